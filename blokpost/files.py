@@ -1,0 +1,107 @@
+"""The one place where users' files are read and written."""
+
+import codecs
+import os
+import re
+import secrets
+import tomllib
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from blokpost.errors import FileError
+from blokpost.text import _
+
+MEGABYTE = 1_000_000
+OWN_FILES = ("blokpost.sqlite", "blokpost.lock", "secret.key")
+# UTF-32's mark begins with UTF-16's, so it is tried first.
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def read_text(path: Path, megabytes: int = 1) -> str:
+    """A text file as any editor saved it, with plain line ends."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(megabytes * MEGABYTE + 1)
+    except OSError as error:
+        raise FileError(path, _("cannot be read ({cause})", cause=error.strerror)) from None
+    if len(data) > megabytes * MEGABYTE:
+        raise FileError(path, _("is larger than the limit of {size} MB", size=megabytes))
+    text = _decode(data)
+    if text is None or "\0" in text:
+        raise FileError(path, _("is not a text file. Save it as UTF-8."))
+    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def _decode(data: bytes) -> str | None:
+    encodings = [name for mark, name in MARKS if data.startswith(mark)][:1]
+    if not encodings and b"\0" in data[:2]:
+        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    # Windows in Belgium writes code page 1252 when it does not write Unicode.
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    return None
+
+
+def parse_toml(text: str, path: Path | str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        place = re.search(r"at line (\d+)", str(error))
+        line = int(place[1]) if place else text.rstrip().count("\n") + 1
+        raise FileError(path, _("this is not valid TOML: {cause}", cause=error), line) from None
+
+
+@contextmanager
+def replacing(path: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
+    """Replace a file in one step, so that a failure or a cancel leaves the old one whole."""
+    draft = path.parent / f".{secrets.token_hex(6)}.part"
+    try:
+        if path.exists() and not path.is_file():  # a pipe or a device is written, not replaced
+            with path.open("wb") as file:
+                yield file
+            return
+        with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        raise FileError(path, _("cannot be written ({cause})", cause=error.strerror)) from None
+    finally:
+        if os.path.exists(draft):
+            draft.unlink()
+
+
+def write_file(path: Path, data: bytes, mode: int = 0o666) -> None:
+    with replacing(path, mode) as file:
+        file.write(data)
+
+
+def write_document(path: Path) -> AbstractContextManager[BinaryIO]:
+    """Like `replacing`, for what a user names: a slip must not put a PDF in place of the books."""
+    if path.resolve().name.lower().startswith(OWN_FILES):
+        raise FileError(path, _("is a file of the books, and is never overwritten"))
+    return replacing(path)
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FileError(folder, _("cannot be written ({cause})", cause=error.strerror)) from None
+
+
+def safe_name(text: str) -> str:
+    """Users' text as part of a file name, on any system."""
+    return re.sub(r"[^\w-]+", "-", text).strip("-")

@@ -1,0 +1,1 @@
+"""The railway as configured: posts, sections and signals."""

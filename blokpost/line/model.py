@@ -1,0 +1,199 @@
+"""A line as its file describes it."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cached_property
+
+BLOCK_KINDS = ("block", "intermediate")
+COVERED_KINDS = ("siding", "bridge")
+SERVING_KINDS = ("movement", "cabin")
+
+# The printed numbers of each type of V 478 book (K2, K3).
+SERIES = {
+    "A": range(1, 100, 2),
+    "B": range(2, 101, 2),
+    "C": range(1, 101),
+    "D": range(1, 100, 2),
+    "E": range(2, 101, 2),
+    "F": range(1, 101),
+}
+SLOT_BOOKS = ("D", "E", "F")
+
+
+@dataclass(frozen=True)
+class PostSpec:
+    id: str
+    name: str
+    kind: str = "block"
+    between: tuple[str, ...] = ()
+    serves: str = ""
+    book: str = ""
+    address: str = ""
+    key: str = ""
+    paper: bool = False
+    start: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    staff: tuple[str, ...] = ()
+    distant_signals: bool | None = None
+
+    @property
+    def networked(self) -> bool:
+        return bool(self.address and self.key) and not self.paper
+
+
+@dataclass(frozen=True)
+class Section:
+    origin: str
+    end: str
+    tracks: int
+    minutes: float
+    wrong_line_signals: bool = False
+
+    def other(self, post: str) -> str:
+        return self.end if post == self.origin else self.origin
+
+
+@dataclass(frozen=True)
+class Crossing:
+    """A level crossing, as an S 379 lists it."""
+
+    line: str
+    number: str
+    distance: str
+
+
+@dataclass(frozen=True)
+class Signal:
+    id: str
+    post: str
+    towards: str = ""
+    after: str = ""
+    slot: str = ""
+    worked_by: str = ""
+    distant_worked_by: str = ""
+    permissive: bool = False
+    crossings: tuple[Crossing, ...] = ()
+
+
+@dataclass(frozen=True)
+class BookSpec:
+    """One book of a post. Its key stays the same when the line changes around it."""
+
+    key: str
+    type: str
+
+
+@dataclass(frozen=True)
+class Line:
+    name: str
+    number: str
+    timezone: str
+    posts: dict[str, PostSpec]
+    sections: tuple[Section, ...]
+    signals: tuple[Signal, ...] = ()
+
+    @cached_property
+    def _sections(self) -> dict[str, dict[str, Section]]:
+        found: dict[str, dict[str, Section]] = defaultdict(dict)
+        for section in self.sections:
+            found[section.origin][section.end] = found[section.end][section.origin] = section
+        return found
+
+    @cached_property
+    def _helpers(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = defaultdict(list)
+        for post in self.posts.values():
+            for other in (*post.between, *filter(None, [post.serves])):
+                found[post.id].append(other)
+                found[other].append(post.id)
+        return found
+
+    @cached_property
+    def _signals(self) -> dict[str, list[Signal]]:
+        found: dict[str, list[Signal]] = defaultdict(list)
+        for signal in self.signals:
+            found[signal.post].append(signal)
+        return found
+
+    @cached_property
+    def _ids(self) -> dict[str, str]:
+        return {post.casefold(): post for post in self.posts}
+
+    def find(self, typed: str) -> str | None:
+        """The id of a post, however its letters were typed."""
+        return self._ids.get(typed.casefold())
+
+    def name_of(self, post: str) -> str:
+        return self.posts[post].name if post in self.posts else post
+
+    def neighbours(self, post: str) -> dict[str, Section]:
+        return self._sections[post]
+
+    def helpers(self, post: str) -> list[str]:
+        """The posts that this one works with outside the block, in either direction."""
+        return self._helpers[post]
+
+    def signals_of(self, post: str) -> list[Signal]:
+        return self._signals[post]
+
+    def signal(self, post: str, typed: str) -> Signal | None:
+        """Letter case counts only where it alone tells two signals apart; spaces never do."""
+        typed = typed.replace(" ", "")
+        named = {signal.id.replace(" ", ""): signal for signal in self.signals_of(post)}
+        alike = [signal for name, signal in named.items() if name.casefold() == typed.casefold()]
+        return alike[0] if len(alike) == 1 else named.get(typed)
+
+    def may_close(self, post: str) -> bool:
+        """P10: a plain double-track or intermediate post between two neighbours."""
+        sections = self.neighbours(post)
+        if len(sections) != 2 or self.helpers(post):
+            return False
+        one, other = sections
+        double = all(section.tracks == 2 for section in sections.values())
+        plain = double or self.posts[post].kind == "intermediate"
+        return plain and other not in self.neighbours(one)
+
+    def beyond(self, post: str, side: str) -> list[str]:
+        """The posts that one could come to work with on one side, nearest first."""
+        row = [post, side]
+        while self.may_close(row[-1]):
+            following = next(p for p in self.neighbours(row[-1]) if p != row[-2])
+            if following in row:
+                break
+            row.append(following)
+        return row[1:]
+
+    def is_trunk(self, post: str, junction: str) -> bool:
+        """B10: whether a train from this post has a choice of lines at the junction."""
+        sections = self.neighbours(junction)
+        if len(sections) < 3 or post not in sections:
+            return False
+        side = sections[post].origin == junction
+        across = sum((section.origin == junction) != side for section in sections.values())
+        return across != 1
+
+    def book(self, post: str, side: str, outward: bool) -> BookSpec:
+        """K4: the block book for trains to (outward) or from the neighbour on one side."""
+        section = self.neighbours(post)[side]
+        first = section.origin == post
+        if self.posts[post].kind == "intermediate":
+            return BookSpec("C", "C")
+        if section.tracks == 1:
+            letter = "A" if first else "B"
+            return BookSpec(f"{letter}:{side}", letter)
+        letter = "B" if first == outward else "A"
+        return BookSpec(letter, letter)
+
+    def books(self, post: str) -> list[BookSpec]:
+        """K4: every book that a post keeps."""
+        spec = self.posts[post]
+        letter = {"siding": "C", "bridge": "C", "movement": "F", "cabin": spec.book}.get(spec.kind)
+        if letter:
+            return [BookSpec(letter, letter)]
+        books = {
+            self.book(post, side, way) for side in self.neighbours(post) for way in (True, False)
+        }
+        if any(self.posts[other].kind == "cabin" for other in self.helpers(post)):
+            books.add(BookSpec("F", "F"))
+        return sorted(books, key=lambda book: book.key)

@@ -1,0 +1,79 @@
+"""Texts for people: written in English, translated when shown.
+
+Translations are Qt Linguist files. They are read here without Qt, so that the rules, the
+printed logs and the window share one catalogue.
+"""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from xml.etree import ElementTree
+
+TRANSLATIONS = Path(__file__).with_name("translations")
+LANGUAGES = ("en", *sorted(path.stem for path in TRANSLATIONS.glob("*.ts")))
+
+
+class Text:
+    """A sentence and its values, not yet in any language."""
+
+    __slots__ = ("source", "values")
+
+    def __init__(self, source: str, values: dict[str, object]) -> None:
+        self.source = source
+        self.values = values
+
+    def render(self, language: str) -> str:
+        values = {name: render(value, language) for name, value in self.values.items()}
+        return catalogue(language).get(self.source, self.source).format(**values)
+
+    def fill(self, **values: object) -> Text:
+        return Text(self.source, self.values | values)
+
+    def __str__(self) -> str:
+        return self.render("en")
+
+    def __repr__(self) -> str:
+        return f"Text({self.source!r}, {self.values!r})"
+
+
+def _(source: str, /, **values: object) -> Text:
+    """Mark a text for translation. Values are filled in as they are, never interpreted."""
+    return Text(source, values)
+
+
+def plain(value: object) -> Text:
+    """A value that is the same in every language."""
+    return Text("{value}", {"value": value})
+
+
+def join(separator: str, parts: Iterable[object]) -> Text:
+    values = {f"p{index}": part for index, part in enumerate(part for part in parts if part)}
+    return Text(separator.join(f"{{{name}}}" for name in values), values)
+
+
+def render(value: object, language: str) -> str:
+    return value.render(language) if isinstance(value, Text) else str(value)
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    if language == "en":
+        return {}
+    messages = ElementTree.parse(TRANSLATIONS / f"{language}.ts").iter("message")
+    pairs = ((m.findtext("source"), m.findtext("translation")) for m in messages)
+    return {source: translation for source, translation in pairs if source and translation}
+
+
+def tidy(text: str) -> str:
+    """Typed text on one line, with accents composed."""
+    return " ".join(unicodedata.normalize("NFC", text).split())
+
+
+def is_plain(text: str) -> bool:
+    """Whether every format that we write can hold the text: no control or broken characters."""
+    return all(
+        unicodedata.category(c) not in ("Cc", "Cs") and c not in "\ufffe\uffff" for c in text
+    )
