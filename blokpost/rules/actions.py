@@ -1,0 +1,171 @@
+"""The one grammar of the action line, the console and scripts."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+
+from blokpost.errors import InputError
+from blokpost.rules.announcements import ANSWERS, TABLE, Train
+from blokpost.text import _, is_plain, tidy
+
+LONGEST_ACTION = 2000
+LONGEST_NAME = 40
+LONGEST_REMARK = 200
+LONGEST_DETAIL = 40
+TRAIN = re.compile(r"[A-Z0-9][A-Z0-9./-]{0,11}")
+TOKEN = re.compile(r'(?:[^\s"]|"[^"]*")+')
+LEADING_DETAIL = re.compile(r'(\w+)=("[^"]*"|\S+)\s*')
+
+CODES = {code.lower(): code for code in (*TABLE, *ANSWERS)}
+ALIASES = {"to": "destination", "dest": "destination"}
+SWITCHES = ("end", "off", "released")
+# Actions about a train that are no announcement: their need of a train, and their details.
+TRAIN_VERBS = {
+    "invite": (Train.NEEDED, ()),
+    "standing": (Train.NEEDED, ()),
+    "entered": (Train.NEEDED, ()),
+    "collar": (Train.OPTIONAL, ("off",)),
+    "settle": (Train.NONE, ("out", "in", "track", "closed", "released", "cleared")),
+}
+# Actions that end in free text: the details that may come first, and the longest text.
+TEXT_VERBS = {
+    "sign-on": ((), LONGEST_NAME),
+    "sign-off": ((), LONGEST_NAME),
+    "sign-book": ((), LONGEST_NAME),
+    "note": (("book",), LONGEST_REMARK),
+    "fault": (("book",), LONGEST_REMARK),
+    "unseal": (("book", "seal"), LONGEST_REMARK),
+    "reseal": (("book", "seal"), LONGEST_REMARK),
+    "void": (("book", "line", "chief"), LONGEST_REMARK),
+}
+
+
+@dataclass(frozen=True)
+class Action:
+    verb: str
+    train: str = ""
+    peer: str = ""
+    details: dict[str, str] = field(default_factory=dict)
+    text: str = ""
+    # Taken by telephone from `peer`, under his line `number`.
+    heard: bool = False
+    number: int = 0
+    # The signalman has given the confirmations of B6.
+    confirmed: bool = False
+
+    def __str__(self) -> str:
+        details = [
+            key if key in SWITCHES else f'{key}="{value}"' if " " in value else f"{key}={value}"
+            for key, value in self.details.items()
+        ]
+        number = f"nr={self.number}" if self.number else ""
+        words = ["heard" * self.heard, self.verb, self.train, *details, number, self.text]
+        return " ".join(filter(None, [*words, self.peer and f"@{self.peer}"]))
+
+
+def parse_action(typed: str, confirmed: bool = False) -> Action:
+    """Raises `InputError` with the cause if the words are no action."""
+    if len(typed) > LONGEST_ACTION:
+        raise InputError(_("An action has at most {most} characters.", most=LONGEST_ACTION))
+    word, _space, rest = tidy(typed).partition(" ")
+    heard = word.lower() == "heard"
+    if heard:
+        word, _space, rest = rest.partition(" ")
+    verb = CODES.get(word.lower(), word.lower())
+    if verb in TEXT_VERBS:
+        return checked(_with_text(verb, rest, heard))
+    return checked(_with_words(verb, rest, heard, confirmed))
+
+
+def _with_text(verb: str, rest: str, heard: bool) -> Action:
+    details = {}
+    while (found := LEADING_DETAIL.match(rest)) and found[1].lower() in TEXT_VERBS[verb][0]:
+        details[found[1].lower()] = found[2].strip('"')
+        rest = rest[found.end() :]
+    return Action(verb, details=details, text=rest, heard=heard)
+
+
+def _with_words(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
+    if rest.count('"') % 2:
+        raise InputError(_("A quotation mark is not closed."))
+    words: dict[str, str] = {}
+    for token in TOKEN.findall(re.sub(r"(?<!\S)@ ", "@", rest)):
+        key, equals, value = token.partition("=")
+        if token.startswith("@"):
+            key, value = "@", token[1:]
+        elif not equals:
+            key, value = (token, "yes") if token.lower() in SWITCHES else ("train", token.upper())
+        key = ALIASES.get(key.lower(), key.lower())
+        if key in words or not value.strip('" '):
+            raise InputError(_("“{word}” is not expected here.", word=token))
+        words[key] = tidy(value.replace('"', ""))
+    train, peer, number = words.pop("train", ""), words.pop("@", ""), words.pop("nr", "0")
+    line = int(number) if re.fullmatch("[0-9]{1,3}", number) else -1
+    return Action(verb, train.upper(), peer, words, "", heard, line, confirmed)
+
+
+def checked(action: Action) -> Action:
+    """The same action if it is well formed, whether it was typed or put together."""
+    verb = action.verb
+    if verb not in (*CODES.values(), *TRAIN_VERBS, *TEXT_VERBS):
+        hint = _("“{word}” is no announcement or action. An example: A 1628 @5", word=verb)
+        raise InputError(hint)
+    if not all(map(is_plain, (action.text, action.peer, *action.details.values()))):
+        raise InputError(_("The text holds a control character."))
+    _check_heard(action)
+    if verb in TEXT_VERBS:
+        need, keys = Train.NONE, TEXT_VERBS[verb][0]
+        _check_text(action)
+    elif verb in TRAIN_VERBS:
+        need, keys = TRAIN_VERBS[verb]
+    elif verb in TABLE:
+        need, keys = TABLE[verb].train, TABLE[verb].details + ("beyond",) * (verb == "HS")
+    else:
+        need, keys = Train.OPTIONAL, ("signal",)
+    _check_train(action, need)
+    for key, value in action.details.items():
+        if key not in keys:
+            raise InputError(_("{code} takes no “{key}”.", code=verb, key=key))
+        if len(value) > LONGEST_DETAIL:
+            raise InputError(
+                _("“{key}” is longer than {most} characters", key=key, most=LONGEST_DETAIL)
+            )
+        if key in SWITCHES and value != "yes":
+            raise InputError(_("“{word}” is not expected here.", word=f"{key}={value}"))
+    if not re.fullmatch("[1-9]", action.details.get("aspect", "1")):
+        raise InputError(_("The aspect is one digit, from 1 to 9."))
+    return action
+
+
+def _check_heard(action: Action) -> None:
+    spoken = action.verb in CODES.values()
+    if action.heard and not spoken and action.verb not in ("invite", "entered", "settle"):
+        raise InputError(_("Only an announcement, an answer or an invitation can be heard."))
+    if action.heard and action.verb != "invite":
+        if not 1 <= action.number <= 100:
+            raise InputError(_("Give the neighbour's line number, from 1 to 100, as in nr=6."))
+    elif action.number:
+        raise InputError(_("“{word}” is not expected here.", word="nr="))
+
+
+def _check_train(action: Action, need: Train) -> None:
+    if action.train and need is Train.NONE:
+        raise InputError(_("{code} names no train.", code=action.verb))
+    if not action.train and need is Train.NEEDED:
+        raise InputError(_("{code} needs the number of the train.", code=action.verb))
+    if action.train and not TRAIN.fullmatch(action.train):
+        cause = _("“{train}” is no train number: use up to 12 letters and digits.")
+        raise InputError(cause.fill(train=action.train))
+
+
+def _check_text(action: Action) -> None:
+    keys, longest = TEXT_VERBS[action.verb]
+    if len(action.text) > longest:
+        raise InputError(_("The text is longer than {most} characters.", most=longest))
+    if not action.text.strip() and action.verb != "sign-off" and "seal" not in keys:
+        wanted = _("Give the name.") if longest == LONGEST_NAME else _("Give the text.")
+        raise InputError(wanted)
+    for key in keys:
+        if key != "book" and not action.details.get(key):
+            raise InputError(_("{code} needs “{key}=”.", code=action.verb, key=key))

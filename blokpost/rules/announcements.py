@@ -1,0 +1,268 @@
+"""The announcements as one table: lamel 324.0, annex I, and the emergency messages.
+
+The grammar, the window's choices, the wall chart and the reference in docs/ all read this.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum
+
+from blokpost.text import Text, _
+
+
+class Party(Enum):
+    """Who announces to whom."""
+
+    BLOCK = _("block post → next block post")
+    REAR = _("post in rear → post ahead")
+    AHEAD = _("post ahead → post in rear")
+    COVERED = _("siding or bridge → covering post")
+    SLOT = _("signalman → movement official")
+    ORDER = _("block post → cabin")
+    CABIN = _("cabin → block post")
+    ANY = _("any post → a post that it works with")
+
+
+class Book(Enum):
+    """Which book of a block post takes the line (K10). Other posts keep only one."""
+
+    OUTWARD = _("direction from the announcer")
+    INWARD = _("direction towards the announcer")
+    REFERRED = _("that of the line it refers to")
+    SIGNAL = _("track which the signal admits to")
+    IN_USE = _("track which stays in use")
+    SLOTS = _("slot book")
+
+
+class Train(Enum):
+    NEEDED = _("train")
+    OPTIONAL = _("train, if any")
+    NONE = _("no train")
+
+
+@dataclass(frozen=True)
+class Wording:
+    """The formula to speak. A variant replaces it in the case that its key names."""
+
+    plain: Text
+    variants: dict[str, Text] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Announcement:
+    code: str
+    rule: str
+    title: Text
+    party: Party
+    book: Book
+    wording: Wording
+    answers: dict[str, Wording] = field(default_factory=dict)
+    train: Train = Train.NEEDED
+    details: tuple[str, ...] = ()
+    required: tuple[str, ...] = ()
+    # The standing exchanges that this one ends once it is answered.
+    closes: tuple[str, ...] = ()
+    # Once answered it stands: E cannot take it back.
+    final: bool = False
+    # For a receipt: the announcement, and the answer to it if that is what was received.
+    receipt: tuple[str, str] | None = None
+    emergency: bool = False
+
+
+def say(plain: Text, **variants: Text) -> Wording:
+    return Wording(plain, variants)
+
+
+def _receipt(code: str, of: tuple[str, str], wording: Text) -> Announcement:
+    title = _("Receipt for {code}", code=of[1] or of[0])
+    return Announcement(
+        code, "P12", title, Party.BLOCK, Book.REFERRED, say(wording), {}, Train.OPTIONAL, receipt=of
+    )
+
+
+def _emergency(digit: int, wording: Text) -> Announcement:
+    return Announcement(
+        f"SOS{digit}", "P13", wording, Party.ANY, Book.OUTWARD, say(wording),
+        {"SOSz": say(_("Understood."))}, Train.OPTIONAL, emergency=True,
+    )  # fmt: skip
+
+
+# fmt: off
+_ROWS = (
+    Announcement(
+        "A", "B2", _("Ask for the section"), Party.REAR, Book.OUTWARD,
+        say(_("Is the section free for train no. {train}?"),
+            destination=_("Is the section free for train no. {train}, going to {destination}?")),
+        {"B": say(_("Yes, the section is free for train no. {train}.")),
+         "X": say(_("Track occupied. The section is not free for train no. {train}."))},
+        details=("destination",),
+    ),
+    Announcement(
+        "C", "B5", _("Train has entered"), Party.REAR, Book.OUTWARD,
+        say(_("Train no. {train} has entered the section."),
+            destination=_("Train no. {train}, going to {destination}, has entered the section.")),
+        {"Cz": say(_("Understood — train no. {train} has entered the section."),
+                   destination=_("Understood — train no. {train}, going to {destination}, "
+                                 "has entered the section."))},
+        details=("destination",),
+    ),
+    Announcement(
+        "D", "B5", _("Train has left"), Party.AHEAD, Book.INWARD,
+        say(_("Train no. {train} has left the section.")),
+        {"Dz": say(_("Understood — train no. {train} has left the section."))},
+        closes=("A", "C", "F", "SOS5"),
+    ),
+    Announcement(
+        "E", "B9", _("Cancel"), Party.ANY, Book.REFERRED,
+        say(_("Mistake.")), {"Ez": say(_("Understood."))}, Train.OPTIONAL,
+    ),
+    Announcement(
+        "F", "P1", _("Train standing or overdue"), Party.AHEAD, Book.INWARD,
+        say(_("Train no. {train}, let into the section by your post, is not in sight after "
+              "twice the normal running time."),
+            standing=_("Train no. {train} has stood at my block signal for at least 5 minutes.")),
+        {"Fz": say(_("Understood — train no. {train} is not in sight."),
+                   standing=_("Understood — train no. {train} has stood at your block signal "
+                              "for at least 5 minutes."))},
+    ),
+    Announcement(
+        "S", "P3", _("Stop signal is clear"), Party.AHEAD, Book.INWARD,
+        say(_("Stop signal at “clear”."), signal=_("Stop signal {signal} at “clear”.")),
+        {"Sz": say(_("Understood — stop signal at “clear”."),
+                   signal=_("Understood — stop signal {signal} at “clear”."))},
+        details=("signal", "aspect"),
+    ),
+    Announcement(
+        "Am", "P9", _("Ask for a shunt"), Party.BLOCK, Book.OUTWARD,
+        say(_("Is the next section free for a shunt?")),
+        {"Bm": say(_("Yes, the section is free for a shunt.")),
+         "Xm": say(_("No, the section is not free for a shunt."))},
+        Train.OPTIONAL,
+    ),
+    Announcement(
+        "Dm", "P9", _("Shunt has ended"), Party.BLOCK, Book.OUTWARD,
+        say(_("Shunt ended.")), {"Dmz": say(_("Understood — shunt ended."))},
+        Train.OPTIONAL, closes=("Am",),
+    ),
+    Announcement(
+        "HS", "P10", _("Go out of service"), Party.BLOCK, Book.OUTWARD,
+        say(_("I am going out of service.")),
+        {"HSz": say(_("Understood — you are going out of service."))},
+        Train.NONE, final=True,
+    ),
+    Announcement(
+        "RS", "P10", _("Resume service"), Party.BLOCK, Book.OUTWARD,
+        say(_("I am resuming service.")), {"RSz": say(_("Understood — you are resuming service."))},
+        Train.NONE, closes=("HS",), final=True,
+    ),
+    Announcement(
+        "Kr", "P12", _("Crossing train"), Party.BLOCK, Book.OUTWARD,
+        say(_("Crossing train no. {train} will be sent to you without further notice."),
+            destination=_("Crossing train no. {train}, going to {destination}, "
+                          "will be sent to you without further notice.")),
+        {"Krz": say(_("Understood — crossing train no. {train} will be sent to me "
+                      "without further notice."),
+                    destination=_("Understood — crossing train no. {train}, going to "
+                                  "{destination}, will be sent to me without further notice."))},
+        details=("destination",),
+    ),
+    Announcement(
+        "CCV", "P11", _("Wrong-line working"), Party.BLOCK, Book.IN_USE,
+        say(_("Wrong-line working."), end=_("End of wrong-line working.")),
+        {"CCVz": say(_("Understood — wrong-line working."),
+                     end=_("Understood — end of wrong-line working."))},
+        Train.NONE, ("track", "end"), final=True,
+    ),
+    _receipt("Az", ("A", ""), _("I have received your announcement A.")),
+    _receipt("Amz", ("Am", ""), _("I have received your announcement Am.")),
+    _receipt("Bz", ("A", "B"), _("I have received your announcement B.")),
+    _receipt("Bmz", ("Am", "Bm"), _("I have received your announcement Bm.")),
+    Announcement(
+        "Aa", "P4", _("Ask leave to work points or bridge"), Party.COVERED, Book.SIGNAL,
+        say(_("Please give me leave to work the points of my post that your signals cover."),
+            bridge=_("Please give me leave to unlock the bridge.")),
+        {"Ba": say(_("I give you leave to work the points of your post that my signals cover."),
+                   bridge=_("I give you leave to unlock the bridge.")),
+         "X": say(_("Track occupied."))},
+        Train.OPTIONAL,
+    ),
+    Announcement(
+        "Da", "P4", _("Points or bridge locked again"), Party.COVERED, Book.SIGNAL,
+        say(_("I have blocked myself again: the points of my post that your signals cover "
+              "are back in the normal position."),
+            bridge=_("I have blocked myself again: the bridge is locked.")),
+        {"Daz": say(_("Understood, you have blocked yourself again."))},
+        Train.OPTIONAL, closes=("Aa",),
+    ),
+    Announcement(
+        "Ao", "P12", _("Ask to receive on an occupied track"), Party.BLOCK, Book.OUTWARD,
+        say(_("May train no. {train} be received on occupied track no. {track}?")),
+        {"Bo": say(_("Yes, you may receive train no. {train} on occupied track no. {track}.")),
+         "Xo": say(_("No, you may not receive train no. {train} on occupied track no. {track}."))},
+        details=("track",), required=("track",),
+    ),
+    _receipt("Xoz", ("Ao", "Xo"),
+             _("No, you may not receive train no. {train} on occupied track no. {track}.")),
+    Announcement(
+        "I", "P12", _("Reception track is free"), Party.BLOCK, Book.OUTWARD,
+        say(_("Reception track no. {track} is free and train no. {train} will be received on it.")),
+        {"Iz": say(_("Understood, reception track no. {track} is free and train no. {train} "
+                     "will be received on it."))},
+        details=("track",), required=("track",),
+    ),
+    Announcement(
+        "Io", "P12", _("Reception track is occupied"), Party.BLOCK, Book.OUTWARD,
+        say(_("Track no. {track} is occupied — train no. {train} will be received on this "
+              "occupied track.")),
+        {"Ioz": say(_("Understood, track no. {track} is occupied; train no. {train} will be "
+                      "received on this occupied track."))},
+        details=("track",), required=("track",),
+    ),
+    Announcement(
+        "Sl", "P6", _("Ask for the slot"), Party.SLOT, Book.SIGNAL,
+        say(_("I ask your leave to put signal {signal} at “clear” for train no. {train}.")),
+        {"Slz": say(_("I give you leave to put signal {signal} at “clear” for train no. {train}.")),
+         "X": say(_("No, signal {signal} may not be put at “clear” for train no. {train}."))},
+        details=("signal",), required=("signal",),
+    ),
+    Announcement(
+        "Sg", "P7", _("Order a signal cleared"), Party.ORDER, Book.SLOTS,
+        say(_("Put signal {signal} at “clear” for train no. {train}.")),
+        {"Sgz": say(_("Understood, I may put signal {signal} at “clear” for train no. {train}."))},
+        details=("signal",), required=("signal",),
+    ),
+    Announcement(
+        "Sa", "P7", _("Signal back at danger"), Party.CABIN, Book.SLOTS,
+        say(_("I have put signal {signal} back at “danger” after train no. {train} passed.")),
+        {"Saz": say(_("Understood, you have put signal {signal} back at “danger” after "
+                      "train no. {train} passed."))},
+        details=("signal",), required=("signal",), closes=("Sg",),
+    ),
+    _emergency(1, _("Stop the arriving train and examine it.")),
+    _emergency(2, _("Train divided; the rear part is following the train.")),
+    _emergency(3, _("Train divided; the rear part is running back on the wrong line.")),
+    _emergency(4, _("Train in distress.")),
+    _emergency(5, _("Train has passed the signal at danger.")),
+    _emergency(6, _("Is there a mistake? Release received without being asked for.")),
+    _emergency(7, _("Instrument temporarily out of order.")),
+    _emergency(8, _("Telephone out of order.")),
+)
+# fmt: on
+
+TABLE = {row.code: row for row in _ROWS}
+ANSWERS = {
+    answer: tuple(asked.code for asked in _ROWS if answer in asked.answers)
+    for row in _ROWS
+    for answer in row.answers
+}
+NEGATIVE = frozenset({"X", "Xm", "Xo"})
+# The message that a train passed the signal also puts that train in the section (N4).
+ENTERING = ("C", "SOS5")
+DETAIL_LABELS = {
+    "destination": _("Destination"),
+    "signal": _("Signal"),
+    "aspect": _("Aspect digit"),
+    "track": _("Track"),
+    "end": _("End of wrong-line working"),
+}

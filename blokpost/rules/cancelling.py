@@ -1,0 +1,64 @@
+"""Rule B9: what E may cancel, and what waits for its Ez."""
+
+from __future__ import annotations
+
+from blokpost.rules.announcements import TABLE
+from blokpost.rules.drafts import Draft
+from blokpost.rules.effects import find
+from blokpost.rules.scene import Refusal, Refusals, Scene
+from blokpost.rules.state import Exchange, Spot
+from blokpost.text import _
+
+
+def has_target(scene: Scene, draft: Draft) -> Refusals:
+    if draft.about is None:
+        cause = (
+            _("There is nothing to cancel for train {train} with {post}.")
+            if draft.train
+            else _("There is nothing without a train to cancel with {post}. Name the train.")
+        )
+        yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))
+
+
+def may_cancel(scene: Scene, draft: Draft) -> Refusals:
+    target = draft.about
+    assert target
+    if TABLE[target.code].final and target.answer:
+        cause = _("An answered {code} stands. Undo it with RS, or with the end of CCV.")
+        yield Refusal("B9", cause.fill(code=target.code))
+    if target.code not in ("D", "Dm") or target.flag:
+        return
+    changing = scene.standing("HS") + scene.standing("RS")
+    closing = any(x.mine or not x.answer or x.peer == draft.peer for x in changing)
+    if draft.peer not in scene.neighbours or closing:
+        yield Refusal(
+            "B9", _("A post has closed or reopened since. Record the train with “entered”.")
+        )
+    for x in scene.after(target):
+        if x.code in ("A", "Am") and x.rail == target.rail and _may_have_b(x):
+            cause = _(
+                "The track has been asked or given since, at {time}. "
+                "Cancel that first, or record the train with “entered”."
+            )
+            yield Refusal("B9", cause.fill(time=scene.time(x.at)))
+
+
+def _may_have_b(asked: Exchange) -> bool:
+    # The B to our own question may already be on its way.
+    return asked.agreed or (asked.mine and not asked.answer)
+
+
+def no_open_cancellation(scene: Scene, draft: Draft) -> Refusals:
+    """Nothing more is announced for a train, or about what was cancelled, until the Ez."""
+    for e in scene.standing("E", draft.peer):
+        same_kind = e.target and e.target.code in (draft.code, *TABLE[draft.code].closes)
+        if e.train == draft.train or (same_kind and draft.code in ("Dm", "Da")):
+            cause = _("The E of {time} with {post} has no Ez yet.")
+            yield Refusal("B9", cause.fill(time=scene.time(e.at), post=scene.name(e.peer)))
+
+
+def struck_by(scene: Scene, cancel: Exchange) -> Spot | None:
+    """The line that falls with this E's Ez. If two E's crossed, it falls with the second."""
+    target = find(scene.state.exchanges, cancel.peer, cancel.target)
+    twin = any(e.target == cancel.target and e != cancel for e in scene.standing("E", cancel.peer))
+    return target.spot if target and not twin else None

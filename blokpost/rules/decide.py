@@ -1,0 +1,138 @@
+"""(state, action, now) -> entries or refusal: every action of a signalman comes through here."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from blokpost.rules import block, register, rulebook, special, statements, writing
+from blokpost.rules.actions import TEXT_VERBS, Action
+from blokpost.rules.announcements import ANSWERS, TABLE
+from blokpost.rules.drafts import Draft, Refused, addressee, draft
+from blokpost.rules.effects import apply
+from blokpost.rules.entries import Entry, Marked
+from blokpost.rules.scene import Refusal, Refusals, Scene
+from blokpost.rules.state import Mark, Message, Ref
+from blokpost.text import _
+from blokpost.times import MINUTE
+
+# A line with the same code, train and number is the same line if it is this recent.
+SAME_LINE_WITHIN = 5 * MINUTE
+
+
+def decide(scene: Scene, action: Action) -> list[Entry] | Refusal:
+    try:
+        return _entries(scene, action)
+    except Refused as refused:
+        return refused.refusal
+
+
+def _entries(scene: Scene, action: Action) -> list[Entry]:
+    verb = action.verb
+    if verb == "sign-on":
+        return _sign_on(scene, action.text)
+    if verb == "sign-book":
+        return register.sign_books(scene, action.text)
+    # An emergency message does not wait for a signature (P13).
+    if not scene.state.on_duty and not (verb in TABLE and TABLE[verb].emergency):
+        raise Refused("K6", _("Nobody is on duty. Sign on first."))
+    if verb == "sign-off":
+        return [register.signature(scene, scene.state.on_duty, starts=False)]
+    if verb in TEXT_VERBS:
+        return [register.remark(scene, action)]
+    if verb == "invite":
+        return _invite(scene, action)
+    if verb == "standing":
+        return _standing(scene, action)
+    if verb == "collar":
+        return _collar(scene, action)
+    if verb == "settle":
+        return statements.sign(scene, action)
+    found = draft(scene, action)
+    return [_heard(scene, found, action.number)] if action.heard else _own(scene, found, action)
+
+
+def _require(refusals: Refusals) -> None:
+    for rule, message in refusals:
+        raise Refused(rule, message)
+
+
+def _own(scene: Scene, found: Draft, action: Action) -> list[Entry]:
+    _require(rulebook.refusals(scene, found))
+    if found.code == "D" and not action.confirmed:
+        raise Refused("B6", _("Confirm first that the signal is at danger and the train is whole."))
+    if found.code not in ANSWERS:
+        return [writing.announced(scene, found)]
+    entries: list[Entry] = [writing.answered(scene, found)]
+    # The far post cannot see our book, so it is told when the joined section starts and ends.
+    if found.code == "HSz":
+        entries.append(writing.told(scene, found.details.beyond, Message("joined", scene.now)))
+    elif found.code == "RSz":
+        for closed in scene.standing("HS", found.peer, mine=False):
+            entries.append(writing.told(scene, closed.details.beyond, Message("parted", scene.now)))
+    return entries
+
+
+def _heard(scene: Scene, found: Draft, number: int) -> Entry:
+    """N1: what a neighbour said is written even if he should not have said it."""
+    if found.code in ANSWERS:
+        late = found.code == "B" and any(block.prompt_answer(scene, found))
+        return writing.answered(scene, found, number, flag="B3" if late else "", heard=True)
+    ref = Ref(found.peer, found.code, number, found.train)
+    for x in scene.state.exchanges:
+        if x.ref == ref and (not x.answer or scene.now - x.since < SAME_LINE_WITHIN):
+            cause = _("This announcement is already in the book, on line {number}.")
+            raise Refused("N2", cause.fill(number=x.spot.number))
+    return writing.announced(scene, found, number, heard=True)
+
+
+def _sign_on(scene: Scene, name: str) -> list[Entry]:
+    if not scene.state.on_duty:
+        return [register.signature(scene, name, starts=True)]
+    if scene.state.on_duty.casefold() == name.casefold():
+        raise Refused("K6", _("{name} is already on duty.", name=scene.state.on_duty))
+    leaving = register.signature(scene, scene.state.on_duty, starts=False)
+    after = replace(scene, state=apply(scene.state, leaving))
+    return [leaving, register.signature(after, name, starts=True)]
+
+
+def _invite(scene: Scene, action: Action) -> list[Entry]:
+    found = Draft("invite", addressee(scene, action), not action.heard, action.train)
+    _require(block.invitation(scene, found))
+    message = Message("invite", scene.now, train=action.train)
+    return [writing.told(scene, found.peer, message, found.mine, action.heard)]
+
+
+def _standing(scene: Scene, action: Action) -> list[Entry]:
+    """P1: the five minutes run from the first time that the train is reported standing."""
+    for kind, x in scene.all_holds:
+        named = not action.peer or scene.line.find(action.peer) == x.peer
+        if kind == "occupied" and not x.mine and x.train == action.train and named:
+            if scene.marks("standing", x.peer, x.train):
+                return []
+            return [Marked(scene.now, Mark("standing", scene.now, x.peer, x.train))]
+    raise Refused(
+        "P1", _("Train {train} is not in a section towards this post.", train=action.train)
+    )
+
+
+def _collar(scene: Scene, action: Action) -> list[Entry]:
+    """P2: a collar for a train comes off only with its D and Dz; a plain one by hand."""
+    peer = addressee(scene, action, scene.neighbours)
+    if peer not in scene.neighbours:
+        raise Refused("P2", _("{post} is no neighbour of this post.", post=scene.name(peer)))
+    mark = Mark("collar", scene.now, peer, action.train)
+    running = [
+        x.train for kind, x in scene.all_holds if kind == "occupied" and x.peer == peer and x.mine
+    ]
+    if "off" not in action.details:
+        if action.train and action.train not in running:
+            cause = _("Train {train} is not in the section {section}: there is no C for it.")
+            raise Refused(
+                "P2", cause.fill(train=action.train, section=scene.section_name(peer, True))
+            )
+        return [Marked(scene.now, mark)]
+    loose = [m for m in scene.marks("collar", peer) if m.train not in running]
+    if not loose:
+        _require(special.no_collar(scene, Draft("A", peer, True)))
+        raise Refused("P2", _("There is no collar on that lever."))
+    return [Marked(scene.now, collar, on=False) for collar in loose]

@@ -1,0 +1,133 @@
+"""The entries of the journal. Each holds all that is needed to write its book lines again.
+
+These are stored: add fields with defaults, and never rename or remove one.
+"""
+
+from __future__ import annotations
+
+from blokpost.rules.state import Exchange, Mark, Message, Record, Spot
+
+
+class Fact(Record, frozen=True, tag_field="entry"):
+    at: int
+
+
+class Setup(Fact, frozen=True, tag="setup"):
+    """Whose books these are. The first entry, written again when a name changes."""
+
+    post: str
+    post_name: str
+    line_name: str
+    line_number: str
+    timezone: str
+    exercise: bool = False
+
+
+class BookOpened(Fact, frozen=True, tag="book-opened"):
+    key: str
+    type: str
+    number: int
+    title: str
+    first: tuple[int, ...] = ()
+
+
+class BookSigned(Fact, frozen=True, tag="book-signed"):
+    key: str
+    volume: int
+    chief: str
+
+
+class Signature(Fact, frozen=True, tag="signature"):
+    name: str
+    starts: bool
+    spots: tuple[Spot, ...]
+
+
+class Spoken(Fact, frozen=True, kw_only=True):
+    peer: str
+    mine: bool
+    message: Message
+    heard: bool = False
+    # Heard from a post that has a link, which will bring the same words again.
+    awaited: bool = False
+
+
+class Announced(Spoken, frozen=True, kw_only=True, tag="announced"):
+    spot: Spot
+    # How long the announcement had been under way when it was written here.
+    age: int = 0
+    flag: str = ""
+
+
+class Answered(Spoken, frozen=True, kw_only=True, tag="answered"):
+    spot: Spot
+    # For an Ez: the line that is now cancelled.
+    strikes: Spot | None = None
+    flag: str = ""
+
+
+class Told(Spoken, frozen=True, kw_only=True, tag="told"):
+    """A word outside the block announcements, such as an invitation. It takes no line."""
+
+
+class Stated(Spoken, frozen=True, kw_only=True, tag="stated"):
+    """A signalman's signed statement of what the section holds (N3)."""
+
+    spot: Spot
+
+
+class Settled(Fact, frozen=True, tag="settled"):
+    """Both signed the same. Each claim takes a line and replaces what stood before."""
+
+    peer: str
+    standing: tuple[Exchange, ...]
+    spot: Spot
+    by_link: bool
+
+
+class Recognised(Fact, frozen=True, tag="recognised"):
+    """What was heard is no longer awaited from the link: it came, or it is in dispute."""
+
+    peer: str
+    heard: Message
+    # The neighbour's own record of it.
+    written: Message | None = None
+
+
+class ClockSet(Fact, frozen=True, tag="clock-set"):
+    """The computer's clock went back, from `was`."""
+
+    was: int
+
+
+class Remark(Fact, frozen=True, tag="remark"):
+    """A line of text (K7). `subject` is a seal's number, or the chief who voids a line."""
+
+    kind: str
+    text: str
+    spot: Spot
+    subject: str = ""
+    strikes: Spot | None = None
+    flag: str = ""
+
+
+class Marked(Fact, frozen=True, tag="marked"):
+    mark: Mark
+    on: bool = True
+
+
+Entry = (
+    Setup
+    | BookOpened
+    | BookSigned
+    | Signature
+    | Announced
+    | Answered
+    | Told
+    | Remark
+    | Marked
+    | Stated
+    | Settled
+    | Recognised
+    | ClockSet
+)

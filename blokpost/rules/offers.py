@@ -1,0 +1,177 @@
+"""What is open to the signalman now. The window only shows this; it decides nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from blokpost.rules.actions import Action
+from blokpost.rules.announcements import TABLE, Announcement
+from blokpost.rules.block import needs_destination
+from blokpost.rules.decide import decide
+from blokpost.rules.drafts import signals_for
+from blokpost.rules.scene import Refusal, Scene
+from blokpost.rules.state import Exchange
+from blokpost.rules.wording import label, question
+from blokpost.text import Text, _
+from blokpost.times import MINUTE
+
+
+class Offer(NamedTuple):
+    action: Action
+    code: str
+    caption: Text
+    refusal: Refusal | None = None
+    # The signalman has something to fill in first.
+    incomplete: bool = False
+    # A way out, rather than the train's next step.
+    aside: bool = False
+
+
+class Question(NamedTuple):
+    """An announcement without its answer yet. If it is ours, the answers are ones to hear."""
+
+    exchange: Exchange
+    sentence: Text
+    answers: list[Offer]
+
+
+def refusal_of(scene: Scene, action: Action) -> Refusal | None:
+    verdict = decide(scene, replace(action, confirmed=True))
+    return verdict if isinstance(verdict, Refusal) else None
+
+
+def questions(scene: Scene) -> list[Question]:
+    """Emergencies first, then the oldest first."""
+    waiting = [x for x in scene.state.exchanges if x.waiting]
+    waiting.sort(key=lambda x: not TABLE[x.code].emergency)
+    return [Question(x, question(scene.line, x), list(_answers(scene, x))) for x in waiting]
+
+
+def _answers(scene: Scene, x: Exchange) -> Iterator[Offer]:
+    details = {"signal": x.details.signal} if x.details.signal else {}
+    answers = TABLE[x.code].answers
+    for nth, code in enumerate(answers):
+        action = Action(code, x.train, x.peer, details, heard=x.mine)
+        caption = _("understood") if len(answers) == 1 else _("no") if nth else _("yes")
+        refusal = None if x.mine else refusal_of(scene, action)
+        yield Offer(action, label(code, x.details), caption, refusal, incomplete=x.mine)
+
+
+def codes_for(scene: Scene, peer: str, mine: bool = True) -> list[Announcement]:
+    """The rows of the table that can pass between this post and that one."""
+    return [row for row in TABLE.values() if scene.fits(row.party, peer, mine)]
+
+
+def next_steps(scene: Scene) -> list[Offer]:
+    """The likely next announcements: those that carry on what has begun come first."""
+    offers = {str(offer.action): offer for offer in _steps(scene)}.values()
+    # What is asked, or is only a possibility, is left out rather than shown as refused.
+    return [offer for offer in offers if not (offer.refusal and offer.aside)]
+
+
+def _offer(scene: Scene, action: Action, aside: bool = False, title: Text | None = None) -> Offer:
+    title = title or TABLE[action.verb].title
+    code = " ".join(filter(None, (action.verb if action.verb in TABLE else "", action.train)))
+    code = " ".join(filter(None, (code, action.details.get("signal"))))
+    caption = _("{title} · {post}", title=title, post=scene.name(action.peer))
+    refusal = refusal_of(scene, action)
+    if refusal and refusal.rule == "B10":
+        return Offer(action, code, caption, incomplete=True)
+    return Offer(action, code, caption, refusal, aside=aside)
+
+
+def _steps(scene: Scene) -> Iterator[Offer]:
+    for kind, x in scene.all_holds:
+        if not x.cancelled and not _is_ending(scene, x):
+            yield from _own_train(scene, kind, x) if x.mine else _their_train(scene, kind, x)
+    for x in scene.state.exchanges:
+        if x.done or x.cancelled or not x.answer or _is_ending(scene, x):
+            continue
+        yield from _follow_up(scene, x)
+    for peer in scene.neighbours:
+        if scene.marks("collar", peer):
+            off = Action("collar", peer=peer, details={"off": "yes"})
+            yield _offer(scene, off, True, _("Take the collar off"))
+
+
+def _is_ending(scene: Scene, x: Exchange) -> bool:
+    return any(
+        later.peer == x.peer and x.code in TABLE[later.code].closes and not later.done
+        for later in scene.after(x)
+        if later.train in ("", x.train) and later.details.signal == x.details.signal
+    )
+
+
+def _own_train(scene: Scene, kind: str, x: Exchange) -> Iterator[Offer]:
+    if kind == "shunt":
+        yield _offer(scene, Action("Dm", x.train, x.peer))
+    elif kind == "accepted":
+        yield from _signal_steps(scene, x, "towards")
+        yield _offer(scene, Action("C", x.train, x.peer))
+    if kind in ("asked", "accepted"):
+        yield _offer(scene, Action("E", x.train, x.peer), aside=True)
+
+
+def _their_train(scene: Scene, kind: str, x: Exchange) -> Iterator[Offer]:
+    if kind not in ("accepted", "occupied"):
+        return
+    yield from _signal_steps(scene, x, "after")
+    sent_on = x.onward or any(h.train == x.train and h.mine for _kind, h in scene.all_holds)
+    for peer in () if sent_on else scene.neighbours:
+        if peer != x.peer:
+            named = x.details.destination and needs_destination(scene, peer)
+            details = {"destination": x.details.destination} if named else {}
+            yield _offer(scene, Action("A", x.train, peer, details))
+    if kind == "occupied":
+        leaves = _offer(scene, Action("D", x.train, x.peer))
+        # B6: on single track the signalman enters the number that he saw.
+        unnamed = leaves._replace(action=Action("D", peer=x.peer), code="D", incomplete=True)
+        yield unnamed if scene.is_single(x.peer) else leaves
+        if not x.onward and not scene.marks("standing", x.peer, x.train):
+            yield _offer(scene, Action("standing", x.train, x.peer), True, _("Stands at my signal"))
+
+
+def _signal_steps(scene: Scene, x: Exchange, role: str) -> Iterator[Offer]:
+    route = scene.route(x.peer)
+    begun = next(e for e in scene.live if (e.peer, e.train, e.mine) == (x.peer, x.train, x.mine))
+    made = {
+        (e.code, e.details.signal)
+        for e in scene.after(begun)
+        if e.train == x.train and not e.refused
+    }
+    for peer in scene.partners:
+        for code in ("Sl", "Sg", "S"):
+            for signal in signals_for(scene, code, peer):
+                if route and getattr(signal, role) == route.side and (code, signal.id) not in made:
+                    yield _offer(scene, Action(code, x.train, peer, {"signal": signal.id}))
+
+
+def _follow_up(scene: Scene, x: Exchange) -> Iterator[Offer]:
+    recent = scene.now - x.since < 30 * MINUTE
+    if x.code == "A" and x.refused and recent:
+        details = {"destination": x.details.destination} if x.details.destination else {}
+        if x.mine:
+            yield _offer(scene, Action("A", x.train, x.peer, details))
+        elif not x.invited:
+            yield _offer(scene, Action("invite", x.train, x.peer), True, _("Invite a new A"))
+    elif x.code == "Aa" and x.mine and x.agreed:
+        for peer in scene.me.between:
+            if not scene.standing("Aa", peer) and not scene.standing("Da") and not _ended(scene, x):
+                yield _offer(scene, Action("Aa", x.train, peer))
+        yield _offer(scene, Action("Da", x.train, x.peer))
+    elif x.code == "Sg" and not x.mine:
+        yield _offer(scene, Action("Sa", x.train, x.peer, {"signal": x.details.signal}))
+    elif x.code == "HS" and x.mine:
+        for peer in scene.neighbours:
+            yield _offer(scene, Action("HS", peer=peer), aside=True)
+        yield _offer(scene, Action("RS", peer=x.peer))
+    elif x.code == "CCV":
+        end = Action("CCV", peer=x.peer, details={"end": "yes"})
+        yield _offer(scene, end, True, _("End of wrong-line working"))
+
+
+def _ended(scene: Scene, leave: Exchange) -> bool:
+    """Whether the other post's leave has been given back since this one was asked."""
+    return any(x.code == "Da" for x in scene.after(leave))

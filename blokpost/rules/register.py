@@ -1,0 +1,104 @@
+"""Keeping the books: numbers, signatures and lines of text (rules K2 to K8)."""
+
+from __future__ import annotations
+
+from blokpost.line.model import SERIES, SLOT_BOOKS
+from blokpost.rules.actions import Action
+from blokpost.rules.drafts import INPUT, Refused
+from blokpost.rules.entries import BookOpened, BookSigned, Entry, Remark, Signature
+from blokpost.rules.scene import Scene
+from blokpost.rules.state import BookState, Spot
+from blokpost.text import _
+
+
+def next_spot(scene: Scene, key: str) -> Spot:
+    """K2, K3, K5: the next line, with nothing skipped."""
+    book = scene.state.book(key)
+    series = SERIES[book.type]
+    if book.type in SLOT_BOOKS:
+        used = book.recent[len(book.recent) - book.count % len(series) :]
+        given = book.first[book.count : book.count + 1]
+        number = given[0] if given else scene.draw([n for n in series if n not in used])
+    else:
+        start = series.index(book.first[0]) if book.first else 0
+        number = series[(start + book.count) % len(series)]
+    return Spot(key, book.count, number)
+
+
+def books_in_use(scene: Scene) -> list[BookState]:
+    keys = {book.key for book in scene.line.books(scene.post)}
+    return [book for book in scene.state.books if book.key in keys]
+
+
+def open_books(scene: Scene) -> list[Entry]:
+    """K4: open, and number, the books that the line asks for and this post does not have."""
+    known = {book.key for book in scene.state.books}
+    missing = [book for book in scene.line.books(scene.post) if book.key not in known]
+    return [
+        BookOpened(
+            scene.now,
+            book.key,
+            book.type,
+            number,
+            _title(scene, book.key),
+            scene.me.start.get(book.type, ()),
+        )
+        for number, book in enumerate(missing, len(known) + 1)
+    ]
+
+
+def _title(scene: Scene, key: str) -> str:
+    def sides(outward: bool) -> list[str]:
+        line, post = scene.line, scene.post
+        return [s for s in line.neighbours(post) if line.book(post, s, outward).key == key]
+
+    before, after = sides(False), sides(True)
+    if not before and not after:
+        return scene.post
+    if before == after:
+        return " ↔ ".join([*before[:-1], scene.post, before[-1]])
+    return " → ".join(filter(None, ["/".join(before), scene.post, "/".join(after)]))
+
+
+def signature(scene: Scene, name: str, starts: bool) -> Signature:
+    """K6: one line in every book."""
+    spots = tuple(next_spot(scene, book.key) for book in books_in_use(scene))
+    return Signature(scene.now, name, starts, spots)
+
+
+def unsigned_books(scene: Scene) -> list[BookState]:
+    return [book for book in books_in_use(scene) if book.signed_volume < book.volume]
+
+
+def sign_books(scene: Scene, chief: str) -> list[Entry]:
+    """K8."""
+    books = unsigned_books(scene)
+    if not books:
+        raise Refused("K8", _("Every book in use is already signed."))
+    return [BookSigned(scene.now, book.key, book.volume, chief) for book in books]
+
+
+def remark(scene: Scene, action: Action) -> Remark:
+    """K7: a note, a fault, a seal or a chief's voiding takes one line."""
+    book = _chosen_book(scene, action)
+    spot, details = next_spot(scene, book.key), action.details
+    if action.verb != "void":
+        return Remark(scene.now, action.verb, action.text, spot, details.get("seal", ""))
+    # A number comes round again, so it means the latest line that carries it.
+    for back, number in enumerate(reversed(book.recent), 1):
+        if str(number) == details["line"].lstrip("0"):
+            struck = Spot(book.key, book.count - back, number)
+            return Remark(scene.now, "void", action.text, spot, details["chief"], struck)
+    cause = _("Book {book} has no line {number} among its last hundred.")
+    raise Refused("K7", cause.fill(book=book.number, number=details["line"]))
+
+
+def _chosen_book(scene: Scene, action: Action) -> BookState:
+    books, typed = books_in_use(scene), action.details.get("book", "").upper()
+    if typed or action.verb == "void":
+        named = [book for book in books if typed in ("", str(book.number), book.type)]
+        if len(named) != 1:
+            choices = ", ".join(f"book={book.number} (V 478 {book.type})" for book in books)
+            raise Refused(INPUT, _("Say which book: {choices}.", choices=choices))
+        return named[0]
+    return books[0]

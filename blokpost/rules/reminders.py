@@ -1,0 +1,61 @@
+"""What the signalman should be reminded of. A reminder prompts; it never sends.
+
+They are worked out from the state each time, which is why they survive a restart.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from blokpost.rules.actions import Action
+from blokpost.rules.register import unsigned_books
+from blokpost.rules.scene import Scene
+from blokpost.rules.state import Exchange
+from blokpost.text import Text, _
+from blokpost.times import MINUTE
+
+STANDING_LIMIT = 5 * MINUTE
+REPEAT_F = 10 * MINUTE
+
+
+class Reminder(NamedTuple):
+    rule: str
+    message: Text
+    action: Action | None = None
+    urgent: bool = False
+
+
+def reminders(scene: Scene) -> Iterator[Reminder]:
+    for kind, x in scene.all_holds:
+        if kind == "occupied" and not x.mine and (reason := _f_due(scene, x)):
+            yield Reminder("P1", reason.fill(train=x.train), Action("F", x.train, x.peer), True)
+    for peer in scene.neighbours:
+        if scene.collars(peer):
+            text = _("Keep the collar on the signal lever towards {post}.", post=scene.name(peer))
+            yield Reminder("P2", text)
+    if books := unsigned_books(scene):
+        numbers = ", ".join(str(book.number) for book in books)
+        text = _("Not yet signed by a chief: book {books}.", books=numbers)
+        yield Reminder("K8", text, Action("sign-book"))
+
+
+def _f_due(scene: Scene, entered: Exchange) -> Text | None:
+    """P1."""
+    key = (entered.peer, entered.train, True)
+    later = [
+        x for x in scene.after(entered) if (x.peer, x.train, x.mine) == key and not x.cancelled
+    ]
+    if any(x.code == "D" for x in later):
+        return None
+    if sent := [x.at for x in later if x.code == "F"]:
+        due, reason = sent[-1] + REPEAT_F, _("Repeat F for train {train}: ten minutes have passed.")
+    elif standing := scene.marks("standing", entered.peer, entered.train):
+        due = standing[0].at + STANDING_LIMIT
+        reason = _("Send F: train {train} has stood at your signal for five minutes.")
+    else:
+        route = scene.route(entered.peer)
+        # The time of the C is by the neighbour's clock, which may run ahead of ours.
+        due = min(entered.at, entered.since) + round(2 * (route.minutes if route else 0) * MINUTE)
+        reason = _("Send F if train {train} is not in sight: twice its running time has passed.")
+    return reason if scene.now >= due else None

@@ -1,0 +1,230 @@
+"""One post's view of its railway at one moment: the questions that the rules ask."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+from secrets import choice
+from typing import NamedTuple
+
+from blokpost.line.model import COVERED_KINDS, Line, PostSpec, Section, Signal
+from blokpost.rules.announcements import Party
+from blokpost.rules.state import Exchange, Mark, State
+from blokpost.text import Text
+from blokpost.times import hhmm, local
+
+
+class Refusal(NamedTuple):
+    rule: str
+    message: Text
+
+
+Refusals = Iterator[Refusal]
+
+
+class Route(NamedTuple):
+    """The way to another block post: one section, or several that are joined."""
+
+    peer: str
+    side: str
+    section: Section
+    minutes: float
+
+
+class Hold(NamedTuple):
+    """Why a track is not free: asked, accepted, occupied, shunt or cancelling."""
+
+    kind: str
+    exchange: Exchange
+
+
+@dataclass
+class Scene:
+    line: Line
+    post: str
+    state: State
+    now: int
+    # The posts that can be reached only by telephone at this moment.
+    unlinked: Callable[[str], bool] = lambda peer: False
+    # The posts that never have a link.
+    paper: Callable[[str], bool] = lambda peer: False
+    # Picks the next number of a slot book (K3).
+    draw: Callable[[list[int]], int] = field(default=choice)
+
+    @property
+    def me(self) -> PostSpec:
+        return self.line.posts[self.post]
+
+    def name(self, post: str) -> str:
+        return self.line.name_of(post)
+
+    def time(self, at: int) -> str:
+        """The time of day, with the date if that is not today."""
+        zone = self.line.timezone
+        if local(at, zone).date() == local(self.now, zone).date():
+            return hhmm(at, zone)
+        return f"{local(at, zone):%d/%m %H:%M}"
+
+    # Exchanges
+
+    @cached_property
+    def live(self) -> list[Exchange]:
+        return [x for x in self.state.exchanges if not x.done and not x.refused]
+
+    def standing(
+        self, code: str, peer: str | None = None, mine: bool | None = None
+    ) -> list[Exchange]:
+        return [
+            x
+            for x in self.live
+            if x.code == code and peer in (None, x.peer) and mine in (None, x.mine)
+        ]
+
+    def marks(self, kind: str, peer: str | None = None, train: str | None = None) -> list[Mark]:
+        return [
+            mark
+            for mark in self.state.marks
+            if mark.kind == kind and peer in (None, mark.peer) and train in (None, mark.train)
+        ]
+
+    def after(self, exchange: Exchange) -> tuple[Exchange, ...]:
+        return self.state.exchanges[self.state.exchanges.index(exchange) + 1 :]
+
+    # Who works with whom
+
+    @cached_property
+    def chains(self) -> dict[str, list[str]]:
+        """For each side, the posts that are out of service and then the one that works."""
+        closed = {x.peer: x.details.beyond for x in self.standing("HS", mine=False) if x.answer}
+        chains = {}
+        for side in self.line.neighbours(self.post):
+            chain = [side]
+            while closed.get(chain[-1], side) not in chain:
+                chain.append(closed[chain[-1]])
+            chains[side] = chain
+        return chains
+
+    @property
+    def neighbours(self) -> list[str]:
+        """The block posts that this one works with now."""
+        return [chain[-1] for chain in self.chains.values()]
+
+    @property
+    def partners(self) -> list[str]:
+        return self.neighbours + self.line.helpers(self.post)
+
+    def route(self, peer: str) -> Route | None:
+        sections = self.line.neighbours(self.post)
+        if peer in sections:
+            return Route(peer, peer, sections[peer], sections[peer].minutes)
+        for side in sorted(sections, key=lambda side: peer not in self.chains[side]):
+            row = [self.post, *self.line.beyond(self.post, side)]
+            if peer in row[1:]:
+                steps = pairwise(row[: row.index(peer) + 1])
+                minutes = sum(self.line.neighbours(a)[b].minutes for a, b in steps)
+                return Route(peer, side, sections[side], minutes)
+        return None
+
+    def fits(self, party: Party, peer: str, mine: bool) -> bool:
+        """Whether this kind of announcement passes between the two posts, in that direction."""
+        if peer not in self.line.helpers(self.post):
+            block = party in (Party.BLOCK, Party.REAR, Party.AHEAD, Party.ANY)
+            return block and self.route(peer) is not None
+        pair = (self.me.kind, self.line.posts[peer].kind)
+        sender, receiver = pair if mine else pair[::-1]
+        return {
+            Party.COVERED: sender in COVERED_KINDS,
+            Party.SLOT: receiver == "movement",
+            Party.ORDER: receiver == "cabin",
+            Party.CABIN: sender == "cabin",
+            Party.ANY: True,
+        }.get(party, False)
+
+    def covered_side(self, helper: str) -> str:
+        """The neighbour in whose section a siding or bridge lies, or "" for other posts."""
+        between = self.line.posts[helper].between if helper in self.line.posts else ()
+        return next((post for post in between if post != self.post), "")
+
+    def signal(self, typed: str) -> Signal | None:
+        return self.line.signal(self.me.serves or self.post, typed)
+
+    # Tracks
+
+    def normal_rail(self, peer: str, outward: bool) -> str:
+        """A track's name at both posts: "4>5" for one of two, "4=5" for a single track."""
+        route = self.route(peer)
+        if route is None:
+            return ""
+        if route.section.tracks == 1:
+            return "=".join(sorted((self.post, peer)))
+        return f"{self.post}>{peer}" if outward else f"{peer}>{self.post}"
+
+    def rails(self, peer: str) -> list[str]:
+        return list(dict.fromkeys(self.normal_rail(peer, way) for way in (True, False)))
+
+    def wrong_line(self, peer: str) -> Exchange | None:
+        return next((x for x in self.standing("CCV", peer) if x.answer), None)
+
+    def rail(self, peer: str, outward: bool) -> str:
+        """The track that a train to or from the neighbour takes now."""
+        working = self.wrong_line(peer)
+        return working.rail if working else self.normal_rail(peer, outward)
+
+    def is_single(self, peer: str) -> bool:
+        return self.rail(peer, True) == self.rail(peer, False)
+
+    def section_name(self, peer: str, outward: bool) -> str:
+        ends = (self.name(self.post), self.name(peer))
+        return " → ".join(ends if outward else ends[::-1])
+
+    @cached_property
+    def all_holds(self) -> list[Hold]:
+        holds = []
+        for index, x in enumerate(self.live):
+            if x.enters:
+                holds.append(Hold("occupied", x))
+            elif x.code in ("A", "Am") and not _is_used(x, self.live[index:]):
+                granted = "accepted" if x.code == "A" else "shunt"
+                holds.append(
+                    Hold("cancelling" if x.cancelled else granted if x.answer else "asked", x)
+                )
+        return holds
+
+    def holds(self, *rails: str) -> list[Hold]:
+        return [hold for hold in self.all_holds if hold.exchange.rail in rails]
+
+    def held(self, kind: str, peer: str, mine: bool, train: str) -> Exchange | None:
+        for found, x in self.all_holds:
+            if (found, x.peer, x.mine, x.train) == (kind, peer, mine, train):
+                return x
+        return None
+
+    def permit(self, peer: str, train: str) -> Exchange | None:
+        """The unused B that we hold for a train."""
+        asked = self.held("accepted", peer, True, train)
+        return asked if asked and asked.permits else None
+
+    def expected(self, peer: str, train: str) -> Exchange | None:
+        """The B that we gave for a train, or its C, until its D."""
+        found = self.held("occupied", peer, False, train) or self.held(
+            "accepted", peer, False, train
+        )
+        return found if found and not found.cancelled else None
+
+    def locks(self, peer: str) -> list[Exchange]:
+        """The Ba exchanges that lock our signal towards a neighbour."""
+        given = self.standing("Aa", mine=False)
+        return [x for x in given if x.answer and self.covered_side(x.peer) == peer]
+
+    def collars(self, peer: str) -> list[Exchange | Mark]:
+        overdue = [x for x in self.standing("F", peer, mine=False) if not x.flag]
+        return [*overdue, *self.marks("collar", peer)]
+
+
+def _is_used(asked: Exchange, later: list[Exchange]) -> bool:
+    key = (asked.peer, asked.mine, asked.train, asked.rail)
+    return asked.code == "A" and any(
+        x.enters and (x.peer, x.mine, x.train, x.rail) == key for x in later
+    )

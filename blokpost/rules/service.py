@@ -1,0 +1,153 @@
+"""Changes in how a section is worked: out of service (P10), wrong line (P11), dispute (N3)."""
+
+from __future__ import annotations
+
+from blokpost.rules.block import refuse_for
+from blokpost.rules.drafts import Draft
+from blokpost.rules.scene import Refusal, Refusals, Scene
+from blokpost.text import _
+
+
+def is_closed(scene: Scene) -> bool:
+    """From its first HS until its last RSz, nothing passes through a post."""
+    return bool(scene.standing("HS", mine=True))
+
+
+def undisputed(scene: Scene, draft: Draft) -> Refusals:
+    """N3. A siding and its section share their doubts."""
+    for dispute in scene.state.disputes:
+        related = (dispute.peer, scene.covered_side(dispute.peer))
+        if draft.peer in related or dispute.peer == scene.covered_side(draft.peer):
+            cause = _(
+                "The books of this post and {post} are in dispute. Both must sign what stands."
+            )
+            yield Refusal("N3", cause.fill(post=scene.name(dispute.peer)))
+
+
+def in_service(scene: Scene, draft: Draft) -> Refusals:
+    """P10: both posts work, and they are each other's neighbours at this moment."""
+    if is_closed(scene):
+        yield Refusal(
+            "P10", _("This post is out of service. Resume it with RS to both neighbours.")
+        )
+    route = scene.route(draft.peer)
+    if route is None:
+        return
+    chain = scene.chains[route.side]
+    if draft.peer != chain[-1]:
+        cause = _("On that side you work with {neighbour} now, not with {post}.")
+        yield Refusal(
+            "P10", cause.fill(neighbour=scene.name(chain[-1]), post=scene.name(draft.peer))
+        )
+    for x in scene.standing("HS", mine=False) + scene.standing("RS", mine=False):
+        if x.peer in chain and not x.answer:
+            cause = _("The {code} of {post} waits for your answer.")
+            yield Refusal("P10", cause.fill(code=x.code, post=scene.name(x.peer)))
+
+
+def both_have_answered(scene: Scene, draft: Draft) -> Refusals:
+    """P10. By telephone we cannot know; there the far post's own book refuses the B."""
+    joined = draft.peer not in scene.line.neighbours(scene.post)
+    if joined and not scene.unlinked(draft.peer) and not scene.marks("joined", draft.peer):
+        cause = _(
+            "{post} is not working the joined section: it has not answered HS, or has answered RS."
+        )
+        yield Refusal("P10", cause.fill(post=scene.name(draft.peer)))
+
+
+def _quiet(scene: Scene, draft: Draft, peers: list[str]) -> Refusals:
+    """Every track to these posts is free, and nothing is open."""
+    for peer in peers:
+        for hold in scene.holds(*scene.rails(peer)):
+            yield refuse_for(scene, hold, "P10")
+        for x in scene.state.exchanges:
+            ours = x.mine and x.code in ("HS", "RS") and draft.about is None
+            if x.peer == peer and not x.answer and x != draft.about and not ours:
+                cause = _("The {code} of {time} with {post} has no answer yet.")
+                post, time = scene.name(peer), scene.time(x.at)
+                yield Refusal("P10", cause.fill(code=x.code, time=time, post=post))
+        if scene.wrong_line(peer) or scene.collars(peer) or scene.marks("protection", peer):
+            cause = _("Wrong-line working, a collar or a protection is in force towards {post}.")
+            yield Refusal("P10", cause.fill(post=scene.name(peer)))
+
+
+def may_close(scene: Scene, draft: Draft) -> Refusals:
+    if not scene.line.may_close(scene.post) or draft.details.beyond in ("", draft.peer):
+        cause = _(
+            "Only a plain double-track or intermediate post between two neighbours can close."
+        )
+        yield Refusal("P10", cause)
+    if draft.peer not in scene.neighbours:
+        yield Refusal("P10", _("{post} is no neighbour of this post.", post=scene.name(draft.peer)))
+    for x in scene.standing("HS", draft.peer, True) + scene.standing("RS"):
+        cause = _("The {code} of {time} with {post} still stands. End it first.")
+        yield Refusal(
+            "P10", cause.fill(code=x.code, time=scene.time(x.at), post=scene.name(x.peer))
+        )
+    yield from _quiet(scene, draft, scene.neighbours)
+
+
+def may_join(scene: Scene, draft: Draft) -> Refusals:
+    """HSz. Of two neighbours who close at once, one must first withdraw with E."""
+    route, beyond = scene.route(draft.peer), scene.route(draft.details.beyond)
+    if is_closed(scene):
+        yield Refusal(
+            "P10", _("This post is out of service. Resume it with RS to both neighbours.")
+        )
+    known = route and beyond and beyond.peer in scene.line.beyond(scene.post, route.side)
+    if draft.peer not in scene.neighbours or not known or draft.details.beyond in scene.neighbours:
+        yield Refusal("P10", _("The sections cannot be joined from here. Cancel the HS with E."))
+    yield from _quiet(scene, draft, [draft.peer])
+
+
+def may_part(scene: Scene, draft: Draft) -> Refusals:
+    """RSz. Posts return in the opposite order to that in which they closed."""
+    chain = next((c for c in scene.chains.values() if draft.peer in c[:-1]), None)
+    if chain is None:
+        return
+    if chain[-2] != draft.peer or is_closed(scene):
+        last = scene.post if is_closed(scene) else chain[-2]
+        yield Refusal(
+            "P10", _("{post} closed later, and must resume first.", post=scene.name(last))
+        )
+    yield from _quiet(scene, draft, [chain[-1]])
+
+
+def may_change_working(scene: Scene, draft: Draft) -> Refusals:
+    """P11, for CCV and for CCVz."""
+    route, working = scene.route(draft.peer), scene.wrong_line(draft.peer)
+    if route is None or route.section.tracks == 1:
+        yield Refusal("P11", _("Wrong-line working needs double track."))
+    if draft.details.end and not working:
+        yield Refusal("P11", _("There is no wrong-line working on this section."))
+    if working and not draft.details.end:
+        yield Refusal("P11", _("Wrong-line working is already in force. End it first."))
+    yield from steady_working(scene, draft)
+    for hold in scene.holds(draft.rail):
+        yield refuse_for(scene, hold, "P11")
+
+
+def steady_working(scene: Scene, draft: Draft) -> Refusals:
+    """P11: no permission while the working changes, nor for a track that is out of use."""
+    for x in scene.standing("CCV", draft.peer):
+        if not x.answer and x != draft.about:
+            cause = _("The {code} of {time} with {post} has no answer yet.")
+            yield Refusal(
+                "P11", cause.fill(code="CCV", time=scene.time(x.at), post=scene.name(x.peer))
+            )
+    if draft.code in ("B", "Bm") and draft.rail != scene.rail(draft.peer, False):
+        yield Refusal(
+            "P11", _("This was asked for a track that is not in use that way. Refuse it.")
+        )
+
+
+def wrong_line_order(scene: Scene, draft: Draft) -> Refusals:
+    """P11 and HLT 3.V art. 4."""
+    route = scene.route(draft.peer)
+    wrong = draft.rail != scene.normal_rail(draft.peer, True)
+    unsignalled = wrong and route and not route.section.wrong_line_signals
+    if unsignalled and not scene.marks("wrong-line", draft.peer, draft.train):
+        cause = _(
+            "Train {train} takes the wrong line without fixed signals: issue its S 422 first."
+        )
+        yield Refusal("P11", cause.fill(train=draft.train))

@@ -1,0 +1,82 @@
+"""From a draft to its journal entry, whoever spoke and however it came."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from blokpost.rules.cancelling import struck_by
+from blokpost.rules.drafts import Draft, book_of
+from blokpost.rules.entries import Announced, Answered, Told
+from blokpost.rules.register import next_spot
+from blokpost.rules.rulebook import breach
+from blokpost.rules.scene import Scene
+from blokpost.rules.state import Message, Ref
+
+
+def spoken(scene: Scene, peer: str, mine: bool, message: Message, heard: bool) -> dict[str, Any]:
+    """The fields that every entry with a message has."""
+    awaited = heard and not scene.paper(peer)
+    return {
+        "at": scene.now,
+        "peer": peer,
+        "mine": mine,
+        "message": message,
+        "heard": heard,
+        "awaited": awaited,
+    }
+
+
+def told(scene: Scene, peer: str, message: Message, mine: bool = True, heard: bool = False) -> Told:
+    return Told(at=scene.now, peer=peer, mine=mine, message=message, heard=heard)
+
+
+def announced(
+    scene: Scene,
+    draft: Draft,
+    number: int = 0,
+    at: int | None = None,
+    age: int = 0,
+    heard: bool = False,
+) -> Announced:
+    """`number` and `at` are the neighbour's; for our own announcement they are ours."""
+    spot = next_spot(scene, book_of(scene, draft))
+    number = spot.number if draft.mine else number
+    ref = Ref(scene.post if draft.mine else draft.peer, draft.code, number, draft.train)
+    message = Message(
+        draft.code,
+        scene.now if at is None else at,
+        number,
+        draft.train,
+        draft.details,
+        draft.rail,
+        ref,
+        draft.about.ref if draft.about else None,
+    )
+    return Announced(
+        spot=spot,
+        age=age,
+        flag=breach(scene, draft),
+        **spoken(scene, draft.peer, draft.mine, message, heard),
+    )
+
+
+def answered(
+    scene: Scene,
+    draft: Draft,
+    number: int = 0,
+    at: int | None = None,
+    flag: str = "",
+    heard: bool = False,
+) -> Answered:
+    asked = draft.about
+    assert asked
+    number = asked.spot.number if draft.mine else number
+    at = scene.now if at is None else at
+    message = Message(draft.code, at, number, asked.train, asked.details, asked.rail, asked.ref)
+    strikes = struck_by(scene, asked) if asked.code == "E" else None
+    return Answered(
+        spot=asked.spot,
+        strikes=strikes,
+        flag=flag,
+        **spoken(scene, draft.peer, draft.mine, message, heard),
+    )
