@@ -1,0 +1,107 @@
+"""The append-only, hash-chained journal: the truth from which all else is derived."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from hashlib import sha256
+from typing import TypeVar
+
+import msgspec
+
+from blokpost.books import lines
+from blokpost.books.schema import RARE
+from blokpost.books.store import Store
+from blokpost.errors import StorageError
+from blokpost.link.protocol import Head
+from blokpost.rules.effects import apply
+from blokpost.rules.entries import Entry, Fact
+from blokpost.rules.state import State
+from blokpost.text import _
+from blokpost.times import iso
+
+# Raise this when `State` changes meaning: older checkpoints are then rebuilt from the journal.
+STATE_VERSION = 1
+ORIGIN = Head(0, "")
+
+decode_entry = msgspec.json.Decoder(Entry).decode
+_decode_state = msgspec.json.Decoder(State).decode
+Kind = TypeVar("Kind", bound=Fact)
+
+
+def encode(value: object) -> str:
+    return msgspec.json.encode(value).decode()
+
+
+def chain(previous: Head, body: str) -> Head:
+    seq = previous.seq + 1
+    return Head(seq, sha256(f"{previous.hash}\n{seq}\n{body}".encode()).hexdigest())
+
+
+def kind_of(entry: Fact | type[Fact]) -> str:
+    return str(entry.__struct_config__.tag)
+
+
+class Journal:
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self._db = store.db
+
+    def head(self) -> Head:
+        row = self._db.execute("SELECT seq, hash FROM journal ORDER BY seq DESC LIMIT 1").fetchone()
+        return Head(*row) if row else ORIGIN
+
+    def has(self, head: Head) -> bool:
+        row = self._db.execute("SELECT hash FROM journal WHERE seq = ?", [head.seq]).fetchone()
+        return bool(row and row[0] == head.hash)
+
+    def entry(self, seq: int) -> Entry:
+        body = self._db.execute("SELECT body FROM journal WHERE seq = ?", [seq]).fetchone()[0]
+        entry: Entry = decode_entry(body)
+        return entry
+
+    def entries(self) -> Iterator[Entry]:
+        for (body,) in self._db.execute("SELECT body FROM journal ORDER BY seq"):
+            yield decode_entry(body)
+
+    def all_of(self, kind: type[Kind]) -> list[Kind]:
+        """Every entry of one of the rare kinds, without reading the others."""
+        query = f"SELECT body FROM journal WHERE {RARE} AND kind = ? ORDER BY seq"
+        rows = self._db.execute(query, [kind_of(kind)])
+        return [msgspec.json.decode(body, type=kind) for (body,) in rows]
+
+    def checkpoint(self, head: Head) -> State | None:
+        """The stored state, if it belongs to this head and nobody has touched it."""
+        row = self._db.execute("SELECT seq, version, state, seal FROM checkpoint").fetchone()
+        if row and row[0] > head.seq:
+            cause = _("{file} has lost its last entries. Work on paper, and restore a backup.")
+            raise StorageError(cause.fill(file=self.store.path))
+        if row and (row[0], row[1], row[3]) == (head.seq, STATE_VERSION, chain(head, row[2]).hash):
+            return _decode_state(row[2])
+        return None
+
+    def state(self) -> State:
+        state = self.checkpoint(self.head())
+        if state is not None:
+            return state
+        state, head = State(), ORIGIN
+        for body, stored in self._db.execute("SELECT body, hash FROM journal ORDER BY seq"):
+            head = chain(head, body)
+            if head.hash != stored:
+                cause = _("{file} is damaged at entry {seq}. Work on paper, and restore a backup.")
+                raise StorageError(cause.fill(file=self.store.path, seq=head.seq))
+            state = apply(state, decode_entry(body))
+        return state
+
+    def append(self, head: Head, state: State, entries: Iterable[Entry]) -> tuple[Head, State]:
+        """Write entries, their book lines and the checkpoint, inside the caller's transaction."""
+        for entry in entries:
+            body = encode(entry)
+            head = chain(head, body)
+            row = (head.seq, iso(entry.at), kind_of(entry), body, head.hash)
+            self._db.execute("INSERT INTO journal VALUES (?, ?, ?, ?, ?)", row)
+            lines.write(self._db, head.seq, entry, state.on_duty)
+            state = apply(state, entry)
+        stored = encode(state)
+        checkpoint = (head.seq, STATE_VERSION, stored, chain(head, stored).hash)
+        self._db.execute("REPLACE INTO checkpoint VALUES (1, ?, ?, ?, ?)", checkpoint)
+        return head, state

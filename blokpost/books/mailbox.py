@@ -1,0 +1,69 @@
+"""The link's durable side: what is still to send, what waits for a sign-on, and how far we are."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import msgspec
+
+from blokpost.books.journal import encode
+from blokpost.books.store import Store
+from blokpost.link.protocol import UNKNOWN_AGE, Cursor, Letter
+from blokpost.rules.state import Message
+
+_decode_message = msgspec.json.Decoder(Message).decode
+
+
+class Waiting(NamedTuple):
+    peer: str
+    message: Message
+    since: int
+
+
+class Mailbox:
+    """Every change belongs to the caller's transaction."""
+
+    def __init__(self, store: Store) -> None:
+        self._db = store.db
+
+    def cursors(self) -> dict[str, Cursor]:
+        rows = self._db.execute("SELECT peer, body FROM cursors")
+        return {peer: msgspec.json.decode(body, type=Cursor) for peer, body in rows}
+
+    def save(self, peer: str, cursor: Cursor) -> None:
+        self._db.execute("REPLACE INTO cursors VALUES (?, ?)", (peer, encode(cursor)))
+
+    def queue(self, peer: str, seq: int, message: Message) -> None:
+        self._db.execute("INSERT INTO outbox VALUES (?, ?, ?, 1)", (peer, seq, encode(message)))
+
+    def forget(self, peer: str, up_to: int) -> None:
+        self._db.execute("DELETE FROM outbox WHERE peer = ? AND seq <= ?", (peer, up_to))
+
+    def letters(self, peer: str, after: int, most: int, now: int) -> tuple[Letter, ...]:
+        query = (
+            "SELECT seq, body, timed FROM outbox WHERE peer = ? AND seq > ? ORDER BY seq LIMIT ?"
+        )
+        letters = []
+        for seq, body, timed in self._db.execute(query, (peer, after, most)):
+            message = _decode_message(body)
+            age = now - message.at if timed and now >= message.at else UNKNOWN_AGE
+            letters.append(Letter(seq, min(age, UNKNOWN_AGE), message))
+        return tuple(letters)
+
+    def hold(self, waiting: Waiting) -> None:
+        row = (waiting.peer, encode(waiting.message), waiting.since)
+        self._db.execute("INSERT INTO inbox (peer, body, since) VALUES (?, ?, ?)", row)
+
+    def waiting(self) -> list[Waiting]:
+        rows = self._db.execute("SELECT peer, body, since FROM inbox ORDER BY id")
+        return [Waiting(peer, _decode_message(body), since) for peer, body, since in rows]
+
+    def take_waiting(self) -> list[Waiting]:
+        waiting = self.waiting()
+        self._db.execute("DELETE FROM inbox")
+        return waiting
+
+    def forget_ages(self) -> None:
+        """After the clock went back, nothing that was waiting counts as fresh."""
+        self._db.execute("UPDATE outbox SET timed = 0")
+        self._db.execute("UPDATE inbox SET since = 0")

@@ -1,0 +1,162 @@
+"""Looking things up in the books: for the window, the daily log and `replay`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import date, datetime
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from blokpost.books.journal import Journal
+from blokpost.books.lines import COLUMNS, BookLine
+from blokpost.books.store import Store
+from blokpost.errors import StorageError
+from blokpost.rules.entries import BookOpened, BookSigned, Setup
+from blokpost.text import Text, _, join, plain
+from blokpost.times import day_bounds, iso
+
+HEADINGS = (
+    _("Line no."),
+    _("No. of the announcement"),
+    _("Announcement"),
+    _("Train"),
+    _("Answer"),
+    _("No. of the answer"),
+    _("Time"),
+)
+# Lines that are no exchange are written across the columns.
+ACROSS = {
+    "sign-on": _("{date} {time} · on duty: {signalman}"),
+    "sign-off": _("{date} {time} · off duty: {signalman}"),
+    "note": _("Note: {text}"),
+    "fault": _("Fault: {text}"),
+    "unseal": _("Seal {subject} broken. {text}"),
+    "reseal": _("Sealed with seal {subject}. {text}"),
+    "void": _("Voided by chief {subject}: line {text}"),
+    "stray": _("Received from post {subject}, answering nothing: {text}"),
+    "statement": _("Statement no. {subject} of post {speaker}: {claims}"),
+    "settled": _("Dispute with post {peer} settled"),
+    "stands": _("Stands by agreement: {subject} {train} from post {speaker}"),
+}
+
+
+class Books:
+    """Read-only. `setup` says whose books these are."""
+
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.journal = Journal(store)
+        with store.reading():
+            setups = self.journal.all_of(Setup)
+            self.opened = {book.key: book for book in self.journal.all_of(BookOpened)}
+        if not setups:
+            raise StorageError(_("{folder} holds no books.", folder=store.folder))
+        self.setup = setups[-1]
+        self.zone = ZoneInfo(self.setup.timezone)
+
+    def _select(self, clause: str, *values: object) -> Iterator[BookLine]:
+        with self.store.reading():
+            rows = self.store.db.execute(f"SELECT {COLUMNS} FROM lines {clause}", values)
+            yield from map(BookLine._make, rows)
+
+    def all(self) -> Iterator[BookLine]:
+        return self._select("ORDER BY id")
+
+    def day(self, day: date) -> list[BookLine]:
+        """In the order written, even where the clock went back."""
+        start, end = map(iso, day_bounds(day, self.setup.timezone))
+        return list(self._select("WHERE written >= ? AND written < ? ORDER BY +id", start, end))
+
+    def between(self, book: str, first: int, last: int) -> list[BookLine]:
+        return list(
+            self._select(
+                "WHERE book = ? AND place BETWEEN ? AND ? ORDER BY place", book, first, last
+            )
+        )
+
+    def signatures(self) -> dict[tuple[str, int], BookSigned]:
+        """The chief's signature for each book and volume (K8)."""
+        with self.store.reading():
+            return {
+                (signed.key, signed.volume): signed for signed in self.journal.all_of(BookSigned)
+            }
+
+    def title(self, book: str) -> Text:
+        opened = self.opened[book]
+        title = _("Book {number} · V 478 {type} · {title}")
+        return title.fill(number=opened.number, type=opened.type, title=opened.title)
+
+    def moment(self, utc: str) -> datetime:
+        return datetime.fromisoformat(utc).astimezone(self.zone)
+
+    def cells(self, line: BookLine) -> tuple[Any, ...]:
+        """The seven columns, with None in an empty one."""
+        return (
+            line.number,
+            line.announcement_number,
+            line.announcement,
+            line.train,
+            line.answer,
+            line.answer_number,
+            f"{self.moment(line.at):%H:%M}",
+        )
+
+    def across(self, line: BookLine) -> Text | None:
+        if line.kind == "exchange":
+            return None
+        moment = self.moment(line.at)
+        return ACROSS[line.kind].fill(
+            **{key: value or "" for key, value in line._asdict().items()},
+            date=f"{moment:%d/%m/%Y}",
+            time=f"{moment:%H:%M}",
+            speaker=self.setup.post if line.mine else line.peer,
+            claims=line.text or _("all free"),
+        )
+
+    def margin(self, line: BookLine) -> Text:
+        """What stands beside the seven columns."""
+        parts: list[object] = []
+        if line.kind == "exchange":
+            parts = [
+                plain(f"{'→' if line.mine else '←'} {line.peer}"),
+                line.subject and _("about {line}", line=line.subject),
+                line.text
+                and (_("end") if line.text == "end" else _("track {track}", track=line.text)),
+                self.moment(line.at).date() != self.moment(line.written).date()
+                and f"{self.moment(line.at):%d/%m}",
+            ]
+        parts += [
+            line.heard and _("by telephone"),
+            line.flag and _("irregular ({rule})", rule=line.flag),
+            line.struck and (_("cancelled by E") if line.struck == "E" else _("voided")),
+        ]
+        return join(", ", parts)
+
+    def record(self, line: BookLine, language: str) -> dict[str, Any]:
+        """A line as `replay --json`, the console and the JSON log give it."""
+        names = (
+            "number",
+            "announcement_number",
+            "announcement",
+            "train",
+            "answer",
+            "answer_number",
+            "time",
+        )
+        book, across = self.opened[line.book], self.across(line)
+        return {
+            "post": self.setup.post,
+            "book": book.type,
+            **dict(zip(names, self.cells(line), strict=True)),
+            "at": self.moment(line.at).isoformat(timespec="seconds"),
+            "kind": line.kind,
+            "text": across.render(language).strip() if across else None,
+            "remark": self.margin(line).render(language) or None,
+            "neighbour": line.peer,
+            "signalman": line.signalman or None,
+            "flag": line.flag,
+            "struck": line.struck,
+            "book_number": book.number,
+            "volume": line.volume,
+            "page": line.page,
+        }

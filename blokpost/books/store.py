@@ -1,0 +1,115 @@
+"""Opening a post's file: one writer, durable commits, and no harm to a file we cannot read."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Self
+
+import msgspec
+from filelock import FileLock, Timeout
+from sqlite_utils import Database
+
+from blokpost.books.schema import migrations
+from blokpost.errors import StorageError
+from blokpost.text import _
+
+FILE_NAME = "blokpost.sqlite"
+BUSY_SECONDS = 1
+
+
+class Store:
+    """With no folder the books live in memory, for exercises."""
+
+    def __init__(self, folder: Path | None, write: bool = True) -> None:
+        self.folder = folder
+        self.path = folder / FILE_NAME if folder else Path(":memory:")
+        with ExitStack() as stack, self.reading():
+            if folder and write:
+                folder.mkdir(parents=True, exist_ok=True)
+                stack.enter_context(locked(folder))
+            self.db = stack.enter_context(Database(self._connect(write), execute_plugins=False))
+            self._check_version()
+            if write:
+                self.db.execute("PRAGMA journal_mode=WAL")
+                self.db.execute("PRAGMA synchronous=FULL")
+                self.db.execute("PRAGMA fullfsync=ON")
+                migrations.apply(self.db)
+            else:
+                self.db.begin()  # one snapshot, while the post goes on writing
+            self._open = stack.pop_all()
+
+    def _connect(self, write: bool) -> sqlite3.Connection:
+        if write:
+            return sqlite3.connect(self.path, timeout=BUSY_SECONDS)
+        if not self.path.is_file():
+            raise StorageError(_("{folder} holds no books.", folder=self.folder))
+        uri = f"{self.path.resolve().as_uri()}?mode=ro"
+        connection = sqlite3.connect(uri, uri=True, timeout=BUSY_SECONDS)
+        try:
+            connection.execute("PRAGMA schema_version")
+        except sqlite3.OperationalError:
+            # Read-only media cannot hold the WAL index; with no WAL file, none is needed.
+            connection.close()
+            if Path(f"{self.path}-wal").exists():
+                raise
+            connection = sqlite3.connect(f"{uri}&immutable=1", uri=True)
+        return connection
+
+    def _check_version(self) -> None:
+        applied = {migration.name for migration in migrations.applied(self.db)}
+        with Database(memory=True, execute_plugins=False) as empty:
+            known = {migration.name for migration in migrations.pending(empty)}
+        if applied - known:
+            cause = _("{file} was written by a newer Blokpost. Install that version to open it.")
+            raise StorageError(cause.fill(file=self.path))
+        if not applied and set(self.db.table_names()) - {migrations.migrations_table}:
+            raise StorageError(_("{file} is not a file of Blokpost.", file=self.path))
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        try:
+            yield
+        except (sqlite3.Error, OSError, msgspec.DecodeError) as error:
+            cause = _(
+                "The books in {file} cannot be opened or read ({cause}). "
+                "The file is left as it is. Work on paper; if the file is damaged, restore a backup."
+            )
+            raise StorageError(cause.fill(file=self.path, cause=error)) from error
+
+    @contextmanager
+    def writing(self) -> Iterator[None]:
+        """One transaction: on disk when the block ends, or not at all."""
+        try:
+            with self.db.atomic():
+                yield
+        except (sqlite3.Error, OSError) as error:
+            cause = _("The book cannot be written ({cause}). Nothing was sent. Work on paper.")
+            raise StorageError(cause.fill(cause=error)) from error
+
+    def close(self) -> None:
+        self._open.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """The system frees this lock when the program ends, however it ends."""
+    lock = FileLock(folder / "blokpost.lock", timeout=0, thread_local=False)
+    try:
+        lock.acquire()
+    except Timeout:
+        raise StorageError(
+            _("Another Blokpost is already using {folder}.", folder=folder)
+        ) from None
+    try:
+        yield
+    finally:
+        lock.release()

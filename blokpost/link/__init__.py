@@ -1,0 +1,1 @@
+"""Delivery between posts: a protocol without I/O, and its ZeroMQ transport."""

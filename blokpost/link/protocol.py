@@ -1,0 +1,118 @@
+"""What travels between two posts. There is one kind of packet; a heartbeat is one with no letters.
+
+Each direction is a stream of numbered letters. A packet repeats how far both streams are, so
+any packet may be lost, doubled or overtaken. docs/protocol.md describes the fields.
+"""
+
+from __future__ import annotations
+
+from dataclasses import astuple, replace
+from hashlib import sha256
+from typing import Annotated
+
+import msgspec
+from msgspec import Meta
+
+from blokpost.errors import LinkError
+from blokpost.line.model import Line
+from blokpost.rules.state import Instant, Message, Record, Word
+from blokpost.text import _
+from blokpost.times import DAY
+
+VERSION = 1
+LARGEST_PACKET = 256 * 1024
+MOST_LETTERS = 25
+UNKNOWN_AGE = 365 * DAY
+
+Count = Annotated[int, Meta(ge=0, le=2**53)]
+
+
+class Head(Record, frozen=True):
+    """An entry of a journal, by number and hash. It vouches for every entry before it."""
+
+    seq: Count
+    hash: Annotated[str, Meta(pattern="^[0-9a-f]{0,64}\\Z")]
+
+
+class Letter(Record, frozen=True):
+    seq: Count
+    # Measured by the sender, so that clocks that differ do not age an A.
+    age: Annotated[int, Meta(ge=0, le=UNKNOWN_AGE)]
+    message: Message
+
+
+class Cursor(Record, frozen=True):
+    """How far both streams with one neighbour are. This is on disk."""
+
+    stream: int = 1
+    sent: int = 0
+    acked: int = 0
+    their_stream: int = 0
+    received: int = 0
+    # The latest head of his journal that he has shown us.
+    witness: Head | None = None
+
+
+class Packet(Record, frozen=True):
+    version: int
+    line: Word
+    sender: Word
+    to: Word
+    clock: Instant
+    # Names this run of the sender's program; `echo` returns the receiver's while he is heard.
+    run: Count
+    echo: Count
+    stream: Count
+    acked: Count
+    sent: Count
+    your_stream: Count
+    received: Count
+    # Absent until the sender has checked that he has lost nothing.
+    head: Head | None = None
+    witness: Head | None = None
+    letters: Annotated[tuple[Letter, ...], Meta(max_length=MOST_LETTERS)] = ()
+
+
+class _Versioned(msgspec.Struct):
+    version: Count
+
+
+_decode_version = msgspec.json.Decoder(_Versioned).decode
+_decode_packet = msgspec.json.Decoder(Packet).decode
+encode = msgspec.json.Encoder().encode
+
+
+def digest(line: Line, exercise: bool) -> str:
+    """What two posts must agree on. Addresses, keys, staff and first numbers are local matters."""
+    posts = sorted(
+        (p.id, p.name, p.kind, sorted(p.between), p.serves, p.book) for p in line.posts.values()
+    )
+    sections = sorted(
+        (s.origin, s.end, s.tracks, s.minutes, s.wrong_line_signals) for s in line.sections
+    )
+    signals = sorted(astuple(replace(signal, crossings=()))[:8] for signal in line.signals)
+    facts = (line.name, line.number, line.timezone, posts, sections, signals)
+    return ("exercise-" if exercise else "") + sha256(encode(facts)).hexdigest()[:32]
+
+
+def decode(data: bytes, sender: str, to: str, line: str) -> Packet:
+    """`sender` is the post whose key the transport has checked."""
+    if len(data) > LARGEST_PACKET:
+        raise LinkError(_("a message is too large"))
+    try:
+        version = _decode_version(data).version
+        if version != VERSION:
+            cause = _("it speaks protocol {theirs} and we {ours}: install the same Blokpost")
+            raise LinkError(cause.fill(theirs=version, ours=VERSION))
+        packet = _decode_packet(data)
+    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError):
+        raise LinkError(_("a message is malformed")) from None
+    if packet.sender != sender:
+        raise LinkError(_("its key speaks for another post, “{post}”", post=packet.sender))
+    if packet.to != to:
+        raise LinkError(_("it sends us what is meant for post “{post}”", post=packet.to))
+    if packet.line.startswith("exercise-") != line.startswith("exercise-"):
+        raise LinkError(_("an exercise cannot connect to a working line"))
+    if packet.line != line:
+        raise LinkError(_("its line file differs from ours"))
+    return packet

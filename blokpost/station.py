@@ -1,0 +1,72 @@
+"""A post with its sockets: what the window and the console run."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Self
+
+from blokpost.errors import LinkError, StorageError
+from blokpost.line.model import Line
+from blokpost.link import keys
+from blokpost.link.transport import Transport
+from blokpost.post import Outcome, Post
+from blokpost.rules.actions import Action
+from blokpost.rules.entries import Entry
+from blokpost.text import _
+
+
+class Station:
+    def __init__(self, post: Post, transport: Transport | None = None) -> None:
+        self.post, self.transport = post, transport
+
+    @classmethod
+    def open(
+        cls, line: Line, post: str, folder: Path, listen: str = "", exercise: bool = False
+    ) -> Self:
+        opened = Post(line, post, folder, exercise=exercise)
+        try:
+            if not opened.linked:
+                return cls(opened)
+            pair = keys.load_key(folder)
+            if pair[0] != line.posts[opened.id].key:
+                cause = _(
+                    "The key in {folder} is not that of post {post} in the line file. It is: {key}"
+                )
+                raise LinkError(cause.fill(folder=folder, post=opened.id, key=pair[0]))
+            return cls(opened, Transport(line, opened.id, pair, listen))
+        except BaseException:
+            opened.close()
+            raise
+
+    def act(self, action: Action | str) -> Outcome:
+        outcome = self.post.act(action)
+        self.send()
+        return outcome
+
+    def pump(self) -> list[Entry]:
+        """Take in what has arrived and send what is due. Call it several times a second."""
+        packets = self.transport.receive() if self.transport else ()
+        entries = [entry for peer, data in packets for entry in self.post.receive(peer, data)]
+        self.send()
+        return entries
+
+    def send(self) -> None:
+        try:
+            self.post.watch_clock()
+            for peer, data in self.post.packets() if self.transport else ():
+                assert self.transport
+                self.transport.send(peer, data)
+        except StorageError as error:
+            self.post.disk_problem = error.text
+
+    def close(self) -> None:
+        if self.transport:
+            self.transport.close()
+            self.transport = None
+        self.post.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()

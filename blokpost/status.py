@@ -1,0 +1,68 @@
+"""How a post's links and disk are doing, in words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from blokpost.post import Post
+from blokpost.rules.reminders import Reminder
+from blokpost.station import Station
+from blokpost.text import Text, _
+from blokpost.times import MINUTE, SECOND
+
+LINK_STATES = {
+    "up": _("link up"),
+    "down": _("no link: use the telephone"),
+    "paper": _("by telephone"),
+}
+
+
+class LinkState(NamedTuple):
+    peer: str
+    state: str
+    unsent: int
+
+    @property
+    def text(self) -> Text:
+        return LINK_STATES[self.state]
+
+
+def links(post: Post) -> list[LinkState]:
+    states = []
+    for peer in post.scene().partners:
+        state = "paper" if peer not in post.linked else "down" if post.by_telephone(peer) else "up"
+        cursor = post.channel(peer).cursor
+        states.append(LinkState(peer, state, cursor.sent - cursor.acked))
+    return states
+
+
+def unconfirmed(post: Post) -> frozenset[str]:
+    """The neighbours who may know more than our book does. Their sections never show as free."""
+    silent = {
+        p for p in post.scene().neighbours if p in post.linked and not post.channel(p).caught_up
+    }
+    return frozenset(silent | {waiting.peer for waiting in post.waiting})
+
+
+def warnings(station: Station) -> Iterator[Reminder]:
+    post = station.post
+    if post.disk_problem:
+        yield Reminder("storage", post.disk_problem, urgent=True)
+    for peer, channel in post.channels.items():
+        name = post.line.name_of(peer)
+        if channel.problem:
+            cause = _("The link with {post} is refused: {cause}.", post=name, cause=channel.problem)
+            yield Reminder("link", cause)
+        if abs(channel.skew) > MINUTE and channel.hears(post.clock.tick()):
+            cause = _(
+                "The clock of {post} differs from ours by {difference} min. Report it to the chief."
+            )
+            minutes, seconds = divmod(round(abs(channel.skew) / SECOND), 60)
+            # To five seconds, so that the text does not flicker with every packet.
+            yield Reminder(
+                "K9", cause.fill(post=name, difference=f"{minutes}:{seconds // 5 * 5:02}")
+            )
+    if station.transport and station.transport.stranger:
+        cause = _("A caller at {address} was refused: its key is not in the line file.")
+        yield Reminder("link", cause.fill(address=station.transport.stranger))
