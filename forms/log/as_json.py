@@ -1,0 +1,27 @@
+"""The log for other programs. Its lines are those of `blokpost replay --json`."""
+
+import json
+from typing import BinaryIO
+
+from forms.log.content import Log
+
+FORMAT_VERSION = 1
+
+
+def write(log: Log, file: BinaryIO) -> None:
+    setup, books = log.books.setup, log.books
+    lines = [line for _day, lines in log.days() for line in lines]
+    document = {
+        "format": FORMAT_VERSION,
+        "post": setup.post,
+        "post_name": setup.post_name,
+        "line": setup.line_number,
+        "line_name": setup.line_name,
+        "timezone": setup.timezone,
+        "exercise": setup.exercise,
+        "date": log.first.isoformat(),
+        "until": log.last.isoformat(),
+        "chain_head": log.head,
+        "lines": [books.record(line, log.language) for line in lines],
+    }
+    file.write(json.dumps(document, ensure_ascii=False, indent=1).encode() + b"\n")

@@ -1,0 +1,126 @@
+"""The log as pages of the V 478 books (lamel 324.0, annex 2)."""
+
+from __future__ import annotations
+
+from datetime import date
+from itertools import groupby
+from typing import BinaryIO
+
+from blokpost.books.lines import BookLine
+from blokpost.books.reading import HEADINGS
+from blokpost.rules.entries import BookSigned
+from blokpost.rules.state import LINES_A_PAGE
+from blokpost.text import _
+from blokpost.times import local
+from forms.log.content import EXERCISE, Log
+from forms.sheet import A4, THICK, Box, Sheet
+
+# The seven columns, and the margin beside them.
+SHARES = (16, 24, 25, 24, 22, 20, 15, 36)
+BODY = A4.inset(14, 13)
+
+
+def write(log: Log, file: BinaryIO) -> None:
+    setup, signatures = log.books.setup, log.books.signatures()
+    sheet = Sheet(file, f"{log.say(_('Daily log'))} {setup.post_name} {log.first}")
+    pages = 0
+    for day, lines in log.days():
+        lines.sort(key=lambda line: (log.books.opened[line.book].number, line.place))
+        for _key, group in groupby(lines, lambda line: (line.book, line.volume, line.page)):
+            page = list(group)
+            pages += 1
+            rest = _heading(sheet, log, day, page[0])
+            table, foot = rest.top(rest.h - 20)
+            _table(sheet, log, table, page)
+            _foot(sheet, log, foot, signatures.get((page[0].book, page[0].volume)), pages)
+            sheet.end_page()
+    if not pages:
+        rest = _heading(sheet, log, log.first, None)
+        sheet.text(rest.top(20)[0], log.say(_("Nothing was written in this period.")), 11)
+        sheet.text(rest.top(40)[1].top(5)[0], _head(log), 7)
+        sheet.end_page()
+    sheet.save()
+
+
+def _heading(sheet: Sheet, log: Log, day: date, line: BookLine | None) -> Box:
+    setup = log.books.setup
+    top, rest = BODY.top(23)
+    left, middle, right = top.top(20)[0].columns(38, 104, 40)
+    title, subtitle = middle.rows(11, 9)
+    sheet.text(title, setup.post_name, 15, bold=True, align="centre")
+    where = _("Line {number} · {name}", number=setup.line_number, name=setup.line_name)
+    exercise = f" · {log.say(EXERCISE)}" * setup.exercise
+    sheet.text(
+        subtitle,
+        (log.say(where) if setup.line_number else setup.line_name) + exercise,
+        9,
+        align="centre",
+    )
+    sheet.text(right.rows(11, 9)[0], f"{day:%d/%m/%Y}", 13, bold=True, align="right")
+    if line:
+        book = log.books.opened[line.book]
+        sheet.text(left.rows(11, 9)[0], f"V 478 {book.type}", 17, bold=True)
+        name = _("Book {number} · {title}", number=book.number, title=book.title)
+        sheet.text(left.rows(11, 9)[1], log.say(name), 9)
+        page = _("Volume {volume}, page {page}", volume=line.volume, page=line.page)
+        sheet.text(right.rows(11, 9)[1], log.say(page), 9, align="right")
+    return rest
+
+
+def _table(sheet: Sheet, log: Log, table: Box, page: list[BookLine]) -> None:
+    head, body = table.top(12)
+    for box, heading in zip(head.columns(*SHARES), (*HEADINGS, _("Remark")), strict=True):
+        sheet.text(sheet.frame(box).inset(1), log.say(heading), 8, bold=True, align="centre")
+    written = {line.place % LINES_A_PAGE: line for line in page}
+    for nth, row in enumerate(body.rows(*[1] * LINES_A_PAGE)):
+        if nth in written:
+            _line(sheet, log, row, written[nth])
+        elif nth < max(written):
+            sheet.text(
+                sheet.frame(row).inset(2), log.say(_("(written on another day)")), 7, align="centre"
+            )
+        else:
+            for box in row.columns(*SHARES):
+                sheet.frame(box)
+    sheet.line(head.x, head.bottom, head.right, head.bottom, THICK)
+    sheet.frame(table._replace(w=table.columns(*SHARES)[-1].x - table.x), THICK)
+
+
+def _line(sheet: Sheet, log: Log, row: Box, line: BookLine) -> None:
+    books = log.books
+    *boxes, margin = row.columns(*SHARES)
+    cells = list(zip(boxes, books.cells(line), strict=True))
+    if across := books.across(line):
+        wide = Box(boxes[1].x, row.y, boxes[6].x - boxes[1].x, row.h)
+        sheet.text(sheet.frame(wide).inset(2, 0.4), log.say(across), 9.5)
+        cells = [cells[0], cells[6]]
+    for box, value in cells:
+        text = "" if value is None else str(value)
+        sheet.text(sheet.frame(box).inset(1), text, 11, bold=box is boxes[0], align="centre")
+    sheet.text(sheet.frame(margin).inset(1.2, 0.4), log.say(books.margin(line)), 7)
+    if line.struck:
+        sheet.line(boxes[1].x + 1, row.y + row.h / 2, margin.x - 1, row.y + row.h / 2, 0.15)
+
+
+def _head(log: Log) -> str:
+    return log.say(_("Chain head: {head}", head=log.head))
+
+
+def _foot(sheet: Sheet, log: Log, foot: Box, signed: BookSigned | None, page: int) -> None:
+    _gap, signature, head = foot.rows(3, 11, 6)
+    text = _("This book has not been signed by a chief.")
+    if signed:
+        moment = local(signed.at, log.books.setup.timezone)
+        text = _(
+            "Book signed by chief {chief} on {date}.",
+            chief=signed.chief,
+            date=f"{moment:%d/%m/%Y %H:%M}",
+        )
+    left, right = signature.columns(3, 2)
+    sheet.text(left.inset(0, 1), log.say(text), 8.5)
+    label, line = right.left(24)
+    sheet.text(label, log.say(_("Signature:")), 8.5)
+    sheet.line(line.x, line.bottom - 3, line.right, line.bottom - 3, dash=0.2)
+    chain, number = head.columns(9, 1)
+    sheet.text(chain, _head(log), 6.5)
+    sheet.text(number, str(page), 8, align="right")

@@ -1,0 +1,76 @@
+"""What every format of the log holds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import date, timedelta
+from functools import cached_property
+from typing import Any
+
+from blokpost.books.lines import BookLine
+from blokpost.books.reading import HEADINGS, Books
+from blokpost.text import Text, _
+
+EXERCISE = _("EXERCISE")
+TABLE_HEADINGS = (
+    _("Date"),
+    _("Post"),
+    _("Book"),
+    _("Page"),
+    *HEADINGS,
+    _("UTC offset"),
+    _("Text"),
+    _("Remark"),
+    _("Signalman"),
+    _("Chain head"),
+)
+
+
+@dataclass
+class Log:
+    books: Books
+    first: date
+    last: date
+    language: str
+    progress: Callable[[int, int], None]
+
+    def say(self, text: Text) -> str:
+        return text.render(self.language)
+
+    @cached_property
+    def head(self) -> str:
+        """The journal's last entry when the log was made, as `blokpost verify --head` takes it."""
+        with self.books.store.reading():
+            head = self.books.journal.head()
+        return f"{head.seq}:{head.hash}"
+
+    def days(self) -> Iterator[tuple[date, list[BookLine]]]:
+        total = (self.last - self.first).days + 1
+        for nth in range(total):
+            self.progress(nth, total)
+            day = self.first + timedelta(days=nth)
+            yield day, self.books.day(day)
+        self.progress(total, total)
+
+    def rows(self) -> Iterator[list[Any]]:
+        """The table of the spreadsheets, under `TABLE_HEADINGS`. Its first row has the head."""
+        head, books = self.head, self.books
+        exercise = self.say(EXERCISE) if books.setup.exercise else ""
+        for day, lines in self.days():
+            for line in lines:
+                book, across = books.opened[line.book], books.across(line)
+                remark = ", ".join(filter(None, (exercise, self.say(books.margin(line)))))
+                yield [
+                    day,
+                    books.setup.post,
+                    f"{book.number} (V 478 {book.type})",
+                    line.page,
+                    *books.cells(line),
+                    f"UTC{books.moment(line.at):%z}",
+                    self.say(across).strip() if across else None,
+                    remark or None,
+                    line.signalman or None,
+                    head or None,
+                ]
+                head = ""
