@@ -5,7 +5,7 @@ import os
 import re
 import secrets
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -53,9 +53,11 @@ def _decode(data: bytes) -> str | None:
     return None
 
 
-def parse_toml(text: str, path: Path | str) -> dict[str, Any]:
+def parse_toml(
+    text: str, path: Path | str, parse_float: Callable[[str], Any] = float
+) -> dict[str, Any]:
     try:
-        return tomllib.loads(text)
+        return tomllib.loads(text, parse_float=parse_float)
     except (ValueError, RecursionError) as error:
         place = re.search(r"at line (\d+)", str(error))
         line = int(place[1]) if place else text.rstrip().count("\n") + 1

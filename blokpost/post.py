@@ -33,7 +33,7 @@ from blokpost.rules.decide import decide
 from blokpost.rules.drafts import INPUT
 from blokpost.rules.entries import ClockSet, Entry, Setup, Spoken
 from blokpost.rules.scene import Refusal, Scene
-from blokpost.rules.state import State
+from blokpost.rules.state import FiledForm, State
 from blokpost.text import Text, _
 from blokpost.times import SECOND
 
@@ -128,7 +128,18 @@ class Post:
     def scene(self, state: State | None = None) -> Scene:
         """The railway as this post knows it now: what the rules and the window ask questions of."""
         state = self.state if state is None else state
-        return Scene(self.line, self.id, state, self.clock.now(), self.by_telephone, self._is_paper)
+        return Scene(
+            self.line,
+            self.id,
+            state,
+            self.clock.now(),
+            self.by_telephone,
+            self._is_paper,
+            self._filed,
+        )
+
+    def _filed(self, serial: int) -> FiledForm | None:
+        return self.books.form(serial)
 
     def act(self, action: Action | str) -> Outcome:
         """Do one action. Given as text, a D includes the confirmations of B6."""

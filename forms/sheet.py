@@ -156,19 +156,32 @@ class Sheet:
         self._canvas.rect(*self._point(box.x, box.bottom), box.w * mm, box.h * mm)
         return box
 
+    def blank_out(self, box: Box) -> None:
+        """A framed white patch over what is already drawn."""
+        self._canvas.setFillGray(1)
+        self._canvas.setLineWidth(THICK * mm)
+        self._canvas.rect(*self._point(box.x, box.bottom), box.w * mm, box.h * mm, fill=1)
+        self._canvas.setFillGray(0)
+
     def circle(self, x: float, y: float, radius: float, filled: bool) -> None:
         self._canvas.setLineWidth(THIN * mm)
         self._canvas.circle(*self._point(x, y), radius * mm, fill=filled)
 
     def text(
-        self, box: Box, text: str, size: float, bold: bool = False, align: str = "left"
+        self,
+        box: Box,
+        text: str,
+        size: float,
+        bold: bool = False,
+        align: str = "left",
+        low: bool = False,
     ) -> float:
-        """Centred vertically in the box. Returns the size that it came to."""
+        """Centred vertically in the box, or `low` in it. Returns the size that it came to."""
         if not text:
             return size
         size, lines = fit(printable(text), box, size, bold)
         step = size * LEADING / mm
-        baseline = box.y + (box.h - step * len(lines)) / 2 + step * 0.8
+        baseline = box.y + (box.h - step * len(lines)) / (1 if low else 2) + step * 0.8
         self._canvas.setFont(BOLD if bold else REGULAR, size)
         for nth, line in enumerate(lines):
             spare = box.w - width_of(line, size, bold)

@@ -9,6 +9,7 @@ import click
 from blokpost import __version__
 from blokpost.errors import BlokpostError
 from ui.commands.export import export
+from ui.commands.form import chart, form
 from ui.commands.replay import replay
 from ui.language import show
 
@@ -31,5 +32,5 @@ def main() -> None:
     """A train register for the Belgian telephone block."""
 
 
-for command in (replay, export):
+for command in (replay, export, form, chart):
     main.add_command(command)

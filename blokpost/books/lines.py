@@ -7,7 +7,18 @@ from typing import NamedTuple
 
 from sqlite_utils import Database
 
-from blokpost.rules.entries import Announced, Answered, Entry, Remark, Settled, Signature, Stated
+from blokpost.orders import FORMS
+from blokpost.rules.entries import (
+    Announced,
+    Answered,
+    Entry,
+    FormIssued,
+    FormVoided,
+    Remark,
+    Settled,
+    Signature,
+    Stated,
+)
 from blokpost.rules.state import LINES_A_PAGE, LINES_A_VOLUME, Details, Spot
 from blokpost.rules.wording import label
 from blokpost.times import iso
@@ -69,7 +80,7 @@ def write(db: Database, seq: int, entry: Entry, signalman: str) -> None:
                 entry.spot.index,
             ),
         )
-    if isinstance(entry, Answered | Remark) and entry.strikes:
+    if isinstance(entry, Answered | Remark | FormVoided) and entry.strikes:
         db.execute(
             "UPDATE lines SET struck = coalesce(struck, ?) WHERE book = ? AND place = ?",
             (
@@ -108,7 +119,22 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
             subject = entry.subject or None
             text = f"[{entry.strikes.number}] {entry.text}" if entry.strikes else entry.text
             yield line(entry.spot, entry.kind)._replace(
-                subject=subject, text=text, flag=entry.flag or None
+                subject=subject, text=text, train=entry.train or None, flag=entry.flag or None
+            )
+        case FormIssued(values=values):
+            facts = (values.get("signal"), "number" in values and f"nr. {values['number']}")
+            yield line(entry.spot, "form")._replace(
+                announcement=FORMS[entry.kind].name,
+                train=values["train"],
+                peer=entry.peer or None,
+                subject=" ".join(
+                    filter(None, (str(entry.serial), entry.kind, values.get("stage")))
+                ),
+                text=", ".join(fact for fact in facts if fact) or None,
+            )
+        case FormVoided():
+            yield line(entry.spot, "form-void")._replace(
+                subject=str(entry.serial), text=entry.reason
             )
         case Stated(message=message):
             claims = (

@@ -7,11 +7,14 @@ from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from blokpost.books import filing
 from blokpost.books.journal import Journal
 from blokpost.books.lines import COLUMNS, BookLine
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
+from blokpost.orders import FORMS, radio
 from blokpost.rules.entries import BookOpened, BookSigned, Setup
+from blokpost.rules.state import FiledForm
 from blokpost.text import Text, _, join, plain
 from blokpost.times import day_bounds, iso
 
@@ -33,6 +36,9 @@ ACROSS = {
     "unseal": _("Seal {subject} broken. {text}"),
     "reseal": _("Sealed with seal {subject}. {text}"),
     "void": _("Voided by chief {subject}: line {text}"),
+    "form": _("{announcement} for train {train}: {what} (form {serial})"),
+    "form-void": _("Form {subject} is void: {text}"),
+    "radio": _("Radio {subject}, train {train}: {what}"),
     "stray": _("Received from post {subject}, answering nothing: {text}"),
     "statement": _("Statement no. {subject} of post {speaker}: {claims}"),
     "settled": _("Dispute with post {peer} settled"),
@@ -74,6 +80,18 @@ class Books:
             )
         )
 
+    def form(self, serial: int) -> FiledForm | None:
+        with self.store.reading():
+            return filing.find(self.store.db, serial)
+
+    def forms(self, words: str = "", most: int = 200) -> list[FiledForm]:
+        with self.store.reading():
+            return filing.search(self.store.db, words, most)
+
+    def forms_of(self, day: date) -> list[FiledForm]:
+        with self.store.reading():
+            return filing.between(self.store.db, *day_bounds(day, self.setup.timezone))
+
     def signatures(self) -> dict[tuple[str, int], BookSigned]:
         """The chief's signature for each book and volume (K8)."""
         with self.store.reading():
@@ -110,6 +128,7 @@ class Books:
             date=f"{moment:%d/%m/%Y}",
             time=f"{moment:%H:%M}",
             speaker=self.setup.post if line.mine else line.peer,
+            **_particulars(line),
             claims=line.text or _("all free"),
         )
 
@@ -160,3 +179,14 @@ class Books:
             "volume": line.volume,
             "page": line.page,
         }
+
+
+def _particulars(line: BookLine) -> dict[str, object]:
+    if line.kind == "radio":
+        return {"what": radio.MESSAGES[line.subject or ""]}
+    if line.kind != "form":
+        return {}
+    serial, kind, *stage = (line.subject or "").split()
+    form = FORMS[kind]
+    stages = [form.fields["stage"].choices[name] for name in stage]
+    return {"serial": serial, "what": join(", ", [form.title, *stages, line.text])}

@@ -51,6 +51,13 @@ def m001_books(db: Database) -> None:
         " WHEN old.answer IS NOT NULL",
     )
     db.execute(
+        "CREATE TABLE forms (serial INTEGER PRIMARY KEY, seq INTEGER NOT NULL, at TEXT NOT NULL,"
+        " words TEXT NOT NULL, voided INTEGER NOT NULL, prints INTEGER NOT NULL,"
+        " followed INTEGER NOT NULL)"
+    )
+    db.execute("CREATE INDEX forms_at ON forms (at)")
+    _refuse(db, "forms_no_delete", "BEFORE DELETE ON forms")
+    db.execute(
         "CREATE TABLE checkpoint (id INTEGER PRIMARY KEY, seq INTEGER NOT NULL,"
         " version INTEGER NOT NULL, state TEXT NOT NULL, seal TEXT NOT NULL)"
     )

@@ -75,7 +75,8 @@ class Store:
         except (sqlite3.Error, OSError, msgspec.DecodeError) as error:
             cause = _(
                 "The books in {file} cannot be opened or read ({cause}). "
-                "The file is left as it is. Work on paper; if the file is damaged, restore a backup."
+                "The file is left as it is. Work on paper; if the file is damaged, "
+                "restore a backup."
             )
             raise StorageError(cause.fill(file=self.path, cause=error)) from error
 

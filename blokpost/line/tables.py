@@ -23,7 +23,7 @@ class Table:
         self._path, self._rows, self._name, self._nth = path, rows, name, nth
         self.data = {key.strip().lower(): value for key, value in data.items()}
         if len(self.data) != len(data):
-            raise self.fault("", _("a key is given twice, in different letter case"))
+            raise self.fault("", _("a key is given twice"))
 
     def fault(self, key: str, cause: Text) -> FileError:
         if self._name:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from blokpost.errors import InputError
+from blokpost.orders import find_form
 from blokpost.rules.announcements import ANSWERS, TABLE, Train
 from blokpost.text import _, is_plain, tidy
 
@@ -26,6 +27,9 @@ TRAIN_VERBS = {
     "standing": (Train.NEEDED, ()),
     "entered": (Train.NEEDED, ()),
     "collar": (Train.OPTIONAL, ("off",)),
+    "radio": (Train.NEEDED, ("code",)),
+    "printed": (Train.NONE, ("form",)),
+    "print-failed": (Train.NONE, ("form",)),
     "settle": (Train.NONE, ("out", "in", "track", "closed", "released", "cleared")),
 }
 # Actions that end in free text: the details that may come first, and the longest text.
@@ -37,6 +41,7 @@ TEXT_VERBS = {
     "fault": (("book",), LONGEST_REMARK),
     "unseal": (("book", "seal"), LONGEST_REMARK),
     "reseal": (("book", "seal"), LONGEST_REMARK),
+    "void-form": (("form",), LONGEST_REMARK),
     "void": (("book", "line", "chief"), LONGEST_REMARK),
 }
 
@@ -60,7 +65,8 @@ class Action:
             for key, value in self.details.items()
         ]
         number = f"nr={self.number}" if self.number else ""
-        words = ["heard" * self.heard, self.verb, self.train, *details, number, self.text]
+        kind, text = (self.text, "") if self.verb == "form" else ("", self.text)
+        words = ["heard" * self.heard, self.verb, kind, self.train, *details, number, text]
         return " ".join(filter(None, [*words, self.peer and f"@{self.peer}"]))
 
 
@@ -73,6 +79,9 @@ def parse_action(typed: str, confirmed: bool = False) -> Action:
     if heard:
         word, _space, rest = rest.partition(" ")
     verb = CODES.get(word.lower(), word.lower())
+    if verb == "form":
+        kind, _space, rest = rest.partition(" ")
+        return checked(replace(_with_words(verb, rest, heard, confirmed), text=kind))
     if verb in TEXT_VERBS:
         return checked(_with_text(verb, rest, heard))
     return checked(_with_words(verb, rest, heard, confirmed))
@@ -96,7 +105,7 @@ def _with_words(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
             key, value = "@", token[1:]
         elif not equals:
             key, value = (token, "yes") if token.lower() in SWITCHES else ("train", token.upper())
-        key = ALIASES.get(key.lower(), key.lower())
+        key = key.lower() if verb == "form" else ALIASES.get(key.lower(), key.lower())
         if key in words or not value.strip('" '):
             raise InputError(_("“{word}” is not expected here.", word=token))
         words[key] = tidy(value.replace('"', ""))
@@ -108,12 +117,17 @@ def _with_words(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
 def checked(action: Action) -> Action:
     """The same action if it is well formed, whether it was typed or put together."""
     verb = action.verb
-    if verb not in (*CODES.values(), *TRAIN_VERBS, *TEXT_VERBS):
+    if verb not in (*CODES.values(), *TRAIN_VERBS, *TEXT_VERBS, "form"):
         hint = _("“{word}” is no announcement or action. An example: A 1628 @5", word=verb)
         raise InputError(hint)
     if not all(map(is_plain, (action.text, action.peer, *action.details.values()))):
         raise InputError(_("The text holds a control character."))
     _check_heard(action)
+    if verb == "form":
+        find_form(action.text)
+        return action  # the form checks its own fields
+    if verb.startswith("print") and "form" not in action.details:
+        raise InputError(_("{code} needs “{key}=”.", code=verb, key="form"))
     if verb in TEXT_VERBS:
         need, keys = Train.NONE, TEXT_VERBS[verb][0]
         _check_text(action)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
-from blokpost.rules import block, register, rulebook, special, statements, writing
+from blokpost.errors import InputError
+from blokpost.rules import block, issuing, register, rulebook, special, statements, writing
 from blokpost.rules.actions import TEXT_VERBS, Action
 from blokpost.rules.announcements import ANSWERS, TABLE
-from blokpost.rules.drafts import Draft, Refused, addressee, draft
+from blokpost.rules.drafts import INPUT, Draft, Refused, addressee, draft
 from blokpost.rules.effects import apply
 from blokpost.rules.entries import Entry, Marked
 from blokpost.rules.scene import Refusal, Refusals, Scene
@@ -24,6 +26,8 @@ def decide(scene: Scene, action: Action) -> list[Entry] | Refusal:
         return _entries(scene, action)
     except Refused as refused:
         return refused.refusal
+    except InputError as error:
+        return Refusal(INPUT, error.text)
 
 
 def _entries(scene: Scene, action: Action) -> list[Entry]:
@@ -37,16 +41,10 @@ def _entries(scene: Scene, action: Action) -> list[Entry]:
         raise Refused("K6", _("Nobody is on duty. Sign on first."))
     if verb == "sign-off":
         return [register.signature(scene, scene.state.on_duty, starts=False)]
+    if verb in OTHER_ACTIONS:
+        return OTHER_ACTIONS[verb](scene, action)
     if verb in TEXT_VERBS:
         return [register.remark(scene, action)]
-    if verb == "invite":
-        return _invite(scene, action)
-    if verb == "standing":
-        return _standing(scene, action)
-    if verb == "collar":
-        return _collar(scene, action)
-    if verb == "settle":
-        return statements.sign(scene, action)
     found = draft(scene, action)
     return [_heard(scene, found, action.number)] if action.heard else _own(scene, found, action)
 
@@ -136,3 +134,16 @@ def _collar(scene: Scene, action: Action) -> list[Entry]:
         _require(special.no_collar(scene, Draft("A", peer, True)))
         raise Refused("P2", _("There is no collar on that lever."))
     return [Marked(scene.now, collar, on=False) for collar in loose]
+
+
+OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
+    "invite": _invite,
+    "standing": _standing,
+    "collar": _collar,
+    "settle": statements.sign,
+    "form": issuing.issue,
+    "void-form": issuing.void,
+    "printed": issuing.printed,
+    "print-failed": issuing.printed,
+    "radio": issuing.log_radio,
+}

@@ -20,6 +20,7 @@ STATES = {
     "cancelling": _("being cancelled"),
     "asked": _("asked"),
     "locked": _("locked"),
+    "protected": _("protected"),
     "closed": _("out of use"),
     "unknown": _("unconfirmed"),
     "free": _("free"),
@@ -79,6 +80,8 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
         state = "disputed"
     elif holds:
         state = holds[0].kind
+    elif scene.protections(rail):
+        state = "protected"
     elif scene.locks(peer) and rail == scene.normal_rail(peer, True):
         state = "locked"
     elif service.is_closed(scene) or (working and working.rail != rail):
@@ -97,6 +100,17 @@ def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:
         yield _("wrong-line working")
     if scene.collars(peer):
         yield _("collar on the lever")
+    if scene.marks("protection", peer):
+        yield _("E 374: staff protected")
+    trains = {x.train for _kind, x in scene.all_holds if x.peer == peer}
+    for mark in scene.state.marks:
+        if mark.kind == "distress" and (mark.peer == peer or mark.train in trains):
+            nature = (
+                _("{train} in distress") if mark.subject == "distress" else _("{train}: accident")
+            )
+            yield nature.fill(train=mark.train)
+        elif mark.kind == "radio" and mark.train in trains:
+            yield _("{train}: radio {code}", train=mark.train, code=mark.subject)
     for lock in scene.locks(peer):
         yield _("Ba given to {post}", post=scene.name(lock.peer))
     for kind, x in scene.all_holds:

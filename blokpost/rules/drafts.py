@@ -74,6 +74,8 @@ def draft(scene: Scene, action: Action) -> Draft:
         if about is None:
             return found
         return found._replace(about=about, train=about.train, details=about.details)
+    # N4: assistance enters on its S 422, not on a B.
+    unasked |= row.code == "C" and mine and bool(scene.marks("assistance", peer, action.train))
     details = replace(_details(scene, found, action.details), unasked=unasked)
     for key in row.required:
         if not getattr(details, key):

@@ -15,6 +15,8 @@ from blokpost.rules.entries import (
     BookSigned,
     ClockSet,
     Entry,
+    FormIssued,
+    FormVoided,
     Marked,
     Recognised,
     Remark,
@@ -29,6 +31,7 @@ from blokpost.rules.state import BookState, Exchange, Mark, Ref, Spot, State
 # Exchanges that hold nothing are kept a while, for B4 and so that E can cancel them.
 SPENT_KEPT = 12
 NAMES_KEPT = 12
+NUMBERS_SKIPPED = 1000
 HOLDING = frozenset({"CCV", *(code for row in TABLE.values() for code in row.closes)}) - {"SOS5"}
 # Marks that belong to one passage of a train through a section.
 PASSAGE_MARKS = ("collar", "standing", "order", "wrong-line", "assistance")
@@ -50,6 +53,14 @@ def apply(state: State, entry: Entry) -> State:
             return _written(state, entry.spots)
         case Remark() | Stated():
             return _written(state, [entry.spot])
+        case FormIssued():
+            number = max(state.order_number, int(entry.values.get("number", 0)))
+            marks = (*(m for m in state.marks if m not in entry.ends), *entry.marks)
+            state = replace(state, forms=entry.serial, order_number=number, marks=marks)
+            return _written(state, [entry.spot])
+        case FormVoided():
+            marks = (*(m for m in state.marks if m.form != entry.serial), *entry.restores)
+            return _written(replace(state, marks=marks), [entry.spot])
         case Settled():
             return _settle(state, entry)
         case ClockSet():
@@ -146,6 +157,7 @@ def _announce(state: State, entry: Announced) -> State:
         exchanges = _void_cancellation(exchanges, ran)
     if new.enters and new.mine:
         exchanges = _changed(exchanges, _arriving(exchanges, new), onward=True)
+        state = _without_marks(state, new, ("assistance",))
     return replace(state, exchanges=(*exchanges, new))
 
 
@@ -249,6 +261,9 @@ def _tell(state: State, entry: Told) -> State:
             x for x in state.exchanges if x.refused and (x.code, x.peer, x.mine, x.train) == key
         ]
         return replace(state, exchanges=tuple(_changed(list(state.exchanges), asked, invited=True)))
+    if entry.mine and message.cause == "behind":
+        # The lost entries may have given out order numbers, so a gap is left (F3).
+        return replace(state, order_number=state.order_number + NUMBERS_SKIPPED)
     if entry.mine or message.code == "dispute":
         return state
     return _mark(state, Mark("joined", entry.at, entry.peer), message.code == "joined")

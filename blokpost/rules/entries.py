@@ -109,6 +109,34 @@ class Remark(Fact, frozen=True, tag="remark"):
     subject: str = ""
     strikes: Spot | None = None
     flag: str = ""
+    train: str = ""
+
+
+class FormIssued(Fact, frozen=True, tag="form"):
+    """F11. `marks` are what it puts in force, `ends` what it lifts."""
+
+    serial: int
+    kind: str
+    values: dict[str, str]
+    spot: Spot
+    peer: str = ""
+    follows: int = 0
+    marks: tuple[Mark, ...] = ()
+    ends: tuple[Mark, ...] = ()
+
+
+class FormVoided(Fact, frozen=True, tag="form-voided"):
+    serial: int
+    reason: str
+    spot: Spot
+    strikes: Spot
+    restores: tuple[Mark, ...] = ()
+    follows: int = 0
+
+
+class FormPrinted(Fact, frozen=True, tag="form-printed"):
+    serial: int
+    failed: bool = False
 
 
 class Marked(Fact, frozen=True, tag="marked"):
@@ -130,4 +158,7 @@ Entry = (
     | Settled
     | Recognised
     | ClockSet
+    | FormIssued
+    | FormVoided
+    | FormPrinted
 )

@@ -8,15 +8,25 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from blokpost.orders import radio
 from blokpost.rules.actions import Action
 from blokpost.rules.register import unsigned_books
 from blokpost.rules.scene import Scene
-from blokpost.rules.state import Exchange
+from blokpost.rules.state import Exchange, Mark
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 
 STANDING_LIMIT = 5 * MINUTE
 REPEAT_F = 10 * MINUTE
+
+IN_FORCE = {
+    "distress": (
+        "F10",
+        _("Train {train} may not restart without an E 377 or S 422 (since {time})."),
+    ),
+    "protection": ("F10", _("Protection for the staff of train {train} is in force since {time}.")),
+    "radio": ("radio", _("Radio {code} to train {train} stands since {time}: {what}.")),
+}
 
 
 class Reminder(NamedTuple):
@@ -30,6 +40,15 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
     for kind, x in scene.all_holds:
         if kind == "occupied" and not x.mine and (reason := _f_due(scene, x)):
             yield Reminder("P1", reason.fill(train=x.train), Action("F", x.train, x.peer), True)
+    # A protection of two tracks is two marks, and one reminder.
+    for mark in {(m.kind, m.form or (m.train, m.subject)): m for m in scene.state.marks}.values():
+        if mark.kind in IN_FORCE:
+            what = radio.MESSAGES.get(mark.subject, "")
+            rule, text = IN_FORCE[mark.kind]
+            text = text.fill(
+                train=mark.train, time=scene.time(mark.at), code=mark.subject, what=what
+            )
+            yield Reminder(rule, text, _next_action(mark))
     for peer in scene.neighbours:
         if scene.collars(peer):
             text = _("Keep the collar on the signal lever towards {post}.", post=scene.name(peer))
@@ -38,6 +57,13 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
         numbers = ", ".join(str(book.number) for book in books)
         text = _("Not yet signed by a chief: book {books}.", books=numbers)
         yield Reminder("K8", text, Action("sign-book"))
+
+
+def _next_action(mark: Mark) -> Action:
+    if mark.kind == "radio":
+        return Action("radio", mark.train, details={"code": radio.LIFT})
+    kind = "E377" if mark.kind == "distress" else "E374"
+    return Action("form", mark.train, details={"follows": str(mark.form)}, text=kind)
 
 
 def _f_due(scene: Scene, entered: Exchange) -> Text | None:

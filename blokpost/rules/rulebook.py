@@ -8,7 +8,13 @@ from blokpost.rules.drafts import Check, Draft
 from blokpost.rules.scene import Refusal, Refusals, Scene
 from blokpost.text import _
 
-_OPEN_SECTION = (service.undisputed, service.in_service, service.steady_working, special.not_locked)
+_OPEN_SECTION = (
+    service.undisputed,
+    service.in_service,
+    service.steady_working,
+    special.not_protected,
+    special.not_locked,
+)
 _FREE_TRACK = (block.d_before_a, block.single_track)
 _ASKING = (*_OPEN_SECTION, service.both_have_answered, special.no_collar, *_FREE_TRACK)
 _GIVING = (*_OPEN_SECTION, *_FREE_TRACK, block.sound_question)
@@ -21,6 +27,7 @@ CHECKS: dict[str, tuple[Check, ...]] = {
         service.undisputed,
         block.needs_b,
         special.not_locked,
+        special.not_protected,
         special.no_collar,
         special.signal_released,
         service.wrong_line_order,
@@ -77,7 +84,7 @@ def refusals(scene: Scene, draft: Draft) -> Refusals:
     """Why we may not send this."""
     row = TABLE.get(draft.code)
     if row and (row.emergency or draft.details.unasked):
-        return
+        return  # a fact, which can always be written
     if row:
         yield from cancelling.no_open_cancellation(scene, draft)
     for check in CHECKS.get(draft.code, ()):

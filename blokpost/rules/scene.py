@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, Line, PostSpec, Section, Signal
 from blokpost.rules.announcements import Party
-from blokpost.rules.state import Exchange, Mark, State
+from blokpost.rules.state import Exchange, FiledForm, Mark, State
 from blokpost.text import Text
 from blokpost.times import hhmm, local
 
@@ -50,6 +50,8 @@ class Scene:
     unlinked: Callable[[str], bool] = lambda peer: False
     # The posts that never have a link.
     paper: Callable[[str], bool] = lambda peer: False
+    # Looks a form up in the register.
+    filed: Callable[[int], FiledForm | None] = lambda serial: None
     # Picks the next number of a slot book (K3).
     draw: Callable[[list[int]], int] = field(default=choice)
 
@@ -217,6 +219,9 @@ class Scene:
         """The Ba exchanges that lock our signal towards a neighbour."""
         given = self.standing("Aa", mine=False)
         return [x for x in given if x.answer and self.covered_side(x.peer) == peer]
+
+    def protections(self, rail: str) -> list[Mark]:
+        return [mark for mark in self.marks("protection") if mark.subject == rail]
 
     def collars(self, peer: str) -> list[Exchange | Mark]:
         overdue = [x for x in self.standing("F", peer, mine=False) if not x.flag]

@@ -148,6 +148,7 @@ def wrong_line_order(scene: Scene, draft: Draft) -> Refusals:
     unsignalled = wrong and route and not route.section.wrong_line_signals
     if unsignalled and not scene.marks("wrong-line", draft.peer, draft.train):
         cause = _(
-            "Train {train} takes the wrong line without fixed signals: issue its S 422 first."
+            "Train {train} takes the wrong line without fixed signals: "
+            "hand it its S 422 for that first."
         )
         yield Refusal("P11", cause.fill(train=draft.train))

@@ -109,6 +109,18 @@ def not_locked(scene: Scene, draft: Draft) -> Refusals:
             yield Refusal("P4", cause.fill(post=scene.name(lock.peer), time=scene.time(lock.since)))
 
 
+def not_protected(scene: Scene, draft: Draft) -> Refusals:
+    """F10."""
+    for mark in scene.protections(draft.rail):
+        cause = _(
+            "Staff of train {train} are protected on this track since {time} (E 374, "
+            "form {serial})."
+        )
+        yield Refusal(
+            "F10", cause.fill(train=mark.train, time=scene.time(mark.at), serial=mark.form)
+        )
+
+
 def may_ask_leave(scene: Scene, draft: Draft) -> Refusals:
     """P4, P5."""
     if scene.me.kind == "bridge" and draft.train:

@@ -165,6 +165,24 @@ class Mark(Record, frozen=True):
     peer: str = ""
     train: str = ""
     subject: str = ""
+    # The form in the register that it comes from.
+    form: int = 0
+
+
+class FiledForm(Record, frozen=True):
+    """A form as the register has it. The register is on disk, not in the state."""
+
+    serial: int
+    at: int
+    kind: str
+    values: dict[str, str]
+    spot: Spot
+    peer: str
+    follows: int
+    ends: tuple[Mark, ...]
+    voided: bool
+    prints: int
+    followed: bool
 
 
 class Heard(Record, frozen=True):
@@ -206,6 +224,9 @@ class State(Record, frozen=True):
     names: tuple[str, ...] = ()
     exchanges: tuple[Exchange, ...] = ()
     marks: tuple[Mark, ...] = ()
+    # How many forms the register holds, and the last number that it gave out (F3).
+    forms: int = 0
+    order_number: int = 0
     heard: tuple[Heard, ...] = ()
     disputes: tuple[Dispute, ...] = ()
 

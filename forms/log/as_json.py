@@ -10,7 +10,7 @@ FORMAT_VERSION = 1
 
 def write(log: Log, file: BinaryIO) -> None:
     setup, books = log.books.setup, log.books
-    lines = [line for _day, lines in log.days() for line in lines]
+    days = list(log.days())
     document = {
         "format": FORMAT_VERSION,
         "post": setup.post,
@@ -22,6 +22,11 @@ def write(log: Log, file: BinaryIO) -> None:
         "date": log.first.isoformat(),
         "until": log.last.isoformat(),
         "chain_head": log.head,
-        "lines": [books.record(line, log.language) for line in lines],
+        "lines": [books.record(line, log.language) for _day, lines in days for line in lines],
+        "forms": [
+            {"form": form.serial, "kind": form.kind, "void": form.voided, "values": form.values}
+            for day, _lines in days
+            for form in books.forms_of(day)
+        ],
     }
     file.write(json.dumps(document, ensure_ascii=False, indent=1).encode() + b"\n")

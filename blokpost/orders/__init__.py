@@ -1,0 +1,28 @@
+"""What each form holds and what makes it valid, once for the window, the command line and the PDF.
+
+No drawing and no state here: `forms` draws them, and `blokpost.rules.issuing` registers them.
+"""
+
+from __future__ import annotations
+
+from blokpost.errors import InputError
+from blokpost.orders import incidents, passing
+from blokpost.orders.fields import Form, Values
+from blokpost.text import _
+
+FORMS: dict[str, Form] = {form.kind: form for form in (*passing.FORMS, *incidents.FORMS)}
+
+
+def find_form(typed: str) -> tuple[Form, Values]:
+    """The form of that name. A name like S422+S378 also gives the parts that are attached."""
+    name, *parts = typed.replace(" ", "").lower().split("+")
+    name = "s422-phone" if parts and name == "s422" else name
+    for form in FORMS.values():
+        if form.kind.lower() == name and set(parts) <= form.fields.keys() & {
+            "s378",
+            "s379",
+            "s380",
+        }:
+            return form, dict.fromkeys(parts, "yes")
+    cause = _("“{kind}” is not a form. There are: {kinds}.")
+    raise InputError(cause.fill(kind=typed, kinds=", ".join(FORMS)))

@@ -1,0 +1,339 @@
+"""Issuing and receiving forms, and what they do to the block (rules F1 to F3, F10, F11)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from blokpost.line.model import Signal
+from blokpost.orders import FORMS, find_form, radio
+from blokpost.orders.fields import Form, Values, clean, describe, join_rows
+from blokpost.rules.actions import TRAIN, Action
+from blokpost.rules.block import explain
+from blokpost.rules.drafts import INPUT, Refused, addressee
+from blokpost.rules.entries import Entry, FormIssued, FormPrinted, FormVoided, Marked, Remark
+from blokpost.rules.register import books_in_use, next_spot
+from blokpost.rules.scene import Scene
+from blokpost.rules.state import FiledForm, Mark, Spot
+from blokpost.text import _
+from blokpost.times import local
+
+# `section=none` says that a signal admits to no block section.
+NO_SECTION = "none"
+STEERING = ("follows", "section")
+CLOCK_FIELDS = ("time", "asked_time", "report_time", "lifted_time")
+
+
+def suggested(scene: Scene, form: Form, given: Values, follows: FiledForm | None = None) -> Values:
+    """What the line file, the book and an earlier form already say, under what was `given`."""
+    now, train = local(scene.now, scene.line.timezone), given.get("train", "").upper()
+    known = {"line": scene.line.number, "date": f"{now:%Y-%m-%d}", "issuer": scene.state.on_duty}
+    known |= dict.fromkeys(CLOCK_FIELDS, f"{now:%H:%M}")
+    if form.stages:
+        known["stage"] = form.stages[0]
+    if follows and follows.kind == form.kind:
+        stage = form.stages.index(follows.values["stage"]) + 1
+        known |= follows.values | {"stage": form.stages[min(stage, len(form.stages) - 1)]}
+        known = {key: value for key, value in known.items() if key not in ("number", "read_back")}
+    elif follows:
+        report = follows.values
+        known |= {"train": report["train"]}
+        # Going back puts the train on the other regime: there the official must choose himself.
+        if not report.keys() & {"back", "assisted_back"}:
+            known |= {"towards": report["towards"], "regime": report["regime"]}
+    if "signal" in form.fields:
+        known |= _about_signal(scene, form, train, given.get("signal", ""))
+    values = known | given
+    return {
+        key: value
+        for key, value in values.items()
+        if key in given or (value and key in form.fields and form.fields[key].applies(values))
+    }
+
+
+def _about_signal(scene: Scene, form: Form, train: str, typed: str) -> Values:
+    fitting = [
+        s for s in scene.line.signals_of(scene.post) if s.permissive == (form.kind == "S421")
+    ]
+    leaving = [s for s in fitting if s.towards and scene.permit(scene.chains[s.towards][-1], train)]
+    arriving = [s for s in fitting if s.after and scene.expected(scene.chains[s.after][-1], train)]
+    likely = leaving or arriving or fitting * (form.kind == "S421")
+    signal = scene.signal(typed) if typed else likely[0] if len(likely) == 1 else None
+    if signal is None:
+        return {}
+    crossings = join_rows((c.line, c.number, c.distance) for c in signal.crossings)
+    return {"signal": signal.id, "s379": "yes" * bool(crossings), "crossings": crossings}
+
+
+def issue(scene: Scene, action: Action) -> list[Entry]:
+    form, parts = find_form(action.text)
+    given = parts | {key: value for key, value in action.details.items() if key not in STEERING}
+    given |= {"train": action.train} if action.train else {}
+    follows = _followed(scene, form, action.details.get("follows", ""))
+    if "number" in given:
+        raise Refused("F3", _("The number comes from the register, after the read-back."))
+    values, problems = clean(form, suggested(scene, form, given, follows))
+    for problem in problems:
+        raise Refused(problem.rule, describe(form, problem))
+    if not TRAIN.fullmatch(values["train"]):
+        cause = _("“{train}” is no train number: use up to 12 letters and digits.")
+        raise Refused(INPUT, cause.fill(train=values["train"]))
+    _check_stage(form, values, follows)
+    serial = scene.state.forms + 1
+    peer = _section(scene, form, values, action, follows)
+    marks = tuple(_marks(scene, form, values, peer, serial))
+    if form.spoken(values) and "read_back" not in values:
+        rule = "F7" if form.received else "F3"
+        raise Refused(
+            rule, _("Read it back first, and confirm that it was correct (read_back=yes).")
+        )
+    if form.numbered(values):
+        earlier = follows.values.get("number") if follows and follows.kind == form.kind else None
+        values["number"] = earlier or str(scene.state.order_number + 1)
+    ends = tuple(_ended(scene, form, values, follows))
+    spot = _spot(scene, peer, values["train"])
+    followed = follows.serial if follows else 0
+    return [FormIssued(scene.now, serial, form.kind, values, spot, peer, followed, marks, ends)]
+
+
+def _filed(scene: Scene, typed: str) -> FiledForm:
+    filed = (
+        scene.filed(int(typed)) if typed.isascii() and typed.isdigit() and len(typed) < 10 else None
+    )
+    if filed is None:
+        raise Refused("F11", _("There is no form {serial} in the register.", serial=typed))
+    return filed
+
+
+def _followed(scene: Scene, form: Form, typed: str) -> FiledForm | None:
+    if not typed:
+        return None
+    filed = _filed(scene, typed)
+    if next_kind(filed) != form.kind:
+        raise Refused(
+            "F11", _("{name} cannot follow form {serial}.", name=form.name, serial=filed.serial)
+        )
+    return filed
+
+
+def next_kind(filed: FiledForm) -> str:
+    """The form that can carry this one on: its next stage, or the E 377 after an E 376."""
+    stages = FORMS[filed.kind].stages
+    if filed.voided:
+        return ""
+    if stages:
+        return "" if filed.followed or filed.values["stage"] == stages[-1] else filed.kind
+    return "E377" if filed.kind == "E376" else ""
+
+
+def _check_stage(form: Form, values: Values, follows: FiledForm | None) -> None:
+    if not form.stages:
+        return
+    stage = form.stages.index(follows.values["stage"]) + 1 if follows else 0
+    if values["stage"] != form.stages[stage]:
+        raise Refused("F11", _("The stages go in order: {stages}.", stages=", ".join(form.stages)))
+    for spec in form.fields.values() if follows else ():
+        assert follows
+        fixed = spec.applies(follows.values) and spec.key not in ("stage", "read_back", "number")
+        if fixed and values.get(spec.key) != follows.values.get(spec.key):
+            raise Refused(
+                "F11", _("“{label}” stands on the issued form and cannot change.", label=spec.label)
+            )
+
+
+def _section(
+    scene: Scene, form: Form, values: Values, action: Action, follows: FiledForm | None
+) -> str:
+    """The neighbour in whose section the form takes effect, or "" for none."""
+    signal, train = scene.signal(values.get("signal", "")), values["train"]
+    if signal and signal.post == scene.post:
+        return scene.chains[signal.towards][-1] if signal.towards else ""
+    if follows and (follows.peer or form.stages):
+        return follows.peer
+    if action.details.get("section", "").lower() == NO_SECTION or not scene.neighbours:
+        return ""
+    if action.peer:
+        peer = addressee(scene, action)
+        if peer not in scene.neighbours:
+            raise Refused("B1", _("{post} is no neighbour of this post.", post=scene.name(peer)))
+        return peer
+    running = [x.peer for kind, x in scene.all_holds if kind == "occupied" and x.train == train]
+    if (
+        form.name == "S 422"
+        and "only_s379" not in values
+        and not scene.marks("distress", train=train)
+    ):
+        ahead = [peer for peer in scene.neighbours if scene.permit(peer, train)]
+    elif form.kind == "E374":
+        ahead = running[-1:]
+    else:
+        return running[-1] if running else ""
+    if len(ahead) != 1:
+        cause = _("Say which section this is for, as in @{id}, or section=none if it is for none.")
+        raise Refused("F10" if form.kind == "E374" else "F2", cause.fill(id=scene.neighbours[0]))
+    return ahead[0]
+
+
+def _marks(scene: Scene, form: Form, values: Values, peer: str, serial: int) -> Iterator[Mark]:
+    train = values["train"]
+
+    def mark(kind: str, subject: str = "") -> Mark:
+        return Mark(kind, scene.now, peer, train, subject, serial)
+
+    if form.kind == "S421":
+        _check_permissive(scene, values["signal"])
+    elif form.kind == "E376" and values["nature"] != "incident":
+        yield mark("distress", values["nature"])
+    elif form.kind == "E374" and values["stage"] == "in-force" and "blocked" in values:
+        yield from (mark("protection", rail) for rail in _protected(scene, values, peer))
+    elif form.name == "S 422" and peer and "only_s379" not in values:
+        signal = scene.signal(values["signal"])
+        if _is_block_signal(scene, signal, peer, train):
+            _check_passing(scene, values, peer)
+            yield mark(
+                "assistance" if "assistance" in values else "order",
+                signal.id if signal else values["signal"],
+            )
+            if values.get("wrong_line") == "no-signals":
+                yield mark("wrong-line")
+
+
+def _is_block_signal(scene: Scene, signal: Signal | None, peer: str, train: str) -> bool:
+    # A train in distress is restarted past the hand signal that stands in front of it.
+    return bool(signal) or not scene.marks("distress", peer, train)
+
+
+def _check_permissive(scene: Scene, typed: str) -> None:
+    own = scene.signal(typed)
+    named = (
+        [own]
+        if own
+        else list(filter(None, (scene.line.signal(p, typed) for p in scene.line.posts)))
+    )
+    if named and not any(signal.permissive for signal in named):
+        raise Refused(
+            "F1", _("Signal {signal} is not permissive: it needs an S 422.", signal=typed)
+        )
+
+
+def _check_passing(scene: Scene, values: Values, peer: str) -> None:
+    """F2, and what holds a signal at danger holds its order too."""
+    train, post = values["train"], scene.name(peer)
+    if "assistance" in values:
+        if not any(
+            kind == "occupied" and x.train != train for kind, x in scene.holds(*scene.rails(peer))
+        ):
+            raise Refused("F2", _("No other train occupies the section towards {post}.", post=post))
+    elif not scene.permit(peer, train):
+        raise Refused(
+            "F2", _("There is no valid B from {post} for train {train}.", post=post, train=train)
+        )
+    if scene.locks(peer) or scene.state.dispute(peer) or scene.protections(scene.rail(peer, True)):
+        raise Refused(
+            "F2", _("The section towards {post} is locked, protected or in dispute.", post=post)
+        )
+    for earlier in scene.marks("order", peer, train) + scene.marks("assistance", peer, train):
+        if (
+            earlier.subject.replace(" ", "").casefold()
+            == values["signal"].replace(" ", "").casefold()
+        ):
+            cause = _(
+                "Train {train} already has an S 422 for this signal: form {serial}. "
+                "Void that first."
+            )
+            raise Refused("F2", cause.fill(train=train, serial=earlier.form))
+
+
+def _protected(scene: Scene, values: Values, peer: str) -> list[str]:
+    """F10: protection is promised only where nothing is coming."""
+    if not peer:
+        return [""]
+    which = values.get("protects", "both")
+    rails = scene.rails(peer) if which == "both" else [scene.normal_rail(peer, which == "out")]
+    halted = {
+        values["train"],
+        *(
+            m.train
+            for m in scene.state.marks
+            if m.kind == "distress" or (m.kind, m.subject) == ("radio", "11")
+        ),
+    }
+    for hold in scene.holds(*rails):
+        standing = hold.kind == "occupied" and hold.exchange.train in halted
+        if not standing and (hold.kind != "asked" or hold.exchange.mine):
+            raise Refused(
+                "F10", _("The track cannot be protected yet. {reason}", reason=explain(scene, hold))
+            )
+    return rails
+
+
+def _ended(scene: Scene, form: Form, values: Values, follows: FiledForm | None) -> list[Mark]:
+    if form.kind == "E377" or (form.name == "S 422" and "only_s379" not in values):
+        return scene.marks("distress", train=values["train"])
+    if follows and values.get("stage") == "lifted":
+        return [mark for mark in scene.state.marks if mark.form == follows.serial]
+    return []
+
+
+def _spot(scene: Scene, peer: str, train: str) -> Spot:
+    """In the book that the train is written in, if there is one."""
+    books = [
+        x.spot.book for _kind, x in scene.all_holds if x.train == train and peer in ("", x.peer)
+    ]
+    route = scene.route(peer) if peer else None
+    section = (
+        scene.line.book(scene.post, route.side, True).key if route else books_in_use(scene)[0].key
+    )
+    return next_spot(scene, books[-1] if books else section)
+
+
+def void(scene: Scene, action: Action) -> list[Entry]:
+    """F11. What the form permitted is gone; what it had ended stands again."""
+    filed = _filed(scene, action.details["form"])
+    if filed.voided or (filed.followed and FORMS[filed.kind].stages):
+        raise Refused(
+            "F11", _("Form {serial} is already void, or has a later stage.", serial=filed.serial)
+        )
+    if filed.kind == "E374" and filed.values["stage"] == "in-force":
+        raise Refused("F10", _("Protection in force ends only when the driver has it lifted."))
+    book = (
+        filed.spot.book
+        if filed.spot.book in {b.key for b in books_in_use(scene)}
+        else books_in_use(scene)[0].key
+    )
+    return [
+        FormVoided(
+            scene.now,
+            filed.serial,
+            action.text,
+            next_spot(scene, book),
+            filed.spot,
+            filed.ends,
+            filed.follows,
+        )
+    ]
+
+
+def printed(scene: Scene, action: Action) -> list[Entry]:
+    """A print is counted before it is made, and taken back if it fails."""
+    filed = _filed(scene, action.details["form"])
+    failed = action.verb == "print-failed"
+    if failed and not filed.prints:
+        raise Refused("F11", _("Form {serial} has not been printed.", serial=filed.serial))
+    return [FormPrinted(scene.now, filed.serial, failed)]
+
+
+def log_radio(scene: Scene, action: Action) -> list[Entry]:
+    code, train = action.details.get("code", "").lstrip("0"), action.train
+    if code not in radio.MESSAGES:
+        raise Refused(
+            INPUT,
+            _("Give the radio message as code=, one of: {codes}.", codes=", ".join(radio.MESSAGES)),
+        )
+    entries: list[Entry] = [
+        Remark(scene.now, "radio", "", _spot(scene, "", train), code, train=train)
+    ]
+    if code in radio.STANDING:
+        entries.append(Marked(scene.now, Mark("radio", scene.now, "", train, code)))
+    elif code == radio.LIFT:
+        entries += [Marked(scene.now, mark, on=False) for mark in scene.marks("radio", train=train)]
+    return entries

@@ -1,0 +1,113 @@
+"""A form as a PDF at true size: filled in, blank, or as stock for a signal's cabinet."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from blokpost.errors import InputError
+from blokpost.orders import FORMS
+from blokpost.orders.fields import Values
+from blokpost.text import _
+from forms import cabinet, e376, e377, handed, protection
+from forms.parts import Pen
+from forms.sheet import A4, Box, Sheet
+
+DRAFT = "ONTWERP - PROJET"
+DUPLICATE = "DUPLICAAT - DUPLICATA"
+VOID = "NIETIG - NUL"
+EXERCISE = "OEFENING - EXERCICE"
+STOCK_KINDS = ("S421", "S422-phone")
+# Room around a form that no ordinary printer reaches, and between the forms of a stock sheet.
+MARGIN, GUTTER = 8.0, 5.0
+
+
+class Layout(NamedTuple):
+    size: tuple[float, float]
+    draw: Callable[[Pen, Box], None]
+
+
+class Document(NamedTuple):
+    pdf: bytes
+    # For each page: the key, box and type size of every value.
+    placed: list[list[tuple[str, Box, float]]]
+
+
+def _layouts(kind: str, values: Values) -> list[Layout]:
+    slip = Layout(handed.SLIP_SIZE, handed.draw_slip)
+    layout = {
+        "S421": Layout(cabinet.s421_size(values), cabinet.draw_s421),
+        "S422": Layout(handed.SIZE, handed.draw_s422),
+        "S422-phone": Layout(cabinet.phone_size(values), cabinet.draw_phone),
+        "S422-trilingual": Layout(handed.SIZE, handed.draw_trilingual),
+        "slip": slip,
+        "E374": Layout(protection.SIZE, protection.draw_e374),
+        "E375": Layout(protection.SIZE, protection.draw_e375),
+        "E376": Layout(e376.SIZE, e376.draw),
+        "E377": Layout(e377.SIZE, e377.draw),
+    }[kind]
+    with_s378 = [Layout(handed.S378_SIZE, handed.draw_s378)] * ("on_sight" in values)
+    return [layout, *[slip] * (values.get("wrong_line") == "no-signals"), *with_s378]
+
+
+def render(
+    kind: str,
+    values: Values,
+    blank: bool = False,
+    stamps: Sequence[str] = (),
+    trimmed: bool = False,
+) -> Document:
+    """`values` come from `orders.fields.clean`. A trimmed page has no A4 around the form."""
+    layouts, file, placed = _layouts(kind, values), io.BytesIO(), []
+    pages = [
+        Box(0, 0, w + 2 * MARGIN, h + 2 * MARGIN + 2) if trimmed else A4
+        for (w, h), _draw in layouts
+    ]
+    sheet = Sheet(file, FORMS[kind].name, pages[0])
+    for layout, page, following in zip(layouts, pages, [*pages[1:], None], strict=True):
+        width, height = layout.size
+        box = Box((page.w - width) / 2, MARGIN + 2 if trimmed else 15, width, height)
+        pen = Pen(sheet, values, blank)
+        layout.draw(pen, box)
+        _stamp(sheet, box, stamps)
+        placed.append(pen.placed)
+        sheet.end_page(following)
+    sheet.save()
+    return Document(file.getvalue(), placed)
+
+
+def _stamp(sheet: Sheet, box: Box, stamps: Sequence[str]) -> None:
+    sheet.text(
+        Box(box.x, box.y - 7.5, box.w, 6), "  ·  ".join(stamps), 11, bold=True, align="centre"
+    )
+    if VOID in stamps:
+        x, y = box.x + box.w / 2, box.y + box.h / 2
+        with sheet.turned(x, y, 35):
+            sheet.outline_text(x, y, "NIETIG", min(box.w, box.h) * 0.75)
+
+
+def render_stock(kind: str, values: Values) -> bytes:
+    """As many blank forms as an A4 sheet holds, with marks to cut along."""
+    if kind not in STOCK_KINDS:
+        raise InputError(_("Only S421 and S422-phone lie in a signal's cabinet."))
+    (width, height), draw = _layouts(kind, values)[0]
+    cell = Box(0, 0, width + GUTTER, height + GUTTER)
+
+    def grid(page: Box) -> tuple[int, int]:
+        return int((page.w - MARGIN) // cell.w), int((page.h - MARGIN) // cell.h)
+
+    page = max(A4, Box(0, 0, A4.h, A4.w), key=lambda page: grid(page)[0] * grid(page)[1])
+    across, down = grid(page)
+    whole = page.inset((page.w - across * cell.w) / 2, (page.h - down * cell.h) / 2)
+    file = io.BytesIO()
+    sheet = Sheet(file, FORMS[kind].name, page)
+    for row in whole.rows(*[1] * down):
+        for part in row.columns(*[1] * across):
+            draw(Pen(sheet, values, blank=True), part.inset(GUTTER / 2))
+            for x, y in ((x, y) for x in (part.x, part.right) for y in (part.y, part.bottom)):
+                sheet.line(x - 1.8, y, x + 1.8, y, 0.12)
+                sheet.line(x, y - 1.8, x, y + 1.8, 0.12)
+    sheet.end_page()
+    sheet.save()
+    return file.getvalue()
