@@ -15,25 +15,27 @@ from typing import NamedTuple, Self
 
 from msgspec.structs import replace
 
+from blokpost import pins
 from blokpost.books.journal import Journal
 from blokpost.books.mailbox import Mailbox, Waiting
 from blokpost.books.reading import Books
 from blokpost.books.store import Store
 from blokpost.books.transaction import Transaction
 from blokpost.clock import Clock, SystemClock
-from blokpost.errors import InputError, LinkError, StorageError
+from blokpost.errors import BlokpostError, InputError, LinkError, StorageError
 from blokpost.line.model import Line
 from blokpost.link import protocol
 from blokpost.link.channel import Channel, Intake
-from blokpost.link.protocol import Cursor, Packet
-from blokpost.rules import arrivals, register, statements
+from blokpost.link.protocol import Cursor, Head, Packet
+from blokpost.rules import arrivals, duty, register, statements
 from blokpost.rules.actions import Action, checked, parse_action
 from blokpost.rules.announcements import TABLE, Party
 from blokpost.rules.decide import decide
 from blokpost.rules.drafts import INPUT
-from blokpost.rules.entries import ClockSet, Entry, Setup, Spoken
+from blokpost.rules.entries import ClockSet, Entry, PinTried, Setup, Spoken
 from blokpost.rules.scene import Refusal, Scene
-from blokpost.rules.state import FiledForm, State
+from blokpost.rules.service import stranded
+from blokpost.rules.state import Difference, FiledForm, State
 from blokpost.text import Text, _
 from blokpost.times import SECOND
 
@@ -76,6 +78,8 @@ class Post:
         self.linked = frozenset(linked) - {found}
         # Why the last write failed, until one succeeds.
         self.disk_problem: Text | None = None
+        # Told to the neighbours, who show our sentences in it when they must telephone.
+        self.language = line.posts[found].language
         self._run = secrets.randbits(52) + 1
         self.store = Store(folder)
         try:
@@ -94,8 +98,17 @@ class Post:
         last = self._journal.entry(self.head.seq).at if self.head.seq else self.clock.now()
         self._offset = max(last, self.clock.now()) - self.clock.tick()
         setup = self._setup(exercise)
+        for peer in stranded(self.scene()):
+            cause = _(
+                "This line file no longer fits what stands with post {post}. "
+                "Go back to the old file, and change it when nothing stands."
+            )
+            raise StorageError(cause.fill(post=peer))
         with self._transaction() as change:
             change.write([*setup, *register.open_books(self.scene())])
+            # N3: after a restore nothing is free until the neighbours agree.
+            for peer in self.scene().partners if self.state.restored else ():
+                change.write([statements.declare(self.scene(change.state), peer, "behind")])
         self.books = Books(self.store)
         self._digest = protocol.digest(self.line, self.exercise)
 
@@ -146,7 +159,7 @@ class Post:
         try:
             action = parse_action(action, True) if isinstance(action, str) else checked(action)
             self.watch_clock()
-            verdict = decide(self.scene(), action)
+            verdict = decide(self._with_pins(action), action)
             if isinstance(verdict, Refusal):
                 return Outcome(refusal=verdict)
             with self._transaction() as change:
@@ -164,6 +177,29 @@ class Post:
             self._last_heard = self.head.seq
         return Outcome(tuple(change.entries))
 
+    def check(self, action: Action) -> Outcome:
+        """What `act` would write or refuse, without doing it."""
+        try:
+            verdict = decide(self.scene(), checked(action))
+        except BlokpostError as error:
+            return Outcome(refusal=Refusal(INPUT, error.text))
+        return Outcome(refusal=verdict) if isinstance(verdict, Refusal) else Outcome(tuple(verdict))
+
+    def _with_pins(self, action: Action) -> Scene:
+        """A wrong try is on disk before it is reported, so that a restart gives no new ones."""
+        scene = self.scene()
+        member = duty.claimant(scene, action) if "pin" in action.details else None
+        if member and not duty.is_locked(scene, member):
+            right = pins.matches(action.details["pin"], member.pin)
+            if member.failures or not right:
+                with self._transaction() as change:
+                    change.write([PinTried(scene.now, member.name, right)])
+            scene = self.scene()
+            scene.authenticated = member.name if right else ""
+        if "new-pin" in action.details and action.verb == "staff":
+            scene.new_pin = pins.hash_pin(action.details["new-pin"])
+        return scene
+
     def watch_clock(self) -> None:
         """Write down that the clock went back, before anything is judged by it."""
         now = self.clock.now()
@@ -173,12 +209,6 @@ class Post:
                 change.write([ClockSet(now, now + self._offset - offset)])
                 self._mailbox.forget_ages()
         self._offset = offset
-
-    def declare_behind(self) -> None:
-        """N3: these books are from a backup, so nothing is free until the neighbours agree."""
-        with self._transaction() as change:
-            for peer in self.scene().partners:
-                change.write([statements.declare(self.scene(change.state), peer, "behind")])
 
     @contextmanager
     def _transaction(self) -> Iterator[Transaction]:
@@ -244,6 +274,7 @@ class Post:
             head=self.head if channel.greeted else None,
             witness=cursor.witness,
             letters=letters,
+            language=self.language,
         )
 
     def receive(self, peer: str, data: bytes) -> list[Entry]:
@@ -277,7 +308,7 @@ class Post:
         entries: list[Entry] = []
         if intake.cursor != channel.cursor or unmatched:
             with self._transaction() as change:
-                self._store_intake(change, peer, intake)
+                self._store_intake(change, peer, intake, packet.witness)
                 if unmatched and not intake.behind and (change.state.on_duty or not intake.letters):
                     change.write(arrivals.never_written(self.scene(change.state), peer))
             entries = change.entries
@@ -289,7 +320,9 @@ class Post:
         channel.caught_up |= drained
         return entries
 
-    def _store_intake(self, change: Transaction, peer: str, intake: Intake) -> None:
+    def _store_intake(
+        self, change: Transaction, peer: str, intake: Intake, witness: Head | None
+    ) -> None:
         now = self.clock.now()
         if intake.behind:
             # Our old letters cannot be told from those that he already has. An alarm goes again.
@@ -299,7 +332,11 @@ class Post:
             for message in unsent:
                 if message.code in TABLE and TABLE[message.code].emergency:
                     change.queue(peer, message)
-            change.write([statements.declare(self.scene(change.state), peer, "behind")])
+            # Both journals keep the head that went missing, as evidence.
+            lost = [
+                Difference(self.id, "", f"#{w.seq} {w.hash[:32]}") for w in filter(None, [witness])
+            ]
+            change.write([statements.declare(self.scene(change.state), peer, "behind", *lost)])
         else:
             change.move(peer, intake.cursor)
         for letter in intake.letters:

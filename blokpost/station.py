@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Self
+from typing import Protocol, Self
 
 from blokpost.errors import LinkError, StorageError
 from blokpost.line.model import Line
@@ -13,6 +13,19 @@ from blokpost.post import Outcome, Post
 from blokpost.rules.actions import Action
 from blokpost.rules.entries import Entry
 from blokpost.text import _
+
+
+class Running(Protocol):
+    """What a front end works with: a real station, or an exercise."""
+
+    post: Post
+    transport: Transport | None
+
+    def act(self, action: Action | str) -> Outcome: ...
+
+    def pump(self) -> list[Entry]: ...
+
+    def close(self) -> None: ...
 
 
 class Station:

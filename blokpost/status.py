@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from blokpost.post import Post
 from blokpost.rules.reminders import Reminder
-from blokpost.station import Station
-from blokpost.text import Text, _
+from blokpost.station import Running
+from blokpost.text import LANGUAGES, Text, _
 from blokpost.times import MINUTE, SECOND
 
 LINK_STATES = {
@@ -45,7 +45,7 @@ def unconfirmed(post: Post) -> frozenset[str]:
     return frozenset(silent | {waiting.peer for waiting in post.waiting})
 
 
-def warnings(station: Station) -> Iterator[Reminder]:
+def warnings(station: Running) -> Iterator[Reminder]:
     post = station.post
     if post.disk_problem:
         yield Reminder("storage", post.disk_problem, urgent=True)
@@ -66,3 +66,9 @@ def warnings(station: Station) -> Iterator[Reminder]:
     if station.transport and station.transport.stranger:
         cause = _("A caller at {address} was refused: its key is not in the line file.")
         yield Reminder("link", cause.fill(address=station.transport.stranger))
+
+
+def their_language(post: Post, peer: str) -> str:
+    """As the neighbour last told us over the link, or else as the line file has it."""
+    told = post.channels[peer].cursor.language if peer in post.channels else ""
+    return told if told in LANGUAGES else post.line.posts[peer].language

@@ -24,6 +24,7 @@ from blokpost.rules.wording import sentence
 from blokpost.script import COMMENT
 from blokpost.station import Station
 from ui import language
+from ui.housekeeping import Housekeeping
 from ui.language import show
 
 WAKE_EVERY_MS = 200
@@ -39,7 +40,8 @@ def verdict(outcome: Outcome) -> dict[str, Any]:
 
 
 class Console:
-    def __init__(self, station: Station) -> None:
+    def __init__(self, station: Station, chores: Housekeeping) -> None:
+        self._chores = chores
         self.station, self.post = station, station.post
         self._typed: queue.Queue[str | None] = queue.Queue(maxsize=100)
         self._wake, self._waker = socket.socketpair()
@@ -137,7 +139,11 @@ class Console:
         notices = {
             f"{post.line.name_of(link.peer)}: {show(link.text)}" for link in status.links(post)
         }
-        for reminder in (*status.warnings(self.station), *reminders(post.scene())):
+        for reminder in (
+            *status.warnings(self.station),
+            *self._chores.look(),
+            *reminders(post.scene()),
+        ):
             notices.add(f"{show(reminder.message)} ({reminder.rule})")
         for notice in sorted(notices - self._notices):
             print(notice, file=sys.stderr, flush=True)

@@ -1,8 +1,7 @@
-"""The language in which this program speaks to its user."""
+"""The language in which the command line speaks. A window has its own."""
 
 from blokpost.text import Text, render
 
-NAMES = {"nl": "Nederlands", "fr": "Français", "en": "English"}
 _current = "en"
 
 
@@ -17,8 +16,3 @@ def current() -> str:
 
 def show(text: Text | str) -> str:
     return render(text, _current)
-
-
-def tr(source: str, /, **values: object) -> str:
-    """Mark a text for translation, and translate it now."""
-    return show(Text(source, values))

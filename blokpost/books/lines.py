@@ -114,7 +114,11 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
         case Signature():
             for spot in entry.spots:
                 kind = "sign-on" if entry.starts else "sign-off"
-                yield line(spot, kind)._replace(signalman=entry.name)
+                yield line(spot, kind)._replace(
+                    signalman=entry.name,
+                    flag="who" if entry.emergency else None,
+                    subject=str(len(entry.taken_over) or "") or None,
+                )
         case Remark():
             subject = entry.subject or None
             text = f"[{entry.strikes.number}] {entry.text}" if entry.strikes else entry.text

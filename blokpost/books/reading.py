@@ -80,6 +80,15 @@ class Books:
             )
         )
 
+    def train(self, train: str, most: int, since: int = 0) -> list[BookLine]:
+        """A train's latest lines, over all the years, the latest first."""
+        lines = self._select("WHERE train = ? ORDER BY id DESC LIMIT ?", train, most)
+        start = iso(since)
+        return [line for line in lines if line.written >= start]
+
+    def exchanges_with(self, peer: str) -> Iterator[BookLine]:
+        return self._select("WHERE kind = 'exchange' AND peer = ? ORDER BY id", peer)
+
     def form(self, serial: int) -> FiledForm | None:
         with self.store.reading():
             return filing.find(self.store.db, serial)
@@ -146,7 +155,15 @@ class Books:
             ]
         parts += [
             line.heard and _("by telephone"),
-            line.flag and _("irregular ({rule})", rule=line.flag),
+            line.kind == "sign-on"
+            and line.subject
+            and _("takes over {count} item(s)", count=line.subject),
+            line.flag
+            and (
+                _("emergency sign-on")
+                if line.flag == "who"
+                else _("irregular ({rule})", rule=line.flag)
+            ),
             line.struck and (_("cancelled by E") if line.struck == "E" else _("voided")),
         ]
         return join(", ", parts)

@@ -12,12 +12,15 @@ import msgspec
 from filelock import FileLock, Timeout
 from sqlite_utils import Database
 
+from blokpost.books.backup import copy_database, free_name
 from blokpost.books.schema import migrations
 from blokpost.errors import StorageError
+from blokpost.settings import load_settings
 from blokpost.text import _
 
 FILE_NAME = "blokpost.sqlite"
 BUSY_SECONDS = 1
+SMALLEST_FILE = 512
 
 
 class Store:
@@ -30,13 +33,14 @@ class Store:
             if folder and write:
                 folder.mkdir(parents=True, exist_ok=True)
                 stack.enter_context(locked(folder))
+                self._check_header()
             self.db = stack.enter_context(Database(self._connect(write), execute_plugins=False))
             self._check_version()
             if write:
                 self.db.execute("PRAGMA journal_mode=WAL")
                 self.db.execute("PRAGMA synchronous=FULL")
                 self.db.execute("PRAGMA fullfsync=ON")
-                migrations.apply(self.db)
+                self._migrate()
             else:
                 self.db.begin()  # one snapshot, while the post goes on writing
             self._open = stack.pop_all()
@@ -58,6 +62,18 @@ class Store:
             connection = sqlite3.connect(f"{uri}&immutable=1", uri=True)
         return connection
 
+    def _check_header(self) -> None:
+        # SQLite would start afresh in a file that was cut to nothing, and delete its WAL.
+        wal = Path(f"{self.path}-wal")
+        if (
+            wal.exists()
+            and wal.stat().st_size
+            and not (self.path.exists() and self.path.stat().st_size)
+        ):
+            raise sqlite3.DatabaseError("the file is empty, but its write-ahead log is not")
+        if self.path.exists() and 0 < self.path.stat().st_size < SMALLEST_FILE:
+            raise sqlite3.DatabaseError("the file is cut short")
+
     def _check_version(self) -> None:
         applied = {migration.name for migration in migrations.applied(self.db)}
         with Database(memory=True, execute_plugins=False) as empty:
@@ -67,6 +83,14 @@ class Store:
             raise StorageError(cause.fill(file=self.path))
         if not applied and set(self.db.table_names()) - {migrations.migrations_table}:
             raise StorageError(_("{file} is not a file of Blokpost.", file=self.path))
+
+    def _migrate(self) -> None:
+        if self.folder and migrations.applied(self.db) and migrations.pending(self.db):
+            backups = load_settings(self.folder).backup_folder(self.folder)
+            copy_database(
+                self.db.conn, free_name(backups, f"blokpost-{self.folder.name}-before-upgrade")
+            )
+        migrations.apply(self.db)
 
     @contextmanager
     def reading(self) -> Iterator[None]:

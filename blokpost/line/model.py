@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 
+TRAIN = re.compile(r"[A-Z0-9][A-Z0-9./-]{0,11}")
 BLOCK_KINDS = ("block", "intermediate")
 COVERED_KINDS = ("siding", "bridge")
 SERVING_KINDS = ("movement", "cabin")
@@ -35,6 +37,7 @@ class PostSpec:
     paper: bool = False
     start: dict[str, tuple[int, ...]] = field(default_factory=dict)
     staff: tuple[str, ...] = ()
+    language: str = ""
     distant_signals: bool | None = None
 
     @property
@@ -163,6 +166,17 @@ class Line:
                 break
             row.append(following)
         return row[1:]
+
+    def path(self, start: str, end: str) -> list[str]:
+        """The block posts on the shortest way, both ends included; empty if there is none."""
+        paths, seen = [[start]], {start}
+        for path in paths:
+            if path[-1] == end:
+                return path
+            onward = [post for post in self.neighbours(path[-1]) if post not in seen]
+            seen.update(onward)
+            paths.extend([*path, post] for post in onward)
+        return []
 
     def is_trunk(self, post: str, junction: str) -> bool:
         """B10: whether a train from this post has a choice of lines at the junction."""

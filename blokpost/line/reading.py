@@ -28,7 +28,7 @@ POST_ID = re.compile(r"\w[\w-]{0,15}")
 ADDRESS = re.compile(r"(?:tcp://)?([A-Za-z0-9.-]+|\[[0-9A-Fa-f:]+\]):([0-9]{1,5})")
 Z85_KEY = re.compile(r"[0-9a-zA-Z.\-:+=^!/*?&<>()\[\]{}@%$#]{40}")
 LONGEST_SIGNAL = 12
-POST_KEYS = ("id", "name", "kind", "address", "key", "paper", "start", "staff")
+POST_KEYS = ("id", "name", "kind", "address", "key", "paper", "start", "staff", "language")
 KIND_KEYS = {
     "block": ("distant_signals",),
     "intermediate": ("distant_signals",),
@@ -106,6 +106,7 @@ def _post(table: Table, ids: dict[str, str]) -> PostSpec:
         key=table.text("key", ""),
         paper=table.flag("paper"),
         start=_start(table),
+        language=table.choice("language", ("nl", "fr", "en")) if "language" in table.data else "",
         staff=table.texts("staff"),
         distant_signals=table.flag("distant_signals") if "distant_signals" in table.data else None,
     )

@@ -69,7 +69,7 @@ class Channel:
         return echoed
 
     def read(self, packet: Packet, knows_witness: bool) -> Intake:
-        cursor = self.cursor
+        cursor = replace(self.cursor, language=packet.language)
         # Until he follows our present stream, what he says of it and of our journal is old news.
         current = packet.your_stream >= cursor.stream
         lost_sent = packet.your_stream > cursor.stream or packet.received > cursor.sent

@@ -51,6 +51,7 @@ class Cursor(Record, frozen=True):
     received: int = 0
     # The latest head of his journal that he has shown us.
     witness: Head | None = None
+    language: str = ""
 
 
 class Packet(Record, frozen=True):
@@ -71,6 +72,7 @@ class Packet(Record, frozen=True):
     head: Head | None = None
     witness: Head | None = None
     letters: Annotated[tuple[Letter, ...], Meta(max_length=MOST_LETTERS)] = ()
+    language: Word = ""
 
 
 class _Versioned(msgspec.Struct):

@@ -68,21 +68,22 @@ def to_say(form: Form, values: Values) -> Iterator[Text]:
     for spec in form.fields.values():
         if spec.key in values and not spec.silent:
             yield _said(spec, values[spec.key])
-    if form.kind != "S422-phone":
-        return
-    # The fixed formulas of HLT 3.VI §10.2.3 and §10.3.2.2, each with the driver's reply.
-    for key, formula in (
-        ("duty_number", _("Small movement; driver, give me your duty number.")),
-        (
-            "depot_number",
-            _("Access to the wrong line; driver, give me your depot number.")
-            if values.get("change") == "wrong"
-            else _("Access to the normal line; driver, give me your depot number."),
-        ),
-        ("driver", _("To make the S 379 valid, driver, give me your name and first name.")),
-    ):
+    for key, formula in questions(form, values).items():
         if key in values:
             yield _("{formula} He answers: {value}", formula=formula, value=spell(values[key]))
+
+
+def questions(form: Form, values: Values) -> dict[str, Text]:
+    """F4: the fixed formulas of HLT 3.VI §10.2.3 and §10.3.2.2, by the field for the reply."""
+    if form.kind != "S422-phone":
+        return {}
+    return {
+        "duty_number": _("Small movement; driver, give me your duty number."),
+        "depot_number": _("Access to the wrong line; driver, give me your depot number.")
+        if values.get("change") == "wrong"
+        else _("Access to the normal line; driver, give me your depot number."),
+        "driver": _("To make the S 379 valid, driver, give me your name and first name."),
+    }
 
 
 def to_close(form: Form, values: Values) -> Iterator[Text]:

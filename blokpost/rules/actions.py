@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, field, replace
 
 from blokpost.errors import InputError
+from blokpost.line.model import TRAIN
 from blokpost.orders import find_form
 from blokpost.rules.announcements import ANSWERS, TABLE, Train
 from blokpost.text import _, is_plain, tidy
@@ -14,9 +15,8 @@ LONGEST_ACTION = 2000
 LONGEST_NAME = 40
 LONGEST_REMARK = 200
 LONGEST_DETAIL = 40
-TRAIN = re.compile(r"[A-Z0-9][A-Z0-9./-]{0,11}")
 TOKEN = re.compile(r'(?:[^\s"]|"[^"]*")+')
-LEADING_DETAIL = re.compile(r'(\w+)=("[^"]*"|\S+)\s*')
+DETAIL = re.compile(r'(?<!\S)([\w-]+)=("[^"]*"|\S+)\s*')
 
 CODES = {code.lower(): code for code in (*TABLE, *ANSWERS)}
 ALIASES = {"to": "destination", "dest": "destination"}
@@ -34,15 +34,23 @@ TRAIN_VERBS = {
 }
 # Actions that end in free text: the details that may come first, and the longest text.
 TEXT_VERBS = {
-    "sign-on": ((), LONGEST_NAME),
+    "sign-on": (("pin", "emergency"), LONGEST_NAME),
     "sign-off": ((), LONGEST_NAME),
-    "sign-book": ((), LONGEST_NAME),
+    "sign-book": (("pin",), LONGEST_NAME),
+    "staff": (("role", "new-pin", "chief", "pin"), LONGEST_NAME),
     "note": (("book",), LONGEST_REMARK),
     "fault": (("book",), LONGEST_REMARK),
     "unseal": (("book", "seal"), LONGEST_REMARK),
     "reseal": (("book", "seal"), LONGEST_REMARK),
     "void-form": (("form",), LONGEST_REMARK),
-    "void": (("book", "line", "chief"), LONGEST_REMARK),
+    "void": (("book", "line", "chief", "pin"), LONGEST_REMARK),
+}
+NEEDED = {
+    "unseal": ("seal",),
+    "reseal": ("seal",),
+    "void": ("line", "chief"),
+    "void-form": ("form",),
+    "staff": ("role",),
 }
 
 
@@ -56,13 +64,14 @@ class Action:
     # Taken by telephone from `peer`, under his line `number`.
     heard: bool = False
     number: int = 0
-    # The signalman has given the confirmations of B6.
+    # The signalman has given the confirmations of B6, or signed for a handover.
     confirmed: bool = False
 
     def __str__(self) -> str:
         details = [
             key if key in SWITCHES else f'{key}="{value}"' if " " in value else f"{key}={value}"
             for key, value in self.details.items()
+            if not key.endswith("pin")
         ]
         number = f"nr={self.number}" if self.number else ""
         kind, text = (self.text, "") if self.verb == "form" else ("", self.text)
@@ -83,16 +92,21 @@ def parse_action(typed: str, confirmed: bool = False) -> Action:
         kind, _space, rest = rest.partition(" ")
         return checked(replace(_with_words(verb, rest, heard, confirmed), text=kind))
     if verb in TEXT_VERBS:
-        return checked(_with_text(verb, rest, heard))
+        return checked(_with_text(verb, rest, heard, confirmed))
     return checked(_with_words(verb, rest, heard, confirmed))
 
 
-def _with_text(verb: str, rest: str, heard: bool) -> Action:
-    details = {}
-    while (found := LEADING_DETAIL.match(rest)) and found[1].lower() in TEXT_VERBS[verb][0]:
-        details[found[1].lower()] = found[2].strip('"')
-        rest = rest[found.end() :]
-    return Action(verb, details=details, text=rest, heard=heard)
+def _with_text(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
+    """Details come before a remark's text, and on either side of a name. A PIN is never text."""
+    keys, longest = TEXT_VERBS[verb]
+    details, text, position = {}, "", 0
+    for found in DETAIL.finditer(rest):
+        key, before = found[1].lower(), text + rest[position : found.start()]
+        if longest == LONGEST_NAME or (key in keys and (not before or key == "pin")):
+            details[key], text, position = found[2].strip('"'), before, found.end()
+    return Action(
+        verb, details=details, text=tidy(text + rest[position:]), heard=heard, confirmed=confirmed
+    )
 
 
 def _with_words(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
@@ -145,7 +159,7 @@ def checked(action: Action) -> Action:
             raise InputError(
                 _("“{key}” is longer than {most} characters", key=key, most=LONGEST_DETAIL)
             )
-        if key in SWITCHES and value != "yes":
+        if key in (*SWITCHES, "emergency") and value.lower() != "yes":
             raise InputError(_("“{word}” is not expected here.", word=f"{key}={value}"))
     if not re.fullmatch("[1-9]", action.details.get("aspect", "1")):
         raise InputError(_("The aspect is one digit, from 1 to 9."))
@@ -181,5 +195,5 @@ def _check_text(action: Action) -> None:
         wanted = _("Give the name.") if longest == LONGEST_NAME else _("Give the text.")
         raise InputError(wanted)
     for key in keys:
-        if key != "book" and not action.details.get(key):
+        if key in NEEDED.get(action.verb, ()) and not action.details.get(key):
             raise InputError(_("{code} needs “{key}=”.", code=action.verb, key=key))

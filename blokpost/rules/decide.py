@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from blokpost.errors import InputError
-from blokpost.rules import block, issuing, register, rulebook, special, statements, writing
+from blokpost.rules import block, duty, issuing, register, rulebook, special, statements, writing
 from blokpost.rules.actions import TEXT_VERBS, Action
 from blokpost.rules.announcements import ANSWERS, TABLE
 from blokpost.rules.drafts import INPUT, Draft, Refused, addressee, draft
-from blokpost.rules.effects import apply
 from blokpost.rules.entries import Entry, Marked
 from blokpost.rules.scene import Refusal, Refusals, Scene
 from blokpost.rules.state import Mark, Message, Ref
@@ -19,6 +17,7 @@ from blokpost.times import MINUTE
 
 # A line with the same code, train and number is the same line if it is this recent.
 SAME_LINE_WITHIN = 5 * MINUTE
+OFF_DUTY = ("sign-on", "sign-book", "staff", "printed", "print-failed")
 
 
 def decide(scene: Scene, action: Action) -> list[Entry] | Refusal:
@@ -32,15 +31,10 @@ def decide(scene: Scene, action: Action) -> list[Entry] | Refusal:
 
 def _entries(scene: Scene, action: Action) -> list[Entry]:
     verb = action.verb
-    if verb == "sign-on":
-        return _sign_on(scene, action.text)
-    if verb == "sign-book":
-        return register.sign_books(scene, action.text)
     # An emergency message does not wait for a signature (P13).
-    if not scene.state.on_duty and not (verb in TABLE and TABLE[verb].emergency):
+    emergency = verb in TABLE and TABLE[verb].emergency
+    if not (scene.state.on_duty or emergency or verb in OFF_DUTY):
         raise Refused("K6", _("Nobody is on duty. Sign on first."))
-    if verb == "sign-off":
-        return [register.signature(scene, scene.state.on_duty, starts=False)]
     if verb in OTHER_ACTIONS:
         return OTHER_ACTIONS[verb](scene, action)
     if verb in TEXT_VERBS:
@@ -81,16 +75,6 @@ def _heard(scene: Scene, found: Draft, number: int) -> Entry:
             cause = _("This announcement is already in the book, on line {number}.")
             raise Refused("N2", cause.fill(number=x.spot.number))
     return writing.announced(scene, found, number, heard=True)
-
-
-def _sign_on(scene: Scene, name: str) -> list[Entry]:
-    if not scene.state.on_duty:
-        return [register.signature(scene, name, starts=True)]
-    if scene.state.on_duty.casefold() == name.casefold():
-        raise Refused("K6", _("{name} is already on duty.", name=scene.state.on_duty))
-    leaving = register.signature(scene, scene.state.on_duty, starts=False)
-    after = replace(scene, state=apply(scene.state, leaving))
-    return [leaving, register.signature(after, name, starts=True)]
 
 
 def _invite(scene: Scene, action: Action) -> list[Entry]:
@@ -137,6 +121,11 @@ def _collar(scene: Scene, action: Action) -> list[Entry]:
 
 
 OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
+    "sign-on": duty.sign_on,
+    "sign-off": duty.sign_off,
+    "sign-book": duty.sign_books,
+    "void": duty.void_line,
+    "staff": duty.change_staff,
     "invite": _invite,
     "standing": _standing,
     "collar": _collar,

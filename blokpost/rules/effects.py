@@ -18,15 +18,18 @@ from blokpost.rules.entries import (
     FormIssued,
     FormVoided,
     Marked,
+    PinTried,
     Recognised,
     Remark,
+    Restored,
     Settled,
     Signature,
     Spoken,
+    StaffChanged,
     Stated,
     Told,
 )
-from blokpost.rules.state import BookState, Exchange, Mark, Ref, Spot, State
+from blokpost.rules.state import BookState, Exchange, Mark, Member, Ref, Spot, State
 
 # Exchanges that hold nothing are kept a while, for B4 and so that E can cancel them.
 SPENT_KEPT = 12
@@ -71,6 +74,10 @@ def apply(state: State, entry: Entry) -> State:
             )
         case Marked():
             return _mark(state, entry.mark, entry.on)
+        case StaffChanged() | PinTried():
+            return _staff(state, entry)
+        case Restored():
+            return replace(state, restored=True)
         case BookOpened():
             book = BookState(entry.key, entry.type, entry.number, entry.first)
             return replace(state, books=(*state.books, book))
@@ -248,6 +255,21 @@ def _without_marks(state: State, exchange: Exchange, kinds: tuple[str, ...]) -> 
     return replace(state, marks=tuple(marks))
 
 
+def _staff(state: State, entry: StaffChanged | PinTried) -> State:
+    known = state.member(entry.name)
+    others = tuple(member for member in state.staff if member != known)
+    if isinstance(entry, PinTried):
+        assert known
+        member = replace(
+            known, failures=0 if entry.right else known.failures + 1, failed_at=entry.at
+        )
+    elif entry.role == "none":
+        return replace(state, staff=others)
+    else:
+        member = Member(entry.name, entry.role == "chief", entry.pin)
+    return replace(state, staff=(*others, member))
+
+
 def _mark(state: State, mark: Mark, on: bool) -> State:
     others = tuple(m for m in state.marks if replace(m, at=mark.at) != mark)
     return replace(state, marks=(*others, mark) if on else others)
@@ -263,7 +285,7 @@ def _tell(state: State, entry: Told) -> State:
         return replace(state, exchanges=tuple(_changed(list(state.exchanges), asked, invited=True)))
     if entry.mine and message.cause == "behind":
         # The lost entries may have given out order numbers, so a gap is left (F3).
-        return replace(state, order_number=state.order_number + NUMBERS_SKIPPED)
+        return replace(state, order_number=state.order_number + NUMBERS_SKIPPED, restored=False)
     if entry.mine or message.code == "dispute":
         return state
     return _mark(state, Mark("joined", entry.at, entry.peer), message.code == "joined")

@@ -41,6 +41,30 @@ class Signature(Fact, frozen=True, tag="signature"):
     name: str
     starts: bool
     spots: tuple[Spot, ...]
+    # Signed on without a PIN that the staff list asks for.
+    emergency: bool = False
+    # What he was shown at the handover, and signed for.
+    taken_over: tuple[str, ...] = ()
+
+
+class StaffChanged(Fact, frozen=True, tag="staff"):
+    """`chief` is empty if the list was reset from the command line. `pin` is a hash."""
+
+    name: str
+    role: str
+    chief: str
+    pin: str = ""
+
+
+class PinTried(Fact, frozen=True, tag="pin"):
+    """A wrong PIN, or the right one after wrong ones."""
+
+    name: str
+    right: bool = False
+
+
+class Restored(Fact, frozen=True, tag="restored"):
+    """Everything before this came from a backup."""
 
 
 class Spoken(Fact, frozen=True, kw_only=True):
@@ -161,4 +185,7 @@ Entry = (
     | FormIssued
     | FormVoided
     | FormPrinted
+    | StaffChanged
+    | PinTried
+    | Restored
 )

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from blokpost.line.model import Signal
+from blokpost.line.model import TRAIN, Signal
 from blokpost.orders import FORMS, find_form, radio
 from blokpost.orders.fields import Form, Values, clean, describe, join_rows
-from blokpost.rules.actions import TRAIN, Action
+from blokpost.rules.actions import Action
 from blokpost.rules.block import explain
 from blokpost.rules.drafts import INPUT, Refused, addressee
 from blokpost.rules.entries import Entry, FormIssued, FormPrinted, FormVoided, Marked, Remark

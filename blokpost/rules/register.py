@@ -5,7 +5,7 @@ from __future__ import annotations
 from blokpost.line.model import SERIES, SLOT_BOOKS
 from blokpost.rules.actions import Action
 from blokpost.rules.drafts import INPUT, Refused
-from blokpost.rules.entries import BookOpened, BookSigned, Entry, Remark, Signature
+from blokpost.rules.entries import BookOpened, BookSigned, Entry, Remark
 from blokpost.rules.scene import Scene
 from blokpost.rules.state import BookState, Spot
 from blokpost.text import _
@@ -60,10 +60,9 @@ def _title(scene: Scene, key: str) -> str:
     return " → ".join(filter(None, ["/".join(before), scene.post, "/".join(after)]))
 
 
-def signature(scene: Scene, name: str, starts: bool) -> Signature:
-    """K6: one line in every book."""
-    spots = tuple(next_spot(scene, book.key) for book in books_in_use(scene))
-    return Signature(scene.now, name, starts, spots)
+def every_book(scene: Scene) -> tuple[Spot, ...]:
+    """K6: a signature takes one line in every book."""
+    return tuple(next_spot(scene, book.key) for book in books_in_use(scene))
 
 
 def unsigned_books(scene: Scene) -> list[BookState]:

@@ -52,6 +52,9 @@ class Scene:
     paper: Callable[[str], bool] = lambda peer: False
     # Looks a form up in the register.
     filed: Callable[[int], FiledForm | None] = lambda serial: None
+    # Whose PIN the post has just checked, and the hash of a new one: slow work, done outside.
+    authenticated: str = ""
+    new_pin: str = ""
     # Picks the next number of a slot book (K3).
     draw: Callable[[list[int]], int] = field(default=choice)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from blokpost.rules.announcements import TABLE, Party
 from blokpost.rules.block import refuse_for
 from blokpost.rules.drafts import Draft
 from blokpost.rules.scene import Refusal, Refusals, Scene
@@ -152,3 +153,20 @@ def wrong_line_order(scene: Scene, draft: Draft) -> Refusals:
             "hand it its S 422 for that first."
         )
         yield Refusal("P11", cause.fill(train=draft.train))
+
+
+def stranded(scene: Scene) -> set[str]:
+    """The posts with which something stands that a changed line file has no place for."""
+    lasting = [x for x in scene.state.exchanges if not x.answer or x.cancelled]
+    lasting += [x for x in scene.live if x.code in ("Aa", "Sg", "HS", "CCV")]
+    lasting += [x for _kind, x in scene.all_holds]
+    lost = {
+        x.peer
+        for x in lasting
+        if not scene.fits(TABLE[x.code].party, x.peer, x.mine)
+        or x.rail not in ("", *scene.rails(x.peer))
+        or (x.code == "HS" and not x.mine and x.answer and not scene.route(x.details.beyond))
+    }
+    others = {mark.peer for mark in scene.marks("protection") if mark.peer}
+    others |= {dispute.peer for dispute in scene.state.disputes}
+    return lost | {peer for peer in others if not scene.fits(Party.ANY, peer, True)}

@@ -217,6 +217,15 @@ class BookState(Record, frozen=True):
         return self.count // LINES_A_VOLUME + 1
 
 
+class Member(Record, frozen=True):
+    name: str
+    chief: bool
+    pin: str
+    # Wrong PINs since the last right one, and when the latest was.
+    failures: int = 0
+    failed_at: int = 0
+
+
 class State(Record, frozen=True):
     books: tuple[BookState, ...] = ()
     on_duty: str = ""
@@ -229,6 +238,12 @@ class State(Record, frozen=True):
     order_number: int = 0
     heard: tuple[Heard, ...] = ()
     disputes: tuple[Dispute, ...] = ()
+    staff: tuple[Member, ...] = ()
+    # Put back from a backup, and the neighbours have not been told yet.
+    restored: bool = False
+
+    def member(self, name: str) -> Member | None:
+        return next((m for m in self.staff if m.name.casefold() == name.casefold()), None)
 
     def dispute(self, peer: str) -> Dispute | None:
         return next((dispute for dispute in self.disputes if dispute.peer == peer), None)

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from blokpost.line.model import COVERED_KINDS
+from blokpost.line.model import COVERED_KINDS, TRAIN
 from blokpost.rules import writing
-from blokpost.rules.actions import TRAIN, Action
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE, Party
 from blokpost.rules.drafts import INPUT, Draft, Refused, addressee, book_of, named_track
 from blokpost.rules.effects import apply

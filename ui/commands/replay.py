@@ -6,9 +6,10 @@ from typing import Any
 
 import click
 
+from blokpost.text import _
 from ui import language
 from ui.commands.options import PATH, language_option
-from ui.language import show, tr
+from ui.language import show
 
 WIDTHS = (4, 4, 10, 8, 10, 4, 6)
 
@@ -41,7 +42,7 @@ def replay(
         return
     for result in results:
         if not result["ok"]:
-            click.echo(tr("Line {line} refused ({rule}): {message}", **result))
+            click.echo(show(_("Line {line} refused ({rule}): {message}", **result)))
     for book in books:
         for key, opened in book.opened.items():
             click.echo(f"\n{book.setup.post_name} · {show(book.title(key))}")

@@ -1,0 +1,47 @@
+"""Changing a line file, with its comments and layout kept."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import tomlkit
+
+from blokpost.errors import InputError
+from blokpost.text import _
+
+
+def _key(table: Any, name: str) -> str:
+    """The key as this file spells it."""
+    return next((key for key in table if key.lower() == name), name)
+
+
+def with_link(text: str, post: str, address: str, key: str) -> str:
+    """The line file with one post's address and public key put in."""
+    document = tomlkit.parse(text)
+    for table in document.get(_key(document, "post"), []):
+        if str(table.get(_key(table, "id"))).strip().casefold() == post.casefold():
+            table.pop(_key(table, "paper"), None)
+            table[_key(table, "address")], table[_key(table, "key")] = address, key
+            return tomlkit.dumps(document)
+    raise InputError(_("There is no post “{id}” on this line.", id=post))
+
+
+def dumps(data: dict[str, Any]) -> str:
+    """A new line file from plain data. Empty values are left out."""
+    document = tomlkit.document()
+    for key, value in sorted(data.items(), key=lambda item: isinstance(item[1], list)):
+        if isinstance(value, list) and value:
+            document[key] = [
+                {k: _inline(v) for k, v in row.items() if v not in ("", [], None)} for row in value
+            ]
+        elif value:
+            document[key] = value
+    return tomlkit.dumps(document)
+
+
+def _inline(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return value
+    table = tomlkit.inline_table()
+    table.update(value)
+    return table

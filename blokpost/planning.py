@@ -1,0 +1,170 @@
+"""The timetable beside the book: what is due, and how late. It never permits anything."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import date, datetime, timedelta
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from blokpost.books.reading import Books
+from blokpost.line.timetable import Call, Run
+from blokpost.post import Post
+from blokpost.rules.actions import Action
+from blokpost.rules.block import needs_destination
+from blokpost.rules.reminders import Reminder
+from blokpost.rules.scene import Scene
+from blokpost.text import _
+from blokpost.times import MINUTE, instant, local
+
+AHEAD = 120 * MINUTE
+BEHIND = 180 * MINUTE
+ASK_BEFORE = 5 * MINUTE
+# A through train this late with no word of it has probably been cancelled.
+PROMPT_FOR = 30 * MINUTE
+MOST_SHOWN = 6
+
+
+class Due(NamedTuple):
+    """A train that is still to leave this post, or to end at it."""
+
+    train: str
+    at: int
+    destination: str
+    through: bool
+    # Minutes late by the latest thing known, 0 if on time.
+    delay: int
+    # The A that sends it on, unless that is already asked or the train ends here.
+    ask: Action | None
+
+
+class Trace(NamedTuple):
+    """A train's way through a day: (post, time) in order."""
+
+    train: str
+    planned: bool
+    points: list[tuple[str, int]]
+
+
+def planned_at(day: date, minutes: int, zone: str) -> int:
+    midnight = datetime(day.year, day.month, day.day, tzinfo=ZoneInfo(zone))
+    return instant(midnight + timedelta(minutes=minutes))
+
+
+def running(runs: list[Run], day: date) -> Iterator[tuple[Run, date]]:
+    """The trains that start on this day, or the evening before and run over midnight."""
+    for start in (day - timedelta(days=1), day):
+        for run in runs:
+            if start.isoweekday() in run.days and (
+                start == day or run.calls[-1].departure >= 24 * 60
+            ):
+                yield run, start
+
+
+def is_unknown(runs: list[Run], train: str, scene: Scene) -> bool:
+    """Worth a query: not in today's timetable, and not a train that a neighbour has named."""
+    today = local(scene.now, scene.line.timezone).date()
+    named = any(x.train == train and not x.done for x in scene.state.exchanges)
+    return (
+        bool(runs) and not named and all(run.train != train for run, _day in running(runs, today))
+    )
+
+
+def due(post: Post, runs: list[Run]) -> list[Due]:
+    scene, zone = post.scene(), post.line.timezone
+    today, calls = local(scene.now, zone).date(), []
+    for run, day in {*running(runs, today), *running(runs, today + timedelta(days=1))}:
+        for nth, call in enumerate(run.calls):
+            if (
+                call.post == post.id
+                and -BEHIND < (at := planned_at(day, call.departure, zone)) - scene.now < AHEAD
+            ):
+                calls.append((at, run, nth, day))
+    calls.sort(key=lambda call: (call[0], call[1].train))
+    found = [item for at, run, nth, day in calls if (item := _due(post, scene, run, nth, day, at))]
+    # Trains that never came must not push the coming ones off the list.
+    stale = [
+        item
+        for item in found
+        if item.delay * MINUTE > PROMPT_FOR and not _is_known(scene, item.train)
+    ]
+    return [item for item in found if item not in stale[:-2]][:MOST_SHOWN]
+
+
+def _is_known(scene: Scene, train: str) -> bool:
+    return any(x.train == train for _kind, x in scene.all_holds)
+
+
+def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Due | None:
+    call, later = run.calls[nth], _first_block_post(scene, run.calls[nth + 1 :])
+    lines = post.books.train(run.train, 40, since=at - BEHIND)
+    passed = {
+        (line.announcement, bool(line.mine)): line for line in reversed(lines) if not line.struck
+    }
+    if ("C" if later else "D", True) in passed:
+        return None
+    delay = scene.now - at
+    if (entered := passed.get(("C", False))) and (
+        before := [c for c in run.calls if c.post == entered.peer]
+    ):
+        left = instant(datetime.fromisoformat(entered.at))
+        delay = max(delay, left - planned_at(day, before[0].departure, post.line.timezone))
+    destination = run.destination or scene.name(run.calls[-1].post)[:40]
+    ask = None
+    if later and not any(x.train == run.train and x.mine for _kind, x in scene.all_holds):
+        peer = scene.chains[later][-1]
+        ask = Action(
+            "A",
+            run.train,
+            peer,
+            {"destination": destination} if needs_destination(scene, peer) else {},
+        )
+    through = bool(nth and later) and call.arrival == call.departure
+    return Due(run.train, at, destination, through, max(delay, 0) // MINUTE, ask)
+
+
+def _first_block_post(scene: Scene, calls: tuple[Call, ...]) -> str:
+    """The neighbour on the way to the train's next call."""
+    paths = (scene.line.path(scene.post, call.post) for call in calls)
+    return next((path[1] for path in paths if len(path) > 1), "")
+
+
+def prompts(scene: Scene, coming: list[Due]) -> Iterator[Reminder]:
+    """Lamel 324.0 §I.D.2: ask five minutes before a train that does not stop."""
+    for item in coming:
+        expected = item.at + item.delay * MINUTE
+        current = item.delay * MINUTE <= PROMPT_FOR or _is_known(scene, item.train)
+        if item.through and item.ask and expected - scene.now <= ASK_BEFORE and current:
+            text = _("Through train {train} is due at {time}: ask {post} for the section.")
+            text = text.fill(
+                train=item.train, time=scene.time(item.at), post=scene.name(item.ask.peer)
+            )
+            yield Reminder("timetable", text, item.ask)
+
+
+def traces(books: Books, runs: list[Run], day: date) -> list[Trace]:
+    """Planned and actual. C gives the time at the post in rear, D at the post ahead (§III.4)."""
+    zone, found = books.setup.timezone, []
+    for run, start in running(runs, day):
+        times = (
+            (call.post, minutes) for call in run.calls for minutes in (call.arrival, call.departure)
+        )
+        found.append(
+            Trace(
+                run.train,
+                True,
+                [(post, planned_at(start, minutes, zone)) for post, minutes in times],
+            )
+        )
+    entered: dict[tuple[str, str | None], tuple[str, int]] = {}
+    for line in books.day(day):
+        if line.announcement in ("C", "D") and line.train and not line.struck:
+            point = (
+                books.setup.post if line.mine else line.peer or "",
+                instant(books.moment(line.at)),
+            )
+            if line.announcement == "C":
+                entered[line.train, line.peer] = point
+            elif start_point := entered.pop((line.train, line.peer), None):
+                found.append(Trace(line.train, False, [start_point, point]))
+    return found + [Trace(train, False, [point]) for (train, _peer), point in entered.items()]
