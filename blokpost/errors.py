@@ -19,6 +19,7 @@ class FileError(BlokpostError):
     """A file cannot be used. The text names the file, the place and the cause."""
 
     def __init__(self, path: Path | str, cause: Text, line: int | None = None) -> None:
+        self.cause = cause
         if line is None:
             super().__init__(_("{file}: {cause}", file=path, cause=cause))
         else:

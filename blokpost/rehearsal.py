@@ -11,6 +11,7 @@ from blokpost.clock import Clock, ManualClock
 from blokpost.line.model import Line
 from blokpost.post import Outcome, Post
 from blokpost.rules.actions import Action
+from blokpost.rules.entries import Entry
 from blokpost.script import Step
 
 
@@ -23,6 +24,8 @@ class Rehearsal:
         self.folder = Path(self._scratch.name) if self._scratch else Path(str(folder))
         self._running = [post.id for post in line.posts.values() if not post.paper]
         self._cuts: set[frozenset[str]] = set()
+        # What arrived at the posts that somebody is watching, until he takes it.
+        self.arrived: dict[str, list[Entry]] = {}
         self.posts: dict[str, Post] = {}
         try:
             for post in self._running:
@@ -52,7 +55,9 @@ class Rehearsal:
             sender = self.posts[due.popleft()]
             for peer, data in list(sender.packets()):
                 if frozenset((sender.id, peer)) not in self._cuts:
-                    self.posts[peer].receive(sender.id, data)
+                    entries = self.posts[peer].receive(sender.id, data)
+                    if peer in self.arrived:
+                        self.arrived[peer] += entries
                     due.append(peer)
 
     def cut(self, one: str, other: str) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.post import Post
+from blokpost.rules.actions import Action
 from blokpost.rules.reminders import Reminder
 from blokpost.station import Running
 from blokpost.text import LANGUAGES, Text, _
@@ -49,6 +50,11 @@ def warnings(station: Running) -> Iterator[Reminder]:
     post = station.post
     if post.disk_problem:
         yield Reminder("storage", post.disk_problem, urgent=True)
+    if post.waiting:
+        cause = _(
+            "{count} message(s) arrived, and wait until somebody signs on.", count=len(post.waiting)
+        )
+        yield Reminder("K6", cause, Action("sign-on"), urgent=True)
     for peer, channel in post.channels.items():
         name = post.line.name_of(peer)
         if channel.problem:

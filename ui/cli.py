@@ -1,6 +1,7 @@
 """The `blokpost` command."""
 
 import io
+import logging
 import sys
 from typing import Any
 
@@ -8,9 +9,9 @@ import click
 
 from blokpost import __version__
 from blokpost.errors import BlokpostError
-from ui.commands.export import export
-from ui.commands.form import chart, form
-from ui.commands.replay import replay
+from ui import diagnostics
+from ui.commands import care, export, form, linking, replay, running
+from ui.commands.options import language_option
 from ui.language import show
 
 
@@ -24,13 +25,49 @@ class Commands(click.Group):
         except BlokpostError as error:
             click.echo(f"blokpost: {show(error.text)}", err=True)
             context.exit(2)
+        except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
+            raise
+        except Exception:
+            if not diagnostics.is_logging():
+                diagnostics.start_log()
+            logging.exception("unexpected error")
+            click.echo(f"blokpost: {show(diagnostics.calm_words())}", err=True)
+            context.exit(70)
 
 
-@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=Commands,
+    invoke_without_command=True,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
 @click.version_option(__version__, prog_name="Blokpost")
-def main() -> None:
-    """A train register for the Belgian telephone block."""
+@language_option
+@click.pass_context
+def main(context: click.Context, chosen: str | None) -> None:
+    """A train register for the Belgian telephone block.
+
+    Without a command it opens this workstation's post or, the first time, the set-up.
+    """
+    if context.invoked_subcommand is None:
+        running.start(chosen, lambda launcher: launcher.start())
 
 
-for command in (replay, export, form, chart):
+for command in (
+    running.demo,
+    running.run,
+    running.practice,
+    running.setup,
+    replay.replay,
+    export.export,
+    export.timetable,
+    form.form,
+    form.chart,
+    care.verify,
+    care.compare,
+    care.backup,
+    care.restore,
+    care.reset_staff,
+    linking.keygen,
+    linking.pair,
+):
     main.add_command(command)

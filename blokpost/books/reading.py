@@ -19,7 +19,7 @@ from blokpost.text import Text, _, join, plain
 from blokpost.times import day_bounds, iso
 
 HEADINGS = (
-    _("Line no."),
+    _("Serial no."),
     _("No. of the announcement"),
     _("Announcement"),
     _("Train"),

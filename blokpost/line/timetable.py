@@ -132,6 +132,8 @@ class _Reader:
         self.wide = "post" not in keys
         self.drafts: dict[tuple[str, frozenset[int]], _Draft] = {}
         self.errors: list[tuple[int, Text]] = []
+        # A train with a wrong row is left out whole, rather than run without that call.
+        self.spoilt: set[tuple[str, frozenset[int]] | None] = set()
         self.previous: tuple[str, frozenset[int]] | None = None
 
     def read(self, rows: Rows, start: int) -> Import:
@@ -147,11 +149,12 @@ class _Reader:
             # Empty rows and repeated headings are layout.
             if any(map(fold, row)) and list(map(fold, row)) != list(map(fold, self.headings)):
                 try:
+                    self._row(nth, record, language)
                     if any(map(fold, row[len(self.keys) :])):
                         raise InputError(_("the row has more cells than there are headings"))
-                    self._row(nth, record, language)
                 except InputError as error:
                     self.errors.append((nth, error.text))
+                    self.spoilt.add(self.previous)
         runs = list(self._runs())
         ignored = [
             tidy(str(cell))
@@ -175,10 +178,11 @@ class _Reader:
         number = record.get("train")
         train = fold(int(number) if isinstance(number, float) and number.is_integer() else number)
         train = train.upper().replace(" ", "").lstrip("'")
+        earlier, self.previous = self.previous, None
         days = cells.running_days(record.get("days"), language)
         # A train's later rows often leave its number and days empty.
-        if self.previous and not self.wide and train in ("", self.previous[0]):
-            train, days = self.previous[0], days if fold(record.get("days")) else self.previous[1]
+        if earlier and not self.wide and train in ("", earlier[0]):
+            train, days = earlier[0], days if fold(record.get("days")) else earlier[1]
         if not TRAIN.fullmatch(train):
             raise InputError(
                 _("“{train}” is no train number: use up to 12 letters and digits.", train=train)
@@ -215,6 +219,8 @@ class _Reader:
     def _runs(self) -> Iterator[Run]:
         taken: dict[str, set[int]] = {}
         for (train, days), draft in self.drafts.items():
+            if (train, days) in self.spoilt:
+                continue
             calls = _in_order(draft.calls)
             if len(calls) < 2:
                 self.errors.append(
@@ -277,3 +283,13 @@ def load_timetable(folder: Path) -> list[Run]:
         return msgspec.json.decode(read_text(path, 20), type=list[Run]) if path.exists() else []
     except msgspec.DecodeError as error:
         raise FileError(path, _("this is not valid JSON: {cause}", cause=error)) from None
+
+
+def describe_calls(line: Line, run: Run) -> str:
+    def times(call: Call) -> str:
+        return "–".join(
+            f"{at // 60 % 24:02}:{at % 60:02}"
+            for at in dict.fromkeys((call.arrival, call.departure))
+        )
+
+    return " → ".join(f"{line.name_of(call.post)} {times(call)}" for call in run.calls)

@@ -22,8 +22,11 @@ def make_key(folder: Path) -> str:
     return public.decode()
 
 
-def has_key(folder: Path) -> bool:
-    return (folder / FILE_NAME).exists()
+def own_key(folder: Path, replace: bool = False) -> str:
+    """The post's public key, made now if there is none."""
+    return (
+        load_key(folder)[0] if (folder / FILE_NAME).exists() and not replace else make_key(folder)
+    )
 
 
 def load_key(folder: Path) -> tuple[str, str]:

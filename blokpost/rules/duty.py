@@ -87,11 +87,6 @@ def _standing(scene: Scene) -> Iterator[Text]:
             train=mark.train,
             signal=mark.subject,
         )
-    for dispute in scene.state.disputes:
-        yield _(
-            "The books of this post and {post} are in dispute. Both must sign what stands.",
-            post=scene.name(dispute.peer),
-        )
     yield from (r.message for r in reminders(scene) if r.rule not in ("K8", "P1"))
 
 

@@ -64,11 +64,20 @@ def codes_for(scene: Scene, peer: str, mine: bool = True) -> list[Announcement]:
     return [row for row in TABLE.values() if scene.fits(row.party, peer, mine)]
 
 
+def details_for(scene: Scene, row: Announcement, peer: str) -> tuple[str, ...]:
+    """The details worth asking for: A and C name a destination only towards a junction."""
+    if row.code in ("A", "C") and not needs_destination(scene, peer):
+        return ()
+    return row.details
+
+
 def next_steps(scene: Scene) -> list[Offer]:
     """The likely next announcements: those that carry on what has begun come first."""
     offers = {str(offer.action): offer for offer in _steps(scene)}.values()
-    # What is asked, or is only a possibility, is left out rather than shown as refused.
-    return [offer for offer in offers if not (offer.refusal and offer.aside)]
+    # A way out that is not open is left out; a next step is shown with its reason.
+    shown = (offer for offer in offers if not (offer.refusal and offer.aside))
+    # At a block post a train is sent on before it is reported out of the section behind.
+    return sorted(shown, key=lambda o: (o.aside, bool(o.refusal), o.action.verb == "D"))
 
 
 def _offer(scene: Scene, action: Action, aside: bool = False, title: Text | None = None) -> Offer:

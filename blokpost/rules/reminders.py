@@ -37,6 +37,14 @@ class Reminder(NamedTuple):
 
 
 def reminders(scene: Scene) -> Iterator[Reminder]:
+    for dispute in scene.state.disputes:
+        text = _("The books of this post and {post} are in dispute. Both must sign what stands.")
+        yield Reminder(
+            "N3",
+            text.fill(post=scene.name(dispute.peer)),
+            Action("settle", peer=dispute.peer),
+            True,
+        )
     for kind, x in scene.all_holds:
         if kind == "occupied" and not x.mine and (reason := _f_due(scene, x)):
             yield Reminder("P1", reason.fill(train=x.train), Action("F", x.train, x.peer), True)

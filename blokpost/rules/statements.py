@@ -42,6 +42,16 @@ def fields(scene: Scene, peer: str) -> list[str]:
     return ["released"] if kinds & set(COVERED_KINDS) else ["cleared"] * ("cabin" in kinds)
 
 
+def by_our_book(scene: Scene, peer: str) -> tuple[Claim, ...]:
+    """What this post's book holds, in the terms of a statement."""
+    standing = (x for x in scene.live if x.peer == peer)
+    return tuple(
+        Claim("C" if x.enters else x.code, x.ref.announcer, x.train, x.details.signal, x.rail)
+        for x in standing
+        if x.enters or (x.agreed and x.code in ("CCV", "HS", "Aa", "Sg"))
+    )
+
+
 def declare(scene: Scene, peer: str, cause: str, *differences: Difference) -> Told:
     message = Message("dispute", scene.now, cause=cause, differences=differences[:MOST_LISTED])
     return writing.told(scene, peer, message)

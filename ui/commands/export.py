@@ -1,11 +1,14 @@
-"""`blokpost export`."""
+"""`blokpost export` and `blokpost timetable`."""
 
 from datetime import date
 from pathlib import Path
 
 import click
 
-from ui.commands.options import as_date, data_option, language_option, output_option
+from blokpost.errors import BlokpostError, FileError
+from blokpost.text import _, join
+from ui.commands.options import PATH, as_date, data_option, language_option, output_option
+from ui.language import show
 
 
 @click.command()
@@ -30,3 +33,30 @@ def export(
     if kind not in log.FORMATS:
         raise click.UsageError("Give --format, or a file name that ends in a known format.")
     log.export(data, first, kind, output, last, chosen or "nl")
+
+
+@click.command()
+@click.argument("line_file", metavar="LINE", type=PATH)
+@click.argument("file", type=PATH)
+@click.option("--data", type=PATH, help="Import it into this post's data folder.")
+@language_option
+def timetable(line_file: Path, file: Path, data: Path | None, chosen: str | None) -> None:
+    """Read a CSV or XLSX timetable, and print its trains and its wrong rows."""
+    from blokpost.line.reading import load_line
+    from blokpost.line.timetable import describe_calls, read_timetable, save_timetable
+
+    line = load_line(line_file)
+    found = read_timetable(file, line)
+    for run in found.runs:
+        days = "".join(map(str, run.days))
+        click.echo(f"{run.train}\t{days}\t{run.destination}\t{describe_calls(line, run)}")
+    if found.ignored:
+        click.echo(
+            show(_("Columns not used: {headings}.", headings=", ".join(found.ignored))), err=True
+        )
+    if found.errors:
+        raise BlokpostError(
+            join("\n", (FileError(file, text, nth).text for nth, text in found.errors))
+        )
+    if data:
+        save_timetable(data, found.runs)

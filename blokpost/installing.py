@@ -1,0 +1,45 @@
+"""Giving a workstation its line and post, or changing the line later, with the books unharmed."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from blokpost.books.backup import free_name
+from blokpost.errors import InputError
+from blokpost.files import make_folder, read_text, safe_name, write_file
+from blokpost.line.reading import parse_line
+from blokpost.line.writing import with_link
+from blokpost.link import pairing
+from blokpost.post import Post
+from blokpost.settings import Workstation, home
+from blokpost.text import _
+
+
+def install(
+    text: str,
+    post: str,
+    address: str | None,
+    place: Workstation | None = None,
+    new_key: bool = False,
+) -> Workstation:
+    """With no address the post works by telephone. Nothing changes if the line does not fit."""
+    line = parse_line(text)
+    if post not in line.posts:
+        raise InputError(_("There is no post “{id}” on this line.", id=post))
+    if place is None:
+        data = home() / "posts" / safe_name(f"{line.name}-{post}")
+        place = Workstation(str(data / "line.toml"), post, str(data))
+    data, line_file = Path(place.data), Path(place.line)
+    if address is not None:
+        parse_line(with_link(text, post, address.strip() or "?", "0" * 40))
+    elif line.posts[post].key:
+        text = with_link(text, post, "", "")
+    make_folder(data)
+    # The post itself says whether what stands in its books has a place on this line.
+    Post(line, post, data).close()
+    if line_file.exists() and (earlier := read_text(line_file)) != text:
+        write_file(free_name(data, "line-before").with_suffix(".toml"), earlier.encode())
+    write_file(line_file, text.encode())
+    if address is not None:
+        pairing.enrol(line_file, post, data, address, new_key)
+    return place

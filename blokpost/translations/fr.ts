@@ -1,0 +1,4218 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr_BE" sourcelanguage="en">
+  <context>
+    <name>Blokpost</name>
+    <message>
+      <source>cannot be written ({cause})</source>
+      <translation>ne peut pas être écrit ({cause})</translation>
+    </message>
+    <message>
+      <source>Post {keeper} was shown entry {seq} of post {post}, whose journal no longer holds it.</source>
+      <translation>Le poste {keeper} a vu l'inscription {seq} du poste {post}, dont le journal ne la contient plus.</translation>
+    </message>
+    <message>
+      <source>{file} has lost its last entries. Work on paper, and restore a backup.</source>
+      <translation>{file} a perdu ses dernières inscriptions. Travaillez sur papier et restaurez une sauvegarde.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged at entry {seq}. Work on paper, and restore a backup.</source>
+      <translation>{file} est endommagé à l'inscription {seq}. Travaillez sur papier et restaurez une sauvegarde.</translation>
+    </message>
+    <message>
+      <source>Serial no.</source>
+      <translation>N° d'ordre</translation>
+    </message>
+    <message>
+      <source>No. of the announcement</source>
+      <translation>N° de l'annonce</translation>
+    </message>
+    <message>
+      <source>Announcement</source>
+      <translation>Annonce</translation>
+    </message>
+    <message>
+      <source>Train</source>
+      <translation>Train</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <translation>Réponse</translation>
+    </message>
+    <message>
+      <source>No. of the answer</source>
+      <translation>N° de la réponse</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Heure</translation>
+    </message>
+    <message>
+      <source>{date} {time} · on duty: {signalman}</source>
+      <translation>{date} {time} · prise de service : {signalman}</translation>
+    </message>
+    <message>
+      <source>{date} {time} · off duty: {signalman}</source>
+      <translation>{date} {time} · fin de service : {signalman}</translation>
+    </message>
+    <message>
+      <source>Note: {text}</source>
+      <translation>Note : {text}</translation>
+    </message>
+    <message>
+      <source>Fault: {text}</source>
+      <translation>Dérangement : {text}</translation>
+    </message>
+    <message>
+      <source>Seal {subject} broken. {text}</source>
+      <translation>Plomb {subject} brisé. {text}</translation>
+    </message>
+    <message>
+      <source>Sealed with seal {subject}. {text}</source>
+      <translation>Replombé avec le plomb {subject}. {text}</translation>
+    </message>
+    <message>
+      <source>Voided by chief {subject}: line {text}</source>
+      <translation>Annulé par le chef {subject} : ligne {text}</translation>
+    </message>
+    <message>
+      <source>{announcement} for train {train}: {what} (form {serial})</source>
+      <translation>{announcement} pour le train {train} : {what} (formulaire {serial})</translation>
+    </message>
+    <message>
+      <source>Form {subject} is void: {text}</source>
+      <translation>Le formulaire {subject} est nul : {text}</translation>
+    </message>
+    <message>
+      <source>Radio {subject}, train {train}: {what}</source>
+      <translation>Radio {subject}, train {train} : {what}</translation>
+    </message>
+    <message>
+      <source>Received from post {subject}, answering nothing: {text}</source>
+      <translation>Reçu du poste {subject}, sans question : {text}</translation>
+    </message>
+    <message>
+      <source>Statement no. {subject} of post {speaker}: {claims}</source>
+      <translation>Déclaration n° {subject} du poste {speaker} : {claims}</translation>
+    </message>
+    <message>
+      <source>Dispute with post {peer} settled</source>
+      <translation>Litige avec le poste {peer} réglé</translation>
+    </message>
+    <message>
+      <source>Stands by agreement: {subject} {train} from post {speaker}</source>
+      <translation>En vigueur par accord : {subject} {train} du poste {speaker}</translation>
+    </message>
+    <message>
+      <source>{folder} holds no books.</source>
+      <translation>{folder} ne contient pas de carnets.</translation>
+    </message>
+    <message>
+      <source>Book {number} · V 478 {type} · {title}</source>
+      <translation>Carnet {number} · V 478 {type} · {title}</translation>
+    </message>
+    <message>
+      <source>all free</source>
+      <translation>tout est libre</translation>
+    </message>
+    <message>
+      <source>about {line}</source>
+      <translation>concerne {line}</translation>
+    </message>
+    <message>
+      <source>end</source>
+      <translation>fin</translation>
+    </message>
+    <message>
+      <source>track {track}</source>
+      <translation>voie {track}</translation>
+    </message>
+    <message>
+      <source>by telephone</source>
+      <translation>par téléphone</translation>
+    </message>
+    <message>
+      <source>takes over {count} item(s)</source>
+      <translation>reprend {count} point(s)</translation>
+    </message>
+    <message>
+      <source>emergency sign-on</source>
+      <translation>prise de service de secours</translation>
+    </message>
+    <message>
+      <source>irregular ({rule})</source>
+      <translation>irrégulier ({rule})</translation>
+    </message>
+    <message>
+      <source>cancelled by E</source>
+      <translation>annulé par E</translation>
+    </message>
+    <message>
+      <source>voided</source>
+      <translation>nul</translation>
+    </message>
+    <message>
+      <source>{file} was written by a newer Blokpost. Install that version to open it.</source>
+      <translation>{file} a été écrit par un Blokpost plus récent. Installez cette version pour l'ouvrir.</translation>
+    </message>
+    <message>
+      <source>{file} is not a file of Blokpost.</source>
+      <translation>{file} n'est pas un fichier de Blokpost.</translation>
+    </message>
+    <message>
+      <source>The books in {file} cannot be opened or read ({cause}). The file is left as it is. Work on paper; if the file is damaged, restore a backup.</source>
+      <translation>Les carnets de {file} ne peuvent être ouverts ou lus ({cause}). Le fichier reste tel quel. Travaillez sur papier ; s'il est endommagé, restaurez une sauvegarde.</translation>
+    </message>
+    <message>
+      <source>The book cannot be written ({cause}). Nothing was sent. Work on paper.</source>
+      <translation>Impossible d'écrire dans le carnet ({cause}). Rien n'a été envoyé. Travaillez sur papier.</translation>
+    </message>
+    <message>
+      <source>Another Blokpost is already using {folder}.</source>
+      <translation>Un autre Blokpost utilise déjà {folder}.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: {cause}</source>
+      <translation>Inscription {seq} : {cause}</translation>
+    </message>
+    <message>
+      <source>the file is damaged ({cause})</source>
+      <translation>le fichier est endommagé ({cause})</translation>
+    </message>
+    <message>
+      <source>the journal up to here is not the one that was shown before</source>
+      <translation>le journal jusqu'ici n'est pas celui qui a été montré auparavant</translation>
+    </message>
+    <message>
+      <source>is missing: the journal once ran to entry {seq}</source>
+      <translation>manque : le journal allait jusqu'à l'inscription {seq}</translation>
+    </message>
+    <message>
+      <source>its book line was changed, removed or added</source>
+      <translation>sa ligne du carnet a été modifiée, supprimée ou ajoutée</translation>
+    </message>
+    <message>
+      <source>its form in the register was changed, removed or added</source>
+      <translation>son formulaire du registre a été modifié, supprimé ou ajouté</translation>
+    </message>
+    <message>
+      <source>the outbox holds a message that is not in the journal</source>
+      <translation>un message à envoyer ne figure pas dans le journal</translation>
+    </message>
+    <message>
+      <source>is missing</source>
+      <translation>manque</translation>
+    </message>
+    <message>
+      <source>was inserted</source>
+      <translation>a été insérée</translation>
+    </message>
+    <message>
+      <source>was changed or inserted: its hash does not fit the chain</source>
+      <translation>a été modifiée ou insérée : son empreinte ne s'accorde pas avec la chaîne</translation>
+    </message>
+    <message>
+      <source>its time or kind was changed</source>
+      <translation>son heure ou son genre a été modifié</translation>
+    </message>
+    <message>
+      <source>does not follow from the entries before it</source>
+      <translation>ne découle pas des inscriptions précédentes</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: the books were restored from a backup.</source>
+      <translation>Inscription {seq} : les carnets ont été restaurés d'une sauvegarde.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: {name} was taken off the staff by a reset.</source>
+      <translation>Inscription {seq} : {name} a été retiré par une remise à zéro du personnel.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: this post had lost entries.</source>
+      <translation>Inscription {seq} : ce poste avait perdu des inscriptions.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: post {post} had lost entries.</source>
+      <translation>Inscription {seq} : le poste {post} avait perdu des inscriptions.</translation>
+    </message>
+    <message>
+      <source>the stored state is not what the journal gives</source>
+      <translation>l'état enregistré n'est pas celui que donne le journal</translation>
+    </message>
+    <message>
+      <source>the guard “{name}” was removed, changed or added</source>
+      <translation>la protection « {name} » a été supprimée, modifiée ou ajoutée</translation>
+    </message>
+    <message>
+      <source>already exists, and is not overwritten</source>
+      <translation>existe déjà et n'est pas écrasé</translation>
+    </message>
+    <message>
+      <source>is not a backup file</source>
+      <translation>n'est pas un fichier de sauvegarde</translation>
+    </message>
+    <message>
+      <source>{folder} holds the books of post {post}, not of post {id}.</source>
+      <translation>{folder} contient les carnets du poste {post}, pas ceux du poste {id}.</translation>
+    </message>
+    <message>
+      <source>is not a sound backup. {cause}</source>
+      <translation>n'est pas une sauvegarde intacte. {cause}</translation>
+    </message>
+    <message>
+      <source>{file}: {cause}</source>
+      <translation>{file} : {cause}</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: {cause}</source>
+      <translation>{file}, ligne {line} : {cause}</translation>
+    </message>
+    <message>
+      <source>A normal day</source>
+      <translation>Une journée normale</translation>
+    </message>
+    <message>
+      <source>Pass four trains through your post. Answer the A, ask the next post, send C, and send D once you have seen the tail signal.</source>
+      <translation>Faites passer quatre trains par votre poste. Répondez au A, demandez la section au poste suivant, envoyez C, puis D dès que vous avez vu le signal de queue.</translation>
+    </message>
+    <message>
+      <source>An overdue train</source>
+      <translation>Un train se fait attendre</translation>
+    </message>
+    <message>
+      <source>A train will not come in sight in time. Tell the post in rear with F, and repeat it every ten minutes.</source>
+      <translation>Un train ne sera pas en vue à temps. Avertissez le poste précédent par F, et répétez-le toutes les dix minutes.</translation>
+    </message>
+    <message>
+      <source>Send F for the overdue train</source>
+      <translation>Envoyer F pour le train attendu</translation>
+    </message>
+    <message>
+      <source>A link failure</source>
+      <translation>Une panne de liaison</translation>
+    </message>
+    <message>
+      <source>The link with Blok 5 will fail. Speak your announcements, and enter what you hear with his line number.</source>
+      <translation>La liaison avec Blok 5 va tomber. Dites vos annonces, et inscrivez ce que vous entendez avec son numéro d'ordre.</translation>
+    </message>
+    <message>
+      <source>Enter what was heard by telephone</source>
+      <translation>Inscrire ce qui a été entendu par téléphone</translation>
+    </message>
+    <message>
+      <source>A train in distress</source>
+      <translation>Un train en détresse</translation>
+    </message>
+    <message>
+      <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
+      <translation>Un conducteur appellera de la section. Notez son E 376, avertissez le poste précédent et laissez-le repartir avec un E 377.</translation>
+    </message>
+    <message>
+      <source>Take down the E 376</source>
+      <translation>Noter le E 376</translation>
+    </message>
+    <message>
+      <source>Send the emergency message “train in distress”</source>
+      <translation>Envoyer le message d'urgence « train en détresse »</translation>
+    </message>
+    <message>
+      <source>Dictate the E 377</source>
+      <translation>Dicter le E 377</translation>
+    </message>
+    <message>
+      <source>cannot be read ({cause})</source>
+      <translation>ne peut pas être lu ({cause})</translation>
+    </message>
+    <message>
+      <source>is larger than the limit of {size} MB</source>
+      <translation>dépasse la limite de {size} Mo</translation>
+    </message>
+    <message>
+      <source>is not a text file. Save it as UTF-8.</source>
+      <translation>n'est pas un fichier texte. Enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
+      <source>this is not valid TOML: {cause}</source>
+      <translation>ce n'est pas du TOML valide : {cause}</translation>
+    </message>
+    <message>
+      <source>is a file of the books, and is never overwritten</source>
+      <translation>est un fichier des carnets et n'est jamais écrasé</translation>
+    </message>
+    <message>
+      <source>There is no post “{id}” on this line.</source>
+      <translation>Il n'y a pas de poste « {id} » sur cette ligne.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time. Write 08:29.</source>
+      <translation>« {text} » n'est pas une heure. Écrivez 08:29.</translation>
+    </message>
+    <message>
+      <source>“{text}” are no running days. Write 1-5, 67, or the days' names in full.</source>
+      <translation>« {text} » ne sont pas des jours de circulation. Écrivez 1-5, 67, ou les jours en toutes lettres.</translation>
+    </message>
+    <message>
+      <source>the line has no [[post]]</source>
+      <translation>la ligne n'a pas de [[post]]</translation>
+    </message>
+    <message>
+      <source>this post keeps no V 478 {letter}</source>
+      <translation>ce poste ne tient pas de V 478 {letter}</translation>
+    </message>
+    <message>
+      <source>“{zone}” is not a time zone like Europe/Brussels</source>
+      <translation>« {zone} » n'est pas un fuseau horaire comme Europe/Brussels</translation>
+    </message>
+    <message>
+      <source>the id “{id}” must be up to 16 letters, digits or hyphens</source>
+      <translation>le code « {id} » doit compter au plus 16 lettres, chiffres ou tirets</translation>
+    </message>
+    <message>
+      <source>the id “{id}” is used twice</source>
+      <translation>le code « {id} » est utilisé deux fois</translation>
+    </message>
+    <message>
+      <source>“{key}” names “{id}”, which is no post</source>
+      <translation>« {key} » désigne « {id} », qui n'est pas un poste</translation>
+    </message>
+    <message>
+      <source>write “start” like {example}</source>
+      <translation>écrivez « start » comme {example}</translation>
+    </message>
+    <message>
+      <source>a V 478 {letter} has no line {number}</source>
+      <translation>un V 478 {letter} n'a pas de ligne {number}</translation>
+    </message>
+    <message>
+      <source>“start” takes one number, or for a slot book a list of different numbers</source>
+      <translation>« start » est un seul numéro ou, pour un carnet de slot, une liste de numéros différents</translation>
+    </message>
+    <message>
+      <source>a section lies between two different block posts</source>
+      <translation>une section relie deux postes de block différents</translation>
+    </message>
+    <message>
+      <source>these two posts already have a section</source>
+      <translation>ces deux postes ont déjà une section</translation>
+    </message>
+    <message>
+      <source>no [[section]] leads to post “{id}”</source>
+      <translation>aucune [[section]] ne mène au poste « {id} »</translation>
+    </message>
+    <message>
+      <source>an intermediate post has two single-track sections</source>
+      <translation>un poste intermédiaire a deux sections à voie unique</translation>
+    </message>
+    <message>
+      <source>a single line has at most one intermediate post (B8)</source>
+      <translation>un tronçon à voie unique a au plus un poste intermédiaire (B8)</translation>
+    </message>
+    <message>
+      <source>“between” must name the two posts of one section</source>
+      <translation>« between » doit désigner les deux postes d'une section</translation>
+    </message>
+    <message>
+      <source>“serves” must name a block post</source>
+      <translation>« serves » doit désigner un poste de block</translation>
+    </message>
+    <message>
+      <source>write the address like blok4.example:4780</source>
+      <translation>écrivez l'adresse comme blok4.example:4780</translation>
+    </message>
+    <message>
+      <source>this is not a public key from “blokpost keygen”</source>
+      <translation>ce n'est pas une clé publique de « blokpost keygen »</translation>
+    </message>
+    <message>
+      <source>a networked post needs both “address” and “key”</source>
+      <translation>un poste en réseau a besoin de « address » et de « key »</translation>
+    </message>
+    <message>
+      <source>another post has the same “{key}”</source>
+      <translation>un autre poste a la même « {key} »</translation>
+    </message>
+    <message>
+      <source>write a crossing as number/distance or line/number/distance</source>
+      <translation>écrivez un passage à niveau ainsi : numéro/cumulée ou ligne/numéro/cumulée</translation>
+    </message>
+    <message>
+      <source>“{key}” is longer than {most} characters</source>
+      <translation>« {key} » dépasse {most} caractères</translation>
+    </message>
+    <message>
+      <source>a signal has either “towards” or “after”</source>
+      <translation>un signal a soit « towards », soit « after »</translation>
+    </message>
+    <message>
+      <source>“{id}” is no neighbour of “{post}”</source>
+      <translation>« {id} » n'est pas voisin de « {post} »</translation>
+    </message>
+    <message>
+      <source>“{key}” must name a post of kind “{kind}” that serves “{post}”</source>
+      <translation>« {key} » doit désigner un poste du genre « {kind} » qui dessert « {post} »</translation>
+    </message>
+    <message>
+      <source>is an old or protected Excel file. Save it as XLSX or CSV.</source>
+      <translation>est un fichier Excel ancien ou protégé. Enregistrez-le en XLSX ou CSV.</translation>
+    </message>
+    <message>
+      <source>has more than {most} rows</source>
+      <translation>a plus de {most} lignes</translation>
+    </message>
+    <message>
+      <source>is not an XLSX workbook ({cause})</source>
+      <translation>n'est pas un classeur XLSX ({cause})</translation>
+    </message>
+    <message>
+      <source>a key is given twice</source>
+      <translation>un mot-clé est donné deux fois</translation>
+    </message>
+    <message>
+      <source>{table} no. {nth}: {cause}</source>
+      <translation>{table} n° {nth} : {cause}</translation>
+    </message>
+    <message>
+      <source>unknown key “{key}”. Did you mean “{close}”?</source>
+      <translation>mot-clé inconnu « {key} ». Vouliez-vous dire « {close} » ?</translation>
+    </message>
+    <message>
+      <source>unknown key “{key}”. Known are: {keys}.</source>
+      <translation>mot-clé inconnu « {key} ». Sont connus : {keys}.</translation>
+    </message>
+    <message>
+      <source>“{key}” is missing</source>
+      <translation>« {key} » manque</translation>
+    </message>
+    <message>
+      <source>“{key}” must be text between quotes</source>
+      <translation>« {key} » doit être un texte entre guillemets</translation>
+    </message>
+    <message>
+      <source>“{key}” is empty</source>
+      <translation>« {key} » est vide</translation>
+    </message>
+    <message>
+      <source>“{key}” must be a list between [ and ]</source>
+      <translation>« {key} » doit être une liste entre [ et ]</translation>
+    </message>
+    <message>
+      <source>“{key}” is “{value}”, but must be one of: {choices}</source>
+      <translation>« {key} » vaut « {value} », mais doit être parmi : {choices}</translation>
+    </message>
+    <message>
+      <source>“{key}” must be a number above 0, up to {most}</source>
+      <translation>« {key} » doit être un nombre supérieur à 0, jusqu'à {most}</translation>
+    </message>
+    <message>
+      <source>“{key}” must be true or false</source>
+      <translation>« {key} » doit être true ou false</translation>
+    </message>
+    <message>
+      <source>write each {name} under a line [[{name}]]</source>
+      <translation>écrivez chaque {name} sous une ligne [[{name}]]</translation>
+    </message>
+    <message>
+      <source>two columns mean the same: {headings}</source>
+      <translation>deux colonnes ont le même sens : {headings}</translation>
+    </message>
+    <message>
+      <source>no row of headings was found. It needs “train”, and either “post” with “departure” or a column for each post.</source>
+      <translation>aucune ligne de titres n'a été trouvée. Il faut « train », et soit « poste » avec « départ », soit une colonne par poste.</translation>
+    </message>
+    <message>
+      <source>the row has more cells than there are headings</source>
+      <translation>la ligne a plus de cellules que de titres</translation>
+    </message>
+    <message>
+      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
+      <translation>« {train} » n'est pas un numéro de train : 12 lettres et chiffres au plus.</translation>
+    </message>
+    <message>
+      <source>The text is longer than {most} characters.</source>
+      <translation>Le texte dépasse {most} caractères.</translation>
+    </message>
+    <message>
+      <source>train {train} is at this post twice</source>
+      <translation>le train {train} passe deux fois à ce poste</translation>
+    </message>
+    <message>
+      <source>the row has no time</source>
+      <translation>la ligne n'a pas d'heure</translation>
+    </message>
+    <message>
+      <source>train {train} needs times at two posts or more</source>
+      <translation>le train {train} a besoin d'heures à deux postes au moins</translation>
+    </message>
+    <message>
+      <source>the times of train {train} do not follow the line</source>
+      <translation>les heures du train {train} ne suivent pas la ligne</translation>
+    </message>
+    <message>
+      <source>train {train} runs twice on the same day</source>
+      <translation>le train {train} circule deux fois le même jour</translation>
+    </message>
+    <message>
+      <source>the departure is before the arrival</source>
+      <translation>le départ précède l'arrivée</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>ce n'est pas du JSON valide : {cause}</translation>
+    </message>
+    <message>
+      <source>this post has no key yet. Make one with “blokpost keygen”.</source>
+      <translation>ce poste n'a pas encore de clé. Créez-en une avec « blokpost keygen ».</translation>
+    </message>
+    <message>
+      <source>is not a secret key</source>
+      <translation>n'est pas une clé secrète</translation>
+    </message>
+    <message>
+      <source>This is no whole pairing code. Copy it again, from “blokpost~” to its end.</source>
+      <translation>Ce code d'appairage est incomplet. Recopiez-le, de « blokpost~ » jusqu'à la fin.</translation>
+    </message>
+    <message>
+      <source>a message is too large</source>
+      <translation>un message est trop grand</translation>
+    </message>
+    <message>
+      <source>it speaks protocol {theirs} and we {ours}: install the same Blokpost</source>
+      <translation>il parle le protocole {theirs} et nous le {ours} : installez le même Blokpost</translation>
+    </message>
+    <message>
+      <source>a message is malformed</source>
+      <translation>un message est mal formé</translation>
+    </message>
+    <message>
+      <source>its key speaks for another post, “{post}”</source>
+      <translation>sa clé parle au nom d'un autre poste, « {post} »</translation>
+    </message>
+    <message>
+      <source>it sends us what is meant for post “{post}”</source>
+      <translation>il nous envoie ce qui est destiné au poste « {post} »</translation>
+    </message>
+    <message>
+      <source>an exercise cannot connect to a working line</source>
+      <translation>un exercice ne peut pas se relier à une ligne en service</translation>
+    </message>
+    <message>
+      <source>its line file differs from ours</source>
+      <translation>son fichier de ligne diffère du nôtre</translation>
+    </message>
+    <message>
+      <source>This post cannot listen on {address} ({cause}).</source>
+      <translation>Ce poste ne peut pas écouter sur {address} ({cause}).</translation>
+    </message>
+    <message>
+      <source>“{kind}” is not a form. There are: {kinds}.</source>
+      <translation>« {kind} » n'est pas un formulaire. Il y a : {kinds}.</translation>
+    </message>
+    <message>
+      <source>zero</source>
+      <translation>zéro</translation>
+    </message>
+    <message>
+      <source>one</source>
+      <translation>un</translation>
+    </message>
+    <message>
+      <source>two</source>
+      <translation>deux</translation>
+    </message>
+    <message>
+      <source>three</source>
+      <translation>trois</translation>
+    </message>
+    <message>
+      <source>four</source>
+      <translation>quatre</translation>
+    </message>
+    <message>
+      <source>five</source>
+      <translation>cinq</translation>
+    </message>
+    <message>
+      <source>six</source>
+      <translation>six</translation>
+    </message>
+    <message>
+      <source>seven</source>
+      <translation>sept</translation>
+    </message>
+    <message>
+      <source>eight</source>
+      <translation>huit</translation>
+    </message>
+    <message>
+      <source>nine</source>
+      <translation>neuf</translation>
+    </message>
+    <message>
+      <source>comma</source>
+      <translation>virgule</translation>
+    </message>
+    <message>
+      <source>Telegram no.</source>
+      <translation>Télégramme n°</translation>
+    </message>
+    <message>
+      <source>Permission no.</source>
+      <translation>Autorisation n°</translation>
+    </message>
+    <message>
+      <source>{value} (“{words}”)</source>
+      <translation>{value} (« {words} »)</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label} : {value}</translation>
+    </message>
+    <message>
+      <source>{formula} He answers: {value}</source>
+      <translation>{formula} Il répond : {value}</translation>
+    </message>
+    <message>
+      <source>Small movement; driver, give me your duty number.</source>
+      <translation>Petit mouvement ; conducteur, donnez-moi votre numéro de service.</translation>
+    </message>
+    <message>
+      <source>Access to the wrong line; driver, give me your depot number.</source>
+      <translation>Accès à la contre-voie ; conducteur, donnez-moi votre numéro de dépôt.</translation>
+    </message>
+    <message>
+      <source>Access to the normal line; driver, give me your depot number.</source>
+      <translation>Accès à la voie normale ; conducteur, donnez-moi votre numéro de dépôt.</translation>
+    </message>
+    <message>
+      <source>To make the S 379 valid, driver, give me your name and first name.</source>
+      <translation>Pour valider le S 379, conducteur, donnez-moi votre nom et prénom.</translation>
+    </message>
+    <message>
+      <source>Order no.</source>
+      <translation>Ordre n°</translation>
+    </message>
+    <message>
+      <source>Line no.</source>
+      <translation>Ligne n°</translation>
+    </message>
+    <message>
+      <source>Movement no.</source>
+      <translation>Mouvement n°</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Date</translation>
+    </message>
+    <message>
+      <source>Issued by</source>
+      <translation>Rédigé par</translation>
+    </message>
+    <message>
+      <source>The read-back was correct</source>
+      <translation>La répétition était correcte</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Numéro</translation>
+    </message>
+    <message>
+      <source>A number is given only to a dictated order, after its read-back.</source>
+      <translation>Seul un ordre dicté reçoit un numéro, après la répétition.</translation>
+    </message>
+    <message>
+      <source>is given twice</source>
+      <translation>est donné deux fois</translation>
+    </message>
+    <message>
+      <source>must be ticked</source>
+      <translation>doit être coché</translation>
+    </message>
+    <message>
+      <source>must be filled in</source>
+      <translation>doit être rempli</translation>
+    </message>
+    <message>
+      <source>does not go with what is chosen for “{label}”</source>
+      <translation>ne va pas avec le choix fait pour « {label} »</translation>
+    </message>
+    <message>
+      <source>must be text or a number</source>
+      <translation>doit être un texte ou un nombre</translation>
+    </message>
+    <message>
+      <source>fits at most {most} characters</source>
+      <translation>il y a place pour {most} caractères au plus</translation>
+    </message>
+    <message>
+      <source>the character U+{code} cannot be printed</source>
+      <translation>le caractère U+{code} ne peut pas être imprimé</translation>
+    </message>
+    <message>
+      <source>must be a whole number above 0, of at most {most} digits</source>
+      <translation>doit être un nombre entier supérieur à 0, de {most} chiffres au plus</translation>
+    </message>
+    <message>
+      <source>must be yes or no</source>
+      <translation>doit être oui ou non</translation>
+    </message>
+    <message>
+      <source>must be exactly one of: {choices}</source>
+      <translation>doit être exactement un de ceux-ci : {choices}</translation>
+    </message>
+    <message>
+      <source>must be a list of rows</source>
+      <translation>doit être une liste de lignes</translation>
+    </message>
+    <message>
+      <source>fits at most {most} rows</source>
+      <translation>il y a place pour {most} lignes au plus</translation>
+    </message>
+    <message>
+      <source>row {nth} must hold: {keys}</source>
+      <translation>la ligne {nth} doit contenir : {keys}</translation>
+    </message>
+    <message>
+      <source>may not hold / or ;</source>
+      <translation>ne peut contenir ni / ni ;</translation>
+    </message>
+    <message>
+      <source>row {nth}, {label}: {cause}</source>
+      <translation>ligne {nth}, {label} : {cause}</translation>
+    </message>
+    <message>
+      <source>{label} ({key}): {cause}</source>
+      <translation>{label} ({key}) : {cause}</translation>
+    </message>
+    <message>
+      <source>whole train</source>
+      <translation>convoi entier</translation>
+    </message>
+    <message>
+      <source>front part</source>
+      <translation>partie avant</translation>
+    </message>
+    <message>
+      <source>rear part</source>
+      <translation>partie arrière</translation>
+    </message>
+    <message>
+      <source>front and rear part</source>
+      <translation>parties avant et arrière</translation>
+    </message>
+    <message>
+      <source>Can go on by itself, ahead</source>
+      <translation>Peut poursuivre seul, vers l'aval</translation>
+    </message>
+    <message>
+      <source>Can go on by itself, back</source>
+      <translation>Peut poursuivre seul, vers l'amont</translation>
+    </message>
+    <message>
+      <source>With reduced tractive effort</source>
+      <translation>Avec effort de traction réduit</translation>
+    </message>
+    <message>
+      <source>With a maximum speed</source>
+      <translation>À une vitesse maximum</translation>
+    </message>
+    <message>
+      <source>Only with leave</source>
+      <translation>Moyennant autorisation</translation>
+    </message>
+    <message>
+      <source>If the adjacent tracks are free</source>
+      <translation>Si les voies adjacentes sont libres</translation>
+    </message>
+    <message>
+      <source>As far as the first place to shunt aside</source>
+      <translation>Jusqu'au premier endroit de garage</translation>
+    </message>
+    <message>
+      <source>Can be taken away with assistance, ahead</source>
+      <translation>À évacuer avec secours, vers l'aval</translation>
+    </message>
+    <message>
+      <source>Can be taken away with assistance, back</source>
+      <translation>À évacuer avec secours, vers l'amont</translation>
+    </message>
+    <message>
+      <source>After the breakdown gang has been</source>
+      <translation>Après intervention de l'équipe de secours</translation>
+    </message>
+    <message>
+      <source>With assistance, if the adjacent tracks are free</source>
+      <translation>Avec secours, si les voies adjacentes sont libres</translation>
+    </message>
+    <message>
+      <source>normal line</source>
+      <translation>voie normale</translation>
+    </message>
+    <message>
+      <source>wrong line</source>
+      <translation>contre-voie</translation>
+    </message>
+    <message>
+      <source>{number} · {label}</source>
+      <translation>{number} · {label}</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Cumulée</translation>
+    </message>
+    <message>
+      <source>name the obstructed track in 21 or 22</source>
+      <translation>indiquez la voie obstruée en 21 ou 22</translation>
+    </message>
+    <message>
+      <source>must be under 100 %</source>
+      <translation>doit être inférieur à 100 %</translation>
+    </message>
+    <message>
+      <source>Driver's report of an incident</source>
+      <translation>Avis du conducteur</translation>
+    </message>
+    <message>
+      <source>Received</source>
+      <translation>Reçu</translation>
+    </message>
+    <message>
+      <source>by radio</source>
+      <translation>par radio</translation>
+    </message>
+    <message>
+      <source>on paper</source>
+      <translation>sur papier</translation>
+    </message>
+    <message>
+      <source>Nature</source>
+      <translation>Nature</translation>
+    </message>
+    <message>
+      <source>Incident</source>
+      <translation>Incident</translation>
+    </message>
+    <message>
+      <source>Distress</source>
+      <translation>Détresse</translation>
+    </message>
+    <message>
+      <source>Accident</source>
+      <translation>Accident</translation>
+    </message>
+    <message>
+      <source>With injured</source>
+      <translation>Avec blessés</translation>
+    </message>
+    <message>
+      <source>With dangerous goods</source>
+      <translation>Avec marchandises dangereuses</translation>
+    </message>
+    <message>
+      <source>Danger code no.</source>
+      <translation>Code de danger n°</translation>
+    </message>
+    <message>
+      <source>With obstructed tracks</source>
+      <translation>Avec voies obstruées</translation>
+    </message>
+    <message>
+      <source>Normal line towards</source>
+      <translation>Voie normale vers</translation>
+    </message>
+    <message>
+      <source>Wrong line towards</source>
+      <translation>Contre-voie vers</translation>
+    </message>
+    <message>
+      <source>Distance or place of the stop</source>
+      <translation>Cumulée ou endroit de l'arrêt</translation>
+    </message>
+    <message>
+      <source>Running on the</source>
+      <translation>Circule en</translation>
+    </message>
+    <message>
+      <source>Towards</source>
+      <translation>Vers</translation>
+    </message>
+    <message>
+      <source>Number of carriages</source>
+      <translation>Nombre de voitures</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Charge</translation>
+    </message>
+    <message>
+      <source>Numbers of the working engines</source>
+      <translation>Numéros des engins moteurs en service</translation>
+    </message>
+    <message>
+      <source>Effort (%)</source>
+      <translation>Effort (%)</translation>
+    </message>
+    <message>
+      <source>km/h</source>
+      <translation>km/h</translation>
+    </message>
+    <message>
+      <source>Gang</source>
+      <translation>Équipe</translation>
+    </message>
+    <message>
+      <source>M (rolling stock)</source>
+      <translation>M (matériel)</translation>
+    </message>
+    <message>
+      <source>ES (electricity and signals)</source>
+      <translation>ES (électricité et signalisation)</translation>
+    </message>
+    <message>
+      <source>Name and grade of the official told</source>
+      <translation>Nom et grade de l'agent informé</translation>
+    </message>
+    <message>
+      <source>Short-circuit cable placed</source>
+      <translation>Câble de court-circuitage placé</translation>
+    </message>
+    <message>
+      <source>Hand stop signal placed</source>
+      <translation>Signal mobile d'arrêt placé</translation>
+    </message>
+    <message>
+      <source>The driver will be late for his next duty</source>
+      <translation>Le conducteur sera en retard pour son service suivant</translation>
+    </message>
+    <message>
+      <source>Driver's duty number</source>
+      <translation>Numéro de service du conducteur</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Gare</translation>
+    </message>
+    <message>
+      <source>To work</source>
+      <translation>Pour assurer</translation>
+    </message>
+    <message>
+      <source>Leave to restart</source>
+      <translation>Autorisation de remise en marche</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>Donnée</translation>
+    </message>
+    <message>
+      <source>by telephone or radio</source>
+      <translation>par téléphone ou radio</translation>
+    </message>
+    <message>
+      <source>by hand, to the assisting driver</source>
+      <translation>remise au conducteur du secours</translation>
+    </message>
+    <message>
+      <source>Towards (station or block post)</source>
+      <translation>Vers (gare ou poste de block)</translation>
+    </message>
+    <message>
+      <source>As far as station</source>
+      <translation>Jusqu'à la gare de</translation>
+    </message>
+    <message>
+      <source>Movement</source>
+      <translation>Mouvement</translation>
+    </message>
+    <message>
+      <source>Large movement</source>
+      <translation>Grand mouvement</translation>
+    </message>
+    <message>
+      <source>Small movement</source>
+      <translation>Petit mouvement</translation>
+    </message>
+    <message>
+      <source>Regime</source>
+      <translation>Régime</translation>
+    </message>
+    <message>
+      <source>Signals</source>
+      <translation>Signaux</translation>
+    </message>
+    <message>
+      <source>with fixed signals</source>
+      <translation>avec signaux fixes</translation>
+    </message>
+    <message>
+      <source>with fixed signals up to a signal, then without</source>
+      <translation>avec signaux fixes jusqu'à un signal, puis sans</translation>
+    </message>
+    <message>
+      <source>without fixed signals</source>
+      <translation>sans signaux fixes</translation>
+    </message>
+    <message>
+      <source>Signal</source>
+      <translation>Signal</translation>
+    </message>
+    <message>
+      <source>KP</source>
+      <translation>BK</translation>
+    </message>
+    <message>
+      <source>As far as</source>
+      <translation>Jusqu'à</translation>
+    </message>
+    <message>
+      <source>board M 2</source>
+      <translation>panneau M 2</translation>
+    </message>
+    <message>
+      <source>fixed signal</source>
+      <translation>signal fixe</translation>
+    </message>
+    <message>
+      <source>Intermediate block posts</source>
+      <translation>Postes de block intermédiaires</translation>
+    </message>
+    <message>
+      <source>none, or out of service</source>
+      <translation>néant, ou hors service</translation>
+    </message>
+    <message>
+      <source>in service</source>
+      <translation>en service</translation>
+    </message>
+    <message>
+      <source>Posts in service</source>
+      <translation>Postes en service</translation>
+    </message>
+    <message>
+      <source>Post no.</source>
+      <translation>Poste n°</translation>
+    </message>
+    <message>
+      <source>Level crossings</source>
+      <translation>Passages à niveau</translation>
+    </message>
+    <message>
+      <source>no SF 05</source>
+      <translation>pas de SF 05</translation>
+    </message>
+    <message>
+      <source>SF 05</source>
+      <translation>SF 05</translation>
+    </message>
+    <message>
+      <source>Up to crossing no.</source>
+      <translation>Jusqu'au PN n°</translation>
+    </message>
+    <message>
+      <source>Speed limits</source>
+      <translation>Réductions de vitesse</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>néant</translation>
+    </message>
+    <message>
+      <source>as listed</source>
+      <translation>comme indiqué</translation>
+    </message>
+    <message>
+      <source>From KP</source>
+      <translation>De BK</translation>
+    </message>
+    <message>
+      <source>To KP</source>
+      <translation>À BK</translation>
+    </message>
+    <message>
+      <source>Grade</source>
+      <translation>Grade</translation>
+    </message>
+    <message>
+      <source>Stage</source>
+      <translation>Étape</translation>
+    </message>
+    <message>
+      <source>Protection may be lifted at</source>
+      <translation>La protection peut être supprimée à</translation>
+    </message>
+    <message>
+      <source>Driver's name</source>
+      <translation>Nom du conducteur</translation>
+    </message>
+    <message>
+      <source>name the tracks to block, or to limit to 170 km/h</source>
+      <translation>indiquez les voies à bloquer ou à limiter à 170 km/h</translation>
+    </message>
+    <message>
+      <source>Protection of staff</source>
+      <translation>Protection du personnel</translation>
+    </message>
+    <message>
+      <source>asked</source>
+      <translation>demandée</translation>
+    </message>
+    <message>
+      <source>in force</source>
+      <translation>en vigueur</translation>
+    </message>
+    <message>
+      <source>lifted</source>
+      <translation>levée</translation>
+    </message>
+    <message>
+      <source>Movements blocked on track(s)</source>
+      <translation>Mouvements bloqués sur voie(s)</translation>
+    </message>
+    <message>
+      <source>170 km/h on track(s)</source>
+      <translation>170 km/h sur voie(s)</translation>
+    </message>
+    <message>
+      <source>Which tracks of the section these are</source>
+      <translation>De quelles voies de la section il s'agit</translation>
+    </message>
+    <message>
+      <source>all tracks</source>
+      <translation>toutes les voies</translation>
+    </message>
+    <message>
+      <source>the track away from here</source>
+      <translation>la voie qui part d'ici</translation>
+    </message>
+    <message>
+      <source>the track towards here</source>
+      <translation>la voie qui vient vers ici</translation>
+    </message>
+    <message>
+      <source>Between km</source>
+      <translation>Entre km</translation>
+    </message>
+    <message>
+      <source>and km</source>
+      <translation>et km</translation>
+    </message>
+    <message>
+      <source>Asked at</source>
+      <translation>Demandée à</translation>
+    </message>
+    <message>
+      <source>Order to examine a train</source>
+      <translation>Ordre de visite du convoi</translation>
+    </message>
+    <message>
+      <source>order</source>
+      <translation>ordre</translation>
+    </message>
+    <message>
+      <source>report</source>
+      <translation>rapport</translation>
+    </message>
+    <message>
+      <source>What was noticed</source>
+      <translation>Ce qui a été remarqué</translation>
+    </message>
+    <message>
+      <source>Protection of staff that is given</source>
+      <translation>Protection du personnel accordée</translation>
+    </message>
+    <message>
+      <source>What the driver found</source>
+      <translation>Ce que le conducteur a constaté</translation>
+    </message>
+    <message>
+      <source>Reported at</source>
+      <translation>Signalé à</translation>
+    </message>
+    <message>
+      <source>Permitted speed (km/h)</source>
+      <translation>Vitesse autorisée (km/h)</translation>
+    </message>
+    <message>
+      <source>Back to the normal line</source>
+      <translation>Reprise de la voie normale</translation>
+    </message>
+    <message>
+      <source>Track out of service between</source>
+      <translation>Voie hors service entre</translation>
+    </message>
+    <message>
+      <source>and (end of that track)</source>
+      <translation>et (fin de cette voie)</translation>
+    </message>
+    <message>
+      <source>Further remark</source>
+      <translation>Indication complémentaire</translation>
+    </message>
+    <message>
+      <source>Assistance into a section occupied by a train in distress</source>
+      <translation>Secours vers une section occupée par un convoi en détresse</translation>
+    </message>
+    <message>
+      <source>With S 379 (5 km/h and whistle)</source>
+      <translation>Avec S 379 (5 km/h et siffler)</translation>
+    </message>
+    <message>
+      <source>Crossing no.</source>
+      <translation>PN n°</translation>
+    </message>
+    <message>
+      <source>Out of service</source>
+      <translation>Hors service</translation>
+    </message>
+    <message>
+      <source>one order is for one signal</source>
+      <translation>un ordre vaut pour un seul signal</translation>
+    </message>
+    <message>
+      <source>an order is for the wrong line or back from it, not both</source>
+      <translation>un ordre vaut pour la contre-voie ou pour le retour, pas les deux</translation>
+    </message>
+    <message>
+      <source>give either the B.A.V. number, or the speed limits, or tick that there are none</source>
+      <translation>donnez le numéro d'A.C.A., ou les réductions de vitesse, ou cochez qu'il n'y en a pas</translation>
+    </message>
+    <message>
+      <source>only limits under 60 km/h are listed</source>
+      <translation>seules les réductions sous 60 km/h sont mentionnées</translation>
+    </message>
+    <message>
+      <source>assistance runs on sight: attach the S 378</source>
+      <translation>le secours marche à vue : joignez le S 378</translation>
+    </message>
+    <message>
+      <source>the S 422 is not used when only the S 379 is made valid</source>
+      <translation>le S 422 ne sert pas quand seul le S 379 est validé</translation>
+    </message>
+    <message>
+      <source>each set of points needs its indication and answer number</source>
+      <translation>chaque aiguillage a besoin de son indication et de son numéro de réponse</translation>
+    </message>
+    <message>
+      <source>Passing a permissive signal on sight</source>
+      <translation>Franchissement à vue d'un signal permissif</translation>
+    </message>
+    <message>
+      <source>The signal showed</source>
+      <translation>Le signal présentait</translation>
+    </message>
+    <message>
+      <source>red light</source>
+      <translation>feu rouge</translation>
+    </message>
+    <message>
+      <source>dark light</source>
+      <translation>feu éteint</translation>
+    </message>
+    <message>
+      <source>Order to pass a signal, handed over</source>
+      <translation>Ordre de franchissement, remis en main</translation>
+    </message>
+    <message>
+      <source>Wrong line</source>
+      <translation>Contre-voie</translation>
+    </message>
+    <message>
+      <source>Normal running resumes at</source>
+      <translation>Reprise de la voie normale à</translation>
+    </message>
+    <message>
+      <source>B.A.V. no.</source>
+      <translation>A.C.A. n°</translation>
+    </message>
+    <message>
+      <source>Temporary speed limits</source>
+      <translation>Réductions temporaires de vitesse</translation>
+    </message>
+    <message>
+      <source>No B.A.V. and no temporary limits</source>
+      <translation>Ni A.C.A. ni réduction temporaire</translation>
+    </message>
+    <message>
+      <source>S 378: run on sight over</source>
+      <translation>S 378 : marche à vue sur</translation>
+    </message>
+    <message>
+      <source>Place of a remote signal</source>
+      <translation>Emplacement d'un signal éloigné</translation>
+    </message>
+    <message>
+      <source>Issuing station, for a remote signal</source>
+      <translation>Gare de remise, pour un signal éloigné</translation>
+    </message>
+    <message>
+      <source>Order to pass a signal, by telephone</source>
+      <translation>Ordre de franchissement, par téléphone</translation>
+    </message>
+    <message>
+      <source>Booklet no.</source>
+      <translation>Carnet n°</translation>
+    </message>
+    <message>
+      <source>Change of line</source>
+      <translation>Changement de régime</translation>
+    </message>
+    <message>
+      <source>to the wrong line</source>
+      <translation>vers la contre-voie</translation>
+    </message>
+    <message>
+      <source>to the normal line</source>
+      <translation>vers la voie normale</translation>
+    </message>
+    <message>
+      <source>Driver's depot number</source>
+      <translation>Numéro de dépôt du conducteur</translation>
+    </message>
+    <message>
+      <source>With S 378 (on sight)</source>
+      <translation>Avec S 378 (marche à vue)</translation>
+    </message>
+    <message>
+      <source>The signal can be cleared: make only the S 379 valid</source>
+      <translation>Le signal peut être ouvert : valider seulement le S 379</translation>
+    </message>
+    <message>
+      <source>Driver's name and first name</source>
+      <translation>Nom et prénom du conducteur</translation>
+    </message>
+    <message>
+      <source>With S 380 (points to check)</source>
+      <translation>Avec S 380 (aiguillages à contrôler)</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Aiguillages</translation>
+    </message>
+    <message>
+      <source>Points no.</source>
+      <translation>Aiguillage n°</translation>
+    </message>
+    <message>
+      <source>Indication</source>
+      <translation>Indication</translation>
+    </message>
+    <message>
+      <source>Answer no.</source>
+      <translation>Réponse n°</translation>
+    </message>
+    <message>
+      <source>Indications and answer numbers are as they should be</source>
+      <translation>Les indications et numéros de réponse sont conformes</translation>
+    </message>
+    <message>
+      <source>Order to pass a signal, on a border line</source>
+      <translation>Ordre de franchissement, sur un tronçon frontalier</translation>
+    </message>
+    <message>
+      <source>Wrong line with fixed signals</source>
+      <translation>Contre-voie avec signaux fixes</translation>
+    </message>
+    <message>
+      <source>Intermediate posts on the wrong line</source>
+      <translation>Postes intermédiaires à contre-voie</translation>
+    </message>
+    <message>
+      <source>I report on the line</source>
+      <translation>Je m'annonce sur la ligne</translation>
+    </message>
+    <message>
+      <source>I am trying to repair</source>
+      <translation>J'essaie de dépanner</translation>
+    </message>
+    <message>
+      <source>The repair has succeeded</source>
+      <translation>Le dépannage a réussi</translation>
+    </message>
+    <message>
+      <source>I am in distress</source>
+      <translation>Je suis en détresse</translation>
+    </message>
+    <message>
+      <source>I ask for the emergency service 100</source>
+      <translation>Je demande le service 100</translation>
+    </message>
+    <message>
+      <source>I ask for controller M</source>
+      <translation>Je demande le répartiteur M</translation>
+    </message>
+    <message>
+      <source>I ask for controller ES</source>
+      <translation>Je demande le répartiteur ES</translation>
+    </message>
+    <message>
+      <source>I ask for the fitter</source>
+      <translation>Je demande le dépanneur</translation>
+    </message>
+    <message>
+      <source>I ask for the examiner</source>
+      <translation>Je demande le visiteur</translation>
+    </message>
+    <message>
+      <source>I ask to speak</source>
+      <translation>Je demande à parler</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Arrêt</translation>
+    </message>
+    <message>
+      <source>Run on sight</source>
+      <translation>Marche à vue</translation>
+    </message>
+    <message>
+      <source>Reduce the permitted speed</source>
+      <translation>Réduction de la vitesse autorisée</translation>
+    </message>
+    <message>
+      <source>Message 11, 12 or 13 is lifted</source>
+      <translation>Annulation du message 11, 12 ou 13</translation>
+    </message>
+    <message>
+      <source>Incident on the line</source>
+      <translation>Incident sur la ligne</translation>
+    </message>
+    <message>
+      <source>Serious incident on the line</source>
+      <translation>Incident grave sur la ligne</translation>
+    </message>
+    <message>
+      <source>Call to assist a train in distress</source>
+      <translation>Appel pour secourir un train en détresse</translation>
+    </message>
+    <message>
+      <source>Invitation to speak</source>
+      <translation>Invitation à parler</translation>
+    </message>
+    <message>
+      <source>Change to local radio</source>
+      <translation>Passage à la radio locale</translation>
+    </message>
+    <message>
+      <source>Call for the guard</source>
+      <translation>Appel du chef de train</translation>
+    </message>
+    <message>
+      <source>A PIN has 4 to 12 digits.</source>
+      <translation>Un code PIN compte 4 à 12 chiffres.</translation>
+    </message>
+    <message>
+      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
+      <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
+    </message>
+    <message>
+      <source>This line file no longer fits what stands with post {post}. Go back to the old file, and change it when nothing stands.</source>
+      <translation>Ce fichier de ligne ne correspond plus à ce qui est en cours avec le poste {post}. Reprenez l'ancien, et changez-le quand rien n'est en cours.</translation>
+    </message>
+    <message>
+      <source>{folder} holds the books of a working post, and is not used for an exercise.</source>
+      <translation>{folder} contient les carnets d'un poste en service et ne sert pas à un exercice.</translation>
+    </message>
+    <message>
+      <source>it is no neighbour of this post</source>
+      <translation>il n'est pas voisin de ce poste</translation>
+    </message>
+    <message>
+      <source>Train {train} had not reached your post yet.</source>
+      <translation>Le train {train} n'était pas encore à votre poste.</translation>
+    </message>
+    <message>
+      <source>Sign on to begin.</source>
+      <translation>Prenez le service pour commencer.</translation>
+    </message>
+    <message>
+      <source>Telephone, from Blok 5: “{text}” Number {number}.</source>
+      <translation>Téléphone, de Blok 5 : « {text} » Numéro {number}.</translation>
+    </message>
+    <message>
+      <source>The driver of {train} has made a repair, and asks leave to go on to Blok 4: large movement, normal line, no SF 05.</source>
+      <translation>Le conducteur du {train} a réparé et demande à repartir vers Blok 4 : grand mouvement, voie normale, pas de SF 05.</translation>
+    </message>
+    <message>
+      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards Blok 4.</source>
+      <translation>Le conducteur du {train} téléphone : en détresse à la cumulée 16,800, en voie normale vers Blok 4.</translation>
+    </message>
+    <message>
+      <source>Train {train} is at your signal.</source>
+      <translation>Le train {train} est à votre signal.</translation>
+    </message>
+    <message>
+      <source>Train {train} has passed, with its tail signal.</source>
+      <translation>Le train {train} est passé, avec son signal de queue.</translation>
+    </message>
+    <message>
+      <source>The exercise is over.</source>
+      <translation>L'exercice est terminé.</translation>
+    </message>
+    <message>
+      <source>Nothing in sight.</source>
+      <translation>Rien en vue.</translation>
+    </message>
+    <message>
+      <source>Bring every train through</source>
+      <translation>Faire passer tous les trains</translation>
+    </message>
+    <message>
+      <source>An action has at most {most} characters.</source>
+      <translation>Une action compte au plus {most} caractères.</translation>
+    </message>
+    <message>
+      <source>A quotation mark is not closed.</source>
+      <translation>Un guillemet n'est pas fermé.</translation>
+    </message>
+    <message>
+      <source>“{word}” is not expected here.</source>
+      <translation>« {word} » n'a pas sa place ici.</translation>
+    </message>
+    <message>
+      <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
+      <translation>« {word} » n'est ni une annonce ni une action. Un exemple : A 1628 @5</translation>
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>Le texte contient un caractère de commande.</translation>
+    </message>
+    <message>
+      <source>{code} needs “{key}=”.</source>
+      <translation>{code} a besoin de « {key}= ».</translation>
+    </message>
+    <message>
+      <source>{code} takes no “{key}”.</source>
+      <translation>{code} ne prend pas de « {key} ».</translation>
+    </message>
+    <message>
+      <source>The aspect is one digit, from 1 to 9.</source>
+      <translation>L'indice est un seul chiffre, de 1 à 9.</translation>
+    </message>
+    <message>
+      <source>Only an announcement, an answer or an invitation can be heard.</source>
+      <translation>Seules une annonce, une réponse ou une invitation peuvent être entendues.</translation>
+    </message>
+    <message>
+      <source>Give the neighbour's line number, from 1 to 100, as in nr=6.</source>
+      <translation>Donnez le numéro d'ordre du voisin, de 1 à 100, comme nr=6.</translation>
+    </message>
+    <message>
+      <source>{code} names no train.</source>
+      <translation>{code} ne désigne pas de train.</translation>
+    </message>
+    <message>
+      <source>{code} needs the number of the train.</source>
+      <translation>{code} a besoin du numéro du train.</translation>
+    </message>
+    <message>
+      <source>Give the name.</source>
+      <translation>Donnez le nom.</translation>
+    </message>
+    <message>
+      <source>Give the text.</source>
+      <translation>Donnez le texte.</translation>
+    </message>
+    <message>
+      <source>block post → next block post</source>
+      <translation>poste de block → poste voisin</translation>
+    </message>
+    <message>
+      <source>post in rear → post ahead</source>
+      <translation>poste d'amont → poste d'aval</translation>
+    </message>
+    <message>
+      <source>post ahead → post in rear</source>
+      <translation>poste d'aval → poste d'amont</translation>
+    </message>
+    <message>
+      <source>siding or bridge → covering post</source>
+      <translation>raccordement ou pont → poste de couverture</translation>
+    </message>
+    <message>
+      <source>signalman → movement official</source>
+      <translation>signaleur → agent du mouvement</translation>
+    </message>
+    <message>
+      <source>block post → cabin</source>
+      <translation>poste de block → cabine</translation>
+    </message>
+    <message>
+      <source>cabin → block post</source>
+      <translation>cabine → poste de block</translation>
+    </message>
+    <message>
+      <source>any post → a post that it works with</source>
+      <translation>tout poste → un poste correspondant</translation>
+    </message>
+    <message>
+      <source>direction from the announcer</source>
+      <translation>sens partant de l'annonceur</translation>
+    </message>
+    <message>
+      <source>direction towards the announcer</source>
+      <translation>sens vers l'annonceur</translation>
+    </message>
+    <message>
+      <source>that of the line it refers to</source>
+      <translation>celui de la ligne concernée</translation>
+    </message>
+    <message>
+      <source>track which the signal admits to</source>
+      <translation>voie à laquelle le signal donne accès</translation>
+    </message>
+    <message>
+      <source>track which stays in use</source>
+      <translation>voie qui reste en service</translation>
+    </message>
+    <message>
+      <source>slot book</source>
+      <translation>carnet de slot</translation>
+    </message>
+    <message>
+      <source>train</source>
+      <translation>train</translation>
+    </message>
+    <message>
+      <source>train, if any</source>
+      <translation>train, s'il y en a</translation>
+    </message>
+    <message>
+      <source>no train</source>
+      <translation>pas de train</translation>
+    </message>
+    <message>
+      <source>Receipt for {code}</source>
+      <translation>Accusé de réception de {code}</translation>
+    </message>
+    <message>
+      <source>Understood.</source>
+      <translation>Compris.</translation>
+    </message>
+    <message>
+      <source>Ask for the section</source>
+      <translation>Demander la section</translation>
+    </message>
+    <message>
+      <source>Is the section free for train no. {train}?</source>
+      <translation>La section est-elle libre pour le train n° {train} ?</translation>
+    </message>
+    <message>
+      <source>Is the section free for train no. {train}, going to {destination}?</source>
+      <translation>La section est-elle libre pour le train n° {train}, allant vers {destination} ?</translation>
+    </message>
+    <message>
+      <source>Yes, the section is free for train no. {train}.</source>
+      <translation>Oui, la section est libre pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Track occupied. The section is not free for train no. {train}.</source>
+      <translation>Voie occupée. La section n'est pas libre pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Train has entered</source>
+      <translation>Train entré</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has entered the section.</source>
+      <translation>Le train n° {train} est entré dans la section.</translation>
+    </message>
+    <message>
+      <source>Train no. {train}, going to {destination}, has entered the section.</source>
+      <translation>Le train n° {train}, allant vers {destination}, est entré dans la section.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train} has entered the section.</source>
+      <translation>Compris — le train n° {train} est entré dans la section.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train}, going to {destination}, has entered the section.</source>
+      <translation>Compris — le train n° {train}, allant vers {destination}, est entré dans la section.</translation>
+    </message>
+    <message>
+      <source>Train has left</source>
+      <translation>Train sorti</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has left the section.</source>
+      <translation>Le train n° {train} est sorti de la section.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train} has left the section.</source>
+      <translation>Compris — le train n° {train} est sorti de la section.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuler</translation>
+    </message>
+    <message>
+      <source>Mistake.</source>
+      <translation>Erreur.</translation>
+    </message>
+    <message>
+      <source>Train standing or overdue</source>
+      <translation>Train arrêté ou attendu</translation>
+    </message>
+    <message>
+      <source>Train no. {train}, let into the section by your post, is not in sight after twice the normal running time.</source>
+      <translation>Le train n° {train}, admis dans la section par votre poste, n'est pas en vue après le double du temps normal de parcours.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has stood at my block signal for at least 5 minutes.</source>
+      <translation>Le train n° {train} est arrêté à mon signal de block depuis 5 minutes au moins.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train} is not in sight.</source>
+      <translation>Compris — le train n° {train} n'est pas en vue.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train} has stood at your block signal for at least 5 minutes.</source>
+      <translation>Compris — le train n° {train} est arrêté à votre signal de block depuis 5 minutes au moins.</translation>
+    </message>
+    <message>
+      <source>Stop signal is clear</source>
+      <translation>Signal au passage</translation>
+    </message>
+    <message>
+      <source>Stop signal at “clear”.</source>
+      <translation>Signal d'arrêt « au passage ».</translation>
+    </message>
+    <message>
+      <source>Stop signal {signal} at “clear”.</source>
+      <translation>Signal d'arrêt {signal} « au passage ».</translation>
+    </message>
+    <message>
+      <source>Understood — stop signal at “clear”.</source>
+      <translation>Compris — signal d'arrêt « au passage ».</translation>
+    </message>
+    <message>
+      <source>Understood — stop signal {signal} at “clear”.</source>
+      <translation>Compris — signal d'arrêt {signal} « au passage ».</translation>
+    </message>
+    <message>
+      <source>Ask for a shunt</source>
+      <translation>Demander une manœuvre</translation>
+    </message>
+    <message>
+      <source>Is the next section free for a shunt?</source>
+      <translation>La section suivante est-elle libre pour effectuer une manœuvre ?</translation>
+    </message>
+    <message>
+      <source>Yes, the section is free for a shunt.</source>
+      <translation>Oui, la section est libre pour effectuer une manœuvre.</translation>
+    </message>
+    <message>
+      <source>No, the section is not free for a shunt.</source>
+      <translation>Non, la section n'est pas libre pour effectuer une manœuvre.</translation>
+    </message>
+    <message>
+      <source>Shunt has ended</source>
+      <translation>Manœuvre terminée</translation>
+    </message>
+    <message>
+      <source>Shunt ended.</source>
+      <translation>Manœuvre terminée.</translation>
+    </message>
+    <message>
+      <source>Understood — shunt ended.</source>
+      <translation>Compris — manœuvre terminée.</translation>
+    </message>
+    <message>
+      <source>Go out of service</source>
+      <translation>Se mettre hors service</translation>
+    </message>
+    <message>
+      <source>I am going out of service.</source>
+      <translation>Je me mets hors service.</translation>
+    </message>
+    <message>
+      <source>Understood — you are going out of service.</source>
+      <translation>Compris — vous vous mettez hors service.</translation>
+    </message>
+    <message>
+      <source>Resume service</source>
+      <translation>Reprendre le service</translation>
+    </message>
+    <message>
+      <source>I am resuming service.</source>
+      <translation>Je reprends le service.</translation>
+    </message>
+    <message>
+      <source>Understood — you are resuming service.</source>
+      <translation>Compris — vous reprenez le service.</translation>
+    </message>
+    <message>
+      <source>Crossing train</source>
+      <translation>Train croiseur</translation>
+    </message>
+    <message>
+      <source>Crossing train no. {train} will be sent to you without further notice.</source>
+      <translation>Le train croiseur n° {train} vous sera envoyé sans autre avis.</translation>
+    </message>
+    <message>
+      <source>Crossing train no. {train}, going to {destination}, will be sent to you without further notice.</source>
+      <translation>Le train croiseur n° {train}, allant vers {destination}, vous sera envoyé sans autre avis.</translation>
+    </message>
+    <message>
+      <source>Understood — crossing train no. {train} will be sent to me without further notice.</source>
+      <translation>Compris — le train croiseur n° {train} me sera envoyé sans autre avis.</translation>
+    </message>
+    <message>
+      <source>Understood — crossing train no. {train}, going to {destination}, will be sent to me without further notice.</source>
+      <translation>Compris — le train croiseur n° {train}, allant vers {destination}, me sera envoyé sans autre avis.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working</source>
+      <translation>Circulation à contre-voie</translation>
+    </message>
+    <message>
+      <source>Wrong-line working.</source>
+      <translation>Circulation à contre-voie.</translation>
+    </message>
+    <message>
+      <source>End of wrong-line working.</source>
+      <translation>Fin de la circulation à contre-voie.</translation>
+    </message>
+    <message>
+      <source>Understood — wrong-line working.</source>
+      <translation>Compris — circulation à contre-voie.</translation>
+    </message>
+    <message>
+      <source>Understood — end of wrong-line working.</source>
+      <translation>Compris — fin de la circulation à contre-voie.</translation>
+    </message>
+    <message>
+      <source>I have received your announcement A.</source>
+      <translation>J'ai reçu votre annonce A.</translation>
+    </message>
+    <message>
+      <source>I have received your announcement Am.</source>
+      <translation>J'ai reçu votre annonce Am.</translation>
+    </message>
+    <message>
+      <source>I have received your announcement B.</source>
+      <translation>J'ai reçu votre annonce B.</translation>
+    </message>
+    <message>
+      <source>I have received your announcement Bm.</source>
+      <translation>J'ai reçu votre annonce Bm.</translation>
+    </message>
+    <message>
+      <source>Ask leave to work points or bridge</source>
+      <translation>Demander de manœuvrer aiguillages ou pont</translation>
+    </message>
+    <message>
+      <source>Please give me leave to work the points of my post that your signals cover.</source>
+      <translation>Veuillez m'autoriser à manœuvrer les appareils de mon poste couverts par vos signaux.</translation>
+    </message>
+    <message>
+      <source>Please give me leave to unlock the bridge.</source>
+      <translation>Veuillez m'autoriser à déverrouiller le pont.</translation>
+    </message>
+    <message>
+      <source>I give you leave to work the points of your post that my signals cover.</source>
+      <translation>Je vous autorise à manœuvrer les appareils de votre poste couverts par mes signaux.</translation>
+    </message>
+    <message>
+      <source>I give you leave to unlock the bridge.</source>
+      <translation>Je vous autorise à déverrouiller le pont.</translation>
+    </message>
+    <message>
+      <source>Track occupied.</source>
+      <translation>Voie occupée.</translation>
+    </message>
+    <message>
+      <source>Points or bridge locked again</source>
+      <translation>Aiguillages ou pont reverrouillés</translation>
+    </message>
+    <message>
+      <source>I have blocked myself again: the points of my post that your signals cover are back in the normal position.</source>
+      <translation>Je me suis rebloqué : les appareils de mon poste couverts par vos signaux sont remis en position normale.</translation>
+    </message>
+    <message>
+      <source>I have blocked myself again: the bridge is locked.</source>
+      <translation>Je me suis rebloqué : le pont est verrouillé.</translation>
+    </message>
+    <message>
+      <source>Understood, you have blocked yourself again.</source>
+      <translation>Compris, vous vous êtes rebloqué.</translation>
+    </message>
+    <message>
+      <source>Ask to receive on an occupied track</source>
+      <translation>Demander la réception sur voie occupée</translation>
+    </message>
+    <message>
+      <source>May train no. {train} be received on occupied track no. {track}?</source>
+      <translation>Le train n° {train} peut-il être reçu sur la voie occupée n° {track} ?</translation>
+    </message>
+    <message>
+      <source>Yes, you may receive train no. {train} on occupied track no. {track}.</source>
+      <translation>Oui, vous pouvez recevoir le train n° {train} sur la voie occupée n° {track}.</translation>
+    </message>
+    <message>
+      <source>No, you may not receive train no. {train} on occupied track no. {track}.</source>
+      <translation>Non, vous ne pouvez pas recevoir le train n° {train} sur la voie occupée n° {track}.</translation>
+    </message>
+    <message>
+      <source>Reception track is free</source>
+      <translation>Voie de réception libre</translation>
+    </message>
+    <message>
+      <source>Reception track no. {track} is free and train no. {train} will be received on it.</source>
+      <translation>La voie de réception n° {track} est libre et le train n° {train} y sera reçu.</translation>
+    </message>
+    <message>
+      <source>Understood, reception track no. {track} is free and train no. {train} will be received on it.</source>
+      <translation>Compris, la voie de réception n° {track} est libre et le train n° {train} y sera reçu.</translation>
+    </message>
+    <message>
+      <source>Reception track is occupied</source>
+      <translation>Voie de réception occupée</translation>
+    </message>
+    <message>
+      <source>Track no. {track} is occupied — train no. {train} will be received on this occupied track.</source>
+      <translation>La voie n° {track} est occupée — le train n° {train} sera reçu sur cette voie occupée.</translation>
+    </message>
+    <message>
+      <source>Understood, track no. {track} is occupied; train no. {train} will be received on this occupied track.</source>
+      <translation>Compris, la voie n° {track} est occupée ; le train n° {train} sera reçu sur cette voie occupée.</translation>
+    </message>
+    <message>
+      <source>Ask for the slot</source>
+      <translation>Demander le slot</translation>
+    </message>
+    <message>
+      <source>I ask your leave to put signal {signal} at “clear” for train no. {train}.</source>
+      <translation>Je vous demande l'autorisation de mettre le signal {signal} « au passage » pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>I give you leave to put signal {signal} at “clear” for train no. {train}.</source>
+      <translation>Je vous autorise à mettre le signal {signal} « au passage » pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>No, signal {signal} may not be put at “clear” for train no. {train}.</source>
+      <translation>Non, le signal {signal} ne peut pas être mis « au passage » pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Order a signal cleared</source>
+      <translation>Faire ouvrir un signal</translation>
+    </message>
+    <message>
+      <source>Put signal {signal} at “clear” for train no. {train}.</source>
+      <translation>Mettez le signal {signal} « au passage » pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Understood, I may put signal {signal} at “clear” for train no. {train}.</source>
+      <translation>Compris, je peux mettre le signal {signal} « au passage » pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Signal back at danger</source>
+      <translation>Signal remis à l'arrêt</translation>
+    </message>
+    <message>
+      <source>I have put signal {signal} back at “danger” after train no. {train} passed.</source>
+      <translation>J'ai remis le signal {signal} « à l'arrêt » après le passage du train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Understood, you have put signal {signal} back at “danger” after train no. {train} passed.</source>
+      <translation>Compris, vous avez remis le signal {signal} « à l'arrêt » après le passage du train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Stop the arriving train and examine it.</source>
+      <translation>Arrêtez et faites visiter le train qui arrive.</translation>
+    </message>
+    <message>
+      <source>Train divided; the rear part is following the train.</source>
+      <translation>Rupture d'attelage, la partie détachée suit le train.</translation>
+    </message>
+    <message>
+      <source>Train divided; the rear part is running back on the wrong line.</source>
+      <translation>Rupture d'attelage, la partie détachée roule à contre-voie.</translation>
+    </message>
+    <message>
+      <source>Train in distress.</source>
+      <translation>Train en détresse.</translation>
+    </message>
+    <message>
+      <source>Train has passed the signal at danger.</source>
+      <translation>Le train a franchi le signal à l'arrêt.</translation>
+    </message>
+    <message>
+      <source>Is there a mistake? Release received without being asked for.</source>
+      <translation>Y a-t-il erreur ? Déblocage reçu sans avoir été demandé.</translation>
+    </message>
+    <message>
+      <source>Instrument temporarily out of order.</source>
+      <translation>Appareil temporairement dérangé.</translation>
+    </message>
+    <message>
+      <source>Telephone out of order.</source>
+      <translation>Téléphone dérangé.</translation>
+    </message>
+    <message>
+      <source>Destination</source>
+      <translation>Destination</translation>
+    </message>
+    <message>
+      <source>Aspect digit</source>
+      <translation>Indice</translation>
+    </message>
+    <message>
+      <source>Track</source>
+      <translation>Voie</translation>
+    </message>
+    <message>
+      <source>End of wrong-line working</source>
+      <translation>Fin de la circulation à contre-voie</translation>
+    </message>
+    <message>
+      <source>this post</source>
+      <translation>ce poste</translation>
+    </message>
+    <message>
+      <source>The section {section} is asked for {who} since {time}.</source>
+      <translation>La section {section} est demandée pour {who} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>the answer</source>
+      <translation>la réponse</translation>
+    </message>
+    <message>
+      <source>The section {section} is occupied by {who} since {time}.</source>
+      <translation>La section {section} est occupée par {who} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>The section {section} is given to {who} since {time}.</source>
+      <translation>La section {section} est débloquée pour {who} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>C and D, or E</source>
+      <translation>C et D, ou E</translation>
+    </message>
+    <message>
+      <source>train {train}</source>
+      <translation>le train {train}</translation>
+    </message>
+    <message>
+      <source>a shunt</source>
+      <translation>une manœuvre</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code}.</source>
+      <translation>{state} Il manque : {code}.</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code} from {post}.</source>
+      <translation>{state} Il manque : {code} de {post}.</translation>
+    </message>
+    <message>
+      <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
+      <translation>Le A pour le train {train} date de {time}, il y a plus de deux minutes. Répondez X.</translation>
+    </message>
+    <message>
+      <source>This {code} broke rule {rule} when it was made, and can only be refused.</source>
+      <translation>Ce {code} enfreignait la règle {rule} et ne peut qu'être refusé.</translation>
+    </message>
+    <message>
+      <source>{post} answered X for train {train} at {time}. Ask again after two minutes, or when invited.</source>
+      <translation>{post} a répondu X pour le train {train} à {time}. Redemandez après deux minutes, ou sur son invitation.</translation>
+    </message>
+    <message>
+      <source>No A for train {train} was answered X.</source>
+      <translation>Aucun A pour le train {train} n'a reçu X.</translation>
+    </message>
+    <message>
+      <source>There is no valid B from {post} for train {train}.</source>
+      <translation>Il n'y a pas de B valable de {post} pour le train {train}.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in the section {section}: there is no C for it.</source>
+      <translation>Le train {train} n'est pas dans la section {section} : il n'y a pas de C.</translation>
+    </message>
+    <message>
+      <source>Trains cannot cross here. {reason}</source>
+      <translation>Les trains ne peuvent pas se croiser ici. {reason}</translation>
+    </message>
+    <message>
+      <source>An intermediate post sends D only after its own C for train {train}.</source>
+      <translation>Un poste intermédiaire n'envoie D qu'après son propre C pour le train {train}.</translation>
+    </message>
+    <message>
+      <source>{post} is a junction: give the destination of train {train}, as in to=Gent.</source>
+      <translation>{post} est une bifurcation : donnez la destination du train {train}, comme to=Mons.</translation>
+    </message>
+    <message>
+      <source>I saw the tail signal, or the train is wholly clear of the main line.</source>
+      <translation>J'ai vu le signal de queue, ou le train est entièrement garé.</translation>
+    </message>
+    <message>
+      <source>I saw the tail signal (800 m past my signal if no distant signal repeats it), or the train is wholly clear of the main line.</source>
+      <translation>J'ai vu le signal de queue (800 m après mon signal si aucun avertisseur ne le répète), ou le train est entièrement garé.</translation>
+    </message>
+    <message>
+      <source>I saw the tail signal and it is 800 m past my signal, or the train is wholly clear of the main line.</source>
+      <translation>J'ai vu le signal de queue et il est 800 m après mon signal, ou le train est entièrement garé.</translation>
+    </message>
+    <message>
+      <source>My signal is back at danger.</source>
+      <translation>Mon signal est remis à l'arrêt.</translation>
+    </message>
+    <message>
+      <source>There is nothing to cancel for train {train} with {post}.</source>
+      <translation>Il n'y a rien à annuler pour le train {train} avec {post}.</translation>
+    </message>
+    <message>
+      <source>There is nothing without a train to cancel with {post}. Name the train.</source>
+      <translation>Il n'y a rien sans train à annuler avec {post}. Indiquez le train.</translation>
+    </message>
+    <message>
+      <source>An answered {code} stands. Undo it with RS, or with the end of CCV.</source>
+      <translation>Un {code} qui a reçu réponse reste valable. Défaites-le par RS, ou par la fin de CCV.</translation>
+    </message>
+    <message>
+      <source>A post has closed or reopened since. Record the train with “entered”.</source>
+      <translation>Un poste a fermé ou rouvert depuis. Inscrivez le train avec « entered ».</translation>
+    </message>
+    <message>
+      <source>The track has been asked or given since, at {time}. Cancel that first, or record the train with “entered”.</source>
+      <translation>La voie a été demandée ou débloquée depuis, à {time}. Annulez d'abord cela, ou inscrivez le train avec « entered ».</translation>
+    </message>
+    <message>
+      <source>The E of {time} with {post} has no Ez yet.</source>
+      <translation>Le E de {time} avec {post} n'a pas encore de Ez.</translation>
+    </message>
+    <message>
+      <source>Nobody is on duty. Sign on first.</source>
+      <translation>Personne n'est en service. Prenez d'abord le service.</translation>
+    </message>
+    <message>
+      <source>Confirm first that the signal is at danger and the train is whole.</source>
+      <translation>Confirmez d'abord que le signal est à l'arrêt et que le train est complet.</translation>
+    </message>
+    <message>
+      <source>This announcement is already in the book, on line {number}.</source>
+      <translation>Cette annonce figure déjà dans le carnet, à la ligne {number}.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in a section towards this post.</source>
+      <translation>Le train {train} n'est pas dans une section vers ce poste.</translation>
+    </message>
+    <message>
+      <source>{post} is no neighbour of this post.</source>
+      <translation>{post} n'est pas voisin de ce poste.</translation>
+    </message>
+    <message>
+      <source>There is no collar on that lever.</source>
+      <translation>Il n'y a pas de dispositif d'immobilisation sur ce levier.</translation>
+    </message>
+    <message>
+      <source>in dispute</source>
+      <translation>en litige</translation>
+    </message>
+    <message>
+      <source>occupied</source>
+      <translation>occupée</translation>
+    </message>
+    <message>
+      <source>shunt</source>
+      <translation>manœuvre</translation>
+    </message>
+    <message>
+      <source>accepted</source>
+      <translation>débloquée</translation>
+    </message>
+    <message>
+      <source>being cancelled</source>
+      <translation>en annulation</translation>
+    </message>
+    <message>
+      <source>locked</source>
+      <translation>verrouillée</translation>
+    </message>
+    <message>
+      <source>protected</source>
+      <translation>protégée</translation>
+    </message>
+    <message>
+      <source>out of use</source>
+      <translation>hors service</translation>
+    </message>
+    <message>
+      <source>unconfirmed</source>
+      <translation>non confirmée</translation>
+    </message>
+    <message>
+      <source>free</source>
+      <translation>libre</translation>
+    </message>
+    <message>
+      <source>{post} is out of service</source>
+      <translation>{post} est hors service</translation>
+    </message>
+    <message>
+      <source>wrong-line working</source>
+      <translation>circulation à contre-voie</translation>
+    </message>
+    <message>
+      <source>collar on the lever</source>
+      <translation>levier immobilisé</translation>
+    </message>
+    <message>
+      <source>E 374: staff protected</source>
+      <translation>E 374 : personnel protégé</translation>
+    </message>
+    <message>
+      <source>{train} in distress</source>
+      <translation>{train} en détresse</translation>
+    </message>
+    <message>
+      <source>{train}: accident</source>
+      <translation>{train} : accident</translation>
+    </message>
+    <message>
+      <source>{train}: radio {code}</source>
+      <translation>{train} : radio {code}</translation>
+    </message>
+    <message>
+      <source>Ba given to {post}</source>
+      <translation>Ba donné à {post}</translation>
+    </message>
+    <message>
+      <source>{train}: irregular ({rule})</source>
+      <translation>{train} : irrégulier ({rule})</translation>
+    </message>
+    <message>
+      <source>released: may be worked</source>
+      <translation>libéré : manœuvre permise</translation>
+    </message>
+    <message>
+      <source>locked: do not work</source>
+      <translation>verrouillé : ne pas manœuvrer</translation>
+    </message>
+    <message>
+      <source>released only on the track covered by {post}</source>
+      <translation>libéré seulement sur la voie que couvre {post}</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>Pont</translation>
+    </message>
+    <message>
+      <source>no Ba</source>
+      <translation>pas de Ba</translation>
+    </message>
+    <message>
+      <source>Ba at {time}</source>
+      <translation>Ba à {time}</translation>
+    </message>
+    <message>
+      <source>Signal {signal}</source>
+      <translation>Signal {signal}</translation>
+    </message>
+    <message>
+      <source>at danger</source>
+      <translation>à l'arrêt</translation>
+    </message>
+    <message>
+      <source>no slot given</source>
+      <translation>pas de slot donné</translation>
+    </message>
+    <message>
+      <source>asked for train {train}</source>
+      <translation>demandé pour le train {train}</translation>
+    </message>
+    <message>
+      <source>slot last given at {time}, for train {train}</source>
+      <translation>dernier slot donné à {time}, pour le train {train}</translation>
+    </message>
+    <message>
+      <source>ordered clear at {time}, for train {train}</source>
+      <translation>ouverture ordonnée à {time}, pour le train {train}</translation>
+    </message>
+    <message>
+      <source>Say to which post, as in @{id}.</source>
+      <translation>Précisez à quel poste, comme @{id}.</translation>
+    </message>
+    <message>
+      <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
+      <translation>{code} ne s'échange pas ainsi avec {post}. Le sens est : {party}.</translation>
+    </message>
+    <message>
+      <source>{code} needs a detail: {label} ({key}=…).</source>
+      <translation>{code} a besoin d'une précision : {label} ({key}=…).</translation>
+    </message>
+    <message>
+      <source>No {code} for train {train} between here and {post} waits for an answer.</source>
+      <translation>Aucun {code} pour le train {train} n'attend de réponse entre ici et {post}.</translation>
+    </message>
+    <message>
+      <source>No {code} between here and {post} waits for an answer.</source>
+      <translation>Aucun {code} n'attend de réponse entre ici et {post}.</translation>
+    </message>
+    <message>
+      <source>Name the track that stays in use: track={one} or track={other}.</source>
+      <translation>Indiquez la voie qui reste en service : track={one} ou track={other}.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is not one for {code} with {post}. Possible: {signals}.</source>
+      <translation>Le signal {signal} ne convient pas pour {code} avec {post}. Possibles : {signals}.</translation>
+    </message>
+    <message>
+      <source>signalman</source>
+      <translation>signaleur</translation>
+    </message>
+    <message>
+      <source>chief</source>
+      <translation>chef</translation>
+    </message>
+    <message>
+      <source>no longer on the staff</source>
+      <translation>ne fait plus partie du personnel</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a chief of this post.</source>
+      <translation>« {name} » n'est pas chef de ce poste.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not on the staff of this post.</source>
+      <translation>« {name} » ne fait pas partie du personnel de ce poste.</translation>
+    </message>
+    <message>
+      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
+      <translation>Trop de codes PIN erronés pour {name}. Réessayez à {time}.</translation>
+    </message>
+    <message>
+      <source>Wrong PIN for {name}.</source>
+      <translation>Code PIN erroné pour {name}.</translation>
+    </message>
+    <message>
+      <source>Give the PIN of {name}.</source>
+      <translation>Donnez le code PIN de {name}.</translation>
+    </message>
+    <message>
+      <source>Unanswered, with {post}: {sentence}</source>
+      <translation>Sans réponse, avec {post} : {sentence}</translation>
+    </message>
+    <message>
+      <source>{code} with {post} stands since {time}.</source>
+      <translation>{code} avec {post} est en vigueur depuis {time}.</translation>
+    </message>
+    <message>
+      <source>Train {train} holds an S 422 for signal {signal}.</source>
+      <translation>Le train {train} a un S 422 pour le signal {signal}.</translation>
+    </message>
+    <message>
+      <source>{name} is already on duty.</source>
+      <translation>{name} est déjà en service.</translation>
+    </message>
+    <message>
+      <source>Read what you take over, and sign for it.</source>
+      <translation>Lisez ce que vous reprenez, et signez.</translation>
+    </message>
+    <message>
+      <source>The staff must have a chief.</source>
+      <translation>Le personnel doit avoir un chef.</translation>
+    </message>
+    <message>
+      <source>The number comes from the register, after the read-back.</source>
+      <translation>Le numéro vient du registre, après la répétition.</translation>
+    </message>
+    <message>
+      <source>Read it back first, and confirm that it was correct (read_back=yes).</source>
+      <translation>Faites d'abord répéter, et confirmez que c'était correct (read_back=yes).</translation>
+    </message>
+    <message>
+      <source>There is no form {serial} in the register.</source>
+      <translation>Il n'y a pas de formulaire {serial} dans le registre.</translation>
+    </message>
+    <message>
+      <source>{name} cannot follow form {serial}.</source>
+      <translation>{name} ne peut pas suivre le formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>The stages go in order: {stages}.</source>
+      <translation>Les étapes se suivent dans l'ordre : {stages}.</translation>
+    </message>
+    <message>
+      <source>“{label}” stands on the issued form and cannot change.</source>
+      <translation>« {label} » figure sur le formulaire délivré et ne peut pas changer.</translation>
+    </message>
+    <message>
+      <source>Say which section this is for, as in @{id}, or section=none if it is for none.</source>
+      <translation>Précisez la section, comme @{id}, ou section=none s'il n'y en a pas.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is not permissive: it needs an S 422.</source>
+      <translation>Le signal {signal} n'est pas permissif : il faut un S 422.</translation>
+    </message>
+    <message>
+      <source>No other train occupies the section towards {post}.</source>
+      <translation>Aucun autre train n'occupe la section vers {post}.</translation>
+    </message>
+    <message>
+      <source>The section towards {post} is locked, protected or in dispute.</source>
+      <translation>La section vers {post} est verrouillée, protégée ou en litige.</translation>
+    </message>
+    <message>
+      <source>Train {train} already has an S 422 for this signal: form {serial}. Void that first.</source>
+      <translation>Le train {train} a déjà un S 422 pour ce signal : formulaire {serial}. Annulez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>The track cannot be protected yet. {reason}</source>
+      <translation>La voie ne peut pas encore être protégée. {reason}</translation>
+    </message>
+    <message>
+      <source>Form {serial} is already void, or has a later stage.</source>
+      <translation>Le formulaire {serial} est déjà nul, ou a une étape ultérieure.</translation>
+    </message>
+    <message>
+      <source>Protection in force ends only when the driver has it lifted.</source>
+      <translation>Une protection ne prend fin que si le conducteur la fait lever.</translation>
+    </message>
+    <message>
+      <source>Form {serial} has not been printed.</source>
+      <translation>Le formulaire {serial} n'a pas été imprimé.</translation>
+    </message>
+    <message>
+      <source>Give the radio message as code=, one of: {codes}.</source>
+      <translation>Donnez le message radio par code=, parmi : {codes}.</translation>
+    </message>
+    <message>
+      <source>understood</source>
+      <translation>compris</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <source>{title} · {post}</source>
+      <translation>{title} · {post}</translation>
+    </message>
+    <message>
+      <source>Take the collar off</source>
+      <translation>Libérer le levier</translation>
+    </message>
+    <message>
+      <source>Stands at my signal</source>
+      <translation>Arrêté à mon signal</translation>
+    </message>
+    <message>
+      <source>Invite a new A</source>
+      <translation>Inviter à un nouveau A</translation>
+    </message>
+    <message>
+      <source>Every book in use is already signed.</source>
+      <translation>Tous les carnets en usage sont déjà signés.</translation>
+    </message>
+    <message>
+      <source>Book {book} has no line {number} among its last hundred.</source>
+      <translation>Le carnet {book} n'a pas de ligne {number} parmi les cent dernières.</translation>
+    </message>
+    <message>
+      <source>Say which book: {choices}.</source>
+      <translation>Précisez le carnet : {choices}.</translation>
+    </message>
+    <message>
+      <source>Train {train} may not restart without an E 377 or S 422 (since {time}).</source>
+      <translation>Le train {train} ne peut pas repartir sans E 377 ou S 422 (depuis {time}).</translation>
+    </message>
+    <message>
+      <source>Protection for the staff of train {train} is in force since {time}.</source>
+      <translation>La protection du personnel du train {train} est en vigueur depuis {time}.</translation>
+    </message>
+    <message>
+      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
+      <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
+    </message>
+    <message>
+      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
+      <translation>Les carnets de ce poste et de {post} sont en litige. Tous deux doivent signer ce qui est en vigueur.</translation>
+    </message>
+    <message>
+      <source>Keep the collar on the signal lever towards {post}.</source>
+      <translation>Laissez le levier du signal vers {post} immobilisé.</translation>
+    </message>
+    <message>
+      <source>Not yet signed by a chief: book {books}.</source>
+      <translation>Pas encore signé par un chef : carnet {books}.</translation>
+    </message>
+    <message>
+      <source>Repeat F for train {train}: ten minutes have passed.</source>
+      <translation>Répétez F pour le train {train} : dix minutes se sont écoulées.</translation>
+    </message>
+    <message>
+      <source>Send F: train {train} has stood at your signal for five minutes.</source>
+      <translation>Envoyez F : le train {train} est à votre signal depuis cinq minutes.</translation>
+    </message>
+    <message>
+      <source>Send F if train {train} is not in sight: twice its running time has passed.</source>
+      <translation>Envoyez F si le train {train} n'est pas en vue : le double de son temps de parcours est écoulé.</translation>
+    </message>
+    <message>
+      <source>The {code} of {time} with {post} has no answer yet.</source>
+      <translation>Le {code} de {time} avec {post} n'a pas encore de réponse.</translation>
+    </message>
+    <message>
+      <source>This post is out of service. Resume it with RS to both neighbours.</source>
+      <translation>Ce poste est hors service. Reprenez par RS aux deux voisins.</translation>
+    </message>
+    <message>
+      <source>On that side you work with {neighbour} now, not with {post}.</source>
+      <translation>De ce côté, vous travaillez maintenant avec {neighbour}, pas avec {post}.</translation>
+    </message>
+    <message>
+      <source>The {code} of {post} waits for your answer.</source>
+      <translation>Le {code} de {post} attend votre réponse.</translation>
+    </message>
+    <message>
+      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
+      <translation>{post} n'exploite pas la section réunie : il n'a pas répondu à HS, ou a répondu à RS.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working, a collar or a protection is in force towards {post}.</source>
+      <translation>Vers {post}, une contre-voie, un levier immobilisé ou une protection est en vigueur.</translation>
+    </message>
+    <message>
+      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
+      <translation>Seul un poste simple à double voie ou intermédiaire, entre deux voisins, peut fermer.</translation>
+    </message>
+    <message>
+      <source>The {code} of {time} with {post} still stands. End it first.</source>
+      <translation>Le {code} de {time} avec {post} est encore en vigueur. Terminez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
+      <translation>Les sections ne peuvent pas être réunies d'ici. Annulez le HS par E.</translation>
+    </message>
+    <message>
+      <source>{post} closed later, and must resume first.</source>
+      <translation>{post} a fermé plus tard et doit reprendre d'abord.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working needs double track.</source>
+      <translation>La contre-voie exige la double voie.</translation>
+    </message>
+    <message>
+      <source>There is no wrong-line working on this section.</source>
+      <translation>Il n'y a pas de circulation à contre-voie sur cette section.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working is already in force. End it first.</source>
+      <translation>La contre-voie est déjà en vigueur. Terminez-la d'abord.</translation>
+    </message>
+    <message>
+      <source>This was asked for a track that is not in use that way. Refuse it.</source>
+      <translation>Ceci a été demandé pour une voie qui n'est pas en service dans ce sens. Refusez.</translation>
+    </message>
+    <message>
+      <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
+      <translation>Le train {train} circule à contre-voie sans signaux fixes : remettez-lui d'abord son S 422 à cet effet.</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
+      <translation>Le levier du signal vers {post} est immobilisé depuis {time}, pour le train {train}. Il est libéré par D et Dz pour ce train.</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}.</source>
+      <translation>Le levier du signal vers {post} est immobilisé depuis {time}.</translation>
+    </message>
+    <message>
+      <source>Train {train} has not been accepted from {post} with B.</source>
+      <translation>Le train {train} de {post} n'a pas été accepté par B.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
+      <translation>L'ouverture du signal {signal} a été ordonnée pour le train {train} à {time}. Il manque : Sa et Saz.</translation>
+    </message>
+    <message>
+      <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
+      <translation>Le signal ne peut pas être ouvert pour le train {train}. Il manque : {codes}, ou un S 422.</translation>
+    </message>
+    <message>
+      <source>{post} has your Ba since {time}. Missing: Da and Daz.</source>
+      <translation>{post} a votre Ba depuis {time}. Il manque : Da et Daz.</translation>
+    </message>
+    <message>
+      <source>Staff of train {train} are protected on this track since {time} (E 374, form {serial}).</source>
+      <translation>Le personnel du train {train} est protégé sur cette voie depuis {time} (E 374, formulaire {serial}).</translation>
+    </message>
+    <message>
+      <source>The Aa of a bridge names no train.</source>
+      <translation>Le Aa d'un pont ne désigne pas de train.</translation>
+    </message>
+    <message>
+      <source>{code} needs a standing {question} and {answer} with {post}.</source>
+      <translation>{code} exige un {question} et un {answer} en vigueur avec {post}.</translation>
+    </message>
+    <message>
+      <source>There is nothing from {post} that {code} could acknowledge.</source>
+      <translation>Il n'y a rien de {post} dont {code} puisse accuser réception.</translation>
+    </message>
+    <message>
+      <source>What was taken by telephone differs from the other post's book.</source>
+      <translation>Ce qui a été noté par téléphone diffère du carnet de l'autre poste.</translation>
+    </message>
+    <message>
+      <source>A post has lost entries: its books are from a backup, or started empty.</source>
+      <translation>Un poste a perdu des inscriptions : ses carnets viennent d'une sauvegarde, ou ont recommencé à vide.</translation>
+    </message>
+    <message>
+      <source>A signalman has asked to agree again on what stands.</source>
+      <translation>Un signaleur demande de convenir à nouveau de ce qui est en vigueur.</translation>
+    </message>
+    <message>
+      <source>Trains in the section, going away from here</source>
+      <translation>Trains dans la section, partis d'ici</translation>
+    </message>
+    <message>
+      <source>Trains in the section, coming towards here</source>
+      <translation>Trains dans la section, venant vers ici</translation>
+    </message>
+    <message>
+      <source>Wrong-line working: track in use</source>
+      <translation>Contre-voie : voie en service</translation>
+    </message>
+    <message>
+      <source>Post that is out of service</source>
+      <translation>Poste qui est hors service</translation>
+    </message>
+    <message>
+      <source>The Ba stands: points or bridge are released</source>
+      <translation>Le Ba est en vigueur : aiguillages ou pont libérés</translation>
+    </message>
+    <message>
+      <source>Signals ordered clear, as signal:train</source>
+      <translation>Signaux à ouvrir, sous la forme signal:train</translation>
+    </message>
+    <message>
+      <source>Acknowledge the emergency message first.</source>
+      <translation>Accusez d'abord réception du message d'urgence.</translation>
+    </message>
+    <message>
+      <source>That cannot stand between this post and {post}.</source>
+      <translation>Cela ne peut pas être en vigueur entre ce poste et {post}.</translation>
+    </message>
+    <message>
+      <source>This post has no signal {signal}.</source>
+      <translation>Ce poste n'a pas de signal {signal}.</translation>
+    </message>
+    <message>
+      <source>train no. {train}</source>
+      <translation>train n° {train}</translation>
+    </message>
+    <message>
+      <source>aspect {aspect}</source>
+      <translation>indice {aspect}</translation>
+    </message>
+    <message>
+      <source>track {track} stays in use</source>
+      <translation>la voie {track} reste en service</translation>
+    </message>
+    <message>
+      <source>without B</source>
+      <translation>sans B</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
+    </message>
+    <message>
+      <source>Please repeat your A for train no. {train}.</source>
+      <translation>Veuillez répéter votre A pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Our books disagree.</source>
+      <translation>Nos carnets diffèrent.</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} is in the section</source>
+      <translation>le train {train} de {post} est dans la section</translation>
+    </message>
+    <message>
+      <source>wrong-line working on track {track}</source>
+      <translation>contre-voie sur la voie {track}</translation>
+    </message>
+    <message>
+      <source>{post} has the Ba</source>
+      <translation>{post} a le Ba</translation>
+    </message>
+    <message>
+      <source>signal {signal} is ordered clear for train {train}</source>
+      <translation>l'ouverture du signal {signal} est ordonnée pour le train {train}</translation>
+    </message>
+    <message>
+      <source>Nothing stands between our posts: all is free.</source>
+      <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
+    </message>
+    <message>
+      <source>This stands, and nothing else: {claims}.</source>
+      <translation>Ceci est en vigueur, et rien d'autre : {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} The {code} under no. {number} is cancelled.</source>
+      <translation>{text} Le {code} sous le n° {number} est annulé.</translation>
+    </message>
+    <message>
+      <source>{time} does not exist on that day: the clocks go forward.</source>
+      <translation>{time} n'existe pas ce jour-là : on avance l'heure.</translation>
+    </message>
+    <message>
+      <source>A step is a time, a post and an action, as in: 08:29 4 A 1628 @5</source>
+      <translation>Une étape est une heure, un poste et une action, comme : 08:29 4 A 1628 @5</translation>
+    </message>
+    <message>
+      <source>After * comes “cut 4 5”, “mend 4 5” or “restart 4”.</source>
+      <translation>Après * vient « cut 4 5 », « mend 4 5 » ou « restart 4 ».</translation>
+    </message>
+    <message>
+      <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
+      <translation>Le poste {id} tient un carnet papier et n'est pas exécuté. Utilisez « heard ».</translation>
+    </message>
+    <message>
+      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
+      <translation>La clé dans {folder} n'est pas celle du poste {post} dans le fichier de ligne. C'est : {key}</translation>
+    </message>
+    <message>
+      <source>link up</source>
+      <translation>relié</translation>
+    </message>
+    <message>
+      <source>no link: use the telephone</source>
+      <translation>pas de liaison : utilisez le téléphone</translation>
+    </message>
+    <message>
+      <source>{count} message(s) arrived, and wait until somebody signs on.</source>
+      <translation>{count} message(s) arrivé(s), en attente d'une prise de service.</translation>
+    </message>
+    <message>
+      <source>The link with {post} is refused: {cause}.</source>
+      <translation>La liaison avec {post} est refusée : {cause}.</translation>
+    </message>
+    <message>
+      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
+      <translation>L'horloge de {post} diffère de la nôtre de {difference} min. Signalez-le au chef.</translation>
+    </message>
+    <message>
+      <source>A caller at {address} was refused: its key is not in the line file.</source>
+      <translation>Un appelant à {address} a été refusé : sa clé n'est pas dans le fichier de ligne.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
+      <translation>« {text} » n'est pas une date. Écrivez 2026-03-14 ou 14/03/2026.</translation>
+    </message>
+    <message>
+      <source>Trains of {date} at {post}</source>
+      <translation>Trains du {date} à {post}</translation>
+    </message>
+    <message>
+      <source>planned</source>
+      <translation>prévu</translation>
+    </message>
+    <message>
+      <source>actual</source>
+      <translation>réel</translation>
+    </message>
+    <message>
+      <source>A period runs forwards, for at most {most} days.</source>
+      <translation>Une période va vers l'avant, sur {most} jours au plus.</translation>
+    </message>
+    <message>
+      <source>Daily log</source>
+      <translation>Relevé du jour</translation>
+    </message>
+    <message>
+      <source>Nothing was written in this period.</source>
+      <translation>Rien n'a été inscrit pendant cette période.</translation>
+    </message>
+    <message>
+      <source>Line {number} · {name}</source>
+      <translation>Ligne {number} · {name}</translation>
+    </message>
+    <message>
+      <source>Book {number} · {title}</source>
+      <translation>Carnet {number} · {title}</translation>
+    </message>
+    <message>
+      <source>Volume {volume}, page {page}</source>
+      <translation>Tome {volume}, page {page}</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Remarque</translation>
+    </message>
+    <message>
+      <source>(written on another day)</source>
+      <translation>(inscrit un autre jour)</translation>
+    </message>
+    <message>
+      <source>Chain head: {head}</source>
+      <translation>Tête de chaîne : {head}</translation>
+    </message>
+    <message>
+      <source>This book has not been signed by a chief.</source>
+      <translation>Ce carnet n'a pas été signé par un chef.</translation>
+    </message>
+    <message>
+      <source>Book signed by chief {chief} on {date}.</source>
+      <translation>Carnet signé par le chef {chief} le {date}.</translation>
+    </message>
+    <message>
+      <source>Signature:</source>
+      <translation>Signature :</translation>
+    </message>
+    <message>
+      <source>EXERCISE</source>
+      <translation>EXERCICE</translation>
+    </message>
+    <message>
+      <source>Post</source>
+      <translation>Poste</translation>
+    </message>
+    <message>
+      <source>Book</source>
+      <translation>Carnet</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>Page</translation>
+    </message>
+    <message>
+      <source>UTC offset</source>
+      <translation>Écart UTC</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Texte</translation>
+    </message>
+    <message>
+      <source>Signalman</source>
+      <translation>Signaleur</translation>
+    </message>
+    <message>
+      <source>Chain head</source>
+      <translation>Tête de chaîne</translation>
+    </message>
+    <message>
+      <source>Only S421 and S422-phone lie in a signal's cabinet.</source>
+      <translation>Seuls S421 et S422-phone se trouvent dans l'armoire d'un signal.</translation>
+    </message>
+    <message>
+      <source>Table of the telephone announcements</source>
+      <translation>Tableau des annonces téléphoniques</translation>
+    </message>
+    <message>
+      <source>Lamel 324.0, annex I. The codes SOS1 to SOS8 are Blokpost's own. Only the Dutch wording is official.</source>
+      <translation>Lamelle 324.0, annexe I. Les codes SOS1 à SOS8 sont propres à Blokpost. Traduction non officielle : seul le texte néerlandais fait foi.</translation>
+    </message>
+    <message>
+      <source>{query} Press Enter again to send it.</source>
+      <translation>{query} Appuyez encore sur Entrée pour l'envoyer.</translation>
+    </message>
+    <message>
+      <source>Exercise</source>
+      <translation>Exercice</translation>
+    </message>
+    <message>
+      <source>Review…</source>
+      <translation>Bilan…</translation>
+    </message>
+    <message>
+      <source>Review</source>
+      <translation>Bilan</translation>
+    </message>
+    <message>
+      <source>✓ {goal}</source>
+      <translation>✓ {goal}</translation>
+    </message>
+    <message>
+      <source>✕ Not done: {goal}</source>
+      <translation>✕ Pas fait : {goal}</translation>
+    </message>
+    <message>
+      <source>Action</source>
+      <translation>Action</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Règle</translation>
+    </message>
+    <message>
+      <source>Why not</source>
+      <translation>Pourquoi pas</translation>
+    </message>
+    <message>
+      <source>{count} refusal(s) or mistake(s)</source>
+      <translation>{count} refus ou erreur(s)</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Fermer</translation>
+    </message>
+    <message>
+      <source>All {count} entries are sound. Chain head: {head}</source>
+      <translation>Les {count} inscriptions sont intactes. Tête de chaîne : {head}</translation>
+    </message>
+    <message>
+      <source>{count} exchange(s) compared, {differing} differ.</source>
+      <translation>{count} échange(s) comparé(s), {differing} diffèrent.</translation>
+    </message>
+    <message>
+      <source>no such line</source>
+      <translation>pas de ligne</translation>
+    </message>
+    <message>
+      <source>The file that was there is kept in {folder}.</source>
+      <translation>Le fichier qui s'y trouvait est conservé dans {folder}.</translation>
+    </message>
+    <message>
+      <source>Restored. Every section is in dispute until you and its other post have agreed on it.</source>
+      <translation>Restauré. Chaque section est en litige jusqu'à votre accord avec l'autre poste.</translation>
+    </message>
+    <message>
+      <source>The list of staff is empty. The journal records this.</source>
+      <translation>La liste du personnel est vide. Le journal le mentionne.</translation>
+    </message>
+    <message>
+      <source>Columns not used: {headings}.</source>
+      <translation>Colonnes non utilisées : {headings}.</translation>
+    </message>
+    <message>
+      <source>{cause} ({rule})</source>
+      <translation>{cause} ({rule})</translation>
+    </message>
+    <message>
+      <source>must hold one object with the form's fields</source>
+      <translation>doit contenir un seul objet avec les champs du formulaire</translation>
+    </message>
+    <message>
+      <source>Fingerprint: {digits}</source>
+      <translation>Empreinte : {digits}</translation>
+    </message>
+    <message>
+      <source>Fingerprint that post {post} reads out</source>
+      <translation>Empreinte que lit le poste {post}</translation>
+    </message>
+    <message>
+      <source>The fingerprint differs. Do not use this code: ask the neighbour for it again.</source>
+      <translation>L'empreinte diffère. N'utilisez pas ce code : redemandez-le au voisin.</translation>
+    </message>
+    <message>
+      <source>Post {post} is paired.</source>
+      <translation>Le poste {post} est appairé.</translation>
+    </message>
+    <message>
+      <source>Line {line} refused ({rule}): {message}</source>
+      <translation>Ligne {line} refusée ({rule}) : {message}</translation>
+    </message>
+    <message>
+      <source>The demo keeps its books in {folder}.</source>
+      <translation>La démo garde ses carnets dans {folder}.</translation>
+    </message>
+    <message>
+      <source>EMERGENCY from {post}: {text}</source>
+      <translation>URGENCE de {post} : {text}</translation>
+    </message>
+    <message>
+      <source>Written.</source>
+      <translation>Inscrit.</translation>
+    </message>
+    <message>
+      <source>To {post}: “{text}”</source>
+      <translation>À {post} : « {text} »</translation>
+    </message>
+    <message>
+      <source>Heard from {post}: “{text}”</source>
+      <translation>Entendu de {post} : « {text} »</translation>
+    </message>
+    <message>
+      <source>{text} Written as irregular ({rule}).</source>
+      <translation>{text} Inscrit comme irrégulier ({rule}).</translation>
+    </message>
+    <message>
+      <source>From {post}: “{text}”</source>
+      <translation>De {post} : « {text} »</translation>
+    </message>
+    <message>
+      <source>Not allowed ({rule}). {message}</source>
+      <translation>Non permis ({rule}). {message}</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong. The books are intact: what they show was written. Check your last action, and restart Blokpost if this comes back. The details are in {file}.</source>
+      <translation>Un problème inattendu est survenu. Les carnets sont intacts : ce qu'ils montrent est inscrit. Vérifiez votre dernière action, et relancez Blokpost si cela se reproduit. Les détails sont dans {file}.</translation>
+    </message>
+    <message>
+      <source>There is no screen to open a window on. A post also runs with --headless.</source>
+      <translation>Il n'y a pas d'écran pour ouvrir une fenêtre. Un poste fonctionne aussi avec --headless.</translation>
+    </message>
+    <message>
+      <source>A system library is missing ({cause}). “python3 packaging/bootstrap.py install” names them all.</source>
+      <translation>Une bibliothèque système manque ({cause}). « python3 packaging/bootstrap.py install » les nomme toutes.</translation>
+    </message>
+    <message>
+      <source>Heard by telephone</source>
+      <translation>Entendu par téléphone</translation>
+    </message>
+    <message>
+      <source>Write</source>
+      <translation>Inscrire</translation>
+    </message>
+    <message>
+      <source>Send</source>
+      <translation>Envoyer</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>À</translation>
+    </message>
+    <message>
+      <source>His line number</source>
+      <translation>Son numéro d'ordre</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in today's timetable. Check the number.</source>
+      <translation>Le train {train} n'est pas à l'horaire d'aujourd'hui. Vérifiez le numéro.</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Effacer</translation>
+    </message>
+    <message>
+      <source>Letters</source>
+      <translation>Lettres</translation>
+    </message>
+    <message>
+      <source>Agree with {post}</source>
+      <translation>Convenir avec {post}</translation>
+    </message>
+    <message>
+      <source>Sign</source>
+      <translation>Signer</translation>
+    </message>
+    <message>
+      <source>His line number, if he has signed the same</source>
+      <translation>Son numéro d'ordre, s'il a signé la même chose</translation>
+    </message>
+    <message>
+      <source>Our book says: {statement}</source>
+      <translation>Notre carnet dit : {statement}</translation>
+    </message>
+    <message>
+      <source>Telephone {post}, find out together what really stands, and both enter it here. An unused B lapses.</source>
+      <translation>Téléphonez à {post}, établissez ensemble la situation réelle, et saisissez-la tous deux ici. Un B non utilisé devient caduc.</translation>
+    </message>
+    <message>
+      <source>This post</source>
+      <translation>Ce poste</translation>
+    </message>
+    <message>
+      <source>{who} has signed: {statement}</source>
+      <translation>{who} a signé : {statement}</translation>
+    </message>
+    <message>
+      <source>{speaker} wrote: {written}
+{hearer} has: {heard}</source>
+      <translation>{speaker} a inscrit : {written}
+{hearer} a : {heard}</translation>
+    </message>
+    <message>
+      <source>Hand over</source>
+      <translation>Reprendre le poste</translation>
+    </message>
+    <message>
+      <source>Sign on</source>
+      <translation>Prendre le service</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>PIN</source>
+      <translation>Code PIN</translation>
+    </message>
+    <message>
+      <source>I have no PIN at hand. Sign me on all the same, marked in the book.</source>
+      <translation>Je n'ai pas de code PIN sous la main. Inscrivez-moi quand même, avec mention au carnet.</translation>
+    </message>
+    <message>
+      <source>What you take over</source>
+      <translation>Ce que vous reprenez</translation>
+    </message>
+    <message>
+      <source>I have read what I take over, and sign for it.</source>
+      <translation>J'ai lu ce que je reprends, et je signe.</translation>
+    </message>
+    <message>
+      <source>Only sign off {name}</source>
+      <translation>Seulement la fin de service de {name}</translation>
+    </message>
+    <message>
+      <source>Chief</source>
+      <translation>Chef</translation>
+    </message>
+    <message>
+      <source>Chief's PIN</source>
+      <translation>Code PIN du chef</translation>
+    </message>
+    <message>
+      <source>Sign the books</source>
+      <translation>Signer les carnets</translation>
+    </message>
+    <message>
+      <source>Staff</source>
+      <translation>Personnel</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Enregistrer</translation>
+    </message>
+    <message>
+      <source>{name} (chief)</source>
+      <translation>{name} (chef)</translation>
+    </message>
+    <message>
+      <source>The first on the list is a chief. From then on, everybody signs on with a PIN.</source>
+      <translation>Le premier de la liste est un chef. Ensuite, chacun prend le service avec un code PIN.</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Fonction</translation>
+    </message>
+    <message>
+      <source>New PIN</source>
+      <translation>Nouveau code PIN</translation>
+    </message>
+    <message>
+      <source>New PIN again</source>
+      <translation>Nouveau code PIN, encore</translation>
+    </message>
+    <message>
+      <source>The two PINs differ.</source>
+      <translation>Les deux codes PIN diffèrent.</translation>
+    </message>
+    <message>
+      <source>Emergency message</source>
+      <translation>Message d'urgence</translation>
+    </message>
+    <message>
+      <source>every post that works with this one</source>
+      <translation>tous les postes correspondants</translation>
+    </message>
+    <message>
+      <source>Train, if known</source>
+      <translation>Train, si connu</translation>
+    </message>
+    <message>
+      <source>Press the digit, or click. It is sent at once.</source>
+      <translation>Tapez le chiffre ou cliquez. Il part aussitôt.</translation>
+    </message>
+    <message>
+      <source>This puts train {train} in a section: choose the post that it runs towards.</source>
+      <translation>Ceci place le train {train} dans une section : choisissez le poste vers lequel il roule.</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Note</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>Dérangement</translation>
+    </message>
+    <message>
+      <source>Seal broken</source>
+      <translation>Déplombage</translation>
+    </message>
+    <message>
+      <source>Sealed again</source>
+      <translation>Replombage</translation>
+    </message>
+    <message>
+      <source>Put a collar on the lever</source>
+      <translation>Immobiliser le levier</translation>
+    </message>
+    <message>
+      <source>Train entered without B</source>
+      <translation>Train entré sans B</translation>
+    </message>
+    <message>
+      <source>Invitation heard by telephone</source>
+      <translation>Invitation entendue par téléphone</translation>
+    </message>
+    <message>
+      <source>{code} heard from {post}</source>
+      <translation>{code} entendu de {post}</translation>
+    </message>
+    <message>
+      <source>Write a line</source>
+      <translation>Inscrire une ligne</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Genre</translation>
+    </message>
+    <message>
+      <source>Number of the seal</source>
+      <translation>Numéro du plomb</translation>
+    </message>
+    <message>
+      <source>Void a line</source>
+      <translation>Annuler une ligne</translation>
+    </message>
+    <message>
+      <source>Void</source>
+      <translation>Déclarer nul</translation>
+    </message>
+    <message>
+      <source>The line stays legible. The state of a section changes only through E.</source>
+      <translation>La ligne reste lisible. L'état d'une section ne change que par E.</translation>
+    </message>
+    <message>
+      <source>Line to void</source>
+      <translation>Numéro d'ordre de la ligne</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motif</translation>
+    </message>
+    <message>
+      <source>Void form {serial}</source>
+      <translation>Déclarer nul le formulaire {serial}</translation>
+    </message>
+    <message>
+      <source>Train, if any</source>
+      <translation>Train, s'il y en a un</translation>
+    </message>
+    <message>
+      <source>Section towards</source>
+      <translation>Section vers</translation>
+    </message>
+    <message>
+      <source>Radio message</source>
+      <translation>Message radio</translation>
+    </message>
+    <message>
+      <source>Message</source>
+      <translation>Message</translation>
+    </message>
+    <message>
+      <source>PDF: the pages of the books</source>
+      <translation>PDF : les pages des carnets</translation>
+    </message>
+    <message>
+      <source>CSV: for Excel</source>
+      <translation>CSV : pour Excel</translation>
+    </message>
+    <message>
+      <source>XLSX: a workbook</source>
+      <translation>XLSX : un classeur</translation>
+    </message>
+    <message>
+      <source>JSON: for other programs</source>
+      <translation>JSON : pour d'autres programmes</translation>
+    </message>
+    <message>
+      <source>Export the log</source>
+      <translation>Exporter le relevé</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>Premier jour</translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation>Dernier jour</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}.</source>
+      <translation>Enregistré sous {file}.</translation>
+    </message>
+    <message>
+      <source>Answer yes or no. Further questions get F7 / F8 and F9 / F10.</source>
+      <translation>Répondre oui ou non. Les questions suivantes ont F7 / F8 et F9 / F10.</translation>
+    </message>
+    <message>
+      <source>The first and the second next step</source>
+      <translation>La première et la deuxième étape suivante</translation>
+    </message>
+    <message>
+      <source>Ask for a train, or make any other announcement</source>
+      <translation>Demander la section pour un train, ou faire une autre annonce</translation>
+    </message>
+    <message>
+      <source>Write an announcement heard by telephone</source>
+      <translation>Inscrire une annonce entendue par téléphone</translation>
+    </message>
+    <message>
+      <source>A number alone opens the announcement for that train</source>
+      <translation>Un numéro seul ouvre l'annonce pour ce train</translation>
+    </message>
+    <message>
+      <source>Code, train, and the post after @</source>
+      <translation>Code, train, et le poste après @</translation>
+    </message>
+    <message>
+      <source>Details as key=value</source>
+      <translation>Précisions sous la forme clé=valeur</translation>
+    </message>
+    <message>
+      <source>Taken by telephone, with the neighbour's line number</source>
+      <translation>Noté par téléphone, avec le numéro d'ordre du voisin</translation>
+    </message>
+    <message>
+      <source>Cancel that train's latest exchange</source>
+      <translation>Annuler le dernier échange de ce train</translation>
+    </message>
+    <message>
+      <source>Keys and actions</source>
+      <translation>Touches et actions</translation>
+    </message>
+    <message>
+      <source>Press or type</source>
+      <translation>Touche ou saisie</translation>
+    </message>
+    <message>
+      <source>What it does</source>
+      <translation>Effet</translation>
+    </message>
+    <message>
+      <source>Blokpost {version} works no signals and is not certified safety equipment.</source>
+      <translation>Blokpost {version} ne commande aucun signal et n'est pas un équipement de sécurité certifié.</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>Historique</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Jour</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation>Tome</translation>
+    </message>
+    <message>
+      <source>From hour</source>
+      <translation>De l'heure</translation>
+    </message>
+    <message>
+      <source>Until hour</source>
+      <translation>À l'heure</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatique</translation>
+    </message>
+    <message>
+      <source>Save PDF…</source>
+      <translation>Enregistrer le PDF…</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Imprimer…</translation>
+    </message>
+    <message>
+      <source>By day</source>
+      <translation>Par jour</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Exporter…</translation>
+    </message>
+    <message>
+      <source>By page</source>
+      <translation>Par page</translation>
+    </message>
+    <message>
+      <source>By train</source>
+      <translation>Par train</translation>
+    </message>
+    <message>
+      <source>Graph</source>
+      <translation>Graphique</translation>
+    </message>
+    <message>
+      <source>The day before</source>
+      <translation>La veille</translation>
+    </message>
+    <message>
+      <source>The day after</source>
+      <translation>Le lendemain</translation>
+    </message>
+    <message>
+      <source>Only the latest {count} are shown.</source>
+      <translation>Seuls les {count} derniers sont affichés.</translation>
+    </message>
+    <message>
+      <source>{count} line(s)</source>
+      <translation>{count} ligne(s)</translation>
+    </message>
+    <message>
+      <source>D {train} to {post}</source>
+      <translation>D {train} à {post}</translation>
+    </message>
+    <message>
+      <source>Send D</source>
+      <translation>Envoyer D</translation>
+    </message>
+    <message>
+      <source>Number of the train that you saw</source>
+      <translation>Numéro du train que vous avez vu</translation>
+    </message>
+    <message>
+      <source>Mon</source>
+      <translation>lun</translation>
+    </message>
+    <message>
+      <source>Tue</source>
+      <translation>mar</translation>
+    </message>
+    <message>
+      <source>Wed</source>
+      <translation>mer</translation>
+    </message>
+    <message>
+      <source>Thu</source>
+      <translation>jeu</translation>
+    </message>
+    <message>
+      <source>Fri</source>
+      <translation>ven</translation>
+    </message>
+    <message>
+      <source>Sat</source>
+      <translation>sam</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>dim</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>Horaire</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Jours</translation>
+    </message>
+    <message>
+      <source>Times</source>
+      <translation>Heures</translation>
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation>Erreurs</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation>Ligne</translation>
+    </message>
+    <message>
+      <source>What is wrong</source>
+      <translation>Ce qui ne va pas</translation>
+    </message>
+    <message>
+      <source>Use this timetable</source>
+      <translation>Utiliser cet horaire</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <translation>Choisir un fichier…</translation>
+    </message>
+    <message>
+      <source>Work without one</source>
+      <translation>Travailler sans</translation>
+    </message>
+    <message>
+      <source>{count} train(s) in use. A timetable only suggests; it never permits anything.</source>
+      <translation>{count} train(s) en usage. Un horaire ne fait que suggérer ; il n'autorise jamais rien.</translation>
+    </message>
+    <message>
+      <source>daily</source>
+      <translation>tous les jours</translation>
+    </message>
+    <message>
+      <source>{file}: {count} train(s) read.</source>
+      <translation>{file} : {count} train(s) lu(s).</translation>
+    </message>
+    <message>
+      <source>{count} row(s) are wrong, and their trains are left out.</source>
+      <translation>{count} ligne(s) erronée(s) ; leurs trains sont omis.</translation>
+    </message>
+    <message>
+      <source>The daily backup failed. {cause}</source>
+      <translation>La sauvegarde quotidienne a échoué. {cause}</translation>
+    </message>
+    <message>
+      <source>The daily log was not written. {cause}</source>
+      <translation>Le relevé du jour n'a pas été écrit. {cause}</translation>
+    </message>
+    <message>
+      <source>&amp;Post</source>
+      <translation>&amp;Poste</translation>
+    </message>
+    <message>
+      <source>&amp;Announce</source>
+      <translation>&amp;Annoncer</translation>
+    </message>
+    <message>
+      <source>&amp;Forms</source>
+      <translation>&amp;Formulaires</translation>
+    </message>
+    <message>
+      <source>&amp;Books</source>
+      <translation>&amp;Carnets</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>Affic&amp;hage</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>A&amp;ide</translation>
+    </message>
+    <message>
+      <source>Sign on or hand over…</source>
+      <translation>Prendre ou reprendre le service…</translation>
+    </message>
+    <message>
+      <source>Sign off</source>
+      <translation>Terminer le service</translation>
+    </message>
+    <message>
+      <source>Line and pairing…</source>
+      <translation>Ligne et appairage…</translation>
+    </message>
+    <message>
+      <source>Close this post</source>
+      <translation>Fermer ce poste</translation>
+    </message>
+    <message>
+      <source>Announcement…</source>
+      <translation>Annonce…</translation>
+    </message>
+    <message>
+      <source>Heard by telephone…</source>
+      <translation>Entendu par téléphone…</translation>
+    </message>
+    <message>
+      <source>Emergency message…</source>
+      <translation>Message d'urgence…</translation>
+    </message>
+    <message>
+      <source>Agree again on what stands</source>
+      <translation>Convenir à nouveau de la situation</translation>
+    </message>
+    <message>
+      <source>Register of forms</source>
+      <translation>Registre des formulaires</translation>
+    </message>
+    <message>
+      <source>Blank forms and wall chart</source>
+      <translation>Formulaires vierges et tableau mural</translation>
+    </message>
+    <message>
+      <source>Back up now</source>
+      <translation>Sauvegarder maintenant</translation>
+    </message>
+    <message>
+      <source>Folder for backups…</source>
+      <translation>Dossier des sauvegardes…</translation>
+    </message>
+    <message>
+      <source>Folder for daily logs…</source>
+      <translation>Dossier des relevés du jour…</translation>
+    </message>
+    <message>
+      <source>Night theme</source>
+      <translation>Thème de nuit</translation>
+    </message>
+    <message>
+      <source>Bells</source>
+      <translation>Sonneries</translation>
+    </message>
+    <message>
+      <source>Larger text</source>
+      <translation>Texte plus grand</translation>
+    </message>
+    <message>
+      <source>Smaller text</source>
+      <translation>Texte plus petit</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Formulaire</translation>
+    </message>
+    <message>
+      <source>A sheet of stock for the signal's cabinet, with cut marks</source>
+      <translation>Une feuille de réserve pour l'armoire du signal, avec traits de coupe</translation>
+    </message>
+    <message>
+      <source>Sent to the printer.</source>
+      <translation>Envoyé à l'imprimante.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Rechercher</translation>
+    </message>
+    <message>
+      <source>Search by train, signal, name, number or date</source>
+      <translation>Chercher par train, signal, nom, numéro ou date</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N°</translation>
+    </message>
+    <message>
+      <source>Next stage…</source>
+      <translation>Étape suivante…</translation>
+    </message>
+    <message>
+      <source>Void…</source>
+      <translation>Déclarer nul…</translation>
+    </message>
+    <message>
+      <source>VOID</source>
+      <translation>NUL</translation>
+    </message>
+    <message>
+      <source>received</source>
+      <translation>reçu</translation>
+    </message>
+    <message>
+      <source>as the signal or the train says</source>
+      <translation>selon le signal ou le train</translation>
+    </message>
+    <message>
+      <source>towards {post}</source>
+      <translation>vers {post}</translation>
+    </message>
+    <message>
+      <source>no block section</source>
+      <translation>aucune section de block</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Section</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Retour</translation>
+    </message>
+    <message>
+      <source>Say: “{text}”</source>
+      <translation>Dites : « {text} »</translation>
+    </message>
+    <message>
+      <source>Read back</source>
+      <translation>Répéter</translation>
+    </message>
+    <message>
+      <source>Dictate</source>
+      <translation>Dicter</translation>
+    </message>
+    <message>
+      <source>Register</source>
+      <translation>Enregistrer</translation>
+    </message>
+    <message>
+      <source>Issue</source>
+      <translation>Délivrer</translation>
+    </message>
+    <message>
+      <source>Read this back to the driver, every number digit by digit:</source>
+      <translation>Répétez ceci au conducteur, chaque nombre chiffre par chiffre :</translation>
+    </message>
+    <message>
+      <source>Say this to the driver, every number digit by digit, and have it read back:</source>
+      <translation>Dites ceci au conducteur, chaque nombre chiffre par chiffre, et faites-le répéter :</translation>
+    </message>
+    <message>
+      <source>Give the number</source>
+      <translation>Donner le numéro</translation>
+    </message>
+    <message>
+      <source>Written in the book as form {serial}.</source>
+      <translation>Inscrit au carnet comme formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>Now give the driver:</source>
+      <translation>Donnez maintenant au conducteur :</translation>
+    </message>
+    <message>
+      <source>Throw this draft away?</source>
+      <translation>Jeter ce brouillon ?</translation>
+    </message>
+    <message>
+      <source>Throw away</source>
+      <translation>Jeter</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Garder</translation>
+    </message>
+    <message>
+      <source>Last message</source>
+      <translation>Dernier message</translation>
+    </message>
+    <message>
+      <source>Action line</source>
+      <translation>Ligne de saisie</translation>
+    </message>
+    <message>
+      <source>Type an action, such as {example}</source>
+      <translation>Tapez une action, comme {example}</translation>
+    </message>
+    <message>
+      <source>Do it</source>
+      <translation>Exécuter</translation>
+    </message>
+    <message>
+      <source>Line
+no.</source>
+      <translation>N°
+d'ordre</translation>
+    </message>
+    <message>
+      <source>Ann.
+no.</source>
+      <translation>N°
+ann.</translation>
+    </message>
+    <message>
+      <source>Announ-
+cement</source>
+      <translation>Annonce</translation>
+    </message>
+    <message>
+      <source>Answer
+no.</source>
+      <translation>N°
+rép.</translation>
+    </message>
+    <message>
+      <source>Books</source>
+      <translation>Carnets</translation>
+    </message>
+    <message>
+      <source>Clock</source>
+      <translation>Horloge</translation>
+    </message>
+    <message>
+      <source>Emergency (F12)</source>
+      <translation>Urgence (F12)</translation>
+    </message>
+    <message>
+      <source>On duty: {name}</source>
+      <translation>En service : {name}</translation>
+    </message>
+    <message>
+      <source>Sign on (F2)</source>
+      <translation>Prendre le service (F2)</translation>
+    </message>
+    <message>
+      <source>Sign…</source>
+      <translation>Signer…</translation>
+    </message>
+    <message>
+      <source>Settle…</source>
+      <translation>Régler…</translation>
+    </message>
+    <message>
+      <source>Lift with 14</source>
+      <translation>Lever par 14</translation>
+    </message>
+    <message>
+      <source>Sign on…</source>
+      <translation>Prendre le service…</translation>
+    </message>
+    <message>
+      <source>Waiting for your answer</source>
+      <translation>Attend votre réponse</translation>
+    </message>
+    <message>
+      <source>This has only just arrived. Read it, then answer.</source>
+      <translation>Ceci vient tout juste d'arriver. Lisez, puis répondez.</translation>
+    </message>
+    <message>
+      <source>No {code}: {why}</source>
+      <translation>Pas de {code} : {why}</translation>
+    </message>
+    <message>
+      <source>Waiting for the other post</source>
+      <translation>En attente de l'autre poste</translation>
+    </message>
+    <message>
+      <source>“{text}” Number {number}.</source>
+      <translation>« {text} » Numéro {number}.</translation>
+    </message>
+    <message>
+      <source>Telephone {post} and say:</source>
+      <translation>Téléphonez à {post} et dites :</translation>
+    </message>
+    <message>
+      <source>I have said it</source>
+      <translation>Je l'ai dit</translation>
+    </message>
+    <message>
+      <source>heard…</source>
+      <translation>entendu…</translation>
+    </message>
+    <message>
+      <source>{code} to {post} · no. {number} · {time}</source>
+      <translation>{code} à {post} · n° {number} · {time}</translation>
+    </message>
+    <message>
+      <source>{code} from {post} · no. {number} · {time}</source>
+      <translation>{code} de {post} · n° {number} · {time}</translation>
+    </message>
+    <message>
+      <source>Next step</source>
+      <translation>Étape suivante</translation>
+    </message>
+    <message>
+      <source>No next step is open. F4 asks for a train.</source>
+      <translation>Aucune étape suivante. F4 demande la section pour un train.</translation>
+    </message>
+    <message>
+      <source>The next step has only just changed. Read it, then press again.</source>
+      <translation>L'étape suivante vient de changer. Lisez-la, puis appuyez à nouveau.</translation>
+    </message>
+    <message>
+      <source>{minutes} min late</source>
+      <translation>{minutes} min de retard</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Aperçu</translation>
+    </message>
+    <message>
+      <source>The printer did not take the job. Nothing is lost: print again, or save the PDF.</source>
+      <translation>L'imprimante n'a pas accepté la tâche. Rien n'est perdu : réimprimez, ou enregistrez le PDF.</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Suivant</translation>
+    </message>
+    <message>
+      <source>Set-up</source>
+      <translation>Configuration</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Langue</translation>
+    </message>
+    <message>
+      <source>Sample line</source>
+      <translation>Ligne d'exemple</translation>
+    </message>
+    <message>
+      <source>Try the demo</source>
+      <translation>Essayer la démo</translation>
+    </message>
+    <message>
+      <source>A sample line on this computer, with a window for each post.</source>
+      <translation>Une ligne d'exemple sur cet ordinateur, avec une fenêtre par poste.</translation>
+    </message>
+    <message>
+      <source>Practise</source>
+      <translation>S'exercer</translation>
+    </message>
+    <message>
+      <source>Work one post between simulated neighbours.</source>
+      <translation>Desservez un poste entre des voisins simulés.</translation>
+    </message>
+    <message>
+      <source>Open a line file</source>
+      <translation>Ouvrir un fichier de ligne</translation>
+    </message>
+    <message>
+      <source>From your chief, or the pairing file of a neighbour.</source>
+      <translation>De votre chef, ou le fichier d'appairage d'un voisin.</translation>
+    </message>
+    <message>
+      <source>Describe the line</source>
+      <translation>Décrire la ligne</translation>
+    </message>
+    <message>
+      <source>Enter its posts, sections and signals.</source>
+      <translation>Saisissez ses postes, sections et signaux.</translation>
+    </message>
+    <message>
+      <source>Blokpost keeps the block books. It works no signals and is not certified safety equipment.</source>
+      <translation>Blokpost tient les carnets de block. Il ne commande aucun signal et n'est pas un équipement de sécurité certifié.</translation>
+    </message>
+    <message>
+      <source>Welcome to Blokpost</source>
+      <translation>Bienvenue dans Blokpost</translation>
+    </message>
+    <message>
+      <source>This workstation is</source>
+      <translation>Cet ordinateur est</translation>
+    </message>
+    <message>
+      <source>This post has a network link with its neighbours.</source>
+      <translation>Ce poste est relié à ses voisins par le réseau.</translation>
+    </message>
+    <message>
+      <source>Address at which they reach it</source>
+      <translation>Adresse à laquelle ils le joignent</translation>
+    </message>
+    <message>
+      <source>Make a new key. Every neighbour must then pair again.</source>
+      <translation>Créer une nouvelle clé. Chaque voisin devra s'appairer à nouveau.</translation>
+    </message>
+    <message>
+      <source>Drawing of the line</source>
+      <translation>Dessin de la ligne</translation>
+    </message>
+    <message>
+      <source>Pair with the neighbours</source>
+      <translation>Appairer avec les voisins</translation>
+    </message>
+    <message>
+      <source>Open the post</source>
+      <translation>Ouvrir le poste</translation>
+    </message>
+    <message>
+      <source>block post</source>
+      <translation>poste de block</translation>
+    </message>
+    <message>
+      <source>intermediate post</source>
+      <translation>poste intermédiaire</translation>
+    </message>
+    <message>
+      <source>siding</source>
+      <translation>raccordement</translation>
+    </message>
+    <message>
+      <source>bridge</source>
+      <translation>pont</translation>
+    </message>
+    <message>
+      <source>movement official</source>
+      <translation>agent du mouvement</translation>
+    </message>
+    <message>
+      <source>cabin</source>
+      <translation>cabine</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>Code</translation>
+    </message>
+    <message>
+      <source>Paper book</source>
+      <translation>Carnet papier</translation>
+    </message>
+    <message>
+      <source>Between (two ids)</source>
+      <translation>Entre (deux codes)</translation>
+    </message>
+    <message>
+      <source>Serves (id)</source>
+      <translation>Dessert (code)</translation>
+    </message>
+    <message>
+      <source>D (odd)</source>
+      <translation>D (impair)</translation>
+    </message>
+    <message>
+      <source>E (even)</source>
+      <translation>E (pair)</translation>
+    </message>
+    <message>
+      <source>From (id)</source>
+      <translation>De (code)</translation>
+    </message>
+    <message>
+      <source>To (id)</source>
+      <translation>Vers (code)</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>Voies</translation>
+    </message>
+    <message>
+      <source>single track</source>
+      <translation>voie unique</translation>
+    </message>
+    <message>
+      <source>double track</source>
+      <translation>double voie</translation>
+    </message>
+    <message>
+      <source>Running time (min)</source>
+      <translation>Temps de parcours (min)</translation>
+    </message>
+    <message>
+      <source>Wrong-line signals</source>
+      <translation>Signaux de contre-voie</translation>
+    </message>
+    <message>
+      <source>Of post (id)</source>
+      <translation>Du poste (code)</translation>
+    </message>
+    <message>
+      <source>Block signal towards</source>
+      <translation>Signal de block vers</translation>
+    </message>
+    <message>
+      <source>Or entry signal from</source>
+      <translation>Ou signal d'entrée de</translation>
+    </message>
+    <message>
+      <source>Slot from</source>
+      <translation>Slot de</translation>
+    </message>
+    <message>
+      <source>Worked by cabin</source>
+      <translation>Manœuvré par la cabine</translation>
+    </message>
+    <message>
+      <source>Distant worked by</source>
+      <translation>Avertisseur à</translation>
+    </message>
+    <message>
+      <source>Permissive</source>
+      <translation>Permissif</translation>
+    </message>
+    <message>
+      <source>Posts</source>
+      <translation>Postes</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>Sections</translation>
+    </message>
+    <message>
+      <source>Add a row</source>
+      <translation>Ajouter une ligne</translation>
+    </message>
+    <message>
+      <source>Remove this row</source>
+      <translation>Supprimer cette ligne</translation>
+    </message>
+    <message>
+      <source>Name of the line</source>
+      <translation>Nom de la ligne</translation>
+    </message>
+    <message>
+      <source>Give the line a name.</source>
+      <translation>Donnez un nom à la ligne.</translation>
+    </message>
+    <message>
+      <source>This post's code</source>
+      <translation>Code de ce poste</translation>
+    </message>
+    <message>
+      <source>The neighbour's code</source>
+      <translation>Code du voisin</translation>
+    </message>
+    <message>
+      <source>Paste the neighbour's code here</source>
+      <translation>Collez ici le code du voisin</translation>
+    </message>
+    <message>
+      <source>He has read these same digits out to me.</source>
+      <translation>Il m'a lu ces mêmes chiffres.</translation>
+    </message>
+    <message>
+      <source>Pair</source>
+      <translation>Appairer</translation>
+    </message>
+    <message>
+      <source>Neighbours</source>
+      <translation>Voisins</translation>
+    </message>
+    <message>
+      <source>Fingerprint</source>
+      <translation>Empreinte</translation>
+    </message>
+    <message>
+      <source>Connection</source>
+      <translation>Liaison</translation>
+    </message>
+    <message>
+      <source>Test the connection</source>
+      <translation>Tester la liaison</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copier</translation>
+    </message>
+    <message>
+      <source>1. Give each neighbour this code, or the pairing file, which also holds the line.</source>
+      <translation>1. Donnez à chaque voisin ce code, ou le fichier d'appairage, qui contient aussi la ligne.</translation>
+    </message>
+    <message>
+      <source>Save the file…</source>
+      <translation>Enregistrer le fichier…</translation>
+    </message>
+    <message>
+      <source>2. Take in his, and compare the fingerprint by telephone.</source>
+      <translation>2. Introduisez le sien, et comparez l'empreinte par téléphone.</translation>
+    </message>
+    <message>
+      <source>Open his file…</source>
+      <translation>Ouvrir son fichier…</translation>
+    </message>
+    <message>
+      <source>3. Test, while the neighbour tests too or has his post open.</source>
+      <translation>3. Testez, pendant que le voisin teste aussi ou a son poste ouvert.</translation>
+    </message>
+    <message>
+      <source>This is the code of this post itself.</source>
+      <translation>C'est le code de ce poste lui-même.</translation>
+    </message>
+    <message>
+      <source>Post {post}, at {address}
+Fingerprint: {digits}</source>
+      <translation>Poste {post}, à {address}
+Empreinte : {digits}</translation>
+    </message>
+    <message>
+      <source>paired</source>
+      <translation>appairé</translation>
+    </message>
+    <message>
+      <source>paper book</source>
+      <translation>carnet papier</translation>
+    </message>
+    <message>
+      <source>not paired: by telephone</source>
+      <translation>non appairé : par téléphone</translation>
+    </message>
+    <message>
+      <source>no answer yet</source>
+      <translation>pas encore de réponse</translation>
+    </message>
+    <message>
+      <source>✓ connected</source>
+      <translation>✓ relié</translation>
+    </message>
+    <message>
+      <source>Announce…</source>
+      <translation>Annoncer…</translation>
+    </message>
+    <message>
+      <source>Heard…</source>
+      <translation>Entendu…</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,4219 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl_BE" sourcelanguage="en">
+  <context>
+    <name>Blokpost</name>
+    <message>
+      <source>cannot be written ({cause})</source>
+      <translation>kan niet geschreven worden ({cause})</translation>
+    </message>
+    <message>
+      <source>Post {keeper} was shown entry {seq} of post {post}, whose journal no longer holds it.</source>
+      <translation>Post {keeper} kreeg inschrijving {seq} van post {post} te zien, maar die staat niet meer in diens journaal.</translation>
+    </message>
+    <message>
+      <source>{file} has lost its last entries. Work on paper, and restore a backup.</source>
+      <translation>{file} is zijn laatste inschrijvingen kwijt. Werk op papier en zet een reservekopie terug.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged at entry {seq}. Work on paper, and restore a backup.</source>
+      <translation>{file} is beschadigd bij inschrijving {seq}. Werk op papier en zet een reservekopie terug.</translation>
+    </message>
+    <message>
+      <source>Serial no.</source>
+      <translation>Volgnr.</translation>
+    </message>
+    <message>
+      <source>No. of the announcement</source>
+      <translation>Nr. van de aankondiging</translation>
+    </message>
+    <message>
+      <source>Announcement</source>
+      <translation>Aankondiging</translation>
+    </message>
+    <message>
+      <source>Train</source>
+      <translation>Trein</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <translation>Antwoord</translation>
+    </message>
+    <message>
+      <source>No. of the answer</source>
+      <translation>Nr. van het antwoord</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Uur</translation>
+    </message>
+    <message>
+      <source>{date} {time} · on duty: {signalman}</source>
+      <translation>{date} {time} · begin dienst: {signalman}</translation>
+    </message>
+    <message>
+      <source>{date} {time} · off duty: {signalman}</source>
+      <translation>{date} {time} · einde dienst: {signalman}</translation>
+    </message>
+    <message>
+      <source>Note: {text}</source>
+      <translation>Nota: {text}</translation>
+    </message>
+    <message>
+      <source>Fault: {text}</source>
+      <translation>Storing: {text}</translation>
+    </message>
+    <message>
+      <source>Seal {subject} broken. {text}</source>
+      <translation>Loodje {subject} verbroken. {text}</translation>
+    </message>
+    <message>
+      <source>Sealed with seal {subject}. {text}</source>
+      <translation>Herlood met loodje {subject}. {text}</translation>
+    </message>
+    <message>
+      <source>Voided by chief {subject}: line {text}</source>
+      <translation>Geannuleerd door chef {subject}: regel {text}</translation>
+    </message>
+    <message>
+      <source>{announcement} for train {train}: {what} (form {serial})</source>
+      <translation>{announcement} voor trein {train}: {what} (formulier {serial})</translation>
+    </message>
+    <message>
+      <source>Form {subject} is void: {text}</source>
+      <translation>Formulier {subject} is nietig: {text}</translation>
+    </message>
+    <message>
+      <source>Radio {subject}, train {train}: {what}</source>
+      <translation>Radio {subject}, trein {train}: {what}</translation>
+    </message>
+    <message>
+      <source>Received from post {subject}, answering nothing: {text}</source>
+      <translation>Ontvangen van post {subject}, zonder vraag: {text}</translation>
+    </message>
+    <message>
+      <source>Statement no. {subject} of post {speaker}: {claims}</source>
+      <translation>Verklaring nr. {subject} van post {speaker}: {claims}</translation>
+    </message>
+    <message>
+      <source>Dispute with post {peer} settled</source>
+      <translation>Geschil met post {peer} opgelost</translation>
+    </message>
+    <message>
+      <source>Stands by agreement: {subject} {train} from post {speaker}</source>
+      <translation>Geldt na akkoord: {subject} {train} van post {speaker}</translation>
+    </message>
+    <message>
+      <source>{folder} holds no books.</source>
+      <translation>In {folder} staan geen boekjes.</translation>
+    </message>
+    <message>
+      <source>Book {number} · V 478 {type} · {title}</source>
+      <translation>Boekje {number} · V 478 {type} · {title}</translation>
+    </message>
+    <message>
+      <source>all free</source>
+      <translation>alles vrij</translation>
+    </message>
+    <message>
+      <source>about {line}</source>
+      <translation>betreft {line}</translation>
+    </message>
+    <message>
+      <source>end</source>
+      <translation>einde</translation>
+    </message>
+    <message>
+      <source>track {track}</source>
+      <translation>spoor {track}</translation>
+    </message>
+    <message>
+      <source>by telephone</source>
+      <translation>per telefoon</translation>
+    </message>
+    <message>
+      <source>takes over {count} item(s)</source>
+      <translation>neemt {count} punt(en) over</translation>
+    </message>
+    <message>
+      <source>emergency sign-on</source>
+      <translation>noodaanmelding</translation>
+    </message>
+    <message>
+      <source>irregular ({rule})</source>
+      <translation>onregelmatig ({rule})</translation>
+    </message>
+    <message>
+      <source>cancelled by E</source>
+      <translation>geannuleerd door E</translation>
+    </message>
+    <message>
+      <source>voided</source>
+      <translation>nietig</translation>
+    </message>
+    <message>
+      <source>{file} was written by a newer Blokpost. Install that version to open it.</source>
+      <translation>{file} is geschreven door een nieuwere Blokpost. Installeer die versie om het te openen.</translation>
+    </message>
+    <message>
+      <source>{file} is not a file of Blokpost.</source>
+      <translation>{file} is geen bestand van Blokpost.</translation>
+    </message>
+    <message>
+      <source>The books in {file} cannot be opened or read ({cause}). The file is left as it is. Work on paper; if the file is damaged, restore a backup.</source>
+      <translation>De boekjes in {file} kunnen niet geopend of gelezen worden ({cause}). Het bestand blijft zoals het is. Werk op papier; zet een reservekopie terug als het beschadigd is.</translation>
+    </message>
+    <message>
+      <source>The book cannot be written ({cause}). Nothing was sent. Work on paper.</source>
+      <translation>Er kan niet in het boekje geschreven worden ({cause}). Er is niets verzonden. Werk op papier.</translation>
+    </message>
+    <message>
+      <source>Another Blokpost is already using {folder}.</source>
+      <translation>Een andere Blokpost gebruikt {folder} al.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: {cause}</source>
+      <translation>Inschrijving {seq}: {cause}</translation>
+    </message>
+    <message>
+      <source>the file is damaged ({cause})</source>
+      <translation>het bestand is beschadigd ({cause})</translation>
+    </message>
+    <message>
+      <source>the journal up to here is not the one that was shown before</source>
+      <translation>het journaal tot hier is niet hetzelfde als vroeger getoond werd</translation>
+    </message>
+    <message>
+      <source>is missing: the journal once ran to entry {seq}</source>
+      <translation>ontbreekt: het journaal liep ooit tot inschrijving {seq}</translation>
+    </message>
+    <message>
+      <source>its book line was changed, removed or added</source>
+      <translation>haar regel in het boekje is gewijzigd, verwijderd of toegevoegd</translation>
+    </message>
+    <message>
+      <source>its form in the register was changed, removed or added</source>
+      <translation>haar formulier in het register is gewijzigd, verwijderd of toegevoegd</translation>
+    </message>
+    <message>
+      <source>the outbox holds a message that is not in the journal</source>
+      <translation>er wacht een bericht op verzending dat niet in het journaal staat</translation>
+    </message>
+    <message>
+      <source>is missing</source>
+      <translation>ontbreekt</translation>
+    </message>
+    <message>
+      <source>was inserted</source>
+      <translation>is ingevoegd</translation>
+    </message>
+    <message>
+      <source>was changed or inserted: its hash does not fit the chain</source>
+      <translation>is gewijzigd of ingevoegd: haar hash past niet in de keten</translation>
+    </message>
+    <message>
+      <source>its time or kind was changed</source>
+      <translation>haar uur of soort is gewijzigd</translation>
+    </message>
+    <message>
+      <source>does not follow from the entries before it</source>
+      <translation>volgt niet uit de vorige inschrijvingen</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: the books were restored from a backup.</source>
+      <translation>Inschrijving {seq}: de boekjes zijn teruggezet uit een reservekopie.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: {name} was taken off the staff by a reset.</source>
+      <translation>Inschrijving {seq}: {name} is bij het wissen van de personeelslijst geschrapt.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: this post had lost entries.</source>
+      <translation>Inschrijving {seq}: deze post was inschrijvingen kwijt.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: post {post} had lost entries.</source>
+      <translation>Inschrijving {seq}: post {post} was inschrijvingen kwijt.</translation>
+    </message>
+    <message>
+      <source>the stored state is not what the journal gives</source>
+      <translation>de bewaarde toestand is niet die van het journaal</translation>
+    </message>
+    <message>
+      <source>the guard “{name}” was removed, changed or added</source>
+      <translation>de beveiliging “{name}” is verwijderd, gewijzigd of toegevoegd</translation>
+    </message>
+    <message>
+      <source>already exists, and is not overwritten</source>
+      <translation>bestaat al en wordt niet overschreven</translation>
+    </message>
+    <message>
+      <source>is not a backup file</source>
+      <translation>is geen reservekopie</translation>
+    </message>
+    <message>
+      <source>{folder} holds the books of post {post}, not of post {id}.</source>
+      <translation>In {folder} staan de boekjes van post {post}, niet die van post {id}.</translation>
+    </message>
+    <message>
+      <source>is not a sound backup. {cause}</source>
+      <translation>is geen gave reservekopie. {cause}</translation>
+    </message>
+    <message>
+      <source>{file}: {cause}</source>
+      <translation>{file}: {cause}</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: {cause}</source>
+      <translation>{file}, regel {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>A normal day</source>
+      <translation>Een gewone dag</translation>
+    </message>
+    <message>
+      <source>Pass four trains through your post. Answer the A, ask the next post, send C, and send D once you have seen the tail signal.</source>
+      <translation>Laat vier treinen door uw post. Beantwoord de A, vraag de sectie aan de volgende post, zend C, en zend D zodra u het achtersein gezien hebt.</translation>
+    </message>
+    <message>
+      <source>An overdue train</source>
+      <translation>Een trein blijft uit</translation>
+    </message>
+    <message>
+      <source>A train will not come in sight in time. Tell the post in rear with F, and repeat it every ten minutes.</source>
+      <translation>Een trein komt niet tijdig in zicht. Meld het aan de vorige post met F, en herhaal dat om de tien minuten.</translation>
+    </message>
+    <message>
+      <source>Send F for the overdue train</source>
+      <translation>F zenden voor de trein die uitblijft</translation>
+    </message>
+    <message>
+      <source>A link failure</source>
+      <translation>De verbinding valt uit</translation>
+    </message>
+    <message>
+      <source>The link with Blok 5 will fail. Speak your announcements, and enter what you hear with his line number.</source>
+      <translation>De verbinding met Blok 5 zal uitvallen. Spreek uw aankondigingen uit, en schrijf in wat u hoort, met zijn volgnummer.</translation>
+    </message>
+    <message>
+      <source>Enter what was heard by telephone</source>
+      <translation>Inschrijven wat per telefoon gehoord werd</translation>
+    </message>
+    <message>
+      <source>A train in distress</source>
+      <translation>Een trein in nood</translation>
+    </message>
+    <message>
+      <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
+      <translation>Een bestuurder zal uit de sectie bellen. Noteer zijn E 376, verwittig de vorige post en laat hem met een E 377 weer vertrekken.</translation>
+    </message>
+    <message>
+      <source>Take down the E 376</source>
+      <translation>Het E 376 noteren</translation>
+    </message>
+    <message>
+      <source>Send the emergency message “train in distress”</source>
+      <translation>Het noodbericht “trein in nood” zenden</translation>
+    </message>
+    <message>
+      <source>Dictate the E 377</source>
+      <translation>Het E 377 dicteren</translation>
+    </message>
+    <message>
+      <source>cannot be read ({cause})</source>
+      <translation>kan niet gelezen worden ({cause})</translation>
+    </message>
+    <message>
+      <source>is larger than the limit of {size} MB</source>
+      <translation>is groter dan de grens van {size} MB</translation>
+    </message>
+    <message>
+      <source>is not a text file. Save it as UTF-8.</source>
+      <translation>is geen tekstbestand. Bewaar het als UTF-8.</translation>
+    </message>
+    <message>
+      <source>this is not valid TOML: {cause}</source>
+      <translation>dit is geen geldige TOML: {cause}</translation>
+    </message>
+    <message>
+      <source>is a file of the books, and is never overwritten</source>
+      <translation>is een bestand van de boekjes en wordt nooit overschreven</translation>
+    </message>
+    <message>
+      <source>There is no post “{id}” on this line.</source>
+      <translation>Er is geen post “{id}” op deze lijn.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time. Write 08:29.</source>
+      <translation>“{text}” is geen uur. Schrijf 08:29.</translation>
+    </message>
+    <message>
+      <source>“{text}” are no running days. Write 1-5, 67, or the days' names in full.</source>
+      <translation>“{text}” zijn geen rijdagen. Schrijf 1-5, 67, of de dagen voluit.</translation>
+    </message>
+    <message>
+      <source>the line has no [[post]]</source>
+      <translation>de lijn heeft geen [[post]]</translation>
+    </message>
+    <message>
+      <source>this post keeps no V 478 {letter}</source>
+      <translation>deze post houdt geen V 478 {letter} bij</translation>
+    </message>
+    <message>
+      <source>“{zone}” is not a time zone like Europe/Brussels</source>
+      <translation>“{zone}” is geen tijdzone zoals Europe/Brussels</translation>
+    </message>
+    <message>
+      <source>the id “{id}” must be up to 16 letters, digits or hyphens</source>
+      <translation>de code “{id}” mag hoogstens 16 letters, cijfers of streepjes hebben</translation>
+    </message>
+    <message>
+      <source>the id “{id}” is used twice</source>
+      <translation>de code “{id}” komt tweemaal voor</translation>
+    </message>
+    <message>
+      <source>“{key}” names “{id}”, which is no post</source>
+      <translation>“{key}” noemt “{id}”, maar dat is geen post</translation>
+    </message>
+    <message>
+      <source>write “start” like {example}</source>
+      <translation>schrijf “start” zoals {example}</translation>
+    </message>
+    <message>
+      <source>a V 478 {letter} has no line {number}</source>
+      <translation>een V 478 {letter} heeft geen regel {number}</translation>
+    </message>
+    <message>
+      <source>“start” takes one number, or for a slot book a list of different numbers</source>
+      <translation>“start” is één nummer, of voor een slotboekje een lijst van verschillende nummers</translation>
+    </message>
+    <message>
+      <source>a section lies between two different block posts</source>
+      <translation>een sectie ligt tussen twee verschillende blokposten</translation>
+    </message>
+    <message>
+      <source>these two posts already have a section</source>
+      <translation>deze twee posten hebben al een sectie</translation>
+    </message>
+    <message>
+      <source>no [[section]] leads to post “{id}”</source>
+      <translation>geen enkele [[section]] leidt naar post “{id}”</translation>
+    </message>
+    <message>
+      <source>an intermediate post has two single-track sections</source>
+      <translation>een tussenpost heeft twee secties met enkelspoor</translation>
+    </message>
+    <message>
+      <source>a single line has at most one intermediate post (B8)</source>
+      <translation>een enkelspoorbaanvak heeft hoogstens één tussenpost (B8)</translation>
+    </message>
+    <message>
+      <source>“between” must name the two posts of one section</source>
+      <translation>“between” moet de twee posten van één sectie noemen</translation>
+    </message>
+    <message>
+      <source>“serves” must name a block post</source>
+      <translation>“serves” moet een blokpost noemen</translation>
+    </message>
+    <message>
+      <source>write the address like blok4.example:4780</source>
+      <translation>schrijf het adres zoals blok4.example:4780</translation>
+    </message>
+    <message>
+      <source>this is not a public key from “blokpost keygen”</source>
+      <translation>dit is geen publieke sleutel van “blokpost keygen”</translation>
+    </message>
+    <message>
+      <source>a networked post needs both “address” and “key”</source>
+      <translation>een post in het netwerk heeft “address” én “key” nodig</translation>
+    </message>
+    <message>
+      <source>another post has the same “{key}”</source>
+      <translation>een andere post heeft dezelfde “{key}”</translation>
+    </message>
+    <message>
+      <source>write a crossing as number/distance or line/number/distance</source>
+      <translation>schrijf een overweg als nummer/afstandspunt of lijn/nummer/afstandspunt</translation>
+    </message>
+    <message>
+      <source>“{key}” is longer than {most} characters</source>
+      <translation>“{key}” is langer dan {most} tekens</translation>
+    </message>
+    <message>
+      <source>a signal has either “towards” or “after”</source>
+      <translation>een sein heeft ofwel “towards” ofwel “after”</translation>
+    </message>
+    <message>
+      <source>“{id}” is no neighbour of “{post}”</source>
+      <translation>“{id}” is geen buur van “{post}”</translation>
+    </message>
+    <message>
+      <source>“{key}” must name a post of kind “{kind}” that serves “{post}”</source>
+      <translation>“{key}” moet een post van de soort “{kind}” noemen die bij “{post}” hoort</translation>
+    </message>
+    <message>
+      <source>is an old or protected Excel file. Save it as XLSX or CSV.</source>
+      <translation>is een oud of beveiligd Excel-bestand. Bewaar het als XLSX of CSV.</translation>
+    </message>
+    <message>
+      <source>has more than {most} rows</source>
+      <translation>heeft meer dan {most} rijen</translation>
+    </message>
+    <message>
+      <source>is not an XLSX workbook ({cause})</source>
+      <translation>is geen XLSX-werkmap ({cause})</translation>
+    </message>
+    <message>
+      <source>a key is given twice</source>
+      <translation>een sleutelwoord komt tweemaal voor</translation>
+    </message>
+    <message>
+      <source>{table} no. {nth}: {cause}</source>
+      <translation>{table} nr. {nth}: {cause}</translation>
+    </message>
+    <message>
+      <source>unknown key “{key}”. Did you mean “{close}”?</source>
+      <translation>onbekend sleutelwoord “{key}”. Bedoelt u “{close}”?</translation>
+    </message>
+    <message>
+      <source>unknown key “{key}”. Known are: {keys}.</source>
+      <translation>onbekend sleutelwoord “{key}”. Bekend zijn: {keys}.</translation>
+    </message>
+    <message>
+      <source>“{key}” is missing</source>
+      <translation>“{key}” ontbreekt</translation>
+    </message>
+    <message>
+      <source>“{key}” must be text between quotes</source>
+      <translation>“{key}” moet tekst tussen aanhalingstekens zijn</translation>
+    </message>
+    <message>
+      <source>“{key}” is empty</source>
+      <translation>“{key}” is leeg</translation>
+    </message>
+    <message>
+      <source>“{key}” must be a list between [ and ]</source>
+      <translation>“{key}” moet een lijst tussen [ en ] zijn</translation>
+    </message>
+    <message>
+      <source>“{key}” is “{value}”, but must be one of: {choices}</source>
+      <translation>“{key}” is “{value}”, maar moet een van deze zijn: {choices}</translation>
+    </message>
+    <message>
+      <source>“{key}” must be a number above 0, up to {most}</source>
+      <translation>“{key}” moet een getal boven 0 zijn, tot {most}</translation>
+    </message>
+    <message>
+      <source>“{key}” must be true or false</source>
+      <translation>“{key}” moet true of false zijn</translation>
+    </message>
+    <message>
+      <source>write each {name} under a line [[{name}]]</source>
+      <translation>schrijf elke {name} onder een regel [[{name}]]</translation>
+    </message>
+    <message>
+      <source>two columns mean the same: {headings}</source>
+      <translation>twee kolommen betekenen hetzelfde: {headings}</translation>
+    </message>
+    <message>
+      <source>no row of headings was found. It needs “train”, and either “post” with “departure” or a column for each post.</source>
+      <translation>er is geen rij met kolomtitels gevonden. Nodig zijn “trein”, en ofwel “post” met “vertrek” ofwel een kolom per post.</translation>
+    </message>
+    <message>
+      <source>the row has more cells than there are headings</source>
+      <translation>de rij heeft meer cellen dan er kolomtitels zijn</translation>
+    </message>
+    <message>
+      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
+      <translation>“{train}” is geen treinnummer: gebruik hoogstens 12 letters en cijfers.</translation>
+    </message>
+    <message>
+      <source>The text is longer than {most} characters.</source>
+      <translation>De tekst is langer dan {most} tekens.</translation>
+    </message>
+    <message>
+      <source>train {train} is at this post twice</source>
+      <translation>trein {train} komt tweemaal aan deze post</translation>
+    </message>
+    <message>
+      <source>the row has no time</source>
+      <translation>de rij heeft geen uur</translation>
+    </message>
+    <message>
+      <source>train {train} needs times at two posts or more</source>
+      <translation>trein {train} heeft uren aan minstens twee posten nodig</translation>
+    </message>
+    <message>
+      <source>the times of train {train} do not follow the line</source>
+      <translation>de uren van trein {train} volgen de lijn niet</translation>
+    </message>
+    <message>
+      <source>train {train} runs twice on the same day</source>
+      <translation>trein {train} rijdt tweemaal op dezelfde dag</translation>
+    </message>
+    <message>
+      <source>the departure is before the arrival</source>
+      <translation>het vertrek valt vóór de aankomst</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>dit is geen geldige JSON: {cause}</translation>
+    </message>
+    <message>
+      <source>this post has no key yet. Make one with “blokpost keygen”.</source>
+      <translation>deze post heeft nog geen sleutel. Maak er een met “blokpost keygen”.</translation>
+    </message>
+    <message>
+      <source>is not a secret key</source>
+      <translation>is geen geheime sleutel</translation>
+    </message>
+    <message>
+      <source>This is no whole pairing code. Copy it again, from “blokpost~” to its end.</source>
+      <translation>Dit is geen volledige koppelcode. Kopieer ze opnieuw, van “blokpost~” tot het einde.</translation>
+    </message>
+    <message>
+      <source>a message is too large</source>
+      <translation>een bericht is te groot</translation>
+    </message>
+    <message>
+      <source>it speaks protocol {theirs} and we {ours}: install the same Blokpost</source>
+      <translation>hij spreekt protocol {theirs} en wij {ours}: installeer dezelfde Blokpost</translation>
+    </message>
+    <message>
+      <source>a message is malformed</source>
+      <translation>een bericht is misvormd</translation>
+    </message>
+    <message>
+      <source>its key speaks for another post, “{post}”</source>
+      <translation>zijn sleutel spreekt voor een andere post, “{post}”</translation>
+    </message>
+    <message>
+      <source>it sends us what is meant for post “{post}”</source>
+      <translation>hij zendt ons wat voor post “{post}” bedoeld is</translation>
+    </message>
+    <message>
+      <source>an exercise cannot connect to a working line</source>
+      <translation>een oefening kan niet met een lijn in dienst verbinden</translation>
+    </message>
+    <message>
+      <source>its line file differs from ours</source>
+      <translation>zijn lijnbestand verschilt van het onze</translation>
+    </message>
+    <message>
+      <source>This post cannot listen on {address} ({cause}).</source>
+      <translation>Deze post kan niet luisteren op {address} ({cause}).</translation>
+    </message>
+    <message>
+      <source>“{kind}” is not a form. There are: {kinds}.</source>
+      <translation>“{kind}” is geen formulier. Er zijn: {kinds}.</translation>
+    </message>
+    <message>
+      <source>zero</source>
+      <translation>nul</translation>
+    </message>
+    <message>
+      <source>one</source>
+      <translation>een</translation>
+    </message>
+    <message>
+      <source>two</source>
+      <translation>twee</translation>
+    </message>
+    <message>
+      <source>three</source>
+      <translation>drie</translation>
+    </message>
+    <message>
+      <source>four</source>
+      <translation>vier</translation>
+    </message>
+    <message>
+      <source>five</source>
+      <translation>vijf</translation>
+    </message>
+    <message>
+      <source>six</source>
+      <translation>zes</translation>
+    </message>
+    <message>
+      <source>seven</source>
+      <translation>zeven</translation>
+    </message>
+    <message>
+      <source>eight</source>
+      <translation>acht</translation>
+    </message>
+    <message>
+      <source>nine</source>
+      <translation>negen</translation>
+    </message>
+    <message>
+      <source>comma</source>
+      <translation>komma</translation>
+    </message>
+    <message>
+      <source>Telegram no.</source>
+      <translation>Telegram nr.</translation>
+    </message>
+    <message>
+      <source>Permission no.</source>
+      <translation>Toelating nr.</translation>
+    </message>
+    <message>
+      <source>{value} (“{words}”)</source>
+      <translation>{value} (“{words}”)</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label}: {value}</translation>
+    </message>
+    <message>
+      <source>{formula} He answers: {value}</source>
+      <translation>{formula} Hij antwoordt: {value}</translation>
+    </message>
+    <message>
+      <source>Small movement; driver, give me your duty number.</source>
+      <translation>Kleine beweging; bestuurder, geef mij uw dienstnummer.</translation>
+    </message>
+    <message>
+      <source>Access to the wrong line; driver, give me your depot number.</source>
+      <translation>Toegang naar het tegenspoor; bestuurder, geef mij uw depotnummer.</translation>
+    </message>
+    <message>
+      <source>Access to the normal line; driver, give me your depot number.</source>
+      <translation>Toegang naar het normaal spoor; bestuurder, geef mij uw depotnummer.</translation>
+    </message>
+    <message>
+      <source>To make the S 379 valid, driver, give me your name and first name.</source>
+      <translation>Om het S 379 geldig te maken, bestuurder, geef mij uw naam en voornaam.</translation>
+    </message>
+    <message>
+      <source>Order no.</source>
+      <translation>Bevel nr.</translation>
+    </message>
+    <message>
+      <source>Line no.</source>
+      <translation>Lijn nr.</translation>
+    </message>
+    <message>
+      <source>Movement no.</source>
+      <translation>Beweging nr.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <source>Issued by</source>
+      <translation>Opgesteld door</translation>
+    </message>
+    <message>
+      <source>The read-back was correct</source>
+      <translation>De herhaling was juist</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Nummer</translation>
+    </message>
+    <message>
+      <source>A number is given only to a dictated order, after its read-back.</source>
+      <translation>Alleen een gedicteerd bevel krijgt een nummer, na de herhaling.</translation>
+    </message>
+    <message>
+      <source>is given twice</source>
+      <translation>komt tweemaal voor</translation>
+    </message>
+    <message>
+      <source>must be ticked</source>
+      <translation>moet aangekruist zijn</translation>
+    </message>
+    <message>
+      <source>must be filled in</source>
+      <translation>moet ingevuld zijn</translation>
+    </message>
+    <message>
+      <source>does not go with what is chosen for “{label}”</source>
+      <translation>past niet bij de keuze voor “{label}”</translation>
+    </message>
+    <message>
+      <source>must be text or a number</source>
+      <translation>moet tekst of een getal zijn</translation>
+    </message>
+    <message>
+      <source>fits at most {most} characters</source>
+      <translation>er is plaats voor hoogstens {most} tekens</translation>
+    </message>
+    <message>
+      <source>the character U+{code} cannot be printed</source>
+      <translation>het teken U+{code} kan niet gedrukt worden</translation>
+    </message>
+    <message>
+      <source>must be a whole number above 0, of at most {most} digits</source>
+      <translation>moet een geheel getal boven 0 zijn, van hoogstens {most} cijfers</translation>
+    </message>
+    <message>
+      <source>must be yes or no</source>
+      <translation>moet ja of nee zijn</translation>
+    </message>
+    <message>
+      <source>must be exactly one of: {choices}</source>
+      <translation>moet precies een van deze zijn: {choices}</translation>
+    </message>
+    <message>
+      <source>must be a list of rows</source>
+      <translation>moet een lijst van rijen zijn</translation>
+    </message>
+    <message>
+      <source>fits at most {most} rows</source>
+      <translation>er is plaats voor hoogstens {most} rijen</translation>
+    </message>
+    <message>
+      <source>row {nth} must hold: {keys}</source>
+      <translation>rij {nth} moet bevatten: {keys}</translation>
+    </message>
+    <message>
+      <source>may not hold / or ;</source>
+      <translation>mag geen / of ; bevatten</translation>
+    </message>
+    <message>
+      <source>row {nth}, {label}: {cause}</source>
+      <translation>rij {nth}, {label}: {cause}</translation>
+    </message>
+    <message>
+      <source>{label} ({key}): {cause}</source>
+      <translation>{label} ({key}): {cause}</translation>
+    </message>
+    <message>
+      <source>whole train</source>
+      <translation>volledig konvooi</translation>
+    </message>
+    <message>
+      <source>front part</source>
+      <translation>voorste deel</translation>
+    </message>
+    <message>
+      <source>rear part</source>
+      <translation>achterste deel</translation>
+    </message>
+    <message>
+      <source>front and rear part</source>
+      <translation>voorste en achterste deel</translation>
+    </message>
+    <message>
+      <source>Can go on by itself, ahead</source>
+      <translation>Kan op eigen kracht verder, afwaarts</translation>
+    </message>
+    <message>
+      <source>Can go on by itself, back</source>
+      <translation>Kan op eigen kracht verder, opwaarts</translation>
+    </message>
+    <message>
+      <source>With reduced tractive effort</source>
+      <translation>Met beperkte trekkracht</translation>
+    </message>
+    <message>
+      <source>With a maximum speed</source>
+      <translation>Met een maximumsnelheid</translation>
+    </message>
+    <message>
+      <source>Only with leave</source>
+      <translation>Mits toelating</translation>
+    </message>
+    <message>
+      <source>If the adjacent tracks are free</source>
+      <translation>Als de nevenliggende sporen vrij zijn</translation>
+    </message>
+    <message>
+      <source>As far as the first place to shunt aside</source>
+      <translation>Tot de eerste plaats om uit te wijken</translation>
+    </message>
+    <message>
+      <source>Can be taken away with assistance, ahead</source>
+      <translation>Weg te voeren met hulp, afwaarts</translation>
+    </message>
+    <message>
+      <source>Can be taken away with assistance, back</source>
+      <translation>Weg te voeren met hulp, opwaarts</translation>
+    </message>
+    <message>
+      <source>After the breakdown gang has been</source>
+      <translation>Na tussenkomst van de hulpploeg</translation>
+    </message>
+    <message>
+      <source>With assistance, if the adjacent tracks are free</source>
+      <translation>Met hulp, als de nevenliggende sporen vrij zijn</translation>
+    </message>
+    <message>
+      <source>normal line</source>
+      <translation>normaal spoor</translation>
+    </message>
+    <message>
+      <source>wrong line</source>
+      <translation>tegenspoor</translation>
+    </message>
+    <message>
+      <source>{number} · {label}</source>
+      <translation>{number} · {label}</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Afstandspunt</translation>
+    </message>
+    <message>
+      <source>name the obstructed track in 21 or 22</source>
+      <translation>noem het versperde spoor in 21 of 22</translation>
+    </message>
+    <message>
+      <source>must be under 100 %</source>
+      <translation>moet onder 100 % liggen</translation>
+    </message>
+    <message>
+      <source>Driver's report of an incident</source>
+      <translation>Bericht van de bestuurder</translation>
+    </message>
+    <message>
+      <source>Received</source>
+      <translation>Ontvangen</translation>
+    </message>
+    <message>
+      <source>by radio</source>
+      <translation>per radio</translation>
+    </message>
+    <message>
+      <source>on paper</source>
+      <translation>op papier</translation>
+    </message>
+    <message>
+      <source>Nature</source>
+      <translation>Aard</translation>
+    </message>
+    <message>
+      <source>Incident</source>
+      <translation>Incident</translation>
+    </message>
+    <message>
+      <source>Distress</source>
+      <translation>Nood</translation>
+    </message>
+    <message>
+      <source>Accident</source>
+      <translation>Ongeval</translation>
+    </message>
+    <message>
+      <source>With injured</source>
+      <translation>Met gewonden</translation>
+    </message>
+    <message>
+      <source>With dangerous goods</source>
+      <translation>Met gevaarlijke goederen</translation>
+    </message>
+    <message>
+      <source>Danger code no.</source>
+      <translation>Gevaarcode nr.</translation>
+    </message>
+    <message>
+      <source>With obstructed tracks</source>
+      <translation>Met versperde sporen</translation>
+    </message>
+    <message>
+      <source>Normal line towards</source>
+      <translation>Normaal spoor naar</translation>
+    </message>
+    <message>
+      <source>Wrong line towards</source>
+      <translation>Tegenspoor naar</translation>
+    </message>
+    <message>
+      <source>Distance or place of the stop</source>
+      <translation>Afstandspunt of plaats van de stilstand</translation>
+    </message>
+    <message>
+      <source>Running on the</source>
+      <translation>Rijdt op</translation>
+    </message>
+    <message>
+      <source>Towards</source>
+      <translation>Naar</translation>
+    </message>
+    <message>
+      <source>Number of carriages</source>
+      <translation>Aantal rijtuigen</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Last</translation>
+    </message>
+    <message>
+      <source>Numbers of the working engines</source>
+      <translation>Nummers van de krachtvoertuigen in dienst</translation>
+    </message>
+    <message>
+      <source>Effort (%)</source>
+      <translation>Trekkracht (%)</translation>
+    </message>
+    <message>
+      <source>km/h</source>
+      <translation>km/h</translation>
+    </message>
+    <message>
+      <source>Gang</source>
+      <translation>Ploeg</translation>
+    </message>
+    <message>
+      <source>M (rolling stock)</source>
+      <translation>M (materieel)</translation>
+    </message>
+    <message>
+      <source>ES (electricity and signals)</source>
+      <translation>ES (elektriciteit en seinen)</translation>
+    </message>
+    <message>
+      <source>Name and grade of the official told</source>
+      <translation>Naam en graad van de verwittigde bediende</translation>
+    </message>
+    <message>
+      <source>Short-circuit cable placed</source>
+      <translation>Kortsluitkabel geplaatst</translation>
+    </message>
+    <message>
+      <source>Hand stop signal placed</source>
+      <translation>Handstopsein geplaatst</translation>
+    </message>
+    <message>
+      <source>The driver will be late for his next duty</source>
+      <translation>De bestuurder komt te laat voor zijn volgende dienst</translation>
+    </message>
+    <message>
+      <source>Driver's duty number</source>
+      <translation>Dienstnummer van de bestuurder</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>To work</source>
+      <translation>Om te verzekeren</translation>
+    </message>
+    <message>
+      <source>Leave to restart</source>
+      <translation>Toelating om de rit voort te zetten</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>Gegeven</translation>
+    </message>
+    <message>
+      <source>by telephone or radio</source>
+      <translation>per telefoon of radio</translation>
+    </message>
+    <message>
+      <source>by hand, to the assisting driver</source>
+      <translation>overhandigd aan de hulpbestuurder</translation>
+    </message>
+    <message>
+      <source>Towards (station or block post)</source>
+      <translation>Naar (station of blokpost)</translation>
+    </message>
+    <message>
+      <source>As far as station</source>
+      <translation>Tot station</translation>
+    </message>
+    <message>
+      <source>Movement</source>
+      <translation>Beweging</translation>
+    </message>
+    <message>
+      <source>Large movement</source>
+      <translation>Grote beweging</translation>
+    </message>
+    <message>
+      <source>Small movement</source>
+      <translation>Kleine beweging</translation>
+    </message>
+    <message>
+      <source>Regime</source>
+      <translation>Regime</translation>
+    </message>
+    <message>
+      <source>Signals</source>
+      <translation>Seinen</translation>
+    </message>
+    <message>
+      <source>with fixed signals</source>
+      <translation>met vaste seinen</translation>
+    </message>
+    <message>
+      <source>with fixed signals up to a signal, then without</source>
+      <translation>met vaste seinen tot een sein, dan zonder</translation>
+    </message>
+    <message>
+      <source>without fixed signals</source>
+      <translation>zonder vaste seinen</translation>
+    </message>
+    <message>
+      <source>Signal</source>
+      <translation>Sein</translation>
+    </message>
+    <message>
+      <source>KP</source>
+      <translation>KP</translation>
+    </message>
+    <message>
+      <source>As far as</source>
+      <translation>Tot</translation>
+    </message>
+    <message>
+      <source>board M 2</source>
+      <translation>bord M 2</translation>
+    </message>
+    <message>
+      <source>fixed signal</source>
+      <translation>vast sein</translation>
+    </message>
+    <message>
+      <source>Intermediate block posts</source>
+      <translation>Tussenblokposten</translation>
+    </message>
+    <message>
+      <source>none, or out of service</source>
+      <translation>geen, of buiten dienst</translation>
+    </message>
+    <message>
+      <source>in service</source>
+      <translation>in dienst</translation>
+    </message>
+    <message>
+      <source>Posts in service</source>
+      <translation>Posten in dienst</translation>
+    </message>
+    <message>
+      <source>Post no.</source>
+      <translation>Post nr.</translation>
+    </message>
+    <message>
+      <source>Level crossings</source>
+      <translation>Overwegen</translation>
+    </message>
+    <message>
+      <source>no SF 05</source>
+      <translation>geen SF 05</translation>
+    </message>
+    <message>
+      <source>SF 05</source>
+      <translation>SF 05</translation>
+    </message>
+    <message>
+      <source>Up to crossing no.</source>
+      <translation>Tot overweg nr.</translation>
+    </message>
+    <message>
+      <source>Speed limits</source>
+      <translation>Snelheidsbeperkingen</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>geen</translation>
+    </message>
+    <message>
+      <source>as listed</source>
+      <translation>zoals opgegeven</translation>
+    </message>
+    <message>
+      <source>From KP</source>
+      <translation>Van KP</translation>
+    </message>
+    <message>
+      <source>To KP</source>
+      <translation>Tot KP</translation>
+    </message>
+    <message>
+      <source>Grade</source>
+      <translation>Graad</translation>
+    </message>
+    <message>
+      <source>Stage</source>
+      <translation>Stap</translation>
+    </message>
+    <message>
+      <source>Protection may be lifted at</source>
+      <translation>Beveiliging mag opgeheven worden om</translation>
+    </message>
+    <message>
+      <source>Driver's name</source>
+      <translation>Naam van de bestuurder</translation>
+    </message>
+    <message>
+      <source>name the tracks to block, or to limit to 170 km/h</source>
+      <translation>noem de sporen die gesperd of tot 170 km/h beperkt worden</translation>
+    </message>
+    <message>
+      <source>Protection of staff</source>
+      <translation>Persoonsbeveiliging</translation>
+    </message>
+    <message>
+      <source>asked</source>
+      <translation>gevraagd</translation>
+    </message>
+    <message>
+      <source>in force</source>
+      <translation>van kracht</translation>
+    </message>
+    <message>
+      <source>lifted</source>
+      <translation>opgeheven</translation>
+    </message>
+    <message>
+      <source>Movements blocked on track(s)</source>
+      <translation>Bewegingen gesperd op spo(o)r(en)</translation>
+    </message>
+    <message>
+      <source>170 km/h on track(s)</source>
+      <translation>170 km/h op spo(o)r(en)</translation>
+    </message>
+    <message>
+      <source>Which tracks of the section these are</source>
+      <translation>Welke sporen van de sectie dat zijn</translation>
+    </message>
+    <message>
+      <source>all tracks</source>
+      <translation>alle sporen</translation>
+    </message>
+    <message>
+      <source>the track away from here</source>
+      <translation>het spoor van hier weg</translation>
+    </message>
+    <message>
+      <source>the track towards here</source>
+      <translation>het spoor naar hier</translation>
+    </message>
+    <message>
+      <source>Between km</source>
+      <translation>Tussen km</translation>
+    </message>
+    <message>
+      <source>and km</source>
+      <translation>en km</translation>
+    </message>
+    <message>
+      <source>Asked at</source>
+      <translation>Gevraagd om</translation>
+    </message>
+    <message>
+      <source>Order to examine a train</source>
+      <translation>Bevel tot nazicht van het konvooi</translation>
+    </message>
+    <message>
+      <source>order</source>
+      <translation>bevel</translation>
+    </message>
+    <message>
+      <source>report</source>
+      <translation>verslag</translation>
+    </message>
+    <message>
+      <source>What was noticed</source>
+      <translation>Wat opgemerkt werd</translation>
+    </message>
+    <message>
+      <source>Protection of staff that is given</source>
+      <translation>Gegeven persoonsbeveiliging</translation>
+    </message>
+    <message>
+      <source>What the driver found</source>
+      <translation>Wat de bestuurder vaststelde</translation>
+    </message>
+    <message>
+      <source>Reported at</source>
+      <translation>Gemeld om</translation>
+    </message>
+    <message>
+      <source>Permitted speed (km/h)</source>
+      <translation>Toegelaten snelheid (km/h)</translation>
+    </message>
+    <message>
+      <source>Back to the normal line</source>
+      <translation>Hernemen van het normaal spoor</translation>
+    </message>
+    <message>
+      <source>Track out of service between</source>
+      <translation>Spoor buiten dienst tussen</translation>
+    </message>
+    <message>
+      <source>and (end of that track)</source>
+      <translation>en (einde van dat spoor)</translation>
+    </message>
+    <message>
+      <source>Further remark</source>
+      <translation>Bijkomende aanduiding</translation>
+    </message>
+    <message>
+      <source>Assistance into a section occupied by a train in distress</source>
+      <translation>Hulp naar een sectie bezet door een konvooi in nood</translation>
+    </message>
+    <message>
+      <source>With S 379 (5 km/h and whistle)</source>
+      <translation>Met S 379 (5 km/h en fluiten)</translation>
+    </message>
+    <message>
+      <source>Crossing no.</source>
+      <translation>Overweg nr.</translation>
+    </message>
+    <message>
+      <source>Out of service</source>
+      <translation>Buiten dienst</translation>
+    </message>
+    <message>
+      <source>one order is for one signal</source>
+      <translation>één bevel geldt voor één sein</translation>
+    </message>
+    <message>
+      <source>an order is for the wrong line or back from it, not both</source>
+      <translation>een bevel is voor het tegenspoor of voor de terugkeer, niet voor beide</translation>
+    </message>
+    <message>
+      <source>give either the B.A.V. number, or the speed limits, or tick that there are none</source>
+      <translation>geef het B.A.V.-nummer, of de snelheidsbeperkingen, of kruis aan dat er geen zijn</translation>
+    </message>
+    <message>
+      <source>only limits under 60 km/h are listed</source>
+      <translation>alleen beperkingen onder 60 km/h worden vermeld</translation>
+    </message>
+    <message>
+      <source>assistance runs on sight: attach the S 378</source>
+      <translation>hulp rijdt op het zicht: voeg het S 378 toe</translation>
+    </message>
+    <message>
+      <source>the S 422 is not used when only the S 379 is made valid</source>
+      <translation>het S 422 wordt niet gebruikt als alleen het S 379 geldig gemaakt wordt</translation>
+    </message>
+    <message>
+      <source>each set of points needs its indication and answer number</source>
+      <translation>elke wissel heeft zijn aanduiding en antwoordnummer nodig</translation>
+    </message>
+    <message>
+      <source>Passing a permissive signal on sight</source>
+      <translation>Permissief sein overschrijden op het zicht</translation>
+    </message>
+    <message>
+      <source>The signal showed</source>
+      <translation>Het sein toonde</translation>
+    </message>
+    <message>
+      <source>red light</source>
+      <translation>rood licht</translation>
+    </message>
+    <message>
+      <source>dark light</source>
+      <translation>gedoofd licht</translation>
+    </message>
+    <message>
+      <source>Order to pass a signal, handed over</source>
+      <translation>Overschrijdingsbevel, overhandigd</translation>
+    </message>
+    <message>
+      <source>Wrong line</source>
+      <translation>Tegenspoor</translation>
+    </message>
+    <message>
+      <source>Normal running resumes at</source>
+      <translation>Normaal spoor hernomen te</translation>
+    </message>
+    <message>
+      <source>B.A.V. no.</source>
+      <translation>B.A.V. nr.</translation>
+    </message>
+    <message>
+      <source>Temporary speed limits</source>
+      <translation>Tijdelijke snelheidsbeperkingen</translation>
+    </message>
+    <message>
+      <source>No B.A.V. and no temporary limits</source>
+      <translation>Geen B.A.V. en geen tijdelijke beperkingen</translation>
+    </message>
+    <message>
+      <source>S 378: run on sight over</source>
+      <translation>S 378: op het zicht over</translation>
+    </message>
+    <message>
+      <source>Place of a remote signal</source>
+      <translation>Plaats van een verwijderd sein</translation>
+    </message>
+    <message>
+      <source>Issuing station, for a remote signal</source>
+      <translation>Station van afgifte, bij een verwijderd sein</translation>
+    </message>
+    <message>
+      <source>Order to pass a signal, by telephone</source>
+      <translation>Overschrijdingsbevel, per telefoon</translation>
+    </message>
+    <message>
+      <source>Booklet no.</source>
+      <translation>Boekje nr.</translation>
+    </message>
+    <message>
+      <source>Change of line</source>
+      <translation>Verandering van regime</translation>
+    </message>
+    <message>
+      <source>to the wrong line</source>
+      <translation>naar het tegenspoor</translation>
+    </message>
+    <message>
+      <source>to the normal line</source>
+      <translation>naar het normaal spoor</translation>
+    </message>
+    <message>
+      <source>Driver's depot number</source>
+      <translation>Depotnummer van de bestuurder</translation>
+    </message>
+    <message>
+      <source>With S 378 (on sight)</source>
+      <translation>Met S 378 (op het zicht)</translation>
+    </message>
+    <message>
+      <source>The signal can be cleared: make only the S 379 valid</source>
+      <translation>Het sein kan open: alleen het S 379 geldig maken</translation>
+    </message>
+    <message>
+      <source>Driver's name and first name</source>
+      <translation>Naam en voornaam van de bestuurder</translation>
+    </message>
+    <message>
+      <source>With S 380 (points to check)</source>
+      <translation>Met S 380 (te controleren wissels)</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Wissels</translation>
+    </message>
+    <message>
+      <source>Points no.</source>
+      <translation>Wissel nr.</translation>
+    </message>
+    <message>
+      <source>Indication</source>
+      <translation>Aanduiding</translation>
+    </message>
+    <message>
+      <source>Answer no.</source>
+      <translation>Antwoord nr.</translation>
+    </message>
+    <message>
+      <source>Indications and answer numbers are as they should be</source>
+      <translation>De aanduidingen en antwoordnummers kloppen</translation>
+    </message>
+    <message>
+      <source>Order to pass a signal, on a border line</source>
+      <translation>Overschrijdingsbevel, op een grensbaanvak</translation>
+    </message>
+    <message>
+      <source>Wrong line with fixed signals</source>
+      <translation>Tegenspoor met vaste seinen</translation>
+    </message>
+    <message>
+      <source>Intermediate posts on the wrong line</source>
+      <translation>Tussenblokposten op tegenspoor</translation>
+    </message>
+    <message>
+      <source>I report on the line</source>
+      <translation>Ik meld mij op de lijn</translation>
+    </message>
+    <message>
+      <source>I am trying to repair</source>
+      <translation>Ik tracht te depanneren</translation>
+    </message>
+    <message>
+      <source>The repair has succeeded</source>
+      <translation>De depannage is geslaagd</translation>
+    </message>
+    <message>
+      <source>I am in distress</source>
+      <translation>Ik ben in nood</translation>
+    </message>
+    <message>
+      <source>I ask for the emergency service 100</source>
+      <translation>Ik vraag de dienst 100</translation>
+    </message>
+    <message>
+      <source>I ask for controller M</source>
+      <translation>Ik vraag de verdeler M</translation>
+    </message>
+    <message>
+      <source>I ask for controller ES</source>
+      <translation>Ik vraag de verdeler ES</translation>
+    </message>
+    <message>
+      <source>I ask for the fitter</source>
+      <translation>Ik vraag de depanneerder</translation>
+    </message>
+    <message>
+      <source>I ask for the examiner</source>
+      <translation>Ik vraag de schouwer</translation>
+    </message>
+    <message>
+      <source>I ask to speak</source>
+      <translation>Ik vraag om te spreken</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Stop</translation>
+    </message>
+    <message>
+      <source>Run on sight</source>
+      <translation>Rit op het zicht</translation>
+    </message>
+    <message>
+      <source>Reduce the permitted speed</source>
+      <translation>Vermindering van de toegelaten snelheid</translation>
+    </message>
+    <message>
+      <source>Message 11, 12 or 13 is lifted</source>
+      <translation>Vernietiging van boodschap 11, 12 of 13</translation>
+    </message>
+    <message>
+      <source>Incident on the line</source>
+      <translation>Incident op de lijn</translation>
+    </message>
+    <message>
+      <source>Serious incident on the line</source>
+      <translation>Ernstig incident op de lijn</translation>
+    </message>
+    <message>
+      <source>Call to assist a train in distress</source>
+      <translation>Oproep om een trein in nood ter hulp te komen</translation>
+    </message>
+    <message>
+      <source>Invitation to speak</source>
+      <translation>Uitnodiging tot spreken</translation>
+    </message>
+    <message>
+      <source>Change to local radio</source>
+      <translation>Overgaan naar lokale radio</translation>
+    </message>
+    <message>
+      <source>Call for the guard</source>
+      <translation>Oproep van de treinchef</translation>
+    </message>
+    <message>
+      <source>A PIN has 4 to 12 digits.</source>
+      <translation>Een pincode heeft 4 tot 12 cijfers.</translation>
+    </message>
+    <message>
+      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
+      <translation>Doorgaande trein {train} is voorzien om {time}: vraag de sectie aan {post}.</translation>
+    </message>
+    <message>
+      <source>This line file no longer fits what stands with post {post}. Go back to the old file, and change it when nothing stands.</source>
+      <translation>Dit lijnbestand past niet meer bij wat er met post {post} openstaat. Neem het oude bestand terug, en wijzig het als er niets openstaat.</translation>
+    </message>
+    <message>
+      <source>{folder} holds the books of a working post, and is not used for an exercise.</source>
+      <translation>In {folder} staan de boekjes van een post in dienst; die dienen niet voor een oefening.</translation>
+    </message>
+    <message>
+      <source>it is no neighbour of this post</source>
+      <translation>hij is geen buur van deze post</translation>
+    </message>
+    <message>
+      <source>Train {train} had not reached your post yet.</source>
+      <translation>Trein {train} was nog niet aan uw post.</translation>
+    </message>
+    <message>
+      <source>Sign on to begin.</source>
+      <translation>Meld u aan om te beginnen.</translation>
+    </message>
+    <message>
+      <source>Telephone, from Blok 5: “{text}” Number {number}.</source>
+      <translation>Telefoon, van Blok 5: “{text}” Nummer {number}.</translation>
+    </message>
+    <message>
+      <source>The driver of {train} has made a repair, and asks leave to go on to Blok 4: large movement, normal line, no SF 05.</source>
+      <translation>De bestuurder van {train} heeft hersteld en vraagt om verder te rijden naar Blok 4: grote beweging, normaal spoor, geen SF 05.</translation>
+    </message>
+    <message>
+      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards Blok 4.</source>
+      <translation>De bestuurder van {train} belt: in nood aan afstandspunt 16,800, op het normaal spoor naar Blok 4.</translation>
+    </message>
+    <message>
+      <source>Train {train} is at your signal.</source>
+      <translation>Trein {train} is aan uw sein.</translation>
+    </message>
+    <message>
+      <source>Train {train} has passed, with its tail signal.</source>
+      <translation>Trein {train} is voorbij, met zijn achtersein.</translation>
+    </message>
+    <message>
+      <source>The exercise is over.</source>
+      <translation>De oefening is voorbij.</translation>
+    </message>
+    <message>
+      <source>Nothing in sight.</source>
+      <translation>Niets in zicht.</translation>
+    </message>
+    <message>
+      <source>Bring every train through</source>
+      <translation>Elke trein doorlaten</translation>
+    </message>
+    <message>
+      <source>An action has at most {most} characters.</source>
+      <translation>Een handeling heeft hoogstens {most} tekens.</translation>
+    </message>
+    <message>
+      <source>A quotation mark is not closed.</source>
+      <translation>Een aanhalingsteken is niet gesloten.</translation>
+    </message>
+    <message>
+      <source>“{word}” is not expected here.</source>
+      <translation>“{word}” hoort hier niet.</translation>
+    </message>
+    <message>
+      <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
+      <translation>“{word}” is geen aankondiging of handeling. Een voorbeeld: A 1628 @5</translation>
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>De tekst bevat een stuurteken.</translation>
+    </message>
+    <message>
+      <source>{code} needs “{key}=”.</source>
+      <translation>{code} heeft “{key}=” nodig.</translation>
+    </message>
+    <message>
+      <source>{code} takes no “{key}”.</source>
+      <translation>{code} kent geen “{key}”.</translation>
+    </message>
+    <message>
+      <source>The aspect is one digit, from 1 to 9.</source>
+      <translation>Het kencijfer is één cijfer, van 1 tot 9.</translation>
+    </message>
+    <message>
+      <source>Only an announcement, an answer or an invitation can be heard.</source>
+      <translation>Alleen een aankondiging, antwoord of uitnodiging kan gehoord worden.</translation>
+    </message>
+    <message>
+      <source>Give the neighbour's line number, from 1 to 100, as in nr=6.</source>
+      <translation>Geef het volgnummer van de buurpost, van 1 tot 100, zoals nr=6.</translation>
+    </message>
+    <message>
+      <source>{code} names no train.</source>
+      <translation>{code} noemt geen trein.</translation>
+    </message>
+    <message>
+      <source>{code} needs the number of the train.</source>
+      <translation>{code} heeft het treinnummer nodig.</translation>
+    </message>
+    <message>
+      <source>Give the name.</source>
+      <translation>Geef de naam.</translation>
+    </message>
+    <message>
+      <source>Give the text.</source>
+      <translation>Geef de tekst.</translation>
+    </message>
+    <message>
+      <source>block post → next block post</source>
+      <translation>blokpost → naburige blokpost</translation>
+    </message>
+    <message>
+      <source>post in rear → post ahead</source>
+      <translation>vorige post → volgende post</translation>
+    </message>
+    <message>
+      <source>post ahead → post in rear</source>
+      <translation>volgende post → vorige post</translation>
+    </message>
+    <message>
+      <source>siding or bridge → covering post</source>
+      <translation>laadplaats of brug → dekkende post</translation>
+    </message>
+    <message>
+      <source>signalman → movement official</source>
+      <translation>seingever → bediende van de beweging</translation>
+    </message>
+    <message>
+      <source>block post → cabin</source>
+      <translation>blokpost → seinhuis</translation>
+    </message>
+    <message>
+      <source>cabin → block post</source>
+      <translation>seinhuis → blokpost</translation>
+    </message>
+    <message>
+      <source>any post → a post that it works with</source>
+      <translation>elke post → een post waarmee hij werkt</translation>
+    </message>
+    <message>
+      <source>direction from the announcer</source>
+      <translation>richting van de aankondiger weg</translation>
+    </message>
+    <message>
+      <source>direction towards the announcer</source>
+      <translation>richting naar de aankondiger</translation>
+    </message>
+    <message>
+      <source>that of the line it refers to</source>
+      <translation>dat van de regel waarop ze slaat</translation>
+    </message>
+    <message>
+      <source>track which the signal admits to</source>
+      <translation>spoor waartoe het sein toegang geeft</translation>
+    </message>
+    <message>
+      <source>track which stays in use</source>
+      <translation>spoor dat in dienst blijft</translation>
+    </message>
+    <message>
+      <source>slot book</source>
+      <translation>slotboekje</translation>
+    </message>
+    <message>
+      <source>train</source>
+      <translation>trein</translation>
+    </message>
+    <message>
+      <source>train, if any</source>
+      <translation>eventueel een trein</translation>
+    </message>
+    <message>
+      <source>no train</source>
+      <translation>geen trein</translation>
+    </message>
+    <message>
+      <source>Receipt for {code}</source>
+      <translation>Ontvangstmelding van {code}</translation>
+    </message>
+    <message>
+      <source>Understood.</source>
+      <translation>Begrepen.</translation>
+    </message>
+    <message>
+      <source>Ask for the section</source>
+      <translation>Sectie vragen</translation>
+    </message>
+    <message>
+      <source>Is the section free for train no. {train}?</source>
+      <translation>Is de sectie vrij voor trein nr. {train}?</translation>
+    </message>
+    <message>
+      <source>Is the section free for train no. {train}, going to {destination}?</source>
+      <translation>Is de sectie vrij voor trein nr. {train}, gaande naar {destination}?</translation>
+    </message>
+    <message>
+      <source>Yes, the section is free for train no. {train}.</source>
+      <translation>Ja, de sectie is vrij voor trein nr. {train}.</translation>
+    </message>
+    <message>
+      <source>Track occupied. The section is not free for train no. {train}.</source>
+      <translation>Spoor bezet. De sectie is niet vrij voor trein nr. {train}.</translation>
+    </message>
+    <message>
+      <source>Train has entered</source>
+      <translation>Trein binnengereden</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has entered the section.</source>
+      <translation>Trein nr. {train} is de sectie binnengereden.</translation>
+    </message>
+    <message>
+      <source>Train no. {train}, going to {destination}, has entered the section.</source>
+      <translation>Trein nr. {train}, gaande naar {destination}, is de sectie binnengereden.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train} has entered the section.</source>
+      <translation>Begrepen — trein nr. {train} is de sectie binnengereden.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train}, going to {destination}, has entered the section.</source>
+      <translation>Begrepen — trein nr. {train}, gaande naar {destination}, is de sectie binnengereden.</translation>
+    </message>
+    <message>
+      <source>Train has left</source>
+      <translation>Trein uitgereden</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has left the section.</source>
+      <translation>Trein nr. {train} is de sectie uitgereden.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train} has left the section.</source>
+      <translation>Begrepen — trein nr. {train} is de sectie uitgereden.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuleren</translation>
+    </message>
+    <message>
+      <source>Mistake.</source>
+      <translation>Vergissing.</translation>
+    </message>
+    <message>
+      <source>Train standing or overdue</source>
+      <translation>Trein staat stil of blijft uit</translation>
+    </message>
+    <message>
+      <source>Train no. {train}, let into the section by your post, is not in sight after twice the normal running time.</source>
+      <translation>Trein nr. {train}, door uw post in de sectie binnengelaten, is niet in het zicht na het dubbel van de normale tijd van bezetting der sectie.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has stood at my block signal for at least 5 minutes.</source>
+      <translation>Trein nr. {train} staat sedert minstens 5 minuten aan mijn bloksein.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train} is not in sight.</source>
+      <translation>Begrepen — trein nr. {train} is niet in het zicht.</translation>
+    </message>
+    <message>
+      <source>Understood — train no. {train} has stood at your block signal for at least 5 minutes.</source>
+      <translation>Begrepen — trein nr. {train} staat sedert minstens 5 minuten aan uw bloksein.</translation>
+    </message>
+    <message>
+      <source>Stop signal is clear</source>
+      <translation>Sein op veilig</translation>
+    </message>
+    <message>
+      <source>Stop signal at “clear”.</source>
+      <translation>Sein tot stilhouden op “veilig”.</translation>
+    </message>
+    <message>
+      <source>Stop signal {signal} at “clear”.</source>
+      <translation>Sein tot stilhouden {signal} op “veilig”.</translation>
+    </message>
+    <message>
+      <source>Understood — stop signal at “clear”.</source>
+      <translation>Begrepen — sein tot stilhouden op “veilig”.</translation>
+    </message>
+    <message>
+      <source>Understood — stop signal {signal} at “clear”.</source>
+      <translation>Begrepen — sein tot stilhouden {signal} op “veilig”.</translation>
+    </message>
+    <message>
+      <source>Ask for a shunt</source>
+      <translation>Rangering vragen</translation>
+    </message>
+    <message>
+      <source>Is the next section free for a shunt?</source>
+      <translation>Is de volgende sectie vrij om een rangering uit te voeren?</translation>
+    </message>
+    <message>
+      <source>Yes, the section is free for a shunt.</source>
+      <translation>Ja, de sectie is vrij om een rangering uit te voeren.</translation>
+    </message>
+    <message>
+      <source>No, the section is not free for a shunt.</source>
+      <translation>Neen, de sectie is niet vrij om een rangering uit te voeren.</translation>
+    </message>
+    <message>
+      <source>Shunt has ended</source>
+      <translation>Rangering geëindigd</translation>
+    </message>
+    <message>
+      <source>Shunt ended.</source>
+      <translation>Rangering geëindigd.</translation>
+    </message>
+    <message>
+      <source>Understood — shunt ended.</source>
+      <translation>Begrepen — rangering geëindigd.</translation>
+    </message>
+    <message>
+      <source>Go out of service</source>
+      <translation>Buiten dienst gaan</translation>
+    </message>
+    <message>
+      <source>I am going out of service.</source>
+      <translation>Ik stel mij buiten dienst.</translation>
+    </message>
+    <message>
+      <source>Understood — you are going out of service.</source>
+      <translation>Begrepen — gij stelt u buiten dienst.</translation>
+    </message>
+    <message>
+      <source>Resume service</source>
+      <translation>Dienst hervatten</translation>
+    </message>
+    <message>
+      <source>I am resuming service.</source>
+      <translation>Ik hervat de dienst.</translation>
+    </message>
+    <message>
+      <source>Understood — you are resuming service.</source>
+      <translation>Begrepen — gij hervat de dienst.</translation>
+    </message>
+    <message>
+      <source>Crossing train</source>
+      <translation>Kruisende trein</translation>
+    </message>
+    <message>
+      <source>Crossing train no. {train} will be sent to you without further notice.</source>
+      <translation>Kruisende trein nr. {train} zal u zonder nader bericht gezonden worden.</translation>
+    </message>
+    <message>
+      <source>Crossing train no. {train}, going to {destination}, will be sent to you without further notice.</source>
+      <translation>Kruisende trein nr. {train}, gaande naar {destination}, zal u zonder nader bericht gezonden worden.</translation>
+    </message>
+    <message>
+      <source>Understood — crossing train no. {train} will be sent to me without further notice.</source>
+      <translation>Begrepen — kruisende trein nr. {train} zal mij zonder nader bericht gezonden worden.</translation>
+    </message>
+    <message>
+      <source>Understood — crossing train no. {train}, going to {destination}, will be sent to me without further notice.</source>
+      <translation>Begrepen — kruisende trein nr. {train}, gaande naar {destination}, zal mij zonder nader bericht gezonden worden.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working</source>
+      <translation>Verkeer op tegenspoor</translation>
+    </message>
+    <message>
+      <source>Wrong-line working.</source>
+      <translation>Verkeer op tegenspoor.</translation>
+    </message>
+    <message>
+      <source>End of wrong-line working.</source>
+      <translation>Einde van het verkeer op tegenspoor.</translation>
+    </message>
+    <message>
+      <source>Understood — wrong-line working.</source>
+      <translation>Begrepen — verkeer op tegenspoor.</translation>
+    </message>
+    <message>
+      <source>Understood — end of wrong-line working.</source>
+      <translation>Begrepen — einde van het verkeer op tegenspoor.</translation>
+    </message>
+    <message>
+      <source>I have received your announcement A.</source>
+      <translation>Ik heb uw aankondiging A ontvangen.</translation>
+    </message>
+    <message>
+      <source>I have received your announcement Am.</source>
+      <translation>Ik heb uw aankondiging Am ontvangen.</translation>
+    </message>
+    <message>
+      <source>I have received your announcement B.</source>
+      <translation>Ik heb uw aankondiging B ontvangen.</translation>
+    </message>
+    <message>
+      <source>I have received your announcement Bm.</source>
+      <translation>Ik heb uw aankondiging Bm ontvangen.</translation>
+    </message>
+    <message>
+      <source>Ask leave to work points or bridge</source>
+      <translation>Toelating voor wissels of brug vragen</translation>
+    </message>
+    <message>
+      <source>Please give me leave to work the points of my post that your signals cover.</source>
+      <translation>Gelieve mij de toelating te geven om de toestellen van mijn post die door uw seinen gedekt worden, te bedienen.</translation>
+    </message>
+    <message>
+      <source>Please give me leave to unlock the bridge.</source>
+      <translation>Gelieve mij de toelating te geven om de brug te ontgrendelen.</translation>
+    </message>
+    <message>
+      <source>I give you leave to work the points of your post that my signals cover.</source>
+      <translation>Ik geef u de toelating om de toestellen van uw post die door mijn seinen gedekt worden, te bedienen.</translation>
+    </message>
+    <message>
+      <source>I give you leave to unlock the bridge.</source>
+      <translation>Ik geef u de toelating om de brug te ontgrendelen.</translation>
+    </message>
+    <message>
+      <source>Track occupied.</source>
+      <translation>Spoor bezet.</translation>
+    </message>
+    <message>
+      <source>Points or bridge locked again</source>
+      <translation>Wissels of brug weer vast</translation>
+    </message>
+    <message>
+      <source>I have blocked myself again: the points of my post that your signals cover are back in the normal position.</source>
+      <translation>Ik heb mij opnieuw geblokt: de toestellen van mijn post die door uw seinen gedekt worden, zijn terug in de normale stand gesteld.</translation>
+    </message>
+    <message>
+      <source>I have blocked myself again: the bridge is locked.</source>
+      <translation>Ik heb mij opnieuw geblokt: de brug is gegrendeld.</translation>
+    </message>
+    <message>
+      <source>Understood, you have blocked yourself again.</source>
+      <translation>Begrepen, gij hebt u opnieuw geblokt.</translation>
+    </message>
+    <message>
+      <source>Ask to receive on an occupied track</source>
+      <translation>Ontvangst op bezet spoor vragen</translation>
+    </message>
+    <message>
+      <source>May train no. {train} be received on occupied track no. {track}?</source>
+      <translation>Mag trein nr. {train} op bezet spoor nr. {track} ontvangen worden?</translation>
+    </message>
+    <message>
+      <source>Yes, you may receive train no. {train} on occupied track no. {track}.</source>
+      <translation>Ja, gij moogt trein nr. {train} op bezet spoor nr. {track} ontvangen.</translation>
+    </message>
+    <message>
+      <source>No, you may not receive train no. {train} on occupied track no. {track}.</source>
+      <translation>Neen, gij moogt trein nr. {train} op bezet spoor nr. {track} niet ontvangen.</translation>
+    </message>
+    <message>
+      <source>Reception track is free</source>
+      <translation>Ontvangstspoor is vrij</translation>
+    </message>
+    <message>
+      <source>Reception track no. {track} is free and train no. {train} will be received on it.</source>
+      <translation>Het ontvangstspoor nr. {track} is vrij en trein nr. {train} zal op dit spoor ontvangen worden.</translation>
+    </message>
+    <message>
+      <source>Understood, reception track no. {track} is free and train no. {train} will be received on it.</source>
+      <translation>Begrepen, het ontvangstspoor nr. {track} is vrij en trein nr. {train} zal op dit spoor ontvangen worden.</translation>
+    </message>
+    <message>
+      <source>Reception track is occupied</source>
+      <translation>Ontvangstspoor is bezet</translation>
+    </message>
+    <message>
+      <source>Track no. {track} is occupied — train no. {train} will be received on this occupied track.</source>
+      <translation>Het spoor nr. {track} is bezet — de trein nr. {train} zal op dit bezet spoor ontvangen worden.</translation>
+    </message>
+    <message>
+      <source>Understood, track no. {track} is occupied; train no. {train} will be received on this occupied track.</source>
+      <translation>Begrepen, het spoor nr. {track} is bezet; trein nr. {train} zal op dit bezet spoor ontvangen worden.</translation>
+    </message>
+    <message>
+      <source>Ask for the slot</source>
+      <translation>Slot vragen</translation>
+    </message>
+    <message>
+      <source>I ask your leave to put signal {signal} at “clear” for train no. {train}.</source>
+      <translation>Ik vraag u de toelating om het sein {signal} op “veilig” te stellen voor trein nr. {train}.</translation>
+    </message>
+    <message>
+      <source>I give you leave to put signal {signal} at “clear” for train no. {train}.</source>
+      <translation>Ik geef u de toelating om het sein {signal} op “veilig” te stellen voor trein nr. {train}.</translation>
+    </message>
+    <message>
+      <source>No, signal {signal} may not be put at “clear” for train no. {train}.</source>
+      <translation>Neen, het sein {signal} mag niet op “veilig” gesteld worden voor trein nr. {train}.</translation>
+    </message>
+    <message>
+      <source>Order a signal cleared</source>
+      <translation>Sein op veilig laten stellen</translation>
+    </message>
+    <message>
+      <source>Put signal {signal} at “clear” for train no. {train}.</source>
+      <translation>Stel sein {signal} op “veilig” voor trein nr. {train}.</translation>
+    </message>
+    <message>
+      <source>Understood, I may put signal {signal} at “clear” for train no. {train}.</source>
+      <translation>Begrepen, ik mag sein {signal} op “veilig” stellen voor trein nr. {train}.</translation>
+    </message>
+    <message>
+      <source>Signal back at danger</source>
+      <translation>Sein weer op onveilig</translation>
+    </message>
+    <message>
+      <source>I have put signal {signal} back at “danger” after train no. {train} passed.</source>
+      <translation>Ik heb sein {signal} na doorrit van trein nr. {train} weder op “onveilig” gesteld.</translation>
+    </message>
+    <message>
+      <source>Understood, you have put signal {signal} back at “danger” after train no. {train} passed.</source>
+      <translation>Begrepen, gij hebt sein {signal} na doorrit van trein nr. {train} weder op “onveilig” gesteld.</translation>
+    </message>
+    <message>
+      <source>Stop the arriving train and examine it.</source>
+      <translation>Doe aankomende trein stilhouden en onderzoeken.</translation>
+    </message>
+    <message>
+      <source>Train divided; the rear part is following the train.</source>
+      <translation>Breken van koppelingen, afgescheiden deel volgt de trein.</translation>
+    </message>
+    <message>
+      <source>Train divided; the rear part is running back on the wrong line.</source>
+      <translation>Breken van koppelingen, afgescheiden deel rijdt op tegenspoor.</translation>
+    </message>
+    <message>
+      <source>Train in distress.</source>
+      <translation>Trein in nood.</translation>
+    </message>
+    <message>
+      <source>Train has passed the signal at danger.</source>
+      <translation>Trein is het sein in de onveilige stand voorbijgereden.</translation>
+    </message>
+    <message>
+      <source>Is there a mistake? Release received without being asked for.</source>
+      <translation>Is er vergissing? Ontblokking ontvangen zonder dat ze gevraagd werd.</translation>
+    </message>
+    <message>
+      <source>Instrument temporarily out of order.</source>
+      <translation>Toestel tijdelijk gestoord.</translation>
+    </message>
+    <message>
+      <source>Telephone out of order.</source>
+      <translation>Telefoon gestoord.</translation>
+    </message>
+    <message>
+      <source>Destination</source>
+      <translation>Bestemming</translation>
+    </message>
+    <message>
+      <source>Aspect digit</source>
+      <translation>Kencijfer</translation>
+    </message>
+    <message>
+      <source>Track</source>
+      <translation>Spoor</translation>
+    </message>
+    <message>
+      <source>End of wrong-line working</source>
+      <translation>Einde van het verkeer op tegenspoor</translation>
+    </message>
+    <message>
+      <source>this post</source>
+      <translation>deze post</translation>
+    </message>
+    <message>
+      <source>The section {section} is asked for {who} since {time}.</source>
+      <translation>De sectie {section} is sinds {time} gevraagd voor {who}.</translation>
+    </message>
+    <message>
+      <source>the answer</source>
+      <translation>het antwoord</translation>
+    </message>
+    <message>
+      <source>The section {section} is occupied by {who} since {time}.</source>
+      <translation>De sectie {section} is sinds {time} bezet door {who}.</translation>
+    </message>
+    <message>
+      <source>The section {section} is given to {who} since {time}.</source>
+      <translation>De sectie {section} is sinds {time} ontblokt voor {who}.</translation>
+    </message>
+    <message>
+      <source>C and D, or E</source>
+      <translation>C en D, of E</translation>
+    </message>
+    <message>
+      <source>train {train}</source>
+      <translation>trein {train}</translation>
+    </message>
+    <message>
+      <source>a shunt</source>
+      <translation>een rangering</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code}.</source>
+      <translation>{state} Ontbreekt nog: {code}.</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code} from {post}.</source>
+      <translation>{state} Ontbreekt nog: {code} van {post}.</translation>
+    </message>
+    <message>
+      <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
+      <translation>De A voor trein {train} is van {time}, meer dan twee minuten geleden. Antwoord X.</translation>
+    </message>
+    <message>
+      <source>This {code} broke rule {rule} when it was made, and can only be refused.</source>
+      <translation>Deze {code} was in strijd met regel {rule} en kan alleen geweigerd worden.</translation>
+    </message>
+    <message>
+      <source>{post} answered X for train {train} at {time}. Ask again after two minutes, or when invited.</source>
+      <translation>{post} antwoordde om {time} X voor trein {train}. Vraag opnieuw na twee minuten, of op zijn uitnodiging.</translation>
+    </message>
+    <message>
+      <source>No A for train {train} was answered X.</source>
+      <translation>Geen enkele A voor trein {train} kreeg X als antwoord.</translation>
+    </message>
+    <message>
+      <source>There is no valid B from {post} for train {train}.</source>
+      <translation>Er is geen geldige B van {post} voor trein {train}.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in the section {section}: there is no C for it.</source>
+      <translation>Trein {train} is niet in de sectie {section}: er is geen C voor.</translation>
+    </message>
+    <message>
+      <source>Trains cannot cross here. {reason}</source>
+      <translation>Treinen kunnen hier niet kruisen. {reason}</translation>
+    </message>
+    <message>
+      <source>An intermediate post sends D only after its own C for train {train}.</source>
+      <translation>Een tussenpost zendt D pas na zijn eigen C voor trein {train}.</translation>
+    </message>
+    <message>
+      <source>{post} is a junction: give the destination of train {train}, as in to=Gent.</source>
+      <translation>{post} is een vertakking: geef de bestemming van trein {train}, zoals to=Gent.</translation>
+    </message>
+    <message>
+      <source>I saw the tail signal, or the train is wholly clear of the main line.</source>
+      <translation>Ik heb het achtersein gezien, of de trein is volledig uitgeweken.</translation>
+    </message>
+    <message>
+      <source>I saw the tail signal (800 m past my signal if no distant signal repeats it), or the train is wholly clear of the main line.</source>
+      <translation>Ik heb het achtersein gezien (800 m voorbij mijn sein als geen waarschuwingssein het herhaalt), of de trein is volledig uitgeweken.</translation>
+    </message>
+    <message>
+      <source>I saw the tail signal and it is 800 m past my signal, or the train is wholly clear of the main line.</source>
+      <translation>Ik heb het achtersein gezien en het is 800 m voorbij mijn sein, of de trein is volledig uitgeweken.</translation>
+    </message>
+    <message>
+      <source>My signal is back at danger.</source>
+      <translation>Mijn sein staat weer op onveilig.</translation>
+    </message>
+    <message>
+      <source>There is nothing to cancel for train {train} with {post}.</source>
+      <translation>Er is met {post} niets te annuleren voor trein {train}.</translation>
+    </message>
+    <message>
+      <source>There is nothing without a train to cancel with {post}. Name the train.</source>
+      <translation>Er is met {post} niets zonder trein te annuleren. Noem de trein.</translation>
+    </message>
+    <message>
+      <source>An answered {code} stands. Undo it with RS, or with the end of CCV.</source>
+      <translation>Een beantwoorde {code} blijft gelden. Maak ze ongedaan met RS, of met het einde van CCV.</translation>
+    </message>
+    <message>
+      <source>A post has closed or reopened since. Record the train with “entered”.</source>
+      <translation>Intussen is een post gesloten of heropend. Schrijf de trein in met “entered”.</translation>
+    </message>
+    <message>
+      <source>The track has been asked or given since, at {time}. Cancel that first, or record the train with “entered”.</source>
+      <translation>Het spoor is intussen gevraagd of ontblokt, om {time}. Annuleer dat eerst, of schrijf de trein in met “entered”.</translation>
+    </message>
+    <message>
+      <source>The E of {time} with {post} has no Ez yet.</source>
+      <translation>De E van {time} met {post} heeft nog geen Ez.</translation>
+    </message>
+    <message>
+      <source>Nobody is on duty. Sign on first.</source>
+      <translation>Niemand heeft dienst. Meld u eerst aan.</translation>
+    </message>
+    <message>
+      <source>Confirm first that the signal is at danger and the train is whole.</source>
+      <translation>Bevestig eerst dat het sein op onveilig staat en dat de trein volledig is.</translation>
+    </message>
+    <message>
+      <source>This announcement is already in the book, on line {number}.</source>
+      <translation>Deze aankondiging staat al in het boekje, op regel {number}.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in a section towards this post.</source>
+      <translation>Trein {train} is niet in een sectie naar deze post.</translation>
+    </message>
+    <message>
+      <source>{post} is no neighbour of this post.</source>
+      <translation>{post} is geen buur van deze post.</translation>
+    </message>
+    <message>
+      <source>There is no collar on that lever.</source>
+      <translation>Er zit geen vastzettoestel op die handel.</translation>
+    </message>
+    <message>
+      <source>in dispute</source>
+      <translation>betwist</translation>
+    </message>
+    <message>
+      <source>occupied</source>
+      <translation>bezet</translation>
+    </message>
+    <message>
+      <source>shunt</source>
+      <translation>rangering</translation>
+    </message>
+    <message>
+      <source>accepted</source>
+      <translation>ontblokt</translation>
+    </message>
+    <message>
+      <source>being cancelled</source>
+      <translation>wordt geannuleerd</translation>
+    </message>
+    <message>
+      <source>locked</source>
+      <translation>vastgezet</translation>
+    </message>
+    <message>
+      <source>protected</source>
+      <translation>gesperd</translation>
+    </message>
+    <message>
+      <source>out of use</source>
+      <translation>buiten dienst</translation>
+    </message>
+    <message>
+      <source>unconfirmed</source>
+      <translation>onbevestigd</translation>
+    </message>
+    <message>
+      <source>free</source>
+      <translation>vrij</translation>
+    </message>
+    <message>
+      <source>{post} is out of service</source>
+      <translation>{post} is buiten dienst</translation>
+    </message>
+    <message>
+      <source>wrong-line working</source>
+      <translation>verkeer op tegenspoor</translation>
+    </message>
+    <message>
+      <source>collar on the lever</source>
+      <translation>handel vastgezet</translation>
+    </message>
+    <message>
+      <source>E 374: staff protected</source>
+      <translation>E 374: persoonsbeveiliging</translation>
+    </message>
+    <message>
+      <source>{train} in distress</source>
+      <translation>{train} in nood</translation>
+    </message>
+    <message>
+      <source>{train}: accident</source>
+      <translation>{train}: ongeval</translation>
+    </message>
+    <message>
+      <source>{train}: radio {code}</source>
+      <translation>{train}: radio {code}</translation>
+    </message>
+    <message>
+      <source>Ba given to {post}</source>
+      <translation>Ba gegeven aan {post}</translation>
+    </message>
+    <message>
+      <source>{train}: irregular ({rule})</source>
+      <translation>{train}: onregelmatig ({rule})</translation>
+    </message>
+    <message>
+      <source>released: may be worked</source>
+      <translation>vrijgegeven: bedienen mag</translation>
+    </message>
+    <message>
+      <source>locked: do not work</source>
+      <translation>vast: niet bedienen</translation>
+    </message>
+    <message>
+      <source>released only on the track covered by {post}</source>
+      <translation>alleen vrijgegeven op het spoor dat {post} dekt</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>Brug</translation>
+    </message>
+    <message>
+      <source>no Ba</source>
+      <translation>geen Ba</translation>
+    </message>
+    <message>
+      <source>Ba at {time}</source>
+      <translation>Ba om {time}</translation>
+    </message>
+    <message>
+      <source>Signal {signal}</source>
+      <translation>Sein {signal}</translation>
+    </message>
+    <message>
+      <source>at danger</source>
+      <translation>op onveilig</translation>
+    </message>
+    <message>
+      <source>no slot given</source>
+      <translation>geen slot gegeven</translation>
+    </message>
+    <message>
+      <source>asked for train {train}</source>
+      <translation>gevraagd voor trein {train}</translation>
+    </message>
+    <message>
+      <source>slot last given at {time}, for train {train}</source>
+      <translation>laatste slot gegeven om {time}, voor trein {train}</translation>
+    </message>
+    <message>
+      <source>ordered clear at {time}, for train {train}</source>
+      <translation>op veilig bevolen om {time}, voor trein {train}</translation>
+    </message>
+    <message>
+      <source>Say to which post, as in @{id}.</source>
+      <translation>Zeg aan welke post, zoals @{id}.</translation>
+    </message>
+    <message>
+      <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
+      <translation>{code} wordt zo niet met {post} gewisseld. Ze gaat: {party}.</translation>
+    </message>
+    <message>
+      <source>{code} needs a detail: {label} ({key}=…).</source>
+      <translation>{code} heeft nog nodig: {label} ({key}=…).</translation>
+    </message>
+    <message>
+      <source>No {code} for train {train} between here and {post} waits for an answer.</source>
+      <translation>Tussen hier en {post} wacht geen {code} voor trein {train} op antwoord.</translation>
+    </message>
+    <message>
+      <source>No {code} between here and {post} waits for an answer.</source>
+      <translation>Tussen hier en {post} wacht geen {code} op antwoord.</translation>
+    </message>
+    <message>
+      <source>Name the track that stays in use: track={one} or track={other}.</source>
+      <translation>Noem het spoor dat in dienst blijft: track={one} of track={other}.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is not one for {code} with {post}. Possible: {signals}.</source>
+      <translation>Sein {signal} hoort niet bij {code} met {post}. Mogelijk: {signals}.</translation>
+    </message>
+    <message>
+      <source>signalman</source>
+      <translation>seingever</translation>
+    </message>
+    <message>
+      <source>chief</source>
+      <translation>chef</translation>
+    </message>
+    <message>
+      <source>no longer on the staff</source>
+      <translation>niet meer in dienst</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a chief of this post.</source>
+      <translation>“{name}” is geen chef van deze post.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not on the staff of this post.</source>
+      <translation>“{name}” staat niet op de personeelslijst van deze post.</translation>
+    </message>
+    <message>
+      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
+      <translation>Te veel foute pincodes voor {name}. Probeer opnieuw om {time}.</translation>
+    </message>
+    <message>
+      <source>Wrong PIN for {name}.</source>
+      <translation>Foute pincode voor {name}.</translation>
+    </message>
+    <message>
+      <source>Give the PIN of {name}.</source>
+      <translation>Geef de pincode van {name}.</translation>
+    </message>
+    <message>
+      <source>Unanswered, with {post}: {sentence}</source>
+      <translation>Onbeantwoord, met {post}: {sentence}</translation>
+    </message>
+    <message>
+      <source>{code} with {post} stands since {time}.</source>
+      <translation>{code} met {post} geldt sinds {time}.</translation>
+    </message>
+    <message>
+      <source>Train {train} holds an S 422 for signal {signal}.</source>
+      <translation>Trein {train} heeft een S 422 voor sein {signal}.</translation>
+    </message>
+    <message>
+      <source>{name} is already on duty.</source>
+      <translation>{name} heeft al dienst.</translation>
+    </message>
+    <message>
+      <source>Read what you take over, and sign for it.</source>
+      <translation>Lees wat u overneemt, en teken ervoor.</translation>
+    </message>
+    <message>
+      <source>The staff must have a chief.</source>
+      <translation>Het personeel moet een chef hebben.</translation>
+    </message>
+    <message>
+      <source>The number comes from the register, after the read-back.</source>
+      <translation>Het nummer komt uit het register, na de herhaling.</translation>
+    </message>
+    <message>
+      <source>Read it back first, and confirm that it was correct (read_back=yes).</source>
+      <translation>Laat eerst herhalen, en bevestig dat het juist was (read_back=yes).</translation>
+    </message>
+    <message>
+      <source>There is no form {serial} in the register.</source>
+      <translation>Er is geen formulier {serial} in het register.</translation>
+    </message>
+    <message>
+      <source>{name} cannot follow form {serial}.</source>
+      <translation>{name} kan niet volgen op formulier {serial}.</translation>
+    </message>
+    <message>
+      <source>The stages go in order: {stages}.</source>
+      <translation>De stappen volgen elkaar op: {stages}.</translation>
+    </message>
+    <message>
+      <source>“{label}” stands on the issued form and cannot change.</source>
+      <translation>“{label}” staat op het afgeleverde formulier en kan niet wijzigen.</translation>
+    </message>
+    <message>
+      <source>Say which section this is for, as in @{id}, or section=none if it is for none.</source>
+      <translation>Zeg voor welke sectie dit is, zoals @{id}, of section=none als het voor geen enkele is.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is not permissive: it needs an S 422.</source>
+      <translation>Sein {signal} is niet permissief: er is een S 422 nodig.</translation>
+    </message>
+    <message>
+      <source>No other train occupies the section towards {post}.</source>
+      <translation>Geen andere trein bezet de sectie naar {post}.</translation>
+    </message>
+    <message>
+      <source>The section towards {post} is locked, protected or in dispute.</source>
+      <translation>De sectie naar {post} is vastgezet, gesperd of betwist.</translation>
+    </message>
+    <message>
+      <source>Train {train} already has an S 422 for this signal: form {serial}. Void that first.</source>
+      <translation>Trein {train} heeft al een S 422 voor dit sein: formulier {serial}. Verklaar dat eerst nietig.</translation>
+    </message>
+    <message>
+      <source>The track cannot be protected yet. {reason}</source>
+      <translation>Het spoor kan nog niet gesperd worden. {reason}</translation>
+    </message>
+    <message>
+      <source>Form {serial} is already void, or has a later stage.</source>
+      <translation>Formulier {serial} is al nietig, of heeft een latere stap.</translation>
+    </message>
+    <message>
+      <source>Protection in force ends only when the driver has it lifted.</source>
+      <translation>Een beveiliging eindigt pas als de bestuurder ze laat opheffen.</translation>
+    </message>
+    <message>
+      <source>Form {serial} has not been printed.</source>
+      <translation>Formulier {serial} is niet afgedrukt.</translation>
+    </message>
+    <message>
+      <source>Give the radio message as code=, one of: {codes}.</source>
+      <translation>Geef de radioboodschap als code=, een van: {codes}.</translation>
+    </message>
+    <message>
+      <source>understood</source>
+      <translation>begrepen</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>neen</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>{title} · {post}</source>
+      <translation>{title} · {post}</translation>
+    </message>
+    <message>
+      <source>Take the collar off</source>
+      <translation>Vastzettoestel wegnemen</translation>
+    </message>
+    <message>
+      <source>Stands at my signal</source>
+      <translation>Staat aan mijn sein</translation>
+    </message>
+    <message>
+      <source>Invite a new A</source>
+      <translation>Een nieuwe A uitnodigen</translation>
+    </message>
+    <message>
+      <source>Every book in use is already signed.</source>
+      <translation>Elk boekje in gebruik is al getekend.</translation>
+    </message>
+    <message>
+      <source>Book {book} has no line {number} among its last hundred.</source>
+      <translation>Boekje {book} heeft geen regel {number} bij de laatste honderd.</translation>
+    </message>
+    <message>
+      <source>Say which book: {choices}.</source>
+      <translation>Zeg welk boekje: {choices}.</translation>
+    </message>
+    <message>
+      <source>Train {train} may not restart without an E 377 or S 422 (since {time}).</source>
+      <translation>Trein {train} mag niet vertrekken zonder E 377 of S 422 (sinds {time}).</translation>
+    </message>
+    <message>
+      <source>Protection for the staff of train {train} is in force since {time}.</source>
+      <translation>De persoonsbeveiliging voor trein {train} is van kracht sinds {time}.</translation>
+    </message>
+    <message>
+      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
+      <translation>Radio {code} aan trein {train} geldt sinds {time}: {what}.</translation>
+    </message>
+    <message>
+      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
+      <translation>De boekjes van deze post en {post} zijn betwist. Beiden moeten tekenen wat er geldt.</translation>
+    </message>
+    <message>
+      <source>Keep the collar on the signal lever towards {post}.</source>
+      <translation>Laat het vastzettoestel op de seinhandel naar {post}.</translation>
+    </message>
+    <message>
+      <source>Not yet signed by a chief: book {books}.</source>
+      <translation>Nog niet door een chef getekend: boekje {books}.</translation>
+    </message>
+    <message>
+      <source>Repeat F for train {train}: ten minutes have passed.</source>
+      <translation>Herhaal F voor trein {train}: er zijn tien minuten voorbij.</translation>
+    </message>
+    <message>
+      <source>Send F: train {train} has stood at your signal for five minutes.</source>
+      <translation>Zend F: trein {train} staat vijf minuten aan uw sein.</translation>
+    </message>
+    <message>
+      <source>Send F if train {train} is not in sight: twice its running time has passed.</source>
+      <translation>Zend F als trein {train} niet in zicht is: het dubbel van zijn rittijd is voorbij.</translation>
+    </message>
+    <message>
+      <source>The {code} of {time} with {post} has no answer yet.</source>
+      <translation>De {code} van {time} met {post} is nog niet beantwoord.</translation>
+    </message>
+    <message>
+      <source>This post is out of service. Resume it with RS to both neighbours.</source>
+      <translation>Deze post is buiten dienst. Hervat met RS aan beide buren.</translation>
+    </message>
+    <message>
+      <source>On that side you work with {neighbour} now, not with {post}.</source>
+      <translation>Aan die kant werkt u nu met {neighbour}, niet met {post}.</translation>
+    </message>
+    <message>
+      <source>The {code} of {post} waits for your answer.</source>
+      <translation>De {code} van {post} wacht op uw antwoord.</translation>
+    </message>
+    <message>
+      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
+      <translation>{post} werkt niet op de samengevoegde sectie: hij heeft HS niet beantwoord, of RS al wel.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working, a collar or a protection is in force towards {post}.</source>
+      <translation>Naar {post} geldt tegenspoor, een vastgezette handel of een beveiliging.</translation>
+    </message>
+    <message>
+      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
+      <translation>Alleen een gewone dubbelspoorpost of tussenpost tussen twee buren kan sluiten.</translation>
+    </message>
+    <message>
+      <source>The {code} of {time} with {post} still stands. End it first.</source>
+      <translation>De {code} van {time} met {post} geldt nog. Beëindig die eerst.</translation>
+    </message>
+    <message>
+      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
+      <translation>De secties kunnen van hier niet samengevoegd worden. Annuleer de HS met E.</translation>
+    </message>
+    <message>
+      <source>{post} closed later, and must resume first.</source>
+      <translation>{post} sloot later en moet eerst hervatten.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working needs double track.</source>
+      <translation>Verkeer op tegenspoor vergt dubbelspoor.</translation>
+    </message>
+    <message>
+      <source>There is no wrong-line working on this section.</source>
+      <translation>Op deze sectie is er geen verkeer op tegenspoor.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working is already in force. End it first.</source>
+      <translation>Er is al verkeer op tegenspoor. Beëindig dat eerst.</translation>
+    </message>
+    <message>
+      <source>This was asked for a track that is not in use that way. Refuse it.</source>
+      <translation>Dit is gevraagd voor een spoor dat zo niet in dienst is. Weiger het.</translation>
+    </message>
+    <message>
+      <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
+      <translation>Trein {train} rijdt op tegenspoor zonder vaste seinen: overhandig eerst zijn S 422 daarvoor.</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
+      <translation>De seinhandel naar {post} is sinds {time} vastgezet, voor trein {train}. Hij komt vrij met D en Dz voor die trein.</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}.</source>
+      <translation>De seinhandel naar {post} is sinds {time} vastgezet.</translation>
+    </message>
+    <message>
+      <source>Train {train} has not been accepted from {post} with B.</source>
+      <translation>Trein {train} van {post} is niet met B aanvaard.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
+      <translation>Sein {signal} werd om {time} op veilig bevolen voor trein {train}. Ontbreekt nog: Sa en Saz.</translation>
+    </message>
+    <message>
+      <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
+      <translation>Het sein mag niet op veilig voor trein {train}. Ontbreekt nog: {codes}, of een S 422.</translation>
+    </message>
+    <message>
+      <source>{post} has your Ba since {time}. Missing: Da and Daz.</source>
+      <translation>{post} heeft uw Ba sinds {time}. Ontbreekt nog: Da en Daz.</translation>
+    </message>
+    <message>
+      <source>Staff of train {train} are protected on this track since {time} (E 374, form {serial}).</source>
+      <translation>Het personeel van trein {train} is op dit spoor beveiligd sinds {time} (E 374, formulier {serial}).</translation>
+    </message>
+    <message>
+      <source>The Aa of a bridge names no train.</source>
+      <translation>De Aa van een brug noemt geen trein.</translation>
+    </message>
+    <message>
+      <source>{code} needs a standing {question} and {answer} with {post}.</source>
+      <translation>{code} vergt een geldende {question} en {answer} met {post}.</translation>
+    </message>
+    <message>
+      <source>There is nothing from {post} that {code} could acknowledge.</source>
+      <translation>Er is niets van {post} waarvan {code} de ontvangst kan melden.</translation>
+    </message>
+    <message>
+      <source>What was taken by telephone differs from the other post's book.</source>
+      <translation>Wat per telefoon genoteerd werd, verschilt van het boekje van de andere post.</translation>
+    </message>
+    <message>
+      <source>A post has lost entries: its books are from a backup, or started empty.</source>
+      <translation>Een post is inschrijvingen kwijt: zijn boekjes komen uit een reservekopie, of zijn leeg begonnen.</translation>
+    </message>
+    <message>
+      <source>A signalman has asked to agree again on what stands.</source>
+      <translation>Een seingever vraagt om opnieuw af te spreken wat er geldt.</translation>
+    </message>
+    <message>
+      <source>Trains in the section, going away from here</source>
+      <translation>Treinen in de sectie, van hier weg</translation>
+    </message>
+    <message>
+      <source>Trains in the section, coming towards here</source>
+      <translation>Treinen in de sectie, naar hier</translation>
+    </message>
+    <message>
+      <source>Wrong-line working: track in use</source>
+      <translation>Tegenspoor: spoor in dienst</translation>
+    </message>
+    <message>
+      <source>Post that is out of service</source>
+      <translation>Post die buiten dienst is</translation>
+    </message>
+    <message>
+      <source>The Ba stands: points or bridge are released</source>
+      <translation>De Ba geldt: wissels of brug zijn vrijgegeven</translation>
+    </message>
+    <message>
+      <source>Signals ordered clear, as signal:train</source>
+      <translation>Op veilig bevolen seinen, als sein:trein</translation>
+    </message>
+    <message>
+      <source>Acknowledge the emergency message first.</source>
+      <translation>Bevestig eerst het noodbericht.</translation>
+    </message>
+    <message>
+      <source>That cannot stand between this post and {post}.</source>
+      <translation>Dat kan niet gelden tussen deze post en {post}.</translation>
+    </message>
+    <message>
+      <source>This post has no signal {signal}.</source>
+      <translation>Deze post heeft geen sein {signal}.</translation>
+    </message>
+    <message>
+      <source>train no. {train}</source>
+      <translation>trein nr. {train}</translation>
+    </message>
+    <message>
+      <source>aspect {aspect}</source>
+      <translation>kencijfer {aspect}</translation>
+    </message>
+    <message>
+      <source>track {track} stays in use</source>
+      <translation>spoor {track} blijft in dienst</translation>
+    </message>
+    <message>
+      <source>without B</source>
+      <translation>zonder B</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
+    </message>
+    <message>
+      <source>Please repeat your A for train no. {train}.</source>
+      <translation>Gelieve uw A voor trein nr. {train} te herhalen.</translation>
+    </message>
+    <message>
+      <source>Our books disagree.</source>
+      <translation>Onze boekjes verschillen.</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} is in the section</source>
+      <translation>trein {train} van {post} is in de sectie</translation>
+    </message>
+    <message>
+      <source>wrong-line working on track {track}</source>
+      <translation>verkeer op tegenspoor over spoor {track}</translation>
+    </message>
+    <message>
+      <source>{post} has the Ba</source>
+      <translation>{post} heeft de Ba</translation>
+    </message>
+    <message>
+      <source>signal {signal} is ordered clear for train {train}</source>
+      <translation>sein {signal} is op veilig bevolen voor trein {train}</translation>
+    </message>
+    <message>
+      <source>Nothing stands between our posts: all is free.</source>
+      <translation>Tussen onze posten staat niets open: alles is vrij.</translation>
+    </message>
+    <message>
+      <source>This stands, and nothing else: {claims}.</source>
+      <translation>Dit geldt, en niets anders: {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} The {code} under no. {number} is cancelled.</source>
+      <translation>{text} De {code} onder nr. {number} is geannuleerd.</translation>
+    </message>
+    <message>
+      <source>{time} does not exist on that day: the clocks go forward.</source>
+      <translation>{time} bestaat op die dag niet: de klok gaat vooruit.</translation>
+    </message>
+    <message>
+      <source>A step is a time, a post and an action, as in: 08:29 4 A 1628 @5</source>
+      <translation>Een stap is een uur, een post en een handeling, zoals: 08:29 4 A 1628 @5</translation>
+    </message>
+    <message>
+      <source>After * comes “cut 4 5”, “mend 4 5” or “restart 4”.</source>
+      <translation>Na * komt “cut 4 5”, “mend 4 5” of “restart 4”.</translation>
+    </message>
+    <message>
+      <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
+      <translation>Post {id} houdt een papieren boekje bij en draait niet mee. Gebruik “heard”.</translation>
+    </message>
+    <message>
+      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
+      <translation>De sleutel in {folder} is niet die van post {post} in het lijnbestand. Het is: {key}</translation>
+    </message>
+    <message>
+      <source>link up</source>
+      <translation>verbonden</translation>
+    </message>
+    <message>
+      <source>no link: use the telephone</source>
+      <translation>geen verbinding: gebruik de telefoon</translation>
+    </message>
+    <message>
+      <source>{count} message(s) arrived, and wait until somebody signs on.</source>
+      <translation>{count} bericht(en) aangekomen; ze wachten tot iemand zich aanmeldt.</translation>
+    </message>
+    <message>
+      <source>The link with {post} is refused: {cause}.</source>
+      <translation>De verbinding met {post} is geweigerd: {cause}.</translation>
+    </message>
+    <message>
+      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
+      <translation>De klok van {post} verschilt {difference} min van de onze. Meld het aan de chef.</translation>
+    </message>
+    <message>
+      <source>A caller at {address} was refused: its key is not in the line file.</source>
+      <translation>Een oproeper op {address} is geweigerd: zijn sleutel staat niet in het lijnbestand.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
+      <translation>“{text}” is geen datum. Schrijf 2026-03-14 of 14/03/2026.</translation>
+    </message>
+    <message>
+      <source>Trains of {date} at {post}</source>
+      <translation>Treinen van {date} aan {post}</translation>
+    </message>
+    <message>
+      <source>planned</source>
+      <translation>voorzien</translation>
+    </message>
+    <message>
+      <source>actual</source>
+      <translation>werkelijk</translation>
+    </message>
+    <message>
+      <source>A period runs forwards, for at most {most} days.</source>
+      <translation>Een periode loopt vooruit, over hoogstens {most} dagen.</translation>
+    </message>
+    <message>
+      <source>Daily log</source>
+      <translation>Dagverslag</translation>
+    </message>
+    <message>
+      <source>Nothing was written in this period.</source>
+      <translation>In deze periode is niets ingeschreven.</translation>
+    </message>
+    <message>
+      <source>Line {number} · {name}</source>
+      <translation>Lijn {number} · {name}</translation>
+    </message>
+    <message>
+      <source>Book {number} · {title}</source>
+      <translation>Boekje {number} · {title}</translation>
+    </message>
+    <message>
+      <source>Volume {volume}, page {page}</source>
+      <translation>Deel {volume}, bladzijde {page}</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Opmerking</translation>
+    </message>
+    <message>
+      <source>(written on another day)</source>
+      <translation>(op een andere dag ingeschreven)</translation>
+    </message>
+    <message>
+      <source>Chain head: {head}</source>
+      <translation>Ketenkop: {head}</translation>
+    </message>
+    <message>
+      <source>This book has not been signed by a chief.</source>
+      <translation>Dit boekje is niet door een chef getekend.</translation>
+    </message>
+    <message>
+      <source>Book signed by chief {chief} on {date}.</source>
+      <translation>Boekje getekend door chef {chief} op {date}.</translation>
+    </message>
+    <message>
+      <source>Signature:</source>
+      <translation>Handtekening:</translation>
+    </message>
+    <message>
+      <source>EXERCISE</source>
+      <translation>OEFENING</translation>
+    </message>
+    <message>
+      <source>Post</source>
+      <translation>Post</translation>
+    </message>
+    <message>
+      <source>Book</source>
+      <translation>Boekje</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>Bladzijde</translation>
+    </message>
+    <message>
+      <source>UTC offset</source>
+      <translation>Verschil met UTC</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Tekst</translation>
+    </message>
+    <message>
+      <source>Signalman</source>
+      <translation>Seingever</translation>
+    </message>
+    <message>
+      <source>Chain head</source>
+      <translation>Ketenkop</translation>
+    </message>
+    <message>
+      <source>Only S421 and S422-phone lie in a signal's cabinet.</source>
+      <translation>Alleen S421 en S422-phone liggen in de kast van een sein.</translation>
+    </message>
+    <message>
+      <source>Table of the telephone announcements</source>
+      <translation>Tabel van de telefonische aankondigingen</translation>
+    </message>
+    <message>
+      <source>Lamel 324.0, annex I. The codes SOS1 to SOS8 are Blokpost's own. Only the Dutch wording is official.</source>
+      <translation>Lamel 324.0, bijlage I. De codes SOS1 tot SOS8 zijn eigen aan Blokpost. Alleen de Nederlandse bewoording is officieel.</translation>
+    </message>
+    <message>
+      <source>{query} Press Enter again to send it.</source>
+      <translation>{query} Druk nog eens op Enter om te zenden.</translation>
+    </message>
+    <message>
+      <source>Exercise</source>
+      <translation>Oefening</translation>
+    </message>
+    <message>
+      <source>Review…</source>
+      <translation>Nabespreking…</translation>
+    </message>
+    <message>
+      <source>Review</source>
+      <translation>Nabespreking</translation>
+    </message>
+    <message>
+      <source>✓ {goal}</source>
+      <translation>✓ {goal}</translation>
+    </message>
+    <message>
+      <source>✕ Not done: {goal}</source>
+      <translation>✕ Niet gedaan: {goal}</translation>
+    </message>
+    <message>
+      <source>Action</source>
+      <translation>Handeling</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <source>Why not</source>
+      <translation>Waarom niet</translation>
+    </message>
+    <message>
+      <source>{count} refusal(s) or mistake(s)</source>
+      <translation>{count} weigering(en) of fout(en)</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Sluiten</translation>
+    </message>
+    <message>
+      <source>All {count} entries are sound. Chain head: {head}</source>
+      <translation>Alle {count} inschrijvingen zijn gaaf. Ketenkop: {head}</translation>
+    </message>
+    <message>
+      <source>{count} exchange(s) compared, {differing} differ.</source>
+      <translation>{count} uitwisseling(en) vergeleken, {differing} verschillen.</translation>
+    </message>
+    <message>
+      <source>no such line</source>
+      <translation>geen regel</translation>
+    </message>
+    <message>
+      <source>The file that was there is kept in {folder}.</source>
+      <translation>Het bestand dat er stond, is bewaard in {folder}.</translation>
+    </message>
+    <message>
+      <source>Restored. Every section is in dispute until you and its other post have agreed on it.</source>
+      <translation>Teruggezet. Elke sectie is betwist tot u het er met de andere post over eens bent.</translation>
+    </message>
+    <message>
+      <source>The list of staff is empty. The journal records this.</source>
+      <translation>De personeelslijst is leeg. Dit staat in het journaal.</translation>
+    </message>
+    <message>
+      <source>Columns not used: {headings}.</source>
+      <translation>Niet gebruikte kolommen: {headings}.</translation>
+    </message>
+    <message>
+      <source>{cause} ({rule})</source>
+      <translation>{cause} ({rule})</translation>
+    </message>
+    <message>
+      <source>must hold one object with the form's fields</source>
+      <translation>moet één object met de velden van het formulier bevatten</translation>
+    </message>
+    <message>
+      <source>Fingerprint: {digits}</source>
+      <translation>Vingerafdruk: {digits}</translation>
+    </message>
+    <message>
+      <source>Fingerprint that post {post} reads out</source>
+      <translation>Vingerafdruk die post {post} voorleest</translation>
+    </message>
+    <message>
+      <source>The fingerprint differs. Do not use this code: ask the neighbour for it again.</source>
+      <translation>De vingerafdruk verschilt. Gebruik deze code niet: vraag ze opnieuw aan de buurpost.</translation>
+    </message>
+    <message>
+      <source>Post {post} is paired.</source>
+      <translation>Post {post} is gekoppeld.</translation>
+    </message>
+    <message>
+      <source>Line {line} refused ({rule}): {message}</source>
+      <translation>Regel {line} geweigerd ({rule}): {message}</translation>
+    </message>
+    <message>
+      <source>The demo keeps its books in {folder}.</source>
+      <translation>De demo bewaart haar boekjes in {folder}.</translation>
+    </message>
+    <message>
+      <source>EMERGENCY from {post}: {text}</source>
+      <translation>NOODBERICHT van {post}: {text}</translation>
+    </message>
+    <message>
+      <source>Written.</source>
+      <translation>Ingeschreven.</translation>
+    </message>
+    <message>
+      <source>To {post}: “{text}”</source>
+      <translation>Aan {post}: “{text}”</translation>
+    </message>
+    <message>
+      <source>Heard from {post}: “{text}”</source>
+      <translation>Gehoord van {post}: “{text}”</translation>
+    </message>
+    <message>
+      <source>{text} Written as irregular ({rule}).</source>
+      <translation>{text} Als onregelmatig ingeschreven ({rule}).</translation>
+    </message>
+    <message>
+      <source>From {post}: “{text}”</source>
+      <translation>Van {post}: “{text}”</translation>
+    </message>
+    <message>
+      <source>Not allowed ({rule}). {message}</source>
+      <translation>Niet toegelaten ({rule}). {message}</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong. The books are intact: what they show was written. Check your last action, and restart Blokpost if this comes back. The details are in {file}.</source>
+      <translation>Er ging onverwacht iets mis. De boekjes zijn gaaf: wat ze tonen, is ingeschreven. Kijk uw laatste handeling na, en herstart Blokpost als dit terugkomt. De details staan in {file}.</translation>
+    </message>
+    <message>
+      <source>There is no screen to open a window on. A post also runs with --headless.</source>
+      <translation>Er is geen scherm om een venster te openen. Een post werkt ook met --headless.</translation>
+    </message>
+    <message>
+      <source>A system library is missing ({cause}). “python3 packaging/bootstrap.py install” names them all.</source>
+      <translation>Een systeembibliotheek ontbreekt ({cause}). “python3 packaging/bootstrap.py install” noemt ze allemaal.</translation>
+    </message>
+    <message>
+      <source>Heard by telephone</source>
+      <translation>Per telefoon gehoord</translation>
+    </message>
+    <message>
+      <source>Write</source>
+      <translation>Inschrijven</translation>
+    </message>
+    <message>
+      <source>Send</source>
+      <translation>Zenden</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Van</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Aan</translation>
+    </message>
+    <message>
+      <source>His line number</source>
+      <translation>Zijn volgnummer</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in today's timetable. Check the number.</source>
+      <translation>Trein {train} staat vandaag niet in de dienstregeling. Kijk het nummer na.</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Wissen</translation>
+    </message>
+    <message>
+      <source>Letters</source>
+      <translation>Letters</translation>
+    </message>
+    <message>
+      <source>Agree with {post}</source>
+      <translation>Afspreken met {post}</translation>
+    </message>
+    <message>
+      <source>Sign</source>
+      <translation>Tekenen</translation>
+    </message>
+    <message>
+      <source>His line number, if he has signed the same</source>
+      <translation>Zijn volgnummer, als hij hetzelfde tekende</translation>
+    </message>
+    <message>
+      <source>Our book says: {statement}</source>
+      <translation>Ons boekje zegt: {statement}</translation>
+    </message>
+    <message>
+      <source>Telephone {post}, find out together what really stands, and both enter it here. An unused B lapses.</source>
+      <translation>Bel {post}, ga samen na wat er werkelijk geldt, en vul het allebei hier in. Een ongebruikte B vervalt.</translation>
+    </message>
+    <message>
+      <source>This post</source>
+      <translation>Deze post</translation>
+    </message>
+    <message>
+      <source>{who} has signed: {statement}</source>
+      <translation>{who} heeft getekend: {statement}</translation>
+    </message>
+    <message>
+      <source>{speaker} wrote: {written}
+{hearer} has: {heard}</source>
+      <translation>{speaker} schreef: {written}
+{hearer} heeft: {heard}</translation>
+    </message>
+    <message>
+      <source>Hand over</source>
+      <translation>Dienst overnemen</translation>
+    </message>
+    <message>
+      <source>Sign on</source>
+      <translation>Aanmelden</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Naam</translation>
+    </message>
+    <message>
+      <source>PIN</source>
+      <translation>Pincode</translation>
+    </message>
+    <message>
+      <source>I have no PIN at hand. Sign me on all the same, marked in the book.</source>
+      <translation>Ik heb geen pincode bij de hand. Meld mij toch aan, met vermelding in het boekje.</translation>
+    </message>
+    <message>
+      <source>What you take over</source>
+      <translation>Wat u overneemt</translation>
+    </message>
+    <message>
+      <source>I have read what I take over, and sign for it.</source>
+      <translation>Ik heb gelezen wat ik overneem, en teken ervoor.</translation>
+    </message>
+    <message>
+      <source>Only sign off {name}</source>
+      <translation>Alleen {name} afmelden</translation>
+    </message>
+    <message>
+      <source>Chief</source>
+      <translation>Chef</translation>
+    </message>
+    <message>
+      <source>Chief's PIN</source>
+      <translation>Pincode van de chef</translation>
+    </message>
+    <message>
+      <source>Sign the books</source>
+      <translation>Boekjes tekenen</translation>
+    </message>
+    <message>
+      <source>Staff</source>
+      <translation>Personeel</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Bewaren</translation>
+    </message>
+    <message>
+      <source>{name} (chief)</source>
+      <translation>{name} (chef)</translation>
+    </message>
+    <message>
+      <source>The first on the list is a chief. From then on, everybody signs on with a PIN.</source>
+      <translation>De eerste op de lijst is een chef. Daarna meldt iedereen zich met een pincode aan.</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Functie</translation>
+    </message>
+    <message>
+      <source>New PIN</source>
+      <translation>Nieuwe pincode</translation>
+    </message>
+    <message>
+      <source>New PIN again</source>
+      <translation>Nieuwe pincode nog eens</translation>
+    </message>
+    <message>
+      <source>The two PINs differ.</source>
+      <translation>De twee pincodes verschillen.</translation>
+    </message>
+    <message>
+      <source>Emergency message</source>
+      <translation>Noodbericht</translation>
+    </message>
+    <message>
+      <source>every post that works with this one</source>
+      <translation>elke post die met deze werkt</translation>
+    </message>
+    <message>
+      <source>Train, if known</source>
+      <translation>Trein, indien bekend</translation>
+    </message>
+    <message>
+      <source>Press the digit, or click. It is sent at once.</source>
+      <translation>Druk op het cijfer of klik. Het vertrekt meteen.</translation>
+    </message>
+    <message>
+      <source>This puts train {train} in a section: choose the post that it runs towards.</source>
+      <translation>Dit zet trein {train} in een sectie: kies de post waarheen hij rijdt.</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>Storing</translation>
+    </message>
+    <message>
+      <source>Seal broken</source>
+      <translation>Ontlooding</translation>
+    </message>
+    <message>
+      <source>Sealed again</source>
+      <translation>Herlooding</translation>
+    </message>
+    <message>
+      <source>Put a collar on the lever</source>
+      <translation>Seinhandel vastzetten</translation>
+    </message>
+    <message>
+      <source>Train entered without B</source>
+      <translation>Trein zonder B binnengereden</translation>
+    </message>
+    <message>
+      <source>Invitation heard by telephone</source>
+      <translation>Uitnodiging per telefoon gehoord</translation>
+    </message>
+    <message>
+      <source>{code} heard from {post}</source>
+      <translation>{code} gehoord van {post}</translation>
+    </message>
+    <message>
+      <source>Write a line</source>
+      <translation>Een regel inschrijven</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Soort</translation>
+    </message>
+    <message>
+      <source>Number of the seal</source>
+      <translation>Nummer van het loodje</translation>
+    </message>
+    <message>
+      <source>Void a line</source>
+      <translation>Een regel nietig verklaren</translation>
+    </message>
+    <message>
+      <source>Void</source>
+      <translation>Nietig verklaren</translation>
+    </message>
+    <message>
+      <source>The line stays legible. The state of a section changes only through E.</source>
+      <translation>De regel blijft leesbaar. De toestand van een sectie wijzigt alleen door E.</translation>
+    </message>
+    <message>
+      <source>Line to void</source>
+      <translation>Volgnummer van de regel</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Reden</translation>
+    </message>
+    <message>
+      <source>Void form {serial}</source>
+      <translation>Formulier {serial} nietig verklaren</translation>
+    </message>
+    <message>
+      <source>Train, if any</source>
+      <translation>Trein, als er een is</translation>
+    </message>
+    <message>
+      <source>Section towards</source>
+      <translation>Sectie naar</translation>
+    </message>
+    <message>
+      <source>Radio message</source>
+      <translation>Radioboodschap</translation>
+    </message>
+    <message>
+      <source>Message</source>
+      <translation>Boodschap</translation>
+    </message>
+    <message>
+      <source>PDF: the pages of the books</source>
+      <translation>PDF: de bladzijden van de boekjes</translation>
+    </message>
+    <message>
+      <source>CSV: for Excel</source>
+      <translation>CSV: voor Excel</translation>
+    </message>
+    <message>
+      <source>XLSX: a workbook</source>
+      <translation>XLSX: een werkmap</translation>
+    </message>
+    <message>
+      <source>JSON: for other programs</source>
+      <translation>JSON: voor andere programma's</translation>
+    </message>
+    <message>
+      <source>Export the log</source>
+      <translation>Dagverslag uitvoeren</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>Eerste dag</translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation>Laatste dag</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Formaat</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Bewaren als…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}.</source>
+      <translation>Bewaard als {file}.</translation>
+    </message>
+    <message>
+      <source>Answer yes or no. Further questions get F7 / F8 and F9 / F10.</source>
+      <translation>Ja of neen antwoorden. Volgende vragen krijgen F7 / F8 en F9 / F10.</translation>
+    </message>
+    <message>
+      <source>The first and the second next step</source>
+      <translation>De eerste en de tweede volgende stap</translation>
+    </message>
+    <message>
+      <source>Ask for a train, or make any other announcement</source>
+      <translation>De sectie voor een trein vragen, of een andere aankondiging doen</translation>
+    </message>
+    <message>
+      <source>Write an announcement heard by telephone</source>
+      <translation>Een per telefoon gehoorde aankondiging inschrijven</translation>
+    </message>
+    <message>
+      <source>A number alone opens the announcement for that train</source>
+      <translation>Een nummer alleen opent de aankondiging voor die trein</translation>
+    </message>
+    <message>
+      <source>Code, train, and the post after @</source>
+      <translation>Code, trein, en de post na @</translation>
+    </message>
+    <message>
+      <source>Details as key=value</source>
+      <translation>Bijzonderheden als sleutel=waarde</translation>
+    </message>
+    <message>
+      <source>Taken by telephone, with the neighbour's line number</source>
+      <translation>Per telefoon genoteerd, met het volgnummer van de buurpost</translation>
+    </message>
+    <message>
+      <source>Cancel that train's latest exchange</source>
+      <translation>De laatste uitwisseling voor die trein annuleren</translation>
+    </message>
+    <message>
+      <source>Keys and actions</source>
+      <translation>Toetsen en handelingen</translation>
+    </message>
+    <message>
+      <source>Press or type</source>
+      <translation>Druk of typ</translation>
+    </message>
+    <message>
+      <source>What it does</source>
+      <translation>Wat het doet</translation>
+    </message>
+    <message>
+      <source>Blokpost {version} works no signals and is not certified safety equipment.</source>
+      <translation>Blokpost {version} bedient geen seinen en is geen gekeurde veiligheidsuitrusting.</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>Geschiedenis</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Dag</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation>Deel</translation>
+    </message>
+    <message>
+      <source>From hour</source>
+      <translation>Van uur</translation>
+    </message>
+    <message>
+      <source>Until hour</source>
+      <translation>Tot uur</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatisch</translation>
+    </message>
+    <message>
+      <source>Save PDF…</source>
+      <translation>PDF bewaren…</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Afdrukken…</translation>
+    </message>
+    <message>
+      <source>By day</source>
+      <translation>Per dag</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Uitvoeren…</translation>
+    </message>
+    <message>
+      <source>By page</source>
+      <translation>Per bladzijde</translation>
+    </message>
+    <message>
+      <source>By train</source>
+      <translation>Per trein</translation>
+    </message>
+    <message>
+      <source>Graph</source>
+      <translation>Grafiek</translation>
+    </message>
+    <message>
+      <source>The day before</source>
+      <translation>De dag ervoor</translation>
+    </message>
+    <message>
+      <source>The day after</source>
+      <translation>De dag erna</translation>
+    </message>
+    <message>
+      <source>Only the latest {count} are shown.</source>
+      <translation>Alleen de laatste {count} worden getoond.</translation>
+    </message>
+    <message>
+      <source>{count} line(s)</source>
+      <translation>{count} regel(s)</translation>
+    </message>
+    <message>
+      <source>D {train} to {post}</source>
+      <translation>D {train} aan {post}</translation>
+    </message>
+    <message>
+      <source>Send D</source>
+      <translation>D zenden</translation>
+    </message>
+    <message>
+      <source>Number of the train that you saw</source>
+      <translation>Nummer van de trein die u zag</translation>
+    </message>
+    <message>
+      <source>Mon</source>
+      <translation>ma</translation>
+    </message>
+    <message>
+      <source>Tue</source>
+      <translation>di</translation>
+    </message>
+    <message>
+      <source>Wed</source>
+      <translation>wo</translation>
+    </message>
+    <message>
+      <source>Thu</source>
+      <translation>do</translation>
+    </message>
+    <message>
+      <source>Fri</source>
+      <translation>vr</translation>
+    </message>
+    <message>
+      <source>Sat</source>
+      <translation>za</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>zo</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>Dienstregeling</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Dagen</translation>
+    </message>
+    <message>
+      <source>Times</source>
+      <translation>Uren</translation>
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation>Fouten</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation>Rij</translation>
+    </message>
+    <message>
+      <source>What is wrong</source>
+      <translation>Wat er fout is</translation>
+    </message>
+    <message>
+      <source>Use this timetable</source>
+      <translation>Deze dienstregeling gebruiken</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <translation>Een bestand kiezen…</translation>
+    </message>
+    <message>
+      <source>Work without one</source>
+      <translation>Zonder werken</translation>
+    </message>
+    <message>
+      <source>{count} train(s) in use. A timetable only suggests; it never permits anything.</source>
+      <translation>{count} trein(en) in gebruik. Een dienstregeling stelt alleen voor; ze laat nooit iets toe.</translation>
+    </message>
+    <message>
+      <source>daily</source>
+      <translation>dagelijks</translation>
+    </message>
+    <message>
+      <source>{file}: {count} train(s) read.</source>
+      <translation>{file}: {count} trein(en) gelezen.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) are wrong, and their trains are left out.</source>
+      <translation>{count} rij(en) zijn fout; hun treinen zijn weggelaten.</translation>
+    </message>
+    <message>
+      <source>The daily backup failed. {cause}</source>
+      <translation>De dagelijkse reservekopie is mislukt. {cause}</translation>
+    </message>
+    <message>
+      <source>The daily log was not written. {cause}</source>
+      <translation>Het dagverslag is niet geschreven. {cause}</translation>
+    </message>
+    <message>
+      <source>&amp;Post</source>
+      <translation>&amp;Post</translation>
+    </message>
+    <message>
+      <source>&amp;Announce</source>
+      <translation>&amp;Aankondigen</translation>
+    </message>
+    <message>
+      <source>&amp;Forms</source>
+      <translation>&amp;Formulieren</translation>
+    </message>
+    <message>
+      <source>&amp;Books</source>
+      <translation>&amp;Boekjes</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>B&amp;eeld</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Help</translation>
+    </message>
+    <message>
+      <source>Sign on or hand over…</source>
+      <translation>Aanmelden of overnemen…</translation>
+    </message>
+    <message>
+      <source>Sign off</source>
+      <translation>Afmelden</translation>
+    </message>
+    <message>
+      <source>Line and pairing…</source>
+      <translation>Lijn en koppeling…</translation>
+    </message>
+    <message>
+      <source>Close this post</source>
+      <translation>Deze post sluiten</translation>
+    </message>
+    <message>
+      <source>Announcement…</source>
+      <translation>Aankondiging…</translation>
+    </message>
+    <message>
+      <source>Heard by telephone…</source>
+      <translation>Per telefoon gehoord…</translation>
+    </message>
+    <message>
+      <source>Emergency message…</source>
+      <translation>Noodbericht…</translation>
+    </message>
+    <message>
+      <source>Agree again on what stands</source>
+      <translation>Opnieuw afspreken wat geldt</translation>
+    </message>
+    <message>
+      <source>Register of forms</source>
+      <translation>Register van de formulieren</translation>
+    </message>
+    <message>
+      <source>Blank forms and wall chart</source>
+      <translation>Blanco formulieren en wandtabel</translation>
+    </message>
+    <message>
+      <source>Back up now</source>
+      <translation>Nu een reservekopie maken</translation>
+    </message>
+    <message>
+      <source>Folder for backups…</source>
+      <translation>Map voor reservekopieën…</translation>
+    </message>
+    <message>
+      <source>Folder for daily logs…</source>
+      <translation>Map voor dagverslagen…</translation>
+    </message>
+    <message>
+      <source>Night theme</source>
+      <translation>Nachtthema</translation>
+    </message>
+    <message>
+      <source>Bells</source>
+      <translation>Bellen</translation>
+    </message>
+    <message>
+      <source>Larger text</source>
+      <translation>Grotere tekst</translation>
+    </message>
+    <message>
+      <source>Smaller text</source>
+      <translation>Kleinere tekst</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Formulier</translation>
+    </message>
+    <message>
+      <source>A sheet of stock for the signal's cabinet, with cut marks</source>
+      <translation>Een blad voorraad voor de seinkast, met snijtekens</translation>
+    </message>
+    <message>
+      <source>Sent to the printer.</source>
+      <translation>Naar de printer gezonden.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Zoeken</translation>
+    </message>
+    <message>
+      <source>Search by train, signal, name, number or date</source>
+      <translation>Zoek op trein, sein, naam, nummer of datum</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <source>Next stage…</source>
+      <translation>Volgende stap…</translation>
+    </message>
+    <message>
+      <source>Void…</source>
+      <translation>Nietig verklaren…</translation>
+    </message>
+    <message>
+      <source>VOID</source>
+      <translation>NIETIG</translation>
+    </message>
+    <message>
+      <source>received</source>
+      <translation>ontvangen</translation>
+    </message>
+    <message>
+      <source>as the signal or the train says</source>
+      <translation>volgens het sein of de trein</translation>
+    </message>
+    <message>
+      <source>towards {post}</source>
+      <translation>naar {post}</translation>
+    </message>
+    <message>
+      <source>no block section</source>
+      <translation>geen bloksectie</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Sectie</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Terug</translation>
+    </message>
+    <message>
+      <source>Say: “{text}”</source>
+      <translation>Zeg: “{text}”</translation>
+    </message>
+    <message>
+      <source>Read back</source>
+      <translation>Herhalen</translation>
+    </message>
+    <message>
+      <source>Dictate</source>
+      <translation>Dicteren</translation>
+    </message>
+    <message>
+      <source>Register</source>
+      <translation>Inschrijven</translation>
+    </message>
+    <message>
+      <source>Issue</source>
+      <translation>Afleveren</translation>
+    </message>
+    <message>
+      <source>Read this back to the driver, every number digit by digit:</source>
+      <translation>Herhaal dit aan de bestuurder, elk getal cijfer per cijfer:</translation>
+    </message>
+    <message>
+      <source>Say this to the driver, every number digit by digit, and have it read back:</source>
+      <translation>Zeg dit aan de bestuurder, elk getal cijfer per cijfer, en laat het herhalen:</translation>
+    </message>
+    <message>
+      <source>Give the number</source>
+      <translation>Nummer geven</translation>
+    </message>
+    <message>
+      <source>Written in the book as form {serial}.</source>
+      <translation>In het boekje ingeschreven als formulier {serial}.</translation>
+    </message>
+    <message>
+      <source>Now give the driver:</source>
+      <translation>Geef de bestuurder nu:</translation>
+    </message>
+    <message>
+      <source>Throw this draft away?</source>
+      <translation>Dit ontwerp weggooien?</translation>
+    </message>
+    <message>
+      <source>Throw away</source>
+      <translation>Weggooien</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Houden</translation>
+    </message>
+    <message>
+      <source>Last message</source>
+      <translation>Laatste melding</translation>
+    </message>
+    <message>
+      <source>Action line</source>
+      <translation>Invoerregel</translation>
+    </message>
+    <message>
+      <source>Type an action, such as {example}</source>
+      <translation>Typ een handeling, zoals {example}</translation>
+    </message>
+    <message>
+      <source>Do it</source>
+      <translation>Uitvoeren</translation>
+    </message>
+    <message>
+      <source>Line
+no.</source>
+      <translation>Volg-
+nr.</translation>
+    </message>
+    <message>
+      <source>Ann.
+no.</source>
+      <translation>Nr.
+aank.</translation>
+    </message>
+    <message>
+      <source>Announ-
+cement</source>
+      <translation>Aankon-
+diging</translation>
+    </message>
+    <message>
+      <source>Answer
+no.</source>
+      <translation>Nr.
+antw.</translation>
+    </message>
+    <message>
+      <source>Books</source>
+      <translation>Boekjes</translation>
+    </message>
+    <message>
+      <source>Clock</source>
+      <translation>Klok</translation>
+    </message>
+    <message>
+      <source>Emergency (F12)</source>
+      <translation>Nood (F12)</translation>
+    </message>
+    <message>
+      <source>On duty: {name}</source>
+      <translation>Van dienst: {name}</translation>
+    </message>
+    <message>
+      <source>Sign on (F2)</source>
+      <translation>Aanmelden (F2)</translation>
+    </message>
+    <message>
+      <source>Sign…</source>
+      <translation>Tekenen…</translation>
+    </message>
+    <message>
+      <source>Settle…</source>
+      <translation>Oplossen…</translation>
+    </message>
+    <message>
+      <source>Lift with 14</source>
+      <translation>Opheffen met 14</translation>
+    </message>
+    <message>
+      <source>Sign on…</source>
+      <translation>Aanmelden…</translation>
+    </message>
+    <message>
+      <source>Waiting for your answer</source>
+      <translation>Wacht op uw antwoord</translation>
+    </message>
+    <message>
+      <source>This has only just arrived. Read it, then answer.</source>
+      <translation>Dit is nog maar net aangekomen. Lees het, en antwoord dan.</translation>
+    </message>
+    <message>
+      <source>No {code}: {why}</source>
+      <translation>Geen {code}: {why}</translation>
+    </message>
+    <message>
+      <source>Waiting for the other post</source>
+      <translation>Wacht op de andere post</translation>
+    </message>
+    <message>
+      <source>“{text}” Number {number}.</source>
+      <translation>“{text}” Nummer {number}.</translation>
+    </message>
+    <message>
+      <source>Telephone {post} and say:</source>
+      <translation>Bel {post} en zeg:</translation>
+    </message>
+    <message>
+      <source>I have said it</source>
+      <translation>Ik heb het gezegd</translation>
+    </message>
+    <message>
+      <source>heard…</source>
+      <translation>gehoord…</translation>
+    </message>
+    <message>
+      <source>{code} to {post} · no. {number} · {time}</source>
+      <translation>{code} aan {post} · nr. {number} · {time}</translation>
+    </message>
+    <message>
+      <source>{code} from {post} · no. {number} · {time}</source>
+      <translation>{code} van {post} · nr. {number} · {time}</translation>
+    </message>
+    <message>
+      <source>Next step</source>
+      <translation>Volgende stap</translation>
+    </message>
+    <message>
+      <source>No next step is open. F4 asks for a train.</source>
+      <translation>Er is geen volgende stap. Met F4 vraagt u de sectie voor een trein.</translation>
+    </message>
+    <message>
+      <source>The next step has only just changed. Read it, then press again.</source>
+      <translation>De volgende stap is nog maar net gewijzigd. Lees ze, en druk opnieuw.</translation>
+    </message>
+    <message>
+      <source>{minutes} min late</source>
+      <translation>{minutes} min vertraging</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Voorbeeld</translation>
+    </message>
+    <message>
+      <source>The printer did not take the job. Nothing is lost: print again, or save the PDF.</source>
+      <translation>De printer nam de opdracht niet aan. Er is niets verloren: druk opnieuw af, of bewaar de PDF.</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Volgende</translation>
+    </message>
+    <message>
+      <source>Set-up</source>
+      <translation>Instellen</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Taal</translation>
+    </message>
+    <message>
+      <source>Sample line</source>
+      <translation>Voorbeeldlijn</translation>
+    </message>
+    <message>
+      <source>Try the demo</source>
+      <translation>De demo proberen</translation>
+    </message>
+    <message>
+      <source>A sample line on this computer, with a window for each post.</source>
+      <translation>Een voorbeeldlijn op deze computer, met een venster per post.</translation>
+    </message>
+    <message>
+      <source>Practise</source>
+      <translation>Oefenen</translation>
+    </message>
+    <message>
+      <source>Work one post between simulated neighbours.</source>
+      <translation>Bedien één post tussen gesimuleerde buren.</translation>
+    </message>
+    <message>
+      <source>Open a line file</source>
+      <translation>Een lijnbestand openen</translation>
+    </message>
+    <message>
+      <source>From your chief, or the pairing file of a neighbour.</source>
+      <translation>Van uw chef, of het koppelbestand van een buurpost.</translation>
+    </message>
+    <message>
+      <source>Describe the line</source>
+      <translation>De lijn beschrijven</translation>
+    </message>
+    <message>
+      <source>Enter its posts, sections and signals.</source>
+      <translation>Geef haar posten, secties en seinen in.</translation>
+    </message>
+    <message>
+      <source>Blokpost keeps the block books. It works no signals and is not certified safety equipment.</source>
+      <translation>Blokpost houdt de blokboekjes bij. Het bedient geen seinen en is geen gekeurde veiligheidsuitrusting.</translation>
+    </message>
+    <message>
+      <source>Welcome to Blokpost</source>
+      <translation>Welkom bij Blokpost</translation>
+    </message>
+    <message>
+      <source>This workstation is</source>
+      <translation>Deze computer is</translation>
+    </message>
+    <message>
+      <source>This post has a network link with its neighbours.</source>
+      <translation>Deze post heeft een netwerkverbinding met zijn buren.</translation>
+    </message>
+    <message>
+      <source>Address at which they reach it</source>
+      <translation>Adres waarop zij hem bereiken</translation>
+    </message>
+    <message>
+      <source>Make a new key. Every neighbour must then pair again.</source>
+      <translation>Een nieuwe sleutel maken. Elke buur moet dan opnieuw koppelen.</translation>
+    </message>
+    <message>
+      <source>Drawing of the line</source>
+      <translation>Tekening van de lijn</translation>
+    </message>
+    <message>
+      <source>Pair with the neighbours</source>
+      <translation>Koppelen met de buren</translation>
+    </message>
+    <message>
+      <source>Open the post</source>
+      <translation>De post openen</translation>
+    </message>
+    <message>
+      <source>block post</source>
+      <translation>blokpost</translation>
+    </message>
+    <message>
+      <source>intermediate post</source>
+      <translation>tussenpost</translation>
+    </message>
+    <message>
+      <source>siding</source>
+      <translation>laadplaats</translation>
+    </message>
+    <message>
+      <source>bridge</source>
+      <translation>brug</translation>
+    </message>
+    <message>
+      <source>movement official</source>
+      <translation>bediende beweging</translation>
+    </message>
+    <message>
+      <source>cabin</source>
+      <translation>seinhuis</translation>
+    </message>
+    <message>
+      <source>Id</source>
+      <translation>Code</translation>
+    </message>
+    <message>
+      <source>Paper book</source>
+      <translation>Papieren boekje</translation>
+    </message>
+    <message>
+      <source>Between (two ids)</source>
+      <translation>Tussen (twee codes)</translation>
+    </message>
+    <message>
+      <source>Serves (id)</source>
+      <translation>Hoort bij (code)</translation>
+    </message>
+    <message>
+      <source>D (odd)</source>
+      <translation>D (onpaar)</translation>
+    </message>
+    <message>
+      <source>E (even)</source>
+      <translation>E (paar)</translation>
+    </message>
+    <message>
+      <source>From (id)</source>
+      <translation>Van (code)</translation>
+    </message>
+    <message>
+      <source>To (id)</source>
+      <translation>Naar (code)</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>Sporen</translation>
+    </message>
+    <message>
+      <source>single track</source>
+      <translation>enkelspoor</translation>
+    </message>
+    <message>
+      <source>double track</source>
+      <translation>dubbelspoor</translation>
+    </message>
+    <message>
+      <source>Running time (min)</source>
+      <translation>Rittijd (min)</translation>
+    </message>
+    <message>
+      <source>Wrong-line signals</source>
+      <translation>Tegenspoorseinen</translation>
+    </message>
+    <message>
+      <source>Of post (id)</source>
+      <translation>Van post (code)</translation>
+    </message>
+    <message>
+      <source>Block signal towards</source>
+      <translation>Bloksein naar</translation>
+    </message>
+    <message>
+      <source>Or entry signal from</source>
+      <translation>Of inrijsein van</translation>
+    </message>
+    <message>
+      <source>Slot from</source>
+      <translation>Slot van</translation>
+    </message>
+    <message>
+      <source>Worked by cabin</source>
+      <translation>Bediend door seinhuis</translation>
+    </message>
+    <message>
+      <source>Distant worked by</source>
+      <translation>Waarsch.sein bij</translation>
+    </message>
+    <message>
+      <source>Permissive</source>
+      <translation>Permissief</translation>
+    </message>
+    <message>
+      <source>Posts</source>
+      <translation>Posten</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>Secties</translation>
+    </message>
+    <message>
+      <source>Add a row</source>
+      <translation>Een rij toevoegen</translation>
+    </message>
+    <message>
+      <source>Remove this row</source>
+      <translation>Deze rij verwijderen</translation>
+    </message>
+    <message>
+      <source>Name of the line</source>
+      <translation>Naam van de lijn</translation>
+    </message>
+    <message>
+      <source>Give the line a name.</source>
+      <translation>Geef de lijn een naam.</translation>
+    </message>
+    <message>
+      <source>This post's code</source>
+      <translation>Code van deze post</translation>
+    </message>
+    <message>
+      <source>The neighbour's code</source>
+      <translation>Code van de buurpost</translation>
+    </message>
+    <message>
+      <source>Paste the neighbour's code here</source>
+      <translation>Plak hier de code van de buurpost</translation>
+    </message>
+    <message>
+      <source>He has read these same digits out to me.</source>
+      <translation>Hij heeft mij dezelfde cijfers voorgelezen.</translation>
+    </message>
+    <message>
+      <source>Pair</source>
+      <translation>Koppelen</translation>
+    </message>
+    <message>
+      <source>Neighbours</source>
+      <translation>Buren</translation>
+    </message>
+    <message>
+      <source>Fingerprint</source>
+      <translation>Vingerafdruk</translation>
+    </message>
+    <message>
+      <source>Connection</source>
+      <translation>Verbinding</translation>
+    </message>
+    <message>
+      <source>Test the connection</source>
+      <translation>Verbinding testen</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopiëren</translation>
+    </message>
+    <message>
+      <source>1. Give each neighbour this code, or the pairing file, which also holds the line.</source>
+      <translation>1. Geef elke buur deze code, of het koppelbestand, waar ook de lijn in staat.</translation>
+    </message>
+    <message>
+      <source>Save the file…</source>
+      <translation>Bestand bewaren…</translation>
+    </message>
+    <message>
+      <source>2. Take in his, and compare the fingerprint by telephone.</source>
+      <translation>2. Neem de zijne op, en vergelijk de vingerafdruk per telefoon.</translation>
+    </message>
+    <message>
+      <source>Open his file…</source>
+      <translation>Zijn bestand openen…</translation>
+    </message>
+    <message>
+      <source>3. Test, while the neighbour tests too or has his post open.</source>
+      <translation>3. Test, terwijl de buur ook test of zijn post open heeft.</translation>
+    </message>
+    <message>
+      <source>This is the code of this post itself.</source>
+      <translation>Dit is de code van deze post zelf.</translation>
+    </message>
+    <message>
+      <source>Post {post}, at {address}
+Fingerprint: {digits}</source>
+      <translation>Post {post}, op {address}
+Vingerafdruk: {digits}</translation>
+    </message>
+    <message>
+      <source>paired</source>
+      <translation>gekoppeld</translation>
+    </message>
+    <message>
+      <source>paper book</source>
+      <translation>papieren boekje</translation>
+    </message>
+    <message>
+      <source>not paired: by telephone</source>
+      <translation>niet gekoppeld: per telefoon</translation>
+    </message>
+    <message>
+      <source>no answer yet</source>
+      <translation>nog geen antwoord</translation>
+    </message>
+    <message>
+      <source>✓ connected</source>
+      <translation>✓ verbonden</translation>
+    </message>
+    <message>
+      <source>Announce…</source>
+      <translation>Aankondigen…</translation>
+    </message>
+    <message>
+      <source>Heard…</source>
+      <translation>Gehoord…</translation>
+    </message>
+  </context>
+</TS>

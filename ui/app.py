@@ -1,0 +1,133 @@
+"""The Qt application: its look, its calm end to an unexpected error, and one post's workplace."""
+
+from __future__ import annotations
+
+import logging
+import signal
+import sys
+from collections.abc import Callable
+from types import TracebackType
+
+from PySide6.QtCore import QLibraryInfo, QObject, Qt, QTimer, QTranslator
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from blokpost.errors import BlokpostError
+from blokpost.settings import Settings
+from blokpost.station import Running
+from blokpost.text import Text
+from ui import diagnostics, theme
+from ui.desk import Desk
+from ui.kit import Kit
+from ui.window import Window
+
+
+def application() -> QApplication:
+    app = QApplication.instance()
+    if not isinstance(app, QApplication):
+        diagnostics.require_screen()
+        app = QApplication(["blokpost"])
+        app.setDesktopFileName("blokpost")
+        app.setWindowIcon(QIcon(str(theme.ASSETS / "blokpost.svg")))
+        app.setStyle("Fusion")
+    return app
+
+
+def translate_qt(language: str) -> None:
+    """Qt's own words, in the file and print dialogs."""
+    app = application()
+    translator = app.findChild(QTranslator) or QTranslator(app)
+    app.removeTranslator(translator)
+    if translator.load(
+        f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    ):
+        app.installTranslator(translator)
+
+
+def message_box(kit: Kit, text: Text) -> QMessageBox:
+    box = QMessageBox(QMessageBox.Icon.Warning, "Blokpost", kit.say(text))
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setWindowModality(Qt.WindowModality.NonModal)
+    return box
+
+
+class Mishaps:
+    """Shows an unexpected error once, without stopping the post."""
+
+    def __init__(self, kit: Callable[[], Kit]) -> None:
+        self._kit = kit
+        self.box: QMessageBox | None = None
+        self._seen: set[str] = set()
+
+    def __call__(
+        self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        if (name := repr(error)) in self._seen:  # a fault in a redraw would come back every second
+            return
+        self._seen.add(name)
+        logging.error("unexpected error", exc_info=(kind, error, trace))
+        text = error.text if isinstance(error, BlokpostError) else diagnostics.calm_words()
+        self.box = message_box(self._kit(), text)
+        self.box.finished.connect(lambda: QTimer.singleShot(60_000, self._seen.clear))
+        self.box.show()
+
+
+class Workplace(QObject):
+    """A post and its window. The window is built anew when the language changes."""
+
+    def __init__(
+        self,
+        station: Running,
+        settings: Settings,
+        language: str = "",
+        set_up: Callable[[], None] | None = None,
+    ) -> None:
+        super().__init__()
+        post = station.post
+        self._set_up = set_up
+        self.desk = Desk(station, settings, language or settings.language or post.language or "nl")
+        settings.language = self.desk.kit.language  # type: ignore[assignment]
+        self.extras: list[Callable[[Window], None]] = []
+        self._dress()
+        self.window = Window(self.desk, set_up)
+        self.desk.settings_changed.connect(
+            self._follow_settings, Qt.ConnectionType.QueuedConnection
+        )
+
+    def _dress(self) -> None:
+        theme.apply(application(), self.desk.settings)
+        translate_qt(self.desk.kit.language)
+
+    def _follow_settings(self) -> None:
+        language = self.desk.settings.language
+        if language == self.desk.kit.language:
+            self._dress()
+            return
+        old = self.window
+        self.desk.speak(language)
+        self._dress()
+        self.window = Window(self.desk, self._set_up)
+        for extra in self.extras:
+            extra(self.window)
+        self.window.setGeometry(old.geometry())
+        self.window.show()
+        old.hide()
+        old.deleteLater()
+
+    def close(self) -> None:
+        self.window.hide()
+        self.window.deleteLater()
+        self.desk.close()
+
+
+def run(kit: Callable[[], Kit]) -> None:
+    """Until the last window closes, or the program is told to stop."""
+    app = application()
+    sys.excepthook = Mishaps(kit)
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *arguments: app.exit())
+    # Python notices a signal only while Python code runs.
+    pulse = QTimer(interval=200)
+    pulse.timeout.connect(lambda: None)
+    pulse.start()
+    app.exec()

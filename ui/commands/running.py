@@ -1,0 +1,124 @@
+"""The commands that run posts: `demo`, `run`, `practice` and `setup`."""
+
+from __future__ import annotations
+
+import signal
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from blokpost import samples
+from blokpost.exercises import EXERCISES
+from blokpost.settings import Workstation, home, load_settings
+from blokpost.text import _
+from ui import diagnostics
+from ui.commands.options import PATH, data_option, language_option
+from ui.language import show
+
+if TYPE_CHECKING:
+    from ui.launcher import Launcher
+
+
+def start(language: str | None, begin: Callable[[Launcher], object]) -> None:
+    """Open windows, and return when the last one closes."""
+    diagnostics.require_screen()
+    from ui import app
+    from ui.launcher import Launcher
+
+    launcher = Launcher(language or "")
+    try:
+        begin(launcher)
+        app.run(lambda: launcher.kit)
+    finally:
+        launcher.close()
+
+
+@click.command()
+@click.argument("line_file", metavar="LINE", type=PATH)
+@click.option("--post", required=True, help="The post's id in the line file.")
+@data_option
+@click.option("--headless", is_flag=True, help="Read actions from standard input; print JSON.")
+@click.option("--listen", default="", help="HOST:PORT to listen on, if not the post's own address.")
+@click.option("--exercise", is_flag=True, help="Mark new books as an exercise.")
+@click.option("--tile", type=(int, click.IntRange(1)), hidden=True)
+@language_option
+def run(
+    line_file: Path,
+    post: str,
+    data: Path,
+    headless: bool,
+    listen: str,
+    exercise: bool,
+    tile: tuple[int, int] | None,
+    chosen: str | None,
+) -> None:
+    """Work one post."""
+    if not headless:
+        place = Workstation(str(line_file), post, str(data))
+        start(chosen, lambda launcher: launcher.open_post(place, listen, exercise, tile))
+        return
+    from blokpost.line.reading import load_line
+    from blokpost.station import Station
+    from ui.console import Console
+    from ui.housekeeping import Housekeeping
+
+    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
+    with (
+        Station.open(load_line(line_file), post, data, listen, exercise) as station,
+        suppress(KeyboardInterrupt),
+    ):
+        diagnostics.start_log(data)
+        station.post.language = chosen or station.post.language
+        chores = Housekeeping(station.post, load_settings(data))
+        Console(station, chores).run()
+        chores.wait()
+
+
+@click.command()
+@click.argument(
+    "name", type=click.Choice(samples.NAMES, case_sensitive=False), default=samples.DEFAULT
+)
+@click.option("--list", "listing", is_flag=True, help="Say what each sample line shows.")
+@click.option("--data", type=PATH, help="Where the demo keeps its books.")
+@click.option("--fresh", is_flag=True, help="Throw the demo's books away first.")
+@language_option
+def demo(name: str, listing: bool, data: Path | None, fresh: bool, chosen: str | None) -> None:
+    """Open a sample line, a window a post. Run it again to reopen a post that was closed."""
+    if listing:
+        for sample in samples.NAMES:
+            click.echo(f"{sample:13}{samples.text_of(sample).splitlines()[0].lstrip('# ')}")
+        return
+    from ui import demo
+
+    diagnostics.require_screen()
+    folder = data or home() / "demo" / name
+    posts = demo.start(name, folder, chosen, fresh)
+    click.echo(show(_("The demo keeps its books in {folder}.", folder=folder)))
+    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
+    try:
+        with suppress(KeyboardInterrupt):
+            sys.exit(max(0, *(post.wait() for post in posts)))
+    finally:
+        for post in posts:
+            post.terminate()
+        for post in posts:
+            post.wait()
+
+
+@click.command()
+@click.argument("name", type=click.Choice(list(EXERCISES), case_sensitive=False), required=False)
+@language_option
+def practice(name: str | None, chosen: str | None) -> None:
+    """Practise at one post, between simulated neighbours."""
+    start(chosen, lambda launcher: launcher.practise(name or "normal"))
+
+
+@click.command()
+@language_option
+def setup(chosen: str | None) -> None:
+    """Choose this workstation's line and post again."""
+    start(chosen, lambda launcher: launcher.set_up())

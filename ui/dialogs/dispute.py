@@ -1,0 +1,122 @@
+"""Settling a dispute (rule N3): the lines that differ, and the statement that both sign."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QWidget
+
+from blokpost.rules import statements
+from blokpost.rules.actions import Action
+from blokpost.rules.entries import Stated
+from blokpost.rules.scene import Scene
+from blokpost.rules.state import Claim, Difference
+from blokpost.rules.wording import statement
+from blokpost.text import Text, _, join
+from ui.desk import Desk, explained
+from ui.dialogs.base import ActionDialog
+
+MOST_SHOWN = 5
+
+
+class DisputeDialog(ActionDialog):
+    def __init__(self, desk: Desk, parent: QWidget, peer: str) -> None:
+        scene = desk.post.scene()
+        super().__init__(desk, parent, _("Agree with {post}", post=scene.name(peer)), _("Sign"))
+        self._peer, self._open = peer, False
+        self.story, self.signed = self.kit.label(), self.kit.label(role="badge")
+        self.form.addRow(self.story)
+        self.form.addRow(self.signed)
+        # The fields start empty: what stands is found out on the ground, not copied from a book.
+        self._keys = statements.fields(scene, peer)
+        choices = {
+            "track": [f"{scene.post}-{peer}", f"{peer}-{scene.post}"],
+            "closed": [post for post in (scene.post, peer) if scene.line.may_close(post)],
+        }
+        for key in self._keys:
+            if key == "released":
+                self.tick(key, statements.FIELDS[key])
+            elif key in choices:
+                self.options(
+                    key, statements.FIELDS[key], [("", _("none")), *((c, c) for c in choices[key])]
+                )
+            else:
+                self.entry(key, statements.FIELDS[key])
+        self.entry("nr", _("His line number, if he has signed the same"))
+        self.own = self.kit.label(role="sentence")
+        self.form.addRow(self.own)
+        self.on_change(self._show)
+        desk.changed.connect(self._show)
+        self._show()
+
+    def _show(self) -> None:
+        scene = self.desk.post.scene()
+        dispute, post = scene.state.dispute(self._peer), scene.name(self._peer)
+        if self._open and not dispute:
+            self.accept()
+            return
+        self._open = bool(dispute)
+        story = [
+            dispute and statements.CAUSES.get(dispute.cause),
+            *(
+                _difference(scene, self._peer, d)
+                for d in (dispute.differences if dispute else ())[:MOST_SHOWN]
+                if not d.written.startswith("#")
+            ),
+            _(
+                "Our book says: {statement}",
+                statement=statement(scene.line, statements.by_our_book(scene, self._peer)),
+            ),
+            _(
+                "Telephone {post}, find out together what really stands, and both enter it here. "
+                "An unused B lapses.",
+                post=post,
+            ),
+        ]
+        self.story.setText(self.kit.say(join("\n\n", story)))
+        signed: list[tuple[str | Text, tuple[Claim, ...] | None]] = (
+            [(post, dispute.theirs), (_("This post"), dispute.ours)] if dispute else []
+        )
+        said = (
+            _("{who} has signed: {statement}", who=who, statement=statement(scene.line, c))
+            for who, c in signed
+            if c is not None
+        )
+        self.kit.tell(self.signed, join("\n", said))
+        self.form.setRowVisible(self.fields["nr"], scene.unlinked(self._peer))
+        draft = [
+            e.message.claims
+            for e in self.desk.post.check(self.action()).entries
+            if isinstance(e, Stated)
+        ]
+        self.kit.tell(self.own, statement(scene.line, draft[0]) if draft else None)
+
+    def action(self) -> Action:
+        return Action("settle", peer=self._peer, details=self.values(*self._keys))
+
+    def submit(self) -> None:
+        """The dialog stays until the other post has signed the same."""
+        ours, dispute = self.action(), self.desk.post.state.dispute(self._peer)
+        heard = [replace(ours, heard=True, number=self.number("nr"))] * bool(self.value("nr"))
+        claims = [
+            e.message.claims for e in self.desk.post.check(ours).entries if isinstance(e, Stated)
+        ]
+        already = bool(heard and dispute and [dispute.ours] == claims)
+        self._open = True
+        for action in [*[ours] * (not already), *heard]:
+            if refusal := self.desk.act(action).refusal:
+                self.complain(explained(refusal))
+                return
+        self.complain(None)
+
+
+def _difference(scene: Scene, peer: str, difference: Difference) -> Text:
+    speaker = peer if difference.hearer == scene.post else scene.post
+    nothing = _("no such line")
+    return _(
+        "{speaker} wrote: {written}\n{hearer} has: {heard}",
+        speaker=scene.name(speaker),
+        hearer=scene.name(difference.hearer),
+        written=difference.written or nothing,
+        heard=difference.heard or nothing,
+    )

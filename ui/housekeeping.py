@@ -1,0 +1,91 @@
+"""What a working post does by itself each day: a backup, and yesterday's log."""
+
+from __future__ import annotations
+
+import logging
+import threading
+from datetime import date, timedelta
+from pathlib import Path
+
+from blokpost.books.backup import copy_database, daily_name, prune
+from blokpost.books.reading import Books
+from blokpost.books.store import Store
+from blokpost.errors import BlokpostError
+from blokpost.files import make_folder
+from blokpost.post import Post
+from blokpost.rules.reminders import Reminder
+from blokpost.settings import Settings
+from blokpost.text import Text, _
+from blokpost.times import MINUTE, local
+from forms import log
+
+RETRY_AFTER = 10 * MINUTE
+# A line that runs only at weekends still gets Sunday's log, on the next day that it opens.
+DAYS_BACK = 62
+
+
+class Housekeeping:
+    """It works in a thread with its own connection: a slow folder never holds up a train."""
+
+    def __init__(self, post: Post, settings: Settings) -> None:
+        self._post, self._settings = post, settings
+        self._done: tuple[date, str, str] | None = None
+        self._tried = 0
+        self._problems: list[Text] = []
+        self._worker: threading.Thread | None = None
+
+    def look(self) -> list[Reminder]:
+        """Start what is due, and say what went wrong the last time."""
+        post, folder = self._post, self._post.store.folder
+        wanted = (
+            local(post.clock.now(), post.line.timezone).date(),
+            self._settings.backups,
+            self._settings.logs,
+        )
+        retry = self._problems and post.clock.tick() - self._tried > RETRY_AFTER
+        busy = self._worker and self._worker.is_alive()
+        if folder and not post.exercise and not busy and (wanted != self._done or retry):
+            self._done, self._tried = wanted, post.clock.tick()
+            self._worker = threading.Thread(
+                target=self._work, args=(folder, wanted[0]), daemon=True
+            )
+            self._worker.start()
+        return [Reminder("backup", problem) for problem in self._problems]
+
+    def wait(self) -> None:
+        if self._worker:
+            self._worker.join()
+
+    def _work(self, folder: Path, today: date) -> None:
+        problems = []
+        for chore, failure in (
+            (self._back_up, _("The daily backup failed. {cause}")),
+            (self._write_logs, _("The daily log was not written. {cause}")),
+        ):
+            try:
+                chore(folder, today)
+            except (BlokpostError, OSError) as error:
+                logging.warning("%s", failure.fill(cause=error))
+                problems.append(failure.fill(cause=getattr(error, "text", error)))
+        self._problems = problems
+
+    def _back_up(self, folder: Path, today: date) -> None:
+        backups = self._settings.backup_folder(folder)
+        path = daily_name(backups, self._post.id, today.isoformat())
+        if not path.exists():
+            with Store(folder, write=False) as store:
+                copy_database(store.db.conn, path)
+            prune(backups, self._post.id)
+
+    def _write_logs(self, folder: Path, today: date) -> None:
+        if not self._settings.logs:
+            return
+        logs = Path(self._settings.logs)
+        make_folder(logs)
+        with Store(folder, write=False) as store:
+            books = Books(store)
+            for day in (today - timedelta(days=back) for back in range(1, DAYS_BACK + 1)):
+                for kind in ("pdf", "csv"):
+                    path = logs / log.file_name(self._post.id, day, kind)
+                    if not path.exists() and books.day(day):
+                        log.export(folder, day, kind, path, language=self._post.language or "nl")

@@ -1,0 +1,223 @@
+"""Widgets in one window's language. Whatever they are given stays plain text."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QCheckBox,
+    QComboBox,
+    QFileDialog,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QLineEdit,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
+
+from blokpost.text import Text, render
+
+LANGUAGE_NAMES = {"nl": "Nederlands", "fr": "Français", "en": "English"}
+Words = Text | str
+Part = QWidget | QLayout | None
+
+
+def set_role(widget: QWidget, role: str) -> None:
+    """The role picks a look in assets/style.qss."""
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        widget.style().polish(widget)
+
+
+def _fill(layout: QBoxLayout, parts: Iterable[Part], margin: int) -> None:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(6)
+    for part in parts:
+        if part is None:
+            layout.addStretch()
+        elif isinstance(part, QLayout):
+            layout.addLayout(part)
+        else:
+            layout.addWidget(part)
+
+
+def row(*parts: Part, margin: int = 0, stretch: int | None = None) -> QHBoxLayout:
+    """Side by side. None is empty room; the part at `stretch` takes what is spare."""
+    layout = QHBoxLayout()
+    _fill(layout, parts, margin)
+    if stretch is not None:
+        layout.setStretch(stretch, 1)
+    return layout
+
+
+def column(*parts: Part, margin: int = 0, stretch: int | None = None) -> QVBoxLayout:
+    layout = QVBoxLayout()
+    _fill(layout, parts, margin)
+    if stretch is not None:
+        layout.setStretch(stretch, 1)
+    return layout
+
+
+def frame(layout: QLayout, role: str = "") -> QFrame:
+    made = QFrame()
+    made.setProperty("role", role)
+    made.setLayout(layout)
+    return made
+
+
+def scrolling(layout: QLayout) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(frame(layout))
+    return area
+
+
+def unmnemonic(text: str) -> str:
+    """For buttons, tabs and menus, which would read & as a shortcut."""
+    return text.replace("&", "&&")
+
+
+def tooltip(text: str) -> str:
+    return f"<p>{html.escape(text)}</p>"
+
+
+class Choice(QPushButton):
+    """A button whose words wrap."""
+
+    def __init__(self, content: QLayout) -> None:
+        super().__init__()
+        self._content = content
+        self.setLayout(content)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setAutoDefault(False)
+
+    def sizeHint(self) -> QSize:
+        return self._content.sizeHint()
+
+    def minimumSizeHint(self) -> QSize:
+        return self._content.minimumSize()
+
+
+class Tick(QWidget):
+    """A tick box whose words wrap, and can be clicked."""
+
+    def __init__(self, words: QLabel) -> None:
+        super().__init__()
+        self.box = QCheckBox()
+        self.box.setAccessibleName(words.text())
+        self.setFocusProxy(self.box)
+        self.setLayout(row(self.box, words, margin=2, stretch=1))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.box.click()
+
+
+class Kit:
+    def __init__(self, language: str) -> None:
+        self.language = language
+
+    def say(self, words: Words) -> str:
+        return render(words, self.language)
+
+    def label(self, words: Words = "", role: str = "", wrap: bool = True) -> QLabel:
+        label = QLabel()
+        label.setTextFormat(Qt.TextFormat.PlainText)
+        label.setText(self.say(words))
+        label.setWordWrap(wrap)
+        label.setProperty("role", role)
+        return label
+
+    def tell(self, label: QLabel, words: Words | None) -> None:
+        """Show the label with these words, or hide it if there are none."""
+        label.setText(self.say(words or ""))
+        label.setVisible(bool(label.text()))
+
+    def button(self, words: Words, slot: Callable[[], object], role: str = "") -> QPushButton:
+        button = QPushButton(unmnemonic(self.say(words)))
+        button.setAccessibleName(self.say(words))
+        button.setProperty("role", role)
+        # A click leaves the keyboard where it was.
+        button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        button.setAutoDefault(False)
+        button.clicked.connect(lambda: slot())
+        return button
+
+    def choice(
+        self,
+        code: str,
+        caption: Words,
+        slot: Callable[[], object],
+        key: str = "",
+        why: Words | None = None,
+    ) -> Choice:
+        """An action: its code, what it means, its key, and why it is not open if it is not."""
+        head = row(self.label(code, "code", wrap=False), self.label(caption), stretch=1)
+        if key:
+            head.addWidget(self.label(key, "key", wrap=False), 0, Qt.AlignmentFlag.AlignVCenter)
+        button = Choice(column(head, *([self.label(why, "faint")] if why else []), margin=7))
+        button.setAccessibleName(f"{code} {self.say(caption)}".strip())
+        button.setAccessibleDescription(self.say(why or key))
+        button.setProperty("role", "refused" if why else "")
+        button.clicked.connect(lambda: slot())
+        return button
+
+    def entry(self, name: Words, text: str = "") -> QLineEdit:
+        entry = QLineEdit(text)
+        entry.setAccessibleName(self.say(name))
+        return entry
+
+    def options(
+        self, name: Words, choices: Iterable[tuple[str, Words]], chosen: str = ""
+    ) -> QComboBox:
+        box = QComboBox()
+        box.setAccessibleName(self.say(name))
+        box.setMaxVisibleItems(20)
+        box.setMinimumContentsLength(10)
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.refill(box, choices, chosen)
+        return box
+
+    def refill(
+        self, box: QComboBox, choices: Iterable[tuple[str, Words]], chosen: str = ""
+    ) -> None:
+        box.blockSignals(True)
+        box.clear()
+        for key, words in choices:
+            box.addItem(self.say(words), key)
+        box.setCurrentIndex(max(box.findData(chosen), 0))
+        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
+        box.blockSignals(False)
+
+    def tick(self, words: Words) -> Tick:
+        return Tick(self.label(words))
+
+    def ask_save(self, parent: QWidget, title: Words, name: str) -> Path | None:
+        dialog = QFileDialog(parent, self.say(title), str(Path.home()), f"*{Path(name).suffix}")
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(Path(name).suffix)
+        dialog.selectFile(name)
+        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        return path
+
+    def ask_open(self, parent: QWidget, title: Words, patterns: str) -> Path | None:
+        path, _pattern = QFileDialog.getOpenFileName(
+            parent, self.say(title), str(Path.home()), f"{patterns};;*"
+        )
+        return Path(path) if path else None
+
+    def ask_folder(self, parent: QWidget, title: Words, start: str) -> Path | None:
+        path = QFileDialog.getExistingDirectory(parent, self.say(title), start)
+        return Path(path) if path else None

@@ -1,0 +1,132 @@
+"""Which window is open: the set-up, a post, or an exercise."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QWidget
+
+from blokpost.errors import BlokpostError
+from blokpost.line.reading import load_line
+from blokpost.settings import Settings, Workstation, load_settings, load_workstation
+from blokpost.station import Station
+from blokpost.text import Text
+from ui import app, diagnostics, theme
+from ui.kit import Kit
+from ui.window import Window
+
+if TYPE_CHECKING:
+    from ui.setup.assistant import Assistant
+
+# The least width, in characters, at which the windows of a demo stand side by side.
+TILE_WIDTH = 64
+
+
+class Launcher:
+    def __init__(self, language: str = "") -> None:
+        self.language = language
+        self.workplace: app.Workplace | None = None
+        self.assistant: Assistant | None = None
+        self._app = app.application()
+
+    @property
+    def kit(self) -> Kit:
+        return self.workplace.desk.kit if self.workplace else Kit(self.language or "nl")
+
+    def start(self, place: Workstation | None = None) -> None:
+        """From the desktop there is no terminal, so a fault is shown in the set-up."""
+        try:
+            if place := place or load_workstation():
+                self.open_post(place)
+            else:
+                self.set_up()
+        except BlokpostError as error:
+            self.set_up(fault=error.text)
+
+    def open_post(
+        self,
+        place: Workstation,
+        listen: str = "",
+        exercise: bool = False,
+        tile: tuple[int, int] | None = None,
+    ) -> None:
+        data = Path(place.data)
+        settings = load_settings(data)
+        station = Station.open(load_line(place.line), place.post, data, listen, exercise)
+        diagnostics.start_log(data)
+        # Not from inside the menu's own handler: that window is about to go.
+        change = (
+            None
+            if station.post.exercise
+            else lambda: QTimer.singleShot(0, partial(self.set_up, place))
+        )
+        self._replace(app.Workplace(station, settings, self.language, change), tile)
+
+    def practise(self, name: str) -> None:
+        from blokpost.exercises import EXERCISES
+        from blokpost.practice import Practice
+        from ui.coach import Coach
+
+        practice = Practice(EXERCISES[name])
+        settings = self.workplace.desk.settings if self.workplace else Settings()
+        workplace = app.Workplace(practice, settings, "" if self.workplace else self.language)
+        workplace.desk.timetable = practice.timetable
+        workplace.desk.refused.connect(practice.refused)
+
+        def switch(name: str) -> None:
+            QTimer.singleShot(0, partial(self.practise, name))
+
+        def add_coach(window: Window) -> None:
+            window.panels.insertWidget(1, Coach(workplace.desk, practice, switch))
+            workplace.desk.refresh()
+
+        workplace.extras.append(add_coach)
+        add_coach(workplace.window)
+        self._replace(workplace)
+
+    def set_up(self, place: Workstation | None = None, fault: Text | None = None) -> None:
+        """With a place, for that post, which stops meanwhile."""
+        from ui.setup.assistant import Assistant
+
+        self.language, earlier = self.kit.language, self.assistant
+        if not self.workplace:
+            theme.apply(self._app, Settings())
+            app.translate_qt(self.language)
+        self.assistant = Assistant(self, place, fault)
+        self.assistant.show()
+        self._close_workplace()
+        if earlier:
+            earlier.dismiss()
+
+    def _replace(self, workplace: app.Workplace, tile: tuple[int, int] | None = None) -> None:
+        if tile:
+            _tile(workplace.window, *tile)
+        workplace.window.show()  # first, or Qt would quit for want of a window
+        self.close()
+        self.workplace = workplace
+
+    def _close_workplace(self) -> None:
+        if self.workplace:
+            self.workplace.close()
+            self.workplace = None
+
+    def close(self) -> None:
+        self._close_workplace()
+        if self.assistant:
+            self.assistant.dismiss()
+            self.assistant = None
+
+
+def _tile(window: QWidget, nth: int, count: int) -> None:
+    """Side by side if the screen allows, and otherwise overlapping from left to right."""
+    room = window.screen().availableGeometry()
+    width = min(
+        max(room.width() // count, TILE_WIDTH * window.fontMetrics().horizontalAdvance("0")),
+        room.width(),
+    )
+    step = (room.width() - width) // max(count - 1, 1)
+    window.resize(min(width - 4, window.width()), min(room.height() - 40, 900))
+    window.move(room.x() + nth * step, room.y())

@@ -1,0 +1,1 @@
+"""The forms desk: filling in, dictating, printing and finding forms."""

@@ -1,0 +1,1 @@
+"""The parts of the main window. Each shows what the post says, and hands actions back."""

@@ -1,0 +1,94 @@
+"""A drawing of the whole line, to check a description against."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QWidget
+
+from blokpost.line.model import Line
+
+
+def places(line: Line) -> dict[str, tuple[float, float]]:
+    """Column and row of each post: a branch gets a row of its own, and so does each helper."""
+    found: dict[str, tuple[float, float]] = {}
+    blocks = [post for post in line.posts if line.neighbours(post)]
+    for start in sorted(blocks, key=lambda post: len(line.neighbours(post)) > 1):
+        stack = [(start, 0.0, True)]
+        while stack:
+            post, x, branches = stack.pop()
+            if post not in found:
+                found[post] = (x, max((y for _x, y in found.values()), default=-1) + branches)
+                onward = [other for other in line.neighbours(post) if other not in found]
+                stack += [(other, x + 1, nth > 0) for nth, other in enumerate(onward)][::-1]
+    for spec in line.posts.values():
+        if spec.id not in found:
+            beside = [found[post] for post in line.helpers(spec.id)]
+            x, y = sum(x for x, _y in beside) / len(beside), max(y for _x, y in beside) + 1
+            while any(abs(x - x2) < 0.5 and y == y2 for x2, y2 in found.values()):
+                y += 1
+            found[spec.id] = (x, y)
+    return found
+
+
+class LineDrawing(QWidget):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.line: Line | None = None
+        self.setAccessibleName(name)
+        self.setMinimumHeight(5 * self.fontMetrics().height())
+
+    def draw(self, line: Line) -> None:
+        self.line = line
+        rows = max(y for _x, y in places(line).values()) + 1
+        self.setFixedHeight(round(self.fontMetrics().height() * (2 + 3 * min(rows, 4))))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self.line:
+            return
+        line, grid, unit = self.line, places(self.line), self.fontMetrics().height()
+        wide = self.width() / (max(x for x, _y in grid.values()) + 1)
+        high = (self.height() - 2 * unit) / (max(y for _x, y in grid.values()) + 1)
+        at = {
+            post: QPointF((x + 0.5) * wide, unit + (y + 0.55) * high)
+            for post, (x, y) in grid.items()
+        }
+        ink, paper = self.palette().text().color(), self.palette().base().color()
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.fillRect(self.rect(), paper)
+            painter.setPen(QPen(ink, 1, Qt.PenStyle.DotLine))
+            for spec in line.posts.values():
+                if ends := [at[other] for other in (*spec.between, spec.serves) if other]:
+                    painter.drawLine(at[spec.id], (ends[0] + ends[-1]) / 2)
+            painter.setPen(QPen(ink, 2))
+            for section in line.sections:
+                for offset in (0,) if section.tracks == 1 else (-3, 3):
+                    painter.drawLine(
+                        at[section.origin] + QPointF(0, offset),
+                        at[section.end] + QPointF(0, offset),
+                    )
+                self._words(
+                    painter,
+                    (at[section.origin] + at[section.end]) / 2 - QPointF(0, unit * 0.8),
+                    f"{section.minutes:g}′",
+                    wide,
+                )
+            for post, point in at.items():
+                painter.setBrush(ink if line.neighbours(post) else paper)
+                painter.drawRect(QRectF(point.x() - 6, point.y() - 8, 12, 16))
+                self._words(painter, point - QPointF(0, unit * 1.1), line.name_of(post), wide)
+                signals = ", ".join(signal.id for signal in line.signals_of(post))
+                self._words(
+                    painter, point + QPointF(0, unit * 1.1), signals and f"⚑ {signals}", wide
+                )
+
+    def _words(self, painter: QPainter, centre: QPointF, text: str, width: float) -> None:
+        metrics = self.fontMetrics()
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, round(width))
+        box = QRectF(metrics.boundingRect(text)).adjusted(-2, 2, 2, -2)
+        box.moveCenter(centre)
+        if text:
+            painter.fillRect(box, self.palette().base())
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)

@@ -1,0 +1,95 @@
+"""The main window. It only assembles the panels."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QMainWindow, QSplitter
+
+from blokpost.rules.actions import Action
+from blokpost.text import _, join
+from ui.bell import Attention
+from ui.clerk import Clerk
+from ui.desk import Desk
+from ui.dialogs.base import fit_screen
+from ui.kit import column, frame, row, scrolling
+from ui.menus import Menus
+from ui.panels.action_line import ActionLine
+from ui.panels.books import BookTabs
+from ui.panels.diagram import Diagram
+from ui.panels.duties import Duties
+from ui.panels.header import Header
+from ui.panels.notices import Notices
+from ui.panels.questions import Awaited, Questions, shortcut
+from ui.panels.steps import KEYS, Coming, Steps
+
+# Narrower than this many characters, the books go below the work instead of beside it.
+SIDE_BY_SIDE = 112
+
+
+class Window(QMainWindow):
+    def __init__(self, desk: Desk, set_up: Callable[[], None] | None = None) -> None:
+        super().__init__()
+        self.desk, self.clerk = desk, Clerk(desk, self)
+        kit, clerk, post = desk.kit, self.clerk, desk.post
+        self.setWindowTitle(
+            kit.say(join(" — ", [post.line.name_of(post.id), post.line.name, "Blokpost"]))
+        )
+        self.header = Header(desk, self._sign_on)
+        self.diagram = Diagram(desk) if post.line.neighbours(post.id) else Duties(desk)
+        self.questions, self.awaited = Questions(desk, clerk.take), Awaited(desk, clerk.take)
+        self.steps, self.coming = Steps(desk, clerk.take), Coming(desk, clerk.take)
+        self.notices = Notices(desk, clerk.perform, pressing=True)
+        self.books, self.action_line = BookTabs(desk), ActionLine(desk, clerk.typed)
+        starters = row(
+            kit.choice("", _("Announce…"), partial(clerk.announce, Action("A")), "F4"),
+            kit.choice("", _("Heard…"), partial(clerk.announce, Action("A", heard=True)), "⇧F4"),
+        )
+        self.work = column(
+            self.questions,
+            self.notices,
+            self.awaited,
+            self.steps,
+            self.coming,
+            None,
+            Notices(desk, clerk.perform, pressing=False),
+        )
+        self.work.setSpacing(10)
+        self._split = QSplitter(childrenCollapsible=False)
+        self._split.addWidget(frame(column(scrolling(self.work), starters, stretch=0)))
+        self._split.addWidget(self.books)
+        self._split.setHandleWidth(8)
+        self.panels = column(
+            self.header, self.diagram, self._split, self.action_line, margin=8, stretch=2
+        )
+        self.setCentralWidget(frame(self.panels))
+        self._menus = Menus(desk, self, clerk, set_up)
+        self._attention = Attention(desk, self)
+        self.questions.bind_keys(self)
+        for nth, key in enumerate(KEYS):
+            shortcut(self, key, partial(self._step, nth))
+        desk.emergency_wanted.connect(self._emergency)
+        self.setFocusProxy(self.action_line.entry)
+        fit_screen(self, 140, 40)
+        desk.refresh()
+        self.setFocus()
+
+    def _sign_on(self) -> None:
+        self.clerk.perform(Action("sign-on"))
+
+    def _emergency(self) -> None:
+        self.clerk.emergency()
+
+    def _step(self, nth: int) -> None:
+        if self.desk.post.state.on_duty:
+            self.steps.press(nth)
+        else:
+            self._sign_on()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        wide = self.width() >= SIDE_BY_SIDE * self.fontMetrics().horizontalAdvance("0")
+        self._split.setOrientation(Qt.Orientation.Horizontal if wide else Qt.Orientation.Vertical)
+        self._split.setSizes([400_000, 600_000] if wide else [550_000, 450_000])
