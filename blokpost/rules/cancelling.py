@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.drafts import Draft
-from blokpost.rules.effects import find
+from blokpost.rules.effects import ended_by, find
 from blokpost.rules.scene import Refusal, Refusals, Scene
 from blokpost.rules.state import Exchange, Spot
 from blokpost.text import _
@@ -26,6 +26,9 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
     if TABLE[target.code].final and target.answer:
         cause = _("An answered {code} stands. Undo it with RS, or with the end of CCV.")
         yield Refusal("B9", cause.fill(code=target.code))
+    if target.done and not TABLE[target.code].closes:
+        cause = _("There is nothing to cancel for train {train} with {post}.")
+        yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))
     if target.code not in ("D", "Dm") or target.flag:
         return
     changing = scene.standing("HS") + scene.standing("RS")
@@ -34,8 +37,11 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
         yield Refusal(
             "B9", _("A post has closed or reopened since. Record the train with “entered”.")
         )
-    for x in scene.after(target):
-        if x.code in ("A", "Am") and x.rail == target.rail and _may_have_b(x):
+    # A question from before a repeated D can have had its B since.
+    own = ended_by(scene.state.exchanges, target)
+    unused = [x for kind, x in scene.holds(target.rail) if kind != "occupied" and x not in own]
+    for x in (*scene.after(target), *unused):
+        if x.rail == target.rail and _uses_track(x):
             cause = _(
                 "The track has been asked or given since, at {time}. "
                 "Cancel that first, or record the train with “entered”."
@@ -43,9 +49,11 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
             yield Refusal("B9", cause.fill(time=scene.time(x.at)))
 
 
-def _may_have_b(asked: Exchange) -> bool:
+def _uses_track(x: Exchange) -> bool:
+    if x.code not in ("A", "Am"):
+        return x.code in ("C", "D", "Dm")
     # The B to our own question may already be on its way.
-    return asked.agreed or (asked.mine and not asked.answer)
+    return x.agreed or (x.mine and not x.answer)
 
 
 def no_open_cancellation(scene: Scene, draft: Draft) -> Refusals:

@@ -165,6 +165,11 @@ def _announce(state: State, entry: Announced) -> State:
     if new.enters and new.mine:
         exchanges = _changed(exchanges, _arriving(exchanges, new), onward=True)
         state = _without_marks(state, new, ("assistance",))
+    elif new.enters:
+        # Over a slow link the train can have passed us before its C comes in.
+        passage = ("A", new.peer, new.train)
+        asked = (x for x in exchanges if (x.code, x.peer, x.train) == passage and x.agreed)
+        new = replace(new, onward=any(x.onward and not x.done for x in asked))
     return replace(state, exchanges=(*exchanges, new))
 
 

@@ -120,7 +120,7 @@ class ActionDialog(Dialog):
         self.keypad = Keypad(self.kit)
         self.confirm = self.kit.button(confirm, self.submit, "main")
         self.confirm.setDefault(True)
-        self.buttons = row(None, self.kit.button(_("Cancel"), self.reject), self.confirm)
+        self.buttons = row(None, self.kit.button(_("Close"), self.reject), self.confirm)
         self._layout = column(
             self.kit.label(title, "title"),
             self.form,

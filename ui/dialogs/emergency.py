@@ -42,7 +42,7 @@ class EmergencyDialog(Dialog):
                 row(
                     kit.label(_("Train, if known"), wrap=False),
                     self.train,
-                    kit.button(_("Cancel"), self.reject),
+                    kit.button(_("Close"), self.reject),
                 ),
                 self.error,
                 margin=14,

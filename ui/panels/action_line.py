@@ -40,7 +40,7 @@ class ActionLine(QWidget):
     def __init__(self, desk: Desk, perform: Callable[[str], bool]) -> None:
         super().__init__()
         self._desk, self._perform, kit = desk, perform, desk.kit
-        self.message = kit.label()
+        self.message = kit.label(role="message")
         self.message.setAccessibleDescription(kit.say(_("Last message")))
         self.links = kit.label(role="faint")
         self.entry = Typed()
@@ -68,7 +68,7 @@ class ActionLine(QWidget):
 
     def _tell(self, text: Text, refused: bool) -> None:
         self.message.setText(self._desk.kit.say(text))
-        set_role(self.message, "refusal" if refused else "")
+        set_role(self.message, "refusal" if refused else "message")
 
     def _show(self, view: View) -> None:
         links = status.links(self._desk.post)

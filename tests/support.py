@@ -1,0 +1,136 @@
+"""What the tests share: lines, a railway to work by script, and real processes."""
+
+import json
+import queue
+import subprocess
+import sys
+import threading
+import time
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+
+from blokpost import samples
+from blokpost.clock import ManualClock
+from blokpost.line.reading import load_line, parse_line
+from blokpost.rehearsal import Rehearsal
+from blokpost.times import MINUTE, instant
+
+ROOT = Path(__file__).parent.parent
+SCENARIOS = ROOT / "tests" / "scenarios"
+EIGHT = instant(datetime.fromisoformat("2026-03-14T08:00+01:00"))
+COMMAND = [sys.executable, "-m", "ui"]
+
+
+def line_of(name):
+    """A scenario's line, a sample as "sample:NAME", or the text of a line file."""
+    if name.startswith("sample:"):
+        return parse_line(samples.text_of(name.removeprefix("sample:")))
+    return parse_line(name) if "\n" in name else load_line(SCENARIOS / "lines" / f"{name}.toml")
+
+
+def row_of_posts(count, tracks=2):
+    posts = "".join(f'[[post]]\nid = "{n}"\n' for n in range(1, count + 1))
+    section = '[[section]]\nfrom = "{}"\nto = "{}"\ntracks = {}\nminutes = 4\n'
+    return f'name = "Rij"\n{posts}' + "".join(section.format(n, n + 1, tracks) for n in range(1, count))
+
+
+class Railway(Rehearsal):
+    """Every post signed on at 08:00. `do` takes steps such as "4 A 1628 @5; 5 B 1628 @4 !B3"."""
+
+    def __init__(self, name, folder=None, sign_on=True):
+        super().__init__(line_of(name), ManualClock(EIGHT), folder)
+        for post in self.posts if sign_on else ():
+            self.do(f"{post} sign-on Peeters")
+
+    def do(self, steps):
+        """A step that ends in !RULE must be refused by that rule. Returns the last outcome."""
+        for step in filter(None, map(str.strip, steps.replace("\n", ";").split(";"))):
+            words, _mark, rule = step.partition(" !")
+            post, action = words.split(" ", 1)
+            if post in ("cut", "mend", "restart"):
+                getattr(self, post)(*action.split())
+            elif post == "wait":
+                self.clock.at += round(float(action) * MINUTE)
+            elif post == "enter":
+                train, rear, ahead = action.split()
+                self.do(f"{rear} A {train} @{ahead}; {ahead} B {train} @{rear}")
+                self.do(f"{rear} C {train} @{ahead}; {ahead} Cz {train} @{rear}")
+            elif post == "leave":
+                train, rear, ahead = action.split()
+                self.do(f"{ahead} D {train} @{rear}; {rear} Dz {train} @{ahead}")
+            else:
+                before = len(list(self.posts[post].books.all()))
+                self.last = self.act(post, action)
+                refusal = self.last.refusal
+                assert (refusal.rule if refusal else "") == rule, f"{step}: {refusal}"
+                assert not rule or len(list(self.posts[post].books.all())) == before
+        return getattr(self, "last", None)
+
+    def lines(self, post, kind="exchange"):
+        return [line for line in self.posts[post].books.all() if kind in (line.kind, None)]
+
+    def rows(self, post):
+        """The exchanges, as "B 28|28|A|1628|B|6|08:29"."""
+        books = self.posts[post].books
+        return [
+            f"{books.opened[line.book].type} " + "|".join(str(c or "") for c in books.cells(line))
+            for line in self.lines(post)
+        ]
+
+
+def blokpost(*arguments, **options):
+    command = [*COMMAND, *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, timeout=100, cwd=ROOT, **options)
+
+
+def until(condition, seconds=20, pump=lambda: None):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        pump()
+        time.sleep(0.005)
+    return found
+
+
+class Headless:
+    """A post in a process of its own."""
+
+    def __init__(self, line_file, post, data, **options):
+        command = [*COMMAND, "run", str(line_file), "--post", post, "--data", str(data), "--headless"]
+        self.process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, cwd=ROOT, **options
+        )
+        self.replies, self.arrivals = queue.Queue(), queue.Queue()
+        # Everything that it ever printed.
+        self.printed = []
+        self._reader = threading.Thread(target=self._read, daemon=True)
+        self._reader.start()
+
+    def _read(self):
+        for row in self.process.stdout:
+            if row.endswith(b"\n"):
+                self.printed.append(event := json.loads(row))
+                (self.arrivals if event["event"] == "arrival" else self.replies).put(event)
+        self.replies.put(None)
+
+    def ask(self, action):
+        """None if the process has died."""
+        try:
+            self.process.stdin.write(action.encode() + b"\n")
+            self.process.stdin.flush()
+        except (OSError, ValueError):
+            return None
+        return self.replies.get(timeout=60)
+
+    def kill(self):
+        self.process.kill()
+        self.end()
+
+    def end(self):
+        with suppress(OSError):
+            self.process.stdin.close()
+        status = self.process.wait(30)
+        self._reader.join()
+        self.process.stdout.close()
+        return status
