@@ -72,7 +72,7 @@ def render(
     step = 10 * MINUTE if end - start <= 8 * HOUR else 30 * MINUTE
     for at in range(start, end + 1, step):
         x, whole = place(at, 0)[0], (at - start) % HOUR == 0
-        sheet.line(x, plot.y, x, plot.bottom, 0.2 if whole else 0.05)
+        sheet.line(x, plot.y, x, plot.bottom, 0.2, grey=0.4 if whole else 0.8)
         if whole or end - start <= 3 * HOUR:
             sheet.text(
                 Box(x - 5, plot.bottom + 7, 10, 6),

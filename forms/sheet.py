@@ -129,12 +129,21 @@ class Sheet:
         return x * mm, (self.page.h - y) * mm
 
     def line(
-        self, x1: float, y1: float, x2: float, y2: float, weight: float = THIN, dash: float = 0
+        self,
+        x1: float,
+        y1: float,
+        x2: float,
+        y2: float,
+        weight: float = THIN,
+        dash: float = 0,
+        grey: float = 0,
     ) -> None:
+        self._canvas.saveState()
         self._canvas.setLineWidth(weight * mm)
+        self._canvas.setStrokeGray(grey)
         self._canvas.setDash([dash * mm, max(dash, 0.6) * mm] if dash else [])
         self._canvas.line(*self._point(x1, y1), *self._point(x2, y2))
-        self._canvas.setDash([])
+        self._canvas.restoreState()
 
     def polyline(
         self, points: list[tuple[float, float]], weight: float = THIN, dashed: bool = False

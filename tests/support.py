@@ -32,7 +32,9 @@ def line_of(name):
 def row_of_posts(count, tracks=2):
     posts = "".join(f'[[post]]\nid = "{n}"\n' for n in range(1, count + 1))
     section = '[[section]]\nfrom = "{}"\nto = "{}"\ntracks = {}\nminutes = 4\n'
-    return f'name = "Rij"\n{posts}' + "".join(section.format(n, n + 1, tracks) for n in range(1, count))
+    return f'name = "Rij"\n{posts}' + "".join(
+        section.format(n, n + 1, tracks) for n in range(1, count)
+    )
 
 
 class Railway(Rehearsal):
@@ -60,11 +62,11 @@ class Railway(Rehearsal):
                 train, rear, ahead = action.split()
                 self.do(f"{ahead} D {train} @{rear}; {rear} Dz {train} @{ahead}")
             else:
-                before = len(list(self.posts[post].books.all()))
+                before = self.posts[post].state.books
                 self.last = self.act(post, action)
                 refusal = self.last.refusal
                 assert (refusal.rule if refusal else "") == rule, f"{step}: {refusal}"
-                assert not rule or len(list(self.posts[post].books.all())) == before
+                assert not rule or self.posts[post].state.books == before
         return getattr(self, "last", None)
 
     def lines(self, post, kind="exchange"):
@@ -97,9 +99,23 @@ class Headless:
     """A post in a process of its own."""
 
     def __init__(self, line_file, post, data, **options):
-        command = [*COMMAND, "run", str(line_file), "--post", post, "--data", str(data), "--headless"]
+        command = [
+            *COMMAND,
+            "run",
+            str(line_file),
+            "--post",
+            post,
+            "--data",
+            str(data),
+            "--headless",
+        ]
         self.process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, cwd=ROOT, **options
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            cwd=ROOT,
+            **options,
         )
         self.replies, self.arrivals = queue.Queue(), queue.Queue()
         # Everything that it ever printed.

@@ -61,7 +61,9 @@ class Clerk:
             )
             return False
         if action.verb == "settle" and (action.details or action.heard):
-            return desk.act(action).ok
+            refusal = desk.act(action).refusal
+            if not refusal or refusal.rule != "N3":  # the dialog has what N3 asks for
+                return not refusal
         return self.perform(action)
 
     def take(self, offer: Offer) -> None:

@@ -24,11 +24,13 @@ class Listing(QTableWidget):
         self.verticalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         self.horizontalHeader().setStretchLastSection(True)
-        self.horizontalHeader().sectionResized.connect(self._rewrap)
-
-    def _rewrap(self, column: int) -> None:
-        if column == self.columnCount() - 1:
-            self.resizeRowsToContents()
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        self.verticalHeader().setMinimumSectionSize(self.fontMetrics().height() + 10)
+        # Queued, because the last column has its final width only after the signal.
+        self.horizontalHeader().sectionResized.connect(
+            self.resizeRowsToContents, Qt.ConnectionType.QueuedConnection
+        )
 
     def fill(self, rows: Iterable[Sequence[Words]]) -> None:
         table = list(rows)

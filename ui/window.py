@@ -58,6 +58,7 @@ class Window(QMainWindow):
             Notices(desk, clerk.perform, pressing=False),
         )
         self.work.setSpacing(10)
+        self.work.setContentsMargins(0, 0, 4, 0)
         self._split = QSplitter(childrenCollapsible=False)
         self._split.addWidget(frame(column(scrolling(self.work), starters, stretch=0)))
         self._split.addWidget(self.books)

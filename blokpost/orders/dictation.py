@@ -48,7 +48,7 @@ def _said(spec: Field, value: str) -> Text:
             )
             for row in split_rows(value)
         )
-        return _("{label}: {value}", label=spec.label, value=join("; ", rows))
+        return join("\n• ", [spec.label, *rows])
     if spec.kind in ("date", "time"):
         parts = value.split("-")[::-1] if spec.kind == "date" else value.split(":")
         words = join(", ", (join("-", (DIGITS[int(c)] for c in part[-2:])) for part in parts))

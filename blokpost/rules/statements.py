@@ -52,6 +52,12 @@ def by_our_book(scene: Scene, peer: str) -> tuple[Claim, ...]:
     )
 
 
+def left_out(scene: Scene, peer: str, claims: tuple[Claim, ...]) -> tuple[Claim, ...]:
+    """The trains that our book has in the section, and the statement has not."""
+    named = {claim.train for claim in claims}
+    return tuple(c for c in by_our_book(scene, peer) if c.code == "C" and c.train not in named)
+
+
 def declare(scene: Scene, peer: str, cause: str, *differences: Difference) -> Told:
     message = Message("dispute", scene.now, cause=cause, differences=differences[:MOST_LISTED])
     return writing.told(scene, peer, message)
@@ -67,6 +73,9 @@ def sign(scene: Scene, action: Action) -> list[Entry]:
         raise Refused(
             "N3", _("That cannot stand between this post and {post}.", post=scene.name(peer))
         )
+    if (dropped := left_out(scene, peer, claims)) and not (action.confirmed or action.heard):
+        cause = _("Our book has train {train} in the section. Confirm that it is not there.")
+        raise Refused("N3", cause.fill(train=", ".join(claim.train for claim in dropped)))
     dispute, mine = scene.state.dispute(peer), not action.heard
     agreed = dispute is not None and (dispute.theirs if mine else dispute.ours) == claims
     message = Message("settle", scene.now, action.number, claims=claims, concludes=agreed)

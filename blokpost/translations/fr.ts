@@ -2696,6 +2696,10 @@
       <translation>Cela ne peut pas être en vigueur entre ce poste et {post}.</translation>
     </message>
     <message>
+      <source>Our book has train {train} in the section. Confirm that it is not there.</source>
+      <translation>Selon notre carnet, le train {train} est dans la section. Confirmez qu’il n’y est pas.</translation>
+    </message>
+    <message>
       <source>This post has no signal {signal}.</source>
       <translation>Ce poste n'a pas de signal {signal}.</translation>
     </message>
@@ -3098,6 +3102,10 @@
     <message>
       <source>His line number, if he has signed the same</source>
       <translation>Son numéro d'ordre, s'il a signé la même chose</translation>
+    </message>
+    <message>
+      <source>I have made sure that no other train is in the section.</source>
+      <translation>Je me suis assuré qu’aucun autre train n’est dans la section.</translation>
     </message>
     <message>
       <source>Our book says: {statement}</source>
@@ -3957,6 +3965,10 @@ rép.</translation>
       <translation>Blokpost tient les carnets de block. Il ne commande aucun signal et n'est pas un équipement de sécurité certifié.</translation>
     </message>
     <message>
+      <source>Drawing of the line</source>
+      <translation>Dessin de la ligne</translation>
+    </message>
+    <message>
       <source>Welcome to Blokpost</source>
       <translation>Bienvenue dans Blokpost</translation>
     </message>
@@ -3975,10 +3987,6 @@ rép.</translation>
     <message>
       <source>Make a new key. Every neighbour must then pair again.</source>
       <translation>Créer une nouvelle clé. Chaque voisin devra s'appairer à nouveau.</translation>
-    </message>
-    <message>
-      <source>Drawing of the line</source>
-      <translation>Dessin de la ligne</translation>
     </message>
     <message>
       <source>Pair with the neighbours</source>

@@ -2696,6 +2696,10 @@
       <translation>Dat kan niet gelden tussen deze post en {post}.</translation>
     </message>
     <message>
+      <source>Our book has train {train} in the section. Confirm that it is not there.</source>
+      <translation>Volgens ons boekje is trein {train} in de sectie. Bevestig dat hij er niet is.</translation>
+    </message>
+    <message>
       <source>This post has no signal {signal}.</source>
       <translation>Deze post heeft geen sein {signal}.</translation>
     </message>
@@ -3100,6 +3104,10 @@
       <translation>Zijn volgnummer, als hij hetzelfde tekende</translation>
     </message>
     <message>
+      <source>I have made sure that no other train is in the section.</source>
+      <translation>Ik heb mij ervan vergewist dat er geen andere trein in de sectie is.</translation>
+    </message>
+    <message>
       <source>Our book says: {statement}</source>
       <translation>Ons boekje zegt: {statement}</translation>
     </message>
@@ -3319,7 +3327,7 @@
     </message>
     <message>
       <source>Export the log</source>
-      <translation>Dagverslag uitvoeren</translation>
+      <translation>Dagverslag exporteren</translation>
     </message>
     <message>
       <source>First day</source>
@@ -3431,7 +3439,7 @@
     </message>
     <message>
       <source>Export…</source>
-      <translation>Uitvoeren…</translation>
+      <translation>Exporteren…</translation>
     </message>
     <message>
       <source>By page</source>
@@ -3958,6 +3966,10 @@ antw.</translation>
       <translation>Blokpost houdt de blokboekjes bij. Het bedient geen seinen en is geen gekeurde veiligheidsuitrusting.</translation>
     </message>
     <message>
+      <source>Drawing of the line</source>
+      <translation>Tekening van de lijn</translation>
+    </message>
+    <message>
       <source>Welcome to Blokpost</source>
       <translation>Welkom bij Blokpost</translation>
     </message>
@@ -3976,10 +3988,6 @@ antw.</translation>
     <message>
       <source>Make a new key. Every neighbour must then pair again.</source>
       <translation>Een nieuwe sleutel maken. Elke buur moet dan opnieuw koppelen.</translation>
-    </message>
-    <message>
-      <source>Drawing of the line</source>
-      <translation>Tekening van de lijn</translation>
     </message>
     <message>
       <source>Pair with the neighbours</source>

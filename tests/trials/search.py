@@ -59,11 +59,11 @@ class Bounds:
 
 
 QUICK = {
-    "double": Bounds("wrap", ("45", "45")),
-    "single": Bounds("single", ("78", "87"), cancellations=1),
-    "intermediate": Bounds("intermediate", ("7T8", "8T7"), 1, 1),
-    "siding": Bounds("siding", ("78", "87"), 1, 1, shunting="Y"),
-    "closing": Bounds("double", ("345", "345"), 1, 1, closing="4"),
+    "double": Bounds("wrap", ("45", "45"), 1, 1),
+    "single": Bounds("single", ("78", "87"), 1, 1),
+    "intermediate": Bounds("intermediate", ("7T8", "8T7"), 1, 1, cancels_all=False),
+    "siding": Bounds("siding", ("78", "87"), 1, 1, shunting="Y", cancels_all=False),
+    "closing": Bounds("double", ("345",), 1, 1, closing="4", cancels_all=False),
 }
 FULL = {
     "double": Bounds("wrap", ("45", "45", "54")),
@@ -175,7 +175,9 @@ class Search:
     def forget(self, index, peer):
         """With nothing under way to `peer`, his exchanges get the lowest numbers again."""
         (post, state), keep = self.states[index], self.bounds.keeps_refused
-        kept = [x for x in state.exchanges if x.peer != peer or keep or not x.refused or x.cancelled]
+        kept = [
+            x for x in state.exchanges if x.peer != peer or keep or not x.refused or x.cancelled
+        ]
         kept = [x for x in kept if x.peer != peer or self.bounds.cancels_all or not x.done]
         refs, used = {}, Counter()
         for x in reversed(kept):
@@ -295,7 +297,8 @@ class Search:
         if len(towards.get("T", ())) > 1:
             raise Violation("two trains meet at the intermediate post")
         if any(f.released for f in facts.values()) and (
-            any(f.may_enter for f in facts.values()) or any(train != "101" for train, *_where in world.inside)
+            any(f.may_enter for f in facts.values())
+            or any(train != "101" for train, *_where in world.inside)
         ):
             raise Violation("a train is admitted while the points are released")
         for post, own in facts.items() if not world.wire else ():
@@ -336,7 +339,9 @@ class Search:
                 edge = earlier[edge]
         for index in range(len(worlds)):
             if index not in can_finish:
-                raise Violation(f"no way back to a free line:\n{self.way_to(worlds, parents, index)}")
+                raise Violation(
+                    f"no way back to a free line:\n{self.way_to(worlds, parents, index)}"
+                )
         return len(worlds), len(sources)
 
     def way_to(self, worlds, parents, index):

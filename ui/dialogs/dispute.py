@@ -45,6 +45,7 @@ class DisputeDialog(ActionDialog):
         self.entry("nr", _("His line number, if he has signed the same"))
         self.own = self.kit.label(role="sentence")
         self.form.addRow(self.own)
+        self.tick("sure", _("I have made sure that no other train is in the section."))
         self.on_change(self._show)
         desk.changed.connect(self._show)
         self._show()
@@ -84,24 +85,25 @@ class DisputeDialog(ActionDialog):
         )
         self.kit.tell(self.signed, join("\n", said))
         self.form.setRowVisible(self.fields["nr"], scene.unlinked(self._peer))
-        draft = [
-            e.message.claims
-            for e in self.desk.post.check(self.action()).entries
-            if isinstance(e, Stated)
-        ]
+        draft = self._drafted()
         self.kit.tell(self.own, statement(scene.line, draft[0]) if draft else None)
+        doubt = bool(draft and statements.left_out(scene, self._peer, draft[0]))
+        self.form.setRowVisible(self.fields["sure"], doubt)
+
+    def _drafted(self) -> list[tuple[Claim, ...]]:
+        """The statement that the fields make, if they make one."""
+        entries = self.desk.post.check(replace(self.action(), confirmed=True)).entries
+        return [entry.message.claims for entry in entries if isinstance(entry, Stated)]
 
     def action(self) -> Action:
-        return Action("settle", peer=self._peer, details=self.values(*self._keys))
+        details, sure = self.values(*self._keys), bool(self.value("sure"))
+        return Action("settle", peer=self._peer, details=details, confirmed=sure)
 
     def submit(self) -> None:
         """The dialog stays until the other post has signed the same."""
         ours, dispute = self.action(), self.desk.post.state.dispute(self._peer)
         heard = [replace(ours, heard=True, number=self.number("nr"))] * bool(self.value("nr"))
-        claims = [
-            e.message.claims for e in self.desk.post.check(ours).entries if isinstance(e, Stated)
-        ]
-        already = bool(heard and dispute and [dispute.ours] == claims)
+        already = bool(heard and dispute and [dispute.ours] == self._drafted())
         self._open = True
         for action in [*[ours] * (not already), *heard]:
             if refusal := self.desk.act(action).refusal:

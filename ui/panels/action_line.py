@@ -42,7 +42,7 @@ class ActionLine(QWidget):
         self._desk, self._perform, kit = desk, perform, desk.kit
         self.message = kit.label(role="message")
         self.message.setAccessibleDescription(kit.say(_("Last message")))
-        self.links = kit.label(role="faint")
+        self.links, self.broken = kit.label(role="faint"), kit.label(role="error")
         self.entry = Typed()
         self.entry.setProperty("role", "action")
         self.entry.setAccessibleName(kit.say(_("Action line")))
@@ -50,7 +50,11 @@ class ActionLine(QWidget):
         self.entry.setPlaceholderText(kit.say(hint))
         self.entry.returnPressed.connect(self._submit)
         self.setLayout(
-            column(self.message, row(self.entry, kit.button(_("Do it"), self._submit)), self.links)
+            column(
+                self.message,
+                row(self.entry, kit.button(_("Do it"), self._submit)),
+                row(self.broken, self.links),
+            )
         )
         desk.told.connect(self._tell)
         desk.changed.connect(self._show)
@@ -72,18 +76,14 @@ class ActionLine(QWidget):
 
     def _show(self, view: View) -> None:
         links = status.links(self._desk.post)
-        words = (
-            join(
-                " ",
-                [
-                    SIGNS[link.state],
-                    _("{label}: {value}", label=view.scene.name(link.peer), value=link.text),
-                ],
-            )
-            for link in links
-        )
-        self.links.setText(self._desk.kit.say(join("      ", words)))
-        set_role(self.links, "error" if any(link.state == "down" for link in links) else "faint")
+        for label, down in ((self.broken, True), (self.links, False)):
+            words = (_link(view, link) for link in links if (link.state == "down") == down)
+            self._desk.kit.tell(label, join("      ", words))
+
+
+def _link(view: View, link: status.LinkState) -> Text:
+    words = _("{label}: {value}", label=view.scene.name(link.peer), value=link.text)
+    return join(" ", [SIGNS[link.state], words])
 
 
 def _example(desk: Desk) -> str:

@@ -138,7 +138,16 @@ class Assistant(QWidget):
                 "safety equipment."
             )
         )
-        page = column(row(warning, self.language, stretch=0), *parts, None)
+        for choice in self.choices.values():
+            choice.setMinimumHeight(4 * self.fontMetrics().height())
+        drawing = LineDrawing(kit.say(_("Drawing of the line")))
+
+        def draw() -> None:
+            drawing.draw(parse_line(samples.text_of(self.sample.currentData())))
+
+        self.sample.currentIndexChanged.connect(draw)
+        draw()
+        page = column(row(warning, self.language, stretch=0), drawing, *parts, None)
         page.setSpacing(14)
         self._turn(_("Welcome to Blokpost"), frame(page), None, None)
 

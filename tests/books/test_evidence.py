@@ -1,0 +1,122 @@
+"""`verify`, `compare`, `backup` and `restore`."""
+
+import shutil
+import sqlite3
+from contextlib import closing
+
+import pytest
+
+from blokpost import status
+from blokpost.books import backup
+from blokpost.books.store import FILE_NAME
+from blokpost.rules import diagram
+
+
+@pytest.fixture
+def line(railway, tmp_path):
+    line = railway("sample:double", tmp_path)
+    line.do("4 A 1628 @5; 5 B 1628 @4; 4 form S422 1628; 4 C 1628 @5; 5 Cz 1628 @4")
+    return line
+
+
+def tamper(folder, statements):
+    """As a forger would: the triggers are put back afterwards."""
+    with closing(sqlite3.connect(folder / FILE_NAME)) as db:
+        triggers = db.execute(
+            "SELECT name, sql FROM sqlite_master WHERE type = 'trigger'"
+        ).fetchall()
+        drops = "".join(f"DROP TRIGGER {name};" for name, _sql in triggers)
+        db.executescript(f"{drops} {statements}; {';'.join(sql for _name, sql in triggers)}")
+
+
+def tracks(post):
+    strips = diagram.strips(post.scene(), status.unconfirmed(post))
+    return {track.state for strip in strips for track in strip.tracks}
+
+
+@pytest.mark.parametrize(
+    ("statements", "entry"),
+    [
+        ("UPDATE journal SET body = replace(body, '1628', '1629')", 5),
+        ("UPDATE journal SET at = '2026-03-14T06:00:00.000Z' WHERE seq = 6", 6),
+        ("DELETE FROM journal WHERE seq = 6", 6),
+        ("DELETE FROM journal WHERE seq = 9", 9),
+        ("INSERT INTO journal SELECT 10, at, kind, body, hash FROM journal WHERE seq = 4", 10),
+        ("UPDATE lines SET answer = 'X' WHERE answer = 'B'", 5),
+        ("DELETE FROM lines WHERE announcement = 'C'", 8),
+        ("UPDATE forms SET voided = 1", 7),
+        ("UPDATE checkpoint SET state = replace(state, '1628', '1629')", 9),
+        ("INSERT INTO outbox VALUES ('5', 9, '{}', 1)", 9),
+    ],
+)
+def test_verify_names_the_first_bad_entry(line, tmp_path, command, statements, entry):
+    assert "All 9 entries are sound" in command("verify", "--data", tmp_path / "4").stdout
+    line.close()
+    tamper(tmp_path / "4", statements)
+    assert command("verify", "--data", tmp_path / "4", status=1).stdout.startswith(
+        f"Entry {entry}:"
+    )
+
+
+def test_a_wholly_rewritten_journal_shows_against_a_log_and_a_neighbour(
+    line, railway, tmp_path, command
+):
+    head = line.posts["4"].head
+    line.close()
+    with railway("sample:double", tmp_path / "forged") as forged:
+        forged.do("4 A 1628 @5; 5 X 1628 @4; 4 note a; 4 note b; 4 note c")
+    folder = tmp_path / "forged" / "4"
+    command("verify", "--data", folder)
+    command("verify", "--data", folder, "--head", f"{head.seq}:{head.hash}", status=1)
+    command("verify", "--data", tmp_path / "4", "--head", f"{head.seq}:{head.hash}")
+    assert (
+        "2 exchange(s) compared, 0 differ"
+        in command("compare", tmp_path / "4", tmp_path / "5").stdout
+    )
+    report = command("compare", folder, tmp_path / "5", status=1).stdout
+    assert "2 differ" in report
+    assert "whose journal no longer holds it" in report
+
+
+@pytest.mark.parametrize("how", ["restore", "old copy", "empty"])
+def test_a_post_that_lost_entries_never_shows_the_section_free(railway, tmp_path, command, how):
+    line = railway("single", tmp_path)
+    saved = command("backup", "--data", tmp_path / "8", "-o", tmp_path / "saved").stdout.strip()
+    line.do("enter 1 7 8; cut 7 8")
+    line.posts["8"].close()
+    if how == "restore":
+        assert "is kept in" in command("restore", saved, "--data", tmp_path / "8").stdout
+    else:
+        shutil.rmtree(tmp_path / "8")
+        (tmp_path / "8").mkdir()
+        if how == "old copy":
+            shutil.copy(saved, tmp_path / "8" / FILE_NAME)
+    line.do("restart 8; 8 sign-on Maes")
+    assert tracks(line.posts["8"]) == {"disputed" if how == "restore" else "unknown"}
+    line.do("mend 7 8; 8 A 2 @7 !N3")
+    assert tracks(line.posts["7"]) == tracks(line.posts["8"]) == {"disputed"}
+    line.do("7 settle out=1 @8; 8 settle in=1 @7; 8 A 2 @7 !B7; leave 1 7 8; enter 2 8 7")
+
+
+def test_restore_refuses_what_would_do_harm(line, tmp_path, command):
+    saved = command("backup", "--data", tmp_path / "4").stdout.strip()
+    assert "already using" in command("restore", saved, "--data", tmp_path / "4", status=2).stderr
+    line.close()
+    assert "books of post 5" in command("restore", saved, "--data", tmp_path / "5", status=2).stderr
+    (tmp_path / "bad").write_bytes(b"x" * 5000)
+    assert (
+        "not a sound backup"
+        in command("restore", tmp_path / "bad", "--data", tmp_path / "4", status=2).stderr
+    )
+    assert "All 9 entries" in command("verify", "--data", tmp_path / "4").stdout
+
+
+def test_pruning_keeps_thirty_days_and_the_first_of_each_month(tmp_path):
+    days = [f"2026-{month:02}-{day:02}" for month in (1, 2, 3) for day in range(1, 21)]
+    for day in days:
+        backup.daily_name(tmp_path, "4", day).touch()
+    other = backup.daily_name(tmp_path, "5", days[1])
+    other.touch()
+    backup.prune(tmp_path, "4")
+    kept = [backup.daily_name(tmp_path, "4", day) for day in (days[0], days[20], *days[-30:])]
+    assert set(tmp_path.iterdir()) == {other, *kept}

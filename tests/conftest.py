@@ -1,0 +1,49 @@
+import os
+from contextlib import ExitStack
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.support import Railway
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_home(tmp_path, monkeypatch):
+    """No test sees, or writes in, the folders of whoever runs it."""
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "home"))
+    monkeypatch.setattr(
+        "platformdirs.user_data_path", lambda *a, **k: tmp_path / "home" / "blokpost"
+    )
+
+
+@pytest.fixture
+def railway():
+    with ExitStack() as stack:
+        yield lambda *arguments, **options: stack.enter_context(Railway(*arguments, **options))
+
+
+@pytest.fixture
+def command():
+    """Runs `blokpost` in this process. Status 70, an unexpected error, fails the test."""
+    from click.testing import CliRunner
+
+    from ui import language
+    from ui.cli import main
+
+    def run(*arguments, status=0):
+        result = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+        language.use("en")
+        assert result.exit_code == status, result.output
+        return result
+
+    return run

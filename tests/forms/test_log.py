@@ -1,0 +1,135 @@
+"""The daily log in its four formats."""
+
+import csv
+import json
+from datetime import date
+
+import pdfplumber
+import pytest
+from openpyxl import load_workbook
+
+from blokpost.post import Post
+from blokpost.settings import Settings
+from forms import log
+from tests.support import line_of
+from ui.housekeeping import Housekeeping
+
+NOTE = '<b>Hé</b> & "ß"; =1+1'
+
+
+@pytest.fixture
+def export(railway, tmp_path, command):
+    line = railway("sample:double", tmp_path)
+    line.do("4 sign-book Maes; wait 29; 4 A 1628 @5; 5 B 1628 @4; 4 form S422 1628; 4 Kr 0712 @5")
+    assert line.act("4", f"note {NOTE}").ok
+    line.do("4 sign-on =SUM(A1); wait 1440; 4 note morgen")
+
+    def write(kind, *options):
+        path = tmp_path / f"log.{kind}"
+        command(
+            "export",
+            "--data",
+            tmp_path / "4",
+            "--date",
+            "2026-03-14",
+            "--format",
+            kind,
+            "-o",
+            path,
+            *options,
+        )
+        return path
+
+    write.head = "{0.seq}:{0.hash}".format(line.posts["4"].head)
+    return write
+
+
+def test_csv_suits_belgian_excel_and_holds_no_formula(export):
+    data = export("csv").read_bytes()
+    assert data.startswith(b"\xef\xbb\xbfDatum;")
+    rows = list(csv.reader(data.decode("utf-8-sig").split("\r\n")[1:-1], delimiter=";"))
+    assert rows[2][:11] == [
+        "14/03/2026",
+        "4",
+        "2 (V 478 B)",
+        "1",
+        "24",
+        "24",
+        "A",
+        "1628",
+        "B",
+        "6",
+        "08:29",
+    ]
+    assert (rows[0][-1], rows[4][7], rows[-1][14]) == (export.head, "'0712", "'=SUM(A1)")
+    assert rows[5][12].endswith(NOTE)
+
+
+def test_xlsx_keeps_text_as_text(export):
+    rows = list(load_workbook(export("xlsx")).active.iter_rows())
+    assert [cell.value for cell in rows[3][4:11]] == [24, 24, "A", "1628", "B", 6, "08:29"]
+    assert (rows[5][7].value, rows[-1][14].value, rows[-1][14].data_type) == (
+        "0712",
+        "=SUM(A1)",
+        "s",
+    )
+
+
+def test_json_holds_the_day_or_the_period(export):
+    day = json.loads(export("json").read_bytes())
+    assert (day["chain_head"], day["exercise"], len(day["lines"])) == (export.head, True, 10)
+    assert day["forms"][0]["values"]["signal"] == "B 4"
+    period = json.loads(export("json", "--until", "15/03/2026", "--language", "fr").read_bytes())
+    assert period["lines"][10]["text"].startswith("Note")
+
+
+def test_pdf_has_the_book_pages_with_signatures(export):
+    with pdfplumber.open(export("pdf")) as pdf:
+        first, second = (page.extract_text() for page in pdf.pages)
+    assert "V 478 A" in first and NOTE in first
+    for words in ("V 478 B", "24 24 A 1628 B 6 08:29", "Peeters", "Maes", "S 422", export.head):
+        assert words in second
+
+
+def test_a_cancelled_export_leaves_the_old_file(export, tmp_path):
+    def cancel(done, total):
+        if done == 3:
+            raise KeyboardInterrupt
+
+    for kind in log.FORMATS:
+        before = (path := export(kind)).read_bytes()
+        with pytest.raises(KeyboardInterrupt):
+            log.export(
+                tmp_path / "4", date(2026, 3, 14), kind, path, date(2026, 3, 31), progress=cancel
+            )
+        assert path.read_bytes() == before
+    assert not list(tmp_path.glob(".*"))
+
+
+def test_an_export_never_replaces_the_books(export, tmp_path, command):
+    data = tmp_path / "4"
+    options = ("--date", "2026-03-14", "--format", "csv", "-o", data / "blokpost.sqlite")
+    assert "never overwritten" in command("export", "--data", data, *options, status=2).stderr
+
+
+def test_the_backup_and_yesterdays_log_are_written_by_themselves(railway, tmp_path):
+    clock, settings = (
+        railway("paper").clock,
+        Settings(logs=str(tmp_path / "logs"), backups=str(tmp_path / "safe")),
+    )
+    with Post(line_of("paper"), "4", tmp_path / "4", clock=clock) as post:
+        post.act("sign-on Peeters")
+        chores = Housekeeping(post, settings)
+        for _day in range(2):
+            assert chores.look() == []
+            chores.wait()
+            clock.advance(86_400_000)
+        (tmp_path / "gone").touch()
+        settings.backups = str(tmp_path / "gone")
+        chores.look()
+        chores.wait()
+        assert "backup failed" in str(chores.look()[0].message)
+    assert sorted(p.name for p in (tmp_path / "logs").iterdir()) == [
+        f"blokpost-4-2026-03-14.{k}" for k in ("csv", "pdf")
+    ]
+    assert len(list((tmp_path / "safe").iterdir())) == 2

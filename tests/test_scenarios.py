@@ -1,0 +1,39 @@
+"""The scripts in scenarios/, through `blokpost replay`. Their comments say what must come out."""
+
+import json
+import re
+
+import pytest
+
+from tests.support import SCENARIOS
+
+COLUMNS = (
+    "number",
+    "announcement_number",
+    "announcement",
+    "train",
+    "answer",
+    "answer_number",
+    "time",
+)
+
+
+@pytest.mark.parametrize("script", sorted(SCENARIOS.glob("*.txt")), ids=lambda path: path.stem)
+def test_scenario_holds(script, command):
+    text = script.read_text("utf-8")
+    line_file = SCENARIOS / re.search("^#: (.+)", text, re.M)[1]
+    result = json.loads(command("replay", line_file, script, "--json").stdout)
+
+    steps = [(nth, row) for nth, row in enumerate(text.split("\n"), 1) if row[:1].isdigit()]
+    rules = {nth: row.partition("#! ")[2].strip() or None for nth, row in steps}
+    assert {step["line"]: step["rule"] for step in result["steps"]} == rules
+
+    written = [
+        f"{line['post']} {line['book']} " + "|".join(str(line[key] or "") for key in COLUMNS)
+        for line in result["lines"]
+    ]
+    for wanted in re.findall("^#= (.+)", text, re.M):
+        pattern = re.escape(wanted).replace(r"\*", "[^|]*")
+        assert any(re.fullmatch(pattern, line) for line in written), wanted
+    for post, count in re.findall(r"^#n (\S+) (\d+)", text, re.M):
+        assert sum(line["post"] == post for line in result["lines"]) == int(count)

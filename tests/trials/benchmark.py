@@ -1,0 +1,234 @@
+"""Each kind of work beside its floor: `python -m tests.trials.benchmark [--scale 0.1] [PART ...]`.
+
+Work and floor take turns within one run, and medians are compared. Give it a screen, or
+QT_QPA_PLATFORM=offscreen. The files go in the temporary folder, which must be on a real disk.
+"""
+
+import argparse
+import sqlite3
+import subprocess
+import sys
+import time
+from contextlib import ExitStack, closing
+from datetime import timedelta
+from functools import cached_property, partial
+from itertools import count
+from pathlib import Path
+from statistics import median, quantiles
+from tempfile import TemporaryDirectory
+
+import zmq
+
+from blokpost import samples
+from blokpost.post import Post
+from tests.support import ROOT, Headless, Railway, row_of_posts, until
+from tests.trials import decade
+from ui.demo import link_on_loopback
+
+PASSAGE = ("1 A {} @2", "2 B {} @1", "1 C {} @2", "2 Cz {} @1", "2 D {} @1", "1 Dz {} @2")
+PARTS = ("latency", "start", "age", "search", "growth", "posts", "memory")
+
+
+def timed(work):
+    began = time.perf_counter()
+    work()
+    return (time.perf_counter() - began) * 1000
+
+
+def in_turns(times, *works):
+    """Each work's measurements."""
+    return list(zip(*([work() for work in works] for _turn in range(times)), strict=True))
+
+
+def probe(*arguments):
+    """Milliseconds until the probe was ready, and its peaks of memory in MiB."""
+    command, began = (
+        [sys.executable, "-m", "tests.trials.probes", *map(str, arguments)],
+        time.perf_counter(),
+    )
+    with subprocess.Popen(command, stdout=subprocess.PIPE, cwd=ROOT) as process:
+        first = process.stdout.readline()
+        elapsed = (time.perf_counter() - began) * 1000
+        peaks = [int(row) / 1024 for row in (first, *process.stdout)]
+    assert process.returncode == 0
+    return elapsed, *peaks
+
+
+def row(name, work, floor, target, unit="ms"):
+    verdict = "" if work / floor <= target else " **missed**"
+    figures = (f"{value:,.{0 if value >= 100 else 2}f} {unit}" for value in (work, floor))
+    print(
+        f"| {name} | {' | '.join(figures)} | {work / floor:.2f}{verdict} | {target} |", flush=True
+    )
+
+
+def compare(name, times, work, floor, target):
+    row(name, *map(median, in_turns(times, partial(timed, work), partial(timed, floor))), target)
+
+
+def compare_probes(name, times, work, floor, time_target, memory_target):
+    runs = in_turns(times, partial(probe, *work), partial(probe, *floor))
+    row(f"{name}: time", *(median(r[0] for r in run) for run in runs), time_target)
+    row(f"{name}: memory", *(median(r[1] for r in run) for run in runs), memory_target, "MiB")
+
+
+def steps(passage):
+    return (step.format(train) for train in count(1) for step in passage)
+
+
+class Benchmark:
+    def __init__(self, folder, scale):
+        self.folder, self.scale = folder, scale
+        self.line_file = folder / "line.toml"
+        self.line_file.write_text(samples.text_of("paper"), "utf-8")
+
+    @cached_property
+    def books(self):
+        sizes = {"day": 1, "tenth": int(100_000 * self.scale), "all": int(1_000_000 * self.scale)}
+        return {name: decade.build(self.folder / name, lines) for name, lines in sizes.items()}
+
+    def latency(self):
+        line_file, actions = link_on_loopback(row_of_posts(2), self.folder), steps(PASSAGE)
+        posts = {post: Headless(line_file, post, self.folder / post) for post in "12"}
+
+        def action():
+            post, words = next(actions).split(" ", 1)
+            assert posts[post].ask(words)["ok"]
+            posts[words[-1]].arrivals.get(timeout=10)
+
+        with ExitStack() as stack:
+            for post in posts.values():
+                stack.callback(post.kill)
+                post.ask("sign-on Peeters")
+            until(
+                lambda: all("up" in post.ask("status")["links"].values() for post in posts.values())
+            )
+
+            def paced(work):
+                time.sleep(
+                    0.01
+                )  # the acknowledgements of the action before are not part of this one
+                return timed(work)
+
+            work, floor = in_turns(1500, partial(paced, action), partial(paced, self._floor(stack)))
+        row("Action to the neighbour's report", median(work), median(floor), 4)
+        print(
+            f"| The same, 99th percentile | {quantiles(work, n=100)[98]:.2f} ms | {quantiles(floor, n=100)[98]:.2f} ms | | |"
+        )
+
+    def _floor(self, stack):
+        """A durable commit, a CURVE hop and a second commit, all in this process."""
+        context, (public, secret) = stack.enter_context(zmq.Context()), zmq.curve_keypair()
+        inward, outward = (
+            stack.enter_context(context.socket(kind)) for kind in (zmq.PULL, zmq.PUSH)
+        )
+        inward.curve_secretkey, inward.curve_server, outward.curve_serverkey = secret, True, public
+        outward.curve_publickey, outward.curve_secretkey = zmq.curve_keypair()
+        outward.connect(f"tcp://127.0.0.1:{inward.bind_to_random_port('tcp://127.0.0.1')}")
+        files = [
+            sqlite3.connect(self.folder / f"floor-{nth}", isolation_level=None) for nth in (1, 2)
+        ]
+        for db in files:
+            stack.enter_context(closing(db))
+            db.executescript("PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; CREATE TABLE t (x)")
+
+        def floor():
+            files[0].execute("INSERT INTO t VALUES (?)", [b"x" * 300])
+            outward.send(b"x" * 300)
+            files[1].execute("INSERT INTO t VALUES (?)", [inward.recv()])
+
+        return floor
+
+    def _opening(self, data, line_file=None):
+        arguments = ("window", "run", line_file or self.line_file, "--post", "4", "--data", data)
+        probe(*arguments)  # the day's backup is made now, and is not measured
+        return arguments
+
+    def start(self):
+        linked = link_on_loopback(samples.text_of("double"), self.folder)
+        compare_probes("Start", 15, self._opening(self.folder / "4", linked), ["bare"], 2, 2.5)
+
+    def _export(self, name, days):
+        first = decade.LAST_DAY - timedelta(days=days - 1)
+        period = ("--date", first, "--until", decade.LAST_DAY, "-o", self.folder / "log.csv")
+        return ("command", "export", "--data", self.books[name], *period)
+
+    def age(self):
+        old, new = self.books["all"], self.books["day"]
+        compare_probes("Start with all lines", 15, self._opening(old), self._opening(new), 1.2, 1.2)
+        with Post(decade.LINE, "4", old) as one, Post(decade.LINE, "4", new) as other:
+
+            def acting(post):
+                actions = steps(decade.PASSAGE)
+                return lambda: post.act(next(actions)).entries[0]
+
+            compare("Action with all lines", 600, acting(one), acting(other), 1.2)
+        compare_probes(
+            "Day's export with all lines",
+            15,
+            self._export("all", 1),
+            self._export("day", 1),
+            1.2,
+            1.2,
+        )
+
+    def search(self):
+        with (
+            Post(decade.LINE, "4", self.books["all"]) as one,
+            Post(decade.LINE, "4", self.books["tenth"]) as other,
+        ):
+
+            def finding(post):
+                trains = iter(decade.TRAINS * 10)
+                return lambda: post.books.train(next(trains), int(500 * self.scale))[0]
+
+            def opening(post):
+                days, turns = post.state.book("B").count // decade.LINES_A_DAY - 2, count()
+                return lambda: post.books.day(
+                    decade.LAST_DAY - timedelta(days=next(turns) * 997 % days)
+                )[0]
+
+            compare("Search for a train", 300, finding(one), finding(other), 1.5)
+            compare("Open any day", 300, opening(one), opening(other), 1.5)
+
+    def growth(self):
+        all_lines, tenth = (
+            ("command", "verify", "--data", self.books[name]) for name in ("all", "tenth")
+        )
+        compare_probes("`verify`", 1, all_lines, tenth, 11, 1.5)
+        compare_probes(
+            "A year as CSV", 3, self._export("all", 366), self._export("all", 37), 11, 1.5
+        )
+
+    def posts(self):
+        def acting(line):
+            actions = steps(PASSAGE)
+            return lambda: line.do(next(actions))
+
+        with (
+            Railway(row_of_posts(50), self.folder / "long") as long,
+            Railway(row_of_posts(3), self.folder / "short") as short,
+        ):
+            compare("Action on a line of 50 posts", 600, acting(long), acting(short), 1.2)
+
+    def memory(self):
+        _time, early, late = probe(
+            "shift", self.folder / "shift", *(int(n * self.scale) for n in (1000, 10_000))
+        )
+        row("Window after 10,000 trains", late, early, 1.1, "MiB")
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--scale", type=float, default=1, help="a part of the lines and trains")
+    parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
+    options = parser.parse_args()
+    print("| Work | Measured | Floor | Ratio | Target |\n| --- | --- | --- | --- | --- |")
+    with TemporaryDirectory() as folder:
+        benchmark = Benchmark(Path(folder), options.scale)
+        for part in options.parts or PARTS:
+            getattr(benchmark, part)()
+
+
+if __name__ == "__main__":
+    main()

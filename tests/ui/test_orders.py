@@ -1,0 +1,127 @@
+"""The forms desk, from the first key to the PDF."""
+
+import json
+
+import pdfplumber
+import pytest
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+
+from tests.ui.driver import button, shown, wait
+
+
+def text_of(path):
+    with pdfplumber.open(path) as pdf:
+        return pdf.pages[0].extract_text()
+
+
+def fill(man, **values):
+    for key, value in values.items():
+        man.tab_to(man.top.fields.editors[key].widget)
+        man.type(value)
+
+
+def save(man):
+    man.tab_to(man.top.save)
+    man.press("Space")
+
+
+@pytest.fixture
+def accepted(cabins):
+    three, four, five = cabins(languages=dict.fromkeys("345", "en"))
+    four.enter("A 1628 @5"), five.has("A"), five.press("F5"), four.has("A", "B")
+    return three, four, five
+
+
+def test_a_telephone_s422_gets_its_number_last(accepted, saved):
+    three, four, _five = accepted
+    four.press("Ctrl+T")
+    fill(four, speed="4x")
+    four.reads("must be a whole number")
+    four.press("Backspace")
+    four.type("0")
+    three.enter("A 1630 @4")
+    four.reads("Is the section free for train no. 1630?")
+    four.press("F5")
+    three.has("A", "B")
+    four.press("Return")
+    four.reads("one-six-two-eight")
+    assert "four-zero" in shown(four.top)
+    four.press("Return")
+    four.reads("(F3)")
+    assert (four.post.state.order_number, "Order no." in shown(four.top)) == (0, False)
+    four.press("Space", "Return")
+    four.reads("Order no.: 1")
+    save(four)
+    for words in ("S 422", "S 379", "B 4", "1628", "40", "34 973"):
+        assert words in text_of(saved)
+    assert "DUPLICAAT" not in text_of(saved)
+    save(four)
+    assert "DUPLICAAT" in text_of(saved)
+
+
+def test_an_e377_starts_from_its_e376(accepted, saved):
+    _three, four, five = accepted
+    four.press("F2"), five.has("C"), five.press("F5", "Ctrl+6")
+    fill(five, by="b", nature="2", place="16,800", regime="n", towards="Puurs", informed="Maes")
+    five.press("Return")
+    five.reads("one-six-comma-eight-zero-zero")
+    five.press("Space", "Return")
+    save(five)
+    assert "16,800" in text_of(saved)
+    assert five.post.scene().marks("distress")
+    five.tab_to(five.top.carry_on)
+    five.press("Space")
+    fill(five, delivery="b", movement="21", crossings="61", grade="chef")
+    five.press("Return", "Space", "Return")
+    five.reads("Permission no.: 1")
+    save(five)
+    assert all(words in text_of(saved) for words in ("E 377", "1628", "Puurs", "Peeters"))
+    assert not five.post.scene().marks("distress")
+
+
+def test_a_failed_print_uses_nothing_up_and_paper_is_true_size(accepted, monkeypatch, tmp_path):
+    _three, four, _five = accepted
+    target = tmp_path / "no such folder" / "job.pdf"
+
+    def choose_printer(dialog):
+        dialog.printer().setOutputFormat(QPrinter.OutputFormat.PdfFormat)
+        dialog.printer().setOutputFileName(str(target))
+        return 1
+
+    monkeypatch.setattr(QPrintDialog, "exec", choose_printer)
+    four.press("Ctrl+2", "Return", "Return")
+    four.reads("The printer did not take the job")
+    assert [form.prints for form in four.post.books.forms()] == [0]
+    target.parent.mkdir()
+    four.press("Return")
+    assert [form.prints for form in four.post.books.forms()] == [1]
+    with pdfplumber.open(target) as pdf:
+        [image] = pdf.pages[0].images
+        assert (image["width"], image["height"]) == pytest.approx((595.3, 841.9), abs=1)
+
+
+def test_the_register_finds_and_voids(accepted, saved):
+    _three, four, _five = accepted
+    four.press("Ctrl+2", "Return", "Escape", "Ctrl+R")
+    four.type("1699")
+    assert not button(four.top, "Void…").isEnabled()
+    four.press("Backspace", "Backspace")
+    four.click("Void…")
+    four.enter("Wrong train")
+    four.click("Save PDF…")
+    assert "NIETIG" in text_of(saved)
+
+
+def test_the_history_and_the_export(accepted, saved):
+    _three, four, _five = accepted
+    four.press("Ctrl+H")
+    history = four.top
+    assert history.by_day.lines.rows[-1][2:5] == ["A", "1628", "B"]
+    history.tabs.setCurrentIndex(2)
+    history.train.setText("1628")
+    assert len(history.by_train.lines.rows) == 1
+    four.press("Escape", "Ctrl+E")
+    four.top.kind.setCurrentIndex(3)
+    four.press("Return")
+    wait(lambda: four.top is four.window)
+    assert json.loads(saved.read_bytes())["lines"][-1]["train"] == "1628"

@@ -1,0 +1,139 @@
+"""Every screen, as a picture: `python -m tests.ui.tour FOLDER [LANGUAGE] [light|night]`.
+
+The manual's screenshots are made this way.
+"""
+
+import sys
+from contextlib import closing, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from PySide6.QtGui import QAction
+from PySide6.QtTest import QTest
+
+from blokpost import installing, samples
+from blokpost.line.timetable import read_timetable
+from blokpost.rules.actions import Action, parse_action
+from blokpost.settings import Settings, Workstation
+from blokpost.station import Station
+from blokpost.text import _
+from tests.support import ROOT, Railway
+from tests.ui.driver import Signalman
+from ui import app, theme
+from ui.launcher import Launcher
+
+TIMETABLE = ROOT / "docs" / "examples" / "timetable.csv"
+MORNING = """4 sign-book Maes; wait 5; enter 1626 3 4; wait 4; enter 1626 4 5; leave 1626 3 4; wait 4
+    leave 1626 4 5; wait 12; enter 1628 3 4; wait 3; 4 A 1628 @5; 5 B 1628 @4; wait 1; 5 A 1627 @4"""
+MENU = {
+    "announce": _("Announcement…"), "heard": _("Heard by telephone…"), "emergency": _("Emergency message…"),
+    "handover": _("Sign on or hand over…"), "staff": _("Staff"), "collar": _("Put a collar on the lever"),
+    "radio": _("Radio message"), "remark": _("Write a line"), "void": _("Void a line"),
+    "sign-books": _("Sign the books"), "export": _("Export the log"), "help": _("Keys and actions"),
+    "blanks": _("Blank forms and wall chart"), "register": _("Register of forms"),
+    "timetable": _("Timetable"), "history": _("History"),
+}  # fmt: skip
+
+
+@contextmanager
+def cabin(sample, post, steps, settings):
+    with Railway(f"sample:{sample}") as line:
+        line.do(steps)
+        with closing(app.Workplace(Station(line.posts[post]), settings)) as workplace:
+            workplace.window.show()
+            yield line, Signalman(workplace)
+
+
+def main_screens(settings):
+    with cabin("double", "4", MORNING, settings) as (line, man):
+        man.desk.timetable = read_timetable(TIMETABLE, line.line).runs
+        man.enter("A 1630 @5")
+        man.window.books.setCurrentIndex(1)
+        yield "window", man.window
+        man.press("Escape")
+        man.enter("D 1628 @3")
+        yield "leaving", man.top
+        man.top.reject()
+        man.enter("form S422-phone 1628 speed=40")
+        yield "order", man.top
+        man.press("Return")
+        yield "dictation", man.top
+        man.press("Space", "Return")
+        yield "number", man.top
+        man.top.reject()
+        for kind in ("S421", "S422", "S422-trilingual", "E374", "E375", "E376", "E377"):
+            man.window.clerk.perform(Action("form", text=kind))
+            yield kind, man.top
+            man.top.reject()
+        for name, words in MENU.items():
+            items = {item.text().rstrip("…"): item for item in man.window.findChildren(QAction)}
+            items[man.desk.kit.say(words).rstrip("…")].trigger()
+            if name == "timetable":
+                wrong = line.folder / TIMETABLE.name
+                wrong.write_text(TIMETABLE.read_text() + "1632;zo;9u55;9u69;10u03\n")
+                man.top.load(wrong)
+            yield name, man.top
+            for tab in (1, 2, 3) if name == "history" else ():
+                man.top.train.setText("1628")
+                man.top.tabs.setCurrentIndex(tab)
+                yield f"history-{tab}", man.top
+            man.top.reject()
+        line.do(
+            "4 B 1627 @5; cut 4 5; 4 heard C 1672 nr=7 @5; 5 C 1627 @4; 4 C 1628 @5; 3 SOS4 1628 @4"
+        )
+        man.desk.refresh()
+        yield "alarm", man.window
+        line.do("4 SOSz @3")
+        man.desk.refresh()
+        yield "telephone", man.window
+        line.do("mend 4 5")
+        man.window.clerk.perform(parse_action("settle @5"))
+        yield "dispute", man.top
+
+
+def other_posts(settings):
+    for sample, post, steps in (
+        ("siding", "Y", "enter 7215 7 8; Y Aa 7215 @7; 7 Ba 7215 @Y"),
+        ("cabins", "I", "enter 1628 X OG; OG Sg 1628 @I"),
+        ("cabins", "OG", "enter 1628 X OG; OG A 1628 @Y; Y B 1628 @OG; wait 11"),
+        ("slot", "M", "8 A 1506 @7; 7 B 1506 @8; 8 Sl 1506 @M"),
+        ("junction", "V", "1 A 1628 to=Gent @V; V B 1628 @1; enter 77 9 V"),
+    ):
+        with cabin(sample, post, steps, settings) as (_line, man):
+            yield f"post-{post}", man.window
+
+
+def first_start(settings):
+    with closing(Launcher(settings.language)) as launcher, TemporaryDirectory() as folder:
+        launcher.set_up()
+        theme.apply(app.application(), settings)
+        yield "welcome", launcher.assistant
+        place = Workstation(f"{folder}/line.toml", "4", folder)
+        launcher.set_up(installing.install(samples.text_of("double"), "4", "127.0.0.1:4780", place))
+        theme.apply(app.application(), settings)
+        for name in ("describe", "this-post", "pairing"):
+            yield name, launcher.assistant
+            if name != "pairing":
+                launcher.assistant.forward.click()
+        launcher.practise("overdue")
+        launcher.workplace.desk.change_settings(theme=settings.theme)
+        man = Signalman(launcher.workplace)
+        yield "practice", man.window
+        man.enter("sign-on Peeters"), man.enter("C 1628 @5")
+        man.window.panels.itemAt(1).widget().review()
+        yield "review", man.top
+
+
+def screens(language, look="light"):
+    app.application()
+    for part in (main_screens, other_posts, first_start):
+        for name, widget in part(Settings(language, look, sound=False)):
+            QTest.qWait(150)  # the preview of a form follows a moment later
+            yield name, widget
+
+
+if __name__ == "__main__":
+    folder, language, *look = *sys.argv[1:], *["nl"] * (len(sys.argv) == 2)
+    Path(folder).mkdir(parents=True, exist_ok=True)
+    for name, widget in screens(language, *look):
+        widget.grab().save(f"{folder}/{name}.png")
