@@ -29,7 +29,7 @@ PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
 PINS = ROOT / "packaging" / "constraints.txt"
 EXTRAS = {"test": {"test"}, "lint": {"lint"}, "build": {"build"}}
-# What Qt needs from the system, by Debian package. The Debian build depends on the same list.
+# What Qt needs from the system, by Debian package.
 LIBRARIES = {
     "libbrotli1": "libbrotlidec.so.1",
     "libcups2": "libcups.so.2",

@@ -50,11 +50,20 @@ ACTIONS = st.builds(
     st.sampled_from(["", "heard"]), VERBS, st.lists(WORDS, max_size=4),
 )  # fmt: skip
 VALUES = st.recursive(
-    st.none() | st.booleans() | st.integers() | st.integers(0, 9) | st.floats() | st.text(max_size=8)
-    | st.sampled_from(["4", "5", "A", "B", "C", "E", "HS", "CCV", "Sg", "settle", "dispute", "4>5", "yes"]),
-    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=4), inner, max_size=3),
+    st.none()
+    | st.booleans()
+    | st.integers()
+    | st.integers(0, 9)
+    | st.floats()
+    | st.text(max_size=8)
+    | st.sampled_from(
+        ["4", "5", "A", "B", "C", "E", "HS", "CCV", "Sg", "settle", "dispute", "4>5", "yes"]
+    ),
+    lambda inner: (
+        st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=4), inner, max_size=3)
+    ),
     max_leaves=4,
-)  # fmt: skip
+)
 
 
 def show_everything(post):

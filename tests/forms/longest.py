@@ -5,7 +5,8 @@ from blokpost.orders.fields import clean, join_rows
 
 WORDS = "Wéstmalle-Œuvré Møndorf Wemmel " * 20
 CHOICES = {
-    "wrong_line": "no-signals", "stage": "lifted", "regime": "wrong", "signals": "partly", "end": "signal",
+    "wrong_line": "no-signals", "stage": "lifted", "regime": "wrong",
+    "signals": "partly", "end": "signal",
     "intermediate": "in-service", "crossings": "sf05", "restrictions": "listed",
 }  # fmt: skip
 

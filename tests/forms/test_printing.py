@@ -19,11 +19,14 @@ CROSSINGS = "crossings=35/102/88 338;35/100/87 558"
 EXAMPLES = [
     ("S421", "line=25|signal=A 230|train=5607|date=12.02.82|light=red"),
     ("S421", "line=25|signal=F8|train=516|date=16.02.82|light=dark"),
-    ("S421", "line=50|signal=A 348|train=4460|date=19.02.82|light=red|crossings=50/15/34 973;50/16/35 357"),
+    ("S421", "line=50|signal=A 348|train=4460|date=19.02.82|light=red"
+             "|crossings=50/15/34 973;50/16/35 357"),
     *(("S422-phone", f"{values}|read_back=yes") for values in (
         "line=50|signal=S15|train=4404|date=18.02.82|time=5:10|number=12",
-        "line=50|signal=O15|booklet=1|small_movement=yes|duty_number=E 27|train=5307|date=18.02.82|time=8:26|number=27",
-        "line=50A|signal=D 43|booklet=2|speed=60|change=wrong|depot_number=27|train=5784|date=18.02.82|time=16:42|number=11",
+        "line=50|signal=O15|booklet=1|small_movement=yes|duty_number=E 27|train=5307"
+        "|date=18.02.82|time=8:26|number=27",
+        "line=50A|signal=D 43|booklet=2|speed=60|change=wrong|depot_number=27"
+        "|train=5784|date=18.02.82|time=16:42|number=11",
         "line=34|signal=711|booklet=2|s378=yes|train=9556|date=12.02.82|time=6:55|number=18",
         f"line=35|signal=O9|{CROSSINGS}|train=2203|date=17.02.82|time=4:10|number=73",
         f"line=35|signal=O9|{CROSSINGS}|only_s379=yes|driver=Dielen|train=2203|date=18.02.82|time=4:13",
@@ -32,11 +35,15 @@ EXAMPLES = [
         "|points_checked=yes|train=5814|date=12.02.82|time=15:40|number=88",
     )),
     ("S422", "line=36|signal=F 20|train=5812|issuer=De Greef|date=18.02.82|time=13:56"),
-    ("S422", "line=36|signal=D 13|train=4459|small_movement=yes|issuer=Vandenbergh|date=18.02.82|time=9:37"),
-    ("S422", "line=36|signal=F 20|train=5808|speed=40|wrong_line=signals|issuer=Pauwels|date=19.02.82|time=9:53"),
-    ("S422", "line=25|signal=F4|train=2993|speed=20|wrong_line=no-signals|until=Muizen|bav=27 B.110/82"
+    ("S422", "line=36|signal=D 13|train=4459|small_movement=yes|issuer=Vandenbergh"
+             "|date=18.02.82|time=9:37"),
+    ("S422", "line=36|signal=F 20|train=5808|speed=40|wrong_line=signals"
+             "|issuer=Pauwels|date=19.02.82|time=9:53"),
+    ("S422", "line=25|signal=F4|train=2993|speed=20|wrong_line=no-signals"
+             "|until=Muizen|bav=27 B.110/82"
              "|issuer=Lauwers|date=18.02.82|time=17:56"),
-    ("S422", "line=25|signal=W 9|train=677|speed=20|wrong_line=no-signals|until=Kontich|limits=40/34.039/33.320"
+    ("S422", "line=25|signal=W 9|train=677|speed=20|wrong_line=no-signals"
+             "|until=Kontich|limits=40/34.039/33.320"
              "|issuer=De Decker|date=17.02.82|time=8:50"),
     ("S422", "line=50A|signal=H43|train=96403|closed_from=Tegenspoorsein DX 43 Aalter"
              "|closed_to=Sein E40 (62560) Landegem|issuer=De Muydt|date=19.02.82|time=8:10"),

@@ -11,7 +11,11 @@ from tests.support import line_of
 LINE = line_of("double")
 CALLS = (Call("3", 505, 505), Call("4", 509, 509), Call("5", 513, 513))
 RUN = Run("1628", (6, 7), CALLS, "Liège")
-CLEAN = "train,post,departure,days,destination\n1628,3,08:25,67,Liège\n1628,4,08:29,67,\n1628,5,08:33,67,\n"
+CLEAN = """train,post,departure,days,destination
+1628,3,08:25,67,Liège
+1628,4,08:29,67,
+1628,5,08:33,67,
+"""
 
 
 def read(tmp_path, text, encoding="utf-8"):
@@ -26,7 +30,8 @@ def read(tmp_path, text, encoding="utf-8"):
         (CLEAN.replace(",", "\t"), "utf-16"),
         ("sep=;\r\nZomer 2026;;\r\n\r\n" + CLEAN.replace(",", ";").replace("08:", "8u"), "cp1252"),
         (
-            "Trein;Blokpost;Vertrek;Rijdagen;Naar\n1628;Blok 3;8.25;za, zo;Liège\n;blok 4;8.29\n;5;8.33\n",
+            "Trein;Blokpost;Vertrek;Rijdagen;Naar\n"
+            "1628;Blok 3;8.25;za, zo;Liège\n;blok 4;8.29\n;5;8.33\n",
             "utf-8-sig",
         ),
         (

@@ -58,11 +58,13 @@ CASES = {
     ),
     "B9 on a D the train is back": (
         "double",
-        "enter 1 4 5; leave 1 4 5; 5 E 1 @4; 4 A 2 @5 !B2; 4 Ez 1 @5; 4 A 2 @5 !B2; leave 1 4 5; 4 A 2 @5",
+        """enter 1 4 5; leave 1 4 5; 5 E 1 @4; 4 A 2 @5 !B2; 4 Ez 1 @5; 4 A 2 @5 !B2
+        leave 1 4 5; 4 A 2 @5""",
     ),
     "B9 C and E cross": (
         "double",
-        "4 A 1 @5; 5 B 1 @4; cut 4 5; 4 C 1 @5; 5 E 1 @4; mend 4 5; 4 Ez 1 @5; 4 A 2 @5 !B2; 5 D 1 @4",
+        """4 A 1 @5; 5 B 1 @4; cut 4 5; 4 C 1 @5; 5 E 1 @4; mend 4 5; 4 Ez 1 @5
+        4 A 2 @5 !B2; 5 D 1 @4""",
     ),
     "B9 not under a later B": (
         "double",

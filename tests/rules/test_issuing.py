@@ -12,30 +12,36 @@ REPORT = "5 form E376 1 by=telephone nature=distress place=16,800 regime=normal 
 RESTART = "5 form E377 follows=1 delivery=handed grade=chef movement=large crossings=no-sf05"
 PROTECT = "4 form E374 9 blocked=A from_km=1 to_km=2 protects=out @5"
 CASES = {
-    "F1": """4 form S421 1 signal=B4 light=red !F1; 4 form S421 1 !F1; 4 form S421 1 light=red,dark !F1
+    "F1": """4 form S421 1 signal=B4 light=red !F1; 4 form S421 1 !F1
+        4 form S421 1 light=red,dark !F1
         4 form S421 1 light=dark""",
     "F2": f"""4 form S422 1 signal=B4 !F2; {GIVEN}; 4 form S422 1 signal=B4,C4 !F2; 4 form S422 1
         4 form S422 1 !F2; 4 void-form form=1 Fout; 4 form S422 1""",
     "F2 assistance": f"""{PHONE} signal=B4 assistance=yes s378=yes !F2; enter 9 4 5
         {PHONE} signal=B4 assistance=yes !F2; {PHONE} signal=B4 assistance=yes s378=yes""",
     "F3": f"{GIVEN}; 4 form S422-phone 1 !F3; {PHONE} number=7 !F3; {PHONE}",
-    "F4": f"""{GIVEN}; {PHONE} small_movement=yes !F4; {PHONE} change=wrong !F4; {PHONE} only_s379=yes !F4
+    "F4": f"""{GIVEN}; {PHONE} small_movement=yes !F4; {PHONE} change=wrong !F4
+        {PHONE} only_s379=yes !F4
         {PHONE} small_movement=yes duty_number=E27 change=wrong depot_number=39""",
     "F5": f"""{GIVEN}; 4 form S422 1 s380=yes !F6; {PHONE} points=5A/AC/74 !F5
         {PHONE} points=5A//74 points_checked=yes !F5; {PHONE} points=5A/AC/74 points_checked=yes""",
     "F6": f"""{GIVEN}; 4 form S422 1 wrong_line=no-signals bav=27 !F6
         4 form S422 1 wrong_line=no-signals until=Puurs !F6; 4 form S422 1 closed_from=Aalter !F6
         4 form S422 1 wrong_line=no-signals until=Puurs limits=60/1/2 !F6
-        4 form S422 1 remote_place=Puurs !F6; 4 form S422 1 wrong_line=no-signals until=Puurs limits=40/1/2""",
+        4 form S422 1 remote_place=Puurs !F6
+        4 form S422 1 wrong_line=no-signals until=Puurs limits=40/1/2""",
     "F7": f"""{REPORT} read_back=yes !F7; {REPORT} informed=Maes !F7
         {REPORT} informed=Maes read_back=yes cable=yes !F7; {REPORT} informed=Maes read_back=yes""",
-    "F8": f"""{REPORT} informed=Maes read_back=yes; {RESTART} regime=wrong !F8; {RESTART} signals=with !F8
+    "F8": f"""{REPORT} informed=Maes read_back=yes; {RESTART} regime=wrong !F8
+        {RESTART} signals=with !F8
         {RESTART} regime=wrong signals=with intermediate=none !F8; {RESTART} restrictions=listed !F8
         5 form E377 follows=1 delivery=handed grade=chef !F8; {RESTART}""",
     "F10": f"""{PROTECT}; 4 A 1 @5; 5 X 1 @4; 4 form E374 follows=1 read_back=yes; 4 A 2 @5 !F10
-        enter 3 5 4; 4 void-form form=2 Fout !F10; 4 form E374 follows=2 driver=Maes read_back=yes; 4 A 2 @5""",
+        enter 3 5 4; 4 void-form form=2 Fout !F10
+        4 form E374 follows=2 driver=Maes read_back=yes; 4 A 2 @5""",
     "F10 not under a B": f"{GIVEN}; {PROTECT}; 4 form E374 follows=1 read_back=yes !F10",
-    "F11": f"""4 void-form form=1 Fout !F11; {PROTECT}; 4 form E374 follows=1 to_km=3 read_back=yes !F11
+    "F11": f"""4 void-form form=1 Fout !F11; {PROTECT}
+        4 form E374 follows=1 to_km=3 read_back=yes !F11
         4 form E374 follows=1 stage=lifted driver=Maes read_back=yes !F11
         4 void-form form=1 Fout; 4 void-form form=1 Fout !F11""",
 }
@@ -98,9 +104,8 @@ def test_a_radio_order_stays_in_view_until_14(railway):
     def standing():
         return [r for r in reminders(line.posts["4"].scene()) if r.rule == "radio"]
 
-    line.do(
-        "4 radio 1 code=18 !input; 4 radio 1 code=11; 4 radio 2 code=14; 4 radio 1 code=3; restart 4"
-    )
+    line.do("4 radio 1 code=18 !input; 4 radio 1 code=11; 4 radio 2 code=14; 4 radio 1 code=3")
+    line.restart("4")
     assert len(standing()) == 1
     line.do("4 radio 1 code=14")
     assert (standing(), len(line.lines("4", "radio"))) == ([], 4)

@@ -13,11 +13,13 @@ CASES = {
     "P2 by hand": ("double", "4 collar @5; 4 A 1 @5 !P2; 4 A 2 @3; 4 collar off @5; 4 A 1 @5"),
     "P2 after F": (
         "double",
-        "enter 1 4 5; 5 F 1 @4; 4 Fz 1 @5; 4 collar off @5 !P2; 4 A 2 @5 !P2; leave 1 4 5; 4 A 2 @5",
+        """enter 1 4 5; 5 F 1 @4; 4 Fz 1 @5; 4 collar off @5 !P2; 4 A 2 @5 !P2
+        leave 1 4 5; 4 A 2 @5""",
     ),
     "P3": (
         "sample:distant",
-        "enter 1 1 2; 2 S 1 @1 !P3; 2 A 1 @3; 3 B 1 @2; 2 S 1 signal=Z9 @1 !P3; 2 S 1 @1; 1 Sz 1 @2",
+        """enter 1 1 2; 2 S 1 @1 !P3; 2 A 1 @3; 3 B 1 @2; 2 S 1 signal=Z9 @1 !P3
+        2 S 1 @1; 1 Sz 1 @2""",
     ),
     "P4 single track": (
         "siding",
@@ -53,20 +55,23 @@ CASES = {
     "P8 or an S 422": ("sample:slot", "8 A 1 @7; 7 B 1 @8; 8 form S422 1; 8 C 1 @7"),
     "P9": (
         "single",
-        "7 Dm @8 !P9; 7 Am @8; 8 Bm @7; 7 A 1 @8 !B2; 8 A 1 @7 !B7; 8 Dm @7 !P9; 7 Dm @8; 8 Dmz @7; 8 A 1 @7",
+        """7 Dm @8 !P9; 7 Am @8; 8 Bm @7; 7 A 1 @8 !B2; 8 A 1 @7 !B7; 8 Dm @7 !P9
+        7 Dm @8; 8 Dmz @7; 8 A 1 @7""",
     ),
     "P9 needs a free track": ("double", "enter 1 4 5; 4 Am @5 !B2; 4 Am @3; 3 Xm @4; 4 A 2 @3"),
     "P10 who and when": ("double", "3 HS @4 !P10; enter 1 3 4; 4 HS @5 !P10; leave 1 3 4; 4 HS @5"),
     "P10 joined": (
         "double",
-        f"""{CLOSED}; 3 A 1 @4 !P10; 4 A 1 @5 !P10; cut 3 4; cut 4 5; enter 1 3 5; mend 3 4; mend 4 5
+        f"""{CLOSED}; 3 A 1 @4 !P10; 4 A 1 @5 !P10; cut 3 4; cut 4 5; enter 1 3 5
+        mend 3 4; mend 4 5
         4 RS @3; 3 RSz @4 !P10; leave 1 3 5; 3 RSz @4; 5 A 2 @3 !P10; 4 A 2 @3 !P10
         4 RS @5; 5 RSz @4; enter 2 4 3""",
     ),
     "P10 both must answer": ("double", "4 HS @3; 3 HSz @4; 3 A 1 @5 !P10"),
     "P11 as single track": (
         "double",
-        f"""4 CCV @5 !P11; 4 CCV end @5 !P11; {WRONG_LINE}; enter 1 4 5; 5 A 2 @4 !B7; 4 CCV end @5 !P11
+        f"""4 CCV @5 !P11; 4 CCV end @5 !P11; {WRONG_LINE}; enter 1 4 5; 5 A 2 @4 !B7
+        4 CCV end @5 !P11
         leave 1 4 5; 4 CCV end @5; 5 CCVz @4; enter 2 5 4; enter 3 4 5""",
     ),
     "P11 needs a free double track": (
@@ -152,7 +157,8 @@ def test_p4_on_double_track_one_ba_locks_one_track(railway):
 # Each exchange, with the book that takes it at the announcer and at the receiver (K10).
 EVERY_CODE = {
     "double": """4 A 1 @5 BB; 5 Az 1 @4 BB; 5 B 1 @4; 4 Bz 1 @5 BB; 4 C 1 @5 BB; 5 Cz 1 @4
-        5 F 1 @4 BB; 4 Fz 1 @5; 5 D 1 @4 BB; 4 Dz 1 @5; 5 A 2 @4 AA; 4 X 2 @5; 4 E 2 @5 AA; 5 Ez 2 @4
+        5 F 1 @4 BB; 4 Fz 1 @5; 5 D 1 @4 BB; 4 Dz 1 @5; 5 A 2 @4 AA; 4 X 2 @5
+        4 E 2 @5 AA; 5 Ez 2 @4
         5 Am @4 AA; 4 Amz @5 AA; 4 Bm @5; 5 Bmz @4 AA; 5 Dm @4 AA; 4 Dmz @5; 4 Am @5 BB; 5 Xm @4
         4 Kr 3 @5 BB; 5 Krz 3 @4; 5 Ao 4 track=2 @4 AA; 4 Bo 4 @5; 5 Ao 5 track=2 @4 AA; 4 Xo 5 @5
         5 Xoz 5 @4 AA; 4 I 6 track=1 @5 BB; 5 Iz 6 @4; 4 Io 7 track=1 @5 BB; 5 Ioz 7 @4
@@ -161,7 +167,8 @@ EVERY_CODE = {
     "sample:distant": "2 A 1 @3 BB; 3 B 1 @2; 2 S 1 aspect=1 signal=A3 @1 BB; 1 Sz 1 @2",
     "sample:bridge": "W Aa @2 CA; 2 Ba @W; W Da @2 CA; 2 Daz @W",
     "sample:slot": "8 A 1 @7 BA; 7 B 1 @8; 8 Sl 1 @M BF; M Slz 1 @8",
-    "sample:cabins": """X A 1 @OG BB; OG B 1 @X; OG Sg 1 @I FD; I Sgz 1 @OG; I Sa 1 @OG DF; OG Saz 1 @I
+    "sample:cabins": """X A 1 @OG BB; OG B 1 @X; OG Sg 1 @I FD; I Sgz 1 @OG
+        I Sa 1 @OG DF; OG Saz 1 @I
         OG A 1 @Y BB; Y B 1 @OG; OG Sg 1 @II FE""",
 }
 

@@ -5,6 +5,7 @@ QT_QPA_PLATFORM=offscreen. The files go in the temporary folder, which must be o
 """
 
 import argparse
+import compileall
 import sqlite3
 import subprocess
 import sys
@@ -112,9 +113,8 @@ class Benchmark:
 
             work, floor = in_turns(1500, partial(paced, action), partial(paced, self._floor(stack)))
         row("Action to the neighbour's report", median(work), median(floor), 4)
-        print(
-            f"| The same, 99th percentile | {quantiles(work, n=100)[98]:.2f} ms | {quantiles(floor, n=100)[98]:.2f} ms | | |"
-        )
+        slow = (f"{quantiles(times, n=100)[98]:.2f} ms" for times in (work, floor))
+        print(f"| The same, 99th percentile | {' | '.join(slow)} | | |")
 
     def _floor(self, stack):
         """A durable commit, a CURVE hop and a second commit, all in this process."""
@@ -223,6 +223,8 @@ def main():
     parser.add_argument("--scale", type=float, default=1, help="a part of the lines and trains")
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
     options = parser.parse_args()
+    for package in ("blokpost", "forms", "ui"):  # as installing does
+        compileall.compile_dir(ROOT / package, quiet=1)
     print("| Work | Measured | Floor | Ratio | Target |\n| --- | --- | --- | --- | --- |")
     with TemporaryDirectory() as folder:
         benchmark = Benchmark(Path(folder), options.scale)

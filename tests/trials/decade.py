@@ -19,8 +19,10 @@ LAST_DAY = date(2026, 3, 14)
 TRAINS = [str(1600 + nth) for nth in range(46)]
 LINES_A_DAY = 6 * len(TRAINS)
 PASSAGE = (
-    "heard A {} nr=2 @3", "B {} @3", "heard C {} nr=4 @3", "Cz {} @3", "A {} @5", "heard B {} nr=2 @5",
-    "C {} @5", "heard Cz {} nr=4 @5", "D {} @3", "heard Dz {} nr=6 @3", "heard D {} nr=6 @5", "Dz {} @5",
+    "heard A {} nr=2 @3", "B {} @3", "heard C {} nr=4 @3", "Cz {} @3", "A {} @5",
+    "heard B {} nr=2 @5",
+    "C {} @5", "heard Cz {} nr=4 @5", "D {} @3", "heard Dz {} nr=6 @3",
+    "heard D {} nr=6 @5", "Dz {} @5",
 )  # fmt: skip
 
 

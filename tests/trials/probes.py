@@ -41,14 +41,18 @@ def bare():
 
 def window(*arguments):
     """The real command, up to where it would wait for the signalman."""
-    from ui import app
+    import gc
+
     from ui.cli import main
 
-    def run(kit):
-        painted(next(w for w in app.application().topLevelWidgets() if w.isVisible()))
+    def ready():
+        from PySide6.QtWidgets import QApplication
 
-    app.run = run
-    main(arguments, standalone_mode=False)
+        painted(next(w for w in QApplication.topLevelWidgets() if w.isVisible()))
+        sys.exit()
+
+    gc.enable = ready  # the last step of starting
+    main(arguments)
 
 
 def command(*arguments):

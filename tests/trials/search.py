@@ -253,10 +253,8 @@ class Search:
 
     def free_number(self, world, facts, ref):
         used = {r for _s, _r, message in world.wire for r in (message.ref, message.target)}
-        for number in count(1):
-            wanted = replace(ref, number=number)
-            if wanted not in used and not any(wanted in f.refs for f in facts):
-                return number
+        used.update(*(f.refs for f in facts))
+        return next(number for number in count(1) if replace(ref, number=number) not in used)
 
     def moved(self, world, place, after, wire, entry):
         """The trains follow the signalmen: a C is true until its sender takes it back."""

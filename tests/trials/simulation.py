@@ -25,7 +25,8 @@ LINE = row_of_posts(3, tracks=1).replace("tracks = 1", "tracks = 2", 1)
 LINKS = (("1", "2"), ("2", "3"))
 ROUND = 20_000
 WEIGHTS = {
-    "work": 280, "blunder": 30, "telephone": 60, "time": 60, "packet": 563, "partition": 4, "restart": 3,
+    "work": 280, "blunder": 30, "telephone": 60, "time": 60, "packet": 563,
+    "partition": 4, "restart": 3,
 }  # fmt: skip
 
 

@@ -23,11 +23,15 @@ from ui import app, theme
 from ui.launcher import Launcher
 
 TIMETABLE = ROOT / "docs" / "examples" / "timetable.csv"
-MORNING = """4 sign-book Maes; wait 5; enter 1626 3 4; wait 4; enter 1626 4 5; leave 1626 3 4; wait 4
-    leave 1626 4 5; wait 12; enter 1628 3 4; wait 3; 4 A 1628 @5; 5 B 1628 @4; wait 1; 5 A 1627 @4"""
+MORNING = """4 sign-book Maes; wait 5; enter 1626 3 4; wait 4; enter 1626 4 5
+        leave 1626 3 4; wait 4
+    leave 1626 4 5; wait 12; enter 1628 3 4; wait 3; 4 A 1628 @5; 5 B 1628 @4; wait 1
+        5 A 1627 @4"""
 MENU = {
-    "announce": _("Announcement…"), "heard": _("Heard by telephone…"), "emergency": _("Emergency message…"),
-    "handover": _("Sign on or hand over…"), "staff": _("Staff"), "collar": _("Put a collar on the lever"),
+    "announce": _("Announcement…"), "heard": _("Heard by telephone…"),
+    "emergency": _("Emergency message…"),
+    "handover": _("Sign on or hand over…"), "staff": _("Staff"),
+    "collar": _("Put a collar on the lever"),
     "radio": _("Radio message"), "remark": _("Write a line"), "void": _("Void a line"),
     "sign-books": _("Sign the books"), "export": _("Export the log"), "help": _("Keys and actions"),
     "blanks": _("Blank forms and wall chart"), "register": _("Register of forms"),

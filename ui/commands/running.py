@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import signal
 import sys
 from collections.abc import Callable
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
 
 def start(language: str | None, begin: Callable[[Launcher], object]) -> None:
     """Open windows, and return when the last one closes."""
+    # What is made while starting stays: looking for garbage in it would only slow the start.
+    gc.disable()
     diagnostics.require_screen()
     from ui import app
     from ui.launcher import Launcher
@@ -32,6 +35,8 @@ def start(language: str | None, begin: Callable[[Launcher], object]) -> None:
     launcher = Launcher(language or "")
     try:
         begin(launcher)
+        gc.freeze()
+        gc.enable()
         app.run(lambda: launcher.kit)
     finally:
         launcher.close()
