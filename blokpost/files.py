@@ -23,6 +23,8 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# What UTF-8 and other code pages look like when they are read as code page 1252.
+GARBLED = re.compile(r"Ã[^\x00-\x7f]|â€|[¦¨¯¸]|[^\x00-\x7f\xa0«»–—…•·]{4}")
 
 
 def read_text(path: Path, megabytes: int = 1) -> str:
@@ -34,23 +36,27 @@ def read_text(path: Path, megabytes: int = 1) -> str:
         raise FileError(path, _("cannot be read ({cause})", cause=error.strerror)) from None
     if len(data) > megabytes * MEGABYTE:
         raise FileError(path, _("is larger than the limit of {size} MB", size=megabytes))
-    text = _decode(data)
-    if text is None or "\0" in text:
+    text, encoding = _decode(data)
+    if not encoding or "\0" in text:
         raise FileError(path, _("is not a text file. Save it as UTF-8."))
-    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    text = text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    if encoding == "cp1252" and (odd := GARBLED.search(text)):
+        cause = _("its letters are in an unknown or mixed encoding. Save it as UTF-8.")
+        raise FileError(path, cause, text.count("\n", 0, odd.start()) + 1)
+    return text.replace("\xa0", " ")
 
 
-def _decode(data: bytes) -> str | None:
+def _decode(data: bytes) -> tuple[str, str]:
     encodings = [name for mark, name in MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in data[:2]:
         encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
     # Windows in Belgium writes code page 1252 when it does not write Unicode.
     for encoding in encodings or ["utf-8", "cp1252"]:
         try:
-            return data.decode(encoding)
+            return data.decode(encoding), encoding
         except UnicodeDecodeError:
             continue
-    return None
+    return "", ""
 
 
 def parse_toml(

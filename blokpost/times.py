@@ -13,6 +13,12 @@ DAY = 24 * 60 * MINUTE
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 YEARS = range(1971, 3000)
 LATEST = (datetime(YEARS.stop, 1, 2, tzinfo=UTC) - EPOCH).days * DAY
+MONTHS = (
+    "januari janvier january", "februari février fevrier february", "maart mrt mars march",
+    "april avril", "mei mai may", "juni juin june", "juli juillet july",
+    "augustus août aout august", "september septembre", "oktober octobre october",
+    "november novembre", "december décembre decembre",
+)  # fmt: skip
 
 
 def instant(moment: datetime) -> int:
@@ -38,9 +44,17 @@ def day_bounds(day: date, zone: str) -> tuple[int, int]:
     return instant(midnight), instant(midnight + timedelta(days=1))
 
 
+def _month(word: re.Match[str]) -> str:
+    """The number of the one month whose name starts like this."""
+    start = word[1].lower()
+    fitting = [n for n, names in enumerate(MONTHS, 1) if f" {start}" in f" {names}"]
+    return str(fitting[0]) if len(fitting) == 1 and len(start) > 2 else "?"
+
+
 def parse_date(text: str) -> date:
     """Year first, or day first as in Belgium. Two-digit years run from 1971 to 2070."""
-    found = re.fullmatch(r"(\d{1,4})[-/. ](\d{1,2})[-/. ](\d{1,4})", text.strip(), re.ASCII)
+    numeric = re.sub(r"(?<=\d[-/. ])([^\W\d]+)\.?", _month, text.strip())
+    found = re.fullmatch(r"(\d{1,4})[-/. ](\d{1,2})[-/. ](\d{1,4})", numeric, re.ASCII)
     if found:
         year, month, day = found.groups() if len(found[1]) == 4 else found.groups()[::-1]
         number = int(year) + (0 if len(year) != 2 else 1900 if int(year) > 70 else 2000)

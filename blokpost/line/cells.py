@@ -53,6 +53,12 @@ def fold(text: object) -> str:
     )
 
 
+def whole(cell: object) -> str:
+    """Folded, and a whole number without the ".0" or thousands mark that a spreadsheet gave it."""
+    found = re.fullmatch(r"(\d+|\d{1,3}(?:[.,]\d{3})+)(?:[.,]00?)?", text := fold(cell))
+    return re.sub("[.,]", "", found[1]) if found else text
+
+
 def minutes(cell: object) -> int | None:
     """Minutes since midnight; hours from 24 to 29 are after the next midnight."""
     if isinstance(cell, datetime | time):
@@ -86,7 +92,7 @@ def day_language(cells: list[object]) -> str:
 
 def running_days(cell: object, language: str) -> frozenset[int]:
     """1 is Monday. An empty cell is every day."""
-    text = fold(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
+    text = whole(cell)
     fault = InputError(
         _("“{text}” are no running days. Write 1-5, 67, or the days' names in full.", text=cell)
     )

@@ -102,9 +102,7 @@ def read_timetable(path: Path, line: Line) -> Import:
 
 
 def _squeezed(cell: object) -> str:
-    return re.sub(
-        r"[\W_]", "", fold(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
-    )
+    return re.sub(r"[\W_]", "", cells.whole(cell))
 
 
 def _meaning(cell: object, posts: dict[str, str]) -> str:
@@ -175,14 +173,14 @@ class _Reader:
         )
 
     def _row(self, nth: int, record: dict[str, Any], language: str) -> None:
-        number = record.get("train")
-        train = fold(int(number) if isinstance(number, float) and number.is_integer() else number)
-        train = train.upper().replace(" ", "").lstrip("'")
+        train = cells.whole(record.get("train")).upper().replace(" ", "").lstrip("'")
         earlier, self.previous = self.previous, None
         days = cells.running_days(record.get("days"), language)
         # A train's later rows often leave its number and days empty.
         if earlier and not self.wide and train in ("", earlier[0]):
             train, days = earlier[0], days if fold(record.get("days")) else earlier[1]
+        if not any(map(str.isdigit, train)):
+            raise InputError(_("the row has no train number"))
         if not TRAIN.fullmatch(train):
             raise InputError(
                 _("“{train}” is no train number: use up to 12 letters and digits.", train=train)
@@ -190,7 +188,9 @@ class _Reader:
         self.previous = (train, days)
         calls = self._across(record) if self.wide else [self._call(record)]
         destination = tidy(str(record.get("destination") or ""))
-        if len(destination) > 40 or not is_plain(destination):
+        if not is_plain(destination):
+            raise InputError(_("The text holds a control character."))
+        if len(destination) > 40:
             raise InputError(_("The text is longer than {most} characters.", most=40))
         draft = self.drafts.setdefault((train, days), _Draft(nth))
         if {call.post for call in draft.calls} & {call.post for call in calls}:

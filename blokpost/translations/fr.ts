@@ -332,6 +332,10 @@
       <translation>n'est pas un fichier texte. Enregistrez-le en UTF-8.</translation>
     </message>
     <message>
+      <source>its letters are in an unknown or mixed encoding. Save it as UTF-8.</source>
+      <translation>ses lettres sont dans un codage inconnu ou mélangé. Enregistrez-le en UTF-8.</translation>
+    </message>
+    <message>
       <source>this is not valid TOML: {cause}</source>
       <translation>ce n'est pas du TOML valide : {cause}</translation>
     </message>
@@ -524,8 +528,16 @@
       <translation>la ligne a plus de cellules que de titres</translation>
     </message>
     <message>
+      <source>the row has no train number</source>
+      <translation>la ligne n’a pas de numéro de train</translation>
+    </message>
+    <message>
       <source>“{train}” is no train number: use up to 12 letters and digits.</source>
       <translation>« {train} » n'est pas un numéro de train : 12 lettres et chiffres au plus.</translation>
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>Le texte contient un caractère de commande.</translation>
     </message>
     <message>
       <source>The text is longer than {most} characters.</source>
@@ -1570,10 +1582,6 @@
     <message>
       <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
       <translation>« {word} » n'est ni une annonce ni une action. Un exemple : A 1628 @5</translation>
-    </message>
-    <message>
-      <source>The text holds a control character.</source>
-      <translation>Le texte contient un caractère de commande.</translation>
     </message>
     <message>
       <source>{code} needs “{key}=”.</source>

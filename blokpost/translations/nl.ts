@@ -332,6 +332,10 @@
       <translation>is geen tekstbestand. Bewaar het als UTF-8.</translation>
     </message>
     <message>
+      <source>its letters are in an unknown or mixed encoding. Save it as UTF-8.</source>
+      <translation>de letters staan in een onbekende of gemengde codering. Bewaar het als UTF-8.</translation>
+    </message>
+    <message>
       <source>this is not valid TOML: {cause}</source>
       <translation>dit is geen geldige TOML: {cause}</translation>
     </message>
@@ -524,8 +528,16 @@
       <translation>de rij heeft meer cellen dan er kolomtitels zijn</translation>
     </message>
     <message>
+      <source>the row has no train number</source>
+      <translation>de rij heeft geen treinnummer</translation>
+    </message>
+    <message>
       <source>“{train}” is no train number: use up to 12 letters and digits.</source>
       <translation>“{train}” is geen treinnummer: gebruik hoogstens 12 letters en cijfers.</translation>
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>De tekst bevat een stuurteken.</translation>
     </message>
     <message>
       <source>The text is longer than {most} characters.</source>
@@ -1570,10 +1582,6 @@
     <message>
       <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
       <translation>“{word}” is geen aankondiging of handeling. Een voorbeeld: A 1628 @5</translation>
-    </message>
-    <message>
-      <source>The text holds a control character.</source>
-      <translation>De tekst bevat een stuurteken.</translation>
     </message>
     <message>
       <source>{code} needs “{key}=”.</source>

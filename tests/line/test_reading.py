@@ -4,6 +4,7 @@ import pytest
 
 from blokpost import samples
 from blokpost.line.reading import load_line, parse_line
+from blokpost.times import parse_date
 from tests.support import SCENARIOS
 
 TEXT = (SCENARIOS / "lines" / "double.toml").read_text().replace("Blok 4", "Liège – Hé")
@@ -77,3 +78,16 @@ def test_a_faulty_script_gets_file_place_and_cause(tmp_path, command, rows, word
 def test_a_file_past_the_limit_is_refused(tmp_path, command):
     (path := tmp_path / "line.toml").write_text("#" * 1_000_001)
     assert "limit of 1 MB" in command("replay", path, path, status=2).stderr
+
+
+@pytest.mark.parametrize("name", ["Liège".encode() + b"\xe9", "Льеж".encode("cp1251")])
+def test_a_mixed_or_foreign_encoding_is_refused_not_garbled(tmp_path, command, name):
+    (path := tmp_path / "line.toml").write_bytes(b'line = "52"\nname = "' + name + b'"')
+    assert "line 2: its letters" in command("replay", path, path, status=2).stderr
+
+
+@pytest.mark.parametrize(
+    "typed", ["2026-03-04", "4/3/26", "4 maart 2026", "04-Mar-2026", "4 mars 2026"]
+)
+def test_date_spellings(typed):
+    assert parse_date(typed).isoformat() == "2026-03-04"

@@ -27,6 +27,8 @@ def read(tmp_path, text, encoding="utf-8"):
     ("text", "encoding"),
     [
         (CLEAN, "utf-8"),
+        (CLEAN.replace("1628", "1628.0").replace("67", "67.0"), "utf-8"),
+        (CLEAN.replace("1628", "1.628"), "utf-8"),
         (CLEAN.replace(",", "\t"), "utf-16"),
         ("sep=;\r\nZomer 2026;;\r\n\r\n" + CLEAN.replace(",", ";").replace("08:", "8u"), "cp1252"),
         (
@@ -61,6 +63,7 @@ def test_excel_times_and_a_title_sheet(tmp_path):
         ("1628,4", "1628,9", 3, "no post “9”"),
         ("08:29", "08:39", 2, "do not follow the line"),
         ("67", "di", 2, "no running days"),
+        ("1628", "n/a", 2, "no train number"),
     ],
 )
 def test_a_wrong_row_is_named_and_its_train_left_out(tmp_path, old, new, row, words):

@@ -1,0 +1,74 @@
+"""Write the reference pages in docs/ from the product's tables: `python packaging/reference.py`."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from blokpost.orders import FORMS
+from blokpost.orders.fields import Field
+from blokpost.rules.announcements import TABLE
+from forms.wall_chart import formulas
+
+DOCS = Path(__file__).resolve().parent.parent / "docs"
+MADE = "<!-- Written by packaging/reference.py. Change the table in the source, not this page. -->"
+
+
+def table_row(*cells: object) -> str:
+    return f"| {' | '.join(map(str, cells))} |"
+
+
+def table_head(*cells: str) -> str:
+    return f"\n{table_row(*cells)}\n{table_row(*['---'] * len(cells))}"
+
+
+def announcements() -> Iterator[str]:
+    yield f"# The announcements\n\n{MADE}\n"
+    yield "The codes of lamel 324.0, annex I, and the emergency messages, whose codes are ours."
+    yield "`blokpost chart -o chart.pdf` prints them for the wall.\n\n## Codes"
+    yield table_head("Code", "Meaning", "Answers", "Sent by", "Names", "Book", "Rule")
+    for row in TABLE.values():
+        names = ", ".join([str(row.train.value), *(f"`{key}`" for key in row.details)])
+        answers = ", ".join(row.answers)
+        yield table_row(
+            row.code, row.title, answers, row.party.value, names, row.book.value, row.rule
+        )
+    yield "\n## Formulas\n\nThe Dutch is the regulation's, in today's spelling."
+    yield "The French and English are our own, unofficial translations."
+    yield table_head("Code", "Dutch", "French", "English")
+    for code, texts in (pair for row in TABLE.values() for pair in formulas(row)):
+        spoken = ("<br>".join(text.render(lang) for text in texts) for lang in ("nl", "fr", "en"))
+        yield table_row(code, *spoken)
+
+
+def holds(spec: Field) -> str:
+    columns = " / ".join(f"`{column.key}`" for column in spec.columns)
+    return {
+        "text": f"up to {spec.length} characters",
+        "digits": f"up to {spec.length} digits",
+        "choice": ", ".join(f"`{key}`" for key in spec.choices),
+        "rows": f"up to {spec.length} rows of {columns}",
+        "tick": "yes or no",
+    }.get(spec.kind, f"a {spec.kind}")
+
+
+def form_fields() -> Iterator[str]:
+    yield f"# The fields of each form\n\n{MADE}\n"
+    yield "The keys for `blokpost form` and for the action `form`. A key in bold must be given."
+    for form in FORMS.values():
+        [example] = (DOCS / "examples").glob(f"{form.kind}.*")
+        yield f"\n## {form.kind}\n\n{form.title}. Example: [{example.name}](examples/{example.name})."
+        yield table_head("Key", "Meaning", "Holds", "Only with")
+        for key, spec in form.fields.items():
+            when = spec.when and f"`{spec.when[0]}`: {', '.join(spec.when[1:])}"
+            yield table_row(
+                f"**`{key}`**" if spec.required else f"`{key}`", spec.label, holds(spec), when or ""
+            )
+
+
+def pages() -> dict[Path, str]:
+    made = {"announcements.md": announcements(), "form-fields.md": form_fields()}
+    return {DOCS / name: "\n".join(rows) + "\n" for name, rows in made.items()}
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        path.write_text(text, "utf-8", newline="\n")
