@@ -55,7 +55,8 @@ def form_fields() -> Iterator[str]:
     yield "The keys for `blokpost form` and for the action `form`. A key in bold must be given."
     for form in FORMS.values():
         [example] = (DOCS / "examples").glob(f"{form.kind}.*")
-        yield f"\n## {form.kind}\n\n{form.title}. Example: [{example.name}](examples/{example.name})."
+        yield f"\n## {form.kind}\n"
+        yield f"{form.title}. Example: [{example.name}](examples/{example.name})."
         yield table_head("Key", "Meaning", "Holds", "Only with")
         for key, spec in form.fields.items():
             when = spec.when and f"`{spec.when[0]}`: {', '.join(spec.when[1:])}"

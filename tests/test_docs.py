@@ -29,5 +29,5 @@ def test_links_lead_somewhere(page):
 def test_the_python_example_runs_on_the_line_file_example(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "line.toml").write_text(example("line-file.md", "toml"))
-    exec(example("commands.md", "python"))
+    exec(example("commands.md", "python"), {})
     assert "'number': 24" in capsys.readouterr().out

@@ -139,6 +139,13 @@ class Kit:
         label.setProperty("role", role)
         return label
 
+    def field_label(self, words: Words) -> QLabel:
+        """For a form's left column. Its size is fixed, or Qt would cut a third line off."""
+        label = self.label(words)
+        width = label.fontMetrics().horizontalAdvance("0") * 22
+        label.setFixedSize(width, label.heightForWidth(width))
+        return label
+
     def tell(self, label: QLabel, words: Words | None) -> None:
         """Show the label with these words, or hide it if there are none."""
         label.setText(self.say(words or ""))

@@ -60,7 +60,9 @@ class Window(QMainWindow):
         self.work.setSpacing(10)
         self.work.setContentsMargins(0, 0, 4, 0)
         self._split = QSplitter(childrenCollapsible=False)
-        self._split.addWidget(frame(column(scrolling(self.work), starters, stretch=0)))
+        self.work_area = scrolling(self.work)
+        desk.arrived.connect(self._show_questions)
+        self._split.addWidget(frame(column(self.work_area, starters, stretch=0)))
         self._split.addWidget(self.books)
         self._split.setHandleWidth(8)
         self.panels = column(
@@ -77,6 +79,10 @@ class Window(QMainWindow):
         fit_screen(self, 140, 40)
         desk.refresh()
         self.setFocus()
+
+    def _show_questions(self) -> None:
+        """A key must never answer a question that is scrolled out of sight."""
+        self.work_area.verticalScrollBar().setValue(0)
 
     def _sign_on(self) -> None:
         self.clerk.perform(Action("sign-on"))

@@ -1,10 +1,16 @@
 """Headless posts, each in a process of its own."""
 
+import subprocess
 import sys
+from contextlib import suppress
 
 import pytest
 
-from tests.support import SCENARIOS, Headless, blokpost, until
+from blokpost.books.mailbox import Mailbox
+from blokpost.books.store import Store
+from blokpost.errors import StorageError
+from blokpost.line.reading import load_line
+from tests.support import COMMAND, ROOT, SCENARIOS, Headless, blokpost, until
 from ui.demo import link_on_loopback
 
 
@@ -61,3 +67,19 @@ def test_when_the_system_refuses_a_write_the_post_says_to_work_on_paper(tmp_path
     assert (replies[-1]["rule"], "Work on paper" in replies[-1]["message"]) == ("storage", True)
     written = 3 + sum(reply["ok"] for reply in replies)
     assert f"All {written} entries are sound" in blokpost("verify", "--data", tmp_path).stdout
+
+
+def test_the_demo_opens_linked_posts_on_loopback(tmp_path):
+    def greeted(post):
+        with suppress(StorageError), Store(tmp_path / post, write=False) as store, store.reading():
+            return any(cursor.witness for cursor in Mailbox(store).cursors().values())
+
+    with subprocess.Popen([*COMMAND, "demo", "single", "--data", tmp_path], cwd=ROOT) as demo:
+        try:
+            until(lambda: greeted("7") and greeted("8"), 60)
+        finally:
+            demo.terminate()
+    assert demo.returncode == 0
+    posts = load_line(tmp_path / "demo-line.toml").posts.values()
+    assert {post.address.split(":")[0] for post in posts} == {"127.0.0.1"}
+    assert "ERROR" not in (tmp_path / "7" / "blokpost.log").read_text()

@@ -2,6 +2,7 @@ from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractSpinBox,
     QComboBox,
+    QLabel,
     QLineEdit,
     QTableView,
     QToolButton,
@@ -14,16 +15,19 @@ CONTROLS = (QAbstractButton, QAbstractSpinBox, QComboBox, QLineEdit, QTableView)
 
 
 def test_every_screen_fits_a_laptop_and_names_its_controls():
-    seen, unnamed, too_large = [], [], []
+    seen, unnamed, too_large, clipped = [], [], [], []
     # French has the longest words.
     for name, screen in screens("fr"):
         seen.append(name)
         least = screen.minimumSizeHint()
         too_large += [name] * (least.width() > 1346 or least.height() > 718)
+        for label in screen.findChildren(QLabel):
+            if label.isVisible() and label.heightForWidth(label.width()) > label.height() + 1:
+                clipped.append((name, label.text()))
         for widget in screen.findChildren(QWidget):
             # Qt names the parts of its own controls.
             part = isinstance(widget, QToolButton) or isinstance(widget.parent(), CONTROLS)
             if isinstance(widget, CONTROLS) and widget.isVisible() and not part:
                 unnamed += [(name, widget)] * (not widget.accessibleName())
-    assert (unnamed, too_large) == ([], [])
+    assert (unnamed, too_large, clipped) == ([], [], [])
     assert len(seen) > 40

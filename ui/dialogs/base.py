@@ -141,7 +141,10 @@ class ActionDialog(Dialog):
 
     def _add(self, key: str, label: Words, widget: QLineEdit | QComboBox) -> None:
         self.fields[key] = widget
-        self.form.addRow(self.kit.label(label, wrap=len(self.kit.say(label)) > 28), widget)
+        long = len(self.kit.say(label)) > 28
+        self.form.addRow(
+            self.kit.field_label(label) if long else self.kit.label(label, wrap=False), widget
+        )
         entry = widget.lineEdit() if isinstance(widget, QComboBox) else widget
         if entry:
             self.keypad.target = self.keypad.target or entry

@@ -156,9 +156,7 @@ class Fields(QWidget):
                 if spec.kind in ("tick", "rows"):
                     self._layout.addRow(holder)
                 else:
-                    label = kit.label(spec.label)
-                    label.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 22)
-                    self._layout.addRow(label, holder)
+                    self._layout.addRow(kit.field_label(spec.label), holder)
 
     def _touch(self, key: str) -> None:
         self._touched.add(key)

@@ -1,0 +1,56 @@
+"""What released versions stored and sent. The fixtures are never made anew."""
+
+import json
+import shutil
+
+import pytest
+
+from blokpost.books.verifying import verify
+from blokpost.line.reading import load_line
+from blokpost.line.timetable import load_timetable
+from blokpost.post import Post
+from blokpost.settings import load_settings
+from tests.support import ROOT
+
+
+def rows(path):
+    return [json.loads(row) for row in path.read_text("utf-8").splitlines()]
+
+
+@pytest.fixture
+def old(tmp_path):
+    return shutil.copytree(ROOT / "tests" / "fixtures" / "0.1.0", tmp_path / "old")
+
+
+@pytest.fixture
+def post(old):
+    with Post(load_line(old / "line.toml"), "4", old / "4", linked="35") as post:
+        yield post
+
+
+def test_the_books_of_0_1_0_open_whole(old, post):
+    assert verify(post.store).fault is None
+    for line, stored in zip(post.books.all(), rows(old / "lines.jsonl"), strict=True):
+        wording = {"text": None, "remark": None}
+        assert (post.books.record(line, "en") | wording).items() >= (stored | wording).items()
+    assert [(kind, x.train) for kind, x in post.scene().all_holds] == [
+        ("occupied", "1628"),
+        ("asked", "1627"),
+    ]
+    assert [(form.voided, form.prints) for form in post.books.forms()] == [(True, 1)]
+    assert post.act("void book=1 line=1 chief=Maes pin=1234 Proef").ok
+    assert (load_settings(old / "4").theme, len(load_timetable(old / "4"))) == ("night", 4)
+
+
+def test_the_packets_of_0_1_0_are_understood(old, post):
+    run = json.loads(dict(post.packets())["5"])["run"]
+    for packet in rows(old / "packets-from-5.jsonl") * 2:
+        post.receive("5", json.dumps(packet | {"echo": run}).encode())
+    assert [(x.announcement, x.train, x.answer, x.text) for x in post.books.all()][-5:] == [
+        ("A", "1627", "B", None),
+        ("A", "1630", None, None),
+        ("E", "1630", None, None),
+        ("Ao", "1632", None, "2"),
+        ("SOS5", "1634", None, None),
+    ]
+    assert post.state.disputes == ()
