@@ -40,19 +40,10 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     "Am": _ASKING,
     "Bm": _GIVING,
     "Dm": (special.has_opener,),
-    "HS": (
-        service.undisputed,
-        service.may_close,
-    ),
-    "HSz": (
-        service.undisputed,
-        service.may_join,
-    ),
+    "HS": (service.undisputed, service.may_close),
+    "HSz": (service.undisputed, service.may_join),
     "RS": (special.has_opener,),
-    "RSz": (
-        service.undisputed,
-        service.may_part,
-    ),
+    "RSz": (service.undisputed, service.may_part),
     "CCV": (service.undisputed, service.in_service, service.may_change_working, special.not_locked),
     "CCVz": (
         service.undisputed,
@@ -60,16 +51,10 @@ CHECKS: dict[str, tuple[Check, ...]] = {
         service.may_change_working,
         special.not_locked,
     ),
-    "Aa": (
-        service.undisputed,
-        special.may_ask_leave,
-    ),
-    "Ba": (service.undisputed, special.may_give_leave, block.sound_question),
+    "Aa": (service.undisputed, special.may_ask_leave, special.one_leave),
+    "Ba": (service.undisputed, special.one_leave, special.may_give_leave, block.sound_question),
     "Da": (special.has_opener,),
-    "Sl": (
-        service.undisputed,
-        special.block_first,
-    ),
+    "Sl": (service.undisputed, special.block_first),
     "Sg": (service.undisputed, special.block_first, special.signal_not_ordered),
     "Sa": (special.has_opener,),
     **dict.fromkeys(("Kr", "Ao", "I", "Io"), (service.in_service,)),

@@ -122,12 +122,18 @@ def not_protected(scene: Scene, draft: Draft) -> Refusals:
 
 
 def may_ask_leave(scene: Scene, draft: Draft) -> Refusals:
-    """P4, P5."""
+    """P5."""
     if scene.me.kind == "bridge" and draft.train:
         yield Refusal("P5", _("The Aa of a bridge names no train."))
+
+
+def one_leave(scene: Scene, draft: Draft) -> Refusals:
+    """P4. Also for Ba: a new Aa can cross an E that brings the one before it back."""
     for x in scene.standing("Aa", draft.peer) + scene.standing("Da", draft.peer):
-        cause = _("The {code} of {time} with {post} still stands. End it first.")
-        yield Refusal("P4", cause.fill(code=x.code, time=scene.time(x.at), post=scene.name(x.peer)))
+        if x != draft.about:
+            cause = _("The {code} of {time} with {post} still stands. End it first.")
+            post, time = scene.name(x.peer), scene.time(x.at)
+            yield Refusal("P4", cause.fill(code=x.code, time=time, post=post))
 
 
 def may_give_leave(scene: Scene, draft: Draft) -> Refusals:

@@ -27,6 +27,11 @@ CASES = {
         Y Da 1 @8; 8 Daz 1 @Y; 8 D 1 @7; 7 Dz 1 @8 !P4; Y Da 1 @7; 7 Daz 1 @Y; 7 Dz 1 @8""",
     ),
     "P4 locks A and B": ("siding", "Y Aa @7; 7 Ba @Y; 7 A 1 @8 !P4; 8 A 2 @7; 7 B 2 @8 !P4"),
+    "P4 one Ba at a time": (
+        "siding",
+        """Y Aa @7; 7 Ba @Y; Y Aa @7 !P4; Y Da @7; 7 Daz @Y
+        cut 7 Y; Y Aa @7; 7 E @Y; mend 7 Y; Y Ez @7; 7 Ba @Y !P4; 7 A 1 @8 !P4""",
+    ),
     "P4 unused B": ("siding", "7 A 1 @8; 8 B 1 @7; Y Aa 1 @7; 7 Ba 1 @Y !P4; 7 X 1 @Y"),
     "P4 another train": ("siding", "enter 1 7 8; Y Aa 2 @7; 7 Ba 2 @Y !P4"),
     "P5": (
