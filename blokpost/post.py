@@ -306,9 +306,9 @@ class Post:
         informed = drained and packet.witness is not None and packet.witness.seq >= self._last_heard
         unmatched = informed and not self.waiting and any(h.peer == peer for h in self.state.heard)
         entries: list[Entry] = []
-        if intake.cursor != channel.cursor or unmatched:
+        if intake.cursor != channel.cursor or unmatched or channel.cursor.unpaired:
             with self._transaction() as change:
-                self._store_intake(change, peer, intake, packet.witness)
+                self._store_intake(change, peer, intake, packet.witness, drained)
                 if unmatched and not intake.behind and (change.state.on_duty or not intake.letters):
                     change.write(arrivals.never_written(self.scene(change.state), peer))
             entries = change.entries
@@ -321,7 +321,7 @@ class Post:
         return entries
 
     def _store_intake(
-        self, change: Transaction, peer: str, intake: Intake, witness: Head | None
+        self, change: Transaction, peer: str, intake: Intake, witness: Head | None, drained: bool
     ) -> None:
         now = self.clock.now()
         if intake.behind:
@@ -339,7 +339,17 @@ class Post:
             change.write([statements.declare(self.scene(change.state), peer, "behind", *lost)])
         else:
             change.move(peer, intake.cursor)
-        for letter in intake.letters:
+        letters = intake.letters
+        if unpaired := intake.cursor.unpaired:
+            # What was telephoned before the pairing is in no outbox here, and is not written twice.
+            letters = tuple(letter for letter in letters if now - letter.age > unpaired)
+            scene = self.scene(change.state)
+            doubt = letters != intake.letters or statements.anything_stands(scene, peer, unpaired)
+            if doubt and not scene.state.dispute(peer):
+                change.write([statements.declare(scene, peer, "paired")])
+            if drained:
+                change.move(peer, replace(change.cursors[peer], unpaired=0))
+        for letter in letters:
             waiting = Waiting(peer, letter.message, now - letter.age)
             if change.state.on_duty:
                 self._arrive(change, waiting)

@@ -104,6 +104,9 @@ class Workplace(QObject):
             self._dress()
             return
         old = self.window
+        if not old.clerk.close_all():
+            self.desk.change_settings(language=self.desk.kit.language)
+            return
         self.desk.speak(language)
         self._dress()
         self.window = Window(self.desk, self._set_up)

@@ -38,6 +38,12 @@ class Clerk:
             dialog.finished.connect(lambda: self._open.pop(name, None))
         self._open[name].present()
 
+    def close_all(self) -> bool:
+        """False if the signalman chose to keep a draft."""
+        for dialog in list(self._open.values()):
+            dialog.reject()
+        return not self._open
+
     def typed(self, text: str) -> bool:
         """Whether the action line may be emptied."""
         desk = self._desk

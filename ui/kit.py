@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLayout,
     QLineEdit,
+    QMessageBox,
     QPushButton,
     QScrollArea,
     QSizePolicy,
@@ -209,6 +210,17 @@ class Kit:
 
     def tick(self, words: Words) -> Tick:
         return Tick(self.label(words))
+
+    def confirm(self, parent: QWidget, question: Words, yes: Words, no: Words) -> bool:
+        """Enter and Escape both say no."""
+        box = QMessageBox(QMessageBox.Icon.Question, parent.windowTitle(), "", parent=parent)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setText(self.say(question))
+        agreed = box.addButton(self.say(yes), QMessageBox.ButtonRole.DestructiveRole)
+        box.setDefaultButton(box.addButton(self.say(no), QMessageBox.ButtonRole.RejectRole))
+        box.exec()
+        box.deleteLater()
+        return box.clickedButton() is agreed
 
     def ask_save(self, parent: QWidget, title: Words, name: str) -> Path | None:
         dialog = QFileDialog(parent, self.say(title), str(Path.home()), f"*{Path(name).suffix}")

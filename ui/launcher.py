@@ -121,12 +121,13 @@ class Launcher:
 
 
 def _tile(window: QWidget, nth: int, count: int) -> None:
-    """Side by side if the screen allows, and otherwise overlapping from left to right."""
-    room = window.screen().availableGeometry()
-    width = min(
-        max(room.width() // count, TILE_WIDTH * window.fontMetrics().horizontalAdvance("0")),
-        room.width(),
-    )
-    step = (room.width() - width) // max(count - 1, 1)
-    window.resize(min(width - 4, window.width()), min(room.height() - 40, 900))
-    window.move(room.x() + nth * step, room.y())
+    """Side by side if the screen allows, and otherwise in steps, so that every title shows."""
+    room, metrics = window.screen().availableGeometry(), window.fontMetrics()
+    least = max(TILE_WIDTH * metrics.horizontalAdvance("0"), window.minimumSizeHint().width())
+    width = min(max(room.width() // count, least), room.width())
+    across = (room.width() - width) // max(count - 1, 1)
+    title = round(1.6 * metrics.height())
+    down = title if across < width * 0.9 else 0
+    height = min(room.height() - title - 8 - down * (count - 1), 900)
+    x, y = room.x() + nth * across, room.y() + title + nth * down
+    window.setGeometry(x, y, min(width - 4, window.width()), height)

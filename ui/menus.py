@@ -66,7 +66,7 @@ class Menus:
         menu.addSeparator()
         self._dialog(menu, _("Timetable"), _timetable)
         if set_up:
-            self._item(menu, _("Line and pairing…"), set_up)
+            self._item(menu, _("Line and pairing…"), lambda: self._clerk.close_all() and set_up())
         menu.addSeparator()
         self._item(menu, _("Close this post"), self._window.close, "Ctrl+Q")
 
@@ -147,8 +147,10 @@ class Menus:
                 menu, LANGUAGE_NAMES[code], partial(desk.change_settings, language=code)
             )
             item.setCheckable(True)
-            item.setChecked(code == desk.kit.language)
+            item.setData(code)
             group.addAction(item)
+        # Ticked only when shown: a change of language can be called off to keep a draft.
+        menu.aboutToShow.connect(partial(self._tick_language, group))
         menu.addSeparator()
         night = self._item(
             menu,
@@ -162,6 +164,10 @@ class Menus:
             item.setChecked(on)
         self._item(menu, _("Larger text"), partial(self._zoom, 1), "Ctrl++")
         self._item(menu, _("Smaller text"), partial(self._zoom, -1), "Ctrl+-")
+
+    def _tick_language(self, group: QActionGroup) -> None:
+        for item in group.actions():
+            item.setChecked(item.data() == self._desk.kit.language)
 
     def _zoom(self, step: int) -> None:
         if (size := self._desk.settings.text_size + step) in TEXT_SIZES:

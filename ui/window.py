@@ -6,10 +6,12 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtGui import QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter
 
 from blokpost.rules.actions import Action
+from blokpost.rules.duty import handover
+from blokpost.rules.service import is_closed
 from blokpost.text import _, join
 from ui.bell import Attention
 from ui.clerk import Clerk
@@ -72,6 +74,7 @@ class Window(QMainWindow):
         self._menus = Menus(desk, self, clerk, set_up)
         self._attention = Attention(desk, self)
         self.questions.bind_keys(self)
+        self.awaited.bind_keys(self)
         for nth, key in enumerate(KEYS):
             shortcut(self, key, partial(self._step, nth))
         desk.emergency_wanted.connect(self._emergency)
@@ -95,6 +98,16 @@ class Window(QMainWindow):
             self.steps.press(nth)
         else:
             self._sign_on()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        scene = self.desk.post.scene()
+        standing = [] if is_closed(scene) else handover(scene)
+        question = join(
+            "\n\n", [_("This still stands. Close the post all the same?"), *standing[:5]]
+        )
+        words = (question, _("Close this post"), _("Go on working"))
+        sure = not standing or self.desk.kit.confirm(self, *words)
+        event.setAccepted(sure and self.clerk.close_all())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         wide = self.width() >= SIDE_BY_SIDE * self.fontMetrics().horizontalAdvance("0")

@@ -126,7 +126,13 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
                 subject=subject, text=text, train=entry.train or None, flag=entry.flag or None
             )
         case FormIssued(values=values):
-            facts = (values.get("signal"), "number" in values and f"nr. {values['number']}")
+            parts = {*values, *["s378"] * ("assistance" in values)}
+            attached = " ".join(f"+ S {n}" for n in (378, 379, 380) if f"s{n}" in parts)
+            facts = (
+                attached,
+                values.get("signal"),
+                "number" in values and f"nr. {values['number']}",
+            )
             yield line(entry.spot, "form")._replace(
                 announcement=FORMS[entry.kind].name,
                 train=values["train"],

@@ -29,6 +29,8 @@ class Store:
     def __init__(self, folder: Path | None, write: bool = True) -> None:
         self.folder = folder
         self.path = folder / FILE_NAME if folder else Path(":memory:")
+        if folder and not write and folder.is_file():  # a backup
+            self.path = folder
         with ExitStack() as stack, self.reading():
             if folder and write:
                 folder.mkdir(parents=True, exist_ok=True)

@@ -32,7 +32,10 @@ class Transaction:
         self.head, self.state = self.journal.append(self.head, self.state, entries)
         self.entries += entries
         for entry in entries:
-            if isinstance(entry, Spoken) and entry.mine and entry.peer in self.linked:
+            if isinstance(entry, Spoken) and entry.peer not in self.linked:
+                cursor = self.cursors.get(entry.peer, Cursor())
+                self.move(entry.peer, replace(cursor, unpaired=entry.at))
+            elif isinstance(entry, Spoken) and entry.mine:
                 self.queue(entry.peer, entry.message)
 
     def queue(self, peer: str, message: Message) -> None:

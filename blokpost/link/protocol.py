@@ -52,6 +52,8 @@ class Cursor(Record, frozen=True):
     # The latest head of his journal that he has shown us.
     witness: Head | None = None
     language: str = ""
+    # When we last worked with him while he had no link, until the link has caught up with that.
+    unpaired: int = 0
 
 
 class Packet(Record, frozen=True):

@@ -130,11 +130,11 @@ def clean(
 ) -> tuple[Values, list[Problem]]:
     """The values that can be printed, and everything that is wrong. A blank form needs none."""
     values: Values = {}
-    problems = []
+    problems: list[Problem] = []
     for typed, raw in given.items():
         key = str(typed).strip().lower().replace("-", "_").replace(" ", "_")
         try:
-            if value := _value(_field(form, key, values), raw):
+            if value := _value(_field(form, key, values, brief=bool(problems)), raw):
                 values[key] = value
         except InputError as error:
             problems.append(Problem(key, form.rule, error.text))
@@ -154,13 +154,15 @@ def clean(
     return values, problems + [problem for problem in found if problem.field not in faulty]
 
 
-def _field(form: Form, key: str, values: Values) -> Field:
+def _field(form: Form, key: str, values: Values, brief: bool) -> Field:
     if key in values:
         raise InputError(_("is given twice"))
     if key in form.fields:
         return form.fields[key]
     if close := difflib.get_close_matches(key, form.fields, 1):
         raise InputError(_("unknown key “{key}”. Did you mean “{close}”?", key=key, close=close[0]))
+    if brief:
+        raise InputError(_("unknown key “{key}”", key=key))
     raise InputError(
         _("unknown key “{key}”. Known are: {keys}.", key=key, keys=", ".join(form.fields))
     )

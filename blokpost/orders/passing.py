@@ -39,7 +39,7 @@ CLOSED = (
 )
 REMARK = text("remark", _("Further remark"), 100)
 ASSISTANCE = tick("assistance", _("Assistance into a section occupied by a train in distress"))
-S379 = silent(tick("s379", _("With S 379 (5 km/h and whistle)"), stock=True))
+S379 = tick("s379", _("With S 379 (5 km/h and whistle)"), stock=True)
 CROSSINGS = rows(
     "crossings",
     _("Level crossings"),
@@ -202,7 +202,7 @@ S422_PHONE = Form(
                 "change", "wrong", "normal", rule="F4"
             )
         ),
-        silent(tick("s378", _("With S 378 (on sight)"), stock=True)),
+        tick("s378", _("With S 378 (on sight)"), stock=True),
         ASSISTANCE,
         S379,
         CROSSINGS,
@@ -214,7 +214,7 @@ S422_PHONE = Form(
         silent(
             text("driver", _("Driver's name and first name"), 40, True).only("only_s379", rule="F4")
         ),
-        silent(tick("s380", _("With S 380 (points to check)"), stock=True)),
+        tick("s380", _("With S 380 (points to check)"), stock=True),
         silent(
             rows(
                 "points",

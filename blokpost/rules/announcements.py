@@ -259,6 +259,8 @@ ANSWERS = {
 NEGATIVE = frozenset({"X", "Xm", "Xo"})
 # The message that a train passed the signal also puts that train in the section (N4).
 ENTERING = ("C", "SOS5")
+# Once agreed these stand until they are ended, although no train holds a track for them.
+LASTING = ("Aa", "Sg", "HS", "CCV")
 DETAIL_LABELS = {
     "destination": _("Destination"),
     "signal": _("Signal"),

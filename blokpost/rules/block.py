@@ -121,6 +121,8 @@ def needs_c(scene: Scene, draft: Draft) -> Refusals:
     """B5 for D, P1 for F: the train is in the section. It is judged alike at both posts."""
     if not scene.held("occupied", draft.peer, not draft.mine, draft.train):
         cause = _("Train {train} is not in the section {section}: there is no C for it.")
+        if draft.code == "D" and scene.held("occupied", draft.peer, draft.mine, draft.train):
+            cause = _("Train {train} went in from this end. If it has come back, cancel with E.")
         section = scene.section_name(draft.peer, not draft.mine)
         rule = "B5" if draft.code == "D" else "P1"
         yield Refusal(rule, cause.fill(train=draft.train, section=section))

@@ -31,6 +31,8 @@ class Movement(NamedTuple):
     train: str
     outward: bool
     since: int
+    # A key of `STATES`.
+    state: str
 
 
 class Track(NamedTuple):
@@ -74,12 +76,15 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
     peer = chain[-1]
     rail = scene.normal_rail(peer, bool(outward))
     holds = scene.holds(*(scene.normal_rail(post, bool(outward)) for post in chain))
-    holds.sort(key=lambda hold: list(STATES).index(hold.kind))
+    movements = [Movement(x.train, x.mine, x.at, kind) for kind, x in holds]
+    orders = (mark for mark in scene.loose_orders() if mark.rail == rail)
+    movements += [Movement(mark.train, True, mark.at, "accepted") for mark in orders]
+    movements.sort(key=lambda movement: list(STATES).index(movement.state))
     working = scene.wrong_line(peer)
     if any(service.undisputed(scene, Draft("A", peer, True))):
         state = "disputed"
-    elif holds:
-        state = holds[0].kind
+    elif movements:
+        state = movements[0].state
     elif scene.protections(rail):
         state = "protected"
     elif scene.locks(peer) and rail == scene.normal_rail(peer, True):
@@ -88,8 +93,7 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
         state = "closed"
     else:
         state = "unknown" if unconfirmed else "free"
-    movements = tuple(Movement(x.train, x.mine, x.at) for _kind, x in holds)
-    return Track(state, None if working and working.rail == rail else outward, movements)
+    return Track(state, None if working and working.rail == rail else outward, tuple(movements))
 
 
 def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:

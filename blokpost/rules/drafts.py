@@ -213,6 +213,8 @@ def rail_of(scene: Scene, found: Draft) -> str:
         if found.details.end:
             return working.rail if working else ""
         return scene.normal_rail(peer, found.details.track == f"{scene.post}-{peer}")
+    if code == "C" and mine and (orders := scene.marks("assistance", peer, train)):
+        return orders[0].rail
     if code in ("C", "SOS5"):
         earlier = scene.held("accepted", peer, mine, train)
     elif code in ("D", "F"):

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from blokpost.rules import register
 from blokpost.rules.actions import Action
+from blokpost.rules.announcements import LASTING
 from blokpost.rules.block import explain
 from blokpost.rules.drafts import INPUT, Refused
 from blokpost.rules.effects import apply
@@ -23,8 +24,6 @@ WHO = "who"
 TRIES = 5
 LOCKED_FOR = 15 * MINUTE
 ROLES = {"signalman": _("signalman"), "chief": _("chief"), "none": _("no longer on the staff")}
-# What a standing exchange means for the next signalman, where no train stands for it.
-LASTING = ("Aa", "Sg", "HS", "CCV")
 
 
 def claimant(scene: Scene, action: Action) -> Member | None:
@@ -81,7 +80,7 @@ def _standing(scene: Scene) -> Iterator[Text]:
         elif x.answer and (x.code in LASTING or (x.code == "Sl" and _is_awaited(scene, x.train))):
             code = f"{label(x.code, x.details)} {x.train}".strip()
             yield _("{code} with {post} stands since {time}.", code=code, post=post, time=time)
-    for mark in scene.marks("order") + scene.marks("assistance"):
+    for mark in scene.marks("order"):
         yield _(
             "Train {train} holds an S 422 for signal {signal}.",
             train=mark.train,

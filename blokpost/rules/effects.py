@@ -207,8 +207,6 @@ def _cancel(state: State, cancel: Exchange) -> State:
         exchanges = _changed(exchanges, ended_by(exchanges, target), done=False, revived=True)
     if target.enters and target.mine:
         exchanges = _changed(exchanges, _arriving(exchanges, target), onward=False)
-    if target.code == "A" and target.mine:
-        state = _without_marks(state, target, ("order", "wrong-line"))
     return replace(state, exchanges=(*exchanges, cancel))
 
 
@@ -245,6 +243,9 @@ def _answer(state: State, entry: Answered) -> State:
 def _settle(state: State, entry: Settled) -> State:
     state = _written(state, [entry.spot, *(x.spot for x in entry.standing)])
     trains = {"", *(x.train for x in entry.standing)}
+    # An order that has not been used is still in the driver's hands.
+    entered = {x.train for x in state.exchanges if x.peer == entry.peer and x.enters and not x.done}
+    trains |= {m.train for m in state.marks if m.form and m.train not in entered}
     marks = (
         m
         for m in state.marks

@@ -176,8 +176,8 @@ def _section(
 def _marks(scene: Scene, form: Form, values: Values, peer: str, serial: int) -> Iterator[Mark]:
     train = values["train"]
 
-    def mark(kind: str, subject: str = "") -> Mark:
-        return Mark(kind, scene.now, peer, train, subject, serial)
+    def mark(kind: str, subject: str = "", rail: str = "") -> Mark:
+        return Mark(kind, scene.now, peer, train, subject, serial, rail)
 
     if form.kind == "S421":
         _check_permissive(scene, values["signal"])
@@ -188,11 +188,10 @@ def _marks(scene: Scene, form: Form, values: Values, peer: str, serial: int) -> 
     elif form.name == "S 422" and peer and "only_s379" not in values:
         signal = scene.signal(values["signal"])
         if _is_block_signal(scene, signal, peer, train):
+            rail = _admitted_to(scene, values, peer)
             _check_passing(scene, values, peer)
-            yield mark(
-                "assistance" if "assistance" in values else "order",
-                signal.id if signal else values["signal"],
-            )
+            kind = "assistance" if "assistance" in values else "order"
+            yield mark(kind, signal.id if signal else values["signal"], rail)
             if values.get("wrong_line") == "no-signals":
                 yield mark("wrong-line")
 
@@ -215,18 +214,29 @@ def _check_permissive(scene: Scene, typed: str) -> None:
         )
 
 
-def _check_passing(scene: Scene, values: Values, peer: str) -> None:
-    """F2, and what holds a signal at danger holds its order too."""
+def _admitted_to(scene: Scene, values: Values, peer: str) -> str:
+    """F2: the track of the train's B or, for assistance, that of the train that it goes to."""
     train, post = values["train"], scene.name(peer)
-    if "assistance" in values:
-        if not any(
-            kind == "occupied" and x.train != train for kind, x in scene.holds(*scene.rails(peer))
-        ):
-            raise Refused("F2", _("No other train occupies the section towards {post}.", post=post))
-    elif not scene.permit(peer, train):
+    if "assistance" not in values:
+        if permit := scene.permit(peer, train):
+            return permit.rail
+        cause = _("There is no valid B from {post} for train {train}.")
+        raise Refused("F2", cause.fill(post=post, train=train))
+    holds = scene.holds(*scene.rails(peer))
+    inside = [x for kind, x in holds if kind == "occupied" and x.train != train]
+    if not inside:
+        raise Refused("F2", _("No other train occupies the section towards {post}.", post=post))
+    failed = [x for x in inside if scene.marks("distress", train=x.train)] or inside
+    if len({x.rail for x in failed}) > 1:
         raise Refused(
-            "F2", _("There is no valid B from {post} for train {train}.", post=post, train=train)
+            "F2", _("Both tracks are occupied. Take down the E 376 of the train to assist.")
         )
+    return failed[0].rail
+
+
+def _check_passing(scene: Scene, values: Values, peer: str) -> None:
+    """F2: what holds a signal at danger holds its order too."""
+    train, post = values["train"], scene.name(peer)
     if scene.locks(peer) or scene.state.dispute(peer) or scene.protections(scene.rail(peer, True)):
         raise Refused(
             "F2", _("The section towards {post} is locked, protected or in dispute.", post=post)

@@ -23,6 +23,9 @@ def apply(state: State, entry: Spoken | Recognised | Settled) -> State:
         side = "ours" if entry.mine else "theirs"
         dispute = dispute or Dispute(entry.peer, entry.at, "declared")
         return _with(state, entry.peer, replace(dispute, **{side: message.claims}))
+    if message.code == "SOS5" and message.rail and not message.train:
+        # Something may be in the section, and there is no number to hold the track by.
+        dispute = dispute or Dispute(entry.peer, entry.at, "passed")
     if isinstance(entry, Told):
         if message.code != "dispute":
             return state

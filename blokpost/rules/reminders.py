@@ -12,6 +12,7 @@ from blokpost.orders import radio
 from blokpost.rules.actions import Action
 from blokpost.rules.register import unsigned_books
 from blokpost.rules.scene import Scene
+from blokpost.rules.special import loose_order
 from blokpost.rules.state import Exchange, Mark
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
@@ -48,6 +49,9 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
     for kind, x in scene.all_holds:
         if kind == "occupied" and not x.mine and (reason := _f_due(scene, x)):
             yield Reminder("P1", reason.fill(train=x.train), Action("F", x.train, x.peer), True)
+    for mark in scene.loose_orders():
+        enters = Action("C", mark.train, mark.peer) if mark.kind == "assistance" else None
+        yield Reminder("F2", loose_order(scene, mark), enters, urgent=not enters)
     # A protection of two tracks is two marks, and one reminder.
     for mark in {(m.kind, m.form or (m.train, m.subject)): m for m in scene.state.marks}.values():
         if mark.kind in IN_FORCE:

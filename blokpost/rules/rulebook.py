@@ -15,9 +15,16 @@ _OPEN_SECTION = (
     special.not_protected,
     special.not_locked,
 )
-_FREE_TRACK = (block.d_before_a, block.single_track)
+_FREE_TRACK = (block.d_before_a, block.single_track, special.no_loose_order)
 _ASKING = (*_OPEN_SECTION, service.both_have_answered, special.no_collar, *_FREE_TRACK)
 _GIVING = (*_OPEN_SECTION, *_FREE_TRACK, block.sound_question)
+_CHANGING = (
+    service.undisputed,
+    service.in_service,
+    service.may_change_working,
+    special.not_locked,
+    special.no_loose_order,
+)
 
 # A code that is not listed needs nothing of its own: an answer only needs its question.
 CHECKS: dict[str, tuple[Check, ...]] = {
@@ -40,19 +47,20 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     "Am": _ASKING,
     "Bm": _GIVING,
     "Dm": (special.has_opener,),
-    "HS": (service.undisputed, service.may_close),
-    "HSz": (service.undisputed, service.may_join),
+    "HS": (service.undisputed, service.may_close, special.no_loose_order),
+    "HSz": (service.undisputed, service.may_join, special.no_loose_order),
     "RS": (special.has_opener,),
-    "RSz": (service.undisputed, service.may_part),
-    "CCV": (service.undisputed, service.in_service, service.may_change_working, special.not_locked),
-    "CCVz": (
-        service.undisputed,
-        service.in_service,
-        service.may_change_working,
-        special.not_locked,
-    ),
+    "RSz": (service.undisputed, service.may_part, special.no_loose_order),
+    "CCV": _CHANGING,
+    "CCVz": _CHANGING,
     "Aa": (service.undisputed, special.may_ask_leave, special.one_leave),
-    "Ba": (service.undisputed, special.one_leave, special.may_give_leave, block.sound_question),
+    "Ba": (
+        service.undisputed,
+        special.one_leave,
+        special.may_give_leave,
+        special.no_loose_order,
+        block.sound_question,
+    ),
     "Da": (special.has_opener,),
     "Sl": (service.undisputed, special.block_first),
     "Sg": (service.undisputed, special.block_first, special.signal_not_ordered),

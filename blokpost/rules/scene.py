@@ -223,6 +223,12 @@ class Scene:
         given = self.standing("Aa", mine=False)
         return [x for x in given if x.answer and self.covered_side(x.peer) == peer]
 
+    def loose_orders(self) -> list[Mark]:
+        """S 422s in drivers' hands that no B or C of ours accounts for. They hold their track."""
+        known = {(x.peer, x.train) for kind, x in self.all_holds if x.mine and kind != "cancelling"}
+        orders = (mark for mark in self.marks("order") if (mark.peer, mark.train) not in known)
+        return [*self.marks("assistance"), *orders]
+
     def protections(self, rail: str) -> list[Mark]:
         return [mark for mark in self.marks("protection") if mark.subject == rail]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from blokpost.rules.announcements import TABLE, Party
+from blokpost.rules.announcements import LASTING, TABLE, Party
 from blokpost.rules.block import refuse_for
 from blokpost.rules.drafts import Draft
 from blokpost.rules.scene import Refusal, Refusals, Scene
@@ -40,6 +40,10 @@ def in_service(scene: Scene, draft: Draft) -> Refusals:
         yield Refusal(
             "P10", cause.fill(neighbour=scene.name(chain[-1]), post=scene.name(draft.peer))
         )
+    for hold in scene.all_holds:
+        # A post that is out of service can still report a train that it saw enter (N4).
+        if hold.exchange.peer in chain[:-1]:
+            yield refuse_for(scene, hold, "P10")
     for x in scene.standing("HS", mine=False) + scene.standing("RS", mine=False):
         if x.peer in chain and not x.answer:
             cause = _("The {code} of {post} waits for your answer.")
@@ -158,7 +162,7 @@ def wrong_line_order(scene: Scene, draft: Draft) -> Refusals:
 def stranded(scene: Scene) -> set[str]:
     """The posts with which something stands that a changed line file has no place for."""
     lasting = [x for x in scene.state.exchanges if not x.answer or x.cancelled]
-    lasting += [x for x in scene.live if x.code in ("Aa", "Sg", "HS", "CCV")]
+    lasting += [x for x in scene.live if x.code in LASTING]
     lasting += [x for _kind, x in scene.all_holds]
     lost = {
         x.peer

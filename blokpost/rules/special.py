@@ -7,8 +7,8 @@ from blokpost.rules.announcements import TABLE
 from blokpost.rules.block import refuse_for
 from blokpost.rules.drafts import Draft, signals_for
 from blokpost.rules.scene import Refusal, Refusals, Scene
-from blokpost.rules.state import Exchange
-from blokpost.text import _
+from blokpost.rules.state import Exchange, Mark
+from blokpost.text import Text, _
 
 
 def no_collar(scene: Scene, draft: Draft) -> Refusals:
@@ -107,6 +107,26 @@ def not_locked(scene: Scene, draft: Draft) -> Refusals:
         for lock in scene.locks(draft.peer):
             cause = _("{post} has your Ba since {time}. Missing: Da and Daz.")
             yield Refusal("P4", cause.fill(post=scene.name(lock.peer), time=scene.time(lock.since)))
+
+
+def no_loose_order(scene: Scene, draft: Draft) -> Refusals:
+    """F2: a driver who has an S 422 may pass the signal, whatever became of the B."""
+    for mark in scene.loose_orders():
+        # Ba, HS and RS name no track, and wait for every one.
+        if draft.rail in ("", mark.rail):
+            yield Refusal("F2", loose_order(scene, mark))
+
+
+def loose_order(scene: Scene, mark: Mark) -> Text:
+    text = (
+        _("Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.")
+        if mark.kind == "assistance"
+        else _(
+            "Train {train} has an S 422 towards {post}, but no B. "
+            "Take it back and void form {serial}."
+        )
+    )
+    return text.fill(train=mark.train, post=scene.name(mark.peer), serial=mark.form)
 
 
 def not_protected(scene: Scene, draft: Draft) -> Refusals:

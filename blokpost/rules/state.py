@@ -167,6 +167,8 @@ class Mark(Record, frozen=True):
     subject: str = ""
     # The form in the register that it comes from.
     form: int = 0
+    # For an S 422: the track that it admits to.
+    rail: str = ""
 
 
 class FiledForm(Record, frozen=True):

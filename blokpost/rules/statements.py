@@ -9,7 +9,7 @@ from dataclasses import replace
 from blokpost.line.model import COVERED_KINDS, TRAIN
 from blokpost.rules import writing
 from blokpost.rules.actions import Action
-from blokpost.rules.announcements import TABLE, Party
+from blokpost.rules.announcements import LASTING, TABLE, Party
 from blokpost.rules.drafts import INPUT, Draft, Refused, addressee, book_of, named_track
 from blokpost.rules.effects import apply
 from blokpost.rules.entries import Entry, Settled, Stated, Told
@@ -21,6 +21,8 @@ from blokpost.text import _
 CAUSES = {
     "differs": _("What was taken by telephone differs from the other post's book."),
     "behind": _("A post has lost entries: its books are from a backup, or started empty."),
+    "passed": _("A train has passed the signal at danger, and its number was not given."),
+    "paired": _("The two posts worked by telephone before they were paired."),
     "declared": _("A signalman has asked to agree again on what stands."),
 }
 FIELDS = {
@@ -48,14 +50,25 @@ def by_our_book(scene: Scene, peer: str) -> tuple[Claim, ...]:
     return tuple(
         Claim("C" if x.enters else x.code, x.ref.announcer, x.train, x.details.signal, x.rail)
         for x in standing
-        if x.enters or (x.agreed and x.code in ("CCV", "HS", "Aa", "Sg"))
+        if x.enters or (x.agreed and x.code in LASTING)
+    )
+
+
+def anything_stands(scene: Scene, peer: str, until: int) -> bool:
+    """Whether something from before that moment still holds a track or waits for its answer."""
+    held = [x for _kind, x in scene.all_holds]
+    return any(
+        x in held or not x.answer or x.code in LASTING
+        for x in scene.live
+        if x.peer == peer and x.at <= until
     )
 
 
 def left_out(scene: Scene, peer: str, claims: tuple[Claim, ...]) -> tuple[Claim, ...]:
-    """The trains that our book has in the section, and the statement has not."""
-    named = {claim.train for claim in claims}
-    return tuple(c for c in by_our_book(scene, peer) if c.code == "C" and c.train not in named)
+    """The trains that our book has in the section, and the statement has not, or the other way."""
+    named = {(claim.announcer, claim.train) for claim in claims}
+    inside = (claim for claim in by_our_book(scene, peer) if claim.code == "C")
+    return tuple(claim for claim in inside if (claim.announcer, claim.train) not in named)
 
 
 def declare(scene: Scene, peer: str, cause: str, *differences: Difference) -> Told:
@@ -74,7 +87,7 @@ def sign(scene: Scene, action: Action) -> list[Entry]:
             "N3", _("That cannot stand between this post and {post}.", post=scene.name(peer))
         )
     if (dropped := left_out(scene, peer, claims)) and not (action.confirmed or action.heard):
-        cause = _("Our book has train {train} in the section. Confirm that it is not there.")
+        cause = _("This is not where our book has train {train}. Make sure, and confirm it.")
         raise Refused("N3", cause.fill(train=", ".join(claim.train for claim in dropped)))
     dispute, mine = scene.state.dispute(peer), not action.heard
     agreed = dispute is not None and (dispute.theirs if mine else dispute.ours) == claims
@@ -140,7 +153,7 @@ def _standing(scene: Scene, peer: str, claim: Claim) -> Exchange:
 
 def are_possible(scene: Scene, peer: str, claims: tuple[Claim, ...]) -> bool:
     return all(
-        claim.code in ("C", "CCV", "HS", "Aa", "Sg")
+        claim.code in ("C", *LASTING)
         and claim.announcer in (scene.post, peer)
         and scene.fits(TABLE[claim.code].party, peer, claim.announcer == scene.post)
         and claim.rail in (scene.rails(peer) if claim.code in ("C", "CCV") else [""])

@@ -49,19 +49,19 @@
     </message>
     <message>
       <source>{date} {time} · on duty: {signalman}</source>
-      <translation>{date} {time} · prise de service : {signalman}</translation>
+      <translation>{date} {time} · prise de service : {signalman}</translation>
     </message>
     <message>
       <source>{date} {time} · off duty: {signalman}</source>
-      <translation>{date} {time} · fin de service : {signalman}</translation>
+      <translation>{date} {time} · fin de service : {signalman}</translation>
     </message>
     <message>
       <source>Note: {text}</source>
-      <translation>Note : {text}</translation>
+      <translation>Note : {text}</translation>
     </message>
     <message>
       <source>Fault: {text}</source>
-      <translation>Dérangement : {text}</translation>
+      <translation>Dérangement : {text}</translation>
     </message>
     <message>
       <source>Seal {subject} broken. {text}</source>
@@ -73,27 +73,27 @@
     </message>
     <message>
       <source>Voided by chief {subject}: line {text}</source>
-      <translation>Annulé par le chef {subject} : ligne {text}</translation>
+      <translation>Annulé par le chef {subject} : ligne {text}</translation>
     </message>
     <message>
       <source>{announcement} for train {train}: {what} (form {serial})</source>
-      <translation>{announcement} pour le train {train} : {what} (formulaire {serial})</translation>
+      <translation>{announcement} pour le train {train} : {what} (formulaire {serial})</translation>
     </message>
     <message>
       <source>Form {subject} is void: {text}</source>
-      <translation>Le formulaire {subject} est nul : {text}</translation>
+      <translation>Le formulaire {subject} est nul : {text}</translation>
     </message>
     <message>
       <source>Radio {subject}, train {train}: {what}</source>
-      <translation>Radio {subject}, train {train} : {what}</translation>
+      <translation>Radio {subject}, train {train} : {what}</translation>
     </message>
     <message>
       <source>Received from post {subject}, answering nothing: {text}</source>
-      <translation>Reçu du poste {subject}, sans question : {text}</translation>
+      <translation>Reçu du poste {subject}, sans question : {text}</translation>
     </message>
     <message>
       <source>Statement no. {subject} of post {speaker}: {claims}</source>
-      <translation>Déclaration n° {subject} du poste {speaker} : {claims}</translation>
+      <translation>Déclaration n° {subject} du poste {speaker} : {claims}</translation>
     </message>
     <message>
       <source>Dispute with post {peer} settled</source>
@@ -101,7 +101,7 @@
     </message>
     <message>
       <source>Stands by agreement: {subject} {train} from post {speaker}</source>
-      <translation>En vigueur par accord : {subject} {train} du poste {speaker}</translation>
+      <translation>En vigueur par accord : {subject} {train} du poste {speaker}</translation>
     </message>
     <message>
       <source>{folder} holds no books.</source>
@@ -161,7 +161,7 @@
     </message>
     <message>
       <source>The books in {file} cannot be opened or read ({cause}). The file is left as it is. Work on paper; if the file is damaged, restore a backup.</source>
-      <translation>Les carnets de {file} ne peuvent être ouverts ou lus ({cause}). Le fichier reste tel quel. Travaillez sur papier ; s'il est endommagé, restaurez une sauvegarde.</translation>
+      <translation>Les carnets de {file} ne peuvent être ouverts ou lus ({cause}). Le fichier reste tel quel. Travaillez sur papier ; s'il est endommagé, restaurez une sauvegarde.</translation>
     </message>
     <message>
       <source>The book cannot be written ({cause}). Nothing was sent. Work on paper.</source>
@@ -173,7 +173,7 @@
     </message>
     <message>
       <source>Entry {seq}: {cause}</source>
-      <translation>Inscription {seq} : {cause}</translation>
+      <translation>Inscription {seq} : {cause}</translation>
     </message>
     <message>
       <source>the file is damaged ({cause})</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
       <source>is missing: the journal once ran to entry {seq}</source>
-      <translation>manque : le journal allait jusqu'à l'inscription {seq}</translation>
+      <translation>manque : le journal allait jusqu'à l'inscription {seq}</translation>
     </message>
     <message>
       <source>its book line was changed, removed or added</source>
@@ -209,7 +209,7 @@
     </message>
     <message>
       <source>was changed or inserted: its hash does not fit the chain</source>
-      <translation>a été modifiée ou insérée : son empreinte ne s'accorde pas avec la chaîne</translation>
+      <translation>a été modifiée ou insérée : son empreinte ne s'accorde pas avec la chaîne</translation>
     </message>
     <message>
       <source>its time or kind was changed</source>
@@ -221,19 +221,19 @@
     </message>
     <message>
       <source>Entry {seq}: the books were restored from a backup.</source>
-      <translation>Inscription {seq} : les carnets ont été restaurés d'une sauvegarde.</translation>
+      <translation>Inscription {seq} : les carnets ont été restaurés d'une sauvegarde.</translation>
     </message>
     <message>
       <source>Entry {seq}: {name} was taken off the staff by a reset.</source>
-      <translation>Inscription {seq} : {name} a été retiré par une remise à zéro du personnel.</translation>
+      <translation>Inscription {seq} : {name} a été retiré par une remise à zéro du personnel.</translation>
     </message>
     <message>
       <source>Entry {seq}: this post had lost entries.</source>
-      <translation>Inscription {seq} : ce poste avait perdu des inscriptions.</translation>
+      <translation>Inscription {seq} : ce poste avait perdu des inscriptions.</translation>
     </message>
     <message>
       <source>Entry {seq}: post {post} had lost entries.</source>
-      <translation>Inscription {seq} : le poste {post} avait perdu des inscriptions.</translation>
+      <translation>Inscription {seq} : le poste {post} avait perdu des inscriptions.</translation>
     </message>
     <message>
       <source>the stored state is not what the journal gives</source>
@@ -241,7 +241,7 @@
     </message>
     <message>
       <source>the guard “{name}” was removed, changed or added</source>
-      <translation>la protection « {name} » a été supprimée, modifiée ou ajoutée</translation>
+      <translation>la protection « {name} » a été supprimée, modifiée ou ajoutée</translation>
     </message>
     <message>
       <source>already exists, and is not overwritten</source>
@@ -261,11 +261,11 @@
     </message>
     <message>
       <source>{file}: {cause}</source>
-      <translation>{file} : {cause}</translation>
+      <translation>{file} : {cause}</translation>
     </message>
     <message>
       <source>{file}, line {line}: {cause}</source>
-      <translation>{file}, ligne {line} : {cause}</translation>
+      <translation>{file}, ligne {line} : {cause}</translation>
     </message>
     <message>
       <source>A normal day</source>
@@ -313,7 +313,7 @@
     </message>
     <message>
       <source>Send the emergency message “train in distress”</source>
-      <translation>Envoyer le message d'urgence « train en détresse »</translation>
+      <translation>Envoyer le message d'urgence « train en détresse »</translation>
     </message>
     <message>
       <source>Dictate the E 377</source>
@@ -337,7 +337,7 @@
     </message>
     <message>
       <source>this is not valid TOML: {cause}</source>
-      <translation>ce n'est pas du TOML valide : {cause}</translation>
+      <translation>ce n'est pas du TOML valide : {cause}</translation>
     </message>
     <message>
       <source>is a file of the books, and is never overwritten</source>
@@ -345,15 +345,15 @@
     </message>
     <message>
       <source>There is no post “{id}” on this line.</source>
-      <translation>Il n'y a pas de poste « {id} » sur cette ligne.</translation>
+      <translation>Il n'y a pas de poste « {id} » sur cette ligne.</translation>
     </message>
     <message>
       <source>“{text}” is not a time. Write 08:29.</source>
-      <translation>« {text} » n'est pas une heure. Écrivez 08:29.</translation>
+      <translation>« {text} » n'est pas une heure. Écrivez 08:29.</translation>
     </message>
     <message>
       <source>“{text}” are no running days. Write 1-5, 67, or the days' names in full.</source>
-      <translation>« {text} » ne sont pas des jours de circulation. Écrivez 1-5, 67, ou les jours en toutes lettres.</translation>
+      <translation>« {text} » ne sont pas des jours de circulation. Écrivez 1-5, 67, ou les jours en toutes lettres.</translation>
     </message>
     <message>
       <source>the line has no [[post]]</source>
@@ -365,23 +365,23 @@
     </message>
     <message>
       <source>“{zone}” is not a time zone like Europe/Brussels</source>
-      <translation>« {zone} » n'est pas un fuseau horaire comme Europe/Brussels</translation>
+      <translation>« {zone} » n'est pas un fuseau horaire comme Europe/Brussels</translation>
     </message>
     <message>
       <source>the id “{id}” must be up to 16 letters, digits or hyphens</source>
-      <translation>le code « {id} » doit compter au plus 16 lettres, chiffres ou tirets</translation>
+      <translation>le code « {id} » doit compter au plus 16 lettres, chiffres ou tirets</translation>
     </message>
     <message>
       <source>the id “{id}” is used twice</source>
-      <translation>le code « {id} » est utilisé deux fois</translation>
+      <translation>le code « {id} » est utilisé deux fois</translation>
     </message>
     <message>
       <source>“{key}” names “{id}”, which is no post</source>
-      <translation>« {key} » désigne « {id} », qui n'est pas un poste</translation>
+      <translation>« {key} » désigne « {id} », qui n'est pas un poste</translation>
     </message>
     <message>
       <source>write “start” like {example}</source>
-      <translation>écrivez « start » comme {example}</translation>
+      <translation>écrivez « start » comme {example}</translation>
     </message>
     <message>
       <source>a V 478 {letter} has no line {number}</source>
@@ -389,7 +389,7 @@
     </message>
     <message>
       <source>“start” takes one number, or for a slot book a list of different numbers</source>
-      <translation>« start » est un seul numéro ou, pour un carnet de slot, une liste de numéros différents</translation>
+      <translation>« start » est un seul numéro ou, pour un carnet de slot, une liste de numéros différents</translation>
     </message>
     <message>
       <source>a section lies between two different block posts</source>
@@ -401,7 +401,7 @@
     </message>
     <message>
       <source>no [[section]] leads to post “{id}”</source>
-      <translation>aucune [[section]] ne mène au poste « {id} »</translation>
+      <translation>aucune [[section]] ne mène au poste « {id} »</translation>
     </message>
     <message>
       <source>an intermediate post has two single-track sections</source>
@@ -413,11 +413,11 @@
     </message>
     <message>
       <source>“between” must name the two posts of one section</source>
-      <translation>« between » doit désigner les deux postes d'une section</translation>
+      <translation>« between » doit désigner les deux postes d'une section</translation>
     </message>
     <message>
       <source>“serves” must name a block post</source>
-      <translation>« serves » doit désigner un poste de block</translation>
+      <translation>« serves » doit désigner un poste de block</translation>
     </message>
     <message>
       <source>write the address like blok4.example:4780</source>
@@ -425,35 +425,35 @@
     </message>
     <message>
       <source>this is not a public key from “blokpost keygen”</source>
-      <translation>ce n'est pas une clé publique de « blokpost keygen »</translation>
+      <translation>ce n'est pas une clé publique de « blokpost keygen »</translation>
     </message>
     <message>
       <source>a networked post needs both “address” and “key”</source>
-      <translation>un poste en réseau a besoin de « address » et de « key »</translation>
+      <translation>un poste en réseau a besoin de « address » et de « key »</translation>
     </message>
     <message>
       <source>another post has the same “{key}”</source>
-      <translation>un autre poste a la même « {key} »</translation>
+      <translation>un autre poste a la même « {key} »</translation>
     </message>
     <message>
       <source>write a crossing as number/distance or line/number/distance</source>
-      <translation>écrivez un passage à niveau ainsi : numéro/cumulée ou ligne/numéro/cumulée</translation>
+      <translation>écrivez un passage à niveau ainsi : numéro/cumulée ou ligne/numéro/cumulée</translation>
     </message>
     <message>
       <source>“{key}” is longer than {most} characters</source>
-      <translation>« {key} » dépasse {most} caractères</translation>
+      <translation>« {key} » dépasse {most} caractères</translation>
     </message>
     <message>
       <source>a signal has either “towards” or “after”</source>
-      <translation>un signal a soit « towards », soit « after »</translation>
+      <translation>un signal a soit « towards », soit « after »</translation>
     </message>
     <message>
       <source>“{id}” is no neighbour of “{post}”</source>
-      <translation>« {id} » n'est pas voisin de « {post} »</translation>
+      <translation>« {id} » n'est pas voisin de « {post} »</translation>
     </message>
     <message>
       <source>“{key}” must name a post of kind “{kind}” that serves “{post}”</source>
-      <translation>« {key} » doit désigner un poste du genre « {kind} » qui dessert « {post} »</translation>
+      <translation>« {key} » doit désigner un poste du genre « {kind} » qui dessert « {post} »</translation>
     </message>
     <message>
       <source>is an old or protected Excel file. Save it as XLSX or CSV.</source>
@@ -473,43 +473,43 @@
     </message>
     <message>
       <source>{table} no. {nth}: {cause}</source>
-      <translation>{table} n° {nth} : {cause}</translation>
+      <translation>{table} n° {nth} : {cause}</translation>
     </message>
     <message>
       <source>unknown key “{key}”. Did you mean “{close}”?</source>
-      <translation>mot-clé inconnu « {key} ». Vouliez-vous dire « {close} » ?</translation>
+      <translation>mot-clé inconnu « {key} ». Vouliez-vous dire « {close} » ?</translation>
     </message>
     <message>
       <source>unknown key “{key}”. Known are: {keys}.</source>
-      <translation>mot-clé inconnu « {key} ». Sont connus : {keys}.</translation>
+      <translation>mot-clé inconnu « {key} ». Sont connus : {keys}.</translation>
     </message>
     <message>
       <source>“{key}” is missing</source>
-      <translation>« {key} » manque</translation>
+      <translation>« {key} » manque</translation>
     </message>
     <message>
       <source>“{key}” must be text between quotes</source>
-      <translation>« {key} » doit être un texte entre guillemets</translation>
+      <translation>« {key} » doit être un texte entre guillemets</translation>
     </message>
     <message>
       <source>“{key}” is empty</source>
-      <translation>« {key} » est vide</translation>
+      <translation>« {key} » est vide</translation>
     </message>
     <message>
       <source>“{key}” must be a list between [ and ]</source>
-      <translation>« {key} » doit être une liste entre [ et ]</translation>
+      <translation>« {key} » doit être une liste entre [ et ]</translation>
     </message>
     <message>
       <source>“{key}” is “{value}”, but must be one of: {choices}</source>
-      <translation>« {key} » vaut « {value} », mais doit être parmi : {choices}</translation>
+      <translation>« {key} » vaut « {value} », mais doit être parmi : {choices}</translation>
     </message>
     <message>
       <source>“{key}” must be a number above 0, up to {most}</source>
-      <translation>« {key} » doit être un nombre supérieur à 0, jusqu'à {most}</translation>
+      <translation>« {key} » doit être un nombre supérieur à 0, jusqu'à {most}</translation>
     </message>
     <message>
       <source>“{key}” must be true or false</source>
-      <translation>« {key} » doit être true ou false</translation>
+      <translation>« {key} » doit être true ou false</translation>
     </message>
     <message>
       <source>write each {name} under a line [[{name}]]</source>
@@ -517,11 +517,11 @@
     </message>
     <message>
       <source>two columns mean the same: {headings}</source>
-      <translation>deux colonnes ont le même sens : {headings}</translation>
+      <translation>deux colonnes ont le même sens : {headings}</translation>
     </message>
     <message>
       <source>no row of headings was found. It needs “train”, and either “post” with “departure” or a column for each post.</source>
-      <translation>aucune ligne de titres n'a été trouvée. Il faut « train », et soit « poste » avec « départ », soit une colonne par poste.</translation>
+      <translation>aucune ligne de titres n'a été trouvée. Il faut « train », et soit « poste » avec « départ », soit une colonne par poste.</translation>
     </message>
     <message>
       <source>the row has more cells than there are headings</source>
@@ -533,7 +533,7 @@
     </message>
     <message>
       <source>“{train}” is no train number: use up to 12 letters and digits.</source>
-      <translation>« {train} » n'est pas un numéro de train : 12 lettres et chiffres au plus.</translation>
+      <translation>« {train} » n'est pas un numéro de train : 12 lettres et chiffres au plus.</translation>
     </message>
     <message>
       <source>The text holds a control character.</source>
@@ -569,11 +569,11 @@
     </message>
     <message>
       <source>this is not valid JSON: {cause}</source>
-      <translation>ce n'est pas du JSON valide : {cause}</translation>
+      <translation>ce n'est pas du JSON valide : {cause}</translation>
     </message>
     <message>
       <source>this post has no key yet. Make one with “blokpost keygen”.</source>
-      <translation>ce poste n'a pas encore de clé. Créez-en une avec « blokpost keygen ».</translation>
+      <translation>ce poste n'a pas encore de clé. Créez-en une avec « blokpost keygen ».</translation>
     </message>
     <message>
       <source>is not a secret key</source>
@@ -581,7 +581,7 @@
     </message>
     <message>
       <source>This is no whole pairing code. Copy it again, from “blokpost~” to its end.</source>
-      <translation>Ce code d'appairage est incomplet. Recopiez-le, de « blokpost~ » jusqu'à la fin.</translation>
+      <translation>Ce code d'appairage est incomplet. Recopiez-le, de « blokpost~ » jusqu'à la fin.</translation>
     </message>
     <message>
       <source>a message is too large</source>
@@ -589,7 +589,7 @@
     </message>
     <message>
       <source>it speaks protocol {theirs} and we {ours}: install the same Blokpost</source>
-      <translation>il parle le protocole {theirs} et nous le {ours} : installez le même Blokpost</translation>
+      <translation>il parle le protocole {theirs} et nous le {ours} : installez le même Blokpost</translation>
     </message>
     <message>
       <source>a message is malformed</source>
@@ -597,11 +597,11 @@
     </message>
     <message>
       <source>its key speaks for another post, “{post}”</source>
-      <translation>sa clé parle au nom d'un autre poste, « {post} »</translation>
+      <translation>sa clé parle au nom d'un autre poste, « {post} »</translation>
     </message>
     <message>
       <source>it sends us what is meant for post “{post}”</source>
-      <translation>il nous envoie ce qui est destiné au poste « {post} »</translation>
+      <translation>il nous envoie ce qui est destiné au poste « {post} »</translation>
     </message>
     <message>
       <source>an exercise cannot connect to a working line</source>
@@ -617,7 +617,7 @@
     </message>
     <message>
       <source>“{kind}” is not a form. There are: {kinds}.</source>
-      <translation>« {kind} » n'est pas un formulaire. Il y a : {kinds}.</translation>
+      <translation>« {kind} » n'est pas un formulaire. Il y a : {kinds}.</translation>
     </message>
     <message>
       <source>zero</source>
@@ -673,27 +673,27 @@
     </message>
     <message>
       <source>{value} (“{words}”)</source>
-      <translation>{value} (« {words} »)</translation>
+      <translation>{value} (« {words} »)</translation>
     </message>
     <message>
       <source>{label}: {value}</source>
-      <translation>{label} : {value}</translation>
+      <translation>{label} : {value}</translation>
     </message>
     <message>
       <source>{formula} He answers: {value}</source>
-      <translation>{formula} Il répond : {value}</translation>
+      <translation>{formula} Il répond : {value}</translation>
     </message>
     <message>
       <source>Small movement; driver, give me your duty number.</source>
-      <translation>Petit mouvement ; conducteur, donnez-moi votre numéro de service.</translation>
+      <translation>Petit mouvement ; conducteur, donnez-moi votre numéro de service.</translation>
     </message>
     <message>
       <source>Access to the wrong line; driver, give me your depot number.</source>
-      <translation>Accès à la contre-voie ; conducteur, donnez-moi votre numéro de dépôt.</translation>
+      <translation>Accès à la contre-voie ; conducteur, donnez-moi votre numéro de dépôt.</translation>
     </message>
     <message>
       <source>Access to the normal line; driver, give me your depot number.</source>
-      <translation>Accès à la voie normale ; conducteur, donnez-moi votre numéro de dépôt.</translation>
+      <translation>Accès à la voie normale ; conducteur, donnez-moi votre numéro de dépôt.</translation>
     </message>
     <message>
       <source>To make the S 379 valid, driver, give me your name and first name.</source>
@@ -736,6 +736,10 @@
       <translation>est donné deux fois</translation>
     </message>
     <message>
+      <source>unknown key “{key}”</source>
+      <translation>clé inconnue « {key} »</translation>
+    </message>
+    <message>
       <source>must be ticked</source>
       <translation>doit être coché</translation>
     </message>
@@ -745,7 +749,7 @@
     </message>
     <message>
       <source>does not go with what is chosen for “{label}”</source>
-      <translation>ne va pas avec le choix fait pour « {label} »</translation>
+      <translation>ne va pas avec le choix fait pour « {label} »</translation>
     </message>
     <message>
       <source>must be text or a number</source>
@@ -769,7 +773,7 @@
     </message>
     <message>
       <source>must be exactly one of: {choices}</source>
-      <translation>doit être exactement un de ceux-ci : {choices}</translation>
+      <translation>doit être exactement un de ceux-ci : {choices}</translation>
     </message>
     <message>
       <source>must be a list of rows</source>
@@ -781,19 +785,19 @@
     </message>
     <message>
       <source>row {nth} must hold: {keys}</source>
-      <translation>la ligne {nth} doit contenir : {keys}</translation>
+      <translation>la ligne {nth} doit contenir : {keys}</translation>
     </message>
     <message>
       <source>may not hold / or ;</source>
-      <translation>ne peut contenir ni / ni ;</translation>
+      <translation>ne peut contenir ni / ni ;</translation>
     </message>
     <message>
       <source>row {nth}, {label}: {cause}</source>
-      <translation>ligne {nth}, {label} : {cause}</translation>
+      <translation>ligne {nth}, {label} : {cause}</translation>
     </message>
     <message>
       <source>{label} ({key}): {cause}</source>
-      <translation>{label} ({key}) : {cause}</translation>
+      <translation>{label} ({key}) : {cause}</translation>
     </message>
     <message>
       <source>whole train</source>
@@ -1293,7 +1297,7 @@
     </message>
     <message>
       <source>assistance runs on sight: attach the S 378</source>
-      <translation>le secours marche à vue : joignez le S 378</translation>
+      <translation>le secours marche à vue : joignez le S 378</translation>
     </message>
     <message>
       <source>the S 422 is not used when only the S 379 is made valid</source>
@@ -1345,7 +1349,7 @@
     </message>
     <message>
       <source>S 378: run on sight over</source>
-      <translation>S 378 : marche à vue sur</translation>
+      <translation>S 378 : marche à vue sur</translation>
     </message>
     <message>
       <source>Place of a remote signal</source>
@@ -1385,7 +1389,7 @@
     </message>
     <message>
       <source>The signal can be cleared: make only the S 379 valid</source>
-      <translation>Le signal peut être ouvert : valider seulement le S 379</translation>
+      <translation>Le signal peut être ouvert : valider seulement le S 379</translation>
     </message>
     <message>
       <source>Driver's name and first name</source>
@@ -1513,7 +1517,7 @@
     </message>
     <message>
       <source>Through train {train} is due at {time}: ask {post} for the section.</source>
-      <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
+      <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
     </message>
     <message>
       <source>This line file no longer fits what stands with post {post}. Go back to the old file, and change it when nothing stands.</source>
@@ -1537,15 +1541,15 @@
     </message>
     <message>
       <source>Telephone, from Blok 5: “{text}” Number {number}.</source>
-      <translation>Téléphone, de Blok 5 : « {text} » Numéro {number}.</translation>
+      <translation>Téléphone, de Blok 5 : « {text} » Numéro {number}.</translation>
     </message>
     <message>
       <source>The driver of {train} has made a repair, and asks leave to go on to Blok 4: large movement, normal line, no SF 05.</source>
-      <translation>Le conducteur du {train} a réparé et demande à repartir vers Blok 4 : grand mouvement, voie normale, pas de SF 05.</translation>
+      <translation>Le conducteur du {train} a réparé et demande à repartir vers Blok 4 : grand mouvement, voie normale, pas de SF 05.</translation>
     </message>
     <message>
       <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards Blok 4.</source>
-      <translation>Le conducteur du {train} téléphone : en détresse à la cumulée 16,800, en voie normale vers Blok 4.</translation>
+      <translation>Le conducteur du {train} téléphone : en détresse à la cumulée 16,800, en voie normale vers Blok 4.</translation>
     </message>
     <message>
       <source>Train {train} is at your signal.</source>
@@ -1577,19 +1581,19 @@
     </message>
     <message>
       <source>“{word}” is not expected here.</source>
-      <translation>« {word} » n'a pas sa place ici.</translation>
+      <translation>« {word} » n'a pas sa place ici.</translation>
     </message>
     <message>
       <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
-      <translation>« {word} » n'est ni une annonce ni une action. Un exemple : A 1628 @5</translation>
+      <translation>« {word} » n'est ni une annonce ni une action. Un exemple : A 1628 @5</translation>
     </message>
     <message>
       <source>{code} needs “{key}=”.</source>
-      <translation>{code} a besoin de « {key}= ».</translation>
+      <translation>{code} a besoin de « {key}= ».</translation>
     </message>
     <message>
       <source>{code} takes no “{key}”.</source>
-      <translation>{code} ne prend pas de « {key} ».</translation>
+      <translation>{code} ne prend pas de « {key} ».</translation>
     </message>
     <message>
       <source>The aspect is one digit, from 1 to 9.</source>
@@ -1701,11 +1705,11 @@
     </message>
     <message>
       <source>Is the section free for train no. {train}?</source>
-      <translation>La section est-elle libre pour le train n° {train} ?</translation>
+      <translation>La section est-elle libre pour le train n° {train} ?</translation>
     </message>
     <message>
       <source>Is the section free for train no. {train}, going to {destination}?</source>
-      <translation>La section est-elle libre pour le train n° {train}, allant vers {destination} ?</translation>
+      <translation>La section est-elle libre pour le train n° {train}, allant vers {destination} ?</translation>
     </message>
     <message>
       <source>Yes, the section is free for train no. {train}.</source>
@@ -1781,19 +1785,19 @@
     </message>
     <message>
       <source>Stop signal at “clear”.</source>
-      <translation>Signal d'arrêt « au passage ».</translation>
+      <translation>Signal d'arrêt « au passage ».</translation>
     </message>
     <message>
       <source>Stop signal {signal} at “clear”.</source>
-      <translation>Signal d'arrêt {signal} « au passage ».</translation>
+      <translation>Signal d'arrêt {signal} « au passage ».</translation>
     </message>
     <message>
       <source>Understood — stop signal at “clear”.</source>
-      <translation>Compris — signal d'arrêt « au passage ».</translation>
+      <translation>Compris — signal d'arrêt « au passage ».</translation>
     </message>
     <message>
       <source>Understood — stop signal {signal} at “clear”.</source>
-      <translation>Compris — signal d'arrêt {signal} « au passage ».</translation>
+      <translation>Compris — signal d'arrêt {signal} « au passage ».</translation>
     </message>
     <message>
       <source>Ask for a shunt</source>
@@ -1801,7 +1805,7 @@
     </message>
     <message>
       <source>Is the next section free for a shunt?</source>
-      <translation>La section suivante est-elle libre pour effectuer une manœuvre ?</translation>
+      <translation>La section suivante est-elle libre pour effectuer une manœuvre ?</translation>
     </message>
     <message>
       <source>Yes, the section is free for a shunt.</source>
@@ -1933,11 +1937,11 @@
     </message>
     <message>
       <source>I have blocked myself again: the points of my post that your signals cover are back in the normal position.</source>
-      <translation>Je me suis rebloqué : les appareils de mon poste couverts par vos signaux sont remis en position normale.</translation>
+      <translation>Je me suis rebloqué : les appareils de mon poste couverts par vos signaux sont remis en position normale.</translation>
     </message>
     <message>
       <source>I have blocked myself again: the bridge is locked.</source>
-      <translation>Je me suis rebloqué : le pont est verrouillé.</translation>
+      <translation>Je me suis rebloqué : le pont est verrouillé.</translation>
     </message>
     <message>
       <source>Understood, you have blocked yourself again.</source>
@@ -1949,7 +1953,7 @@
     </message>
     <message>
       <source>May train no. {train} be received on occupied track no. {track}?</source>
-      <translation>Le train n° {train} peut-il être reçu sur la voie occupée n° {track} ?</translation>
+      <translation>Le train n° {train} peut-il être reçu sur la voie occupée n° {track} ?</translation>
     </message>
     <message>
       <source>Yes, you may receive train no. {train} on occupied track no. {track}.</source>
@@ -1981,7 +1985,7 @@
     </message>
     <message>
       <source>Understood, track no. {track} is occupied; train no. {train} will be received on this occupied track.</source>
-      <translation>Compris, la voie n° {track} est occupée ; le train n° {train} sera reçu sur cette voie occupée.</translation>
+      <translation>Compris, la voie n° {track} est occupée ; le train n° {train} sera reçu sur cette voie occupée.</translation>
     </message>
     <message>
       <source>Ask for the slot</source>
@@ -1989,15 +1993,15 @@
     </message>
     <message>
       <source>I ask your leave to put signal {signal} at “clear” for train no. {train}.</source>
-      <translation>Je vous demande l'autorisation de mettre le signal {signal} « au passage » pour le train n° {train}.</translation>
+      <translation>Je vous demande l'autorisation de mettre le signal {signal} « au passage » pour le train n° {train}.</translation>
     </message>
     <message>
       <source>I give you leave to put signal {signal} at “clear” for train no. {train}.</source>
-      <translation>Je vous autorise à mettre le signal {signal} « au passage » pour le train n° {train}.</translation>
+      <translation>Je vous autorise à mettre le signal {signal} « au passage » pour le train n° {train}.</translation>
     </message>
     <message>
       <source>No, signal {signal} may not be put at “clear” for train no. {train}.</source>
-      <translation>Non, le signal {signal} ne peut pas être mis « au passage » pour le train n° {train}.</translation>
+      <translation>Non, le signal {signal} ne peut pas être mis « au passage » pour le train n° {train}.</translation>
     </message>
     <message>
       <source>Order a signal cleared</source>
@@ -2005,11 +2009,11 @@
     </message>
     <message>
       <source>Put signal {signal} at “clear” for train no. {train}.</source>
-      <translation>Mettez le signal {signal} « au passage » pour le train n° {train}.</translation>
+      <translation>Mettez le signal {signal} « au passage » pour le train n° {train}.</translation>
     </message>
     <message>
       <source>Understood, I may put signal {signal} at “clear” for train no. {train}.</source>
-      <translation>Compris, je peux mettre le signal {signal} « au passage » pour le train n° {train}.</translation>
+      <translation>Compris, je peux mettre le signal {signal} « au passage » pour le train n° {train}.</translation>
     </message>
     <message>
       <source>Signal back at danger</source>
@@ -2017,11 +2021,11 @@
     </message>
     <message>
       <source>I have put signal {signal} back at “danger” after train no. {train} passed.</source>
-      <translation>J'ai remis le signal {signal} « à l'arrêt » après le passage du train n° {train}.</translation>
+      <translation>J'ai remis le signal {signal} « à l'arrêt » après le passage du train n° {train}.</translation>
     </message>
     <message>
       <source>Understood, you have put signal {signal} back at “danger” after train no. {train} passed.</source>
-      <translation>Compris, vous avez remis le signal {signal} « à l'arrêt » après le passage du train n° {train}.</translation>
+      <translation>Compris, vous avez remis le signal {signal} « à l'arrêt » après le passage du train n° {train}.</translation>
     </message>
     <message>
       <source>Stop the arriving train and examine it.</source>
@@ -2045,7 +2049,7 @@
     </message>
     <message>
       <source>Is there a mistake? Release received without being asked for.</source>
-      <translation>Y a-t-il erreur ? Déblocage reçu sans avoir été demandé.</translation>
+      <translation>Y a-t-il erreur ? Déblocage reçu sans avoir été demandé.</translation>
     </message>
     <message>
       <source>Instrument temporarily out of order.</source>
@@ -2105,11 +2109,11 @@
     </message>
     <message>
       <source>{state} Missing: {code}.</source>
-      <translation>{state} Il manque : {code}.</translation>
+      <translation>{state} Il manque : {code}.</translation>
     </message>
     <message>
       <source>{state} Missing: {code} from {post}.</source>
-      <translation>{state} Il manque : {code} de {post}.</translation>
+      <translation>{state} Il manque : {code} de {post}.</translation>
     </message>
     <message>
       <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
@@ -2133,7 +2137,11 @@
     </message>
     <message>
       <source>Train {train} is not in the section {section}: there is no C for it.</source>
-      <translation>Le train {train} n'est pas dans la section {section} : il n'y a pas de C.</translation>
+      <translation>Le train {train} n'est pas dans la section {section} : il n'y a pas de C.</translation>
+    </message>
+    <message>
+      <source>Train {train} went in from this end. If it has come back, cancel with E.</source>
+      <translation>Le train {train} est entré de ce côté. S'il est revenu, annulez par E.</translation>
     </message>
     <message>
       <source>Trains cannot cross here. {reason}</source>
@@ -2145,7 +2153,7 @@
     </message>
     <message>
       <source>{post} is a junction: give the destination of train {train}, as in to=Gent.</source>
-      <translation>{post} est une bifurcation : donnez la destination du train {train}, comme to=Mons.</translation>
+      <translation>{post} est une bifurcation : donnez la destination du train {train}, comme to=Mons.</translation>
     </message>
     <message>
       <source>I saw the tail signal, or the train is wholly clear of the main line.</source>
@@ -2177,11 +2185,11 @@
     </message>
     <message>
       <source>A post has closed or reopened since. Record the train with “entered”.</source>
-      <translation>Un poste a fermé ou rouvert depuis. Inscrivez le train avec « entered ».</translation>
+      <translation>Un poste a fermé ou rouvert depuis. Inscrivez le train avec « entered ».</translation>
     </message>
     <message>
       <source>The track has been asked or given since, at {time}. Cancel that first, or record the train with “entered”.</source>
-      <translation>La voie a été demandée ou débloquée depuis, à {time}. Annulez d'abord cela, ou inscrivez le train avec « entered ».</translation>
+      <translation>La voie a été demandée ou débloquée depuis, à {time}. Annulez d'abord cela, ou inscrivez le train avec « entered ».</translation>
     </message>
     <message>
       <source>The E of {time} with {post} has no Ez yet.</source>
@@ -2265,7 +2273,7 @@
     </message>
     <message>
       <source>E 374: staff protected</source>
-      <translation>E 374 : personnel protégé</translation>
+      <translation>E 374 : personnel protégé</translation>
     </message>
     <message>
       <source>{train} in distress</source>
@@ -2273,11 +2281,11 @@
     </message>
     <message>
       <source>{train}: accident</source>
-      <translation>{train} : accident</translation>
+      <translation>{train} : accident</translation>
     </message>
     <message>
       <source>{train}: radio {code}</source>
-      <translation>{train} : radio {code}</translation>
+      <translation>{train} : radio {code}</translation>
     </message>
     <message>
       <source>Ba given to {post}</source>
@@ -2285,15 +2293,15 @@
     </message>
     <message>
       <source>{train}: irregular ({rule})</source>
-      <translation>{train} : irrégulier ({rule})</translation>
+      <translation>{train} : irrégulier ({rule})</translation>
     </message>
     <message>
       <source>released: may be worked</source>
-      <translation>libéré : manœuvre permise</translation>
+      <translation>libéré : manœuvre permise</translation>
     </message>
     <message>
       <source>locked: do not work</source>
-      <translation>verrouillé : ne pas manœuvrer</translation>
+      <translation>verrouillé : ne pas manœuvrer</translation>
     </message>
     <message>
       <source>released only on the track covered by {post}</source>
@@ -2341,11 +2349,11 @@
     </message>
     <message>
       <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
-      <translation>{code} ne s'échange pas ainsi avec {post}. Le sens est : {party}.</translation>
+      <translation>{code} ne s'échange pas ainsi avec {post}. Le sens est : {party}.</translation>
     </message>
     <message>
       <source>{code} needs a detail: {label} ({key}=…).</source>
-      <translation>{code} a besoin d'une précision : {label} ({key}=…).</translation>
+      <translation>{code} a besoin d'une précision : {label} ({key}=…).</translation>
     </message>
     <message>
       <source>No {code} for train {train} between here and {post} waits for an answer.</source>
@@ -2357,11 +2365,11 @@
     </message>
     <message>
       <source>Name the track that stays in use: track={one} or track={other}.</source>
-      <translation>Indiquez la voie qui reste en service : track={one} ou track={other}.</translation>
+      <translation>Indiquez la voie qui reste en service : track={one} ou track={other}.</translation>
     </message>
     <message>
       <source>Signal {signal} is not one for {code} with {post}. Possible: {signals}.</source>
-      <translation>Le signal {signal} ne convient pas pour {code} avec {post}. Possibles : {signals}.</translation>
+      <translation>Le signal {signal} ne convient pas pour {code} avec {post}. Possibles : {signals}.</translation>
     </message>
     <message>
       <source>signalman</source>
@@ -2377,11 +2385,11 @@
     </message>
     <message>
       <source>“{name}” is not a chief of this post.</source>
-      <translation>« {name} » n'est pas chef de ce poste.</translation>
+      <translation>« {name} » n'est pas chef de ce poste.</translation>
     </message>
     <message>
       <source>“{name}” is not on the staff of this post.</source>
-      <translation>« {name} » ne fait pas partie du personnel de ce poste.</translation>
+      <translation>« {name} » ne fait pas partie du personnel de ce poste.</translation>
     </message>
     <message>
       <source>Too many wrong PINs for {name}. Try again at {time}.</source>
@@ -2397,7 +2405,7 @@
     </message>
     <message>
       <source>Unanswered, with {post}: {sentence}</source>
-      <translation>Sans réponse, avec {post} : {sentence}</translation>
+      <translation>Sans réponse, avec {post} : {sentence}</translation>
     </message>
     <message>
       <source>{code} with {post} stands since {time}.</source>
@@ -2437,11 +2445,11 @@
     </message>
     <message>
       <source>The stages go in order: {stages}.</source>
-      <translation>Les étapes se suivent dans l'ordre : {stages}.</translation>
+      <translation>Les étapes se suivent dans l'ordre : {stages}.</translation>
     </message>
     <message>
       <source>“{label}” stands on the issued form and cannot change.</source>
-      <translation>« {label} » figure sur le formulaire délivré et ne peut pas changer.</translation>
+      <translation>« {label} » figure sur le formulaire délivré et ne peut pas changer.</translation>
     </message>
     <message>
       <source>Say which section this is for, as in @{id}, or section=none if it is for none.</source>
@@ -2449,11 +2457,15 @@
     </message>
     <message>
       <source>Signal {signal} is not permissive: it needs an S 422.</source>
-      <translation>Le signal {signal} n'est pas permissif : il faut un S 422.</translation>
+      <translation>Le signal {signal} n'est pas permissif : il faut un S 422.</translation>
     </message>
     <message>
       <source>No other train occupies the section towards {post}.</source>
       <translation>Aucun autre train n'occupe la section vers {post}.</translation>
+    </message>
+    <message>
+      <source>Both tracks are occupied. Take down the E 376 of the train to assist.</source>
+      <translation>Les deux voies sont occupées. Notez le E 376 du train à secourir.</translation>
     </message>
     <message>
       <source>The section towards {post} is locked, protected or in dispute.</source>
@@ -2461,7 +2473,7 @@
     </message>
     <message>
       <source>Train {train} already has an S 422 for this signal: form {serial}. Void that first.</source>
-      <translation>Le train {train} a déjà un S 422 pour ce signal : formulaire {serial}. Annulez-le d'abord.</translation>
+      <translation>Le train {train} a déjà un S 422 pour ce signal : formulaire {serial}. Annulez-le d'abord.</translation>
     </message>
     <message>
       <source>The track cannot be protected yet. {reason}</source>
@@ -2481,7 +2493,7 @@
     </message>
     <message>
       <source>Give the radio message as code=, one of: {codes}.</source>
-      <translation>Donnez le message radio par code=, parmi : {codes}.</translation>
+      <translation>Donnez le message radio par code=, parmi : {codes}.</translation>
     </message>
     <message>
       <source>understood</source>
@@ -2521,7 +2533,7 @@
     </message>
     <message>
       <source>Say which book: {choices}.</source>
-      <translation>Précisez le carnet : {choices}.</translation>
+      <translation>Précisez le carnet : {choices}.</translation>
     </message>
     <message>
       <source>Train {train} may not restart without an E 377 or S 422 (since {time}).</source>
@@ -2533,7 +2545,7 @@
     </message>
     <message>
       <source>Radio {code} to train {train} stands since {time}: {what}.</source>
-      <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
+      <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
     </message>
     <message>
       <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
@@ -2545,19 +2557,19 @@
     </message>
     <message>
       <source>Not yet signed by a chief: book {books}.</source>
-      <translation>Pas encore signé par un chef : carnet {books}.</translation>
+      <translation>Pas encore signé par un chef : carnet {books}.</translation>
     </message>
     <message>
       <source>Repeat F for train {train}: ten minutes have passed.</source>
-      <translation>Répétez F pour le train {train} : dix minutes se sont écoulées.</translation>
+      <translation>Répétez F pour le train {train} : dix minutes se sont écoulées.</translation>
     </message>
     <message>
       <source>Send F: train {train} has stood at your signal for five minutes.</source>
-      <translation>Envoyez F : le train {train} est à votre signal depuis cinq minutes.</translation>
+      <translation>Envoyez F : le train {train} est à votre signal depuis cinq minutes.</translation>
     </message>
     <message>
       <source>Send F if train {train} is not in sight: twice its running time has passed.</source>
-      <translation>Envoyez F si le train {train} n'est pas en vue : le double de son temps de parcours est écoulé.</translation>
+      <translation>Envoyez F si le train {train} n'est pas en vue : le double de son temps de parcours est écoulé.</translation>
     </message>
     <message>
       <source>The {code} of {time} with {post} has no answer yet.</source>
@@ -2577,7 +2589,7 @@
     </message>
     <message>
       <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
-      <translation>{post} n'exploite pas la section réunie : il n'a pas répondu à HS, ou a répondu à RS.</translation>
+      <translation>{post} n'exploite pas la section réunie : il n'a pas répondu à HS, ou a répondu à RS.</translation>
     </message>
     <message>
       <source>Wrong-line working, a collar or a protection is in force towards {post}.</source>
@@ -2617,7 +2629,7 @@
     </message>
     <message>
       <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
-      <translation>Le train {train} circule à contre-voie sans signaux fixes : remettez-lui d'abord son S 422 à cet effet.</translation>
+      <translation>Le train {train} circule à contre-voie sans signaux fixes : remettez-lui d'abord son S 422 à cet effet.</translation>
     </message>
     <message>
       <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
@@ -2633,15 +2645,23 @@
     </message>
     <message>
       <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
-      <translation>L'ouverture du signal {signal} a été ordonnée pour le train {train} à {time}. Il manque : Sa et Saz.</translation>
+      <translation>L'ouverture du signal {signal} a été ordonnée pour le train {train} à {time}. Il manque : Sa et Saz.</translation>
     </message>
     <message>
       <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
-      <translation>Le signal ne peut pas être ouvert pour le train {train}. Il manque : {codes}, ou un S 422.</translation>
+      <translation>Le signal ne peut pas être ouvert pour le train {train}. Il manque : {codes}, ou un S 422.</translation>
     </message>
     <message>
       <source>{post} has your Ba since {time}. Missing: Da and Daz.</source>
-      <translation>{post} a votre Ba depuis {time}. Il manque : Da et Daz.</translation>
+      <translation>{post} a votre Ba depuis {time}. Il manque : Da et Daz.</translation>
+    </message>
+    <message>
+      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
+      <translation>Le train {train} a un S 422 de secours vers {post}. Envoyez son C, ou déclarez nul le formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>Train {train} has an S 422 towards {post}, but no B. Take it back and void form {serial}.</source>
+      <translation>Le train {train} a un S 422 vers {post}, mais pas de B. Retirez-le et déclarez nul le formulaire {serial}.</translation>
     </message>
     <message>
       <source>Staff of train {train} are protected on this track since {time} (E 374, form {serial}).</source>
@@ -2665,7 +2685,15 @@
     </message>
     <message>
       <source>A post has lost entries: its books are from a backup, or started empty.</source>
-      <translation>Un poste a perdu des inscriptions : ses carnets viennent d'une sauvegarde, ou ont recommencé à vide.</translation>
+      <translation>Un poste a perdu des inscriptions : ses carnets viennent d'une sauvegarde, ou ont recommencé à vide.</translation>
+    </message>
+    <message>
+      <source>A train has passed the signal at danger, and its number was not given.</source>
+      <translation>Un train a franchi le signal à l'arrêt, et son numéro n'a pas été donné.</translation>
+    </message>
+    <message>
+      <source>The two posts worked by telephone before they were paired.</source>
+      <translation>Les deux postes ont travaillé par téléphone avant d'être appairés.</translation>
     </message>
     <message>
       <source>A signalman has asked to agree again on what stands.</source>
@@ -2681,7 +2709,7 @@
     </message>
     <message>
       <source>Wrong-line working: track in use</source>
-      <translation>Contre-voie : voie en service</translation>
+      <translation>Contre-voie : voie en service</translation>
     </message>
     <message>
       <source>Post that is out of service</source>
@@ -2689,7 +2717,7 @@
     </message>
     <message>
       <source>The Ba stands: points or bridge are released</source>
-      <translation>Le Ba est en vigueur : aiguillages ou pont libérés</translation>
+      <translation>Le Ba est en vigueur : aiguillages ou pont libérés</translation>
     </message>
     <message>
       <source>Signals ordered clear, as signal:train</source>
@@ -2704,8 +2732,8 @@
       <translation>Cela ne peut pas être en vigueur entre ce poste et {post}.</translation>
     </message>
     <message>
-      <source>Our book has train {train} in the section. Confirm that it is not there.</source>
-      <translation>Selon notre carnet, le train {train} est dans la section. Confirmez qu’il n’y est pas.</translation>
+      <source>This is not where our book has train {train}. Make sure, and confirm it.</source>
+      <translation>Selon notre carnet, le train {train} est ailleurs. Vérifiez, puis confirmez.</translation>
     </message>
     <message>
       <source>This post has no signal {signal}.</source>
@@ -2757,11 +2785,11 @@
     </message>
     <message>
       <source>Nothing stands between our posts: all is free.</source>
-      <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
+      <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
     </message>
     <message>
       <source>This stands, and nothing else: {claims}.</source>
-      <translation>Ceci est en vigueur, et rien d'autre : {claims}.</translation>
+      <translation>Ceci est en vigueur, et rien d'autre : {claims}.</translation>
     </message>
     <message>
       <source>{text} The {code} under no. {number} is cancelled.</source>
@@ -2769,23 +2797,23 @@
     </message>
     <message>
       <source>{time} does not exist on that day: the clocks go forward.</source>
-      <translation>{time} n'existe pas ce jour-là : on avance l'heure.</translation>
+      <translation>{time} n'existe pas ce jour-là : on avance l'heure.</translation>
     </message>
     <message>
       <source>A step is a time, a post and an action, as in: 08:29 4 A 1628 @5</source>
-      <translation>Une étape est une heure, un poste et une action, comme : 08:29 4 A 1628 @5</translation>
+      <translation>Une étape est une heure, un poste et une action, comme : 08:29 4 A 1628 @5</translation>
     </message>
     <message>
       <source>After * comes “cut 4 5”, “mend 4 5” or “restart 4”.</source>
-      <translation>Après * vient « cut 4 5 », « mend 4 5 » ou « restart 4 ».</translation>
+      <translation>Après * vient « cut 4 5 », « mend 4 5 » ou « restart 4 ».</translation>
     </message>
     <message>
       <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
-      <translation>Le poste {id} tient un carnet papier et n'est pas exécuté. Utilisez « heard ».</translation>
+      <translation>Le poste {id} tient un carnet papier et n'est pas exécuté. Utilisez « heard ».</translation>
     </message>
     <message>
       <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
-      <translation>La clé dans {folder} n'est pas celle du poste {post} dans le fichier de ligne. C'est : {key}</translation>
+      <translation>La clé dans {folder} n'est pas celle du poste {post} dans le fichier de ligne. C'est : {key}</translation>
     </message>
     <message>
       <source>link up</source>
@@ -2793,7 +2821,7 @@
     </message>
     <message>
       <source>no link: use the telephone</source>
-      <translation>pas de liaison : utilisez le téléphone</translation>
+      <translation>pas de liaison : utilisez le téléphone</translation>
     </message>
     <message>
       <source>{count} message(s) arrived, and wait until somebody signs on.</source>
@@ -2801,7 +2829,7 @@
     </message>
     <message>
       <source>The link with {post} is refused: {cause}.</source>
-      <translation>La liaison avec {post} est refusée : {cause}.</translation>
+      <translation>La liaison avec {post} est refusée : {cause}.</translation>
     </message>
     <message>
       <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
@@ -2809,11 +2837,11 @@
     </message>
     <message>
       <source>A caller at {address} was refused: its key is not in the line file.</source>
-      <translation>Un appelant à {address} a été refusé : sa clé n'est pas dans le fichier de ligne.</translation>
+      <translation>Un appelant à {address} a été refusé : sa clé n'est pas dans le fichier de ligne.</translation>
     </message>
     <message>
       <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
-      <translation>« {text} » n'est pas une date. Écrivez 2026-03-14 ou 14/03/2026.</translation>
+      <translation>« {text} » n'est pas une date. Écrivez 2026-03-14 ou 14/03/2026.</translation>
     </message>
     <message>
       <source>Trains of {date} at {post}</source>
@@ -2861,7 +2889,7 @@
     </message>
     <message>
       <source>Chain head: {head}</source>
-      <translation>Tête de chaîne : {head}</translation>
+      <translation>Tête de chaîne : {head}</translation>
     </message>
     <message>
       <source>This book has not been signed by a chief.</source>
@@ -2873,7 +2901,7 @@
     </message>
     <message>
       <source>Signature:</source>
-      <translation>Signature :</translation>
+      <translation>Signature :</translation>
     </message>
     <message>
       <source>EXERCISE</source>
@@ -2917,7 +2945,7 @@
     </message>
     <message>
       <source>Lamel 324.0, annex I. The codes SOS1 to SOS8 are Blokpost's own. Only the Dutch wording is official.</source>
-      <translation>Lamelle 324.0, annexe I. Les codes SOS1 à SOS8 sont propres à Blokpost. Traduction non officielle : seul le texte néerlandais fait foi.</translation>
+      <translation>Lamelle 324.0, annexe I. Les codes SOS1 à SOS8 sont propres à Blokpost. Traduction non officielle : seul le texte néerlandais fait foi.</translation>
     </message>
     <message>
       <source>{query} Press Enter again to send it.</source>
@@ -2941,7 +2969,7 @@
     </message>
     <message>
       <source>✕ Not done: {goal}</source>
-      <translation>✕ Pas fait : {goal}</translation>
+      <translation>✕ Pas fait : {goal}</translation>
     </message>
     <message>
       <source>Action</source>
@@ -2965,7 +2993,7 @@
     </message>
     <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
-      <translation>Les {count} inscriptions sont intactes. Tête de chaîne : {head}</translation>
+      <translation>Les {count} inscriptions sont intactes. Tête de chaîne : {head}</translation>
     </message>
     <message>
       <source>{count} exchange(s) compared, {differing} differ.</source>
@@ -2989,7 +3017,7 @@
     </message>
     <message>
       <source>Columns not used: {headings}.</source>
-      <translation>Colonnes non utilisées : {headings}.</translation>
+      <translation>Colonnes non utilisées : {headings}.</translation>
     </message>
     <message>
       <source>{cause} ({rule})</source>
@@ -3001,7 +3029,7 @@
     </message>
     <message>
       <source>Fingerprint: {digits}</source>
-      <translation>Empreinte : {digits}</translation>
+      <translation>Empreinte : {digits}</translation>
     </message>
     <message>
       <source>Fingerprint that post {post} reads out</source>
@@ -3009,7 +3037,7 @@
     </message>
     <message>
       <source>The fingerprint differs. Do not use this code: ask the neighbour for it again.</source>
-      <translation>L'empreinte diffère. N'utilisez pas ce code : redemandez-le au voisin.</translation>
+      <translation>L'empreinte diffère. N'utilisez pas ce code : redemandez-le au voisin.</translation>
     </message>
     <message>
       <source>Post {post} is paired.</source>
@@ -3017,7 +3045,7 @@
     </message>
     <message>
       <source>Line {line} refused ({rule}): {message}</source>
-      <translation>Ligne {line} refusée ({rule}) : {message}</translation>
+      <translation>Ligne {line} refusée ({rule}) : {message}</translation>
     </message>
     <message>
       <source>The demo keeps its books in {folder}.</source>
@@ -3025,7 +3053,7 @@
     </message>
     <message>
       <source>EMERGENCY from {post}: {text}</source>
-      <translation>URGENCE de {post} : {text}</translation>
+      <translation>URGENCE de {post} : {text}</translation>
     </message>
     <message>
       <source>Written.</source>
@@ -3033,11 +3061,11 @@
     </message>
     <message>
       <source>To {post}: “{text}”</source>
-      <translation>À {post} : « {text} »</translation>
+      <translation>À {post} : « {text} »</translation>
     </message>
     <message>
       <source>Heard from {post}: “{text}”</source>
-      <translation>Entendu de {post} : « {text} »</translation>
+      <translation>Entendu de {post} : « {text} »</translation>
     </message>
     <message>
       <source>{text} Written as irregular ({rule}).</source>
@@ -3045,7 +3073,7 @@
     </message>
     <message>
       <source>From {post}: “{text}”</source>
-      <translation>De {post} : « {text} »</translation>
+      <translation>De {post} : « {text} »</translation>
     </message>
     <message>
       <source>Not allowed ({rule}). {message}</source>
@@ -3053,7 +3081,7 @@
     </message>
     <message>
       <source>Something unexpected went wrong. The books are intact: what they show was written. Check your last action, and restart Blokpost if this comes back. The details are in {file}.</source>
-      <translation>Un problème inattendu est survenu. Les carnets sont intacts : ce qu'ils montrent est inscrit. Vérifiez votre dernière action, et relancez Blokpost si cela se reproduit. Les détails sont dans {file}.</translation>
+      <translation>Un problème inattendu est survenu. Les carnets sont intacts : ce qu'ils montrent est inscrit. Vérifiez votre dernière action, et relancez Blokpost si cela se reproduit. Les détails sont dans {file}.</translation>
     </message>
     <message>
       <source>There is no screen to open a window on. A post also runs with --headless.</source>
@@ -3061,7 +3089,7 @@
     </message>
     <message>
       <source>A system library is missing ({cause}). “python3 packaging/bootstrap.py install” names them all.</source>
-      <translation>Une bibliothèque système manque ({cause}). « python3 packaging/bootstrap.py install » les nomme toutes.</translation>
+      <translation>Une bibliothèque système manque ({cause}). « python3 packaging/bootstrap.py install » les nomme toutes.</translation>
     </message>
     <message>
       <source>Heard by telephone</source>
@@ -3112,12 +3140,12 @@
       <translation>Son numéro d'ordre, s'il a signé la même chose</translation>
     </message>
     <message>
-      <source>I have made sure that no other train is in the section.</source>
-      <translation>Je me suis assuré qu’aucun autre train n’est dans la section.</translation>
+      <source>Our book says otherwise, but I have made sure that this is right.</source>
+      <translation>Notre carnet dit autre chose, mais j'ai vérifié que ceci est exact.</translation>
     </message>
     <message>
       <source>Our book says: {statement}</source>
-      <translation>Notre carnet dit : {statement}</translation>
+      <translation>Notre carnet dit : {statement}</translation>
     </message>
     <message>
       <source>Telephone {post}, find out together what really stands, and both enter it here. An unused B lapses.</source>
@@ -3129,13 +3157,17 @@
     </message>
     <message>
       <source>{who} has signed: {statement}</source>
-      <translation>{who} a signé : {statement}</translation>
+      <translation>{who} a signé : {statement}</translation>
+    </message>
+    <message>
+      <source>Something has passed between the posts since you signed. Sign again.</source>
+      <translation>Un échange a eu lieu entre les postes depuis votre signature. Signez à nouveau.</translation>
     </message>
     <message>
       <source>{speaker} wrote: {written}
 {hearer} has: {heard}</source>
-      <translation>{speaker} a inscrit : {written}
-{hearer} a : {heard}</translation>
+      <translation>{speaker} a inscrit : {written}
+{hearer} a : {heard}</translation>
     </message>
     <message>
       <source>Hand over</source>
@@ -3231,7 +3263,7 @@
     </message>
     <message>
       <source>This puts train {train} in a section: choose the post that it runs towards.</source>
-      <translation>Ceci place le train {train} dans une section : choisissez le poste vers lequel il roule.</translation>
+      <translation>Ceci place le train {train} dans une section : choisissez le poste vers lequel il roule.</translation>
     </message>
     <message>
       <source>Note</source>
@@ -3319,19 +3351,19 @@
     </message>
     <message>
       <source>PDF: the pages of the books</source>
-      <translation>PDF : les pages des carnets</translation>
+      <translation>PDF : les pages des carnets</translation>
     </message>
     <message>
       <source>CSV: for Excel</source>
-      <translation>CSV : pour Excel</translation>
+      <translation>CSV : pour Excel</translation>
     </message>
     <message>
       <source>XLSX: a workbook</source>
-      <translation>XLSX : un classeur</translation>
+      <translation>XLSX : un classeur</translation>
     </message>
     <message>
       <source>JSON: for other programs</source>
-      <translation>JSON : pour d'autres programmes</translation>
+      <translation>JSON : pour d'autres programmes</translation>
     </message>
     <message>
       <source>Export the log</source>
@@ -3372,6 +3404,10 @@
     <message>
       <source>Write an announcement heard by telephone</source>
       <translation>Inscrire une annonce entendue par téléphone</translation>
+    </message>
+    <message>
+      <source>Write a yes or a no heard by telephone</source>
+      <translation>Inscrire un oui ou un non entendu par téléphone</translation>
     </message>
     <message>
       <source>A number alone opens the announcement for that train</source>
@@ -3555,7 +3591,7 @@
     </message>
     <message>
       <source>{count} train(s) in use. A timetable only suggests; it never permits anything.</source>
-      <translation>{count} train(s) en usage. Un horaire ne fait que suggérer ; il n'autorise jamais rien.</translation>
+      <translation>{count} train(s) en usage. Un horaire ne fait que suggérer ; il n'autorise jamais rien.</translation>
     </message>
     <message>
       <source>daily</source>
@@ -3563,11 +3599,11 @@
     </message>
     <message>
       <source>{file}: {count} train(s) read.</source>
-      <translation>{file} : {count} train(s) lu(s).</translation>
+      <translation>{file} : {count} train(s) lu(s).</translation>
     </message>
     <message>
       <source>{count} row(s) are wrong, and their trains are left out.</source>
-      <translation>{count} ligne(s) erronée(s) ; leurs trains sont omis.</translation>
+      <translation>{count} ligne(s) erronée(s) ; leurs trains sont omis.</translation>
     </message>
     <message>
       <source>The daily backup failed. {cause}</source>
@@ -3731,7 +3767,7 @@
     </message>
     <message>
       <source>Say: “{text}”</source>
-      <translation>Dites : « {text} »</translation>
+      <translation>Dites : « {text} »</translation>
     </message>
     <message>
       <source>Read back</source>
@@ -3751,11 +3787,11 @@
     </message>
     <message>
       <source>Read this back to the driver, every number digit by digit:</source>
-      <translation>Répétez ceci au conducteur, chaque nombre chiffre par chiffre :</translation>
+      <translation>Répétez ceci au conducteur, chaque nombre chiffre par chiffre :</translation>
     </message>
     <message>
       <source>Say this to the driver, every number digit by digit, and have it read back:</source>
-      <translation>Dites ceci au conducteur, chaque nombre chiffre par chiffre, et faites-le répéter :</translation>
+      <translation>Dites ceci au conducteur, chaque nombre chiffre par chiffre, et faites-le répéter :</translation>
     </message>
     <message>
       <source>Give the number</source>
@@ -3767,11 +3803,11 @@
     </message>
     <message>
       <source>Now give the driver:</source>
-      <translation>Donnez maintenant au conducteur :</translation>
+      <translation>Donnez maintenant au conducteur :</translation>
     </message>
     <message>
       <source>Throw this draft away?</source>
-      <translation>Jeter ce brouillon ?</translation>
+      <translation>Jeter ce brouillon ?</translation>
     </message>
     <message>
       <source>Throw away</source>
@@ -3834,7 +3870,7 @@ rép.</translation>
     </message>
     <message>
       <source>On duty: {name}</source>
-      <translation>En service : {name}</translation>
+      <translation>En service : {name}</translation>
     </message>
     <message>
       <source>Sign on (F2)</source>
@@ -3866,7 +3902,7 @@ rép.</translation>
     </message>
     <message>
       <source>No {code}: {why}</source>
-      <translation>Pas de {code} : {why}</translation>
+      <translation>Pas de {code} : {why}</translation>
     </message>
     <message>
       <source>Waiting for the other post</source>
@@ -3874,11 +3910,11 @@ rép.</translation>
     </message>
     <message>
       <source>“{text}” Number {number}.</source>
-      <translation>« {text} » Numéro {number}.</translation>
+      <translation>« {text} » Numéro {number}.</translation>
     </message>
     <message>
       <source>Telephone {post} and say:</source>
-      <translation>Téléphonez à {post} et dites :</translation>
+      <translation>Téléphonez à {post} et dites :</translation>
     </message>
     <message>
       <source>I have said it</source>
@@ -3918,7 +3954,7 @@ rép.</translation>
     </message>
     <message>
       <source>The printer did not take the job. Nothing is lost: print again, or save the PDF.</source>
-      <translation>L'imprimante n'a pas accepté la tâche. Rien n'est perdu : réimprimez, ou enregistrez le PDF.</translation>
+      <translation>L'imprimante n'a pas accepté la tâche. Rien n'est perdu : réimprimez, ou enregistrez le PDF.</translation>
     </message>
     <message>
       <source>Next</source>
@@ -4200,7 +4236,7 @@ rép.</translation>
       <source>Post {post}, at {address}
 Fingerprint: {digits}</source>
       <translation>Poste {post}, à {address}
-Empreinte : {digits}</translation>
+Empreinte : {digits}</translation>
     </message>
     <message>
       <source>paired</source>
@@ -4212,7 +4248,7 @@ Empreinte : {digits}</translation>
     </message>
     <message>
       <source>not paired: by telephone</source>
-      <translation>non appairé : par téléphone</translation>
+      <translation>non appairé : par téléphone</translation>
     </message>
     <message>
       <source>no answer yet</source>
@@ -4229,6 +4265,14 @@ Empreinte : {digits}</translation>
     <message>
       <source>Heard…</source>
       <translation>Entendu…</translation>
+    </message>
+    <message>
+      <source>This still stands. Close the post all the same?</source>
+      <translation>Ceci est encore en cours. Fermer le poste quand même ?</translation>
+    </message>
+    <message>
+      <source>Go on working</source>
+      <translation>Continuer le service</translation>
     </message>
   </context>
 </TS>

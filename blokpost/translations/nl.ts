@@ -736,6 +736,10 @@
       <translation>komt tweemaal voor</translation>
     </message>
     <message>
+      <source>unknown key “{key}”</source>
+      <translation>onbekende sleutel “{key}”</translation>
+    </message>
+    <message>
       <source>must be ticked</source>
       <translation>moet aangekruist zijn</translation>
     </message>
@@ -2136,6 +2140,10 @@
       <translation>Trein {train} is niet in de sectie {section}: er is geen C voor.</translation>
     </message>
     <message>
+      <source>Train {train} went in from this end. If it has come back, cancel with E.</source>
+      <translation>Trein {train} is aan deze kant binnengereden. Is hij teruggekomen, annuleer dan met E.</translation>
+    </message>
+    <message>
       <source>Trains cannot cross here. {reason}</source>
       <translation>Treinen kunnen hier niet kruisen. {reason}</translation>
     </message>
@@ -2456,6 +2464,10 @@
       <translation>Geen andere trein bezet de sectie naar {post}.</translation>
     </message>
     <message>
+      <source>Both tracks are occupied. Take down the E 376 of the train to assist.</source>
+      <translation>Beide sporen zijn bezet. Noteer het E 376 van de trein die hulp krijgt.</translation>
+    </message>
+    <message>
       <source>The section towards {post} is locked, protected or in dispute.</source>
       <translation>De sectie naar {post} is vastgezet, gesperd of betwist.</translation>
     </message>
@@ -2644,6 +2656,14 @@
       <translation>{post} heeft uw Ba sinds {time}. Ontbreekt nog: Da en Daz.</translation>
     </message>
     <message>
+      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
+      <translation>Trein {train} heeft een S 422 om hulp te bieden richting {post}. Zend zijn C, of verklaar formulier {serial} nietig.</translation>
+    </message>
+    <message>
+      <source>Train {train} has an S 422 towards {post}, but no B. Take it back and void form {serial}.</source>
+      <translation>Trein {train} heeft een S 422 richting {post}, maar geen B. Neem het terug en verklaar formulier {serial} nietig.</translation>
+    </message>
+    <message>
       <source>Staff of train {train} are protected on this track since {time} (E 374, form {serial}).</source>
       <translation>Het personeel van trein {train} is op dit spoor beveiligd sinds {time} (E 374, formulier {serial}).</translation>
     </message>
@@ -2666,6 +2686,14 @@
     <message>
       <source>A post has lost entries: its books are from a backup, or started empty.</source>
       <translation>Een post is inschrijvingen kwijt: zijn boekjes komen uit een reservekopie, of zijn leeg begonnen.</translation>
+    </message>
+    <message>
+      <source>A train has passed the signal at danger, and its number was not given.</source>
+      <translation>Een trein is het sein in onveilige stand voorbijgereden, en zijn nummer is niet opgegeven.</translation>
+    </message>
+    <message>
+      <source>The two posts worked by telephone before they were paired.</source>
+      <translation>De twee posten werkten per telefoon voor ze gekoppeld waren.</translation>
     </message>
     <message>
       <source>A signalman has asked to agree again on what stands.</source>
@@ -2704,8 +2732,8 @@
       <translation>Dat kan niet gelden tussen deze post en {post}.</translation>
     </message>
     <message>
-      <source>Our book has train {train} in the section. Confirm that it is not there.</source>
-      <translation>Volgens ons boekje is trein {train} in de sectie. Bevestig dat hij er niet is.</translation>
+      <source>This is not where our book has train {train}. Make sure, and confirm it.</source>
+      <translation>Volgens ons boekje is trein {train} ergens anders. Ga het na, en bevestig het.</translation>
     </message>
     <message>
       <source>This post has no signal {signal}.</source>
@@ -3112,8 +3140,8 @@
       <translation>Zijn volgnummer, als hij hetzelfde tekende</translation>
     </message>
     <message>
-      <source>I have made sure that no other train is in the section.</source>
-      <translation>Ik heb mij ervan vergewist dat er geen andere trein in de sectie is.</translation>
+      <source>Our book says otherwise, but I have made sure that this is right.</source>
+      <translation>Ons boekje zegt iets anders, maar ik heb nagegaan dat dit juist is.</translation>
     </message>
     <message>
       <source>Our book says: {statement}</source>
@@ -3130,6 +3158,10 @@
     <message>
       <source>{who} has signed: {statement}</source>
       <translation>{who} heeft getekend: {statement}</translation>
+    </message>
+    <message>
+      <source>Something has passed between the posts since you signed. Sign again.</source>
+      <translation>Sinds u tekende is er iets tussen de posten gewisseld. Teken opnieuw.</translation>
     </message>
     <message>
       <source>{speaker} wrote: {written}
@@ -3372,6 +3404,10 @@
     <message>
       <source>Write an announcement heard by telephone</source>
       <translation>Een per telefoon gehoorde aankondiging inschrijven</translation>
+    </message>
+    <message>
+      <source>Write a yes or a no heard by telephone</source>
+      <translation>Een per telefoon gehoord ja of neen inschrijven</translation>
     </message>
     <message>
       <source>A number alone opens the announcement for that train</source>
@@ -4230,6 +4266,14 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Heard…</source>
       <translation>Gehoord…</translation>
+    </message>
+    <message>
+      <source>This still stands. Close the post all the same?</source>
+      <translation>Dit staat nog open. De post toch sluiten?</translation>
+    </message>
+    <message>
+      <source>Go on working</source>
+      <translation>Verder werken</translation>
     </message>
   </context>
 </TS>

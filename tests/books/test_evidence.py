@@ -100,6 +100,7 @@ def test_a_post_that_lost_entries_never_shows_the_section_free(railway, tmp_path
 
 def test_restore_refuses_what_would_do_harm(line, tmp_path, command):
     saved = command("backup", "--data", tmp_path / "4").stdout.strip()
+    assert "All 9 entries" in command("verify", "--data", saved).stdout
     assert "already using" in command("restore", saved, "--data", tmp_path / "4", status=2).stderr
     line.close()
     assert "books of post 5" in command("restore", saved, "--data", tmp_path / "5", status=2).stderr

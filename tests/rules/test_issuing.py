@@ -19,6 +19,15 @@ CASES = {
         4 form S422 1 !F2; 4 void-form form=1 Fout; 4 form S422 1""",
     "F2 assistance": f"""{PHONE} signal=B4 assistance=yes s378=yes !F2; enter 9 4 5
         {PHONE} signal=B4 assistance=yes !F2; {PHONE} signal=B4 assistance=yes s378=yes""",
+    "F2 assistance holds the track": f"""enter 9 4 5; {PHONE} signal=B4 assistance=yes s378=yes
+        leave 9 4 5; 4 A 3 @5 !F2; 4 HS @5 !F2; enter 7 5 4; 4 C 1 @5; 4 A 3 @5 !B2""",
+    "F2 assistance from ahead is on the same track": """enter 9 4 5
+        5 form S422-phone 2 signal=C5 assistance=yes s378=yes read_back=yes; 5 C 2 @4; 4 Cz 2 @5
+        leave 9 4 5; 4 A 3 @5 !B7; 5 D 2 @4 !B5; 5 E 2 @4; 4 Ez 2 @5; 4 A 3 @5""",
+    "F2 an order outlives its B": f"""{GIVEN}; {PHONE}; 5 E 1 @4; 4 Ez 1 @5; 4 A 2 @5 !F2
+        4 A 1 @5 !F2; 4 void-form form=1 Teruggenomen; 4 A 2 @5""",
+    "F2 and a dispute": f"{GIVEN}; {PHONE}; 4 settle @5; 5 settle @4; 4 A 2 @5 !F2",
+    "F2 a used order holds nothing": f"{GIVEN}; {PHONE}; 4 C 1 @5; leave 1 4 5; 4 A 2 @5",
     "F3": f"{GIVEN}; 4 form S422-phone 1 !F3; {PHONE} number=7 !F3; {PHONE}",
     "F4": f"""{GIVEN}; {PHONE} small_movement=yes !F4; {PHONE} change=wrong !F4
         {PHONE} only_s379=yes !F4
@@ -109,3 +118,11 @@ def test_a_radio_order_stays_in_view_until_14(railway):
     assert len(standing()) == 1
     line.do("4 radio 1 code=14")
     assert (standing(), len(line.lines("4", "radio"))) == ([], 4)
+
+
+def test_an_order_without_a_b_shows_on_the_track_and_keeps_asking(railway):
+    line = railway("sample:double")
+    line.do(f"{GIVEN}; {PHONE}; 5 E 1 @4; 4 Ez 1 @5")
+    scene = line.posts["4"].scene()
+    assert [track.state for track in diagram.strips(scene)[1].tracks] == ["accepted", "free"]
+    assert [r.rule for r in reminders(scene) if r.urgent] == ["F2"]

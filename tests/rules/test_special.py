@@ -105,6 +105,16 @@ CASES = {
         "double",
         "4 SOS5 9 @5; 5 SOSz 9 @4; 4 A 1 @5 !B2; leave 9 4 5; 4 A 1 @5",
     ),
+    "N4 past the signal, number unknown": (
+        "double",
+        """4 SOS5 @5; 5 SOSz @4; 4 A 1 @5 !N3
+        5 A 1 @4 !N3; 4 settle out=9 @5; 5 settle in=9 @4; 5 A 1 @4; 4 A 2 @5 !B2""",
+    ),
+    "N4 seen by a post that is out of service": (
+        "double",
+        f"""{CLOSED}; 4 entered 9 @5; 3 A 1 @5
+        5 B 1 @3 !P10; leave 9 4 5; 5 B 1 @3""",
+    ),
     "N4 assistance": (
         "sample:double",
         """enter 1 4 5; 4 form S422-phone 2 signal=B4 assistance=yes s378=yes read_back=yes

@@ -2,6 +2,7 @@
 
 import pytest
 
+from blokpost.post import Post
 from blokpost.rules import diagram
 from blokpost.rules.actions import Action
 
@@ -68,5 +69,34 @@ def test_n3_a_train_in_our_book_is_not_signed_away_by_a_slip(railway):
     line = railway("single")
     line.do("enter 1628 7 8")
     assert "train 1628" in str(line.act("7", Action("settle", peer="8")).refusal.message)
+    assert line.act("7", Action("settle", peer="8", details={"in": "1628"})).refusal.rule == "N3"
     assert line.act("7", Action("settle", peer="8", details={"out": "1628"})).ok
     assert line.act("7", Action("settle", peer="8", confirmed=True)).ok
+
+
+def unpair(line, post):
+    line.posts[post].close()
+    line.posts[post] = Post(line.line, post, line.folder / post, clock=line.clock, linked=())
+
+
+def test_pairing_with_a_train_in_the_section_is_a_dispute(railway):
+    line = railway("single")
+    unpair(line, "7")
+    line.do("7 A 1 @8; 7 heard B 1 nr=6 @8; 7 C 1 @8; wait 1; restart 7; mend 7 8")
+    assert states(line, "7") == states(line, "8") == ["disputed"]
+    line.do("7 settle out=1 @8; 8 settle in=1 @7; restart 7; leave 1 7 8; enter 2 8 7")
+
+
+def test_pairing_when_nothing_stands_needs_no_statement(railway):
+    line = railway("single")
+    unpair(line, "7")
+    line.do("7 A 1 @8; 7 heard X 1 nr=6 @8; wait 1; restart 7; enter 2 8 7")
+    assert len(line.lines("7")) == 3
+
+
+def test_what_was_telephoned_while_only_one_post_was_paired_is_not_written_twice(railway):
+    line = railway("single")
+    unpair(line, "7")
+    by_telephone(line, "8 A 1 @7; 7 B 1 @8; 8 C 1 @7; 7 Cz 1 @8")
+    line.do("wait 1; restart 7; mend 7 8; 7 settle in=1 @8; 8 settle out=1 @7; leave 1 8 7")
+    assert [x.announcement for x in line.lines("7")] == ["A", "C", "D"]

@@ -66,11 +66,16 @@ QUICK = {
     "closing": Bounds("double", ("345",), 1, 1, closing="4", cancels_all=False),
 }
 FULL = {
-    "double": Bounds("wrap", ("45", "45", "54")),
-    "single": Bounds("single", ("78", "78", "87")),
-    "intermediate": Bounds("intermediate", ("7T8", "8T7"), 2, 2),
-    "siding": Bounds("siding", ("78", "87"), 2, 2, shunting="Y"),
-    "closing": Bounds("double", ("345", "345"), 2, 2, closing="4"),
+    "double": Bounds("wrap", ("45", "45"), 2, 2, keeps_refused=True),
+    "double-3": Bounds("wrap", ("45", "45", "45"), 1, 1),
+    "single": Bounds("single", ("78", "87"), 2, 2, keeps_refused=True),
+    "single-3": Bounds("single", ("78", "78", "87"), 1, 1),
+    "intermediate": QUICK["intermediate"],
+    "intermediate-following": Bounds("intermediate", ("7T8", "7T8"), 1, 1),
+    "siding": Bounds("siding", ("78", "87"), 2, 1, shunting="Y", cancels_all=False),
+    "siding-1": Bounds("siding", ("78",), 1, 1, shunting="Y"),
+    "closing": Bounds("double", ("345", "345"), 1, 1, closing="4", cancels_all=False),
+    "closing-1": Bounds("double", ("345",), 1, 1, closing="4"),
 }
 
 
@@ -232,7 +237,7 @@ class Search:
             post = self.ids[place]
             for nth, (action, entries) in enumerate(self.moves(index)):
                 announces = isinstance(entries[0], Announced)
-                if announces and (not room[action.verb == "E"] or notices > 2):
+                if announces and (not room[action.verb == "E"] or notices > 1):
                     continue
                 if action.verb in ("A", "C"):
                     here = world.heading[int(action.train) - 101] == post

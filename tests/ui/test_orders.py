@@ -45,7 +45,7 @@ def test_a_telephone_s422_gets_its_number_last(accepted, saved):
     three.has("A", "B")
     four.press("Return")
     four.reads("one-six-two-eight")
-    assert "four-zero" in shown(four.top)
+    assert "four-zero" in shown(four.top) and "With S 379" in shown(four.top)
     four.press("Return")
     four.reads("(F3)")
     assert (four.post.state.order_number, "Order no." in shown(four.top)) == (0, False)

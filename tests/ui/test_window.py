@@ -9,6 +9,7 @@ from blokpost.rules.announcements import TABLE
 from blokpost.rules.offers import codes_for
 from tests.ui.driver import shown, wait
 from ui.app import Mishaps
+from ui.kit import Kit
 
 PASSED = [["A", "1628", "B"], ["C", "1628", "Cz"], ["D", "1628", "Dz"]]
 
@@ -91,7 +92,7 @@ def test_a_post_between_paper_neighbours_works_alone(cabins):
     [man] = cabins("paper", {"4": "en"})
     man.enter("A 1628 @5")
     man.reads("Number 4.")
-    man.click("B")
+    man.press("Shift+F5")
     man.enter("6")
     man.press("Shift+F4")
     man.type("1627")
@@ -184,3 +185,18 @@ def test_an_unexpected_error_shows_a_calm_dialog(cabins, error):
     mishaps.box.close()
     man.enter("note still working")
     assert man.post.head.seq == head.seq + 1
+
+
+def test_neither_closing_nor_another_language_throws_work_away(cabins, monkeypatch):
+    [man], asked = cabins("paper", {"4": "en"}), []
+    monkeypatch.setattr(
+        Kit, "confirm", lambda kit, parent, words, *rest: bool(asked.append(str(words)))
+    )
+    man.enter("heard A 7 nr=2 @3")
+    man.press("Ctrl+Q")
+    assert man.window.isVisible() and "train 7" in asked[0]
+    man.press("Ctrl+2")
+    man.type("12")
+    man.desk.change_settings(language="fr")
+    wait(lambda: man.desk.settings.language == "en")
+    assert (asked[1], man.top.fields.given()) == ("Throw this draft away?", {"train": "12"})

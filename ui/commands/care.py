@@ -48,7 +48,7 @@ def verify(data: Path, heads: tuple[str, ...], chosen: str | None) -> None:
                 store, tuple(Head(int(head[1]), head[2]) for head in found if head)
             )
     except StorageError as error:
-        if not (data / FILE_NAME).exists():
+        if not (data.is_file() or (data / FILE_NAME).exists()):
             raise
         click.echo(show(error.text))
         sys.exit(1)

@@ -23,7 +23,7 @@ class DisputeDialog(ActionDialog):
     def __init__(self, desk: Desk, parent: QWidget, peer: str) -> None:
         scene = desk.post.scene()
         super().__init__(desk, parent, _("Agree with {post}", post=scene.name(peer)), _("Sign"))
-        self._peer, self._open = peer, False
+        self._peer, self._open, self._signed = peer, False, False
         self.story, self.signed = self.kit.label(), self.kit.label(role="badge")
         self.form.addRow(self.story)
         self.form.addRow(self.signed)
@@ -45,7 +45,7 @@ class DisputeDialog(ActionDialog):
         self.entry("nr", _("His line number, if he has signed the same"))
         self.own = self.kit.label(role="sentence")
         self.form.addRow(self.own)
-        self.tick("sure", _("I have made sure that no other train is in the section."))
+        self.tick("sure", _("Our book says otherwise, but I have made sure that this is right."))
         self.on_change(self._show)
         desk.changed.connect(self._show)
         self._show()
@@ -83,7 +83,10 @@ class DisputeDialog(ActionDialog):
             for who, c in signed
             if c is not None
         )
-        self.kit.tell(self.signed, join("\n", said))
+        lapsed = self._signed and dispute and dispute.ours is None
+        again = lapsed and _("Something has passed between the posts since you signed. Sign again.")
+        self.kit.tell(self.signed, join("\n", [again, *said]))
+        self._signed |= bool(dispute and dispute.ours is not None)
         self.form.setRowVisible(self.fields["nr"], scene.unlinked(self._peer))
         draft = self._drafted()
         self.kit.tell(self.own, statement(scene.line, draft[0]) if draft else None)

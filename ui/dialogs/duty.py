@@ -10,6 +10,8 @@ from blokpost.text import _, join
 from ui.desk import Desk
 from ui.dialogs.base import ActionDialog
 
+MOST_ROWS = 16
+
 
 class SignOnDialog(ActionDialog):
     def __init__(self, desk: Desk, parent: QWidget, name: str = "") -> None:
@@ -30,7 +32,6 @@ class SignOnDialog(ActionDialog):
             )
         self.standing = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.standing.setAccessibleName(self.kit.say(_("What you take over")))
-        self.standing.setFixedHeight(8 * self.fontMetrics().height())
         self.form.addRow(self.standing)
         self.seen = self.tick("seen", _("I have read what I take over, and sign for it."))
         if state.on_duty:
@@ -47,6 +48,8 @@ class SignOnDialog(ActionDialog):
         if text != self._listed:  # he signs for what he saw, so a change asks again
             self._listed = text
             self.standing.setPlainText(text)
+            rows = min(2 * text.count("\n") + 4, MOST_ROWS)
+            self.standing.setFixedHeight(rows * self.fontMetrics().height())
             self.seen.box.setChecked(False)
             for widget in (self.standing, self.seen):
                 self.form.setRowVisible(widget, bool(text))

@@ -16,6 +16,7 @@ ROWS = (
     ("F2 / F3", _("The first and the second next step")),
     ("F4", _("Ask for a train, or make any other announcement")),
     ("Shift+F4", _("Write an announcement heard by telephone")),
+    ("Shift+F5 / F6", _("Write a yes or a no heard by telephone")),
     ("F12", _("Emergency message")),
     ("1628", _("A number alone opens the announcement for that train")),
     ("A 1628 @5", _("Code, train, and the post after @")),

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QMessageBox, QPushButton, QScrollArea, QStackedWidget, QWidget
+from PySide6.QtWidgets import QPushButton, QScrollArea, QStackedWidget, QWidget
 
 from blokpost.orders import dictation, find_form
 from blokpost.orders.fields import Problem, Values, clean
@@ -207,7 +207,7 @@ class FormDialog(Dialog):
         self._dictated = {
             key: value
             for key, value in self._values.items()
-            if not self.spec.fields[key].silent or key in ("s379", "stage")
+            if not self.spec.fields[key].silent or key == "stage"
         }
         lead = (
             _("Read this back to the driver, every number digit by digit:")
@@ -269,28 +269,10 @@ class FormDialog(Dialog):
 
     def reject(self) -> None:
         """Escape must not throw a half-written order away unasked."""
-        if (
-            self._edited_by_hand
-            and not self.serial
-            and (parent := self.parentWidget())
-            and parent.isVisible()
-        ):
-            box = QMessageBox(
-                QMessageBox.Icon.Question,
-                self.windowTitle(),
-                self.kit.say(_("Throw this draft away?")),
-                parent=self,
-            )
-            discard = box.addButton(
-                self.kit.say(_("Throw away")), QMessageBox.ButtonRole.DestructiveRole
-            )
-            box.setDefaultButton(
-                box.addButton(self.kit.say(_("Keep")), QMessageBox.ButtonRole.RejectRole)
-            )
-            box.exec()
-            if box.clickedButton() is not discard:
-                return
-        super().reject()
+        drafting = self._edited_by_hand and not self.serial and self.isVisible()
+        question = (_("Throw this draft away?"), _("Throw away"), _("Keep"))
+        if not drafting or self.kit.confirm(self, *question):
+            super().reject()
 
 
 def carry_on_words(filed: FiledForm) -> Text:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
@@ -24,6 +24,13 @@ class Typed(QLineEdit):
         super().__init__()
         self.history: list[str] = []
         self.back = 0
+
+    def event(self, event: QEvent) -> bool:
+        # On Linux a line edit would keep Ctrl+D and Ctrl+E, which are the menu's.
+        menus = isinstance(event, QKeyEvent) and event.key() in (Qt.Key.Key_D, Qt.Key.Key_E)
+        if menus and event.type() == QEvent.Type.ShortcutOverride:
+            return False
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         step = {Qt.Key.Key_Up.value: 1, Qt.Key.Key_Down.value: -1}.get(event.key())

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, Q
 from PySide6.QtWidgets import QWidget
 
 from blokpost import status
-from blokpost.rules.diagram import STATES, Strip, Track, strips
+from blokpost.rules.diagram import STATES, Movement, Strip, Track, strips
 from blokpost.rules.scene import Scene
 from blokpost.text import join
 from ui import theme
@@ -62,12 +62,14 @@ class Diagram(QWidget):
         self.update()
 
     def _words(self, strip: Strip, track: Track) -> str:
-        trains = [
-            f"{m.train} ▶".strip() if m.outward != strip.left else f"◀ {m.train}".strip()
-            for m in track.movements
-        ]
-        since = self._scene.time(track.movements[0].since) if track.movements else ""
-        return self._desk.kit.say(join(" · ", [", ".join(trains), STATES[track.state], since]))
+        def named(m: Movement) -> str:
+            return f"{m.train} ▶".strip() if m.outward != strip.left else f"◀ {m.train}".strip()
+
+        first = [m for m in track.movements if m.state == track.movements[0].state]
+        since = self._scene.time(first[0].since) if first else ""
+        others = (join(" ", [named(m), STATES[m.state]]) for m in track.movements[len(first) :])
+        parts = [", ".join(map(named, first)), STATES[track.state], since, *others]
+        return self._desk.kit.say(join(" · ", parts))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours, unit = theme.colours(self._desk.settings), self._unit

@@ -108,7 +108,17 @@ class Awaited(Keyed):
     def __init__(self, desk: Desk, take: Take) -> None:
         super().__init__(desk.kit, _("Waiting for the other post"))
         self._desk, self._take = desk, take
+        # The oldest question whose answer must be heard. It has the keys.
+        self._keyed: Question | None = None
         desk.changed.connect(self._show)
+
+    def bind_keys(self, window: QWidget) -> None:
+        for nth, key in enumerate(KEYS[0]):
+            shortcut(window, f"Shift+{key}", partial(self._pressed, nth))
+
+    def _pressed(self, nth: int) -> None:
+        if self._keyed and nth < len(self._keyed.answers):
+            self._take(self._keyed.answers[nth])
 
     def _show(self, view: View) -> None:
         desk, cards = self._desk, dict[Hashable, Callable[[], QWidget]]()
@@ -118,9 +128,12 @@ class Awaited(Keyed):
                 del desk.to_speak[peer]
             elif view.scene.unlinked(peer):
                 cards[peer, message] = partial(self._to_say, view, peer, message)
-        for question in questions(view.scene):
-            if (x := question.exchange).mine:
-                cards[x.spot, view.scene.unlinked(x.peer)] = partial(self._card, view, question)
+        ours = [question for question in questions(view.scene) if question.exchange.mine]
+        self._keyed = next((q for q in ours if view.scene.unlinked(q.exchange.peer)), None)
+        for question in ours:
+            x = question.exchange
+            key = (x.spot, view.scene.unlinked(x.peer), question is self._keyed)
+            cards[key] = partial(self._card, view, question)
         self.follow(cards)
 
     def _spoken(self, view: View, peer: str, text: Text, number: int) -> list[Part]:
@@ -151,8 +164,10 @@ class Awaited(Keyed):
                 ),
                 "card",
             )
+        keys = [f"⇧{key}" * (question is self._keyed) for key in KEYS[0]]
         buttons = (
-            kit.choice(a.code, _("heard…"), partial(self._take, a)) for a in question.answers
+            kit.choice(answer.code, _("heard…"), partial(self._take, answer), key)
+            for answer, key in zip(question.answers, keys, strict=False)
         )
         parts = self._spoken(view, x.peer, question.sentence, x.ref.number)
         return frame(column(*parts, row(*buttons), margin=8), "notice")
