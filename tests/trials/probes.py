@@ -70,7 +70,7 @@ def command(*arguments):
 
 
 def shift(folder, *counts):
-    """Trains through a post with its window open, drawn after every train."""
+    """Trains through a post with its window open: its panels follow twice a train."""
     from pathlib import Path
 
     from PySide6.QtTest import QTest
@@ -86,8 +86,9 @@ def shift(folder, *counts):
     workplace.window.show()
     workplace.desk.act(parse_action("sign-on Peeters"))
     for train in range(1, int(counts[-1]) + 1):
-        for action in PASSAGE:
-            assert workplace.desk.act(parse_action(action.format(train), True)).ok
+        for nth, action in enumerate(PASSAGE):
+            door = workplace.desk if nth in (2, len(PASSAGE) - 1) else workplace.desk.station
+            assert door.act(parse_action(action.format(train), True)).ok
         QTest.qWait(0)
         if str(train) in counts:
             report()

@@ -71,10 +71,11 @@ FULL = {
     "single": Bounds("single", ("78", "87"), 2, 2, keeps_refused=True),
     "single-3": Bounds("single", ("78", "78", "87"), 1, 1),
     "intermediate": QUICK["intermediate"],
-    "intermediate-following": Bounds("intermediate", ("7T8", "7T8"), 1, 1),
+    "intermediate-following": Bounds("intermediate", ("7T8", "7T8"), 2, 1, cancels_all=False),
+    "intermediate-1": Bounds("intermediate", ("7T8",), 2, 1),
     "siding": Bounds("siding", ("78", "87"), 2, 1, shunting="Y", cancels_all=False),
     "siding-1": Bounds("siding", ("78",), 1, 1, shunting="Y"),
-    "closing": Bounds("double", ("345", "345"), 1, 1, closing="4", cancels_all=False),
+    "closing": Bounds("double", ("345", "35"), 1, 1, closing="4", cancels_all=False),
     "closing-1": Bounds("double", ("345",), 1, 1, closing="4"),
 }
 
