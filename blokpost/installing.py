@@ -7,8 +7,8 @@ from pathlib import Path
 from blokpost.books.backup import free_name
 from blokpost.errors import InputError
 from blokpost.files import make_folder, read_text, safe_name, write_file
+from blokpost.line.editing import with_link
 from blokpost.line.reading import parse_line
-from blokpost.line.writing import with_link
 from blokpost.link import pairing
 from blokpost.post import Post
 from blokpost.settings import Workstation, home

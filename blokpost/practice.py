@@ -13,7 +13,6 @@ from blokpost import samples
 from blokpost.clock import Clock, ManualClock, SystemClock
 from blokpost.exercises import Exercise
 from blokpost.line.reading import parse_line
-from blokpost.line.timetable import Call, Run
 from blokpost.link.transport import Transport
 from blokpost.post import Outcome
 from blokpost.rehearsal import Rehearsal
@@ -26,6 +25,7 @@ from blokpost.rules.state import Message
 from blokpost.rules.wording import sentence
 from blokpost.text import Text, _
 from blokpost.times import MINUTE, instant
+from blokpost.timetable.model import Call, Run
 
 TRAINEE = "4"
 FAR = {"3": "5", "5": "3"}

@@ -9,9 +9,9 @@ from datetime import date
 from itertools import pairwise
 
 from blokpost.line.model import Line
-from blokpost.planning import Trace
 from blokpost.text import _
 from blokpost.times import MINUTE, day_bounds, hhmm
+from blokpost.timetable.planning import Trace
 from forms.sheet import A4, Box, Sheet
 
 PAGE = Box(0, 0, A4.h, A4.w)

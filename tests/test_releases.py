@@ -7,9 +7,9 @@ import pytest
 
 from blokpost.books.verifying import verify
 from blokpost.line.reading import load_line
-from blokpost.line.timetable import load_timetable
 from blokpost.post import Post
 from blokpost.settings import load_settings
+from blokpost.timetable.model import load_timetable
 from tests.support import ROOT
 
 

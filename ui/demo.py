@@ -14,8 +14,8 @@ from blokpost.books.reading import Books
 from blokpost.books.store import FILE_NAME, Store, locked
 from blokpost.errors import StorageError
 from blokpost.files import write_file
+from blokpost.line.editing import with_link
 from blokpost.line.reading import parse_line
-from blokpost.line.writing import with_link
 from blokpost.link import keys
 from blokpost.text import _
 

@@ -8,9 +8,8 @@ from functools import cached_property
 import zmq
 from PySide6.QtCore import QObject, QSocketNotifier, QTimer, Signal
 
-from blokpost import planning, status
+from blokpost import status
 from blokpost.errors import BlokpostError
-from blokpost.line.timetable import Run, load_timetable
 from blokpost.post import Outcome, arrivals_in
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
@@ -23,6 +22,8 @@ from blokpost.settings import Settings, save_settings
 from blokpost.station import Running
 from blokpost.text import Text, _
 from blokpost.times import SECOND
+from blokpost.timetable import planning
+from blokpost.timetable.model import Run, load_timetable
 from ui.housekeeping import Housekeeping
 from ui.kit import Kit
 

@@ -12,8 +12,8 @@ from zmq.utils import z85
 
 from blokpost.errors import InputError
 from blokpost.files import read_text, write_file
+from blokpost.line.editing import with_link
 from blokpost.line.reading import load_line, parse_line
-from blokpost.line.writing import with_link
 from blokpost.link import keys
 from blokpost.text import _
 

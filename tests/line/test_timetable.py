@@ -3,9 +3,10 @@ from datetime import date, time
 import pytest
 from openpyxl import Workbook
 
-from blokpost import planning
 from blokpost.errors import FileError
-from blokpost.line.timetable import Call, Run, read_timetable
+from blokpost.timetable import planning
+from blokpost.timetable.model import Call, Run
+from blokpost.timetable.reader import read_timetable
 from tests.support import line_of
 
 LINE = line_of("double")

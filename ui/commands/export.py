@@ -43,7 +43,8 @@ def export(
 def timetable(line_file: Path, file: Path, data: Path | None, chosen: str | None) -> None:
     """Read a CSV or XLSX timetable, and print its trains and its wrong rows."""
     from blokpost.line.reading import load_line
-    from blokpost.line.timetable import describe_calls, read_timetable, save_timetable
+    from blokpost.timetable.model import describe_calls, save_timetable
+    from blokpost.timetable.reader import read_timetable
 
     line = load_line(line_file)
     found = read_timetable(file, line)

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost import planning
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import DETAIL_LABELS, TABLE, Train
 from blokpost.rules.drafts import INPUT, signals_for
@@ -15,6 +14,7 @@ from blokpost.rules.entries import Spoken
 from blokpost.rules.offers import codes_for, details_for
 from blokpost.rules.wording import sentence
 from blokpost.text import Text, _, join
+from blokpost.timetable import planning
 from ui.desk import Desk, explained
 from ui.dialogs.base import ActionDialog
 

@@ -6,9 +6,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QSpinBox, QTabWidget, QWidget
 
-from blokpost import planning
 from blokpost.rules.state import LINES_A_PAGE, LINES_A_VOLUME
 from blokpost.text import Text, _
+from blokpost.timetable import planning
 from ui import paper
 from ui.desk import Desk
 from ui.dialogs.base import Dialog, fit_screen

@@ -7,8 +7,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import BlokpostError
-from blokpost.line.timetable import Run, describe_calls, read_timetable, save_timetable
 from blokpost.text import _, join
+from blokpost.timetable.model import Run, describe_calls, save_timetable
+from blokpost.timetable.reader import read_timetable
 from ui.desk import Desk
 from ui.dialogs.base import Dialog, fit_screen
 from ui.kit import column, row

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QGridLayout, QTabWidget, QWidget
 
 from blokpost.errors import FileError
 from blokpost.files import parse_toml
-from blokpost.line import writing
+from blokpost.line import editing
 from blokpost.line.model import Line
 from blokpost.line.reading import parse_line
 from blokpost.orders.fields import Field, choice, text, tick
@@ -178,7 +178,7 @@ class LineEditor(QWidget):
 
     def text(self, name: str = "") -> str:
         tables = {key: table.records() for key, table in self.tables.items()}
-        return writing.dumps(
+        return editing.dumps(
             self._data | {"name": name or self.name.text(), "line": self.number.text()} | tables
         )
 

@@ -8,17 +8,17 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import msgspec
-
 from blokpost.errors import FileError, InputError
-from blokpost.files import read_text, write_file
-from blokpost.line import cells
-from blokpost.line.cells import fold
 from blokpost.line.model import TRAIN, Line
-from blokpost.line.spreadsheet import Rows, readings
 from blokpost.text import Text, _, is_plain, tidy
+from blokpost.timetable import cells
+from blokpost.timetable.cells import fold
+from blokpost.timetable.model import (
+    Call,
+    Run,
+)
+from blokpost.timetable.spreadsheet import Rows, readings
 
-FILE_NAME = "timetable.json"
 HEADER_WITHIN = 30
 # Each heading in Dutch, French and English.
 HEADINGS = {
@@ -47,21 +47,6 @@ MEANINGS = {
     for words in spellings
     for word in words.split()
 }
-
-
-class Call(msgspec.Struct, frozen=True):
-    """Minutes from the midnight before the train starts. A train that passes has one time."""
-
-    post: str
-    arrival: int
-    departure: int
-
-
-class Run(msgspec.Struct, frozen=True):
-    train: str
-    days: tuple[int, ...]
-    calls: tuple[Call, ...]
-    destination: str = ""
 
 
 class Import(NamedTuple):
@@ -271,25 +256,3 @@ def _follows_the_line(line: Line, calls: tuple[Call, ...]) -> bool:
     for post in stops[1:]:
         passed += line.path(passed[-1], post)[1:] or [passed[-1]]
     return len(set(passed)) == len(passed)
-
-
-def save_timetable(folder: Path, runs: list[Run]) -> None:
-    write_file(folder / FILE_NAME, msgspec.json.encode(runs))
-
-
-def load_timetable(folder: Path) -> list[Run]:
-    path = folder / FILE_NAME
-    try:
-        return msgspec.json.decode(read_text(path, 20), type=list[Run]) if path.exists() else []
-    except msgspec.DecodeError as error:
-        raise FileError(path, _("this is not valid JSON: {cause}", cause=error)) from None
-
-
-def describe_calls(line: Line, run: Run) -> str:
-    def times(call: Call) -> str:
-        return "–".join(
-            f"{at // 60 % 24:02}:{at % 60:02}"
-            for at in dict.fromkeys((call.arrival, call.departure))
-        )
-
-    return " → ".join(f"{line.name_of(call.post)} {times(call)}" for call in run.calls)

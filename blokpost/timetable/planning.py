@@ -8,7 +8,6 @@ from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from blokpost.books.reading import Books
-from blokpost.line.timetable import Call, Run
 from blokpost.post import Post
 from blokpost.rules.actions import Action
 from blokpost.rules.block import needs_destination
@@ -16,6 +15,7 @@ from blokpost.rules.reminders import Reminder
 from blokpost.rules.scene import Scene
 from blokpost.text import _
 from blokpost.times import MINUTE, instant, local
+from blokpost.timetable.model import Call, Run
 
 AHEAD = 120 * MINUTE
 BEHIND = 180 * MINUTE

@@ -1,0 +1,1 @@
+"""The timetable: its model, the readers of its files, and what is due."""
