@@ -17,8 +17,8 @@ from blokpost.errors import FileError, StorageError
 from blokpost.files import make_folder
 from blokpost.rules.entries import Entry, Restored, StaffChanged
 from blokpost.rules.state import State
-from blokpost.settings import load_settings
 from blokpost.text import _
+from blokpost.workstation.settings import load_settings
 
 
 def back_up(folder: Path, to: Path | None = None) -> Path:

@@ -15,7 +15,7 @@ from typing import NamedTuple, Self
 
 from msgspec.structs import replace
 
-from blokpost import pins
+from blokpost.books import pins
 from blokpost.books.journal import Journal
 from blokpost.books.mailbox import Mailbox, Waiting
 from blokpost.books.reading import Books

@@ -10,7 +10,7 @@ from blokpost.errors import InputError
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Values
 from blokpost.text import _
-from forms import cabinet, e376, e377, handed, protection
+from forms import cabinet, e376, e377, hand_orders, protection
 from forms.parts import Pen
 from forms.sheet import A4, Box, Sheet
 
@@ -35,19 +35,19 @@ class Document(NamedTuple):
 
 
 def _layouts(kind: str, values: Values) -> list[Layout]:
-    slip = Layout(handed.SLIP_SIZE, handed.draw_slip)
+    slip = Layout(hand_orders.SLIP_SIZE, hand_orders.draw_slip)
     layout = {
         "S421": Layout(cabinet.s421_size(values), cabinet.draw_s421),
-        "S422": Layout(handed.SIZE, handed.draw_s422),
+        "S422": Layout(hand_orders.SIZE, hand_orders.draw_s422),
         "S422-phone": Layout(cabinet.phone_size(values), cabinet.draw_phone),
-        "S422-trilingual": Layout(handed.SIZE, handed.draw_trilingual),
+        "S422-trilingual": Layout(hand_orders.SIZE, hand_orders.draw_trilingual),
         "slip": slip,
         "E374": Layout(protection.SIZE, protection.draw_e374),
         "E375": Layout(protection.SIZE, protection.draw_e375),
         "E376": Layout(e376.SIZE, e376.draw),
         "E377": Layout(e377.SIZE, e377.draw),
     }[kind]
-    with_s378 = [Layout(handed.S378_SIZE, handed.draw_s378)] * ("on_sight" in values)
+    with_s378 = [Layout(hand_orders.S378_SIZE, hand_orders.draw_s378)] * ("on_sight" in values)
     return [layout, *[slip] * (values.get("wrong_line") == "no-signals"), *with_s378]
 
 

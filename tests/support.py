@@ -13,7 +13,7 @@ from pathlib import Path
 from blokpost import samples
 from blokpost.clock import ManualClock
 from blokpost.line.reading import load_line, parse_line
-from blokpost.rehearsal import Rehearsal
+from blokpost.practice.rehearsal import Rehearsal
 from blokpost.times import MINUTE, instant
 
 ROOT = Path(__file__).parent.parent

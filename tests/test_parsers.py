@@ -12,9 +12,9 @@ from blokpost.line.reading import parse_line
 from blokpost.link import protocol
 from blokpost.orders import FORMS
 from blokpost.orders.fields import clean
+from blokpost.practice.script import parse_script
 from blokpost.rules import actions, diagram, offers
 from blokpost.rules.duty import handover
-from blokpost.script import parse_script
 from forms.printing import render
 from tests.support import Railway, line_of
 

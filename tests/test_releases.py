@@ -8,8 +8,8 @@ import pytest
 from blokpost.books.verifying import verify
 from blokpost.line.reading import load_line
 from blokpost.post import Post
-from blokpost.settings import load_settings
 from blokpost.timetable.model import load_timetable
+from blokpost.workstation.settings import load_settings
 from tests.support import ROOT
 
 

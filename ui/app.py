@@ -13,9 +13,9 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from blokpost.errors import BlokpostError
-from blokpost.settings import Settings
 from blokpost.station import Running
 from blokpost.text import Text
+from blokpost.workstation.settings import Settings
 from ui import diagnostics, theme
 from ui.desk import Desk
 from ui.kit import Kit

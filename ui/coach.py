@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QFrame, QWidget
 
-from blokpost.exercises import EXERCISES
-from blokpost.practice import Practice
+from blokpost.practice.exercises import EXERCISES
+from blokpost.practice.trainer import Practice
 from blokpost.text import _, join
 from ui.desk import Desk, View
 from ui.dialogs.base import Dialog, fit_screen

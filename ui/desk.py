@@ -18,12 +18,12 @@ from blokpost.rules.reminders import Reminder, reminders
 from blokpost.rules.scene import Refusal, Scene
 from blokpost.rules.state import Message
 from blokpost.rules.wording import sentence
-from blokpost.settings import Settings, save_settings
 from blokpost.station import Running
 from blokpost.text import Text, _
 from blokpost.times import SECOND
 from blokpost.timetable import planning
 from blokpost.timetable.model import Run, load_timetable
+from blokpost.workstation.settings import Settings, save_settings
 from ui.housekeeping import Housekeeping
 from ui.kit import Kit
 

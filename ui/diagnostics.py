@@ -11,8 +11,8 @@ from pathlib import Path
 
 from blokpost import __version__
 from blokpost.errors import BlokpostError
-from blokpost.settings import home
 from blokpost.text import Text, _
+from blokpost.workstation.settings import home
 
 LARGEST_LOG = 500_000
 LOGS_KEPT = 3

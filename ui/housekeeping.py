@@ -14,9 +14,9 @@ from blokpost.errors import BlokpostError
 from blokpost.files import make_folder
 from blokpost.post import Post
 from blokpost.rules.reminders import Reminder
-from blokpost.settings import Settings
 from blokpost.text import Text, _
 from blokpost.times import MINUTE, local
+from blokpost.workstation.settings import Settings
 from forms import log
 
 RETRY_AFTER = 10 * MINUTE

@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import BlokpostError
 from blokpost.line.reading import load_line
-from blokpost.settings import Settings, Workstation, load_settings, load_workstation
 from blokpost.station import Station
 from blokpost.text import Text
+from blokpost.workstation.settings import Settings, Workstation, load_settings, load_workstation
 from ui import app, diagnostics, theme
 from ui.kit import Kit
 from ui.window import Window
@@ -66,8 +66,8 @@ class Launcher:
         self._replace(app.Workplace(station, settings, self.language, change), tile)
 
     def practise(self, name: str) -> None:
-        from blokpost.exercises import EXERCISES
-        from blokpost.practice import Practice
+        from blokpost.practice.exercises import EXERCISES
+        from blokpost.practice.trainer import Practice
         from ui.coach import Coach
 
         practice = Practice(EXERCISES[name])

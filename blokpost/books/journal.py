@@ -8,7 +8,7 @@ from typing import TypeVar
 
 import msgspec
 
-from blokpost.books import filing, lines
+from blokpost.books import form_register, lines
 from blokpost.books.schema import RARE
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
@@ -100,7 +100,7 @@ class Journal:
             row = (head.seq, iso(entry.at), kind_of(entry), body, head.hash)
             self._db.execute("INSERT INTO journal VALUES (?, ?, ?, ?, ?)", row)
             lines.write(self._db, head.seq, entry, state.on_duty)
-            filing.write(self._db, head.seq, entry)
+            form_register.write(self._db, head.seq, entry)
             state = apply(state, entry)
         stored = encode(state)
         checkpoint = (head.seq, STATE_VERSION, stored, chain(head, stored).hash)

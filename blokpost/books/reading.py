@@ -7,7 +7,7 @@ from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from blokpost.books import filing
+from blokpost.books import form_register
 from blokpost.books.journal import Journal
 from blokpost.books.lines import COLUMNS, BookLine
 from blokpost.books.store import Store
@@ -91,15 +91,15 @@ class Books:
 
     def form(self, serial: int) -> FiledForm | None:
         with self.store.reading():
-            return filing.find(self.store.db, serial)
+            return form_register.find(self.store.db, serial)
 
     def forms(self, words: str = "", most: int = 200) -> list[FiledForm]:
         with self.store.reading():
-            return filing.search(self.store.db, words, most)
+            return form_register.search(self.store.db, words, most)
 
     def forms_of(self, day: date) -> list[FiledForm]:
         with self.store.reading():
-            return filing.between(self.store.db, *day_bounds(day, self.setup.timezone))
+            return form_register.between(self.store.db, *day_bounds(day, self.setup.timezone))
 
     def signatures(self) -> dict[tuple[str, int], BookSigned]:
         """The chief's signature for each book and volume (K8)."""

@@ -15,8 +15,8 @@ from sqlite_utils import Database
 from blokpost.books.backup import copy_database, free_name
 from blokpost.books.schema import migrations
 from blokpost.errors import StorageError
-from blokpost.settings import load_settings
 from blokpost.text import _
+from blokpost.workstation.settings import load_settings
 
 FILE_NAME = "blokpost.sqlite"
 BUSY_SECONDS = 1

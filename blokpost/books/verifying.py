@@ -10,7 +10,7 @@ from typing import NamedTuple
 import msgspec
 from sqlite_utils import Database
 
-from blokpost.books import filing, lines
+from blokpost.books import form_register, lines
 from blokpost.books.journal import ORIGIN, STATE_VERSION, chain, decode_entry, encode, kind_of
 from blokpost.books.schema import migrations
 from blokpost.books.store import Store
@@ -112,7 +112,7 @@ class _Check:
         try:
             entry = decode_entry(body)
             lines.write(self.rebuilt, seq, entry, self.state.on_duty)
-            filing.write(self.rebuilt, seq, entry)
+            form_register.write(self.rebuilt, seq, entry)
             self.state = apply(self.state, entry)
             if (at, kind) != (iso(entry.at), kind_of(entry)):
                 raise Fault(seq, _("its time or kind was changed"))

@@ -9,7 +9,7 @@ import pytest
 from openpyxl import load_workbook
 
 from blokpost.post import Post
-from blokpost.settings import Settings
+from blokpost.workstation.settings import Settings
 from forms import log
 from tests.support import line_of
 from ui.housekeeping import Housekeeping

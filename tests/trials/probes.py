@@ -76,8 +76,8 @@ def shift(folder, *counts):
     from PySide6.QtTest import QTest
 
     from blokpost.rules.actions import parse_action
-    from blokpost.settings import Settings
     from blokpost.station import Station
+    from blokpost.workstation.settings import Settings
     from tests.trials.decade import LINE, PASSAGE
     from ui import app
 

@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QDialog, QFileDialog
 
 from blokpost import samples
 from blokpost.line.reading import load_line
-from blokpost.settings import Settings
 from blokpost.station import Station
+from blokpost.workstation.settings import Settings
 from tests.ui.driver import Signalman, wait
 from ui.app import Workplace
 from ui.demo import link_on_loopback

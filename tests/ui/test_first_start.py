@@ -8,8 +8,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog
 
 from blokpost.clock import ManualClock
-from blokpost.exercises import EXERCISES
-from blokpost.practice import Practice
+from blokpost.practice.exercises import EXERCISES
+from blokpost.practice.trainer import Practice
 from blokpost.rules import offers
 from blokpost.rules.reminders import reminders
 from tests.ui.driver import Signalman, button, shown, wait
@@ -93,7 +93,7 @@ def trainee(practice):
 def test_an_exercise_can_be_finished_and_is_reviewed(name, monkeypatch):
     clock, launcher = ManualClock(0), Launcher("en")
     monkeypatch.setattr(
-        "blokpost.practice.Practice", lambda exercise: Practice(exercise, real=clock)
+        "blokpost.practice.trainer.Practice", lambda exercise: Practice(exercise, real=clock)
     )
     launcher.practise(name)
     try:

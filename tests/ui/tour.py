@@ -11,12 +11,13 @@ from tempfile import TemporaryDirectory
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 
-from blokpost import installing, samples
+from blokpost import samples
 from blokpost.rules.actions import Action, parse_action
-from blokpost.settings import Settings, Workstation
 from blokpost.station import Station
 from blokpost.text import _
 from blokpost.timetable.reader import read_timetable
+from blokpost.workstation import installing
+from blokpost.workstation.settings import Settings, Workstation
 from tests.support import ROOT, Railway
 from tests.ui.driver import Signalman
 from ui import app, theme

@@ -26,8 +26,8 @@ def replay(
     """Run every post of a line through a script, and print the books."""
     from blokpost.clock import ManualClock, SystemClock
     from blokpost.line.reading import load_line
-    from blokpost.rehearsal import Rehearsal
-    from blokpost.script import load_script
+    from blokpost.practice.rehearsal import Rehearsal
+    from blokpost.practice.script import load_script
     from ui.console import verdict
 
     line = load_line(line_file)

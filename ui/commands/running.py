@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING
 import click
 
 from blokpost import samples
-from blokpost.exercises import EXERCISES
-from blokpost.settings import Workstation, home, load_settings
+from blokpost.practice.exercises import EXERCISES
 from blokpost.text import _
+from blokpost.workstation.settings import Workstation, home, load_settings
 from ui import diagnostics
 from ui.commands.options import PATH, data_option, language_option
 from ui.language import show

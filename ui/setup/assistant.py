@@ -11,12 +11,19 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QWidget
 
-from blokpost import installing, samples
+from blokpost import samples
 from blokpost.errors import BlokpostError
 from blokpost.files import read_text
 from blokpost.line.reading import parse_line
-from blokpost.settings import Workstation, home, load_settings, save_settings, save_workstation
 from blokpost.text import LANGUAGES, Text, _, join
+from blokpost.workstation import installing
+from blokpost.workstation.settings import (
+    Workstation,
+    home,
+    load_settings,
+    save_settings,
+    save_workstation,
+)
 from ui import demo
 from ui.dialogs.base import fit_screen
 from ui.kit import LANGUAGE_NAMES, Part, column, frame, row

@@ -15,9 +15,9 @@ from blokpost.errors import BlokpostError, InputError
 from blokpost.files import read_text, safe_name, write_document
 from blokpost.line.reading import load_line
 from blokpost.link import pairing
-from blokpost.settings import Workstation
 from blokpost.station import Station
 from blokpost.text import Text, _, join
+from blokpost.workstation.settings import Workstation
 from ui.kit import Kit, column, frame, row
 from ui.listing import Listing
 

@@ -10,9 +10,9 @@ from typing import Self
 from blokpost.clock import Clock, ManualClock
 from blokpost.line.model import Line
 from blokpost.post import Outcome, Post
+from blokpost.practice.script import Step
 from blokpost.rules.actions import Action
 from blokpost.rules.entries import Entry
-from blokpost.script import Step
 
 
 class Rehearsal:

@@ -11,8 +11,8 @@ from blokpost.line.editing import with_link
 from blokpost.line.reading import parse_line
 from blokpost.link import pairing
 from blokpost.post import Post
-from blokpost.settings import Workstation, home
 from blokpost.text import _
+from blokpost.workstation.settings import Workstation, home
 
 
 def install(

@@ -11,11 +11,11 @@ from zoneinfo import ZoneInfo
 
 from blokpost import samples
 from blokpost.clock import Clock, ManualClock, SystemClock
-from blokpost.exercises import Exercise
 from blokpost.line.reading import parse_line
 from blokpost.link.transport import Transport
 from blokpost.post import Outcome
-from blokpost.rehearsal import Rehearsal
+from blokpost.practice.exercises import Exercise
+from blokpost.practice.rehearsal import Rehearsal
 from blokpost.rules import offers
 from blokpost.rules.actions import Action, parse_action
 from blokpost.rules.entries import Entry, Spoken

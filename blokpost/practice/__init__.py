@@ -1,0 +1,1 @@
+"""All posts of a line in one program: scripts, exercises and simulated neighbours."""

@@ -1,0 +1,1 @@
+"""What belongs to this computer: its settings, and setting a post up on it."""
