@@ -6,8 +6,8 @@ import io
 from collections.abc import Iterator
 
 from blokpost.rules.announcements import TABLE, Announcement
-from blokpost.rules.wording import BLANK
 from blokpost.text import Text, _, join
+from blokpost.views.wording import BLANK
 from forms.sheet import A4, THICK, Box, Sheet, wrap
 
 SIZE = 9.5

@@ -11,9 +11,9 @@ from blokpost.errors import InputError
 from blokpost.rules.actions import Action, parse_action
 from blokpost.rules.announcements import ANSWERS
 from blokpost.rules.entries import Spoken
-from blokpost.rules.offers import Offer
 from blokpost.text import _
 from blokpost.timetable import planning
+from blokpost.views.offers import Offer
 from ui.desk import Desk
 from ui.dialogs import duty, entries
 from ui.dialogs.announce import AnnounceDialog, unknown_train

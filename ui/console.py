@@ -14,15 +14,14 @@ from typing import Any
 
 import zmq
 
-from blokpost import status
 from blokpost.post import Outcome, arrivals_in
 from blokpost.practice.script import COMMENT
-from blokpost.rules import diagram
 from blokpost.rules.actions import LONGEST_ACTION
 from blokpost.rules.entries import Entry, Spoken
-from blokpost.rules.reminders import reminders
-from blokpost.rules.wording import sentence
 from blokpost.station import Station
+from blokpost.views import diagram, status
+from blokpost.views.reminders import reminders
+from blokpost.views.wording import sentence
 from ui import language
 from ui.housekeeping import Housekeeping
 from ui.language import show

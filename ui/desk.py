@@ -8,21 +8,21 @@ from functools import cached_property
 import zmq
 from PySide6.QtCore import QObject, QSocketNotifier, QTimer, Signal
 
-from blokpost import status
 from blokpost.errors import BlokpostError
 from blokpost.post import Outcome, arrivals_in
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.entries import Announced, Entry, Spoken
-from blokpost.rules.reminders import Reminder, reminders
 from blokpost.rules.scene import Refusal, Scene
 from blokpost.rules.state import Message
-from blokpost.rules.wording import sentence
 from blokpost.station import Running
 from blokpost.text import Text, _
 from blokpost.times import SECOND
 from blokpost.timetable import planning
 from blokpost.timetable.model import Run, load_timetable
+from blokpost.views import status
+from blokpost.views.reminders import Reminder, reminders
+from blokpost.views.wording import sentence
 from blokpost.workstation.settings import Settings, save_settings
 from ui.housekeeping import Housekeeping
 from ui.kit import Kit

@@ -13,9 +13,9 @@ from blokpost.books.store import Store
 from blokpost.errors import BlokpostError
 from blokpost.files import make_folder
 from blokpost.post import Post
-from blokpost.rules.reminders import Reminder
 from blokpost.text import Text, _
 from blokpost.times import MINUTE, local
+from blokpost.views.reminders import Reminder
 from blokpost.workstation.settings import Settings
 from forms import log
 

@@ -20,8 +20,8 @@ from blokpost.rules.entries import (
     Stated,
 )
 from blokpost.rules.state import LINES_A_PAGE, LINES_A_VOLUME, Details, Spot
-from blokpost.rules.wording import label
 from blokpost.times import iso
+from blokpost.views.wording import label
 
 
 class BookLine(NamedTuple):

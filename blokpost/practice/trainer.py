@@ -16,16 +16,16 @@ from blokpost.link.transport import Transport
 from blokpost.post import Outcome
 from blokpost.practice.exercises import Exercise
 from blokpost.practice.rehearsal import Rehearsal
-from blokpost.rules import offers
 from blokpost.rules.actions import Action, parse_action
 from blokpost.rules.entries import Entry, Spoken
-from blokpost.rules.reminders import reminders
 from blokpost.rules.scene import Refusal
 from blokpost.rules.state import Message
-from blokpost.rules.wording import sentence
 from blokpost.text import Text, _
 from blokpost.times import MINUTE, instant
 from blokpost.timetable.model import Call, Run
+from blokpost.views import offers
+from blokpost.views.reminders import reminders
+from blokpost.views.wording import sentence
 
 TRAINEE = "4"
 FAR = {"3": "5", "5": "3"}

@@ -9,7 +9,7 @@ from blokpost.rules.effects import find
 from blokpost.rules.entries import Entry, Recognised, Remark
 from blokpost.rules.scene import Scene
 from blokpost.rules.state import Difference, Message
-from blokpost.rules.wording import label
+from blokpost.views.wording import label
 
 NOTICES = ("invite", "joined", "parted", "dispute")
 

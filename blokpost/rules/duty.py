@@ -12,12 +12,12 @@ from blokpost.rules.block import explain
 from blokpost.rules.drafts import INPUT, Refused
 from blokpost.rules.effects import apply
 from blokpost.rules.entries import Entry, Signature, StaffChanged
-from blokpost.rules.reminders import reminders
 from blokpost.rules.scene import Scene
 from blokpost.rules.state import Member
-from blokpost.rules.wording import label, question
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
+from blokpost.views.reminders import reminders
+from blokpost.views.wording import label, question
 
 # The rule id of a refusal about who someone is.
 WHO = "who"

@@ -11,11 +11,11 @@ from blokpost.books.reading import Books
 from blokpost.post import Post
 from blokpost.rules.actions import Action
 from blokpost.rules.block import needs_destination
-from blokpost.rules.reminders import Reminder
 from blokpost.rules.scene import Scene
 from blokpost.text import _
 from blokpost.times import MINUTE, instant, local
 from blokpost.timetable.model import Call, Run
+from blokpost.views.reminders import Reminder
 
 AHEAD = 120 * MINUTE
 BEHIND = 180 * MINUTE

@@ -6,10 +6,9 @@ from contextlib import closing
 
 import pytest
 
-from blokpost import status
 from blokpost.books import backup
 from blokpost.books.store import FILE_NAME
-from blokpost.rules import diagram
+from blokpost.views import diagram, status
 
 
 @pytest.fixture

@@ -8,12 +8,12 @@ from contextlib import ExitStack, closing
 import pytest
 import zmq
 
-from blokpost import status
 from blokpost.errors import LinkError
 from blokpost.line.reading import load_line
 from blokpost.link import keys, pairing, protocol
 from blokpost.link.transport import Transport
 from blokpost.station import Station
+from blokpost.views import status
 from tests.support import row_of_posts, until
 from ui.demo import free_ports, link_on_loopback
 

@@ -4,8 +4,8 @@ import pytest
 
 from blokpost.rules.actions import Action
 from blokpost.rules.block import confirmations
-from blokpost.rules.offers import next_steps
-from blokpost.rules.wording import sentence
+from blokpost.views.offers import next_steps
+from blokpost.views.wording import sentence
 
 CASES = {
     "B1 a track each way": ("double", "enter 1 4 5; enter 2 5 4; 4 A 3 @5 !B2; 3 A 4 @5 !P10"),

@@ -3,8 +3,8 @@
 import pytest
 
 from blokpost.orders.dictation import spell
-from blokpost.rules import diagram
-from blokpost.rules.reminders import reminders
+from blokpost.views import diagram
+from blokpost.views.reminders import reminders
 
 GIVEN = "4 A 1 @5; 5 B 1 @4"
 PHONE = "4 form S422-phone 1 read_back=yes"

@@ -6,7 +6,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, ru
 
 from blokpost.books.comparing import pairs
 from blokpost.books.verifying import verify
-from blokpost.rules.offers import next_steps, questions
+from blokpost.views.offers import next_steps, questions
 from tests.support import Railway, row_of_posts
 
 POSTS = st.sampled_from([("1", "2"), ("2", "1")])

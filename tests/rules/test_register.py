@@ -2,10 +2,10 @@
 
 import pytest
 
-from blokpost import status
-from blokpost.rules.reminders import reminders
 from blokpost.station import Station
 from blokpost.times import SECOND
+from blokpost.views import status
+from blokpost.views.reminders import reminders
 
 
 def numbers(line, post):

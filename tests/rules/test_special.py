@@ -2,9 +2,10 @@
 
 import pytest
 
-from blokpost.rules import diagram, special
+from blokpost.rules import special
 from blokpost.rules.announcements import ANSWERS, TABLE
-from blokpost.rules.reminders import reminders
+from blokpost.views import diagram
+from blokpost.views.reminders import reminders
 
 CLOSED = "4 HS @3; 3 HSz @4; 4 HS @5; 5 HSz @4"
 WRONG_LINE = "4 CCV track=4-5 @5; 5 CCVz @4"

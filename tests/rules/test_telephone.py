@@ -3,8 +3,8 @@
 import pytest
 
 from blokpost.post import Post
-from blokpost.rules import diagram
 from blokpost.rules.actions import Action
+from blokpost.views import diagram
 
 
 def by_telephone(line, steps):

@@ -17,7 +17,7 @@ from blokpost.line.model import SERIES
 from blokpost.rules.actions import Action
 from blokpost.rules.effects import find
 from blokpost.rules.entries import Announced
-from blokpost.rules.offers import questions
+from blokpost.views.offers import questions
 from tests.support import Railway, row_of_posts
 
 # Double track from 1 to 2, and single track from 2 to 3.

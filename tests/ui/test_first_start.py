@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QFileDialog
 from blokpost.clock import ManualClock
 from blokpost.practice.exercises import EXERCISES
 from blokpost.practice.trainer import Practice
-from blokpost.rules import offers
-from blokpost.rules.reminders import reminders
+from blokpost.views import offers
+from blokpost.views.reminders import reminders
 from tests.ui.driver import Signalman, button, shown, wait
 from ui.demo import free_ports
 from ui.launcher import Launcher

@@ -6,7 +6,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QLabel
 
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.offers import codes_for
+from blokpost.views.offers import codes_for
 from tests.ui.driver import shown, wait
 from ui.app import Mishaps
 from ui.kit import Kit

@@ -11,10 +11,10 @@ from blokpost.rules.actions import Action
 from blokpost.rules.announcements import DETAIL_LABELS, TABLE, Train
 from blokpost.rules.drafts import INPUT, signals_for
 from blokpost.rules.entries import Spoken
-from blokpost.rules.offers import codes_for, details_for
-from blokpost.rules.wording import sentence
 from blokpost.text import Text, _, join
 from blokpost.timetable import planning
+from blokpost.views.offers import codes_for, details_for
+from blokpost.views.wording import sentence
 from ui.desk import Desk, explained
 from ui.dialogs.base import ActionDialog
 

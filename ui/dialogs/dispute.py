@@ -11,8 +11,8 @@ from blokpost.rules.actions import Action
 from blokpost.rules.entries import Stated
 from blokpost.rules.scene import Scene
 from blokpost.rules.state import Claim, Difference
-from blokpost.rules.wording import statement
 from blokpost.text import Text, _, join
+from blokpost.views.wording import statement
 from ui.desk import Desk, explained
 from ui.dialogs.base import ActionDialog
 

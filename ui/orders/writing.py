@@ -13,9 +13,9 @@ from blokpost.orders.fields import Problem, Values, clean
 from blokpost.rules import issuing
 from blokpost.rules.actions import Action
 from blokpost.rules.entries import FormIssued
-from blokpost.rules.offers import Offer
 from blokpost.rules.state import FiledForm
 from blokpost.text import Text, _, join, plain
+from blokpost.views.offers import Offer
 from forms import printing
 from ui.desk import Desk, explained
 from ui.dialogs.base import Dialog, Keypad, fit_screen

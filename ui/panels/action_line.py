@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from blokpost import status
 from blokpost.text import Text, _, join
+from blokpost.views import status
 from ui.desk import Desk, View
 from ui.kit import column, row, set_role
 

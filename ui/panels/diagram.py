@@ -6,10 +6,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
-from blokpost import status
-from blokpost.rules.diagram import STATES, Movement, Strip, Track, strips
 from blokpost.rules.scene import Scene
 from blokpost.text import join
+from blokpost.views import status
+from blokpost.views.diagram import STATES, Movement, Strip, Track, strips
 from ui import theme
 from ui.desk import Desk, View
 

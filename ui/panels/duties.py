@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.diagram import Duty, duties
+from blokpost.views.diagram import Duty, duties
 from ui.desk import Desk, View
 from ui.kit import frame, row
 from ui.panels.keyed import Keyed

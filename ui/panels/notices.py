@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.reminders import Reminder
 from blokpost.text import _
+from blokpost.views.reminders import Reminder
 from ui.desk import Desk, View
 from ui.kit import frame, row
 from ui.panels.keyed import Keyed

@@ -10,12 +10,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
 
-from blokpost import status
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.offers import Offer, Question, questions
 from blokpost.rules.state import Message, Spot
-from blokpost.rules.wording import label, sentence
 from blokpost.text import Text, _
+from blokpost.views import status
+from blokpost.views.offers import Offer, Question, questions
+from blokpost.views.wording import label, sentence
 from ui.desk import Desk, View
 from ui.kit import Part, column, frame, row
 from ui.panels.keyed import Keyed

@@ -8,9 +8,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.offers import Offer, next_steps
 from blokpost.text import _, join
 from blokpost.timetable.planning import Due
+from blokpost.views.offers import Offer, next_steps
 from ui.desk import Desk, View
 from ui.kit import frame, row
 from ui.panels import questions

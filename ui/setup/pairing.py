@@ -10,13 +10,13 @@ from PySide6.QtCore import QTimer
 from PySide6.QtNetwork import QAbstractSocket, QNetworkInterface
 from PySide6.QtWidgets import QApplication, QWidget
 
-from blokpost import status
 from blokpost.errors import BlokpostError, InputError
 from blokpost.files import read_text, safe_name, write_document
 from blokpost.line.reading import load_line
 from blokpost.link import pairing
 from blokpost.station import Station
 from blokpost.text import Text, _, join
+from blokpost.views import status
 from blokpost.workstation.settings import Workstation
 from ui.kit import Kit, column, frame, row
 from ui.listing import Listing

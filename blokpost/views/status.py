@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from blokpost.post import Post
 from blokpost.rules.actions import Action
-from blokpost.rules.reminders import Reminder
 from blokpost.station import Running
 from blokpost.text import LANGUAGES, Text, _
 from blokpost.times import MINUTE, SECOND
+from blokpost.views.reminders import Reminder
 
 LINK_STATES = {
     "up": _("link up"),

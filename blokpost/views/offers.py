@@ -13,9 +13,9 @@ from blokpost.rules.decide import decide
 from blokpost.rules.drafts import signals_for
 from blokpost.rules.scene import Refusal, Scene
 from blokpost.rules.state import Exchange
-from blokpost.rules.wording import label, question
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
+from blokpost.views.wording import label, question
 
 
 class Offer(NamedTuple):
