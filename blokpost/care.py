@@ -15,8 +15,8 @@ from blokpost.books.verifying import verify
 from blokpost.clock import SystemClock
 from blokpost.errors import FileError, StorageError
 from blokpost.files import make_folder
-from blokpost.rules.entries import Entry, Restored, StaffChanged
-from blokpost.rules.state import State
+from blokpost.rules.state.entries import Entry, Restored, StaffChanged
+from blokpost.rules.state.records import State
 from blokpost.text import _
 from blokpost.workstation.settings import load_settings
 

@@ -27,15 +27,17 @@ from blokpost.line.model import Line
 from blokpost.link import protocol
 from blokpost.link.channel import Channel, Intake
 from blokpost.link.protocol import Cursor, Head, Packet
-from blokpost.rules import arrivals, duty, register, statements
-from blokpost.rules.actions import Action, checked, parse_action
+from blokpost.rules import arrivals
 from blokpost.rules.announcements import TABLE, Party
+from blokpost.rules.checks import disputes, duty
+from blokpost.rules.checks.closing import stranded
 from blokpost.rules.decide import decide
-from blokpost.rules.drafts import INPUT
-from blokpost.rules.entries import ClockSet, Entry, PinTried, Setup, Spoken
-from blokpost.rules.scene import Refusal, Scene
-from blokpost.rules.service import stranded
-from blokpost.rules.state import Difference, FiledForm, State
+from blokpost.rules.state import numbering
+from blokpost.rules.state.actions import Action, checked, parse_action
+from blokpost.rules.state.drafts import INPUT
+from blokpost.rules.state.entries import ClockSet, Entry, PinTried, Setup, Spoken
+from blokpost.rules.state.records import Difference, FiledForm, State
+from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import Text, _
 from blokpost.times import SECOND
 
@@ -105,10 +107,10 @@ class Post:
             )
             raise StorageError(cause.fill(post=peer))
         with self._transaction() as change:
-            change.write([*setup, *register.open_books(self.scene())])
+            change.write([*setup, *numbering.open_books(self.scene())])
             # N3: after a restore nothing is free until the neighbours agree.
             for peer in self.scene().partners if self.state.restored else ():
-                change.write([statements.declare(self.scene(change.state), peer, "behind")])
+                change.write([disputes.declare(self.scene(change.state), peer, "behind")])
         self.books = Books(self.store)
         self._digest = protocol.digest(self.line, self.exercise)
 
@@ -336,7 +338,7 @@ class Post:
             lost = [
                 Difference(self.id, "", f"#{w.seq} {w.hash[:32]}") for w in filter(None, [witness])
             ]
-            change.write([statements.declare(self.scene(change.state), peer, "behind", *lost)])
+            change.write([disputes.declare(self.scene(change.state), peer, "behind", *lost)])
         else:
             change.move(peer, intake.cursor)
         letters = intake.letters
@@ -344,9 +346,9 @@ class Post:
             # What was telephoned before the pairing is in no outbox here, and is not written twice.
             letters = tuple(letter for letter in letters if now - letter.age > unpaired)
             scene = self.scene(change.state)
-            doubt = letters != intake.letters or statements.anything_stands(scene, peer, unpaired)
+            doubt = letters != intake.letters or disputes.anything_stands(scene, peer, unpaired)
             if doubt and not scene.state.dispute(peer):
-                change.write([statements.declare(scene, peer, "paired")])
+                change.write([disputes.declare(scene, peer, "paired")])
             if drained:
                 change.move(peer, replace(change.cursors[peer], unpaired=0))
         for letter in letters:

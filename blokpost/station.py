@@ -10,8 +10,8 @@ from blokpost.line.model import Line
 from blokpost.link import keys
 from blokpost.link.transport import Transport
 from blokpost.post import Outcome, Post
-from blokpost.rules.actions import Action
-from blokpost.rules.entries import Entry
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.entries import Entry
 from blokpost.text import _
 
 

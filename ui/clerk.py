@@ -8,9 +8,9 @@ from dataclasses import replace
 from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import InputError
-from blokpost.rules.actions import Action, parse_action
 from blokpost.rules.announcements import ANSWERS
-from blokpost.rules.entries import Spoken
+from blokpost.rules.state.actions import Action, parse_action
+from blokpost.rules.state.entries import Spoken
 from blokpost.text import _
 from blokpost.timetable import planning
 from blokpost.views.offers import Offer

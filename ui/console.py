@@ -16,8 +16,8 @@ import zmq
 
 from blokpost.post import Outcome, arrivals_in
 from blokpost.practice.script import COMMENT
-from blokpost.rules.actions import LONGEST_ACTION
-from blokpost.rules.entries import Entry, Spoken
+from blokpost.rules.state.actions import LONGEST_ACTION
+from blokpost.rules.state.entries import Entry, Spoken
 from blokpost.station import Station
 from blokpost.views import diagram, status
 from blokpost.views.reminders import reminders

@@ -10,11 +10,11 @@ from PySide6.QtCore import QObject, QSocketNotifier, QTimer, Signal
 
 from blokpost.errors import BlokpostError
 from blokpost.post import Outcome, arrivals_in
-from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.entries import Announced, Entry, Spoken
-from blokpost.rules.scene import Refusal, Scene
-from blokpost.rules.state import Message
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.entries import Announced, Entry, Spoken
+from blokpost.rules.state.records import Message
+from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.station import Running
 from blokpost.text import Text, _
 from blokpost.times import SECOND

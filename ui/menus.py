@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 from blokpost import care
 from blokpost.errors import BlokpostError
 from blokpost.orders import FORMS
-from blokpost.rules.actions import Action
+from blokpost.rules.state.actions import Action
 from blokpost.text import LANGUAGES, Text, _, join
 from ui.clerk import Clerk
 from ui.desk import Desk

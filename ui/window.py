@@ -9,9 +9,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter
 
-from blokpost.rules.actions import Action
-from blokpost.rules.duty import handover
-from blokpost.rules.service import is_closed
+from blokpost.rules.checks.closing import is_closed
+from blokpost.rules.checks.duty import handover
+from blokpost.rules.state.actions import Action
 from blokpost.text import _, join
 from ui.bell import Attention
 from ui.clerk import Clerk

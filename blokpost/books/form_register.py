@@ -6,8 +6,8 @@ import msgspec
 from sqlite_utils import Database
 
 from blokpost.orders import FORMS
-from blokpost.rules.entries import Entry, FormIssued, FormPrinted, FormVoided
-from blokpost.rules.state import FiledForm
+from blokpost.rules.state.entries import Entry, FormIssued, FormPrinted, FormVoided
+from blokpost.rules.state.records import FiledForm
 from blokpost.times import iso
 
 _SELECT = "SELECT body, voided, prints, followed FROM forms JOIN journal USING (seq)"

@@ -13,9 +13,9 @@ from blokpost.books.schema import RARE
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.link.protocol import Head
-from blokpost.rules.effects import apply
-from blokpost.rules.entries import Entry, Fact
-from blokpost.rules.state import State
+from blokpost.rules.state.effects import apply
+from blokpost.rules.state.entries import Entry, Fact
+from blokpost.rules.state.records import State
 from blokpost.text import _
 from blokpost.times import iso
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from sqlite_utils import Database
 
 from blokpost.orders import FORMS
-from blokpost.rules.entries import (
+from blokpost.rules.state.entries import (
     Announced,
     Answered,
     Entry,
@@ -19,7 +19,7 @@ from blokpost.rules.entries import (
     Signature,
     Stated,
 )
-from blokpost.rules.state import LINES_A_PAGE, LINES_A_VOLUME, Details, Spot
+from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME, Details, Spot
 from blokpost.times import iso
 from blokpost.views.wording import label
 

@@ -9,7 +9,7 @@ import msgspec
 from blokpost.books.journal import encode
 from blokpost.books.store import Store
 from blokpost.link.protocol import UNKNOWN_AGE, Cursor, Letter
-from blokpost.rules.state import Message
+from blokpost.rules.state.records import Message
 
 _decode_message = msgspec.json.Decoder(Message).decode
 

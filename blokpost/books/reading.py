@@ -13,8 +13,8 @@ from blokpost.books.lines import COLUMNS, BookLine
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.orders import FORMS, radio
-from blokpost.rules.entries import BookOpened, BookSigned, Setup
-from blokpost.rules.state import FiledForm
+from blokpost.rules.state.entries import BookOpened, BookSigned, Setup
+from blokpost.rules.state.records import FiledForm
 from blokpost.text import Text, _, join, plain
 from blokpost.times import day_bounds, iso
 

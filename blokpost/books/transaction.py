@@ -10,8 +10,8 @@ from msgspec.structs import replace
 from blokpost.books.journal import Journal
 from blokpost.books.mailbox import Mailbox
 from blokpost.link.protocol import Cursor, Head
-from blokpost.rules.entries import Entry, Spoken
-from blokpost.rules.state import Message, State
+from blokpost.rules.state.entries import Entry, Spoken
+from blokpost.rules.state.records import Message, State
 
 
 @dataclass

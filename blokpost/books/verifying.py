@@ -15,9 +15,9 @@ from blokpost.books.journal import ORIGIN, STATE_VERSION, chain, decode_entry, e
 from blokpost.books.schema import migrations
 from blokpost.books.store import Store
 from blokpost.link.protocol import Head
-from blokpost.rules.effects import apply
-from blokpost.rules.entries import Restored, Spoken, StaffChanged, Told
-from blokpost.rules.state import State
+from blokpost.rules.state.effects import apply
+from blokpost.rules.state.entries import Restored, Spoken, StaffChanged, Told
+from blokpost.rules.state.records import State
 from blokpost.text import Text, _
 from blokpost.times import iso
 

@@ -15,7 +15,7 @@ from msgspec import Meta
 
 from blokpost.errors import LinkError
 from blokpost.line.model import Line
-from blokpost.rules.state import Instant, Message, Record, Word
+from blokpost.rules.state.records import Instant, Message, Record, Word
 from blokpost.text import _
 from blokpost.times import DAY
 

@@ -11,7 +11,7 @@ from zoneinfo import ZoneInfo
 from blokpost.errors import FileError, InputError
 from blokpost.files import read_text
 from blokpost.line.model import Line
-from blokpost.rules.actions import Action, parse_action
+from blokpost.rules.state.actions import Action, parse_action
 from blokpost.text import _
 from blokpost.times import instant, local, parse_date, parse_time
 

@@ -16,10 +16,10 @@ from blokpost.link.transport import Transport
 from blokpost.post import Outcome
 from blokpost.practice.exercises import Exercise
 from blokpost.practice.rehearsal import Rehearsal
-from blokpost.rules.actions import Action, parse_action
-from blokpost.rules.entries import Entry, Spoken
-from blokpost.rules.scene import Refusal
-from blokpost.rules.state import Message
+from blokpost.rules.state.actions import Action, parse_action
+from blokpost.rules.state.entries import Entry, Spoken
+from blokpost.rules.state.records import Message
+from blokpost.rules.state.scene import Refusal
 from blokpost.text import Text, _
 from blokpost.times import MINUTE, instant
 from blokpost.timetable.model import Call, Run

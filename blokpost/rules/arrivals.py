@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from blokpost.rules import register, statements, writing
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.drafts import Draft, rail_of
-from blokpost.rules.effects import find
-from blokpost.rules.entries import Entry, Recognised, Remark
-from blokpost.rules.scene import Scene
-from blokpost.rules.state import Difference, Message
+from blokpost.rules.checks import disputes, recording
+from blokpost.rules.state import numbering
+from blokpost.rules.state.drafts import Draft, rail_of
+from blokpost.rules.state.effects import find
+from blokpost.rules.state.entries import Entry, Recognised, Remark
+from blokpost.rules.state.records import Difference, Message
+from blokpost.rules.state.scene import Scene
 from blokpost.views.wording import label
 
 NOTICES = ("invite", "joined", "parted", "dispute")
@@ -17,11 +18,11 @@ NOTICES = ("invite", "joined", "parted", "dispute")
 def receive(scene: Scene, peer: str, message: Message, age: int = 0) -> list[Entry]:
     code, exchanges = message.code, scene.state.exchanges
     if code in NOTICES:
-        return [writing.told(scene, peer, message, mine=False)]
+        return [recording.told(scene, peer, message, mine=False)]
     if already_heard := _recognise(scene, peer, message):
         return already_heard
     if code == "settle":
-        return statements.receive(scene, peer, message)
+        return disputes.receive(scene, peer, message)
     if code in TABLE and message.number and scene.fits(TABLE[code].party, peer, mine=False):
         about = find(exchanges, peer, message.target)
         found = Draft(code, peer, False, message.train, message.details, about=about)
@@ -29,16 +30,16 @@ def receive(scene: Scene, peer: str, message: Message, age: int = 0) -> list[Ent
         rail = rail_of(scene, found)
         rail = message.rail if rail and message.rail in scene.rails(peer) else rail
         return [
-            writing.announced(scene, found._replace(rail=rail), message.number, message.at, age)
+            recording.announced(scene, found._replace(rail=rail), message.number, message.at, age)
         ]
     asked = find((x for x in exchanges if x.mine and not x.answer), peer, message.ref)
     if asked and code in TABLE[asked.code].answers and message.number:
         found = Draft(code, peer, False, about=asked)
-        return [writing.answered(scene, found, message.number, message.at)]
-    spot = register.next_spot(scene, register.books_in_use(scene)[0].key)
+        return [recording.answered(scene, found, message.number, message.at)]
+    spot = numbering.next_spot(scene, numbering.books_in_use(scene)[0].key)
     return [
         Remark(scene.now, "stray", _brief(message), spot, peer, flag="N3"),
-        statements.declare(scene, peer, "differs", Difference(scene.post, "", _brief(message))),
+        disputes.declare(scene, peer, "differs", Difference(scene.post, "", _brief(message))),
     ]
 
 
@@ -49,7 +50,7 @@ def never_written(scene: Scene, peer: str) -> list[Entry]:
         return []
     differences = (Difference(scene.post, _brief(message), "") for message in heard)
     dropped = (Recognised(scene.now, peer, message) for message in heard)
-    return [*dropped, statements.declare(scene, peer, "differs", *differences)]
+    return [*dropped, disputes.declare(scene, peer, "differs", *differences)]
 
 
 def _recognise(scene: Scene, peer: str, message: Message) -> list[Entry]:
@@ -61,7 +62,7 @@ def _recognise(scene: Scene, peer: str, message: Message) -> list[Entry]:
     for earlier in heard:
         if _is_misheard(earlier, message):
             difference = Difference(scene.post, _brief(earlier), _brief(message))
-            dispute = statements.declare(scene, peer, "differs", difference)
+            dispute = disputes.declare(scene, peer, "differs", difference)
             return [Recognised(scene.now, peer, earlier, message), dispute]
     return []
 

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from blokpost.errors import InputError
-from blokpost.rules import block, duty, issuing, register, rulebook, special, statements, writing
-from blokpost.rules.actions import TEXT_VERBS, Action
 from blokpost.rules.announcements import ANSWERS, TABLE
-from blokpost.rules.drafts import INPUT, Draft, Refused, addressee, draft
-from blokpost.rules.entries import Entry, Marked
-from blokpost.rules.scene import Refusal, Refusals, Scene
-from blokpost.rules.state import Mark, Message, Ref
+from blokpost.rules.checks import block, disputes, duty, orders, recording, rulebook, signals
+from blokpost.rules.state import numbering
+from blokpost.rules.state.actions import TEXT_VERBS, Action
+from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, draft
+from blokpost.rules.state.entries import Entry, Marked
+from blokpost.rules.state.records import Mark, Message, Ref
+from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
 from blokpost.times import MINUTE
 
@@ -38,7 +39,7 @@ def _entries(scene: Scene, action: Action) -> list[Entry]:
     if verb in OTHER_ACTIONS:
         return OTHER_ACTIONS[verb](scene, action)
     if verb in TEXT_VERBS:
-        return [register.remark(scene, action)]
+        return [numbering.remark(scene, action)]
     found = draft(scene, action)
     return [_heard(scene, found, action.number)] if action.heard else _own(scene, found, action)
 
@@ -53,14 +54,16 @@ def _own(scene: Scene, found: Draft, action: Action) -> list[Entry]:
     if found.code == "D" and not action.confirmed:
         raise Refused("B6", _("Confirm first that the signal is at danger and the train is whole."))
     if found.code not in ANSWERS:
-        return [writing.announced(scene, found)]
-    entries: list[Entry] = [writing.answered(scene, found)]
+        return [recording.announced(scene, found)]
+    entries: list[Entry] = [recording.answered(scene, found)]
     # The far post cannot see our book, so it is told when the joined section starts and ends.
     if found.code == "HSz":
-        entries.append(writing.told(scene, found.details.beyond, Message("joined", scene.now)))
+        entries.append(recording.told(scene, found.details.beyond, Message("joined", scene.now)))
     elif found.code == "RSz":
         for closed in scene.standing("HS", found.peer, mine=False):
-            entries.append(writing.told(scene, closed.details.beyond, Message("parted", scene.now)))
+            entries.append(
+                recording.told(scene, closed.details.beyond, Message("parted", scene.now))
+            )
     return entries
 
 
@@ -68,20 +71,20 @@ def _heard(scene: Scene, found: Draft, number: int) -> Entry:
     """N1: what a neighbour said is written even if he should not have said it."""
     if found.code in ANSWERS:
         late = found.code == "B" and any(block.prompt_answer(scene, found))
-        return writing.answered(scene, found, number, flag="B3" if late else "", heard=True)
+        return recording.answered(scene, found, number, flag="B3" if late else "", heard=True)
     ref = Ref(found.peer, found.code, number, found.train)
     for x in scene.state.exchanges:
         if x.ref == ref and (not x.answer or scene.now - x.since < SAME_LINE_WITHIN):
             cause = _("This announcement is already in the book, on line {number}.")
             raise Refused("N2", cause.fill(number=x.spot.number))
-    return writing.announced(scene, found, number, heard=True)
+    return recording.announced(scene, found, number, heard=True)
 
 
 def _invite(scene: Scene, action: Action) -> list[Entry]:
     found = Draft("invite", addressee(scene, action), not action.heard, action.train)
     _require(block.invitation(scene, found))
     message = Message("invite", scene.now, train=action.train)
-    return [writing.told(scene, found.peer, message, found.mine, action.heard)]
+    return [recording.told(scene, found.peer, message, found.mine, action.heard)]
 
 
 def _standing(scene: Scene, action: Action) -> list[Entry]:
@@ -115,7 +118,7 @@ def _collar(scene: Scene, action: Action) -> list[Entry]:
         return [Marked(scene.now, mark)]
     loose = [m for m in scene.marks("collar", peer) if m.train not in running]
     if not loose:
-        _require(special.no_collar(scene, Draft("A", peer, True)))
+        _require(signals.no_collar(scene, Draft("A", peer, True)))
         raise Refused("P2", _("There is no collar on that lever."))
     return [Marked(scene.now, collar, on=False) for collar in loose]
 
@@ -129,10 +132,10 @@ OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "invite": _invite,
     "standing": _standing,
     "collar": _collar,
-    "settle": statements.sign,
-    "form": issuing.issue,
-    "void-form": issuing.void,
-    "printed": issuing.printed,
-    "print-failed": issuing.printed,
-    "radio": issuing.log_radio,
+    "settle": disputes.sign,
+    "form": orders.issue,
+    "void-form": orders.void,
+    "printed": orders.printed,
+    "print-failed": orders.printed,
+    "radio": orders.log_radio,
 }

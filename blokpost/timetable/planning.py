@@ -9,9 +9,9 @@ from zoneinfo import ZoneInfo
 
 from blokpost.books.reading import Books
 from blokpost.post import Post
-from blokpost.rules.actions import Action
-from blokpost.rules.block import needs_destination
-from blokpost.rules.scene import Scene
+from blokpost.rules.checks.block import needs_destination
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 from blokpost.times import MINUTE, instant, local
 from blokpost.timetable.model import Call, Run

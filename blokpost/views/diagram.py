@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS
-from blokpost.rules import service
-from blokpost.rules.drafts import Draft, signals_for
-from blokpost.rules.scene import Scene
-from blokpost.rules.special import released
+from blokpost.rules.checks import closing
+from blokpost.rules.checks.signals import released
+from blokpost.rules.state.drafts import Draft, signals_for
+from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, plain
 
 STATES = {
@@ -81,7 +81,7 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
     movements += [Movement(mark.train, True, mark.at, "accepted") for mark in orders]
     movements.sort(key=lambda movement: list(STATES).index(movement.state))
     working = scene.wrong_line(peer)
-    if any(service.undisputed(scene, Draft("A", peer, True))):
+    if any(closing.undisputed(scene, Draft("A", peer, True))):
         state = "disputed"
     elif movements:
         state = movements[0].state
@@ -89,7 +89,7 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
         state = "protected"
     elif scene.locks(peer) and rail == scene.normal_rail(peer, True):
         state = "locked"
-    elif service.is_closed(scene) or (working and working.rail != rail):
+    elif closing.is_closed(scene) or (working and working.rail != rail):
         state = "closed"
     else:
         state = "unknown" if unconfirmed else "free"

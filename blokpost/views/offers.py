@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE, Announcement
-from blokpost.rules.block import needs_destination
+from blokpost.rules.checks.block import needs_destination
 from blokpost.rules.decide import decide
-from blokpost.rules.drafts import signals_for
-from blokpost.rules.scene import Refusal, Scene
-from blokpost.rules.state import Exchange
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.drafts import signals_for
+from blokpost.rules.state.records import Exchange
+from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 from blokpost.views.wording import label, question

@@ -9,11 +9,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.orders import radio
-from blokpost.rules.actions import Action
-from blokpost.rules.register import unsigned_books
-from blokpost.rules.scene import Scene
-from blokpost.rules.special import loose_order
-from blokpost.rules.state import Exchange, Mark
+from blokpost.rules.checks.signals import loose_order
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.numbering import unsigned_books
+from blokpost.rules.state.records import Exchange, Mark
+from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 

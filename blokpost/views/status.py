@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.post import Post
-from blokpost.rules.actions import Action
+from blokpost.rules.state.actions import Action
 from blokpost.station import Running
 from blokpost.text import LANGUAGES, Text, _
 from blokpost.times import MINUTE, SECOND

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from blokpost.line.model import Line
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.state import Claim, Details, Exchange, Message, Ref
+from blokpost.rules.state.records import Claim, Details, Exchange, Message, Ref
 from blokpost.text import Text, _, join, plain
 
 BLANK = "…"

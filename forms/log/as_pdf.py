@@ -8,8 +8,8 @@ from typing import BinaryIO
 
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import HEADINGS
-from blokpost.rules.entries import BookSigned
-from blokpost.rules.state import LINES_A_PAGE
+from blokpost.rules.state.entries import BookSigned
+from blokpost.rules.state.records import LINES_A_PAGE
 from blokpost.text import _
 from blokpost.times import local
 from forms.log.content import EXERCISE, Log

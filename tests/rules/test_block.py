@@ -2,8 +2,8 @@
 
 import pytest
 
-from blokpost.rules.actions import Action
-from blokpost.rules.block import confirmations
+from blokpost.rules.checks.block import confirmations
+from blokpost.rules.state.actions import Action
 from blokpost.views.offers import next_steps
 from blokpost.views.wording import sentence
 

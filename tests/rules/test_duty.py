@@ -3,7 +3,7 @@
 import pytest
 
 from blokpost import care
-from blokpost.rules.actions import Action
+from blokpost.rules.state.actions import Action
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@
 import pytest
 
 from blokpost.post import Post
-from blokpost.rules.actions import Action
+from blokpost.rules.state.actions import Action
 from blokpost.views import diagram
 
 

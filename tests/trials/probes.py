@@ -75,7 +75,7 @@ def shift(folder, *counts):
 
     from PySide6.QtTest import QTest
 
-    from blokpost.rules.actions import parse_action
+    from blokpost.rules.state.actions import parse_action
     from blokpost.station import Station
     from blokpost.workstation.settings import Settings
     from tests.trials.decade import LINE, PASSAGE

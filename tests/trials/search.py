@@ -22,14 +22,16 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from blokpost.rules import arrivals, register, special
-from blokpost.rules.actions import Action
+from blokpost.rules import arrivals
 from blokpost.rules.announcements import TABLE
+from blokpost.rules.checks import signals
 from blokpost.rules.decide import decide
-from blokpost.rules.effects import apply_all
-from blokpost.rules.entries import Announced, Answered, Spoken
-from blokpost.rules.scene import Refusal, Scene
-from blokpost.rules.state import Spot, State
+from blokpost.rules.state import numbering
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.effects import apply_all
+from blokpost.rules.state.entries import Announced, Answered, Spoken
+from blokpost.rules.state.records import Spot, State
+from blokpost.rules.state.scene import Refusal, Scene
 from tests.support import line_of
 
 NOW = 1_773_478_800_000
@@ -125,7 +127,7 @@ class Search:
 
     def start(self, post):
         state = State(on_duty="Peeters")
-        state = apply_all(state, register.open_books(Scene(self.line, post, state, NOW)))
+        state = apply_all(state, numbering.open_books(Scene(self.line, post, state, NOW)))
         self._books[post] = tuple(replace(book, count=1000) for book in state.books)
         return self.intern(post, state)
 
@@ -206,7 +208,7 @@ class Search:
                 if x.mine and scene.permit(x.peer, x.train) == x
             ],
             may_enter=any(action.verb == "C" for action, _entries in self.moves(index)),
-            released=bool(scene.me.between and special.released(scene)),
+            released=bool(scene.me.between and signals.released(scene)),
             quiet=not scene.all_holds
             and not any(x.waiting or x.cancelled for x in exchanges)
             and not scene.standing("Aa") + scene.standing("HS"),

@@ -14,9 +14,9 @@ from itertools import count
 from blokpost.books.comparing import pairs, witness_faults
 from blokpost.books.verifying import verify
 from blokpost.line.model import SERIES
-from blokpost.rules.actions import Action
-from blokpost.rules.effects import find
-from blokpost.rules.entries import Announced
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.effects import find
+from blokpost.rules.state.entries import Announced
 from blokpost.views.offers import questions
 from tests.support import Railway, row_of_posts
 

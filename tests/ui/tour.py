@@ -12,7 +12,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 
 from blokpost import samples
-from blokpost.rules.actions import Action, parse_action
+from blokpost.rules.state.actions import Action, parse_action
 from blokpost.station import Station
 from blokpost.text import _
 from blokpost.timetable.reader import read_timetable

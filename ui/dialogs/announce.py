@@ -7,10 +7,10 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.actions import Action
 from blokpost.rules.announcements import DETAIL_LABELS, TABLE, Train
-from blokpost.rules.drafts import INPUT, signals_for
-from blokpost.rules.entries import Spoken
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.drafts import INPUT, signals_for
+from blokpost.rules.state.entries import Spoken
 from blokpost.text import Text, _, join
 from blokpost.timetable import planning
 from blokpost.views.offers import codes_for, details_for

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from blokpost.rules.actions import Action
+from blokpost.rules.state.actions import Action
 from blokpost.text import Text, _, tidy
 from ui.desk import Desk, explained
 from ui.kit import Kit, Tick, Words, column, row

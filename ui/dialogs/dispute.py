@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules import statements
-from blokpost.rules.actions import Action
-from blokpost.rules.entries import Stated
-from blokpost.rules.scene import Scene
-from blokpost.rules.state import Claim, Difference
+from blokpost.rules.checks import disputes
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.entries import Stated
+from blokpost.rules.state.records import Claim, Difference
+from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join
 from blokpost.views.wording import statement
 from ui.desk import Desk, explained
@@ -28,20 +28,20 @@ class DisputeDialog(ActionDialog):
         self.form.addRow(self.story)
         self.form.addRow(self.signed)
         # The fields start empty: what stands is found out on the ground, not copied from a book.
-        self._keys = statements.fields(scene, peer)
+        self._keys = disputes.fields(scene, peer)
         choices = {
             "track": [f"{scene.post}-{peer}", f"{peer}-{scene.post}"],
             "closed": [post for post in (scene.post, peer) if scene.line.may_close(post)],
         }
         for key in self._keys:
             if key == "released":
-                self.tick(key, statements.FIELDS[key])
+                self.tick(key, disputes.FIELDS[key])
             elif key in choices:
                 self.options(
-                    key, statements.FIELDS[key], [("", _("none")), *((c, c) for c in choices[key])]
+                    key, disputes.FIELDS[key], [("", _("none")), *((c, c) for c in choices[key])]
                 )
             else:
-                self.entry(key, statements.FIELDS[key])
+                self.entry(key, disputes.FIELDS[key])
         self.entry("nr", _("His line number, if he has signed the same"))
         self.own = self.kit.label(role="sentence")
         self.form.addRow(self.own)
@@ -58,7 +58,7 @@ class DisputeDialog(ActionDialog):
             return
         self._open = bool(dispute)
         story = [
-            dispute and statements.CAUSES.get(dispute.cause),
+            dispute and disputes.CAUSES.get(dispute.cause),
             *(
                 _difference(scene, self._peer, d)
                 for d in (dispute.differences if dispute else ())[:MOST_SHOWN]
@@ -66,7 +66,7 @@ class DisputeDialog(ActionDialog):
             ),
             _(
                 "Our book says: {statement}",
-                statement=statement(scene.line, statements.by_our_book(scene, self._peer)),
+                statement=statement(scene.line, disputes.by_our_book(scene, self._peer)),
             ),
             _(
                 "Telephone {post}, find out together what really stands, and both enter it here. "
@@ -90,7 +90,7 @@ class DisputeDialog(ActionDialog):
         self.form.setRowVisible(self.fields["nr"], scene.unlinked(self._peer))
         draft = self._drafted()
         self.kit.tell(self.own, statement(scene.line, draft[0]) if draft else None)
-        doubt = bool(draft and statements.left_out(scene, self._peer, draft[0]))
+        doubt = bool(draft and disputes.left_out(scene, self._peer, draft[0]))
         self.form.setRowVisible(self.fields["sure"], doubt)
 
     def _drafted(self) -> list[tuple[Claim, ...]]:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from blokpost.rules.actions import Action
-from blokpost.rules.duty import ROLES, handover
+from blokpost.rules.checks.duty import ROLES, handover
+from blokpost.rules.state.actions import Action
 from blokpost.text import _, join
 from ui.desk import Desk
 from ui.dialogs.base import ActionDialog

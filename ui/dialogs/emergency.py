@@ -8,8 +8,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
+from blokpost.rules.state.actions import Action
 from blokpost.text import _
 from ui.desk import Desk, explained
 from ui.dialogs.base import Dialog, fit_screen

@@ -7,8 +7,8 @@ from dataclasses import replace
 from PySide6.QtWidgets import QWidget
 
 from blokpost.orders.radio import MESSAGES
-from blokpost.rules.actions import Action
-from blokpost.rules.register import books_in_use
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.numbering import books_in_use
 from blokpost.text import Text, _, join
 from ui.desk import Desk
 from ui.dialogs.base import ActionDialog

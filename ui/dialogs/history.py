@@ -6,7 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QSpinBox, QTabWidget, QWidget
 
-from blokpost.rules.state import LINES_A_PAGE, LINES_A_VOLUME
+from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME
 from blokpost.text import Text, _
 from blokpost.timetable import planning
 from ui import paper

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.actions import Action
-from blokpost.rules.block import confirmations
+from blokpost.rules.checks.block import confirmations
+from blokpost.rules.state.actions import Action
 from blokpost.text import _
 from ui.desk import Desk
 from ui.dialogs.base import ActionDialog

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import BlokpostError
 from blokpost.files import safe_name, write_document
-from blokpost.rules.actions import Action
-from blokpost.rules.state import FiledForm
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.records import FiledForm
 from blokpost.text import Text, _
 from forms import printing
 from ui import paper

@@ -7,8 +7,8 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from blokpost.orders import FORMS
-from blokpost.rules.issuing import next_kind
-from blokpost.rules.state import FiledForm
+from blokpost.rules.checks.orders import next_kind
+from blokpost.rules.state.records import FiledForm
 from blokpost.text import Text, _, join
 from blokpost.times import local
 from ui.desk import Desk

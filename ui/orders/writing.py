@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QPushButton, QScrollArea, QStackedWidget, QWidget
 
 from blokpost.orders import dictation, find_form
 from blokpost.orders.fields import Problem, Values, clean
-from blokpost.rules import issuing
-from blokpost.rules.actions import Action
-from blokpost.rules.entries import FormIssued
-from blokpost.rules.state import FiledForm
+from blokpost.rules.checks import orders
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.entries import FormIssued
+from blokpost.rules.state.records import FiledForm
 from blokpost.text import Text, _, join, plain
 from blokpost.views.offers import Offer
 from forms import printing
@@ -47,7 +47,7 @@ class FormDialog(Dialog):
         sections = [
             ("", _("as the signal or the train says")),
             *((p, _("towards {post}", post=scene.name(p))) for p in scene.neighbours),
-            (issuing.NO_SECTION, _("no block section")),
+            (orders.NO_SECTION, _("no block section")),
         ]
         self.section = kit.options(_("Section"), sections, start.peer)
         self.script, self.closing, self.number = (
@@ -116,7 +116,7 @@ class FormDialog(Dialog):
         section, details = self.section.currentData(), self.fields.given()
         if self._follows:
             details["follows"] = str(self._follows.serial)
-        if section == issuing.NO_SECTION:
+        if section == orders.NO_SECTION:
             details["section"], section = section, ""
         if read_back and self.spec.spoken(self._values):
             details["read_back"] = "yes"
@@ -132,7 +132,7 @@ class FormDialog(Dialog):
         scene = self.desk.post.scene()
         # Twice, because a suggestion can bring further fields into play.
         for _pass in range(2):
-            suggested = issuing.suggested(scene, self.spec, self.fields.given(), self._follows)
+            suggested = orders.suggested(scene, self.spec, self.fields.given(), self._follows)
             self.fields.suggest(suggested)
         values, problems = clean(self.spec, suggested)
         if values != self._values:
@@ -255,7 +255,7 @@ class FormDialog(Dialog):
         assert filed
         self.preview.display(output.document(self.desk, filed, trimmed=True))
         self._name(self.carry_on, carry_on_words(filed))
-        self.carry_on.setVisible(bool(issuing.next_kind(filed)))
+        self.carry_on.setVisible(bool(orders.next_kind(filed)))
 
     def _put_out(self, on_paper: bool) -> None:
         self.complain(output.put_out(self.desk, self, self.serial, on_paper))
@@ -280,7 +280,7 @@ def carry_on_words(filed: FiledForm) -> Text:
 
 
 def carry_on(filed: FiledForm) -> Offer:
-    kind = issuing.next_kind(filed)
+    kind = orders.next_kind(filed)
     return Offer(
         Action("form", details={"follows": str(filed.serial)}, text=kind),
         kind,

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QTabWi
 
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import HEADINGS
-from blokpost.rules.register import books_in_use
-from blokpost.rules.state import LINES_A_PAGE
+from blokpost.rules.state.numbering import books_in_use
+from blokpost.rules.state.records import LINES_A_PAGE
 from blokpost.text import _
 from ui.desk import Desk, View
 from ui.kit import tooltip, unmnemonic

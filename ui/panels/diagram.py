@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.scene import Scene
+from blokpost.rules.state.scene import Scene
 from blokpost.text import join
 from blokpost.views import status
 from blokpost.views.diagram import STATES, Movement, Strip, Track, strips

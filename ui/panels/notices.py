@@ -7,8 +7,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
+from blokpost.rules.state.actions import Action
 from blokpost.text import _
 from blokpost.views.reminders import Reminder
 from ui.desk import Desk, View

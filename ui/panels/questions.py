@@ -11,7 +11,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
 
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.state import Message, Spot
+from blokpost.rules.state.records import Message, Spot
 from blokpost.text import Text, _
 from blokpost.views import status
 from blokpost.views.offers import Offer, Question, questions

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import LASTING, TABLE, Party
-from blokpost.rules.block import refuse_for
-from blokpost.rules.drafts import Draft
-from blokpost.rules.scene import Refusal, Refusals, Scene
+from blokpost.rules.checks.block import refuse_for
+from blokpost.rules.state.drafts import Draft
+from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
 
 

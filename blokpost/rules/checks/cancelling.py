@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.drafts import Draft
-from blokpost.rules.effects import ended_by, find
-from blokpost.rules.scene import Refusal, Refusals, Scene
-from blokpost.rules.state import Exchange, Spot
+from blokpost.rules.state.drafts import Draft
+from blokpost.rules.state.effects import ended_by, find
+from blokpost.rules.state.records import Exchange, Spot
+from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
 
 

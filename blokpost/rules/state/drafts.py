@@ -8,10 +8,10 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from blokpost.line.model import BLOCK_KINDS, Signal
-from blokpost.rules.actions import Action
 from blokpost.rules.announcements import ANSWERS, DETAIL_LABELS, TABLE, Book, Party
-from blokpost.rules.scene import Refusal, Refusals, Scene
-from blokpost.rules.state import NO_DETAILS, Details, Exchange
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.records import NO_DETAILS, Details, Exchange
+from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import Text, _
 
 # The rule id of a refusal that is about the words, not about the regulation.

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from blokpost.line.model import SERIES, SLOT_BOOKS
-from blokpost.rules.actions import Action
-from blokpost.rules.drafts import INPUT, Refused
-from blokpost.rules.entries import BookOpened, BookSigned, Entry, Remark
-from blokpost.rules.scene import Scene
-from blokpost.rules.state import BookState, Spot
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.drafts import INPUT, Refused
+from blokpost.rules.state.entries import BookOpened, BookSigned, Entry, Remark
+from blokpost.rules.state.records import BookState, Spot
+from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from blokpost.rules.cancelling import struck_by
-from blokpost.rules.drafts import Draft, book_of
-from blokpost.rules.entries import Announced, Answered, Told
-from blokpost.rules.register import next_spot
-from blokpost.rules.rulebook import breach
-from blokpost.rules.scene import Scene
-from blokpost.rules.state import Message, Ref
+from blokpost.rules.checks.cancelling import struck_by
+from blokpost.rules.checks.rulebook import breach
+from blokpost.rules.state.drafts import Draft, book_of
+from blokpost.rules.state.entries import Announced, Answered, Told
+from blokpost.rules.state.numbering import next_spot
+from blokpost.rules.state.records import Message, Ref
+from blokpost.rules.state.scene import Scene
 
 
 def spoken(scene: Scene, peer: str, mine: bool, message: Message, heard: bool) -> dict[str, Any]:

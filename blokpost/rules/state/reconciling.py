@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from msgspec.structs import replace
 
-from blokpost.rules.entries import Recognised, Settled, Spoken, Stated, Told
-from blokpost.rules.state import MOST_LISTED, Dispute, Heard, State
+from blokpost.rules.state.entries import Recognised, Settled, Spoken, Stated, Told
+from blokpost.rules.state.records import MOST_LISTED, Dispute, Heard, State
 
 
 def apply(state: State, entry: Spoken | Recognised | Settled) -> State:

@@ -2,28 +2,28 @@
 
 from __future__ import annotations
 
-from blokpost.rules import block, cancelling, service, special
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.drafts import Check, Draft
-from blokpost.rules.scene import Refusal, Refusals, Scene
+from blokpost.rules.checks import block, cancelling, closing, signals
+from blokpost.rules.state.drafts import Check, Draft
+from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
 
 _OPEN_SECTION = (
-    service.undisputed,
-    service.in_service,
-    service.steady_working,
-    special.not_protected,
-    special.not_locked,
+    closing.undisputed,
+    closing.in_service,
+    closing.steady_working,
+    signals.not_protected,
+    signals.not_locked,
 )
-_FREE_TRACK = (block.d_before_a, block.single_track, special.no_loose_order)
-_ASKING = (*_OPEN_SECTION, service.both_have_answered, special.no_collar, *_FREE_TRACK)
+_FREE_TRACK = (block.d_before_a, block.single_track, signals.no_loose_order)
+_ASKING = (*_OPEN_SECTION, closing.both_have_answered, signals.no_collar, *_FREE_TRACK)
 _GIVING = (*_OPEN_SECTION, *_FREE_TRACK, block.sound_question)
 _CHANGING = (
-    service.undisputed,
-    service.in_service,
-    service.may_change_working,
-    special.not_locked,
-    special.no_loose_order,
+    closing.undisputed,
+    closing.in_service,
+    closing.may_change_working,
+    signals.not_locked,
+    signals.no_loose_order,
 )
 
 # A code that is not listed needs nothing of its own: an answer only needs its question.
@@ -31,46 +31,46 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     "A": (*_ASKING, block.pause_after_x, block.names_destination),
     "B": (block.prompt_answer, *_GIVING, block.no_opposing_train),
     "C": (
-        service.undisputed,
+        closing.undisputed,
         block.needs_b,
-        special.not_locked,
-        special.not_protected,
-        special.no_collar,
-        special.signal_released,
-        service.wrong_line_order,
+        signals.not_locked,
+        signals.not_protected,
+        signals.no_collar,
+        signals.signal_released,
+        closing.wrong_line_order,
     ),
-    "D": (block.needs_c, special.not_locked, special.entry_signal_at_danger, block.sent_onward),
-    "Dz": (special.not_locked,),
+    "D": (block.needs_c, signals.not_locked, signals.entry_signal_at_danger, block.sent_onward),
+    "Dz": (signals.not_locked,),
     "E": (cancelling.has_target, cancelling.may_cancel),
     "F": (block.needs_c,),
-    "S": (service.in_service, special.block_first),
+    "S": (closing.in_service, signals.block_first),
     "Am": _ASKING,
     "Bm": _GIVING,
-    "Dm": (special.has_opener,),
-    "HS": (service.undisputed, service.may_close, special.no_loose_order),
-    "HSz": (service.undisputed, service.may_join, special.no_loose_order),
-    "RS": (special.has_opener,),
-    "RSz": (service.undisputed, service.may_part, special.no_loose_order),
+    "Dm": (signals.has_opener,),
+    "HS": (closing.undisputed, closing.may_close, signals.no_loose_order),
+    "HSz": (closing.undisputed, closing.may_join, signals.no_loose_order),
+    "RS": (signals.has_opener,),
+    "RSz": (closing.undisputed, closing.may_part, signals.no_loose_order),
     "CCV": _CHANGING,
     "CCVz": _CHANGING,
-    "Aa": (service.undisputed, special.may_ask_leave, special.one_leave),
+    "Aa": (closing.undisputed, signals.may_ask_leave, signals.one_leave),
     "Ba": (
-        service.undisputed,
-        special.one_leave,
-        special.may_give_leave,
-        special.no_loose_order,
+        closing.undisputed,
+        signals.one_leave,
+        signals.may_give_leave,
+        signals.no_loose_order,
         block.sound_question,
     ),
-    "Da": (special.has_opener,),
-    "Sl": (service.undisputed, special.block_first),
-    "Sg": (service.undisputed, special.block_first, special.signal_not_ordered),
-    "Sa": (special.has_opener,),
-    **dict.fromkeys(("Kr", "Ao", "I", "Io"), (service.in_service,)),
-    **{code: (special.was_received,) for code, row in TABLE.items() if row.receipt},
+    "Da": (signals.has_opener,),
+    "Sl": (closing.undisputed, signals.block_first),
+    "Sg": (closing.undisputed, signals.block_first, signals.signal_not_ordered),
+    "Sa": (signals.has_opener,),
+    **dict.fromkeys(("Kr", "Ao", "I", "Io"), (closing.in_service,)),
+    **{code: (signals.was_received,) for code, row in TABLE.items() if row.receipt},
 }
 
 # What our own book can tell about a neighbour's announcement.
-_KNOWN_HERE = (block.needs_c, special.has_opener, cancelling.has_target, special.was_received)
+_KNOWN_HERE = (block.needs_c, signals.has_opener, cancelling.has_target, signals.was_received)
 
 
 def refusals(scene: Scene, draft: Draft) -> Refusals:

@@ -5,7 +5,7 @@ These are stored: add fields with defaults, and never rename or remove one.
 
 from __future__ import annotations
 
-from blokpost.rules.state import Exchange, Mark, Message, Record, Spot
+from blokpost.rules.state.records import Exchange, Mark, Message, Record, Spot
 
 
 class Fact(Record, frozen=True, tag_field="entry"):

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, Line, PostSpec, Section, Signal
 from blokpost.rules.announcements import Party
-from blokpost.rules.state import Exchange, FiledForm, Mark, State
+from blokpost.rules.state.records import Exchange, FiledForm, Mark, State
 from blokpost.text import Text
 from blokpost.times import hhmm, local
 

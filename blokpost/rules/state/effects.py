@@ -6,9 +6,9 @@ from collections.abc import Iterable
 
 from msgspec.structs import replace
 
-from blokpost.rules import reconciling
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.entries import (
+from blokpost.rules.state import reconciling
+from blokpost.rules.state.entries import (
     Announced,
     Answered,
     BookOpened,
@@ -29,7 +29,7 @@ from blokpost.rules.entries import (
     Stated,
     Told,
 )
-from blokpost.rules.state import BookState, Exchange, Mark, Member, Ref, Spot, State
+from blokpost.rules.state.records import BookState, Exchange, Mark, Member, Ref, Spot, State
 
 # Exchanges that hold nothing are kept a while, for B4 and so that E can cancel them.
 SPENT_KEPT = 12

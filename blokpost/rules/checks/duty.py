@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from blokpost.rules import register
-from blokpost.rules.actions import Action
 from blokpost.rules.announcements import LASTING
-from blokpost.rules.block import explain
-from blokpost.rules.drafts import INPUT, Refused
-from blokpost.rules.effects import apply
-from blokpost.rules.entries import Entry, Signature, StaffChanged
-from blokpost.rules.scene import Scene
-from blokpost.rules.state import Member
+from blokpost.rules.checks.block import explain
+from blokpost.rules.state import numbering
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.drafts import INPUT, Refused
+from blokpost.rules.state.effects import apply
+from blokpost.rules.state.entries import Entry, Signature, StaffChanged
+from blokpost.rules.state.records import Member
+from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 from blokpost.views.reminders import reminders
@@ -106,21 +106,21 @@ def sign_on(scene: Scene, action: Action) -> list[Entry]:
     after = replace(scene, state=apply(scene.state, entries[0])) if entries else scene
     return [
         *entries,
-        Signature(scene.now, name, True, register.every_book(after), emergency, standing),
+        Signature(scene.now, name, True, numbering.every_book(after), emergency, standing),
     ]
 
 
 def sign_off(scene: Scene, action: Action) -> list[Entry]:
-    return [Signature(scene.now, scene.state.on_duty, False, register.every_book(scene))]
+    return [Signature(scene.now, scene.state.on_duty, False, numbering.every_book(scene))]
 
 
 def sign_books(scene: Scene, action: Action) -> list[Entry]:
-    return register.sign_books(scene, vouched(scene, action, action.text, chief=True))
+    return numbering.sign_books(scene, vouched(scene, action, action.text, chief=True))
 
 
 def void_line(scene: Scene, action: Action) -> list[Entry]:
     chief = vouched(scene, action, action.details["chief"], chief=True)
-    return [register.remark(scene, replace(action, details=action.details | {"chief": chief}))]
+    return [numbering.remark(scene, replace(action, details=action.details | {"chief": chief}))]
 
 
 def change_staff(scene: Scene, action: Action) -> list[Entry]:

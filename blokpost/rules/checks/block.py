@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from blokpost.rules.drafts import Draft
-from blokpost.rules.scene import Hold, Refusal, Refusals, Scene
+from blokpost.rules.state.drafts import Draft
+from blokpost.rules.state.scene import Hold, Refusal, Refusals, Scene
 from blokpost.text import Text, _, plain
 from blokpost.times import MINUTE
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from blokpost.line.model import Signal
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.block import refuse_for
-from blokpost.rules.drafts import Draft, signals_for
-from blokpost.rules.scene import Refusal, Refusals, Scene
-from blokpost.rules.state import Exchange, Mark
+from blokpost.rules.checks.block import refuse_for
+from blokpost.rules.state.drafts import Draft, signals_for
+from blokpost.rules.state.records import Exchange, Mark
+from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import Text, _
 
 

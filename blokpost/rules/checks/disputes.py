@@ -7,15 +7,23 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from blokpost.line.model import COVERED_KINDS, TRAIN
-from blokpost.rules import writing
-from blokpost.rules.actions import Action
 from blokpost.rules.announcements import LASTING, TABLE, Party
-from blokpost.rules.drafts import INPUT, Draft, Refused, addressee, book_of, named_track
-from blokpost.rules.effects import apply
-from blokpost.rules.entries import Entry, Settled, Stated, Told
-from blokpost.rules.register import next_spot
-from blokpost.rules.scene import Scene
-from blokpost.rules.state import MOST_LISTED, Claim, Details, Difference, Exchange, Message, Ref
+from blokpost.rules.checks import recording
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, book_of, named_track
+from blokpost.rules.state.effects import apply
+from blokpost.rules.state.entries import Entry, Settled, Stated, Told
+from blokpost.rules.state.numbering import next_spot
+from blokpost.rules.state.records import (
+    MOST_LISTED,
+    Claim,
+    Details,
+    Difference,
+    Exchange,
+    Message,
+    Ref,
+)
+from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 
 CAUSES = {
@@ -73,7 +81,7 @@ def left_out(scene: Scene, peer: str, claims: tuple[Claim, ...]) -> tuple[Claim,
 
 def declare(scene: Scene, peer: str, cause: str, *differences: Difference) -> Told:
     message = Message("dispute", scene.now, cause=cause, differences=differences[:MOST_LISTED])
-    return writing.told(scene, peer, message)
+    return recording.told(scene, peer, message)
 
 
 def sign(scene: Scene, action: Action) -> list[Entry]:
@@ -113,7 +121,7 @@ def _stated(
     message = Message(
         "settle", message.at, number, claims=message.claims, concludes=message.concludes
     )
-    stated = Stated(spot=spot, **writing.spoken(scene, peer, mine, message, heard))
+    stated = Stated(spot=spot, **recording.spoken(scene, peer, mine, message, heard))
     if not agreed:
         return [stated]
     scene = replace(scene, state=apply(scene.state, stated))

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from blokpost.line.model import TRAIN, Signal
 from blokpost.orders import FORMS, find_form, radio
 from blokpost.orders.fields import Form, Values, clean, describe, join_rows
-from blokpost.rules.actions import Action
-from blokpost.rules.block import explain
-from blokpost.rules.drafts import INPUT, Refused, addressee
-from blokpost.rules.entries import Entry, FormIssued, FormPrinted, FormVoided, Marked, Remark
-from blokpost.rules.register import books_in_use, next_spot
-from blokpost.rules.scene import Scene
-from blokpost.rules.state import FiledForm, Mark, Spot
+from blokpost.rules.checks.block import explain
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.drafts import INPUT, Refused, addressee
+from blokpost.rules.state.entries import Entry, FormIssued, FormPrinted, FormVoided, Marked, Remark
+from blokpost.rules.state.numbering import books_in_use, next_spot
+from blokpost.rules.state.records import FiledForm, Mark, Spot
+from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 from blokpost.times import local
 

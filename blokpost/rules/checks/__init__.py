@@ -1,0 +1,1 @@
+"""What the regulation allows, one file a subject."""

@@ -1,0 +1,1 @@
+"""What a post knows: actions, entries, the state that they build, and its holds."""
