@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS
 from blokpost.rules.checks import closing
-from blokpost.rules.checks.signals import released
+from blokpost.rules.checks.sidings import released
 from blokpost.rules.state.drafts import Draft, signals_for
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, plain

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.orders import radio
-from blokpost.rules.checks.signals import loose_order
+from blokpost.rules.checks.incidents import loose_order
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.numbering import unsigned_books
 from blokpost.rules.state.records import Exchange, Mark

@@ -1,6 +1,6 @@
 import pytest
 
-from blokpost.rules.checks import block, rulebook, signals
+from blokpost.rules.checks import block, rulebook, sidings
 from tests.trials.search import QUICK, Search, Violation
 
 
@@ -15,7 +15,7 @@ def test_no_reachable_state_is_unsafe_or_stuck(name):
     [
         (block.d_before_a, "double", "share a track"),
         (block.single_track, "single", "share a track"),
-        (signals.not_locked, "siding", "while the points are released"),
+        (sidings.not_locked, "siding", "while the points are released"),
     ],
 )
 def test_the_search_fails_without_a_check(monkeypatch, check, name, finding):

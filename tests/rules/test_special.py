@@ -3,7 +3,7 @@
 import pytest
 
 from blokpost.rules.announcements import ANSWERS, TABLE
-from blokpost.rules.checks import signals
+from blokpost.rules.checks import sidings
 from blokpost.views import diagram
 from blokpost.views.reminders import reminders
 
@@ -153,11 +153,11 @@ def test_p1_prompts_and_repeats_across_a_restart_and_never_sends(railway, start,
 def test_p4_single_track_points_need_both_posts(railway):
     line = railway("siding")
     line.do("Y Aa @7; 7 Ba @Y")
-    assert signals.released(line.posts["Y"].scene()) == []
+    assert sidings.released(line.posts["Y"].scene()) == []
     line.do("Y Aa @8; 8 Ba @Y")
-    assert signals.released(line.posts["Y"].scene()) == ["7", "8"]
+    assert sidings.released(line.posts["Y"].scene()) == ["7", "8"]
     line.do("Y Da @7")
-    assert signals.released(line.posts["Y"].scene()) == []
+    assert sidings.released(line.posts["Y"].scene()) == []
 
 
 def test_p4_on_double_track_one_ba_locks_one_track(railway):
@@ -165,7 +165,7 @@ def test_p4_on_double_track_one_ba_locks_one_track(railway):
 
     line = railway(text_of("siding").replace("tracks = 1", "tracks = 2"))
     line.do("Y Aa @7; 7 Ba @Y; 7 A 1 @8 !P4; enter 2 8 7")
-    assert signals.released(line.posts["Y"].scene()) == ["7"]
+    assert sidings.released(line.posts["Y"].scene()) == ["7"]
     [strip] = diagram.strips(line.posts["7"].scene())
     assert [track.state for track in strip.tracks] == ["locked", "occupied"]
 

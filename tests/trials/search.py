@@ -24,7 +24,7 @@ from msgspec.structs import replace
 
 from blokpost.rules import arrivals
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks import signals
+from blokpost.rules.checks import sidings
 from blokpost.rules.decide import decide
 from blokpost.rules.state import numbering
 from blokpost.rules.state.actions import Action
@@ -208,7 +208,7 @@ class Search:
                 if x.mine and scene.permit(x.peer, x.train) == x
             ],
             may_enter=any(action.verb == "C" for action, _entries in self.moves(index)),
-            released=bool(scene.me.between and signals.released(scene)),
+            released=bool(scene.me.between and sidings.released(scene)),
             quiet=not scene.all_holds
             and not any(x.waiting or x.cancelled for x in exchanges)
             and not scene.standing("Aa") + scene.standing("HS"),

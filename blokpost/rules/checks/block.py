@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.scene import Hold, Refusal, Refusals, Scene
 from blokpost.text import Text, _, plain
@@ -175,3 +176,24 @@ def confirmations(scene: Scene, peer: str) -> list[Text]:
             "or the train is wholly clear of the main line."
         )
     return [_("My signal is back at danger."), tail]
+
+
+def has_opener(scene: Scene, draft: Draft) -> Refusals:
+    """P4, P7, P9, P10: Da, Sa, Dm and RS end something that was agreed, at either post."""
+    row = TABLE[draft.code]
+    for x in scene.standing(row.closes[0], draft.peer, draft.mine != (draft.code == "Sa")):
+        if x.answer and draft.train in ("", x.train) and x.details.signal == draft.details.signal:
+            return
+    answer = next(iter(TABLE[row.closes[0]].answers))
+    cause = _("{code} needs a standing {question} and {answer} with {post}.")
+    cause = cause.fill(
+        code=row.code, question=row.closes[0], answer=answer, post=scene.name(draft.peer)
+    )
+    yield Refusal(row.rule, cause)
+
+
+def was_received(scene: Scene, draft: Draft) -> Refusals:
+    """P12."""
+    if draft.about is None:
+        cause = _("There is nothing from {post} that {code} could acknowledge.")
+        yield Refusal("P12", cause.fill(post=scene.name(draft.peer), code=draft.code))

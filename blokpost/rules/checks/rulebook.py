@@ -3,7 +3,15 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks import block, cancelling, closing, signals
+from blokpost.rules.checks import (
+    block,
+    cancelling,
+    closing,
+    incidents,
+    sidings,
+    signals,
+    wrong_line,
+)
 from blokpost.rules.state.drafts import Check, Draft
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
@@ -11,19 +19,19 @@ from blokpost.text import _
 _OPEN_SECTION = (
     closing.undisputed,
     closing.in_service,
-    closing.steady_working,
-    signals.not_protected,
-    signals.not_locked,
+    wrong_line.steady_working,
+    incidents.not_protected,
+    sidings.not_locked,
 )
-_FREE_TRACK = (block.d_before_a, block.single_track, signals.no_loose_order)
+_FREE_TRACK = (block.d_before_a, block.single_track, incidents.no_loose_order)
 _ASKING = (*_OPEN_SECTION, closing.both_have_answered, signals.no_collar, *_FREE_TRACK)
 _GIVING = (*_OPEN_SECTION, *_FREE_TRACK, block.sound_question)
 _CHANGING = (
     closing.undisputed,
     closing.in_service,
-    closing.may_change_working,
-    signals.not_locked,
-    signals.no_loose_order,
+    wrong_line.may_change_working,
+    sidings.not_locked,
+    incidents.no_loose_order,
 )
 
 # A code that is not listed needs nothing of its own: an answer only needs its question.
@@ -33,44 +41,44 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     "C": (
         closing.undisputed,
         block.needs_b,
-        signals.not_locked,
-        signals.not_protected,
+        sidings.not_locked,
+        incidents.not_protected,
         signals.no_collar,
         signals.signal_released,
-        closing.wrong_line_order,
+        wrong_line.wrong_line_order,
     ),
-    "D": (block.needs_c, signals.not_locked, signals.entry_signal_at_danger, block.sent_onward),
-    "Dz": (signals.not_locked,),
+    "D": (block.needs_c, sidings.not_locked, signals.entry_signal_at_danger, block.sent_onward),
+    "Dz": (sidings.not_locked,),
     "E": (cancelling.has_target, cancelling.may_cancel),
     "F": (block.needs_c,),
     "S": (closing.in_service, signals.block_first),
     "Am": _ASKING,
     "Bm": _GIVING,
-    "Dm": (signals.has_opener,),
-    "HS": (closing.undisputed, closing.may_close, signals.no_loose_order),
-    "HSz": (closing.undisputed, closing.may_join, signals.no_loose_order),
-    "RS": (signals.has_opener,),
-    "RSz": (closing.undisputed, closing.may_part, signals.no_loose_order),
+    "Dm": (block.has_opener,),
+    "HS": (closing.undisputed, closing.may_close, incidents.no_loose_order),
+    "HSz": (closing.undisputed, closing.may_join, incidents.no_loose_order),
+    "RS": (block.has_opener,),
+    "RSz": (closing.undisputed, closing.may_part, incidents.no_loose_order),
     "CCV": _CHANGING,
     "CCVz": _CHANGING,
-    "Aa": (closing.undisputed, signals.may_ask_leave, signals.one_leave),
+    "Aa": (closing.undisputed, sidings.may_ask_leave, sidings.one_leave),
     "Ba": (
         closing.undisputed,
-        signals.one_leave,
-        signals.may_give_leave,
-        signals.no_loose_order,
+        sidings.one_leave,
+        sidings.may_give_leave,
+        incidents.no_loose_order,
         block.sound_question,
     ),
-    "Da": (signals.has_opener,),
+    "Da": (block.has_opener,),
     "Sl": (closing.undisputed, signals.block_first),
     "Sg": (closing.undisputed, signals.block_first, signals.signal_not_ordered),
-    "Sa": (signals.has_opener,),
+    "Sa": (block.has_opener,),
     **dict.fromkeys(("Kr", "Ao", "I", "Io"), (closing.in_service,)),
-    **{code: (signals.was_received,) for code, row in TABLE.items() if row.receipt},
+    **{code: (block.was_received,) for code, row in TABLE.items() if row.receipt},
 }
 
 # What our own book can tell about a neighbour's announcement.
-_KNOWN_HERE = (block.needs_c, signals.has_opener, cancelling.has_target, signals.was_received)
+_KNOWN_HERE = (block.needs_c, block.has_opener, cancelling.has_target, block.was_received)
 
 
 def refusals(scene: Scene, draft: Draft) -> Refusals:
