@@ -37,8 +37,8 @@ def command():
     """Runs `blokpost` in this process. Status 70, an unexpected error, fails the test."""
     from click.testing import CliRunner
 
-    from ui import language
     from ui.cli import main
+    from ui.commands import language
 
     def run(*arguments, status=0):
         result = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)

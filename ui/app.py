@@ -16,10 +16,11 @@ from blokpost.errors import BlokpostError
 from blokpost.station import Running
 from blokpost.text import Text
 from blokpost.workstation.settings import Settings
-from ui import diagnostics, theme
-from ui.desk import Desk
-from ui.kit import Kit
-from ui.window import Window
+from ui import diagnostics
+from ui.desk.live_post import Desk
+from ui.desk.window import Window
+from ui.widgets import theme
+from ui.widgets.factory import Kit
 
 
 def application() -> QApplication:

@@ -11,8 +11,8 @@ from blokpost import __version__
 from blokpost.errors import BlokpostError
 from ui import diagnostics
 from ui.commands import care, export, form, linking, replay, running
+from ui.commands.language import show
 from ui.commands.options import language_option
-from ui.language import show
 
 
 class Commands(click.Group):

@@ -14,9 +14,10 @@ from blokpost.line.reading import load_line
 from blokpost.station import Station
 from blokpost.text import Text
 from blokpost.workstation.settings import Settings, Workstation, load_settings, load_workstation
-from ui import app, diagnostics, theme
-from ui.kit import Kit
-from ui.window import Window
+from ui import app, diagnostics
+from ui.desk.window import Window
+from ui.widgets import theme
+from ui.widgets.factory import Kit
 
 if TYPE_CHECKING:
     from ui.setup.assistant import Assistant
@@ -68,7 +69,7 @@ class Launcher:
     def practise(self, name: str) -> None:
         from blokpost.practice.exercises import EXERCISES
         from blokpost.practice.trainer import Practice
-        from ui.coach import Coach
+        from ui.desk.coach import Coach
 
         practice = Practice(EXERCISES[name])
         settings = self.workplace.desk.settings if self.workplace else Settings()

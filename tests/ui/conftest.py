@@ -16,8 +16,8 @@ from ui.demo import link_on_loopback
 def bells(qtbot, monkeypatch):
     """What rang. The tests read faster than a person, so nothing has to settle first."""
     rung = []
-    monkeypatch.setattr("ui.bell.play", rung.append)
-    monkeypatch.setattr("ui.panels.questions.SETTLE_SECONDS", 0)
+    monkeypatch.setattr("ui.desk.bell.play", rung.append)
+    monkeypatch.setattr("ui.desk.panels.questions.SETTLE_SECONDS", 0)
     return rung
 
 

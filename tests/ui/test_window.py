@@ -9,7 +9,7 @@ from blokpost.rules.announcements import TABLE
 from blokpost.views.offers import codes_for
 from tests.ui.driver import shown, wait
 from ui.app import Mishaps
-from ui.kit import Kit
+from ui.widgets.factory import Kit
 
 PASSED = [["A", "1628", "B"], ["C", "1628", "Cz"], ["D", "1628", "Dz"]]
 
@@ -105,13 +105,13 @@ def test_a_post_between_paper_neighbours_works_alone(cabins):
 
 def test_an_arrival_takes_no_focus_and_no_key_under_way(cabins, monkeypatch, bells):
     three, four, _five = cabins()
-    monkeypatch.setattr("ui.panels.questions.SETTLE_SECONDS", 60)
+    monkeypatch.setattr("ui.desk.panels.questions.SETTLE_SECONDS", 60)
     four.type("note half")
     three.desk.station.act("A 1628 @4")
     four.has("A")
     assert QApplication.focusWidget() is four.window.action_line.entry
     four.press("F5")
-    monkeypatch.setattr("ui.panels.questions.SETTLE_SECONDS", 0)
+    monkeypatch.setattr("ui.desk.panels.questions.SETTLE_SECONDS", 0)
     held = QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_F5, Qt.KeyboardModifier.NoModifier, "", True)
     QApplication.sendEvent(four.window.windowHandle(), held)
     four.press("Space", "Return")

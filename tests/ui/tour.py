@@ -20,8 +20,9 @@ from blokpost.workstation import installing
 from blokpost.workstation.settings import Settings, Workstation
 from tests.support import ROOT, Railway
 from tests.ui.driver import Signalman
-from ui import app, theme
+from ui import app
 from ui.launcher import Launcher
+from ui.widgets import theme
 
 TIMETABLE = ROOT / "docs" / "examples" / "timetable.csv"
 MORNING = """4 sign-book Maes; wait 5; enter 1626 3 4; wait 4; enter 1626 4 5

@@ -12,8 +12,8 @@ import click
 
 from blokpost.errors import StorageError
 from blokpost.text import _
+from ui.commands.language import show
 from ui.commands.options import PATH, as_date, data_option, language_option
-from ui.language import show
 
 if TYPE_CHECKING:
     from blokpost.books.lines import BookLine

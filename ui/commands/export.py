@@ -7,8 +7,8 @@ import click
 
 from blokpost.errors import BlokpostError, FileError
 from blokpost.text import _, join
+from ui.commands.language import show
 from ui.commands.options import PATH, as_date, data_option, language_option, output_option
-from ui.language import show
 
 
 @click.command()

@@ -6,8 +6,8 @@ import click
 
 from blokpost.errors import InputError
 from blokpost.text import _
+from ui.commands.language import show
 from ui.commands.options import PATH, data_option, language_option
-from ui.language import show
 
 
 @click.command()

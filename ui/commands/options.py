@@ -10,7 +10,7 @@ import click
 from blokpost.errors import InputError
 from blokpost.text import LANGUAGES
 from blokpost.times import parse_date
-from ui import language
+from ui.commands import language
 
 PATH = click.Path(path_type=Path, readable=False)
 Decorator = Callable[[Any], Any]

@@ -7,9 +7,9 @@ from typing import Any
 import click
 
 from blokpost.text import _
-from ui import language
+from ui.commands import language
+from ui.commands.language import show
 from ui.commands.options import PATH, language_option
-from ui.language import show
 
 WIDTHS = (4, 4, 10, 8, 10, 4, 6)
 
@@ -28,7 +28,7 @@ def replay(
     from blokpost.line.reading import load_line
     from blokpost.practice.rehearsal import Rehearsal
     from blokpost.practice.script import load_script
-    from ui.console import verdict
+    from ui.commands.console import verdict
 
     line = load_line(line_file)
     steps = load_script(script, line)

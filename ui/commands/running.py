@@ -17,8 +17,8 @@ from blokpost.practice.exercises import EXERCISES
 from blokpost.text import _
 from blokpost.workstation.settings import Workstation, home, load_settings
 from ui import diagnostics
+from ui.commands.language import show
 from ui.commands.options import PATH, data_option, language_option
-from ui.language import show
 
 if TYPE_CHECKING:
     from ui.launcher import Launcher
@@ -68,7 +68,7 @@ def run(
         return
     from blokpost.line.reading import load_line
     from blokpost.station import Station
-    from ui.console import Console
+    from ui.commands.console import Console
     from ui.housekeeping import Housekeeping
 
     signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())

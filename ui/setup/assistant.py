@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QCloseEvent
@@ -25,14 +25,28 @@ from blokpost.workstation.settings import (
     save_workstation,
 )
 from ui import demo
-from ui.dialogs.base import fit_screen
-from ui.kit import LANGUAGE_NAMES, Part, column, frame, row
+from ui.desk.dialogs.base import fit_screen
 from ui.setup.describing import NEW_LINE, LineEditor
 from ui.setup.drawing import LineDrawing
 from ui.setup.pairing import PairingPage, likely_address
+from ui.widgets.factory import LANGUAGE_NAMES, Kit, Part, column, frame, row
 
-if TYPE_CHECKING:
-    from ui.launcher import Launcher
+
+class Launcher(Protocol):
+    """What the set-up asks of whoever opened it."""
+
+    language: str
+
+    @property
+    def kit(self) -> Kit: ...
+
+    def start(self, place: Workstation | None = None) -> None: ...
+
+    def open_post(self, place: Workstation) -> None: ...
+
+    def practise(self, name: str) -> None: ...
+
+    def set_up(self) -> None: ...
 
 
 class Assistant(QWidget):

@@ -16,9 +16,9 @@ from blokpost.line.model import Line
 from blokpost.line.reading import parse_line
 from blokpost.orders.fields import Field, choice, text, tick
 from blokpost.text import Text, _
-from ui.kit import Kit, column, row, scrolling
-from ui.orders.editors import Editor
+from ui.forms.editors import Editor
 from ui.setup.drawing import LineDrawing
+from ui.widgets.factory import Kit, column, row, scrolling
 
 KINDS = {
     "block": _("block post"),

@@ -18,8 +18,8 @@ from blokpost.station import Station
 from blokpost.text import Text, _, join
 from blokpost.views import status
 from blokpost.workstation.settings import Workstation
-from ui.kit import Kit, column, frame, row
-from ui.listing import Listing
+from ui.widgets.factory import Kit, column, frame, row
+from ui.widgets.listing import Listing
 
 PORT = 4780
 

@@ -1,0 +1,161 @@
+"""A post without a window: actions on standard input, one JSON object a line on standard output."""
+
+from __future__ import annotations
+
+import json
+import os
+import queue
+import socket
+import sys
+import threading
+import time
+from collections.abc import Iterable
+from typing import Any
+
+import zmq
+
+from blokpost.post import Outcome, arrivals_in
+from blokpost.practice.script import COMMENT
+from blokpost.rules.state.actions import LONGEST_ACTION
+from blokpost.rules.state.entries import Entry, Spoken
+from blokpost.station import Station
+from blokpost.views import diagram, status
+from blokpost.views.reminders import reminders
+from blokpost.views.wording import sentence
+from ui.commands import language
+from ui.commands.language import show
+from ui.housekeeping import Housekeeping
+
+WAKE_EVERY_MS = 200
+# How long letters that are still under way get once the input has ended.
+FAREWELL_SECONDS = 3
+LONGEST_ROW = 4 * LONGEST_ACTION + 4
+
+
+def verdict(outcome: Outcome) -> dict[str, Any]:
+    if outcome.refusal:
+        return {"ok": False, "rule": outcome.refusal.rule, "message": show(outcome.refusal.message)}
+    return {"ok": True, "rule": None, "message": None}
+
+
+class Console:
+    def __init__(self, station: Station, chores: Housekeeping) -> None:
+        self._chores = chores
+        self.station, self.post = station, station.post
+        self._typed: queue.Queue[str | None] = queue.Queue(maxsize=100)
+        self._wake, self._waker = socket.socketpair()
+        self._poller = zmq.Poller()
+        for watched in (self._wake, *(station.transport.sockets if station.transport else ())):
+            self._poller.register(watched, zmq.POLLIN)
+        self._notices: set[str] = set()
+
+    def run(self) -> None:
+        threading.Thread(target=self._read_input, daemon=True).start()
+        while True:
+            if self._wait() and not self._do(self._typed.get()):
+                break
+        deadline = time.monotonic() + FAREWELL_SECONDS
+        while time.monotonic() < deadline and any(link.unsent for link in status.links(self.post)):
+            self._wait()
+
+    def _read_input(self) -> None:
+        # The descriptor is read directly: a thread waiting inside sys.stdin would hold up the exit.
+        pending = b""
+        while chunk := os.read(sys.stdin.fileno(), 65536):
+            *rows, pending = (pending + chunk).split(b"\n")
+            pending = pending[:LONGEST_ROW]  # enough for it to be refused as too long
+            for row in rows:
+                self._hand_over(_decode(row))
+        self._hand_over(_decode(pending))
+        self._hand_over(None)
+
+    def _hand_over(self, row: str | None) -> None:
+        self._typed.put(row)
+        self._waker.send(b".")
+
+    def _wait(self) -> bool:
+        """Serve the link until something happens. True if a row of input is ready."""
+        ready = dict(self._poller.poll(WAKE_EVERY_MS))
+        self._report(self.station.pump())
+        self._notify()
+        return self._wake.fileno() in ready and bool(self._wake.recv(1))
+
+    def _do(self, row: str | None) -> bool:
+        if row is None:
+            return False
+        typed = COMMENT.sub("", row).strip()
+        if typed.lower() == "status":
+            _print({"event": "status", "ok": True, **self._status()})
+        elif typed:
+            outcome = self.station.act(typed)
+            own = [e for e in outcome.entries if isinstance(e, Spoken) and (e.mine or e.heard)]
+            said = self._describe(own[0]) if own else {}
+            _print({"event": "result", **verdict(outcome), **said})
+            self._report(outcome.entries)
+        return True
+
+    def _report(self, entries: Iterable[Entry]) -> None:
+        for entry in arrivals_in(list(entries)):
+            _print({"event": "arrival", **self._describe(entry)})
+
+    def _describe(self, entry: Spoken) -> dict[str, Any]:
+        message, spot = entry.message, getattr(entry, "spot", None)
+        lines = self.post.books.between(spot.book, spot.index, spot.index) if spot else []
+        return {
+            "from": self.post.id if entry.mine else entry.peer,
+            "to": entry.peer if entry.mine else self.post.id,
+            "code": message.code,
+            "train": message.train or None,
+            "number": message.number or None,
+            "sentence": show(sentence(self.post.line, message)),
+            "by_telephone": entry.heard or (entry.mine and self.post.by_telephone(entry.peer)),
+            "line": self.post.books.record(lines[0], language.current()) if lines else None,
+        }
+
+    def _status(self) -> dict[str, Any]:
+        scene = self.post.scene()
+        return {
+            "on_duty": scene.state.on_duty or None,
+            "links": {link.peer: link.state for link in status.links(self.post)},
+            "unsent": sum(link.unsent for link in status.links(self.post)),
+            "tracks": [
+                {"neighbour": strip.peer, "outward": track.outward, "state": track.state,
+                 "trains": [movement.train for movement in track.movements]}
+                for strip in diagram.strips(scene, status.unconfirmed(self.post))
+                for track in strip.tracks
+            ],
+            "unanswered": [
+                {"neighbour": x.peer, "ours": x.mine, "code": x.code, "train": x.train or None}
+                for x in scene.state.exchanges
+                if x.waiting
+            ],
+            "notices": sorted(self._notices),
+        }  # fmt: skip
+
+    def _notify(self) -> None:
+        """Links, warnings and reminders go to standard error, each when it appears."""
+        post = self.post
+        notices = {
+            f"{post.line.name_of(link.peer)}: {show(link.text)}" for link in status.links(post)
+        }
+        for reminder in (
+            *status.warnings(self.station),
+            *self._chores.look(),
+            *reminders(post.scene()),
+        ):
+            notices.add(f"{show(reminder.message)} ({reminder.rule})")
+        for notice in sorted(notices - self._notices):
+            print(notice, file=sys.stderr, flush=True)
+        self._notices = notices
+
+
+def _decode(row: bytes) -> str:
+    try:
+        return row.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return row.decode("cp1252", errors="replace")
+
+
+def _print(event: dict[str, Any]) -> None:
+    sys.stdout.write(json.dumps(event) + "\n")
+    sys.stdout.flush()

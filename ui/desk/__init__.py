@@ -1,0 +1,1 @@
+"""The signalman's window: its panels, dialogs and menus."""

@@ -1,0 +1,121 @@
+"""Two bells of our own making, and the calling for attention that goes with them.
+
+They are played by the system's own player, because Qt's multimedia needs libraries that a bare
+system lacks. Where there is no player the window still flashes.
+"""
+
+from __future__ import annotations
+
+import io
+import logging
+import math
+import shutil
+import struct
+import sys
+import wave
+from functools import cache
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QProcess, QTemporaryDir
+from PySide6.QtWidgets import QApplication, QWidget
+
+from blokpost.clock import Clock, SystemClock
+from blokpost.times import SECOND
+from ui.desk.live_post import Desk, View
+
+RATE = 16_000
+# Each bell as strokes: when, and at what pitch.
+BELLS = {
+    "arrival": ((0.0, 1175.0), (0.28, 1175.0)),
+    "alarm": tuple((n * 0.13, 880.0 if n % 2 else 622.0) for n in range(10)),
+}
+# A struck bowl: partials that are not harmonic, the higher ones dying first.
+PARTIALS = ((1.0, 0.6, 5.0), (2.76, 0.25, 9.0), (5.4, 0.1, 16.0))
+PLAYERS = ("afplay", "pw-play", "paplay", "aplay")
+REPEAT = {"alarm": 5 * SECOND, "arrival": 30 * SECOND}
+
+
+def synthesise(bell: str) -> bytes:
+    ring = int(0.8 * RATE)
+    samples = [0.0] * (int(BELLS[bell][-1][0] * RATE) + ring)
+    strokes: dict[float, list[float]] = {}
+    for start, pitch in BELLS[bell]:
+        if pitch not in strokes:
+            strokes[pitch] = [
+                sum(
+                    level
+                    * math.exp(-decay * n / RATE)
+                    * math.sin(math.tau * pitch * ratio * n / RATE)
+                    for ratio, level, decay in PARTIALS
+                )
+                for n in range(ring)
+            ]
+        for n, value in enumerate(strokes[pitch], int(start * RATE)):
+            samples[n] += value
+    scale, file = 28_000 / max(map(abs, samples)), io.BytesIO()
+    with wave.open(file, "wb") as sound:
+        sound.setparams((1, 2, RATE, 0, "NONE", ""))
+        sound.writeframes(struct.pack(f"<{len(samples)}h", *(round(s * scale) for s in samples)))
+    return file.getvalue()
+
+
+@cache
+def _scratch() -> QTemporaryDir:
+    return QTemporaryDir()
+
+
+@cache
+def _file(bell: str) -> Path:
+    path = Path(_scratch().filePath(f"{bell}.wav"))
+    path.write_bytes(synthesise(bell))
+    return path
+
+
+def play(bell: str) -> None:
+    try:
+        if sys.platform == "win32":
+            import winsound
+
+            winsound.PlaySound(str(_file(bell)), winsound.SND_FILENAME | winsound.SND_ASYNC)
+        elif player := next(filter(None, map(shutil.which, PLAYERS)), None):
+            process = QProcess()
+            process.setProgram(player)
+            process.setArguments([str(_file(bell))])
+            process.setStandardErrorFile(QProcess.nullDevice())
+            process.startDetached()
+        else:
+            QApplication.beep()
+    except (OSError, RuntimeError) as error:
+        logging.warning("no bell: %s", error)
+
+
+class Attention(QObject):
+    """Rings for an arrival, and keeps asking while something is unanswered or overdue."""
+
+    def __init__(self, desk: Desk, window: QWidget) -> None:
+        super().__init__(window)
+        self._desk, self._window = desk, window
+        self.clock: Clock = SystemClock()  # real time, also in an exercise
+        self._rang = self.clock.tick()
+        self._calling: set[str] = set()
+        self._arrived = False
+        desk.arrived.connect(self._note_arrival)
+        desk.changed.connect(self._look)
+
+    def _note_arrival(self) -> None:
+        self._arrived = True
+
+    def _look(self, view: View) -> None:
+        post = self._desk.post
+        overdue = {str(r.message) for r in view.reminders if r.urgent} | set(map(str, view.alarms))
+        unanswered = post.waiting or any(
+            x.waiting and not x.mine for x in view.scene.state.exchanges
+        )
+        bell, tick = "alarm" if view.alarms else "arrival", self.clock.tick()
+        again = (overdue or unanswered) and tick - self._rang >= REPEAT[bell]
+        if self._arrived or overdue - self._calling or again:
+            self._rang = tick
+            QApplication.alert(self._window)
+            if self._desk.settings.sound:
+                play(bell)
+        self._arrived, self._calling = False, overdue

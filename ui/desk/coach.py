@@ -1,0 +1,80 @@
+"""What an exercise adds to the window: what the trainee sees outside, and the review."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QFrame, QWidget
+
+from blokpost.practice.exercises import EXERCISES
+from blokpost.practice.trainer import Practice
+from blokpost.text import _, join
+from ui.desk.dialogs.base import Dialog, fit_screen
+from ui.desk.live_post import Desk, View
+from ui.widgets.factory import column, row
+from ui.widgets.listing import Listing
+
+
+class Coach(QFrame):
+    def __init__(self, desk: Desk, practice: Practice, switch: Callable[[str], None]) -> None:
+        super().__init__()
+        self._desk, self._practice, kit = desk, practice, desk.kit
+        current = next(
+            name for name, exercise in EXERCISES.items() if exercise is practice.exercise
+        )
+        self.exercise = kit.options(
+            _("Exercise"), ((name, e.title) for name, e in EXERCISES.items()), current
+        )
+        self.exercise.setMinimumContentsLength(22)
+        self.exercise.activated.connect(lambda: switch(self.exercise.currentData()))
+        self.sights = kit.label(role="sentence")
+        self.setProperty("role", "notice")
+        self.setLayout(
+            row(
+                self.sights,
+                self.exercise,
+                kit.button(_("Review…"), self.review),
+                margin=6,
+                stretch=0,
+            )
+        )
+        self._reviewed = False
+        desk.changed.connect(self._show)
+
+    def _show(self, view: View) -> None:
+        self.sights.setText(self._desk.kit.say(join("\n", self._practice.sights())))
+        if self._practice.finished and not self._reviewed:
+            self._reviewed = True
+            self.review()
+
+    def review(self) -> None:
+        ReviewDialog(self._desk, self.window(), self._practice).present()
+
+
+class ReviewDialog(Dialog):
+    def __init__(self, desk: Desk, parent: QWidget, practice: Practice) -> None:
+        super().__init__(desk, parent, _("Review"))
+        kit, scene = self.kit, desk.post.scene()
+        goals = (
+            _("✓ {goal}").fill(goal=goal) if met else _("✕ Not done: {goal}", goal=goal)
+            for goal, met in practice.goals()
+        )
+        self.goals = kit.label(join("\n", goals), "sentence")
+        self.slips = Listing(kit, _("Review"), [_("Time"), _("Action"), _("Rule"), _("Why not")])
+        self.slips.fill(
+            (scene.time(slip.at), slip.action, *slip.refusal) for slip in practice.slips
+        )
+        count = kit.label(
+            _("{count} refusal(s) or mistake(s)", count=len(practice.slips)), "heading"
+        )
+        self.setLayout(
+            column(
+                kit.label(practice.exercise.title, "title"),
+                self.goals,
+                count,
+                self.slips,
+                row(None, kit.button(_("Close"), self.reject)),
+                margin=14,
+            )
+        )
+        fit_screen(self, 95, 26)

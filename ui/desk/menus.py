@@ -1,0 +1,204 @@
+"""The menu bar. A dialog's module is loaded when it is first opened."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
+
+from blokpost import care
+from blokpost.errors import BlokpostError
+from blokpost.orders import FORMS
+from blokpost.rules.state.actions import Action
+from blokpost.text import LANGUAGES, Text, _, join
+from ui.desk.dialogs import duty, entries
+from ui.desk.dialogs.base import Dialog
+from ui.desk.live_post import Desk
+from ui.desk.prompting import Clerk
+from ui.widgets.factory import LANGUAGE_NAMES, Words, unmnemonic
+
+TEXT_SIZES = range(8, 25)
+FORM_KEYS = {"S422": "Ctrl+2", "S422-phone": "Ctrl+T", "E376": "Ctrl+6", "E377": "Ctrl+7"}
+
+
+class Menus:
+    def __init__(
+        self, desk: Desk, window: QMainWindow, clerk: Clerk, set_up: Callable[[], None] | None
+    ) -> None:
+        self._desk, self._window, self._clerk = desk, window, clerk
+        self._post(self._menu(_("&Post")), set_up)
+        self._announcements(self._menu(_("&Announce")))
+        self._forms(self._menu(_("&Forms")))
+        self._books(self._menu(_("&Books")))
+        self._view(self._menu(_("&View")))
+        self._dialog(self._menu(_("&Help")), _("Keys and actions"), _help, "F1")
+
+    def _menu(self, title: Text) -> QMenu:
+        return self._window.menuBar().addMenu(self._desk.kit.say(title))
+
+    def _item(
+        self, menu: QMenu, words: Words, slot: Callable[[], object], key: str = ""
+    ) -> QAction:
+        item = menu.addAction(unmnemonic(self._desk.kit.say(words)))
+        item.setShortcut(QKeySequence(key))
+        item.setAutoRepeat(False)
+        item.triggered.connect(lambda: slot())
+        return item
+
+    def _dialog(
+        self, menu: QMenu, words: Text, make: Callable[[Desk, QWidget], Dialog], key: str = ""
+    ) -> None:
+        self._item(
+            menu, join("", [words, "…"]), partial(self._clerk.open, words.source, make, True), key
+        )
+
+    def _post(self, menu: QMenu, set_up: Callable[[], None] | None) -> None:
+        self._item(
+            menu,
+            _("Sign on or hand over…"),
+            partial(self._clerk.perform, Action("sign-on")),
+            "Ctrl+D",
+        )
+        self._item(menu, _("Sign off"), partial(self._clerk.perform, Action("sign-off")))
+        self._dialog(menu, _("Staff"), duty.staff)
+        menu.addSeparator()
+        self._dialog(menu, _("Timetable"), _timetable)
+        if set_up:
+            self._item(menu, _("Line and pairing…"), lambda: self._clerk.close_all() and set_up())
+        menu.addSeparator()
+        self._item(menu, _("Close this post"), self._window.close, "Ctrl+Q")
+
+    def _announcements(self, menu: QMenu) -> None:
+        clerk, scene = self._clerk, self._desk.post.scene()
+        self._item(menu, _("Announcement…"), partial(clerk.announce, Action("A")), "F4")
+        self._item(
+            menu,
+            _("Heard by telephone…"),
+            partial(clerk.announce, Action("A", heard=True)),
+            "Shift+F4",
+        )
+        self._item(menu, _("Emergency message…"), clerk.emergency, "F12")
+        menu.addSeparator()
+        for verb, words in entries.TRAIN_ACTIONS.items() if scene.neighbours else ():
+            self._dialog(menu, words, partial(entries.about_train, verb=verb))
+        self._dialog(menu, _("Radio message"), entries.radio)
+        agree = menu.addMenu(self._desk.kit.say(_("Agree again on what stands")))
+        agree.aboutToShow.connect(partial(self._list_partners, agree))
+
+    def _list_partners(self, menu: QMenu) -> None:
+        scene = self._desk.post.scene()
+        menu.clear()
+        for peer in scene.partners:
+            self._item(
+                menu, scene.name(peer), partial(self._clerk.perform, Action("settle", peer=peer))
+            )
+
+    def _forms(self, menu: QMenu) -> None:
+        for kind, form in FORMS.items():
+            if kind != "slip":  # it comes with its S 422
+                write = partial(self._clerk.write_form, Action("form", text=kind))
+                self._item(
+                    menu, join(" · ", [form.name, form.title]), write, FORM_KEYS.get(kind, "")
+                )
+        menu.addSeparator()
+        self._dialog(menu, _("Register of forms"), self._register, "Ctrl+R")
+        self._dialog(menu, _("Blank forms and wall chart"), _blanks)
+
+    def _register(self, desk: Desk, parent: QWidget) -> Dialog:
+        from ui.forms.register import RegisterDialog
+
+        return RegisterDialog(desk, parent, self._clerk.take)
+
+    def _books(self, menu: QMenu) -> None:
+        self._dialog(menu, _("Write a line"), entries.remark, "Ctrl+N")
+        self._dialog(menu, _("Void a line"), entries.void_line)
+        self._dialog(menu, _("Sign the books"), duty.sign_books)
+        menu.addSeparator()
+        self._dialog(menu, _("History"), _history, "Ctrl+H")
+        self._dialog(menu, _("Export the log"), _export, "Ctrl+E")
+        menu.addSeparator()
+        self._item(menu, _("Back up now"), self._back_up)
+        for name, words in (
+            ("backups", _("Folder for backups…")),
+            ("logs", _("Folder for daily logs…")),
+        ):
+            self._item(menu, words, partial(self._choose_folder, name, words))
+
+    def _back_up(self) -> None:
+        desk = self._desk
+        assert desk.post.store.folder
+        try:
+            desk.told.emit(_("Saved as {file}.", file=care.back_up(desk.post.store.folder)), False)
+        except BlokpostError as error:
+            desk.told.emit(error.text, True)
+
+    def _choose_folder(self, name: str, title: Text) -> None:
+        if folder := self._desk.kit.ask_folder(
+            self._window, title, getattr(self._desk.settings, name)
+        ):
+            self._desk.change_settings(**{name: str(folder)})
+
+    def _view(self, menu: QMenu) -> None:
+        desk, group = self._desk, QActionGroup(menu)
+        for code in (code for code in LANGUAGE_NAMES if code in LANGUAGES):
+            item = self._item(
+                menu, LANGUAGE_NAMES[code], partial(desk.change_settings, language=code)
+            )
+            item.setCheckable(True)
+            item.setData(code)
+            group.addAction(item)
+        # Ticked only when shown: a change of language can be called off to keep a draft.
+        menu.aboutToShow.connect(partial(self._tick_language, group))
+        menu.addSeparator()
+        night = self._item(
+            menu,
+            _("Night theme"),
+            lambda: desk.change_settings(theme="night" if night.isChecked() else "light"),
+            "Ctrl+L",
+        )
+        sound = self._item(menu, _("Bells"), lambda: desk.change_settings(sound=sound.isChecked()))
+        for item, on in ((night, desk.settings.theme == "night"), (sound, desk.settings.sound)):
+            item.setCheckable(True)
+            item.setChecked(on)
+        self._item(menu, _("Larger text"), partial(self._zoom, 1), "Ctrl++")
+        self._item(menu, _("Smaller text"), partial(self._zoom, -1), "Ctrl+-")
+
+    def _tick_language(self, group: QActionGroup) -> None:
+        for item in group.actions():
+            item.setChecked(item.data() == self._desk.kit.language)
+
+    def _zoom(self, step: int) -> None:
+        if (size := self._desk.settings.text_size + step) in TEXT_SIZES:
+            self._desk.change_settings(text_size=size)
+
+
+def _help(desk: Desk, parent: QWidget) -> Dialog:
+    from ui.desk.dialogs.help import HelpDialog
+
+    return HelpDialog(desk, parent)
+
+
+def _timetable(desk: Desk, parent: QWidget) -> Dialog:
+    from ui.desk.dialogs.timetable import TimetableDialog
+
+    return TimetableDialog(desk, parent)
+
+
+def _blanks(desk: Desk, parent: QWidget) -> Dialog:
+    from ui.forms.blanks import BlanksDialog
+
+    return BlanksDialog(desk, parent)
+
+
+def _history(desk: Desk, parent: QWidget) -> Dialog:
+    from ui.history.browsing import HistoryDialog
+
+    return HistoryDialog(desk, parent)
+
+
+def _export(desk: Desk, parent: QWidget) -> Dialog:
+    from ui.history.exporting import ExportDialog
+
+    return ExportDialog(desk, parent)

@@ -1,0 +1,27 @@
+"""In place of the diagram at a siding, bridge, movement official or cabin: its own job."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from blokpost.views.diagram import Duty, duties
+from ui.desk.live_post import Desk, View
+from ui.desk.panels.keyed import Keyed
+from ui.widgets.factory import frame, row
+
+
+class Duties(Keyed):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk.kit)
+        self._kit = desk.kit
+        desk.changed.connect(self._show)
+
+    def _show(self, view: View) -> None:
+        self.follow({repr(duty): partial(self._card, duty) for duty in duties(view.scene)})
+
+    def _card(self, duty: Duty) -> QWidget:
+        title = self._kit.label(duty.title, "code", wrap=False)
+        status = self._kit.label(duty.status, "sentence")
+        return frame(row(title, status, margin=6, stretch=1), "notice" if duty.active else "card")

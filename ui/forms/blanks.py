@@ -1,0 +1,90 @@
+"""Paper that needs no register: blank forms, a cabinet's stock, and the wall chart."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from blokpost.orders import FORMS
+from blokpost.orders.fields import Problem, Values, clean
+from blokpost.rules.checks.orders import suggested
+from blokpost.text import _, join
+from forms import printing, wall_chart
+from ui.desk.dialogs.base import Dialog, fit_screen
+from ui.desk.live_post import Desk
+from ui.forms import paper
+from ui.forms.editors import Fields
+from ui.widgets.factory import column, row, scrolling
+
+CHART = "chart"
+
+
+class BlanksDialog(Dialog):
+    def __init__(self, desk: Desk, parent: QWidget, kind: str = "S421") -> None:
+        super().__init__(desk, parent, _("Blank forms and wall chart"))
+        kit = self.kit
+        kinds = [(spec.kind, join(" · ", [spec.name, spec.title])) for spec in FORMS.values()]
+        self.kind = kit.options(
+            _("Form"), [*kinds, (CHART, _("Table of the telephone announcements"))], kind
+        )
+        self.stock = kit.tick(_("A sheet of stock for the signal's cabinet, with cut marks"))
+        self.stock.box.setChecked(True)
+        self.fields: Fields | None = None
+        self._holder, self.preview = column(None), paper.Preview(desk)
+        self.outputs = [
+            kit.button(_("Save PDF…"), partial(self._put_out, False)),
+            kit.button(_("Print…"), partial(self._put_out, True), "main"),
+        ]
+        left = column(
+            self.kind,
+            self.stock,
+            scrolling(self._holder),
+            self.error,
+            row(kit.button(_("Close"), self.reject), None, *self.outputs),
+            stretch=2,
+        )
+        whole = row(left, self.preview, margin=12)
+        whole.setStretch(0, 1)
+        whole.setStretch(1, 1)
+        self.setLayout(whole)
+        fit_screen(self, 130, 38)
+        self.kind.currentIndexChanged.connect(self._choose)
+        self.stock.box.toggled.connect(self._draw)
+        self._choose()
+
+    def _choose(self) -> None:
+        kind, scene = self.kind.currentData(), self.desk.post.scene()
+        if self.fields:
+            self.fields.hide()
+            self.fields.deleteLater()
+            self.fields = None
+        if kind in printing.STOCK_KINDS:
+            signals = {"signal": [signal.id for signal in scene.line.signals_of(scene.post)]}
+            self.fields = Fields(self.kit, FORMS[kind], signals, lambda spec: spec.stock)
+            self.fields.edited.connect(self._draw)
+            self._holder.insertWidget(0, self.fields)
+        self.stock.setVisible(bool(self.fields))
+        self._draw()
+
+    def _draw(self) -> None:
+        kind, values, problems = self.kind.currentData(), Values(), list[Problem]()
+        if self.fields:
+            for _pass in range(2):
+                given = suggested(self.desk.post.scene(), FORMS[kind], self.fields.given())
+                self.fields.suggest(given)
+            values, problems = clean(FORMS[kind], given, blank=True)
+            self.fields.mark(problems, {}, everything=False)
+        for button in self.outputs:
+            button.setEnabled(not problems)
+        if kind == CHART:
+            self.preview.display(wall_chart.render(self.kit.language))
+        elif self.fields and self.stock.box.isChecked():
+            self.preview.display(printing.render_stock(kind, values))
+        else:
+            self.preview.display(printing.render(kind, values, blank=True).pdf)
+
+    def _put_out(self, on_paper: bool) -> None:
+        self.complain(
+            paper.put_out(self.desk, self, self.preview.data, self.kind.currentData(), on_paper)
+        )

@@ -1,0 +1,1 @@
+"""The books of earlier days: browsing and exporting them."""

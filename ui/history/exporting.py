@@ -1,0 +1,134 @@
+"""Export a day or a period, in a thread, so that the post goes on working."""
+
+from __future__ import annotations
+
+from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
+from datetime import date
+from typing import cast
+
+from PySide6.QtCore import QDate, QLocale, QTimer
+from PySide6.QtWidgets import QDateEdit, QFormLayout, QProgressBar, QWidget
+
+from blokpost.errors import BlokpostError
+from blokpost.text import Text, _
+from blokpost.times import local
+from forms import log
+from ui.desk.dialogs.base import Dialog, fit_screen
+from ui.desk.live_post import Desk
+from ui.widgets.factory import column, row
+
+FORMATS = {
+    "pdf": _("PDF: the pages of the books"),
+    "csv": _("CSV: for Excel"),
+    "xlsx": _("XLSX: a workbook"),
+    "json": _("JSON: for other programs"),
+}
+
+
+class Day(QDateEdit):
+    def __init__(self, desk: Desk, name: Text, day: date | None = None) -> None:
+        day = day or local(desk.post.clock.now(), desk.post.line.timezone).date()
+        super().__init__(QDate(day.year, day.month, day.day))
+        self.setLocale(QLocale(f"{desk.kit.language}_BE"))
+        self.setDisplayFormat("dd/MM/yyyy")
+        self.setDateRange(QDate(1971, 1, 2), QDate(2999, 12, 30))
+        self.setCalendarPopup(True)
+        self.setAccessibleName(desk.kit.say(name))
+
+    @property
+    def day(self) -> date:
+        return cast(date, self.date().toPython())
+
+
+class Progress:
+    """Shared between the dialog and its thread."""
+
+    def __init__(self) -> None:
+        self.done, self.total, self._cancelled = 0, 1, False
+
+    def cancel(self) -> None:
+        self._cancelled = True
+
+    def report(self, done: int, total: int) -> None:
+        self.done, self.total = done, total
+        if self._cancelled:
+            raise CancelledError
+
+
+class ExportDialog(Dialog):
+    def __init__(self, desk: Desk, parent: QWidget, day: date | None = None) -> None:
+        super().__init__(desk, parent, _("Export the log"))
+        kit, form = self.kit, QFormLayout()
+        self.first, self.last = Day(desk, _("First day"), day), Day(desk, _("Last day"), day)
+        self.kind = kit.options(_("Format"), FORMATS.items())
+        for field in (self.first, self.last, self.kind):
+            form.addRow(kit.label(field.accessibleName(), wrap=False), field)
+        self.bar = QProgressBar()
+        self.start = kit.button(_("Save as…"), self._start, "main")
+        self.start.setDefault(True)
+        self.setLayout(
+            column(
+                form,
+                self.bar,
+                self.error,
+                None,
+                row(None, kit.button(_("Cancel"), self.reject), self.start),
+                margin=14,
+            )
+        )
+        self.bar.hide()
+        fit_screen(self, 50, 12)
+        self._job: Future[None] | None = None
+        self._progress = Progress()
+        self.finished.connect(self._progress.cancel)
+        self._timer = QTimer(self, interval=50)
+        self._timer.timeout.connect(self._watch)
+        self._before = self.first.date()
+        self.first.dateChanged.connect(self._keep_one_day)
+
+    def _keep_one_day(self, day: QDate) -> None:
+        if self.last.date() == self._before or self.last.date() < day:
+            self.last.setDate(day)
+        self._before = day
+
+    def _start(self) -> None:
+        post, kind, first, last = (
+            self.desk.post,
+            self.kind.currentData(),
+            self.first.day,
+            self.last.day,
+        )
+        path = self.kit.ask_save(
+            self, _("Export the log"), log.file_name(post.id, first, kind, last)
+        )
+        if path is None or post.store.folder is None:
+            return
+        self._path, report = path, self._progress.report
+        pool = ThreadPoolExecutor(1)
+        self._job = pool.submit(
+            log.export, post.store.folder, first, kind, path, last, self.kit.language, report
+        )
+        pool.shutdown(wait=False)
+        self.start.setEnabled(False)
+        self.complain(None)
+        self.bar.show()
+        self._timer.start()
+
+    def _watch(self) -> None:
+        assert self._job
+        self.bar.setRange(0, self._progress.total)
+        self.bar.setValue(self._progress.done)
+        if not self._job.done():
+            return
+        self._timer.stop()
+        self.start.setEnabled(True)
+        self.bar.hide()
+        try:
+            self._job.result()
+        except BlokpostError as error:
+            self.complain(error.text)
+        except CancelledError:
+            pass
+        else:
+            self.desk.told.emit(_("Saved as {file}.", file=self._path), False)
+            self.accept()

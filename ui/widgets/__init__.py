@@ -1,0 +1,1 @@
+"""Widgets and themes that all windows share."""
