@@ -40,6 +40,7 @@ from blokpost.rules.state.records import Difference, FiledForm, State
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import Text, _
 from blokpost.times import SECOND
+from blokpost.views.handover import handover
 
 # The rule id of a refusal that comes from the disk.
 STORAGE = "storage"
@@ -151,6 +152,7 @@ class Post:
             self.by_telephone,
             self._is_paper,
             self._filed,
+            handover,
         )
 
     def _filed(self, serial: int) -> FiledForm | None:

@@ -13,9 +13,9 @@ from blokpost.link import protocol
 from blokpost.orders import FORMS
 from blokpost.orders.fields import clean
 from blokpost.practice.script import parse_script
-from blokpost.rules.checks.duty import handover
 from blokpost.rules.state import actions
 from blokpost.views import diagram, offers
+from blokpost.views.handover import handover
 from forms.printing import render
 from tests.support import Railway, line_of
 

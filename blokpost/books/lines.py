@@ -19,9 +19,8 @@ from blokpost.rules.state.entries import (
     Signature,
     Stated,
 )
-from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME, Details, Spot
+from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME, Details, Spot, label
 from blokpost.times import iso
-from blokpost.views.wording import label
 
 
 class BookLine(NamedTuple):

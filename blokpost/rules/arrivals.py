@@ -8,9 +8,8 @@ from blokpost.rules.state import numbering
 from blokpost.rules.state.drafts import Draft, rail_of
 from blokpost.rules.state.effects import find
 from blokpost.rules.state.entries import Entry, Recognised, Remark
-from blokpost.rules.state.records import Difference, Message
+from blokpost.rules.state.records import Difference, Message, label
 from blokpost.rules.state.scene import Scene
-from blokpost.views.wording import label
 
 NOTICES = ("invite", "joined", "parted", "dispute")
 

@@ -11,11 +11,11 @@ from blokpost.rules.checks.block import needs_destination
 from blokpost.rules.decide import decide
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import signals_for
-from blokpost.rules.state.records import Exchange
+from blokpost.rules.state.records import Exchange, label
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
-from blokpost.views.wording import label, question
+from blokpost.views.wording import question
 
 
 class Offer(NamedTuple):

@@ -10,13 +10,6 @@ from blokpost.text import Text, _, join, plain
 BLANK = "…"
 
 
-def label(code: str, details: Details) -> str:
-    """The conventional letters, with signal and aspect as in "S1z A3" (§II.D.2)."""
-    if code in ("S", "Sz"):
-        code = f"S{details.aspect}{code[1:]}"
-    return f"{code} {details.signal}" if details.signal and code != "X" else code
-
-
 def formula(line: Line, code: str, ref: Ref, details: Details) -> Text:
     """The sentence for an announcement, or for `code` as the answer to it."""
     row = TABLE[ref.code]

@@ -10,9 +10,9 @@ from PySide6.QtGui import QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter
 
 from blokpost.rules.checks.closing import is_closed
-from blokpost.rules.checks.duty import handover
 from blokpost.rules.state.actions import Action
 from blokpost.text import _, join
+from blokpost.views.handover import handover
 from ui.desk.bell import Attention
 from ui.desk.dialogs.base import fit_screen
 from ui.desk.live_post import Desk

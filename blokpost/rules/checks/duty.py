@@ -2,11 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 
-from blokpost.rules.announcements import LASTING
-from blokpost.rules.checks.block import explain
 from blokpost.rules.state import numbering
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import INPUT, Refused
@@ -14,10 +11,8 @@ from blokpost.rules.state.effects import apply
 from blokpost.rules.state.entries import Entry, Signature, StaffChanged
 from blokpost.rules.state.records import Member
 from blokpost.rules.state.scene import Scene
-from blokpost.text import Text, _
+from blokpost.text import _
 from blokpost.times import MINUTE
-from blokpost.views.reminders import reminders
-from blokpost.views.wording import label, question
 
 # The rule id of a refusal about who someone is.
 WHO = "who"
@@ -63,43 +58,13 @@ def vouched(scene: Scene, action: Action, name: str, chief: bool) -> str:
     return member.name
 
 
-def handover(scene: Scene) -> list[Text]:
-    """Every train, permission, collar and open order that a new signalman takes over."""
-    return list(_standing(scene))
-
-
-def _standing(scene: Scene) -> Iterator[Text]:
-    for hold in scene.all_holds:
-        yield explain(scene, hold)
-    for x in scene.live:
-        post, time = scene.name(x.peer), scene.time(x.at)
-        if x.waiting and x.code not in ("A", "Am"):
-            yield _(
-                "Unanswered, with {post}: {sentence}", post=post, sentence=question(scene.line, x)
-            )
-        elif x.answer and (x.code in LASTING or (x.code == "Sl" and _is_awaited(scene, x.train))):
-            code = f"{label(x.code, x.details)} {x.train}".strip()
-            yield _("{code} with {post} stands since {time}.", code=code, post=post, time=time)
-    for mark in scene.marks("order"):
-        yield _(
-            "Train {train} holds an S 422 for signal {signal}.",
-            train=mark.train,
-            signal=mark.subject,
-        )
-    yield from (r.message for r in reminders(scene) if r.rule not in ("K8", "P1"))
-
-
-def _is_awaited(scene: Scene, train: str) -> bool:
-    return any(kind == "accepted" and x.train == train for kind, x in scene.all_holds)
-
-
 def sign_on(scene: Scene, action: Action) -> list[Entry]:
     # A forgotten PIN never stops the railway: the line is written, and flagged.
     emergency = "emergency" in action.details
     name = action.text if emergency else vouched(scene, action, action.text, chief=False)
     if scene.state.on_duty.casefold() == name.casefold():
         raise Refused("K6", _("{name} is already on duty.", name=scene.state.on_duty))
-    standing = tuple(map(str, handover(scene)))
+    standing = tuple(map(str, scene.handover(scene)))
     if standing and not action.confirmed:
         raise Refused("K6", _("Read what you take over, and sign for it."))
     entries = sign_off(scene, action) if scene.state.on_duty else []

@@ -252,3 +252,10 @@ class State(Record, frozen=True):
 
     def book(self, key: str) -> BookState:
         return next(book for book in self.books if book.key == key)
+
+
+def label(code: str, details: Details) -> str:
+    """The conventional letters, with signal and aspect as in "S1z A3" (§II.D.2)."""
+    if code in ("S", "Sz"):
+        code = f"S{details.aspect}{code[1:]}"
+    return f"{code} {details.signal}" if details.signal and code != "X" else code

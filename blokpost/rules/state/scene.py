@@ -52,6 +52,8 @@ class Scene:
     paper: Callable[[str], bool] = lambda peer: False
     # Looks a form up in the register.
     filed: Callable[[int], FiledForm | None] = lambda serial: None
+    # Lists what a new signalman is shown, and signs for.
+    handover: Callable[[Scene], list[Text]] = lambda scene: []
     # Whose PIN the post has just checked, and the hash of a new one: slow work, done outside.
     authenticated: str = ""
     new_pin: str = ""

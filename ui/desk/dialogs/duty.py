@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from blokpost.rules.checks.duty import ROLES, handover
+from blokpost.rules.checks.duty import ROLES
 from blokpost.rules.state.actions import Action
 from blokpost.text import _, join
+from blokpost.views.handover import handover
 from ui.desk.dialogs.base import ActionDialog
 from ui.desk.live_post import Desk
 

@@ -11,11 +11,11 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
 
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.state.records import Message, Spot
+from blokpost.rules.state.records import Message, Spot, label
 from blokpost.text import Text, _
 from blokpost.views import status
 from blokpost.views.offers import Offer, Question, questions
-from blokpost.views.wording import label, sentence
+from blokpost.views.wording import sentence
 from ui.desk.live_post import Desk, View
 from ui.desk.panels.keyed import Keyed
 from ui.widgets.factory import Part, column, frame, row
