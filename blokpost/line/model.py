@@ -5,12 +5,23 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cached_property
 
+
+class PostKind(StrEnum):
+    BLOCK = "block"
+    INTERMEDIATE = "intermediate"
+    SIDING = "siding"
+    BRIDGE = "bridge"
+    MOVEMENT = "movement"
+    CABIN = "cabin"
+
+
 TRAIN = re.compile(r"[A-Z0-9][A-Z0-9./-]{0,11}")
-BLOCK_KINDS = ("block", "intermediate")
-COVERED_KINDS = ("siding", "bridge")
-SERVING_KINDS = ("movement", "cabin")
+BLOCK_KINDS = (PostKind.BLOCK, PostKind.INTERMEDIATE)
+COVERED_KINDS = (PostKind.SIDING, PostKind.BRIDGE)
+SERVING_KINDS = (PostKind.MOVEMENT, PostKind.CABIN)
 
 # The printed numbers of each type of V 478 book (K2, K3).
 SERIES = {
@@ -28,7 +39,7 @@ SLOT_BOOKS = ("D", "E", "F")
 class PostSpec:
     id: str
     name: str
-    kind: str = "block"
+    kind: PostKind = PostKind.BLOCK
     between: tuple[str, ...] = ()
     serves: str = ""
     book: str = ""
@@ -154,7 +165,7 @@ class Line:
             return False
         one, other = sections
         double = all(section.tracks == 2 for section in sections.values())
-        plain = double or self.posts[post].kind == "intermediate"
+        plain = double or self.posts[post].kind == PostKind.INTERMEDIATE
         return plain and other not in self.neighbours(one)
 
     def beyond(self, post: str, side: str) -> list[str]:
@@ -191,7 +202,7 @@ class Line:
         """K4: the block book for trains to (outward) or from the neighbour on one side."""
         section = self.neighbours(post)[side]
         first = section.origin == post
-        if self.posts[post].kind == "intermediate":
+        if self.posts[post].kind == PostKind.INTERMEDIATE:
             return BookSpec("C", "C")
         if section.tracks == 1:
             letter = "A" if first else "B"
@@ -202,12 +213,17 @@ class Line:
     def books(self, post: str) -> list[BookSpec]:
         """K4: every book that a post keeps."""
         spec = self.posts[post]
-        letter = {"siding": "C", "bridge": "C", "movement": "F", "cabin": spec.book}.get(spec.kind)
+        letter = {
+            PostKind.SIDING: "C",
+            PostKind.BRIDGE: "C",
+            PostKind.MOVEMENT: "F",
+            PostKind.CABIN: spec.book,
+        }.get(spec.kind)
         if letter:
             return [BookSpec(letter, letter)]
         books = {
             self.book(post, side, way) for side in self.neighbours(post) for way in (True, False)
         }
-        if any(self.posts[other].kind == "cabin" for other in self.helpers(post)):
+        if any(self.posts[other].kind == PostKind.CABIN for other in self.helpers(post)):
             books.add(BookSpec("F", "F"))
         return sorted(books, key=lambda book: book.key)

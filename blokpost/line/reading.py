@@ -16,6 +16,7 @@ from blokpost.line.model import (
     SLOT_BOOKS,
     Crossing,
     Line,
+    PostKind,
     PostSpec,
     Section,
     Signal,
@@ -30,12 +31,12 @@ Z85_KEY = re.compile(r"[0-9a-zA-Z.\-:+=^!/*?&<>()\[\]{}@%$#]{40}")
 LONGEST_SIGNAL = 12
 POST_KEYS = ("id", "name", "kind", "address", "key", "paper", "start", "staff", "language")
 KIND_KEYS = {
-    "block": ("distant_signals",),
-    "intermediate": ("distant_signals",),
-    "siding": ("between",),
-    "bridge": ("between",),
-    "movement": ("serves",),
-    "cabin": ("serves", "book"),
+    PostKind.BLOCK: ("distant_signals",),
+    PostKind.INTERMEDIATE: ("distant_signals",),
+    PostKind.SIDING: ("between",),
+    PostKind.BRIDGE: ("between",),
+    PostKind.MOVEMENT: ("serves",),
+    PostKind.CABIN: ("serves", "book"),
 }
 SIGNAL_POSTS = ("post", "towards", "after", "slot", "worked_by", "distant_worked_by")
 
@@ -93,7 +94,7 @@ def _known(table: Table, key: str, typed: str, ids: dict[str, str]) -> str:
 
 
 def _post(table: Table, ids: dict[str, str]) -> PostSpec:
-    kind = table.choice("kind", KIND_KEYS, "block")
+    kind = PostKind(table.choice("kind", KIND_KEYS, PostKind.BLOCK.value))
     table.allow(POST_KEYS + KIND_KEYS[kind])
     return PostSpec(
         id=table.text("id"),
@@ -101,7 +102,7 @@ def _post(table: Table, ids: dict[str, str]) -> PostSpec:
         kind=kind,
         between=tuple(_known(table, "between", post, ids) for post in table.texts("between")),
         serves=_known(table, "serves", table.text("serves"), ids) if kind in SERVING_KINDS else "",
-        book=table.choice("book", "DE") if kind == "cabin" else "",
+        book=table.choice("book", "DE") if kind == PostKind.CABIN else "",
         address=table.text("address", "").removeprefix("tcp://"),
         key=table.text("key", ""),
         paper=table.flag("paper"),
@@ -148,12 +149,12 @@ def _sections(
 
 def _check_place(table: Table, post: PostSpec, line: Line) -> None:
     sections = line.neighbours(post.id)
-    if post.kind == "block" and not sections:
+    if post.kind == PostKind.BLOCK and not sections:
         raise table.fault("id", _("no [[section]] leads to post “{id}”", id=post.id))
-    if post.kind == "intermediate":
+    if post.kind == PostKind.INTERMEDIATE:
         if [section.tracks for section in sections.values()] != [1, 1]:
             raise table.fault("kind", _("an intermediate post has two single-track sections"))
-        if any(line.posts[other].kind == "intermediate" for other in sections):
+        if any(line.posts[other].kind == PostKind.INTERMEDIATE for other in sections):
             raise table.fault("kind", _("a single line has at most one intermediate post (B8)"))
     if post.kind in COVERED_KINDS and (
         len(post.between) != 2 or post.between[1] not in line.neighbours(post.between[0])
@@ -224,7 +225,7 @@ def _check_signal(table: Table, signal: Signal, line: Line) -> None:
         if (other := getattr(signal, key)) and other not in line.neighbours(signal.post):
             cause = _("“{id}” is no neighbour of “{post}”", id=other, post=signal.post)
             raise table.fault(key, cause)
-    for key, kind in (("slot", "movement"), ("worked_by", "cabin")):
+    for key, kind in (("slot", PostKind.MOVEMENT), ("worked_by", PostKind.CABIN)):
         helper = line.posts.get(getattr(signal, key))
         if helper and (helper.kind, helper.serves) != (kind, signal.post):
             cause = _("“{key}” must name a post of kind “{kind}” that serves “{post}”")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from blokpost.line.model import COVERED_KINDS
+from blokpost.line.model import COVERED_KINDS, PostKind
 from blokpost.rules.checks import closing
 from blokpost.rules.checks.sidings import released
 from blokpost.rules.state.drafts import Draft, signals_for
@@ -127,7 +127,7 @@ def duties(scene: Scene) -> list[Duty]:
         return _leave(scene)
     if not scene.me.serves:
         return []
-    code = "Sl" if scene.me.kind == "movement" else "Sg"
+    code = "Sl" if scene.me.kind == PostKind.MOVEMENT else "Sg"
     signals = signals_for(scene, code, scene.me.serves, mine=False)
     return [_signal_duty(scene, code, signal.id) for signal in signals]
 
@@ -137,7 +137,9 @@ def _leave(scene: Scene) -> list[Duty]:
     status = _("released: may be worked") if free else _("locked: do not work")
     if len(free) == 1:
         status = _("released only on the track covered by {post}", post=scene.name(free[0]))
-    found = [Duty(_("Bridge") if scene.me.kind == "bridge" else _("Points"), status, bool(free))]
+    found = [
+        Duty(_("Bridge") if scene.me.kind == PostKind.BRIDGE else _("Points"), status, bool(free))
+    ]
     for peer in scene.me.between:
         x = next(iter(scene.standing("Aa", peer)), None)
         status = _("no Ba") if not x else _("Ba at {time}", time=scene.time(x.since))

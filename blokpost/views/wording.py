@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from blokpost.line.model import Line
+from blokpost.line.model import Line, PostKind
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.records import Claim, Details, Exchange, Message, Ref
 from blokpost.text import Text, _, join, plain
@@ -14,7 +14,7 @@ def formula(line: Line, code: str, ref: Ref, details: Details) -> Text:
     """The sentence for an announcement, or for `code` as the answer to it."""
     row = TABLE[ref.code]
     wording = row.answers.get(code, row.wording)
-    bridge = ref.announcer in line.posts and line.posts[ref.announcer].kind == "bridge"
+    bridge = ref.announcer in line.posts and line.posts[ref.announcer].kind == PostKind.BRIDGE
     cases = (key for key in wording.variants if getattr(details, key, bridge))
     text = wording.variants.get(next(cases, ""), wording.plain)
     asides = [

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from blokpost.line.model import PostKind
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.scene import Hold, Refusal, Refusals, Scene
@@ -131,7 +132,7 @@ def needs_c(scene: Scene, draft: Draft) -> Refusals:
 
 def no_opposing_train(scene: Scene, draft: Draft) -> Refusals:
     """B8: trains cannot pass each other at an intermediate post."""
-    if scene.me.kind == "intermediate":
+    if scene.me.kind == PostKind.INTERMEDIATE:
         for hold in scene.all_holds:
             x = hold.exchange
             if x.peer != draft.peer and not x.mine and x.code != "Am":
@@ -142,7 +143,7 @@ def no_opposing_train(scene: Scene, draft: Draft) -> Refusals:
 def sent_onward(scene: Scene, draft: Draft) -> Refusals:
     """B8. A train that came in without B may have to leave the way it came, so it is exempt."""
     entered = scene.held("occupied", draft.peer, False, draft.train)
-    if scene.me.kind == "intermediate" and entered and not (entered.onward or entered.flag):
+    if scene.me.kind == PostKind.INTERMEDIATE and entered and not (entered.onward or entered.flag):
         cause = _("An intermediate post sends D only after its own C for train {train}.")
         yield Refusal("B8", cause.fill(train=draft.train))
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from blokpost.line.model import COVERED_KINDS, TRAIN
+from blokpost.line.model import COVERED_KINDS, TRAIN, PostKind
 from blokpost.rules.announcements import LASTING, TABLE, Party
 from blokpost.rules.checks import recording
 from blokpost.rules.state.actions import Action
@@ -49,7 +49,7 @@ def fields(scene: Scene, peer: str) -> list[str]:
     if route := scene.route(peer):
         closing = scene.line.may_close(peer) or scene.line.may_close(scene.post)
         return ["out", "in", *["track"] * (route.section.tracks == 2), *["closed"] * closing]
-    return ["released"] if kinds & set(COVERED_KINDS) else ["cleared"] * ("cabin" in kinds)
+    return ["released"] if kinds & set(COVERED_KINDS) else ["cleared"] * (PostKind.CABIN in kinds)
 
 
 def by_our_book(scene: Scene, peer: str) -> tuple[Claim, ...]:

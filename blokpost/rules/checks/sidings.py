@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from blokpost.line.model import PostKind
 from blokpost.rules.checks.block import refuse_for
 from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
@@ -19,7 +20,7 @@ def not_locked(scene: Scene, draft: Draft) -> Refusals:
 
 def may_ask_leave(scene: Scene, draft: Draft) -> Refusals:
     """P5."""
-    if scene.me.kind == "bridge" and draft.train:
+    if scene.me.kind == PostKind.BRIDGE and draft.train:
         yield Refusal("P5", _("The Aa of a bridge names no train."))
 
 
@@ -34,7 +35,7 @@ def one_leave(scene: Scene, draft: Draft) -> Refusals:
 
 def may_give_leave(scene: Scene, draft: Draft) -> Refusals:
     """P4, P5: nothing is on its way, except the train that is to shunt there."""
-    bridge = scene.line.posts[draft.peer].kind == "bridge"
+    bridge = scene.line.posts[draft.peer].kind == PostKind.BRIDGE
     for hold in scene.holds(scene.normal_rail(scene.covered_side(draft.peer), True)):
         x = hold.exchange
         named = hold.kind in ("occupied", "shunt") and draft.train and x.train == draft.train
@@ -48,5 +49,5 @@ def released(scene: Scene) -> list[str]:
     ending = {x.peer for x in scene.standing("Da")} | {d.peer for d in scene.state.disputes}
     given = [x.peer for x in scene.standing("Aa") if x.permits and x.peer not in ending]
     one, other = scene.me.between
-    apart = scene.me.kind == "siding" and scene.line.neighbours(one)[other].tracks == 2
+    apart = scene.me.kind == PostKind.SIDING and scene.line.neighbours(one)[other].tracks == 2
     return given if apart or {one, other} <= set(given) else []

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from blokpost.line.model import BLOCK_KINDS, Signal
+from blokpost.line.model import BLOCK_KINDS, PostKind, Signal
 from blokpost.rules.announcements import ANSWERS, DETAIL_LABELS, TABLE, Book, Party
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.records import NO_DETAILS, Details, Exchange
@@ -243,7 +243,7 @@ def book_of(scene: Scene, found: Draft) -> str:
         return line.book(post, route.side, outward).key
     if side := scene.covered_side(found.peer):
         return line.book(post, side, True).key
-    if line.posts[found.peer].kind == "cabin":
+    if line.posts[found.peer].kind == PostKind.CABIN:
         return "F"
     signal = scene.signal(found.details.signal)
     return book_of_signal(scene, signal) if signal else line.books(post)[0].key

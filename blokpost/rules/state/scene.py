@@ -9,7 +9,7 @@ from itertools import pairwise
 from secrets import choice
 from typing import NamedTuple
 
-from blokpost.line.model import COVERED_KINDS, Line, PostSpec, Section, Signal
+from blokpost.line.model import COVERED_KINDS, Line, PostKind, PostSpec, Section, Signal
 from blokpost.rules.announcements import Party
 from blokpost.rules.state.records import Exchange, FiledForm, Mark, State
 from blokpost.text import Text
@@ -143,9 +143,9 @@ class Scene:
         sender, receiver = pair if mine else pair[::-1]
         return {
             Party.COVERED: sender in COVERED_KINDS,
-            Party.SLOT: receiver == "movement",
-            Party.ORDER: receiver == "cabin",
-            Party.CABIN: sender == "cabin",
+            Party.SLOT: receiver == PostKind.MOVEMENT,
+            Party.ORDER: receiver == PostKind.CABIN,
+            Party.CABIN: sender == PostKind.CABIN,
             Party.ANY: True,
         }.get(party, False)
 
