@@ -65,12 +65,12 @@ class Station:
 
     def send(self) -> None:
         try:
-            self.post.watch_clock()
+            self.post.ledger.watch_clock()
             for peer, data in self.post.packets() if self.transport else ():
                 assert self.transport
                 self.transport.send(peer, data)
         except StorageError as error:
-            self.post.disk_problem = error.text
+            self.post.ledger.disk_problem = error.text
 
     def close(self) -> None:
         if self.transport:

@@ -86,7 +86,9 @@ class Workplace(QObject):
         super().__init__()
         post = station.post
         self._set_up = set_up
-        self.desk = Desk(station, settings, language or settings.language or post.language or "nl")
+        self.desk = Desk(
+            station, settings, language or settings.language or post.courier.language or "nl"
+        )
         settings.language = self.desk.kit.language  # type: ignore[assignment]
         self.extras: list[Callable[[Window], None]] = []
         self._dress()

@@ -88,4 +88,6 @@ class Housekeeping:
                 for kind in ("pdf", "csv"):
                     path = logs / log.file_name(self._post.id, day, kind)
                     if not path.exists() and books.day(day):
-                        log.export(folder, day, kind, path, language=self._post.language or "nl")
+                        log.export(
+                            folder, day, kind, path, language=self._post.courier.language or "nl"
+                        )

@@ -43,19 +43,20 @@ def unconfirmed(post: Post) -> frozenset[str]:
     silent = {
         p for p in post.scene().neighbours if p in post.linked and not post.channel(p).caught_up
     }
-    return frozenset(silent | {waiting.peer for waiting in post.waiting})
+    return frozenset(silent | {waiting.peer for waiting in post.courier.waiting})
 
 
 def warnings(station: Running) -> Iterator[Reminder]:
     post = station.post
-    if post.disk_problem:
-        yield Reminder("storage", post.disk_problem, urgent=True)
-    if post.waiting:
+    if post.ledger.disk_problem:
+        yield Reminder("storage", post.ledger.disk_problem, urgent=True)
+    if post.courier.waiting:
         cause = _(
-            "{count} message(s) arrived, and wait until somebody signs on.", count=len(post.waiting)
+            "{count} message(s) arrived, and wait until somebody signs on.",
+            count=len(post.courier.waiting),
         )
         yield Reminder("K6", cause, Action("sign-on"), urgent=True)
-    for peer, channel in post.channels.items():
+    for peer, channel in post.ledger.channels.items():
         name = post.line.name_of(peer)
         if channel.problem:
             cause = _("The link with {post} is refused: {cause}.", post=name, cause=channel.problem)
@@ -76,5 +77,5 @@ def warnings(station: Running) -> Iterator[Reminder]:
 
 def their_language(post: Post, peer: str) -> str:
     """As the neighbour last told us over the link, or else as the line file has it."""
-    told = post.channels[peer].cursor.language if peer in post.channels else ""
+    told = post.ledger.channels[peer].cursor.language if peer in post.ledger.channels else ""
     return told if told in LANGUAGES else post.line.posts[peer].language

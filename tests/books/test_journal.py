@@ -94,7 +94,7 @@ def test_a_disk_that_takes_nothing_refuses_and_sends_nothing(line, failure):
 def test_what_could_not_be_stored_comes_again(line):
     line.posts["5"].store.db.execute("PRAGMA query_only = 1")
     line.do("4 Kr 9 @5")
-    assert (len(line.lines("5")), bool(line.posts["5"].disk_problem)) == (2, True)
+    assert (len(line.lines("5")), bool(line.posts["5"].ledger.disk_problem)) == (2, True)
     line.posts["5"].store.db.execute("PRAGMA query_only = 0")
     line.do("mend 4 5; 5 Krz 9 @4")
 

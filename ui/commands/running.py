@@ -77,7 +77,7 @@ def run(
         suppress(KeyboardInterrupt),
     ):
         diagnostics.start_log(data)
-        station.post.language = chosen or station.post.language
+        station.post.courier.language = chosen or station.post.courier.language
         chores = Housekeeping(station.post, load_settings(data))
         Console(station, chores).run()
         chores.wait()

@@ -108,7 +108,7 @@ class Attention(QObject):
     def _look(self, view: View) -> None:
         post = self._desk.post
         overdue = {str(r.message) for r in view.reminders if r.urgent} | set(map(str, view.alarms))
-        unanswered = post.waiting or any(
+        unanswered = post.courier.waiting or any(
             x.waiting and not x.mine for x in view.scene.state.exchanges
         )
         bell, tick = "alarm" if view.alarms else "arrival", self.clock.tick()

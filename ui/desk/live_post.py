@@ -61,7 +61,9 @@ class View:
     def _alarms(self) -> Iterator[Text]:
         heard = [(x.peer, x.ref) for x in self.scene.state.exchanges if x.waiting and not x.mine]
         for peer, ref in heard + [
-            (w.peer, w.message.ref) for w in self._desk.post.waiting if w.message.code in TABLE
+            (w.peer, w.message.ref)
+            for w in self._desk.post.courier.waiting
+            if w.message.code in TABLE
         ]:
             if ref and ref.code in TABLE and TABLE[ref.code].emergency:
                 text = sentence(self.scene.line, Message(ref.code, 0, ref=ref))
@@ -105,20 +107,25 @@ class Desk(QObject):
             notifier.activated.connect(self.pump)
 
     def speak(self, language: str) -> None:
-        self.kit, self.post.language = Kit(language), language
+        self.kit, self.post.courier.language = Kit(language), language
 
     def pump(self) -> None:
-        held = len(self.post.waiting)
+        held = len(self.post.courier.waiting)
         entries = self.station.pump()
         self._announce(entries)
-        if len(self.post.waiting) > held:
+        if len(self.post.courier.waiting) > held:
             self.arrived.emit()
         if self._shown != self._moment():
             self.refresh()
 
     def _moment(self) -> tuple[object, ...]:
-        links = [self.post.by_telephone(peer) for peer in self.post.channels]
-        return self.post.head, self.post.clock.now() // SECOND, len(self.post.waiting), links
+        links = [self.post.by_telephone(peer) for peer in self.post.ledger.channels]
+        return (
+            self.post.head,
+            self.post.clock.now() // SECOND,
+            len(self.post.courier.waiting),
+            links,
+        )
 
     def refresh(self) -> None:
         self._shown = self._moment()
