@@ -5,11 +5,12 @@ from __future__ import annotations
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks import disputes, recording
 from blokpost.rules.state import numbering
-from blokpost.rules.state.drafts import Draft, rail_of
-from blokpost.rules.state.effects import find
+from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.entries import Entry, Recognised, Remark
+from blokpost.rules.state.exchanges import find
 from blokpost.rules.state.records import Difference, Message, label
 from blokpost.rules.state.scene import Scene
+from blokpost.rules.state.tracks import rail_of
 
 NOTICES = ("invite", "joined", "parted", "dispute")
 

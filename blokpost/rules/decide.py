@@ -9,7 +9,8 @@ from blokpost.rules.announcements import ANSWERS, TABLE
 from blokpost.rules.checks import block, disputes, duty, orders, recording, rulebook, signals
 from blokpost.rules.state import numbering
 from blokpost.rules.state.actions import TEXT_VERBS, Action
-from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, draft
+from blokpost.rules.state.drafting import draft
+from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee
 from blokpost.rules.state.entries import Entry, Marked
 from blokpost.rules.state.records import Mark, Message, Ref
 from blokpost.rules.state.scene import Refusal, Refusals, Scene

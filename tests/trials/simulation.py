@@ -15,8 +15,8 @@ from blokpost.books.comparing import pairs, witness_faults
 from blokpost.books.verifying import verify
 from blokpost.line.model import SERIES
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.effects import find
 from blokpost.rules.state.entries import Announced
+from blokpost.rules.state.exchanges import find
 from blokpost.views.offers import questions
 from tests.support import Railway, row_of_posts
 

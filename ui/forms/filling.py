@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QPushButton, QScrollArea, QStackedWidget, QWidget
 
 from blokpost.orders import dictation, find_form
 from blokpost.orders.fields import Problem, Values, clean
-from blokpost.rules.checks import orders
+from blokpost.rules.checks import form_holds, orders
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import FormIssued
 from blokpost.rules.state.records import FiledForm
@@ -47,7 +47,7 @@ class FormDialog(Dialog):
         sections = [
             ("", _("as the signal or the train says")),
             *((p, _("towards {post}", post=scene.name(p))) for p in scene.neighbours),
-            (orders.NO_SECTION, _("no block section")),
+            (form_holds.NO_SECTION, _("no block section")),
         ]
         self.section = kit.options(_("Section"), sections, start.peer)
         self.script, self.closing, self.number = (
@@ -116,7 +116,7 @@ class FormDialog(Dialog):
         section, details = self.section.currentData(), self.fields.given()
         if self._follows:
             details["follows"] = str(self._follows.serial)
-        if section == orders.NO_SECTION:
+        if section == form_holds.NO_SECTION:
             details["section"], section = section, ""
         if read_back and self.spec.spoken(self._values):
             details["read_back"] = "yes"

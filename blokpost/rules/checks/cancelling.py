@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.effects import ended_by, find
+from blokpost.rules.state.exchanges import ended_by, find
 from blokpost.rules.state.records import Exchange, Spot
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _

@@ -10,7 +10,7 @@ from blokpost.line.model import COVERED_KINDS, TRAIN, PostKind
 from blokpost.rules.announcements import LASTING, TABLE, Party
 from blokpost.rules.checks import recording
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, book_of, named_track
+from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, book_of
 from blokpost.rules.state.effects import apply
 from blokpost.rules.state.entries import Entry, Settled, Stated, Told
 from blokpost.rules.state.numbering import next_spot
@@ -24,6 +24,7 @@ from blokpost.rules.state.records import (
     Ref,
 )
 from blokpost.rules.state.scene import Scene
+from blokpost.rules.state.tracks import named_track
 from blokpost.text import _
 
 CAUSES = {
