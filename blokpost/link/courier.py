@@ -25,7 +25,7 @@ from blokpost.text import _
 
 class Courier:
     def __init__(self, ledger: Ledger, scene: Callable[[State], Scene], exercise: bool) -> None:
-        self.ledger, self.scene, self.clock = ledger, scene, ledger.clock
+        self.ledger, self.scene = ledger, scene
         here = scene(ledger.state)
         self.id, self._digest = here.post, protocol.digest(here.line, exercise)
         # Told to the neighbours, who show our sentences in it when they must telephone.
@@ -50,7 +50,7 @@ class Courier:
 
     def packets(self) -> Iterator[tuple[str, bytes]]:
         """What is due to go out now, each with its neighbour."""
-        scene, tick = self.scene(self.ledger.state), self.clock.tick()
+        scene, tick = self.scene(self.ledger.state), self.ledger.clock.tick()
         wanted = {*scene.partners, *(post for chain in scene.chains.values() for post in chain)}
         for peer, channel in self.ledger.channels.items():
             if channel.hears(tick) or channel.cursor.sent > channel.cursor.acked:
@@ -62,7 +62,7 @@ class Courier:
                 yield peer, protocol.encode(self._packet(peer, channel, after))
 
     def _packet(self, peer: str, channel: Channel, after: int) -> Packet:
-        cursor, now = channel.cursor, self.clock.now()
+        cursor, now = channel.cursor, self.ledger.clock.now()
         letters: tuple[protocol.Letter, ...] = ()
         if after < cursor.sent:
             with self.ledger.store.reading():
@@ -74,7 +74,7 @@ class Courier:
             to=peer,
             clock=now,
             run=self._run,
-            echo=channel.echo(self.clock.tick()),
+            echo=channel.echo(self.ledger.clock.tick()),
             stream=cursor.stream,
             acked=cursor.acked,
             sent=cursor.sent,
@@ -98,7 +98,7 @@ class Courier:
         except LinkError as error:
             channel.problem = error.text
             return []
-        if not channel.note(packet, self._run, self.clock.now(), self.clock.tick()):
+        if not channel.note(packet, self._run, self.ledger.clock.now(), self.ledger.clock.tick()):
             return []
         try:
             return self._take_in(peer, channel, packet)
@@ -136,7 +136,7 @@ class Courier:
     def _store_intake(
         self, change: Transaction, peer: str, intake: Intake, witness: Head | None, drained: bool
     ) -> None:
-        now = self.clock.now()
+        now = self.ledger.clock.now()
         if intake.behind:
             # Our old letters cannot be told from those that he already has. An alarm goes again.
             unsent = [letter.message for letter in self.ledger.mailbox.letters(peer, 0, -1, now)]

@@ -122,7 +122,8 @@ def test_k8_pages_volumes_and_the_chiefs_signature(railway):
 @pytest.mark.parametrize(("seconds", "reported"), [(60, False), (61, True), (-61, True)])
 def test_k9_clocks_that_differ_are_reported(railway, seconds, reported):
     line = railway("single")
-    line.posts["8"].clock = type(line.clock)(line.clock.at + seconds * SECOND)
+    eight = line.posts["8"]
+    eight.clock = eight.ledger.clock = type(line.clock)(line.clock.at + seconds * SECOND)
     line.do("8 A 1 @7; 7 B 1 @8")
     assert any(w.rule == "K9" for w in status.warnings(Station(line.posts["7"]))) == reported
 
