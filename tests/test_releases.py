@@ -33,7 +33,7 @@ def test_the_books_of_0_1_0_open_whole(old, post):
     for line, stored in zip(post.books.all(), rows(old / "lines.jsonl"), strict=True):
         wording = {"text": None, "remark": None}
         assert (post.books.record(line, "en") | wording).items() >= (stored | wording).items()
-    assert [(kind, x.train) for kind, x in post.scene().all_holds] == [
+    assert [(kind, x.train) for kind, x in post.scene().movements] == [
         ("occupied", "1628"),
         ("asked", "1627"),
     ]

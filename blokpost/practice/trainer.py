@@ -102,7 +102,7 @@ class Practice:
         unanswered = any(x.waiting for x in self.post.state.exchanges)
         return (
             all(train.place == "gone" for train in self.trains)
-            and not self.post.scene().all_holds
+            and not self.post.scene().movements
             and not unanswered
         )
 
@@ -171,7 +171,7 @@ class Practice:
         )
         blocked = any(
             x.mine and x.train != train.number and x.peer == FAR[train.origin]
-            for _kind, x in scene.all_holds
+            for _kind, x in scene.movements
         )
         return bool(train.failed or passed or (train.place == "at-signal" and not blocked))
 

@@ -90,7 +90,7 @@ def _invite(scene: Scene, action: Action) -> list[Entry]:
 
 def _standing(scene: Scene, action: Action) -> list[Entry]:
     """P1: the five minutes run from the first time that the train is reported standing."""
-    for kind, x in scene.all_holds:
+    for kind, x in scene.movements:
         named = not action.peer or scene.line.find(action.peer) == x.peer
         if kind == "occupied" and not x.mine and x.train == action.train and named:
             if scene.marks("standing", x.peer, x.train):
@@ -108,7 +108,7 @@ def _collar(scene: Scene, action: Action) -> list[Entry]:
         raise Refused("P2", _("{post} is no neighbour of this post.", post=scene.name(peer)))
     mark = Mark("collar", scene.now, peer, action.train)
     running = [
-        x.train for kind, x in scene.all_holds if kind == "occupied" and x.peer == peer and x.mine
+        x.train for kind, x in scene.movements if kind == "occupied" and x.peer == peer and x.mine
     ]
     if "off" not in action.details:
         if action.train and action.train not in running:

@@ -92,7 +92,7 @@ def due(post: Post, runs: list[Run]) -> list[Due]:
 
 
 def _is_known(scene: Scene, train: str) -> bool:
-    return any(x.train == train for _kind, x in scene.all_holds)
+    return any(x.train == train for _kind, x in scene.movements)
 
 
 def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Due | None:
@@ -111,7 +111,7 @@ def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Du
         delay = max(delay, left - planned_at(day, before[0].departure, post.line.timezone))
     destination = run.destination or scene.name(run.calls[-1].post)[:40]
     ask = None
-    if later and not any(x.train == run.train and x.mine for _kind, x in scene.all_holds):
+    if later and not any(x.train == run.train and x.mine for _kind, x in scene.movements):
         peer = scene.chains[later][-1]
         ask = Action(
             "A",

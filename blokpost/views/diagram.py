@@ -75,7 +75,7 @@ def strips(scene: Scene, unconfirmed: frozenset[str] = frozenset()) -> list[Stri
 def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bool) -> Track:
     peer = chain[-1]
     rail = scene.normal_rail(peer, bool(outward))
-    holds = scene.holds(*(scene.normal_rail(post, bool(outward)) for post in chain))
+    holds = scene.movements_on(*(scene.normal_rail(post, bool(outward)) for post in chain))
     movements = [Movement(x.train, x.mine, x.at, kind) for kind, x in holds]
     orders = (mark for mark in scene.loose_orders() if mark.rail == rail)
     movements += [Movement(mark.train, True, mark.at, "accepted") for mark in orders]
@@ -106,7 +106,7 @@ def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:
         yield _("collar on the lever")
     if scene.marks("protection", peer):
         yield _("E 374: staff protected")
-    trains = {x.train for _kind, x in scene.all_holds if x.peer == peer}
+    trains = {x.train for _kind, x in scene.movements if x.peer == peer}
     for mark in scene.state.marks:
         if mark.kind == "distress" and (mark.peer == peer or mark.train in trains):
             nature = (
@@ -117,7 +117,7 @@ def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:
             yield _("{train}: radio {code}", train=mark.train, code=mark.subject)
     for lock in scene.locks(peer):
         yield _("Ba given to {post}", post=scene.name(lock.peer))
-    for kind, x in scene.all_holds:
+    for kind, x in scene.movements:
         if x.peer == peer and x.flag and kind != "asked":
             yield _("{train}: irregular ({rule})", train=x.train, rule=x.flag)
 

@@ -19,7 +19,7 @@ def handover(scene: Scene) -> list[Text]:
 
 
 def _standing(scene: Scene) -> Iterator[Text]:
-    for hold in scene.all_holds:
+    for hold in scene.movements:
         yield explain(scene, hold)
     for x in scene.live:
         post, time = scene.name(x.peer), scene.time(x.at)
@@ -40,4 +40,4 @@ def _standing(scene: Scene) -> Iterator[Text]:
 
 
 def _is_awaited(scene: Scene, train: str) -> bool:
-    return any(kind == "accepted" and x.train == train for kind, x in scene.all_holds)
+    return any(kind == "accepted" and x.train == train for kind, x in scene.movements)

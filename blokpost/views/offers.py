@@ -92,7 +92,7 @@ def _offer(scene: Scene, action: Action, aside: bool = False, title: Text | None
 
 
 def _steps(scene: Scene) -> Iterator[Offer]:
-    for kind, x in scene.all_holds:
+    for kind, x in scene.movements:
         if not x.cancelled and not _is_ending(scene, x):
             yield from _own_train(scene, kind, x) if x.mine else _their_train(scene, kind, x)
     for x in scene.state.exchanges:
@@ -127,7 +127,7 @@ def _their_train(scene: Scene, kind: str, x: Exchange) -> Iterator[Offer]:
     if kind not in ("accepted", "occupied"):
         return
     yield from _signal_steps(scene, x, "after")
-    sent_on = x.onward or any(h.train == x.train and h.mine for _kind, h in scene.all_holds)
+    sent_on = x.onward or any(h.train == x.train and h.mine for _kind, h in scene.movements)
     for peer in () if sent_on else scene.neighbours:
         if peer != x.peer:
             named = x.details.destination and needs_destination(scene, peer)

@@ -46,7 +46,7 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
             Action("settle", peer=dispute.peer),
             True,
         )
-    for kind, x in scene.all_holds:
+    for kind, x in scene.movements:
         if kind == "occupied" and not x.mine and (reason := _f_due(scene, x)):
             yield Reminder("P1", reason.fill(train=x.train), Action("F", x.train, x.peer), True)
     for mark in scene.loose_orders():

@@ -64,7 +64,7 @@ class Signalmen(RuleBasedStateMachine):
     def one_train_a_track(self):
         users = {}
         for post in self.line.posts.values():
-            for kind, x in post.scene().all_holds:
+            for kind, x in post.scene().movements:
                 # A train is in by the book of the post in rear, until the post ahead sees it out.
                 ahead = self.line.posts[x.peer].state.exchanges
                 out = any(

@@ -204,18 +204,18 @@ class Search:
         return Facts(
             permits=[
                 (x.train, scene.post, x.peer, x.rail)
-                for _kind, x in scene.all_holds
+                for _kind, x in scene.movements
                 if x.mine and scene.permit(x.peer, x.train) == x
             ],
             may_enter=any(action.verb == "C" for action, _entries in self.moves(index)),
             released=bool(scene.me.between and sidings.released(scene)),
-            quiet=not scene.all_holds
+            quiet=not scene.movements
             and not any(x.waiting or x.cancelled for x in exchanges)
             and not scene.standing("Aa") + scene.standing("HS"),
             unanswered=sum(x.mine and x.waiting and x.code != "E" for x in exchanges),
             cancellations=sum(x.mine and x.code == "E" for x in exchanges),
             refs={ref for x in exchanges for ref in (x.ref, x.target)},
-            expected={x.train for kind, x in scene.all_holds if not x.mine and kind != "asked"},
+            expected={x.train for kind, x in scene.movements if not x.mine and kind != "asked"},
             shared={
                 peer: sorted(
                     (x.ref.announcer, x.code, x.train, x.answer, x.cancelled)

@@ -61,7 +61,7 @@ class Simulation(Railway):
         post, peer = self.ends()
         scene = self.posts[post].scene()
         wishes = [a.action for q in questions(scene) if not q.exchange.mine for a in q.answers]
-        for kind, x in scene.all_holds:
+        for kind, x in scene.movements:
             if (kind, x.mine) in (("accepted", True), ("occupied", False)):
                 wishes.append(Action("C" if x.mine else "D", x.train, x.peer, confirmed=True))
             if kind == "accepted" and x.mine and not x.permits:
@@ -105,7 +105,7 @@ class Simulation(Railway):
         users = {(rail, train) for (train, *_ends), rail in self.inside.items()}
         for post in self.posts.values():
             assert not post.state.disputes, post.state.disputes
-            holds = post.scene().all_holds
+            holds = post.scene().movements
             users |= {
                 (x.rail, x.train)
                 for kind, x in holds

@@ -41,7 +41,7 @@ class FormDialog(Dialog):
         )
         self._insisting, self.serial, self._take = False, 0, take
         self._dictated: Values = {}
-        trains = list(dict.fromkeys(x.train for _kind, x in scene.all_holds if x.train))
+        trains = list(dict.fromkeys(x.train for _kind, x in scene.movements if x.train))
         signals = [signal.id for signal in scene.line.signals_of(scene.post)]
         self.fields = Fields(kit, self.spec, {"train": trains, "signal": signals})
         sections = [

@@ -5,7 +5,7 @@ from __future__ import annotations
 from blokpost.line.model import PostKind
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.scene import Hold, Refusal, Refusals, Scene
+from blokpost.rules.state.scene import Movement, Refusal, Refusals, Scene
 from blokpost.text import Text, _, plain
 from blokpost.times import MINUTE
 
@@ -13,7 +13,7 @@ ANSWER_TIME = 2 * MINUTE
 WAIT_AFTER_X = 2 * MINUTE
 
 
-def explain(scene: Scene, hold: Hold) -> Text:
+def explain(scene: Scene, hold: Movement) -> Text:
     """Which train holds the track, since when, and which announcement is missing."""
     kind, x = hold
     here, there = _("this post"), scene.name(x.peer)
@@ -41,15 +41,15 @@ def explain(scene: Scene, hold: Hold) -> Text:
     return _("{state} Missing: {code} from {post}.", state=state, code=missing, post=owed_by)
 
 
-def refuse_for(scene: Scene, hold: Hold, rule: str) -> Refusal:
+def refuse_for(scene: Scene, hold: Movement, rule: str) -> Refusal:
     return Refusal("B9" if hold.kind == "cancelling" else rule, explain(scene, hold))
 
 
-def _others(scene: Scene, draft: Draft, same_way: bool) -> list[Hold]:
+def _others(scene: Scene, draft: Draft, same_way: bool) -> list[Movement]:
     outward = draft.about.mine if draft.about else draft.mine
     return [
         hold
-        for hold in scene.holds(draft.rail)
+        for hold in scene.movements_on(draft.rail)
         if hold.exchange != draft.about and (hold.exchange.mine == outward) == same_way
     ]
 
@@ -105,7 +105,7 @@ def invitation(scene: Scene, draft: Draft) -> Refusals:
         x.refused and (x.code, x.peer, x.mine, x.train) == key for x in scene.state.exchanges
     ):
         yield Refusal("B4", _("No A for train {train} was answered X.", train=draft.train))
-    for hold in scene.holds(scene.rail(draft.peer, False)) if draft.mine else ():
+    for hold in scene.movements_on(scene.rail(draft.peer, False)) if draft.mine else ():
         yield refuse_for(scene, hold, "B4")
 
 
@@ -114,7 +114,7 @@ def needs_b(scene: Scene, draft: Draft) -> Refusals:
     if not scene.permit(draft.peer, draft.train):
         cause = _("There is no valid B from {post} for train {train}.")
         yield Refusal("B5", cause.fill(post=scene.name(draft.peer), train=draft.train))
-    for hold in scene.holds(draft.rail):
+    for hold in scene.movements_on(draft.rail):
         if hold.kind == "occupied":
             yield refuse_for(scene, hold, "B1")
 
@@ -133,7 +133,7 @@ def needs_c(scene: Scene, draft: Draft) -> Refusals:
 def no_opposing_train(scene: Scene, draft: Draft) -> Refusals:
     """B8: trains cannot pass each other at an intermediate post."""
     if scene.me.kind == PostKind.INTERMEDIATE:
-        for hold in scene.all_holds:
+        for hold in scene.movements:
             x = hold.exchange
             if x.peer != draft.peer and not x.mine and x.code != "Am":
                 cause = _("Trains cannot cross here. {reason}", reason=explain(scene, hold))

@@ -39,7 +39,9 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
         )
     # A question from before a repeated D can have had its B since.
     own = ended_by(scene.state.exchanges, target)
-    unused = [x for kind, x in scene.holds(target.rail) if kind != "occupied" and x not in own]
+    unused = [
+        x for kind, x in scene.movements_on(target.rail) if kind != "occupied" and x not in own
+    ]
     for x in (*scene.after(target), *unused):
         if x.rail == target.rail and _uses_track(x):
             cause = _(

@@ -40,7 +40,7 @@ def in_service(scene: Scene, draft: Draft) -> Refusals:
         yield Refusal(
             "P10", cause.fill(neighbour=scene.name(chain[-1]), post=scene.name(draft.peer))
         )
-    for hold in scene.all_holds:
+    for hold in scene.movements:
         # A post that is out of service can still report a train that it saw enter (N4).
         if hold.exchange.peer in chain[:-1]:
             yield refuse_for(scene, hold, "P10")
@@ -63,7 +63,7 @@ def both_have_answered(scene: Scene, draft: Draft) -> Refusals:
 def _quiet(scene: Scene, draft: Draft, peers: list[str]) -> Refusals:
     """Every track to these posts is free, and nothing is open."""
     for peer in peers:
-        for hold in scene.holds(*scene.rails(peer)):
+        for hold in scene.movements_on(*scene.rails(peer)):
             yield refuse_for(scene, hold, "P10")
         for x in scene.state.exchanges:
             ours = x.mine and x.code in ("HS", "RS") and draft.about is None
@@ -122,7 +122,7 @@ def stranded(scene: Scene) -> set[str]:
     """The posts with which something stands that a changed line file has no place for."""
     lasting = [x for x in scene.state.exchanges if not x.answer or x.cancelled]
     lasting += [x for x in scene.live if x.code in LASTING]
-    lasting += [x for _kind, x in scene.all_holds]
+    lasting += [x for _kind, x in scene.movements]
     lost = {
         x.peer
         for x in lasting

@@ -65,7 +65,7 @@ def by_our_book(scene: Scene, peer: str) -> tuple[Claim, ...]:
 
 def anything_stands(scene: Scene, peer: str, until: int) -> bool:
     """Whether something from before that moment still holds a track or waits for its answer."""
-    held = [x for _kind, x in scene.all_holds]
+    held = [x for _kind, x in scene.movements]
     return any(
         x in held or not x.answer or x.code in LASTING
         for x in scene.live

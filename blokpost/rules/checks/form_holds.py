@@ -33,7 +33,7 @@ def section_of(
         if peer not in scene.neighbours:
             raise Refused("B1", _("{post} is no neighbour of this post.", post=scene.name(peer)))
         return peer
-    running = [x.peer for kind, x in scene.all_holds if kind == "occupied" and x.train == train]
+    running = [x.peer for kind, x in scene.movements if kind == "occupied" and x.train == train]
     if (
         form.name == "S 422"
         and "only_s379" not in values
@@ -99,7 +99,7 @@ def _admitted_to(scene: Scene, values: Values, peer: str) -> str:
             return permit.rail
         cause = _("There is no valid B from {post} for train {train}.")
         raise Refused("F2", cause.fill(post=post, train=train))
-    holds = scene.holds(*scene.rails(peer))
+    holds = scene.movements_on(*scene.rails(peer))
     inside = [x for kind, x in holds if kind == "occupied" and x.train != train]
     if not inside:
         raise Refused("F2", _("No other train occupies the section towards {post}.", post=post))
@@ -144,7 +144,7 @@ def _protected(scene: Scene, values: Values, peer: str) -> list[str]:
             if m.kind == "distress" or (m.kind, m.subject) == ("radio", "11")
         ),
     }
-    for hold in scene.holds(*rails):
+    for hold in scene.movements_on(*rails):
         standing = hold.kind == "occupied" and hold.exchange.train in halted
         if not standing and (hold.kind != "asked" or hold.exchange.mine):
             raise Refused(

@@ -143,7 +143,7 @@ def _check_stage(form: Form, values: Values, follows: FiledForm | None) -> None:
 def _spot(scene: Scene, peer: str, train: str) -> Spot:
     """In the book that the train is written in, if there is one."""
     books = [
-        x.spot.book for _kind, x in scene.all_holds if x.train == train and peer in ("", x.peer)
+        x.spot.book for _kind, x in scene.movements if x.train == train and peer in ("", x.peer)
     ]
     route = scene.route(peer) if peer else None
     section = (

@@ -117,7 +117,7 @@ def breach(scene: Scene, draft: Draft) -> str:
     if draft.mine:
         return ""
     if draft.code in ("A", "Am"):
-        for kind, x in scene.holds(draft.rail):
+        for kind, x in scene.movements_on(draft.rail):
             if not (x.mine and kind in ("asked", "cancelling")):
                 return "B7" if x.mine else "B2"
     for check in CHECKS.get(draft.code, ()):

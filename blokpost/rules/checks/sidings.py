@@ -36,7 +36,7 @@ def one_leave(scene: Scene, draft: Draft) -> Refusals:
 def may_give_leave(scene: Scene, draft: Draft) -> Refusals:
     """P4, P5: nothing is on its way, except the train that is to shunt there."""
     bridge = scene.line.posts[draft.peer].kind == PostKind.BRIDGE
-    for hold in scene.holds(scene.normal_rail(scene.covered_side(draft.peer), True)):
+    for hold in scene.movements_on(scene.normal_rail(scene.covered_side(draft.peer), True)):
         x = hold.exchange
         named = hold.kind in ("occupied", "shunt") and draft.train and x.train == draft.train
         their_question = hold.kind == "asked" and not x.mine

@@ -18,7 +18,7 @@ def may_change_working(scene: Scene, draft: Draft) -> Refusals:
     if working and not draft.details.end:
         yield Refusal("P11", _("Wrong-line working is already in force. End it first."))
     yield from steady_working(scene, draft)
-    for hold in scene.holds(draft.rail):
+    for hold in scene.movements_on(draft.rail):
         yield refuse_for(scene, hold, "P11")
 
 

@@ -33,7 +33,7 @@ class Route(NamedTuple):
     minutes: float
 
 
-class Hold(NamedTuple):
+class Movement(NamedTuple):
     """Why a track is not free: asked, accepted, occupied, shunt or cancelling."""
 
     kind: str
@@ -187,23 +187,23 @@ class Scene:
         return " → ".join(ends if outward else ends[::-1])
 
     @cached_property
-    def all_holds(self) -> list[Hold]:
+    def movements(self) -> list[Movement]:
         holds = []
         for index, x in enumerate(self.live):
             if x.enters:
-                holds.append(Hold("occupied", x))
+                holds.append(Movement("occupied", x))
             elif x.code in ("A", "Am") and not _is_used(x, self.live[index:]):
                 granted = "accepted" if x.code == "A" else "shunt"
                 holds.append(
-                    Hold("cancelling" if x.cancelled else granted if x.answer else "asked", x)
+                    Movement("cancelling" if x.cancelled else granted if x.answer else "asked", x)
                 )
         return holds
 
-    def holds(self, *rails: str) -> list[Hold]:
-        return [hold for hold in self.all_holds if hold.exchange.rail in rails]
+    def movements_on(self, *rails: str) -> list[Movement]:
+        return [hold for hold in self.movements if hold.exchange.rail in rails]
 
     def held(self, kind: str, peer: str, mine: bool, train: str) -> Exchange | None:
-        for found, x in self.all_holds:
+        for found, x in self.movements:
             if (found, x.peer, x.mine, x.train) == (kind, peer, mine, train):
                 return x
         return None
@@ -227,7 +227,7 @@ class Scene:
 
     def loose_orders(self) -> list[Mark]:
         """S 422s in drivers' hands that no B or C of ours accounts for. They hold their track."""
-        known = {(x.peer, x.train) for kind, x in self.all_holds if x.mine and kind != "cancelling"}
+        known = {(x.peer, x.train) for kind, x in self.movements if x.mine and kind != "cancelling"}
         orders = (mark for mark in self.marks("order") if (mark.peer, mark.train) not in known)
         return [*self.marks("assistance"), *orders]
 

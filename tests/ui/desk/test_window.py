@@ -141,7 +141,7 @@ def test_a_dispute_is_settled_in_the_window(cabins):
         man.tab_to(man.top.fields[field])
         man.enter("1628")
     wait(lambda: seven.top is seven.window and eight.top is eight.window)
-    assert [(kind, x.train) for kind, x in seven.post.scene().all_holds] == [("occupied", "1628")]
+    assert [(kind, x.train) for kind, x in seven.post.scene().movements] == [("occupied", "1628")]
 
 
 def test_the_windows_choices_are_the_table(cabins):

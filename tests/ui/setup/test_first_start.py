@@ -68,7 +68,7 @@ def test_from_the_first_start_to_the_first_train(computer, saved, monkeypatch):
     rear, ahead = Signalman(first.workplace), Signalman(computer("second").workplace)
     rear.enter("sign-on Peeters"), ahead.enter("sign-on Maes"), rear.enter("A 1628")
     ahead.has("A"), ahead.press("F5"), rear.has("A", "B"), rear.press("F2"), ahead.has("C")
-    assert [(kind, x.train) for kind, x in ahead.post.scene().all_holds] == [("occupied", "1628")]
+    assert [(kind, x.train) for kind, x in ahead.post.scene().movements] == [("occupied", "1628")]
 
 
 def trainee(practice):

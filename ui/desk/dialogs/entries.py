@@ -84,7 +84,7 @@ def void_form(desk: Desk, parent: QWidget, serial: int) -> ActionDialog:
 
 
 def _ask_train(dialog: ActionDialog, label: Text) -> None:
-    trains = dict.fromkeys(x.train for _kind, x in dialog.desk.post.scene().all_holds if x.train)
+    trains = dict.fromkeys(x.train for _kind, x in dialog.desk.post.scene().movements if x.train)
     dialog.suggestions("train", label, trains)
 
 
