@@ -17,20 +17,22 @@ from blokpost.books import pins
 from blokpost.books.ledger import Ledger
 from blokpost.books.reading import Books
 from blokpost.books.store import Store
+from blokpost.books.transaction import Transaction
 from blokpost.clock import Clock, SystemClock
 from blokpost.errors import BlokpostError, InputError, StorageError
 from blokpost.line.model import Line
 from blokpost.link.channel import Channel
 from blokpost.link.courier import Courier
 from blokpost.link.protocol import Head
-from blokpost.rules.checks import disputes, duty
+from blokpost.rules.announcements import HOLD_NOTICES, TABLE
+from blokpost.rules.checks import disputes, duty, telling
 from blokpost.rules.checks.closing import stranded
 from blokpost.rules.decide import decide
 from blokpost.rules.state import numbering
 from blokpost.rules.state.actions import Action, checked, parse_action
 from blokpost.rules.state.drafts import INPUT
 from blokpost.rules.state.entries import Entry, PinTried, Setup, Spoken
-from blokpost.rules.state.records import FiledForm, State
+from blokpost.rules.state.records import FiledForm, Message, State, is_new
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import _
 from blokpost.views.handover import handover
@@ -80,7 +82,9 @@ class Post:
 
     def _open(self, exercise: bool) -> None:
         self.ledger = Ledger(self.store, self.clock, self.linked)
+        self.ledger.finish = self._tell
         setup = self._setup(exercise)
+        self.courier = Courier(self.ledger, self.scene, self.line, self.id, self.exercise)
         for peer in stranded(self.scene()):
             cause = _(
                 "This line file no longer fits what stands with post {post}. "
@@ -92,8 +96,15 @@ class Post:
             # N3: after a restore nothing is free until the neighbours agree.
             for peer in self.scene().partners if self.state.restored else ():
                 change.write([disputes.declare(self.scene(change.state), peer, "behind")])
+            change.write(telling.due(self.scene(change.state), ()))
+            if change.journal.checkpoint(change.head) is None:  # it was of an older format
+                change.journal.seal(change.head, change.state)
         self.books = Books(self.store)
-        self.courier = Courier(self.ledger, self.scene, self.exercise)
+
+    def _tell(self, change: Transaction) -> None:
+        """H1: telling the neighbour of a hold is part of the action that made it."""
+        if change.entries:
+            change.write(telling.due(self.scene(change.state), change.entries))
 
     def _setup(self, exercise: bool) -> list[Entry]:
         line, known = self.line, next(reversed(self.ledger.journal.all_of(Setup)), None)
@@ -133,6 +144,8 @@ class Post:
             self._is_paper,
             self._filed,
             handover,
+            self.is_dated,
+            self.courier.inbox.copying,
         )
 
     def _filed(self, serial: int) -> FiledForm | None:
@@ -148,7 +161,7 @@ class Post:
                 return Outcome(refusal=verdict)
             with self.ledger.transaction() as change:
                 change.write(verdict)
-                self.courier.hand_over(change)
+                self.courier.inbox.take(change, [])
         except InputError as error:
             return Outcome(refusal=Refusal(INPUT, error.text))
         except StorageError as error:
@@ -193,6 +206,23 @@ class Post:
     def _is_paper(self, peer: str) -> bool:
         return peer not in self.linked
 
+    def is_dated(self, peer: str) -> bool:
+        channel = self.ledger.channels.get(peer)
+        return channel is not None and channel.cursor.dated and peer in self.linked
+
+    def calls(self) -> list[tuple[str, Message]]:
+        """What the link has not told a neighbour, or cannot, until the action `said`."""
+        with self.store.reading():
+            calls = self.ledger.mailbox.calls()
+        unanswered = [(x.peer, x.ref) for x in self.state.exchanges if x.waiting]
+        return [
+            (peer, message)
+            for peer, message in calls
+            if self.is_dated(peer) or (message.code in HOLD_NOTICES and self.by_telephone(peer))
+            # A question whose answer has been heard has been telephoned.
+            if not (message.code in TABLE and is_new(message)) or (peer, message.ref) in unanswered
+        ]
+
     def by_telephone(self, peer: str) -> bool:
         channel = self.ledger.channels.get(peer)
         return channel is None or not channel.is_up(self.clock.tick())
@@ -213,4 +243,5 @@ def arrivals_in(entries: Collection[Entry]) -> list[Spoken]:
         for entry in entries
         if isinstance(entry, Spoken) and not entry.mine and not entry.heard
         if entry.message.code not in ("joined", "parted")
+        and not (entry.message.quiet or entry.copied)
     ]

@@ -15,10 +15,21 @@ from blokpost.clock import ManualClock
 from blokpost.line.reading import load_line, parse_line
 from blokpost.practice.rehearsal import Rehearsal
 from blokpost.times import MINUTE, instant
+from blokpost.views import diagram
 
 ROOT = Path(__file__).parent.parent
 SCENARIOS = ROOT / "tests" / "scenarios"
 EIGHT = instant(datetime.fromisoformat("2026-03-14T08:00+01:00"))
+# The words of the forms that the bad day needs, after "POST form".
+REPORT = (
+    "by=telephone nature=distress place=3,0 regime=normal towards=Puurs informed=Maes read_back=yes"
+)
+RESTART = (
+    "delivery=dictated read_back=yes grade=chef movement=large crossings=no-sf05 "
+    "towards=Puurs regime=normal"
+)
+ON_SIGHT = "signal=K read_back=yes s378=yes assistance=yes"
+PROTECT = "blocked=A from_km=1 to_km=2"
 COMMAND = [sys.executable, "-m", "ui"]
 
 
@@ -68,6 +79,31 @@ class Railway(Rehearsal):
                 assert (refusal.rule if refusal else "") == rule, f"{step}: {refusal}"
                 assert not rule or self.posts[post].state.books == before
         return getattr(self, "last", None)
+
+    def phone(self, steps):
+        """Each step is spoken, and entered at the other end as a careful signalman would."""
+        for step in steps.split(";"):
+            post = step.split()[0]
+            entry = self.do(step).entries[0]
+            message, details = entry.message, entry.message.details
+            named = message.target if message.code in ("E", "open-track", "all-clear") else None
+            words = (
+                f"{entry.peer} heard {message.code} {message.train} nr={message.number} @{post}",
+                named and f"of={named.code}:{named.number}",
+                message.ref and message.ref.code == message.code and details.track
+                and f"track={details.track}",
+            )  # fmt: skip
+            self.do(" ".join(filter(None, words)))
+
+    def shown(self, post):
+        """The state of each track in the diagram."""
+        strips = diagram.strips(self.posts[post].scene())
+        return [track.state for strip in strips for track in strip.tracks]
+
+    def held(self, post):
+        """The list of holds, as "occupied 1628 4>5"."""
+        holds = self.posts[post].scene().holds
+        return sorted(" ".join(filter(None, (h.kind, h.train, h.rail))) for h in holds)
 
     def lines(self, post, kind="exchange"):
         return [line for line in self.posts[post].books.all() if kind in (line.kind, None)]

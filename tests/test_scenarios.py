@@ -25,8 +25,11 @@ def test_scenario_holds(script, command):
     result = json.loads(command("replay", line_file, script, "--json").stdout)
 
     steps = [(nth, row) for nth, row in enumerate(text.split("\n"), 1) if row[:1].isdigit()]
-    rules = {nth: row.partition("#! ")[2].strip() or None for nth, row in steps}
-    assert {step["line"]: step["rule"] for step in result["steps"]} == rules
+    assert [step["line"] for step in result["steps"]] == [nth for nth, _row in steps]
+    for step, (_nth, row) in zip(result["steps"], steps, strict=True):
+        assert step["rule"] != "input", row
+        assert "#~" in row or step["ok"] == ("#!" not in row), (row, step["message"])
+        assert row.partition("#!")[2].strip() in ("", step["rule"]), row
 
     written = [
         f"{line['post']} {line['book']} " + "|".join(str(line[key] or "") for key in COLUMNS)
@@ -37,3 +40,5 @@ def test_scenario_holds(script, command):
         assert any(re.fullmatch(pattern, line) for line in written), wanted
     for post, count in re.findall(r"^#n (\S+) (\d+)", text, re.M):
         assert sum(line["post"] == post for line in result["lines"]) == int(count)
+    for post, count in re.findall(r"^#x (\S+) (\d+)", text, re.M):
+        assert sum(x["post"] == post and bool(x["struck"]) for x in result["lines"]) == int(count)

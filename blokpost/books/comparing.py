@@ -23,12 +23,15 @@ class Pair(NamedTuple):
             return True
         # Over the telephone each writes the time from his own clock.
         timed = not (one.heard or other.heard)
-        return _shared(one) != _shared(other) or (timed and one.at != other.at)
+        # An E that was heard before its line had arrived names that line only as it was spoken.
+        unnamed = any(line.heard and line.flag for line in (one, other))
+        shared = [_shared(line)[: 3 if unnamed else None] for line in (one, other)]
+        return shared[0] != shared[1] or (timed and one.at != other.at)
 
 
 def _shared(line: BookLine) -> tuple[object, ...]:
     cancels = line.subject if line.announcement == "E" else None
-    return line.answer, line.answer_number, (line.text or "").casefold(), cancels
+    return line.answer, line.answer_number, line.track.casefold(), cancels
 
 
 def pairs(one: Books, other: Books) -> list[Pair]:

@@ -20,7 +20,7 @@ from blokpost.text import _
 from blokpost.times import iso
 
 # Raise this when `State` changes meaning: older checkpoints are then rebuilt from the journal.
-STATE_VERSION = 1
+STATE_VERSION = 2
 ORIGIN = Head(0, "")
 
 decode_entry = msgspec.json.Decoder(Entry).decode
@@ -102,7 +102,10 @@ class Journal:
             lines.write(self._db, head.seq, entry, state.on_duty)
             form_register.write(self._db, head.seq, entry)
             state = apply(state, entry)
+        self.seal(head, state)
+        return head, state
+
+    def seal(self, head: Head, state: State) -> None:
         stored = encode(state)
         checkpoint = (head.seq, STATE_VERSION, stored, chain(head, stored).hash)
         self._db.execute("REPLACE INTO checkpoint VALUES (1, ?, ?, ?, ?)", checkpoint)
-        return head, state

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from blokpost.books.journal import Journal
@@ -29,6 +29,8 @@ class Ledger:
         self.channels = {peer: Channel(cursor) for peer, cursor in self.mailbox.cursors().items()}
         # Why the last write failed, until one succeeds.
         self.disk_problem: Text | None = None
+        # Writes what follows from a change, in the same transaction.
+        self.finish: Callable[[Transaction], None] = lambda change: None
         last = self.journal.entry(self.head.seq).at if self.head.seq else clock.now()
         self._offset = max(last, clock.now()) - clock.tick()
 
@@ -56,6 +58,7 @@ class Ledger:
         try:
             with self.store.writing():
                 yield change
+                self.finish(change)
         except StorageError as error:
             self.disk_problem = error.text
             raise

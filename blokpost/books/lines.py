@@ -19,8 +19,12 @@ from blokpost.rules.state.entries import (
     Signature,
     Stated,
 )
-from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME, Details, Spot, label
+from blokpost.rules.state.holds import track_name
+from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME, Claim, Details, Spot, label
 from blokpost.times import iso
+
+COPIED = 2
+PARTICULARS = ("reason", "on_sight", "assists", "banks", "leaves", "stays")
 
 
 class BookLine(NamedTuple):
@@ -41,12 +45,23 @@ class BookLine(NamedTuple):
     answer_number: int | None = None
     peer: str | None = None
     mine: bool | None = None
-    heard: bool | None = None
+    # 1 if it was taken by telephone, `COPIED` if it was copied in.
+    heard: int | None = None
     subject: str | None = None
     text: str | None = None
     flag: str | None = None
     # "E" or "void", once the line is cancelled. It stays legible.
     struck: str | None = None
+
+    @property
+    def track(self) -> str:
+        return (self.text or "").partition("\t")[0]
+
+    @property
+    def particulars(self) -> dict[str, str]:
+        """What an exchange's text holds after its track, each behind a tab."""
+        pairs = (part.partition("=") for part in (self.text or "").split("\t")[1:])
+        return {key: value for key, _equals, value in pairs}
 
     @property
     def volume(self) -> int:
@@ -68,13 +83,13 @@ def write(db: Database, seq: int, entry: Entry, signalman: str) -> None:
         message = entry.message
         db.execute(
             "UPDATE lines SET answer = ?, answer_number = ?, at = coalesce(?, at),"
-            " flag = coalesce(?, flag), heard = heard OR ? WHERE book = ? AND place = ?",
+            " flag = coalesce(?, flag), heard = max(heard, ?) WHERE book = ? AND place = ?",
             (
                 label(message.code, message.details),
                 message.number,
                 iso(message.at) if message.code == "Fz" else None,
                 entry.flag or None,
-                entry.heard,
+                COPIED if entry.copied else entry.heard,
                 entry.spot.book,
                 entry.spot.index,
             ),
@@ -105,10 +120,11 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
                 train=message.train or None,
                 peer=entry.peer,
                 mine=entry.mine,
-                heard=entry.heard,
-                subject=f"{target.code} {target.number}" if target else None,
-                text=_track(message.details),
+                heard=COPIED if entry.copied else entry.heard,
+                subject=f"{target.code} {target.number}".strip() if target else None,
+                text=_text(message.details),
                 flag=entry.flag or None,
+                struck="E" if entry.withdrawn else None,
             )
         case Signature():
             for spot in entry.spots:
@@ -146,13 +162,9 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
                 subject=str(entry.serial), text=entry.reason
             )
         case Stated(message=message):
-            claims = (
-                " ".join(filter(None, (c.code, c.signal, c.train, f"({c.announcer})")))
-                for c in message.claims
-            )
             yield line(entry.spot, "statement")._replace(
                 subject=str(message.number),
-                text=", ".join(claims),
+                text=_claims(entry),
                 peer=entry.peer,
                 mine=entry.mine,
                 heard=entry.heard,
@@ -162,12 +174,26 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
             for x in entry.standing:
                 yield line(x.spot, "stands")._replace(
                     subject=label(x.code, x.details),
+                    text=None if entry.ends is None else track_name(x.rail) or None,
                     train=x.train or None,
                     peer=x.peer,
                     mine=x.mine,
                 )
 
 
-def _track(details: Details) -> str | None:
+def _text(details: Details) -> str | None:
     # The destination is spoken but not written (B10).
-    return "end" if details.end else details.track or None
+    particulars = (f"\t{key}={value}" for key in PARTICULARS if (value := getattr(details, key)))
+    return ("end" if details.end else details.track) + "".join(particulars) or None
+
+
+def _claims(entry: Stated) -> str:
+    """In format 1 a statement named no tracks, and struck nothing."""
+
+    def words(c: Claim) -> str:
+        track = track_name(c.rail) if entry.in_full else ""
+        return " ".join(filter(None, (c.code, c.signal, c.train, track, f"({c.announcer})")))
+
+    kept = ", ".join(words(c) for c in entry.message.claims if not c.struck)
+    struck = ", ".join(words(c) for c in entry.message.claims if c.struck)
+    return f"{kept}\tstruck={struck}" if struck else kept

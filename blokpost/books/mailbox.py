@@ -1,4 +1,4 @@
-"""The link's durable side: what is still to send, what waits for a sign-on, and how far we are."""
+"""The link's durable side: what is to send or to telephone, what waits, and how far we are."""
 
 from __future__ import annotations
 
@@ -49,6 +49,18 @@ class Mailbox:
             age = now - message.at if timed and now >= message.at else UNKNOWN_AGE
             letters.append(Letter(seq, min(age, UNKNOWN_AGE), message))
         return tuple(letters)
+
+    def add_call(self, peer: str, seq: int, message: Message) -> None:
+        """Something to telephone unless letter `seq` gets through; 0 if there is no letter."""
+        row = (peer, seq, encode(message))
+        self._db.execute("INSERT INTO calls (peer, seq, body) VALUES (?, ?, ?)", row)
+
+    def calls(self) -> list[tuple[str, Message]]:
+        rows = self._db.execute("SELECT peer, body FROM calls ORDER BY id")
+        return [(peer, _decode_message(body)) for peer, body in rows]
+
+    def forget_calls(self, peer: str, up_to: int = 2**53) -> None:
+        self._db.execute("DELETE FROM calls WHERE peer = ? AND seq <= ?", (peer, up_to))
 
     def hold(self, waiting: Waiting) -> None:
         row = (waiting.peer, encode(waiting.message), waiting.since)

@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from blokpost.books import form_register
 from blokpost.books.journal import Journal
-from blokpost.books.lines import COLUMNS, BookLine
+from blokpost.books.lines import COLUMNS, COPIED, BookLine
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.orders import FORMS, radio
+from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.entries import BookOpened, BookSigned, Setup
-from blokpost.rules.state.records import FiledForm
+from blokpost.rules.state.records import FiledForm, Message, label
 from blokpost.text import Text, _, join, plain
-from blokpost.times import day_bounds, iso
+from blokpost.times import DAY, day_bounds, iso
 
 HEADINGS = (
     _("Serial no."),
@@ -43,6 +44,16 @@ ACROSS = {
     "statement": _("Statement no. {subject} of post {speaker}: {claims}"),
     "settled": _("Dispute with post {peer} settled"),
     "stands": _("Stands by agreement: {subject} {train} from post {speaker}"),
+}
+
+PARTICULARS: dict[str, Callable[[str], Text]] = {
+    "reason": plain,
+    "on_sight": lambda value: _("on sight"),
+    "assists": lambda value: _("to assist train {train}", train=value),
+    "banks": lambda value: _("banking train {train}", train=value),
+    "leaves": lambda value: _("left the siding towards post {post}", post=value),
+    "stays": lambda value: _("wholly inside the siding"),
+    "struck": lambda value: _("strikes {claims}", claims=value),
 }
 
 
@@ -88,6 +99,22 @@ class Books:
 
     def exchanges_with(self, peer: str) -> Iterator[BookLine]:
         return self._select("WHERE kind = 'exchange' AND peer = ? ORDER BY id", peer)
+
+    def has_said(self, peer: str, message: Message, around: int) -> bool:
+        """Whether we wrote this announcement or answer to that post, within a day of then."""
+        said = (label(message.code, message.details), message.number)
+        return any(
+            message.train in ("", line.train)
+            and said
+            == (
+                (line.announcement, line.announcement_number)
+                if line.mine
+                else (line.answer, line.answer_number)
+            )
+            for line in self._select(
+                "WHERE written >= ? AND peer = ?", iso(max(0, around - DAY)), peer
+            )
+        )
 
     def form(self, serial: int) -> FiledForm | None:
         with self.store.reading():
@@ -138,7 +165,7 @@ class Books:
             time=f"{moment:%H:%M}",
             speaker=self.setup.post if line.mine else line.peer,
             **_particulars(line),
-            claims=line.text or _("all free"),
+            claims=line.track or _("all free"),
         )
 
     def margin(self, line: BookLine) -> Text:
@@ -148,13 +175,16 @@ class Books:
             parts = [
                 plain(f"{'→' if line.mine else '←'} {line.peer}"),
                 line.subject and _("about {line}", line=line.subject),
-                line.text
-                and (_("end") if line.text == "end" else _("track {track}", track=line.text)),
+                line.announcement in TABLE and TABLE[line.announcement].own and _("own entry"),
                 self.moment(line.at).date() != self.moment(line.written).date()
                 and f"{self.moment(line.at):%d/%m}",
             ]
+        if line.kind in ("exchange", "stands") and line.track:
+            parts.append(_("end") if line.track == "end" else _("track {track}", track=line.track))
+        if line.kind in ("exchange", "statement"):
+            parts += [PARTICULARS[key](value) for key, value in line.particulars.items()]
         parts += [
-            line.heard and _("by telephone"),
+            line.heard and (_("copied in") if line.heard == COPIED else _("by telephone")),
             line.kind == "sign-on"
             and line.subject
             and _("takes over {count} item(s)", count=line.subject),

@@ -70,3 +70,12 @@ def m001_books(db: Database) -> None:
         "CREATE TABLE inbox (id INTEGER PRIMARY KEY, peer TEXT NOT NULL, body TEXT NOT NULL,"
         " since INTEGER NOT NULL)"
     )
+
+
+@migrations()
+def m002_calls(db: Database) -> None:
+    """Format 2. Its journal has entries that format 1 cannot read, so this also keeps that out."""
+    db.execute(
+        "CREATE TABLE calls (id INTEGER PRIMARY KEY, peer TEXT NOT NULL, seq INTEGER NOT NULL,"
+        " body TEXT NOT NULL)"
+    )

@@ -10,8 +10,9 @@ from msgspec.structs import replace
 from blokpost.books.journal import Journal
 from blokpost.books.mailbox import Mailbox
 from blokpost.link.protocol import Cursor, Head
-from blokpost.rules.state.entries import Entry, Spoken
-from blokpost.rules.state.records import Message, State
+from blokpost.rules.announcements import HOLD_NOTICES
+from blokpost.rules.state.entries import Entry, Said, Spoken
+from blokpost.rules.state.records import Message, State, is_new
 
 
 @dataclass
@@ -32,11 +33,25 @@ class Transaction:
         self.head, self.state = self.journal.append(self.head, self.state, entries)
         self.entries += entries
         for entry in entries:
-            if isinstance(entry, Spoken) and entry.peer not in self.linked:
-                cursor = self.cursors.get(entry.peer, Cursor())
-                self.move(entry.peer, replace(cursor, unpaired=entry.at))
-            elif isinstance(entry, Spoken) and entry.mine:
-                self.queue(entry.peer, entry.message)
+            if isinstance(entry, Spoken):
+                self._post(entry)
+            elif isinstance(entry, Said):
+                self.mailbox.forget_calls(entry.peer)
+
+    def _post(self, entry: Spoken) -> None:
+        peer, message = entry.peer, entry.message
+        if peer not in self.linked:
+            self.move(peer, replace(self.cursors.get(peer, Cursor()), unpaired=entry.at))
+        elif entry.mine:
+            self.queue(peer, message)
+        elif entry.awaited:
+            # His computer may have been dead when he said it (N5).
+            self.queue(peer, replace(message, quoted=True))
+        unusual = is_new(message) or message.details.leaves
+        # With a neighbour on paper, every announcement is spoken anyway.
+        missable = unusual if peer in self.linked else message.code in HOLD_NOTICES
+        if entry.mine and missable and not (message.quiet or entry.copied):
+            self.mailbox.add_call(peer, self.cursors[peer].sent, message)
 
     def queue(self, peer: str, message: Message) -> None:
         cursor = self.cursors.get(peer, Cursor())
@@ -46,5 +61,7 @@ class Transaction:
     def move(self, peer: str, cursor: Cursor) -> None:
         if cursor.acked > self.cursors.get(peer, Cursor()).acked:
             self.mailbox.forget(peer, cursor.acked)
+            if not cursor.dated:
+                self.mailbox.forget_calls(peer, cursor.acked)
         self.mailbox.save(peer, cursor)
         self.cursors[peer] = cursor

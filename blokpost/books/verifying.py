@@ -8,6 +8,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 import msgspec
+from msgspec.structs import replace
 from sqlite_utils import Database
 
 from blokpost.books import form_register, lines
@@ -121,6 +122,8 @@ class _Check:
         self.head = head
         if unsent and isinstance(entry, Spoken) and entry.mine:
             unsent.discard((entry.peer, encode(entry.message)))
+        elif unsent and isinstance(entry, Spoken) and entry.awaited:
+            unsent.discard((entry.peer, encode(replace(entry.message, quoted=True))))
         if isinstance(entry, Restored):
             self.notes.append(_("Entry {seq}: the books were restored from a backup.", seq=seq))
         elif isinstance(entry, StaffChanged) and not entry.chief:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -12,6 +13,8 @@ from blokpost.times import SECOND
 
 HEARTBEAT = SECOND
 DEAD_AFTER = 4 * SECOND
+# The seconds of listening over which the quickest packet counts as not delayed.
+BASELINE = 30
 
 
 class Intake(NamedTuple):
@@ -34,6 +37,9 @@ class Channel:
         self.caught_up = False
         # His clock minus ours (K9).
         self.skew = 0
+        # How much longer than usual his latest packet took: it lay in a buffer, or we slept.
+        self.lag = 0
+        self._delays: deque[tuple[int, int]] = deque(maxlen=BASELINE)
         self.problem: Text | None = None
         self._their_run = 0
         self._heard: int | None = None
@@ -66,10 +72,19 @@ class Channel:
             self._unacked_since = None
         self._their_run, self._heard, self._echoed = packet.run, tick, echoed
         self.skew, self.problem = packet.clock - now, None
+        self._time(now - packet.clock, tick // SECOND)
         return echoed
 
+    def _time(self, delay: int, second: int) -> None:
+        # A backlog comes in at once, and so counts as one second.
+        least = delay
+        if self._delays and self._delays[-1][0] == second:
+            least = min(delay, self._delays.pop()[1])
+        self._delays.append((second, least))
+        self.lag = delay - min(known for _second, known in self._delays)
+
     def read(self, packet: Packet, knows_witness: bool) -> Intake:
-        cursor = replace(self.cursor, language=packet.language)
+        cursor = replace(self.cursor, language=packet.language, speaks=packet.speaks)
         # Until he follows our present stream, what he says of it and of our journal is old news.
         current = packet.your_stream >= cursor.stream
         lost_sent = packet.your_stream > cursor.stream or packet.received > cursor.sent

@@ -11,40 +11,40 @@ from blokpost.books.ledger import Ledger
 from blokpost.books.mailbox import Waiting
 from blokpost.books.transaction import Transaction
 from blokpost.errors import LinkError, StorageError
-from blokpost.link import protocol
+from blokpost.line.model import Line
+from blokpost.link import dated, protocol
 from blokpost.link.channel import Channel, Intake
-from blokpost.link.protocol import Head, Packet
-from blokpost.rules import arrivals
-from blokpost.rules.announcements import TABLE, Party
-from blokpost.rules.checks import disputes
+from blokpost.link.inbox import Inbox
+from blokpost.link.protocol import Head, Letter, Packet
+from blokpost.rules.announcements import HOLD_NOTICES, Party
+from blokpost.rules.checks import disputes, recording, telephone
 from blokpost.rules.state.entries import Entry
-from blokpost.rules.state.records import Difference, State
+from blokpost.rules.state.exchanges import find
+from blokpost.rules.state.records import Difference, Message, State
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 
 
 class Courier:
-    def __init__(self, ledger: Ledger, scene: Callable[[State], Scene], exercise: bool) -> None:
-        self.ledger, self.scene = ledger, scene
-        here = scene(ledger.state)
-        self.id, self._digest = here.post, protocol.digest(here.line, exercise)
+    def __init__(
+        self, ledger: Ledger, scene: Callable[[State], Scene], line: Line, post: str, exercise: bool
+    ) -> None:
+        self.ledger, self.scene, self.inbox = ledger, scene, Inbox(ledger, scene)
+        self.id, self._digest = post, protocol.digest(line, exercise)
         # Told to the neighbours, who show our sentences in it when they must telephone.
-        self.language = here.me.language
-        # What arrived while nobody was on duty.
-        self.waiting = ledger.mailbox.waiting()
+        self.language = line.posts[post].language
         self._run = secrets.randbits(52) + 1
         self._last_heard = ledger.head.seq
 
-    def hand_over(self, change: Transaction) -> None:
-        """Write what has waited for a sign-on."""
-        if self.waiting and change.state.on_duty:
-            for waiting in self.ledger.mailbox.take_waiting():
-                self._arrive(change, waiting)
+    @property
+    def waiting(self) -> list[Waiting]:
+        """What has arrived and is not written yet: nobody is on duty, or it is to be copied in."""
+        return self.inbox.waiting
 
     def acted(self, heard: bool) -> None:
         """The signalman's action is on disk."""
-        if self.ledger.state.on_duty:
-            self.waiting = []
+        if self.waiting:
+            self.inbox.reload()
         if heard:
             self._last_heard = self.ledger.head.seq
 
@@ -63,10 +63,14 @@ class Courier:
 
     def _packet(self, peer: str, channel: Channel, after: int) -> Packet:
         cursor, now = channel.cursor, self.ledger.clock.now()
-        letters: tuple[protocol.Letter, ...] = ()
+        letters: tuple[Letter, ...] = ()
         if after < cursor.sent:
             with self.ledger.store.reading():
                 letters = self.ledger.mailbox.letters(peer, after, protocol.MOST_LETTERS, now)
+        if letters and cursor.dated:
+            scene = self.scene(self.ledger.state)
+            joined = peer in scene.neighbours and peer not in scene.chains
+            letters = tuple(dated.readable(letter, joined) for letter in letters)
         return Packet(
             version=protocol.VERSION,
             line=self._digest,
@@ -84,6 +88,8 @@ class Courier:
             witness=cursor.witness,
             letters=letters,
             language=self.language,
+            speaks=protocol.SPEAKS,
+            pending=any(waiting.peer == peer for waiting in self.waiting),
         )
 
     def receive(self, peer: str, data: bytes) -> list[Entry]:
@@ -113,20 +119,20 @@ class Courier:
                 packet, not packet.witness or self.ledger.journal.has(packet.witness)
             )
         drained = bool(packet.head) and intake.cursor.received == packet.sent
-        # Only a packet made after our last `heard` can show that he never wrote it.
-        informed = drained and packet.witness is not None and packet.witness.seq >= self._last_heard
-        unmatched = (
-            informed and not self.waiting and any(h.peer == peer for h in self.ledger.state.heard)
-        )
+        # Only a packet made after he had our last `heard` can show that he never wrote it.
+        cursor, witness = intake.cursor, packet.witness
+        informed = witness is not None and witness.seq >= self._last_heard and not packet.pending
+        informed &= drained and cursor.acked == cursor.sent and not intake.behind
+        unmatched = informed and any(h.peer == peer for h in self.ledger.state.heard)
         entries: list[Entry] = []
-        if intake.cursor != channel.cursor or unmatched or channel.cursor.unpaired:
+        if cursor != channel.cursor or (unmatched and not self.waiting) or channel.cursor.unpaired:
             with self.ledger.transaction() as change:
-                self._store_intake(change, peer, intake, packet.witness, drained)
-                if unmatched and not intake.behind and (change.state.on_duty or not intake.letters):
-                    change.write(arrivals.never_written(self.scene(change.state), peer))
+                kept = self._store_intake(change, peer, intake, witness, drained)
+                if unmatched and not kept:
+                    change.write(telephone.never_written(self.scene(change.state), peer))
             entries = change.entries
-            if intake.letters and not self.ledger.state.on_duty:
-                self.waiting = self.ledger.mailbox.waiting()
+            if kept:
+                self.inbox.reload()
         if not channel.greeted:
             channel.greeted = True
             channel.hurry()
@@ -135,42 +141,66 @@ class Courier:
 
     def _store_intake(
         self, change: Transaction, peer: str, intake: Intake, witness: Head | None, drained: bool
-    ) -> None:
-        now = self.ledger.clock.now()
+    ) -> bool:
+        """True if letters are, or were, kept in the inbox."""
+        channel, now = self.ledger.channels[peer], self.ledger.clock.now()
         if intake.behind:
-            # Our old letters cannot be told from those that he already has. An alarm goes again.
-            unsent = [letter.message for letter in self.ledger.mailbox.letters(peer, 0, -1, now)]
-            self.ledger.mailbox.forget(peer, self.ledger.channels[peer].cursor.sent)
-            change.move(peer, intake.cursor)
-            for message in unsent:
-                if message.code in TABLE and TABLE[message.code].emergency:
-                    change.queue(peer, message)
-            # Both journals keep the head that went missing, as evidence.
-            lost = [
-                Difference(self.id, "", f"#{w.seq} {w.hash[:32]}") for w in filter(None, [witness])
-            ]
-            change.write([disputes.declare(self.scene(change.state), peer, "behind", *lost)])
+            self._start_afresh(change, peer, intake, witness)
         else:
             change.move(peer, intake.cursor)
+        if channel.cursor.dated and not intake.cursor.dated:
+            self._bring_up_to_date(change, peer)
         letters = intake.letters
-        if unpaired := intake.cursor.unpaired:
-            # What was telephoned before the pairing is in no outbox here, and is not written twice.
-            letters = tuple(letter for letter in letters if now - letter.age > unpaired)
-            scene = self.scene(change.state)
-            doubt = letters != intake.letters or disputes.anything_stands(scene, peer, unpaired)
-            if doubt and not scene.state.dispute(peer):
-                change.write([disputes.declare(scene, peer, "paired")])
+        if intake.cursor.unpaired:
+            letters = self._since_pairing(change, peer, intake)
             if drained:
                 change.move(peer, replace(change.cursors[peer], unpaired=0))
-        for letter in letters:
-            waiting = Waiting(peer, letter.message, now - letter.age)
-            if change.state.on_duty:
-                self._arrive(change, waiting)
-            else:
-                self.ledger.mailbox.hold(waiting)
+        new = [Waiting(peer, x.message, now - x.age - channel.lag) for x in letters]
+        return self.inbox.take(change, new) if new else bool(self.waiting)
 
-    def _arrive(self, change: Transaction, waiting: Waiting) -> None:
+    def _start_afresh(
+        self, change: Transaction, peer: str, intake: Intake, witness: Head | None
+    ) -> None:
+        """We have lost entries, and our old letters cannot be told from those that he has."""
+        mailbox, scene = self.ledger.mailbox, self.scene(change.state)
+        unsent = [letter.message for letter in mailbox.letters(peer, 0, -1, scene.now)]
+        mailbox.forget(peer, self.ledger.channels[peer].cursor.sent)
+        change.move(peer, intake.cursor)
+        restores = [nth for nth, message in enumerate(unsent) if message.cause == "behind"]
+        if restores and telephone.is_settled(scene, peer, protocol.UNKNOWN_AGE):
+            # The loss is known, and was settled by telephone. He awaits all that came after it.
+            for message in unsent[restores[-1] :]:
+                change.queue(peer, message)
+            return
+        for message in filter(telephone.is_emergency, unsent):
+            change.queue(peer, message)
+        # Both journals keep the head that went missing, as evidence.
+        lost = [Difference(self.id, "", f"#{w.seq} {w.hash[:32]}") for w in filter(None, [witness])]
+        change.write([disputes.declare(scene, peer, "behind", *lost)])
+
+    def _bring_up_to_date(self, change: Transaction, peer: str) -> None:
+        """He has been upgraded, and his book lacks what protocol 1 could not carry."""
         scene = self.scene(change.state)
-        age = scene.now - waiting.since if scene.now >= waiting.since else protocol.UNKNOWN_AGE
-        if scene.fits(Party.ANY, waiting.peer, mine=False):
-            change.write(arrivals.receive(scene, waiting.peer, waiting.message, age))
+        for claim in [claim for post, claim in scene.state.told if post == peer]:
+            message = Message("hold", scene.now, train=claim.train, claims=(claim,), quiet=True)
+            change.write([recording.told(scene, peer, message)])
+        lines = (x for x in scene.live if x.peer == peer)
+        if any(x.details.lasting or x.code in ("close-track", "assist") for x in lines):
+            change.write([disputes.declare(scene, peer, "upgraded")])
+
+    def _since_pairing(self, change: Transaction, peer: str, intake: Intake) -> tuple[Letter, ...]:
+        """What was telephoned before the pairing is in no outbox here, and is not written twice."""
+        scene, unpaired = self.scene(change.state), intake.cursor.unpaired
+
+        def is_news(letter: Letter) -> bool:
+            message = letter.message
+            if scene.now - letter.age > unpaired or message.code in HOLD_NOTICES:
+                return True
+            alarm = telephone.is_emergency(message) and not message.quoted
+            return alarm and not find(scene.state.exchanges, peer, message.ref)
+
+        letters = tuple(filter(is_news, intake.letters))
+        doubt = letters != intake.letters or disputes.anything_stands(scene, peer, unpaired)
+        if doubt and not scene.state.dispute(peer):
+            change.write([disputes.declare(scene, peer, "paired")])
+        return letters

@@ -19,7 +19,9 @@ from blokpost.rules.state.records import Instant, Message, Record, Word
 from blokpost.text import _
 from blokpost.times import DAY
 
+# The shape of a packet. A post says apart which protocol it speaks, so that an older one goes on.
 VERSION = 1
+SPEAKS = 2
 LARGEST_PACKET = 256 * 1024
 MOST_LETTERS = 25
 UNKNOWN_AGE = 365 * DAY
@@ -54,6 +56,12 @@ class Cursor(Record, frozen=True):
     language: str = ""
     # When we last worked with him while he had no link, until the link has caught up with that.
     unpaired: int = 0
+    # His protocol, or 0 until he has said.
+    speaks: int = 0
+
+    @property
+    def dated(self) -> bool:
+        return self.speaks == 1
 
 
 class Packet(Record, frozen=True):
@@ -75,6 +83,9 @@ class Packet(Record, frozen=True):
     witness: Head | None = None
     letters: Annotated[tuple[Letter, ...], Meta(max_length=MOST_LETTERS)] = ()
     language: Word = ""
+    speaks: Count = 1
+    # Letters of ours are stored there, but not yet written in his book.
+    pending: bool = False
 
 
 class _Versioned(msgspec.Struct):

@@ -160,6 +160,7 @@ E377 = Form(
             )
         ),
         TRAIN,
+        silent(text("helper", _("Assisting train, if it is coupled"), 12)),
         text("towards", _r(11, _("Towards (station or block post)")), 40, required=True),
         text("until", _r(12, _("As far as station")), 40),
         choice(
@@ -241,6 +242,18 @@ def _stage(stages: dict[str, Text]) -> Field:
     return silent(choice("stage", _("Stage"), stages))
 
 
+_PROTECTS = silent(
+    choice(
+        "protects",
+        _("Which tracks of the section these are"),
+        {
+            "both": _("all tracks"),
+            "out": _("the track away from here"),
+            "in": _("the track towards here"),
+        },
+        required=False,
+    )
+)
 _LIFTING = (
     Field("lifted_time", _("Protection may be lifted at"), "time", required=True).only(
         "stage", "lifted"
@@ -264,18 +277,7 @@ E374 = Form(
         TRAIN,
         text("blocked", _("Movements blocked on track(s)"), 20),
         text("slowed", _("170 km/h on track(s)"), 20),
-        silent(
-            choice(
-                "protects",
-                _("Which tracks of the section these are"),
-                {
-                    "both": _("all tracks"),
-                    "out": _("the track away from here"),
-                    "in": _("the track towards here"),
-                },
-                required=False,
-            )
-        ),
+        _PROTECTS,
         text("from_km", _("Between km"), 10, required=True),
         text("to_km", _("and km"), 10, required=True),
         LINE,
@@ -304,6 +306,7 @@ E375 = Form(
         text("place", _("Distance or place of the stop"), 40, required=True),
         text("anomaly", _("What was noticed"), 160, required=True),
         text("protection", _("Protection of staff that is given"), 120),
+        _PROTECTS,
         ISSUER,
         DATE,
         TIME,

@@ -18,7 +18,8 @@ from blokpost.practice.exercises import Exercise
 from blokpost.practice.rehearsal import Rehearsal
 from blokpost.rules.state.actions import Action, parse_action
 from blokpost.rules.state.entries import Entry, Spoken
-from blokpost.rules.state.records import Message
+from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.state.records import MarkKind, Message
 from blokpost.rules.state.scene import Refusal
 from blokpost.text import Text, _
 from blokpost.times import MINUTE, instant
@@ -167,7 +168,7 @@ class Practice:
     def _needs_trainee(self, train: Train) -> bool:
         scene = self.post.scene()
         passed = train.place in ("going", "gone") and scene.held(
-            "occupied", train.origin, False, train.number
+            HoldKind.OCCUPIED, train.origin, False, train.number
         )
         blocked = any(
             x.mine and x.train != train.number and x.peer == FAR[train.origin]
@@ -185,7 +186,7 @@ class Practice:
     def _move(self, train: Train) -> None:
         scene, now, (slow, extra) = self.post.scene(), self.clock.at, self.exercise.slow
         origin = self._line.posts[train.origin].scene()
-        if train.place == "waiting" and origin.held("occupied", TRAINEE, True, train.number):
+        if train.place == "waiting" and origin.held(HoldKind.OCCUPIED, TRAINEE, True, train.number):
             train.place, train.due = (
                 "coming",
                 now + (RUNNING + extra * (slow == train.number)) * MINUTE,
@@ -199,7 +200,7 @@ class Practice:
         elif train.place == "coming" and now >= train.due:
             train.place = "at-signal"
         elif train.place == "at-signal" and scene.held(
-            "occupied", FAR[train.origin], True, train.number
+            HoldKind.OCCUPIED, FAR[train.origin], True, train.number
         ):
             train.place, train.due = "going", now + RUNNING * MINUTE
         elif train.place == "going" and now >= train.due:
@@ -245,7 +246,7 @@ class Practice:
             for m in self._calls
         ]
         for train in self.trains:
-            if train.failed and scene.marks("distress", train=train.number):
+            if train.failed and scene.marks(MarkKind.DISTRESS, train=train.number):
                 text = _(
                     "The driver of {train} has made a repair, and asks leave to go on to Blok 4: "
                     "large movement, normal line, no SF 05."
@@ -258,7 +259,7 @@ class Practice:
             elif train.place == "at-signal":
                 text = _("Train {train} is at your signal.")
             elif train.place in ("going", "gone") and scene.held(
-                "occupied", train.origin, False, train.number
+                HoldKind.OCCUPIED, train.origin, False, train.number
             ):
                 text = _("Train {train} has passed, with its tail signal.")
             else:

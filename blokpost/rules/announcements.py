@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import Any
 
 from blokpost.text import Text, _
 
@@ -33,6 +34,7 @@ class Book(Enum):
     SIGNAL = _("track which the signal admits to")
     IN_USE = _("track which stays in use")
     SLOTS = _("slot book")
+    NAMED = _("track which it names")
 
 
 class Train(Enum):
@@ -68,6 +70,8 @@ class Announcement:
     # For a receipt: the announcement, and the answer to it if that is what was received.
     receipt: tuple[str, str] | None = None
     emergency: bool = False
+    # Our own entry: the regulation has no announcement for it.
+    own: bool = False
 
 
 def say(plain: Text, **variants: Text) -> Wording:
@@ -84,8 +88,15 @@ def _receipt(code: str, of: tuple[str, str], wording: Text) -> Announcement:
 def _emergency(digit: int, wording: Text) -> Announcement:
     return Announcement(
         f"SOS{digit}", "P13", wording, Party.ANY, Book.OUTWARD, say(wording),
-        {"SOSz": say(_("Understood."))}, Train.OPTIONAL, emergency=True,
+        {"SOSz": say(_("Understood."))}, Train.OPTIONAL, ("track",) * (digit in (2, 3, 4, 5)),
+        emergency=True,
     )  # fmt: skip
+
+
+def _own(code: str, rule: str, title: Text, book: Book, words: Text, **more: Any) -> Announcement:
+    answers = {"agree": say(_("I agree.")), "decline": say(_("I do not agree."))}
+    party = more.pop("party", Party.BLOCK)
+    return Announcement(code, rule, title, party, book, say(words), answers, own=True, **more)
 
 
 # fmt: off
@@ -105,17 +116,17 @@ _ROWS = (
         {"Cz": say(_("Understood — train no. {train} has entered the section."),
                    destination=_("Understood — train no. {train}, going to {destination}, "
                                  "has entered the section."))},
-        details=("destination",),
+        details=("destination", "banks", "track"),
     ),
     Announcement(
         "D", "B5", _("Train has left"), Party.AHEAD, Book.INWARD,
         say(_("Train no. {train} has left the section.")),
         {"Dz": say(_("Understood — train no. {train} has left the section."))},
-        closes=("A", "C", "F", "SOS5"),
+        closes=("A", "C", "F", "SOS4", "SOS5", "assist"),
     ),
     Announcement(
         "E", "B9", _("Cancel"), Party.ANY, Book.REFERRED,
-        say(_("Mistake.")), {"Ez": say(_("Understood."))}, Train.OPTIONAL,
+        say(_("Mistake.")), {"Ez": say(_("Understood."))}, Train.OPTIONAL, ("of",),
     ),
     Announcement(
         "F", "P1", _("Train standing or overdue"), Party.AHEAD, Book.INWARD,
@@ -193,7 +204,7 @@ _ROWS = (
               "are back in the normal position."),
             bridge=_("I have blocked myself again: the bridge is locked.")),
         {"Daz": say(_("Understood, you have blocked yourself again."))},
-        Train.OPTIONAL, closes=("Aa",),
+        Train.OPTIONAL, ("leaves", "stays", "track"), closes=("Aa",),
     ),
     Announcement(
         "Ao", "P12", _("Ask to receive on an occupied track"), Party.BLOCK, Book.OUTWARD,
@@ -239,6 +250,19 @@ _ROWS = (
                       "train no. {train} passed."))},
         details=("signal",), required=("signal",), closes=("Sg",),
     ),
+    _own("close-track", "H2", _("Close a track"), Book.NAMED, _("I am closing the track."),
+         train=Train.NONE, details=("track",)),
+    _own("open-track", "H2", _("Open a track again"), Book.REFERRED,
+         _("May the track be opened again?"),
+         train=Train.NONE, details=("track", "of"), final=True),
+    _own("returned", "H6", _("Train has come back"), Book.OUTWARD,
+         _("Train no. {train} has come back to my post, complete."),
+         closes=("A", "C", "F", "SOS4", "assist"), final=True),
+    _own("all-clear", "H3", _("End an emergency"), Book.REFERRED,
+         _("The danger is over: all is clear."),
+         party=Party.ANY, train=Train.OPTIONAL, details=("of",), final=True),
+    _own("assist", "H5", _("Ask to send in a train on sight"), Book.NAMED,
+         _("May train no. {train} enter the section from my end, on sight?"), details=("track",)),
     _emergency(1, _("Stop the arriving train and examine it.")),
     _emergency(2, _("Train divided; the rear part is following the train.")),
     _emergency(3, _("Train divided; the rear part is running back on the wrong line.")),
@@ -256,9 +280,18 @@ ANSWERS = {
     for row in _ROWS
     for answer in row.answers
 }
-NEGATIVE = frozenset({"X", "Xm", "Xo"})
-# The message that a train passed the signal also puts that train in the section (N4).
-ENTERING = ("C", "SOS5")
+NEGATIVE = frozenset({"X", "Xm", "Xo", "decline"})
+# The emergency messages that hold something until it is dealt with (H3, H4, H8).
+ALARMS = ("SOS1", "SOS2", "SOS3", "SOS4", "SOS5")
+# These ask for the confirmations of B6.
+WHOLE_TRAIN = ("D", "returned")
+# Words between posts that take no line. `HOLD_NOTICES` say what one post's forms and levers hold.
+HOLD_NOTICES = ("hold", "lifted", "restarted", "examined")
+NOTICES = ("invite", "joined", "parted", "dispute", "books", "lapsed", *HOLD_NOTICES)
+# What a post that speaks protocol 1 does not know.
+NEW_CODES = frozenset(
+    {*(row.code for row in _ROWS if row.own), "agree", "decline", "books", "lapsed", *HOLD_NOTICES}
+)
 # Once agreed these stand until they are ended, although no train holds a track for them.
 LASTING = ("Aa", "Sg", "HS", "CCV")
 DETAIL_LABELS = {

@@ -2,97 +2,87 @@
 
 from __future__ import annotations
 
-from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks import disputes, recording
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from blokpost.rules.announcements import ALARMS, NOTICES, TABLE
+from blokpost.rules.checks import disputes, recording, telephone, telling
 from blokpost.rules.state import numbering
-from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.entries import Entry, Recognised, Remark
+from blokpost.rules.state.drafts import Draft, book_of
+from blokpost.rules.state.entries import Announced, Answered, Entry, Remark
 from blokpost.rules.state.exchanges import find
-from blokpost.rules.state.records import Difference, Message, label
+from blokpost.rules.state.records import Difference, Message
 from blokpost.rules.state.scene import Scene
-from blokpost.rules.state.tracks import rail_of
-
-NOTICES = ("invite", "joined", "parted", "dispute")
+from blokpost.rules.state.tracks import rail_of, tracks_with
 
 
-def receive(scene: Scene, peer: str, message: Message, age: int = 0) -> list[Entry]:
-    code, exchanges = message.code, scene.state.exchanges
+def receive(
+    scene: Scene, peer: str, message: Message, age: int = 0, later: Sequence[Message] = ()
+) -> list[Entry]:
+    """`later` is what else has come from him, and is still to be written."""
+    code = message.code
+    if past := telephone.settled_since(scene, peer, message, age):
+        return past
     if code in NOTICES:
-        return [recording.told(scene, peer, message, mine=False)]
-    if already_heard := _recognise(scene, peer, message):
+        return telling.received(scene, peer, message)
+    if already_heard := telephone.recognise(scene, peer, message, later):
         return already_heard
     if code == "settle":
         return disputes.receive(scene, peer, message)
-    if code in TABLE and message.number and scene.fits(TABLE[code].party, peer, mine=False):
-        about = find(exchanges, peer, message.target)
-        found = Draft(code, peer, False, message.train, message.details, about=about)
-        # The announcer knows best which track he meant, if wrong-line working has just changed.
-        rail = rail_of(scene, found)
-        rail = message.rail if rail and message.rail in scene.rails(peer) else rail
-        return [
-            recording.announced(scene, found._replace(rail=rail), message.number, message.at, age)
-        ]
-    asked = find((x for x in exchanges if x.mine and not x.answer), peer, message.ref)
-    if asked and code in TABLE[asked.code].answers and message.number:
-        found = Draft(code, peer, False, about=asked)
-        return [recording.answered(scene, found, message.number, message.at)]
-    spot = numbering.next_spot(scene, numbering.books_in_use(scene)[0].key)
+    if entry := _line(scene, peer, message, False, age):
+        withdrawn = isinstance(entry, Announced) and telephone.was_withdrawn(scene, peer, message)
+        return [replace(entry, withdrawn=True) if withdrawn else entry]
+    spot = numbering.next_spot(scene, book_of(scene, Draft("E", peer, True)))
+    brief = telephone.brief(message)
+    # An answer to a line that he misheard is the same difference, and he names it.
+    echo = message.ref and message.ref.announcer == scene.post
+    differences = () if echo else (Difference(scene.post, "", brief),)
     return [
-        Remark(scene.now, "stray", _brief(message), spot, peer, flag="N3"),
-        disputes.declare(scene, peer, "differs", Difference(scene.post, "", _brief(message))),
+        Remark(scene.now, "stray", brief, spot, peer, flag="N3"),
+        disputes.declare(scene, peer, "differs", *differences),
     ]
 
 
-def never_written(scene: Scene, peer: str) -> list[Entry]:
-    """N3: the link has brought all that the neighbour wrote, and what we heard was not in it."""
-    heard = [h.message for h in scene.state.heard if h.peer == peer]
-    if not heard:
-        return []
-    differences = (Difference(scene.post, _brief(message), "") for message in heard)
-    dropped = (Recognised(scene.now, peer, message) for message in heard)
-    return [*dropped, disputes.declare(scene, peer, "differs", *differences)]
+def copy_in(scene: Scene, peer: str, quote: Message) -> list[Entry]:
+    """N5: our own words of the time on paper, from his record of them."""
+    entry = _line(scene, peer, quote, True, 0)
+    joinings = recording.joinings(scene, Draft(quote.code, peer, True, details=quote.details))
+    return [replace(entry, copied=True), *joinings] if entry else []
 
 
-def _recognise(scene: Scene, peer: str, message: Message) -> list[Entry]:
-    """N2. Oldest first, so that a number which has come round again finds its own line."""
-    heard = [h.message for h in scene.state.heard if h.peer == peer]
-    for earlier in heard:
-        if _spoken(earlier) == _spoken(message):
-            return [Recognised(scene.now, peer, earlier, message)]
-    for earlier in heard:
-        if _is_misheard(earlier, message):
-            difference = Difference(scene.post, _brief(earlier), _brief(message))
-            dispute = disputes.declare(scene, peer, "differs", difference)
-            return [Recognised(scene.now, peer, earlier, message), dispute]
-    return []
-
-
-def _spoken(message: Message) -> tuple[object, ...]:
-    """What must be the same in both books."""
-    details = message.details
-    named = (details.signal, details.aspect, details.track.casefold(), details.end, details.beyond)
-    target = message.target if message.code == "E" else None
-    return message.code, message.train, message.number, named, message.ref, target, message.claims
-
-
-def _is_misheard(heard: Message, written: Message) -> bool:
-    # An emergency must sound, and F repeats itself: neither is taken for another line.
-    if written.code == "F" or (written.code in TABLE and TABLE[written.code].emergency):
-        return False
-    same = (
-        heard.code == written.code,
-        heard.train == written.train,
-        heard.number == written.number,
+def _line(
+    scene: Scene, peer: str, message: Message, mine: bool, age: int
+) -> Announced | Answered | None:
+    code, state = message.code, scene.state
+    if not message.number:
+        return None
+    if code in TABLE and scene.fits(TABLE[code].party, peer, mine):
+        found = _announcement(scene, peer, message, mine)
+        return recording.announced(scene, found, message.number, message.at, age)
+    unanswered = (
+        x for x in (*state.withdrawn, *state.exchanges) if x.mine != mine and not x.answer
     )
-    return sum(same) >= 2 or heard.ref == written.ref is not None
+    asked = find(unanswered, peer, message.ref)
+    if asked and code in TABLE[asked.code].answers:
+        return recording.answered(
+            scene, Draft(code, peer, mine, about=asked), message.number, message.at
+        )
+    return None
 
 
-def _brief(message: Message) -> str:
-    about = message.target or (message.ref if message.code not in TABLE else None)
-    words = (
-        label(message.code, message.details),
-        message.train,
-        f"nr={message.number}",
-        f"({about.code} nr={about.number})" if about else "",
-    )
-    return " ".join(filter(None, words))[:60]
+def _announcement(scene: Scene, peer: str, message: Message, mine: bool) -> Draft:
+    code, details = message.code, message.details
+    about = find(scene.state.exchanges, peer, message.target)
+    # Protocol 1 does not say that an alarm lasts, and the track of its SOS5 was a guess.
+    first = code in ALARMS and not (details.lasting or details.notice)
+    details = replace(details, lasting=True) if first else details
+    found = Draft(code, peer, mine, message.train, details, about=about, target=message.target)
+    # The announcer knows best which track he meant, if wrong-line working has just changed.
+    named = message.rail and message.rail in tracks_with(scene, peer) and not first
+    rail = rail_of(scene, found)
+    uses_track = rail or code in ("Da", "all-clear")
+    found = found._replace(rail=message.rail if named and uses_track else rail)
+    if code in ("open-track", "all-clear") and not telephone.stands(scene, found):
+        return found._replace(about=None, target=None)
+    return found

@@ -5,15 +5,27 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from blokpost.errors import InputError
-from blokpost.rules.announcements import ANSWERS, TABLE
-from blokpost.rules.checks import block, disputes, duty, orders, recording, rulebook, signals
+from blokpost.rules.announcements import ANSWERS, HOLD_NOTICES, TABLE, WHOLE_TRAIN
+from blokpost.rules.checks import (
+    alarms,
+    block,
+    disputes,
+    duty,
+    orders,
+    recording,
+    rulebook,
+    telling,
+)
+from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state import numbering
 from blokpost.rules.state.actions import TEXT_VERBS, Action
 from blokpost.rules.state.drafting import draft
-from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee
-from blokpost.rules.state.entries import Entry, Marked
-from blokpost.rules.state.records import Mark, Message, Ref
-from blokpost.rules.state.scene import Refusal, Refusals, Scene
+from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, require
+from blokpost.rules.state.effects import following
+from blokpost.rules.state.entries import Copied, Entry, Marked, Said
+from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.state.records import Mark, MarkKind, Message, Ref
+from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import _
 from blokpost.times import MINUTE
 
@@ -42,30 +54,29 @@ def _entries(scene: Scene, action: Action) -> list[Entry]:
     if verb in TEXT_VERBS:
         return [numbering.remark(scene, action)]
     found = draft(scene, action)
-    return [_heard(scene, found, action.number)] if action.heard else _own(scene, found, action)
+    if action.heard:
+        return _passed_on(scene, found, _heard(scene, found, action.number))
+    return _own(scene, found, action)
 
 
-def _require(refusals: Refusals) -> None:
-    for rule, message in refusals:
-        raise Refused(rule, message)
+def _passed_on(scene: Scene, alarm: Draft, first: Entry) -> list[Entry]:
+    """H3: the copies are part of sending, hearing or acknowledging the alarm."""
+    entries = [first]
+    for copy in alarms.copies(scene, alarm):
+        entries.append(recording.announced(following(scene, *entries), copy))
+    return entries
 
 
 def _own(scene: Scene, found: Draft, action: Action) -> list[Entry]:
-    _require(rulebook.refusals(scene, found))
-    if found.code == "D" and not action.confirmed:
+    require(rulebook.refusals(scene, found))
+    if found.code in WHOLE_TRAIN and not action.confirmed:
         raise Refused("B6", _("Confirm first that the signal is at danger and the train is whole."))
     if found.code not in ANSWERS:
-        return [recording.announced(scene, found)]
+        return _passed_on(scene, found, recording.announced(scene, alarms.as_sent(scene, found)))
     entries: list[Entry] = [recording.answered(scene, found)]
-    # The far post cannot see our book, so it is told when the joined section starts and ends.
-    if found.code == "HSz":
-        entries.append(recording.told(scene, found.details.beyond, Message("joined", scene.now)))
-    elif found.code == "RSz":
-        for closed in scene.standing("HS", found.peer, mine=False):
-            entries.append(
-                recording.told(scene, closed.details.beyond, Message("parted", scene.now))
-            )
-    return entries
+    if found.code == "SOSz" and found.about and not found.details.relayed:
+        return _passed_on(scene, found._replace(code=found.about.code, mine=False), entries[0])
+    return [*entries, *recording.joinings(scene, found)]
 
 
 def _heard(scene: Scene, found: Draft, number: int) -> Entry:
@@ -83,19 +94,19 @@ def _heard(scene: Scene, found: Draft, number: int) -> Entry:
 
 def _invite(scene: Scene, action: Action) -> list[Entry]:
     found = Draft("invite", addressee(scene, action), not action.heard, action.train)
-    _require(block.invitation(scene, found))
+    require(block.invitation(scene, found))
     message = Message("invite", scene.now, train=action.train)
     return [recording.told(scene, found.peer, message, found.mine, action.heard)]
 
 
 def _standing(scene: Scene, action: Action) -> list[Entry]:
     """P1: the five minutes run from the first time that the train is reported standing."""
-    for kind, x in scene.movements:
+    for _kind, x in scene.movements:
         named = not action.peer or scene.line.find(action.peer) == x.peer
-        if kind == "occupied" and not x.mine and x.train == action.train and named:
-            if scene.marks("standing", x.peer, x.train):
+        if x.enters and not x.mine and x.train == action.train and named:
+            if scene.marks(MarkKind.STANDING, x.peer, x.train):
                 return []
-            return [Marked(scene.now, Mark("standing", scene.now, x.peer, x.train))]
+            return [Marked(scene.now, Mark(MarkKind.STANDING, scene.now, x.peer, x.train))]
     raise Refused(
         "P1", _("Train {train} is not in a section towards this post.", train=action.train)
     )
@@ -106,22 +117,30 @@ def _collar(scene: Scene, action: Action) -> list[Entry]:
     peer = addressee(scene, action, scene.neighbours)
     if peer not in scene.neighbours:
         raise Refused("P2", _("{post} is no neighbour of this post.", post=scene.name(peer)))
-    mark = Mark("collar", scene.now, peer, action.train)
-    running = [
-        x.train for kind, x in scene.movements if kind == "occupied" and x.peer == peer and x.mine
-    ]
+    running = [x.train for _kind, x in scene.movements if x.enters and x.peer == peer and x.mine]
     if "off" not in action.details:
         if action.train and action.train not in running:
             cause = _("Train {train} is not in the section {section}: there is no C for it.")
             raise Refused(
                 "P2", cause.fill(train=action.train, section=scene.section_name(peer, True))
             )
-        return [Marked(scene.now, mark)]
-    loose = [m for m in scene.marks("collar", peer) if m.train not in running]
+        return [Marked(scene.now, Mark(MarkKind.COLLAR, scene.now, peer, action.train))]
+    collars = scene.holds_on(scene.all_tracks(peer), HoldKind.COLLAR)
+    loose = [h.source for h in collars if isinstance(h.source, Mark) and h.train not in running]
     if not loose:
-        _require(signals.no_collar(scene, Draft("A", peer, True)))
-        raise Refused("P2", _("There is no collar on that lever."))
+        cause = explain(scene, collars[0]) if collars else _("There is no collar on that lever.")
+        raise Refused("P2", cause)
     return [Marked(scene.now, collar, on=False) for collar in loose]
+
+
+def _copy(scene: Scene, action: Action) -> list[Entry]:
+    """N5. The post's courier then writes what was waiting."""
+    peer = addressee(scene, action, list(scene.copying))
+    if peer not in scene.copying:
+        raise Refused("N5", _("There is nothing from {post} to copy in.", post=scene.name(peer)))
+    if action.verb == "copy-in":
+        return [Copied(scene.now, peer, True)]
+    return [Copied(scene.now, peer, False), disputes.declare(scene, peer, "differs")]
 
 
 OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
@@ -134,6 +153,10 @@ OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "standing": _standing,
     "collar": _collar,
     "settle": disputes.sign,
+    **dict.fromkeys(HOLD_NOTICES, telling.heard),
+    "said": lambda scene, action: [Said(scene.now, addressee(scene, action))],
+    "copy-in": _copy,
+    "refuse-copy": _copy,
     "form": orders.issue,
     "void-form": orders.void,
     "printed": orders.printed,

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from blokpost.rules.announcements import LASTING
-from blokpost.rules.checks.block import explain
-from blokpost.rules.state.records import label
+from blokpost.rules.checks import admission
+from blokpost.rules.checks.explaining import explain
+from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.state.records import MarkKind, label
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
 from blokpost.views.reminders import reminders
@@ -14,12 +16,13 @@ from blokpost.views.wording import question
 
 
 def handover(scene: Scene) -> list[Text]:
-    """Every train, permission, collar and open order that a new signalman takes over."""
-    return list(_standing(scene))
+    """Every hold, open question and standing order that a new signalman takes over."""
+    return list({str(text): text for text in _standing(scene)}.values())
 
 
 def _standing(scene: Scene) -> Iterator[Text]:
-    for hold in scene.movements:
+    sources = [hold.source for hold in scene.holds]
+    for _row, hold in admission.listed(scene):
         yield explain(scene, hold)
     for x in scene.live:
         post, time = scene.name(x.peer), scene.time(x.at)
@@ -27,10 +30,12 @@ def _standing(scene: Scene) -> Iterator[Text]:
             yield _(
                 "Unanswered, with {post}: {sentence}", post=post, sentence=question(scene.line, x)
             )
+        elif x in sources:
+            continue
         elif x.answer and (x.code in LASTING or (x.code == "Sl" and _is_awaited(scene, x.train))):
             code = f"{label(x.code, x.details)} {x.train}".strip()
             yield _("{code} with {post} stands since {time}.", code=code, post=post, time=time)
-    for mark in scene.marks("order"):
+    for mark in (m for m in scene.marks(MarkKind.ORDER) if m not in sources):
         yield _(
             "Train {train} holds an S 422 for signal {signal}.",
             train=mark.train,
@@ -40,4 +45,4 @@ def _standing(scene: Scene) -> Iterator[Text]:
 
 
 def _is_awaited(scene: Scene, train: str) -> bool:
-    return any(kind == "accepted" and x.train == train for kind, x in scene.movements)
+    return any(kind is HoldKind.ACCEPTED and x.train == train for kind, x in scene.movements)

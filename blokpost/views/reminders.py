@@ -9,10 +9,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.orders import radio
-from blokpost.rules.checks.incidents import loose_order
+from blokpost.rules.checks import admission, incidents
+from blokpost.rules.checks.admission import Move, Request
+from blokpost.rules.checks.explaining import MOVEMENTS, explain
+from blokpost.rules.state import naming
 from blokpost.rules.state.actions import Action
+from blokpost.rules.state.holds import Hold, HoldKind, track_name
 from blokpost.rules.state.numbering import unsigned_books
-from blokpost.rules.state.records import Exchange, Mark
+from blokpost.rules.state.records import Exchange, FiledForm, Mark, MarkKind
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
@@ -20,14 +24,8 @@ from blokpost.times import MINUTE
 STANDING_LIMIT = 5 * MINUTE
 REPEAT_F = 10 * MINUTE
 
-IN_FORCE = {
-    "distress": (
-        "F10",
-        _("Train {train} may not restart without an E 377 or S 422 (since {time})."),
-    ),
-    "protection": ("F10", _("Protection for the staff of train {train} is in force since {time}.")),
-    "radio": ("radio", _("Radio {code} to train {train} stands since {time}: {what}.")),
-}
+# Holds of the ordinary day, which the diagram and the next steps already show.
+ROUTINE = (*MOVEMENTS, HoldKind.POINTS, HoldKind.EMERGED, HoldKind.LEAVE)
 
 
 class Reminder(NamedTuple):
@@ -38,44 +36,89 @@ class Reminder(NamedTuple):
 
 
 def reminders(scene: Scene) -> Iterator[Reminder]:
-    for dispute in scene.state.disputes:
-        text = _("The books of this post and {post} are in dispute. Both must sign what stands.")
-        yield Reminder(
-            "N3",
-            text.fill(post=scene.name(dispute.peer)),
-            Action("settle", peer=dispute.peer),
-            True,
-        )
-    for kind, x in scene.movements:
-        if kind == "occupied" and not x.mine and (reason := _f_due(scene, x)):
+    yield from _overtaken(scene)
+    for _kind, x in scene.movements:
+        if x.enters and not x.mine and (reason := _f_due(scene, x)):
             yield Reminder("P1", reason.fill(train=x.train), Action("F", x.train, x.peer), True)
-    for mark in scene.loose_orders():
-        enters = Action("C", mark.train, mark.peer) if mark.kind == "assistance" else None
-        yield Reminder("F2", loose_order(scene, mark), enters, urgent=not enters)
-    # A protection of two tracks is two marks, and one reminder.
-    for mark in {(m.kind, m.form or (m.train, m.subject)): m for m in scene.state.marks}.values():
-        if mark.kind in IN_FORCE:
-            what = radio.MESSAGES.get(mark.subject, "")
-            rule, text = IN_FORCE[mark.kind]
-            text = text.fill(
-                train=mark.train, time=scene.time(mark.at), code=mark.subject, what=what
-            )
-            yield Reminder(rule, text, _next_action(mark))
-    for peer in scene.neighbours:
-        if scene.collars(peer):
-            text = _("Keep the collar on the signal lever towards {post}.", post=scene.name(peer))
-            yield Reminder("P2", text)
+    for row, hold in admission.listed(scene):
+        if hold.kind not in ROUTINE or _is_stale(scene, hold):
+            action = way_out(scene, hold)
+            loose = hold.kind is HoldKind.ORDER and hold.by == scene.post and not action
+            urgent = loose or hold.kind in (*admission.DOUBTS, HoldKind.RUNAWAY)
+            yield Reminder(row.rule, explain(scene, hold), action, urgent)
+    for mark in scene.marks(MarkKind.RADIO):
+        text = _("Radio {code} to train {train} stands since {time}: {what}.")
+        what, time = radio.MESSAGES.get(mark.subject, ""), scene.time(mark.at)
+        text = text.fill(train=mark.train, time=time, code=mark.subject, what=what)
+        yield Reminder("radio", text, Action("radio", mark.train, details={"code": radio.LIFT}))
     if books := unsigned_books(scene):
         numbers = ", ".join(str(book.number) for book in books)
         text = _("Not yet signed by a chief: book {books}.", books=numbers)
         yield Reminder("K8", text, Action("sign-book"))
 
 
-def _next_action(mark: Mark) -> Action:
-    if mark.kind == "radio":
-        return Action("radio", mark.train, details={"code": radio.LIFT})
-    kind = "E377" if mark.kind == "distress" else "E374"
-    return Action("form", mark.train, details={"follows": str(mark.form)}, text=kind)
+def _overtaken(scene: Scene) -> Iterator[Reminder]:
+    """A permission that was sound when it was given, for a track that something has taken since."""
+    for hold in scene.holds:
+        if hold.kind not in (HoldKind.ACCEPTED, HoldKind.ORDER, HoldKind.SIGNAL):
+            continue
+        on_sight = isinstance(hold.source, Mark) and hold.source.on_sight
+        move, leave = Move.ON_SIGHT if on_sight else Move.ENTER, scene.leave(hold.peer, hold.train)
+        asked = Request(
+            move, hold.peer, hold.rail, hold.train, bool(hold.outward), leave=bool(leave)
+        )
+        for other in admission.in_the_way(scene, asked):
+            its_own = other.train == hold.train and other.kind is not HoldKind.RUNAWAY
+            if other.kind not in admission.DOUBTS and not its_own:
+                text = _("Stop train {train}: it has leave for a track that is not free. {reason}")
+                given = hold.kind is HoldKind.ACCEPTED
+                withdraw = Action("E", hold.train, hold.peer, {"of": "A"}) if given else None
+                reason = explain(scene, other)
+                yield Reminder("H1", text.fill(train=hold.train, reason=reason), withdraw, True)
+                break
+
+
+def _is_stale(scene: Scene, hold: Hold) -> bool:
+    """The neighbour's released points, of whose locking only the telephone can tell us now."""
+    return hold.kind is HoldKind.POINTS and hold.by == hold.peer and scene.unlinked(hold.peer)
+
+
+def way_out(scene: Scene, hold: Hold) -> Action | None:
+    """The action that would end a hold, or carry it on, if that is this post's to take."""
+    kind, source, peer, train = hold.kind, hold.source, hold.peer, hold.train
+    track = {"track": track_name(hold.rail)} if track_name(hold.rail) else {}
+    if kind in admission.DOUBTS:
+        return Action("settle" if kind is HoldKind.DISPUTE else "copy-in", peer=peer)
+    if hold in naming.closures(scene, peer):
+        return Action("open-track", "", peer, track | {"of": naming.name_of(naming.ref_of(hold))})
+    if (
+        kind is HoldKind.DISTRESS
+        and scene.neighbours
+        and incidents.decider(scene, [hold]) == scene.post
+    ):
+        report = isinstance(source, Mark) and source.form and {"follows": str(source.form)}
+        return Action("form", train, details=report or {}, text="E377")
+    if isinstance(source, Exchange):
+        named = {"of": naming.name_of(source.ref)}
+        return Action("all-clear", train, peer, named) if source.details.lasting else None
+    if source and source.theirs:
+        lifted = Action("lifted", train, peer, track, source.kind.value, heard=True)
+        return lifted if source.heard or scene.unlinked(peer) else None
+    if source and kind is HoldKind.PROTECTION and (form := scene.filed(source.form)):
+        return _next_stage(scene, form)
+    if source and (source.on_sight or source.kind is MarkKind.ASSISTANCE):
+        return Action("C", train, peer)
+    return None
+
+
+def _next_stage(scene: Scene, form: FiledForm) -> Action:
+    """An E 375 is lifted after its report, which is a later form of the register."""
+    if form.followed:
+        later = filter(None, map(scene.filed, range(form.serial + 1, scene.state.forms + 1)))
+        form = next((f for f in later if f.follows == form.serial and not f.voided), form)
+    return Action(
+        "form", form.values["train"], details={"follows": str(form.serial)}, text=form.kind
+    )
 
 
 def _f_due(scene: Scene, entered: Exchange) -> Text | None:
@@ -88,7 +131,7 @@ def _f_due(scene: Scene, entered: Exchange) -> Text | None:
         return None
     if sent := [x.at for x in later if x.code == "F"]:
         due, reason = sent[-1] + REPEAT_F, _("Repeat F for train {train}: ten minutes have passed.")
-    elif standing := scene.marks("standing", entered.peer, entered.train):
+    elif standing := scene.marks(MarkKind.STANDING, entered.peer, entered.train):
         due = standing[0].at + STANDING_LIMIT
         reason = _("Send F: train {train} has stood at your signal for five minutes.")
     else:

@@ -11,6 +11,7 @@ from blokpost.station import Running
 from blokpost.text import LANGUAGES, Text, _
 from blokpost.times import MINUTE, SECOND
 from blokpost.views.reminders import Reminder
+from blokpost.views.wording import sentence
 
 LINK_STATES = {
     "up": _("link up"),
@@ -50,7 +51,17 @@ def warnings(station: Running) -> Iterator[Reminder]:
     post = station.post
     if post.ledger.disk_problem:
         yield Reminder("storage", post.ledger.disk_problem, urgent=True)
-    if post.courier.waiting:
+    for peer, message in post.calls():
+        cause = (
+            _("{post} has an older Blokpost, which cannot take this. Telephone: “{text}”")
+            if post.is_dated(peer)
+            else _("Telephone {post}: “{text}”")
+        )
+        cause = cause.fill(post=post.line.name_of(peer), text=sentence(post.line, message))
+        if message.number:
+            cause = _("{text} Number {number}.", text=cause, number=message.number)
+        yield Reminder("H1", cause, Action("said", peer=peer), urgent=True)
+    if post.courier.waiting and not post.state.on_duty:
         cause = _(
             "{count} message(s) arrived, and wait until somebody signs on.",
             count=len(post.courier.waiting),

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from blokpost.line.model import Line, PostKind
-from blokpost.rules.announcements import TABLE
-from blokpost.rules.state.records import Claim, Details, Exchange, Message, Ref
+from blokpost.rules.announcements import ALARMS, HOLD_NOTICES, TABLE
+from blokpost.rules.state.drafting import ON_A_TRACK
+from blokpost.rules.state.holds import track_name
+from blokpost.rules.state.records import ON_SIGHT, Claim, Details, Exchange, MarkKind, Message, Ref
 from blokpost.text import Text, _, join, plain
 
 BLANK = "…"
@@ -25,6 +27,8 @@ def formula(line: Line, code: str, ref: Ref, details: Details) -> Text:
         and _("track {track} stays in use", track=details.track),
         details.unasked and _("without B"),
     ]
+    if code == ref.code:
+        asides += _particulars(line, code, details)
     text = text.fill(
         train=ref.train or BLANK,
         signal=details.signal or BLANK,
@@ -34,6 +38,21 @@ def formula(line: Line, code: str, ref: Ref, details: Details) -> Text:
     return _("{text} ({aside})", text=text, aside=join(", ", asides)) if any(asides) else text
 
 
+def _particulars(line: Line, code: str, details: Details) -> list[Text]:
+    """Our own additions to a formula. The hearer by telephone needs them for his book."""
+    parts = (
+        code in ON_A_TRACK and details.track and _("track {track}", track=details.track),
+        details.reason and plain(details.reason),
+        details.on_sight and _("on sight"),
+        details.assists and _("to assist train {train}", train=details.assists),
+        details.banks and _("banking train {train}", train=details.banks),
+        details.leaves and _("left the siding towards {post}", post=line.name_of(details.leaves)),
+        details.stays and _("wholly inside the siding"),
+        details.notice and _("for your information"),
+    )
+    return [part for part in parts if isinstance(part, Text)]
+
+
 def sentence(line: Line, message: Message) -> Text:
     if message.code == "invite":
         return _("Please repeat your A for train no. {train}.", train=message.train)
@@ -41,44 +60,92 @@ def sentence(line: Line, message: Message) -> Text:
         return statement(line, message.claims)
     if message.code == "dispute":
         return _("Our books disagree.")
+    if message.code in HOLD_NOTICES:
+        claims = join("; ", (claim_text(line, claim) for claim in message.claims))
+        return NOTICES[message.code].fill(claims=claims, train=message.train or BLANK)
     if message.ref is None:
         return plain(message.code)
     text = formula(line, message.code, message.ref, message.details)
-    return _cancelling(text, message.target) if message.code == "E" else text
+    return _naming(text, message.code, message.target)
 
 
+NOTICES = {
+    "hold": _("Take note: {claims}."),
+    "lifted": _("This no longer stands: {claims}."),
+    "restarted": _("Train no. {train} has been restarted."),
+    "examined": _("Train no. {train} has been examined."),
+}
 CLAIMS = {
     "C": _("train {train} from {post} is in the section"),
+    "A": _("train {train} from {post} has a B"),
+    "Am": _("{post} has a shunt in the section"),
+    "assist": _("train {train} from {post} may enter on sight"),
+    "close-track": _("closed by {post} under no. {number}"),
     "CCV": _("wrong-line working on track {track}"),
     "HS": _("{post} is out of service"),
     "Aa": _("{post} has the Ba"),
     "Sg": _("signal {signal} is ordered clear for train {train}"),
+    **dict.fromkeys(ALARMS, _("emergency message {code} of {post} under no. {number}")),
+    MarkKind.SIGNAL: _("signal {signal} is ordered clear for train {train}"),
+    MarkKind.POINTS: _("{siding} has the Ba of {post}"),
+    MarkKind.ORDER: _("train {train} has an S 422 of {post}"),
+    MarkKind.PROTECTION: _("staff of train {train} are protected"),
+    MarkKind.OBSTRUCTION: _("train {train} reports an obstruction"),
+    MarkKind.DISTRESS: _("train {train} is in distress"),
+    MarkKind.EMERGED: _("train {train} is out of the siding"),
 }
 
 
-def statement(line: Line, claims: tuple[Claim, ...]) -> Text:
-    """N3: what stands between two posts."""
-    parts = [
-        CLAIMS[c.code].fill(
-            train=c.train,
-            post=line.name_of(c.announcer),
-            signal=c.signal,
-            track=c.rail.replace(">", "-"),
-        )
-        for c in claims
+def claim_text(line: Line, claim: Claim) -> Text:
+    code, track = claim.code, track_name(claim.rail)
+    text = CLAIMS.get(code, plain(code)).fill(
+        train=claim.train or BLANK,
+        post=line.name_of(claim.announcer),
+        signal=claim.signal or BLANK,
+        siding=line.name_of(claim.signal) or BLANK,
+        track=track,
+        number=claim.number,
+        code=code,
+    )
+    asides = [
+        code in ALARMS and claim.train and _("train no. {train}", train=claim.train),
+        code != "CCV" and track and _("track {track}", track=track),
+        code == "close-track" and claim.reason and plain(claim.reason),
+        code == MarkKind.ORDER and claim.reason == ON_SIGHT and _("on sight"),
     ]
-    if not parts:
-        return _("Nothing stands between our posts: all is free.")
-    return _("This stands, and nothing else: {claims}.", claims=join("; ", parts))
+    return _("{text} ({aside})", text=text, aside=join(", ", asides)) if any(asides) else text
+
+
+def statement(line: Line, claims: tuple[Claim, ...]) -> Text:
+    """N3: what stands between two posts, and what they strike."""
+
+    def listed(struck: bool) -> list[Text]:
+        texts = (claim_text(line, claim) for claim in claims if claim.struck == struck)
+        return list({str(text): text for text in texts}.values())
+
+    text = _("Nothing stands between our posts: all is free.")
+    if kept := listed(False):
+        text = _("This stands, and nothing else: {claims}.", claims=join("; ", kept))
+    if struck := listed(True):
+        return _("{text} Struck: {claims}.", text=text, claims=join("; ", struck))
+    return text
 
 
 def question(line: Line, exchange: Exchange) -> Text:
     text = formula(line, exchange.code, exchange.ref, exchange.details)
-    return _cancelling(text, exchange.target)
+    return _naming(text, exchange.code, exchange.target)
 
 
-def _cancelling(text: Text, target: Ref | None) -> Text:
-    if target is None:
+def _naming(text: Text, code: str, target: Ref | None) -> Text:
+    if target is None or code not in ("E", "open-track", "all-clear"):
         return text
-    cause = _("{text} The {code} under no. {number} is cancelled.")
-    return cause.fill(text=text, code=target.code, number=target.number)
+    cause = (
+        _("{text} The {code} under no. {number} is cancelled.")
+        if code == "E"
+        else _("{text} This ends the {code} under no. {number}.")
+        if target.number
+        else _("{text} This ends the {code} of train no. {train}.")
+    )
+    return cause.fill(
+        text=text, code=target.code, number=target.number or BLANK, train=target.train
+    )

@@ -122,6 +122,7 @@ def test_a_migration_makes_a_backup_first_and_an_older_program_keeps_out(
 ):
     later = Migrations("blokpost")
     later()(schema.m001_books)
+    later()(schema.m002_calls)
     later(name="m999")(lambda db: db.execute("CREATE TABLE later (id)"))
     with monkeypatch.context() as patch:
         patch.setattr("blokpost.books.store.migrations", later)

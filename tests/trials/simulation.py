@@ -8,6 +8,7 @@ and the books are held against what the signalmen were told was written.
 
 import argparse
 import random
+from bisect import bisect_right
 from collections import Counter, defaultdict
 from itertools import count
 
@@ -17,6 +18,7 @@ from blokpost.line.model import SERIES
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import Announced
 from blokpost.rules.state.exchanges import find
+from blokpost.rules.state.naming import name_of
 from blokpost.views.offers import questions
 from tests.support import Railway, row_of_posts
 
@@ -36,6 +38,8 @@ class Simulation(Railway):
         self.down, self.trains = set(), map(str, count(1))
         # For each direction: all that was said, and how much of it has been telephoned.
         self.said, self.telephoned = defaultdict(list), Counter()
+        # The place of each in its stream of letters, which also carries what was heard.
+        self.letters = defaultdict(list)
         self.confirmed, self.inside = [], {}
         super().__init__(LINE)
 
@@ -82,6 +86,7 @@ class Simulation(Railway):
         if outcome.ok:
             entry = outcome.entries[0]
             self.said[post, entry.peer].append(entry.message)
+            self.letters[post, entry.peer].append(self.posts[post].channel(entry.peer).cursor.sent)
             self.confirmed.append((post, entry))
             self.move_train(post, entry, before)
             self.check_tracks()
@@ -117,12 +122,15 @@ class Simulation(Railway):
         """The oldest thing that the other has not got, whether or not its packet is under way."""
         speaker, hearer = self.ends()
         post, said = self.posts[hearer], self.said[speaker, hearer]
-        nth = max(self.telephoned[speaker, hearer], post.channel(speaker).cursor.received)
+        received = post.channel(speaker).cursor.received
+        arrived = bisect_right(self.letters[speaker, hearer], received)
+        nth = max(self.telephoned[speaker, hearer], arrived)
         if nth == len(said) or not post.by_telephone(speaker):
             return
         message = said[nth]
-        action = Action(message.code, message.train, speaker, heard=True, number=message.number)
-        # Where lines crossed, the words can mean another line here. He then waits for the link.
+        named = {"of": name_of(message.target)} if message.code == "E" else {}
+        action = Action(message.code, message.train, speaker, named, "", True, message.number)
+        # An answer to a repeated line can mean either here. He then waits for the link.
         meant = [(e.message.ref, e.message.target) for e in post.check(action).entries]
         if meant != [(message.ref, message.target)]:
             self.tally["calls left to the link"] += 1

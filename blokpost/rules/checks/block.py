@@ -4,68 +4,56 @@ from __future__ import annotations
 
 from blokpost.line.model import PostKind
 from blokpost.rules.announcements import TABLE
+from blokpost.rules.checks.admission import DOUBTS, Move, Request, listed, may_enter
+from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.scene import Movement, Refusal, Refusals, Scene
-from blokpost.text import Text, _, plain
+from blokpost.rules.state.gathering import lanes_with
+from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.state.records import Exchange, MarkKind
+from blokpost.rules.state.scene import Refusal, Refusals, Scene
+from blokpost.rules.state.tracks import rail_of
+from blokpost.text import Text, _
 from blokpost.times import MINUTE
 
 ANSWER_TIME = 2 * MINUTE
 WAIT_AFTER_X = 2 * MINUTE
+# A banking engine leaves with its train, so its C follows that train's at once.
+BANKING_TIME = 5 * MINUTE
 
 
-def explain(scene: Scene, hold: Movement) -> Text:
-    """Which train holds the track, since when, and which announcement is missing."""
-    kind, x = hold
-    here, there = _("this post"), scene.name(x.peer)
-    announcer, answerer = (here, there) if x.mine else (there, here)
-    ending = [e for e in scene.after(x) if e.peer == x.peer and e.train == x.train and not e.answer]
-    if kind == "asked":
-        state = _("The section {section} is asked for {who} since {time}.")
-        missing, owed_by = _("the answer"), answerer
-    elif kind == "occupied":
-        state = _("The section {section} is occupied by {who} since {time}.")
-        missing, owed_by = plain("D"), answerer
-    elif kind == "shunt":
-        state = _("The section {section} is occupied by {who} since {time}.")
-        missing, owed_by = plain("Dm"), announcer
-    else:
-        state = _("The section {section} is given to {who} since {time}.")
-        missing, owed_by = _("C and D, or E"), None
-    for e in ending:
-        if e.code in ("D", "Dm", "E") and not e.cancelled:
-            missing, owed_by = plain(f"{e.code}z"), there if e.mine else here
-    who = _("train {train}", train=x.train) if x.code != "Am" else _("a shunt")
-    state = state.fill(section=scene.section_name(x.peer, x.mine), who=who, time=scene.time(x.at))
-    if owed_by is None:
-        return _("{state} Missing: {code}.", state=state, code=missing)
-    return _("{state} Missing: {code} from {post}.", state=state, code=missing, post=owed_by)
+def undisputed(scene: Scene, draft: Draft) -> Refusals:
+    """N3, N5. A siding and its section share their doubts."""
+    for row, hold in listed(scene):
+        if hold.kind in DOUBTS:
+            section = scene.route(draft.peer) or scene.covered_side(draft.peer)
+            if hold.peer == draft.peer or (section and hold.lanes & lanes_with(scene, draft.peer)):
+                yield Refusal(row.rule, explain(scene, hold))
 
 
-def refuse_for(scene: Scene, hold: Movement, rule: str) -> Refusal:
-    return Refusal("B9" if hold.kind == "cancelling" else rule, explain(scene, hold))
+def free_to_ask(scene: Scene, draft: Draft) -> Refusals:
+    """B2, B7."""
+    return may_enter(scene, Request(Move.ASK, draft.peer, draft.rail, draft.train))
 
 
-def _others(scene: Scene, draft: Draft, same_way: bool) -> list[Movement]:
-    outward = draft.about.mine if draft.about else draft.mine
-    return [
-        hold
-        for hold in scene.movements_on(draft.rail)
-        if hold.exchange != draft.about and (hold.exchange.mine == outward) == same_way
-    ]
+def free_to_give(scene: Scene, draft: Draft) -> Refusals:
+    """B2, B7."""
+    asked = Request(Move.GIVE, draft.peer, draft.rail, draft.train, False, draft.about)
+    return may_enter(scene, asked)
 
 
-def d_before_a(scene: Scene, draft: Draft) -> Refusals:
-    """B1, B2: the track holds nothing of the same direction."""
-    for hold in _others(scene, draft, same_way=True):
-        yield refuse_for(scene, hold, "B2")
+def free_to_enter(scene: Scene, draft: Draft) -> Refusals:
+    """B1: whatever has happened since the B, or since the order, is asked again."""
+    peer, train, details = draft.peer, draft.train, draft.details
+    move = Move.ON_SIGHT if details.on_sight else Move.ENTER
+    leave = bool(scene.leave(peer, train))
+    asked = Request(move, peer, draft.rail, train, coupled=details.banks, leave=leave, rule="B1")
+    return may_enter(scene, asked)
 
 
-def single_track(scene: Scene, draft: Draft) -> Refusals:
-    """B7: nor anything of the opposite direction."""
-    for hold in _others(scene, draft, same_way=False):
-        # Two questions may cross. Neither gets its B until the other has its X.
-        if hold.kind != "asked" or draft.about:
-            yield refuse_for(scene, hold, "B7")
+def may_be_out(scene: Scene, draft: Draft) -> Refusals:
+    """H4, P4: for D and returned, and for the answers that free the track."""
+    asked = Request(Move.REPORT_OUT, draft.peer, draft.rail, draft.train, about=draft.about)
+    return may_enter(scene, asked)
 
 
 def prompt_answer(scene: Scene, draft: Draft) -> Refusals:
@@ -105,45 +93,72 @@ def invitation(scene: Scene, draft: Draft) -> Refusals:
         x.refused and (x.code, x.peer, x.mine, x.train) == key for x in scene.state.exchanges
     ):
         yield Refusal("B4", _("No A for train {train} was answered X.", train=draft.train))
-    for hold in scene.movements_on(scene.rail(draft.peer, False)) if draft.mine else ():
-        yield refuse_for(scene, hold, "B4")
+    if draft.mine:
+        rail = scene.rail(draft.peer, False)
+        asked = Request(Move.GIVE, draft.peer, rail, draft.train, False, rule="B4")
+        yield from may_enter(scene, asked)
 
 
 def needs_b(scene: Scene, draft: Draft) -> Refusals:
-    """B5, B1: C uses the B, on a track that is still empty."""
-    if not scene.permit(draft.peer, draft.train):
+    """B5. Assistance enters on its S 422, and a banking engine with its train (H5, H6)."""
+    peer, train, banks = draft.peer, draft.train, draft.details.banks
+    permit = scene.permit(peer, train)
+    if scene.held(HoldKind.OCCUPIED, peer, True, train):
+        cause = _("Train {train} is already in the section.", train=train)
+        yield Refusal("B5", cause)
+    elif banks:
+        ahead = scene.held(HoldKind.OCCUPIED, peer, True, banks)
+        if not ahead or ahead.cancelled or not 0 <= scene.now - ahead.at <= BANKING_TIME:
+            cause = _("A banking engine enters with its train: send the C of train {train} first.")
+            yield Refusal("H6", cause.fill(train=banks))
+    elif not (permit or draft.details.on_sight):
+        if scene.leave(peer, train):
+            cause = _("Train {train} enters on sight: hand it its S 422 with S 378 first.")
+            yield Refusal("H5", cause.fill(train=train))
         cause = _("There is no valid B from {post} for train {train}.")
-        yield Refusal("B5", cause.fill(post=scene.name(draft.peer), train=draft.train))
-    for hold in scene.movements_on(draft.rail):
-        if hold.kind == "occupied":
-            yield refuse_for(scene, hold, "B1")
+        yield Refusal("B5", cause.fill(post=scene.name(peer), train=train))
+
+
+def keeps_its_track(scene: Scene, draft: Draft) -> Refusals:
+    """H1: naming a track does not make it the one that was given."""
+    if draft.rail != rail_of(scene, draft):
+        cause = _("Train {train} has no B or order for that track.", train=draft.train)
+        yield Refusal("B5", cause)
 
 
 def needs_c(scene: Scene, draft: Draft) -> Refusals:
     """B5 for D, P1 for F: the train is in the section. It is judged alike at both posts."""
-    if not scene.held("occupied", draft.peer, not draft.mine, draft.train):
+    outward = draft.mine == (draft.code == "returned")
+    if not scene.inside(draft.peer, draft.train, outward):
         cause = _("Train {train} is not in the section {section}: there is no C for it.")
-        if draft.code == "D" and scene.held("occupied", draft.peer, draft.mine, draft.train):
-            cause = _("Train {train} went in from this end. If it has come back, cancel with E.")
-        section = scene.section_name(draft.peer, not draft.mine)
-        rule = "B5" if draft.code == "D" else "P1"
-        yield Refusal(rule, cause.fill(train=draft.train, section=section))
+        if draft.code == "D" and scene.inside(draft.peer, draft.train, not outward):
+            cause = _("Train {train} went in from this end. If it has come back, send “returned”.")
+        section = scene.section_name(draft.peer, outward)
+        yield Refusal(TABLE[draft.code].rule, cause.fill(train=draft.train, section=section))
 
 
 def no_opposing_train(scene: Scene, draft: Draft) -> Refusals:
     """B8: trains cannot pass each other at an intermediate post."""
     if scene.me.kind == PostKind.INTERMEDIATE:
-        for hold in scene.movements:
-            x = hold.exchange
-            if x.peer != draft.peer and not x.mine and x.code != "Am":
+        for hold in scene.holds:
+            x = hold.source
+            coming = hold.outward is False and not (isinstance(x, Exchange) and x.code == "Am")
+            if coming and hold.peer != draft.peer:
                 cause = _("Trains cannot cross here. {reason}", reason=explain(scene, hold))
                 yield Refusal("B8", cause)
 
 
 def sent_onward(scene: Scene, draft: Draft) -> Refusals:
     """B8. A train that came in without B may have to leave the way it came, so it is exempt."""
-    entered = scene.held("occupied", draft.peer, False, draft.train)
-    if scene.me.kind == PostKind.INTERMEDIATE and entered and not (entered.onward or entered.flag):
+    entered = scene.held(HoldKind.OCCUPIED, draft.peer, False, draft.train)
+    usual = entered and not (entered.flag or entered.details.on_sight or entered.details.banks)
+    helped = scene.marks(MarkKind.HELPED, draft.peer, draft.train)
+    if (
+        scene.me.kind == PostKind.INTERMEDIATE
+        and entered
+        and usual
+        and not (entered.onward or helped)
+    ):
         cause = _("An intermediate post sends D only after its own C for train {train}.")
         yield Refusal("B8", cause.fill(train=draft.train))
 
@@ -183,7 +198,9 @@ def has_opener(scene: Scene, draft: Draft) -> Refusals:
     """P4, P7, P9, P10: Da, Sa, Dm and RS end something that was agreed, at either post."""
     row = TABLE[draft.code]
     for x in scene.standing(row.closes[0], draft.peer, draft.mine != (draft.code == "Sa")):
-        if x.answer and draft.train in ("", x.train) and x.details.signal == draft.details.signal:
+        # A siding's Ba is for its points, whichever train then comes out.
+        named = draft.train in ("", x.train) or (draft.code == "Da" and _is_new_train(x, draft))
+        if x.answer and named and x.details.signal == draft.details.signal:
             return
     answer = next(iter(TABLE[row.closes[0]].answers))
     cause = _("{code} needs a standing {question} and {answer} with {post}.")
@@ -191,6 +208,10 @@ def has_opener(scene: Scene, draft: Draft) -> Refusals:
         code=row.code, question=row.closes[0], answer=answer, post=scene.name(draft.peer)
     )
     yield Refusal(row.rule, cause)
+
+
+def _is_new_train(leave: Exchange, draft: Draft) -> bool:
+    return not leave.train or bool(draft.details.leaves)
 
 
 def was_received(scene: Scene, draft: Draft) -> Refusals:

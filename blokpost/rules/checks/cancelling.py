@@ -25,6 +25,7 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
     assert target
     if TABLE[target.code].final and target.answer:
         cause = _("An answered {code} stands. Undo it with RS, or with the end of CCV.")
+        cause = _("An answered {code} stands.") if TABLE[target.code].own else cause
         yield Refusal("B9", cause.fill(code=target.code))
     if target.done and not TABLE[target.code].closes:
         cause = _("There is nothing to cancel for train {train} with {post}.")
@@ -39,9 +40,7 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
         )
     # A question from before a repeated D can have had its B since.
     own = ended_by(scene.state.exchanges, target)
-    unused = [
-        x for kind, x in scene.movements_on(target.rail) if kind != "occupied" and x not in own
-    ]
+    unused = [x for _kind, x in scene.movements_on(target.rail) if not x.enters and x not in own]
     for x in (*scene.after(target), *unused):
         if x.rail == target.rail and _uses_track(x):
             cause = _(
@@ -62,7 +61,9 @@ def no_open_cancellation(scene: Scene, draft: Draft) -> Refusals:
     """Nothing more is announced for a train, or about what was cancelled, until the Ez."""
     for e in scene.standing("E", draft.peer):
         same_kind = e.target and e.target.code in (draft.code, *TABLE[draft.code].closes)
-        if e.train == draft.train or (same_kind and draft.code in ("Dm", "Da")):
+        if (e.train == draft.train and draft.code != "close-track") or (
+            same_kind and draft.code in ("Dm", "Da")
+        ):
             cause = _("The E of {time} with {post} has no Ez yet.")
             yield Refusal("B9", cause.fill(time=scene.time(e.at), post=scene.name(e.peer)))
 

@@ -3,26 +3,17 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import LASTING, TABLE, Party
-from blokpost.rules.checks.block import refuse_for
+from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.state.drafts import Draft
+from blokpost.rules.state.records import Exchange, MarkKind
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
+from blokpost.rules.state.tracks import tracks_with
 from blokpost.text import _
 
 
 def is_closed(scene: Scene) -> bool:
     """From its first HS until its last RSz, nothing passes through a post."""
     return bool(scene.standing("HS", mine=True))
-
-
-def undisputed(scene: Scene, draft: Draft) -> Refusals:
-    """N3. A siding and its section share their doubts."""
-    for dispute in scene.state.disputes:
-        related = (dispute.peer, scene.covered_side(dispute.peer))
-        if draft.peer in related or dispute.peer == scene.covered_side(draft.peer):
-            cause = _(
-                "The books of this post and {post} are in dispute. Both must sign what stands."
-            )
-            yield Refusal("N3", cause.fill(post=scene.name(dispute.peer)))
 
 
 def in_service(scene: Scene, draft: Draft) -> Refusals:
@@ -40,10 +31,6 @@ def in_service(scene: Scene, draft: Draft) -> Refusals:
         yield Refusal(
             "P10", cause.fill(neighbour=scene.name(chain[-1]), post=scene.name(draft.peer))
         )
-    for hold in scene.movements:
-        # A post that is out of service can still report a train that it saw enter (N4).
-        if hold.exchange.peer in chain[:-1]:
-            yield refuse_for(scene, hold, "P10")
     for x in scene.standing("HS", mine=False) + scene.standing("RS", mine=False):
         if x.peer in chain and not x.answer:
             cause = _("The {code} of {post} waits for your answer.")
@@ -53,7 +40,7 @@ def in_service(scene: Scene, draft: Draft) -> Refusals:
 def both_have_answered(scene: Scene, draft: Draft) -> Refusals:
     """P10. By telephone we cannot know; there the far post's own book refuses the B."""
     joined = draft.peer not in scene.line.neighbours(scene.post)
-    if joined and not scene.unlinked(draft.peer) and not scene.marks("joined", draft.peer):
+    if joined and not scene.unlinked(draft.peer) and not scene.marks(MarkKind.JOINED, draft.peer):
         cause = _(
             "{post} is not working the joined section: it has not answered HS, or has answered RS."
         )
@@ -62,17 +49,17 @@ def both_have_answered(scene: Scene, draft: Draft) -> Refusals:
 
 def _quiet(scene: Scene, draft: Draft, peers: list[str]) -> Refusals:
     """Every track to these posts is free, and nothing is open."""
+    move = Move.RESUME if draft.code == "RSz" else Move.CLOSE
     for peer in peers:
-        for hold in scene.movements_on(*scene.rails(peer)):
-            yield refuse_for(scene, hold, "P10")
+        yield from may_enter(scene, Request(move, peer, scene.all_tracks(peer), rule="P10"))
         for x in scene.state.exchanges:
             ours = x.mine and x.code in ("HS", "RS") and draft.about is None
             if x.peer == peer and not x.answer and x != draft.about and not ours:
                 cause = _("The {code} of {time} with {post} has no answer yet.")
                 post, time = scene.name(peer), scene.time(x.at)
                 yield Refusal("P10", cause.fill(code=x.code, time=time, post=post))
-        if scene.wrong_line(peer) or scene.collars(peer) or scene.marks("protection", peer):
-            cause = _("Wrong-line working, a collar or a protection is in force towards {post}.")
+        if scene.wrong_line(peer):
+            cause = _("Wrong-line working is in force towards {post}.")
             yield Refusal("P10", cause.fill(post=scene.name(peer)))
 
 
@@ -122,14 +109,19 @@ def stranded(scene: Scene) -> set[str]:
     """The posts with which something stands that a changed line file has no place for."""
     lasting = [x for x in scene.state.exchanges if not x.answer or x.cancelled]
     lasting += [x for x in scene.live if x.code in LASTING]
-    lasting += [x for _kind, x in scene.movements]
+    lasting += [hold.source for hold in scene.holds if isinstance(hold.source, Exchange)]
     lost = {
         x.peer
         for x in lasting
         if not scene.fits(TABLE[x.code].party, x.peer, x.mine)
-        or x.rail not in ("", *scene.rails(x.peer))
+        or x.rail not in ("", *tracks_with(scene, x.peer))
         or (x.code == "HS" and not x.mine and x.answer and not scene.route(x.details.beyond))
     }
-    others = {mark.peer for mark in scene.marks("protection") if mark.peer}
-    others |= {dispute.peer for dispute in scene.state.disputes}
-    return lost | {peer for peer in others if not scene.fits(Party.ANY, peer, True)}
+    marked = [(m.peer, m.rail) for m in scene.state.marks if m.rail]
+    marked += [(m.peer, m.subject) for m in scene.marks(MarkKind.PROTECTION) if m.peer]
+    marked += [(dispute.peer, "") for dispute in scene.state.disputes]
+    return lost | {
+        peer
+        for peer, rail in marked
+        if not scene.fits(Party.ANY, peer, True) or rail not in ("", *tracks_with(scene, peer))
+    }

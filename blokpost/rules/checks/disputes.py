@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-from dataclasses import replace
 
-from blokpost.line.model import COVERED_KINDS, TRAIN, PostKind
-from blokpost.rules.announcements import LASTING, TABLE, Party
-from blokpost.rules.checks import recording
+from msgspec.structs import replace
+
+from blokpost.rules.announcements import ALARMS, LASTING, TABLE
+from blokpost.rules.checks import recording, statements
+from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, book_of
-from blokpost.rules.state.effects import apply
-from blokpost.rules.state.entries import Entry, Settled, Stated, Told
+from blokpost.rules.state.claims import book_with, claim_of, claim_of_line
+from blokpost.rules.state.drafts import Draft, Refused, addressee, book_of
+from blokpost.rules.state.effects import following
+from blokpost.rules.state.entries import Entry, Marked, Settled, Stated, Told
+from blokpost.rules.state.holds import HoldKind, ends_of, track_name
 from blokpost.rules.state.numbering import next_spot
 from blokpost.rules.state.records import (
     MOST_LISTED,
@@ -20,64 +22,44 @@ from blokpost.rules.state.records import (
     Details,
     Difference,
     Exchange,
+    Mark,
+    MarkKind,
     Message,
     Ref,
 )
 from blokpost.rules.state.scene import Scene
-from blokpost.rules.state.tracks import named_track
+from blokpost.rules.state.sharing import SHARED
 from blokpost.text import _
+from blokpost.times import MINUTE
 
 CAUSES = {
     "differs": _("What was taken by telephone differs from the other post's book."),
     "behind": _("A post has lost entries: its books are from a backup, or started empty."),
     "passed": _("A train has passed the signal at danger, and its number was not given."),
     "paired": _("The two posts worked by telephone before they were paired."),
+    "upgraded": _("A post has a new Blokpost, which does not know of all that stands."),
     "declared": _("A signalman has asked to agree again on what stands."),
 }
-FIELDS = {
-    "out": _("Trains in the section, going away from here"),
-    "in": _("Trains in the section, coming towards here"),
-    "track": _("Wrong-line working: track in use"),
-    "closed": _("Post that is out of service"),
-    "released": _("The Ba stands: points or bridge are released"),
-    "cleared": _("Signals ordered clear, as signal:train"),
-}
-
-
-def fields(scene: Scene, peer: str) -> list[str]:
-    """What a statement between these two posts can say."""
-    kinds = {scene.me.kind, scene.line.posts[peer].kind}
-    if route := scene.route(peer):
-        closing = scene.line.may_close(peer) or scene.line.may_close(scene.post)
-        return ["out", "in", *["track"] * (route.section.tracks == 2), *["closed"] * closing]
-    return ["released"] if kinds & set(COVERED_KINDS) else ["cleared"] * (PostKind.CABIN in kinds)
-
-
-def by_our_book(scene: Scene, peer: str) -> tuple[Claim, ...]:
-    """What this post's book holds, in the terms of a statement."""
-    standing = (x for x in scene.live if x.peer == peer)
-    return tuple(
-        Claim("C" if x.enters else x.code, x.ref.announcer, x.train, x.details.signal, x.rail)
-        for x in standing
-        if x.enters or (x.agreed and x.code in LASTING)
-    )
+# The same statement this soon after it was agreed is a second press of the button.
+SAME_STATEMENT_WITHIN = 5 * MINUTE
+# What goes with a train that is struck.
+WITH_ITS_TRAIN = (
+    MarkKind.COLLAR,
+    MarkKind.STANDING,
+    MarkKind.WRONG_LINE,
+    MarkKind.HELPED,
+    MarkKind.ORDER,
+)
 
 
 def anything_stands(scene: Scene, peer: str, until: int) -> bool:
     """Whether something from before that moment still holds a track or waits for its answer."""
-    held = [x for _kind, x in scene.movements]
-    return any(
-        x in held or not x.answer or x.code in LASTING
-        for x in scene.live
-        if x.peer == peer and x.at <= until
+    lines = (x for x in scene.live if x.peer == peer and x.at <= until)
+    return any(not x.answer or x.code in LASTING for x in lines) or any(
+        hold.at <= until and hold.kind is not HoldKind.COLLAR
+        for hold in scene.holds
+        if hold.source and peer in (hold.peer, *ends_of(hold.rail))
     )
-
-
-def left_out(scene: Scene, peer: str, claims: tuple[Claim, ...]) -> tuple[Claim, ...]:
-    """The trains that our book has in the section, and the statement has not, or the other way."""
-    named = {(claim.announcer, claim.train) for claim in claims}
-    inside = (claim for claim in by_our_book(scene, peer) if claim.code == "C")
-    return tuple(claim for claim in inside if (claim.announcer, claim.train) not in named)
 
 
 def declare(scene: Scene, peer: str, cause: str, *differences: Difference) -> Told:
@@ -90,24 +72,57 @@ def sign(scene: Scene, action: Action) -> list[Entry]:
     for x in scene.state.exchanges:
         if x.peer == peer and not x.mine and x.waiting and TABLE[x.code].emergency:
             raise Refused("P13", _("Acknowledge the emergency message first."))
-    claims = tuple(sorted(set(_claims(scene, peer, action.details))))
-    if len(claims) > MOST_LISTED or not are_possible(scene, peer, claims):
-        raise Refused(
-            "N3", _("That cannot stand between this post and {post}.", post=scene.name(peer))
-        )
-    if (dropped := left_out(scene, peer, claims)) and not (action.confirmed or action.heard):
-        cause = _("This is not where our book has train {train}. Make sure, and confirm it.")
-        raise Refused("N3", cause.fill(train=", ".join(claim.train for claim in dropped)))
-    dispute, mine = scene.state.dispute(peer), not action.heard
-    agreed = dispute is not None and (dispute.theirs if mine else dispute.ours) == claims
+    if peer in scene.copying:
+        raise Refused("N5", next(explain(scene, h) for h in scene.holds if h.kind is HoldKind.COPY))
+    claims = statements.compose(scene, peer, action.details, action.heard)
+    struck, mine = [claim for claim in claims if claim.struck], not action.heard
+    if mine:
+        _check_reopening(scene, peer, struck)
+    if struck and mine and not action.confirmed:
+        names = ", ".join(dict.fromkeys(map(statements.token, struck)))
+        raise Refused("N3", _("This strikes {names}. Make sure, and confirm it.", names=names))
+    if _is_signed_already(scene, peer, claims, mine):
+        return []
+    agreed = _agrees(scene, peer, claims, mine, action.heard)
     message = Message("settle", scene.now, action.number, claims=claims, concludes=agreed)
     return _stated(scene, peer, message, mine, action.heard, agreed)
 
 
-def receive(scene: Scene, peer: str, message: Message) -> list[Entry]:
+def _check_reopening(scene: Scene, peer: str, struck: list[Claim]) -> None:
+    """P10: a post does not come back into service under what runs through it."""
+    if any((claim.code, claim.announcer) == ("HS", peer) for claim in struck):
+        for hold in scene.holds_on(scene.all_tracks(peer)):
+            if hold.peer != peer and hold.kind not in (HoldKind.COLLAR, HoldKind.WORKS):
+                cause = _("{post} cannot resume yet. {reason}")
+                raise Refused("P10", cause.fill(post=scene.name(peer), reason=explain(scene, hold)))
+
+
+def _is_signed_already(scene: Scene, peer: str, claims: tuple[Claim, ...], mine: bool) -> bool:
+    if dispute := scene.state.dispute(peer):
+        return (dispute.ours if mine else dispute.theirs) == claims
+    settled = dict(scene.state.settled).get(peer)
+    recent = settled is not None and 0 <= scene.now - settled < SAME_STATEMENT_WITHIN
+    return recent and claims == book_with(scene, peer)
+
+
+def _agrees(scene: Scene, peer: str, claims: tuple[Claim, ...], mine: bool, heard: bool) -> bool:
     dispute = scene.state.dispute(peer)
-    agreed = dispute is not None and dispute.ours == message.claims
-    if not are_possible(scene, peer, message.claims) or (message.concludes and not agreed):
+    other = (dispute.theirs if mine else dispute.ours) if dispute else None
+    if dispute is None or other is None:
+        return False
+    dated = scene.dated(peer)
+    spoken = dated or heard or (mine and dispute.heard)
+    return statements.terms(claims, dated, spoken) == statements.terms(other, dated, spoken)
+
+
+def receive(scene: Scene, peer: str, message: Message) -> list[Entry]:
+    agreed = _agrees(scene, peer, message.claims, mine=False, heard=False)
+    if message.concludes and not agreed:
+        # He has had ours by telephone, and could not strike what only our book has.
+        agreed = _agrees(scene, peer, message.claims, mine=False, heard=True)
+    if not statements.are_possible(scene, peer, message.claims) or (
+        message.concludes and not agreed
+    ):
         # He has settled on something that we no longer say: both start again.
         return [declare(scene, peer, "declared")]
     return _stated(scene, peer, message, False, False, agreed)
@@ -118,90 +133,91 @@ def _stated(
 ) -> list[Entry]:
     book = book_of(scene, Draft("E", peer, True))
     spot = next_spot(scene, book)
-    number = spot.number if mine else message.number
-    message = Message(
-        "settle", message.at, number, claims=message.claims, concludes=message.concludes
-    )
-    stated = Stated(spot=spot, **recording.spoken(scene, peer, mine, message, heard))
+    message = replace(message, number=spot.number if mine else message.number)
+    stated = Stated(spot=spot, in_full=True, **recording.spoken(scene, peer, mine, message, heard))
     if not agreed:
         return [stated]
-    scene = replace(scene, state=apply(scene.state, stated))
-    settled = Settled(scene.now, peer, (), next_spot(scene, book), by_link=not mine and not heard)
-    for claim in message.claims:
-        exchange = _standing(replace(scene, state=apply(scene.state, settled)), peer, claim)
-        settled = Settled(
-            settled.at, peer, (*settled.standing, exchange), settled.spot, settled.by_link
-        )
-    return [stated, settled]
+    before, scene = scene, following(scene, stated)
+    dispute = scene.state.dispute(peer)
+    assert dispute and dispute.ours is not None and dispute.theirs is not None
+    kept = [c for c in dispute.ours if not c.struck and c.code not in SHARED]
+    ends = tuple(_struck_marks(scene, peer, dispute.ours, dispute.theirs))
+    settled = Settled(scene.now, peer, (), next_spot(scene, book), not mine and not heard, ends)
+    # In the order in which they could have come, so that a C is seen to use its B.
+    for claim in sorted(kept, key=lambda claim: claim.code == "C"):
+        exchange = _standing(following(scene, settled), before, peer, claim)
+        settled = replace(settled, standing=(*settled.standing, exchange))
+    return [stated, settled, *_collars(before, peer, kept), *_joinings(before, peer, settled)]
 
 
-def _standing(scene: Scene, peer: str, claim: Claim) -> Exchange:
-    mine, beyond = claim.announcer == scene.post, ""
-    if claim.code == "HS":
-        route = scene.route(peer)
-        row = scene.line.beyond(scene.post, route.side) if route and not mine else [peer]
-        beyond = next(iter(row[row.index(peer) + 1 :]), "")
-    track = claim.rail.replace(">", "-") if claim.code == "CCV" else ""
-    details = Details(signal=claim.signal, track=track, beyond=beyond)
-    spot = next_spot(
-        scene, book_of(scene, Draft(claim.code, peer, mine, claim.train, details, claim.rail))
+def _struck_marks(
+    scene: Scene, peer: str, ours: tuple[Claim, ...], theirs: tuple[Claim, ...]
+) -> Iterator[Mark]:
+    def names(claims: tuple[Claim, ...]) -> set[tuple[str, str, str]]:
+        return {(claim.code, claim.train, claim.rail) for claim in claims if claim.struck}
+
+    struck = names(ours) if scene.dated(peer) else names(ours) & names(theirs)
+    for hold in scene.holds:
+        if hold.peer == peer and isinstance(hold.source, Mark):
+            claim = claim_of(hold)
+            if (claim.code, claim.train, claim.rail) in struck:
+                yield hold.source
+    gone = {c.train for c in ours if c.code == "C" and c.struck}
+    gone -= {c.train for c in ours if c.code in ("A", "C") and not c.struck}
+    for mark in scene.state.marks:
+        if mark.peer == peer and mark.train in gone and mark.kind in WITH_ITS_TRAIN:
+            yield mark
+
+
+def _collars(scene: Scene, peer: str, kept: list[Claim]) -> list[Entry]:
+    """P2: the F goes with the other lines, and its collar stays."""
+    inside = {claim.train for claim in kept if claim.code == "C"}
+    overdue = {x.train: x.at for x in scene.standing("F", peer, mine=False) if x.train in inside}
+    return [Marked(scene.now, Mark(MarkKind.COLLAR, at, peer, t)) for t, at in overdue.items()]
+
+
+def _joinings(scene: Scene, peer: str, settled: Settled) -> Iterator[Entry]:
+    """P10: the far post is told, as by HSz and RSz."""
+    was = {x.details.beyond for x in scene.standing("HS", peer, mine=False) if x.answer}
+    now = {x.details.beyond for x in settled.standing if x.code == "HS" and not x.mine}
+    for post in sorted(filter(None, was ^ now)):
+        yield recording.told(scene, post, Message("joined" if post in now else "parted", scene.now))
+
+
+def _standing(scene: Scene, before: Scene, peer: str, claim: Claim) -> Exchange:
+    code, mine = claim.code, claim.announcer == scene.post
+    known = next(
+        (x for x in before.live if x.peer == peer and claim_of_line(x).key == claim.key), None
     )
+    details = known.details if known and known.code == code else _details(scene, peer, claim)
+    draft = Draft(code, peer, mine, claim.train, details, claim.rail)
     return Exchange(
         peer,
         mine,
-        Ref(claim.announcer, claim.code, 0, claim.train),
-        spot,
-        scene.now,
+        Ref(claim.announcer, code, claim.number, known.train if known else claim.train),
+        next_spot(scene, book_of(scene, draft)),
+        known.at if known else scene.now,
         scene.now,
         details,
         claim.rail,
-        answer=next(iter(TABLE[claim.code].answers)),
+        answer=next(iter(TABLE[code].answers)),
+        # A permission that has stood through a dispute holds its track, and must be asked again.
+        revived=code in ("A", "assist"),
         onward=True,
+        lapsed=True,
     )
 
 
-def are_possible(scene: Scene, peer: str, claims: tuple[Claim, ...]) -> bool:
-    return all(
-        claim.code in ("C", *LASTING)
-        and claim.announcer in (scene.post, peer)
-        and scene.fits(TABLE[claim.code].party, peer, claim.announcer == scene.post)
-        and claim.rail in (scene.rails(peer) if claim.code in ("C", "CCV") else [""])
-        and (claim.code != "HS" or scene.line.may_close(claim.announcer))
-        for claim in claims
+def _details(scene: Scene, peer: str, claim: Claim) -> Details:
+    code, beyond = claim.code, ""
+    if code == "HS" and claim.announcer == peer and (route := scene.route(peer)):
+        row = scene.line.beyond(scene.post, route.side)
+        further = row[row.index(peer) + 1 :]
+        beyond = claim.reason if claim.reason in further else next(iter(further), "")
+    return Details(
+        signal=claim.signal,
+        track=track_name(claim.rail) if code in ("CCV", "close-track", *ALARMS) else "",
+        beyond=beyond,
+        reason=claim.reason if code == "close-track" else "",
+        lasting=code in ALARMS,
     )
-
-
-def _claims(scene: Scene, peer: str, given: dict[str, str]) -> Iterator[Claim]:
-    for key in given.keys() - fields(scene, peer):
-        raise Refused(INPUT, _("{code} takes no “{key}”.", code="settle", key=key))
-    in_use = ""
-    if "track" in given:
-        outward = named_track(scene, peer, given["track"]) == f"{scene.post}-{peer}"
-        in_use = scene.normal_rail(peer, outward)
-        yield Claim("CCV", min(scene.post, peer), rail=in_use)
-    for key, announcer in (("out", scene.post), ("in", peer)):
-        for train in _listed(given.get(key, "")):
-            yield Claim(
-                "C", announcer, _train(train), rail=in_use or scene.normal_rail(peer, key == "out")
-            )
-    if "closed" in given:
-        yield Claim("HS", scene.line.find(given["closed"]) or "")
-    if "released" in given:
-        yield Claim("Aa", scene.post if scene.fits(Party.COVERED, peer, True) else peer)
-    for pair in _listed(given.get("cleared", "")):
-        typed, _colon, train = pair.partition(":")
-        signal = scene.signal(typed)
-        if signal is None:
-            raise Refused(INPUT, _("This post has no signal {signal}.", signal=typed))
-        yield Claim("Sg", signal.post, _train(train), signal.id)
-
-
-def _listed(text: str) -> list[str]:
-    return [part for part in re.split(r"[,; ]+", text) if part]
-
-
-def _train(typed: str) -> str:
-    if not TRAIN.fullmatch(typed.upper()):
-        cause = _("“{train}” is no train number: use up to 12 letters and digits.")
-        raise Refused(INPUT, cause.fill(train=typed))
-    return typed.upper()

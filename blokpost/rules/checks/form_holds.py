@@ -1,20 +1,31 @@
-"""What a form does to the block: the holds that it makes and ends (rules F2, F10)."""
+"""What a form does to the block: the holds that it makes and ends (rules F2, F10, H4, H5)."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
-from blokpost.line.model import Signal
 from blokpost.orders.fields import Form, Values
-from blokpost.rules.checks.block import explain
+from blokpost.rules.checks import incidents, passing, telling
+from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.state import tracks
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.drafts import Refused, addressee
-from blokpost.rules.state.records import FiledForm, Mark
+from blokpost.rules.state.drafts import Refused, addressee, require
+from blokpost.rules.state.entries import Entry
+from blokpost.rules.state.holds import Hold, HoldKind, ends_of
+from blokpost.rules.state.records import FiledForm, Mark, MarkKind
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 
-# `section=none` says that a signal admits to no block section.
+# `section=none` says that a form is about no block section.
 NO_SECTION = "none"
+# What a signalman writes on an E 375 when he gives no protection.
+NO_PROTECTION = ("", "-", "—", "/", "none", "no", "geen", "nee", "neen", "aucune", "non", "néant")
+
+
+def is_protecting(form: Form, values: Values) -> bool:
+    if form.kind == "E375":
+        return values.get("protection", "").casefold().rstrip(".") not in NO_PROTECTION
+    return form.kind == "E374" and "blocked" in values
 
 
 def section_of(
@@ -24,110 +35,97 @@ def section_of(
     signal, train = scene.signal(values.get("signal", "")), values["train"]
     if signal and signal.post == scene.post:
         return scene.chains[signal.towards][-1] if signal.towards else ""
+    if signal and signal.towards and passing.is_order(form, values):
+        return scene.me.serves
     if follows and (follows.peer or form.stages):
         return follows.peer
-    if action.details.get("section", "").lower() == NO_SECTION or not scene.neighbours:
+    if action.details.get("section", "").lower() == NO_SECTION:
+        return ""
+    if not scene.neighbours:
+        if is_protecting(form, values) or form.kind == "E377" or _is_serious(form, values):
+            cause = _(
+                "Only a block post can hold a track. Have its signalman write this form, "
+                "or give section=none if it is for no section."
+            )
+            raise Refused("H1", cause)
         return ""
     if action.peer:
         peer = addressee(scene, action)
         if peer not in scene.neighbours:
             raise Refused("B1", _("{post} is no neighbour of this post.", post=scene.name(peer)))
         return peer
-    running = [x.peer for kind, x in scene.movements if kind == "occupied" and x.train == train]
-    if (
-        form.name == "S 422"
-        and "only_s379" not in values
-        and not scene.marks("distress", train=train)
-    ):
-        ahead = [peer for peer in scene.neighbours if scene.permit(peer, train)]
-    elif form.kind == "E374":
+    running = _running(scene, train)
+    if passing.is_order(form, values) and not incidents.distress_of(scene, train):
+        ahead = [p for p in scene.neighbours if scene.permit(p, train) or scene.leave(p, train)]
+    elif form.kind == "E374" or is_protecting(form, values) or "obstructed" in values:
         ahead = running[-1:]
     else:
         return running[-1] if running else ""
     if len(ahead) != 1:
         cause = _("Say which section this is for, as in @{id}, or section=none if it is for none.")
-        raise Refused("F10" if form.kind == "E374" else "F2", cause.fill(id=scene.neighbours[0]))
+        raise Refused("F2" if form.name == "S 422" else "F10", cause.fill(id=scene.neighbours[0]))
     return ahead[0]
+
+
+def _is_serious(form: Form, values: Values) -> bool:
+    return form.kind == "E376" and (values["nature"] != "incident" or "obstructed" in values)
+
+
+def _running(scene: Scene, train: str) -> list[str]:
+    """The sections that the train is in. Its C may still be on its way to us."""
+    gone = {x.peer for x in scene.standing("D", mine=True) if x.train == train and not x.cancelled}
+    holds = [hold for hold in scene.holds if hold.train == train and hold.peer not in gone]
+    inside = [
+        h.peer for h in holds if h.kind in (HoldKind.OCCUPIED, HoldKind.EMERGED, HoldKind.SHUNT)
+    ]
+    return inside or [h.peer for h in holds if h.kind is HoldKind.ACCEPTED and not h.outward]
 
 
 def marks_of(scene: Scene, form: Form, values: Values, peer: str, serial: int) -> Iterator[Mark]:
     train = values["train"]
 
-    def mark(kind: str, subject: str = "", rail: str = "") -> Mark:
+    def mark(kind: MarkKind, subject: str = "", rail: str = "") -> Mark:
         return Mark(kind, scene.now, peer, train, subject, serial, rail)
 
     if form.kind == "S421":
-        _check_permissive(scene, values["signal"])
-    elif form.kind == "E376" and values["nature"] != "incident":
-        yield mark("distress", values["nature"])
-    elif form.kind == "E374" and values["stage"] == "in-force" and "blocked" in values:
-        yield from (mark("protection", rail) for rail in _protected(scene, values, peer))
-    elif form.name == "S 422" and peer and "only_s379" not in values:
-        signal = scene.signal(values["signal"])
-        if _is_block_signal(scene, signal, peer, train):
-            rail = _admitted_to(scene, values, peer)
-            _check_passing(scene, values, peer)
-            kind = "assistance" if "assistance" in values else "order"
-            yield mark(kind, signal.id if signal else values["signal"], rail)
-            if values.get("wrong_line") == "no-signals":
-                yield mark("wrong-line")
+        passing.check_permissive(scene, values["signal"])
+    elif form.kind == "E376":
+        if values["nature"] != "incident":
+            yield mark(MarkKind.DISTRESS, values["nature"], _stranded_on(scene, peer, train))
+        if "obstructed" in values and peer:
+            yield from (mark(MarkKind.OBSTRUCTION, "", r) for r in _obstructed(scene, values, peer))
+    elif is_protecting(form, values) and values["stage"] in ("in-force", "order"):
+        yield from (mark(MarkKind.PROTECTION, r, r) for r in _protected(scene, values, peer))
+    elif passing.is_order(form, values) and peer:
+        yield from passing.marks(scene, values, peer, serial)
 
 
-def _is_block_signal(scene: Scene, signal: Signal | None, peer: str, train: str) -> bool:
-    # A train in distress is restarted past the hand signal that stands in front of it.
-    return bool(signal) or not scene.marks("distress", peer, train)
-
-
-def _check_permissive(scene: Scene, typed: str) -> None:
-    own = scene.signal(typed)
-    named = (
-        [own]
-        if own
-        else list(filter(None, (scene.line.signal(p, typed) for p in scene.line.posts)))
+def _stranded_on(scene: Scene, peer: str, train: str) -> str:
+    if not peer:
+        return ""
+    given = (
+        x.rail for _kind, x in scene.movements if (x.peer, x.train) == (peer, train) and x.answer
     )
-    if named and not any(signal.permissive for signal in named):
-        raise Refused(
-            "F1", _("Signal {signal} is not permissive: it needs an S 422.", signal=typed)
-        )
+    return tracks.rail_of_train(scene, peer, train) or next(given, scene.all_tracks(peer))
 
 
-def _admitted_to(scene: Scene, values: Values, peer: str) -> str:
-    """F2: the track of the train's B or, for assistance, that of the train that it goes to."""
-    train, post = values["train"], scene.name(peer)
-    if "assistance" not in values:
-        if permit := scene.permit(peer, train):
-            return permit.rail
-        cause = _("There is no valid B from {post} for train {train}.")
-        raise Refused("F2", cause.fill(post=post, train=train))
-    holds = scene.movements_on(*scene.rails(peer))
-    inside = [x for kind, x in holds if kind == "occupied" and x.train != train]
-    if not inside:
-        raise Refused("F2", _("No other train occupies the section towards {post}.", post=post))
-    failed = [x for x in inside if scene.marks("distress", train=x.train)] or inside
-    if len({x.rail for x in failed}) > 1:
-        raise Refused(
-            "F2", _("Both tracks are occupied. Take down the E 376 of the train to assist.")
-        )
-    return failed[0].rail
-
-
-def _check_passing(scene: Scene, values: Values, peer: str) -> None:
-    """F2: what holds a signal at danger holds its order too."""
-    train, post = values["train"], scene.name(peer)
-    if scene.locks(peer) or scene.state.dispute(peer) or scene.protections(scene.rail(peer, True)):
-        raise Refused(
-            "F2", _("The section towards {post} is locked, protected or in dispute.", post=post)
-        )
-    for earlier in scene.marks("order", peer, train) + scene.marks("assistance", peer, train):
-        if (
-            earlier.subject.replace(" ", "").casefold()
-            == values["signal"].replace(" ", "").casefold()
-        ):
-            cause = _(
-                "Train {train} already has an S 422 for this signal: form {serial}. "
-                "Void that first."
+def _obstructed(scene: Scene, values: Values, peer: str) -> list[str]:
+    """Rubrics 21 and 22 name a track by where it leads. A place that is no post here means both."""
+    goals = {
+        name.casefold(): post == peer
+        for post in (scene.post, peer)
+        for name in (post, scene.name(post))
+    }
+    rails = []
+    for key, normal in (("obstructed_normal", True), ("obstructed_wrong", False)):
+        if key in values:
+            outward = goals.get(values[key].casefold())
+            rails += (
+                scene.rails(peer)
+                if outward is None
+                else [scene.normal_rail(peer, outward == normal)]
             )
-            raise Refused("F2", cause.fill(train=train, serial=earlier.form))
+    return list(dict.fromkeys(rails))
 
 
 def _protected(scene: Scene, values: Values, peer: str) -> list[str]:
@@ -136,26 +134,40 @@ def _protected(scene: Scene, values: Values, peer: str) -> list[str]:
         return [""]
     which = values.get("protects", "both")
     rails = scene.rails(peer) if which == "both" else [scene.normal_rail(peer, which == "out")]
-    halted = {
-        values["train"],
-        *(
-            m.train
-            for m in scene.state.marks
-            if m.kind == "distress" or (m.kind, m.subject) == ("radio", "11")
-        ),
-    }
-    for hold in scene.movements_on(*rails):
-        standing = hold.kind == "occupied" and hold.exchange.train in halted
-        if not standing and (hold.kind != "asked" or hold.exchange.mine):
-            raise Refused(
-                "F10", _("The track cannot be protected yet. {reason}", reason=explain(scene, hold))
-            )
+    for rail in rails:
+        asked = Request(Move.PROTECT, peer, rail, values["train"], rule="F10")
+        for rule, reason in may_enter(scene, asked):
+            raise Refused(rule, _("The track cannot be protected yet. {reason}", reason=reason))
     return rails
 
 
-def ended_of(scene: Scene, form: Form, values: Values, follows: FiledForm | None) -> list[Mark]:
-    if form.kind == "E377" or (form.name == "S 422" and "only_s379" not in values):
-        return scene.marks("distress", train=values["train"])
+def ended_of(
+    scene: Scene, form: Form, values: Values, follows: FiledForm | None
+) -> tuple[list[Mark], list[Entry]]:
+    """The marks that the form ends, and the notices that end the rest."""
+    train = values["train"]
+    if form.kind == "E377" or passing.is_order(form, values):
+        holds = incidents.distress_of(scene, train)
+        if holds or form.kind == "E377":
+            require(incidents.may_restart(scene, train, values.get("helper", "").upper()))
+        ours = [
+            hold for hold in holds if not (isinstance(hold.source, Mark) and hold.source.theirs)
+        ]
+        return [_as_mark(hold) for hold in ours], telling.dealt_with(scene, "restarted", holds)
     if follows and values.get("stage") == "lifted":
-        return [mark for mark in scene.state.marks if mark.form == follows.serial]
-    return []
+        stages = (follows.serial, follows.follows)
+        return [m for m in scene.state.marks if m.form and m.form in stages and not m.by], []
+    if form.kind == "E375" and values["stage"] == "report":
+        asked = (h for h in scene.holds if h.kind is HoldKind.EXAMINE and h.train in ("", train))
+        return [], telling.dealt_with(scene, "examined", list(asked))
+    return [], []
+
+
+def _as_mark(hold: Hold) -> Mark:
+    """What stands again if the restart is voided. An SOS4 then stands as our own record."""
+    if isinstance(hold.source, Mark):
+        return hold.source
+    peer = hold.peer if not hold.rail or hold.peer in ends_of(hold.rail) else ""
+    return Mark(
+        MarkKind.DISTRESS, hold.at, peer, hold.train, "distress", rail=hold.rail * bool(peer)
+    )

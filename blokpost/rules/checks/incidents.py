@@ -1,40 +1,117 @@
-"""What orders and protection do to the block: rules F2 and F10."""
+"""The bad day: closures, alarms, distress and assistance (rules H2 to H6)."""
 
 from __future__ import annotations
 
+from blokpost.rules.announcements import TABLE
+from blokpost.rules.checks import block, closing
+from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.state.drafts import Draft
+from blokpost.rules.state.holds import Hold, HoldKind
 from blokpost.rules.state.records import Mark
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
-from blokpost.text import Text, _
+from blokpost.text import _
 
 
-def no_loose_order(scene: Scene, draft: Draft) -> Refusals:
-    """F2: a driver who has an S 422 may pass the signal, whatever became of the B."""
-    for mark in scene.loose_orders():
-        # Ba, HS and RS name no track, and wait for every one.
-        if draft.rail in ("", mark.rail):
-            yield Refusal("F2", loose_order(scene, mark))
+def has_closure(scene: Scene, draft: Draft) -> Refusals:
+    """H2."""
+    if draft.target is None:
+        cause = _("No such closure stands with {post}.", post=scene.name(draft.peer))
+        yield Refusal("H2", cause)
 
 
-def loose_order(scene: Scene, mark: Mark) -> Text:
-    text = (
-        _("Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.")
-        if mark.kind == "assistance"
-        else _(
-            "Train {train} has an S 422 towards {post}, but no B. "
-            "Take it back and void form {serial}."
-        )
-    )
-    return text.fill(train=mark.train, post=scene.name(mark.peer), serial=mark.form)
+def has_alarm(scene: Scene, draft: Draft) -> Refusals:
+    """H3."""
+    if draft.about is None:
+        cause = _("No such emergency message stands with {post}.", post=scene.name(draft.peer))
+        yield Refusal("H3", cause)
 
 
-def not_protected(scene: Scene, draft: Draft) -> Refusals:
-    """F10."""
-    for mark in scene.protections(draft.rail):
+def distress_of(scene: Scene, train: str) -> list[Hold]:
+    """A distress that names no train is that of every train on its track."""
+    return [
+        hold
+        for hold in scene.holds
+        if hold.kind is HoldKind.DISTRESS
+        if hold.train == train or (not hold.train and _is_on(scene, train, hold.rail))
+    ]
+
+
+def _is_on(scene: Scene, train: str, rail: str) -> bool:
+    return any(h.train == train for h in scene.holds_on(rail, HoldKind.OCCUPIED, HoldKind.EMERGED))
+
+
+def decider(scene: Scene, holds: list[Hold]) -> str:
+    """H5: the post that recorded the distress. If both did, the driver's own report goes first."""
+    reports = [hold for hold in holds if isinstance(hold.source, Mark)] or holds
+    return min(hold.by if scene.route(hold.by) else scene.post for hold in reports)
+
+
+def needs_help(scene: Scene, peer: str, rail: str, train: str, leave: bool) -> Refusals:
+    """H5: there is a reason to go in on sight, and the word of whoever decides on it."""
+    reasons = scene.holds_on(rail, HoldKind.DISTRESS, HoldKind.WORKS, HoldKind.OBSTRUCTION)
+    if reasons and "=" in rail and len(scene.rails(peer)) > 1:
+        cause = _("Name the track, as in: assist {train} track={track} @{id}")
+        yield Refusal("H5", cause.fill(train=train, track=f"{scene.post}-{peer}", id=peer))
+    failed = [hold for hold in scene.holds_on(rail, HoldKind.DISTRESS) if hold.train != train]
+    if not failed and not scene.holds_on(rail, HoldKind.WORKS, HoldKind.OBSTRUCTION):
         cause = _(
-            "Staff of train {train} are protected on this track since {time} (E 374, "
-            "form {serial})."
+            "No train is in distress towards {post}, and no track is closed. "
+            "Take down the driver's E 376 first."
         )
-        yield Refusal(
-            "F10", cause.fill(train=mark.train, time=scene.time(mark.at), serial=mark.form)
+        yield Refusal("H5", cause.fill(post=scene.name(peer)))
+    elif not leave and (not failed or decider(scene, failed) != scene.post):
+        cause = _("Train {train} needs the word of {post} first: assist {train} @{id}")
+        yield Refusal("H5", cause.fill(train=train, post=scene.name(peer), id=peer))
+
+
+def may_assist(scene: Scene, draft: Draft) -> Refusals:
+    """H5, for the question and for its agree."""
+    peer, rail, train = draft.peer, draft.rail, draft.train
+    yield from needs_help(scene, peer, rail, train, leave=True)
+    # A train that is caught by a closure needs the same leave to move on.
+    move = Move.RESTART if _is_on(scene, train, rail) else Move.ON_SIGHT
+    asked = Request(
+        move, peer, rail, train, draft.about is None, draft.about, leave=True, rule="H5"
+    )
+    yield from may_enter(scene, asked)
+    for x in scene.standing("assist", peer):
+        if x.train == train and x != draft.about and x.permits:
+            cause = _("The {code} of {time} with {post} still stands. End it first.")
+            yield Refusal(
+                "H5", cause.fill(code=x.code, time=scene.time(x.at), post=scene.name(peer))
+            )
+
+
+def may_agree(scene: Scene, draft: Draft) -> Refusals:
+    """What `agree` needs depends on what was asked. A closure needs nothing."""
+    asked = draft.about
+    assert asked
+    if asked.code == "assist":
+        for check in (block.undisputed, closing.in_service, may_assist):
+            yield from check(scene, draft)
+    elif asked.code == "returned":
+        yield from block.may_be_out(scene, draft)
+    for e in scene.standing("E", draft.peer) if TABLE[asked.code].final else ():
+        if e.train == asked.train:
+            cause = _("The E of {time} with {post} has no Ez yet.")
+            yield Refusal("B9", cause.fill(time=scene.time(e.at), post=scene.name(e.peer)))
+
+
+def may_restart(scene: Scene, train: str, helper: str) -> Refusals:
+    """H5: the post that recorded the distress restarts the train, when nothing is in its way."""
+    holds = [hold for hold in distress_of(scene, train) if hold.lanes]
+    if holds and (post := decider(scene, holds)) != scene.post:
+        cause = _("{post} recorded the distress of train {train}, and decides on its restart.")
+        yield Refusal("H5", cause.fill(post=scene.name(post), train=train))
+    inside = [h for h in scene.holds if h.kind in (HoldKind.OCCUPIED, HoldKind.EMERGED)]
+    for hold in [h for h in inside if h.train == train] or holds:
+        peer, leave = hold.peer, bool(scene.leave(hold.peer, train))
+        asked = Request(
+            Move.RESTART, peer, hold.rail, train, coupled=helper, leave=leave, rule="H5"
         )
+        for rule, reason in may_enter(scene, asked):
+            others = {h.train for h in inside if h.lanes & hold.lanes} - {train, helper}
+            if rule == "H5" and others:
+                hint = _("{reason} If the two are coupled, name that train as the helper.")
+                reason = hint.fill(reason=reason)
+            yield Refusal(rule, reason)

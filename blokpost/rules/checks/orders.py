@@ -5,16 +5,13 @@ from __future__ import annotations
 from blokpost.line.model import TRAIN
 from blokpost.orders import FORMS, find_form, radio
 from blokpost.orders.fields import Form, Values, clean, describe, join_rows
-from blokpost.rules.checks.form_holds import (
-    ended_of,
-    marks_of,
-    section_of,
-)
+from blokpost.rules.checks import telling
+from blokpost.rules.checks.form_holds import ended_of, is_protecting, marks_of, section_of
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import INPUT, Refused
 from blokpost.rules.state.entries import Entry, FormIssued, FormPrinted, FormVoided, Marked, Remark
 from blokpost.rules.state.numbering import books_in_use, next_spot
-from blokpost.rules.state.records import FiledForm, Mark, Spot
+from blokpost.rules.state.records import FiledForm, Mark, MarkKind, Spot
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 from blokpost.times import local
@@ -89,10 +86,19 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
     if form.numbered(values):
         earlier = follows.values.get("number") if follows and follows.kind == form.kind else None
         values["number"] = earlier or str(scene.state.order_number + 1)
-    ends = tuple(ended_of(scene, form, values, follows))
+    ends, notices = ended_of(scene, form, values, follows)
+    if peer and peer == scene.me.serves:
+        notices.append(_tell_order(scene, "hold", values, serial))
     spot = _spot(scene, peer, values["train"])
     followed = follows.serial if follows else 0
-    return [FormIssued(scene.now, serial, form.kind, values, spot, peer, followed, marks, ends)]
+    kind, now = form.kind, scene.now
+    return [FormIssued(now, serial, kind, values, spot, peer, followed, marks, (*ends,)), *notices]
+
+
+def _tell_order(scene: Scene, code: str, values: Values, serial: int) -> Entry:
+    signal = scene.signal(values["signal"])
+    name = signal.id if signal else values["signal"]
+    return telling.tell_order(scene, code, values["train"], name, serial)
 
 
 def _filed(scene: Scene, typed: str) -> FiledForm:
@@ -159,8 +165,10 @@ def void(scene: Scene, action: Action) -> list[Entry]:
         raise Refused(
             "F11", _("Form {serial} is already void, or has a later stage.", serial=filed.serial)
         )
-    if filed.kind == "E374" and filed.values["stage"] == "in-force":
+    in_force = filed.values.get("stage") in ("in-force", "order")
+    if in_force and (filed.kind == "E374" or is_protecting(FORMS[filed.kind], filed.values)):
         raise Refused("F10", _("Protection in force ends only when the driver has it lifted."))
+    told = [filed.peer] if filed.peer and filed.peer == scene.me.serves else []
     book = (
         filed.spot.book
         if filed.spot.book in {b.key for b in books_in_use(scene)}
@@ -175,7 +183,8 @@ def void(scene: Scene, action: Action) -> list[Entry]:
             filed.spot,
             filed.ends,
             filed.follows,
-        )
+        ),
+        *[_tell_order(scene, "lifted", filed.values, filed.serial) for _post in told],
     ]
 
 
@@ -199,7 +208,9 @@ def log_radio(scene: Scene, action: Action) -> list[Entry]:
         Remark(scene.now, "radio", "", _spot(scene, "", train), code, train=train)
     ]
     if code in radio.STANDING:
-        entries.append(Marked(scene.now, Mark("radio", scene.now, "", train, code)))
+        entries.append(Marked(scene.now, Mark(MarkKind.RADIO, scene.now, "", train, code)))
     elif code == radio.LIFT:
-        entries += [Marked(scene.now, mark, on=False) for mark in scene.marks("radio", train=train)]
+        entries += [
+            Marked(scene.now, mark, on=False) for mark in scene.marks(MarkKind.RADIO, train=train)
+        ]
     return entries

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
+from blokpost.rules.checks import consequences
 from blokpost.rules.checks.cancelling import struck_by
 from blokpost.rules.checks.rulebook import breach
 from blokpost.rules.state.drafts import Draft, book_of
 from blokpost.rules.state.entries import Announced, Answered, Told
 from blokpost.rules.state.numbering import next_spot
-from blokpost.rules.state.records import Message, Ref
+from blokpost.rules.state.records import Message, Ref, is_new
 from blokpost.rules.state.scene import Scene
 
 
 def spoken(scene: Scene, peer: str, mine: bool, message: Message, heard: bool) -> dict[str, Any]:
     """The fields that every entry with a message has."""
-    awaited = heard and not scene.paper(peer)
+    awaited = heard and not scene.paper(peer) and not (scene.dated(peer) and is_new(message))
     return {
         "at": scene.now,
         "peer": peer,
@@ -38,9 +39,9 @@ def announced(
     age: int = 0,
     heard: bool = False,
 ) -> Announced:
-    """`number` and `at` are the neighbour's; for our own announcement they are ours."""
+    """`number` and `at` are the neighbour's, or those of the paper that we copy in."""
     spot = next_spot(scene, book_of(scene, draft))
-    number = spot.number if draft.mine else number
+    number = number or spot.number
     ref = Ref(scene.post if draft.mine else draft.peer, draft.code, number, draft.train)
     message = Message(
         draft.code,
@@ -50,12 +51,14 @@ def announced(
         draft.details,
         draft.rail,
         ref,
-        draft.about.ref if draft.about else None,
+        draft.about.ref if draft.about else draft.target,
     )
     return Announced(
         spot=spot,
         age=age,
         flag=breach(scene, draft),
+        marks=consequences.marks(scene, draft),
+        ends=consequences.ends(scene, draft),
         **spoken(scene, draft.peer, draft.mine, message, heard),
     )
 
@@ -70,7 +73,7 @@ def answered(
 ) -> Answered:
     asked = draft.about
     assert asked
-    number = asked.spot.number if draft.mine else number
+    number = number or asked.spot.number
     at = scene.now if at is None else at
     message = Message(draft.code, at, number, asked.train, asked.details, asked.rail, asked.ref)
     strikes = struck_by(scene, asked) if asked.code == "E" else None
@@ -80,3 +83,11 @@ def answered(
         flag=flag,
         **spoken(scene, draft.peer, draft.mine, message, heard),
     )
+
+
+def joinings(scene: Scene, answer: Draft) -> list[Told]:
+    """P10: the far post cannot see our book, and is told of the joined section."""
+    if answer.code == "HSz":
+        return [told(scene, answer.details.beyond, Message("joined", scene.now))]
+    closed = scene.standing("HS", answer.peer, mine=False) if answer.code == "RSz" else []
+    return [told(scene, x.details.beyond, Message("parted", scene.now)) for x in closed]

@@ -13,72 +13,66 @@ from blokpost.rules.checks import (
     wrong_line,
 )
 from blokpost.rules.state.drafts import Check, Draft
+from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.state.records import Exchange
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
 
-_OPEN_SECTION = (
-    closing.undisputed,
-    closing.in_service,
-    wrong_line.steady_working,
-    incidents.not_protected,
-    sidings.not_locked,
-)
-_FREE_TRACK = (block.d_before_a, block.single_track, incidents.no_loose_order)
-_ASKING = (*_OPEN_SECTION, closing.both_have_answered, signals.no_collar, *_FREE_TRACK)
-_GIVING = (*_OPEN_SECTION, *_FREE_TRACK, block.sound_question)
-_CHANGING = (
-    closing.undisputed,
-    closing.in_service,
-    wrong_line.may_change_working,
-    sidings.not_locked,
-    incidents.no_loose_order,
-)
+_OPEN_SECTION = (block.undisputed, closing.in_service, wrong_line.steady_working)
+_ASKING = (*_OPEN_SECTION, closing.both_have_answered, block.free_to_ask)
+_GIVING = (*_OPEN_SECTION, block.free_to_give, block.sound_question)
+_CHANGING = (block.undisputed, closing.in_service, wrong_line.may_change_working)
 
 # A code that is not listed needs nothing of its own: an answer only needs its question.
 CHECKS: dict[str, tuple[Check, ...]] = {
     "A": (*_ASKING, block.pause_after_x, block.names_destination),
     "B": (block.prompt_answer, *_GIVING, block.no_opposing_train),
     "C": (
-        closing.undisputed,
+        block.undisputed,
         block.needs_b,
-        sidings.not_locked,
-        incidents.not_protected,
-        signals.no_collar,
+        block.keeps_its_track,
+        block.free_to_enter,
         signals.signal_released,
         wrong_line.wrong_line_order,
     ),
-    "D": (block.needs_c, sidings.not_locked, signals.entry_signal_at_danger, block.sent_onward),
-    "Dz": (sidings.not_locked,),
+    "D": (block.needs_c, block.may_be_out, signals.entry_signal_at_danger, block.sent_onward),
+    "Dz": (block.may_be_out,),
     "E": (cancelling.has_target, cancelling.may_cancel),
     "F": (block.needs_c,),
     "S": (closing.in_service, signals.block_first),
     "Am": _ASKING,
     "Bm": _GIVING,
     "Dm": (block.has_opener,),
-    "HS": (closing.undisputed, closing.may_close, incidents.no_loose_order),
-    "HSz": (closing.undisputed, closing.may_join, incidents.no_loose_order),
+    "HS": (block.undisputed, closing.may_close),
+    "HSz": (block.undisputed, closing.may_join),
     "RS": (block.has_opener,),
-    "RSz": (closing.undisputed, closing.may_part, incidents.no_loose_order),
+    "RSz": (block.undisputed, closing.may_part),
     "CCV": _CHANGING,
     "CCVz": _CHANGING,
-    "Aa": (closing.undisputed, sidings.may_ask_leave, sidings.one_leave),
-    "Ba": (
-        closing.undisputed,
-        sidings.one_leave,
-        sidings.may_give_leave,
-        incidents.no_loose_order,
-        block.sound_question,
-    ),
+    "Aa": (block.undisputed, sidings.may_ask_leave, sidings.one_leave),
+    "Ba": (block.undisputed, sidings.one_leave, sidings.may_give_leave, block.sound_question),
     "Da": (block.has_opener,),
-    "Sl": (closing.undisputed, signals.block_first),
-    "Sg": (closing.undisputed, signals.block_first, signals.signal_not_ordered),
+    "Sl": (block.undisputed, signals.block_first),
+    "Sg": (block.undisputed, signals.block_first, signals.signal_not_ordered),
     "Sa": (block.has_opener,),
+    "open-track": (incidents.has_closure,),
+    "returned": (block.needs_c, block.may_be_out),
+    "all-clear": (incidents.has_alarm,),
+    "assist": (block.undisputed, closing.in_service, incidents.may_assist),
+    "agree": (incidents.may_agree,),
     **dict.fromkeys(("Kr", "Ao", "I", "Io"), (closing.in_service,)),
     **{code: (block.was_received,) for code, row in TABLE.items() if row.receipt},
 }
 
 # What our own book can tell about a neighbour's announcement.
-_KNOWN_HERE = (block.needs_c, block.has_opener, cancelling.has_target, block.was_received)
+_KNOWN_HERE = (
+    block.needs_c,
+    block.has_opener,
+    cancelling.has_target,
+    block.was_received,
+    incidents.has_closure,
+    incidents.has_alarm,
+)
 
 
 def refusals(scene: Scene, draft: Draft) -> Refusals:
@@ -99,26 +93,39 @@ def _not_yet_asked(scene: Scene, draft: Draft) -> Refusals:
         same = x.details.signal == draft.details.signal and (
             x.train == draft.train or draft.code in ("Da", "Dm")
         )
-        # F is repeated every ten minutes, answered or not.
-        if same and not x.answer and draft.code != "F":
+        if same and not x.answer and not _is_another(x, draft):
             cause = _("The {code} of {time} with {post} has no answer yet.")
             cause = cause.fill(code=x.code, time=scene.time(x.at), post=scene.name(x.peer))
             yield Refusal(TABLE[x.code].rule, cause)
 
 
+def _is_another(open_: Exchange, draft: Draft) -> bool:
+    if draft.code in ("open-track", "all-clear"):
+        named = draft.about.ref if draft.about else draft.target
+        return (open_.target, open_.rail) != (named, draft.rail)
+    if draft.code == "close-track":
+        return (open_.rail, open_.details.reason) != (draft.rail, draft.details.reason)
+    # F is repeated every ten minutes, answered or not.
+    return draft.code == "F"
+
+
 def breach(scene: Scene, draft: Draft) -> str:
     """N1, N4: the rule that an announcement breaks which must be written all the same."""
     if draft.code in ("C", "SOS5") and draft.train and draft.rail:
-        given = scene.held("accepted", draft.peer, draft.mine, draft.train)
-        crossed = scene.held("cancelling", draft.peer, draft.mine, draft.train)
+        given = scene.held(HoldKind.ACCEPTED, draft.peer, draft.mine, draft.train)
+        crossed = scene.held(HoldKind.CANCELLING, draft.peer, draft.mine, draft.train)
         if draft.details.unasked or draft.code == "SOS5":
             return "N4"
+        if draft.details.on_sight or draft.details.banks:
+            return ""
         return "" if given or (crossed and crossed.agreed) else "B5"
     if draft.mine:
         return ""
     if draft.code in ("A", "Am"):
         for kind, x in scene.movements_on(draft.rail):
-            if not (x.mine and kind in ("asked", "cancelling")):
+            crossing = x.mine and kind in (HoldKind.ASKED, HoldKind.CANCELLING)
+            restated = not x.ref.number and (x.code, x.mine, x.train) == ("A", False, draft.train)
+            if not (crossing or restated):
                 return "B7" if x.mine else "B2"
     for check in CHECKS.get(draft.code, ()):
         if check in _KNOWN_HERE and (refusal := next(check(scene, draft), None)):

@@ -3,19 +3,10 @@
 from __future__ import annotations
 
 from blokpost.line.model import PostKind
-from blokpost.rules.checks.block import refuse_for
+from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
-
-
-def not_locked(scene: Scene, draft: Draft) -> Refusals:
-    """P4: after our Ba, nothing enters or is reported out of that track until Da and Daz."""
-    ours = scene.normal_rail(draft.peer, True)
-    if draft.rail == ours or draft.code in ("A", "Am", "C"):
-        for lock in scene.locks(draft.peer):
-            cause = _("{post} has your Ba since {time}. Missing: Da and Daz.")
-            yield Refusal("P4", cause.fill(post=scene.name(lock.peer), time=scene.time(lock.since)))
 
 
 def may_ask_leave(scene: Scene, draft: Draft) -> Refusals:
@@ -36,17 +27,16 @@ def one_leave(scene: Scene, draft: Draft) -> Refusals:
 def may_give_leave(scene: Scene, draft: Draft) -> Refusals:
     """P4, P5: nothing is on its way, except the train that is to shunt there."""
     bridge = scene.line.posts[draft.peer].kind == PostKind.BRIDGE
-    for hold in scene.movements_on(scene.normal_rail(scene.covered_side(draft.peer), True)):
-        x = hold.exchange
-        named = hold.kind in ("occupied", "shunt") and draft.train and x.train == draft.train
-        their_question = hold.kind == "asked" and not x.mine
-        if (bridge or not named or x.cancelled) and not their_question:
-            yield refuse_for(scene, hold, "P5" if bridge else "P4")
+    peer = scene.covered_side(draft.peer)
+    rail, train = scene.normal_rail(peer, True), "" if bridge else draft.train
+    rule = "P5" if bridge else "P4"
+    return may_enter(scene, Request(Move.POINTS, peer, rail, train, about=draft.about, rule=rule))
 
 
 def released(scene: Scene) -> list[str]:
     """P4, P5: at a siding or bridge, the posts whose track's points may be worked now."""
     ending = {x.peer for x in scene.standing("Da")} | {d.peer for d in scene.state.disputes}
+    ending.update(scene.copying)
     given = [x.peer for x in scene.standing("Aa") if x.permits and x.peer not in ending]
     one, other = scene.me.between
     apart = scene.me.kind == PostKind.SIDING and scene.line.neighbours(one)[other].tracks == 2

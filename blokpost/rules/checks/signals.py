@@ -4,25 +4,11 @@ from __future__ import annotations
 
 from blokpost.line.model import Signal
 from blokpost.rules.announcements import TABLE
+from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.state.drafts import Draft, signals_for
-from blokpost.rules.state.records import Exchange
+from blokpost.rules.state.records import Exchange, MarkKind
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
-
-
-def no_collar(scene: Scene, draft: Draft) -> Refusals:
-    """P2."""
-    for collar in scene.collars(draft.peer):
-        cause = (
-            _(
-                "There is a collar on the signal lever towards {post} since {time}, "
-                "for train {train}. It comes off with D and Dz for that train."
-            )
-            if collar.train
-            else _("There is a collar on the signal lever towards {post} since {time}.")
-        )
-        post, time = scene.name(draft.peer), scene.time(collar.at)
-        yield Refusal("P2", cause.fill(post=post, time=time, train=collar.train))
 
 
 def _needs_b_for(scene: Scene, draft: Draft, signal: Signal | None) -> Refusals:
@@ -41,6 +27,11 @@ def _needs_b_for(scene: Scene, draft: Draft, signal: Signal | None) -> Refusals:
         cause = _("There is no valid B from {post} for train {train}.")
         posts = ", ".join(map(scene.name, ahead))
         yield Refusal(TABLE[draft.code].rule, cause.fill(post=posts, train=draft.train))
+    for peer in ahead:
+        if permit := scene.permit(peer, draft.train):
+            rule = TABLE[draft.code].rule
+            asked = Request(Move.ENTER, peer, permit.rail, draft.train, rule=rule)
+            yield from may_enter(scene, asked)
 
 
 def block_first(scene: Scene, draft: Draft) -> Refusals:
@@ -83,7 +74,7 @@ def signal_released(scene: Scene, draft: Draft) -> Refusals:
         for x in scene.after(asked)
         if x.train == draft.train and x.permits
     }
-    ordered = {mark.subject for mark in scene.marks("order", draft.peer, draft.train)}
+    ordered = {mark.subject for mark in scene.marks(MarkKind.ORDER, draft.peer, draft.train)}
     lacking = {
         signal.id: [
             f"{code}z {signal.id}"

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from blokpost.rules.checks.block import refuse_for
+from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.state.drafts import Draft
+from blokpost.rules.state.records import MarkKind
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
 
@@ -18,8 +19,8 @@ def may_change_working(scene: Scene, draft: Draft) -> Refusals:
     if working and not draft.details.end:
         yield Refusal("P11", _("Wrong-line working is already in force. End it first."))
     yield from steady_working(scene, draft)
-    for hold in scene.movements_on(draft.rail):
-        yield refuse_for(scene, hold, "P11")
+    # The other track may be as it likes: that is what wrong-line working is for.
+    yield from may_enter(scene, Request(Move.CHANGE, draft.peer, draft.rail, rule="P11"))
 
 
 def steady_working(scene: Scene, draft: Draft) -> Refusals:
@@ -40,8 +41,10 @@ def wrong_line_order(scene: Scene, draft: Draft) -> Refusals:
     """P11 and HLT 3.V art. 4."""
     route = scene.route(draft.peer)
     wrong = draft.rail != scene.normal_rail(draft.peer, True)
-    unsignalled = wrong and route and not route.section.wrong_line_signals
-    if unsignalled and not scene.marks("wrong-line", draft.peer, draft.train):
+    # On sight, or beside its B's track, a train runs by the order that it already has.
+    by_order = draft.details.on_sight or draft.details.banks or not scene.wrong_line(draft.peer)
+    unsignalled = wrong and not by_order and route and not route.section.wrong_line_signals
+    if unsignalled and not scene.marks(MarkKind.WRONG_LINE, draft.peer, draft.train):
         cause = _(
             "Train {train} takes the wrong line without fixed signals: "
             "hand it its S 422 for that first."

@@ -4,34 +4,47 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field, replace
+from itertools import takewhile
 
 from blokpost.errors import InputError
 from blokpost.line.model import TRAIN
 from blokpost.orders import find_form
-from blokpost.rules.announcements import ANSWERS, TABLE, Train
+from blokpost.rules.announcements import ANSWERS, HOLD_NOTICES, TABLE, Train
 from blokpost.text import _, is_plain, tidy
 
 LONGEST_ACTION = 2000
 LONGEST_NAME = 40
 LONGEST_REMARK = 200
 LONGEST_DETAIL = 40
+LONGEST_LIST = 400
 TOKEN = re.compile(r'(?:[^\s"]|"[^"]*")+')
 DETAIL = re.compile(r'(?<!\S)([\w-]+)=("[^"]*"|\S+)\s*')
 
 CODES = {code.lower(): code for code in (*TABLE, *ANSWERS)}
 ALIASES = {"to": "destination", "dest": "destination"}
-SWITCHES = ("end", "off", "released")
+SWITCHES = ("end", "off", "released", "stays")
+STATED = ("out", "in", "shunt", "track", "closed", "released", "cleared", "strike")
 # Actions about a train that are no announcement: their need of a train, and their details.
 TRAIN_VERBS = {
     "invite": (Train.NEEDED, ()),
     "standing": (Train.NEEDED, ()),
-    "entered": (Train.NEEDED, ()),
+    "entered": (Train.NEEDED, ("track",)),
     "collar": (Train.OPTIONAL, ("off",)),
     "radio": (Train.NEEDED, ("code",)),
     "printed": (Train.NONE, ("form",)),
     "print-failed": (Train.NONE, ("form",)),
-    "settle": (Train.NONE, ("out", "in", "track", "closed", "released", "cleared")),
+    "settle": (Train.NONE, STATED),
+    "hold": (Train.OPTIONAL, ("track",)),
+    "lifted": (Train.OPTIONAL, ("track",)),
+    "restarted": (Train.NEEDED, ()),
+    "examined": (Train.NEEDED, ()),
+    "said": (Train.NONE, ()),
+    "copy-in": (Train.NONE, ()),
+    "refuse-copy": (Train.NONE, ()),
 }
+# Actions whose second word is a kind, of form or of hold; and announcements that end in a reason.
+KIND_VERBS = ("form", "hold", "lifted")
+REASON_VERBS = ("close-track", "open-track")
 # Actions that end in free text: the details that may come first, and the longest text.
 TEXT_VERBS = {
     "sign-on": (("pin", "emergency"), LONGEST_NAME),
@@ -74,7 +87,7 @@ class Action:
             if not key.endswith("pin")
         ]
         number = f"nr={self.number}" if self.number else ""
-        kind, text = (self.text, "") if self.verb == "form" else ("", self.text)
+        kind, text = (self.text, "") if self.verb in KIND_VERBS else ("", self.text)
         words = ["heard" * self.heard, self.verb, kind, self.train, *details, number, text]
         return " ".join(filter(None, [*words, self.peer and f"@{self.peer}"]))
 
@@ -88,12 +101,26 @@ def parse_action(typed: str, confirmed: bool = False) -> Action:
     if heard:
         word, _space, rest = rest.partition(" ")
     verb = CODES.get(word.lower(), word.lower())
-    if verb == "form":
+    if verb in KIND_VERBS:
         kind, _space, rest = rest.partition(" ")
         return checked(replace(_with_words(verb, rest, heard, confirmed), text=kind))
+    if verb in REASON_VERBS:
+        words, reason = _split_reason(rest)
+        return checked(replace(_with_words(verb, words, heard, confirmed), text=reason))
     if verb in TEXT_VERBS:
         return checked(_with_text(verb, rest, heard, confirmed))
     return checked(_with_words(verb, rest, heard, confirmed))
+
+
+def _split_reason(rest: str) -> tuple[str, str]:
+    """The post and the details stand before the reason or after it, never inside it."""
+    words = re.sub(r"^((?:\S+=\S+ )*)@ ", r"\1@", rest).split()
+    before = list(takewhile(lambda word: word.startswith("@") or "=" in word[1:], words))
+    keys = ("track=", "nr=", "of=", *["@"] * all(word[0] != "@" for word in before))
+    after = list(takewhile(lambda w: w.lower().startswith(keys), reversed(words[len(before) :])))
+    reason = " ".join(words[len(before) : len(words) - len(after)])
+    quoted = reason.count('"') == 2 and reason[0] == reason[-1] == '"'
+    return " ".join(before + after), reason[1:-1].strip() if quoted else reason
 
 
 def _with_text(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
@@ -150,15 +177,18 @@ def checked(action: Action) -> Action:
     elif verb in TABLE:
         need, keys = TABLE[verb].train, TABLE[verb].details + ("beyond",) * (verb == "HS")
     else:
-        need, keys = Train.OPTIONAL, ("signal",)
+        need, keys = Train.OPTIONAL, ("signal", "of")
     _check_train(action, need)
+    if len(action.text) > LONGEST_REMARK:
+        raise InputError(_("The text is longer than {most} characters.", most=LONGEST_REMARK))
+    if verb == "close-track" and not (action.text.strip() or action.heard):
+        raise InputError(_("Give the reason, as in: close-track @5 Broken rail"))
+    longest = LONGEST_LIST if verb == "settle" else LONGEST_DETAIL
     for key, value in action.details.items():
         if key not in keys:
             raise InputError(_("{code} takes no “{key}”.", code=verb, key=key))
-        if len(value) > LONGEST_DETAIL:
-            raise InputError(
-                _("“{key}” is longer than {most} characters", key=key, most=LONGEST_DETAIL)
-            )
+        if len(value) > longest:
+            raise InputError(_("“{key}” is longer than {most} characters", key=key, most=longest))
         if key in (*SWITCHES, "emergency") and value.lower() != "yes":
             raise InputError(_("“{word}” is not expected here.", word=f"{key}={value}"))
     if not re.fullmatch("[1-9]", action.details.get("aspect", "1")):
@@ -168,13 +198,24 @@ def checked(action: Action) -> Action:
 
 def _check_heard(action: Action) -> None:
     spoken = action.verb in CODES.values()
-    if action.heard and not spoken and action.verb not in ("invite", "entered", "settle"):
+    lineless = action.verb in ("invite", *HOLD_NOTICES)
+    if action.heard and not (spoken or lineless or action.verb in ("entered", "settle")):
         raise InputError(_("Only an announcement, an answer or an invitation can be heard."))
-    if action.heard and action.verb != "invite":
+    if action.verb in HOLD_NOTICES and not action.heard:
+        cause = _("“{word}” is only heard from a neighbour. Your own follows from your forms.")
+        raise InputError(cause.fill(word=action.verb))
+    if action.heard and not lineless:
         if not 1 <= action.number <= 100:
             raise InputError(_("Give the neighbour's line number, from 1 to 100, as in nr=6."))
     elif action.number:
         raise InputError(_("“{word}” is not expected here.", word="nr="))
+
+
+def train_number(typed: str) -> str:
+    if not TRAIN.fullmatch(typed.upper()):
+        cause = _("“{train}” is no train number: use up to 12 letters and digits.")
+        raise InputError(cause.fill(train=typed))
+    return typed.upper()
 
 
 def _check_train(action: Action, need: Train) -> None:

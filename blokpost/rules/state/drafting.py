@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from msgspec.structs import replace
 
-from blokpost.rules.announcements import ANSWERS, DETAIL_LABELS, TABLE
-from blokpost.rules.state.actions import Action
+from blokpost.rules.announcements import ALARMS, ANSWERS, DETAIL_LABELS, TABLE
+from blokpost.rules.state import naming, tracks
+from blokpost.rules.state.actions import Action, train_number
 from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, signals_for
-from blokpost.rules.state.records import Details, Exchange
+from blokpost.rules.state.holds import HoldKind, track_name
+from blokpost.rules.state.records import Details, Exchange, MarkKind
 from blokpost.rules.state.scene import Scene
-from blokpost.rules.state.tracks import named_track, rail_of
 from blokpost.text import _
+
+# For these `track=` is a track of the section. For Ao, I and Io it is one of the station.
+ON_A_TRACK = ("C", "Da", "close-track", "open-track", "assist", *ALARMS[1:])
 
 
 def draft(scene: Scene, action: Action) -> Draft:
@@ -27,29 +31,86 @@ def draft(scene: Scene, action: Action) -> Draft:
         )
     found = Draft(row.code, peer, mine, action.train)
     if row.code == "E":
-        return found._replace(about=latest(scene, peer, action.train))
+        found = naming.cancelled(scene, found, action.details.get("of", ""))
+        target = found.about.ref if found.about else found.target
+        own = bool(target and target.code in TABLE and TABLE[target.code].own)
+        return found._replace(details=Details(own=own))
     if row.receipt:
         about = _received(scene, found, *row.receipt)
         if about is None:
             return found
         return found._replace(about=about, train=about.train, details=about.details)
-    # N4: assistance enters on its S 422, not on a B.
-    unasked |= row.code == "C" and mine and bool(scene.marks("assistance", peer, action.train))
-    details = replace(_details(scene, found, action.details), unasked=unasked)
+    details = replace(_details(scene, found, action), unasked=unasked)
     for key in row.required:
         if not getattr(details, key):
             cause = _("{code} needs a detail: {label} ({key}=…).")
             raise Refused(row.rule, cause.fill(code=row.code, label=DETAIL_LABELS[key], key=key))
     found = found._replace(details=details)
-    return found._replace(rail=rail_of(scene, found))
+    if row.code == "all-clear":
+        return naming.cleared(scene, found, action.details.get("of", ""))
+    if row.code not in ON_A_TRACK:
+        return found._replace(rail=tracks.rail_of(scene, found))
+    return _on_its_track(scene, found, action)
 
 
-def latest(scene: Scene, peer: str, train: str) -> Exchange | None:
-    """B9: the train's latest standing exchange with that post."""
-    for x in reversed(scene.state.exchanges):
-        if (x.peer, x.train) == (peer, train) and x.code != "E":
-            return x
-    return None
+def _on_its_track(scene: Scene, found: Draft, action: Action) -> Draft:
+    typed, details = found.details.track, found.details
+    if found.code in ALARMS and typed.lower() == tracks.NONE:
+        return found._replace(details=replace(details, track="", lasting=False, notice=True))
+    if found.code == "Da":
+        rail = _emerged_on(scene, found, typed)
+    else:
+        rail = (
+            tracks.named_rail(scene, found.peer, typed) if typed else tracks.rail_of(scene, found)
+        )
+    found = found._replace(rail=rail)
+    if found.code == "open-track":
+        found = naming.opened(scene, found, action)
+        details = replace(details, reason=found.about.details.reason) if found.about else details
+    elif found.code == "C":
+        details = _on_sight(scene, found)
+    # The track is spoken, except for a train that takes the one which its B was for.
+    usual = (
+        found.code == "C" and rail == scene.rail(found.peer, found.mine) and not details.on_sight
+    )
+    return found._replace(details=replace(details, track="" if usual else track_name(found.rail)))
+
+
+def _on_sight(scene: Scene, found: Draft) -> Details:
+    """H5: a train enters on sight on its S 422. Of a neighbour's order we may know nothing."""
+    peer, train, details = found.peer, found.train, found.details
+    failed = [h.train for h in scene.holds_on(found.rail, HoldKind.DISTRESS) if h.train != train]
+    ordered = any(
+        (mark.on_sight or mark.kind is MarkKind.ASSISTANCE) and mark.theirs != found.mine
+        for mark in scene.state.marks
+        if (mark.peer, mark.train) == (peer, train)
+    )
+    if not found.mine and not (details.unasked or details.banks):
+        given = scene.held(HoldKind.ACCEPTED, peer, False, train)
+        ordered |= bool(scene.leave(peer, train) or (failed and not given))
+    if not ordered:
+        return details
+    # A distress that names no train is that of whichever is on the track.
+    there = [h.train for h in scene.holds_on(found.rail, HoldKind.OCCUPIED, HoldKind.EMERGED)]
+    assists = next(filter(None, failed + there), "") if failed else ""
+    return replace(details, on_sight=True, assists=assists)
+
+
+def _emerged_on(scene: Scene, found: Draft, typed: str) -> str:
+    """H7: the track towards its goal if those points were released, else this post's track."""
+    if typed:
+        return tracks.named_rail(scene, found.peer, typed)
+    goal, covering = found.details.leaves, found.peer if found.mine else scene.post
+    if not goal:
+        return ""
+    one, other = tracks.section_with(scene, found.peer)
+    rear = other if goal == one else one
+    if rear != covering and not found.mine:
+        return tracks.named_rail(scene, found.peer, "")
+    later = [x for leave in scene.standing("Aa", found.peer) for x in scene.after(leave)]
+    released = scene.standing("Aa", rear) or any((x.peer, x.code) == (rear, "Da") for x in later)
+    start = rear if released else covering
+    return tracks.named_rail(scene, found.peer, f"{start}-{other if start == one else one}")
 
 
 def _received(scene: Scene, receipt: Draft, code: str, answer: str) -> Exchange | None:
@@ -71,6 +132,7 @@ def _answer(scene: Scene, action: Action) -> Draft:
         if x.code in codes and x.mine == action.heard and not x.answer
         if action.train in ("", x.train) and (action.heard or not x.cancelled)
         if not typed or x.details.signal == (signal.id if signal else typed.upper())
+        if naming.is_named(action.details.get("of", ""), x.ref)
     ]
     peer = addressee(scene, action, [x.peer for x in asked])
     asked = [x for x in asked if x.peer == peer]
@@ -81,39 +143,71 @@ def _answer(scene: Scene, action: Action) -> Draft:
             if action.train
             else _("No {code} between here and {post} waits for an answer.")
         )
-        code = "SOS" if TABLE[codes[0]].emergency else codes[0]
+        first = TABLE[codes[0]]
+        code = "SOS" if first.emergency else ", ".join(codes) if first.own else first.code
         raise Refused(rule, cause.fill(code=code, train=action.train, post=scene.name(peer)))
-    if not action.train:
-        asked = [x for x in asked if not x.train] or asked
-        if action.verb == "B" or len({x.train for x in asked}) > 1:
-            raise Refused(INPUT, _("{code} needs the number of the train.", code=action.verb))
-    if len({x.details.signal for x in asked}) > 1:
-        raise Refused(INPUT, _("{code} needs “{key}=”.", code=action.verb, key="signal"))
-    x = asked[0]
+    if action.verb == "B" and not action.train:
+        raise Refused(INPUT, _("{code} needs the number of the train.", code=action.verb))
+    x = _answered(action, asked)
     return Draft(action.verb, peer, not action.heard, x.train, x.details, x.rail, x)
 
 
-def _details(scene: Scene, found: Draft, given: dict[str, str]) -> Details:
-    code, peer = found.code, found.peer
+def _answered(action: Action, asked: list[Exchange]) -> Exchange:
+    """N6. Of lines that say the same, the oldest is answered first."""
+    row = TABLE[asked[0].code]
+    if row.emergency or row.own:
+        said = {x.ref: (x.code, x.train, x.rail, x.details.reason, x.target) for x in asked}
+        naming.only(list(said), said.get)
+    elif not action.train:
+        asked = [x for x in asked if not x.train] or asked
+        if len({x.train for x in asked}) > 1:
+            raise Refused(INPUT, _("{code} needs the number of the train.", code=action.verb))
+    if len({x.details.signal for x in asked}) > 1:
+        raise Refused(INPUT, _("{code} needs “{key}=”.", code=action.verb, key="signal"))
+    return asked[0]
+
+
+def _details(scene: Scene, found: Draft, action: Action) -> Details:
+    code, peer, given = found.code, found.peer, action.details
     details = Details(
         signal=_signal(scene, found, given.get("signal", "")),
         aspect=given.get("aspect", ""),
         track=given.get("track", ""),
         destination=given.get("destination", ""),
         end="end" in given,
+        reason=action.text,
+        lasting=code in ALARMS,
+        banks=train_number(given["banks"]) if "banks" in given else "",
     )
     if code == "C" and not details.destination:
-        asked = scene.held("accepted", peer, found.mine, found.train)
+        asked = scene.held(HoldKind.ACCEPTED, peer, found.mine, found.train)
         return replace(details, destination=asked.details.destination) if asked else details
     if code == "F":
-        return replace(details, standing=bool(scene.marks("standing", peer, found.train)))
+        return replace(details, standing=bool(scene.marks(MarkKind.STANDING, peer, found.train)))
     if code == "HS":
         return replace(details, beyond=_beyond(scene, found, given.get("beyond", "")))
     if code == "CCV":
-        return replace(
-            details, track="" if details.end else named_track(scene, peer, details.track)
-        )
+        track = "" if details.end else tracks.named_track(scene, peer, details.track)
+        return replace(details, track=track)
+    if code == "Da":
+        return replace(details, leaves=_leaves(scene, found, given), stays="stays" in given)
+    if code == "Sg" and found.mine and (signal := scene.signal(details.signal)) and signal.towards:
+        permit = scene.permit(scene.chains[signal.towards][-1], found.train)
+        return replace(details, leads=permit.rail if permit else "")
     return details
+
+
+def _leaves(scene: Scene, found: Draft, given: dict[str, str]) -> str:
+    if not given.keys() & {"leaves", "stays"}:
+        return ""
+    if not found.train:
+        raise Refused(INPUT, _("{code} needs the number of the train.", code=found.code))
+    ends = tracks.section_with(scene, found.peer)
+    goal = scene.line.find(given.get("leaves", "")) or ""
+    if "leaves" in given and (goal not in ends or "stays" in given):
+        cause = _("Say where the train is: leaves={one}, leaves={other}, or stays.")
+        raise Refused(INPUT, cause.fill(one=ends[0], other=ends[1]))
+    return goal
 
 
 def _beyond(scene: Scene, found: Draft, typed: str) -> str:

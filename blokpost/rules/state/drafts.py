@@ -8,7 +8,7 @@ from typing import NamedTuple
 from blokpost.line.model import BLOCK_KINDS, PostKind, Signal
 from blokpost.rules.announcements import TABLE, Book, Party
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.records import NO_DETAILS, Details, Exchange
+from blokpost.rules.state.records import NO_DETAILS, Details, Exchange, Ref
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import Text, _
 
@@ -32,9 +32,16 @@ class Draft(NamedTuple):
     rail: str = ""
     # What an answer answers, an E cancels, or a receipt acknowledges.
     about: Exchange | None = None
+    # What it names, where that is no exchange in this book.
+    target: Ref | None = None
 
 
 Check = Callable[[Scene, Draft], Refusals]
+
+
+def require(refusals: Refusals) -> None:
+    for rule, message in refusals:
+        raise Refused(rule, message)
 
 
 def addressee(scene: Scene, action: Action, candidates: list[str] | None = None) -> str:
@@ -70,7 +77,7 @@ def book_of(scene: Scene, found: Draft) -> str:
         return line.books(post)[0].key
     if route:
         outward = found.mine != (book is Book.INWARD)
-        if book is Book.IN_USE:
+        if book is Book.IN_USE or (book in (Book.NAMED, Book.REFERRED) and ">" in found.rail):
             outward = found.rail.startswith(f"{post}>")
         return line.book(post, route.side, outward).key
     if side := scene.covered_side(found.peer):

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Iterable
 
 from msgspec.structs import replace
 
-from blokpost.rules.state import reconciling
+from blokpost.rules.state import reconciling, sharing
 from blokpost.rules.state.entries import (
     Announced,
     Answered,
@@ -29,12 +30,14 @@ from blokpost.rules.state.entries import (
     Told,
 )
 from blokpost.rules.state.exchanges import (
-    PASSAGE_MARKS,
+    FORMAT_1_PASSAGE_MARKS,
+    WITHDRAWN_KEPT,
     announce,
     answer,
     changed,
 )
-from blokpost.rules.state.records import BookState, Mark, Member, Spot, State
+from blokpost.rules.state.records import BookState, Mark, MarkKind, Member, Spot, State
+from blokpost.rules.state.scene import Scene
 
 NAMES_KEPT = 12
 NUMBERS_SKIPPED = 1000
@@ -62,7 +65,7 @@ def apply(state: State, entry: Entry) -> State:
             state = replace(state, forms=entry.serial, order_number=number, marks=marks)
             return _written(state, [entry.spot])
         case FormVoided():
-            marks = (*(m for m in state.marks if m.form != entry.serial), *entry.restores)
+            marks = (*(m for m in state.marks if m.by or m.form != entry.serial), *entry.restores)
             return _written(replace(state, marks=marks), [entry.spot])
         case Settled():
             return _settle(state, entry)
@@ -90,6 +93,11 @@ def apply_all(state: State, entries: Iterable[Entry]) -> State:
     return state
 
 
+def following(scene: Scene, *entries: Entry) -> Scene:
+    """The scene as it will be once these are written."""
+    return dataclasses.replace(scene, state=apply_all(scene.state, entries))
+
+
 def _with_book(state: State, book: BookState) -> State:
     return replace(state, books=tuple(book if b.key == book.key else b for b in state.books))
 
@@ -104,17 +112,30 @@ def _written(state: State, spots: Iterable[Spot]) -> State:
 
 def _settle(state: State, entry: Settled) -> State:
     state = _written(state, [entry.spot, *(x.spot for x in entry.standing)])
+    others = (x for x in state.exchanges if x.peer != entry.peer)
+    if entry.ends is None:
+        kept = _kept_in_format_1(state, entry)
+        return replace(state, exchanges=(*others, *entry.standing), marks=kept)
+    # An alarm of ours may still get its acknowledgement, and whatever else was open its answer.
+    open_ = [x for x in state.exchanges if x.peer == entry.peer and x.mine and not x.answer]
+    return replace(
+        state,
+        exchanges=(*others, *entry.standing),
+        marks=tuple(m for m in state.marks if m not in entry.ends),
+        withdrawn=(*state.withdrawn, *open_)[-WITHDRAWN_KEPT:],
+    )
+
+
+def _kept_in_format_1(state: State, entry: Settled) -> tuple[Mark, ...]:
     trains = {"", *(x.train for x in entry.standing)}
     # An order that has not been used is still in the driver's hands.
     entered = {x.train for x in state.exchanges if x.peer == entry.peer and x.enters and not x.done}
     trains |= {m.train for m in state.marks if m.form and m.train not in entered}
-    marks = (
+    return tuple(
         m
         for m in state.marks
-        if m.peer != entry.peer or m.kind not in PASSAGE_MARKS or m.train in trains
+        if m.peer != entry.peer or m.kind not in FORMAT_1_PASSAGE_MARKS or m.train in trains
     )
-    others = (x for x in state.exchanges if x.peer != entry.peer)
-    return replace(state, exchanges=(*others, *entry.standing), marks=tuple(marks))
 
 
 def _staff(state: State, entry: StaffChanged | PinTried) -> State:
@@ -148,6 +169,6 @@ def _tell(state: State, entry: Told) -> State:
     if entry.mine and message.cause == "behind":
         # The lost entries may have given out order numbers, so a gap is left (F3).
         return replace(state, order_number=state.order_number + NUMBERS_SKIPPED, restored=False)
-    if entry.mine or message.code == "dispute":
-        return state
-    return _mark(state, Mark("joined", entry.at, entry.peer), message.code == "joined")
+    if message.code in ("joined", "parted") and not entry.mine:
+        return _mark(state, Mark(MarkKind.JOINED, entry.at, entry.peer), message.code == "joined")
+    return sharing.apply(state, entry)

@@ -74,6 +74,8 @@ class Spoken(Fact, frozen=True, kw_only=True):
     heard: bool = False
     # Heard from a post that has a link, which will bring the same words again.
     awaited: bool = False
+    # Written on paper at the time, and copied in from the neighbour's record (N5).
+    copied: bool = False
 
 
 class Announced(Spoken, frozen=True, kw_only=True, tag="announced"):
@@ -81,6 +83,11 @@ class Announced(Spoken, frozen=True, kw_only=True, tag="announced"):
     # How long the announcement had been under way when it was written here.
     age: int = 0
     flag: str = ""
+    # The marks that it puts in force, and those that its answer will end (None in format 1).
+    marks: tuple[Mark, ...] = ()
+    ends: tuple[Mark, ...] | None = None
+    # It reached us only after the E that took it back.
+    withdrawn: bool = False
 
 
 class Answered(Spoken, frozen=True, kw_only=True, tag="answered"):
@@ -98,6 +105,8 @@ class Stated(Spoken, frozen=True, kw_only=True, tag="stated"):
     """A signalman's signed statement of what the section holds (N3)."""
 
     spot: Spot
+    # It lists every hold with its track, which in format 1 it did not.
+    in_full: bool = False
 
 
 class Settled(Fact, frozen=True, tag="settled"):
@@ -107,6 +116,8 @@ class Settled(Fact, frozen=True, tag="settled"):
     standing: tuple[Exchange, ...]
     spot: Spot
     by_link: bool
+    # The marks that it struck. In format 1 this is None, and they went with their trains.
+    ends: tuple[Mark, ...] | None = None
 
 
 class Recognised(Fact, frozen=True, tag="recognised"):
@@ -116,6 +127,26 @@ class Recognised(Fact, frozen=True, tag="recognised"):
     heard: Message
     # The neighbour's own record of it.
     written: Message | None = None
+
+
+class Overtaken(Fact, frozen=True, tag="overtaken"):
+    """The link brought this after a statement, agreed by telephone, had dealt with it."""
+
+    peer: str
+    message: Message
+
+
+class Said(Fact, frozen=True, tag="said"):
+    """The signalman has telephoned what the link could not tell this neighbour."""
+
+    peer: str
+
+
+class Copied(Fact, frozen=True, tag="copied"):
+    """N5: he has checked the neighbour's record against his paper, and it was right or not."""
+
+    peer: str
+    right: bool
 
 
 class ClockSet(Fact, frozen=True, tag="clock-set"):
@@ -181,6 +212,9 @@ Entry = (
     | Stated
     | Settled
     | Recognised
+    | Overtaken
+    | Said
+    | Copied
     | ClockSet
     | FormIssued
     | FormVoided

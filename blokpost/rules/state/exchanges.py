@@ -3,25 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import takewhile
 
 from msgspec.structs import replace
 
-from blokpost.rules.announcements import TABLE
+from blokpost.rules.announcements import NEGATIVE, TABLE, WHOLE_TRAIN
 from blokpost.rules.state.entries import (
     Announced,
     Answered,
 )
-from blokpost.rules.state.records import Exchange, Ref, State
+from blokpost.rules.state.holds import other_track, overlap
+from blokpost.rules.state.records import Exchange, Mark, MarkKind, Ref, State
 
 # Exchanges that hold nothing are kept a while, for B4 and so that E can cancel them.
 SPENT_KEPT = 12
-
-
-HOLDING = frozenset({"CCV", *(code for row in TABLE.values() for code in row.closes)}) - {"SOS5"}
-
-
-# Marks that belong to one passage of a train through a section.
-PASSAGE_MARKS = ("collar", "standing", "order", "wrong-line", "assistance")
+WITHDRAWN_KEPT = 6
+HOLDING = frozenset({"A", "C", "F", "Am", "Aa", "Sg", "HS", "CCV"})
+# Marks that end with one passage of a train through a section, whichever way it ran.
+PASSAGE_MARKS = (MarkKind.COLLAR, MarkKind.STANDING, MarkKind.WRONG_LINE)
+FORMAT_1_PASSAGE_MARKS = (*PASSAGE_MARKS, MarkKind.ORDER, MarkKind.ASSISTANCE)
+# A post that asks for a track, or gives it, has none of these on it for another train.
+PROVED_GONE = (MarkKind.ORDER, MarkKind.SIGNAL, MarkKind.POINTS)
 
 
 def find(exchanges: Iterable[Exchange], peer: str, ref: Ref | None) -> Exchange | None:
@@ -30,20 +32,37 @@ def find(exchanges: Iterable[Exchange], peer: str, ref: Ref | None) -> Exchange 
 
 
 def ended_by(exchanges: Iterable[Exchange], closer: Exchange) -> list[Exchange]:
-    """The earlier exchanges that a D, Dm, Da, Sa, RS or the end of a CCV brings to an end."""
-    codes = ("CCV",) if closer.details.end else TABLE[closer.code].closes
+    """The earlier exchanges that a D, or another ending, brings to an end."""
+    earlier = takewhile(lambda x: x.spot != closer.spot, exchanges)
+    group = [x for x in earlier if x.peer == closer.peer and not x.refused]
+    if closer.code == "open-track":
+        return [x for x in group if x.ref == closer.target]
+    if closer.code == "all-clear":
+        # An alarm that was only repeated ends with the first.
+        named = find(group, closer.peer, closer.target)
+        return [x for x in group if named and _alarm(x) == _alarm(named)]
+    return [x for x in group if _closes(closer, x)]
+
+
+def _alarm(x: Exchange) -> tuple[object, ...]:
+    return x.code, x.mine, x.train, x.rail, x.details.lasting
+
+
+def _closes(closer: Exchange, x: Exchange) -> bool:
+    if x.code not in (("CCV",) if closer.details.end else TABLE[closer.code].closes):
+        return False
+    if x.code in ("SOS4", "assist"):
+        return x.train == closer.train and _lasts(x)
+    if x.code == "SOS5" and not x.enters:
+        return False  # H3: it ends only with all-clear
     side = closer.mine != (closer.code in ("D", "Sa"))
-    group = []
-    for x in exchanges:
-        if x.spot == closer.spot:
-            break
-        if x.peer != closer.peer or x.code not in codes or x.refused:
-            continue
-        same_side = x.code == "CCV" or (x.mine == side) != (x.code == "F")
-        same_subject = (x.train, x.details.signal) == (closer.train, closer.details.signal)
-        if same_side and (same_subject or closer.code in ("Da", "Dm")):
-            group.append(x)
-    return group
+    same_side = x.code == "CCV" or (x.mine == side) != (x.code == "F")
+    same_subject = (x.train, x.details.signal) == (closer.train, closer.details.signal)
+    return same_side and (same_subject or closer.code in ("Da", "Dm"))
+
+
+def _lasts(x: Exchange) -> bool:
+    return x.details.lasting or x.code in ("close-track", "assist")
 
 
 def changed(
@@ -54,7 +73,7 @@ def changed(
 
 
 def _is_spent(x: Exchange) -> bool:
-    holds = x.code in HOLDING or x.enters or TABLE[x.code].closes
+    holds = x.code in HOLDING or x.enters or TABLE[x.code].closes or (_lasts(x) and not x.done)
     return bool(x.answer) and not x.cancelled and (x.refused or not holds)
 
 
@@ -74,7 +93,14 @@ def announce(state: State, entry: Announced) -> State:
         message.rail,
         flag=entry.flag,
         target=message.target,
+        marks=entry.marks,
+        ends=entry.ends,
     )
+    if entry.withdrawn:
+        return _withdraw(state, [new])
+    state = _with_marks(state, entry.marks)
+    if new.code in ("A", "Am") and not new.mine:
+        state = _without_stale_marks(state, new)
     exchanges = [x for x in state.exchanges if not _is_superseded(x, new)]
     if new.code == "E":
         return _cancel(replace(state, exchanges=tuple(exchanges)), new)
@@ -84,7 +110,7 @@ def announce(state: State, entry: Announced) -> State:
         exchanges = _void_cancellation(exchanges, ran)
     if new.enters and new.mine:
         exchanges = changed(exchanges, _arriving(exchanges, new), onward=True)
-        state = _without_marks(state, new, ("assistance",))
+        state = _without_marks(state, new, (MarkKind.ASSISTANCE,))
     elif new.enters:
         # Over a slow link the train can have passed us before its C comes in.
         passage = ("A", new.peer, new.train)
@@ -99,7 +125,8 @@ def _is_superseded(old: Exchange, new: Exchange) -> bool:
     if old.done:
         # The next ending on this track makes the one before it history.
         ends = bool(TABLE[new.code].closes) and not new.flag
-        return ends and old.rail == new.rail and bool(old.answer) and not old.cancelled
+        same_track = old.rail == new.rail or new.code == "Da"
+        return ends and same_track and bool(old.answer) and not old.cancelled
     return _is_spent(old) and (old.code, old.train, old.mine) == (new.code, new.train, new.mine)
 
 
@@ -125,6 +152,7 @@ def _cancel(state: State, cancel: Exchange) -> State:
     exchanges = changed(exchanges, [target], cancelled=True, done=False)
     if not TABLE[target.code].final and not target.flag:
         exchanges = changed(exchanges, ended_by(exchanges, target), done=False, revived=True)
+        state = _with_marks(state, target.ends or ())
     if target.enters and target.mine:
         exchanges = changed(exchanges, _arriving(exchanges, target), onward=False)
     return replace(state, exchanges=(*exchanges, cancel))
@@ -141,26 +169,75 @@ def _has_overtaken(exchanges: list[Exchange], target: Exchange) -> bool:
 
 def answer(state: State, entry: Answered) -> State:
     exchanges = list(state.exchanges)
+    if any(x.spot == entry.spot for x in state.withdrawn):
+        return state
     asked = next(x for x in exchanges if x.spot == entry.spot)
     if asked.cancelled and TABLE[asked.code].final:
         exchanges = _void_cancellation(exchanges, [asked])
         asked = replace(asked, cancelled=False)
-    flag = entry.flag or asked.flag
-    exchanges = changed(exchanges, [asked], answer=entry.message.code, since=entry.at, flag=flag)
+    code, flag = entry.message.code, entry.flag or asked.flag
+    exchanges = changed(exchanges, [asked], answer=code, since=entry.at, flag=flag)
     if asked.code == "E":
+        state = _withdraw(state, [x for x in exchanges if x.spot == entry.strikes])
         exchanges = [x for x in exchanges if x.spot not in (asked.spot, entry.strikes)]
-    elif (TABLE[asked.code].closes or asked.details.end) and not asked.cancelled:
-        group = [asked] if asked.flag else [*ended_by(exchanges, asked), asked]
-        if TABLE[asked.code].final:
-            exchanges = [x for x in exchanges if x.spot not in {gone.spot for gone in group}]
-        exchanges = changed(exchanges, group, done=True)
-        if asked.code == "D" and not asked.flag:
-            state = _without_marks(state, asked, PASSAGE_MARKS)
+    elif code in ("B", "Bm") and asked.mine:
+        state = _without_stale_marks(state, asked)
+    elif _is_ending(asked) and not asked.cancelled and code not in NEGATIVE:
+        exchanges = _end(exchanges, asked)
+        state = state if asked.flag else _end_marks(state, asked)
     stale = [x for x in exchanges if x.peer == asked.peer and _is_spent(x)][:-SPENT_KEPT]
     return replace(state, exchanges=tuple(x for x in exchanges if x not in stale))
 
 
-def _without_marks(state: State, exchange: Exchange, kinds: tuple[str, ...]) -> State:
+def _is_ending(x: Exchange) -> bool:
+    row = TABLE[x.code]
+    return bool(row.closes) or x.details.end or (row.own and row.final)
+
+
+def _end(exchanges: list[Exchange], closer: Exchange) -> list[Exchange]:
+    group = [] if closer.flag else ended_by(exchanges, closer)
+    if closer.code == "open-track" and group and ">" in closer.rail and "=" in group[0].rail:
+        exchanges, group = changed(exchanges, group, rail=other_track(closer.rail)), []
+    elif closer.code == "open-track":
+        group = [x for x in group if overlap(x.rail, closer.rail)]
+    if closer.code == "returned":
+        exchanges = changed(exchanges, _arriving(exchanges, closer), onward=False)
+    if TABLE[closer.code].final:
+        # What has no answer yet is kept for it.
+        gone = {x.spot for x in group if x.answer or not TABLE[closer.code].own} | {closer.spot}
+        exchanges = [x for x in exchanges if x.spot not in gone]
+    return changed(exchanges, [*group, closer], done=True)
+
+
+def _end_marks(state: State, closer: Exchange) -> State:
+    if closer.code in WHOLE_TRAIN:
+        kinds = FORMAT_1_PASSAGE_MARKS if closer.ends is None else PASSAGE_MARKS
+        state = _without_marks(state, closer, kinds)
+    return replace(state, marks=tuple(m for m in state.marks if m not in (closer.ends or ())))
+
+
+def _withdraw(state: State, struck: list[Exchange]) -> State:
+    fallen = [mark for x in struck for mark in x.marks]
+    marks = tuple(mark for mark in state.marks if mark not in fallen)
+    return replace(state, marks=marks, withdrawn=(*state.withdrawn, *struck)[-WITHDRAWN_KEPT:])
+
+
+def _with_marks(state: State, marks: tuple[Mark, ...]) -> State:
+    return replace(state, marks=tuple(dict.fromkeys(state.marks + marks))) if marks else state
+
+
+def _without_marks(state: State, exchange: Exchange, kinds: tuple[MarkKind, ...]) -> State:
     passage = (exchange.peer, exchange.train)
     marks = (m for m in state.marks if m.kind not in kinds or (m.peer, m.train) != passage)
     return replace(state, marks=tuple(marks))
+
+
+def _without_stale_marks(state: State, asked: Exchange) -> State:
+    """By telephone nobody tells us that his points are locked again. His A or B does."""
+    stale = [
+        m
+        for m in state.marks
+        if m.theirs and m.kind in PROVED_GONE and (m.peer, m.rail) == (asked.peer, asked.rail)
+        if m.kind is MarkKind.POINTS or m.train != asked.train
+    ]
+    return replace(state, marks=tuple(m for m in state.marks if m not in stale)) if stale else state

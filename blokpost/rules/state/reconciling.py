@@ -10,30 +10,60 @@ from blokpost.rules.state.records import MOST_LISTED, Dispute, Heard, State
 
 def apply(state: State, entry: Spoken | Recognised | Settled) -> State:
     if isinstance(entry, Recognised):
-        index = state.heard.index(Heard(entry.peer, entry.heard))
+        index = [(h.peer, h.message) for h in state.heard].index((entry.peer, entry.heard))
         return replace(state, heard=state.heard[:index] + state.heard[index + 1 :])
     if isinstance(entry, Settled):
-        # A statement that came over the link came after all that was said before it.
-        heard = tuple(h for h in state.heard if h.peer != entry.peer or not entry.by_link)
-        return _with(replace(state, heard=heard), entry.peer, None)
+        return _settled(state, entry)
     if entry.awaited:
         state = replace(state, heard=(*state.heard, Heard(entry.peer, entry.message)))
     dispute, message = state.dispute(entry.peer), entry.message
-    if isinstance(entry, Stated):
-        side = "ours" if entry.mine else "theirs"
-        dispute = dispute or Dispute(entry.peer, entry.at, "declared")
-        return _with(state, entry.peer, replace(dispute, **{side: message.claims}))
-    if message.code == "SOS5" and message.rail and not message.train:
-        # Something may be in the section, and there is no number to hold the track by.
-        dispute = dispute or Dispute(entry.peer, entry.at, "passed")
     if isinstance(entry, Told):
-        if message.code != "dispute":
-            return state
-        dispute = dispute or Dispute(entry.peer, entry.at, message.cause)
-        differences = tuple(dict.fromkeys(dispute.differences + message.differences))
-        dispute = replace(dispute, differences=differences[:MOST_LISTED])
+        return _told(state, entry, dispute)
+    if state.settled:
+        state = replace(state, settled=tuple(s for s in state.settled if s[0] != entry.peer))
+    if isinstance(entry, Stated):
+        dispute = dispute or Dispute(entry.peer, entry.at, "declared")
+        if entry.mine:
+            return _with(state, entry.peer, replace(dispute, ours=message.claims))
+        return _with(state, entry.peer, replace(dispute, theirs=message.claims, heard=entry.heard))
+    in_format_1 = not (message.details.lasting or message.details.notice)
+    if message.code == "SOS5" and message.rail and not message.train and in_format_1:
+        dispute = dispute or Dispute(entry.peer, entry.at, "passed")
     # Whatever passes between the two posts outdates the statements signed before it.
     return _with(state, entry.peer, replace(dispute, ours=None, theirs=None)) if dispute else state
+
+
+def _settled(state: State, entry: Settled) -> State:
+    peer = entry.peer
+    # A statement that came over the link came after all that was said before it.
+    heard = tuple(
+        replace(h, settled=True) if h.peer == peer and entry.ends is not None else h
+        for h in state.heard
+        if h.peer != peer or not entry.by_link
+    )
+    settled = (*(s for s in state.settled if s[0] != peer), (peer, entry.at))
+    return _with(replace(state, heard=heard, settled=settled), peer, None)
+
+
+def _told(state: State, entry: Told, dispute: Dispute | None) -> State:
+    message = entry.message
+    if message.code == "books" and dispute:
+        if entry.mine:
+            return _with(state, entry.peer, replace(dispute, our_book=message.claims))
+        return _with(state, entry.peer, replace(dispute, their_book=message.claims, behind=False))
+    if message.code != "dispute":
+        return state
+    dispute = dispute or Dispute(entry.peer, entry.at, message.cause)
+    differences = tuple(dict.fromkeys(dispute.differences + message.differences))
+    dispute = replace(
+        dispute,
+        differences=differences[:MOST_LISTED],
+        ours=None,
+        theirs=None,
+        our_book=None,
+        behind=dispute.behind or (entry.mine and message.cause == "behind"),
+    )
+    return _with(state, entry.peer, dispute)
 
 
 def _with(state: State, peer: str, dispute: Dispute | None) -> State:

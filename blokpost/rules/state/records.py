@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+from enum import StrEnum
 from typing import Annotated
 
 from msgspec import Meta, Struct
 
-from blokpost.rules.announcements import ENTERING, NEGATIVE
+from blokpost.rules.announcements import NEGATIVE, NEW_CODES
 from blokpost.times import LATEST
 
 # The bounds hold wherever these are decoded, so also for what a neighbour sends.
-Word = Annotated[str, Meta(max_length=60, pattern="^[^\x00-\x1f\x7f-\x9f\ufffe\uffff]*\\Z")]
+PLAIN = "^[^\x00-\x1f\x7f-\x9f\ufffe\uffff]*\\Z"
+Word = Annotated[str, Meta(max_length=60, pattern=PLAIN)]
+Reason = Annotated[str, Meta(max_length=200, pattern=PLAIN)]
 Instant = Annotated[int, Meta(ge=0, le=LATEST)]
 Number = Annotated[int, Meta(ge=0, le=100)]
 
 MOST_LISTED = 20
+MOST_CLAIMS = 60
 LINES_A_PAGE = 25
 LINES_A_VOLUME = 100 * LINES_A_PAGE
 
@@ -35,6 +39,25 @@ class Details(Record, frozen=True):
     unasked: bool = False
     # HS: the post that takes over the other end of the joined section.
     beyond: Word = ""
+    # Why a track is closed.
+    reason: Reason = ""
+    # An emergency message that holds until it is dealt with. Those of format 1 did not.
+    lasting: bool = False
+    # An emergency message that only informs: it is about no track, or the copy of one that is.
+    notice: bool = False
+    # The announcer of an emergency message has also told the open sidings and bridges.
+    relayed: bool = False
+    # C: it runs on sight, perhaps to assist a train; or it banks a train.
+    on_sight: bool = False
+    assists: Word = ""
+    banks: Word = ""
+    # Da: the post that the train has left towards, or that it is wholly inside the siding.
+    leaves: Word = ""
+    stays: bool = False
+    # Sg: the track that the signal admits to.
+    leads: Word = ""
+    # E: what it cancels is one of our own entries.
+    own: bool = False
 
 
 NO_DETAILS = Details()
@@ -50,13 +73,27 @@ class Ref(Record, frozen=True):
 
 
 class Claim(Record, frozen=True, order=True):
-    """One thing that stands between two posts, in a statement that settles a dispute (N3)."""
+    """One thing that stands between two posts, as one tells it to the other (H1, N3)."""
 
+    # An announcement's code, or the kind of a mark.
     code: Word
     announcer: Word
     train: Word = ""
     signal: Word = ""
     rail: Word = ""
+    # The line or the form that made it, where that tells it from its like.
+    number: Annotated[int, Meta(ge=0, le=10**9)] = 0
+    # A closure's reason, the post beyond an HS, or `ON_SIGHT` for an order. It is not compared.
+    reason: Reason = ""
+    # In a statement: this no longer stands.
+    struck: bool = False
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        return self.code, self.announcer, self.train, self.signal, self.rail, self.number
+
+
+ON_SIGHT = "on-sight"
 
 
 class Difference(Record, frozen=True):
@@ -67,7 +104,7 @@ class Difference(Record, frozen=True):
     written: Word
 
 
-Claims = Annotated[tuple[Claim, ...], Meta(max_length=MOST_LISTED)]
+Claims = Annotated[tuple[Claim, ...], Meta(max_length=MOST_CLAIMS)]
 Differences = Annotated[tuple[Difference, ...], Meta(max_length=MOST_LISTED)]
 
 
@@ -90,6 +127,10 @@ class Message(Record, frozen=True):
     # For "settle": what stands, and whether the neighbour had already signed the same.
     claims: Claims = ()
     concludes: bool = False
+    # A notice that follows from what both posts know: it rings no bell and needs no call.
+    quiet: bool = False
+    # The receiver's own words, as the sender took them by telephone (N5).
+    quoted: bool = False
 
 
 class Spot(Record, frozen=True):
@@ -98,6 +139,51 @@ class Spot(Record, frozen=True):
     book: str
     index: int
     number: int
+
+
+class MarkKind(StrEnum):
+    """The values are stored, and sent as the codes of claims."""
+
+    COLLAR = "collar"
+    STANDING = "standing"
+    RADIO = "radio"
+    JOINED = "joined"
+    ORDER = "order"
+    WRONG_LINE = "wrong-line"
+    # An order to run on sight, in format 1.
+    ASSISTANCE = "assistance"
+    DISTRESS = "distress"
+    # Assistance has gone in to this train, and may take it out.
+    HELPED = "helped"
+    PROTECTION = "protection"
+    OBSTRUCTION = "obstruction"
+    EMERGED = "emerged"
+    # The neighbour's signal that is ordered clear, and the points that he has released.
+    SIGNAL = "signal"
+    POINTS = "points"
+
+
+class Mark(Record, frozen=True):
+    """What stands without an exchange: a collar, an order, a protection."""
+
+    kind: MarkKind
+    at: int
+    # The far post of its section.
+    peer: str = ""
+    train: str = ""
+    # A signal, a siding, the nature of a report, or the post that an emerged train runs to.
+    subject: str = ""
+    # The form that it comes from, in the register of the post that made it.
+    form: int = 0
+    rail: str = ""
+    # The post that made it, if that is not this one: `peer`, or a cabin or office of ours.
+    by: str = ""
+    on_sight: bool = False
+    heard: bool = False
+
+    @property
+    def theirs(self) -> bool:
+        return bool(self.by) and self.by == self.peer
 
 
 class Exchange(Record, frozen=True):
@@ -127,6 +213,11 @@ class Exchange(Record, frozen=True):
     # This post has sent the train on with its own C.
     onward: bool = False
     invited: bool = False
+    # Sl, Sg: the B that it rested on is used or gone.
+    lapsed: bool = False
+    # The marks that fall if it is cancelled, and those that its answer ends (None in format 1).
+    marks: tuple[Mark, ...] = ()
+    ends: tuple[Mark, ...] | None = None
 
     @property
     def code(self) -> str:
@@ -142,7 +233,8 @@ class Exchange(Record, frozen=True):
 
     @property
     def refused(self) -> bool:
-        return self.answer in NEGATIVE
+        # A track is closed whatever the neighbour thinks of it.
+        return self.answer in NEGATIVE and self.code != "close-track"
 
     @property
     def agreed(self) -> bool:
@@ -154,21 +246,9 @@ class Exchange(Record, frozen=True):
 
     @property
     def enters(self) -> bool:
-        return self.code in ENTERING and bool(self.train and self.rail)
-
-
-class Mark(Record, frozen=True):
-    """Something that this post alone keeps in mind: a collar, a standing train, an order."""
-
-    kind: str
-    at: int
-    peer: str = ""
-    train: str = ""
-    subject: str = ""
-    # The form in the register that it comes from.
-    form: int = 0
-    # For an S 422: the track that it admits to.
-    rail: str = ""
+        # In format 1, a train that passed the signal at danger was an ordinary occupant.
+        passed = self.code == "SOS5" and not (self.details.lasting or self.details.notice)
+        return (self.code == "C" or passed) and bool(self.train and self.rail)
 
 
 class FiledForm(Record, frozen=True):
@@ -192,6 +272,8 @@ class Heard(Record, frozen=True):
 
     peer: str
     message: Message
+    # A statement that both signed by telephone has dealt with it.
+    settled: bool = False
 
 
 class Dispute(Record, frozen=True):
@@ -201,6 +283,13 @@ class Dispute(Record, frozen=True):
     differences: tuple[Difference, ...] = ()
     ours: tuple[Claim, ...] | None = None
     theirs: tuple[Claim, ...] | None = None
+    # His statement was taken by telephone.
+    heard: bool = False
+    # What each post last told the other of its own book.
+    our_book: tuple[Claim, ...] | None = None
+    their_book: tuple[Claim, ...] | None = None
+    # This post has lost entries, and has not yet had the neighbour's book.
+    behind: bool = False
 
 
 class BookState(Record, frozen=True):
@@ -243,6 +332,12 @@ class State(Record, frozen=True):
     staff: tuple[Member, ...] = ()
     # Put back from a backup, and the neighbours have not been told yet.
     restored: bool = False
+    # What each neighbour has been told of the holds that only this post's book makes (H1).
+    told: tuple[tuple[str, Claim], ...] = ()
+    # The latest exchanges that E took away. An answer to one may still be under way.
+    withdrawn: tuple[Exchange, ...] = ()
+    # When a statement was agreed with each post, until anything more is announced.
+    settled: tuple[tuple[str, int], ...] = ()
 
     def member(self, name: str) -> Member | None:
         return next((m for m in self.staff if m.name.casefold() == name.casefold()), None)
@@ -252,6 +347,11 @@ class State(Record, frozen=True):
 
     def book(self, key: str) -> BookState:
         return next(book for book in self.books if book.key == key)
+
+
+def is_new(message: Message) -> bool:
+    """Whether protocol 1 has no words for it."""
+    return message.code in NEW_CODES or message.details.own or message.quoted
 
 
 def label(code: str, details: Details) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -11,7 +11,9 @@ from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, Line, PostKind, PostSpec, Section, Signal
 from blokpost.rules.announcements import Party
-from blokpost.rules.state.records import Exchange, FiledForm, Mark, State
+from blokpost.rules.state import gathering
+from blokpost.rules.state.holds import Hold, HoldKind, Lane, Movement, ends_of
+from blokpost.rules.state.records import Exchange, FiledForm, Mark, MarkKind, State
 from blokpost.text import Text
 from blokpost.times import hhmm, local
 
@@ -33,13 +35,6 @@ class Route(NamedTuple):
     minutes: float
 
 
-class Movement(NamedTuple):
-    """Why a track is not free: asked, accepted, occupied, shunt or cancelling."""
-
-    kind: str
-    exchange: Exchange
-
-
 @dataclass
 class Scene:
     line: Line
@@ -54,6 +49,10 @@ class Scene:
     filed: Callable[[int], FiledForm | None] = lambda serial: None
     # Lists what a new signalman is shown, and signs for.
     handover: Callable[[Scene], list[Text]] = lambda scene: []
+    # The posts whose Blokpost speaks protocol 1, and so knows nothing of holds.
+    dated: Callable[[str], bool] = lambda peer: False
+    # The posts whose record of our paper working waits to be checked (N5).
+    copying: Collection[str] = ()
     # Whose PIN the post has just checked, and the hash of a new one: slow work, done outside.
     authenticated: str = ""
     new_pin: str = ""
@@ -89,11 +88,15 @@ class Scene:
             if x.code == code and peer in (None, x.peer) and mine in (None, x.mine)
         ]
 
-    def marks(self, kind: str, peer: str | None = None, train: str | None = None) -> list[Mark]:
+    def marks(
+        self, kind: MarkKind, peer: str | None = None, train: str | None = None
+    ) -> list[Mark]:
+        """Those of this post, without what the neighbours have told of theirs."""
         return [
             mark
             for mark in self.state.marks
             if mark.kind == kind and peer in (None, mark.peer) and train in (None, mark.train)
+            if not mark.theirs
         ]
 
     def after(self, exchange: Exchange) -> tuple[Exchange, ...]:
@@ -165,7 +168,7 @@ class Scene:
         if route is None:
             return ""
         if route.section.tracks == 1:
-            return "=".join(sorted((self.post, peer)))
+            return self.all_tracks(peer)
         return f"{self.post}>{peer}" if outward else f"{peer}>{self.post}"
 
     def rails(self, peer: str) -> list[str]:
@@ -186,23 +189,48 @@ class Scene:
         ends = (self.name(self.post), self.name(peer))
         return " → ".join(ends if outward else ends[::-1])
 
+    def all_tracks(self, peer: str) -> str:
+        """The name for every track of a section, which on single track is that track's."""
+        return "=".join(sorted((self.post, peer)))
+
+    def lanes(self, rail: str) -> frozenset[Lane]:
+        """Where a track lies here. A joined section shares its lanes with its first part."""
+        ends = ends_of(rail)
+        route = self.route(ends[ends[0] == self.post]) if self.post in ends else None
+        if route is None:
+            return frozenset()
+        ways = (True, False) if "=" in rail else (ends[0] == self.post,)
+        return frozenset(Lane(route.side, way) for way in ways)
+
+    # Holds
+
+    @cached_property
+    def holds(self) -> list[Hold]:
+        """Every reason why a track beside this post is not free (H1)."""
+        return gathering.holds(self)
+
+    def holds_on(self, rail: str, *kinds: HoldKind) -> list[Hold]:
+        lanes = self.lanes(rail)
+        return [h for h in self.holds if h.lanes & lanes and (not kinds or h.kind in kinds)]
+
+    def inside(self, peer: str, train: str, outward: bool) -> Hold | None:
+        """The hold that has this train in the section, running that way for all that is known."""
+        for hold in self.holds_on(self.all_tracks(peer)):
+            passed = isinstance(hold.source, Exchange) and hold.source.code == "SOS5"
+            there = passed or hold.kind in (HoldKind.OCCUPIED, HoldKind.EMERGED)
+            ours = hold.peer == peer or hold.kind is not HoldKind.OCCUPIED
+            if there and ours and hold.train == train and hold.outward in (None, outward):
+                return hold
+        return None
+
     @cached_property
     def movements(self) -> list[Movement]:
-        holds = []
-        for index, x in enumerate(self.live):
-            if x.enters:
-                holds.append(Movement("occupied", x))
-            elif x.code in ("A", "Am") and not _is_used(x, self.live[index:]):
-                granted = "accepted" if x.code == "A" else "shunt"
-                holds.append(
-                    Movement("cancelling" if x.cancelled else granted if x.answer else "asked", x)
-                )
-        return holds
+        return gathering.movements(self.live)
 
     def movements_on(self, *rails: str) -> list[Movement]:
         return [hold for hold in self.movements if hold.exchange.rail in rails]
 
-    def held(self, kind: str, peer: str, mine: bool, train: str) -> Exchange | None:
+    def held(self, kind: HoldKind, peer: str, mine: bool, train: str) -> Exchange | None:
         for found, x in self.movements:
             if (found, x.peer, x.mine, x.train) == (kind, peer, mine, train):
                 return x
@@ -210,37 +238,18 @@ class Scene:
 
     def permit(self, peer: str, train: str) -> Exchange | None:
         """The unused B that we hold for a train."""
-        asked = self.held("accepted", peer, True, train)
-        return asked if asked and asked.permits else None
+        given = (x for kind, x in self.movements if kind is HoldKind.ACCEPTED and x.mine)
+        return next((x for x in given if (x.peer, x.train) == (peer, train) and x.permits), None)
+
+    def leave(self, peer: str, train: str) -> Exchange | None:
+        """The leave that both posts have agreed on for this train to run on sight (H5)."""
+        return next(
+            (x for x in self.standing("assist", peer) if x.train == train and x.permits), None
+        )
 
     def expected(self, peer: str, train: str) -> Exchange | None:
         """The B that we gave for a train, or its C, until its D."""
-        found = self.held("occupied", peer, False, train) or self.held(
-            "accepted", peer, False, train
+        found = self.held(HoldKind.OCCUPIED, peer, False, train) or self.held(
+            HoldKind.ACCEPTED, peer, False, train
         )
         return found if found and not found.cancelled else None
-
-    def locks(self, peer: str) -> list[Exchange]:
-        """The Ba exchanges that lock our signal towards a neighbour."""
-        given = self.standing("Aa", mine=False)
-        return [x for x in given if x.answer and self.covered_side(x.peer) == peer]
-
-    def loose_orders(self) -> list[Mark]:
-        """S 422s in drivers' hands that no B or C of ours accounts for. They hold their track."""
-        known = {(x.peer, x.train) for kind, x in self.movements if x.mine and kind != "cancelling"}
-        orders = (mark for mark in self.marks("order") if (mark.peer, mark.train) not in known)
-        return [*self.marks("assistance"), *orders]
-
-    def protections(self, rail: str) -> list[Mark]:
-        return [mark for mark in self.marks("protection") if mark.subject == rail]
-
-    def collars(self, peer: str) -> list[Exchange | Mark]:
-        overdue = [x for x in self.standing("F", peer, mine=False) if not x.flag]
-        return [*overdue, *self.marks("collar", peer)]
-
-
-def _is_used(asked: Exchange, later: list[Exchange]) -> bool:
-    key = (asked.peer, asked.mine, asked.train, asked.rail)
-    return asked.code == "A" and any(
-        x.enters and (x.peer, x.mine, x.train, x.rail) == key for x in later
-    )

@@ -17,16 +17,10 @@ CASES = {
         4 form S421 1 light=dark""",
     "F2": f"""4 form S422 1 signal=B4 !F2; {GIVEN}; 4 form S422 1 signal=B4,C4 !F2; 4 form S422 1
         4 form S422 1 !F2; 4 void-form form=1 Fout; 4 form S422 1""",
-    "F2 assistance": f"""{PHONE} signal=B4 assistance=yes s378=yes !F2; enter 9 4 5
-        {PHONE} signal=B4 assistance=yes !F2; {PHONE} signal=B4 assistance=yes s378=yes""",
-    "F2 assistance holds the track": f"""enter 9 4 5; {PHONE} signal=B4 assistance=yes s378=yes
-        leave 9 4 5; 4 A 3 @5 !F2; 4 HS @5 !F2; enter 7 5 4; 4 C 1 @5; 4 A 3 @5 !B2""",
-    "F2 assistance from ahead is on the same track": """enter 9 4 5
-        5 form S422-phone 2 signal=C5 assistance=yes s378=yes read_back=yes; 5 C 2 @4; 4 Cz 2 @5
-        leave 9 4 5; 4 A 3 @5 !B7; 5 D 2 @4 !B5; 5 E 2 @4; 4 Ez 2 @5; 4 A 3 @5""",
     "F2 an order outlives its B": f"""{GIVEN}; {PHONE}; 5 E 1 @4; 4 Ez 1 @5; 4 A 2 @5 !F2
         4 A 1 @5 !F2; 4 void-form form=1 Teruggenomen; 4 A 2 @5""",
-    "F2 and a dispute": f"{GIVEN}; {PHONE}; 4 settle @5; 5 settle @4; 4 A 2 @5 !F2",
+    "F2 and a dispute": f"""{GIVEN}; {PHONE}; 4 settle strike=1 @5; 5 settle strike=1 @4
+        4 A 2 @5 !F2""",
     "F2 a used order holds nothing": f"{GIVEN}; {PHONE}; 4 C 1 @5; leave 1 4 5; 4 A 2 @5",
     "F3": f"{GIVEN}; 4 form S422-phone 1 !F3; {PHONE} number=7 !F3; {PHONE}",
     "F4": f"""{GIVEN}; {PHONE} small_movement=yes !F4; {PHONE} change=wrong !F4

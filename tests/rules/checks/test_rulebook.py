@@ -2,7 +2,7 @@
 
 import pytest
 
-from blokpost.rules.announcements import ANSWERS, TABLE
+from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks import sidings
 from blokpost.views import diagram
 from blokpost.views.reminders import reminders
@@ -51,7 +51,7 @@ CASES = {
     "P7 one train a signal": (
         "sample:cabins",
         """OG A 1 @Y; Y B 1 @OG; OG Sg 1 @II; II Sgz 1 @OG; OG C 1 @Y; leave 1 OG Y
-        OG A 2 @Y; Y B 2 @OG; OG Sg 2 @II !P7; II Sa 1 @OG; OG Saz 1 @II; OG Sg 2 @II""",
+        OG A 2 @Y !P7; II Sa 1 @OG; OG Saz 1 @II; OG A 2 @Y; Y B 2 @OG; OG Sg 2 @II""",
     ),
     "P8 withdrawn with the B": (
         "sample:slot",
@@ -102,24 +102,10 @@ CASES = {
         "double",
         "enter 1 4 5; 4 entered 2 @5; 5 Cz 2 @4; leave 1 4 5; 4 A 3 @5 !B2; leave 2 4 5; 4 A 3 @5",
     ),
-    "N4 past the signal": (
-        "double",
-        "4 SOS5 9 @5; 5 SOSz 9 @4; 4 A 1 @5 !B2; leave 9 4 5; 4 A 1 @5",
-    ),
-    "N4 past the signal, number unknown": (
-        "double",
-        """4 SOS5 @5; 5 SOSz @4; 4 A 1 @5 !N3
-        5 A 1 @4 !N3; 4 settle out=9 @5; 5 settle in=9 @4; 5 A 1 @4; 4 A 2 @5 !B2""",
-    ),
     "N4 seen by a post that is out of service": (
         "double",
         f"""{CLOSED}; 4 entered 9 @5; 3 A 1 @5
-        5 B 1 @3 !P10; leave 9 4 5; 5 B 1 @3""",
-    ),
-    "N4 assistance": (
-        "sample:double",
-        """enter 1 4 5; 4 form S422-phone 2 signal=B4 assistance=yes s378=yes read_back=yes
-        4 C 2 @5; 5 Cz 2 @4; leave 1 4 5; 4 A 3 @5 !B2; leave 2 4 5; 4 A 3 @5""",
+        5 B 1 @3 !B2; leave 9 4 5; 5 B 1 @3""",
     ),
 }
 
@@ -170,6 +156,12 @@ def test_p4_on_double_track_one_ba_locks_one_track(railway):
     assert [track.state for track in strip.tracks] == ["locked", "occupied"]
 
 
+REGULATION = {
+    code
+    for row in TABLE.values()
+    if not (row.emergency or row.own)
+    for code in (row.code, *row.answers)
+}
 # Each exchange, with the book that takes it at the announcer and at the receiver (K10).
 EVERY_CODE = {
     "double": """4 A 1 @5 BB; 5 Az 1 @4 BB; 5 B 1 @4; 4 Bz 1 @5 BB; 4 C 1 @5 BB; 5 Cz 1 @4
@@ -200,5 +192,5 @@ def test_all_48_codes_are_exchanged_in_the_right_book(railway):
             used.add(code)
             if books:
                 assert line.rows(post)[-1][0] + line.rows(peer)[-1][0] == books[0], step
-    assert used == {code for code in (*TABLE, *ANSWERS) if not code.startswith("SOS")}
+    assert used == REGULATION
     assert len(used) == 48

@@ -1,0 +1,121 @@
+"""Orders to pass a signal: rules F1 and F2 (HLT 3.VI), wherever they are written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from blokpost.orders.fields import Form, Values
+from blokpost.rules.checks import block, closing, incidents
+from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.state import tracks
+from blokpost.rules.state.claims import rail_of_order
+from blokpost.rules.state.drafts import Draft, Refused, require
+from blokpost.rules.state.records import Mark, MarkKind
+from blokpost.rules.state.scene import Scene
+from blokpost.text import _
+
+
+def is_order(form: Form, values: Values) -> bool:
+    return form.name == "S 422" and "only_s379" not in values
+
+
+def line_named(values: Values) -> str:
+    """ "wrong" or "normal" if the order sends the train onto that line."""
+    return (
+        "wrong"
+        if "wrong_line" in values
+        else "normal"
+        if "resume" in values
+        else values.get("change", "")
+    )
+
+
+def check_permissive(scene: Scene, typed: str) -> None:
+    own = scene.signal(typed)
+    others = (scene.line.signal(post, typed) for post in scene.line.posts)
+    named = [own] if own else list(filter(None, others))
+    if named and not any(signal.permissive for signal in named):
+        raise Refused(
+            "F1", _("Signal {signal} is not permissive: it needs an S 422.", signal=typed)
+        )
+
+
+def marks(scene: Scene, values: Values, peer: str, serial: int) -> Iterator[Mark]:
+    train, signal = values["train"], scene.signal(values["signal"])
+    if peer == scene.me.serves:
+        _check_at_helper(scene, values)
+        return
+    # A train in distress is restarted past the hand signal that stands in front of it.
+    if not signal and any(h.peer == peer for h in incidents.distress_of(scene, train)):
+        return
+    on_sight, name = "assistance" in values, signal.id if signal else values["signal"]
+    require(block.undisputed(scene, Draft("C", peer, True)))
+    rail = _on_sight(scene, peer, train) if on_sight else _with_b(scene, values, peer)
+    for earlier in scene.marks(MarkKind.ORDER, peer, train):
+        if earlier.subject.replace(" ", "").casefold() == name.replace(" ", "").casefold():
+            cause = _(
+                "Train {train} already has an S 422 for this signal: form {serial}. "
+                "Void that first."
+            )
+            raise Refused("F2", cause.fill(train=train, serial=earlier.form))
+        if earlier.rail != rail:
+            cause = _("Train {train} already has an S 422 for the other track: form {serial}.")
+            raise Refused("F2", cause.fill(train=train, serial=earlier.form))
+    yield Mark(MarkKind.ORDER, scene.now, peer, train, name, serial, rail, on_sight=on_sight)
+    if values.get("wrong_line") == "no-signals":
+        yield Mark(MarkKind.WRONG_LINE, scene.now, peer, train, form=serial)
+
+
+def _on_sight(scene: Scene, peer: str, train: str) -> str:
+    leave = scene.leave(peer, train)
+    if leave and not leave.mine:
+        leave = None
+    rail = leave.rail if leave else tracks.needing_help(scene, peer)
+    require(closing.in_service(scene, Draft("C", peer, True)))
+    require(incidents.needs_help(scene, peer, rail, train, bool(leave)))
+    require(
+        may_enter(scene, Request(Move.ON_SIGHT, peer, rail, train, leave=bool(leave), rule="F2"))
+    )
+    return rail
+
+
+def _with_b(scene: Scene, values: Values, peer: str) -> str:
+    train, post = values["train"], scene.name(peer)
+    permit = scene.permit(peer, train)
+    if permit is None:
+        cause = _("There is no valid B from {post} for train {train}.")
+        raise Refused("F2", cause.fill(post=post, train=train))
+    rail = rail_of_order(scene, peer, train, line_named(values))
+    require(may_enter(scene, Request(Move.ORDER, peer, rail, train, rule="F2")))
+    # Only the link can tell the neighbour in time that the train takes another track.
+    if rail != permit.rail and (
+        scene.wrong_line(peer) or scene.unlinked(peer) or scene.dated(peer)
+    ):
+        cause = _(
+            "The B of {post} for train {train} is for the other track. "
+            "Agree on the track with CCV, and ask again."
+        )
+        raise Refused("F2", cause.fill(post=post, train=train))
+    return rail
+
+
+def _check_at_helper(scene: Scene, values: Values) -> None:
+    """A cabin or office cannot see the block. It goes by the Sg or Sl, which needed the B."""
+    post, signal = scene.me.serves, scene.signal(values["signal"])
+    assert signal
+    if "assistance" in values or line_named(values):
+        cause = _("An order to run on sight, or on another line, is written at {post}.")
+        raise Refused("F2", cause.fill(post=scene.name(post)))
+    require(block.undisputed(scene, Draft("C", post, True)))
+    # Without the link we would not hear that the B is gone.
+    blind = scene.unlinked(post) or scene.dated(post)
+    for x in scene.standing("Sl") + scene.standing("Sg"):
+        fresh = not blind or 0 <= scene.now - x.at <= block.ANSWER_TIME
+        named = (x.train, x.details.signal) == (values["train"], signal.id)
+        if named and x.permits and fresh and not x.lapsed:
+            return
+    cause = _(
+        "Signal {signal} leads into a section. {post} must first have the B for train {train}, "
+        "and send you its Sl or Sg."
+    )
+    raise Refused("F2", cause.fill(signal=signal.id, post=scene.name(post), train=values["train"]))
