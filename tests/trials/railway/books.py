@@ -1,0 +1,157 @@
+"""What befalls the links and the books: cuts, restarts, dead computers, restores and statements."""
+
+from blokpost.rules.checks.statements import can_be_struck, standing, token
+from tests.trials.railway import answers
+from tests.trials.railway.layout import pair
+from tests.trials.railway.world import Kind
+
+# What a claim of each code says is there.
+CLAIMED = {
+    "C": Kind.TRAIN,
+    "emerged": Kind.TRAIN,
+    "A": Kind.PROMISE,
+    "assist": Kind.LEAVE,
+    "order": Kind.ORDER,
+    "protection": Kind.STAFF,
+    "obstruction": Kind.OBSTRUCTION,
+    "distress": Kind.FAILURE,
+    "SOS4": Kind.FAILURE,
+    "SOS1": Kind.DEFECT,
+    **dict.fromkeys(("SOS2", "SOS3", "SOS5"), Kind.WAGONS),
+}
+
+
+def _any_link(r):
+    return r.pick(pair(post, peer) for post in r.wire.posts for peer in r.scene(post).partners)
+
+
+def cut(r):
+    r.wire.cut(_any_link(r))
+
+
+def mend(r):
+    if two := r.pick(two for two in r.wire.cuts if two not in r.wire.paper):
+        r.wire.mend(two)
+
+
+def delay(r):
+    r.wire.delay(_any_link(r))
+
+
+def wait(r):
+    r.wire.flush()
+    r.wire.wait(180)
+
+
+def _computers(r):
+    return [post for post in r.wire.posts if post not in r.layout.paper and r.can_write(post)]
+
+
+def restart(r):
+    if post := r.pick(_computers(r)):
+        r.wire.trace.append(f"restart {post}")
+        r.wire.restart(post)
+
+
+def _link_up(r, post):
+    r.wire.flush()
+    for two in r.wire.pairs_of(post):
+        r.wire.mend(two)
+
+
+def _is_calm(r):
+    copying = any(r.scene(post).copying for post in r.wire.posts)
+    return not (r.wire.dead or r.layout.paper or copying)
+
+
+def restore(r):
+    """The first time a backup is made. The neighbours have heard all, and the links are up."""
+    if not _is_calm(r):
+        return
+    if not (post := r.pick(r.wire.backups)):
+        r.wire.back_up(r.pick(r.layout.blocks))
+        return
+    _link_up(r, post)
+    r.doubts += r.wire.pairs_of(post)
+    r.wire.restore(post)
+    # He can see his own levers.
+    for peer in r.scene(post).neighbours:
+        if (post, r.layout.side(post, peer)) in r.world.collars:
+            r.wire.insist(post, f"collar @{peer}")
+
+
+def die(r):
+    """A computer dies, or comes back."""
+    if r.wire.dead:
+        if r.chance(0.4):
+            revive(r)
+    elif _is_calm(r) and not r.doubts:
+        post = r.pick(r.layout.blocks)
+        _link_up(r, post)
+        r.wire.die(post)
+
+
+def revive(r):
+    post = r.wire.dead
+    for two in r.wire.pairs_of(post):
+        r.wire.level(two)
+    r.wire.revive()
+    _link_up(r, post)
+
+
+def copy_in(r):
+    for post in r.wire.posts:
+        for peer in sorted(r.scene(post).copying):
+            r.wire.insist(post, f"copy-in @{peer}")
+            r.wire.carry(post)
+
+
+def _is_true(r, claim, two):
+    world, code = r.world, claim.code
+    if code == "close-track":
+        return world.find(Kind.WORKS, name=claim.reason)
+    if code == "Am":
+        return any(t.ends[0] == claim.announcer for t in world.find(Kind.SHUNT, between=two))
+    if code == "CCV":
+        return world.working.get(two) == r.layout.normal(*claim.rail.split(">"))
+    if code == "HS":
+        return any(pair(*closed) == two and closed[0] == claim.announcer for closed in world.closed)
+    if code == "Aa":
+        return any(pair(t.ends[0], *t.source) == two for t in world.find(Kind.POINTS))
+    if code == "Sg":
+        return world.find(Kind.SIGNAL, name=claim.train)
+    # A driver may be running on the order, or on the B.
+    running = [run for run in world.find(Kind.TRAIN, name=claim.train) if not run.announced]
+    return running or world.find(CLAIMED[code], name=claim.train, between=two)
+
+
+def state(r, two=None, thorough=False):
+    """Two signalmen talk it over and sign. They strike only what is not there."""
+    wire = r.wire
+    two = two or r.pick(pair(post, d.peer) for post, d in r.disputes()) or _any_link(r)
+    if wire.dead in two or any(r.scene(post).copying for post in two):
+        return
+    wire.level(two)
+    if any(x.waiting and x.code.startswith("SOS") for p in two for x in r.scene(p).state.exchanges):
+        answers.answer_all(r)
+        wire.level(two)
+    r.doubts.append(two)
+    thorough = thorough or r.chance(0.5)
+    if thorough and r.chance(0.5):
+        r.world.remove(Kind.PROMISE, Kind.LEAVE, between=two)
+    for post, peer in (two, two[::-1]) if r.chance(0.5) else (two[::-1], two):
+        false = [
+            token(claim)
+            for claim in standing(r.scene(post), peer)
+            if can_be_struck(claim) and not _is_true(r, claim, two)
+            if thorough or claim.code in ("CCV", "HS", "Aa", "Am")
+        ]
+        strike = "strike=" + ",".join(dict.fromkeys(false)) if false else ""
+        r.act(post, f"settle {strike} @{peer}")
+        wire.level(two)
+
+
+def forget_doubts(r):
+    """Once a statement is agreed and the link has brought all, a new dispute needs a new reason."""
+    disputed = [pair(post, dispute.peer) for post, dispute in r.disputes()]
+    r.doubts = [two for two in r.doubts if two in disputed or two in r.wire.slow]

@@ -1,0 +1,155 @@
+"""Ending what a post's book still holds, each thing only when it is really over."""
+
+from functools import partial
+
+from tests.trials.railway import answers, sidings
+from tests.trials.railway.layout import pair
+from tests.trials.railway.telephone import named, track_of
+from tests.trials.railway.world import Kind
+
+
+def due(r, everything):
+    """The reports that are true now. With `everything`, also giving up what is still of use."""
+    for post in r.wire.posts:
+        scene = r.scene(post)
+        for hold in scene.holds:
+            if report := REPORTS.get(hold.kind.value):
+                yield partial(report, r, post, hold)
+            elif everything and (give_up := GIVING_UP.get(hold.kind.value)):
+                yield partial(give_up, r, post, hold)
+        for x in scene.live:
+            if x.answer and not x.cancelled and (end := LINES.get((x.code, x.mine))):
+                if everything or x.code in ("Aa", "Am"):
+                    yield partial(end, r, post, x)
+    for order in r.world.find(Kind.ORDER) if everything else ():
+        if order.source[0] not in r.layout.blocks:
+            yield partial(_void, r, *order.source, order.name)
+
+
+def report(r):
+    for end in list(due(r, everything=False)):
+        if r.chance(0.7):
+            end()
+
+
+def give_up(r):
+    if end := r.pick(due(r, everything=True)):
+        end()
+
+
+def _train_out(r, post, hold):
+    train, peer = hold.train, hold.peer
+    if r.world.find(Kind.TRAIN, name=train, between=(post, peer)):
+        return
+    if r.world.exits.get((train, pair(post, peer))) == post:
+        r.act(post, f"{'returned' if hold.outward else 'D'} {train} @{peer}")
+
+
+def _open_works(r, post, hold):
+    if not r.world.find(Kind.WORKS, name=hold.subject):
+        r.act(post, f"open-track {named(hold.source.ref)} @{hold.peer}")
+
+
+def _open_obstructed(r, post, hold):
+    if not r.world.find(Kind.OBSTRUCTION, between=(post, hold.peer)):
+        r.act(post, f"open-track {track_of(hold.rail)} of=E376 @{hold.peer}")
+
+
+def _all_clear(r, post, hold):
+    if not r.world.find(Kind.WAGONS, name=hold.train):
+        r.act(post, f"all-clear {hold.train} {named(hold.source.ref)} @{hold.peer}")
+
+
+def _examined(r, post, hold):
+    if r.world.find(Kind.DEFECT, name=hold.train):
+        return
+    words = f"form E375 {hold.train} place=Post anomaly=Rook read_back=yes"
+    if hold.by != post and r.chance(0.5) and r.act(post, words):
+        _next_stage(r, post, "E375", r.scene(post).state.forms, "findings=Niets")
+    else:
+        r.act(post, f"all-clear {hold.train} {named(hold.source.ref)} @{hold.peer}")
+
+
+def _next_stage(r, post, kind, serial, words):
+    return r.act(post, f"form {kind} follows={serial} {words} read_back=yes")
+
+
+def _lift(r, post, hold):
+    if hold.by != post or r.world.find(Kind.STAFF, name=hold.train):
+        return
+    serial = hold.source.form
+    if not serial:
+        if not r.world.find(Kind.STAFF, between=(post, hold.peer)):
+            r.act(post, f"open-track {track_of(hold.rail)} of=E374 @{hold.peer}")
+    elif r.wire.posts[post].books.form(serial).kind == "E374":
+        _next_stage(r, post, "E374", serial, "driver=Maes")
+    elif _next_stage(r, post, "E375", serial, "findings=Niets"):
+        r.world.remove(Kind.DEFECT, name=hold.train)
+        _next_stage(r, post, "E375", r.scene(post).state.forms, "driver=Maes")
+
+
+def _take_back_order(r, post, hold):
+    if hold.by == post and hold.source.form:
+        _void(r, post, hold.source.form, hold.train)
+
+
+def _void(r, post, serial, train):
+    """The driver hands it back, if he has not left on it."""
+    gone = any(not run.announced for run in r.world.find(Kind.TRAIN, name=train))
+    if not gone and r.act(post, f"void-form form={serial} Niet gebruikt"):
+        for order in r.world.find(Kind.ORDER, name=train):
+            if order.source == (post, serial):
+                r.world.things.remove(order)
+
+
+def _cancel(r, post, hold):
+    answers.cancel(r, post, hold.source)
+
+
+def _collar_off(r, post, hold):
+    if r.act(post, f"collar off @{hold.peer}"):
+        lever = post, r.layout.side(post, hold.peer)
+        r.world.collars = [other for other in r.world.collars if other != lever]
+
+
+def _end_shunt(r, post, x):
+    if r.act(post, f"Dm @{x.peer}"):
+        for shunt in r.world.find(Kind.SHUNT):
+            if shunt.ends == (post, x.peer):
+                r.world.things.remove(shunt)
+
+
+def _signal_back(r, post, x):
+    if r.act(post, f"Sa {x.train} signal={x.details.signal} @{x.peer}"):
+        answers.put_back(r, post, x.train)
+
+
+def _end_working(r, post, x):
+    if all(other.answer for other in r.scene(post).standing("CCV", x.peer)):
+        r.act(post, f"CCV end @{x.peer}")
+
+
+REPORTS = {
+    "occupied": _train_out,
+    "emerged": _train_out,
+    "works": _open_works,
+    "obstruction": _open_obstructed,
+    "runaway": _all_clear,
+    "examine": _examined,
+    "protection": _lift,
+}
+GIVING_UP = {
+    "accepted": _cancel,
+    "leave": _cancel,
+    "order": _take_back_order,
+    "collar": _collar_off,
+}
+# By the code of a line that was agreed, and whether it is this post's own.
+LINES = {
+    ("Am", True): _end_shunt,
+    ("Aa", True): sidings.lock_points,
+    ("Sg", False): _signal_back,
+    ("HS", True): lambda r, post, x: r.act(post, f"RS @{x.peer}"),
+    ("CCV", True): _end_working,
+    ("CCV", False): _end_working,
+}

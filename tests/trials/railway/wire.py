@@ -1,0 +1,251 @@
+"""Real posts, with links that are up, slow or cut, and a telephone beside each link."""
+
+import shutil
+import sqlite3
+from collections import defaultdict
+from contextlib import closing
+from datetime import UTC, datetime
+from functools import cache
+from itertools import combinations
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+
+from blokpost import care
+from blokpost.clock import ManualClock
+from blokpost.line.reading import parse_line
+from blokpost.post import Post
+from tests.trials.railway import telephone
+from tests.trials.railway.layout import pair
+from tests.trials.railway.world import Violation
+
+# Later than the real clock, by which a restore is dated.
+START = int(datetime(2060, 3, 14, 7, tzinfo=UTC).timestamp() * 1000)
+IN_MEMORY = "/dev/shm" if Path("/dev/shm").is_dir() else None
+FILE = "blokpost.sqlite"
+
+line_of = cache(parse_line)
+
+
+class SeededPost(Post):
+    """Slot books draw their numbers at random. Here the seed decides."""
+
+    def __init__(self, *arguments, draw, **options):
+        self._draw = draw
+        super().__init__(*arguments, **options)
+
+    def scene(self, state=None):
+        scene = super().scene(state)
+        scene.draw = self._draw
+        return scene
+
+
+class Wire:
+    """A paper post is played by a post with no link. `told` is called when two posts are level."""
+
+    def __init__(self, layout, told):
+        self.layout, self.told = layout, told
+        self.clock, self._draw = ManualClock(START), Random(0).choice
+        self._scratch = TemporaryDirectory(prefix="railway-", dir=IN_MEMORY)
+        self.folder = Path(self._scratch.name)
+        self.posts, self.trace, self.backups = {}, [], {}
+        self.pairs = [pair(*two) for two in combinations(layout.posts, 2)]
+        self.paper = [two for two in self.pairs if set(two) & set(layout.paper)]
+        self.cuts, self.slow = list(self.paper), []
+        # The post whose computer is dead.
+        self.dead = ""
+        # By (speaker, hearer): what is under way as packets, and the same as words.
+        self._packets, self._words = defaultdict(list), defaultdict(list)
+        self.tried = self.accepted = 0
+        for post in layout.posts:
+            self._start(post)
+        for post in layout.posts:
+            self.posts[post].act("sign-on Peeters")
+        self.carry(*self.posts)
+
+    def _start(self, post):
+        linked = [other for other in self.layout.posts if pair(post, other) not in self.paper]
+        self.posts[post] = SeededPost(
+            line_of(self.layout.text),
+            post,
+            self.folder / post,
+            clock=self.clock,
+            linked=linked,
+            exercise=True,
+            draw=self._draw,
+        )
+        self.posts[post].store.db.execute("PRAGMA synchronous=OFF")
+
+    def close(self):
+        for post in self.posts.values():
+            post.close()
+        self._scratch.cleanup()
+
+    def note(self, text):
+        self.trace.append(f"# {text}")
+
+    def wait(self, seconds):
+        self.clock.at += seconds * 1000
+        if seconds >= 60:
+            self.trace.append(f"wait {seconds // 60}")
+
+    def act(self, post, words):
+        """Nothing is carried yet, so that the verdict rests on what the post knew when it acted."""
+        words = " ".join(words.split())
+        outcome = self.posts[post].act(words)
+        self.tried += 1
+        self.refusal = outcome.refusal
+        if outcome.ok:
+            self.accepted += 1
+            self.trace.append(f"{post} {words}")
+            self._spoken(post, outcome.entries)
+        return outcome.ok
+
+    def insist(self, post, words):
+        """A fact can always be written."""
+        if not self.act(post, words):
+            rule, message = self.refusal
+            raise Violation("refused", f"{post} cannot write “{words}”: {rule} {message}")
+
+    def _spoken(self, post, entries):
+        for entry in entries:
+            spoken = getattr(entry, "mine", False) and not entry.copied
+            if spoken and entry.message.code not in telephone.UNSPOKEN:
+                self._words[post, entry.peer].append(entry.message)
+
+    # The link
+
+    def carry(self, *senders):
+        """Packets go over the links that are up, until all is quiet."""
+        due = list(senders)
+        while due:
+            sender = due.pop(0)
+            for peer, data in list(self.posts[sender].packets()):
+                if pair(sender, peer) not in self.cuts:
+                    self._packets[sender, peer].append(data)
+            for (speaker, hearer), packets in list(self._packets.items()):
+                if packets and pair(speaker, hearer) not in self.slow:
+                    while packets:
+                        self._spoken(hearer, self.posts[hearer].receive(speaker, packets.pop(0)))
+                    due += [hearer] * (hearer not in due)
+        level = [two for two in self.pairs if two not in self.cuts and two not in self.slow]
+        for one, other in level * 2:
+            self._words.pop((one, other), None)
+            self._words.pop((other, one), None)
+            self.told(one, other)
+
+    def delay(self, two):
+        if two not in self.cuts and two not in self.slow:
+            self.slow.append(two)
+            self.trace.append("delay {} {}".format(*two))
+
+    def flush(self):
+        if self.slow:
+            self.slow.clear()
+            self.trace.append("flush")
+            self.carry(*self.posts)
+
+    def cut(self, two):
+        if two not in self.cuts:
+            self.cuts.append(two)
+            self.slow = [other for other in self.slow if other != two]
+            self.trace.append("cut {} {}".format(*two))
+            for post, peer in (two, two[::-1]):
+                self._packets.pop((post, peer), None)
+                self.posts[post].channel(peer).drop()
+
+    def mend(self, two):
+        if two in self.cuts and two not in self.paper and self.dead not in two:
+            self.cuts.remove(two)
+            self.trace.append("mend {} {}".format(*two))
+            self._beat([two])
+
+    def _beat(self, pairs):
+        """Two heartbeats: the second tells each post that the other has all."""
+        for _beat in range(2):
+            for two in pairs:
+                for post, peer in (two, two[::-1]):
+                    if peer in self.posts[post].ledger.channels:
+                        self.posts[post].channel(peer).hurry()
+            self.carry(*dict.fromkeys(post for two in pairs for post in two))
+
+    def pairs_of(self, post):
+        return [two for two in self.pairs if post in two]
+
+    # The telephone
+
+    def call(self, two):
+        """Each says, in order, all that the link has not carried."""
+        one, other = two
+        while any([self._speak(one, other), self._speak(other, one)]):
+            pass
+        self.told(one, other)
+
+    def _speak(self, speaker, hearer):
+        words = self._words.pop((speaker, hearer), [])
+        listed = [message for peer, message in self.posts[speaker].calls() if peer == hearer]
+        for message in words + [message for message in listed if message not in words]:
+            typed = telephone.heard(message, speaker)
+            if message.code not in telephone.NOTICES:
+                self.insist(hearer, typed)
+            elif message in listed:
+                # He may hear of the end of something that his book has ended already.
+                (self.insist if message.code == "hold" else self.act)(hearer, typed)
+        if listed:
+            self.insist(speaker, f"said @{hearer}")
+        return bool(words or listed)
+
+    def level(self, two):
+        """The two posts hear each other out, by whatever works."""
+        if two in self.cuts:
+            self.call(two)
+        elif two in self.slow:
+            self.flush()
+        self.carry(*two)
+
+    def has_words(self, two):
+        return bool(self._words.get(two) or self._words.get(two[::-1]))
+
+    # The computers
+
+    def restart(self, post, between=lambda: None):
+        self.flush()
+        self.posts[post].close()
+        between()
+        self.clock.at += 1000
+        self._start(post)
+        self._beat(self.pairs_of(post))
+
+    def back_up(self, post):
+        self.trace.append(f"backup {post}")
+        self.backups[post] = self._copy(post, "backup")
+
+    def _copy(self, post, name):
+        path = self.folder / f"{name}-{post}.sqlite"
+        path.unlink(missing_ok=True)
+        with closing(sqlite3.connect(path)) as copy:
+            self.posts[post].store.db.conn.backup(copy)
+        return path
+
+    def restore(self, post):
+        self.trace.append(f"restore {post}")
+        self.restart(post, lambda: care.restore(self.backups[post], self.folder / post))
+
+    def die(self, post):
+        """The post goes on with its links cut, as the signalman's paper, and is then put back."""
+        for two in self.pairs_of(post):
+            self.cut(two)
+        self.trace.append(f"die {post}")
+        self.dead, self._left = post, self._copy(post, "dead")
+
+    def revive(self):
+        post, folder = self.dead, self.folder / self.dead
+
+        def put_back():
+            shutil.rmtree(folder)
+            folder.mkdir()
+            self._left.replace(folder / FILE)
+
+        self.trace.append(f"revive {post}")
+        self.dead = ""
+        self.restart(post, put_back)

@@ -1,0 +1,187 @@
+"""What is on the tracks, who has been told of it, and the verdicts that follow."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from tests.trials.railway.layout import pair
+
+
+class Violation(Exception):
+    """`verdict` names the oracle."""
+
+    def __init__(self, verdict, text):
+        super().__init__(f"{verdict}: {text}")
+        self.verdict = verdict
+
+
+class Kind(StrEnum):
+    TRAIN = "train"
+    SHUNT = "shunt"
+    WAGONS = "runaway"
+    WORKS = "works"
+    STAFF = "protected staff"
+    OBSTRUCTION = "obstruction"
+    POINTS = "released points"
+    # What lets a driver move, or lets a signalman send him.
+    ORDER = "S 422"
+    SIGNAL = "signal ordered clear"
+    PROMISE = "B"
+    LEAVE = "leave to run on sight"
+    # News of a train that is on the track already.
+    FAILURE = "failure"
+    RESTART = "restart"
+    DEFECT = "defect"
+
+
+AUTHORITIES = (Kind.ORDER, Kind.SIGNAL, Kind.PROMISE, Kind.LEAVE)
+
+
+@dataclass(eq=False)
+class Thing:
+    kind: Kind
+    # The posts of its section. What moves goes from the first to the second.
+    ends: tuple
+    tracks: frozenset
+    # A train's number, or the reason of a closure.
+    name: str = ""
+    known: set = field(default_factory=set)
+    # Who is to tell whom, once he knows.
+    relays: list = field(default_factory=list)
+    # It rests on a permission, so it must be kept apart whoever has heard of it.
+    granted: bool = False
+    on_sight: bool = False
+    # For an order: the post that wrote it, and its serial. For points: the siding.
+    source: tuple = ()
+    # For a signal: the cabin has cleared it.
+    clear: bool = False
+
+    def __str__(self):
+        tracks = ", ".join("-".join(track) for track in sorted(self.tracks))
+        return f"{self.kind} {self.name} on {tracks}".replace("  ", " ")
+
+
+@dataclass(eq=False)
+class Run(Thing):
+    """A train in a section."""
+
+    # A C, an `entered` or a Da has been written for it.
+    announced: bool = True
+    # False while it has its C and still stands at the signal.
+    moved: bool = True
+    # It stands at an intermediate post, which has no other place for it.
+    waiting: bool = False
+    has_failed: bool = False
+    helped: bool = False
+    coupled: "Run | None" = None
+    # The train's route before it entered.
+    before: list = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class Train:
+    number: str
+    # The post from which it leaves next, and those beyond.
+    route: list
+    # It stands at that post.
+    ready: bool = True
+
+
+class World:
+    def __init__(self, layout):
+        self.layout = layout
+        self.things, self.trains = [], []
+        # By (train, from, to): the tracks that its latest B was for.
+        self.given = {}
+        # By (train, pair of posts): the post at which it came out, or "" if it never went in.
+        self.exits = {}
+        # By pair of posts: the track that stays in use.
+        self.working = {}
+        # (post, side) for each collar on a lever, and (post, neighbour) for each HS answered.
+        self.collars, self.closed = [], []
+        self._numbers = 0
+
+    def number(self):
+        self._numbers += 1
+        return str(self._numbers)
+
+    def add(self, kind, ends, tracks, name, by, **more):
+        """`by` knows of it, and is to tell the post at the other end."""
+        more.setdefault("relays", [(by, post) for post in ends if post != by])
+        thing = (Run if kind is Kind.TRAIN else Thing)(kind, ends, tracks, name, {by}, **more)
+        self.things.append(thing)
+        return thing
+
+    def find(self, *kinds, name=None, between=None):
+        return [
+            thing
+            for thing in self.things
+            if thing.kind in kinds and name in (None, thing.name)
+            if between is None or pair(*thing.ends) == pair(*between)
+        ]
+
+    def remove(self, *kinds, name=None, between=None):
+        for thing in self.find(*kinds, name=name, between=between):
+            self.things.remove(thing)
+
+    def way(self, start, end):
+        """The tracks that a B is for."""
+        return self.working.get(pair(start, end)) or self.layout.normal(start, end)
+
+    def tell(self, one, other):
+        """All that each of the two posts has said has reached the other."""
+        for thing in self.things:
+            for speaker, hearer in ((one, other), (other, one)):
+                if speaker in thing.known and (speaker, hearer) in thing.relays:
+                    thing.known.add(hearer)
+
+    def is_failed(self, run):
+        return bool(self.find(Kind.FAILURE, name=run.name))
+
+    def leave_section(self, run, post):
+        self.things.remove(run)
+        self.remove(Kind.FAILURE, Kind.RESTART, name=run.name, between=run.ends)
+        self.exits[run.name, pair(*run.ends)] = post
+
+    # The verdicts
+
+    def permit(self, post, what, tracks, train="", beside=lambda thing: False, strict=True):
+        """The program let `post` do this. `beside` says what may share the tracks with it.
+
+        A post answers for what it knows of. If `strict`, it also answers for whatever else has a
+        permission: the exchange of question and answer must keep those apart when messages cross.
+        """
+        for thing in self.things:
+            own = train and thing.name == train and thing.kind in AUTHORITIES
+            if own or not thing.tracks & tracks or beside(thing):
+                continue
+            if post in thing.known:
+                raise Violation("permitted", f"{post} may {what}, and knows of {thing}")
+            if strict and thing.granted:
+                raise Violation("crossed", f"{post} may {what}, against {thing}")
+
+    def permit_departure(self, post, peer, what, tracks, train, beside=lambda thing: False):
+        """As `permit`, for a train that is to pass the post's own signal at speed."""
+        self.permit(post, what, tracks, train, beside)
+        self.no_collar(post, peer, what)
+        if any(post in d.known and post == d.ends[1] for d in self.find(Kind.DEFECT, name=train)):
+            raise Violation("examine", f"{post} may {what}, and was told to examine that train")
+
+    def permit_on_sight(self, post, what, tracks, train):
+        """A driver on sight stops short of what stands. Staff and trains at speed rely on more."""
+
+        def stands(thing):
+            if thing.kind is Kind.TRAIN:
+                return thing.has_failed or thing.on_sight
+            still = (Kind.WORKS, Kind.OBSTRUCTION, Kind.WAGONS, Kind.FAILURE)
+            return thing.kind in still
+
+        self.permit(post, what, tracks, train, stands, strict=False)
+
+    def no_collar(self, post, peer, what):
+        if (post, self.layout.side(post, peer)) in self.collars:
+            raise Violation("collar", f"{post} may {what}, with a collar on the lever")
+
+    def shown_free(self, post, tracks):
+        for thing in self.things:
+            if post in thing.known and thing.tracks & tracks:
+                raise Violation("diagram", f"{post} shows a free track, and knows of {thing}")
