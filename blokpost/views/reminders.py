@@ -71,8 +71,10 @@ def _overtaken(scene: Scene) -> Iterator[Reminder]:
             its_own = other.train == hold.train and other.kind is not HoldKind.RUNAWAY
             if other.kind not in admission.DOUBTS and not its_own:
                 text = _("Stop train {train}: it has leave for a track that is not free. {reason}")
-                given = hold.kind is HoldKind.ACCEPTED
-                withdraw = Action("E", hold.train, hold.peer, {"of": "A"}) if given else None
+                withdraw = None
+                if hold.kind is HoldKind.ACCEPTED:
+                    named = {"of": naming.name_of(naming.ref_of(hold))}
+                    withdraw = Action("E", hold.train, hold.peer, named)
                 reason = explain(scene, other)
                 yield Reminder("H1", text.fill(train=hold.train, reason=reason), withdraw, True)
                 break

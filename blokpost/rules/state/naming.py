@@ -14,12 +14,12 @@ from blokpost.text import _
 
 # The code in a `Ref` to the obstruction of an E 376, and to a protection whose form is lost.
 OF_FORM = {MarkKind.OBSTRUCTION: "E376", MarkKind.PROTECTION: "E374"}
-NAMES = CODES | {"sos": "SOS"} | {code.lower(): code for code in OF_FORM.values()}
+NAMES = CODES | {"sos": "SOS"}
 
 
 def name_of(ref: Ref) -> str:
-    """What follows `of=` to name this line."""
-    return f"{ref.code}:{ref.number}"
+    """What follows `of=` to name this line. A form goes by its train, which both posts know."""
+    return f"{ref.code}:{ref.train if ref.code in OF_FORM.values() else ref.number}"
 
 
 def _parse(typed: str) -> tuple[str, int | None]:
@@ -36,6 +36,8 @@ def _parse(typed: str) -> tuple[str, int | None]:
 
 
 def is_named(typed: str, ref: Ref, answer: str = "") -> bool:
+    if (form := typed.upper().partition(":"))[0] in OF_FORM.values():
+        return form[0] == ref.code and form[2] in ("", ref.train)
     code, number = _parse(typed)
     alike = code in ("", ref.code, answer) or (code == "SOS" and ref.code.startswith(code))
     return alike and number in (None, ref.number)
@@ -44,7 +46,7 @@ def is_named(typed: str, ref: Ref, answer: str = "") -> bool:
 def only(refs: list[Ref], same: Callable[[Ref], object] = lambda ref: ref) -> None:
     """Refuses if the words could mean lines that differ."""
     if len(set(map(same, refs))) > 1:
-        names = (" ".join(filter(None, (ref.train, f"of={name_of(ref)}"))) for ref in refs)
+        names = (f"of={name_of(ref)}" + f" ({ref.train})" * bool(ref.train) for ref in refs)
         cause = _("That can mean more than one line. Say which: {names}.")
         raise Refused("N6", cause.fill(names=", ".join(dict.fromkeys(names))))
 
@@ -115,7 +117,7 @@ def opened(scene: Scene, found: Draft, action: Action) -> Draft:
         [hold for hold in holds if hold.by == speaker and not action.text],
     ):
         holds = narrower or holds
-    only([ref_of(hold) for hold in holds])
+    only([ref_of(hold) for hold in holds], name_of)
     if not holds:
         return found
     rails = {hold.rail for hold in holds}

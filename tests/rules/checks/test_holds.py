@@ -14,6 +14,10 @@ CLOSED = "4 HS @3; 3 HSz @4; 4 HS @5; 5 HSz @4"
 FAILED = f"enter 1 4 5; 5 form E376 1 {REPORT}"
 PROTECTED = f"4 form E374 9 {PROTECT} protects=out @5; 4 form E374 follows=1 read_back=yes"
 EXAMINING = "stage=order place=16,800 anomaly=Rook read_back=yes"
+OBSTRUCTED = (
+    REPORT.replace("distress", "incident")
+    + " obstructed=yes obstructed_line=52 obstructed_normal=8"
+)
 BOTH_BA = "Y Aa 16 @7; 7 Ba 16 @Y; Y Aa 16 @8; 8 Ba 16 @Y"
 CASES = {
     "H1 nothing over a protection": (
@@ -75,6 +79,12 @@ CASES = {
         f"""enter 1 4 5
         5 form E376 1 {REPORT} obstructed=yes obstructed_line=52 obstructed_wrong=Gent
         5 form E377 1 {RESTART}; leave 1 4 5; 4 A 3 @5 !H2; 5 A 2 @4 !H2""",
+    ),
+    "H2 obstructions go by their trains": (
+        "single",
+        f"""7 form E376 1 {OBSTRUCTED} @8; 7 form E376 2 {OBSTRUCTED} @8; 8 open-track @7 !N6
+        8 open-track of=e376:2 @7; 7 agree @8; 7 A 3 @8 !H2; 7 open-track @8; 8 agree @7
+        7 A 3 @8""",
     ),
     "H3 its D does not end it": (
         "double",
