@@ -1,7 +1,9 @@
 import pytest
 
-from blokpost.rules.checks import block, rulebook, sidings
+from blokpost.rules.checks.admission import ROWS
+from blokpost.rules.state.holds import HoldKind
 from tests.trials.search import QUICK, Search, Violation
+from tests.trials.search_bad_day import BadDay
 
 
 @pytest.mark.parametrize("name", QUICK)
@@ -10,18 +12,24 @@ def test_no_reachable_state_is_unsafe_or_stuck(name):
     assert states > 10_000
 
 
+def test_nor_on_the_bad_day():
+    states, _steps = BadDay().run()
+    assert states > 10_000
+
+
 @pytest.mark.parametrize(
-    ("check", "name", "finding"),
+    ("kind", "name", "finding"),
     [
-        (block.d_before_a, "double", "share a track"),
-        (block.single_track, "single", "share a track"),
-        (sidings.not_locked, "siding", "while the points are released"),
+        (HoldKind.OCCUPIED, "double", "share a track"),
+        (HoldKind.ACCEPTED, "single", "share a track"),
+        (HoldKind.POINTS, "siding", "while the points are released"),
+        (HoldKind.WORKS, "", "closed track|not free"),
+        (HoldKind.LEAVE, "", "towards the engine|not free"),
     ],
 )
-def test_the_search_fails_without_a_check(monkeypatch, check, name, finding):
-    for code, checks in rulebook.CHECKS.items():
-        monkeypatch.setitem(rulebook.CHECKS, code, tuple(c for c in checks if c is not check))
+def test_the_search_fails_without_a_hold(monkeypatch, kind, name, finding):
+    monkeypatch.delitem(ROWS, kind)
     # What the receiver would flag is the same check again, as a second line of defence.
     monkeypatch.setattr("blokpost.rules.checks.recording.breach", lambda scene, draft: "")
     with pytest.raises(Violation, match=finding):
-        Search(QUICK[name]).run()
+        (Search(QUICK[name]) if name else BadDay()).run()

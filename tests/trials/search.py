@@ -24,7 +24,7 @@ from msgspec.structs import replace
 
 from blokpost.rules import arrivals
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks import sidings
+from blokpost.rules.checks import sidings, telling
 from blokpost.rules.decide import decide
 from blokpost.rules.state import numbering
 from blokpost.rules.state.actions import Action
@@ -98,6 +98,9 @@ class World(NamedTuple):
 
 
 class Search:
+    # Notices of holds only restrict further, so the block must be safe without them.
+    tells = False
+
     def __init__(self, bounds):
         self.bounds, self.line = bounds, line_of(bounds.line)
         self.ids = list(self.line.posts)
@@ -119,7 +122,8 @@ class Search:
             )
             for nth, x in enumerate(sorted(state.exchanges, key=lambda x: x.peer))
         )
-        key = (post, replace(state, books=self._books[post], exchanges=exchanges))
+        # Links keep their order, so no answer comes after the Ez that withdrew its question.
+        key = (post, replace(state, books=self._books[post], exchanges=exchanges, withdrawn=()))
         if key not in self._known:
             self._known[key] = len(self.states)
             self.states.append(key)
@@ -151,7 +155,8 @@ class Search:
                 if post == self.bounds.closing:
                     yield from (Action(code, peer=peer) for code in ("HS", "RS"))
                 if post == self.bounds.shunting:
-                    yield from (Action(code, "101", peer) for code in ("Aa", "Da"))
+                    yield Action("Aa", "101", peer)
+                    yield Action("Da", "101", peer, {"stays": "yes"})
 
     def moves(self, index):
         scene = self.scene(index)
@@ -169,16 +174,23 @@ class Search:
         first = entries[0]
         ref = replace(first.message.ref, number=number) if number else first.message.ref
         entries[0] = replace(first, message=replace(first.message, number=number or 1, ref=ref))
-        sent = tuple((post, e.peer, e.message) for e in entries if isinstance(e, Spoken))
-        return self.intern(post, apply_all(state, entries)), sent
+        return self.written(post, state, entries)
+
+    def written(self, post, state, entries):
+        """The state after these entries and the notices that follow, and what is sent."""
+        state = apply_all(state, entries)
+        notices = telling.due(Scene(self.line, post, state, NOW), entries) if self.tells else []
+        spoken = (e for e in (*entries, *notices) if isinstance(e, Spoken) and e.mine)
+        sent = tuple((post, e.peer, e.message) for e in spoken)
+        return self.intern(post, apply_all(state, notices)), sent
 
     def deliver(self, index, sender, message):
         post, state = self.states[index]
         entries = arrivals.receive(self.scene(index), sender, message)
-        after = apply_all(state, entries)
-        if after.disputes:
+        after, sent = self.written(post, state, entries)
+        if self.states[after][1].disputes:
             raise Violation(f"post {post} cannot place {message}")
-        return self.intern(post, after), entries[0]
+        return after, sent, entries[0]
 
     def forget(self, index, peer):
         """With nothing under way to `peer`, his exchanges get the lowest numbers again."""
@@ -209,7 +221,7 @@ class Search:
             ],
             may_enter=any(action.verb == "C" for action, _entries in self.moves(index)),
             released=bool(scene.me.between and sidings.released(scene)),
-            quiet=not scene.movements
+            quiet=not scene.holds
             and not any(x.waiting or x.cancelled for x in exchanges)
             and not scene.standing("Aa") + scene.standing("HS"),
             unanswered=sum(x.mine and x.waiting and x.code != "E" for x in exchanges),
@@ -234,7 +246,7 @@ class Search:
             False: sum(f.unanswered for f in facts) < self.bounds.unanswered,
             True: sum(f.cancellations for f in facts) < self.bounds.cancellations,
         }
-        # Nobody answers "joined" and "parted", so they could pile up without end.
+        # Nobody answers a notice, so they could pile up without end.
         notices = sum(message.ref is None for _sender, _receiver, message in world.wire)
         for place, index in enumerate(world.posts):
             post = self.ids[place]
@@ -254,8 +266,9 @@ class Search:
         for nth, (sender, receiver, message) in enumerate(world.wire):
             if nth == 0 or world.wire[nth - 1][:2] != (sender, receiver):
                 place = self.ids.index(receiver)
-                after, entry = self.deliver(world.posts[place], sender, message)
-                wire = world.wire[:nth] + world.wire[nth + 1 :]
+                after, sent, entry = self.deliver(world.posts[place], sender, message)
+                wire = world.wire[:nth] + world.wire[nth + 1 :] + sent
+                wire = tuple(sorted(wire, key=lambda item: item[:2]))
                 label = f"{receiver} receives {message.code} {message.train} from {sender}"
                 yield label, self.moved(world, place, after, wire, entry)
 
@@ -313,10 +326,13 @@ class Search:
                     raise Violation(f"the books of {post} and {peer} disagree")
         return not world.wire and not world.inside and all(f.quiet for f in facts.values())
 
+    def first(self):
+        origins = tuple(route[0] for route in self.trains.values())
+        return World(tuple(map(self.start, self.ids)), (), origins, frozenset())
+
     def run(self):
         """Returns the number of states and of steps, or raises `Violation` with a shortest way."""
-        origins = tuple(route[0] for route in self.trains.values())
-        first = World(tuple(map(self.start, self.ids)), (), origins, frozenset())
+        first = self.first()
         worlds, seen, parents, free = [first], {first: 0}, array("i", [0]), []
         # The steps into each state, as linked lists.
         latest, earlier, sources = array("i", [-1]), array("i"), array("i")
