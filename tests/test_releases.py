@@ -10,7 +10,7 @@ from blokpost.line.reading import load_line
 from blokpost.post import Post
 from blokpost.timetable.model import load_timetable
 from blokpost.workstation.settings import load_settings
-from tests.support import ROOT
+from tests.support import RESTART, ROOT
 
 
 def rows(path):
@@ -54,3 +54,19 @@ def test_the_packets_of_0_1_0_are_understood(old, post):
         ("SOS5", "1634", None, None),
     ]
     assert post.state.disputes == ()
+
+
+def test_what_stood_in_0_1_0_stands_after_the_upgrade(tmp_path, railway):
+    """A train in distress, an order without its B, and a protection."""
+    old = shutil.copytree(ROOT / "tests" / "fixtures" / "0.1.0-standing", tmp_path / "old")
+    line = railway((old / "line.toml").read_text("utf-8"), old, sign_on=False)
+    books = line.posts["4"].books
+    assert [books.record(x, "en") for x in books.all()] == rows(old / "lines.jsonl")
+    assert line.held("3") == ["distress 1628 3>4", "occupied 1628 3>4"]
+    assert line.held("5") == ["order 1630 4>5", "protection 9 5>4"]
+    assert line.held("4") == sorted(line.held("3") + line.held("5"))
+    assert len(list((old / "4" / "backups").glob("*before-upgrade*"))) == 1
+    line.do(f"4 D 1628 @3 !H4; 4 form E377 follows=1 {RESTART}; leave 1628 3 4; 5 A 1 @4 !F10")
+    line.do("4 void-form form=2 Terug; 4 form E374 follows=4 driver=Maes read_back=yes; restart 4")
+    assert [line.held(post) for post in "345"] == [[], [], []]
+    assert [verify(post.store).fault for post in line.posts.values()] == [None] * 3
