@@ -6,6 +6,7 @@ from pathlib import Path
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Field
 from blokpost.rules.announcements import TABLE
+from blokpost.rules.checks.admission import ROWS, Move
 from forms.wall_chart import formulas
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
@@ -23,6 +24,7 @@ def table_head(*cells: str) -> str:
 def announcements() -> Iterator[str]:
     yield f"# The announcements\n\n{MADE}\n"
     yield "The codes of lamel 324.0, annex I, and the emergency messages, whose codes are ours."
+    yield f"The entries {', '.join(r.code for r in TABLE.values() if r.own)} are our own."
     yield "`blokpost chart -o chart.pdf` prints them for the wall.\n\n## Codes"
     yield table_head("Code", "Meaning", "Answers", "Sent by", "Names", "Book", "Rule")
     for row in TABLE.values():
@@ -31,12 +33,25 @@ def announcements() -> Iterator[str]:
         yield table_row(
             row.code, row.title, answers, row.party.value, names, row.book.value, row.rule
         )
-    yield "\n## Formulas\n\nThe Dutch is the regulation's, in today's spelling."
+    yield "\n## Formulas\n\nExcept for our own entries, the Dutch is the regulation's."
+    yield "Its spelling is today's."
     yield "The French and English are our own, unofficial translations."
     yield table_head("Code", "Dutch", "French", "English")
     for code, texts in (pair for row in TABLE.values() for pair in formulas(row)):
         spoken = ("<br>".join(text.render(lang) for text in texts) for lang in ("nl", "fr", "en"))
         yield table_row(code, *spoken)
+
+
+def hold_kinds() -> Iterator[str]:
+    yield f"# The holds\n\n{MADE}\n"
+    yield "A hold is any reason why a track is not free. It refuses every move on its track, except"
+    yield "those in the last column, on the terms that [the rules](rules.md#h-holds-all-ours) give."
+    yield "Where several holds refuse, the first in this table is cited."
+    yield table_head("Kind", "Made by", "Ended by", "Rule", "May still admit")
+    for kind, row in ROWS.items():
+        admits = ", ".join(move.value for move in Move if move in row.admits)
+        admits = "everything but its own train" if row.on_train else admits
+        yield table_row(kind, row.made_by, row.ended_by, row.rule or "that of the move", admits)
 
 
 def holds(spec: Field) -> str:
@@ -66,7 +81,11 @@ def form_fields() -> Iterator[str]:
 
 
 def pages() -> dict[Path, str]:
-    made = {"announcements.md": announcements(), "form-fields.md": form_fields()}
+    made = {
+        "announcements.md": announcements(),
+        "holds.md": hold_kinds(),
+        "form-fields.md": form_fields(),
+    }
     return {DOCS / name: "\n".join(rows) + "\n" for name, rows in made.items()}
 
 

@@ -8,31 +8,31 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from enum import Enum, auto
+from enum import Enum
 from typing import NamedTuple
 
 from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state.holds import Hold, HoldKind
 from blokpost.rules.state.records import Exchange, Mark, MarkKind
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
-from blokpost.text import Text, _
 
 
 class Move(Enum):
     """What a signalman may want of a track."""
 
-    ASK = auto()  # A, Am
-    GIVE = auto()  # B, Bm, and the invitation to ask again
-    ENTER = auto()  # C, and clearing the signal for it
-    ORDER = auto()  # S 422
-    ON_SIGHT = auto()  # assistance, or a works train
-    RESTART = auto()  # E 377, or an S 422 to a train in distress
-    POINTS = auto()  # Ba
-    PROTECT = auto()  # E 374, E 375
-    CHANGE = auto()  # CCV
-    CLOSE = auto()  # HS
-    RESUME = auto()  # RS
-    REPORT_OUT = auto()  # D, returned
+    ASK = "A or Am"
+    GIVE = "B or Bm"
+    # Also clearing the signal for it.
+    ENTER = "C"
+    ORDER = "S 422"
+    ON_SIGHT = "a run on sight"
+    RESTART = "a restart"
+    POINTS = "Ba"
+    PROTECT = "protection"
+    CHANGE = "CCV"
+    CLOSE = "HS"
+    RESUME = "RS"
+    REPORT_OUT = "D or returned"
 
 
 class Request(NamedTuple):
@@ -60,8 +60,9 @@ class Row:
     rule: str
     # How the diagram shows it: a key of `views.diagram.STATES`.
     state: str
-    made_by: Text
-    ended_by: Text
+    # For the reference in docs/.
+    made_by: str
+    ended_by: str
     admits: dict[Move, Condition] = field(default_factory=dict)
     # It is on our signal, so it also stops what leaves on the other track of that side.
     locks: bool = False
@@ -163,64 +164,64 @@ _CLOSED = _UNDER_WAY | {Move.PROTECT: _always, Move.RESUME: _always, Move.POINTS
 # fmt: off
 ROWS: dict[HoldKind, Row] = {
     HoldKind.DISPUTE: Row(
-        "N3", "disputed", _("books that differ"), _("the same statement, signed by both"),
+        "N3", "disputed", "books that differ", "the same statement, signed by both",
         _UNDER_WAY),
     HoldKind.COPY: Row(
-        "N5", "unknown", _("a record of paper working"), _("copying it in, or refusing it"),
+        "N5", "unknown", "a record of paper working", "copying it in, or refusing it",
         _UNDER_WAY),
     HoldKind.PROTECTION: Row(
-        "F10", "protected", _("E 374 in force, or E 375 with protection"), _("lifting that form"),
+        "F10", "protected", "E 374 in force, or E 375 with protection", "lifting that form",
         _UNDER_WAY | {Move.PROTECT: _always}),
     HoldKind.WORKS: Row(
-        "H2", "works", _("close-track"), _("open-track and agree"),
+        "H2", "works", "close-track", "open-track and agree",
         _CLOSED | {Move.ON_SIGHT: _with_leave, Move.RESTART: _with_leave}),
     HoldKind.OBSTRUCTION: Row(
-        "H2", "obstructed", _("E 376 with obstructed tracks"), _("open-track and agree"),
+        "H2", "obstructed", "E 376 with obstructed tracks", "open-track and agree",
         _CLOSED | {Move.ON_SIGHT: _to_the_failed,
                    Move.RESTART: lambda *case: _with_leave(*case) or _same_train(*case)}),
     HoldKind.RUNAWAY: Row(
-        "H3", "danger", _("SOS2, SOS3 or SOS5"), _("all-clear and agree"),
+        "H3", "danger", "SOS2, SOS3 or SOS5", "all-clear and agree",
         _UNDER_WAY | {Move.ON_SIGHT: _to_the_wreck, Move.RESTART: _same_train}),
     HoldKind.POINTS: Row(
-        "P4", "locked", _("Ba"), _("Da and Daz"),
+        "P4", "locked", "Ba", "Da and Daz",
         {Move.ASK: _told, Move.POINTS: _same_siding, Move.REPORT_OUT: _not_ours}, locks=True),
     HoldKind.COLLAR: Row(
-        "P2", "locked", _("F, or a collar by hand"), _("D and Dz, or taking it off"),
+        "P2", "locked", "F, or a collar by hand", "D and Dz, or taking it off",
         dict.fromkeys((Move.ON_SIGHT, Move.RESTART, Move.POINTS, Move.PROTECT, Move.CHANGE,
                        Move.RESUME, Move.REPORT_OUT), _always), locks=True),
     HoldKind.ASKED: Row(
-        "", "asked", _("A or Am"), _("its answer"),
+        "", "asked", "A or Am", "its answer",
         _UNDER_WAY | {Move.ENTER: _always, Move.RESTART: _always}
         | dict.fromkeys((Move.ASK, Move.ORDER, Move.ON_SIGHT, Move.POINTS, Move.PROTECT),
                         _opposing)),
     HoldKind.ACCEPTED: Row(
-        "", "accepted", _("B"), _("C, or E and Ez"),
+        "", "accepted", "B", "C, or E and Ez",
         _UNDER_WAY | {Move.ASK: _restated, Move.GIVE: _restated, Move.ENTER: _own_way,
                       Move.ORDER: _own_way, Move.RESTART: _same_train}),
-    HoldKind.CANCELLING: Row("B9", "cancelling", _("E on an A or Am"), _("Ez"), _UNDER_WAY),
+    HoldKind.CANCELLING: Row("B9", "cancelling", "E on an A or Am", "Ez", _UNDER_WAY),
     HoldKind.OCCUPIED: Row(
-        "", "occupied", _("C"), _("D and Dz, or returned and agree"), _TRAIN),
+        "", "occupied", "C", "D and Dz, or returned and agree", _TRAIN),
     HoldKind.EMERGED: Row(
-        "H7", "occupied", _("Da for a train that has left the siding"),
-        _("D and Dz, or returned and agree"), _TRAIN),
+        "H7", "occupied", "Da for a train that has left the siding",
+        "D and Dz, or returned and agree", _TRAIN),
     HoldKind.SHUNT: Row(
-        "", "shunt", _("Bm"), _("Dm and Dmz"),
+        "", "shunt", "Bm", "Dm and Dmz",
         _UNDER_WAY | {Move.POINTS: _same_train, Move.RESTART: _same_train}),
     HoldKind.LEAVE: Row(
-        "H5", "accepted", _("assist"), _("its train's C, decline, or E and Ez"),
+        "H5", "accepted", "assist", "its train's C, decline, or E and Ez",
         _UNDER_WAY | {Move.ON_SIGHT: _own_way, Move.RESTART: _same_train}),
     HoldKind.ORDER: Row(
-        "F2", "accepted", _("S 422"), _("its train's D and Dz, or voiding the form"),
+        "F2", "accepted", "S 422", "its train's D and Dz, or voiding the form",
         _UNDER_WAY | dict.fromkeys((Move.ENTER, Move.ORDER, Move.ON_SIGHT), _own_way)),
     HoldKind.SIGNAL: Row(
-        "P7", "accepted", _("Sg for a signal into the section"), _("Sa and Saz"),
+        "P7", "accepted", "Sg for a signal into the section", "Sa and Saz",
         _UNDER_WAY | dict.fromkeys((Move.ASK, Move.GIVE, Move.ENTER, Move.ORDER), _own_way)),
     HoldKind.DISTRESS: Row(
-        "H4", "distress", _("E 376 or SOS4"), _("E 377, S 422, or taking the train out"),
+        "H4", "distress", "E 376 or SOS4", "E 377, S 422, or taking the train out",
         dict.fromkeys((Move.ON_SIGHT, Move.RESTART, Move.PROTECT), _always)
         | {Move.REPORT_OUT: _may_be_out}),
     HoldKind.EXAMINE: Row(
-        "H8", "", _("SOS1"), _("the report on an E 375, or all-clear and agree"),
+        "H8", "", "SOS1", "the report on an E 375, or all-clear and agree",
         on_train=(Move.ASK, Move.ENTER, Move.ORDER)),
 }
 # fmt: on
