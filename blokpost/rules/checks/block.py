@@ -32,7 +32,11 @@ def undisputed(scene: Scene, draft: Draft) -> Refusals:
 
 def free_to_ask(scene: Scene, draft: Draft) -> Refusals:
     """B2, B7."""
-    return may_enter(scene, Request(Move.ASK, draft.peer, draft.rail, draft.train))
+    yield from may_enter(scene, Request(Move.ASK, draft.peer, draft.rail, draft.train))
+    # When the working has changed, its earlier B is for the other track.
+    for hold in scene.holds_on(scene.all_tracks(draft.peer), HoldKind.ACCEPTED):
+        if hold.outward and hold.train == draft.train and hold.rail != draft.rail:
+            yield Refusal("B2", explain(scene, hold))
 
 
 def free_to_give(scene: Scene, draft: Draft) -> Refusals:

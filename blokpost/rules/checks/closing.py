@@ -31,8 +31,10 @@ def in_service(scene: Scene, draft: Draft) -> Refusals:
         yield Refusal(
             "P10", cause.fill(neighbour=scene.name(chain[-1]), post=scene.name(draft.peer))
         )
+    # RSz waits for a free section, so what frees it does not wait for RSz.
+    freeing = draft.details.end or draft.code in ("assist", "agree", "C")
     for x in scene.standing("HS", mine=False) + scene.standing("RS", mine=False):
-        if x.peer in chain and not x.answer:
+        if x.peer in chain and not x.answer and not (freeing and x.code == "RS"):
             cause = _("The {code} of {post} waits for your answer.")
             yield Refusal("P10", cause.fill(code=x.code, post=scene.name(x.peer)))
 

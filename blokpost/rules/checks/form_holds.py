@@ -142,14 +142,14 @@ def _protected(scene: Scene, values: Values, peer: str) -> list[str]:
 
 
 def ended_of(
-    scene: Scene, form: Form, values: Values, follows: FiledForm | None
+    scene: Scene, form: Form, values: Values, peer: str, follows: FiledForm | None
 ) -> tuple[list[Mark], list[Entry]]:
     """The marks that the form ends, and the notices that end the rest."""
     train = values["train"]
     if form.kind == "E377" or passing.is_order(form, values):
         holds = incidents.distress_of(scene, train)
         if holds or form.kind == "E377":
-            require(incidents.may_restart(scene, train, values.get("helper", "").upper()))
+            require(incidents.may_restart(scene, train, values.get("helper", "").upper(), peer))
         ours = [
             hold for hold in holds if not (isinstance(hold.source, Mark) and hold.source.theirs)
         ]

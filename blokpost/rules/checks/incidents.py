@@ -97,20 +97,25 @@ def may_agree(scene: Scene, draft: Draft) -> Refusals:
             yield Refusal("B9", cause.fill(time=scene.time(e.at), post=scene.name(e.peer)))
 
 
-def may_restart(scene: Scene, train: str, helper: str) -> Refusals:
+def may_restart(scene: Scene, train: str, helper: str, section: str) -> Refusals:
     """H5: the post that recorded the distress restarts the train, when nothing is in its way."""
     holds = [hold for hold in distress_of(scene, train) if hold.lanes]
     if holds and (post := decider(scene, holds)) != scene.post:
         cause = _("{post} recorded the distress of train {train}, and decides on its restart.")
         yield Refusal("H5", cause.fill(post=scene.name(post), train=train))
     inside = [h for h in scene.holds if h.kind in (HoldKind.OCCUPIED, HoldKind.EMERGED)]
-    for hold in [h for h in inside if h.train == train] or holds:
-        peer, leave = hold.peer, bool(scene.leave(hold.peer, train))
-        asked = Request(
-            Move.RESTART, peer, hold.rail, train, coupled=helper, leave=leave, rule="H5"
-        )
+    places = [(h.peer, h.rail) for h in [h for h in inside if h.train == train] or holds]
+    if not places and section:
+        places = [(section, scene.all_tracks(section))]
+    elif not places:
+        # Our book may have lost the train.
+        for peer in scene.neighbours:
+            yield from block.undisputed(scene, Draft("C", peer, True))
+    for peer, rail in places:
+        leave = bool(scene.leave(peer, train))
+        asked = Request(Move.RESTART, peer, rail, train, coupled=helper, leave=leave, rule="H5")
         for rule, reason in may_enter(scene, asked):
-            others = {h.train for h in inside if h.lanes & hold.lanes} - {train, helper}
+            others = {h.train for h in inside if h.lanes & scene.lanes(rail)} - {train, helper}
             if rule == "H5" and others:
                 hint = _("{reason} If the two are coupled, name that train as the helper.")
                 reason = hint.fill(reason=reason)

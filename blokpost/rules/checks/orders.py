@@ -86,7 +86,7 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
     if form.numbered(values):
         earlier = follows.values.get("number") if follows and follows.kind == form.kind else None
         values["number"] = earlier or str(scene.state.order_number + 1)
-    ends, notices = ended_of(scene, form, values, follows)
+    ends, notices = ended_of(scene, form, values, peer, follows)
     if peer and peer == scene.me.serves:
         notices.append(_tell_order(scene, "hold", values, serial))
     spot = _spot(scene, peer, values["train"])

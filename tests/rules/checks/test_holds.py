@@ -43,6 +43,15 @@ CASES = {
         f"""{CLOSED}; 3 SOS2 7 @5; 4 RS @3; 3 RSz @4 !H3; 3 all-clear @5; 5 SOSz @3; 5 agree @3
         3 form E374 9 {PROTECT} @5; 3 form E374 follows=1 read_back=yes; 3 RSz @4 !F10""",
     ),
+    "H1 one track for a train": (
+        "double",
+        "4 A 1 @5; 5 B 1 @4; 5 CCV track=5-4 @4; 4 CCVz @5; 4 A 1 @5 !B2",
+    ),
+    "H1 an RS does not hold up what frees the section": (
+        "double",
+        f"""{CLOSED}; 3 CCV track=3-5 @5; 5 CCVz @3; 4 RS @3; 3 RSz @4 !P10; 3 CCV end @5
+        5 CCVz @3; 3 RSz @4""",
+    ),
     "H2 one track of two": (
         "double",
         """4 close-track track=4-5 @5 Las; 5 decline @4; 4 A 1 @5 !H2; enter 2 5 4
@@ -141,6 +150,11 @@ CASES = {
         f"""{FAILED}; 4 form E374 1 {PROTECT}; 4 form E374 follows=1 read_back=yes
         5 form E377 1 {RESTART} !F10; 5 form S422-phone 1 signal=hand read_back=yes !F10
         5 form S422-phone 2 {ON_SIGHT} @4 !F10""",
+    ),
+    "H5 no restart of a train that the book does not have": (
+        "single",
+        f"""7 close-track @8 Las; 7 form E377 1 {RESTART} @8 !H2; 7 settle @8
+        7 form E377 1 {RESTART} !N3""",
     ),
     "H5 the order outlives an E on its C": (
         "double",
