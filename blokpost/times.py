@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, date, datetime, timedelta
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 from blokpost.errors import InputError
@@ -33,6 +34,7 @@ def hhmm(at: int, zone: str) -> str:
     return f"{local(at, zone):%H:%M}"
 
 
+@lru_cache(maxsize=8)  # one change writes the same moment several times
 def iso(at: int) -> str:
     """UTC in a fixed width, so that the text sorts as the time does."""
     return local(at, "UTC").isoformat(timespec="milliseconds").replace("+00:00", "Z")

@@ -20,7 +20,7 @@ from blokpost.rules.announcements import HOLD_NOTICES, Party
 from blokpost.rules.checks import disputes, recording, telephone
 from blokpost.rules.state.entries import Entry
 from blokpost.rules.state.exchanges import find
-from blokpost.rules.state.records import Difference, Message, State
+from blokpost.rules.state.records import Difference, Exchange, Message, State
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 
@@ -35,6 +35,7 @@ class Courier:
         self.language = line.posts[post].language
         self._run = secrets.randbits(52) + 1
         self._last_heard = ledger.head.seq
+        self._known: tuple[list[Exchange], frozenset[str]] | None = None
 
     @property
     def waiting(self) -> list[Waiting]:
@@ -50,8 +51,7 @@ class Courier:
 
     def packets(self) -> Iterator[tuple[str, bytes]]:
         """What is due to go out now, each with its neighbour."""
-        scene, tick = self.scene(self.ledger.state), self.ledger.clock.tick()
-        wanted = {*scene.partners, *(post for chain in scene.chains.values() for post in chain)}
+        wanted, tick = set(self._partners()), self.ledger.clock.tick()
         for peer, channel in self.ledger.channels.items():
             if channel.hears(tick) or channel.cursor.sent > channel.cursor.acked:
                 wanted.add(peer)
@@ -60,6 +60,15 @@ class Courier:
             after = channel.next_packet(tick, protocol.MOST_LETTERS)
             if after is not None:
                 yield peer, protocol.encode(self._packet(peer, channel, after))
+
+    def _partners(self) -> frozenset[str]:
+        """Those we work with, and the closed posts between. Only an HS changes who they are."""
+        closings = [x for x in self.ledger.state.exchanges if x.code == "HS"]
+        if self._known is None or self._known[0] != closings:
+            scene = self.scene(self.ledger.state)
+            between = (post for chain in scene.chains.values() for post in chain)
+            self._known = closings, frozenset((*scene.partners, *between))
+        return self._known[1]
 
     def _packet(self, peer: str, channel: Channel, after: int) -> Packet:
         cursor, now = channel.cursor, self.ledger.clock.now()
@@ -99,7 +108,8 @@ class Courier:
         channel = self.ledger.channel(peer)
         try:
             packet = protocol.decode(data, peer, self.id, self._digest)
-            if not self.scene(self.ledger.state).fits(Party.ANY, peer, mine=False):
+            known = peer in self._partners()
+            if not (known or self.scene(self.ledger.state).fits(Party.ANY, peer, mine=False)):
                 raise LinkError(_("it is no neighbour of this post"))
         except LinkError as error:
             channel.problem = error.text

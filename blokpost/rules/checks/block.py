@@ -23,7 +23,7 @@ BANKING_TIME = 5 * MINUTE
 
 def undisputed(scene: Scene, draft: Draft) -> Refusals:
     """N3, N5. A siding and its section share their doubts."""
-    for row, hold in listed(scene):
+    for row, hold in listed(scene) if scene.state.disputes or scene.copying else ():
         if hold.kind in DOUBTS:
             section = scene.route(draft.peer) or scene.covered_side(draft.peer)
             if hold.peer == draft.peer or (section and hold.lanes & lanes_with(scene, draft.peer)):
