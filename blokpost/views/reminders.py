@@ -37,6 +37,7 @@ class Reminder(NamedTuple):
 
 def reminders(scene: Scene) -> Iterator[Reminder]:
     yield from _overtaken(scene)
+    yield from _unwarned(scene)
     for _kind, x in scene.movements:
         if x.enters and not x.mine and (reason := _f_due(scene, x)):
             yield Reminder("P1", reason.fill(train=x.train), Action("F", x.train, x.peer), True)
@@ -78,6 +79,17 @@ def _overtaken(scene: Scene) -> Iterator[Reminder]:
                 reason = explain(scene, other)
                 yield Reminder("H1", text.fill(train=hold.train, reason=reason), withdraw, True)
                 break
+
+
+def _unwarned(scene: Scene) -> Iterator[Reminder]:
+    """A siding that has our Ba does not see the track close. An alarm reaches it by itself."""
+    for points in scene.holds:
+        if points.kind is HoldKind.POINTS and points.by == scene.post:
+            kinds = (HoldKind.WORKS, HoldKind.OBSTRUCTION, HoldKind.DISTRESS)
+            for hold in [h for h in scene.holds_on(points.rail, *kinds) if h.at >= points.at][:1]:
+                text = _("Warn {post}, which has your Ba. {reason}")
+                post, reason = scene.name(points.subject), explain(scene, hold)
+                yield Reminder("H1", text.fill(post=post, reason=reason), None, True)
 
 
 def _is_stale(scene: Scene, hold: Hold) -> bool:

@@ -133,7 +133,7 @@ def statement(line: Line, claims: tuple[Claim, ...]) -> Text:
 
 def question(line: Line, exchange: Exchange) -> Text:
     text = formula(line, exchange.code, exchange.ref, exchange.details)
-    return _naming(text, exchange.code, exchange.target)
+    return _naming(text, exchange.code, exchange.target or exchange.named)
 
 
 def _naming(text: Text, code: str, target: Ref | None) -> Text:

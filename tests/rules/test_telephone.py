@@ -152,6 +152,14 @@ def test_a_track_that_was_misheard_is_a_dispute(railway):
     line.do("mend 4 5; 5 settle @4; 4 settle @5; 4 A 1 @5 !H2; 5 A 2 @4 !H2")
 
 
+def test_where_a_train_went_from_the_siding_is_compared(railway):
+    line = railway("siding")
+    line.do("Y Aa 16 @7; 7 Ba @Y; cut 7 Y; Y Da 16 leaves=8 @7; 7 heard Da 16 stays nr=31 @Y")
+    line.do("mend 7 Y; 7 A 1 @8 !N3")
+    [difference] = line.posts["7"].state.disputes[0].differences
+    assert (difference.heard, difference.written) == ("Da 16 stays nr=31", "Da 16 leaves=8 nr=31")
+
+
 def calls(line, post):
     return [str(r.message) for r in status.warnings(Station(line.posts[post])) if r.rule == "H1"]
 

@@ -159,7 +159,7 @@ _TRAIN = _UNDER_WAY | {
     Move.POINTS: _same_train,
     Move.PROTECT: _halted,
 }
-_CLOSED = _UNDER_WAY | {Move.PROTECT: _always, Move.RESUME: _always, Move.POINTS: _bridge}
+_CLOSED = _UNDER_WAY | {Move.PROTECT: _always, Move.POINTS: _bridge}
 
 # fmt: off
 ROWS: dict[HoldKind, Row] = {
@@ -227,18 +227,18 @@ ROWS: dict[HoldKind, Row] = {
 # fmt: on
 
 DOUBTS = (HoldKind.DISPUTE, HoldKind.COPY)
+_WEIGHT = {kind: nth for nth, kind in enumerate(ROWS)}
 
 
-def listed(scene: Scene) -> Iterator[tuple[Row, Hold]]:
+def listed(scene: Scene) -> list[tuple[Row, Hold]]:
     """The holds in the table's order, which is that of their weight."""
-    holds = scene.holds
-    if holds:
-        yield from (
-            (row, hold) for kind, row in ROWS.items() for hold in holds if hold.kind is kind
-        )
+    known = (hold for hold in scene.holds if hold.kind in ROWS)
+    return [(ROWS[hold.kind], hold) for hold in sorted(known, key=lambda hold: _WEIGHT[hold.kind])]
 
 
 def in_the_way(scene: Scene, asked: Request) -> Iterator[Hold]:
+    if not scene.holds:
+        return
     lanes = scene.lanes(asked.rail)
     leaving = asked.outward and asked.move in (Move.ASK, Move.ENTER, Move.ORDER, Move.ON_SIGHT)
     for row, hold in listed(scene):

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from blokpost.rules.checks.closing import is_closed
 from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.state.holds import HoldKind, track_name
 from blokpost.rules.state.scene import Scene
 from blokpost.rules.state.tracks import section_with
 from blokpost.times import MINUTE
@@ -29,6 +30,14 @@ def copies(scene: Scene, alarm: Draft) -> Iterator[Draft]:
             informs = peer not in ends
             details = replace(alarm.details, lasting=not informs, notice=informs, relayed=True)
             yield Draft(alarm.code, peer, True, alarm.train, details, alarm.rail)
+    # While this post is out of service, its two sections are one.
+    for peer in scene.neighbours if alarm.mine and is_closed(scene) else ():
+        outward = alarm.rail.startswith(f"{scene.post}>")
+        rail = scene.normal_rail(peer, not outward) if ">" in alarm.rail else scene.all_tracks(peer)
+        details = replace(alarm.details, track=track_name(rail))
+        copy = Draft(alarm.code, peer, True, alarm.train, details, rail)
+        if peer != alarm.peer and not _has_had(scene, copy, peer):
+            yield copy
 
 
 def _open_helpers(scene: Scene, ends: tuple[str, ...]) -> list[str]:

@@ -153,11 +153,9 @@ def _spoken(message: Message) -> tuple[object, ...]:
 def _covers(heard: Message, written: Message) -> bool:
     """The track that we hold, or free, is the one that he wrote. Holding both is no difference."""
     if heard.code == "Da":
-        return written.details.stays >= heard.details.stays and heard.rail in (
-            "",
-            written.rail,
-            _all(written),
-        )
+        ours, his = heard.details, written.details
+        where = his.stays >= ours.stays and ours.leaves in ("", his.leaves)
+        return where and heard.rail in ("", written.rail, _all(written))
     if heard.code == "open-track":
         return heard.rail == written.rail or "=" in written.rail
     if heard.code in ("C", "close-track", "assist") or is_emergency(heard):
@@ -201,6 +199,8 @@ def brief(message: Message) -> str:
         label(message.code, message.details),
         message.train,
         message.details.track,
+        "stays" * message.details.stays,
+        message.details.leaves and f"leaves={message.details.leaves}",
         f"nr={message.number}",
         f"({about.code} nr={about.number})" if about else "",
     )

@@ -93,6 +93,7 @@ def announce(state: State, entry: Announced) -> State:
         message.rail,
         flag=entry.flag,
         target=message.target,
+        named=message.target if entry.heard else None,
         marks=entry.marks,
         ends=entry.ends,
     )

@@ -91,7 +91,7 @@ def closures(scene: Scene, peer: str) -> list[Hold]:
 
 
 def _has_no_form(hold: Hold) -> bool:
-    return isinstance(hold.source, Mark) and not hold.source.form
+    return isinstance(hold.source, Mark) and not (hold.source.form or hold.source.heard)
 
 
 def alarms(scene: Scene, peer: str) -> list[Exchange]:

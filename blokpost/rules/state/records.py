@@ -204,6 +204,8 @@ class Exchange(Record, frozen=True):
     flag: str = ""
     # For an E: what it cancels.
     target: Ref | None = None
+    # For an E that was heard: the line that it named, whether or not this book has it.
+    named: Ref | None = None
     # An E stands against it and waits for its Ez.
     cancelled: bool = False
     # Ended by its D, Dm, Da or Sa; kept in case that is cancelled.

@@ -36,7 +36,7 @@ CASES = {
     ),
     "H1 a hold outlives the closing of a post": (
         "double",
-        f"{CLOSED}; 4 SOS3 @5; 3 A 1 @5; 5 B 1 @3 !H3; 5 A 2 @3 !H3",
+        f"{CLOSED}; 4 SOS3 track=4-5 @5; 3 A 1 @5 !H3; enter 2 5 3; 4 RS @5; 5 RSz @4 !H3",
     ),
     "H1 no RS over a protection or an alarm": (
         "double",
@@ -51,6 +51,10 @@ CASES = {
         "double",
         f"""{CLOSED}; 3 CCV track=3-5 @5; 5 CCVz @3; 4 RS @3; 3 RSz @4 !P10; 3 CCV end @5
         5 CCVz @3; 3 RSz @4""",
+    ),
+    "H1 no RS under a closure that the post would not know of": (
+        "double",
+        f"{CLOSED}; 3 close-track @5 Las; 5 agree @3; 4 RS @3; 3 RSz @4 !H2",
     ),
     "H2 one track of two": (
         "double",
@@ -316,6 +320,12 @@ def test_an_alarm_from_a_paper_post_is_passed_on_to_the_bridge(railway):
     line = railway(text_of("bridge").replace('id = "2"', 'id = "2"\npaper = true'))
     line.do("W Aa @1; 1 Ba @W; 1 heard SOS3 nr=4 @2; 1 SOSz @2")
     assert [x.announcement for x in line.lines("W")] == ["Aa", "SOS3"]
+
+
+def test_a_siding_with_its_ba_is_to_be_warned_of_a_closure(railway):
+    line = railway("siding")
+    line.do(f"{BOTH_BA}; 8 close-track @7 Boom")
+    assert str(next(reminders(line.posts["7"].scene())).message).startswith("Warn Station Y")
 
 
 def test_a_permission_that_an_alarm_overtakes_is_urgent_at_both_posts(railway):
