@@ -82,6 +82,9 @@ def _cancelled(r, post, x):
     if x.target:
         asker = x.target.announcer
         _withdraw(r, x.target.code, x.train, asker, post if asker == x.peer else x.peer)
+    elif x.train and r.doubts:
+        # A restored book may have lost the line that he names.
+        r.world.remove(Kind.PROMISE, Kind.LEAVE, name=x.train, between=(post, x.peer))
 
 
 def _withdraw(r, code, train, asker, giver):

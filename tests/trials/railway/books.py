@@ -60,8 +60,7 @@ def _link_up(r, post):
 
 
 def _is_calm(r):
-    copying = any(r.scene(post).copying for post in r.wire.posts)
-    return not (r.wire.dead or r.layout.paper or copying)
+    return not (r.wire.dead or r.layout.paper)
 
 
 def restore(r):
@@ -97,13 +96,10 @@ def revive(r):
         r.wire.level(two)
     r.wire.revive()
     _link_up(r, post)
-
-
-def copy_in(r):
-    for post in r.wire.posts:
-        for peer in sorted(r.scene(post).copying):
-            r.wire.insist(post, f"copy-in @{peer}")
-            r.wire.carry(post)
+    r.inspect()
+    while peer := r.pick(sorted(r.scene(post).copying)):
+        r.wire.insist(post, f"copy-in @{peer}")
+        r.carry()
 
 
 def _is_true(r, claim, two):
@@ -129,7 +125,7 @@ def state(r, two=None, thorough=False):
     """Two signalmen talk it over and sign. They strike only what is not there."""
     wire = r.wire
     two = two or r.pick(pair(post, d.peer) for post, d in r.disputes()) or _any_link(r)
-    if wire.dead in two or any(r.scene(post).copying for post in two):
+    if wire.dead in two:
         return
     wire.level(two)
     if any(x.waiting and x.code.startswith("SOS") for p in two for x in r.scene(p).state.exchanges):

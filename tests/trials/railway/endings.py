@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from tests.trials.railway import answers, sidings
+from tests.trials.railway import answers, books, sidings
 from tests.trials.railway.layout import pair
 from tests.trials.railway.telephone import named, track_of
 from tests.trials.railway.world import Kind
@@ -18,9 +18,9 @@ def due(r, everything):
             elif everything and (give_up := GIVING_UP.get(hold.kind.value)):
                 yield partial(give_up, r, post, hold)
         for x in scene.live:
-            if x.answer and not x.cancelled and (end := LINES.get((x.code, x.mine))):
-                if everything or x.code in ("Aa", "Am"):
-                    yield partial(end, r, post, x)
+            end = LINES.get((x.code, x.mine))
+            if end and x.answer and not x.cancelled and (everything or x.code in ("Aa", "Am")):
+                yield partial(end, r, post, x)
     for order in r.world.find(Kind.ORDER) if everything else ():
         if order.source[0] not in r.layout.blocks:
             yield partial(_void, r, *order.source, order.name)
@@ -51,8 +51,8 @@ def _open_works(r, post, hold):
 
 
 def _open_obstructed(r, post, hold):
-    if not r.world.find(Kind.OBSTRUCTION, between=(post, hold.peer)):
-        r.act(post, f"open-track {track_of(hold.rail)} of=E376 @{hold.peer}")
+    if not r.world.find(Kind.OBSTRUCTION, name=hold.train):
+        r.act(post, f"open-track {track_of(hold.rail)} of=E376:{hold.train} @{hold.peer}")
 
 
 def _all_clear(r, post, hold):
@@ -79,8 +79,7 @@ def _lift(r, post, hold):
         return
     serial = hold.source.form
     if not serial:
-        if not r.world.find(Kind.STAFF, between=(post, hold.peer)):
-            r.act(post, f"open-track {track_of(hold.rail)} of=E374 @{hold.peer}")
+        r.act(post, f"open-track {track_of(hold.rail)} of=E374:{hold.train} @{hold.peer}")
     elif r.wire.posts[post].books.form(serial).kind == "E374":
         _next_stage(r, post, "E374", serial, "driver=Maes")
     elif _next_stage(r, post, "E375", serial, "findings=Niets"):
@@ -91,6 +90,10 @@ def _lift(r, post, hold):
 def _take_back_order(r, post, hold):
     if hold.by == post and hold.source.form:
         _void(r, post, hold.source.form, hold.train)
+    elif hold.by == post and r.wire.dead not in (post, hold.peer):
+        # Its form was lost with the books, so only a statement can say that it was handed back.
+        r.world.remove(Kind.ORDER, name=hold.train)
+        books.state(r, pair(post, hold.peer), thorough=True)
 
 
 def _void(r, post, serial, train):
@@ -107,8 +110,8 @@ def _cancel(r, post, hold):
 
 
 def _collar_off(r, post, hold):
-    if r.act(post, f"collar off @{hold.peer}"):
-        lever = post, r.layout.side(post, hold.peer)
+    lever = post, r.layout.side(post, hold.peer)
+    if r.act(post, f"collar off @{r.scene(post).chains[lever[1]][-1]}"):
         r.world.collars = [other for other in r.world.collars if other != lever]
 
 

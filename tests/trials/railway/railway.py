@@ -65,7 +65,7 @@ class Railway:
         return self.wire.act(post, words)
 
     def carry(self):
-        self.wire.carry(*self.wire.posts)
+        self.wire.carry()
 
     def diagram(self, post):
         """Each track beside the post, with the state that is shown for it."""

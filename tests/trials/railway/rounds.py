@@ -8,28 +8,32 @@ from tests.trials.railway.layout import layout_of, pair
 from tests.trials.railway.railway import Railway
 from tests.trials.railway.world import Kind, Violation
 
-STEPS = 80
+STEPS = 100
 MOST_PASSES = 30
 
 ALWAYS = {
     traffic.ask: 8,
     traffic.send: 8,
-    traffic.clear_signal: 3,
+    traffic.clear_signal: 4,
     traffic.move: 5,
     endings.report: 6,
     endings.give_up: 3,
     mishaps.clear_up: 3,
-    books.copy_in: 1,
 }
 # A round has only some of these, so that each meets the others on a line that still moves.
 THEMES = {
     "cancelling": {answers.cancel_any: 4, traffic.stay: 1},
-    "orders": {traffic.order: 5, traffic.drive_off: 2, traffic.clear_entry_signal: 1},
+    "orders": {
+        traffic.order: 7,
+        traffic.drive_off: 2,
+        traffic.clear_entry_signal: 1,
+        traffic.send: 4,
+    },
     "shunts": {traffic.shunt: 3},
     "collars": {traffic.collar: 1, traffic.overdue: 1},
     "wrong-line": {traffic.change_working: 2, traffic.order: 2},
     "closing": {traffic.close_post: 3},
-    "points": {sidings.ask_points: 4},
+    "points": {sidings.ask_points: 6},
     "distress": {
         mishaps.fail: 4,
         mishaps.send_help: 5,
@@ -46,8 +50,14 @@ THEMES = {
     "cuts": {books.cut: 3, books.mend: 1.5, books.wait: 0.5},
     "restarts": {books.restart: 0.7},
     "statements": {books.state: 1.5},
-    "restores": {books.restore: 1, books.state: 2},
-    "paper": {books.die: 1.5},
+    "restores": {books.restore: 2, books.state: 3},
+    "paper": {books.die: 3},
+}
+# What only these lines have, and so is drawn there more often.
+SPECIALITIES = {
+    **dict.fromkeys(("bridge", "siding", "double-siding"), ("points",)),
+    **dict.fromkeys(("cabins", "slot"), ("orders", "cancelling")),
+    **dict.fromkeys(("four", "intermediate"), ("closing",)),
 }
 
 
@@ -62,7 +72,8 @@ class Result(NamedTuple):
 def plan(line, seed, number, themes=(), without=()):
     """The events of a round. Each has a seed of its own, so that others can be left out."""
     random = Random(f"{line} {seed} {number}")
-    themes = themes or [name for name in THEMES if random.random() < 0.3]
+    likely = SPECIALITIES.get(line, ())
+    themes = themes or [t for t in THEMES if random.random() < (0.7 if t in likely else 0.3)]
     weights = dict(ALWAYS)
     for name in themes:
         weights |= {} if name in without else THEMES[name]
@@ -88,7 +99,7 @@ def play(line, events, diagrams=True):
 
 def _step(r, event):
     wire, before = r.wire, len(r.wire.trace)
-    wire.wait(2)
+    wire.wait(1)
     event(r)
     if len(wire.trace) > before:
         r.carry()
@@ -99,8 +110,12 @@ def _step(r, event):
                 wire.level(two)
         if not (r.chance(0.7) and answers.answer_all(r)):
             break
-    if r.chance(0.25):
+    if r.chance(0.4):
+        # On a link that stays slow, the answers cross as the questions did.
+        slow = list(wire.slow) if r.chance(0.5) else []
         wire.flush()
+        for two in slow:
+            wire.delay(two)
     r.inspect()
     books.forget_doubts(r)
 
@@ -114,7 +129,6 @@ def _wind_up(r):
     for turn in range(MOST_PASSES):
         wire.wait(2)
         wire.flush()
-        books.copy_in(r)
         for two in list(wire.cuts):
             wire.level(two) if turn == 0 or two in wire.paper else wire.mend(two)
         answers.answer_all(r, refusing=0)
@@ -134,10 +148,10 @@ def _wind_up(r):
                 traffic.move(r, run)
         r.carry()
         for end in list(endings.due(r, everything=True)):
-            # Two signalmen who always act at the same moment could cross for ever.
+            # In a fixed order, two requests could stand in each other's way for ever.
             if r.chance(0.8):
                 end()
-                r.carry()
+                _talk(r)
         _withdraw_questions(r, turn)
     raise Violation("stuck", "; ".join(left))
 
@@ -147,7 +161,16 @@ def _withdraw_questions(r, turn):
         for x in r.scene(post).live:
             if x.mine and x.waiting and x.code in ("HS", "RS", "CCV"):
                 answers.cancel(r, post, x)
+    _talk(r)
+
+
+def _talk(r):
     r.carry()
+    while True:
+        for two in filter(r.wire.has_words, r.wire.cuts):
+            r.wire.level(two)
+        if not answers.answer_all(r, refusing=0):
+            return
 
 
 def _left(r):

@@ -12,7 +12,8 @@ def track_of(rail):
 
 
 def named(ref):
-    return f"of={ref.code}:{ref.number}"
+    """A line goes by its number, and a form by its train."""
+    return f"of={ref.code}:{ref.train if ref.code in ('E374', 'E376') else ref.number}"
 
 
 def heard(message, speaker):

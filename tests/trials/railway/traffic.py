@@ -18,9 +18,9 @@ def _departures(r, ready=True):
     ]
 
 
-def _given(r):
+def _given(r, fits=lambda signal: True):
     """Mostly a train that has had a B, if only once. The program must sort out the rest."""
-    ready = _departures(r)
+    ready = [way for way in _departures(r) if fits(r.layout.exit_signal(*way[1:]))]
     given = [(t, post, peer) for t, post, peer in ready if (t.number, post, peer) in r.world.given]
     return r.pick(given if given and r.chance(0.9) else ready)
 
@@ -33,7 +33,10 @@ def ask(r):
     if chosen := r.pick(_departures(r, ready=False)):
         train, post, peer = chosen
         goal = "to=Gent" * (len(r.layout.sides[peer]) > 2)
-        r.act(post, f"A {train.number} {goal} @{peer}")
+        # With a B for each track, nothing would say which one the train takes.
+        unused = (h.rail for h in r.scene(post).holds if (h.train, h.peer) == (train.number, peer))
+        if set(unused) <= {r.scene(post).rail(peer, True)}:
+            r.act(post, f"A {train.number} {goal} @{peer}")
 
 
 def send(r):
@@ -86,7 +89,7 @@ def enter(r, number, ends, tracks, by, **more):
 
 
 def clear_signal(r):
-    if not (chosen := _given(r)):
+    if not (chosen := _given(r, lambda signal: signal.keys() & {"slot", "worked_by"})):
         return
     train, post, peer = chosen
     signal, number = r.layout.exit_signal(post, peer), train.number

@@ -23,6 +23,8 @@ from tests.trials.railway.world import Violation
 START = int(datetime(2060, 3, 14, 7, tzinfo=UTC).timestamp() * 1000)
 IN_MEMORY = "/dev/shm" if Path("/dev/shm").is_dir() else None
 FILE = "blokpost.sqlite"
+# By (line, post): the file of a post that has just signed on. Copying is quicker than making it.
+NEW_BOOKS = {}
 
 line_of = cache(parse_line)
 
@@ -45,7 +47,7 @@ class Wire:
 
     def __init__(self, layout, told):
         self.layout, self.told = layout, told
-        self.clock, self._draw = ManualClock(START), Random(0).choice
+        self.clock, self._draws = ManualClock(START), Random(0)
         self._scratch = TemporaryDirectory(prefix="railway-", dir=IN_MEMORY)
         self.folder = Path(self._scratch.name)
         self.posts, self.trace, self.backups = {}, [], {}
@@ -57,10 +59,16 @@ class Wire:
         # By (speaker, hearer): what is under way as packets, and the same as words.
         self._packets, self._words = defaultdict(list), defaultdict(list)
         self.tried = self.accepted = 0
+        self._acted = []
         for post in layout.posts:
+            if new := NEW_BOOKS.get((layout.name, post)):
+                (self.folder / post).mkdir()
+                (self.folder / post / FILE).write_bytes(new)
             self._start(post)
-        for post in layout.posts:
-            self.posts[post].act("sign-on Peeters")
+            if not new:
+                self.posts[post].act("sign-on Peeters")
+                NEW_BOOKS[layout.name, post] = self._copy(post, "new").read_bytes()
+        self._draws.seed(0)
         self.carry(*self.posts)
 
     def _start(self, post):
@@ -72,7 +80,7 @@ class Wire:
             clock=self.clock,
             linked=linked,
             exercise=True,
-            draw=self._draw,
+            draw=self._draws.choice,
         )
         self.posts[post].store.db.execute("PRAGMA synchronous=OFF")
 
@@ -97,6 +105,7 @@ class Wire:
         self.refusal = outcome.refusal
         if outcome.ok:
             self.accepted += 1
+            self._acted.append(post)
             self.trace.append(f"{post} {words}")
             self._spoken(post, outcome.entries)
         return outcome.ok
@@ -117,7 +126,8 @@ class Wire:
 
     def carry(self, *senders):
         """Packets go over the links that are up, until all is quiet."""
-        due = list(senders)
+        due = list(dict.fromkeys([*senders, *self._acted]))
+        self._acted.clear()
         while due:
             sender = due.pop(0)
             for peer, data in list(self.posts[sender].packets()):

@@ -1,0 +1,76 @@
+"""The simulated railway finds no fault in the rules, and finds each row that is taken from them."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+from blokpost.rules.checks import admission
+from blokpost.rules.state.holds import HoldKind
+from tests.trials import railway
+from tests.trials.railway.layout import FILES
+from tests.trials.railway.rounds import plan, play
+
+ROUNDS_A_LINE = 8
+# Every kind is caught within a few rounds. The rest is a margin, which costs nothing if unused.
+MOST_ROUNDS = 150
+# For each kind: a line, and the themes among which it matters.
+STAGES = {
+    HoldKind.DISPUTE: ("single", "restores works"),
+    HoldKind.COPY: ("single", "paper works"),
+    HoldKind.PROTECTION: ("single", "protection"),
+    HoldKind.WORKS: ("single", "works"),
+    HoldKind.OBSTRUCTION: ("single", "obstructions"),
+    HoldKind.RUNAWAY: ("single", "runaways"),
+    HoldKind.POINTS: ("siding", "points"),
+    HoldKind.COLLAR: ("single", "collars"),
+    HoldKind.ASKED: ("single", "shunts cuts delays"),
+    HoldKind.ACCEPTED: ("single", "shunts"),
+    HoldKind.CANCELLING: ("single", "cancelling cuts delays"),
+    HoldKind.OCCUPIED: ("single", "shunts"),
+    HoldKind.EMERGED: ("siding", "points"),
+    HoldKind.SHUNT: ("single", "shunts"),
+    HoldKind.LEAVE: ("single", "works"),
+    HoldKind.ORDER: ("single", "orders cancelling"),
+    HoldKind.SIGNAL: ("cabins", "cancelling"),
+    HoldKind.DISTRESS: ("single", "distress"),
+    HoldKind.EXAMINE: ("double", "defects"),
+}
+# A line that stays blocked, or a needless dispute, does not count as catching a missing hold.
+UNSAFE = ("permitted", "crossed", "diagram", "collar", "examine", "distress")
+
+
+@pytest.mark.parametrize("line", FILES)
+def test_nothing_is_let_onto_a_track_that_is_not_free(line):
+    for number in range(ROUNDS_A_LINE):
+        result = play(line, plan(line, 1, number))
+        assert not result.violation, f"--line {line} --seed 1 --round {number}"
+
+
+@pytest.mark.parametrize("kind", HoldKind)
+def test_a_missing_row_is_caught(kind, monkeypatch):
+    line, themes = STAGES[kind]
+    with monkeypatch.context() as patch:
+        # On a copy: a row that is put back would go to the end, and their order counts.
+        patch.setattr(admission, "ROWS", dict(admission.ROWS))
+        patch.delitem(admission.ROWS, kind)
+        for number in range(MOST_ROUNDS):
+            events = plan(line, 1, number, themes.split())
+            violation = play(line, events).violation
+            if violation and violation.verdict in UNSAFE:
+                break
+        else:
+            pytest.fail(f"the railway runs as well without {kind}")
+    assert not play(line, events).violation
+
+
+def test_a_round_can_be_played_again():
+    events = plan("cabins", 1, 0, ["orders", "cuts", "restarts", "restores"])
+    assert play("cabins", events).trace == play("cabins", events).trace
+
+
+@pytest.mark.parametrize("name", ["layout", "world"])
+def test_the_verdicts_share_no_code_with_the_rules(name):
+    tree = ast.parse(Path(railway.__file__).with_name(f"{name}.py").read_text(encoding="utf-8"))
+    imports = [node for node in ast.walk(tree) if isinstance(node, ast.Import | ast.ImportFrom)]
+    assert not [node for node in imports if "blokpost" in ast.unparse(node)]
