@@ -122,6 +122,8 @@ def way_out(scene: Scene, hold: Hold) -> Action | None:
         return _next_stage(scene, form)
     if source and (source.on_sight or source.kind is MarkKind.ASSISTANCE):
         return Action("C", train, peer)
+    if source and kind is HoldKind.ORDER and not source.form:
+        return Action("settle", peer=peer)  # its form is lost, so it cannot be voided
     return None
 
 

@@ -107,12 +107,12 @@ def _check_at_helper(scene: Scene, values: Values) -> None:
         cause = _("An order to run on sight, or on another line, is written at {post}.")
         raise Refused("F2", cause.fill(post=scene.name(post)))
     require(block.undisputed(scene, Draft("C", post, True)))
-    # Without the link we would not hear that the B is gone.
-    blind = scene.unlinked(post) or scene.dated(post)
+    if scene.unlinked(post) or scene.dated(post):
+        cause = _("Only the link could tell you that the B still stands. Have {post} write this.")
+        raise Refused("F2", cause.fill(post=scene.name(post)))
     for x in scene.standing("Sl") + scene.standing("Sg"):
-        fresh = not blind or 0 <= scene.now - x.at <= block.ANSWER_TIME
         named = (x.train, x.details.signal) == (values["train"], signal.id)
-        if named and x.permits and fresh and not x.lapsed:
+        if named and x.permits and not x.lapsed:
             return
     cause = _(
         "Signal {signal} leads into a section. {post} must first have the B for train {train}, "

@@ -235,7 +235,8 @@ CASES = {
     "F2 at the office": (
         "slot",
         """8 A 1 @7; 7 B 1 @8; M form S422 1 signal=A1 !F2; 8 Sl 1 @M; M Slz 1 @8
-        M form S422 1 signal=A1; 7 E 1 @8; 8 Ez 1 @7; 7 A 2 @8 !F2; M void-form form=1 Terug
+        cut 8 M; M form S422 1 signal=A1 !F2; mend 8 M; M form S422 1 signal=A1
+        7 E 1 @8; 8 Ez 1 @7; 7 A 2 @8 !F2; M void-form form=1 Terug
         M form S422 1 signal=A1 !F2; 7 A 2 @8""",
     ),
     "F2 at the cabin": (
