@@ -134,6 +134,8 @@ def cancel(r, post, x):
     runs = r.world.find(Kind.TRAIN, name=x.train)
     if x.code in ("A", "assist") and any(post in run.known and run.announced for run in runs):
         return
+    if x.code == "Sg" and x.answer:
+        return
     if x.code == "Aa" and r.jobs[post].outcome is not None and x.answer:
         return
     if r.act(post, f"E {x.train} {named(x.ref)} @{x.peer}") and x.mine and x.code != "Sg":

@@ -19,6 +19,10 @@ CLAIMED = {
     "SOS1": Kind.DEFECT,
     **dict.fromkeys(("SOS2", "SOS3", "SOS5"), Kind.WAGONS),
 }
+# A statement by telephone can add a train, and need not list what one post's forms hold.
+SPEAKABLE = ("C", "protection", "obstruction", "distress", "emerged", "order", "signal", "points")
+# Anything else that is over may be left standing, to be ended in the usual way.
+ALWAYS_STRUCK = ("CCV", "HS", "Aa", "Am", "distress", "SOS4")
 
 
 def _any_link(r):
@@ -64,7 +68,7 @@ def _is_calm(r):
 
 
 def restore(r):
-    """The first time a backup is made. The neighbours have heard all, and the links are up."""
+    """The first time a backup is made. Before a restore, the neighbours have heard all."""
     if not _is_calm(r):
         return
     if not (post := r.pick(r.wire.backups)):
@@ -72,11 +76,28 @@ def restore(r):
         return
     _link_up(r, post)
     r.doubts += r.wire.pairs_of(post)
+    peer = r.pick(r.scene(post).neighbours) if r.chance(0.3) else None
+    if peer:
+        r.wire.cut(pair(post, peer))
     r.wire.restore(post)
+    if peer:
+        # What they cannot agree on by telephone waits for the link.
+        two = pair(post, peer)
+        waiting = any(x.waiting for end in two for x in r.scene(end).live)
+        if not waiting and _unspeakable(r, post, peer) == _unspeakable(r, peer, post):
+            state(r, two, thorough=True)
+        if r.scene(post).state.dispute(peer) or r.scene(peer).state.dispute(post):
+            r.wire.mend(two)
     # He can see his own levers.
     for peer in r.scene(post).neighbours:
         if (post, r.layout.side(post, peer)) in r.world.collars:
             r.wire.insist(post, f"collar @{peer}")
+
+
+def _unspeakable(r, post, peer):
+    """What a book rightly holds, and a heard statement has no words to add to the other."""
+    claims = (c for c in standing(r.scene(post), peer) if c.code not in SPEAKABLE)
+    return {token(claim) for claim in claims if _is_true(r, claim, pair(post, peer))}
 
 
 def die(r):
@@ -114,11 +135,11 @@ def _is_true(r, claim, two):
         return any(pair(*closed) == two and closed[0] == claim.announcer for closed in world.closed)
     if code == "Aa":
         return any(pair(t.ends[0], *t.source) == two for t in world.find(Kind.POINTS))
+    if world.is_unannounced(claim.train):
+        return True
     if code == "Sg":
         return world.find(Kind.SIGNAL, name=claim.train)
-    # A driver may be running on the order, or on the B.
-    running = [run for run in world.find(Kind.TRAIN, name=claim.train) if not run.announced]
-    return running or world.find(CLAIMED[code], name=claim.train, between=two)
+    return world.find(CLAIMED[code], name=claim.train, between=two)
 
 
 def state(r, two=None, thorough=False):
@@ -136,15 +157,28 @@ def state(r, two=None, thorough=False):
     if thorough and r.chance(0.5):
         r.world.remove(Kind.PROMISE, Kind.LEAVE, between=two)
     for post, peer in (two, two[::-1]) if r.chance(0.5) else (two[::-1], two):
+        claims = standing(r.scene(post), peer)
         false = [
             token(claim)
-            for claim in standing(r.scene(post), peer)
+            for claim in claims
             if can_be_struck(claim) and not _is_true(r, claim, two)
-            if thorough or claim.code in ("CCV", "HS", "Aa", "Am")
+            if thorough or claim.code in ALWAYS_STRUCK
         ]
         strike = "strike=" + ",".join(dict.fromkeys(false)) if false else ""
-        r.act(post, f"settle {strike} @{peer}")
+        r.act(post, f"settle {strike} {' '.join(_missing(r, post, peer, claims))} @{peer}")
         wire.level(two)
+
+
+def _missing(r, post, peer, claims):
+    """The trains that he has sent or been told of, and that the dialog does not list."""
+    listed = {claim.train for claim in claims if claim.code in ("C", "emerged")}
+    for key, ends in (("out", (post, peer)), ("in", (peer, post))):
+        trains = [
+            run.name + r.track_words(ends, run.tracks).replace("track=", ":")
+            for run in r.world.find(Kind.TRAIN)
+            if run.ends == ends and run.announced and post in run.known and run.name not in listed
+        ]
+        yield f"{key}={','.join(trains)}" * bool(trains)
 
 
 def forget_doubts(r):

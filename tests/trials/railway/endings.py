@@ -98,7 +98,7 @@ def _take_back_order(r, post, hold):
 
 def _void(r, post, serial, train):
     """The driver hands it back, if he has not left on it."""
-    gone = any(not run.announced for run in r.world.find(Kind.TRAIN, name=train))
+    gone = r.world.is_unannounced(train)
     if not gone and r.act(post, f"void-form form={serial} Niet gebruikt"):
         for order in r.world.find(Kind.ORDER, name=train):
             if order.source == (post, serial):
@@ -123,7 +123,8 @@ def _end_shunt(r, post, x):
 
 
 def _signal_back(r, post, x):
-    if r.act(post, f"Sa {x.train} signal={x.details.signal} @{x.peer}"):
+    gone = r.world.is_unannounced(x.train)
+    if not gone and r.act(post, f"Sa {x.train} signal={x.details.signal} @{x.peer}"):
         answers.put_back(r, post, x.train)
 
 

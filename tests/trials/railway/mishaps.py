@@ -98,6 +98,8 @@ def send_help(r):
         _order_on_sight(r, leave.name, leave.ends, leave.tracks)
         return
     if not (thing := r.pick(world.find(Kind.FAILURE, Kind.WORKS, Kind.OBSTRUCTION))):
+        if run := r.pick(run for run in world.find(Kind.TRAIN) if not run.has_failed):
+            _help_unasked(r, run)
         return
     (post, peer), number = _either_end(r, thing.ends), world.number()
     one_way = (r.layout.normal(post, peer), r.layout.normal(peer, post))
@@ -109,6 +111,13 @@ def send_help(r):
         _order_on_sight(r, number, (post, peer), tracks)
     elif r.act(post, f"assist {number} {r.track_words((post, peer), tracks)} @{peer}"):
         world.given[number, post, peer] = tracks
+
+
+def _help_unasked(r, run):
+    """Nothing has failed, so the program has no reason to allow this."""
+    (post, peer), number = _either_end(r, run.ends), r.world.number()
+    if r.layout.is_single(post, peer) and r.layout.kind(post) == "block":
+        _order_on_sight(r, number, (post, peer), run.tracks)
 
 
 def _order_on_sight(r, number, ends, tracks):

@@ -3,6 +3,7 @@
 from random import Random
 
 from blokpost.views.diagram import strips
+from blokpost.views.reminders import reminders
 from tests.trials.railway.layout import pair
 from tests.trials.railway.wire import Wire
 from tests.trials.railway.world import Violation, World
@@ -90,6 +91,11 @@ class Railway:
             for tracks, state in self.diagram(post):
                 if state == "free":
                     self.world.shown_free(post, tracks)
+        for post, order, thing in self.world.overtaken():
+            scene = self.scene(post)
+            warned = any(r.urgent and r.rule == "H1" for r in reminders(scene))
+            if not (warned or scene.state.disputes or scene.copying):
+                raise Violation("unwarned", f"{post} is not told to stop the {order}, for {thing}")
         for post, dispute in self.disputes():
             if pair(post, dispute.peer) not in self.doubts:
                 cause = f"{dispute.cause} {[(d.heard, d.written) for d in dispute.differences]}"

@@ -3,6 +3,7 @@
 from blokpost.rules.checks.statements import can_be_struck, token
 
 NOTICES = ("hold", "lifted", "restarted", "examined")
+RECEIPTS = ("Az", "Bz")
 # The program's own words to its neighbour, which nobody is asked to speak.
 UNSPOKEN = ("joined", "parted", "dispute", "books", "lapsed")
 
@@ -30,6 +31,8 @@ def _words(message, speaker):
     number = f"nr={message.number}"
     if code == "settle":
         return code, *_statement(message.claims, speaker), number
+    if code in RECEIPTS:
+        return code, train, number
     signal = details.signal and f'signal="{details.signal}"'
     if message.ref.code != code:
         return code, train, signal, named(message.ref), number

@@ -123,13 +123,15 @@ def order(r):
         return
     tracks = _tracks_given(r, number, post, peer, "S 422")
     tracks = r.layout.normal(peer, post) if wrong else tracks
+    # On a slow link his order can cross the word that its B is gone. Only a warning helps then.
+    sure = pair(writer, post) not in r.wire.slow
     if writer == post:
         world.permit_departure(post, peer, f"order {number}", tracks, number)
     else:
-        world.permit(writer, f"order {number}", tracks, number)
+        world.permit(writer, f"order {number}", tracks, number, strict=sure)
     source, relays = (writer, r.scene(writer).state.forms), [(writer, post), (post, peer)]
     ends = post, peer
-    world.add(Kind.ORDER, ends, tracks, number, writer, relays=relays, granted=True, source=source)
+    world.add(Kind.ORDER, ends, tracks, number, writer, relays=relays, granted=sure, source=source)
 
 
 def drive_off(r):
@@ -139,7 +141,7 @@ def drive_off(r):
         r.wire.note(f"the driver uses his {thing}")
         by, more = min(thing.known), {"on_sight": thing.on_sight, "relays": list(thing.relays)}
         run = enter(r, thing.name, thing.ends, thing.tracks, by, announced=False, **more)
-        run.known = set(thing.known)
+        run.known, run.granted = set(thing.known), thing.granted
         if r.chance(0.7):
             announce(r, run)
 
@@ -212,6 +214,25 @@ def stay(r):
             r.world.trains = [train for train in r.world.trains if train.number != run.name]
             if r.chance(0.7):
                 r.world.trains.append(Train(run.name, run.before))
+
+
+def ask_in_vain(r):
+    """Nobody answers the telephone. The A is cancelled, and only the E is ever spoken."""
+    cut = [way for way in _departures(r) if pair(*way[1:]) in r.wire.cuts and r.can_write(way[1])]
+    if chosen := r.pick(way for way in cut if (way[0].number, *way[1:]) not in r.world.given):
+        train, post, peer = chosen
+        if r.act(post, f"A {train.number} to=Gent @{peer}"):
+            lost = r.wire.unsay(post, peer)
+            r.wire.insist(post, f"E {train.number} of=A:{lost.number} @{peer}")
+
+
+def chat(r):
+    """Words that permit nothing, and that both books must have alike."""
+    if chosen := r.pick(_departures(r, ready=False)):
+        train, post, peer = chosen
+        code = r.pick(["Kr", "Ao", "I", "Io", "Az", "Bz", "invite", "SOS7"])
+        post, peer = (peer, post) if code in ("Az", "invite") else (post, peer)
+        r.act(post, f"{code} {train.number} {'track=2' * (code in ('Ao', 'I', 'Io'))} @{peer}")
 
 
 def shunt(r):

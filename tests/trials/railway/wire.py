@@ -213,6 +213,10 @@ class Wire:
             self.flush()
         self.carry(*two)
 
+    def unsay(self, speaker, hearer):
+        """His last words are written, and never get through by telephone."""
+        return self._words[speaker, hearer].pop()
+
     def has_words(self, two):
         return bool(self._words.get(two) or self._words.get(two[::-1]))
 

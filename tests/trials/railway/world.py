@@ -137,6 +137,10 @@ class World:
     def is_failed(self, run):
         return bool(self.find(Kind.FAILURE, name=run.name))
 
+    def is_unannounced(self, train):
+        """Its driver has left on an order or a signal, and no book has that yet."""
+        return any(not run.announced for run in self.find(Kind.TRAIN, name=train))
+
     def leave_section(self, run, post):
         self.things.remove(run)
         self.remove(Kind.FAILURE, Kind.RESTART, name=run.name, between=run.ends)
@@ -180,6 +184,15 @@ class World:
     def no_collar(self, post, peer, what):
         if (post, self.layout.side(post, peer)) in self.collars:
             raise Violation("collar", f"{post} may {what}, with a collar on the lever")
+
+    def overtaken(self):
+        """The orders to run at speed whose post knows that something has come in their way."""
+        solid = (Kind.TRAIN, Kind.SHUNT, Kind.WAGONS, Kind.WORKS, Kind.STAFF, Kind.OBSTRUCTION)
+        for order in self.find(Kind.ORDER):
+            post = order.ends[0]
+            for thing in self.find(*solid) if post in order.known and not order.on_sight else ():
+                if post in thing.known and thing.tracks & order.tracks and thing.name != order.name:
+                    yield post, order, thing
 
     def shown_free(self, post, tracks):
         for thing in self.things:
