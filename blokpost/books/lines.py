@@ -24,7 +24,7 @@ from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME, Claim, De
 from blokpost.times import iso
 
 COPIED = 2
-PARTICULARS = ("reason", "on_sight", "assists", "banks", "leaves", "stays")
+PARTICULARS = ("reason", "on_sight", "assists", "banks", "leaves", "stays", "notice")
 
 
 class BookLine(NamedTuple):

@@ -53,6 +53,7 @@ PARTICULARS: dict[str, Callable[[str], Text]] = {
     "banks": lambda value: _("banking train {train}", train=value),
     "leaves": lambda value: _("left the siding towards post {post}", post=value),
     "stays": lambda value: _("wholly inside the siding"),
+    "notice": lambda value: _("for your information"),
     "struck": lambda value: _("strikes {claims}", claims=value),
 }
 

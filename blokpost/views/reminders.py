@@ -105,11 +105,7 @@ def way_out(scene: Scene, hold: Hold) -> Action | None:
         return Action("settle" if kind is HoldKind.DISPUTE else "copy-in", peer=peer)
     if hold in naming.closures(scene, peer):
         return Action("open-track", "", peer, track | {"of": naming.name_of(naming.ref_of(hold))})
-    if (
-        kind is HoldKind.DISTRESS
-        and scene.neighbours
-        and incidents.decider(scene, [hold]) == scene.post
-    ):
+    if kind is HoldKind.DISTRESS and _is_ours_to_restart(scene, hold):
         report = isinstance(source, Mark) and source.form and {"follows": str(source.form)}
         return Action("form", train, details=report or {}, text="E377")
     if isinstance(source, Exchange):
@@ -125,6 +121,13 @@ def way_out(scene: Scene, hold: Hold) -> Action | None:
     if source and kind is HoldKind.ORDER and not source.form:
         return Action("settle", peer=peer)  # its form is lost, so it cannot be voided
     return None
+
+
+def _is_ours_to_restart(scene: Scene, hold: Hold) -> bool:
+    """An SOS4 about no train that is on its track ends with all-clear instead."""
+    inside = [h.train for h in scene.holds_on(hold.rail, HoldKind.OCCUPIED, HoldKind.EMERGED)]
+    known = isinstance(hold.source, Mark) or hold.train in inside or (inside and not hold.train)
+    return bool(known and scene.neighbours) and incidents.decider(scene, [hold]) == scene.post
 
 
 def _next_stage(scene: Scene, form: FiledForm) -> Action:

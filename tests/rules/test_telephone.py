@@ -160,6 +160,14 @@ def test_where_a_train_went_from_the_siding_is_compared(railway):
     assert (difference.heard, difference.written) == ("Da 16 stays nr=31", "Da 16 leaves=8 nr=31")
 
 
+def test_the_copy_of_an_alarm_is_heard_as_information(railway):
+    line = railway("siding")
+    number = line.do("Y Aa @7; cut 7 Y; 7 SOS5 1 @8").entries[1].message.number
+    line.do(f"Y heard SOS5 1 track=none nr={number} @7; mend 7 Y")
+    assert (line.posts["Y"].state.disputes, len(line.lines("Y"))) == ((), 2)
+    assert "for your information" in str(line.posts["Y"].books.margin(line.lines("Y")[-1]))
+
+
 def calls(line, post):
     return [str(r.message) for r in status.warnings(Station(line.posts[post])) if r.rule == "H1"]
 

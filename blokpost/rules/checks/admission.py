@@ -249,6 +249,9 @@ def in_the_way(scene: Scene, asked: Request) -> Iterator[Hold]:
         concerns = bool(hold.lanes & lanes or same_side)
         if asked.move in row.on_train:
             concerns = _is_on_train(scene, hold, asked.train)
+        elif hold.kind is HoldKind.DISTRESS and asked.move is Move.REPORT_OUT:
+            # It stays on its train, whichever track was named.
+            concerns |= (hold.peer, hold.train) == (asked.peer, asked.train)
         admits = row.admits.get(asked.move)
         if concerns and not (admits and admits(scene, hold, asked)):
             yield hold

@@ -33,9 +33,11 @@ def undisputed(scene: Scene, draft: Draft) -> Refusals:
 def free_to_ask(scene: Scene, draft: Draft) -> Refusals:
     """B2, B7."""
     yield from may_enter(scene, Request(Move.ASK, draft.peer, draft.rail, draft.train))
-    # When the working has changed, its earlier B is for the other track.
-    for hold in scene.holds_on(scene.all_tracks(draft.peer), HoldKind.ACCEPTED):
-        if hold.outward and hold.train == draft.train and hold.rail != draft.rail:
+    # When the working has changed, an earlier B or Bm is for the other track. C and Dm name none.
+    for hold in scene.holds_on(scene.all_tracks(draft.peer)):
+        x = hold.source
+        same = isinstance(x, Exchange) and x.code == draft.code and x.mine and x.rail != draft.rail
+        if same and (hold.train == draft.train or draft.code == "Am"):
             yield Refusal("B2", explain(scene, hold))
 
 

@@ -10,7 +10,7 @@ from blokpost.rules.announcements import ALARMS, LASTING, TABLE
 from blokpost.rules.checks import recording, statements
 from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.claims import book_with, claim_of, claim_of_line
+from blokpost.rules.state.claims import claim_of, claim_of_line
 from blokpost.rules.state.drafts import Draft, Refused, addressee, book_of
 from blokpost.rules.state.effects import following
 from blokpost.rules.state.entries import Entry, Marked, Settled, Stated, Told
@@ -102,7 +102,7 @@ def _is_signed_already(scene: Scene, peer: str, claims: tuple[Claim, ...], mine:
         return (dispute.ours if mine else dispute.theirs) == claims
     settled = dict(scene.state.settled).get(peer)
     recent = settled is not None and 0 <= scene.now - settled < SAME_STATEMENT_WITHIN
-    return recent and claims == book_with(scene, peer)
+    return recent and list(claims) == statements.standing(scene, peer)
 
 
 def _agrees(scene: Scene, peer: str, claims: tuple[Claim, ...], mine: bool, heard: bool) -> bool:

@@ -103,10 +103,7 @@ def marks_of(scene: Scene, form: Form, values: Values, peer: str, serial: int) -
 def _stranded_on(scene: Scene, peer: str, train: str) -> str:
     if not peer:
         return ""
-    given = (
-        x.rail for _kind, x in scene.movements if (x.peer, x.train) == (peer, train) and x.answer
-    )
-    return tracks.rail_of_train(scene, peer, train) or next(given, scene.all_tracks(peer))
+    return tracks.rail_of_train(scene, peer, train) or scene.all_tracks(peer)
 
 
 def _obstructed(scene: Scene, values: Values, peer: str) -> list[str]:

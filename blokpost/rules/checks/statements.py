@@ -61,7 +61,8 @@ def standing(scene: Scene, peer: str) -> list[Claim]:
     theirs = (dispute.their_book if dispute else None) or ()
     # We know best what our own forms and levers hold, and he his.
     theirs = tuple(c for c in theirs if c.code not in SHARED and is_possible(scene, peer, c))
-    return sorted({claim.key: claim for claim in (*theirs, *book_with(scene, peer))}.values())
+    claims = (claim for claim in (*theirs, *book_with(scene, peer)) if not claim.covered)
+    return sorted({claim.key: claim for claim in claims}.values())
 
 
 def token(claim: Claim) -> str:

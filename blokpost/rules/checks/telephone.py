@@ -66,7 +66,7 @@ def settled_since(scene: Scene, peer: str, message: Message, age: int) -> list[E
             return [Recognised(scene.now, peer, earlier, message)]
     # An alarm that nobody passed on still sounds, and his own holds are his to tell.
     unheard = is_emergency(message) and not find(scene.state.exchanges, peer, message.ref)
-    if unheard or message.code in (*HOLD_NOTICES, "joined", "parted", "lapsed"):
+    if unheard or message.code in (*HOLD_NOTICES, "books", "joined", "parted", "lapsed"):
         return []
     return [Overtaken(scene.now, peer, message)]
 
@@ -159,8 +159,9 @@ def _covers(heard: Message, written: Message) -> bool:
     if heard.code == "open-track":
         return heard.rail == written.rail or "=" in written.rail
     if heard.code in ("C", "close-track", "assist") or is_emergency(heard):
-        lasts = heard.details.notice <= written.details.notice
-        return lasts and (heard.rail in (written.rail, _all(written)) or not written.rail)
+        if heard.details.notice:
+            return written.details.notice
+        return heard.rail in (written.rail, _all(written)) or not written.rail
     return True
 
 

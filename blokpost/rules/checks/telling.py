@@ -40,7 +40,7 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
         if (peer, claim) not in state.told:
             entries.append(_notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
     for peer, claim in state.told:
-        if (peer, claim) not in held:
+        if (peer, claim.key) not in [(post, other.key) for post, other in held]:
             quiet = peer in implied or _is_routine(scene, claim)
             entries.append(_notice(scene, peer, "lifted", claim, quiet))
     return [*entries, *_lapsed(scene), *_books(scene)]
@@ -52,9 +52,10 @@ def _notice(scene: Scene, peer: str, code: str, claim: Claim, quiet: bool = Fals
 
 
 def _is_routine(scene: Scene, claim: Claim) -> bool:
-    """Points that are released, and a signal that its train has passed, are the ordinary day."""
+    """The ordinary day: released points, an order with its B, a signal that has been passed."""
     passed = any(x.enters and x.mine and x.train == claim.train for x in scene.state.exchanges)
-    return claim.code == MarkKind.POINTS or (claim.code == MarkKind.SIGNAL and passed)
+    signal = claim.code == MarkKind.SIGNAL and passed
+    return claim.covered or signal or claim.code == MarkKind.POINTS
 
 
 def _lapsed(scene: Scene) -> Iterator[Told]:
@@ -150,8 +151,7 @@ def _mark(scene: Scene, peer: str, claim: Claim, at: int, heard: bool) -> Mark |
 
 def _recovered(scene: Scene, peer: str, claim: Claim) -> list[Entry]:
     """N3: what he has of our holds, and we have lost, stands again at once. Its form is gone."""
-    dispute = scene.state.dispute(peer)
-    if not (dispute and dispute.behind and claim.code in RECOVERED and claim.announcer != peer):
+    if not (peer in scene.state.behind and claim.code in RECOVERED and claim.announcer != peer):
         return []
     own = [(c.code, c.train, c.rail) for post, c in one_sided(scene) if post == peer]
     if (claim.code, claim.train, claim.rail) in own or not scene.route(peer):

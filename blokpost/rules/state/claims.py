@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from msgspec.structs import replace
+
 from blokpost.rules.announcements import LASTING
+from blokpost.rules.state.gathering import covered_orders
 from blokpost.rules.state.holds import Hold, HoldKind, ends_of
 from blokpost.rules.state.records import MOST_CLAIMS, ON_SIGHT, Claim, Exchange, Mark, MarkKind
 from blokpost.rules.state.scene import Scene
@@ -51,12 +54,22 @@ def _is_one_sided(hold: Hold) -> bool:
 def one_sided(scene: Scene) -> list[tuple[str, Claim]]:
     """The holds that this post's book makes alone, each with the neighbour whom it concerns."""
     ours = (hold for hold in scene.holds if _is_one_sided(hold) and not _is_theirs(hold))
-    return list(dict.fromkeys((_far_post(scene, h), claim_of(h, scene.post)) for h in ours))
+    claims = [(_far_post(scene, hold), claim_of(hold, scene.post)) for hold in ours]
+    return list(dict.fromkeys([*claims, *_covered(scene, theirs=False)]))
+
+
+def _covered(scene: Scene, theirs: bool) -> list[tuple[str, Claim]]:
+    """They are told too, or a restore could lose an order that outlives its B."""
+    return [
+        (hold.peer, replace(claim_of(hold, "" if theirs else scene.post), covered=True))
+        for hold in covered_orders(scene)
+        if _is_theirs(hold) == theirs
+    ]
 
 
 def book_with(scene: Scene, peer: str) -> tuple[Claim, ...]:
     """Everything that stands with that post by our book. A question without its answer does not."""
-    claims = [claim for post, claim in one_sided(scene) if post == peer]
+    claims = [claim for post, claim in one_sided(scene) + _covered(scene, True) if post == peer]
     claims += [
         claim_of_line(x) for x in scene.live if x.peer == peer and x.code in LASTING and x.answer
     ]

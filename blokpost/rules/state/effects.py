@@ -168,7 +168,9 @@ def _tell(state: State, entry: Told) -> State:
         return replace(state, exchanges=tuple(changed(list(state.exchanges), asked, invited=True)))
     if entry.mine and message.cause == "behind":
         # The lost entries may have given out order numbers, so a gap is left (F3).
-        return replace(state, order_number=state.order_number + NUMBERS_SKIPPED, restored=False)
+        number = state.order_number + NUMBERS_SKIPPED
+        behind = tuple(dict.fromkeys((*state.behind, entry.peer)))
+        return replace(state, order_number=number, restored=False, behind=behind)
     if message.code in ("joined", "parted") and not entry.mine:
         return _mark(state, Mark(MarkKind.JOINED, entry.at, entry.peer), message.code == "joined")
     return sharing.apply(state, entry)

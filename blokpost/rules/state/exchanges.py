@@ -23,7 +23,7 @@ HOLDING = frozenset({"A", "C", "F", "Am", "Aa", "Sg", "HS", "CCV"})
 PASSAGE_MARKS = (MarkKind.COLLAR, MarkKind.STANDING, MarkKind.WRONG_LINE)
 FORMAT_1_PASSAGE_MARKS = (*PASSAGE_MARKS, MarkKind.ORDER, MarkKind.ASSISTANCE)
 # A post that asks for a track, or gives it, has none of these on it for another train.
-PROVED_GONE = (MarkKind.ORDER, MarkKind.SIGNAL, MarkKind.POINTS)
+PROVED_GONE = (MarkKind.SIGNAL, MarkKind.POINTS)
 
 
 def find(exchanges: Iterable[Exchange], peer: str, ref: Ref | None) -> Exchange | None:

@@ -57,6 +57,12 @@ def holds(scene: Scene) -> list[Hold]:
     return [*_doubts(scene), *(hold for hold in found if not _is_covered(scene, hold))]
 
 
+def covered_orders(scene: Scene) -> list[Hold]:
+    """They are no holds today, but would be if their B or C were cancelled."""
+    orders = (_of_mark(scene, mark) for mark in scene.state.marks if mark.kind is MarkKind.ORDER)
+    return [hold for hold in orders if _is_covered(scene, hold)]
+
+
 def _of_line(
     scene: Scene,
     kind: HoldKind,

@@ -50,7 +50,7 @@ def _told(state: State, entry: Told, dispute: Dispute | None) -> State:
     if message.code == "books" and dispute:
         if entry.mine:
             return _with(state, entry.peer, replace(dispute, our_book=message.claims))
-        return _with(state, entry.peer, replace(dispute, their_book=message.claims, behind=False))
+        return _with(state, entry.peer, replace(dispute, their_book=message.claims))
     if message.code != "dispute":
         return state
     dispute = dispute or Dispute(entry.peer, entry.at, message.cause)
@@ -61,7 +61,6 @@ def _told(state: State, entry: Told, dispute: Dispute | None) -> State:
         ours=None,
         theirs=None,
         our_book=None,
-        behind=dispute.behind or (entry.mine and message.cause == "behind"),
     )
     return _with(state, entry.peer, dispute)
 

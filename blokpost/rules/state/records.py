@@ -87,6 +87,8 @@ class Claim(Record, frozen=True, order=True):
     reason: Reason = ""
     # In a statement: this no longer stands.
     struck: bool = False
+    # An order whose train's B or C holds that track anyway.
+    covered: bool = False
 
     @property
     def key(self) -> tuple[object, ...]:
@@ -290,8 +292,6 @@ class Dispute(Record, frozen=True):
     # What each post last told the other of its own book.
     our_book: tuple[Claim, ...] | None = None
     their_book: tuple[Claim, ...] | None = None
-    # This post has lost entries, and has not yet had the neighbour's book.
-    behind: bool = False
 
 
 class BookState(Record, frozen=True):
@@ -334,6 +334,8 @@ class State(Record, frozen=True):
     staff: tuple[Member, ...] = ()
     # Put back from a backup, and the neighbours have not been told yet.
     restored: bool = False
+    # The neighbours who may know of holds that we have lost, until we have had their books.
+    behind: tuple[str, ...] = ()
     # What each neighbour has been told of the holds that only this post's book makes (H1).
     told: tuple[tuple[str, Claim], ...] = ()
     # The latest exchanges that E took away. An answer to one may still be under way.

@@ -27,12 +27,14 @@ def apply(state: State, entry: Told) -> State:
     if code in ("hold", "lifted") and entry.mine:
         # A cabin's order names no track: its block post holds that, and tells the neighbour.
         named = tuple((peer, claim) for claim in claims if claim.rail)
-        others = tuple(told for told in state.told if told not in named)
+        keys = [claim.key for claim in claims]
+        others = tuple(told for told in state.told if told[0] != peer or told[1].key not in keys)
         return replace(state, told=others + named * (code == "hold"))
     if code == "books" and not entry.mine:
         # What he has of our holds is what he has been told, whatever either of us has lost.
         his = ((peer, c) for c in claims if c.code in SHARED and c.announcer != peer)
-        return replace(state, told=(*(told for told in state.told if told[0] != peer), *his))
+        told = (*(told for told in state.told if told[0] != peer), *his)
+        return replace(state, told=told, behind=tuple(p for p in state.behind if p != peer))
     if code == "lapsed":
         named_lines = [
             x for x in state.exchanges if (x.peer, x.ref) == (peer, entry.message.target)

@@ -47,6 +47,10 @@ CASES = {
         "double",
         "4 A 1 @5; 5 B 1 @4; 5 CCV track=5-4 @4; 4 CCVz @5; 4 A 1 @5 !B2",
     ),
+    "H1 and for a shunt": (
+        "double",
+        "4 Am @5; 5 Bm @4; 5 CCV track=5-4 @4; 4 CCVz @5; 4 Am @5 !B2",
+    ),
     "H1 an RS does not hold up what frees the section": (
         "double",
         f"""{CLOSED}; 3 CCV track=3-5 @5; 5 CCVz @3; 4 RS @3; 3 RSz @4 !P10; 3 CCV end @5
@@ -126,6 +130,10 @@ CASES = {
         "double",
         f"""enter 1 4 5; 5 SOS4 1 @4; 4 SOSz @5; 5 D 1 @4 !H4; 5 form E377 1 {RESTART}
         5 void-form form=1 Fout; 5 D 1 @4 !H4; 5 form E377 1 {RESTART}; leave 1 4 5; enter 2 4 5""",
+    ),
+    "H4 on the train, whichever track is named": (
+        "double",
+        "enter 1 4 5; 5 SOS4 1 track=5-4 @4; 5 D 1 @4 !H4",
     ),
     "H4 recorded at both posts": (
         "double",
@@ -343,7 +351,13 @@ def test_a_permission_that_an_alarm_overtakes_is_urgent_at_both_posts(railway):
 
 @pytest.mark.parametrize(
     "steps",
-    [PROTECTED, "5 close-track @4 Las", "5 SOS2 8 @4", f"enter 1 4 5; 4 form E376 1 {REPORT}"],
+    [
+        PROTECTED,
+        "5 close-track @4 Las",
+        "5 SOS2 8 @4",
+        "4 SOS4 @5",
+        f"enter 1 4 5; 4 form E376 1 {REPORT}",
+    ],
 )
 def test_a_reminder_leads_to_the_end_of_its_hold(railway, steps):
     line = railway("double")

@@ -93,6 +93,28 @@ def test_a_restore_loses_no_hold(railway, lost):
     assert line.held("4") == line.held("5") == []
 
 
+def test_a_restore_loses_no_order_that_had_its_b(railway):
+    line = railway("double")
+    backup = back_up(line.folder / "4", line.folder / "backups")
+    line.do("4 A 1 @5; 5 B 1 @4; 4 form S422 1 signal=B")
+    line.posts["4"].close()
+    restore(backup, line.folder / "4")
+    line.do(f"restart 4; mend 4 5; {BOTH}; 4 E 1 @5; 5 Ez 1 @4; 4 A 2 @5 !F2")
+    line.do("4 settle strike=order @5; 5 settle strike=order @4; 4 A 2 @5")
+
+
+def test_nor_a_protection_when_it_is_settled_by_telephone(railway):
+    line = railway("single")
+    backup = back_up(line.folder / "7", line.folder / "backups")
+    line.do(f"7 form E374 2 {PROTECT} @8; 7 form E374 follows=1 read_back=yes; cut 7 8")
+    line.posts["7"].close()
+    restore(backup, line.folder / "7")
+    line.do("restart 7")
+    line.phone("8 settle @7; 7 settle @8; 7 A 1 @8")
+    line.do("8 B 1 @7 !F10; 8 X 1 @7; mend 7 8; 8 A 2 @7 !F10")
+    assert line.held("7") == line.held("8") == ["protection 2 7=8"]
+
+
 def test_a_restore_forgets_the_neighbours_lifted_protection(railway):
     line = railway("double")
     line.do(PROTECTED)
