@@ -11,14 +11,15 @@ from blokpost.views.wording import BLANK
 from forms.sheet import A4, THICK, Box, Sheet, wrap
 
 SIZE = 9.5
-SHARES = (16, 128, 42)
+SHARES = (26, 122, 38)
 
 
 def formulas(row: Announcement) -> Iterator[tuple[str, list[Text]]]:
     """The announcement and then its answers, each with its formulas."""
     blanks = dict.fromkeys(("train", "signal", "track", "destination"), BLANK)
-    # The emergency messages share one answer, which is listed after the last of them.
-    answers = row.answers if not row.emergency or row is list(TABLE.values())[-1] else {}
+    # The emergency messages share their answer, and so do our own entries: it follows the last.
+    alike = [other for other in TABLE.values() if other.answers.keys() == row.answers.keys()]
+    answers = row.answers if row is alike[-1] or not (row.emergency or row.own) else {}
     for code, wording in ((row.code, row.wording), *answers.items()):
         cases = {"": wording.plain, **wording.variants}
         # A variant that only adds a detail stands for the plain formula as well.
@@ -30,14 +31,14 @@ def render(language: str) -> bytes:
     file, title = io.BytesIO(), _("Table of the telephone announcements").render(language)
     sheet, body = Sheet(file, title), A4.inset(12)
     source = _(
-        "Lamel 324.0, annex I. The codes SOS1 to SOS8 are Blokpost's own. "
+        "Lamel 324.0, annex I. The codes SOS1 to SOS8, and those marked *, are Blokpost's own. "
         "Only the Dutch wording is official."
     )
     room = Box(0, 0, 0, 0)
     for row in TABLE.values():
         width = body.columns(*SHARES)[1].w - 3
         texts = [(code, join("\n", said).render(language)) for code, said in formulas(row)]
-        heights = [2.6 + 3.9 * len(wrap(text, width, SIZE, False, False)) for _code, text in texts]
+        heights = [2.0 + 3.9 * len(wrap(text, width, SIZE, False, False)) for _code, text in texts]
         if sum(heights) > room.h:
             if room.w:
                 sheet.end_page()
@@ -49,8 +50,9 @@ def render(language: str) -> bytes:
         for (code, text), left, right in zip(
             texts, codes.rows(*heights), words.rows(*heights), strict=True
         ):
-            sheet.text(sheet.frame(left).inset(1), code, 11, bold=True, align="centre")
-            sheet.text(sheet.frame(right).inset(1.5, 0.8), text, SIZE)
+            marked = code + "*" * row.own
+            sheet.text(sheet.frame(left).inset(1, 0.4), marked, 11, bold=True, align="centre")
+            sheet.text(sheet.frame(right).inset(1.5, 0.6), text, SIZE)
         sheet.text(party.inset(1.5, 0.4), row.party.value.render(language), 7.5)
     sheet.end_page()
     sheet.save()

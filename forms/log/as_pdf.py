@@ -6,6 +6,8 @@ from datetime import date
 from itertools import groupby
 from typing import BinaryIO
 
+from reportlab.lib.units import mm
+
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import HEADINGS
 from blokpost.rules.state.entries import BookSigned
@@ -13,10 +15,11 @@ from blokpost.rules.state.records import LINES_A_PAGE
 from blokpost.text import _
 from blokpost.times import local
 from forms.log.content import EXERCISE, Log
-from forms.sheet import A4, THICK, Box, Sheet
+from forms.sheet import A4, LEADING, THICK, Box, Sheet, printable, wrap
 
 # The seven columns, and the margin beside them.
 SHARES = (16, 24, 25, 24, 22, 20, 15, 36)
+REMARK_SIZE = 7
 BODY = A4.inset(14, 13)
 
 
@@ -72,7 +75,8 @@ def _table(sheet: Sheet, log: Log, table: Box, page: list[BookLine]) -> None:
     for box, heading in zip(head.columns(*SHARES), (*HEADINGS, _("Remark")), strict=True):
         sheet.text(sheet.frame(box).inset(1), log.say(heading), 8, bold=True, align="centre")
     written = {line.place % LINES_A_PAGE: line for line in page}
-    for nth, row in enumerate(body.rows(*[1] * LINES_A_PAGE)):
+    heights = (_height(log, body, written.get(nth)) for nth in range(LINES_A_PAGE))
+    for nth, row in enumerate(body.rows(*heights)):
         if nth in written:
             _line(sheet, log, row, written[nth])
         elif nth < max(written):
@@ -86,6 +90,14 @@ def _table(sheet: Sheet, log: Log, table: Box, page: list[BookLine]) -> None:
     sheet.frame(table._replace(w=table.columns(*SHARES)[-1].x - table.x), THICK)
 
 
+def _height(log: Log, body: Box, line: BookLine | None) -> float:
+    """A long remark, such as a closure's reason, takes room from the other rows to stay legible."""
+    remark = log.say(log.books.margin(line)) if line else ""
+    width = body.columns(*SHARES)[-1].inset(1.2, 0.4).w
+    lines = len(wrap(printable(remark), width, REMARK_SIZE, False, True))
+    return max(body.h / LINES_A_PAGE, lines * REMARK_SIZE * LEADING / mm + 1)
+
+
 def _line(sheet: Sheet, log: Log, row: Box, line: BookLine) -> None:
     books = log.books
     *boxes, margin = row.columns(*SHARES)
@@ -97,7 +109,7 @@ def _line(sheet: Sheet, log: Log, row: Box, line: BookLine) -> None:
     for box, value in cells:
         text = "" if value is None else str(value)
         sheet.text(sheet.frame(box).inset(1), text, 11, bold=box is boxes[0], align="centre")
-    sheet.text(sheet.frame(margin).inset(1.2, 0.4), log.say(books.margin(line)), 7)
+    sheet.text(sheet.frame(margin).inset(1.2, 0.4), log.say(books.margin(line)), REMARK_SIZE)
     if line.struck:
         sheet.line(boxes[1].x + 1, row.y + row.h / 2, margin.x - 1, row.y + row.h / 2, 0.15)
 

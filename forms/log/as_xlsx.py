@@ -11,7 +11,7 @@ from openpyxl.utils import get_column_letter
 from blokpost.text import _
 from forms.log.content import TABLE_HEADINGS, Log
 
-WIDTHS = (12, 8, 14, 8, 10, 25, 16, 12, 11, 22, 8, 12, 50, 30, 20, 20)
+WIDTHS = (12, 8, 14, 8, 10, 25, 16, 12, 11, 22, 8, 12, 50, 50, 20, 20)
 
 
 def write(log: Log, file: BinaryIO) -> None:
