@@ -79,7 +79,8 @@ def written(kind, values):
                         yield f"{key}.{nth}.{column}", cell
         elif spec.kind == "date":
             yield key, f"{value[8:]}.{value[5:7]}.{value[2:4]}"
-        elif spec.kind not in ("tick", "choice"):
+        # The helper is for the rules: the printed E 377 has no rubric for it.
+        elif spec.kind not in ("tick", "choice") and key != "helper":
             yield key, value
 
 

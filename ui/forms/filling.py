@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QPushButton, QScrollArea, QStackedWidget, QWidget
+from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
 
 from blokpost.orders import dictation, find_form
 from blokpost.orders.fields import Problem, Values, clean
@@ -27,6 +27,7 @@ from ui.widgets.factory import column, frame, row, scrolling
 
 FILLING, DICTATING, ISSUED = range(3)
 PREVIEW_DELAY_MS = 120
+IN_A_SECTION = ("E 374", "E 375", "E 376")
 
 
 class FormDialog(Dialog):
@@ -42,8 +43,8 @@ class FormDialog(Dialog):
         self._insisting, self.serial, self._take = False, 0, take
         self._dictated: Values = {}
         trains = list(dict.fromkeys(x.train for _kind, x in scene.movements if x.train))
-        signals = [signal.id for signal in scene.line.signals_of(scene.post)]
-        self.fields = Fields(kit, self.spec, {"train": trains, "signal": signals})
+        signals = [signal.id for signal in scene.line.signals_of(scene.me.serves or scene.post)]
+        self.fields = Fields(kit, self.spec, {"train": trains, "helper": trains, "signal": signals})
         sections = [
             ("", _("as the signal or the train says")),
             *((p, _("towards {post}", post=scene.name(p))) for p in scene.neighbours),
@@ -77,12 +78,14 @@ class FormDialog(Dialog):
         kit = self.kit
         section = frame(row(kit.label(_("Section"), wrap=False), self.section, stretch=1))
         self.pages = QStackedWidget()
-        self.pages.addWidget(scrolling(column(self.fields, section, None)))
+        self._area = scrolling(column(self.fields, None))
+        self.pages.addWidget(frame(column(section, self._area, stretch=1)))
         self.pages.addWidget(scrolling(column(self.script, self.read_back, None)))
         self.pages.addWidget(scrolling(column(self.closing, self.number, None)))
-        section.setVisible(
-            self.spec.name in ("S 422", "E 374", "E 376") and self.section.count() > 2
-        )
+        # A post without sections of its own must be able to say that the form is for none.
+        block_post = bool(self.desk.post.scene().neighbours)
+        asking = (*IN_A_SECTION, "S 422" if block_post else "E 377")
+        section.setVisible(self.spec.name in asking)
         self.keypad = Keypad(kit)
         self.back = kit.button(_("Back"), partial(self._turn, FILLING))
         self.forward = kit.button("", self._forward, "main")
@@ -193,9 +196,7 @@ class FormDialog(Dialog):
             editor = self.fields.editors.get(problems[0].field)
             if editor:
                 editor.widget.setFocus()
-                area = self.pages.currentWidget()
-                assert isinstance(area, QScrollArea)
-                area.ensureWidgetVisible(editor.widget)
+                self._area.ensureWidgetVisible(editor.widget)
         elif page == FILLING and self.spec.spoken(self._values):
             if self.error.isHidden():
                 self._dictate()
