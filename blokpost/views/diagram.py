@@ -6,30 +6,54 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, PostKind
-from blokpost.rules.checks import closing
+from blokpost.rules.checks import admission, closing
 from blokpost.rules.checks.sidings import released
-from blokpost.rules.state.drafts import Draft, signals_for
+from blokpost.rules.state.drafts import signals_for
+from blokpost.rules.state.holds import Hold, HoldKind, Lane
+from blokpost.rules.state.records import Exchange, Mark, MarkKind
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, plain
 
+# A track shows the first of these that applies.
 STATES = {
     "disputed": _("in dispute"),
+    "danger": _("danger"),
+    "distress": _("train in distress"),
     "occupied": _("occupied"),
     "shunt": _("shunt"),
     "accepted": _("accepted"),
     "cancelling": _("being cancelled"),
+    "obstructed": _("obstructed"),
+    "protected": _("protected"),
+    "works": _("closed"),
     "asked": _("asked"),
     "locked": _("locked"),
-    "protected": _("protected"),
     "closed": _("out of use"),
     "unknown": _("unconfirmed"),
     "free": _("free"),
+}
+MOVING = ("occupied", "shunt", "accepted", "cancelling", "asked")
+LONGEST_REASON = 40
+NOTES = {
+    HoldKind.COPY: _("paper working to copy in"),
+    HoldKind.PROTECTION: _("staff of {train} protected"),
+    HoldKind.WORKS: _("closed: {subject}"),
+    HoldKind.OBSTRUCTION: _("obstructed, reported by {train}"),
+    HoldKind.RUNAWAY: _("emergency {code} {train}"),
+    HoldKind.POINTS: _("Ba given to {post}"),
+    HoldKind.COLLAR: _("collar on the lever"),
+    HoldKind.LEAVE: _("{train}: on sight"),
+    HoldKind.ORDER: _("{train}: S 422"),
+    HoldKind.SIGNAL: _("signal {subject} ordered clear"),
+    HoldKind.DISTRESS: _("{train} in distress"),
+    HoldKind.EXAMINE: _("{train}: stop and examine"),
 }
 
 
 class Movement(NamedTuple):
     train: str
-    outward: bool
+    # None if nobody has said which way it runs.
+    outward: bool | None
     since: int
     # A key of `STATES`.
     state: str
@@ -66,7 +90,8 @@ def strips(scene: Scene, unconfirmed: frozenset[str] = frozenset()) -> list[Stri
         peer, section = chain[-1], scene.line.neighbours(scene.post)[side]
         ways = (None,) if section.tracks == 1 else (True, False)
         tracks = tuple(_track(scene, chain, way, peer in unconfirmed) for way in ways)
-        found.append(Strip(peer, section.origin == side, tracks, tuple(_notes(scene, chain))))
+        notes = {str(note): note for note in _notes(scene, chain)}
+        found.append(Strip(peer, section.origin == side, tracks, tuple(notes.values())))
     if len(found) == 2 and found[0].left == found[1].left:
         found[1] = found[1]._replace(left=not found[1].left)
     return found
@@ -75,20 +100,19 @@ def strips(scene: Scene, unconfirmed: frozenset[str] = frozenset()) -> list[Stri
 def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bool) -> Track:
     peer = chain[-1]
     rail = scene.normal_rail(peer, bool(outward))
-    holds = scene.movements_on(*(scene.normal_rail(post, bool(outward)) for post in chain))
-    movements = [Movement(x.train, x.mine, x.at, kind) for kind, x in holds]
-    orders = (mark for mark in scene.loose_orders() if mark.rail == rail)
-    movements += [Movement(mark.train, True, mark.at, "accepted") for mark in orders]
-    movements.sort(key=lambda movement: list(STATES).index(movement.state))
+    lane = Lane(chain[0], bool(outward))
+    holds = [(row.state, hold) for row, hold in admission.listed(scene) if lane in hold.lanes]
+    holds.sort(key=lambda pair: list(STATES).index(pair[0]))
+    # Both posts may have recorded the same train.
+    moving = {
+        (hold.train, hold.outward): Movement(hold.train, hold.outward, hold.at, state)
+        for state, hold in reversed(holds)
+        if state in MOVING
+    }
+    movements = sorted(moving.values(), key=lambda m: (MOVING.index(m.state), m.since))
     working = scene.wrong_line(peer)
-    if any(closing.undisputed(scene, Draft("A", peer, True))):
-        state = "disputed"
-    elif movements:
-        state = movements[0].state
-    elif scene.protections(rail):
-        state = "protected"
-    elif scene.locks(peer) and rail == scene.normal_rail(peer, True):
-        state = "locked"
+    if holds:
+        state = holds[0][0]
     elif closing.is_closed(scene) or (working and working.rail != rail):
         state = "closed"
     else:
@@ -102,24 +126,42 @@ def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:
         yield _("{post} is out of service", post=scene.name(post))
     if scene.wrong_line(peer):
         yield _("wrong-line working")
-    if scene.collars(peer):
-        yield _("collar on the lever")
-    if scene.marks("protection", peer):
-        yield _("E 374: staff protected")
-    trains = {x.train for _kind, x in scene.movements if x.peer == peer}
-    for mark in scene.state.marks:
-        if mark.kind == "distress" and (mark.peer == peer or mark.train in trains):
-            nature = (
-                _("{train} in distress") if mark.subject == "distress" else _("{train}: accident")
-            )
-            yield nature.fill(train=mark.train)
-        elif mark.kind == "radio" and mark.train in trains:
+    holds = [
+        h for h in scene.holds if h.peer == peer or chain[0] in {lane.side for lane in h.lanes}
+    ]
+    for hold in holds:
+        if note := _note(scene, hold):
+            yield note
+    for mark in scene.marks(MarkKind.RADIO):
+        if mark.train in {hold.train for hold in holds}:
             yield _("{train}: radio {code}", train=mark.train, code=mark.subject)
-    for lock in scene.locks(peer):
-        yield _("Ba given to {post}", post=scene.name(lock.peer))
-    for kind, x in scene.movements:
-        if x.peer == peer and x.flag and kind != "asked":
-            yield _("{train}: irregular ({rule})", train=x.train, rule=x.flag)
+
+
+def _note(scene: Scene, hold: Hold) -> Text | None:
+    source, note = hold.source, NOTES.get(hold.kind)
+    if isinstance(source, Mark) and source.subject == "accident":
+        note = _("{train}: accident")
+    elif isinstance(source, Exchange) and source.enters and source.details.on_sight:
+        note = NOTES[HoldKind.LEAVE]
+    elif (
+        isinstance(source, Exchange)
+        and not note
+        and source.flag
+        and hold.kind is not HoldKind.ASKED
+    ):
+        return _("{train}: irregular ({rule})", train=source.train, rule=source.flag)
+    unknown = "" if hold.kind is HoldKind.RUNAWAY else "?"
+    return note and note.fill(
+        train=hold.train or unknown,
+        subject=_short(hold.subject),
+        post=scene.name(hold.subject),
+        code=source.code if isinstance(source, Exchange) else "",
+    )
+
+
+def _short(reason: str) -> str:
+    """The reminder has all of it."""
+    return reason if len(reason) <= LONGEST_REASON else f"{reason[: LONGEST_REASON - 1].rstrip()}…"
 
 
 def duties(scene: Scene) -> list[Duty]:

@@ -3,7 +3,16 @@
 from __future__ import annotations
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPaintEvent, QPen, QPolygonF
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetricsF,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QPolygonF,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QWidget
 
 from blokpost.rules.state.scene import Scene
@@ -25,10 +34,25 @@ LOOKS = {
     "disputed": ("danger", 5, Style.DashDotDotLine),
     "locked": ("danger", 4, Style.DotLine),
     "protected": ("danger", 4, Style.DotLine),
+    "danger": ("danger", 0, Style.NoPen),
+    "distress": ("danger", 11, Style.SolidLine),
+    "obstructed": ("danger", 2, Style.SolidLine),
+    "works": ("caution", 2, Style.SolidLine),
     "closed": ("faint", 2, Style.DotLine),
     "unknown": ("faint", 2, Style.DashLine),
 }
+# The strokes that repeat along the line, in a square from -1 to 1: a zigzag, two slashes through
+# the train's thick line, a cross and a barrier.
+PATTERNS = {
+    "danger": ((-2, 0, -1, -1), (-1, -1, 1, 1), (1, 1, 2, 0)),
+    "distress": ((-1.2, 1.3, 0, -1.3), (0, 1.3, 1.2, -1.3)),
+    "obstructed": ((-1, -1, 1, 1), (-1, 1, 1, -1)),
+    "works": ((0, -1, 0, 1),),
+}
+FILLED = ("occupied", "shunt", "disputed", "danger", "distress")
 CENTRE = Qt.AlignmentFlag.AlignCenter
+WRAPPED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
+NOTE_SCALE = 0.9
 
 
 class Diagram(QWidget):
@@ -44,15 +68,39 @@ class Diagram(QWidget):
         return QFontMetricsF(self.font()).height()
 
     def _height(self, strip: Strip) -> float:
-        return self._unit * (1.3 + 1.9 * len(strip.tracks) + 1.1 * len(strip.notes))
+        notes, metrics = self._notes(strip), QFontMetricsF(self._font(NOTE_SCALE))
+        high = metrics.boundingRect(QRectF(0, 0, self._note_width, 0), WRAPPED, notes).height()
+        return self._unit * (1.3 + 1.9 * len(strip.tracks)) + high * bool(notes)
 
-    def _show(self, view: View) -> None:
-        self._scene = view.scene
-        self.strips = strips(view.scene, status.unconfirmed(self._desk.post))
+    @property
+    def _note_width(self) -> float:
+        sides = len({strip.left for strip in self.strips})
+        return max((self.width() - self._unit * 4.2) / sides - 12, self._unit)
+
+    def _notes(self, strip: Strip) -> str:
+        """Side by side while they fit, so that a bad day leaves room for the work below."""
+        metrics, lines = QFontMetricsF(self._font(NOTE_SCALE)), list[str]()
+        for note in strip.notes:
+            words = f"⚠ {self._desk.kit.say(note)}"
+            if lines and metrics.horizontalAdvance(f"{lines[-1]}    {words}") < self._note_width:
+                lines[-1] += f"    {words}"
+            else:
+                lines.append(words)
+        return "\n".join(lines)
+
+    def _fit(self) -> None:
         sides = (
             sum(self._height(s) for s in self.strips if s.left == left) for left in (True, False)
         )
         self.setFixedHeight(round(max(sides) + self._unit * 0.9))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _show(self, view: View) -> None:
+        self._scene = view.scene
+        self.strips = strips(view.scene, status.unconfirmed(self._desk.post))
+        self._fit()
         words = (
             f"{self._scene.name(strip.peer)}: "
             f"{', '.join(self._words(strip, track) for track in strip.tracks)}"
@@ -63,11 +111,13 @@ class Diagram(QWidget):
 
     def _words(self, strip: Strip, track: Track) -> str:
         def named(m: Movement) -> str:
+            if m.outward is None:
+                return m.train
             return f"{m.train} ▶".strip() if m.outward != strip.left else f"◀ {m.train}".strip()
 
-        first = [m for m in track.movements if m.state == track.movements[0].state]
+        first = [m for m in track.movements if m.state == track.state]
         since = self._scene.time(first[0].since) if first else ""
-        others = (join(" ", [named(m), STATES[m.state]]) for m in track.movements[len(first) :])
+        others = (join(" ", [named(m), STATES[m.state]]) for m in track.movements if m not in first)
         parts = [", ".join(map(named, first)), STATES[track.state], since, *others]
         return self._desk.kit.say(join(" · ", parts))
 
@@ -116,9 +166,10 @@ class Diagram(QWidget):
         edge = box.left() if strip.left else box.right()
         painter.setPen(QPen(QColor(colours.ink), 4))
         painter.drawLine(QPointF(edge, title.bottom() + 4), QPointF(edge, y - 4))
-        for nth, note in enumerate(strip.notes):
-            line = QRectF(box.left() + 6, y + nth * unit * 1.1, box.width() - 12, unit * 1.1)
-            self._text(painter, line, f"⚠ {self._desk.kit.say(note)}", colours.caution, CENTRE, 0.9)
+        painter.setFont(self._font(NOTE_SCALE))
+        painter.setPen(QColor(colours.caution))
+        notes = QRectF(box.left() + 6, y, box.width() - 12, box.bottom() - y)
+        painter.drawText(notes, WRAPPED | Qt.TextFlag.TextDontClip, self._notes(strip))
 
     def _track(self, painter: QPainter, strip: Strip, track: Track, box: QRectF) -> None:
         colours, unit = theme.colours(self._desk.settings), self._unit
@@ -126,6 +177,7 @@ class Diagram(QWidget):
         colour, y = getattr(colours, name), box.center().y()
         painter.setPen(QPen(QColor(colour), width, style, Qt.PenCapStyle.FlatCap))
         painter.drawLine(QPointF(box.left(), y), QPointF(box.right(), y))
+        self._pattern(painter, track.state, colour, box)
         painter.setPen(QPen(QColor(colours.paper), 1.5))
         painter.setBrush(QColor(colour))
         for way in (1, -1):
@@ -137,7 +189,7 @@ class Diagram(QWidget):
                         [QPointF(tip, y), QPointF(base, y - unit / 2), QPointF(base, y + unit / 2)]
                     )
                 )
-        words, filled = self._words(strip, track), track.state in ("occupied", "shunt", "disputed")
+        words, filled = self._words(strip, track), track.state in FILLED
         wide = min(
             QFontMetricsF(self._font(1)).horizontalAdvance(words) + unit * 1.2,
             box.width() - unit * 2.4,
@@ -149,6 +201,16 @@ class Diagram(QWidget):
         self._text(
             painter, tag.adjusted(4, 0, -4, 0), words, colours.paper if filled else colour, CENTRE
         )
+
+    def _pattern(self, painter: QPainter, state: str, colour: str, box: QRectF) -> None:
+        size, y = self._unit * 0.4, box.center().y()
+        painter.setPen(QPen(QColor(colour), 3, Style.SolidLine, Qt.PenCapStyle.RoundCap))
+        count = int(box.width() / (4 * size)) if state in PATTERNS else 0
+        for nth in range(count):
+            x = box.center().x() + (nth - (count - 1) / 2) * 4 * size
+            for x1, y1, x2, y2 in PATTERNS[state]:
+                start = QPointF(x + x1 * size, y + y1 * size)
+                painter.drawLine(start, QPointF(x + x2 * size, y + y2 * size))
 
     def _font(self, scale: float) -> QFont:
         font = QFont(self.font())
