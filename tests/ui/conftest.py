@@ -7,6 +7,7 @@ from blokpost import samples
 from blokpost.line.reading import load_line
 from blokpost.station import Station
 from blokpost.workstation.settings import Settings
+from tests.support import Railway
 from tests.ui.driver import Signalman, wait
 from ui.app import Workplace
 from ui.demo import link_on_loopback
@@ -43,6 +44,22 @@ def cabins(tmp_path):
 
     with ExitStack() as stack:
         yield open_posts
+
+
+@pytest.fixture
+def cabin():
+    """Opens one post's window, in English, after some steps. A script works the other posts."""
+
+    def open_post(sample, post, steps=""):
+        line = stack.enter_context(Railway(f"sample:{sample}"))
+        line.do(steps)
+        workplace = Workplace(Station(line.posts[post]), Settings(), "en")
+        stack.callback(workplace.close)
+        workplace.window.show()
+        return line, Signalman(workplace)
+
+    with ExitStack() as stack:
+        yield open_post
 
 
 @pytest.fixture

@@ -1,7 +1,7 @@
 """Working real windows as a signalman does: keys go to whatever has the focus."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel
 
@@ -58,6 +58,25 @@ class Signalman:
                 wait(lambda name=name: button(self.top, name)), Qt.MouseButton.LeftButton
             )
             QTest.qWait(1)
+
+    def menu(self, words):
+        next(item for item in self.window.findChildren(QAction) if item.text() == words).trigger()
+        QTest.qWait(1)
+
+    def choose(self, key, words):
+        """The first item of the dialog's list that has these words."""
+        box = self.top.fields[key]
+        assert box.isVisible()
+        nth = box.findText(words, Qt.MatchFlag.MatchContains)
+        assert nth >= 0, [box.itemText(n) for n in range(box.count())]
+        box.setCurrentIndex(nth)
+
+    def fill(self, key, text):
+        self.tab_to(self.top.fields[key])
+        self.type(text)
+
+    def holds(self):
+        return sorted((hold.kind.value, hold.rail) for hold in self.post.scene().holds)
 
     def reads(self, words):
         wait(lambda: words in shown(self.top))

@@ -6,10 +6,11 @@ import html
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QButtonGroup,
     QCheckBox,
     QComboBox,
     QFileDialog,
@@ -20,6 +21,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QMessageBox,
     QPushButton,
+    QRadioButton,
     QScrollArea,
     QSizePolicy,
     QVBoxLayout,
@@ -125,6 +127,41 @@ class Tick(QWidget):
         self.box.click()
 
 
+class Pick(QWidget):
+    """A question with all its answers in view, of which none is chosen at first."""
+
+    changed = Signal()
+
+    def __init__(self, kit: Kit, question: Words) -> None:
+        super().__init__()
+        self._kit, self._keys = kit, list[str]()
+        self.setAccessibleName(kit.say(question))
+        self._group = QButtonGroup(self)
+        self._group.buttonToggled.connect(lambda: self.changed.emit())
+        self._layout = column(kit.label(question, "code"))
+        self.setLayout(self._layout)
+
+    def refill(self, answers: Iterable[tuple[str, Words]]) -> None:
+        self.setFocusProxy(None)  # type: ignore[arg-type]
+        for old in self._group.buttons():
+            self._group.removeButton(old)
+            old.hide()
+            old.deleteLater()
+        self._keys = []
+        for nth, (key, words) in enumerate(answers):
+            button = QRadioButton(unmnemonic(self._kit.say(words)))
+            button.setAccessibleName(self._kit.say(words))
+            self._keys.append(key)
+            self._group.addButton(button, nth)
+            self._layout.addWidget(button)
+        if self._keys:
+            self.setFocusProxy(self._group.button(0))
+
+    @property
+    def value(self) -> str:
+        return self._keys[nth] if (nth := self._group.checkedId()) >= 0 else ""
+
+
 class Kit:
     def __init__(self, language: str) -> None:
         self.language = language
@@ -205,7 +242,8 @@ class Kit:
         for key, words in choices:
             box.addItem(self.say(words), key)
         box.setCurrentIndex(max(box.findData(chosen), 0))
-        box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
+        widest = box.screen().availableGeometry().width() * 3 // 4
+        box.view().setMinimumWidth(min(box.view().sizeHintForColumn(0) + 24, widest))
         box.blockSignals(False)
 
     def tick(self, words: Words) -> Tick:

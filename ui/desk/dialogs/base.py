@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
@@ -15,6 +16,7 @@ from PySide6.QtWidgets import (
     QGridLayout,
     QLayout,
     QLineEdit,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -22,10 +24,13 @@ from blokpost.rules.state.actions import Action
 from blokpost.text import Text, _, tidy
 from ui.desk.live_post import Desk, explained
 from ui.desk.panels.questions import shortcut
-from ui.widgets.factory import Kit, Tick, Words, column, row
+from ui.widgets.factory import Kit, Pick, Tick, Words, column, row, scrolling
 
 DIGITS = ("1234567890",)
 LETTERS = ("AZERTYUIOP", "QSDFGHJKLM", "WXCVBN-./ ")
+# Stands first in a list from which nothing may be chosen for him.
+CHOOSE = ("", _("choose…"))
+CLOSE = _("Close")
 
 
 def fit_screen(window: QWidget, characters: int, lines: int) -> None:
@@ -110,17 +115,19 @@ class Keypad(QWidget):
 class ActionDialog(Dialog):
     """Fields, a keypad and one button. After a refusal it keeps what was typed."""
 
-    def __init__(self, desk: Desk, parent: QWidget, title: Words, confirm: Words) -> None:
+    def __init__(
+        self, desk: Desk, parent: QWidget, title: Words, confirm: Words, leave: Words = CLOSE
+    ) -> None:
         super().__init__(desk, parent, title)
         self.form = QFormLayout()
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.form.setVerticalSpacing(8)
-        self.fields: dict[str, QLineEdit | QComboBox | Tick] = {}
+        self.fields: dict[str, QLineEdit | QComboBox | Tick | Pick] = {}
         self.build: Callable[[], Action] = self.action
         self.keypad = Keypad(self.kit)
         self.confirm = self.kit.button(confirm, self.submit, "main")
         self.confirm.setDefault(True)
-        self.buttons = row(None, self.kit.button(_("Close"), self.reject), self.confirm)
+        self.buttons = row(None, self.kit.button(leave, self.reject), self.confirm)
         self._layout = column(
             self.kit.label(title, "title"),
             self.form,
@@ -139,6 +146,22 @@ class ActionDialog(Dialog):
     def action(self) -> Action:
         raise NotImplementedError
 
+    def set_beside(self, left: QVBoxLayout, below: QWidget) -> None:
+        """For a long dialog: two columns that scroll, with the fields on the right."""
+        self._layout.removeItem(self.form)
+        self.form.setParent(None)
+        sides = (left, column(self.form))
+        for side in sides:
+            side.addStretch()
+            side.setSpacing(10)
+            side.setContentsMargins(0, 0, 10, 0)
+        both = row(*map(scrolling, sides))
+        both.setStretch(0, 4)
+        both.setStretch(1, 5)
+        self._layout.insertLayout(1, both, 1)
+        self._layout.insertWidget(2, below)
+        self._layout.setSizeConstraint(QLayout.SizeConstraint.SetDefaultConstraint)
+
     def _add(self, key: str, label: Words, widget: QLineEdit | QComboBox) -> None:
         self.fields[key] = widget
         long = len(self.kit.say(label)) > 28
@@ -149,6 +172,15 @@ class ActionDialog(Dialog):
         if entry:
             self.keypad.target = self.keypad.target or entry
             self.keypad.show()
+
+    def fit_keypad(self) -> None:
+        """After fields have come or gone: it types into one that is in view, or goes too."""
+        shown = (field for field in self.fields.values() if not field.isHidden())
+        entries = (field.lineEdit() if isinstance(field, QComboBox) else field for field in shown)
+        typed = [entry for entry in entries if isinstance(entry, QLineEdit)]
+        if self.keypad.target not in typed:
+            self.keypad.target = next(iter(typed), None)
+        self.keypad.setVisible(bool(typed))
 
     def entry(self, key: str, label: Words, text: str = "", secret: bool = False) -> QLineEdit:
         entry = self.kit.entry(label, text)
@@ -182,12 +214,19 @@ class ActionDialog(Dialog):
         self.form.addRow(tick)
         return tick
 
+    def pick(self, key: str, question: Words) -> Pick:
+        self.fields[key] = pick = Pick(self.kit, question)
+        self.form.addRow(pick)
+        return pick
+
     def value(self, key: str) -> str:
         field = self.fields.get(key)
         if field is None or field.isHidden():
             return ""
         if isinstance(field, Tick):
             return "yes" * field.box.isChecked()
+        if isinstance(field, Pick):
+            return field.value
         if isinstance(field, QLineEdit):
             return tidy(field.text())
         return tidy(field.currentText()) if field.isEditable() else str(field.currentData() or "")
@@ -200,22 +239,46 @@ class ActionDialog(Dialog):
     def values(self, *keys: str) -> dict[str, str]:
         return {key: value for key in keys if (value := self.value(key))}
 
+    def unchosen(self, *keys: str) -> list[str]:
+        """Those of these fields that are in view and empty."""
+        return [key for key in keys if not self.fields[key].isHidden() and not self.value(key)]
+
+    def lacks(self, *keys: str) -> bool:
+        """Whether one of these is still empty. He is told so, and taken to it."""
+        for key in self.unchosen(*keys):
+            field = self.fields[key]
+            named = field.box if isinstance(field, Tick) else field
+            self.complain(_("Still missing: {field}", field=named.accessibleName()))
+            field.setFocus()
+            return True
+        return False
+
     def on_change(self, slot: Callable[[], None]) -> None:
         for field in self.fields.values():
             if isinstance(field, Tick):
                 field.box.toggled.connect(slot)
+            elif isinstance(field, Pick):
+                field.changed.connect(slot)
             else:
                 (
                     field.textChanged if isinstance(field, QLineEdit) else field.currentTextChanged
                 ).connect(slot)
 
+    def stops(self) -> list[QWidget]:
+        """What Tab visits before the button, in order."""
+        return [field.box if isinstance(field, Tick) else field for field in self.fields.values()]
+
+    def order_tabs(self) -> None:
+        for one, following in pairwise([*self.stops(), self.confirm]):
+            self.setTabOrder(one, following)
+
     def present(self) -> None:
         shown = [field for field in self.fields.values() if not field.isHidden()]
-        stops = [field.box if isinstance(field, Tick) else field for field in self.fields.values()]
-        for one, following in zip(stops, [*stops[1:], self.confirm], strict=False):
-            self.setTabOrder(one, following)
+        stops = self.stops()
+        self.order_tabs()
         super().present()
-        if self.focusWidget() not in stops:
+        focus = self.focusWidget()
+        if not (focus and any(stop is focus or stop.isAncestorOf(focus) for stop in stops)):
             (shown[0] if shown else self.confirm).setFocus()
 
     def submit(self) -> None:

@@ -1,0 +1,147 @@
+"""What a signalman picks from, so that he never types a track or names a line from memory."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from blokpost.rules.announcements import ALARMS, TABLE
+from blokpost.rules.state import naming, tracks
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.holds import Hold, HoldKind, track_name
+from blokpost.rules.state.records import Exchange, MarkKind, label
+from blokpost.rules.state.scene import Scene
+from blokpost.text import Text, _, join, plain
+from blokpost.views.offers import refusal_of
+
+Choices = list[tuple[str, Text]]
+
+ALL_TRACKS = _("all tracks")
+# The announcements that name an earlier line.
+NAMING = ("E", "open-track", "all-clear")
+# What a neighbour can say by telephone of the holds that only his own book makes.
+NOTICES = {
+    "hold": _("Something holds the track"),
+    "lifted": _("Something no longer holds the track"),
+    "restarted": _("He has restarted a train in distress"),
+    "examined": _("He has examined a train"),
+}
+HOLD_KINDS = {
+    MarkKind.PROTECTION: _("Protection of staff"),
+    MarkKind.OBSTRUCTION: _("An obstruction that a driver reported"),
+    MarkKind.DISTRESS: _("A train in distress"),
+    MarkKind.EMERGED: _("A train out of the siding"),
+    MarkKind.ORDER: _("An S 422 in a driver's hands"),
+    MarkKind.SIGNAL: _("A signal ordered clear"),
+    MarkKind.POINTS: _("Points or a bridge released"),
+}
+# What the rules take the track to be when none is named.
+_UNNAMED = {
+    "C": _("that of its B or its order"),
+    "Da": _("that of the released points"),
+    "assist": _("the one that is held"),
+    "open-track": _("all that was closed"),
+}
+
+
+class Named(NamedTuple):
+    """A line or hold in words, and the action that is about exactly that one."""
+
+    text: Text
+    action: Action
+
+
+def track_text(scene: Scene, rail: str) -> Text:
+    if not track_name(rail):
+        return ALL_TRACKS
+    start, end = map(scene.name, rail.split(">"))
+    return _("Track {start} → {end}", start=start, end=end)
+
+
+def each_track(scene: Scene, peer: str) -> Choices:
+    """The tracks of a double line. A single line leaves nothing to choose."""
+    rails = tracks.tracks_with(scene, peer)[:-1]
+    return [(track_name(rail), track_text(scene, rail)) for rail in rails]
+
+
+def tracks_for(scene: Scene, code: str, peer: str) -> Choices:
+    """The values of `track=` for an announcement about a section. The first is the usual one."""
+    each = each_track(scene, peer)
+    if code in ALARMS:
+        return [(tracks.ALL[0], ALL_TRACKS), *each, (tracks.NONE, _("none: it only informs"))]
+    return [("", _UNNAMED.get(code, ALL_TRACKS)), *each] if each and code != "CCV" else each
+
+
+def whereabouts(scene: Scene, peer: str) -> list[tuple[Text, dict[str, str]]]:
+    """H7: where the train of a Da can be, each with the details that say so."""
+    left = _("It has left the siding towards {post}")
+    ends = tracks.section_with(scene, peer)
+    return [
+        *((left.fill(post=scene.name(post)), {"leaves": post}) for post in ends),
+        (_("It is wholly inside the siding"), {"stays": "yes"}),
+    ]
+
+
+def banked(scene: Scene, peer: str, mine: bool) -> list[str]:
+    """The trains with which a banking engine can have entered."""
+    inside = (x for kind, x in scene.movements if kind is HoldKind.OCCUPIED)
+    return [x.train for x in inside if (x.peer, x.mine) == (peer, mine)]
+
+
+def lines_for(scene: Scene, code: str, peer: str, mine: bool = True) -> list[Named]:
+    """What an announcement of `NAMING` can be about, the latest first."""
+    if code == "open-track":
+        found = [_closure(scene, hold) for hold in naming.closures(scene, peer)]
+    elif code == "all-clear":
+        found = [_alarm(scene, x) for x in naming.alarms(scene, peer)]
+    else:
+        found = list(_cancellable(scene, peer, mine))
+    return found[::-1]
+
+
+def codes_named_by(code: str) -> list[str]:
+    """What the neighbour can name when the line itself never reached this book."""
+    if code == "E":
+        return [other for other in TABLE if other != "E"]
+    return list(ALARMS) if code == "all-clear" else ["close-track"]
+
+
+def _closure(scene: Scene, hold: Hold) -> Named:
+    ref = naming.ref_of(hold)
+    details = {"of": naming.name_of(ref)}
+    if track_name(hold.rail):
+        details["track"] = track_name(hold.rail)
+    what = (
+        plain(hold.subject)
+        if hold.kind is HoldKind.WORKS
+        else _("obstructed, reported by {train}", train=hold.train)
+        if hold.kind is HoldKind.OBSTRUCTION
+        else _("staff of {train} protected", train=hold.train)
+    )
+    double = each_track(scene, hold.peer) and track_text(scene, hold.rail)
+    text = join(" · ", [double, _made(scene, hold.by, ref.number, hold.at), what])
+    return Named(text, Action("open-track", "", hold.peer, details, hold.subject))
+
+
+def _alarm(scene: Scene, x: Exchange) -> Named:
+    track = track_name(x.rail) and track_text(scene, x.rail)
+    action = Action("all-clear", x.train, x.peer, {"of": naming.name_of(x.ref)})
+    return Named(join(" · ", [_line(scene, x), track, TABLE[x.code].title]), action)
+
+
+def _cancellable(scene: Scene, peer: str, mine: bool) -> Iterator[Named]:
+    for x in scene.state.exchanges:
+        action = Action("E", x.train, peer, {"of": naming.name_of(x.ref)})
+        if x.peer == peer and x.code != "E" and not (mine and refusal_of(scene, action)):
+            answer = x.answer and _("answer {code}", code=x.answer)
+            yield Named(join(" · ", [_line(scene, x), answer]), action)
+
+
+def _line(scene: Scene, x: Exchange) -> Text:
+    what = f"{label(x.code, x.details)} {x.train}".strip()
+    return join(" · ", [what, _made(scene, x.ref.announcer, x.ref.number, x.at)])
+
+
+def _made(scene: Scene, post: str, number: int, at: int) -> Text:
+    numbered = number and _("no. {number}", number=number)
+    return join(" · ", [join(" ", [scene.name(post), numbered]), scene.time(at)])
