@@ -1,54 +1,122 @@
-"""Settling a dispute (rule N3): the lines that differ, and the statement that both sign."""
+"""Settling a dispute (rule N3): what either book holds, and the statement that both sign."""
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.checks import disputes
+from blokpost.rules.checks import statements
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import Stated
-from blokpost.rules.state.records import Claim, Difference
+from blokpost.rules.state.records import Claim
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join
+from blokpost.views import settling
+from blokpost.views.choices import each_track
 from blokpost.views.wording import statement
-from ui.desk.dialogs.base import ActionDialog
+from ui.desk.dialogs.base import ActionDialog, fit_screen
 from ui.desk.live_post import Desk, explained
+from ui.desk.panels.keyed import Keyed
+from ui.widgets.factory import Tick, column, frame, row
 
-MOST_SHOWN = 5
+# The additions that lie on one track of the section.
+ON_A_TRACK = ("out", "in", "shunt")
 
 
 class DisputeDialog(ActionDialog):
+    """On the left is what he must know and say; on the right, what he strikes and adds."""
+
     def __init__(self, desk: Desk, parent: QWidget, peer: str) -> None:
-        scene = desk.post.scene()
+        scene, kit = desk.post.scene(), desk.kit
         super().__init__(desk, parent, _("Agree with {post}", post=scene.name(peer)), _("Sign"))
         self._peer, self._open, self._signed = peer, False, False
-        self.story, self.signed = self.kit.label(), self.kit.label(role="badge")
-        self.form.addRow(self.story)
-        self.form.addRow(self.signed)
-        # The fields start empty: what stands is found out on the ground, not copied from a book.
-        self._keys = disputes.fields(scene, peer)
-        choices = {
-            "track": [f"{scene.post}-{peer}", f"{peer}-{scene.post}"],
-            "closed": [post for post in (scene.post, peer) if scene.line.may_close(post)],
-        }
+        self.story, self.signed = kit.label(), kit.label(role="badge")
+        self.differs, self.own = kit.label(role="refusal"), kit.label(role="sentence")
+        self.news, self.empty = kit.label(role="badge"), kit.label(role="faint")
+        self._list = Keyed(kit)
+        self._listed: list[str] | None = None
+        self.strikes: dict[str, Tick] = {}
+        heading = _("This stands. It is kept unless you strike it.")
+        for part in (kit.label(heading, "heading"), self.news, self._list, self.empty):
+            self.form.addRow(part)
+        self.news.hide()
+        self.sure = self.tick("sure", _("I have made sure that what I strike is no longer there."))
+        self._keys = statements.fields(scene, peer)
+        if self._keys:
+            self.form.addRow(kit.label(_("Add what neither book has"), "heading"))
         for key in self._keys:
-            if key == "released":
-                self.tick(key, disputes.FIELDS[key])
-            elif key in choices:
-                self.options(
-                    key, disputes.FIELDS[key], [("", _("none")), *((c, c) for c in choices[key])]
-                )
-            else:
-                self.entry(key, disputes.FIELDS[key])
-        self.entry("nr", _("His line number, if he has signed the same"))
-        self.own = self.kit.label(role="sentence")
-        self.form.addRow(self.own)
-        self.tick("sure", _("Our book says otherwise, but I have made sure that this is right."))
+            self._ask(scene, key)
+        self.fields["nr"] = number = kit.entry(_("His line number, if he has signed the same"))
+        number.setMaximumWidth(self.fontMetrics().horizontalAdvance("0") * 6)
+        self._heard = frame(
+            row(
+                kit.label(number.accessibleName()),
+                number,
+                kit.button(_("Only he has signed"), self._write_his),
+                stretch=0,
+            )
+        )
+        ours = kit.label(_("Your statement"), "heading")
+        self.set_beside(column(self.story, self.signed, ours, self.own, self.differs), self._heard)
+        fit_screen(self, 128, 36)
         self.on_change(self._show)
         desk.changed.connect(self._show)
         self._show()
+
+    def _ask(self, scene: Scene, key: str) -> None:
+        label, none, both = statements.FIELDS[key], ("", _("none")), (scene.post, self._peer)
+        if key == "released":
+            self.tick(key, label)
+        elif key == "track":
+            self.options(key, label, [none, *each_track(scene, self._peer)])
+        elif key in ("shunt", "closed"):
+            posts = [post for post in both if key == "shunt" or scene.line.may_close(post)]
+            self.options(key, label, [none, *((post, scene.name(post)) for post in posts)])
+        else:
+            self.entry(key, label)
+        if key in ON_A_TRACK and (tracks := each_track(scene, self._peer)):
+            self.options(f"{key}-track", _("Track"), [("", _("the usual one")), *tracks])
+
+    def _item(self, item: settling.Standing) -> QWidget:
+        words = self.kit.label(item.text)
+        if not item.can_be_struck:
+            ending = self.kit.label(_("ends with its Sa or Da"), "faint", wrap=False)
+            return frame(row(words, ending, margin=6, stretch=0), "card")
+        self.strikes[item.token] = tick = Tick(self.kit.label(_("strike"), wrap=False))
+        tick.box.setAccessibleName(self.kit.say(join(" ", [_("strike"), item.text])))
+
+        def toggled(struck: bool) -> None:
+            font = words.font()
+            font.setStrikeOut(struck)
+            words.setFont(font)
+            # He confirms what is struck now, not what was when he ticked.
+            self.sure.box.setChecked(False)
+            self._show()
+
+        tick.box.toggled.connect(toggled)
+        return frame(row(words, tick, margin=4, stretch=0), "card")
+
+    def _follow_books(self, scene: Scene) -> None:
+        """The neighbour's book can arrive at any moment. What is new in the list is kept."""
+        items = settling.standing(scene, self._peer)
+        tokens, before = [item.token for item in items], self._listed
+        if tokens == before:
+            return
+        self._listed = tokens
+        self.strikes = {token: tick for token, tick in self.strikes.items() if token in tokens}
+        self._list.follow({item.token: partial(self._item, item) for item in items})
+        self.kit.tell(self.empty, None if items else _("Neither book holds anything."))
+        self.order_tabs()
+        if before is not None:
+            self.kit.tell(self.news, _("The list has changed. Read it again."))
+            self.sure.box.setChecked(False)
+
+    def stops(self) -> list[QWidget]:
+        listed = (self.strikes[token].box for token in self._listed or () if token in self.strikes)
+        return [*listed, *super().stops()]
 
     def _show(self) -> None:
         scene = self.desk.post.scene()
@@ -57,24 +125,15 @@ class DisputeDialog(ActionDialog):
             self.accept()
             return
         self._open = bool(dispute)
-        story = [
-            dispute and disputes.CAUSES.get(dispute.cause),
-            *(
-                _difference(scene, self._peer, d)
-                for d in (dispute.differences if dispute else ())[:MOST_SHOWN]
-                if not d.written.startswith("#")
-            ),
-            _(
-                "Our book says: {statement}",
-                statement=statement(scene.line, disputes.by_our_book(scene, self._peer)),
-            ),
-            _(
-                "Telephone {post}, find out together what really stands, and both enter it here. "
-                "An unused B lapses.",
-                post=post,
-            ),
-        ]
-        self.story.setText(self.kit.say(join("\n\n", story)))
+        self._follow_books(scene)
+        advice = _(
+            "Telephone {post}, find out together what really stands, and both sign the same. "
+            "A train that keeps its B must be asked for again.",
+            post=post,
+        )
+        self.story.setText(
+            self.kit.say(join("\n\n", [*settling.causes(scene, self._peer), advice]))
+        )
         signed: list[tuple[str | Text, tuple[Claim, ...] | None]] = (
             [(post, dispute.theirs), (_("This post"), dispute.ours)] if dispute else []
         )
@@ -87,41 +146,71 @@ class DisputeDialog(ActionDialog):
         again = lapsed and _("Something has passed between the posts since you signed. Sign again.")
         self.kit.tell(self.signed, join("\n", [again, *said]))
         self._signed |= bool(dispute and dispute.ours is not None)
-        self.form.setRowVisible(self.fields["nr"], scene.unlinked(self._peer))
+        self._heard.setVisible(scene.unlinked(self._peer))
+        self.form.setRowVisible(self.sure, bool(self._struck()))
+        for key in ON_A_TRACK:
+            if track := self.fields.get(f"{key}-track"):
+                self.form.setRowVisible(track, bool(self.value(key)))
         draft = self._drafted()
-        self.kit.tell(self.own, statement(scene.line, draft[0]) if draft else None)
-        doubt = bool(draft and disputes.left_out(scene, self._peer, draft[0]))
-        self.form.setRowVisible(self.fields["sure"], doubt)
+        self.kit.tell(self.own, None if draft is None else statement(scene.line, draft))
+        differing = [] if draft is None else settling.disagreements(scene, self._peer, draft)
+        self.kit.tell(self.differs, join("\n", differing))
 
-    def _drafted(self) -> list[tuple[Claim, ...]]:
-        """The statement that the fields make, if they make one."""
-        entries = self.desk.post.check(replace(self.action(), confirmed=True)).entries
-        return [entry.message.claims for entry in entries if isinstance(entry, Stated)]
+    def _drafted(self) -> tuple[Claim, ...] | None:
+        """The statement that the ticks and fields make, if they make one."""
+        post = self.desk.post
+        outcome = post.check(replace(self.action(), confirmed=True))
+        if outcome.refusal:
+            return None
+        stated = [entry.message.claims for entry in outcome.entries if isinstance(entry, Stated)]
+        dispute = post.state.dispute(self._peer)
+        return stated[0] if stated else dispute.ours if dispute else None
+
+    def _struck(self) -> list[str]:
+        return [token for token, tick in self.strikes.items() if tick.box.isChecked()]
 
     def action(self) -> Action:
-        details, sure = self.values(*self._keys), bool(self.value("sure"))
+        details = self.values(*self._keys)
+        for key in details.keys() & ON_A_TRACK:
+            if track := self.value(f"{key}-track"):
+                named = (word for word in re.split("[,; ]+", details[key]) if word)
+                details[key] = ",".join(f"{word}:{track}" for word in named)
+        if struck := self._struck():
+            details["strike"] = ",".join(struck)
+        # Naming another track for wrong-line working strikes the earlier one without a tick.
+        sure = self.sure.box.isChecked() or not struck
         return Action("settle", peer=self._peer, details=details, confirmed=sure)
+
+    def _his(self) -> Action:
+        return replace(self.action(), heard=True, number=self.number("nr"))
+
+    def _write_his(self) -> None:
+        self._write(self._his())
 
     def submit(self) -> None:
         """The dialog stays until the other post has signed the same."""
-        ours, dispute = self.action(), self.desk.post.state.dispute(self._peer)
-        heard = [replace(ours, heard=True, number=self.number("nr"))] * bool(self.value("nr"))
-        already = bool(heard and dispute and [dispute.ours] == self._drafted())
-        self._open = True
-        for action in [*[ours] * (not already), *heard]:
+        ours = self.action()
+        if not ours.confirmed:
+            self.complain(_("Make sure of what you strike, and tick that you have."))
+            self.sure.setFocus()
+            return
+        outcome = self.desk.post.check(ours)
+        his = [self._his()] if self._heard.isVisible() and self.value("nr") else []
+        if outcome.refusal:
+            self._write(ours)
+        elif outcome.entries or his:
+            # His goes first, so that ours stays on the desk to be spoken.
+            self._write(*his, *[ours] * bool(outcome.entries))
+        elif self._open:
+            waiting = _("You have already signed this. It counts when {post} signs the same.")
+            self.complain(waiting.fill(post=self.desk.post.line.name_of(self._peer)))
+        else:
+            self.complain(_("Both posts have just signed this. Nothing more is written."))
+
+    def _write(self, *actions: Action) -> None:
+        self.complain(None)
+        self.news.hide()
+        for action in actions:
             if refusal := self.desk.act(action).refusal:
                 self.complain(explained(refusal))
                 return
-        self.complain(None)
-
-
-def _difference(scene: Scene, peer: str, difference: Difference) -> Text:
-    speaker = peer if difference.hearer == scene.post else scene.post
-    nothing = _("no such line")
-    return _(
-        "{speaker} wrote: {written}\n{hearer} has: {heard}",
-        speaker=scene.name(speaker),
-        hearer=scene.name(difference.hearer),
-        written=difference.written or nothing,
-        heard=difference.heard or nothing,
-    )
