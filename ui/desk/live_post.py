@@ -59,15 +59,17 @@ class View:
         return list(self._alarms())
 
     def _alarms(self) -> Iterator[Text]:
-        heard = [(x.peer, x.ref) for x in self.scene.state.exchanges if x.waiting and not x.mine]
-        for peer, ref in heard + [
-            (w.peer, w.message.ref)
-            for w in self._desk.post.courier.waiting
-            if w.message.code in TABLE
-        ]:
-            if ref and ref.code in TABLE and TABLE[ref.code].emergency:
-                text = sentence(self.scene.line, Message(ref.code, 0, ref=ref))
-                yield _("EMERGENCY from {post}: {text}", post=self.scene.name(peer), text=text)
+        scene = self.scene
+        heard = [
+            (x.peer, Message(x.code, x.at, details=x.details, ref=x.ref))
+            for x in scene.state.exchanges
+            if x.waiting and not x.mine
+        ]
+        waiting = [(w.peer, w.message) for w in self._desk.post.courier.waiting]
+        for peer, message in heard + waiting:
+            if message.code in TABLE and TABLE[message.code].emergency and not message.quoted:
+                text = sentence(scene.line, message)
+                yield _("EMERGENCY from {post}: {text}", post=scene.name(peer), text=text)
 
 
 class Desk(QObject):
@@ -136,7 +138,8 @@ class Desk(QObject):
         if outcome.refusal:
             self.refuse(action, outcome.refusal)
         else:
-            self.told.emit(self._confirmation(outcome.entries), False)
+            self._keep_to_speak(outcome.entries)
+            self.told.emit(self.confirmation(outcome.entries), False)
             self._announce(outcome.entries)
         self.refresh()
         return outcome
@@ -145,13 +148,20 @@ class Desk(QObject):
         self.told.emit(explained(refusal), True)
         self.refused.emit(action, refusal)
 
-    def _confirmation(self, entries: Sequence[Entry]) -> Text:
+    def _keep_to_speak(self, entries: Sequence[Entry]) -> None:
         entry = next(iter(entries), None)
         if not isinstance(entry, Spoken):
-            return _("Written.")
+            return
         self.to_speak.pop(entry.peer, None)
         if entry.mine and not (isinstance(entry, Announced) and TABLE[entry.message.code].answers):
             self.to_speak[entry.peer] = entry.message
+
+    def confirmation(self, entries: Sequence[Entry]) -> Text:
+        if not entries:
+            return _("The book already has this. Nothing more is written.")
+        entry = entries[0]
+        if not isinstance(entry, Spoken):
+            return _("Written.")
         text = _("To {post}: “{text}”") if entry.mine else _("Heard from {post}: “{text}”")
         text, flag = self._quoted(text, entry), getattr(entry, "flag", "")
         return _("{text} Written as irregular ({rule}).", text=text, rule=flag) if flag else text

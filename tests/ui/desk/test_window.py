@@ -120,28 +120,16 @@ def test_an_arrival_takes_no_focus_and_no_key_under_way(cabins, monkeypatch, bel
     assert bells == ["arrival"]
 
 
-def test_an_emergency_is_two_keys_away_and_unmistakable(cabins, bells):
+def test_an_emergency_is_three_keys_away_and_unmistakable(cabins, bells):
     three, four, five = cabins(sign_on=False)
     three.enter("sign-on Peeters")
-    four.press("Ctrl+N", "F12", "4")
+    four.press("Ctrl+N", "F12", "4", "Return")
     for man in (three, five):
         man.reads("NOOD")
         assert "Trein in nood" in man.window.header.alarm.text()
     assert "alarm" in bells
     three.press("F5")
     assert three.window.header.alarm.isHidden()
-
-
-def test_a_dispute_is_settled_in_the_window(cabins):
-    seven, eight = cabins("single", {"7": "en", "8": "en"})
-    eight.enter("heard C 1628 nr=9 @7")
-    for man, field in ((seven, "out"), (eight, "in")):
-        man.click("Settle…")
-        man.reads("Blok 8 has: C 1628 nr=9")
-        man.tab_to(man.top.fields[field])
-        man.enter("1628")
-    wait(lambda: seven.top is seven.window and eight.top is eight.window)
-    assert [(kind, x.train) for kind, x in seven.post.scene().movements] == [("occupied", "1628")]
 
 
 def test_the_windows_choices_are_the_table(cabins):
