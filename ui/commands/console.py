@@ -19,7 +19,7 @@ from blokpost.practice.script import COMMENT
 from blokpost.rules.state.actions import LONGEST_ACTION
 from blokpost.rules.state.entries import Entry, Spoken
 from blokpost.station import Station
-from blokpost.views import diagram, status
+from blokpost.views import calls, diagram, status
 from blokpost.views.reminders import reminders
 from blokpost.views.wording import sentence
 from ui.commands import language
@@ -101,6 +101,7 @@ class Console:
     def _describe(self, entry: Spoken) -> dict[str, Any]:
         message, spot = entry.message, getattr(entry, "spot", None)
         lines = self.post.books.between(spot.book, spot.index, spot.index) if spot else []
+        spoken = entry.mine and calls.is_spoken(self.post.scene(), entry.peer, message)
         return {
             "from": self.post.id if entry.mine else entry.peer,
             "to": entry.peer if entry.mine else self.post.id,
@@ -108,7 +109,7 @@ class Console:
             "train": message.train or None,
             "number": message.number or None,
             "sentence": show(sentence(self.post.line, message)),
-            "by_telephone": entry.heard or (entry.mine and self.post.by_telephone(entry.peer)),
+            "by_telephone": entry.heard or spoken,
             "line": self.post.books.record(lines[0], language.current()) if lines else None,
         }
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -12,8 +12,9 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.records import Message, Spot, label
-from blokpost.text import Text, _
+from blokpost.text import Text, _, join
 from blokpost.views import status
+from blokpost.views.calls import is_spoken
 from blokpost.views.offers import Offer, Question, questions
 from blokpost.views.wording import sentence
 from ui.desk.live_post import Desk, View
@@ -33,6 +34,21 @@ def shortcut(window: QWidget, key: str, slot: Callable[[], object]) -> None:
     made = QShortcut(QKeySequence(key), window, context=Qt.ShortcutContext.WindowShortcut)
     made.setAutoRepeat(False)
     made.activated.connect(slot)
+
+
+def to_be_spoken(desk: Desk, peer: str, said: Iterable[tuple[Text, int]]) -> list[Part]:
+    """Each sentence with its number, also in the neighbour's language."""
+    kit, post = desk.kit, desk.post
+    heading = _("Telephone {post} and say:", post=post.line.name_of(peer))
+    if post.is_dated(peer) and not post.by_telephone(peer):
+        heading = join(" ", [_("His older Blokpost cannot take this."), heading])
+    texts = [
+        _("“{text}” Number {number}.", text=text, number=number) if number else text
+        for text, number in said
+    ]
+    languages = dict.fromkeys(filter(None, (kit.language, status.their_language(post, peer))))
+    spoken = (kit.label(text.render(code), "sentence") for text in texts for code in languages)
+    return [kit.label(heading, "heading"), *spoken]
 
 
 class Questions(Keyed):
@@ -129,23 +145,16 @@ class Awaited(Keyed):
             elif view.scene.unlinked(peer):
                 cards[peer, message] = partial(self._to_say, view, peer, message)
         ours = [question for question in questions(view.scene) if question.exchange.mine]
-        self._keyed = next((q for q in ours if view.scene.unlinked(q.exchange.peer)), None)
+        self._keyed = next((q for q in ours if _is_spoken(view, q)), None)
         for question in ours:
-            x = question.exchange
-            key = (x.spot, view.scene.unlinked(x.peer), question is self._keyed)
+            key = (question.exchange.spot, _is_spoken(view, question), question is self._keyed)
             cards[key] = partial(self._card, view, question)
         self.follow(cards)
 
-    def _spoken(self, view: View, peer: str, text: Text, number: int) -> list[Part]:
-        """The sentence and number to speak, also in the neighbour's language."""
-        kit, theirs = self._desk.kit, status.their_language(self._desk.post, peer)
-        text = _("“{text}” Number {number}.", text=text, number=number) if number else text
-        languages = dict.fromkeys(filter(None, (kit.language, theirs)))
-        heading = kit.label(_("Telephone {post} and say:", post=view.scene.name(peer)), "heading")
-        return [heading, *(kit.label(text.render(language), "sentence") for language in languages)]
-
     def _to_say(self, view: View, peer: str, message: Message) -> QWidget:
-        parts = self._spoken(view, peer, sentence(view.scene.line, message), message.number)
+        parts = to_be_spoken(
+            self._desk, peer, [(sentence(view.scene.line, message), message.number)]
+        )
         said = self._desk.kit.button(_("I have said it"), partial(self._said, peer))
         return frame(column(*parts, row(said, None), margin=8), "notice")
 
@@ -155,7 +164,7 @@ class Awaited(Keyed):
 
     def _card(self, view: View, question: Question) -> QWidget:
         kit, x = self._desk.kit, question.exchange
-        if not view.scene.unlinked(x.peer):
+        if not _is_spoken(view, question):
             return frame(
                 column(
                     kit.label(_origin(view, question), "faint"),
@@ -169,8 +178,12 @@ class Awaited(Keyed):
             kit.choice(answer.code, _("heard…"), partial(self._take, answer), key)
             for answer, key in zip(question.answers, keys, strict=False)
         )
-        parts = self._spoken(view, x.peer, question.sentence, x.ref.number)
+        parts = to_be_spoken(self._desk, x.peer, [(question.sentence, x.ref.number)])
         return frame(column(*parts, row(*buttons), margin=8), "notice")
+
+
+def _is_spoken(view: View, question: Question) -> bool:
+    return is_spoken(view.scene, question.exchange.peer, question.exchange)
 
 
 def _origin(view: View, question: Question) -> Text:
@@ -181,9 +194,10 @@ def _origin(view: View, question: Question) -> Text:
         else _("{code} from {post} · no. {number} · {time}")
     )
     scene = view.scene
-    return text.fill(
+    text = text.fill(
         code=label(x.code, x.details),
         post=scene.name(x.peer),
         number=x.ref.number,
         time=scene.time(x.at),
     )
+    return join(" · ", [text, TABLE[x.code].own and _("own entry")])
