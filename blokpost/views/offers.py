@@ -6,14 +6,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from blokpost.rules.announcements import TABLE, Announcement
+from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement
 from blokpost.rules.checks.block import needs_destination
+from blokpost.rules.checks.explaining import where
 from blokpost.rules.decide import decide
+from blokpost.rules.state import naming
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import signals_for
-from blokpost.rules.state.records import Exchange, label
+from blokpost.rules.state.holds import Hold, HoldKind, track_name
+from blokpost.rules.state.records import Exchange, MarkKind, label
 from blokpost.rules.state.scene import Refusal, Scene
-from blokpost.text import Text, _
+from blokpost.text import Text, _, join
 from blokpost.times import MINUTE
 from blokpost.views.wording import question
 
@@ -51,7 +54,10 @@ def questions(scene: Scene) -> list[Question]:
 
 def _answers(scene: Scene, x: Exchange) -> Iterator[Offer]:
     details = {"signal": x.details.signal} if x.details.signal else {}
-    answers = TABLE[x.code].answers
+    row = TABLE[x.code]
+    answers = row.answers
+    if row.emergency or row.own:
+        details["of"] = naming.name_of(x.ref)
     for nth, code in enumerate(answers):
         action = Action(code, x.train, x.peer, details, heard=x.mine)
         caption = _("understood") if len(answers) == 1 else _("no") if nth else _("yes")
@@ -67,8 +73,14 @@ def codes_for(scene: Scene, peer: str, mine: bool = True) -> list[Announcement]:
 def details_for(scene: Scene, row: Announcement, peer: str) -> tuple[str, ...]:
     """The details worth asking for: A and C name a destination only towards a junction."""
     if row.code in ("A", "C") and not needs_destination(scene, peer):
-        return ()
+        return tuple(key for key in row.details if key != "destination")
     return row.details
+
+
+def lacks_whereabouts(action: Action) -> bool:
+    """H7. A siding cannot see whether a section has its train, so it always says where that is."""
+    named = action.verb == "Da" and not action.heard and bool(action.train)
+    return named and not action.details.keys() & {"leaves", "stays"}
 
 
 def next_steps(scene: Scene) -> list[Offer]:
@@ -86,9 +98,22 @@ def _offer(scene: Scene, action: Action, aside: bool = False, title: Text | None
     code = " ".join(filter(None, (code, action.details.get("signal"))))
     caption = _("{title} · {post}", title=title, post=scene.name(action.peer))
     refusal = refusal_of(scene, action)
-    if refusal and refusal.rule == "B10":
+    if refusal.rule == "B10" if refusal else lacks_whereabouts(action):
         return Offer(action, code, caption, incomplete=True)
     return Offer(action, code, caption, refusal, aside=aside)
+
+
+def _cancelling(scene: Scene, x: Exchange) -> Offer:
+    action = Action("E", x.train, x.peer, {"of": naming.name_of(x.ref)})
+    title = _("Cancel the {code} of {time}", code=x.code, time=scene.time(x.at))
+    return _offer(scene, action, True, title)
+
+
+def _leaving(scene: Scene, train: str, peer: str, aside: bool = False) -> Offer:
+    """B6: on single track the signalman enters the number that he saw."""
+    leaves = _offer(scene, Action("D", train, peer), aside)
+    unnamed = leaves._replace(action=Action("D", peer=peer), code="D", incomplete=True)
+    return unnamed if scene.is_single(peer) else leaves
 
 
 def _steps(scene: Scene) -> Iterator[Offer]:
@@ -99,32 +124,63 @@ def _steps(scene: Scene) -> Iterator[Offer]:
         if x.done or x.cancelled or not x.answer or _is_ending(scene, x):
             continue
         yield from _follow_up(scene, x)
+    for hold in scene.holds:
+        yield from _bad_day_steps(scene, hold)
     for peer in scene.neighbours:
-        if scene.marks("collar", peer):
+        if scene.marks(MarkKind.COLLAR, peer):
             off = Action("collar", peer=peer, details={"off": "yes"})
             yield _offer(scene, off, True, _("Take the collar off"))
 
 
+def _bad_day_steps(scene: Scene, hold: Hold) -> Iterator[Offer]:
+    """What ends a closure or an alarm is offered by its reminder. These are the trains' steps."""
+    train, peer, source = hold.train, hold.peer, hold.source
+    if hold.kind is HoldKind.EMERGED:
+        if not any(x.train == train for code in WHOLE_TRAIN for x in scene.standing(code, peer)):
+            if hold.outward:
+                yield _offer(scene, Action("returned", train, peer), aside=True)
+            else:
+                yield _leaving(scene, train, peer, aside=hold.outward is None)
+    elif hold.kind is HoldKind.LEAVE and isinstance(source, Exchange) and source.mine:
+        if source.permits and not scene.marks(MarkKind.ORDER, peer, train):
+            order = Action("form", train, peer, {"assistance": "yes"}, "S422")
+            caption = _("Order to run on sight · {post}", post=scene.name(peer))
+            yield Offer(order, f"S 422 {train}", caption, incomplete=True)
+        if not source.cancelled:
+            yield _cancelling(scene, source)
+    elif hold.kind in (HoldKind.DISTRESS, HoldKind.WORKS, HoldKind.OBSTRUCTION) and scene.route(
+        peer
+    ):
+        track = {"track": track_name(hold.rail)} if track_name(hold.rail) else {}
+        caption = join(" · ", [TABLE["assist"].title, where(scene, hold)])
+        yield Offer(Action("assist", "", peer, track), "assist", caption, None, True, True)
+
+
 def _is_ending(scene: Scene, x: Exchange) -> bool:
     return any(
-        later.peer == x.peer and x.code in TABLE[later.code].closes and not later.done
+        later.peer == x.peer and x.code in TABLE[later.code].closes and later in scene.live
         for later in scene.after(x)
         if later.train in ("", x.train) and later.details.signal == x.details.signal
     )
 
 
-def _own_train(scene: Scene, kind: str, x: Exchange) -> Iterator[Offer]:
-    if kind == "shunt":
+def _own_train(scene: Scene, kind: HoldKind, x: Exchange) -> Iterator[Offer]:
+    if kind is HoldKind.SHUNT:
         yield _offer(scene, Action("Dm", x.train, x.peer))
-    elif kind == "accepted":
+    elif kind is HoldKind.OCCUPIED and (x.details.on_sight or x.details.banks):
+        yield _offer(scene, Action("returned", x.train, x.peer), aside=True)
+    elif kind is HoldKind.ACCEPTED and not x.ref.number:
+        if not scene.permit(x.peer, x.train):
+            yield _offer(scene, Action("A", x.train, x.peer))
+    elif kind is HoldKind.ACCEPTED:
         yield from _signal_steps(scene, x, "towards")
         yield _offer(scene, Action("C", x.train, x.peer))
-    if kind in ("asked", "accepted"):
-        yield _offer(scene, Action("E", x.train, x.peer), aside=True)
+    if kind in (HoldKind.ASKED, HoldKind.ACCEPTED):
+        yield _cancelling(scene, x)
 
 
-def _their_train(scene: Scene, kind: str, x: Exchange) -> Iterator[Offer]:
-    if kind not in ("accepted", "occupied"):
+def _their_train(scene: Scene, kind: HoldKind, x: Exchange) -> Iterator[Offer]:
+    if kind not in (HoldKind.ACCEPTED, HoldKind.OCCUPIED):
         return
     yield from _signal_steps(scene, x, "after")
     sent_on = x.onward or any(h.train == x.train and h.mine for _kind, h in scene.movements)
@@ -133,12 +189,9 @@ def _their_train(scene: Scene, kind: str, x: Exchange) -> Iterator[Offer]:
             named = x.details.destination and needs_destination(scene, peer)
             details = {"destination": x.details.destination} if named else {}
             yield _offer(scene, Action("A", x.train, peer, details))
-    if kind == "occupied":
-        leaves = _offer(scene, Action("D", x.train, x.peer))
-        # B6: on single track the signalman enters the number that he saw.
-        unnamed = leaves._replace(action=Action("D", peer=x.peer), code="D", incomplete=True)
-        yield unnamed if scene.is_single(x.peer) else leaves
-        if not x.onward and not scene.marks("standing", x.peer, x.train):
+    if kind is HoldKind.OCCUPIED:
+        yield _leaving(scene, x.train, x.peer)
+        if not x.onward and not scene.marks(MarkKind.STANDING, x.peer, x.train):
             yield _offer(scene, Action("standing", x.train, x.peer), True, _("Stands at my signal"))
 
 

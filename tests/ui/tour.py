@@ -29,6 +29,13 @@ MORNING = """4 sign-book Maes; wait 5; enter 1626 3 4; wait 4; enter 1626 4 5
         leave 1626 3 4; wait 4
     leave 1626 4 5; wait 12; enter 1628 3 4; wait 3; 4 A 1628 @5; 5 B 1628 @4; wait 1
         5 A 1627 @4"""
+REPORT = "by=telephone place=3,0 regime=normal towards=Puurs informed=Maes read_back=yes"
+OBSTRUCTED = "obstructed=yes obstructed_line=52 obstructed_normal=4"
+BAD_DAY = f"""4 sign-book Maes; enter 1628 4 5; wait 5
+    5 form E376 1628 nature=distress assisted_ahead=A {REPORT}; wait 2
+    5 close-track track=5-4 @4 Spoorstaafbreuk aan km 17,2; 4 agree @5; wait 3
+    4 SOS3 77 track=3-4 @3; 3 SOSz @4"""
+ON_PAPER = """4 heard A 1627 nr=7 @5; 4 B 1627 @5; wait 1; 4 heard C 1627 nr=9 @5; 4 Cz 1627 @5"""
 MENU = {
     "announce": _("Announcement…"), "heard": _("Heard by telephone…"),
     "emergency": _("Emergency message…"),
@@ -93,8 +100,41 @@ def main_screens(settings):
         man.desk.refresh()
         yield "telephone", man.window
         line.do("mend 4 5")
+        line.do("5 settle @4")
         man.window.clerk.perform(parse_action("settle @5"))
+        man.top.strikes["train:1672:5-4:by5"].box.click()
         yield "dispute", man.top
+
+
+def bad_day(settings):
+    with cabin("double", "4", BAD_DAY, settings) as (line, man):
+        clerk = man.window.clerk
+        yield "bad-day", man.window
+        man.press("F12", "3", "7", "7")
+        yield "emergency-where", man.top
+        man.top.reject()
+        for code in ("close-track", "open-track", "all-clear", "assist", "returned", "E"):
+            clerk.announce(Action(code, peer="5" * (code != "all-clear")), fixed=True)
+            yield code, man.top
+        clerk.announce(Action("E", peer="5", heard=True))
+        man.top.fields["of"].setCurrentIndex(man.top.fields["of"].count() - 1)
+        yield "heard-E", man.top
+        man.top.reject()
+        clerk.hear_notice(parse_action("heard lifted distress 1628 @5"))
+        yield "notice", man.top
+        man.top.reject()
+        line.do(f"cut 4 5; 4 form E376 1628 nature=accident {REPORT} {OBSTRUCTED}")
+        man.desk.refresh()
+        yield "call", man.window
+    with cabin("siding", "Y", "Y Aa 16 @7; 7 Ba 16 @Y", settings) as (line, man):
+        man.enter("Da 16 @7")
+        yield "Da", man.top
+    with Railway("sample:double") as line:
+        line.do(f"cut 4 5; {ON_PAPER}; wait 5; restart 5; mend 4 5")
+        with closing(app.Workplace(Station(line.posts["5"]), settings)) as workplace:
+            workplace.window.show()
+            workplace.window.clerk.perform(Action("copy-in", peer="4"))
+            yield "copy-in", Signalman(workplace).top
 
 
 def other_posts(settings):
@@ -132,7 +172,7 @@ def first_start(settings):
 
 def screens(language, look="light"):
     app.application()
-    for part in (main_screens, other_posts, first_start):
+    for part in (main_screens, bad_day, other_posts, first_start):
         for name, widget in part(Settings(language, look, sound=False)):
             QTest.qWait(150)  # the preview of a form follows a moment later
             yield name, widget

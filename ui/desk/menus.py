@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 from blokpost import care
 from blokpost.errors import BlokpostError
 from blokpost.orders import FORMS
+from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.actions import Action
 from blokpost.text import LANGUAGES, Text, _, join
 from ui.desk.dialogs import duty, entries
@@ -79,7 +80,17 @@ class Menus:
             partial(clerk.announce, Action("A", heard=True)),
             "Shift+F4",
         )
+        notice = Action("hold", heard=True)
+        self._item(menu, _("Notice heard by telephone…"), partial(clerk.hear_notice, notice))
         self._item(menu, _("Emergency message…"), clerk.emergency, "F12")
+        cancel = partial(clerk.announce, Action("E"), True)
+        self._item(menu, _("Cancel a line with E…"), cancel)
+        menu.addSeparator()
+        self._item(menu, _("Blokpost's own entries"), lambda: None).setEnabled(False)
+        for row in TABLE.values():
+            if row.own and any(scene.fits(row.party, peer, True) for peer in scene.partners):
+                start = partial(clerk.announce, Action(row.code), True)
+                self._item(menu, join("", [row.title, "…"]), start)
         menu.addSeparator()
         for verb, words in entries.TRAIN_ACTIONS.items() if scene.neighbours else ():
             self._dialog(menu, words, partial(entries.about_train, verb=verb))

@@ -8,18 +8,20 @@ from dataclasses import replace
 from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import InputError
-from blokpost.rules.announcements import ANSWERS
+from blokpost.rules.announcements import ANSWERS, HOLD_NOTICES, TABLE
 from blokpost.rules.state.actions import Action, parse_action
 from blokpost.rules.state.entries import Spoken
 from blokpost.text import _
 from blokpost.timetable import planning
-from blokpost.views.offers import Offer
+from blokpost.views.choices import NAMING
+from blokpost.views.offers import Offer, lacks_whereabouts
 from ui.desk.dialogs import duty, entries
 from ui.desk.dialogs.announce import AnnounceDialog, unknown_train
 from ui.desk.dialogs.base import Dialog
 from ui.desk.dialogs.dispute import DisputeDialog
 from ui.desk.dialogs.emergency import EmergencyDialog
 from ui.desk.dialogs.leaving import LeavingDialog
+from ui.desk.dialogs.telephone import CopyDialog, NoticeDialog
 from ui.desk.live_post import Desk
 
 
@@ -83,7 +85,16 @@ class Clerk:
         elif action.verb in ANSWERS:
             self.open("heard", lambda desk, window: entries.heard_answer(desk, window, action))
         else:
-            self.announce(action)
+            self.announce(action, fixed=TABLE[action.verb].own or action.verb == "Da")
+
+    def prompted(self, action: Action) -> None:
+        """A reminder's button. What would free a track is shown first, and sent from there."""
+        if action.verb in NAMING:
+            self.announce(action, fixed=True)
+        elif action.verb in HOLD_NOTICES:
+            self.hear_notice(action)
+        else:
+            self.perform(action)
 
     def perform(self, action: Action) -> bool:
         post = self._desk.post
@@ -100,26 +111,41 @@ class Clerk:
             self.write_form(action)
         elif refusal and refusal.rule == "B6":
             self._confirm_leaving(action)
+        elif action.verb == "copy-in" and not refusal:
+            copied = post.line.find(action.peer) or next(iter(post.scene().copying))
+            self.open("copy", lambda desk, window: CopyDialog(desk, window, copied), keep=True)
+        elif lacks_whereabouts(action) and not refusal:
+            self.announce(self._addressed(action), fixed=True)
         else:
             return self._desk.act(action).ok
         return True
 
+    def _addressed(self, action: Action) -> Action:
+        """A typed action may leave the post out, or spell it otherwise."""
+        entries = self._desk.post.check(replace(action, confirmed=True)).entries
+        spoken = [entry.peer for entry in entries if isinstance(entry, Spoken)]
+        return replace(action, peer=spoken[0]) if spoken else action
+
     def _confirm_leaving(self, action: Action) -> None:
-        # A typed action may leave the post out, or spell it otherwise.
-        for entry in self._desk.post.check(replace(action, confirmed=True)).entries:
-            action = replace(action, peer=entry.peer) if isinstance(entry, Spoken) else action
+        action = self._addressed(action)
         self.open("leaving", lambda desk, window: LeavingDialog(desk, window, action))
 
-    def announce(self, start: Action) -> None:
+    def _with_likely_peer(self, start: Action) -> Action:
         scene = self._desk.post.scene()
-        telephoned = [peer for peer in scene.partners if scene.unlinked(peer)] * start.heard
-        start = replace(
-            start, peer=start.peer or (telephoned or scene.neighbours or scene.partners)[-1]
-        )
+        telephoned = [p for p in scene.partners if scene.unlinked(p) or scene.dated(p)]
+        likely = telephoned * start.heard or scene.neighbours or scene.partners
+        return replace(start, peer=start.peer or likely[-1])
+
+    def announce(self, start: Action, fixed: bool = False) -> None:
+        start = start if fixed else self._with_likely_peer(start)
         self.open(
             "announce",
-            lambda desk, window: AnnounceDialog(desk, window, start, self._confirm_leaving),
+            lambda desk, window: AnnounceDialog(desk, window, start, self._confirm_leaving, fixed),
         )
+
+    def hear_notice(self, start: Action) -> None:
+        start = self._with_likely_peer(start)
+        self.open("notice", lambda desk, window: NoticeDialog(desk, window, start))
 
     def emergency(self) -> None:
         self.open("emergency", EmergencyDialog)

@@ -22,7 +22,7 @@ from ui.desk.panels.books import BookTabs
 from ui.desk.panels.diagram import Diagram
 from ui.desk.panels.duties import Duties
 from ui.desk.panels.header import Header
-from ui.desk.panels.notices import Notices
+from ui.desk.panels.notices import Notices, Weight
 from ui.desk.panels.questions import Awaited, Questions, shortcut
 from ui.desk.panels.steps import KEYS, Coming, Steps
 from ui.desk.prompting import Clerk
@@ -44,7 +44,7 @@ class Window(QMainWindow):
         self.diagram = Diagram(desk) if post.line.neighbours(post.id) else Duties(desk)
         self.questions, self.awaited = Questions(desk, clerk.take), Awaited(desk, clerk.take)
         self.steps, self.coming = Steps(desk, clerk.take), Coming(desk, clerk.take)
-        self.notices = Notices(desk, clerk.perform, pressing=True)
+        self.notices = Notices(desk, clerk.prompted, Weight.URGENT)
         self.books, self.action_line = BookTabs(desk), ActionLine(desk, clerk.typed)
         starters = row(
             kit.choice("", _("Announce…"), partial(clerk.announce, Action("A")), "F4"),
@@ -55,9 +55,10 @@ class Window(QMainWindow):
             self.notices,
             self.awaited,
             self.steps,
+            Notices(desk, clerk.prompted, Weight.STANDING),
             self.coming,
             None,
-            Notices(desk, clerk.perform, pressing=False),
+            Notices(desk, clerk.prompted, Weight.CHORE),
         )
         self.work.setSpacing(10)
         self.work.setContentsMargins(0, 0, 4, 0)

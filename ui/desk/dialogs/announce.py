@@ -7,95 +7,109 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.announcements import DETAIL_LABELS, TABLE, Train
+from blokpost.rules.announcements import TABLE, Announcement
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.drafts import INPUT, signals_for
+from blokpost.rules.state.drafts import INPUT
 from blokpost.rules.state.entries import Spoken
+from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join
 from blokpost.timetable import planning
-from blokpost.views.offers import codes_for, details_for
+from blokpost.views import choices
+from blokpost.views.offers import codes_for
 from blokpost.views.wording import sentence
-from ui.desk.dialogs.base import ActionDialog
+from ui.desk.dialogs.base import CHOOSE, CLOSE, ActionDialog
+from ui.desk.dialogs.particulars import Particulars
 from ui.desk.live_post import Desk, explained
+
+OWN_ENTRY = _("Blokpost's own entry: the regulation has no announcement for this.")
 
 
 class AnnounceDialog(ActionDialog):
+    """With `fixed`, it asks only for the particulars of the announcement in `start`."""
+
     def __init__(
-        self, desk: Desk, parent: QWidget, start: Action, confirm_leaving: Callable[[Action], None]
+        self,
+        desk: Desk,
+        parent: QWidget,
+        start: Action,
+        confirm_leaving: Callable[[Action], None],
+        fixed: bool = False,
     ) -> None:
         heard = start.heard
         title = _("Heard by telephone") if heard else _("Announcement")
-        super().__init__(desk, parent, title, _("Write") if heard else _("Send"))
-        self._start, self._confirm_leaving = start, confirm_leaving
+        title = TABLE[start.verb].title if fixed and not heard else title
+        # Under "Close a track", a button "Close" would read as doing it.
+        leave = _("Do not send") if fixed else CLOSE
+        super().__init__(desk, parent, title, _("Write") if heard else _("Send"), leave)
+        self._start, self._confirm_leaving, self._fixed = start, confirm_leaving, fixed
         self._tried: Action | None = None
         scene = desk.post.scene()
-        peers = list(
-            dict.fromkeys([*scene.partners, *(p for chain in scene.chains.values() for p in chain)])
-        )
         self.train = self.entry("train", _("Train"), start.train)
-        self.peer = self.options(
-            "peer", _("From") if heard else _("To"), ((p, scene.name(p)) for p in peers), start.peer
-        )
+        peers = self._peers(scene)
+        self.peer = self.options("peer", _("From") if heard else _("To"), peers, start.peer)
         self.code = self.options("code", _("Announcement"), [(start.verb, "")])
-        self.entry(
-            "destination", DETAIL_LABELS["destination"], start.details.get("destination", "")
-        )
-        self.signal = self.suggestions(
-            "signal", DETAIL_LABELS["signal"], [], start.details.get("signal", "")
-        )
-        self.entry("aspect", DETAIL_LABELS["aspect"])
-        self.track = self.suggestions("track", DETAIL_LABELS["track"], [])
-        self.tick("end", DETAIL_LABELS["end"])
+        self.form.setRowVisible(self.code, not fixed)
+        self.particulars = Particulars(self, start)
         if heard:
             self.entry("nr", _("His line number"))
         self.sentence, self.query = self.kit.label(role="sentence"), self.kit.label(role="badge")
-        self.form.addRow(self.sentence)
-        self.form.addRow(self.query)
+        self.own = self.kit.label(role="faint")
+        for label in (self.sentence, self.query, self.own):
+            self.form.addRow(label)
         self._choose_peer()
         self.peer.currentIndexChanged.connect(self._choose_peer)
         self.code.currentIndexChanged.connect(self._choose_code)
         self.on_change(self._preview)
         desk.changed.connect(self._preview)
-        if start.train and start.peer and not self.fields["destination"].isHidden():
-            self.fields["destination"].setFocus()
-        elif start.train:
+        if not self.train.isHidden() and not start.train:
+            self.train.setFocus()
+        elif not (self.value("peer") and self.particulars.take_focus()):
             self.peer.setFocus()
 
+    def _peers(self, scene: Scene) -> list[tuple[str, str | Text]]:
+        chained = (post for chain in scene.chains.values() for post in chain)
+        peers = list(dict.fromkeys([*scene.partners, *chained]))
+        start = self._start
+        if self._fixed:
+            party = TABLE[start.verb].party
+            peers = [peer for peer in scene.partners if scene.fits(party, peer, not start.heard)]
+            if start.verb in choices.NAMING and not start.peer:
+                peers = [p for p in peers if choices.lines_for(scene, start.verb, p)] or peers
+        # A section is never closed, or given up, because it happened to be first in a list.
+        unsaid = self._fixed and len(peers) != 1 and start.peer not in peers
+        return [*[CHOOSE] * unsaid, *((peer, scene.name(peer)) for peer in peers)]
+
+    @property
+    def _row(self) -> Announcement:
+        return TABLE[self._start.verb if self._fixed else self.value("code")]
+
     def _choose_peer(self) -> None:
-        rows = codes_for(self.desk.post.scene(), self.value("peer"), mine=not self._start.heard)
-        self.kit.refill(
-            self.code,
-            ((row.code, join(" — ", [row.code, row.title])) for row in rows),
-            self.value("code"),
-        )
+        if not self._fixed:
+            rows = codes_for(self.desk.post.scene(), self.value("peer"), not self._start.heard)
+            named = ((row.code, join(" — ", [row.code, row.title])) for row in rows)
+            self.kit.refill(self.code, named, self.value("code"))
         self._choose_code()
 
     def _choose_code(self) -> None:
-        scene, peer, row = self.desk.post.scene(), self.value("peer"), TABLE[self.value("code")]
-        wanted = details_for(scene, row, peer)
-        self.form.setRowVisible(self.train, row.train is not Train.NONE)
-        for key in DETAIL_LABELS:
-            self.form.setRowVisible(self.fields[key], key in wanted)
-        signals = [
-            signal.id for signal in signals_for(scene, row.code, peer, not self._start.heard)
-        ]
-        tracks = [f"{scene.post}-{peer}", f"{peer}-{scene.post}"] * (row.code == "CCV")
-        for box, known in ((self.signal, signals), (self.track, tracks)):
-            self.kit.refill(box, ((name, name) for name in known), box.currentText())
+        self.particulars.choose(self._row, self.value("peer"))
+        self.kit.tell(self.own, OWN_ENTRY if self._row.own else None)
         self._preview()
 
     def action(self) -> Action:
-        return Action(
-            self.value("code"),
-            self.value("train").upper(),
-            self.value("peer"),
-            self.values(*DETAIL_LABELS),
-            heard=self._start.heard,
-            number=self.number("nr"),
-        )
+        plain = Action(self._row.code, self.value("train").upper(), self.value("peer"))
+        action = self.particulars.added_to(plain)
+        return replace(action, heard=self._start.heard, number=self.number("nr"))
 
     def _preview(self) -> None:
+        self.particulars.refresh()
+        self.fit_keypad()
         post, action = self.desk.post, self.action()
+        if self.unchosen("peer", *Particulars.NEEDED):
+            self.sentence.hide()
+            self.query.hide()
+            if action != self._tried:
+                self.complain(None)
+            return
         outcome = post.check(replace(action, confirmed=True))
         spoken = [sentence(post.line, e.message) for e in outcome.entries if isinstance(e, Spoken)]
         self.kit.tell(self.sentence, spoken[0] if spoken else None)
@@ -112,6 +126,8 @@ class AnnounceDialog(ActionDialog):
 
     def submit(self) -> None:
         self._tried = action = self.action()
+        if self.lacks("peer", *Particulars.NEEDED, *["reason"] * (not action.heard)):
+            return
         refusal = self.desk.post.check(action).refusal
         if refusal and refusal.rule == "B6":
             self.accept()

@@ -1,4 +1,4 @@
-"""The confirmations before D (rule B6)."""
+"""The confirmations before D and `returned` (rule B6)."""
 
 from __future__ import annotations
 
@@ -18,8 +18,11 @@ class LeavingDialog(ActionDialog):
 
     def __init__(self, desk: Desk, parent: QWidget, leaving: Action) -> None:
         scene = desk.post.scene()
-        title = _("D {train} to {post}", train=leaving.train, post=scene.name(leaving.peer))
-        super().__init__(desk, parent, title, _("Send D"))
+        title, send = _("D {train} to {post}"), _("Send D")
+        if leaving.verb == "returned":
+            title, send = _("Tell {post} that train {train} has come back"), _("Send")
+        title = title.fill(train=leaving.train, post=scene.name(leaving.peer))
+        super().__init__(desk, parent, title, send)
         self._leaving = leaving
         if not leaving.train:
             self.entry("train", _("Number of the train that you saw"))
