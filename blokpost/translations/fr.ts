@@ -20,6 +20,10 @@
       <translation>{file} est endommagé à l'inscription {seq}. Travaillez sur papier et restaurez une sauvegarde.</translation>
     </message>
     <message>
+      <source>A PIN has 4 to 12 digits.</source>
+      <translation>Un code PIN compte 4 à 12 chiffres.</translation>
+    </message>
+    <message>
       <source>Serial no.</source>
       <translation>N° d'ordre</translation>
     </message>
@@ -104,6 +108,30 @@
       <translation>En vigueur par accord : {subject} {train} du poste {speaker}</translation>
     </message>
     <message>
+      <source>on sight</source>
+      <translation>à vue</translation>
+    </message>
+    <message>
+      <source>to assist train {train}</source>
+      <translation>au secours du train {train}</translation>
+    </message>
+    <message>
+      <source>banking train {train}</source>
+      <translation>en pousse du train {train}</translation>
+    </message>
+    <message>
+      <source>left the siding towards post {post}</source>
+      <translation>sorti du raccordement vers le poste {post}</translation>
+    </message>
+    <message>
+      <source>wholly inside the siding</source>
+      <translation>entièrement garé dans le raccordement</translation>
+    </message>
+    <message>
+      <source>strikes {claims}</source>
+      <translation>biffe {claims}</translation>
+    </message>
+    <message>
       <source>{folder} holds no books.</source>
       <translation>{folder} ne contient pas de carnets.</translation>
     </message>
@@ -120,12 +148,20 @@
       <translation>concerne {line}</translation>
     </message>
     <message>
+      <source>own entry</source>
+      <translation>inscription propre</translation>
+    </message>
+    <message>
       <source>end</source>
       <translation>fin</translation>
     </message>
     <message>
       <source>track {track}</source>
       <translation>voie {track}</translation>
+    </message>
+    <message>
+      <source>copied in</source>
+      <translation>recopié</translation>
     </message>
     <message>
       <source>by telephone</source>
@@ -268,58 +304,6 @@
       <translation>{file}, ligne {line} : {cause}</translation>
     </message>
     <message>
-      <source>A normal day</source>
-      <translation>Une journée normale</translation>
-    </message>
-    <message>
-      <source>Pass four trains through your post. Answer the A, ask the next post, send C, and send D once you have seen the tail signal.</source>
-      <translation>Faites passer quatre trains par votre poste. Répondez au A, demandez la section au poste suivant, envoyez C, puis D dès que vous avez vu le signal de queue.</translation>
-    </message>
-    <message>
-      <source>An overdue train</source>
-      <translation>Un train se fait attendre</translation>
-    </message>
-    <message>
-      <source>A train will not come in sight in time. Tell the post in rear with F, and repeat it every ten minutes.</source>
-      <translation>Un train ne sera pas en vue à temps. Avertissez le poste précédent par F, et répétez-le toutes les dix minutes.</translation>
-    </message>
-    <message>
-      <source>Send F for the overdue train</source>
-      <translation>Envoyer F pour le train attendu</translation>
-    </message>
-    <message>
-      <source>A link failure</source>
-      <translation>Une panne de liaison</translation>
-    </message>
-    <message>
-      <source>The link with Blok 5 will fail. Speak your announcements, and enter what you hear with his line number.</source>
-      <translation>La liaison avec Blok 5 va tomber. Dites vos annonces, et inscrivez ce que vous entendez avec son numéro d'ordre.</translation>
-    </message>
-    <message>
-      <source>Enter what was heard by telephone</source>
-      <translation>Inscrire ce qui a été entendu par téléphone</translation>
-    </message>
-    <message>
-      <source>A train in distress</source>
-      <translation>Un train en détresse</translation>
-    </message>
-    <message>
-      <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
-      <translation>Un conducteur appellera de la section. Notez son E 376, avertissez le poste précédent et laissez-le repartir avec un E 377.</translation>
-    </message>
-    <message>
-      <source>Take down the E 376</source>
-      <translation>Noter le E 376</translation>
-    </message>
-    <message>
-      <source>Send the emergency message “train in distress”</source>
-      <translation>Envoyer le message d'urgence « train en détresse »</translation>
-    </message>
-    <message>
-      <source>Dictate the E 377</source>
-      <translation>Dicter le E 377</translation>
-    </message>
-    <message>
       <source>cannot be read ({cause})</source>
       <translation>ne peut pas être lu ({cause})</translation>
     </message>
@@ -346,14 +330,6 @@
     <message>
       <source>There is no post “{id}” on this line.</source>
       <translation>Il n'y a pas de poste « {id} » sur cette ligne.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a time. Write 08:29.</source>
-      <translation>« {text} » n'est pas une heure. Écrivez 08:29.</translation>
-    </message>
-    <message>
-      <source>“{text}” are no running days. Write 1-5, 67, or the days' names in full.</source>
-      <translation>« {text} » ne sont pas des jours de circulation. Écrivez 1-5, 67, ou les jours en toutes lettres.</translation>
     </message>
     <message>
       <source>the line has no [[post]]</source>
@@ -456,18 +432,6 @@
       <translation>« {key} » doit désigner un poste du genre « {kind} » qui dessert « {post} »</translation>
     </message>
     <message>
-      <source>is an old or protected Excel file. Save it as XLSX or CSV.</source>
-      <translation>est un fichier Excel ancien ou protégé. Enregistrez-le en XLSX ou CSV.</translation>
-    </message>
-    <message>
-      <source>has more than {most} rows</source>
-      <translation>a plus de {most} lignes</translation>
-    </message>
-    <message>
-      <source>is not an XLSX workbook ({cause})</source>
-      <translation>n'est pas un classeur XLSX ({cause})</translation>
-    </message>
-    <message>
       <source>a key is given twice</source>
       <translation>un mot-clé est donné deux fois</translation>
     </message>
@@ -516,60 +480,8 @@
       <translation>écrivez chaque {name} sous une ligne [[{name}]]</translation>
     </message>
     <message>
-      <source>two columns mean the same: {headings}</source>
-      <translation>deux colonnes ont le même sens : {headings}</translation>
-    </message>
-    <message>
-      <source>no row of headings was found. It needs “train”, and either “post” with “departure” or a column for each post.</source>
-      <translation>aucune ligne de titres n'a été trouvée. Il faut « train », et soit « poste » avec « départ », soit une colonne par poste.</translation>
-    </message>
-    <message>
-      <source>the row has more cells than there are headings</source>
-      <translation>la ligne a plus de cellules que de titres</translation>
-    </message>
-    <message>
-      <source>the row has no train number</source>
-      <translation>la ligne n’a pas de numéro de train</translation>
-    </message>
-    <message>
-      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
-      <translation>« {train} » n'est pas un numéro de train : 12 lettres et chiffres au plus.</translation>
-    </message>
-    <message>
-      <source>The text holds a control character.</source>
-      <translation>Le texte contient un caractère de commande.</translation>
-    </message>
-    <message>
-      <source>The text is longer than {most} characters.</source>
-      <translation>Le texte dépasse {most} caractères.</translation>
-    </message>
-    <message>
-      <source>train {train} is at this post twice</source>
-      <translation>le train {train} passe deux fois à ce poste</translation>
-    </message>
-    <message>
-      <source>the row has no time</source>
-      <translation>la ligne n'a pas d'heure</translation>
-    </message>
-    <message>
-      <source>train {train} needs times at two posts or more</source>
-      <translation>le train {train} a besoin d'heures à deux postes au moins</translation>
-    </message>
-    <message>
-      <source>the times of train {train} do not follow the line</source>
-      <translation>les heures du train {train} ne suivent pas la ligne</translation>
-    </message>
-    <message>
-      <source>train {train} runs twice on the same day</source>
-      <translation>le train {train} circule deux fois le même jour</translation>
-    </message>
-    <message>
-      <source>the departure is before the arrival</source>
-      <translation>le départ précède l'arrivée</translation>
-    </message>
-    <message>
-      <source>this is not valid JSON: {cause}</source>
-      <translation>ce n'est pas du JSON valide : {cause}</translation>
+      <source>it is no neighbour of this post</source>
+      <translation>il n'est pas voisin de ce poste</translation>
     </message>
     <message>
       <source>this post has no key yet. Make one with “blokpost keygen”.</source>
@@ -1028,6 +940,10 @@
       <translation>remise au conducteur du secours</translation>
     </message>
     <message>
+      <source>Assisting train, if it is coupled</source>
+      <translation>Train de secours, s'il est accouplé</translation>
+    </message>
+    <message>
       <source>Towards (station or block post)</source>
       <translation>Vers (gare ou poste de block)</translation>
     </message>
@@ -1152,6 +1068,22 @@
       <translation>Étape</translation>
     </message>
     <message>
+      <source>Which tracks of the section these are</source>
+      <translation>De quelles voies de la section il s'agit</translation>
+    </message>
+    <message>
+      <source>all tracks</source>
+      <translation>toutes les voies</translation>
+    </message>
+    <message>
+      <source>the track away from here</source>
+      <translation>la voie qui part d'ici</translation>
+    </message>
+    <message>
+      <source>the track towards here</source>
+      <translation>la voie qui vient vers ici</translation>
+    </message>
+    <message>
       <source>Protection may be lifted at</source>
       <translation>La protection peut être supprimée à</translation>
     </message>
@@ -1186,22 +1118,6 @@
     <message>
       <source>170 km/h on track(s)</source>
       <translation>170 km/h sur voie(s)</translation>
-    </message>
-    <message>
-      <source>Which tracks of the section these are</source>
-      <translation>De quelles voies de la section il s'agit</translation>
-    </message>
-    <message>
-      <source>all tracks</source>
-      <translation>toutes les voies</translation>
-    </message>
-    <message>
-      <source>the track away from here</source>
-      <translation>la voie qui part d'ici</translation>
-    </message>
-    <message>
-      <source>the track towards here</source>
-      <translation>la voie qui vient vers ici</translation>
     </message>
     <message>
       <source>Between km</source>
@@ -1512,14 +1428,6 @@
       <translation>Appel du chef de train</translation>
     </message>
     <message>
-      <source>A PIN has 4 to 12 digits.</source>
-      <translation>Un code PIN compte 4 à 12 chiffres.</translation>
-    </message>
-    <message>
-      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
-      <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
-    </message>
-    <message>
       <source>This line file no longer fits what stands with post {post}. Go back to the old file, and change it when nothing stands.</source>
       <translation>Ce fichier de ligne ne correspond plus à ce qui est en cours avec le poste {post}. Reprenez l'ancien, et changez-le quand rien n'est en cours.</translation>
     </message>
@@ -1528,8 +1436,72 @@
       <translation>{folder} contient les carnets d'un poste en service et ne sert pas à un exercice.</translation>
     </message>
     <message>
-      <source>it is no neighbour of this post</source>
-      <translation>il n'est pas voisin de ce poste</translation>
+      <source>A normal day</source>
+      <translation>Une journée normale</translation>
+    </message>
+    <message>
+      <source>Pass four trains through your post. Answer the A, ask the next post, send C, and send D once you have seen the tail signal.</source>
+      <translation>Faites passer quatre trains par votre poste. Répondez au A, demandez la section au poste suivant, envoyez C, puis D dès que vous avez vu le signal de queue.</translation>
+    </message>
+    <message>
+      <source>An overdue train</source>
+      <translation>Un train se fait attendre</translation>
+    </message>
+    <message>
+      <source>A train will not come in sight in time. Tell the post in rear with F, and repeat it every ten minutes.</source>
+      <translation>Un train ne sera pas en vue à temps. Avertissez le poste précédent par F, et répétez-le toutes les dix minutes.</translation>
+    </message>
+    <message>
+      <source>Send F for the overdue train</source>
+      <translation>Envoyer F pour le train attendu</translation>
+    </message>
+    <message>
+      <source>A link failure</source>
+      <translation>Une panne de liaison</translation>
+    </message>
+    <message>
+      <source>The link with Blok 5 will fail. Speak your announcements, and enter what you hear with his line number.</source>
+      <translation>La liaison avec Blok 5 va tomber. Dites vos annonces, et inscrivez ce que vous entendez avec son numéro d'ordre.</translation>
+    </message>
+    <message>
+      <source>Enter what was heard by telephone</source>
+      <translation>Inscrire ce qui a été entendu par téléphone</translation>
+    </message>
+    <message>
+      <source>A train in distress</source>
+      <translation>Un train en détresse</translation>
+    </message>
+    <message>
+      <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
+      <translation>Un conducteur appellera de la section. Notez son E 376, avertissez le poste précédent et laissez-le repartir avec un E 377.</translation>
+    </message>
+    <message>
+      <source>Take down the E 376</source>
+      <translation>Noter le E 376</translation>
+    </message>
+    <message>
+      <source>Send the emergency message “train in distress”</source>
+      <translation>Envoyer le message d'urgence « train en détresse »</translation>
+    </message>
+    <message>
+      <source>Dictate the E 377</source>
+      <translation>Dicter le E 377</translation>
+    </message>
+    <message>
+      <source>{time} does not exist on that day: the clocks go forward.</source>
+      <translation>{time} n'existe pas ce jour-là : on avance l'heure.</translation>
+    </message>
+    <message>
+      <source>A step is a time, a post and an action, as in: 08:29 4 A 1628 @5</source>
+      <translation>Une étape est une heure, un poste et une action, comme : 08:29 4 A 1628 @5</translation>
+    </message>
+    <message>
+      <source>After * comes “cut 4 5”, “mend 4 5” or “restart 4”.</source>
+      <translation>Après * vient « cut 4 5 », « mend 4 5 » ou « restart 4 ».</translation>
+    </message>
+    <message>
+      <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
+      <translation>Le poste {id} tient un carnet papier et n'est pas exécuté. Utilisez « heard ».</translation>
     </message>
     <message>
       <source>Train {train} had not reached your post yet.</source>
@@ -1570,58 +1542,6 @@
     <message>
       <source>Bring every train through</source>
       <translation>Faire passer tous les trains</translation>
-    </message>
-    <message>
-      <source>An action has at most {most} characters.</source>
-      <translation>Une action compte au plus {most} caractères.</translation>
-    </message>
-    <message>
-      <source>A quotation mark is not closed.</source>
-      <translation>Un guillemet n'est pas fermé.</translation>
-    </message>
-    <message>
-      <source>“{word}” is not expected here.</source>
-      <translation>« {word} » n'a pas sa place ici.</translation>
-    </message>
-    <message>
-      <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
-      <translation>« {word} » n'est ni une annonce ni une action. Un exemple : A 1628 @5</translation>
-    </message>
-    <message>
-      <source>{code} needs “{key}=”.</source>
-      <translation>{code} a besoin de « {key}= ».</translation>
-    </message>
-    <message>
-      <source>{code} takes no “{key}”.</source>
-      <translation>{code} ne prend pas de « {key} ».</translation>
-    </message>
-    <message>
-      <source>The aspect is one digit, from 1 to 9.</source>
-      <translation>L'indice est un seul chiffre, de 1 à 9.</translation>
-    </message>
-    <message>
-      <source>Only an announcement, an answer or an invitation can be heard.</source>
-      <translation>Seules une annonce, une réponse ou une invitation peuvent être entendues.</translation>
-    </message>
-    <message>
-      <source>Give the neighbour's line number, from 1 to 100, as in nr=6.</source>
-      <translation>Donnez le numéro d'ordre du voisin, de 1 à 100, comme nr=6.</translation>
-    </message>
-    <message>
-      <source>{code} names no train.</source>
-      <translation>{code} ne désigne pas de train.</translation>
-    </message>
-    <message>
-      <source>{code} needs the number of the train.</source>
-      <translation>{code} a besoin du numéro du train.</translation>
-    </message>
-    <message>
-      <source>Give the name.</source>
-      <translation>Donnez le nom.</translation>
-    </message>
-    <message>
-      <source>Give the text.</source>
-      <translation>Donnez le texte.</translation>
     </message>
     <message>
       <source>block post → next block post</source>
@@ -1680,6 +1600,10 @@
       <translation>carnet de slot</translation>
     </message>
     <message>
+      <source>track which it names</source>
+      <translation>voie qu'elle désigne</translation>
+    </message>
+    <message>
       <source>train</source>
       <translation>train</translation>
     </message>
@@ -1698,6 +1622,14 @@
     <message>
       <source>Understood.</source>
       <translation>Compris.</translation>
+    </message>
+    <message>
+      <source>I agree.</source>
+      <translation>Je suis d'accord.</translation>
+    </message>
+    <message>
+      <source>I do not agree.</source>
+      <translation>Je ne suis pas d'accord.</translation>
     </message>
     <message>
       <source>Ask for the section</source>
@@ -2028,6 +1960,46 @@
       <translation>Compris, vous avez remis le signal {signal} « à l'arrêt » après le passage du train n° {train}.</translation>
     </message>
     <message>
+      <source>Close a track</source>
+      <translation>Fermer une voie</translation>
+    </message>
+    <message>
+      <source>I am closing the track.</source>
+      <translation>Je ferme la voie.</translation>
+    </message>
+    <message>
+      <source>Open a track again</source>
+      <translation>Rouvrir une voie</translation>
+    </message>
+    <message>
+      <source>May the track be opened again?</source>
+      <translation>La voie peut-elle être rouverte ?</translation>
+    </message>
+    <message>
+      <source>Train has come back</source>
+      <translation>Le train est revenu</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has come back to my post, complete.</source>
+      <translation>Le train n° {train} est revenu complet à mon poste.</translation>
+    </message>
+    <message>
+      <source>End an emergency</source>
+      <translation>Mettre fin à une urgence</translation>
+    </message>
+    <message>
+      <source>The danger is over: all is clear.</source>
+      <translation>Le danger est écarté : tout est en ordre.</translation>
+    </message>
+    <message>
+      <source>Ask to send in a train on sight</source>
+      <translation>Demander d'envoyer un train à vue</translation>
+    </message>
+    <message>
+      <source>May train no. {train} enter the section from my end, on sight?</source>
+      <translation>Le train n° {train} peut-il entrer à vue dans la section, de mon côté ?</translation>
+    </message>
+    <message>
       <source>Stop the arriving train and examine it.</source>
       <translation>Arrêtez et faites visiter le train qui arrive.</translation>
     </message>
@@ -2076,46 +2048,6 @@
       <translation>Fin de la circulation à contre-voie</translation>
     </message>
     <message>
-      <source>this post</source>
-      <translation>ce poste</translation>
-    </message>
-    <message>
-      <source>The section {section} is asked for {who} since {time}.</source>
-      <translation>La section {section} est demandée pour {who} depuis {time}.</translation>
-    </message>
-    <message>
-      <source>the answer</source>
-      <translation>la réponse</translation>
-    </message>
-    <message>
-      <source>The section {section} is occupied by {who} since {time}.</source>
-      <translation>La section {section} est occupée par {who} depuis {time}.</translation>
-    </message>
-    <message>
-      <source>The section {section} is given to {who} since {time}.</source>
-      <translation>La section {section} est débloquée pour {who} depuis {time}.</translation>
-    </message>
-    <message>
-      <source>C and D, or E</source>
-      <translation>C et D, ou E</translation>
-    </message>
-    <message>
-      <source>train {train}</source>
-      <translation>le train {train}</translation>
-    </message>
-    <message>
-      <source>a shunt</source>
-      <translation>une manœuvre</translation>
-    </message>
-    <message>
-      <source>{state} Missing: {code}.</source>
-      <translation>{state} Il manque : {code}.</translation>
-    </message>
-    <message>
-      <source>{state} Missing: {code} from {post}.</source>
-      <translation>{state} Il manque : {code} de {post}.</translation>
-    </message>
-    <message>
       <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
       <translation>Le A pour le train {train} date de {time}, il y a plus de deux minutes. Répondez X.</translation>
     </message>
@@ -2132,16 +2064,32 @@
       <translation>Aucun A pour le train {train} n'a reçu X.</translation>
     </message>
     <message>
+      <source>Train {train} is already in the section.</source>
+      <translation>Le train {train} est déjà dans la section.</translation>
+    </message>
+    <message>
+      <source>A banking engine enters with its train: send the C of train {train} first.</source>
+      <translation>Une locomotive de pousse entre avec son train : envoyez d'abord le C du train {train}.</translation>
+    </message>
+    <message>
+      <source>Train {train} enters on sight: hand it its S 422 with S 378 first.</source>
+      <translation>Le train {train} entre à vue : remettez-lui d'abord son S 422 avec S 378.</translation>
+    </message>
+    <message>
       <source>There is no valid B from {post} for train {train}.</source>
       <translation>Il n'y a pas de B valable de {post} pour le train {train}.</translation>
+    </message>
+    <message>
+      <source>Train {train} has no B or order for that track.</source>
+      <translation>Le train {train} n'a ni B ni ordre pour cette voie.</translation>
     </message>
     <message>
       <source>Train {train} is not in the section {section}: there is no C for it.</source>
       <translation>Le train {train} n'est pas dans la section {section} : il n'y a pas de C.</translation>
     </message>
     <message>
-      <source>Train {train} went in from this end. If it has come back, cancel with E.</source>
-      <translation>Le train {train} est entré de ce côté. S'il est revenu, annulez par E.</translation>
+      <source>Train {train} went in from this end. If it has come back, send “returned”.</source>
+      <translation>Le train {train} est entré de ce côté. S'il est revenu, envoyez « returned ».</translation>
     </message>
     <message>
       <source>Trains cannot cross here. {reason}</source>
@@ -2172,6 +2120,14 @@
       <translation>Mon signal est remis à l'arrêt.</translation>
     </message>
     <message>
+      <source>{code} needs a standing {question} and {answer} with {post}.</source>
+      <translation>{code} exige un {question} et un {answer} en vigueur avec {post}.</translation>
+    </message>
+    <message>
+      <source>There is nothing from {post} that {code} could acknowledge.</source>
+      <translation>Il n'y a rien de {post} dont {code} puisse accuser réception.</translation>
+    </message>
+    <message>
       <source>There is nothing to cancel for train {train} with {post}.</source>
       <translation>Il n'y a rien à annuler pour le train {train} avec {post}.</translation>
     </message>
@@ -2184,6 +2140,10 @@
       <translation>Un {code} qui a reçu réponse reste valable. Défaites-le par RS, ou par la fin de CCV.</translation>
     </message>
     <message>
+      <source>An answered {code} stands.</source>
+      <translation>Un {code} qui a reçu réponse reste valable.</translation>
+    </message>
+    <message>
       <source>A post has closed or reopened since. Record the train with “entered”.</source>
       <translation>Un poste a fermé ou rouvert depuis. Inscrivez le train avec « entered ».</translation>
     </message>
@@ -2194,6 +2154,454 @@
     <message>
       <source>The E of {time} with {post} has no Ez yet.</source>
       <translation>Le E de {time} avec {post} n'a pas encore de Ez.</translation>
+    </message>
+    <message>
+      <source>This post is out of service. Resume it with RS to both neighbours.</source>
+      <translation>Ce poste est hors service. Reprenez par RS aux deux voisins.</translation>
+    </message>
+    <message>
+      <source>On that side you work with {neighbour} now, not with {post}.</source>
+      <translation>De ce côté, vous travaillez maintenant avec {neighbour}, pas avec {post}.</translation>
+    </message>
+    <message>
+      <source>The {code} of {post} waits for your answer.</source>
+      <translation>Le {code} de {post} attend votre réponse.</translation>
+    </message>
+    <message>
+      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
+      <translation>{post} n'exploite pas la section réunie : il n'a pas répondu à HS, ou a répondu à RS.</translation>
+    </message>
+    <message>
+      <source>The {code} of {time} with {post} has no answer yet.</source>
+      <translation>Le {code} de {time} avec {post} n'a pas encore de réponse.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working is in force towards {post}.</source>
+      <translation>La circulation à contre-voie est en vigueur vers {post}.</translation>
+    </message>
+    <message>
+      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
+      <translation>Seul un poste simple à double voie ou intermédiaire, entre deux voisins, peut fermer.</translation>
+    </message>
+    <message>
+      <source>{post} is no neighbour of this post.</source>
+      <translation>{post} n'est pas voisin de ce poste.</translation>
+    </message>
+    <message>
+      <source>The {code} of {time} with {post} still stands. End it first.</source>
+      <translation>Le {code} de {time} avec {post} est encore en vigueur. Terminez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
+      <translation>Les sections ne peuvent pas être réunies d'ici. Annulez le HS par E.</translation>
+    </message>
+    <message>
+      <source>{post} closed later, and must resume first.</source>
+      <translation>{post} a fermé plus tard et doit reprendre d'abord.</translation>
+    </message>
+    <message>
+      <source>What was taken by telephone differs from the other post's book.</source>
+      <translation>Ce qui a été noté par téléphone diffère du carnet de l'autre poste.</translation>
+    </message>
+    <message>
+      <source>A post has lost entries: its books are from a backup, or started empty.</source>
+      <translation>Un poste a perdu des inscriptions : ses carnets viennent d'une sauvegarde, ou ont recommencé à vide.</translation>
+    </message>
+    <message>
+      <source>A train has passed the signal at danger, and its number was not given.</source>
+      <translation>Un train a franchi le signal à l'arrêt, et son numéro n'a pas été donné.</translation>
+    </message>
+    <message>
+      <source>The two posts worked by telephone before they were paired.</source>
+      <translation>Les deux postes ont travaillé par téléphone avant d'être appairés.</translation>
+    </message>
+    <message>
+      <source>A post has a new Blokpost, which does not know of all that stands.</source>
+      <translation>Un poste a un nouveau Blokpost, qui ne connaît pas tout ce qui est en vigueur.</translation>
+    </message>
+    <message>
+      <source>A signalman has asked to agree again on what stands.</source>
+      <translation>Un signaleur demande de convenir à nouveau de ce qui est en vigueur.</translation>
+    </message>
+    <message>
+      <source>Acknowledge the emergency message first.</source>
+      <translation>Accusez d'abord réception du message d'urgence.</translation>
+    </message>
+    <message>
+      <source>This strikes {names}. Make sure, and confirm it.</source>
+      <translation>Vous biffez ainsi {names}. Vérifiez, puis confirmez.</translation>
+    </message>
+    <message>
+      <source>{post} cannot resume yet. {reason}</source>
+      <translation>{post} ne peut pas encore reprendre le service. {reason}</translation>
+    </message>
+    <message>
+      <source>signalman</source>
+      <translation>signaleur</translation>
+    </message>
+    <message>
+      <source>chief</source>
+      <translation>chef</translation>
+    </message>
+    <message>
+      <source>no longer on the staff</source>
+      <translation>ne fait plus partie du personnel</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a chief of this post.</source>
+      <translation>« {name} » n'est pas chef de ce poste.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not on the staff of this post.</source>
+      <translation>« {name} » ne fait pas partie du personnel de ce poste.</translation>
+    </message>
+    <message>
+      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
+      <translation>Trop de codes PIN erronés pour {name}. Réessayez à {time}.</translation>
+    </message>
+    <message>
+      <source>Wrong PIN for {name}.</source>
+      <translation>Code PIN erroné pour {name}.</translation>
+    </message>
+    <message>
+      <source>Give the PIN of {name}.</source>
+      <translation>Donnez le code PIN de {name}.</translation>
+    </message>
+    <message>
+      <source>{name} is already on duty.</source>
+      <translation>{name} est déjà en service.</translation>
+    </message>
+    <message>
+      <source>Read what you take over, and sign for it.</source>
+      <translation>Lisez ce que vous reprenez, et signez.</translation>
+    </message>
+    <message>
+      <source>The staff must have a chief.</source>
+      <translation>Le personnel doit avoir un chef.</translation>
+    </message>
+    <message>
+      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
+      <translation>Les carnets de ce poste et de {post} sont en litige. Tous deux doivent signer ce qui est en vigueur.</translation>
+    </message>
+    <message>
+      <source>{post} has a record of exchanges that are not in this book. Check it against your paper, and copy it in.</source>
+      <translation>{post} a noté des échanges qui ne figurent pas dans ce carnet. Comparez-les à votre papier, et recopiez-les.</translation>
+    </message>
+    <message>
+      <source>{where}: staff of train {train} are protected since {time}, by {by}.</source>
+      <translation>{where} : le personnel du train {train} est protégé depuis {time}, par {by}.</translation>
+    </message>
+    <message>
+      <source>{where}: closed since {time}, by {by} ({subject}). Missing: open-track and agree.</source>
+      <translation>{where} : fermée depuis {time}, par {by} ({subject}). Il manque : open-track et agree.</translation>
+    </message>
+    <message>
+      <source>{where}: reported obstructed by train {train} at {time}. Missing: open-track and agree.</source>
+      <translation>{where} : signalée obstruée par le train {train} à {time}. Il manque : open-track et agree.</translation>
+    </message>
+    <message>
+      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree.</source>
+      <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : all-clear et agree.</translation>
+    </message>
+    <message>
+      <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
+      <translation>{siding} a le Ba de {by} depuis {time}. Il manque : Da et Daz.</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}.</source>
+      <translation>Le levier du signal vers {post} est immobilisé depuis {time}.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is out of the siding since {time}. Missing: its D.</source>
+      <translation>{where} : le train {train} est sorti du raccordement depuis {time}. Il manque : son D.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
+      <translation>{where} : le train {train} doit entrer à vue, comme {by} l'a demandé à {time}. Il manque : son S 422 et son C, ou E.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} has an S 422 of {by} since {time}.</source>
+      <translation>{where} : le train {train} a un S 422 de {by} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
+      <translation>L'ouverture du signal {signal} a été ordonnée pour le train {train} à {time}. Il manque : Sa et Saz.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is in distress since {time}, recorded by {by}. It moves only on an E 377 or S 422, or with assistance.</source>
+      <translation>{where} : le train {train} est en détresse depuis {time}, noté par {by}. Il ne repart qu'avec un E 377 ou un S 422, ou avec un secours.</translation>
+    </message>
+    <message>
+      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or all-clear and agree.</source>
+      <translation>Le train {train} doit être arrêté et visité, comme {by} l'a demandé à {time}. Il manque : le rapport sur un E 375, ou all-clear et agree.</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
+    </message>
+    <message>
+      <source>train no. {train}</source>
+      <translation>train n° {train}</translation>
+    </message>
+    <message>
+      <source>this post</source>
+      <translation>ce poste</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
+      <translation>Le levier du signal vers {post} est immobilisé depuis {time}, pour le train {train}. Il est libéré par D et Dz pour ce train.</translation>
+    </message>
+    <message>
+      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
+      <translation>Le train {train} a un S 422 de secours vers {post}. Envoyez son C, ou déclarez nul le formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} has an S 422 for it, but no B. Take it back and void form {serial}, unless the train is to use it.</source>
+      <translation>{where} : le train {train} a un S 422 pour elle, mais pas de B. Retirez-le et déclarez nul le formulaire {serial}, sauf si le train doit l'utiliser.</translation>
+    </message>
+    <message>
+      <source>With {post}</source>
+      <translation>Avec {post}</translation>
+    </message>
+    <message>
+      <source>Track {start} → {end}</source>
+      <translation>Voie {start} → {end}</translation>
+    </message>
+    <message>
+      <source>Section {one} – {other}</source>
+      <translation>Section {one} – {other}</translation>
+    </message>
+    <message>
+      <source>The section {section} is asked for {who} since {time}.</source>
+      <translation>La section {section} est demandée pour {who} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>the answer</source>
+      <translation>la réponse</translation>
+    </message>
+    <message>
+      <source>The section {section} is occupied by {who} since {time}.</source>
+      <translation>La section {section} est occupée par {who} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>The section {section} is given to {who} since {time}.</source>
+      <translation>La section {section} est débloquée pour {who} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>C and D, or E</source>
+      <translation>C et D, ou E</translation>
+    </message>
+    <message>
+      <source>train {train}</source>
+      <translation>le train {train}</translation>
+    </message>
+    <message>
+      <source>a shunt</source>
+      <translation>une manœuvre</translation>
+    </message>
+    <message>
+      <source>{who} on track {track}</source>
+      <translation>{who} sur la voie {track}</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code}.</source>
+      <translation>{state} Il manque : {code}.</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code} from {post}.</source>
+      <translation>{state} Il manque : {code} de {post}.</translation>
+    </message>
+    <message>
+      <source>Only a block post can hold a track. Have its signalman write this form, or give section=none if it is for no section.</source>
+      <translation>Seul un poste de block peut bloquer une voie. Faites écrire ce formulaire par son signaleur, ou indiquez section=none s'il ne concerne aucune section.</translation>
+    </message>
+    <message>
+      <source>Say which section this is for, as in @{id}, or section=none if it is for none.</source>
+      <translation>Précisez la section, comme @{id}, ou section=none s'il n'y en a pas.</translation>
+    </message>
+    <message>
+      <source>The track cannot be protected yet. {reason}</source>
+      <translation>La voie ne peut pas encore être protégée. {reason}</translation>
+    </message>
+    <message>
+      <source>No such closure stands with {post}.</source>
+      <translation>Aucune fermeture de ce genre n'est en vigueur avec {post}.</translation>
+    </message>
+    <message>
+      <source>No such emergency message stands with {post}.</source>
+      <translation>Aucun message d'urgence de ce genre n'est en vigueur avec {post}.</translation>
+    </message>
+    <message>
+      <source>Name the track, as in: assist {train} track={track} @{id}</source>
+      <translation>Indiquez la voie, par exemple : assist {train} track={track} @{id}</translation>
+    </message>
+    <message>
+      <source>No train is in distress towards {post}, and no track is closed. Take down the driver's E 376 first.</source>
+      <translation>Vers {post}, aucun train n'est en détresse et aucune voie n'est fermée. Notez d'abord le E 376 du conducteur.</translation>
+    </message>
+    <message>
+      <source>Train {train} needs the word of {post} first: assist {train} @{id}</source>
+      <translation>Le train {train} a d'abord besoin de l'accord de {post} : assist {train} @{id}</translation>
+    </message>
+    <message>
+      <source>{post} recorded the distress of train {train}, and decides on its restart.</source>
+      <translation>{post} a noté la détresse du train {train}, et décide de sa remise en marche.</translation>
+    </message>
+    <message>
+      <source>{reason} If the two are coupled, name that train as the helper.</source>
+      <translation>{reason} Si les deux sont accouplés, indiquez ce train comme train de secours.</translation>
+    </message>
+    <message>
+      <source>The number comes from the register, after the read-back.</source>
+      <translation>Le numéro vient du registre, après la répétition.</translation>
+    </message>
+    <message>
+      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
+      <translation>« {train} » n'est pas un numéro de train : 12 lettres et chiffres au plus.</translation>
+    </message>
+    <message>
+      <source>Read it back first, and confirm that it was correct (read_back=yes).</source>
+      <translation>Faites d'abord répéter, et confirmez que c'était correct (read_back=yes).</translation>
+    </message>
+    <message>
+      <source>There is no form {serial} in the register.</source>
+      <translation>Il n'y a pas de formulaire {serial} dans le registre.</translation>
+    </message>
+    <message>
+      <source>{name} cannot follow form {serial}.</source>
+      <translation>{name} ne peut pas suivre le formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>The stages go in order: {stages}.</source>
+      <translation>Les étapes se suivent dans l'ordre : {stages}.</translation>
+    </message>
+    <message>
+      <source>“{label}” stands on the issued form and cannot change.</source>
+      <translation>« {label} » figure sur le formulaire délivré et ne peut pas changer.</translation>
+    </message>
+    <message>
+      <source>Form {serial} is already void, or has a later stage.</source>
+      <translation>Le formulaire {serial} est déjà nul, ou a une étape ultérieure.</translation>
+    </message>
+    <message>
+      <source>Protection in force ends only when the driver has it lifted.</source>
+      <translation>Une protection ne prend fin que si le conducteur la fait lever.</translation>
+    </message>
+    <message>
+      <source>Form {serial} has not been printed.</source>
+      <translation>Le formulaire {serial} n'a pas été imprimé.</translation>
+    </message>
+    <message>
+      <source>Give the radio message as code=, one of: {codes}.</source>
+      <translation>Donnez le message radio par code=, parmi : {codes}.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is not permissive: it needs an S 422.</source>
+      <translation>Le signal {signal} n'est pas permissif : il faut un S 422.</translation>
+    </message>
+    <message>
+      <source>Train {train} already has an S 422 for this signal: form {serial}. Void that first.</source>
+      <translation>Le train {train} a déjà un S 422 pour ce signal : formulaire {serial}. Annulez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>Train {train} already has an S 422 for the other track: form {serial}.</source>
+      <translation>Le train {train} a déjà un S 422 pour l'autre voie : formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>The B of {post} for train {train} is for the other track. Agree on the track with CCV, and ask again.</source>
+      <translation>Le B de {post} pour le train {train} vaut pour l'autre voie. Convenez de la voie par CCV, et redemandez.</translation>
+    </message>
+    <message>
+      <source>An order to run on sight, or on another line, is written at {post}.</source>
+      <translation>Un ordre de marcher à vue, ou sur une autre voie, s'écrit à {post}.</translation>
+    </message>
+    <message>
+      <source>Only the link could tell you that the B still stands. Have {post} write this.</source>
+      <translation>Seule la liaison peut vous dire si le B vaut encore. Faites écrire ceci par {post}.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} leads into a section. {post} must first have the B for train {train}, and send you its Sl or Sg.</source>
+      <translation>Le signal {signal} donne accès à une section. {post} doit d'abord avoir le B pour le train {train}, et vous envoyer son Sl ou son Sg.</translation>
+    </message>
+    <message>
+      <source>The Aa of a bridge names no train.</source>
+      <translation>Le Aa d'un pont ne désigne pas de train.</translation>
+    </message>
+    <message>
+      <source>Train {train} has not been accepted from {post} with B.</source>
+      <translation>Le train {train} de {post} n'a pas été accepté par B.</translation>
+    </message>
+    <message>
+      <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
+      <translation>Le signal ne peut pas être ouvert pour le train {train}. Il manque : {codes}, ou un S 422.</translation>
+    </message>
+    <message>
+      <source>Trains in the section, going away from here</source>
+      <translation>Trains dans la section, partis d'ici</translation>
+    </message>
+    <message>
+      <source>Trains in the section, coming towards here</source>
+      <translation>Trains dans la section, venant vers ici</translation>
+    </message>
+    <message>
+      <source>Post that has a shunt in the section</source>
+      <translation>Poste qui a une manœuvre dans la section</translation>
+    </message>
+    <message>
+      <source>Wrong-line working: track in use</source>
+      <translation>Contre-voie : voie en service</translation>
+    </message>
+    <message>
+      <source>Post that is out of service</source>
+      <translation>Poste qui est hors service</translation>
+    </message>
+    <message>
+      <source>The Ba stands: points or bridge are released</source>
+      <translation>Le Ba est en vigueur : aiguillages ou pont libérés</translation>
+    </message>
+    <message>
+      <source>Signals ordered clear, as signal:train</source>
+      <translation>Signaux à ouvrir, sous la forme signal:train</translation>
+    </message>
+    <message>
+      <source>{code} takes no “{key}”.</source>
+      <translation>{code} ne prend pas de « {key} ».</translation>
+    </message>
+    <message>
+      <source>That cannot stand between this post and {post}.</source>
+      <translation>Cela ne peut pas être en vigueur entre ce poste et {post}.</translation>
+    </message>
+    <message>
+      <source>“{word}” does not name one thing that stands. Possible: {choices}.</source>
+      <translation>« {word} » ne désigne pas une seule chose en vigueur. Possible : {choices}.</translation>
+    </message>
+    <message>
+      <source>This post has no signal {signal}.</source>
+      <translation>Ce poste n'a pas de signal {signal}.</translation>
+    </message>
+    <message>
+      <source>Nothing like that stands with {post}.</source>
+      <translation>Rien de tel n'est en vigueur avec {post}.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working needs double track.</source>
+      <translation>La contre-voie exige la double voie.</translation>
+    </message>
+    <message>
+      <source>There is no wrong-line working on this section.</source>
+      <translation>Il n'y a pas de circulation à contre-voie sur cette section.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working is already in force. End it first.</source>
+      <translation>La contre-voie est déjà en vigueur. Terminez-la d'abord.</translation>
+    </message>
+    <message>
+      <source>This was asked for a track that is not in use that way. Refuse it.</source>
+      <translation>Ceci a été demandé pour une voie qui n'est pas en service dans ce sens. Refusez.</translation>
+    </message>
+    <message>
+      <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
+      <translation>Le train {train} circule à contre-voie sans signaux fixes : remettez-lui d'abord son S 422 à cet effet.</translation>
     </message>
     <message>
       <source>Nobody is on duty. Sign on first.</source>
@@ -2212,16 +2620,300 @@
       <translation>Le train {train} n'est pas dans une section vers ce poste.</translation>
     </message>
     <message>
-      <source>{post} is no neighbour of this post.</source>
-      <translation>{post} n'est pas voisin de ce poste.</translation>
-    </message>
-    <message>
       <source>There is no collar on that lever.</source>
       <translation>Il n'y a pas de dispositif d'immobilisation sur ce levier.</translation>
     </message>
     <message>
+      <source>There is nothing from {post} to copy in.</source>
+      <translation>Il n'y a rien de {post} à recopier.</translation>
+    </message>
+    <message>
+      <source>An action has at most {most} characters.</source>
+      <translation>Une action compte au plus {most} caractères.</translation>
+    </message>
+    <message>
+      <source>A quotation mark is not closed.</source>
+      <translation>Un guillemet n'est pas fermé.</translation>
+    </message>
+    <message>
+      <source>“{word}” is not expected here.</source>
+      <translation>« {word} » n'a pas sa place ici.</translation>
+    </message>
+    <message>
+      <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
+      <translation>« {word} » n'est ni une annonce ni une action. Un exemple : A 1628 @5</translation>
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>Le texte contient un caractère de commande.</translation>
+    </message>
+    <message>
+      <source>{code} needs “{key}=”.</source>
+      <translation>{code} a besoin de « {key}= ».</translation>
+    </message>
+    <message>
+      <source>The text is longer than {most} characters.</source>
+      <translation>Le texte dépasse {most} caractères.</translation>
+    </message>
+    <message>
+      <source>Give the reason, as in: close-track @5 Broken rail</source>
+      <translation>Donnez le motif, par exemple : close-track @5 Rail cassé</translation>
+    </message>
+    <message>
+      <source>The aspect is one digit, from 1 to 9.</source>
+      <translation>L'indice est un seul chiffre, de 1 à 9.</translation>
+    </message>
+    <message>
+      <source>Only an announcement, an answer or an invitation can be heard.</source>
+      <translation>Seules une annonce, une réponse ou une invitation peuvent être entendues.</translation>
+    </message>
+    <message>
+      <source>“{word}” is only heard from a neighbour. Your own follows from your forms.</source>
+      <translation>« {word} » ne s'entend que d'un poste voisin. Pour le vôtre, cela découle de vos formulaires.</translation>
+    </message>
+    <message>
+      <source>Give the neighbour's line number, from 1 to 100, as in nr=6.</source>
+      <translation>Donnez le numéro d'ordre du voisin, de 1 à 100, comme nr=6.</translation>
+    </message>
+    <message>
+      <source>{code} names no train.</source>
+      <translation>{code} ne désigne pas de train.</translation>
+    </message>
+    <message>
+      <source>{code} needs the number of the train.</source>
+      <translation>{code} a besoin du numéro du train.</translation>
+    </message>
+    <message>
+      <source>Give the name.</source>
+      <translation>Donnez le nom.</translation>
+    </message>
+    <message>
+      <source>Give the text.</source>
+      <translation>Donnez le texte.</translation>
+    </message>
+    <message>
+      <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
+      <translation>{code} ne s'échange pas ainsi avec {post}. Le sens est : {party}.</translation>
+    </message>
+    <message>
+      <source>{code} needs a detail: {label} ({key}=…).</source>
+      <translation>{code} a besoin d'une précision : {label} ({key}=…).</translation>
+    </message>
+    <message>
+      <source>No {code} for train {train} between here and {post} waits for an answer.</source>
+      <translation>Aucun {code} pour le train {train} n'attend de réponse entre ici et {post}.</translation>
+    </message>
+    <message>
+      <source>No {code} between here and {post} waits for an answer.</source>
+      <translation>Aucun {code} n'attend de réponse entre ici et {post}.</translation>
+    </message>
+    <message>
+      <source>Say where the train is: leaves={one}, leaves={other}, or stays.</source>
+      <translation>Dites où est le train : leaves={one}, leaves={other}, ou stays.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is not one for {code} with {post}. Possible: {signals}.</source>
+      <translation>Le signal {signal} ne convient pas pour {code} avec {post}. Possibles : {signals}.</translation>
+    </message>
+    <message>
+      <source>Say to which post, as in @{id}.</source>
+      <translation>Précisez à quel poste, comme @{id}.</translation>
+    </message>
+    <message>
+      <source>“of” names a line by its code, its number, or both, as in of=A:24.</source>
+      <translation>« of » désigne une ligne par son code, son numéro ou les deux, par exemple of=A:24.</translation>
+    </message>
+    <message>
+      <source>That can mean more than one line. Say which: {names}.</source>
+      <translation>Cela peut désigner plusieurs lignes. Dites laquelle : {names}.</translation>
+    </message>
+    <message>
+      <source>Every book in use is already signed.</source>
+      <translation>Tous les carnets en usage sont déjà signés.</translation>
+    </message>
+    <message>
+      <source>Book {book} has no line {number} among its last hundred.</source>
+      <translation>Le carnet {book} n'a pas de ligne {number} parmi les cent dernières.</translation>
+    </message>
+    <message>
+      <source>Say which book: {choices}.</source>
+      <translation>Précisez le carnet : {choices}.</translation>
+    </message>
+    <message>
+      <source>There is no track “{track}” with {post}. Possible: {tracks}.</source>
+      <translation>Il n'y a pas de voie « {track} » avec {post}. Possible : {tracks}.</translation>
+    </message>
+    <message>
+      <source>Name the track that stays in use: track={one} or track={other}.</source>
+      <translation>Indiquez la voie qui reste en service : track={one} ou track={other}.</translation>
+    </message>
+    <message>
+      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
+      <translation>La clé dans {folder} n'est pas celle du poste {post} dans le fichier de ligne. C'est : {key}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
+      <translation>« {text} » n'est pas une date. Écrivez 2026-03-14 ou 14/03/2026.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time. Write 08:29.</source>
+      <translation>« {text} » n'est pas une heure. Écrivez 08:29.</translation>
+    </message>
+    <message>
+      <source>“{text}” are no running days. Write 1-5, 67, or the days' names in full.</source>
+      <translation>« {text} » ne sont pas des jours de circulation. Écrivez 1-5, 67, ou les jours en toutes lettres.</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>ce n'est pas du JSON valide : {cause}</translation>
+    </message>
+    <message>
+      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
+      <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
+    </message>
+    <message>
+      <source>two columns mean the same: {headings}</source>
+      <translation>deux colonnes ont le même sens : {headings}</translation>
+    </message>
+    <message>
+      <source>no row of headings was found. It needs “train”, and either “post” with “departure” or a column for each post.</source>
+      <translation>aucune ligne de titres n'a été trouvée. Il faut « train », et soit « poste » avec « départ », soit une colonne par poste.</translation>
+    </message>
+    <message>
+      <source>the row has more cells than there are headings</source>
+      <translation>la ligne a plus de cellules que de titres</translation>
+    </message>
+    <message>
+      <source>the row has no train number</source>
+      <translation>la ligne n’a pas de numéro de train</translation>
+    </message>
+    <message>
+      <source>train {train} is at this post twice</source>
+      <translation>le train {train} passe deux fois à ce poste</translation>
+    </message>
+    <message>
+      <source>the row has no time</source>
+      <translation>la ligne n'a pas d'heure</translation>
+    </message>
+    <message>
+      <source>train {train} needs times at two posts or more</source>
+      <translation>le train {train} a besoin d'heures à deux postes au moins</translation>
+    </message>
+    <message>
+      <source>the times of train {train} do not follow the line</source>
+      <translation>les heures du train {train} ne suivent pas la ligne</translation>
+    </message>
+    <message>
+      <source>train {train} runs twice on the same day</source>
+      <translation>le train {train} circule deux fois le même jour</translation>
+    </message>
+    <message>
+      <source>the departure is before the arrival</source>
+      <translation>le départ précède l'arrivée</translation>
+    </message>
+    <message>
+      <source>is an old or protected Excel file. Save it as XLSX or CSV.</source>
+      <translation>est un fichier Excel ancien ou protégé. Enregistrez-le en XLSX ou CSV.</translation>
+    </message>
+    <message>
+      <source>has more than {most} rows</source>
+      <translation>a plus de {most} lignes</translation>
+    </message>
+    <message>
+      <source>is not an XLSX workbook ({cause})</source>
+      <translation>n'est pas un classeur XLSX ({cause})</translation>
+    </message>
+    <message>
+      <source>Something holds the track</source>
+      <translation>La voie n'est pas libre</translation>
+    </message>
+    <message>
+      <source>Something no longer holds the track</source>
+      <translation>Un empêchement est levé</translation>
+    </message>
+    <message>
+      <source>He has restarted a train in distress</source>
+      <translation>Il a remis en marche un train en détresse</translation>
+    </message>
+    <message>
+      <source>He has examined a train</source>
+      <translation>Il a fait visiter un train</translation>
+    </message>
+    <message>
+      <source>An obstruction that a driver reported</source>
+      <translation>Une obstruction signalée par un conducteur</translation>
+    </message>
+    <message>
+      <source>A train out of the siding</source>
+      <translation>Un train sorti du raccordement</translation>
+    </message>
+    <message>
+      <source>An S 422 in a driver's hands</source>
+      <translation>Un S 422 aux mains d'un conducteur</translation>
+    </message>
+    <message>
+      <source>A signal ordered clear</source>
+      <translation>Un signal dont l'ouverture est ordonnée</translation>
+    </message>
+    <message>
+      <source>Points or a bridge released</source>
+      <translation>Aiguillages ou pont libérés</translation>
+    </message>
+    <message>
+      <source>that of its B or its order</source>
+      <translation>celle de son B ou de son ordre</translation>
+    </message>
+    <message>
+      <source>that of the released points</source>
+      <translation>celle des aiguillages libérés</translation>
+    </message>
+    <message>
+      <source>the one that is held</source>
+      <translation>celle qui n'est pas libre</translation>
+    </message>
+    <message>
+      <source>all that was closed</source>
+      <translation>tout ce qui était fermé</translation>
+    </message>
+    <message>
+      <source>none: it only informs</source>
+      <translation>aucune : pour information seulement</translation>
+    </message>
+    <message>
+      <source>It has left the siding towards {post}</source>
+      <translation>Il est sorti du raccordement vers {post}</translation>
+    </message>
+    <message>
+      <source>It is wholly inside the siding</source>
+      <translation>Il est entièrement garé dans le raccordement</translation>
+    </message>
+    <message>
+      <source>obstructed, reported by {train}</source>
+      <translation>obstruction signalée par le {train}</translation>
+    </message>
+    <message>
+      <source>staff of {train} protected</source>
+      <translation>personnel du {train} protégé</translation>
+    </message>
+    <message>
+      <source>answer {code}</source>
+      <translation>réponse {code}</translation>
+    </message>
+    <message>
+      <source>no. {number}</source>
+      <translation>n° {number}</translation>
+    </message>
+    <message>
       <source>in dispute</source>
       <translation>en litige</translation>
+    </message>
+    <message>
+      <source>danger</source>
+      <translation>danger</translation>
+    </message>
+    <message>
+      <source>train in distress</source>
+      <translation>train en détresse</translation>
     </message>
     <message>
       <source>occupied</source>
@@ -2240,12 +2932,20 @@
       <translation>en annulation</translation>
     </message>
     <message>
-      <source>locked</source>
-      <translation>verrouillée</translation>
+      <source>obstructed</source>
+      <translation>obstruée</translation>
     </message>
     <message>
       <source>protected</source>
       <translation>protégée</translation>
+    </message>
+    <message>
+      <source>closed</source>
+      <translation>fermée</translation>
+    </message>
+    <message>
+      <source>locked</source>
+      <translation>verrouillée</translation>
     </message>
     <message>
       <source>out of use</source>
@@ -2260,6 +2960,46 @@
       <translation>libre</translation>
     </message>
     <message>
+      <source>paper working to copy in</source>
+      <translation>travail sur papier à recopier</translation>
+    </message>
+    <message>
+      <source>closed: {subject}</source>
+      <translation>fermée : {subject}</translation>
+    </message>
+    <message>
+      <source>emergency {code} {train}</source>
+      <translation>urgence {code} {train}</translation>
+    </message>
+    <message>
+      <source>Ba given to {post}</source>
+      <translation>Ba donné à {post}</translation>
+    </message>
+    <message>
+      <source>collar on the lever</source>
+      <translation>levier immobilisé</translation>
+    </message>
+    <message>
+      <source>{train}: on sight</source>
+      <translation>{train} : à vue</translation>
+    </message>
+    <message>
+      <source>{train}: S 422</source>
+      <translation>{train} : S 422</translation>
+    </message>
+    <message>
+      <source>signal {subject} ordered clear</source>
+      <translation>ouverture du signal {subject} ordonnée</translation>
+    </message>
+    <message>
+      <source>{train} in distress</source>
+      <translation>{train} en détresse</translation>
+    </message>
+    <message>
+      <source>{train}: stop and examine</source>
+      <translation>{train} : arrêter et visiter</translation>
+    </message>
+    <message>
       <source>{post} is out of service</source>
       <translation>{post} est hors service</translation>
     </message>
@@ -2268,28 +3008,12 @@
       <translation>circulation à contre-voie</translation>
     </message>
     <message>
-      <source>collar on the lever</source>
-      <translation>levier immobilisé</translation>
-    </message>
-    <message>
-      <source>E 374: staff protected</source>
-      <translation>E 374 : personnel protégé</translation>
-    </message>
-    <message>
-      <source>{train} in distress</source>
-      <translation>{train} en détresse</translation>
-    </message>
-    <message>
-      <source>{train}: accident</source>
-      <translation>{train} : accident</translation>
-    </message>
-    <message>
       <source>{train}: radio {code}</source>
       <translation>{train} : radio {code}</translation>
     </message>
     <message>
-      <source>Ba given to {post}</source>
-      <translation>Ba donné à {post}</translation>
+      <source>{train}: accident</source>
+      <translation>{train} : accident</translation>
     </message>
     <message>
       <source>{train}: irregular ({rule})</source>
@@ -2344,64 +3068,24 @@
       <translation>ouverture ordonnée à {time}, pour le train {train}</translation>
     </message>
     <message>
-      <source>Say to which post, as in @{id}.</source>
-      <translation>Précisez à quel poste, comme @{id}.</translation>
+      <source>Which section is it in?</source>
+      <translation>Dans quelle section est-ce ?</translation>
     </message>
     <message>
-      <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
-      <translation>{code} ne s'échange pas ainsi avec {post}. Le sens est : {party}.</translation>
+      <source>Which post must stop the train?</source>
+      <translation>Quel poste doit arrêter le train ?</translation>
     </message>
     <message>
-      <source>{code} needs a detail: {label} ({key}=…).</source>
-      <translation>{code} a besoin d'une précision : {label} ({key}=…).</translation>
+      <source>Who must hear it?</source>
+      <translation>Qui doit l'entendre ?</translation>
     </message>
     <message>
-      <source>No {code} for train {train} between here and {post} waits for an answer.</source>
-      <translation>Aucun {code} pour le train {train} n'attend de réponse entre ici et {post}.</translation>
+      <source>Every post that works with this one</source>
+      <translation>Tous les postes en relation avec celui-ci</translation>
     </message>
     <message>
-      <source>No {code} between here and {post} waits for an answer.</source>
-      <translation>Aucun {code} n'attend de réponse entre ici et {post}.</translation>
-    </message>
-    <message>
-      <source>Name the track that stays in use: track={one} or track={other}.</source>
-      <translation>Indiquez la voie qui reste en service : track={one} ou track={other}.</translation>
-    </message>
-    <message>
-      <source>Signal {signal} is not one for {code} with {post}. Possible: {signals}.</source>
-      <translation>Le signal {signal} ne convient pas pour {code} avec {post}. Possibles : {signals}.</translation>
-    </message>
-    <message>
-      <source>signalman</source>
-      <translation>signaleur</translation>
-    </message>
-    <message>
-      <source>chief</source>
-      <translation>chef</translation>
-    </message>
-    <message>
-      <source>no longer on the staff</source>
-      <translation>ne fait plus partie du personnel</translation>
-    </message>
-    <message>
-      <source>“{name}” is not a chief of this post.</source>
-      <translation>« {name} » n'est pas chef de ce poste.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not on the staff of this post.</source>
-      <translation>« {name} » ne fait pas partie du personnel de ce poste.</translation>
-    </message>
-    <message>
-      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
-      <translation>Trop de codes PIN erronés pour {name}. Réessayez à {time}.</translation>
-    </message>
-    <message>
-      <source>Wrong PIN for {name}.</source>
-      <translation>Code PIN erroné pour {name}.</translation>
-    </message>
-    <message>
-      <source>Give the PIN of {name}.</source>
-      <translation>Donnez le code PIN de {name}.</translation>
+      <source>Not known: hold every section</source>
+      <translation>Inconnue : bloquer toutes les sections</translation>
     </message>
     <message>
       <source>Unanswered, with {post}: {sentence}</source>
@@ -2414,86 +3098,6 @@
     <message>
       <source>Train {train} holds an S 422 for signal {signal}.</source>
       <translation>Le train {train} a un S 422 pour le signal {signal}.</translation>
-    </message>
-    <message>
-      <source>{name} is already on duty.</source>
-      <translation>{name} est déjà en service.</translation>
-    </message>
-    <message>
-      <source>Read what you take over, and sign for it.</source>
-      <translation>Lisez ce que vous reprenez, et signez.</translation>
-    </message>
-    <message>
-      <source>The staff must have a chief.</source>
-      <translation>Le personnel doit avoir un chef.</translation>
-    </message>
-    <message>
-      <source>The number comes from the register, after the read-back.</source>
-      <translation>Le numéro vient du registre, après la répétition.</translation>
-    </message>
-    <message>
-      <source>Read it back first, and confirm that it was correct (read_back=yes).</source>
-      <translation>Faites d'abord répéter, et confirmez que c'était correct (read_back=yes).</translation>
-    </message>
-    <message>
-      <source>There is no form {serial} in the register.</source>
-      <translation>Il n'y a pas de formulaire {serial} dans le registre.</translation>
-    </message>
-    <message>
-      <source>{name} cannot follow form {serial}.</source>
-      <translation>{name} ne peut pas suivre le formulaire {serial}.</translation>
-    </message>
-    <message>
-      <source>The stages go in order: {stages}.</source>
-      <translation>Les étapes se suivent dans l'ordre : {stages}.</translation>
-    </message>
-    <message>
-      <source>“{label}” stands on the issued form and cannot change.</source>
-      <translation>« {label} » figure sur le formulaire délivré et ne peut pas changer.</translation>
-    </message>
-    <message>
-      <source>Say which section this is for, as in @{id}, or section=none if it is for none.</source>
-      <translation>Précisez la section, comme @{id}, ou section=none s'il n'y en a pas.</translation>
-    </message>
-    <message>
-      <source>Signal {signal} is not permissive: it needs an S 422.</source>
-      <translation>Le signal {signal} n'est pas permissif : il faut un S 422.</translation>
-    </message>
-    <message>
-      <source>No other train occupies the section towards {post}.</source>
-      <translation>Aucun autre train n'occupe la section vers {post}.</translation>
-    </message>
-    <message>
-      <source>Both tracks are occupied. Take down the E 376 of the train to assist.</source>
-      <translation>Les deux voies sont occupées. Notez le E 376 du train à secourir.</translation>
-    </message>
-    <message>
-      <source>The section towards {post} is locked, protected or in dispute.</source>
-      <translation>La section vers {post} est verrouillée, protégée ou en litige.</translation>
-    </message>
-    <message>
-      <source>Train {train} already has an S 422 for this signal: form {serial}. Void that first.</source>
-      <translation>Le train {train} a déjà un S 422 pour ce signal : formulaire {serial}. Annulez-le d'abord.</translation>
-    </message>
-    <message>
-      <source>The track cannot be protected yet. {reason}</source>
-      <translation>La voie ne peut pas encore être protégée. {reason}</translation>
-    </message>
-    <message>
-      <source>Form {serial} is already void, or has a later stage.</source>
-      <translation>Le formulaire {serial} est déjà nul, ou a une étape ultérieure.</translation>
-    </message>
-    <message>
-      <source>Protection in force ends only when the driver has it lifted.</source>
-      <translation>Une protection ne prend fin que si le conducteur la fait lever.</translation>
-    </message>
-    <message>
-      <source>Form {serial} has not been printed.</source>
-      <translation>Le formulaire {serial} n'a pas été imprimé.</translation>
-    </message>
-    <message>
-      <source>Give the radio message as code=, one of: {codes}.</source>
-      <translation>Donnez le message radio par code=, parmi : {codes}.</translation>
     </message>
     <message>
       <source>understood</source>
@@ -2512,8 +3116,16 @@
       <translation>{title} · {post}</translation>
     </message>
     <message>
+      <source>Cancel the {code} of {time}</source>
+      <translation>Annuler le {code} de {time}</translation>
+    </message>
+    <message>
       <source>Take the collar off</source>
       <translation>Libérer le levier</translation>
+    </message>
+    <message>
+      <source>Order to run on sight · {post}</source>
+      <translation>Ordre de marcher à vue · {post}</translation>
     </message>
     <message>
       <source>Stands at my signal</source>
@@ -2524,40 +3136,20 @@
       <translation>Inviter à un nouveau A</translation>
     </message>
     <message>
-      <source>Every book in use is already signed.</source>
-      <translation>Tous les carnets en usage sont déjà signés.</translation>
-    </message>
-    <message>
-      <source>Book {book} has no line {number} among its last hundred.</source>
-      <translation>Le carnet {book} n'a pas de ligne {number} parmi les cent dernières.</translation>
-    </message>
-    <message>
-      <source>Say which book: {choices}.</source>
-      <translation>Précisez le carnet : {choices}.</translation>
-    </message>
-    <message>
-      <source>Train {train} may not restart without an E 377 or S 422 (since {time}).</source>
-      <translation>Le train {train} ne peut pas repartir sans E 377 ou S 422 (depuis {time}).</translation>
-    </message>
-    <message>
-      <source>Protection for the staff of train {train} is in force since {time}.</source>
-      <translation>La protection du personnel du train {train} est en vigueur depuis {time}.</translation>
-    </message>
-    <message>
       <source>Radio {code} to train {train} stands since {time}: {what}.</source>
       <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
     </message>
     <message>
-      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
-      <translation>Les carnets de ce poste et de {post} sont en litige. Tous deux doivent signer ce qui est en vigueur.</translation>
-    </message>
-    <message>
-      <source>Keep the collar on the signal lever towards {post}.</source>
-      <translation>Laissez le levier du signal vers {post} immobilisé.</translation>
-    </message>
-    <message>
       <source>Not yet signed by a chief: book {books}.</source>
       <translation>Pas encore signé par un chef : carnet {books}.</translation>
+    </message>
+    <message>
+      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
+      <translation>Retenez le train {train} : il est autorisé sur une voie qui n'est pas libre. {reason}</translation>
+    </message>
+    <message>
+      <source>Warn {post}, which has your Ba. {reason}</source>
+      <translation>Avertissez {post}, qui a votre Ba. {reason}</translation>
     </message>
     <message>
       <source>Repeat F for train {train}: ten minutes have passed.</source>
@@ -2572,248 +3164,30 @@
       <translation>Envoyez F si le train {train} n'est pas en vue : le double de son temps de parcours est écoulé.</translation>
     </message>
     <message>
-      <source>The {code} of {time} with {post} has no answer yet.</source>
-      <translation>Le {code} de {time} avec {post} n'a pas encore de réponse.</translation>
+      <source>no such line</source>
+      <translation>pas de ligne</translation>
     </message>
     <message>
-      <source>This post is out of service. Resume it with RS to both neighbours.</source>
-      <translation>Ce poste est hors service. Reprenez par RS aux deux voisins.</translation>
+      <source>{speaker} wrote: {written}
+{hearer} has: {heard}</source>
+      <translation>{speaker} a inscrit : {written}
+{hearer} a : {heard}</translation>
     </message>
     <message>
-      <source>On that side you work with {neighbour} now, not with {post}.</source>
-      <translation>De ce côté, vous travaillez maintenant avec {neighbour}, pas avec {post}.</translation>
+      <source>He strikes, and you do not: {claim}</source>
+      <translation>Il biffe, et vous non : {claim}</translation>
     </message>
     <message>
-      <source>The {code} of {post} waits for your answer.</source>
-      <translation>Le {code} de {post} attend votre réponse.</translation>
+      <source>You strike, and he does not: {claim}</source>
+      <translation>Vous biffez, et lui non : {claim}</translation>
     </message>
     <message>
-      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
-      <translation>{post} n'exploite pas la section réunie : il n'a pas répondu à HS, ou a répondu à RS.</translation>
+      <source>Only he lists: {claim}</source>
+      <translation>Lui seul mentionne : {claim}</translation>
     </message>
     <message>
-      <source>Wrong-line working, a collar or a protection is in force towards {post}.</source>
-      <translation>Vers {post}, une contre-voie, un levier immobilisé ou une protection est en vigueur.</translation>
-    </message>
-    <message>
-      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
-      <translation>Seul un poste simple à double voie ou intermédiaire, entre deux voisins, peut fermer.</translation>
-    </message>
-    <message>
-      <source>The {code} of {time} with {post} still stands. End it first.</source>
-      <translation>Le {code} de {time} avec {post} est encore en vigueur. Terminez-le d'abord.</translation>
-    </message>
-    <message>
-      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
-      <translation>Les sections ne peuvent pas être réunies d'ici. Annulez le HS par E.</translation>
-    </message>
-    <message>
-      <source>{post} closed later, and must resume first.</source>
-      <translation>{post} a fermé plus tard et doit reprendre d'abord.</translation>
-    </message>
-    <message>
-      <source>Wrong-line working needs double track.</source>
-      <translation>La contre-voie exige la double voie.</translation>
-    </message>
-    <message>
-      <source>There is no wrong-line working on this section.</source>
-      <translation>Il n'y a pas de circulation à contre-voie sur cette section.</translation>
-    </message>
-    <message>
-      <source>Wrong-line working is already in force. End it first.</source>
-      <translation>La contre-voie est déjà en vigueur. Terminez-la d'abord.</translation>
-    </message>
-    <message>
-      <source>This was asked for a track that is not in use that way. Refuse it.</source>
-      <translation>Ceci a été demandé pour une voie qui n'est pas en service dans ce sens. Refusez.</translation>
-    </message>
-    <message>
-      <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
-      <translation>Le train {train} circule à contre-voie sans signaux fixes : remettez-lui d'abord son S 422 à cet effet.</translation>
-    </message>
-    <message>
-      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
-      <translation>Le levier du signal vers {post} est immobilisé depuis {time}, pour le train {train}. Il est libéré par D et Dz pour ce train.</translation>
-    </message>
-    <message>
-      <source>There is a collar on the signal lever towards {post} since {time}.</source>
-      <translation>Le levier du signal vers {post} est immobilisé depuis {time}.</translation>
-    </message>
-    <message>
-      <source>Train {train} has not been accepted from {post} with B.</source>
-      <translation>Le train {train} de {post} n'a pas été accepté par B.</translation>
-    </message>
-    <message>
-      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
-      <translation>L'ouverture du signal {signal} a été ordonnée pour le train {train} à {time}. Il manque : Sa et Saz.</translation>
-    </message>
-    <message>
-      <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
-      <translation>Le signal ne peut pas être ouvert pour le train {train}. Il manque : {codes}, ou un S 422.</translation>
-    </message>
-    <message>
-      <source>{post} has your Ba since {time}. Missing: Da and Daz.</source>
-      <translation>{post} a votre Ba depuis {time}. Il manque : Da et Daz.</translation>
-    </message>
-    <message>
-      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
-      <translation>Le train {train} a un S 422 de secours vers {post}. Envoyez son C, ou déclarez nul le formulaire {serial}.</translation>
-    </message>
-    <message>
-      <source>Train {train} has an S 422 towards {post}, but no B. Take it back and void form {serial}.</source>
-      <translation>Le train {train} a un S 422 vers {post}, mais pas de B. Retirez-le et déclarez nul le formulaire {serial}.</translation>
-    </message>
-    <message>
-      <source>Staff of train {train} are protected on this track since {time} (E 374, form {serial}).</source>
-      <translation>Le personnel du train {train} est protégé sur cette voie depuis {time} (E 374, formulaire {serial}).</translation>
-    </message>
-    <message>
-      <source>The Aa of a bridge names no train.</source>
-      <translation>Le Aa d'un pont ne désigne pas de train.</translation>
-    </message>
-    <message>
-      <source>{code} needs a standing {question} and {answer} with {post}.</source>
-      <translation>{code} exige un {question} et un {answer} en vigueur avec {post}.</translation>
-    </message>
-    <message>
-      <source>There is nothing from {post} that {code} could acknowledge.</source>
-      <translation>Il n'y a rien de {post} dont {code} puisse accuser réception.</translation>
-    </message>
-    <message>
-      <source>What was taken by telephone differs from the other post's book.</source>
-      <translation>Ce qui a été noté par téléphone diffère du carnet de l'autre poste.</translation>
-    </message>
-    <message>
-      <source>A post has lost entries: its books are from a backup, or started empty.</source>
-      <translation>Un poste a perdu des inscriptions : ses carnets viennent d'une sauvegarde, ou ont recommencé à vide.</translation>
-    </message>
-    <message>
-      <source>A train has passed the signal at danger, and its number was not given.</source>
-      <translation>Un train a franchi le signal à l'arrêt, et son numéro n'a pas été donné.</translation>
-    </message>
-    <message>
-      <source>The two posts worked by telephone before they were paired.</source>
-      <translation>Les deux postes ont travaillé par téléphone avant d'être appairés.</translation>
-    </message>
-    <message>
-      <source>A signalman has asked to agree again on what stands.</source>
-      <translation>Un signaleur demande de convenir à nouveau de ce qui est en vigueur.</translation>
-    </message>
-    <message>
-      <source>Trains in the section, going away from here</source>
-      <translation>Trains dans la section, partis d'ici</translation>
-    </message>
-    <message>
-      <source>Trains in the section, coming towards here</source>
-      <translation>Trains dans la section, venant vers ici</translation>
-    </message>
-    <message>
-      <source>Wrong-line working: track in use</source>
-      <translation>Contre-voie : voie en service</translation>
-    </message>
-    <message>
-      <source>Post that is out of service</source>
-      <translation>Poste qui est hors service</translation>
-    </message>
-    <message>
-      <source>The Ba stands: points or bridge are released</source>
-      <translation>Le Ba est en vigueur : aiguillages ou pont libérés</translation>
-    </message>
-    <message>
-      <source>Signals ordered clear, as signal:train</source>
-      <translation>Signaux à ouvrir, sous la forme signal:train</translation>
-    </message>
-    <message>
-      <source>Acknowledge the emergency message first.</source>
-      <translation>Accusez d'abord réception du message d'urgence.</translation>
-    </message>
-    <message>
-      <source>That cannot stand between this post and {post}.</source>
-      <translation>Cela ne peut pas être en vigueur entre ce poste et {post}.</translation>
-    </message>
-    <message>
-      <source>This is not where our book has train {train}. Make sure, and confirm it.</source>
-      <translation>Selon notre carnet, le train {train} est ailleurs. Vérifiez, puis confirmez.</translation>
-    </message>
-    <message>
-      <source>This post has no signal {signal}.</source>
-      <translation>Ce poste n'a pas de signal {signal}.</translation>
-    </message>
-    <message>
-      <source>train no. {train}</source>
-      <translation>train n° {train}</translation>
-    </message>
-    <message>
-      <source>aspect {aspect}</source>
-      <translation>indice {aspect}</translation>
-    </message>
-    <message>
-      <source>track {track} stays in use</source>
-      <translation>la voie {track} reste en service</translation>
-    </message>
-    <message>
-      <source>without B</source>
-      <translation>sans B</translation>
-    </message>
-    <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
-    </message>
-    <message>
-      <source>Please repeat your A for train no. {train}.</source>
-      <translation>Veuillez répéter votre A pour le train n° {train}.</translation>
-    </message>
-    <message>
-      <source>Our books disagree.</source>
-      <translation>Nos carnets diffèrent.</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} is in the section</source>
-      <translation>le train {train} de {post} est dans la section</translation>
-    </message>
-    <message>
-      <source>wrong-line working on track {track}</source>
-      <translation>contre-voie sur la voie {track}</translation>
-    </message>
-    <message>
-      <source>{post} has the Ba</source>
-      <translation>{post} a le Ba</translation>
-    </message>
-    <message>
-      <source>signal {signal} is ordered clear for train {train}</source>
-      <translation>l'ouverture du signal {signal} est ordonnée pour le train {train}</translation>
-    </message>
-    <message>
-      <source>Nothing stands between our posts: all is free.</source>
-      <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
-    </message>
-    <message>
-      <source>This stands, and nothing else: {claims}.</source>
-      <translation>Ceci est en vigueur, et rien d'autre : {claims}.</translation>
-    </message>
-    <message>
-      <source>{text} The {code} under no. {number} is cancelled.</source>
-      <translation>{text} Le {code} sous le n° {number} est annulé.</translation>
-    </message>
-    <message>
-      <source>{time} does not exist on that day: the clocks go forward.</source>
-      <translation>{time} n'existe pas ce jour-là : on avance l'heure.</translation>
-    </message>
-    <message>
-      <source>A step is a time, a post and an action, as in: 08:29 4 A 1628 @5</source>
-      <translation>Une étape est une heure, un poste et une action, comme : 08:29 4 A 1628 @5</translation>
-    </message>
-    <message>
-      <source>After * comes “cut 4 5”, “mend 4 5” or “restart 4”.</source>
-      <translation>Après * vient « cut 4 5 », « mend 4 5 » ou « restart 4 ».</translation>
-    </message>
-    <message>
-      <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
-      <translation>Le poste {id} tient un carnet papier et n'est pas exécuté. Utilisez « heard ».</translation>
-    </message>
-    <message>
-      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
-      <translation>La clé dans {folder} n'est pas celle du poste {post} dans le fichier de ligne. C'est : {key}</translation>
+      <source>Only you list: {claim}</source>
+      <translation>Vous seul mentionnez : {claim}</translation>
     </message>
     <message>
       <source>link up</source>
@@ -2822,6 +3196,18 @@
     <message>
       <source>no link: use the telephone</source>
       <translation>pas de liaison : utilisez le téléphone</translation>
+    </message>
+    <message>
+      <source>{post} has an older Blokpost, which cannot take this. Telephone: “{text}”</source>
+      <translation>{post} a un Blokpost plus ancien, qui ne peut pas recevoir ceci. Téléphonez : « {text} »</translation>
+    </message>
+    <message>
+      <source>Telephone {post}: “{text}”</source>
+      <translation>Téléphonez à {post} : « {text} »</translation>
+    </message>
+    <message>
+      <source>{text} Number {number}.</source>
+      <translation>{text} Numéro {number}.</translation>
     </message>
     <message>
       <source>{count} message(s) arrived, and wait until somebody signs on.</source>
@@ -2840,8 +3226,132 @@
       <translation>Un appelant à {address} a été refusé : sa clé n'est pas dans le fichier de ligne.</translation>
     </message>
     <message>
-      <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
-      <translation>« {text} » n'est pas une date. Écrivez 2026-03-14 ou 14/03/2026.</translation>
+      <source>aspect {aspect}</source>
+      <translation>indice {aspect}</translation>
+    </message>
+    <message>
+      <source>track {track} stays in use</source>
+      <translation>la voie {track} reste en service</translation>
+    </message>
+    <message>
+      <source>without B</source>
+      <translation>sans B</translation>
+    </message>
+    <message>
+      <source>left the siding towards {post}</source>
+      <translation>sorti du raccordement vers {post}</translation>
+    </message>
+    <message>
+      <source>for your information</source>
+      <translation>pour information</translation>
+    </message>
+    <message>
+      <source>Please repeat your A for train no. {train}.</source>
+      <translation>Veuillez répéter votre A pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Our books disagree.</source>
+      <translation>Nos carnets diffèrent.</translation>
+    </message>
+    <message>
+      <source>Take note: {claims}.</source>
+      <translation>Prenez note : {claims}.</translation>
+    </message>
+    <message>
+      <source>This no longer stands: {claims}.</source>
+      <translation>Ceci n'est plus en vigueur : {claims}.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has been restarted.</source>
+      <translation>Le train n° {train} a été remis en marche.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has been examined.</source>
+      <translation>Le train n° {train} a été visité.</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} is in the section</source>
+      <translation>le train {train} de {post} est dans la section</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} has a B</source>
+      <translation>le train {train} de {post} a un B</translation>
+    </message>
+    <message>
+      <source>{post} has a shunt in the section</source>
+      <translation>{post} a une manœuvre dans la section</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} may enter on sight</source>
+      <translation>le train {train} de {post} peut entrer à vue</translation>
+    </message>
+    <message>
+      <source>closed by {post} under no. {number}</source>
+      <translation>voie fermée par {post} sous le n° {number}</translation>
+    </message>
+    <message>
+      <source>wrong-line working on track {track}</source>
+      <translation>contre-voie sur la voie {track}</translation>
+    </message>
+    <message>
+      <source>{post} has the Ba</source>
+      <translation>{post} a le Ba</translation>
+    </message>
+    <message>
+      <source>signal {signal} is ordered clear for train {train}</source>
+      <translation>l'ouverture du signal {signal} est ordonnée pour le train {train}</translation>
+    </message>
+    <message>
+      <source>emergency message {code} of {post} under no. {number}</source>
+      <translation>message d'urgence {code} de {post} sous le n° {number}</translation>
+    </message>
+    <message>
+      <source>{siding} has the Ba of {post}</source>
+      <translation>{siding} a le Ba de {post}</translation>
+    </message>
+    <message>
+      <source>train {train} has an S 422 of {post}</source>
+      <translation>le train {train} a un S 422 de {post}</translation>
+    </message>
+    <message>
+      <source>staff of train {train} are protected</source>
+      <translation>le personnel du train {train} est protégé</translation>
+    </message>
+    <message>
+      <source>train {train} reports an obstruction</source>
+      <translation>le train {train} signale une obstruction</translation>
+    </message>
+    <message>
+      <source>train {train} is in distress</source>
+      <translation>le train {train} est en détresse</translation>
+    </message>
+    <message>
+      <source>train {train} is out of the siding</source>
+      <translation>le train {train} est sorti du raccordement</translation>
+    </message>
+    <message>
+      <source>Nothing stands between our posts: all is free.</source>
+      <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
+    </message>
+    <message>
+      <source>This stands, and nothing else: {claims}.</source>
+      <translation>Ceci est en vigueur, et rien d'autre : {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} Struck: {claims}.</source>
+      <translation>{text} Biffé : {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} The {code} under no. {number} is cancelled.</source>
+      <translation>{text} Le {code} sous le n° {number} est annulé.</translation>
+    </message>
+    <message>
+      <source>{text} This ends the {code} under no. {number}.</source>
+      <translation>{text} Ceci met fin au {code} sous le n° {number}.</translation>
+    </message>
+    <message>
+      <source>{text} This ends the {code} of train no. {train}.</source>
+      <translation>{text} Ceci met fin au {code} du train n° {train}.</translation>
     </message>
     <message>
       <source>Trains of {date} at {post}</source>
@@ -2944,52 +3454,8 @@
       <translation>Tableau des annonces téléphoniques</translation>
     </message>
     <message>
-      <source>Lamel 324.0, annex I. The codes SOS1 to SOS8 are Blokpost's own. Only the Dutch wording is official.</source>
-      <translation>Lamelle 324.0, annexe I. Les codes SOS1 à SOS8 sont propres à Blokpost. Traduction non officielle : seul le texte néerlandais fait foi.</translation>
-    </message>
-    <message>
-      <source>{query} Press Enter again to send it.</source>
-      <translation>{query} Appuyez encore sur Entrée pour l'envoyer.</translation>
-    </message>
-    <message>
-      <source>Exercise</source>
-      <translation>Exercice</translation>
-    </message>
-    <message>
-      <source>Review…</source>
-      <translation>Bilan…</translation>
-    </message>
-    <message>
-      <source>Review</source>
-      <translation>Bilan</translation>
-    </message>
-    <message>
-      <source>✓ {goal}</source>
-      <translation>✓ {goal}</translation>
-    </message>
-    <message>
-      <source>✕ Not done: {goal}</source>
-      <translation>✕ Pas fait : {goal}</translation>
-    </message>
-    <message>
-      <source>Action</source>
-      <translation>Action</translation>
-    </message>
-    <message>
-      <source>Rule</source>
-      <translation>Règle</translation>
-    </message>
-    <message>
-      <source>Why not</source>
-      <translation>Pourquoi pas</translation>
-    </message>
-    <message>
-      <source>{count} refusal(s) or mistake(s)</source>
-      <translation>{count} refus ou erreur(s)</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Fermer</translation>
+      <source>Lamel 324.0, annex I. The codes SOS1 to SOS8, and those marked *, are Blokpost's own. Only the Dutch wording is official.</source>
+      <translation>Lamelle 324.0, annexe I. Les codes SOS1 à SOS8 et ceux marqués * sont propres à Blokpost. Traduction non officielle : seul le texte néerlandais fait foi.</translation>
     </message>
     <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
@@ -2998,10 +3464,6 @@
     <message>
       <source>{count} exchange(s) compared, {differing} differ.</source>
       <translation>{count} échange(s) comparé(s), {differing} diffèrent.</translation>
-    </message>
-    <message>
-      <source>no such line</source>
-      <translation>pas de ligne</translation>
     </message>
     <message>
       <source>The file that was there is kept in {folder}.</source>
@@ -3052,48 +3514,56 @@
       <translation>La démo garde ses carnets dans {folder}.</translation>
     </message>
     <message>
-      <source>EMERGENCY from {post}: {text}</source>
-      <translation>URGENCE de {post} : {text}</translation>
+      <source>Exercise</source>
+      <translation>Exercice</translation>
     </message>
     <message>
-      <source>Written.</source>
-      <translation>Inscrit.</translation>
+      <source>Review…</source>
+      <translation>Bilan…</translation>
     </message>
     <message>
-      <source>To {post}: “{text}”</source>
-      <translation>À {post} : « {text} »</translation>
+      <source>Review</source>
+      <translation>Bilan</translation>
     </message>
     <message>
-      <source>Heard from {post}: “{text}”</source>
-      <translation>Entendu de {post} : « {text} »</translation>
+      <source>✓ {goal}</source>
+      <translation>✓ {goal}</translation>
     </message>
     <message>
-      <source>{text} Written as irregular ({rule}).</source>
-      <translation>{text} Inscrit comme irrégulier ({rule}).</translation>
+      <source>✕ Not done: {goal}</source>
+      <translation>✕ Pas fait : {goal}</translation>
     </message>
     <message>
-      <source>From {post}: “{text}”</source>
-      <translation>De {post} : « {text} »</translation>
+      <source>Action</source>
+      <translation>Action</translation>
     </message>
     <message>
-      <source>Not allowed ({rule}). {message}</source>
-      <translation>Non permis ({rule}). {message}</translation>
+      <source>Rule</source>
+      <translation>Règle</translation>
     </message>
     <message>
-      <source>Something unexpected went wrong. The books are intact: what they show was written. Check your last action, and restart Blokpost if this comes back. The details are in {file}.</source>
-      <translation>Un problème inattendu est survenu. Les carnets sont intacts : ce qu'ils montrent est inscrit. Vérifiez votre dernière action, et relancez Blokpost si cela se reproduit. Les détails sont dans {file}.</translation>
+      <source>Why not</source>
+      <translation>Pourquoi pas</translation>
     </message>
     <message>
-      <source>There is no screen to open a window on. A post also runs with --headless.</source>
-      <translation>Il n'y a pas d'écran pour ouvrir une fenêtre. Un poste fonctionne aussi avec --headless.</translation>
+      <source>{count} refusal(s) or mistake(s)</source>
+      <translation>{count} refus ou erreur(s)</translation>
     </message>
     <message>
-      <source>A system library is missing ({cause}). “python3 packaging/bootstrap.py install” names them all.</source>
-      <translation>Une bibliothèque système manque ({cause}). « python3 packaging/bootstrap.py install » les nomme toutes.</translation>
+      <source>Close</source>
+      <translation>Fermer</translation>
+    </message>
+    <message>
+      <source>Blokpost's own entry: the regulation has no announcement for this.</source>
+      <translation>Inscription propre à Blokpost : le règlement n'a pas d'annonce pour ceci.</translation>
     </message>
     <message>
       <source>Heard by telephone</source>
       <translation>Entendu par téléphone</translation>
+    </message>
+    <message>
+      <source>Do not send</source>
+      <translation>Ne pas envoyer</translation>
     </message>
     <message>
       <source>Write</source>
@@ -3120,12 +3590,20 @@
       <translation>Le train {train} n'est pas à l'horaire d'aujourd'hui. Vérifiez le numéro.</translation>
     </message>
     <message>
+      <source>choose…</source>
+      <translation>choisissez…</translation>
+    </message>
+    <message>
       <source>Delete</source>
       <translation>Effacer</translation>
     </message>
     <message>
       <source>Letters</source>
       <translation>Lettres</translation>
+    </message>
+    <message>
+      <source>Still missing: {field}</source>
+      <translation>Il manque : {field}</translation>
     </message>
     <message>
       <source>Agree with {post}</source>
@@ -3136,20 +3614,52 @@
       <translation>Signer</translation>
     </message>
     <message>
+      <source>This stands. It is kept unless you strike it.</source>
+      <translation>Ceci est en vigueur, et le reste si vous ne le biffez pas.</translation>
+    </message>
+    <message>
+      <source>I have made sure that what I strike is no longer there.</source>
+      <translation>J'ai vérifié que ce que je biffe n'est plus là.</translation>
+    </message>
+    <message>
+      <source>Add what neither book has</source>
+      <translation>Ajoutez ce qui ne figure dans aucun carnet</translation>
+    </message>
+    <message>
       <source>His line number, if he has signed the same</source>
       <translation>Son numéro d'ordre, s'il a signé la même chose</translation>
     </message>
     <message>
-      <source>Our book says otherwise, but I have made sure that this is right.</source>
-      <translation>Notre carnet dit autre chose, mais j'ai vérifié que ceci est exact.</translation>
+      <source>Only he has signed</source>
+      <translation>Lui seul a signé</translation>
     </message>
     <message>
-      <source>Our book says: {statement}</source>
-      <translation>Notre carnet dit : {statement}</translation>
+      <source>Your statement</source>
+      <translation>Votre déclaration</translation>
     </message>
     <message>
-      <source>Telephone {post}, find out together what really stands, and both enter it here. An unused B lapses.</source>
-      <translation>Téléphonez à {post}, établissez ensemble la situation réelle, et saisissez-la tous deux ici. Un B non utilisé devient caduc.</translation>
+      <source>the usual one</source>
+      <translation>la voie habituelle</translation>
+    </message>
+    <message>
+      <source>ends with its Sa or Da</source>
+      <translation>prend fin par Sa ou Da</translation>
+    </message>
+    <message>
+      <source>strike</source>
+      <translation>biffer</translation>
+    </message>
+    <message>
+      <source>Neither book holds anything.</source>
+      <translation>Rien n'est en cours dans aucun des deux carnets.</translation>
+    </message>
+    <message>
+      <source>The list has changed. Read it again.</source>
+      <translation>La liste a changé. Relisez-la.</translation>
+    </message>
+    <message>
+      <source>Telephone {post}, find out together what really stands, and both sign the same. A train that keeps its B must be asked for again.</source>
+      <translation>Téléphonez à {post}, établissez ensemble la situation réelle, et signez tous deux la même chose. Un train qui garde son B doit être redemandé.</translation>
     </message>
     <message>
       <source>This post</source>
@@ -3164,10 +3674,16 @@
       <translation>Un échange a eu lieu entre les postes depuis votre signature. Signez à nouveau.</translation>
     </message>
     <message>
-      <source>{speaker} wrote: {written}
-{hearer} has: {heard}</source>
-      <translation>{speaker} a inscrit : {written}
-{hearer} a : {heard}</translation>
+      <source>Make sure of what you strike, and tick that you have.</source>
+      <translation>Vérifiez ce que vous biffez, et cochez que vous l'avez fait.</translation>
+    </message>
+    <message>
+      <source>You have already signed this. It counts when {post} signs the same.</source>
+      <translation>Vous avez déjà signé ceci. Cela vaudra dès que {post} signera la même chose.</translation>
+    </message>
+    <message>
+      <source>Both posts have just signed this. Nothing more is written.</source>
+      <translation>Les deux postes viennent de signer ceci. Rien de plus n'est inscrit.</translation>
     </message>
     <message>
       <source>Hand over</source>
@@ -3250,20 +3766,24 @@
       <translation>Message d'urgence</translation>
     </message>
     <message>
-      <source>every post that works with this one</source>
-      <translation>tous les postes correspondants</translation>
-    </message>
-    <message>
       <source>Train, if known</source>
       <translation>Train, si connu</translation>
     </message>
     <message>
-      <source>Press the digit, or click. It is sent at once.</source>
-      <translation>Tapez le chiffre ou cliquez. Il part aussitôt.</translation>
+      <source>Press the digit, or click. Then say where.</source>
+      <translation>Tapez le chiffre, ou cliquez. Dites ensuite où.</translation>
     </message>
     <message>
-      <source>This puts train {train} in a section: choose the post that it runs towards.</source>
-      <translation>Ceci place le train {train} dans une section : choisissez le poste vers lequel il roule.</translation>
+      <source>Back</source>
+      <translation>Retour</translation>
+    </message>
+    <message>
+      <source>Not sent yet.</source>
+      <translation>Pas encore envoyé.</translation>
+    </message>
+    <message>
+      <source>Enter</source>
+      <translation>Entrée</translation>
     </message>
     <message>
       <source>Note</source>
@@ -3350,46 +3870,6 @@
       <translation>Message</translation>
     </message>
     <message>
-      <source>PDF: the pages of the books</source>
-      <translation>PDF : les pages des carnets</translation>
-    </message>
-    <message>
-      <source>CSV: for Excel</source>
-      <translation>CSV : pour Excel</translation>
-    </message>
-    <message>
-      <source>XLSX: a workbook</source>
-      <translation>XLSX : un classeur</translation>
-    </message>
-    <message>
-      <source>JSON: for other programs</source>
-      <translation>JSON : pour d'autres programmes</translation>
-    </message>
-    <message>
-      <source>Export the log</source>
-      <translation>Exporter le relevé</translation>
-    </message>
-    <message>
-      <source>First day</source>
-      <translation>Premier jour</translation>
-    </message>
-    <message>
-      <source>Last day</source>
-      <translation>Dernier jour</translation>
-    </message>
-    <message>
-      <source>Format</source>
-      <translation>Format</translation>
-    </message>
-    <message>
-      <source>Save as…</source>
-      <translation>Enregistrer sous…</translation>
-    </message>
-    <message>
-      <source>Saved as {file}.</source>
-      <translation>Enregistré sous {file}.</translation>
-    </message>
-    <message>
       <source>Answer yes or no. Further questions get F7 / F8 and F9 / F10.</source>
       <translation>Répondre oui ou non. Les questions suivantes ont F7 / F8 et F9 / F10.</translation>
     </message>
@@ -3408,6 +3888,10 @@
     <message>
       <source>Write a yes or a no heard by telephone</source>
       <translation>Inscrire un oui ou un non entendu par téléphone</translation>
+    </message>
+    <message>
+      <source>Emergency message: its digit, then the letter of the section, or Enter</source>
+      <translation>Message d'urgence : son chiffre, puis la lettre de la section ou Entrée</translation>
     </message>
     <message>
       <source>A number alone opens the announcement for that train</source>
@@ -3430,6 +3914,10 @@
       <translation>Annuler le dernier échange de ce train</translation>
     </message>
     <message>
+      <source>Close a track, with the reason. The Announce menu has the rest.</source>
+      <translation>Fermer une voie, avec le motif. Le reste est dans le menu Annoncer.</translation>
+    </message>
+    <message>
       <source>Keys and actions</source>
       <translation>Touches et actions</translation>
     </message>
@@ -3446,74 +3934,6 @@
       <translation>Blokpost {version} ne commande aucun signal et n'est pas un équipement de sécurité certifié.</translation>
     </message>
     <message>
-      <source>History</source>
-      <translation>Historique</translation>
-    </message>
-    <message>
-      <source>Day</source>
-      <translation>Jour</translation>
-    </message>
-    <message>
-      <source>Volume</source>
-      <translation>Tome</translation>
-    </message>
-    <message>
-      <source>From hour</source>
-      <translation>De l'heure</translation>
-    </message>
-    <message>
-      <source>Until hour</source>
-      <translation>À l'heure</translation>
-    </message>
-    <message>
-      <source>automatic</source>
-      <translation>automatique</translation>
-    </message>
-    <message>
-      <source>Save PDF…</source>
-      <translation>Enregistrer le PDF…</translation>
-    </message>
-    <message>
-      <source>Print…</source>
-      <translation>Imprimer…</translation>
-    </message>
-    <message>
-      <source>By day</source>
-      <translation>Par jour</translation>
-    </message>
-    <message>
-      <source>Export…</source>
-      <translation>Exporter…</translation>
-    </message>
-    <message>
-      <source>By page</source>
-      <translation>Par page</translation>
-    </message>
-    <message>
-      <source>By train</source>
-      <translation>Par train</translation>
-    </message>
-    <message>
-      <source>Graph</source>
-      <translation>Graphique</translation>
-    </message>
-    <message>
-      <source>The day before</source>
-      <translation>La veille</translation>
-    </message>
-    <message>
-      <source>The day after</source>
-      <translation>Le lendemain</translation>
-    </message>
-    <message>
-      <source>Only the latest {count} are shown.</source>
-      <translation>Seuls les {count} derniers sont affichés.</translation>
-    </message>
-    <message>
-      <source>{count} line(s)</source>
-      <translation>{count} ligne(s)</translation>
-    </message>
-    <message>
       <source>D {train} to {post}</source>
       <translation>D {train} à {post}</translation>
     </message>
@@ -3522,8 +3942,80 @@
       <translation>Envoyer D</translation>
     </message>
     <message>
+      <source>Tell {post} that train {train} has come back</source>
+      <translation>Annoncer à {post} que le train {train} est revenu</translation>
+    </message>
+    <message>
       <source>Number of the train that you saw</source>
       <translation>Numéro du train que vous avez vu</translation>
+    </message>
+    <message>
+      <source>About</source>
+      <translation>Concerne</translation>
+    </message>
+    <message>
+      <source>Its code</source>
+      <translation>Code de cette ligne</translation>
+    </message>
+    <message>
+      <source>Its number</source>
+      <translation>N° de cette ligne</translation>
+    </message>
+    <message>
+      <source>Has the train left the siding, or is it inside?</source>
+      <translation>Le train est-il sorti du raccordement, ou garé ?</translation>
+    </message>
+    <message>
+      <source>Banking engine of</source>
+      <translation>En pousse du train</translation>
+    </message>
+    <message>
+      <source>He did not say</source>
+      <translation>Il ne l'a pas dit</translation>
+    </message>
+    <message>
+      <source>a line that is not in this book</source>
+      <translation>une ligne qui ne figure pas dans ce carnet</translation>
+    </message>
+    <message>
+      <source>Notice heard by telephone</source>
+      <translation>Avis entendu par téléphone</translation>
+    </message>
+    <message>
+      <source>He says</source>
+      <translation>Il dit</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <translation>Quoi</translation>
+    </message>
+    <message>
+      <source>He has told me this himself, and I have repeated it.</source>
+      <translation>Il me l'a dit lui-même, et je l'ai répété.</translation>
+    </message>
+    <message>
+      <source>Copy in the record of {post}</source>
+      <translation>Recopier le relevé de {post}</translation>
+    </message>
+    <message>
+      <source>Said by</source>
+      <translation>Dit par</translation>
+    </message>
+    <message>
+      <source>{post} wrote this while your computer was not working. Check every line and every number against your paper.</source>
+      <translation>{post} a noté ceci pendant que votre ordinateur ne fonctionnait pas. Comparez chaque ligne et chaque numéro à votre papier.</translation>
+    </message>
+    <message>
+      <source>It does not match</source>
+      <translation>Ce n'est pas conforme</translation>
+    </message>
+    <message>
+      <source>It matches: copy in</source>
+      <translation>C'est conforme : recopier</translation>
+    </message>
+    <message>
+      <source>If it does not match, you both sign what stands.</source>
+      <translation>Si ce n'est pas conforme, vous signez tous deux ce qui est en vigueur.</translation>
     </message>
     <message>
       <source>Mon</source>
@@ -3606,12 +4098,36 @@
       <translation>{count} ligne(s) erronée(s) ; leurs trains sont omis.</translation>
     </message>
     <message>
-      <source>The daily backup failed. {cause}</source>
-      <translation>La sauvegarde quotidienne a échoué. {cause}</translation>
+      <source>EMERGENCY from {post}: {text}</source>
+      <translation>URGENCE de {post} : {text}</translation>
     </message>
     <message>
-      <source>The daily log was not written. {cause}</source>
-      <translation>Le relevé du jour n'a pas été écrit. {cause}</translation>
+      <source>The book already has this. Nothing more is written.</source>
+      <translation>Ceci figure déjà au carnet. Rien de plus n'est inscrit.</translation>
+    </message>
+    <message>
+      <source>Written.</source>
+      <translation>Inscrit.</translation>
+    </message>
+    <message>
+      <source>To {post}: “{text}”</source>
+      <translation>À {post} : « {text} »</translation>
+    </message>
+    <message>
+      <source>Heard from {post}: “{text}”</source>
+      <translation>Entendu de {post} : « {text} »</translation>
+    </message>
+    <message>
+      <source>{text} Written as irregular ({rule}).</source>
+      <translation>{text} Inscrit comme irrégulier ({rule}).</translation>
+    </message>
+    <message>
+      <source>From {post}: “{text}”</source>
+      <translation>De {post} : « {text} »</translation>
+    </message>
+    <message>
+      <source>Not allowed ({rule}). {message}</source>
+      <translation>Non permis ({rule}). {message}</translation>
     </message>
     <message>
       <source>&amp;Post</source>
@@ -3662,8 +4178,20 @@
       <translation>Entendu par téléphone…</translation>
     </message>
     <message>
+      <source>Notice heard by telephone…</source>
+      <translation>Avis entendu par téléphone…</translation>
+    </message>
+    <message>
       <source>Emergency message…</source>
       <translation>Message d'urgence…</translation>
+    </message>
+    <message>
+      <source>Cancel a line with E…</source>
+      <translation>Annuler une ligne par E…</translation>
+    </message>
+    <message>
+      <source>Blokpost's own entries</source>
+      <translation>Inscriptions propres à Blokpost</translation>
     </message>
     <message>
       <source>Agree again on what stands</source>
@@ -3678,6 +4206,14 @@
       <translation>Formulaires vierges et tableau mural</translation>
     </message>
     <message>
+      <source>History</source>
+      <translation>Historique</translation>
+    </message>
+    <message>
+      <source>Export the log</source>
+      <translation>Exporter le relevé</translation>
+    </message>
+    <message>
       <source>Back up now</source>
       <translation>Sauvegarder maintenant</translation>
     </message>
@@ -3688,6 +4224,10 @@
     <message>
       <source>Folder for daily logs…</source>
       <translation>Dossier des relevés du jour…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}.</source>
+      <translation>Enregistré sous {file}.</translation>
     </message>
     <message>
       <source>Night theme</source>
@@ -3704,118 +4244,6 @@
     <message>
       <source>Smaller text</source>
       <translation>Texte plus petit</translation>
-    </message>
-    <message>
-      <source>Form</source>
-      <translation>Formulaire</translation>
-    </message>
-    <message>
-      <source>A sheet of stock for the signal's cabinet, with cut marks</source>
-      <translation>Une feuille de réserve pour l'armoire du signal, avec traits de coupe</translation>
-    </message>
-    <message>
-      <source>Sent to the printer.</source>
-      <translation>Envoyé à l'imprimante.</translation>
-    </message>
-    <message>
-      <source>Search</source>
-      <translation>Rechercher</translation>
-    </message>
-    <message>
-      <source>Search by train, signal, name, number or date</source>
-      <translation>Chercher par train, signal, nom, numéro ou date</translation>
-    </message>
-    <message>
-      <source>No.</source>
-      <translation>N°</translation>
-    </message>
-    <message>
-      <source>Next stage…</source>
-      <translation>Étape suivante…</translation>
-    </message>
-    <message>
-      <source>Void…</source>
-      <translation>Déclarer nul…</translation>
-    </message>
-    <message>
-      <source>VOID</source>
-      <translation>NUL</translation>
-    </message>
-    <message>
-      <source>received</source>
-      <translation>reçu</translation>
-    </message>
-    <message>
-      <source>as the signal or the train says</source>
-      <translation>selon le signal ou le train</translation>
-    </message>
-    <message>
-      <source>towards {post}</source>
-      <translation>vers {post}</translation>
-    </message>
-    <message>
-      <source>no block section</source>
-      <translation>aucune section de block</translation>
-    </message>
-    <message>
-      <source>Section</source>
-      <translation>Section</translation>
-    </message>
-    <message>
-      <source>Back</source>
-      <translation>Retour</translation>
-    </message>
-    <message>
-      <source>Say: “{text}”</source>
-      <translation>Dites : « {text} »</translation>
-    </message>
-    <message>
-      <source>Read back</source>
-      <translation>Répéter</translation>
-    </message>
-    <message>
-      <source>Dictate</source>
-      <translation>Dicter</translation>
-    </message>
-    <message>
-      <source>Register</source>
-      <translation>Enregistrer</translation>
-    </message>
-    <message>
-      <source>Issue</source>
-      <translation>Délivrer</translation>
-    </message>
-    <message>
-      <source>Read this back to the driver, every number digit by digit:</source>
-      <translation>Répétez ceci au conducteur, chaque nombre chiffre par chiffre :</translation>
-    </message>
-    <message>
-      <source>Say this to the driver, every number digit by digit, and have it read back:</source>
-      <translation>Dites ceci au conducteur, chaque nombre chiffre par chiffre, et faites-le répéter :</translation>
-    </message>
-    <message>
-      <source>Give the number</source>
-      <translation>Donner le numéro</translation>
-    </message>
-    <message>
-      <source>Written in the book as form {serial}.</source>
-      <translation>Inscrit au carnet comme formulaire {serial}.</translation>
-    </message>
-    <message>
-      <source>Now give the driver:</source>
-      <translation>Donnez maintenant au conducteur :</translation>
-    </message>
-    <message>
-      <source>Throw this draft away?</source>
-      <translation>Jeter ce brouillon ?</translation>
-    </message>
-    <message>
-      <source>Throw away</source>
-      <translation>Jeter</translation>
-    </message>
-    <message>
-      <source>Keep</source>
-      <translation>Garder</translation>
     </message>
     <message>
       <source>Last message</source>
@@ -3893,6 +4321,42 @@ rép.</translation>
       <translation>Prendre le service…</translation>
     </message>
     <message>
+      <source>Check…</source>
+      <translation>Vérifier…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Rouvrir…</translation>
+    </message>
+    <message>
+      <source>All clear…</source>
+      <translation>Danger écarté…</translation>
+    </message>
+    <message>
+      <source>Lifted…</source>
+      <translation>Levé…</translation>
+    </message>
+    <message>
+      <source>Cancel with E…</source>
+      <translation>Annuler par E…</translation>
+    </message>
+    <message>
+      <source>I have said it</source>
+      <translation>Je l'ai dit</translation>
+    </message>
+    <message>
+      <source>Telephone {post} and say:</source>
+      <translation>Téléphonez à {post} et dites :</translation>
+    </message>
+    <message>
+      <source>His older Blokpost cannot take this.</source>
+      <translation>Son Blokpost, plus ancien, ne peut pas recevoir ceci.</translation>
+    </message>
+    <message>
+      <source>“{text}” Number {number}.</source>
+      <translation>« {text} » Numéro {number}.</translation>
+    </message>
+    <message>
       <source>Waiting for your answer</source>
       <translation>Attend votre réponse</translation>
     </message>
@@ -3907,18 +4371,6 @@ rép.</translation>
     <message>
       <source>Waiting for the other post</source>
       <translation>En attente de l'autre poste</translation>
-    </message>
-    <message>
-      <source>“{text}” Number {number}.</source>
-      <translation>« {text} » Numéro {number}.</translation>
-    </message>
-    <message>
-      <source>Telephone {post} and say:</source>
-      <translation>Téléphonez à {post} et dites :</translation>
-    </message>
-    <message>
-      <source>I have said it</source>
-      <translation>Je l'ai dit</translation>
     </message>
     <message>
       <source>heard…</source>
@@ -3949,12 +4401,256 @@ rép.</translation>
       <translation>{minutes} min de retard</translation>
     </message>
     <message>
+      <source>{query} Press Enter again to send it.</source>
+      <translation>{query} Appuyez encore sur Entrée pour l'envoyer.</translation>
+    </message>
+    <message>
+      <source>Announce…</source>
+      <translation>Annoncer…</translation>
+    </message>
+    <message>
+      <source>Heard…</source>
+      <translation>Entendu…</translation>
+    </message>
+    <message>
+      <source>This still stands. Close the post all the same?</source>
+      <translation>Ceci est encore en cours. Fermer le poste quand même ?</translation>
+    </message>
+    <message>
+      <source>Go on working</source>
+      <translation>Continuer le service</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong. The books are intact: what they show was written. Check your last action, and restart Blokpost if this comes back. The details are in {file}.</source>
+      <translation>Un problème inattendu est survenu. Les carnets sont intacts : ce qu'ils montrent est inscrit. Vérifiez votre dernière action, et relancez Blokpost si cela se reproduit. Les détails sont dans {file}.</translation>
+    </message>
+    <message>
+      <source>There is no screen to open a window on. A post also runs with --headless.</source>
+      <translation>Il n'y a pas d'écran pour ouvrir une fenêtre. Un poste fonctionne aussi avec --headless.</translation>
+    </message>
+    <message>
+      <source>A system library is missing ({cause}). “python3 packaging/bootstrap.py install” names them all.</source>
+      <translation>Une bibliothèque système manque ({cause}). « python3 packaging/bootstrap.py install » les nomme toutes.</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Formulaire</translation>
+    </message>
+    <message>
+      <source>A sheet of stock for the signal's cabinet, with cut marks</source>
+      <translation>Une feuille de réserve pour l'armoire du signal, avec traits de coupe</translation>
+    </message>
+    <message>
+      <source>Save PDF…</source>
+      <translation>Enregistrer le PDF…</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Imprimer…</translation>
+    </message>
+    <message>
+      <source>as the signal or the train says</source>
+      <translation>selon le signal ou le train</translation>
+    </message>
+    <message>
+      <source>towards {post}</source>
+      <translation>vers {post}</translation>
+    </message>
+    <message>
+      <source>no block section</source>
+      <translation>aucune section de block</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Section</translation>
+    </message>
+    <message>
+      <source>Say: “{text}”</source>
+      <translation>Dites : « {text} »</translation>
+    </message>
+    <message>
+      <source>Read back</source>
+      <translation>Répéter</translation>
+    </message>
+    <message>
+      <source>Dictate</source>
+      <translation>Dicter</translation>
+    </message>
+    <message>
+      <source>Register</source>
+      <translation>Enregistrer</translation>
+    </message>
+    <message>
+      <source>Issue</source>
+      <translation>Délivrer</translation>
+    </message>
+    <message>
+      <source>Read this back to the driver, every number digit by digit:</source>
+      <translation>Répétez ceci au conducteur, chaque nombre chiffre par chiffre :</translation>
+    </message>
+    <message>
+      <source>Say this to the driver, every number digit by digit, and have it read back:</source>
+      <translation>Dites ceci au conducteur, chaque nombre chiffre par chiffre, et faites-le répéter :</translation>
+    </message>
+    <message>
+      <source>Give the number</source>
+      <translation>Donner le numéro</translation>
+    </message>
+    <message>
+      <source>Written in the book as form {serial}.</source>
+      <translation>Inscrit au carnet comme formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>Now give the driver:</source>
+      <translation>Donnez maintenant au conducteur :</translation>
+    </message>
+    <message>
+      <source>Throw this draft away?</source>
+      <translation>Jeter ce brouillon ?</translation>
+    </message>
+    <message>
+      <source>Throw away</source>
+      <translation>Jeter</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Garder</translation>
+    </message>
+    <message>
+      <source>Next stage…</source>
+      <translation>Étape suivante…</translation>
+    </message>
+    <message>
+      <source>Sent to the printer.</source>
+      <translation>Envoyé à l'imprimante.</translation>
+    </message>
+    <message>
       <source>Preview</source>
       <translation>Aperçu</translation>
     </message>
     <message>
       <source>The printer did not take the job. Nothing is lost: print again, or save the PDF.</source>
       <translation>L'imprimante n'a pas accepté la tâche. Rien n'est perdu : réimprimez, ou enregistrez le PDF.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Rechercher</translation>
+    </message>
+    <message>
+      <source>Search by train, signal, name, number or date</source>
+      <translation>Chercher par train, signal, nom, numéro ou date</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N°</translation>
+    </message>
+    <message>
+      <source>Void…</source>
+      <translation>Déclarer nul…</translation>
+    </message>
+    <message>
+      <source>Only the latest {count} are shown.</source>
+      <translation>Seuls les {count} derniers sont affichés.</translation>
+    </message>
+    <message>
+      <source>VOID</source>
+      <translation>NUL</translation>
+    </message>
+    <message>
+      <source>received</source>
+      <translation>reçu</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Jour</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation>Tome</translation>
+    </message>
+    <message>
+      <source>From hour</source>
+      <translation>De l'heure</translation>
+    </message>
+    <message>
+      <source>Until hour</source>
+      <translation>À l'heure</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatique</translation>
+    </message>
+    <message>
+      <source>By day</source>
+      <translation>Par jour</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Exporter…</translation>
+    </message>
+    <message>
+      <source>By page</source>
+      <translation>Par page</translation>
+    </message>
+    <message>
+      <source>By train</source>
+      <translation>Par train</translation>
+    </message>
+    <message>
+      <source>Graph</source>
+      <translation>Graphique</translation>
+    </message>
+    <message>
+      <source>The day before</source>
+      <translation>La veille</translation>
+    </message>
+    <message>
+      <source>The day after</source>
+      <translation>Le lendemain</translation>
+    </message>
+    <message>
+      <source>{count} line(s)</source>
+      <translation>{count} ligne(s)</translation>
+    </message>
+    <message>
+      <source>PDF: the pages of the books</source>
+      <translation>PDF : les pages des carnets</translation>
+    </message>
+    <message>
+      <source>CSV: for Excel</source>
+      <translation>CSV : pour Excel</translation>
+    </message>
+    <message>
+      <source>XLSX: a workbook</source>
+      <translation>XLSX : un classeur</translation>
+    </message>
+    <message>
+      <source>JSON: for other programs</source>
+      <translation>JSON : pour d'autres programmes</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>Premier jour</translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation>Dernier jour</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
+      <source>The daily backup failed. {cause}</source>
+      <translation>La sauvegarde quotidienne a échoué. {cause}</translation>
+    </message>
+    <message>
+      <source>The daily log was not written. {cause}</source>
+      <translation>Le relevé du jour n'a pas été écrit. {cause}</translation>
     </message>
     <message>
       <source>Next</source>
@@ -4257,22 +4953,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>✓ connected</source>
       <translation>✓ relié</translation>
-    </message>
-    <message>
-      <source>Announce…</source>
-      <translation>Annoncer…</translation>
-    </message>
-    <message>
-      <source>Heard…</source>
-      <translation>Entendu…</translation>
-    </message>
-    <message>
-      <source>This still stands. Close the post all the same?</source>
-      <translation>Ceci est encore en cours. Fermer le poste quand même ?</translation>
-    </message>
-    <message>
-      <source>Go on working</source>
-      <translation>Continuer le service</translation>
     </message>
   </context>
 </TS>

@@ -20,6 +20,10 @@
       <translation>{file} is beschadigd bij inschrijving {seq}. Werk op papier en zet een reservekopie terug.</translation>
     </message>
     <message>
+      <source>A PIN has 4 to 12 digits.</source>
+      <translation>Een pincode heeft 4 tot 12 cijfers.</translation>
+    </message>
+    <message>
       <source>Serial no.</source>
       <translation>Volgnr.</translation>
     </message>
@@ -104,6 +108,30 @@
       <translation>Geldt na akkoord: {subject} {train} van post {speaker}</translation>
     </message>
     <message>
+      <source>on sight</source>
+      <translation>op het zicht</translation>
+    </message>
+    <message>
+      <source>to assist train {train}</source>
+      <translation>ter hulp van trein {train}</translation>
+    </message>
+    <message>
+      <source>banking train {train}</source>
+      <translation>duwt trein {train} op</translation>
+    </message>
+    <message>
+      <source>left the siding towards post {post}</source>
+      <translation>laadplaats verlaten richting post {post}</translation>
+    </message>
+    <message>
+      <source>wholly inside the siding</source>
+      <translation>volledig binnen de laadplaats</translation>
+    </message>
+    <message>
+      <source>strikes {claims}</source>
+      <translation>schrapt {claims}</translation>
+    </message>
+    <message>
       <source>{folder} holds no books.</source>
       <translation>In {folder} staan geen boekjes.</translation>
     </message>
@@ -120,12 +148,20 @@
       <translation>betreft {line}</translation>
     </message>
     <message>
+      <source>own entry</source>
+      <translation>eigen inschrijving</translation>
+    </message>
+    <message>
       <source>end</source>
       <translation>einde</translation>
     </message>
     <message>
       <source>track {track}</source>
       <translation>spoor {track}</translation>
+    </message>
+    <message>
+      <source>copied in</source>
+      <translation>overgeschreven</translation>
     </message>
     <message>
       <source>by telephone</source>
@@ -268,58 +304,6 @@
       <translation>{file}, regel {line}: {cause}</translation>
     </message>
     <message>
-      <source>A normal day</source>
-      <translation>Een gewone dag</translation>
-    </message>
-    <message>
-      <source>Pass four trains through your post. Answer the A, ask the next post, send C, and send D once you have seen the tail signal.</source>
-      <translation>Laat vier treinen door uw post. Beantwoord de A, vraag de sectie aan de volgende post, zend C, en zend D zodra u het achtersein gezien hebt.</translation>
-    </message>
-    <message>
-      <source>An overdue train</source>
-      <translation>Een trein blijft uit</translation>
-    </message>
-    <message>
-      <source>A train will not come in sight in time. Tell the post in rear with F, and repeat it every ten minutes.</source>
-      <translation>Een trein komt niet tijdig in zicht. Meld het aan de vorige post met F, en herhaal dat om de tien minuten.</translation>
-    </message>
-    <message>
-      <source>Send F for the overdue train</source>
-      <translation>F zenden voor de trein die uitblijft</translation>
-    </message>
-    <message>
-      <source>A link failure</source>
-      <translation>De verbinding valt uit</translation>
-    </message>
-    <message>
-      <source>The link with Blok 5 will fail. Speak your announcements, and enter what you hear with his line number.</source>
-      <translation>De verbinding met Blok 5 zal uitvallen. Spreek uw aankondigingen uit, en schrijf in wat u hoort, met zijn volgnummer.</translation>
-    </message>
-    <message>
-      <source>Enter what was heard by telephone</source>
-      <translation>Inschrijven wat per telefoon gehoord werd</translation>
-    </message>
-    <message>
-      <source>A train in distress</source>
-      <translation>Een trein in nood</translation>
-    </message>
-    <message>
-      <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
-      <translation>Een bestuurder zal uit de sectie bellen. Noteer zijn E 376, verwittig de vorige post en laat hem met een E 377 weer vertrekken.</translation>
-    </message>
-    <message>
-      <source>Take down the E 376</source>
-      <translation>Het E 376 noteren</translation>
-    </message>
-    <message>
-      <source>Send the emergency message “train in distress”</source>
-      <translation>Het noodbericht “trein in nood” zenden</translation>
-    </message>
-    <message>
-      <source>Dictate the E 377</source>
-      <translation>Het E 377 dicteren</translation>
-    </message>
-    <message>
       <source>cannot be read ({cause})</source>
       <translation>kan niet gelezen worden ({cause})</translation>
     </message>
@@ -346,14 +330,6 @@
     <message>
       <source>There is no post “{id}” on this line.</source>
       <translation>Er is geen post “{id}” op deze lijn.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a time. Write 08:29.</source>
-      <translation>“{text}” is geen uur. Schrijf 08:29.</translation>
-    </message>
-    <message>
-      <source>“{text}” are no running days. Write 1-5, 67, or the days' names in full.</source>
-      <translation>“{text}” zijn geen rijdagen. Schrijf 1-5, 67, of de dagen voluit.</translation>
     </message>
     <message>
       <source>the line has no [[post]]</source>
@@ -456,18 +432,6 @@
       <translation>“{key}” moet een post van de soort “{kind}” noemen die bij “{post}” hoort</translation>
     </message>
     <message>
-      <source>is an old or protected Excel file. Save it as XLSX or CSV.</source>
-      <translation>is een oud of beveiligd Excel-bestand. Bewaar het als XLSX of CSV.</translation>
-    </message>
-    <message>
-      <source>has more than {most} rows</source>
-      <translation>heeft meer dan {most} rijen</translation>
-    </message>
-    <message>
-      <source>is not an XLSX workbook ({cause})</source>
-      <translation>is geen XLSX-werkmap ({cause})</translation>
-    </message>
-    <message>
       <source>a key is given twice</source>
       <translation>een sleutelwoord komt tweemaal voor</translation>
     </message>
@@ -516,60 +480,8 @@
       <translation>schrijf elke {name} onder een regel [[{name}]]</translation>
     </message>
     <message>
-      <source>two columns mean the same: {headings}</source>
-      <translation>twee kolommen betekenen hetzelfde: {headings}</translation>
-    </message>
-    <message>
-      <source>no row of headings was found. It needs “train”, and either “post” with “departure” or a column for each post.</source>
-      <translation>er is geen rij met kolomtitels gevonden. Nodig zijn “trein”, en ofwel “post” met “vertrek” ofwel een kolom per post.</translation>
-    </message>
-    <message>
-      <source>the row has more cells than there are headings</source>
-      <translation>de rij heeft meer cellen dan er kolomtitels zijn</translation>
-    </message>
-    <message>
-      <source>the row has no train number</source>
-      <translation>de rij heeft geen treinnummer</translation>
-    </message>
-    <message>
-      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
-      <translation>“{train}” is geen treinnummer: gebruik hoogstens 12 letters en cijfers.</translation>
-    </message>
-    <message>
-      <source>The text holds a control character.</source>
-      <translation>De tekst bevat een stuurteken.</translation>
-    </message>
-    <message>
-      <source>The text is longer than {most} characters.</source>
-      <translation>De tekst is langer dan {most} tekens.</translation>
-    </message>
-    <message>
-      <source>train {train} is at this post twice</source>
-      <translation>trein {train} komt tweemaal aan deze post</translation>
-    </message>
-    <message>
-      <source>the row has no time</source>
-      <translation>de rij heeft geen uur</translation>
-    </message>
-    <message>
-      <source>train {train} needs times at two posts or more</source>
-      <translation>trein {train} heeft uren aan minstens twee posten nodig</translation>
-    </message>
-    <message>
-      <source>the times of train {train} do not follow the line</source>
-      <translation>de uren van trein {train} volgen de lijn niet</translation>
-    </message>
-    <message>
-      <source>train {train} runs twice on the same day</source>
-      <translation>trein {train} rijdt tweemaal op dezelfde dag</translation>
-    </message>
-    <message>
-      <source>the departure is before the arrival</source>
-      <translation>het vertrek valt vóór de aankomst</translation>
-    </message>
-    <message>
-      <source>this is not valid JSON: {cause}</source>
-      <translation>dit is geen geldige JSON: {cause}</translation>
+      <source>it is no neighbour of this post</source>
+      <translation>hij is geen buur van deze post</translation>
     </message>
     <message>
       <source>this post has no key yet. Make one with “blokpost keygen”.</source>
@@ -1028,6 +940,10 @@
       <translation>overhandigd aan de hulpbestuurder</translation>
     </message>
     <message>
+      <source>Assisting train, if it is coupled</source>
+      <translation>Hulptrein, als die gekoppeld is</translation>
+    </message>
+    <message>
       <source>Towards (station or block post)</source>
       <translation>Naar (station of blokpost)</translation>
     </message>
@@ -1152,6 +1068,22 @@
       <translation>Stap</translation>
     </message>
     <message>
+      <source>Which tracks of the section these are</source>
+      <translation>Welke sporen van de sectie dat zijn</translation>
+    </message>
+    <message>
+      <source>all tracks</source>
+      <translation>alle sporen</translation>
+    </message>
+    <message>
+      <source>the track away from here</source>
+      <translation>het spoor van hier weg</translation>
+    </message>
+    <message>
+      <source>the track towards here</source>
+      <translation>het spoor naar hier</translation>
+    </message>
+    <message>
       <source>Protection may be lifted at</source>
       <translation>Beveiliging mag opgeheven worden om</translation>
     </message>
@@ -1186,22 +1118,6 @@
     <message>
       <source>170 km/h on track(s)</source>
       <translation>170 km/h op spo(o)r(en)</translation>
-    </message>
-    <message>
-      <source>Which tracks of the section these are</source>
-      <translation>Welke sporen van de sectie dat zijn</translation>
-    </message>
-    <message>
-      <source>all tracks</source>
-      <translation>alle sporen</translation>
-    </message>
-    <message>
-      <source>the track away from here</source>
-      <translation>het spoor van hier weg</translation>
-    </message>
-    <message>
-      <source>the track towards here</source>
-      <translation>het spoor naar hier</translation>
     </message>
     <message>
       <source>Between km</source>
@@ -1512,14 +1428,6 @@
       <translation>Oproep van de treinchef</translation>
     </message>
     <message>
-      <source>A PIN has 4 to 12 digits.</source>
-      <translation>Een pincode heeft 4 tot 12 cijfers.</translation>
-    </message>
-    <message>
-      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
-      <translation>Doorgaande trein {train} is voorzien om {time}: vraag de sectie aan {post}.</translation>
-    </message>
-    <message>
       <source>This line file no longer fits what stands with post {post}. Go back to the old file, and change it when nothing stands.</source>
       <translation>Dit lijnbestand past niet meer bij wat er met post {post} openstaat. Neem het oude bestand terug, en wijzig het als er niets openstaat.</translation>
     </message>
@@ -1528,8 +1436,72 @@
       <translation>In {folder} staan de boekjes van een post in dienst; die dienen niet voor een oefening.</translation>
     </message>
     <message>
-      <source>it is no neighbour of this post</source>
-      <translation>hij is geen buur van deze post</translation>
+      <source>A normal day</source>
+      <translation>Een gewone dag</translation>
+    </message>
+    <message>
+      <source>Pass four trains through your post. Answer the A, ask the next post, send C, and send D once you have seen the tail signal.</source>
+      <translation>Laat vier treinen door uw post. Beantwoord de A, vraag de sectie aan de volgende post, zend C, en zend D zodra u het achtersein gezien hebt.</translation>
+    </message>
+    <message>
+      <source>An overdue train</source>
+      <translation>Een trein blijft uit</translation>
+    </message>
+    <message>
+      <source>A train will not come in sight in time. Tell the post in rear with F, and repeat it every ten minutes.</source>
+      <translation>Een trein komt niet tijdig in zicht. Meld het aan de vorige post met F, en herhaal dat om de tien minuten.</translation>
+    </message>
+    <message>
+      <source>Send F for the overdue train</source>
+      <translation>F zenden voor de trein die uitblijft</translation>
+    </message>
+    <message>
+      <source>A link failure</source>
+      <translation>De verbinding valt uit</translation>
+    </message>
+    <message>
+      <source>The link with Blok 5 will fail. Speak your announcements, and enter what you hear with his line number.</source>
+      <translation>De verbinding met Blok 5 zal uitvallen. Spreek uw aankondigingen uit, en schrijf in wat u hoort, met zijn volgnummer.</translation>
+    </message>
+    <message>
+      <source>Enter what was heard by telephone</source>
+      <translation>Inschrijven wat per telefoon gehoord werd</translation>
+    </message>
+    <message>
+      <source>A train in distress</source>
+      <translation>Een trein in nood</translation>
+    </message>
+    <message>
+      <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
+      <translation>Een bestuurder zal uit de sectie bellen. Noteer zijn E 376, verwittig de vorige post en laat hem met een E 377 weer vertrekken.</translation>
+    </message>
+    <message>
+      <source>Take down the E 376</source>
+      <translation>Het E 376 noteren</translation>
+    </message>
+    <message>
+      <source>Send the emergency message “train in distress”</source>
+      <translation>Het noodbericht “trein in nood” zenden</translation>
+    </message>
+    <message>
+      <source>Dictate the E 377</source>
+      <translation>Het E 377 dicteren</translation>
+    </message>
+    <message>
+      <source>{time} does not exist on that day: the clocks go forward.</source>
+      <translation>{time} bestaat op die dag niet: de klok gaat vooruit.</translation>
+    </message>
+    <message>
+      <source>A step is a time, a post and an action, as in: 08:29 4 A 1628 @5</source>
+      <translation>Een stap is een uur, een post en een handeling, zoals: 08:29 4 A 1628 @5</translation>
+    </message>
+    <message>
+      <source>After * comes “cut 4 5”, “mend 4 5” or “restart 4”.</source>
+      <translation>Na * komt “cut 4 5”, “mend 4 5” of “restart 4”.</translation>
+    </message>
+    <message>
+      <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
+      <translation>Post {id} houdt een papieren boekje bij en draait niet mee. Gebruik “heard”.</translation>
     </message>
     <message>
       <source>Train {train} had not reached your post yet.</source>
@@ -1570,58 +1542,6 @@
     <message>
       <source>Bring every train through</source>
       <translation>Elke trein doorlaten</translation>
-    </message>
-    <message>
-      <source>An action has at most {most} characters.</source>
-      <translation>Een handeling heeft hoogstens {most} tekens.</translation>
-    </message>
-    <message>
-      <source>A quotation mark is not closed.</source>
-      <translation>Een aanhalingsteken is niet gesloten.</translation>
-    </message>
-    <message>
-      <source>“{word}” is not expected here.</source>
-      <translation>“{word}” hoort hier niet.</translation>
-    </message>
-    <message>
-      <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
-      <translation>“{word}” is geen aankondiging of handeling. Een voorbeeld: A 1628 @5</translation>
-    </message>
-    <message>
-      <source>{code} needs “{key}=”.</source>
-      <translation>{code} heeft “{key}=” nodig.</translation>
-    </message>
-    <message>
-      <source>{code} takes no “{key}”.</source>
-      <translation>{code} kent geen “{key}”.</translation>
-    </message>
-    <message>
-      <source>The aspect is one digit, from 1 to 9.</source>
-      <translation>Het kencijfer is één cijfer, van 1 tot 9.</translation>
-    </message>
-    <message>
-      <source>Only an announcement, an answer or an invitation can be heard.</source>
-      <translation>Alleen een aankondiging, antwoord of uitnodiging kan gehoord worden.</translation>
-    </message>
-    <message>
-      <source>Give the neighbour's line number, from 1 to 100, as in nr=6.</source>
-      <translation>Geef het volgnummer van de buurpost, van 1 tot 100, zoals nr=6.</translation>
-    </message>
-    <message>
-      <source>{code} names no train.</source>
-      <translation>{code} noemt geen trein.</translation>
-    </message>
-    <message>
-      <source>{code} needs the number of the train.</source>
-      <translation>{code} heeft het treinnummer nodig.</translation>
-    </message>
-    <message>
-      <source>Give the name.</source>
-      <translation>Geef de naam.</translation>
-    </message>
-    <message>
-      <source>Give the text.</source>
-      <translation>Geef de tekst.</translation>
     </message>
     <message>
       <source>block post → next block post</source>
@@ -1680,6 +1600,10 @@
       <translation>slotboekje</translation>
     </message>
     <message>
+      <source>track which it names</source>
+      <translation>spoor dat ze noemt</translation>
+    </message>
+    <message>
       <source>train</source>
       <translation>trein</translation>
     </message>
@@ -1698,6 +1622,14 @@
     <message>
       <source>Understood.</source>
       <translation>Begrepen.</translation>
+    </message>
+    <message>
+      <source>I agree.</source>
+      <translation>Ik ga akkoord.</translation>
+    </message>
+    <message>
+      <source>I do not agree.</source>
+      <translation>Ik ga niet akkoord.</translation>
     </message>
     <message>
       <source>Ask for the section</source>
@@ -2028,6 +1960,46 @@
       <translation>Begrepen, gij hebt sein {signal} na doorrit van trein nr. {train} weder op “onveilig” gesteld.</translation>
     </message>
     <message>
+      <source>Close a track</source>
+      <translation>Spoor afsluiten</translation>
+    </message>
+    <message>
+      <source>I am closing the track.</source>
+      <translation>Ik sluit het spoor af.</translation>
+    </message>
+    <message>
+      <source>Open a track again</source>
+      <translation>Spoor weer openstellen</translation>
+    </message>
+    <message>
+      <source>May the track be opened again?</source>
+      <translation>Mag het spoor weer opengesteld worden?</translation>
+    </message>
+    <message>
+      <source>Train has come back</source>
+      <translation>Trein is teruggekomen</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has come back to my post, complete.</source>
+      <translation>Trein nr. {train} is volledig naar mijn post teruggekomen.</translation>
+    </message>
+    <message>
+      <source>End an emergency</source>
+      <translation>Noodtoestand beëindigen</translation>
+    </message>
+    <message>
+      <source>The danger is over: all is clear.</source>
+      <translation>Het gevaar is geweken: alles is veilig.</translation>
+    </message>
+    <message>
+      <source>Ask to send in a train on sight</source>
+      <translation>Vragen om een trein op het zicht te zenden</translation>
+    </message>
+    <message>
+      <source>May train no. {train} enter the section from my end, on sight?</source>
+      <translation>Mag trein nr. {train} van mijn kant op het zicht de sectie binnenrijden?</translation>
+    </message>
+    <message>
       <source>Stop the arriving train and examine it.</source>
       <translation>Doe aankomende trein stilhouden en onderzoeken.</translation>
     </message>
@@ -2076,46 +2048,6 @@
       <translation>Einde van het verkeer op tegenspoor</translation>
     </message>
     <message>
-      <source>this post</source>
-      <translation>deze post</translation>
-    </message>
-    <message>
-      <source>The section {section} is asked for {who} since {time}.</source>
-      <translation>De sectie {section} is sinds {time} gevraagd voor {who}.</translation>
-    </message>
-    <message>
-      <source>the answer</source>
-      <translation>het antwoord</translation>
-    </message>
-    <message>
-      <source>The section {section} is occupied by {who} since {time}.</source>
-      <translation>De sectie {section} is sinds {time} bezet door {who}.</translation>
-    </message>
-    <message>
-      <source>The section {section} is given to {who} since {time}.</source>
-      <translation>De sectie {section} is sinds {time} ontblokt voor {who}.</translation>
-    </message>
-    <message>
-      <source>C and D, or E</source>
-      <translation>C en D, of E</translation>
-    </message>
-    <message>
-      <source>train {train}</source>
-      <translation>trein {train}</translation>
-    </message>
-    <message>
-      <source>a shunt</source>
-      <translation>een rangering</translation>
-    </message>
-    <message>
-      <source>{state} Missing: {code}.</source>
-      <translation>{state} Ontbreekt nog: {code}.</translation>
-    </message>
-    <message>
-      <source>{state} Missing: {code} from {post}.</source>
-      <translation>{state} Ontbreekt nog: {code} van {post}.</translation>
-    </message>
-    <message>
       <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
       <translation>De A voor trein {train} is van {time}, meer dan twee minuten geleden. Antwoord X.</translation>
     </message>
@@ -2132,16 +2064,32 @@
       <translation>Geen enkele A voor trein {train} kreeg X als antwoord.</translation>
     </message>
     <message>
+      <source>Train {train} is already in the section.</source>
+      <translation>Trein {train} is al in de sectie.</translation>
+    </message>
+    <message>
+      <source>A banking engine enters with its train: send the C of train {train} first.</source>
+      <translation>Een opduwlocomotief rijdt met haar trein binnen: zend eerst de C van trein {train}.</translation>
+    </message>
+    <message>
+      <source>Train {train} enters on sight: hand it its S 422 with S 378 first.</source>
+      <translation>Trein {train} rijdt op het zicht binnen: overhandig eerst zijn S 422 met S 378.</translation>
+    </message>
+    <message>
       <source>There is no valid B from {post} for train {train}.</source>
       <translation>Er is geen geldige B van {post} voor trein {train}.</translation>
+    </message>
+    <message>
+      <source>Train {train} has no B or order for that track.</source>
+      <translation>Trein {train} heeft geen B of bevel voor dat spoor.</translation>
     </message>
     <message>
       <source>Train {train} is not in the section {section}: there is no C for it.</source>
       <translation>Trein {train} is niet in de sectie {section}: er is geen C voor.</translation>
     </message>
     <message>
-      <source>Train {train} went in from this end. If it has come back, cancel with E.</source>
-      <translation>Trein {train} is aan deze kant binnengereden. Is hij teruggekomen, annuleer dan met E.</translation>
+      <source>Train {train} went in from this end. If it has come back, send “returned”.</source>
+      <translation>Trein {train} is aan deze kant binnengereden. Is hij teruggekomen, zend dan “returned”.</translation>
     </message>
     <message>
       <source>Trains cannot cross here. {reason}</source>
@@ -2172,6 +2120,14 @@
       <translation>Mijn sein staat weer op onveilig.</translation>
     </message>
     <message>
+      <source>{code} needs a standing {question} and {answer} with {post}.</source>
+      <translation>{code} vergt een geldende {question} en {answer} met {post}.</translation>
+    </message>
+    <message>
+      <source>There is nothing from {post} that {code} could acknowledge.</source>
+      <translation>Er is niets van {post} waarvan {code} de ontvangst kan melden.</translation>
+    </message>
+    <message>
       <source>There is nothing to cancel for train {train} with {post}.</source>
       <translation>Er is met {post} niets te annuleren voor trein {train}.</translation>
     </message>
@@ -2184,6 +2140,10 @@
       <translation>Een beantwoorde {code} blijft gelden. Maak ze ongedaan met RS, of met het einde van CCV.</translation>
     </message>
     <message>
+      <source>An answered {code} stands.</source>
+      <translation>Een beantwoorde {code} blijft gelden.</translation>
+    </message>
+    <message>
       <source>A post has closed or reopened since. Record the train with “entered”.</source>
       <translation>Intussen is een post gesloten of heropend. Schrijf de trein in met “entered”.</translation>
     </message>
@@ -2194,6 +2154,454 @@
     <message>
       <source>The E of {time} with {post} has no Ez yet.</source>
       <translation>De E van {time} met {post} heeft nog geen Ez.</translation>
+    </message>
+    <message>
+      <source>This post is out of service. Resume it with RS to both neighbours.</source>
+      <translation>Deze post is buiten dienst. Hervat met RS aan beide buren.</translation>
+    </message>
+    <message>
+      <source>On that side you work with {neighbour} now, not with {post}.</source>
+      <translation>Aan die kant werkt u nu met {neighbour}, niet met {post}.</translation>
+    </message>
+    <message>
+      <source>The {code} of {post} waits for your answer.</source>
+      <translation>De {code} van {post} wacht op uw antwoord.</translation>
+    </message>
+    <message>
+      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
+      <translation>{post} werkt niet op de samengevoegde sectie: hij heeft HS niet beantwoord, of RS al wel.</translation>
+    </message>
+    <message>
+      <source>The {code} of {time} with {post} has no answer yet.</source>
+      <translation>De {code} van {time} met {post} is nog niet beantwoord.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working is in force towards {post}.</source>
+      <translation>Naar {post} wordt op tegenspoor gereden.</translation>
+    </message>
+    <message>
+      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
+      <translation>Alleen een gewone dubbelspoorpost of tussenpost tussen twee buren kan sluiten.</translation>
+    </message>
+    <message>
+      <source>{post} is no neighbour of this post.</source>
+      <translation>{post} is geen buur van deze post.</translation>
+    </message>
+    <message>
+      <source>The {code} of {time} with {post} still stands. End it first.</source>
+      <translation>De {code} van {time} met {post} geldt nog. Beëindig die eerst.</translation>
+    </message>
+    <message>
+      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
+      <translation>De secties kunnen van hier niet samengevoegd worden. Annuleer de HS met E.</translation>
+    </message>
+    <message>
+      <source>{post} closed later, and must resume first.</source>
+      <translation>{post} sloot later en moet eerst hervatten.</translation>
+    </message>
+    <message>
+      <source>What was taken by telephone differs from the other post's book.</source>
+      <translation>Wat per telefoon genoteerd werd, verschilt van het boekje van de andere post.</translation>
+    </message>
+    <message>
+      <source>A post has lost entries: its books are from a backup, or started empty.</source>
+      <translation>Een post is inschrijvingen kwijt: zijn boekjes komen uit een reservekopie, of zijn leeg begonnen.</translation>
+    </message>
+    <message>
+      <source>A train has passed the signal at danger, and its number was not given.</source>
+      <translation>Een trein is het sein in onveilige stand voorbijgereden, en zijn nummer is niet opgegeven.</translation>
+    </message>
+    <message>
+      <source>The two posts worked by telephone before they were paired.</source>
+      <translation>De twee posten werkten per telefoon voor ze gekoppeld waren.</translation>
+    </message>
+    <message>
+      <source>A post has a new Blokpost, which does not know of all that stands.</source>
+      <translation>Een post heeft een nieuwe Blokpost, die niet alles kent wat er geldt.</translation>
+    </message>
+    <message>
+      <source>A signalman has asked to agree again on what stands.</source>
+      <translation>Een seingever vraagt om opnieuw af te spreken wat er geldt.</translation>
+    </message>
+    <message>
+      <source>Acknowledge the emergency message first.</source>
+      <translation>Bevestig eerst het noodbericht.</translation>
+    </message>
+    <message>
+      <source>This strikes {names}. Make sure, and confirm it.</source>
+      <translation>Hiermee schrapt u {names}. Ga het na, en bevestig het.</translation>
+    </message>
+    <message>
+      <source>{post} cannot resume yet. {reason}</source>
+      <translation>{post} kan de dienst nog niet hervatten. {reason}</translation>
+    </message>
+    <message>
+      <source>signalman</source>
+      <translation>seingever</translation>
+    </message>
+    <message>
+      <source>chief</source>
+      <translation>chef</translation>
+    </message>
+    <message>
+      <source>no longer on the staff</source>
+      <translation>niet meer in dienst</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a chief of this post.</source>
+      <translation>“{name}” is geen chef van deze post.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not on the staff of this post.</source>
+      <translation>“{name}” staat niet op de personeelslijst van deze post.</translation>
+    </message>
+    <message>
+      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
+      <translation>Te veel foute pincodes voor {name}. Probeer opnieuw om {time}.</translation>
+    </message>
+    <message>
+      <source>Wrong PIN for {name}.</source>
+      <translation>Foute pincode voor {name}.</translation>
+    </message>
+    <message>
+      <source>Give the PIN of {name}.</source>
+      <translation>Geef de pincode van {name}.</translation>
+    </message>
+    <message>
+      <source>{name} is already on duty.</source>
+      <translation>{name} heeft al dienst.</translation>
+    </message>
+    <message>
+      <source>Read what you take over, and sign for it.</source>
+      <translation>Lees wat u overneemt, en teken ervoor.</translation>
+    </message>
+    <message>
+      <source>The staff must have a chief.</source>
+      <translation>Het personeel moet een chef hebben.</translation>
+    </message>
+    <message>
+      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
+      <translation>De boekjes van deze post en {post} zijn betwist. Beiden moeten tekenen wat er geldt.</translation>
+    </message>
+    <message>
+      <source>{post} has a record of exchanges that are not in this book. Check it against your paper, and copy it in.</source>
+      <translation>{post} heeft aankondigingen genoteerd die niet in dit boekje staan. Vergelijk ze met uw papier, en schrijf ze over.</translation>
+    </message>
+    <message>
+      <source>{where}: staff of train {train} are protected since {time}, by {by}.</source>
+      <translation>{where}: het personeel van trein {train} is beveiligd sinds {time}, door {by}.</translation>
+    </message>
+    <message>
+      <source>{where}: closed since {time}, by {by} ({subject}). Missing: open-track and agree.</source>
+      <translation>{where}: afgesloten sinds {time}, door {by} ({subject}). Ontbreekt nog: open-track en agree.</translation>
+    </message>
+    <message>
+      <source>{where}: reported obstructed by train {train} at {time}. Missing: open-track and agree.</source>
+      <translation>{where}: om {time} versperd gemeld door trein {train}. Ontbreekt nog: open-track en agree.</translation>
+    </message>
+    <message>
+      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree.</source>
+      <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: all-clear en agree.</translation>
+    </message>
+    <message>
+      <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
+      <translation>{siding} heeft de Ba van {by} sinds {time}. Ontbreekt nog: Da en Daz.</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}.</source>
+      <translation>De seinhandel naar {post} is sinds {time} vastgezet.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is out of the siding since {time}. Missing: its D.</source>
+      <translation>{where}: trein {train} is uit de laadplaats sinds {time}. Ontbreekt nog: zijn D.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
+      <translation>{where}: trein {train} zal op het zicht binnenrijden, zoals {by} om {time} vroeg. Ontbreekt nog: zijn S 422 en C, of E.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} has an S 422 of {by} since {time}.</source>
+      <translation>{where}: trein {train} heeft een S 422 van {by} sinds {time}.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
+      <translation>Sein {signal} werd om {time} op veilig bevolen voor trein {train}. Ontbreekt nog: Sa en Saz.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is in distress since {time}, recorded by {by}. It moves only on an E 377 or S 422, or with assistance.</source>
+      <translation>{where}: trein {train} is in nood sinds {time}, genoteerd door {by}. Hij rijdt alleen verder met een E 377 of S 422, of met hulp.</translation>
+    </message>
+    <message>
+      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or all-clear and agree.</source>
+      <translation>Trein {train} moet stilgehouden en onderzocht worden, zoals {by} om {time} vroeg. Ontbreekt nog: het verslag op een E 375, of all-clear en agree.</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
+    </message>
+    <message>
+      <source>train no. {train}</source>
+      <translation>trein nr. {train}</translation>
+    </message>
+    <message>
+      <source>this post</source>
+      <translation>deze post</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
+      <translation>De seinhandel naar {post} is sinds {time} vastgezet, voor trein {train}. Hij komt vrij met D en Dz voor die trein.</translation>
+    </message>
+    <message>
+      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
+      <translation>Trein {train} heeft een S 422 om hulp te bieden richting {post}. Zend zijn C, of verklaar formulier {serial} nietig.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} has an S 422 for it, but no B. Take it back and void form {serial}, unless the train is to use it.</source>
+      <translation>{where}: trein {train} heeft er een S 422 voor, maar geen B. Neem het terug en verklaar formulier {serial} nietig, tenzij de trein het moet gebruiken.</translation>
+    </message>
+    <message>
+      <source>With {post}</source>
+      <translation>Met {post}</translation>
+    </message>
+    <message>
+      <source>Track {start} → {end}</source>
+      <translation>Spoor {start} → {end}</translation>
+    </message>
+    <message>
+      <source>Section {one} – {other}</source>
+      <translation>Sectie {one} – {other}</translation>
+    </message>
+    <message>
+      <source>The section {section} is asked for {who} since {time}.</source>
+      <translation>De sectie {section} is sinds {time} gevraagd voor {who}.</translation>
+    </message>
+    <message>
+      <source>the answer</source>
+      <translation>het antwoord</translation>
+    </message>
+    <message>
+      <source>The section {section} is occupied by {who} since {time}.</source>
+      <translation>De sectie {section} is sinds {time} bezet door {who}.</translation>
+    </message>
+    <message>
+      <source>The section {section} is given to {who} since {time}.</source>
+      <translation>De sectie {section} is sinds {time} ontblokt voor {who}.</translation>
+    </message>
+    <message>
+      <source>C and D, or E</source>
+      <translation>C en D, of E</translation>
+    </message>
+    <message>
+      <source>train {train}</source>
+      <translation>trein {train}</translation>
+    </message>
+    <message>
+      <source>a shunt</source>
+      <translation>een rangering</translation>
+    </message>
+    <message>
+      <source>{who} on track {track}</source>
+      <translation>{who} op spoor {track}</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code}.</source>
+      <translation>{state} Ontbreekt nog: {code}.</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code} from {post}.</source>
+      <translation>{state} Ontbreekt nog: {code} van {post}.</translation>
+    </message>
+    <message>
+      <source>Only a block post can hold a track. Have its signalman write this form, or give section=none if it is for no section.</source>
+      <translation>Alleen een blokpost kan een spoor sperren. Laat zijn seingever dit formulier schrijven, of geef section=none als het voor geen sectie is.</translation>
+    </message>
+    <message>
+      <source>Say which section this is for, as in @{id}, or section=none if it is for none.</source>
+      <translation>Zeg voor welke sectie dit is, zoals @{id}, of section=none als het voor geen enkele is.</translation>
+    </message>
+    <message>
+      <source>The track cannot be protected yet. {reason}</source>
+      <translation>Het spoor kan nog niet gesperd worden. {reason}</translation>
+    </message>
+    <message>
+      <source>No such closure stands with {post}.</source>
+      <translation>Met {post} geldt geen dergelijke afsluiting.</translation>
+    </message>
+    <message>
+      <source>No such emergency message stands with {post}.</source>
+      <translation>Met {post} geldt geen dergelijk noodbericht.</translation>
+    </message>
+    <message>
+      <source>Name the track, as in: assist {train} track={track} @{id}</source>
+      <translation>Noem het spoor, zoals in: assist {train} track={track} @{id}</translation>
+    </message>
+    <message>
+      <source>No train is in distress towards {post}, and no track is closed. Take down the driver's E 376 first.</source>
+      <translation>Richting {post} is geen trein in nood en geen spoor afgesloten. Noteer eerst het E 376 van de bestuurder.</translation>
+    </message>
+    <message>
+      <source>Train {train} needs the word of {post} first: assist {train} @{id}</source>
+      <translation>Trein {train} heeft eerst het akkoord van {post} nodig: assist {train} @{id}</translation>
+    </message>
+    <message>
+      <source>{post} recorded the distress of train {train}, and decides on its restart.</source>
+      <translation>{post} heeft de nood van trein {train} genoteerd, en beslist over zijn vertrek.</translation>
+    </message>
+    <message>
+      <source>{reason} If the two are coupled, name that train as the helper.</source>
+      <translation>{reason} Zijn de twee gekoppeld, noem die trein dan als hulptrein.</translation>
+    </message>
+    <message>
+      <source>The number comes from the register, after the read-back.</source>
+      <translation>Het nummer komt uit het register, na de herhaling.</translation>
+    </message>
+    <message>
+      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
+      <translation>“{train}” is geen treinnummer: gebruik hoogstens 12 letters en cijfers.</translation>
+    </message>
+    <message>
+      <source>Read it back first, and confirm that it was correct (read_back=yes).</source>
+      <translation>Laat eerst herhalen, en bevestig dat het juist was (read_back=yes).</translation>
+    </message>
+    <message>
+      <source>There is no form {serial} in the register.</source>
+      <translation>Er is geen formulier {serial} in het register.</translation>
+    </message>
+    <message>
+      <source>{name} cannot follow form {serial}.</source>
+      <translation>{name} kan niet volgen op formulier {serial}.</translation>
+    </message>
+    <message>
+      <source>The stages go in order: {stages}.</source>
+      <translation>De stappen volgen elkaar op: {stages}.</translation>
+    </message>
+    <message>
+      <source>“{label}” stands on the issued form and cannot change.</source>
+      <translation>“{label}” staat op het afgeleverde formulier en kan niet wijzigen.</translation>
+    </message>
+    <message>
+      <source>Form {serial} is already void, or has a later stage.</source>
+      <translation>Formulier {serial} is al nietig, of heeft een latere stap.</translation>
+    </message>
+    <message>
+      <source>Protection in force ends only when the driver has it lifted.</source>
+      <translation>Een beveiliging eindigt pas als de bestuurder ze laat opheffen.</translation>
+    </message>
+    <message>
+      <source>Form {serial} has not been printed.</source>
+      <translation>Formulier {serial} is niet afgedrukt.</translation>
+    </message>
+    <message>
+      <source>Give the radio message as code=, one of: {codes}.</source>
+      <translation>Geef de radioboodschap als code=, een van: {codes}.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is not permissive: it needs an S 422.</source>
+      <translation>Sein {signal} is niet permissief: er is een S 422 nodig.</translation>
+    </message>
+    <message>
+      <source>Train {train} already has an S 422 for this signal: form {serial}. Void that first.</source>
+      <translation>Trein {train} heeft al een S 422 voor dit sein: formulier {serial}. Verklaar dat eerst nietig.</translation>
+    </message>
+    <message>
+      <source>Train {train} already has an S 422 for the other track: form {serial}.</source>
+      <translation>Trein {train} heeft al een S 422 voor het andere spoor: formulier {serial}.</translation>
+    </message>
+    <message>
+      <source>The B of {post} for train {train} is for the other track. Agree on the track with CCV, and ask again.</source>
+      <translation>De B van {post} voor trein {train} geldt voor het andere spoor. Spreek het spoor af met CCV, en vraag opnieuw.</translation>
+    </message>
+    <message>
+      <source>An order to run on sight, or on another line, is written at {post}.</source>
+      <translation>Een bevel om op het zicht of op een ander spoor te rijden, wordt in {post} geschreven.</translation>
+    </message>
+    <message>
+      <source>Only the link could tell you that the B still stands. Have {post} write this.</source>
+      <translation>Alleen de verbinding kan u zeggen of de B nog geldt. Laat {post} dit schrijven.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} leads into a section. {post} must first have the B for train {train}, and send you its Sl or Sg.</source>
+      <translation>Sein {signal} geeft toegang tot een sectie. {post} moet eerst de B voor trein {train} hebben, en u zijn Sl of Sg zenden.</translation>
+    </message>
+    <message>
+      <source>The Aa of a bridge names no train.</source>
+      <translation>De Aa van een brug noemt geen trein.</translation>
+    </message>
+    <message>
+      <source>Train {train} has not been accepted from {post} with B.</source>
+      <translation>Trein {train} van {post} is niet met B aanvaard.</translation>
+    </message>
+    <message>
+      <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
+      <translation>Het sein mag niet op veilig voor trein {train}. Ontbreekt nog: {codes}, of een S 422.</translation>
+    </message>
+    <message>
+      <source>Trains in the section, going away from here</source>
+      <translation>Treinen in de sectie, van hier weg</translation>
+    </message>
+    <message>
+      <source>Trains in the section, coming towards here</source>
+      <translation>Treinen in de sectie, naar hier</translation>
+    </message>
+    <message>
+      <source>Post that has a shunt in the section</source>
+      <translation>Post met een rangering in de sectie</translation>
+    </message>
+    <message>
+      <source>Wrong-line working: track in use</source>
+      <translation>Tegenspoor: spoor in dienst</translation>
+    </message>
+    <message>
+      <source>Post that is out of service</source>
+      <translation>Post die buiten dienst is</translation>
+    </message>
+    <message>
+      <source>The Ba stands: points or bridge are released</source>
+      <translation>De Ba geldt: wissels of brug zijn vrijgegeven</translation>
+    </message>
+    <message>
+      <source>Signals ordered clear, as signal:train</source>
+      <translation>Op veilig bevolen seinen, als sein:trein</translation>
+    </message>
+    <message>
+      <source>{code} takes no “{key}”.</source>
+      <translation>{code} kent geen “{key}”.</translation>
+    </message>
+    <message>
+      <source>That cannot stand between this post and {post}.</source>
+      <translation>Dat kan niet gelden tussen deze post en {post}.</translation>
+    </message>
+    <message>
+      <source>“{word}” does not name one thing that stands. Possible: {choices}.</source>
+      <translation>“{word}” duidt niet precies één ding aan dat geldt. Mogelijk: {choices}.</translation>
+    </message>
+    <message>
+      <source>This post has no signal {signal}.</source>
+      <translation>Deze post heeft geen sein {signal}.</translation>
+    </message>
+    <message>
+      <source>Nothing like that stands with {post}.</source>
+      <translation>Met {post} geldt niets van die aard.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working needs double track.</source>
+      <translation>Verkeer op tegenspoor vergt dubbelspoor.</translation>
+    </message>
+    <message>
+      <source>There is no wrong-line working on this section.</source>
+      <translation>Op deze sectie is er geen verkeer op tegenspoor.</translation>
+    </message>
+    <message>
+      <source>Wrong-line working is already in force. End it first.</source>
+      <translation>Er is al verkeer op tegenspoor. Beëindig dat eerst.</translation>
+    </message>
+    <message>
+      <source>This was asked for a track that is not in use that way. Refuse it.</source>
+      <translation>Dit is gevraagd voor een spoor dat zo niet in dienst is. Weiger het.</translation>
+    </message>
+    <message>
+      <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
+      <translation>Trein {train} rijdt op tegenspoor zonder vaste seinen: overhandig eerst zijn S 422 daarvoor.</translation>
     </message>
     <message>
       <source>Nobody is on duty. Sign on first.</source>
@@ -2212,16 +2620,300 @@
       <translation>Trein {train} is niet in een sectie naar deze post.</translation>
     </message>
     <message>
-      <source>{post} is no neighbour of this post.</source>
-      <translation>{post} is geen buur van deze post.</translation>
-    </message>
-    <message>
       <source>There is no collar on that lever.</source>
       <translation>Er zit geen vastzettoestel op die handel.</translation>
     </message>
     <message>
+      <source>There is nothing from {post} to copy in.</source>
+      <translation>Er is niets van {post} over te schrijven.</translation>
+    </message>
+    <message>
+      <source>An action has at most {most} characters.</source>
+      <translation>Een handeling heeft hoogstens {most} tekens.</translation>
+    </message>
+    <message>
+      <source>A quotation mark is not closed.</source>
+      <translation>Een aanhalingsteken is niet gesloten.</translation>
+    </message>
+    <message>
+      <source>“{word}” is not expected here.</source>
+      <translation>“{word}” hoort hier niet.</translation>
+    </message>
+    <message>
+      <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
+      <translation>“{word}” is geen aankondiging of handeling. Een voorbeeld: A 1628 @5</translation>
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>De tekst bevat een stuurteken.</translation>
+    </message>
+    <message>
+      <source>{code} needs “{key}=”.</source>
+      <translation>{code} heeft “{key}=” nodig.</translation>
+    </message>
+    <message>
+      <source>The text is longer than {most} characters.</source>
+      <translation>De tekst is langer dan {most} tekens.</translation>
+    </message>
+    <message>
+      <source>Give the reason, as in: close-track @5 Broken rail</source>
+      <translation>Geef de reden, zoals in: close-track @5 Spoorstaafbreuk</translation>
+    </message>
+    <message>
+      <source>The aspect is one digit, from 1 to 9.</source>
+      <translation>Het kencijfer is één cijfer, van 1 tot 9.</translation>
+    </message>
+    <message>
+      <source>Only an announcement, an answer or an invitation can be heard.</source>
+      <translation>Alleen een aankondiging, antwoord of uitnodiging kan gehoord worden.</translation>
+    </message>
+    <message>
+      <source>“{word}” is only heard from a neighbour. Your own follows from your forms.</source>
+      <translation>“{word}” hoort u alleen van een buurpost. Voor uw eigen post volgt het uit uw formulieren.</translation>
+    </message>
+    <message>
+      <source>Give the neighbour's line number, from 1 to 100, as in nr=6.</source>
+      <translation>Geef het volgnummer van de buurpost, van 1 tot 100, zoals nr=6.</translation>
+    </message>
+    <message>
+      <source>{code} names no train.</source>
+      <translation>{code} noemt geen trein.</translation>
+    </message>
+    <message>
+      <source>{code} needs the number of the train.</source>
+      <translation>{code} heeft het treinnummer nodig.</translation>
+    </message>
+    <message>
+      <source>Give the name.</source>
+      <translation>Geef de naam.</translation>
+    </message>
+    <message>
+      <source>Give the text.</source>
+      <translation>Geef de tekst.</translation>
+    </message>
+    <message>
+      <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
+      <translation>{code} wordt zo niet met {post} gewisseld. Ze gaat: {party}.</translation>
+    </message>
+    <message>
+      <source>{code} needs a detail: {label} ({key}=…).</source>
+      <translation>{code} heeft nog nodig: {label} ({key}=…).</translation>
+    </message>
+    <message>
+      <source>No {code} for train {train} between here and {post} waits for an answer.</source>
+      <translation>Tussen hier en {post} wacht geen {code} voor trein {train} op antwoord.</translation>
+    </message>
+    <message>
+      <source>No {code} between here and {post} waits for an answer.</source>
+      <translation>Tussen hier en {post} wacht geen {code} op antwoord.</translation>
+    </message>
+    <message>
+      <source>Say where the train is: leaves={one}, leaves={other}, or stays.</source>
+      <translation>Zeg waar de trein is: leaves={one}, leaves={other}, of stays.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is not one for {code} with {post}. Possible: {signals}.</source>
+      <translation>Sein {signal} hoort niet bij {code} met {post}. Mogelijk: {signals}.</translation>
+    </message>
+    <message>
+      <source>Say to which post, as in @{id}.</source>
+      <translation>Zeg aan welke post, zoals @{id}.</translation>
+    </message>
+    <message>
+      <source>“of” names a line by its code, its number, or both, as in of=A:24.</source>
+      <translation>“of” duidt een regel aan met zijn code, zijn nummer of beide, zoals in of=A:24.</translation>
+    </message>
+    <message>
+      <source>That can mean more than one line. Say which: {names}.</source>
+      <translation>Dat kan op meer dan één regel slaan. Zeg welke: {names}.</translation>
+    </message>
+    <message>
+      <source>Every book in use is already signed.</source>
+      <translation>Elk boekje in gebruik is al getekend.</translation>
+    </message>
+    <message>
+      <source>Book {book} has no line {number} among its last hundred.</source>
+      <translation>Boekje {book} heeft geen regel {number} bij de laatste honderd.</translation>
+    </message>
+    <message>
+      <source>Say which book: {choices}.</source>
+      <translation>Zeg welk boekje: {choices}.</translation>
+    </message>
+    <message>
+      <source>There is no track “{track}” with {post}. Possible: {tracks}.</source>
+      <translation>Er is geen spoor “{track}” met {post}. Mogelijk: {tracks}.</translation>
+    </message>
+    <message>
+      <source>Name the track that stays in use: track={one} or track={other}.</source>
+      <translation>Noem het spoor dat in dienst blijft: track={one} of track={other}.</translation>
+    </message>
+    <message>
+      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
+      <translation>De sleutel in {folder} is niet die van post {post} in het lijnbestand. Het is: {key}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
+      <translation>“{text}” is geen datum. Schrijf 2026-03-14 of 14/03/2026.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time. Write 08:29.</source>
+      <translation>“{text}” is geen uur. Schrijf 08:29.</translation>
+    </message>
+    <message>
+      <source>“{text}” are no running days. Write 1-5, 67, or the days' names in full.</source>
+      <translation>“{text}” zijn geen rijdagen. Schrijf 1-5, 67, of de dagen voluit.</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>dit is geen geldige JSON: {cause}</translation>
+    </message>
+    <message>
+      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
+      <translation>Doorgaande trein {train} is voorzien om {time}: vraag de sectie aan {post}.</translation>
+    </message>
+    <message>
+      <source>two columns mean the same: {headings}</source>
+      <translation>twee kolommen betekenen hetzelfde: {headings}</translation>
+    </message>
+    <message>
+      <source>no row of headings was found. It needs “train”, and either “post” with “departure” or a column for each post.</source>
+      <translation>er is geen rij met kolomtitels gevonden. Nodig zijn “trein”, en ofwel “post” met “vertrek” ofwel een kolom per post.</translation>
+    </message>
+    <message>
+      <source>the row has more cells than there are headings</source>
+      <translation>de rij heeft meer cellen dan er kolomtitels zijn</translation>
+    </message>
+    <message>
+      <source>the row has no train number</source>
+      <translation>de rij heeft geen treinnummer</translation>
+    </message>
+    <message>
+      <source>train {train} is at this post twice</source>
+      <translation>trein {train} komt tweemaal aan deze post</translation>
+    </message>
+    <message>
+      <source>the row has no time</source>
+      <translation>de rij heeft geen uur</translation>
+    </message>
+    <message>
+      <source>train {train} needs times at two posts or more</source>
+      <translation>trein {train} heeft uren aan minstens twee posten nodig</translation>
+    </message>
+    <message>
+      <source>the times of train {train} do not follow the line</source>
+      <translation>de uren van trein {train} volgen de lijn niet</translation>
+    </message>
+    <message>
+      <source>train {train} runs twice on the same day</source>
+      <translation>trein {train} rijdt tweemaal op dezelfde dag</translation>
+    </message>
+    <message>
+      <source>the departure is before the arrival</source>
+      <translation>het vertrek valt vóór de aankomst</translation>
+    </message>
+    <message>
+      <source>is an old or protected Excel file. Save it as XLSX or CSV.</source>
+      <translation>is een oud of beveiligd Excel-bestand. Bewaar het als XLSX of CSV.</translation>
+    </message>
+    <message>
+      <source>has more than {most} rows</source>
+      <translation>heeft meer dan {most} rijen</translation>
+    </message>
+    <message>
+      <source>is not an XLSX workbook ({cause})</source>
+      <translation>is geen XLSX-werkmap ({cause})</translation>
+    </message>
+    <message>
+      <source>Something holds the track</source>
+      <translation>Het spoor is niet vrij</translation>
+    </message>
+    <message>
+      <source>Something no longer holds the track</source>
+      <translation>Een belemmering is opgeheven</translation>
+    </message>
+    <message>
+      <source>He has restarted a train in distress</source>
+      <translation>Hij liet een trein in nood weer vertrekken</translation>
+    </message>
+    <message>
+      <source>He has examined a train</source>
+      <translation>Hij heeft een trein onderzocht</translation>
+    </message>
+    <message>
+      <source>An obstruction that a driver reported</source>
+      <translation>Een versperring, gemeld door een bestuurder</translation>
+    </message>
+    <message>
+      <source>A train out of the siding</source>
+      <translation>Een trein uit de laadplaats</translation>
+    </message>
+    <message>
+      <source>An S 422 in a driver's hands</source>
+      <translation>Een S 422 in handen van een bestuurder</translation>
+    </message>
+    <message>
+      <source>A signal ordered clear</source>
+      <translation>Een sein op veilig bevolen</translation>
+    </message>
+    <message>
+      <source>Points or a bridge released</source>
+      <translation>Wissels of brug vrijgegeven</translation>
+    </message>
+    <message>
+      <source>that of its B or its order</source>
+      <translation>dat van zijn B of zijn bevel</translation>
+    </message>
+    <message>
+      <source>that of the released points</source>
+      <translation>dat van de vrijgegeven wissels</translation>
+    </message>
+    <message>
+      <source>the one that is held</source>
+      <translation>het spoor dat niet vrij is</translation>
+    </message>
+    <message>
+      <source>all that was closed</source>
+      <translation>alles wat afgesloten was</translation>
+    </message>
+    <message>
+      <source>none: it only informs</source>
+      <translation>geen: alleen ter inlichting</translation>
+    </message>
+    <message>
+      <source>It has left the siding towards {post}</source>
+      <translation>Hij heeft de laadplaats verlaten richting {post}</translation>
+    </message>
+    <message>
+      <source>It is wholly inside the siding</source>
+      <translation>Hij staat volledig binnen de laadplaats</translation>
+    </message>
+    <message>
+      <source>obstructed, reported by {train}</source>
+      <translation>versperd, gemeld door {train}</translation>
+    </message>
+    <message>
+      <source>staff of {train} protected</source>
+      <translation>personeel van {train} beveiligd</translation>
+    </message>
+    <message>
+      <source>answer {code}</source>
+      <translation>antwoord {code}</translation>
+    </message>
+    <message>
+      <source>no. {number}</source>
+      <translation>nr. {number}</translation>
+    </message>
+    <message>
       <source>in dispute</source>
       <translation>betwist</translation>
+    </message>
+    <message>
+      <source>danger</source>
+      <translation>gevaar</translation>
+    </message>
+    <message>
+      <source>train in distress</source>
+      <translation>trein in nood</translation>
     </message>
     <message>
       <source>occupied</source>
@@ -2240,12 +2932,20 @@
       <translation>wordt geannuleerd</translation>
     </message>
     <message>
-      <source>locked</source>
-      <translation>vastgezet</translation>
+      <source>obstructed</source>
+      <translation>versperd</translation>
     </message>
     <message>
       <source>protected</source>
       <translation>gesperd</translation>
+    </message>
+    <message>
+      <source>closed</source>
+      <translation>afgesloten</translation>
+    </message>
+    <message>
+      <source>locked</source>
+      <translation>vastgezet</translation>
     </message>
     <message>
       <source>out of use</source>
@@ -2260,6 +2960,46 @@
       <translation>vrij</translation>
     </message>
     <message>
+      <source>paper working to copy in</source>
+      <translation>werk op papier over te schrijven</translation>
+    </message>
+    <message>
+      <source>closed: {subject}</source>
+      <translation>afgesloten: {subject}</translation>
+    </message>
+    <message>
+      <source>emergency {code} {train}</source>
+      <translation>noodbericht {code} {train}</translation>
+    </message>
+    <message>
+      <source>Ba given to {post}</source>
+      <translation>Ba gegeven aan {post}</translation>
+    </message>
+    <message>
+      <source>collar on the lever</source>
+      <translation>handel vastgezet</translation>
+    </message>
+    <message>
+      <source>{train}: on sight</source>
+      <translation>{train}: op het zicht</translation>
+    </message>
+    <message>
+      <source>{train}: S 422</source>
+      <translation>{train}: S 422</translation>
+    </message>
+    <message>
+      <source>signal {subject} ordered clear</source>
+      <translation>sein {subject} op veilig bevolen</translation>
+    </message>
+    <message>
+      <source>{train} in distress</source>
+      <translation>{train} in nood</translation>
+    </message>
+    <message>
+      <source>{train}: stop and examine</source>
+      <translation>{train}: stilhouden en onderzoeken</translation>
+    </message>
+    <message>
       <source>{post} is out of service</source>
       <translation>{post} is buiten dienst</translation>
     </message>
@@ -2268,28 +3008,12 @@
       <translation>verkeer op tegenspoor</translation>
     </message>
     <message>
-      <source>collar on the lever</source>
-      <translation>handel vastgezet</translation>
-    </message>
-    <message>
-      <source>E 374: staff protected</source>
-      <translation>E 374: persoonsbeveiliging</translation>
-    </message>
-    <message>
-      <source>{train} in distress</source>
-      <translation>{train} in nood</translation>
-    </message>
-    <message>
-      <source>{train}: accident</source>
-      <translation>{train}: ongeval</translation>
-    </message>
-    <message>
       <source>{train}: radio {code}</source>
       <translation>{train}: radio {code}</translation>
     </message>
     <message>
-      <source>Ba given to {post}</source>
-      <translation>Ba gegeven aan {post}</translation>
+      <source>{train}: accident</source>
+      <translation>{train}: ongeval</translation>
     </message>
     <message>
       <source>{train}: irregular ({rule})</source>
@@ -2344,64 +3068,24 @@
       <translation>op veilig bevolen om {time}, voor trein {train}</translation>
     </message>
     <message>
-      <source>Say to which post, as in @{id}.</source>
-      <translation>Zeg aan welke post, zoals @{id}.</translation>
+      <source>Which section is it in?</source>
+      <translation>In welke sectie is het?</translation>
     </message>
     <message>
-      <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
-      <translation>{code} wordt zo niet met {post} gewisseld. Ze gaat: {party}.</translation>
+      <source>Which post must stop the train?</source>
+      <translation>Welke post moet de trein stilhouden?</translation>
     </message>
     <message>
-      <source>{code} needs a detail: {label} ({key}=…).</source>
-      <translation>{code} heeft nog nodig: {label} ({key}=…).</translation>
+      <source>Who must hear it?</source>
+      <translation>Wie moet het horen?</translation>
     </message>
     <message>
-      <source>No {code} for train {train} between here and {post} waits for an answer.</source>
-      <translation>Tussen hier en {post} wacht geen {code} voor trein {train} op antwoord.</translation>
+      <source>Every post that works with this one</source>
+      <translation>Elke post die met deze post werkt</translation>
     </message>
     <message>
-      <source>No {code} between here and {post} waits for an answer.</source>
-      <translation>Tussen hier en {post} wacht geen {code} op antwoord.</translation>
-    </message>
-    <message>
-      <source>Name the track that stays in use: track={one} or track={other}.</source>
-      <translation>Noem het spoor dat in dienst blijft: track={one} of track={other}.</translation>
-    </message>
-    <message>
-      <source>Signal {signal} is not one for {code} with {post}. Possible: {signals}.</source>
-      <translation>Sein {signal} hoort niet bij {code} met {post}. Mogelijk: {signals}.</translation>
-    </message>
-    <message>
-      <source>signalman</source>
-      <translation>seingever</translation>
-    </message>
-    <message>
-      <source>chief</source>
-      <translation>chef</translation>
-    </message>
-    <message>
-      <source>no longer on the staff</source>
-      <translation>niet meer in dienst</translation>
-    </message>
-    <message>
-      <source>“{name}” is not a chief of this post.</source>
-      <translation>“{name}” is geen chef van deze post.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not on the staff of this post.</source>
-      <translation>“{name}” staat niet op de personeelslijst van deze post.</translation>
-    </message>
-    <message>
-      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
-      <translation>Te veel foute pincodes voor {name}. Probeer opnieuw om {time}.</translation>
-    </message>
-    <message>
-      <source>Wrong PIN for {name}.</source>
-      <translation>Foute pincode voor {name}.</translation>
-    </message>
-    <message>
-      <source>Give the PIN of {name}.</source>
-      <translation>Geef de pincode van {name}.</translation>
+      <source>Not known: hold every section</source>
+      <translation>Niet bekend: elke sectie sperren</translation>
     </message>
     <message>
       <source>Unanswered, with {post}: {sentence}</source>
@@ -2414,86 +3098,6 @@
     <message>
       <source>Train {train} holds an S 422 for signal {signal}.</source>
       <translation>Trein {train} heeft een S 422 voor sein {signal}.</translation>
-    </message>
-    <message>
-      <source>{name} is already on duty.</source>
-      <translation>{name} heeft al dienst.</translation>
-    </message>
-    <message>
-      <source>Read what you take over, and sign for it.</source>
-      <translation>Lees wat u overneemt, en teken ervoor.</translation>
-    </message>
-    <message>
-      <source>The staff must have a chief.</source>
-      <translation>Het personeel moet een chef hebben.</translation>
-    </message>
-    <message>
-      <source>The number comes from the register, after the read-back.</source>
-      <translation>Het nummer komt uit het register, na de herhaling.</translation>
-    </message>
-    <message>
-      <source>Read it back first, and confirm that it was correct (read_back=yes).</source>
-      <translation>Laat eerst herhalen, en bevestig dat het juist was (read_back=yes).</translation>
-    </message>
-    <message>
-      <source>There is no form {serial} in the register.</source>
-      <translation>Er is geen formulier {serial} in het register.</translation>
-    </message>
-    <message>
-      <source>{name} cannot follow form {serial}.</source>
-      <translation>{name} kan niet volgen op formulier {serial}.</translation>
-    </message>
-    <message>
-      <source>The stages go in order: {stages}.</source>
-      <translation>De stappen volgen elkaar op: {stages}.</translation>
-    </message>
-    <message>
-      <source>“{label}” stands on the issued form and cannot change.</source>
-      <translation>“{label}” staat op het afgeleverde formulier en kan niet wijzigen.</translation>
-    </message>
-    <message>
-      <source>Say which section this is for, as in @{id}, or section=none if it is for none.</source>
-      <translation>Zeg voor welke sectie dit is, zoals @{id}, of section=none als het voor geen enkele is.</translation>
-    </message>
-    <message>
-      <source>Signal {signal} is not permissive: it needs an S 422.</source>
-      <translation>Sein {signal} is niet permissief: er is een S 422 nodig.</translation>
-    </message>
-    <message>
-      <source>No other train occupies the section towards {post}.</source>
-      <translation>Geen andere trein bezet de sectie naar {post}.</translation>
-    </message>
-    <message>
-      <source>Both tracks are occupied. Take down the E 376 of the train to assist.</source>
-      <translation>Beide sporen zijn bezet. Noteer het E 376 van de trein die hulp krijgt.</translation>
-    </message>
-    <message>
-      <source>The section towards {post} is locked, protected or in dispute.</source>
-      <translation>De sectie naar {post} is vastgezet, gesperd of betwist.</translation>
-    </message>
-    <message>
-      <source>Train {train} already has an S 422 for this signal: form {serial}. Void that first.</source>
-      <translation>Trein {train} heeft al een S 422 voor dit sein: formulier {serial}. Verklaar dat eerst nietig.</translation>
-    </message>
-    <message>
-      <source>The track cannot be protected yet. {reason}</source>
-      <translation>Het spoor kan nog niet gesperd worden. {reason}</translation>
-    </message>
-    <message>
-      <source>Form {serial} is already void, or has a later stage.</source>
-      <translation>Formulier {serial} is al nietig, of heeft een latere stap.</translation>
-    </message>
-    <message>
-      <source>Protection in force ends only when the driver has it lifted.</source>
-      <translation>Een beveiliging eindigt pas als de bestuurder ze laat opheffen.</translation>
-    </message>
-    <message>
-      <source>Form {serial} has not been printed.</source>
-      <translation>Formulier {serial} is niet afgedrukt.</translation>
-    </message>
-    <message>
-      <source>Give the radio message as code=, one of: {codes}.</source>
-      <translation>Geef de radioboodschap als code=, een van: {codes}.</translation>
     </message>
     <message>
       <source>understood</source>
@@ -2512,8 +3116,16 @@
       <translation>{title} · {post}</translation>
     </message>
     <message>
+      <source>Cancel the {code} of {time}</source>
+      <translation>De {code} van {time} annuleren</translation>
+    </message>
+    <message>
       <source>Take the collar off</source>
       <translation>Vastzettoestel wegnemen</translation>
+    </message>
+    <message>
+      <source>Order to run on sight · {post}</source>
+      <translation>Bevel om op het zicht te rijden · {post}</translation>
     </message>
     <message>
       <source>Stands at my signal</source>
@@ -2524,40 +3136,20 @@
       <translation>Een nieuwe A uitnodigen</translation>
     </message>
     <message>
-      <source>Every book in use is already signed.</source>
-      <translation>Elk boekje in gebruik is al getekend.</translation>
-    </message>
-    <message>
-      <source>Book {book} has no line {number} among its last hundred.</source>
-      <translation>Boekje {book} heeft geen regel {number} bij de laatste honderd.</translation>
-    </message>
-    <message>
-      <source>Say which book: {choices}.</source>
-      <translation>Zeg welk boekje: {choices}.</translation>
-    </message>
-    <message>
-      <source>Train {train} may not restart without an E 377 or S 422 (since {time}).</source>
-      <translation>Trein {train} mag niet vertrekken zonder E 377 of S 422 (sinds {time}).</translation>
-    </message>
-    <message>
-      <source>Protection for the staff of train {train} is in force since {time}.</source>
-      <translation>De persoonsbeveiliging voor trein {train} is van kracht sinds {time}.</translation>
-    </message>
-    <message>
       <source>Radio {code} to train {train} stands since {time}: {what}.</source>
       <translation>Radio {code} aan trein {train} geldt sinds {time}: {what}.</translation>
     </message>
     <message>
-      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
-      <translation>De boekjes van deze post en {post} zijn betwist. Beiden moeten tekenen wat er geldt.</translation>
-    </message>
-    <message>
-      <source>Keep the collar on the signal lever towards {post}.</source>
-      <translation>Laat het vastzettoestel op de seinhandel naar {post}.</translation>
-    </message>
-    <message>
       <source>Not yet signed by a chief: book {books}.</source>
       <translation>Nog niet door een chef getekend: boekje {books}.</translation>
+    </message>
+    <message>
+      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
+      <translation>Houd trein {train} tegen: hij heeft toelating voor een spoor dat niet vrij is. {reason}</translation>
+    </message>
+    <message>
+      <source>Warn {post}, which has your Ba. {reason}</source>
+      <translation>Verwittig {post}, dat uw Ba heeft. {reason}</translation>
     </message>
     <message>
       <source>Repeat F for train {train}: ten minutes have passed.</source>
@@ -2572,248 +3164,30 @@
       <translation>Zend F als trein {train} niet in zicht is: het dubbel van zijn rittijd is voorbij.</translation>
     </message>
     <message>
-      <source>The {code} of {time} with {post} has no answer yet.</source>
-      <translation>De {code} van {time} met {post} is nog niet beantwoord.</translation>
+      <source>no such line</source>
+      <translation>geen regel</translation>
     </message>
     <message>
-      <source>This post is out of service. Resume it with RS to both neighbours.</source>
-      <translation>Deze post is buiten dienst. Hervat met RS aan beide buren.</translation>
+      <source>{speaker} wrote: {written}
+{hearer} has: {heard}</source>
+      <translation>{speaker} schreef: {written}
+{hearer} heeft: {heard}</translation>
     </message>
     <message>
-      <source>On that side you work with {neighbour} now, not with {post}.</source>
-      <translation>Aan die kant werkt u nu met {neighbour}, niet met {post}.</translation>
+      <source>He strikes, and you do not: {claim}</source>
+      <translation>Hij schrapt, en u niet: {claim}</translation>
     </message>
     <message>
-      <source>The {code} of {post} waits for your answer.</source>
-      <translation>De {code} van {post} wacht op uw antwoord.</translation>
+      <source>You strike, and he does not: {claim}</source>
+      <translation>U schrapt, en hij niet: {claim}</translation>
     </message>
     <message>
-      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
-      <translation>{post} werkt niet op de samengevoegde sectie: hij heeft HS niet beantwoord, of RS al wel.</translation>
+      <source>Only he lists: {claim}</source>
+      <translation>Alleen hij vermeldt: {claim}</translation>
     </message>
     <message>
-      <source>Wrong-line working, a collar or a protection is in force towards {post}.</source>
-      <translation>Naar {post} geldt tegenspoor, een vastgezette handel of een beveiliging.</translation>
-    </message>
-    <message>
-      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
-      <translation>Alleen een gewone dubbelspoorpost of tussenpost tussen twee buren kan sluiten.</translation>
-    </message>
-    <message>
-      <source>The {code} of {time} with {post} still stands. End it first.</source>
-      <translation>De {code} van {time} met {post} geldt nog. Beëindig die eerst.</translation>
-    </message>
-    <message>
-      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
-      <translation>De secties kunnen van hier niet samengevoegd worden. Annuleer de HS met E.</translation>
-    </message>
-    <message>
-      <source>{post} closed later, and must resume first.</source>
-      <translation>{post} sloot later en moet eerst hervatten.</translation>
-    </message>
-    <message>
-      <source>Wrong-line working needs double track.</source>
-      <translation>Verkeer op tegenspoor vergt dubbelspoor.</translation>
-    </message>
-    <message>
-      <source>There is no wrong-line working on this section.</source>
-      <translation>Op deze sectie is er geen verkeer op tegenspoor.</translation>
-    </message>
-    <message>
-      <source>Wrong-line working is already in force. End it first.</source>
-      <translation>Er is al verkeer op tegenspoor. Beëindig dat eerst.</translation>
-    </message>
-    <message>
-      <source>This was asked for a track that is not in use that way. Refuse it.</source>
-      <translation>Dit is gevraagd voor een spoor dat zo niet in dienst is. Weiger het.</translation>
-    </message>
-    <message>
-      <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
-      <translation>Trein {train} rijdt op tegenspoor zonder vaste seinen: overhandig eerst zijn S 422 daarvoor.</translation>
-    </message>
-    <message>
-      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
-      <translation>De seinhandel naar {post} is sinds {time} vastgezet, voor trein {train}. Hij komt vrij met D en Dz voor die trein.</translation>
-    </message>
-    <message>
-      <source>There is a collar on the signal lever towards {post} since {time}.</source>
-      <translation>De seinhandel naar {post} is sinds {time} vastgezet.</translation>
-    </message>
-    <message>
-      <source>Train {train} has not been accepted from {post} with B.</source>
-      <translation>Trein {train} van {post} is niet met B aanvaard.</translation>
-    </message>
-    <message>
-      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
-      <translation>Sein {signal} werd om {time} op veilig bevolen voor trein {train}. Ontbreekt nog: Sa en Saz.</translation>
-    </message>
-    <message>
-      <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
-      <translation>Het sein mag niet op veilig voor trein {train}. Ontbreekt nog: {codes}, of een S 422.</translation>
-    </message>
-    <message>
-      <source>{post} has your Ba since {time}. Missing: Da and Daz.</source>
-      <translation>{post} heeft uw Ba sinds {time}. Ontbreekt nog: Da en Daz.</translation>
-    </message>
-    <message>
-      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
-      <translation>Trein {train} heeft een S 422 om hulp te bieden richting {post}. Zend zijn C, of verklaar formulier {serial} nietig.</translation>
-    </message>
-    <message>
-      <source>Train {train} has an S 422 towards {post}, but no B. Take it back and void form {serial}.</source>
-      <translation>Trein {train} heeft een S 422 richting {post}, maar geen B. Neem het terug en verklaar formulier {serial} nietig.</translation>
-    </message>
-    <message>
-      <source>Staff of train {train} are protected on this track since {time} (E 374, form {serial}).</source>
-      <translation>Het personeel van trein {train} is op dit spoor beveiligd sinds {time} (E 374, formulier {serial}).</translation>
-    </message>
-    <message>
-      <source>The Aa of a bridge names no train.</source>
-      <translation>De Aa van een brug noemt geen trein.</translation>
-    </message>
-    <message>
-      <source>{code} needs a standing {question} and {answer} with {post}.</source>
-      <translation>{code} vergt een geldende {question} en {answer} met {post}.</translation>
-    </message>
-    <message>
-      <source>There is nothing from {post} that {code} could acknowledge.</source>
-      <translation>Er is niets van {post} waarvan {code} de ontvangst kan melden.</translation>
-    </message>
-    <message>
-      <source>What was taken by telephone differs from the other post's book.</source>
-      <translation>Wat per telefoon genoteerd werd, verschilt van het boekje van de andere post.</translation>
-    </message>
-    <message>
-      <source>A post has lost entries: its books are from a backup, or started empty.</source>
-      <translation>Een post is inschrijvingen kwijt: zijn boekjes komen uit een reservekopie, of zijn leeg begonnen.</translation>
-    </message>
-    <message>
-      <source>A train has passed the signal at danger, and its number was not given.</source>
-      <translation>Een trein is het sein in onveilige stand voorbijgereden, en zijn nummer is niet opgegeven.</translation>
-    </message>
-    <message>
-      <source>The two posts worked by telephone before they were paired.</source>
-      <translation>De twee posten werkten per telefoon voor ze gekoppeld waren.</translation>
-    </message>
-    <message>
-      <source>A signalman has asked to agree again on what stands.</source>
-      <translation>Een seingever vraagt om opnieuw af te spreken wat er geldt.</translation>
-    </message>
-    <message>
-      <source>Trains in the section, going away from here</source>
-      <translation>Treinen in de sectie, van hier weg</translation>
-    </message>
-    <message>
-      <source>Trains in the section, coming towards here</source>
-      <translation>Treinen in de sectie, naar hier</translation>
-    </message>
-    <message>
-      <source>Wrong-line working: track in use</source>
-      <translation>Tegenspoor: spoor in dienst</translation>
-    </message>
-    <message>
-      <source>Post that is out of service</source>
-      <translation>Post die buiten dienst is</translation>
-    </message>
-    <message>
-      <source>The Ba stands: points or bridge are released</source>
-      <translation>De Ba geldt: wissels of brug zijn vrijgegeven</translation>
-    </message>
-    <message>
-      <source>Signals ordered clear, as signal:train</source>
-      <translation>Op veilig bevolen seinen, als sein:trein</translation>
-    </message>
-    <message>
-      <source>Acknowledge the emergency message first.</source>
-      <translation>Bevestig eerst het noodbericht.</translation>
-    </message>
-    <message>
-      <source>That cannot stand between this post and {post}.</source>
-      <translation>Dat kan niet gelden tussen deze post en {post}.</translation>
-    </message>
-    <message>
-      <source>This is not where our book has train {train}. Make sure, and confirm it.</source>
-      <translation>Volgens ons boekje is trein {train} ergens anders. Ga het na, en bevestig het.</translation>
-    </message>
-    <message>
-      <source>This post has no signal {signal}.</source>
-      <translation>Deze post heeft geen sein {signal}.</translation>
-    </message>
-    <message>
-      <source>train no. {train}</source>
-      <translation>trein nr. {train}</translation>
-    </message>
-    <message>
-      <source>aspect {aspect}</source>
-      <translation>kencijfer {aspect}</translation>
-    </message>
-    <message>
-      <source>track {track} stays in use</source>
-      <translation>spoor {track} blijft in dienst</translation>
-    </message>
-    <message>
-      <source>without B</source>
-      <translation>zonder B</translation>
-    </message>
-    <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
-    </message>
-    <message>
-      <source>Please repeat your A for train no. {train}.</source>
-      <translation>Gelieve uw A voor trein nr. {train} te herhalen.</translation>
-    </message>
-    <message>
-      <source>Our books disagree.</source>
-      <translation>Onze boekjes verschillen.</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} is in the section</source>
-      <translation>trein {train} van {post} is in de sectie</translation>
-    </message>
-    <message>
-      <source>wrong-line working on track {track}</source>
-      <translation>verkeer op tegenspoor over spoor {track}</translation>
-    </message>
-    <message>
-      <source>{post} has the Ba</source>
-      <translation>{post} heeft de Ba</translation>
-    </message>
-    <message>
-      <source>signal {signal} is ordered clear for train {train}</source>
-      <translation>sein {signal} is op veilig bevolen voor trein {train}</translation>
-    </message>
-    <message>
-      <source>Nothing stands between our posts: all is free.</source>
-      <translation>Tussen onze posten staat niets open: alles is vrij.</translation>
-    </message>
-    <message>
-      <source>This stands, and nothing else: {claims}.</source>
-      <translation>Dit geldt, en niets anders: {claims}.</translation>
-    </message>
-    <message>
-      <source>{text} The {code} under no. {number} is cancelled.</source>
-      <translation>{text} De {code} onder nr. {number} is geannuleerd.</translation>
-    </message>
-    <message>
-      <source>{time} does not exist on that day: the clocks go forward.</source>
-      <translation>{time} bestaat op die dag niet: de klok gaat vooruit.</translation>
-    </message>
-    <message>
-      <source>A step is a time, a post and an action, as in: 08:29 4 A 1628 @5</source>
-      <translation>Een stap is een uur, een post en een handeling, zoals: 08:29 4 A 1628 @5</translation>
-    </message>
-    <message>
-      <source>After * comes “cut 4 5”, “mend 4 5” or “restart 4”.</source>
-      <translation>Na * komt “cut 4 5”, “mend 4 5” of “restart 4”.</translation>
-    </message>
-    <message>
-      <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
-      <translation>Post {id} houdt een papieren boekje bij en draait niet mee. Gebruik “heard”.</translation>
-    </message>
-    <message>
-      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
-      <translation>De sleutel in {folder} is niet die van post {post} in het lijnbestand. Het is: {key}</translation>
+      <source>Only you list: {claim}</source>
+      <translation>Alleen u vermeldt: {claim}</translation>
     </message>
     <message>
       <source>link up</source>
@@ -2822,6 +3196,18 @@
     <message>
       <source>no link: use the telephone</source>
       <translation>geen verbinding: gebruik de telefoon</translation>
+    </message>
+    <message>
+      <source>{post} has an older Blokpost, which cannot take this. Telephone: “{text}”</source>
+      <translation>{post} heeft een oudere Blokpost, die dit niet kan ontvangen. Bel en zeg: “{text}”</translation>
+    </message>
+    <message>
+      <source>Telephone {post}: “{text}”</source>
+      <translation>Bel {post}: “{text}”</translation>
+    </message>
+    <message>
+      <source>{text} Number {number}.</source>
+      <translation>{text} Nummer {number}.</translation>
     </message>
     <message>
       <source>{count} message(s) arrived, and wait until somebody signs on.</source>
@@ -2840,8 +3226,132 @@
       <translation>Een oproeper op {address} is geweigerd: zijn sleutel staat niet in het lijnbestand.</translation>
     </message>
     <message>
-      <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
-      <translation>“{text}” is geen datum. Schrijf 2026-03-14 of 14/03/2026.</translation>
+      <source>aspect {aspect}</source>
+      <translation>kencijfer {aspect}</translation>
+    </message>
+    <message>
+      <source>track {track} stays in use</source>
+      <translation>spoor {track} blijft in dienst</translation>
+    </message>
+    <message>
+      <source>without B</source>
+      <translation>zonder B</translation>
+    </message>
+    <message>
+      <source>left the siding towards {post}</source>
+      <translation>laadplaats verlaten richting {post}</translation>
+    </message>
+    <message>
+      <source>for your information</source>
+      <translation>ter inlichting</translation>
+    </message>
+    <message>
+      <source>Please repeat your A for train no. {train}.</source>
+      <translation>Gelieve uw A voor trein nr. {train} te herhalen.</translation>
+    </message>
+    <message>
+      <source>Our books disagree.</source>
+      <translation>Onze boekjes verschillen.</translation>
+    </message>
+    <message>
+      <source>Take note: {claims}.</source>
+      <translation>Neem nota: {claims}.</translation>
+    </message>
+    <message>
+      <source>This no longer stands: {claims}.</source>
+      <translation>Dit geldt niet meer: {claims}.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has been restarted.</source>
+      <translation>Trein nr. {train} heeft toelating gekregen om de rit voort te zetten.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has been examined.</source>
+      <translation>Trein nr. {train} is onderzocht.</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} is in the section</source>
+      <translation>trein {train} van {post} is in de sectie</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} has a B</source>
+      <translation>trein {train} van {post} heeft een B</translation>
+    </message>
+    <message>
+      <source>{post} has a shunt in the section</source>
+      <translation>{post} heeft een rangering in de sectie</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} may enter on sight</source>
+      <translation>trein {train} van {post} mag op het zicht binnenrijden</translation>
+    </message>
+    <message>
+      <source>closed by {post} under no. {number}</source>
+      <translation>afgesloten door {post} onder nr. {number}</translation>
+    </message>
+    <message>
+      <source>wrong-line working on track {track}</source>
+      <translation>verkeer op tegenspoor over spoor {track}</translation>
+    </message>
+    <message>
+      <source>{post} has the Ba</source>
+      <translation>{post} heeft de Ba</translation>
+    </message>
+    <message>
+      <source>signal {signal} is ordered clear for train {train}</source>
+      <translation>sein {signal} is op veilig bevolen voor trein {train}</translation>
+    </message>
+    <message>
+      <source>emergency message {code} of {post} under no. {number}</source>
+      <translation>noodbericht {code} van {post} onder nr. {number}</translation>
+    </message>
+    <message>
+      <source>{siding} has the Ba of {post}</source>
+      <translation>{siding} heeft de Ba van {post}</translation>
+    </message>
+    <message>
+      <source>train {train} has an S 422 of {post}</source>
+      <translation>trein {train} heeft een S 422 van {post}</translation>
+    </message>
+    <message>
+      <source>staff of train {train} are protected</source>
+      <translation>het personeel van trein {train} is beveiligd</translation>
+    </message>
+    <message>
+      <source>train {train} reports an obstruction</source>
+      <translation>trein {train} meldt een versperring</translation>
+    </message>
+    <message>
+      <source>train {train} is in distress</source>
+      <translation>trein {train} is in nood</translation>
+    </message>
+    <message>
+      <source>train {train} is out of the siding</source>
+      <translation>trein {train} is uit de laadplaats</translation>
+    </message>
+    <message>
+      <source>Nothing stands between our posts: all is free.</source>
+      <translation>Tussen onze posten staat niets open: alles is vrij.</translation>
+    </message>
+    <message>
+      <source>This stands, and nothing else: {claims}.</source>
+      <translation>Dit geldt, en niets anders: {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} Struck: {claims}.</source>
+      <translation>{text} Geschrapt: {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} The {code} under no. {number} is cancelled.</source>
+      <translation>{text} De {code} onder nr. {number} is geannuleerd.</translation>
+    </message>
+    <message>
+      <source>{text} This ends the {code} under no. {number}.</source>
+      <translation>{text} Dit beëindigt de {code} onder nr. {number}.</translation>
+    </message>
+    <message>
+      <source>{text} This ends the {code} of train no. {train}.</source>
+      <translation>{text} Dit beëindigt de {code} van trein nr. {train}.</translation>
     </message>
     <message>
       <source>Trains of {date} at {post}</source>
@@ -2944,52 +3454,8 @@
       <translation>Tabel van de telefonische aankondigingen</translation>
     </message>
     <message>
-      <source>Lamel 324.0, annex I. The codes SOS1 to SOS8 are Blokpost's own. Only the Dutch wording is official.</source>
-      <translation>Lamel 324.0, bijlage I. De codes SOS1 tot SOS8 zijn eigen aan Blokpost. Alleen de Nederlandse bewoording is officieel.</translation>
-    </message>
-    <message>
-      <source>{query} Press Enter again to send it.</source>
-      <translation>{query} Druk nog eens op Enter om te zenden.</translation>
-    </message>
-    <message>
-      <source>Exercise</source>
-      <translation>Oefening</translation>
-    </message>
-    <message>
-      <source>Review…</source>
-      <translation>Nabespreking…</translation>
-    </message>
-    <message>
-      <source>Review</source>
-      <translation>Nabespreking</translation>
-    </message>
-    <message>
-      <source>✓ {goal}</source>
-      <translation>✓ {goal}</translation>
-    </message>
-    <message>
-      <source>✕ Not done: {goal}</source>
-      <translation>✕ Niet gedaan: {goal}</translation>
-    </message>
-    <message>
-      <source>Action</source>
-      <translation>Handeling</translation>
-    </message>
-    <message>
-      <source>Rule</source>
-      <translation>Regel</translation>
-    </message>
-    <message>
-      <source>Why not</source>
-      <translation>Waarom niet</translation>
-    </message>
-    <message>
-      <source>{count} refusal(s) or mistake(s)</source>
-      <translation>{count} weigering(en) of fout(en)</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Sluiten</translation>
+      <source>Lamel 324.0, annex I. The codes SOS1 to SOS8, and those marked *, are Blokpost's own. Only the Dutch wording is official.</source>
+      <translation>Lamel 324.0, bijlage I. De codes SOS1 tot SOS8 en die met * zijn eigen aan Blokpost. Alleen de Nederlandse bewoording is officieel.</translation>
     </message>
     <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
@@ -2998,10 +3464,6 @@
     <message>
       <source>{count} exchange(s) compared, {differing} differ.</source>
       <translation>{count} uitwisseling(en) vergeleken, {differing} verschillen.</translation>
-    </message>
-    <message>
-      <source>no such line</source>
-      <translation>geen regel</translation>
     </message>
     <message>
       <source>The file that was there is kept in {folder}.</source>
@@ -3052,48 +3514,56 @@
       <translation>De demo bewaart haar boekjes in {folder}.</translation>
     </message>
     <message>
-      <source>EMERGENCY from {post}: {text}</source>
-      <translation>NOODBERICHT van {post}: {text}</translation>
+      <source>Exercise</source>
+      <translation>Oefening</translation>
     </message>
     <message>
-      <source>Written.</source>
-      <translation>Ingeschreven.</translation>
+      <source>Review…</source>
+      <translation>Nabespreking…</translation>
     </message>
     <message>
-      <source>To {post}: “{text}”</source>
-      <translation>Aan {post}: “{text}”</translation>
+      <source>Review</source>
+      <translation>Nabespreking</translation>
     </message>
     <message>
-      <source>Heard from {post}: “{text}”</source>
-      <translation>Gehoord van {post}: “{text}”</translation>
+      <source>✓ {goal}</source>
+      <translation>✓ {goal}</translation>
     </message>
     <message>
-      <source>{text} Written as irregular ({rule}).</source>
-      <translation>{text} Als onregelmatig ingeschreven ({rule}).</translation>
+      <source>✕ Not done: {goal}</source>
+      <translation>✕ Niet gedaan: {goal}</translation>
     </message>
     <message>
-      <source>From {post}: “{text}”</source>
-      <translation>Van {post}: “{text}”</translation>
+      <source>Action</source>
+      <translation>Handeling</translation>
     </message>
     <message>
-      <source>Not allowed ({rule}). {message}</source>
-      <translation>Niet toegelaten ({rule}). {message}</translation>
+      <source>Rule</source>
+      <translation>Regel</translation>
     </message>
     <message>
-      <source>Something unexpected went wrong. The books are intact: what they show was written. Check your last action, and restart Blokpost if this comes back. The details are in {file}.</source>
-      <translation>Er ging onverwacht iets mis. De boekjes zijn gaaf: wat ze tonen, is ingeschreven. Kijk uw laatste handeling na, en herstart Blokpost als dit terugkomt. De details staan in {file}.</translation>
+      <source>Why not</source>
+      <translation>Waarom niet</translation>
     </message>
     <message>
-      <source>There is no screen to open a window on. A post also runs with --headless.</source>
-      <translation>Er is geen scherm om een venster te openen. Een post werkt ook met --headless.</translation>
+      <source>{count} refusal(s) or mistake(s)</source>
+      <translation>{count} weigering(en) of fout(en)</translation>
     </message>
     <message>
-      <source>A system library is missing ({cause}). “python3 packaging/bootstrap.py install” names them all.</source>
-      <translation>Een systeembibliotheek ontbreekt ({cause}). “python3 packaging/bootstrap.py install” noemt ze allemaal.</translation>
+      <source>Close</source>
+      <translation>Sluiten</translation>
+    </message>
+    <message>
+      <source>Blokpost's own entry: the regulation has no announcement for this.</source>
+      <translation>Eigen inschrijving van Blokpost: het reglement heeft hiervoor geen aankondiging.</translation>
     </message>
     <message>
       <source>Heard by telephone</source>
       <translation>Per telefoon gehoord</translation>
+    </message>
+    <message>
+      <source>Do not send</source>
+      <translation>Niet zenden</translation>
     </message>
     <message>
       <source>Write</source>
@@ -3120,12 +3590,20 @@
       <translation>Trein {train} staat vandaag niet in de dienstregeling. Kijk het nummer na.</translation>
     </message>
     <message>
+      <source>choose…</source>
+      <translation>kies…</translation>
+    </message>
+    <message>
       <source>Delete</source>
       <translation>Wissen</translation>
     </message>
     <message>
       <source>Letters</source>
       <translation>Letters</translation>
+    </message>
+    <message>
+      <source>Still missing: {field}</source>
+      <translation>Ontbreekt nog: {field}</translation>
     </message>
     <message>
       <source>Agree with {post}</source>
@@ -3136,20 +3614,52 @@
       <translation>Tekenen</translation>
     </message>
     <message>
+      <source>This stands. It is kept unless you strike it.</source>
+      <translation>Dit geldt. Het blijft staan, tenzij u het schrapt.</translation>
+    </message>
+    <message>
+      <source>I have made sure that what I strike is no longer there.</source>
+      <translation>Ik ben nagegaan dat wat ik schrap er niet meer is.</translation>
+    </message>
+    <message>
+      <source>Add what neither book has</source>
+      <translation>Voeg toe wat in geen van beide boekjes staat</translation>
+    </message>
+    <message>
       <source>His line number, if he has signed the same</source>
       <translation>Zijn volgnummer, als hij hetzelfde tekende</translation>
     </message>
     <message>
-      <source>Our book says otherwise, but I have made sure that this is right.</source>
-      <translation>Ons boekje zegt iets anders, maar ik heb nagegaan dat dit juist is.</translation>
+      <source>Only he has signed</source>
+      <translation>Alleen hij heeft getekend</translation>
     </message>
     <message>
-      <source>Our book says: {statement}</source>
-      <translation>Ons boekje zegt: {statement}</translation>
+      <source>Your statement</source>
+      <translation>Uw verklaring</translation>
     </message>
     <message>
-      <source>Telephone {post}, find out together what really stands, and both enter it here. An unused B lapses.</source>
-      <translation>Bel {post}, ga samen na wat er werkelijk geldt, en vul het allebei hier in. Een ongebruikte B vervalt.</translation>
+      <source>the usual one</source>
+      <translation>het gewone</translation>
+    </message>
+    <message>
+      <source>ends with its Sa or Da</source>
+      <translation>eindigt met Sa of Da</translation>
+    </message>
+    <message>
+      <source>strike</source>
+      <translation>schrappen</translation>
+    </message>
+    <message>
+      <source>Neither book holds anything.</source>
+      <translation>In geen van beide boekjes staat iets open.</translation>
+    </message>
+    <message>
+      <source>The list has changed. Read it again.</source>
+      <translation>De lijst is gewijzigd. Lees ze opnieuw.</translation>
+    </message>
+    <message>
+      <source>Telephone {post}, find out together what really stands, and both sign the same. A train that keeps its B must be asked for again.</source>
+      <translation>Bel {post}, ga samen na wat er werkelijk geldt, en teken allebei hetzelfde. Voor een trein die zijn B behoudt, moet opnieuw gevraagd worden.</translation>
     </message>
     <message>
       <source>This post</source>
@@ -3164,10 +3674,16 @@
       <translation>Sinds u tekende is er iets tussen de posten gewisseld. Teken opnieuw.</translation>
     </message>
     <message>
-      <source>{speaker} wrote: {written}
-{hearer} has: {heard}</source>
-      <translation>{speaker} schreef: {written}
-{hearer} heeft: {heard}</translation>
+      <source>Make sure of what you strike, and tick that you have.</source>
+      <translation>Ga na wat u schrapt, en vink aan dat u dat gedaan hebt.</translation>
+    </message>
+    <message>
+      <source>You have already signed this. It counts when {post} signs the same.</source>
+      <translation>U hebt dit al getekend. Het geldt zodra {post} hetzelfde tekent.</translation>
+    </message>
+    <message>
+      <source>Both posts have just signed this. Nothing more is written.</source>
+      <translation>Beide posten hebben dit zopas getekend. Er wordt niets meer ingeschreven.</translation>
     </message>
     <message>
       <source>Hand over</source>
@@ -3250,20 +3766,24 @@
       <translation>Noodbericht</translation>
     </message>
     <message>
-      <source>every post that works with this one</source>
-      <translation>elke post die met deze werkt</translation>
-    </message>
-    <message>
       <source>Train, if known</source>
       <translation>Trein, indien bekend</translation>
     </message>
     <message>
-      <source>Press the digit, or click. It is sent at once.</source>
-      <translation>Druk op het cijfer of klik. Het vertrekt meteen.</translation>
+      <source>Press the digit, or click. Then say where.</source>
+      <translation>Druk het cijfer, of klik. Zeg daarna waar.</translation>
     </message>
     <message>
-      <source>This puts train {train} in a section: choose the post that it runs towards.</source>
-      <translation>Dit zet trein {train} in een sectie: kies de post waarheen hij rijdt.</translation>
+      <source>Back</source>
+      <translation>Terug</translation>
+    </message>
+    <message>
+      <source>Not sent yet.</source>
+      <translation>Nog niet verzonden.</translation>
+    </message>
+    <message>
+      <source>Enter</source>
+      <translation>Enter</translation>
     </message>
     <message>
       <source>Note</source>
@@ -3350,46 +3870,6 @@
       <translation>Boodschap</translation>
     </message>
     <message>
-      <source>PDF: the pages of the books</source>
-      <translation>PDF: de bladzijden van de boekjes</translation>
-    </message>
-    <message>
-      <source>CSV: for Excel</source>
-      <translation>CSV: voor Excel</translation>
-    </message>
-    <message>
-      <source>XLSX: a workbook</source>
-      <translation>XLSX: een werkmap</translation>
-    </message>
-    <message>
-      <source>JSON: for other programs</source>
-      <translation>JSON: voor andere programma's</translation>
-    </message>
-    <message>
-      <source>Export the log</source>
-      <translation>Dagverslag exporteren</translation>
-    </message>
-    <message>
-      <source>First day</source>
-      <translation>Eerste dag</translation>
-    </message>
-    <message>
-      <source>Last day</source>
-      <translation>Laatste dag</translation>
-    </message>
-    <message>
-      <source>Format</source>
-      <translation>Formaat</translation>
-    </message>
-    <message>
-      <source>Save as…</source>
-      <translation>Bewaren als…</translation>
-    </message>
-    <message>
-      <source>Saved as {file}.</source>
-      <translation>Bewaard als {file}.</translation>
-    </message>
-    <message>
       <source>Answer yes or no. Further questions get F7 / F8 and F9 / F10.</source>
       <translation>Ja of neen antwoorden. Volgende vragen krijgen F7 / F8 en F9 / F10.</translation>
     </message>
@@ -3408,6 +3888,10 @@
     <message>
       <source>Write a yes or a no heard by telephone</source>
       <translation>Een per telefoon gehoord ja of neen inschrijven</translation>
+    </message>
+    <message>
+      <source>Emergency message: its digit, then the letter of the section, or Enter</source>
+      <translation>Noodbericht: het cijfer, dan de letter van de sectie of Enter</translation>
     </message>
     <message>
       <source>A number alone opens the announcement for that train</source>
@@ -3430,6 +3914,10 @@
       <translation>De laatste uitwisseling voor die trein annuleren</translation>
     </message>
     <message>
+      <source>Close a track, with the reason. The Announce menu has the rest.</source>
+      <translation>Een spoor afsluiten, met de reden. De rest staat in het menu Aankondigen.</translation>
+    </message>
+    <message>
       <source>Keys and actions</source>
       <translation>Toetsen en handelingen</translation>
     </message>
@@ -3446,74 +3934,6 @@
       <translation>Blokpost {version} bedient geen seinen en is geen gekeurde veiligheidsuitrusting.</translation>
     </message>
     <message>
-      <source>History</source>
-      <translation>Geschiedenis</translation>
-    </message>
-    <message>
-      <source>Day</source>
-      <translation>Dag</translation>
-    </message>
-    <message>
-      <source>Volume</source>
-      <translation>Deel</translation>
-    </message>
-    <message>
-      <source>From hour</source>
-      <translation>Van uur</translation>
-    </message>
-    <message>
-      <source>Until hour</source>
-      <translation>Tot uur</translation>
-    </message>
-    <message>
-      <source>automatic</source>
-      <translation>automatisch</translation>
-    </message>
-    <message>
-      <source>Save PDF…</source>
-      <translation>PDF bewaren…</translation>
-    </message>
-    <message>
-      <source>Print…</source>
-      <translation>Afdrukken…</translation>
-    </message>
-    <message>
-      <source>By day</source>
-      <translation>Per dag</translation>
-    </message>
-    <message>
-      <source>Export…</source>
-      <translation>Exporteren…</translation>
-    </message>
-    <message>
-      <source>By page</source>
-      <translation>Per bladzijde</translation>
-    </message>
-    <message>
-      <source>By train</source>
-      <translation>Per trein</translation>
-    </message>
-    <message>
-      <source>Graph</source>
-      <translation>Grafiek</translation>
-    </message>
-    <message>
-      <source>The day before</source>
-      <translation>De dag ervoor</translation>
-    </message>
-    <message>
-      <source>The day after</source>
-      <translation>De dag erna</translation>
-    </message>
-    <message>
-      <source>Only the latest {count} are shown.</source>
-      <translation>Alleen de laatste {count} worden getoond.</translation>
-    </message>
-    <message>
-      <source>{count} line(s)</source>
-      <translation>{count} regel(s)</translation>
-    </message>
-    <message>
       <source>D {train} to {post}</source>
       <translation>D {train} aan {post}</translation>
     </message>
@@ -3522,8 +3942,80 @@
       <translation>D zenden</translation>
     </message>
     <message>
+      <source>Tell {post} that train {train} has come back</source>
+      <translation>Aan {post} melden dat trein {train} teruggekomen is</translation>
+    </message>
+    <message>
       <source>Number of the train that you saw</source>
       <translation>Nummer van de trein die u zag</translation>
+    </message>
+    <message>
+      <source>About</source>
+      <translation>Betreft</translation>
+    </message>
+    <message>
+      <source>Its code</source>
+      <translation>Code van die regel</translation>
+    </message>
+    <message>
+      <source>Its number</source>
+      <translation>Nr. van die regel</translation>
+    </message>
+    <message>
+      <source>Has the train left the siding, or is it inside?</source>
+      <translation>Is de trein vertrokken, of staat hij binnen?</translation>
+    </message>
+    <message>
+      <source>Banking engine of</source>
+      <translation>Duwt op bij trein</translation>
+    </message>
+    <message>
+      <source>He did not say</source>
+      <translation>Hij heeft het niet gezegd</translation>
+    </message>
+    <message>
+      <source>a line that is not in this book</source>
+      <translation>een regel die niet in dit boekje staat</translation>
+    </message>
+    <message>
+      <source>Notice heard by telephone</source>
+      <translation>Melding gehoord per telefoon</translation>
+    </message>
+    <message>
+      <source>He says</source>
+      <translation>Hij zegt</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <translation>Wat</translation>
+    </message>
+    <message>
+      <source>He has told me this himself, and I have repeated it.</source>
+      <translation>Hij heeft mij dit zelf gezegd, en ik heb het herhaald.</translation>
+    </message>
+    <message>
+      <source>Copy in the record of {post}</source>
+      <translation>Overschrijven wat {post} noteerde</translation>
+    </message>
+    <message>
+      <source>Said by</source>
+      <translation>Gezegd door</translation>
+    </message>
+    <message>
+      <source>{post} wrote this while your computer was not working. Check every line and every number against your paper.</source>
+      <translation>{post} noteerde dit terwijl uw computer niet werkte. Vergelijk elke regel en elk nummer met uw papier.</translation>
+    </message>
+    <message>
+      <source>It does not match</source>
+      <translation>Het klopt niet</translation>
+    </message>
+    <message>
+      <source>It matches: copy in</source>
+      <translation>Het klopt: overschrijven</translation>
+    </message>
+    <message>
+      <source>If it does not match, you both sign what stands.</source>
+      <translation>Klopt het niet, dan tekent u allebei wat er geldt.</translation>
     </message>
     <message>
       <source>Mon</source>
@@ -3606,12 +4098,36 @@
       <translation>{count} rij(en) zijn fout; hun treinen zijn weggelaten.</translation>
     </message>
     <message>
-      <source>The daily backup failed. {cause}</source>
-      <translation>De dagelijkse reservekopie is mislukt. {cause}</translation>
+      <source>EMERGENCY from {post}: {text}</source>
+      <translation>NOODBERICHT van {post}: {text}</translation>
     </message>
     <message>
-      <source>The daily log was not written. {cause}</source>
-      <translation>Het dagverslag is niet geschreven. {cause}</translation>
+      <source>The book already has this. Nothing more is written.</source>
+      <translation>Dit staat al in het boekje. Er wordt niets meer ingeschreven.</translation>
+    </message>
+    <message>
+      <source>Written.</source>
+      <translation>Ingeschreven.</translation>
+    </message>
+    <message>
+      <source>To {post}: “{text}”</source>
+      <translation>Aan {post}: “{text}”</translation>
+    </message>
+    <message>
+      <source>Heard from {post}: “{text}”</source>
+      <translation>Gehoord van {post}: “{text}”</translation>
+    </message>
+    <message>
+      <source>{text} Written as irregular ({rule}).</source>
+      <translation>{text} Als onregelmatig ingeschreven ({rule}).</translation>
+    </message>
+    <message>
+      <source>From {post}: “{text}”</source>
+      <translation>Van {post}: “{text}”</translation>
+    </message>
+    <message>
+      <source>Not allowed ({rule}). {message}</source>
+      <translation>Niet toegelaten ({rule}). {message}</translation>
     </message>
     <message>
       <source>&amp;Post</source>
@@ -3662,8 +4178,20 @@
       <translation>Per telefoon gehoord…</translation>
     </message>
     <message>
+      <source>Notice heard by telephone…</source>
+      <translation>Melding gehoord per telefoon…</translation>
+    </message>
+    <message>
       <source>Emergency message…</source>
       <translation>Noodbericht…</translation>
+    </message>
+    <message>
+      <source>Cancel a line with E…</source>
+      <translation>Een regel annuleren met E…</translation>
+    </message>
+    <message>
+      <source>Blokpost's own entries</source>
+      <translation>Eigen inschrijvingen van Blokpost</translation>
     </message>
     <message>
       <source>Agree again on what stands</source>
@@ -3678,6 +4206,14 @@
       <translation>Blanco formulieren en wandtabel</translation>
     </message>
     <message>
+      <source>History</source>
+      <translation>Geschiedenis</translation>
+    </message>
+    <message>
+      <source>Export the log</source>
+      <translation>Dagverslag exporteren</translation>
+    </message>
+    <message>
       <source>Back up now</source>
       <translation>Nu een reservekopie maken</translation>
     </message>
@@ -3688,6 +4224,10 @@
     <message>
       <source>Folder for daily logs…</source>
       <translation>Map voor dagverslagen…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}.</source>
+      <translation>Bewaard als {file}.</translation>
     </message>
     <message>
       <source>Night theme</source>
@@ -3704,118 +4244,6 @@
     <message>
       <source>Smaller text</source>
       <translation>Kleinere tekst</translation>
-    </message>
-    <message>
-      <source>Form</source>
-      <translation>Formulier</translation>
-    </message>
-    <message>
-      <source>A sheet of stock for the signal's cabinet, with cut marks</source>
-      <translation>Een blad voorraad voor de seinkast, met snijtekens</translation>
-    </message>
-    <message>
-      <source>Sent to the printer.</source>
-      <translation>Naar de printer gezonden.</translation>
-    </message>
-    <message>
-      <source>Search</source>
-      <translation>Zoeken</translation>
-    </message>
-    <message>
-      <source>Search by train, signal, name, number or date</source>
-      <translation>Zoek op trein, sein, naam, nummer of datum</translation>
-    </message>
-    <message>
-      <source>No.</source>
-      <translation>Nr.</translation>
-    </message>
-    <message>
-      <source>Next stage…</source>
-      <translation>Volgende stap…</translation>
-    </message>
-    <message>
-      <source>Void…</source>
-      <translation>Nietig verklaren…</translation>
-    </message>
-    <message>
-      <source>VOID</source>
-      <translation>NIETIG</translation>
-    </message>
-    <message>
-      <source>received</source>
-      <translation>ontvangen</translation>
-    </message>
-    <message>
-      <source>as the signal or the train says</source>
-      <translation>volgens het sein of de trein</translation>
-    </message>
-    <message>
-      <source>towards {post}</source>
-      <translation>naar {post}</translation>
-    </message>
-    <message>
-      <source>no block section</source>
-      <translation>geen bloksectie</translation>
-    </message>
-    <message>
-      <source>Section</source>
-      <translation>Sectie</translation>
-    </message>
-    <message>
-      <source>Back</source>
-      <translation>Terug</translation>
-    </message>
-    <message>
-      <source>Say: “{text}”</source>
-      <translation>Zeg: “{text}”</translation>
-    </message>
-    <message>
-      <source>Read back</source>
-      <translation>Herhalen</translation>
-    </message>
-    <message>
-      <source>Dictate</source>
-      <translation>Dicteren</translation>
-    </message>
-    <message>
-      <source>Register</source>
-      <translation>Inschrijven</translation>
-    </message>
-    <message>
-      <source>Issue</source>
-      <translation>Afleveren</translation>
-    </message>
-    <message>
-      <source>Read this back to the driver, every number digit by digit:</source>
-      <translation>Herhaal dit aan de bestuurder, elk getal cijfer per cijfer:</translation>
-    </message>
-    <message>
-      <source>Say this to the driver, every number digit by digit, and have it read back:</source>
-      <translation>Zeg dit aan de bestuurder, elk getal cijfer per cijfer, en laat het herhalen:</translation>
-    </message>
-    <message>
-      <source>Give the number</source>
-      <translation>Nummer geven</translation>
-    </message>
-    <message>
-      <source>Written in the book as form {serial}.</source>
-      <translation>In het boekje ingeschreven als formulier {serial}.</translation>
-    </message>
-    <message>
-      <source>Now give the driver:</source>
-      <translation>Geef de bestuurder nu:</translation>
-    </message>
-    <message>
-      <source>Throw this draft away?</source>
-      <translation>Dit ontwerp weggooien?</translation>
-    </message>
-    <message>
-      <source>Throw away</source>
-      <translation>Weggooien</translation>
-    </message>
-    <message>
-      <source>Keep</source>
-      <translation>Houden</translation>
     </message>
     <message>
       <source>Last message</source>
@@ -3894,6 +4322,42 @@ antw.</translation>
       <translation>Aanmelden…</translation>
     </message>
     <message>
+      <source>Check…</source>
+      <translation>Nakijken…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Openstellen…</translation>
+    </message>
+    <message>
+      <source>All clear…</source>
+      <translation>Gevaar geweken…</translation>
+    </message>
+    <message>
+      <source>Lifted…</source>
+      <translation>Opgeheven…</translation>
+    </message>
+    <message>
+      <source>Cancel with E…</source>
+      <translation>Annuleren met E…</translation>
+    </message>
+    <message>
+      <source>I have said it</source>
+      <translation>Ik heb het gezegd</translation>
+    </message>
+    <message>
+      <source>Telephone {post} and say:</source>
+      <translation>Bel {post} en zeg:</translation>
+    </message>
+    <message>
+      <source>His older Blokpost cannot take this.</source>
+      <translation>Zijn oudere Blokpost kan dit niet ontvangen.</translation>
+    </message>
+    <message>
+      <source>“{text}” Number {number}.</source>
+      <translation>“{text}” Nummer {number}.</translation>
+    </message>
+    <message>
       <source>Waiting for your answer</source>
       <translation>Wacht op uw antwoord</translation>
     </message>
@@ -3908,18 +4372,6 @@ antw.</translation>
     <message>
       <source>Waiting for the other post</source>
       <translation>Wacht op de andere post</translation>
-    </message>
-    <message>
-      <source>“{text}” Number {number}.</source>
-      <translation>“{text}” Nummer {number}.</translation>
-    </message>
-    <message>
-      <source>Telephone {post} and say:</source>
-      <translation>Bel {post} en zeg:</translation>
-    </message>
-    <message>
-      <source>I have said it</source>
-      <translation>Ik heb het gezegd</translation>
     </message>
     <message>
       <source>heard…</source>
@@ -3950,12 +4402,256 @@ antw.</translation>
       <translation>{minutes} min vertraging</translation>
     </message>
     <message>
+      <source>{query} Press Enter again to send it.</source>
+      <translation>{query} Druk nog eens op Enter om te zenden.</translation>
+    </message>
+    <message>
+      <source>Announce…</source>
+      <translation>Aankondigen…</translation>
+    </message>
+    <message>
+      <source>Heard…</source>
+      <translation>Gehoord…</translation>
+    </message>
+    <message>
+      <source>This still stands. Close the post all the same?</source>
+      <translation>Dit staat nog open. De post toch sluiten?</translation>
+    </message>
+    <message>
+      <source>Go on working</source>
+      <translation>Verder werken</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong. The books are intact: what they show was written. Check your last action, and restart Blokpost if this comes back. The details are in {file}.</source>
+      <translation>Er ging onverwacht iets mis. De boekjes zijn gaaf: wat ze tonen, is ingeschreven. Kijk uw laatste handeling na, en herstart Blokpost als dit terugkomt. De details staan in {file}.</translation>
+    </message>
+    <message>
+      <source>There is no screen to open a window on. A post also runs with --headless.</source>
+      <translation>Er is geen scherm om een venster te openen. Een post werkt ook met --headless.</translation>
+    </message>
+    <message>
+      <source>A system library is missing ({cause}). “python3 packaging/bootstrap.py install” names them all.</source>
+      <translation>Een systeembibliotheek ontbreekt ({cause}). “python3 packaging/bootstrap.py install” noemt ze allemaal.</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Formulier</translation>
+    </message>
+    <message>
+      <source>A sheet of stock for the signal's cabinet, with cut marks</source>
+      <translation>Een blad voorraad voor de seinkast, met snijtekens</translation>
+    </message>
+    <message>
+      <source>Save PDF…</source>
+      <translation>PDF bewaren…</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Afdrukken…</translation>
+    </message>
+    <message>
+      <source>as the signal or the train says</source>
+      <translation>volgens het sein of de trein</translation>
+    </message>
+    <message>
+      <source>towards {post}</source>
+      <translation>naar {post}</translation>
+    </message>
+    <message>
+      <source>no block section</source>
+      <translation>geen bloksectie</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Sectie</translation>
+    </message>
+    <message>
+      <source>Say: “{text}”</source>
+      <translation>Zeg: “{text}”</translation>
+    </message>
+    <message>
+      <source>Read back</source>
+      <translation>Herhalen</translation>
+    </message>
+    <message>
+      <source>Dictate</source>
+      <translation>Dicteren</translation>
+    </message>
+    <message>
+      <source>Register</source>
+      <translation>Inschrijven</translation>
+    </message>
+    <message>
+      <source>Issue</source>
+      <translation>Afleveren</translation>
+    </message>
+    <message>
+      <source>Read this back to the driver, every number digit by digit:</source>
+      <translation>Herhaal dit aan de bestuurder, elk getal cijfer per cijfer:</translation>
+    </message>
+    <message>
+      <source>Say this to the driver, every number digit by digit, and have it read back:</source>
+      <translation>Zeg dit aan de bestuurder, elk getal cijfer per cijfer, en laat het herhalen:</translation>
+    </message>
+    <message>
+      <source>Give the number</source>
+      <translation>Nummer geven</translation>
+    </message>
+    <message>
+      <source>Written in the book as form {serial}.</source>
+      <translation>In het boekje ingeschreven als formulier {serial}.</translation>
+    </message>
+    <message>
+      <source>Now give the driver:</source>
+      <translation>Geef de bestuurder nu:</translation>
+    </message>
+    <message>
+      <source>Throw this draft away?</source>
+      <translation>Dit ontwerp weggooien?</translation>
+    </message>
+    <message>
+      <source>Throw away</source>
+      <translation>Weggooien</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Houden</translation>
+    </message>
+    <message>
+      <source>Next stage…</source>
+      <translation>Volgende stap…</translation>
+    </message>
+    <message>
+      <source>Sent to the printer.</source>
+      <translation>Naar de printer gezonden.</translation>
+    </message>
+    <message>
       <source>Preview</source>
       <translation>Voorbeeld</translation>
     </message>
     <message>
       <source>The printer did not take the job. Nothing is lost: print again, or save the PDF.</source>
       <translation>De printer nam de opdracht niet aan. Er is niets verloren: druk opnieuw af, of bewaar de PDF.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Zoeken</translation>
+    </message>
+    <message>
+      <source>Search by train, signal, name, number or date</source>
+      <translation>Zoek op trein, sein, naam, nummer of datum</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <source>Void…</source>
+      <translation>Nietig verklaren…</translation>
+    </message>
+    <message>
+      <source>Only the latest {count} are shown.</source>
+      <translation>Alleen de laatste {count} worden getoond.</translation>
+    </message>
+    <message>
+      <source>VOID</source>
+      <translation>NIETIG</translation>
+    </message>
+    <message>
+      <source>received</source>
+      <translation>ontvangen</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Dag</translation>
+    </message>
+    <message>
+      <source>Volume</source>
+      <translation>Deel</translation>
+    </message>
+    <message>
+      <source>From hour</source>
+      <translation>Van uur</translation>
+    </message>
+    <message>
+      <source>Until hour</source>
+      <translation>Tot uur</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automatisch</translation>
+    </message>
+    <message>
+      <source>By day</source>
+      <translation>Per dag</translation>
+    </message>
+    <message>
+      <source>Export…</source>
+      <translation>Exporteren…</translation>
+    </message>
+    <message>
+      <source>By page</source>
+      <translation>Per bladzijde</translation>
+    </message>
+    <message>
+      <source>By train</source>
+      <translation>Per trein</translation>
+    </message>
+    <message>
+      <source>Graph</source>
+      <translation>Grafiek</translation>
+    </message>
+    <message>
+      <source>The day before</source>
+      <translation>De dag ervoor</translation>
+    </message>
+    <message>
+      <source>The day after</source>
+      <translation>De dag erna</translation>
+    </message>
+    <message>
+      <source>{count} line(s)</source>
+      <translation>{count} regel(s)</translation>
+    </message>
+    <message>
+      <source>PDF: the pages of the books</source>
+      <translation>PDF: de bladzijden van de boekjes</translation>
+    </message>
+    <message>
+      <source>CSV: for Excel</source>
+      <translation>CSV: voor Excel</translation>
+    </message>
+    <message>
+      <source>XLSX: a workbook</source>
+      <translation>XLSX: een werkmap</translation>
+    </message>
+    <message>
+      <source>JSON: for other programs</source>
+      <translation>JSON: voor andere programma's</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>Eerste dag</translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation>Laatste dag</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Formaat</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Bewaren als…</translation>
+    </message>
+    <message>
+      <source>The daily backup failed. {cause}</source>
+      <translation>De dagelijkse reservekopie is mislukt. {cause}</translation>
+    </message>
+    <message>
+      <source>The daily log was not written. {cause}</source>
+      <translation>Het dagverslag is niet geschreven. {cause}</translation>
     </message>
     <message>
       <source>Next</source>
@@ -4258,22 +4954,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>✓ connected</source>
       <translation>✓ verbonden</translation>
-    </message>
-    <message>
-      <source>Announce…</source>
-      <translation>Aankondigen…</translation>
-    </message>
-    <message>
-      <source>Heard…</source>
-      <translation>Gehoord…</translation>
-    </message>
-    <message>
-      <source>This still stands. Close the post all the same?</source>
-      <translation>Dit staat nog open. De post toch sluiten?</translation>
-    </message>
-    <message>
-      <source>Go on working</source>
-      <translation>Verder werken</translation>
     </message>
   </context>
 </TS>
