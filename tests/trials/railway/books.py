@@ -3,6 +3,7 @@
 from blokpost.rules.checks.statements import can_be_struck, standing, token
 from tests.trials.railway import answers
 from tests.trials.railway.layout import pair
+from tests.trials.railway.telephone import track_of
 from tests.trials.railway.world import Kind
 
 # What a claim of each code says is there.
@@ -20,7 +21,8 @@ CLAIMED = {
     **dict.fromkeys(("SOS2", "SOS3", "SOS5"), Kind.WAGONS),
 }
 # A statement by telephone can add a train, and need not list what one post's forms hold.
-SPEAKABLE = ("C", "protection", "obstruction", "distress", "emerged", "order", "signal", "points")
+FROM_FORMS = ("protection", "obstruction", "distress", "emerged", "order")
+SPEAKABLE = ("C", *FROM_FORMS, "signal", "points")
 # Anything else that is over may be left standing, to be ended in the usual way.
 ALWAYS_STRUCK = ("CCV", "HS", "Aa", "Am", "distress", "SOS4")
 
@@ -76,6 +78,7 @@ def restore(r):
         return
     _link_up(r, post)
     r.doubts += r.wire.pairs_of(post)
+    r.restored.add(post)
     peer = r.pick(r.scene(post).neighbours) if r.chance(0.3) else None
     if peer:
         r.wire.cut(pair(post, peer))
@@ -88,10 +91,32 @@ def restore(r):
             state(r, two, thorough=True)
         if r.scene(post).state.dispute(peer) or r.scene(peer).state.dispute(post):
             r.wire.mend(two)
+        else:
+            _recall(r, post, peer)
     # He can see his own levers.
     for peer in r.scene(post).neighbours:
         if (post, r.layout.side(post, peer)) in r.world.collars:
             r.wire.insist(post, f"collar @{peer}")
+
+
+def _recall(r, post, peer):
+    """He notes what the neighbour has read out of their forms, where his own book has lost it."""
+    kept = {(claim.code, claim.train, claim.rail) for claim in standing(r.scene(post), peer)}
+    for claim in standing(r.scene(peer), post):
+        if claim.code in FROM_FORMS and (claim.code, claim.train, claim.rail) not in kept:
+            r.wire.insist(post, f"heard hold {_words(claim)} @{peer}")
+            r.recalled.append((post, peer, claim))
+
+
+def lift_recalled(r):
+    for post, peer, claim in list(r.recalled):
+        if r.can_write(post) and not _is_true(r, claim, pair(post, peer)):
+            r.recalled.remove((post, peer, claim))
+            r.act(post, f"heard lifted {_words(claim)} @{peer}")
+
+
+def _words(claim):
+    return f"{claim.code} {claim.train} {track_of(claim.rail)}"
 
 
 def _unspeakable(r, post, peer):
@@ -158,11 +183,13 @@ def state(r, two=None, thorough=False):
         r.world.remove(Kind.PROMISE, Kind.LEAVE, between=two)
     for post, peer in (two, two[::-1]) if r.chance(0.5) else (two[::-1], two):
         claims = standing(r.scene(post), peer)
+        his = {token(claim) for claim in standing(r.scene(peer), post)}
         false = [
             token(claim)
             for claim in claims
             if can_be_struck(claim) and not _is_true(r, claim, two)
             if thorough or claim.code in ALWAYS_STRUCK
+            if claim.code != "order" or token(claim) in his
         ]
         strike = "strike=" + ",".join(dict.fromkeys(false)) if false else ""
         r.act(post, f"settle {strike} {' '.join(_missing(r, post, peer, claims))} @{peer}")

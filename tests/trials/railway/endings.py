@@ -21,6 +21,8 @@ def due(r, everything):
             end = LINES.get((x.code, x.mine))
             if end and x.answer and not x.cancelled and (everything or x.code in ("Aa", "Am")):
                 yield partial(end, r, post, x)
+    if r.recalled:
+        yield partial(books.lift_recalled, r)
     for order in r.world.find(Kind.ORDER) if everything else ():
         if order.source[0] not in r.layout.blocks:
             yield partial(_void, r, *order.source, order.name)
@@ -47,7 +49,7 @@ def _train_out(r, post, hold):
 
 def _open_works(r, post, hold):
     if not r.world.find(Kind.WORKS, name=hold.subject):
-        r.act(post, f"open-track {named(hold.source.ref)} @{hold.peer}")
+        r.act(post, f"open-track {named(hold.source.ref)} @{hold.peer} {hold.subject}")
 
 
 def _open_obstructed(r, post, hold):

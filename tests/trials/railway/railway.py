@@ -20,7 +20,9 @@ class Railway:
         self.wire = Wire(layout, self.world.tell)
         self.random = Random(0)
         # The pairs of posts that have a reason for a dispute: a restore, or a statement.
-        self.doubts = []
+        self.doubts, self.restored = [], set()
+        # (post, peer, claim) for each hold that was noted by telephone after a restore.
+        self.recalled = []
         # By siding: the train that has the points, and what its Da says once it has moved.
         self.jobs = {}
         self._scenes = {}
@@ -97,6 +99,9 @@ class Railway:
             if not (warned or scene.state.disputes or scene.copying):
                 raise Violation("unwarned", f"{post} is not told to stop the {order}, for {thing}")
         for post, dispute in self.disputes():
-            if pair(post, dispute.peer) not in self.doubts:
+            two = pair(post, dispute.peer)
+            # A post that was no neighbour in the backup learns of the loss when they next speak.
+            lost = dispute.cause == "behind" and self.restored.intersection(two)
+            if two not in self.doubts and not lost:
                 cause = f"{dispute.cause} {[(d.heard, d.written) for d in dispute.differences]}"
                 raise Violation("dispute", f"{post} and {dispute.peer} did right: {cause}")

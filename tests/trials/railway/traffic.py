@@ -210,7 +210,7 @@ def stay(r):
     if run := r.pick(run for run in r.world.find(Kind.TRAIN) if not run.moved):
         post, peer = run.ends
         if r.act(post, f"E {run.name} of=C @{peer}"):
-            r.world.leave_section(run, "")
+            r.world.leave_section(run, post)
             r.world.trains = [train for train in r.world.trains if train.number != run.name]
             if r.chance(0.7):
                 r.world.trains.append(Train(run.name, run.before))

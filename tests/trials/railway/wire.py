@@ -196,7 +196,9 @@ class Wire:
         listed = [message for peer, message in self.posts[speaker].calls() if peer == hearer]
         for message in words + [message for message in listed if message not in words]:
             typed = telephone.heard(message, speaker)
-            if message.code not in telephone.NOTICES:
+            if message.code == "invite":
+                self.act(hearer, typed)
+            elif message.code not in telephone.NOTICES:
                 self.insist(hearer, typed)
             elif message in listed:
                 # He may hear of the end of something that his book has ended already.

@@ -92,7 +92,7 @@ class World:
         self.things, self.trains = [], []
         # By (train, from, to): the tracks that its latest B was for.
         self.given = {}
-        # By (train, pair of posts): the post at which it came out, or "" if it never went in.
+        # By (train, pair of posts): the post at which it came out, or stayed.
         self.exits = {}
         # By pair of posts: the track that stays in use.
         self.working = {}
