@@ -128,6 +128,10 @@
       <translation>entièrement garé dans le raccordement</translation>
     </message>
     <message>
+      <source>for your information</source>
+      <translation>pour information</translation>
+    </message>
+    <message>
       <source>strikes {claims}</source>
       <translation>biffe {claims}</translation>
     </message>
@@ -3242,10 +3246,6 @@
       <translation>sorti du raccordement vers {post}</translation>
     </message>
     <message>
-      <source>for your information</source>
-      <translation>pour information</translation>
-    </message>
-    <message>
       <source>Please repeat your A for train no. {train}.</source>
       <translation>Veuillez répéter votre A pour le train n° {train}.</translation>
     </message>
@@ -3346,8 +3346,8 @@
       <translation>{text} Le {code} sous le n° {number} est annulé.</translation>
     </message>
     <message>
-      <source>{text} This ends the {code} under no. {number}.</source>
-      <translation>{text} Ceci met fin au {code} sous le n° {number}.</translation>
+      <source>{text} This ends the {code} of {post} under no. {number}.</source>
+      <translation>{text} Ceci met fin au {code} de {post} sous le n° {number}.</translation>
     </message>
     <message>
       <source>{text} This ends the {code} of train no. {train}.</source>

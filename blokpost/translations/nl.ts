@@ -128,6 +128,10 @@
       <translation>volledig binnen de laadplaats</translation>
     </message>
     <message>
+      <source>for your information</source>
+      <translation>ter inlichting</translation>
+    </message>
+    <message>
       <source>strikes {claims}</source>
       <translation>schrapt {claims}</translation>
     </message>
@@ -3242,10 +3246,6 @@
       <translation>laadplaats verlaten richting {post}</translation>
     </message>
     <message>
-      <source>for your information</source>
-      <translation>ter inlichting</translation>
-    </message>
-    <message>
       <source>Please repeat your A for train no. {train}.</source>
       <translation>Gelieve uw A voor trein nr. {train} te herhalen.</translation>
     </message>
@@ -3346,8 +3346,8 @@
       <translation>{text} De {code} onder nr. {number} is geannuleerd.</translation>
     </message>
     <message>
-      <source>{text} This ends the {code} under no. {number}.</source>
-      <translation>{text} Dit beëindigt de {code} onder nr. {number}.</translation>
+      <source>{text} This ends the {code} of {post} under no. {number}.</source>
+      <translation>{text} Dit beëindigt de {code} van {post} onder nr. {number}.</translation>
     </message>
     <message>
       <source>{text} This ends the {code} of train no. {train}.</source>

@@ -66,7 +66,7 @@ def sentence(line: Line, message: Message) -> Text:
     if message.ref is None:
         return plain(message.code)
     text = formula(line, message.code, message.ref, message.details)
-    return _naming(text, message.code, message.target)
+    return _naming(line, text, message.code, message.target)
 
 
 NOTICES = {
@@ -133,19 +133,23 @@ def statement(line: Line, claims: tuple[Claim, ...]) -> Text:
 
 def question(line: Line, exchange: Exchange) -> Text:
     text = formula(line, exchange.code, exchange.ref, exchange.details)
-    return _naming(text, exchange.code, exchange.target or exchange.named)
+    return _naming(line, text, exchange.code, exchange.target or exchange.named)
 
 
-def _naming(text: Text, code: str, target: Ref | None) -> Text:
+def _naming(line: Line, text: Text, code: str, target: Ref | None) -> Text:
     if target is None or code not in ("E", "open-track", "all-clear"):
         return text
     cause = (
         _("{text} The {code} under no. {number} is cancelled.")
         if code == "E"
-        else _("{text} This ends the {code} under no. {number}.")
+        else _("{text} This ends the {code} of {post} under no. {number}.")
         if target.number
         else _("{text} This ends the {code} of train no. {train}.")
     )
     return cause.fill(
-        text=text, code=target.code, number=target.number or BLANK, train=target.train
+        text=text,
+        post=line.name_of(target.announcer),
+        code=target.code,
+        number=target.number or BLANK,
+        train=target.train,
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from blokpost.rules.announcements import ANSWERS, TABLE
+from blokpost.rules.announcements import ALARMS, ANSWERS, TABLE
 from blokpost.rules.state.actions import CODES, Action
 from blokpost.rules.state.drafts import INPUT, Draft, Refused
 from blokpost.rules.state.holds import Hold, HoldKind, overlap
@@ -19,12 +19,16 @@ NAMES = CODES | {"sos": "SOS"}
 
 def name_of(ref: Ref) -> str:
     """What follows `of=` to name this line. A form goes by its train, which both posts know."""
-    return f"{ref.code}:{ref.train if ref.code in OF_FORM.values() else ref.number}"
+    if ref.code in OF_FORM.values():
+        return f"{ref.code}:{ref.train}"
+    # Both posts can have one of these, without a train, under the same number.
+    twins = not ref.train and ref.code in ("close-track", "Am", "Dm", *ALARMS)
+    return f"{ref.code}:{ref.number}" + f"@{ref.announcer}" * twins
 
 
 def _parse(typed: str) -> tuple[str, int | None]:
     code, number = "", None
-    for part in filter(None, typed.lower().split(":")):
+    for part in filter(None, typed.lower().partition("@")[0].split(":")):
         if part.isascii() and part.isdigit() and len(part) < 4 and int(part) <= 100:
             number = int(part)
         elif part in NAMES:
@@ -40,7 +44,8 @@ def is_named(typed: str, ref: Ref, answer: str = "") -> bool:
         return form[0] == ref.code and form[2] in ("", ref.train)
     code, number = _parse(typed)
     alike = code in ("", ref.code, answer) or (code == "SOS" and ref.code.startswith(code))
-    return alike and number in (None, ref.number)
+    by = typed.partition("@")[2].casefold() in ("", ref.announcer.casefold())
+    return alike and by and number in (None, ref.number)
 
 
 def only(refs: list[Ref], same: Callable[[Ref], object] = lambda ref: ref) -> None:
@@ -107,14 +112,14 @@ def opened(scene: Scene, found: Draft, action: Action) -> Draft:
         for hold in closures(scene, found.peer)
         if overlap(hold.rail, found.rail) and is_named(typed, ref_of(hold))
     ]
-    speaker = scene.post if found.mine else found.peer
+    speaker, numbered = scene.post if found.mine else found.peer, any(map(str.isdigit, typed))
     for narrower in (
         [
             hold
             for hold in holds
             if action.text and hold.subject.casefold() == action.text.casefold()
         ],
-        [hold for hold in holds if hold.by == speaker and not action.text],
+        [hold for hold in holds if hold.by == speaker and not (action.text or numbered)],
     ):
         holds = narrower or holds
     only([ref_of(hold) for hold in holds], name_of)

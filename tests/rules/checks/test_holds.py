@@ -71,6 +71,13 @@ CASES = {
         7 open-track @8 boom; 8 agree @7; 7 A 1 @8 !H2; 8 open-track @7; 7 agree @8; 7 A 1 @8
         7 open-track @8 !H2""",
     ),
+    "H2 two closures under one number": (
+        'name = "L"\n[[post]]\nid = "1"\n[[post]]\nid = "2"\n[[section]]\nfrom = "1"\nto = "2"\n'
+        "tracks = 2\nminutes = 4",
+        """cut 1 2; 1 close-track track=1-2 @2 Las; 2 close-track track=1-2 @1 Boom; mend 1 2
+        2 open-track of=close-track:4 @1 !N6; 2 open-track of=close-track:4@1 @1
+        1 agree of=open-track @2; 1 open-track of=4@1 @2 !H2; 1 open-track of=4@2 @2""",
+    ),
     "H2 both closed, one opened": (
         "double",
         """4 close-track @5 Brug; 5 agree @4; 4 open-track track=5-4 @5; 5 agree @4
