@@ -217,7 +217,7 @@ def has_opener(scene: Scene, draft: Draft) -> Refusals:
 
 
 def _is_new_train(leave: Exchange, draft: Draft) -> bool:
-    return not leave.train or bool(draft.details.leaves)
+    return not (leave.train and leave.ref.number) or bool(draft.details.leaves)
 
 
 def was_received(scene: Scene, draft: Draft) -> Refusals:

@@ -35,9 +35,11 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
     held = one_sided(scene)
     # The neighbour's own book ends these with the same Dz, C or statement.
     implied = {e.peer for e in written if isinstance(e, Announced | Answered | Settled)}
+    # By telephone we cannot see whether he has lost them.
+    again = {e.peer for e in written if isinstance(e, Settled) and scene.unlinked(e.peer)}
     entries: list[Entry] = []
     for peer, claim in held:
-        if (peer, claim) not in state.told:
+        if (peer, claim) not in state.told or (peer in again and not _is_routine(scene, claim)):
             entries.append(_notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
     for peer, claim in state.told:
         if (peer, claim.key) not in [(post, other.key) for post, other in held]:

@@ -115,6 +115,20 @@ def test_nor_a_protection_when_it_is_settled_by_telephone(railway):
     assert line.held("7") == line.held("8") == ["protection 2 7=8"]
 
 
+def test_the_neighbours_holds_are_to_be_told_again_after_a_statement_by_telephone(railway):
+    line = railway("double")
+    line.do(f"{PROTECTED}; cut 4 5")
+    line.phone(BOTH)
+    assert [(peer, m.claims[0].code) for peer, m in line.posts["4"].calls()] == [
+        ("5", "protection")
+    ]
+
+
+def test_a_ba_that_a_statement_kept_ends_with_the_da_of_any_train(railway):
+    line = railway("siding")
+    line.do("Y Aa 1 @7; 7 Ba 1 @Y; Y settle @7; 7 settle @Y; Y Da 3 stays @7; 7 Daz @Y; 7 A 1 @8")
+
+
 def test_a_restore_forgets_the_neighbours_lifted_protection(railway):
     line = railway("double")
     line.do(PROTECTED)
