@@ -11,13 +11,13 @@ from tests.trials import railway
 from tests.trials.railway.layout import FILES
 from tests.trials.railway.rounds import plan, play
 
-ROUNDS_A_LINE = 8
+ROUNDS_A_LINE = 10
 # Every kind is caught within a few rounds. The rest is a margin, which costs nothing if unused.
 MOST_ROUNDS = 150
 # For each kind: a line, and the themes among which it matters.
 STAGES = {
     HoldKind.DISPUTE: ("single", "restores works"),
-    HoldKind.COPY: ("single", "paper works"),
+    HoldKind.COPY: ("double", "paper shunts"),
     HoldKind.PROTECTION: ("single", "protection"),
     HoldKind.WORKS: ("single", "works"),
     HoldKind.OBSTRUCTION: ("single", "obstructions"),
