@@ -147,7 +147,8 @@ def _stated(
     for claim in sorted(kept, key=lambda claim: claim.code == "C"):
         exchange = _standing(following(scene, settled), before, peer, claim)
         settled = replace(settled, standing=(*settled.standing, exchange))
-    return [stated, settled, *_collars(before, peer, kept), *_joinings(before, peer, settled)]
+    marks = [*_collars(before, peer, kept), *_helped(before, settled)]
+    return [stated, settled, *marks, *_joinings(before, peer, settled)]
 
 
 def _struck_marks(
@@ -174,6 +175,13 @@ def _collars(scene: Scene, peer: str, kept: list[Claim]) -> list[Entry]:
     inside = {claim.train for claim in kept if claim.code == "C"}
     overdue = {x.train: x.at for x in scene.standing("F", peer, mine=False) if x.train in inside}
     return [Marked(scene.now, Mark(MarkKind.COLLAR, at, peer, t)) for t, at in overdue.items()]
+
+
+def _helped(scene: Scene, settled: Settled) -> Iterator[Entry]:
+    """H4: a helper that only the other book had may take its train out all the same."""
+    for x in settled.standing:
+        if (failed := x.details.assists) and not scene.marks(MarkKind.HELPED, x.peer, failed):
+            yield Marked(scene.now, Mark(MarkKind.HELPED, scene.now, x.peer, failed, x.train))
 
 
 def _joinings(scene: Scene, peer: str, settled: Settled) -> Iterator[Entry]:
@@ -220,4 +228,6 @@ def _details(scene: Scene, peer: str, claim: Claim) -> Details:
         beyond=beyond,
         reason=claim.reason if code == "close-track" else "",
         lasting=code in ALARMS,
+        on_sight=code == "C" and bool(claim.reason),
+        assists=claim.reason[:12] if code == "C" else "",
     )

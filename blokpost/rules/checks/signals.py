@@ -32,6 +32,12 @@ def _needs_b_for(scene: Scene, draft: Draft, signal: Signal | None) -> Refusals:
             rule = TABLE[draft.code].rule
             asked = Request(Move.ENTER, peer, permit.rail, draft.train, rule=rule)
             yield from may_enter(scene, asked)
+            for order in scene.marks(MarkKind.ORDER, peer, draft.train):
+                if order.rail != permit.rail:
+                    cause = _(
+                        "Train {train} already has an S 422 for the other track: form {serial}."
+                    )
+                    yield Refusal("F2", cause.fill(train=draft.train, serial=order.form))
 
 
 def block_first(scene: Scene, draft: Draft) -> Refusals:

@@ -23,7 +23,7 @@ def claim_of_line(x: Exchange) -> Claim:
         announcer = min(ends_of(x.rail))
     number = x.ref.number if code in NUMBERED else 0
     train = "" if code == "Aa" else x.train
-    reason = x.details.beyond or x.details.reason
+    reason = x.details.beyond or x.details.reason or x.details.assists
     return Claim(code, announcer, train, x.details.signal, x.rail, number, reason)
 
 

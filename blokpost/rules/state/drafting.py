@@ -70,9 +70,8 @@ def _on_its_track(scene: Scene, found: Draft, action: Action) -> Draft:
     elif found.code == "C":
         details = _on_sight(scene, found)
     # The track is spoken, except for a train that takes the one which its B was for.
-    usual = (
-        found.code == "C" and rail == scene.rail(found.peer, found.mine) and not details.on_sight
-    )
+    usual = found.code == "C" and not details.on_sight
+    usual = usual and rail == scene.rail(found.peer, found.mine) == tracks.rail_of(scene, found)
     return found._replace(details=replace(details, track="" if usual else track_name(found.rail)))
 
 

@@ -83,7 +83,8 @@ class Claim(Record, frozen=True, order=True):
     rail: Word = ""
     # The line or the form that made it, where that tells it from its like.
     number: Annotated[int, Meta(ge=0, le=10**9)] = 0
-    # A closure's reason, the post beyond an HS, or `ON_SIGHT` for an order. It is not compared.
+    # Not compared: a closure's reason, the post beyond an HS, the train that a C assists, or
+    # `ON_SIGHT` for an order.
     reason: Reason = ""
     # In a statement: this no longer stands.
     struck: bool = False

@@ -77,13 +77,17 @@ def test_signing_twice_writes_once(railway):
     line.do("5 A 2 @4")
 
 
+def put_back(line, post, backup):
+    line.posts[post].close()
+    restore(backup, line.folder / post)
+
+
 @pytest.mark.parametrize("lost", "45")
 def test_a_restore_loses_no_hold(railway, lost):
     line = railway("double")
     backup = back_up(line.folder / lost, line.folder / "backups")
     line.do(f"{PROTECTED}; 4 close-track track=5-4 @5 Las; 5 agree @4")
-    line.posts[lost].close()
-    restore(backup, line.folder / lost)
+    put_back(line, lost, backup)
     line.do(f"restart {lost}; mend 4 5; mend 3 4; {BOTH}")
     line.do("3 settle @4; 4 settle @3" if lost == "4" else "")
     assert line.held("4") == line.held("5") == ["protection 9 4>5", "works 5>4"]
@@ -97,8 +101,7 @@ def test_a_restore_loses_no_order_that_had_its_b(railway):
     line = railway("double")
     backup = back_up(line.folder / "4", line.folder / "backups")
     line.do("4 A 1 @5; 5 B 1 @4; 4 form S422 1 signal=B")
-    line.posts["4"].close()
-    restore(backup, line.folder / "4")
+    put_back(line, "4", backup)
     line.do(f"restart 4; mend 4 5; {BOTH}; 4 E 1 @5; 5 Ez 1 @4; 4 A 2 @5 !F2")
     line.do("4 settle strike=order @5; 5 settle strike=order @4; 4 A 2 @5")
 
@@ -107,8 +110,7 @@ def test_nor_a_protection_when_it_is_settled_by_telephone(railway):
     line = railway("single")
     backup = back_up(line.folder / "7", line.folder / "backups")
     line.do(f"7 form E374 2 {PROTECT} @8; 7 form E374 follows=1 read_back=yes; cut 7 8")
-    line.posts["7"].close()
-    restore(backup, line.folder / "7")
+    put_back(line, "7", backup)
     line.do("restart 7")
     line.phone("8 settle @7; 7 settle @8; 7 A 1 @8")
     line.do("8 B 1 @7 !F10; 8 X 1 @7; mend 7 8; 8 A 2 @7 !F10")
@@ -129,13 +131,21 @@ def test_a_ba_that_a_statement_kept_ends_with_the_da_of_any_train(railway):
     line.do("Y Aa 1 @7; 7 Ba 1 @Y; Y settle @7; 7 settle @Y; Y Da 3 stays @7; 7 Daz @Y; 7 A 1 @8")
 
 
+def test_a_helper_that_was_lost_with_the_books_still_takes_its_train_out(railway):
+    line = railway("double")
+    line.do(f"enter 1 4 5; 5 form E376 1 {REPORT}")
+    backup = back_up(line.folder / "5", line.folder / "backups")
+    line.do(f"5 form S422-phone 2 {ON_SIGHT} @4; 5 C 2 @4; 4 Cz 2 @5")
+    put_back(line, "5", backup)
+    line.do(f"restart 5; mend 4 5; {BOTH}; 5 returned 2 @4; 4 agree @5; leave 1 4 5; 4 A 3 @5")
+
+
 def test_a_restore_forgets_the_neighbours_lifted_protection(railway):
     line = railway("double")
     line.do(PROTECTED)
     backup = back_up(line.folder / "5", line.folder / "backups")
     line.do("4 form E374 follows=2 driver=Maes read_back=yes")
-    line.posts["5"].close()
-    restore(backup, line.folder / "5")
+    put_back(line, "5", backup)
     line.do(f"restart 5; mend 4 5; {BOTH}; enter 1 4 5")
 
 
