@@ -87,7 +87,10 @@ class AnnounceDialog(ActionDialog):
         if not self._fixed:
             rows = codes_for(self.desk.post.scene(), self.value("peer"), not self._start.heard)
             named = ((row.code, join(" — ", [row.code, row.title])) for row in rows)
-            self.kit.refill(self.code, named, self.value("code"))
+            # E is never chosen for him, although it may stand first in the list.
+            codes, chosen = [row.code for row in rows], self.value("code")
+            likely = chosen if chosen in codes else next((c for c in codes if c != "E"), "E")
+            self.kit.refill(self.code, named, likely)
         self._choose_code()
 
     def _choose_code(self) -> None:
@@ -117,6 +120,7 @@ class AnnounceDialog(ActionDialog):
         refusal = outcome.refusal
         if not refusal or refusal.rule != INPUT or action != self._tried:
             self.complain(explained(refusal) if refusal and refusal.rule != INPUT else None)
+        self.make_room()
         unknown = (
             outcome.ok
             and action.verb == "A"

@@ -58,8 +58,15 @@ class Dialog(QDialog):
         if not event.isAutoRepeat():
             super().keyPressEvent(event)
 
+    def make_room(self) -> None:
+        """A window does not grow by itself for a label that wraps."""
+        needed = self.heightForWidth(self.width())
+        if self.isVisible() and needed > self.height():
+            self.resize(self.width(), needed)
+
     def present(self) -> None:
         self.show()
+        self.make_room()
         self.raise_()
         self.activateWindow()
 
