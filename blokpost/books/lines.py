@@ -112,7 +112,6 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
 
     match entry:
         case Announced(message=message):
-            target = message.target
             yield line(entry.spot, "exchange")._replace(
                 at=iso(message.at),
                 announcement_number=message.number,
@@ -121,7 +120,7 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
                 peer=entry.peer,
                 mine=entry.mine,
                 heard=COPIED if entry.copied else entry.heard,
-                subject=f"{target.code} {target.number}".strip() if target else None,
+                subject=_named(entry),
                 text=_text(message.details),
                 flag=entry.flag or None,
                 struck="E" if entry.withdrawn else None,
@@ -179,6 +178,15 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
                     peer=x.peer,
                     mine=x.mine,
                 )
+
+
+def _named(entry: Announced) -> str | None:
+    target = entry.message.target
+    if target is None:
+        return None
+    # A form has no line's number, and nor has a line that was heard of only by its code.
+    unnumbered = not target.number and (entry.flag or not target.announcer)
+    return (target.code if unnumbered else f"{target.code} {target.number}".strip()) or None
 
 
 def _text(details: Details) -> str | None:

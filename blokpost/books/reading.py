@@ -15,6 +15,7 @@ from blokpost.errors import StorageError
 from blokpost.orders import FORMS, radio
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.entries import BookOpened, BookSigned, Setup
+from blokpost.rules.state.holds import spoken_track
 from blokpost.rules.state.records import FiledForm, Message, label
 from blokpost.text import Text, _, join, plain
 from blokpost.times import DAY, day_bounds, iso
@@ -181,7 +182,7 @@ class Books:
                 and f"{self.moment(line.at):%d/%m}",
             ]
         if line.kind in ("exchange", "stands") and line.track:
-            parts.append(_("end") if line.track == "end" else _("track {track}", track=line.track))
+            parts.append(_("end") if line.track == "end" else spoken_track(line.track))
         if line.kind in ("exchange", "statement"):
             parts += [PARTICULARS[key](value) for key, value in line.particulars.items()]
         parts += [

@@ -160,10 +160,6 @@
       <translation>fin</translation>
     </message>
     <message>
-      <source>track {track}</source>
-      <translation>voie {track}</translation>
-    </message>
-    <message>
       <source>copied in</source>
       <translation>recopié</translation>
     </message>
@@ -2140,6 +2136,10 @@
       <translation>Il n'y a rien sans train à annuler avec {post}. Indiquez le train.</translation>
     </message>
     <message>
+      <source>E takes back the {code} only if it names that line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>An answered {code} stands. Undo it with RS, or with the end of CCV.</source>
       <translation>Un {code} qui a reçu réponse reste valable. Défaites-le par RS, ou par la fin de CCV.</translation>
     </message>
@@ -2164,12 +2164,16 @@
       <translation>Ce poste est hors service. Reprenez par RS aux deux voisins.</translation>
     </message>
     <message>
-      <source>On that side you work with {neighbour} now, not with {post}.</source>
-      <translation>De ce côté, vous travaillez maintenant avec {neighbour}, pas avec {post}.</translation>
-    </message>
-    <message>
       <source>The {code} of {post} waits for your answer.</source>
       <translation>Le {code} de {post} attend votre réponse.</translation>
+    </message>
+    <message>
+      <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On that side you work with {neighbour} now, not with {post}.</source>
+      <translation>De ce côté, vous travaillez maintenant avec {neighbour}, pas avec {post}.</translation>
     </message>
     <message>
       <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
@@ -2304,8 +2308,8 @@
       <translation>{where} : signalée obstruée par le train {train} à {time}. Il manque : open-track et agree.</translation>
     </message>
     <message>
-      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree.</source>
-      <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : all-clear et agree.</translation>
+      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree, with {post}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
@@ -2316,8 +2320,8 @@
       <translation>Le levier du signal vers {post} est immobilisé depuis {time}.</translation>
     </message>
     <message>
-      <source>{where}: train {train} is out of the siding since {time}. Missing: its D.</source>
-      <translation>{where} : le train {train} est sorti du raccordement depuis {time}. Il manque : son D.</translation>
+      <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
@@ -2354,6 +2358,10 @@
     <message>
       <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
       <translation>Le levier du signal vers {post} est immobilisé depuis {time}, pour le train {train}. Il est libéré par D et Dz pour ce train.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} had leave to enter on sight. Ask for it again, or cancel it with E.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
@@ -2524,8 +2532,8 @@
       <translation>Seule la liaison peut vous dire si le B vaut encore. Faites écrire ceci par {post}.</translation>
     </message>
     <message>
-      <source>Signal {signal} leads into a section. {post} must first have the B for train {train}, and send you its Sl or Sg.</source>
-      <translation>Le signal {signal} donne accès à une section. {post} doit d'abord avoir le B pour le train {train}, et vous envoyer son Sl ou son Sg.</translation>
+      <source>Signal {signal} leads into a section. {post} must first have the B for train {train}, and send you a new Sl or Sg.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The Aa of a bridge names no train.</source>
@@ -2722,6 +2730,10 @@
     <message>
       <source>Say to which post, as in @{id}.</source>
       <translation>Précisez à quel poste, comme @{id}.</translation>
+    </message>
+    <message>
+      <source>track {track}</source>
+      <translation>voie {track}</translation>
     </message>
     <message>
       <source>“of” names a line by its code, its number, or both, as in of=A:24.</source>
@@ -2928,14 +2940,6 @@
       <translation>manœuvre</translation>
     </message>
     <message>
-      <source>accepted</source>
-      <translation>débloquée</translation>
-    </message>
-    <message>
-      <source>being cancelled</source>
-      <translation>en annulation</translation>
-    </message>
-    <message>
       <source>obstructed</source>
       <translation>obstruée</translation>
     </message>
@@ -2946,6 +2950,14 @@
     <message>
       <source>closed</source>
       <translation>fermée</translation>
+    </message>
+    <message>
+      <source>accepted</source>
+      <translation>débloquée</translation>
+    </message>
+    <message>
+      <source>being cancelled</source>
+      <translation>en annulation</translation>
     </message>
     <message>
       <source>locked</source>
@@ -3326,8 +3338,8 @@
       <translation>le train {train} est en détresse</translation>
     </message>
     <message>
-      <source>train {train} is out of the siding</source>
-      <translation>le train {train} est sorti du raccordement</translation>
+      <source>train {train} is in the section without a C</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Nothing stands between our posts: all is free.</source>

@@ -160,10 +160,6 @@
       <translation>einde</translation>
     </message>
     <message>
-      <source>track {track}</source>
-      <translation>spoor {track}</translation>
-    </message>
-    <message>
       <source>copied in</source>
       <translation>overgeschreven</translation>
     </message>
@@ -2140,6 +2136,10 @@
       <translation>Er is met {post} niets zonder trein te annuleren. Noem de trein.</translation>
     </message>
     <message>
+      <source>E takes back the {code} only if it names that line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>An answered {code} stands. Undo it with RS, or with the end of CCV.</source>
       <translation>Een beantwoorde {code} blijft gelden. Maak ze ongedaan met RS, of met het einde van CCV.</translation>
     </message>
@@ -2164,12 +2164,16 @@
       <translation>Deze post is buiten dienst. Hervat met RS aan beide buren.</translation>
     </message>
     <message>
-      <source>On that side you work with {neighbour} now, not with {post}.</source>
-      <translation>Aan die kant werkt u nu met {neighbour}, niet met {post}.</translation>
-    </message>
-    <message>
       <source>The {code} of {post} waits for your answer.</source>
       <translation>De {code} van {post} wacht op uw antwoord.</translation>
+    </message>
+    <message>
+      <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On that side you work with {neighbour} now, not with {post}.</source>
+      <translation>Aan die kant werkt u nu met {neighbour}, niet met {post}.</translation>
     </message>
     <message>
       <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
@@ -2304,8 +2308,8 @@
       <translation>{where}: om {time} versperd gemeld door trein {train}. Ontbreekt nog: open-track en agree.</translation>
     </message>
     <message>
-      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree.</source>
-      <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: all-clear en agree.</translation>
+      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree, with {post}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
@@ -2316,8 +2320,8 @@
       <translation>De seinhandel naar {post} is sinds {time} vastgezet.</translation>
     </message>
     <message>
-      <source>{where}: train {train} is out of the siding since {time}. Missing: its D.</source>
-      <translation>{where}: trein {train} is uit de laadplaats sinds {time}. Ontbreekt nog: zijn D.</translation>
+      <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
@@ -2354,6 +2358,10 @@
     <message>
       <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
       <translation>De seinhandel naar {post} is sinds {time} vastgezet, voor trein {train}. Hij komt vrij met D en Dz voor die trein.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} had leave to enter on sight. Ask for it again, or cancel it with E.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
@@ -2524,8 +2532,8 @@
       <translation>Alleen de verbinding kan u zeggen of de B nog geldt. Laat {post} dit schrijven.</translation>
     </message>
     <message>
-      <source>Signal {signal} leads into a section. {post} must first have the B for train {train}, and send you its Sl or Sg.</source>
-      <translation>Sein {signal} geeft toegang tot een sectie. {post} moet eerst de B voor trein {train} hebben, en u zijn Sl of Sg zenden.</translation>
+      <source>Signal {signal} leads into a section. {post} must first have the B for train {train}, and send you a new Sl or Sg.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The Aa of a bridge names no train.</source>
@@ -2722,6 +2730,10 @@
     <message>
       <source>Say to which post, as in @{id}.</source>
       <translation>Zeg aan welke post, zoals @{id}.</translation>
+    </message>
+    <message>
+      <source>track {track}</source>
+      <translation>spoor {track}</translation>
     </message>
     <message>
       <source>“of” names a line by its code, its number, or both, as in of=A:24.</source>
@@ -2928,14 +2940,6 @@
       <translation>rangering</translation>
     </message>
     <message>
-      <source>accepted</source>
-      <translation>ontblokt</translation>
-    </message>
-    <message>
-      <source>being cancelled</source>
-      <translation>wordt geannuleerd</translation>
-    </message>
-    <message>
       <source>obstructed</source>
       <translation>versperd</translation>
     </message>
@@ -2946,6 +2950,14 @@
     <message>
       <source>closed</source>
       <translation>afgesloten</translation>
+    </message>
+    <message>
+      <source>accepted</source>
+      <translation>ontblokt</translation>
+    </message>
+    <message>
+      <source>being cancelled</source>
+      <translation>wordt geannuleerd</translation>
     </message>
     <message>
       <source>locked</source>
@@ -3326,8 +3338,8 @@
       <translation>trein {train} is in nood</translation>
     </message>
     <message>
-      <source>train {train} is out of the siding</source>
-      <translation>trein {train} is uit de laadplaats</translation>
+      <source>train {train} is in the section without a C</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Nothing stands between our posts: all is free.</source>

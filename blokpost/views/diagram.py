@@ -21,11 +21,11 @@ STATES = {
     "distress": _("train in distress"),
     "occupied": _("occupied"),
     "shunt": _("shunt"),
-    "accepted": _("accepted"),
-    "cancelling": _("being cancelled"),
     "obstructed": _("obstructed"),
     "protected": _("protected"),
     "works": _("closed"),
+    "accepted": _("accepted"),
+    "cancelling": _("being cancelled"),
     "asked": _("asked"),
     "locked": _("locked"),
     "closed": _("out of use"),
@@ -101,7 +101,9 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
     peer = chain[-1]
     rail = scene.normal_rail(peer, bool(outward))
     lane = Lane(chain[0], bool(outward))
-    holds = [(row.state, hold) for row, hold in admission.listed(scene) if lane in hold.lanes]
+    holds = [
+        (_state(row, hold), hold) for row, hold in admission.listed(scene) if lane in hold.lanes
+    ]
     holds.sort(key=lambda pair: list(STATES).index(pair[0]))
     # Both posts may have recorded the same train.
     moving = {
@@ -118,6 +120,12 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
     else:
         state = "unknown" if unconfirmed else "free"
     return Track(state, None if working and working.rail == rail else outward, tuple(movements))
+
+
+def _state(row: admission.Row, hold: Hold) -> str:
+    x = hold.source
+    asked = hold.kind is HoldKind.LEAVE and isinstance(x, Exchange) and not x.answer
+    return "asked" if asked else row.state
 
 
 def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:

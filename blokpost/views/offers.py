@@ -14,7 +14,7 @@ from blokpost.rules.state import naming
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import signals_for
 from blokpost.rules.state.holds import Hold, HoldKind, track_name
-from blokpost.rules.state.records import Exchange, MarkKind, label
+from blokpost.rules.state.records import Exchange, Mark, MarkKind, label
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import Text, _, join
 from blokpost.times import MINUTE
@@ -144,10 +144,15 @@ def _bad_day_steps(scene: Scene, hold: Hold) -> Iterator[Offer]:
     elif hold.kind is HoldKind.LEAVE and isinstance(source, Exchange) and source.mine:
         if source.permits and not scene.marks(MarkKind.ORDER, peer, train):
             order = Action("form", train, peer, {"assistance": "yes"}, "S422")
+            if not scene.holds_on(hold.rail, HoldKind.DISTRESS):
+                order = Action("form", train, peer, {"s378": "yes"}, "S422-phone")
             caption = _("Order to run on sight · {post}", post=scene.name(peer))
             yield Offer(order, f"S 422 {train}", caption, incomplete=True)
         if not source.cancelled:
             yield _cancelling(scene, source)
+    elif hold.kind is HoldKind.ORDER and isinstance(source, Mark) and not source.theirs:
+        if source.on_sight:
+            yield _offer(scene, Action("C", train, peer))
     elif hold.kind in (HoldKind.DISTRESS, HoldKind.WORKS, HoldKind.OBSTRUCTION) and scene.route(
         peer
     ):

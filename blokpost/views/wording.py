@@ -5,7 +5,7 @@ from __future__ import annotations
 from blokpost.line.model import Line, PostKind
 from blokpost.rules.announcements import ALARMS, HOLD_NOTICES, TABLE
 from blokpost.rules.state.drafting import ON_A_TRACK
-from blokpost.rules.state.holds import track_name
+from blokpost.rules.state.holds import spoken_track, track_name
 from blokpost.rules.state.records import ON_SIGHT, Claim, Details, Exchange, MarkKind, Message, Ref
 from blokpost.text import Text, _, join, plain
 
@@ -41,7 +41,7 @@ def formula(line: Line, code: str, ref: Ref, details: Details) -> Text:
 def _particulars(line: Line, code: str, details: Details) -> list[Text]:
     """Our own additions to a formula. The hearer by telephone needs them for his book."""
     parts = (
-        code in ON_A_TRACK and details.track and _("track {track}", track=details.track),
+        code in ON_A_TRACK and details.track and spoken_track(details.track),
         details.reason and plain(details.reason),
         details.on_sight and _("on sight"),
         details.assists and _("to assist train {train}", train=details.assists),
@@ -92,7 +92,7 @@ CLAIMS = {
     MarkKind.PROTECTION: _("staff of train {train} are protected"),
     MarkKind.OBSTRUCTION: _("train {train} reports an obstruction"),
     MarkKind.DISTRESS: _("train {train} is in distress"),
-    MarkKind.EMERGED: _("train {train} is out of the siding"),
+    MarkKind.EMERGED: _("train {train} is in the section without a C"),
 }
 
 

@@ -202,7 +202,7 @@ ROWS: dict[HoldKind, Row] = {
     HoldKind.OCCUPIED: Row(
         "", "occupied", "C", "D and Dz, or returned and agree", _TRAIN),
     HoldKind.EMERGED: Row(
-        "H7", "occupied", "Da for a train that has left the siding",
+        "H7", "occupied", "Da for a train that left the siding, or a restart without C",
         "D and Dz, or returned and agree", _TRAIN),
     HoldKind.SHUNT: Row(
         "", "shunt", "Bm", "Dm and Dmz",

@@ -30,10 +30,12 @@ def copies(scene: Scene, alarm: Draft) -> Iterator[Draft]:
             informs = peer not in ends
             details = replace(alarm.details, lasting=not informs, notice=informs, relayed=True)
             yield Draft(alarm.code, peer, True, alarm.train, details, alarm.rail)
-    # While this post is out of service, its two sections are one.
-    for peer in scene.neighbours if alarm.mine and is_closed(scene) else ():
-        outward = alarm.rail.startswith(f"{scene.post}>")
-        rail = scene.normal_rail(peer, not outward) if ">" in alarm.rail else scene.all_tracks(peer)
+    # The sections beside a post that is out of service are one.
+    route = scene.route(alarm.peer)
+    beyond = [scene.chains[route.side][-1]] if route else []
+    for peer in (scene.neighbours if is_closed(scene) else beyond) if alarm.mine else ():
+        outward = alarm.rail.startswith(f"{scene.post}>") == (peer in beyond)
+        rail = scene.normal_rail(peer, outward) if ">" in alarm.rail else scene.all_tracks(peer)
         details = replace(alarm.details, track=track_name(rail))
         copy = Draft(alarm.code, peer, True, alarm.train, details, rail)
         if peer != alarm.peer and not _has_had(scene, copy, peer):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.exchanges import ended_by, find
+from blokpost.rules.state.naming import is_spared
 from blokpost.rules.state.records import Exchange, Spot
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
@@ -17,6 +18,9 @@ def has_target(scene: Scene, draft: Draft) -> Refusals:
             if draft.train
             else _("There is nothing without a train to cancel with {post}. Name the train.")
         )
+        lines = (x for x in scene.live if (x.peer, x.train) == (draft.peer, draft.train))
+        if spared := [x.code for x in lines if is_spared(x.code) and not draft.target]:
+            cause = _("E takes back the {code} only if it names that line.", code=spared[-1])
         yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))
 
 

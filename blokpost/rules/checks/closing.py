@@ -26,17 +26,29 @@ def in_service(scene: Scene, draft: Draft) -> Refusals:
     if route is None:
         return
     chain = scene.chains[route.side]
-    if draft.peer != chain[-1]:
-        cause = _("On that side you work with {neighbour} now, not with {post}.")
-        yield Refusal(
-            "P10", cause.fill(neighbour=scene.name(chain[-1]), post=scene.name(draft.peer))
-        )
+    yield from works_the_section(scene, draft)
     # RSz waits for a free section, so what frees it does not wait for RSz.
     freeing = draft.details.end or draft.code in ("assist", "agree", "C")
     for x in scene.standing("HS", mine=False) + scene.standing("RS", mine=False):
         if x.peer in chain and not x.answer and not (freeing and x.code == "RS"):
             cause = _("The {code} of {post} waits for your answer.")
             yield Refusal("P10", cause.fill(code=x.code, post=scene.name(x.peer)))
+
+
+def works_the_section(scene: Scene, draft: Draft) -> Refusals:
+    """P10: a hold counts only in the books of the two posts that let trains in."""
+    if any(x.answer for x in scene.standing("HS", mine=True)):
+        cause = _(
+            "This post is out of service, and its book stops no train. Telephone the posts that "
+            "work the section, send an emergency message, or resume service first."
+        )
+        yield Refusal("P10", cause)
+    route = scene.route(draft.peer)
+    if route and draft.peer != (neighbour := scene.chains[route.side][-1]):
+        cause = _("On that side you work with {neighbour} now, not with {post}.")
+        yield Refusal(
+            "P10", cause.fill(neighbour=scene.name(neighbour), post=scene.name(draft.peer))
+        )
 
 
 def both_have_answered(scene: Scene, draft: Draft) -> Refusals:

@@ -14,6 +14,7 @@ from blokpost.rules.state.claims import claim_of, claim_of_line
 from blokpost.rules.state.drafts import Draft, Refused, addressee, book_of
 from blokpost.rules.state.effects import following
 from blokpost.rules.state.entries import Entry, Marked, Settled, Stated, Told
+from blokpost.rules.state.gathering import covered_orders
 from blokpost.rules.state.holds import HoldKind, ends_of, track_name
 from blokpost.rules.state.numbering import next_spot
 from blokpost.rules.state.records import (
@@ -158,7 +159,7 @@ def _struck_marks(
         return {(claim.code, claim.train, claim.rail) for claim in claims if claim.struck}
 
     struck = names(ours) if scene.dated(peer) else names(ours) & names(theirs)
-    for hold in scene.holds:
+    for hold in (*scene.holds, *covered_orders(scene)):
         if hold.peer == peer and isinstance(hold.source, Mark):
             claim = claim_of(hold)
             if (claim.code, claim.train, claim.rail) in struck:
@@ -198,6 +199,8 @@ def _standing(scene: Scene, before: Scene, peer: str, claim: Claim) -> Exchange:
         (x for x in before.live if x.peer == peer and claim_of_line(x).key == claim.key), None
     )
     details = known.details if known and known.code == code else _details(scene, peer, claim)
+    if code in ALARMS:  # our book may have seen it dealt with, and his not
+        details = replace(details, lasting=True, notice=False)
     draft = Draft(code, peer, mine, claim.train, details, claim.rail)
     return Exchange(
         peer,

@@ -27,10 +27,10 @@ SENTENCES = {
     HoldKind.OBSTRUCTION: _("{where}: reported obstructed by train {train} at {time}. "
                             "Missing: open-track and agree."),
     HoldKind.RUNAWAY: _("{where}: emergency since {time}, from {by}: “{alarm}” "
-                        "Missing: all-clear and agree."),
+                        "Missing: all-clear and agree, with {post}."),
     HoldKind.POINTS: _("{siding} has the Ba of {by} since {time}. Missing: Da and Daz."),
     HoldKind.COLLAR: _("There is a collar on the signal lever towards {post} since {time}."),
-    HoldKind.EMERGED: _("{where}: train {train} is out of the siding since {time}. "
+    HoldKind.EMERGED: _("{where}: train {train} is in the section without a C, since {time}. "
                         "Missing: its D."),
     HoldKind.LEAVE: _("{where}: train {train} is to enter on sight, as {by} asked at {time}. "
                       "Missing: its S 422 and C, or E."),
@@ -74,6 +74,11 @@ def _sentence(hold: Hold) -> Text:
             "There is a collar on the signal lever towards {post} since {time}, "
             "for train {train}. It comes off with D and Dz for that train."
         )
+    if hold.kind is HoldKind.LEAVE and isinstance(mark, Exchange) and mark.revived:
+        return _(
+            "{where}: train {train} had leave to enter on sight. "
+            "Ask for it again, or cancel it with E."
+        )
     if hold.kind is HoldKind.ORDER and isinstance(mark, Mark) and mark.form and not mark.by:
         if mark.on_sight or mark.kind is MarkKind.ASSISTANCE:
             return _(
@@ -89,6 +94,8 @@ def _sentence(hold: Hold) -> Text:
 
 def where(scene: Scene, hold: Hold) -> Text:
     """The track of a hold, by the names of its posts."""
+    if not (hold.rail or hold.peer):
+        return plain(scene.name(scene.post))
     if not hold.rail:
         return _("With {post}", post=scene.name(hold.peer))
     if track_name(hold.rail):

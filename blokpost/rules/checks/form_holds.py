@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from blokpost.orders.fields import Form, Values
-from blokpost.rules.checks import incidents, passing, telling
+from blokpost.rules.checks import closing, incidents, passing, telling
 from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.state import tracks
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.drafts import Refused, addressee, require
+from blokpost.rules.state.drafts import Draft, Refused, addressee, require
 from blokpost.rules.state.entries import Entry
 from blokpost.rules.state.holds import Hold, HoldKind, ends_of
 from blokpost.rules.state.records import FiledForm, Mark, MarkKind
@@ -20,6 +20,7 @@ from blokpost.text import _
 NO_SECTION = "none"
 # What a signalman writes on an E 375 when he gives no protection.
 NO_PROTECTION = ("", "-", "—", "/", "none", "no", "geen", "nee", "neen", "aucune", "non", "néant")
+IN_THE_SECTION = (HoldKind.OCCUPIED, HoldKind.EMERGED, HoldKind.ACCEPTED, HoldKind.SHUNT)
 
 
 def is_protecting(form: Form, values: Values) -> bool:
@@ -49,6 +50,8 @@ def section_of(
             )
             raise Refused("H1", cause)
         return ""
+    if is_protecting(form, values) or form.kind == "E377" or _is_serious(form, values):
+        require(closing.works_the_section(scene, Draft("C", scene.neighbours[0], True)))
     if action.peer:
         peer = addressee(scene, action)
         if peer not in scene.neighbours:
@@ -57,7 +60,9 @@ def section_of(
     running = _running(scene, train)
     if passing.is_order(form, values) and not incidents.distress_of(scene, train):
         ahead = [p for p in scene.neighbours if scene.permit(p, train) or scene.leave(p, train)]
-    elif form.kind == "E374" or is_protecting(form, values) or "obstructed" in values:
+    elif _is_serious(form, values):
+        ahead = running[-1:] or scene.neighbours
+    elif form.kind == "E374" or is_protecting(form, values):
         ahead = running[-1:]
     else:
         return running[-1] if running else ""
@@ -87,6 +92,8 @@ def marks_of(scene: Scene, form: Form, values: Values, peer: str, serial: int) -
     def mark(kind: MarkKind, subject: str = "", rail: str = "") -> Mark:
         return Mark(kind, scene.now, peer, train, subject, serial, rail)
 
+    if form.kind == "E377" or passing.is_order(form, values):
+        yield from _restarted(scene, train, serial)
     if form.kind == "S421":
         passing.check_permissive(scene, values["signal"])
     elif form.kind == "E376":
@@ -95,9 +102,20 @@ def marks_of(scene: Scene, form: Form, values: Values, peer: str, serial: int) -
         if "obstructed" in values and peer:
             yield from (mark(MarkKind.OBSTRUCTION, "", r) for r in _obstructed(scene, values, peer))
     elif is_protecting(form, values) and values["stage"] in ("in-force", "order"):
+        require(closing.works_the_section(scene, Draft("C", peer, True)) if peer else iter(()))
         yield from (mark(MarkKind.PROTECTION, r, r) for r in _protected(scene, values, peer))
     elif passing.is_order(form, values) and peer:
         yield from passing.marks(scene, values, peer, serial)
+
+
+def _restarted(scene: Scene, train: str, serial: int) -> Iterator[Mark]:
+    """H7: a train that only its distress had in the section is still there when that ends."""
+    known = {h.peer for h in scene.holds if h.train == train and h.kind in IN_THE_SECTION}
+    for hold in incidents.distress_of(scene, train):
+        peer = next((p for p in ends_of(hold.rail) if p != scene.post), "")
+        if hold.lanes and peer and peer not in known:
+            known.add(peer)
+            yield Mark(MarkKind.EMERGED, scene.now, peer, train, form=serial, rail=hold.rail)
 
 
 def _stranded_on(scene: Scene, peer: str, train: str) -> str:

@@ -48,7 +48,9 @@ def marks(scene: Scene, values: Values, peer: str, serial: int) -> Iterator[Mark
     # A train in distress is restarted past the hand signal that stands in front of it.
     if not signal and any(h.peer == peer for h in incidents.distress_of(scene, train)):
         return
-    on_sight, name = "assistance" in values, signal.id if signal else values["signal"]
+    name = signal.id if signal else values["signal"]
+    # A works train has its S 378 without the words about a train in distress.
+    on_sight = "assistance" in values or bool("s378" in values and scene.leave(peer, train))
     require(block.undisputed(scene, Draft("C", peer, True)))
     rail = _on_sight(scene, peer, train) if on_sight else _with_b(scene, values, peer)
     for earlier in scene.marks(MarkKind.ORDER, peer, train):
@@ -82,6 +84,9 @@ def _on_sight(scene: Scene, peer: str, train: str) -> str:
 def _with_b(scene: Scene, values: Values, peer: str) -> str:
     train, post = values["train"], scene.name(peer)
     permit = scene.permit(peer, train)
+    if permit is None and scene.leave(peer, train):
+        cause = _("Train {train} enters on sight: hand it its S 422 with S 378 first.")
+        raise Refused("F2", cause.fill(train=train))
     if permit is None:
         cause = _("There is no valid B from {post} for train {train}.")
         raise Refused("F2", cause.fill(post=post, train=train))
@@ -116,6 +121,6 @@ def _check_at_helper(scene: Scene, values: Values) -> None:
             return
     cause = _(
         "Signal {signal} leads into a section. {post} must first have the B for train {train}, "
-        "and send you its Sl or Sg."
+        "and send you a new Sl or Sg."
     )
     raise Refused("F2", cause.fill(signal=signal.id, post=scene.name(post), train=values["train"]))

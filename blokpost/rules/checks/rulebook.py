@@ -55,6 +55,7 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     "Sl": (block.undisputed, signals.block_first),
     "Sg": (block.undisputed, signals.block_first, signals.signal_not_ordered),
     "Sa": (block.has_opener,),
+    "close-track": (closing.works_the_section,),
     "open-track": (incidents.has_closure,),
     "returned": (block.needs_c, block.may_be_out),
     "all-clear": (incidents.has_alarm,),

@@ -59,8 +59,14 @@ def standing(scene: Scene, peer: str) -> list[Claim]:
     """What either book holds. Where both have the same, ours gives the particulars."""
     dispute = scene.state.dispute(peer)
     theirs = (dispute.their_book if dispute else None) or ()
-    # We know best what our own forms and levers hold, and he his.
-    theirs = tuple(c for c in theirs if c.code not in SHARED and is_possible(scene, peer, c))
+    # We know best what our own forms and levers hold, and he his. But an order that our B or C
+    # covers is listed if his book has it loose, so that both can strike it.
+    covered = [claim.key for claim in book_with(scene, peer) if claim.covered]
+    theirs = tuple(
+        c
+        for c in theirs
+        if (c.code not in SHARED or c.key in covered) and is_possible(scene, peer, c)
+    )
     claims = (claim for claim in (*theirs, *book_with(scene, peer)) if not claim.covered)
     return sorted({claim.key: claim for claim in claims}.values())
 

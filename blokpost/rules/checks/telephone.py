@@ -101,7 +101,7 @@ def was_withdrawn(scene: Scene, peer: str, message: Message) -> bool:
         if named and named.code:
             alike = message.code == named.code or (named.code == "SOS" and is_emergency(message))
         else:
-            alike = e.train == message.train and message.code != "F" and not is_emergency(message)
+            alike = e.train == message.train and not naming.is_spared(message.code)
         if alike and (named is None or named.number in (0, message.number)):
             return True
     return False

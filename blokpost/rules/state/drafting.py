@@ -8,7 +8,7 @@ from blokpost.rules.announcements import ALARMS, ANSWERS, DETAIL_LABELS, TABLE
 from blokpost.rules.state import naming, tracks
 from blokpost.rules.state.actions import Action, train_number
 from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, signals_for
-from blokpost.rules.state.holds import HoldKind, track_name
+from blokpost.rules.state.holds import ALL_TRACKS, HoldKind, track_name
 from blokpost.rules.state.records import Details, Exchange, MarkKind
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
@@ -23,6 +23,8 @@ def draft(scene: Scene, action: Action) -> Draft:
     mine, unasked = not action.heard, action.verb == "entered"
     row = TABLE["C" if unasked else action.verb]
     fitting = [peer for peer in scene.partners if scene.fits(row.party, peer, mine)]
+    if row.code == "Da":
+        fitting = [x.peer for x in scene.standing("Aa", mine=mine)] or fitting
     peer = addressee(scene, action, fitting)
     if not scene.fits(row.party, peer, mine):
         cause = _("{code} is not exchanged this way with {post}. It goes: {party}.")
@@ -72,7 +74,9 @@ def _on_its_track(scene: Scene, found: Draft, action: Action) -> Draft:
     # The track is spoken, except for a train that takes the one which its B was for.
     usual = found.code == "C" and not details.on_sight
     usual = usual and rail == scene.rail(found.peer, found.mine) == tracks.rail_of(scene, found)
-    return found._replace(details=replace(details, track="" if usual else track_name(found.rail)))
+    both = "=" in found.rail and len(tracks.tracks_with(scene, found.peer)) > 1
+    track = ALL_TRACKS if both else track_name(found.rail)
+    return found._replace(details=replace(details, track="" if usual else track))
 
 
 def _on_sight(scene: Scene, found: Draft) -> Details:

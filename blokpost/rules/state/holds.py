@@ -6,6 +6,10 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from blokpost.rules.state.records import Exchange, Mark
+from blokpost.text import Text, _
+
+# In the place of a track's name: both tracks of a double line.
+ALL_TRACKS = "all"
 
 
 class HoldKind(StrEnum):
@@ -67,6 +71,10 @@ class Movement(NamedTuple):
 def track_name(rail: str) -> str:
     """As a signalman types it, "4-5"; empty for a single track, or for all tracks."""
     return rail.replace(">", "-") if ">" in rail else ""
+
+
+def spoken_track(track: str) -> Text:
+    return _("all tracks") if track == ALL_TRACKS else _("track {track}", track=track)
 
 
 def ends_of(rail: str) -> list[str]:

@@ -57,10 +57,13 @@ def only(refs: list[Ref], same: Callable[[Ref], object] = lambda ref: ref) -> No
 
 
 def cancelled(scene: Scene, found: Draft, typed: str) -> Draft:
-    """B9: the line that is named or else the train's latest, sparing F and emergency messages."""
+    """B9: the line that is named or else the train's latest, sparing F, closures and alarms."""
     lines = [x for x in scene.state.exchanges if x.peer == found.peer and x.code != "E"]
     if not typed:
-        lines = [x for x in lines if x.train == found.train and not _is_spared(x)]
+        lines = [x for x in lines if x.train == found.train]
+        if lines and lines[-1].code == "close-track":
+            only([x.ref for x in lines if x in scene.live and not TABLE[x.code].emergency])
+        lines = [x for x in lines if not is_spared(x.code)]
         return found._replace(about=lines[-1] if lines else None)
     lines = [x for x in lines if found.train in ("", x.train) and is_named(typed, x.ref, x.answer)]
     # What has ended, or was refused, gives way to what stands; of those, the latest is meant.
@@ -73,15 +76,16 @@ def cancelled(scene: Scene, found: Draft, typed: str) -> Draft:
     return found._replace(target=Ref(found.peer, code, number or 0, found.train))
 
 
-def _is_spared(x: Exchange) -> bool:
-    return x.code == "F" or TABLE[x.code].emergency
+def is_spared(code: str) -> bool:
+    return code in ("F", "close-track") or TABLE[code].emergency
 
 
 def ref_of(hold: Hold) -> Ref:
     if isinstance(hold.source, Exchange):
         return hold.source.ref
     assert hold.source
-    return Ref(hold.by, OF_FORM[hold.source.kind], 0, hold.train)
+    # Whichever post took the form down: after a restore they may differ on that.
+    return Ref("", OF_FORM[hold.source.kind], 0, hold.train)
 
 
 def closures(scene: Scene, peer: str) -> list[Hold]:

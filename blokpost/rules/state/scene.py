@@ -217,11 +217,17 @@ class Scene:
         """The hold that has this train in the section, running that way for all that is known."""
         for hold in self.holds_on(self.all_tracks(peer)):
             passed = isinstance(hold.source, Exchange) and hold.source.code == "SOS5"
+            # With its helper beside it, a train that never had a C can be reported out.
+            passed |= hold.kind is HoldKind.DISTRESS and self._is_helped_unseen(peer, train)
             there = passed or hold.kind in (HoldKind.OCCUPIED, HoldKind.EMERGED)
             ours = hold.peer == peer or hold.kind is not HoldKind.OCCUPIED
             if there and ours and hold.train == train and hold.outward in (None, outward):
                 return hold
         return None
+
+    def _is_helped_unseen(self, peer: str, train: str) -> bool:
+        entered = any(x.enters and (x.peer, x.train) == (peer, train) for x in self.live)
+        return not entered and bool(self.marks(MarkKind.HELPED, peer, train))
 
     @cached_property
     def movements(self) -> list[Movement]:

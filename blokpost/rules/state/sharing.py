@@ -66,7 +66,7 @@ def made(x: Exchange, claim: Claim) -> bool:
 
 def is_told_by(mark: Mark, claim: Claim) -> bool:
     """Whether a notice is about this mark. The telephone gives no form's number."""
-    if (mark.kind, mark.train) != (claim.code, claim.train):
+    if mark.kind != claim.code or mark.train not in (claim.train, *[""] * mark.heard):
         return False
     if mark.heard:
         return overlap(mark.rail, claim.rail)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import ALARMS
 from blokpost.rules.state.drafts import INPUT, Draft, Refused
-from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.state.holds import ALL_TRACKS, HoldKind
 from blokpost.rules.state.records import MarkKind
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 
 # After `track=`: every track of the section; or, for an emergency message, none of them.
-ALL = ("all", "both")
+ALL = (ALL_TRACKS, "both")
 NONE = "none"
 
 

@@ -8,6 +8,7 @@ from blokpost.rules.state.holds import HoldKind
 from blokpost.views import diagram
 from blokpost.views.handover import handover
 from blokpost.views.reminders import reminders
+from blokpost.views.wording import sentence
 from tests.support import ON_SIGHT, PROTECT, REPORT, RESTART
 
 CLOSED = "4 HS @3; 3 HSz @4; 4 HS @5; 5 HSz @4"
@@ -59,6 +60,33 @@ CASES = {
     "H1 no RS under a closure that the post would not know of": (
         "double",
         f"{CLOSED}; 3 close-track @5 Las; 5 agree @3; 4 RS @3; 3 RSz @4 !H2",
+    ),
+    "H1 a post that is out of service holds nothing": (
+        "double",
+        f"""4 form E374 9 {PROTECT} @5; {CLOSED}; 4 close-track @5 x !P10; 3 close-track @4 x !P10
+        4 form E374 follows=1 read_back=yes !P10; 4 form E376 1 {REPORT} !P10
+        4 form E376 1 {REPORT} section=none; 3 SOS3 track=4-3 @4; 5 A 2 @3 !H3; enter 1 3 5""",
+    ),
+    "H2 a bare E does not open it": (
+        "single",
+        """7 close-track @8 Las; 8 agree @7; 7 E @8 !B9; 7 E of=close-track @8; 8 Ez @7
+        7 Am @8; 8 Bm @7; 7 close-track @8 Boom; 7 E @8 !N6""",
+    ),
+    "H2 a works train needs no words about distress": (
+        "single",
+        """7 close-track @8 Las; 7 assist 900 @8; 8 agree 900 @7
+        7 form S422-phone 900 signal=K read_back=yes !F2
+        7 form S422-phone 900 signal=K read_back=yes s378=yes; 7 C 900 @8""",
+    ),
+    "H4 a train that the book does not have": (
+        "double",
+        f"""4 form E376 5 {REPORT} !F10; 5 form E376 5 {REPORT}; 4 A 1 @5 !H4
+        5 form E377 5 {RESTART}; 4 A 1 @5 !H7; 5 A 2 @4 !H7; leave 5 5 4; enter 1 4 5""",
+    ),
+    "H4 or that only an SOS4 has": (
+        "single",
+        f"""8 SOS4 5 @7; 7 SOSz @8; 8 D 5 @7 !B5; 8 form S422-phone 2 {ON_SIGHT} @7; 8 C 2 @7
+        leave 5 7 8; 8 returned 2 @7; 7 agree 2 @8; enter 1 7 8""",
     ),
     "H2 one track of two": (
         "double",
@@ -318,6 +346,21 @@ def test_help_and_banking_are_not_irregular_and_our_entries_are_marked(railway):
         assert "own entry" in margins["returned", "2"]
         assert "track 4-5, on sight, to assist train 1" in margins["C", "2"]
         assert "banking train 3" in margins["C", "9"]
+
+
+def test_a_leave_shows_as_asked_and_does_not_hide_the_closure(railway):
+    line = railway("double")
+    said = line.do("4 close-track @5 Las").entries[0].message
+    assert str(sentence(line.line, said)) == "I am closing the track. (all tracks, Las)"
+
+    def track():
+        shown = diagram.strips(line.posts["5"].scene())[0].tracks[1]
+        return shown.state, [movement.state for movement in shown.movements]
+
+    line.do("4 assist 900 track=4-5 @5")
+    assert track() == ("works", ["asked"])
+    line.do("5 agree 900 @4")
+    assert track() == ("works", ["accepted"])
 
 
 def test_returned_takes_the_confirmations_of_b6(railway):
