@@ -2137,7 +2137,7 @@
     </message>
     <message>
       <source>E takes back the {code} only if it names that line.</source>
-      <translation type="unfinished" />
+      <translation>E ne retire le {code} que si elle nomme cette ligne.</translation>
     </message>
     <message>
       <source>An answered {code} stands. Undo it with RS, or with the end of CCV.</source>
@@ -2169,7 +2169,7 @@
     </message>
     <message>
       <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
-      <translation type="unfinished" />
+      <translation>Ce poste est hors service, et son carnet n'arrête aucun train. Téléphonez aux postes qui desservent la section, envoyez un message d'urgence, ou reprenez d'abord le service.</translation>
     </message>
     <message>
       <source>On that side you work with {neighbour} now, not with {post}.</source>
@@ -2309,7 +2309,7 @@
     </message>
     <message>
       <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree, with {post}.</source>
-      <translation type="unfinished" />
+      <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : all-clear et agree, avec {post}.</translation>
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
@@ -2321,7 +2321,7 @@
     </message>
     <message>
       <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
-      <translation type="unfinished" />
+      <translation>{where} : le train {train} est dans la section sans C, depuis {time}. Il manque : son D.</translation>
     </message>
     <message>
       <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
@@ -2361,7 +2361,7 @@
     </message>
     <message>
       <source>{where}: train {train} had leave to enter on sight. Ask for it again, or cancel it with E.</source>
-      <translation type="unfinished" />
+      <translation>{where} : le train {train} pouvait entrer à vue. Redemandez-le, ou annulez-le par E.</translation>
     </message>
     <message>
       <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
@@ -2533,7 +2533,7 @@
     </message>
     <message>
       <source>Signal {signal} leads into a section. {post} must first have the B for train {train}, and send you a new Sl or Sg.</source>
-      <translation type="unfinished" />
+      <translation>Le signal {signal} donne accès à une section. {post} doit d'abord avoir le B pour le train {train}, et vous envoyer un nouveau Sl ou Sg.</translation>
     </message>
     <message>
       <source>The Aa of a bridge names no train.</source>
@@ -3037,15 +3037,15 @@
     </message>
     <message>
       <source>released: may be worked</source>
-      <translation>libéré : manœuvre permise</translation>
+      <translation>manœuvre permise</translation>
     </message>
     <message>
       <source>locked: do not work</source>
-      <translation>verrouillé : ne pas manœuvrer</translation>
+      <translation>sous verrou : ne pas manœuvrer</translation>
     </message>
     <message>
       <source>released only on the track covered by {post}</source>
-      <translation>libéré seulement sur la voie que couvre {post}</translation>
+      <translation>manœuvre permise seulement sur la voie que couvre {post}</translation>
     </message>
     <message>
       <source>Bridge</source>
@@ -3339,7 +3339,7 @@
     </message>
     <message>
       <source>train {train} is in the section without a C</source>
-      <translation type="unfinished" />
+      <translation>le train {train} est dans la section sans C</translation>
     </message>
     <message>
       <source>Nothing stands between our posts: all is free.</source>

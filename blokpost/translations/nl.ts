@@ -2137,7 +2137,7 @@
     </message>
     <message>
       <source>E takes back the {code} only if it names that line.</source>
-      <translation type="unfinished" />
+      <translation>E neemt de {code} alleen terug als ze die regel noemt.</translation>
     </message>
     <message>
       <source>An answered {code} stands. Undo it with RS, or with the end of CCV.</source>
@@ -2169,7 +2169,7 @@
     </message>
     <message>
       <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
-      <translation type="unfinished" />
+      <translation>Deze post is buiten dienst, en zijn boekje houdt geen trein tegen. Telefoneer naar de posten die de sectie bedienen, zend een noodbericht, of hervat eerst de dienst.</translation>
     </message>
     <message>
       <source>On that side you work with {neighbour} now, not with {post}.</source>
@@ -2309,7 +2309,7 @@
     </message>
     <message>
       <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree, with {post}.</source>
-      <translation type="unfinished" />
+      <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: all-clear en agree, met {post}.</translation>
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
@@ -2321,7 +2321,7 @@
     </message>
     <message>
       <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
-      <translation type="unfinished" />
+      <translation>{where}: trein {train} is zonder C in de sectie, sinds {time}. Ontbreekt nog: zijn D.</translation>
     </message>
     <message>
       <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
@@ -2361,7 +2361,7 @@
     </message>
     <message>
       <source>{where}: train {train} had leave to enter on sight. Ask for it again, or cancel it with E.</source>
-      <translation type="unfinished" />
+      <translation>{where}: trein {train} mocht op het zicht binnenrijden. Vraag dat opnieuw, of annuleer het met E.</translation>
     </message>
     <message>
       <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
@@ -2533,7 +2533,7 @@
     </message>
     <message>
       <source>Signal {signal} leads into a section. {post} must first have the B for train {train}, and send you a new Sl or Sg.</source>
-      <translation type="unfinished" />
+      <translation>Sein {signal} geeft toegang tot een sectie. {post} moet eerst de B voor trein {train} hebben, en u een nieuwe Sl of Sg zenden.</translation>
     </message>
     <message>
       <source>The Aa of a bridge names no train.</source>
@@ -3339,7 +3339,7 @@
     </message>
     <message>
       <source>train {train} is in the section without a C</source>
-      <translation type="unfinished" />
+      <translation>trein {train} is zonder C in de sectie</translation>
     </message>
     <message>
       <source>Nothing stands between our posts: all is free.</source>
