@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from blokpost.views.diagram import STATES
+from blokpost.views.offers import next_steps
 from tests.ui.driver import button, shown, wait
 from tests.ui.tour import REPORT
 from ui.desk.panels.diagram import LOOKS, PATTERNS
@@ -204,3 +205,20 @@ def test_a_report_can_be_given_its_section_or_none(cabin, sample, post):
     section.setCurrentIndex(section.count() - 1)
     man.click("Read back", "The read-back", "Register")
     assert man.post.state.forms == 1
+
+
+def test_at_a_siding_f4_starts_on_aa_and_not_on_e(cabin):
+    _line, man = cabin("siding", "Y", "Y Aa 16 @8; 8 Ba @Y")
+    man.press("F4")
+    assert man.top.value("code") == "Aa"
+
+
+def test_a_works_train_is_offered_its_order_and_then_its_c(cabin):
+    steps = "7 close-track @8 Las; 8 agree @7; 7 assist 900 @8; 8 agree 900 @7"
+    line, man = cabin("single", "7", steps)
+    order = next_steps(man.post.scene())[0].action
+    assert (order.text, order.details) == ("S422-phone", {"s378": "yes"})
+    line.do(f"7 {order} read_back=yes signal=K7")
+    man.desk.refresh()
+    man.press("F2")
+    man.has("C")
