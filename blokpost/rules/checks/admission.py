@@ -215,7 +215,7 @@ ROWS: dict[HoldKind, Row] = {
         _UNDER_WAY | dict.fromkeys((Move.ENTER, Move.ORDER, Move.ON_SIGHT), _own_way)),
     HoldKind.SIGNAL: Row(
         "P7", "accepted", "Sg for a signal into the section", "Sa and Saz",
-        _UNDER_WAY | dict.fromkeys((Move.ASK, Move.GIVE, Move.ENTER, Move.ORDER), _own_way)),
+        _UNDER_WAY | dict.fromkeys((Move.ENTER, Move.ORDER), _own_way)),
     HoldKind.DISTRESS: Row(
         "H4", "distress", "E 376 or SOS4", "E 377, S 422, or taking the train out",
         dict.fromkeys((Move.ON_SIGHT, Move.RESTART, Move.PROTECT), _always)

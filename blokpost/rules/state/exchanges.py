@@ -179,7 +179,9 @@ def answer(state: State, entry: Answered) -> State:
     code, flag = entry.message.code, entry.flag or asked.flag
     exchanges = changed(exchanges, [asked], answer=code, since=entry.at, flag=flag)
     if asked.code == "E":
-        state = _withdraw(state, [x for x in exchanges if x.spot == entry.strikes])
+        struck = [x for x in exchanges if x.spot == entry.strikes]
+        state = _withdraw(state, struck)
+        exchanges = changed(exchanges, _overdue(exchanges, struck), done=True)
         exchanges = [x for x in exchanges if x.spot not in (asked.spot, entry.strikes)]
     elif code in ("B", "Bm") and asked.mine:
         state = _without_stale_marks(state, asked)
@@ -188,6 +190,12 @@ def answer(state: State, entry: Answered) -> State:
         state = state if asked.flag else _end_marks(state, asked)
     stale = [x for x in exchanges if x.peer == asked.peer and _is_spent(x)][:-SPENT_KEPT]
     return replace(state, exchanges=tuple(x for x in exchanges if x not in stale))
+
+
+def _overdue(exchanges: list[Exchange], struck: list[Exchange]) -> list[Exchange]:
+    """An F, and so its collar, goes with the C of a train that never entered."""
+    trains = {(x.peer, x.train, not x.mine) for x in struck if x.enters}
+    return [x for x in exchanges if x.code == "F" and (x.peer, x.train, x.mine) in trains]
 
 
 def _is_ending(x: Exchange) -> bool:

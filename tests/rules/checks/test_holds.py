@@ -297,6 +297,14 @@ CASES = {
         """enter 1 4 5; 5 F 1 @4; 4 Fz 1 @5; 5 E 1 of=F @4; 4 Ez 1 @5; 4 A 2 @5 !B2
         4 E 1 of=Dm @5 !B9; 4 E 1 of=what @5 !input""",
     ),
+    "N6 but F goes with its C": (
+        "double",
+        "enter 1 4 5; 5 F 1 @4; 4 Fz 1 @5; 4 E 1 @5; 5 Ez 1 @4; 4 C 1 @5",
+    ),
+    "P7 no new B under a signal that is still clear": (
+        "cabins",
+        "OG A 1 @Y; Y B 1 @OG; OG Sg 1 @II; II Sgz 1 @OG; OG E 1 @Y; Y Ez 1 @OG; OG A 1 @Y !P7",
+    ),
     "N6 a false alarm": ("double", "4 SOS3 @5; 4 E @5 !B9; 4 E of=SOS @5; 5 Ez @4; enter 1 4 5"),
     "N6 two questions": (
         "single",
