@@ -23,7 +23,8 @@ def receive(
     """`later` is what else has come from him, and is still to be written."""
     code = message.code
     if past := telephone.settled_since(scene, peer, message, age):
-        return past
+        # His loss is settled, but he may still lack holds of his own that we know of.
+        return [*past, telling.book(scene, peer)] if message.cause == "behind" else past
     if code in NOTICES:
         return telling.received(scene, peer, message)
     if already_heard := telephone.recognise(scene, peer, message, later):

@@ -7,9 +7,11 @@ from collections.abc import Iterator
 from blokpost.orders.fields import Form, Values
 from blokpost.rules.checks import block, closing, incidents
 from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state import tracks
 from blokpost.rules.state.claims import rail_of_order
 from blokpost.rules.state.drafts import Draft, Refused, require
+from blokpost.rules.state.holds import HoldKind
 from blokpost.rules.state.records import Mark, MarkKind
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
@@ -73,6 +75,10 @@ def _on_sight(scene: Scene, peer: str, train: str) -> str:
     if leave and not leave.mine:
         leave = None
     rail = leave.rail if leave else tracks.needing_help(scene, peer)
+    for hold in scene.holds_on(scene.all_tracks(peer), HoldKind.LEAVE):
+        # He asked for another track than the one that the order would lead to.
+        if hold.train == train and hold.rail != rail:
+            raise Refused("H5", explain(scene, hold))
     require(closing.in_service(scene, Draft("C", peer, True)))
     require(incidents.needs_help(scene, peer, rail, train, bool(leave)))
     require(

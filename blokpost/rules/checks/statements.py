@@ -200,7 +200,7 @@ def terms(claims: Iterable[Claim], dated: bool, spoken: bool) -> set[tuple[objec
     counts. By telephone he cannot strike what he never had; it then falls only if both struck it.
     """
     return {
-        (*(claim.key[:5] if claim.struck else claim.key), claim.struck)
+        (claim.code, claim.train, claim.rail) if claim.struck else claim.key
         for claim in claims
         if (claim.code in SHARED and not spoken) == claim.struck
         if claim.struck or claim.code not in SHARED

@@ -78,11 +78,14 @@ def _books(scene: Scene) -> Iterator[Told]:
     """N3: in a dispute each post shows its book, so that a statement starts from both."""
     for dispute in scene.state.disputes:
         peer = dispute.peer
-        if not (scene.paper(peer) or scene.dated(peer)):
-            claims = book_with(scene, peer)
-            if claims != dispute.our_book:
-                message = Message("books", scene.now, claims=claims, quiet=True)
-                yield recording.told(scene, peer, message)
+        reads = not (scene.paper(peer) or scene.dated(peer))
+        if reads and book_with(scene, peer) != dispute.our_book:
+            yield book(scene, peer)
+
+
+def book(scene: Scene, peer: str) -> Told:
+    message = Message("books", scene.now, claims=book_with(scene, peer), quiet=True)
+    return recording.told(scene, peer, message)
 
 
 def dealt_with(scene: Scene, code: str, holds: list[Hold]) -> list[Entry]:

@@ -131,9 +131,18 @@ def _is_covered(scene: Scene, hold: Hold) -> bool:
 
 
 def _doubts(scene: Scene) -> Iterator[Hold]:
+    if not (scene.state.disputes or scene.copying):
+        return
     doubts = [(HoldKind.DISPUTE, dispute.peer, dispute.at) for dispute in scene.state.disputes]
     for kind, peer, at in doubts + [(HoldKind.COPY, p, scene.now) for p in scene.copying]:
         yield Hold(kind, peer, "", lanes_with(scene, peer), "", at, peer)
+    # A dispute holds its own section. An SOS1 that only his book has reaches beyond that.
+    ours = {(x.ref.announcer, x.ref.number) for x in scene.live if x.code == "SOS1"}
+    for dispute in scene.state.disputes:
+        for claim in dispute.their_book or ():
+            if claim.code == "SOS1" and (claim.announcer, claim.number) not in ours:
+                peer, at, by = dispute.peer, dispute.at, claim.announcer
+                yield Hold(HoldKind.EXAMINE, peer, "", frozenset(), claim.train, at, by)
 
 
 def lanes_with(scene: Scene, peer: str) -> frozenset[Lane]:

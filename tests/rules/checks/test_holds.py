@@ -203,6 +203,11 @@ CASES = {
         f"""7 close-track @8 Las; 7 form E377 1 {RESTART} @8 !H2; 7 settle @8
         7 form E377 1 {RESTART} !N3""",
     ),
+    "H5 not onto another track than he asked for": (
+        "double",
+        f"""{FAILED}; 5 close-track @4 Las; 5 assist 2 track=5-4 @4
+        5 form S422-phone 2 {ON_SIGHT} @4 !H5""",
+    ),
     "H5 the order outlives an E on its C": (
         "double",
         f"""{FAILED}; 5 form S422-phone 2 {ON_SIGHT} @4; 5 C 2 @4; 5 E 2 @4; 4 Ez 2 @5

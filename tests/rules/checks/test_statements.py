@@ -140,6 +140,14 @@ def test_a_helper_that_was_lost_with_the_books_still_takes_its_train_out(railway
     line.do(f"restart 5; mend 4 5; {BOTH}; 5 returned 2 @4; 4 agree @5; leave 1 4 5; 4 A 3 @5")
 
 
+def test_a_train_to_be_examined_does_not_go_on_before_the_statement(railway):
+    line = railway("double")
+    backup = back_up(line.folder / "4", line.folder / "backups")
+    line.do("enter 1 3 4; 3 SOS1 1 @4; 4 SOSz @3")
+    put_back(line, "4", backup)
+    line.do(f"restart 4; mend 3 4; mend 4 5; {BOTH}; 4 A 1 @5 !H8; 4 A 2 @5")
+
+
 def test_a_restore_forgets_the_neighbours_lifted_protection(railway):
     line = railway("double")
     line.do(PROTECTED)

@@ -114,7 +114,14 @@ class Wire:
         """A fact can always be written."""
         if not self.act(post, words):
             rule, message = self.refusal
+            if rule in ("N1", "N2") and self._is_behind(post, words.rpartition("@")[2]):
+                return
             raise Violation("refused", f"{post} cannot write “{words}”: {rule} {message}")
+
+    def _is_behind(self, one, other):
+        """Restored books lack some lines and repeat numbers. Their statement puts that right."""
+        disputes = (self.posts[a].state.dispute(b) for a, b in ((one, other), (other, one)))
+        return any(dispute and dispute.cause == "behind" for dispute in disputes)
 
     def _spoken(self, post, entries):
         for entry in entries:
