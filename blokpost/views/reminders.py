@@ -104,7 +104,8 @@ def way_out(scene: Scene, hold: Hold) -> Action | None:
     if kind in admission.DOUBTS:
         return Action("settle" if kind is HoldKind.DISPUTE else "copy-in", peer=peer)
     if hold in naming.closures(scene, peer):
-        return Action("open-track", "", peer, track | {"of": naming.name_of(naming.ref_of(hold))})
+        named = {"of": naming.name_of(naming.ref_of(hold))}
+        return Action("open-track", "", peer, track | named, hold.subject)
     if kind is HoldKind.DISTRESS and _is_ours_to_restart(scene, hold):
         report = isinstance(source, Mark) and source.form and {"follows": str(source.form)}
         return Action("form", train, details=report or {}, text="E377")

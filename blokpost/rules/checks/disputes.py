@@ -201,6 +201,8 @@ def _standing(scene: Scene, before: Scene, peer: str, claim: Claim) -> Exchange:
     details = known.details if known and known.code == code else _details(scene, peer, claim)
     if code in ALARMS:  # our book may have seen it dealt with, and his not
         details = replace(details, lasting=True, notice=False)
+    elif code == "close-track":
+        details = replace(details, reason=claim.reason)
     draft = Draft(code, peer, mine, claim.train, details, claim.rail)
     return Exchange(
         peer,

@@ -68,7 +68,15 @@ def standing(scene: Scene, peer: str) -> list[Claim]:
         if (c.code not in SHARED or c.key in covered) and is_possible(scene, peer, c)
     )
     claims = (claim for claim in (*theirs, *book_with(scene, peer)) if not claim.covered)
-    return sorted({claim.key: claim for claim in claims}.values())
+    found: dict[tuple[object, ...], Claim] = {}
+    for claim in claims:
+        # Two closures can have one number. They then stand or fall together, so both are named.
+        twin = found.get(claim.key) if claim.code == "close-track" else None
+        reasons = (
+            sorted({*twin.reason.split("; "), *claim.reason.split("; ")} - {""}) if twin else []
+        )
+        found[claim.key] = replace(claim, reason="; ".join(reasons)[:200]) if twin else claim
+    return sorted(found.values())
 
 
 def token(claim: Claim) -> str:

@@ -36,7 +36,8 @@ def ended_by(exchanges: Iterable[Exchange], closer: Exchange) -> list[Exchange]:
     earlier = takewhile(lambda x: x.spot != closer.spot, exchanges)
     group = [x for x in earlier if x.peer == closer.peer and not x.refused]
     if closer.code == "open-track":
-        return [x for x in group if x.ref == closer.target]
+        numbered = [x for x in group if x.ref == closer.target]
+        return [x for x in numbered if x.details.reason == closer.details.reason] or numbered
     if closer.code == "all-clear":
         # An alarm that was only repeated ends with the first.
         named = find(group, closer.peer, closer.target)

@@ -54,7 +54,17 @@ def holds(scene: Scene) -> list[Hold]:
     found = [_of_line(scene, kind, x, x.rail, x.mine) for kind, x in scene.movements]
     found += [hold for x in scene.live if (hold := _of_exchange(scene, x))]
     found += [_of_mark(scene, mark) for mark in scene.state.marks if mark.kind in OF_MARK]
-    return [*_doubts(scene), *(hold for hold in found if not _is_covered(scene, hold))]
+    standing = (h for h in found if not (_is_covered(scene, h) or _is_spent_collar(h, found)))
+    return [*_doubts(scene), *standing]
+
+
+def _is_spent_collar(hold: Hold, holds: list[Hold]) -> bool:
+    """The collar of an F is for its train, which may have gone into a siding without a D."""
+    if hold.kind is not HoldKind.COLLAR or not isinstance(hold.source, Exchange):
+        return False
+    return all(
+        h.kind is HoldKind.COLLAR for h in holds if h.train == hold.train and h.lanes & hold.lanes
+    )
 
 
 def covered_orders(scene: Scene) -> list[Hold]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from blokpost.rules.announcements import ALARMS, ANSWERS, TABLE
+from blokpost.rules.announcements import ANSWERS, TABLE
 from blokpost.rules.state.actions import CODES, Action
 from blokpost.rules.state.drafts import INPUT, Draft, Refused
 from blokpost.rules.state.holds import Hold, HoldKind, overlap
@@ -21,9 +21,8 @@ def name_of(ref: Ref) -> str:
     """What follows `of=` to name this line. A form goes by its train, which both posts know."""
     if ref.code in OF_FORM.values():
         return f"{ref.code}:{ref.train}"
-    # Both posts can have one of these, without a train, under the same number.
-    twins = not ref.train and ref.code in ("close-track", "Am", "Dm", *ALARMS)
-    return f"{ref.code}:{ref.number}" + f"@{ref.announcer}" * twins
+    # Both posts can have a line without a train under the same number.
+    return f"{ref.code}:{ref.number}" + f"@{ref.announcer}" * (not ref.train)
 
 
 def _parse(typed: str) -> tuple[str, int | None]:
@@ -129,6 +128,10 @@ def opened(scene: Scene, found: Draft, action: Action) -> Draft:
     only([ref_of(hold) for hold in holds], name_of)
     if not holds:
         return found
+    # A closure can outlast a round of line numbers.
+    if len(reasons := dict.fromkeys(hold.subject for hold in holds)) > 1:
+        cause = _("That can mean more than one line. Say which: {names}.")
+        raise Refused("N6", cause.fill(names=", ".join(reasons)))
     rails = {hold.rail for hold in holds}
     rail = found.rail if ">" in found.rail or len(rails) > 1 else rails.pop()
     about = holds[0].source if isinstance(holds[0].source, Exchange) else None

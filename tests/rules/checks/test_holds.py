@@ -106,6 +106,13 @@ CASES = {
         2 open-track of=close-track:4 @1 !N6; 2 open-track of=close-track:4@1 @1
         1 agree of=open-track @2; 1 open-track of=4@1 @2 !H2; 1 open-track of=4@2 @2""",
     ),
+    "H2 and when that number has come round": (
+        "single",
+        "7 close-track @8 Las; 8 agree @7;"
+        + "7 note x;" * 49
+        + """7 close-track @8 Boom; 8 agree @7; 7 open-track of=3 @8 !N6; 7 open-track @8 Las
+        8 agree @7; 8 A 1 @7 !H2; 7 open-track @8; 8 agree @7; 8 A 1 @7""",
+    ),
     "H2 both closed, one opened": (
         "double",
         """4 close-track @5 Brug; 5 agree @4; 4 open-track track=5-4 @5; 5 agree @4
@@ -239,6 +246,11 @@ CASES = {
         f"""{BOTH_BA}; Y Da 16 leaves=3 @7 !input; Y Da 16 leaves=8 @7; 7 Daz @Y
         Y Da 16 leaves=8 @8; 8 Daz @Y; 7 D 16 @8 !B5; leave 16 7 8; 8 E 16 @7; 7 Ez 16 @8
         7 A 1 @8 !H7""",
+    ),
+    "H7 and goes back in": (
+        "siding",
+        """Y Aa 16 @7; 7 Ba @Y; Y Da 16 leaves=8 @7; 7 Daz @Y; 8 F 16 @7; 7 Fz @8
+        Y Aa 16 @7; 7 Ba @Y; Y Da 16 stays @7; 7 Daz @Y; enter 1 7 8""",
     ),
     "H7 on double track": (
         "double-siding",

@@ -151,7 +151,7 @@ def revive(r):
 def _is_true(r, claim, two):
     world, code = r.world, claim.code
     if code == "close-track":
-        return world.find(Kind.WORKS, name=claim.reason)
+        return any(world.find(Kind.WORKS, name=name) for name in claim.reason.split("; "))
     if code == "Am":
         return any(t.ends[0] == claim.announcer for t in world.find(Kind.SHUNT, between=two))
     if code == "CCV":

@@ -14,7 +14,9 @@ def track_of(rail):
 
 def named(ref):
     """A line goes by its number, and a form by its train."""
-    return f"of={ref.code}:{ref.train if ref.code in ('E374', 'E376') else ref.number}"
+    if ref.code in ("E374", "E376"):
+        return f"of={ref.code}:{ref.train}"
+    return f"of={ref.code}:{ref.number}@{ref.announcer}"
 
 
 def heard(message, speaker):
