@@ -31,7 +31,9 @@ def _emerged(scene: Scene, draft: Draft) -> tuple[Mark, ...]:
     if not train or is_accounted_for(scene, peer, train, rail):
         return ()
     rail = rail or scene.normal_rail(peer, True)
-    return (Mark(MarkKind.EMERGED, scene.now, peer, train, draft.details.leaves, rail=rail),)
+    # It must differ from an earlier one, which a D may be about to end.
+    at = max([scene.now, *(mark.at + 1 for mark in scene.marks(MarkKind.EMERGED, peer, train))])
+    return (Mark(MarkKind.EMERGED, at, peer, train, draft.details.leaves, rail=rail),)
 
 
 def is_accounted_for(scene: Scene, peer: str, train: str, rail: str) -> bool:

@@ -7,9 +7,11 @@ has to remember the neighbour, and a notice that was lost with a backup is told 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import TypeGuard
 
 from msgspec.structs import replace
 
+from blokpost.rules.announcements import WHOLE_TRAIN
 from blokpost.rules.checks import recording
 from blokpost.rules.checks.admission import Move, Request, in_the_way
 from blokpost.rules.state import sharing, tracks
@@ -37,8 +39,12 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
     implied = {e.peer for e in written if isinstance(e, Announced | Answered | Settled)}
     # By telephone we cannot see whether he has lost them.
     again = {e.peer for e in written if isinstance(e, Settled) and scene.unlinked(e.peer)}
+    # His book ends with the train's Dz what ours has marked again since the D.
+    ended = {(e.peer, e.message.train) for e in written if _ends_a_run(e)}
     entries: list[Entry] = []
     for peer, claim in held:
+        if (peer, claim) in state.told and (peer, claim.train) in ended:
+            entries.append(_notice(scene, peer, "hold", claim, quiet=True))
         if (peer, claim) not in state.told or (peer in again and not _is_routine(scene, claim)):
             entries.append(_notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
     for peer, claim in state.told:
@@ -46,6 +52,11 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
             quiet = peer in implied or _is_routine(scene, claim)
             entries.append(_notice(scene, peer, "lifted", claim, quiet))
     return [*entries, *_lapsed(scene), *_books(scene)]
+
+
+def _ends_a_run(entry: Entry) -> TypeGuard[Answered]:
+    ref = entry.message.ref if isinstance(entry, Answered) else None
+    return ref is not None and ref.code in WHOLE_TRAIN
 
 
 def _notice(scene: Scene, peer: str, code: str, claim: Claim, quiet: bool = False) -> Told:

@@ -252,6 +252,11 @@ CASES = {
         """Y Aa 16 @7; 7 Ba @Y; Y Da 16 leaves=8 @7; 7 Daz @Y; 8 F 16 @7; 7 Fz @8
         Y Aa 16 @7; 7 Ba @Y; Y Da 16 stays @7; 7 Daz @Y; enter 1 7 8""",
     ),
+    "H7 a second time, while its D waits": (
+        "double-siding",
+        """Y Aa 16 @4; 4 Ba @Y; Y Da 16 @4; 4 Daz @Y; Y Aa 16 @4; 4 Ba @Y; 5 D 16 @4; Y Da 16 @4
+        4 Daz @Y; 4 Dz @5; 4 A 1 @5 !H7; leave 16 4 5; enter 1 4 5""",
+    ),
     "H7 on double track": (
         "double-siding",
         """Y Aa 16 @4; 4 Ba @Y; Y Da 16 leaves=5 @4; 4 Daz @Y; 4 A 1 @5 !H7; enter 2 5 4

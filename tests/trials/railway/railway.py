@@ -4,6 +4,7 @@ from random import Random
 
 from blokpost.views.diagram import strips
 from blokpost.views.reminders import reminders
+from blokpost.views.status import unconfirmed
 from tests.trials.railway.layout import pair
 from tests.trials.railway.wire import Wire
 from tests.trials.railway.world import Violation, World
@@ -74,9 +75,11 @@ class Railway:
         """Each track beside the post, with the state that is shown for it."""
         scene = self.scene(post)
         if scene.strips is None:
+            # As in the window, but only a restore excuses a post for what it does not know.
+            silent = unconfirmed(self.wire.posts[post]) & set(scene.state.behind)
             scene.strips = [
                 (self.layout.normal(*ends), track.state)
-                for strip in strips(scene)
+                for strip in strips(scene, silent)
                 for ends, track in zip(
                     ((post, strip.peer), (strip.peer, post)), strip.tracks, strict=False
                 )
