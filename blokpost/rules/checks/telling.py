@@ -175,7 +175,15 @@ def _recovered(scene: Scene, peer: str, claim: Claim) -> list[Entry]:
     mark = _mark(scene, peer, claim, scene.now, heard=False)
     assert mark
     subject = mark.rail if mark.kind is MarkKind.PROTECTION else mark.subject
-    return [Marked(scene.now, replace(mark, by="", form=0, subject=subject))]
+    # He may have read it out by telephone, and we then took it for his.
+    noted = [
+        m for m in scene.state.marks if m.heard and m.by == peer and sharing.is_told_by(m, claim)
+    ]
+    own_mark = replace(mark, by="", form=0, subject=subject)
+    return [
+        *(Marked(scene.now, m, False) for m in noted if m.rail == mark.rail),
+        Marked(scene.now, own_mark),
+    ]
 
 
 def heard(scene: Scene, action: Action) -> list[Entry]:

@@ -113,7 +113,7 @@ def test_nor_a_protection_when_it_is_settled_by_telephone(railway):
     put_back(line, "7", backup)
     line.do("restart 7")
     line.phone("8 settle @7; 7 settle @8; 7 A 1 @8")
-    line.do("8 B 1 @7 !F10; 8 X 1 @7; mend 7 8; 8 A 2 @7 !F10")
+    line.do("7 heard hold protection 2 @8; 8 B 1 @7 !F10; 8 X 1 @7; mend 7 8; 8 A 2 @7 !F10")
     assert line.held("7") == line.held("8") == ["protection 2 7=8"]
 
 
