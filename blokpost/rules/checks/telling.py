@@ -181,7 +181,7 @@ def _recovered(scene: Scene, peer: str, claim: Claim) -> list[Entry]:
     ]
     own_mark = replace(mark, by="", form=0, subject=subject)
     return [
-        *(Marked(scene.now, m, False) for m in noted if m.rail == mark.rail),
+        *(Marked(scene.now, m, False) for m in noted if m.rail == mark.rail or "=" in mark.rail),
         Marked(scene.now, own_mark),
     ]
 

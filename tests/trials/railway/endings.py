@@ -63,6 +63,8 @@ def _all_clear(r, post, hold):
 
 
 def _examined(r, post, hold):
+    if hold.source is None:
+        return  # only the neighbour's book has it, until their statement
     if r.world.find(Kind.DEFECT, name=hold.train):
         return
     words = f"form E375 {hold.train} place=Post anomaly=Rook read_back=yes"
