@@ -48,12 +48,14 @@ class Console:
         for watched in (self._wake, *(station.transport.sockets if station.transport else ())):
             self._poller.register(watched, zmq.POLLIN)
         self._notices: set[str] = set()
+        self._notified = 0.0
 
     def run(self) -> None:
         threading.Thread(target=self._read_input, daemon=True).start()
         while True:
             if self._wait() and not self._do(self._typed.get()):
                 break
+        self._notify()
         deadline = time.monotonic() + FAREWELL_SECONDS
         while time.monotonic() < deadline and any(link.unsent for link in status.links(self.post)):
             self._wait()
@@ -77,8 +79,11 @@ class Console:
         """Serve the link until something happens. True if a row of input is ready."""
         ready = dict(self._poller.poll(WAKE_EVERY_MS))
         self._report(self.station.pump())
-        self._notify()
-        return self._wake.fileno() in ready and bool(self._wake.recv(1))
+        typed = self._wake.fileno() in ready and bool(self._wake.recv(1))
+        # Reminders do not hold up an action, unless a stream of actions would hold them up.
+        if not typed or time.monotonic() - self._notified > WAKE_EVERY_MS / 1000:
+            self._notify()
+        return typed
 
     def _do(self, row: str | None) -> bool:
         if row is None:
@@ -114,6 +119,7 @@ class Console:
         }
 
     def _status(self) -> dict[str, Any]:
+        self._notify()
         scene = self.post.scene()
         return {
             "on_duty": scene.state.on_duty or None,
@@ -147,7 +153,7 @@ class Console:
             notices.add(f"{show(reminder.message)} ({reminder.rule})")
         for notice in sorted(notices - self._notices):
             print(notice, file=sys.stderr, flush=True)
-        self._notices = notices
+        self._notices, self._notified = notices, time.monotonic()
 
 
 def _decode(row: bytes) -> str:
