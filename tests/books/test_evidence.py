@@ -39,17 +39,17 @@ def tracks(post):
         ("UPDATE journal SET body = replace(body, '1628', '1629')", 5),
         ("UPDATE journal SET at = '2026-03-14T06:00:00.000Z' WHERE seq = 6", 6),
         ("DELETE FROM journal WHERE seq = 6", 6),
-        ("DELETE FROM journal WHERE seq = 9", 9),
-        ("INSERT INTO journal SELECT 10, at, kind, body, hash FROM journal WHERE seq = 4", 10),
+        ("DELETE FROM journal WHERE seq = 10", 10),
+        ("INSERT INTO journal SELECT 11, at, kind, body, hash FROM journal WHERE seq = 4", 11),
         ("UPDATE lines SET answer = 'X' WHERE answer = 'B'", 5),
-        ("DELETE FROM lines WHERE announcement = 'C'", 8),
+        ("DELETE FROM lines WHERE announcement = 'C'", 9),
         ("UPDATE forms SET voided = 1", 7),
-        ("UPDATE checkpoint SET state = replace(state, '1628', '1629')", 9),
-        ("INSERT INTO outbox VALUES ('5', 9, '{}', 1)", 9),
+        ("UPDATE checkpoint SET state = replace(state, '1628', '1629')", 10),
+        ("INSERT INTO outbox VALUES ('5', 9, '{}', 1)", 10),
     ],
 )
 def test_verify_names_the_first_bad_entry(line, tmp_path, command, statements, entry):
-    assert "All 9 entries are sound" in command("verify", "--data", tmp_path / "4").stdout
+    assert "All 10 entries are sound" in command("verify", "--data", tmp_path / "4").stdout
     line.close()
     tamper(tmp_path / "4", statements)
     assert command("verify", "--data", tmp_path / "4", status=1).stdout.startswith(
@@ -99,7 +99,7 @@ def test_a_post_that_lost_entries_never_shows_the_section_free(railway, tmp_path
 
 def test_restore_refuses_what_would_do_harm(line, tmp_path, command):
     saved = command("backup", "--data", tmp_path / "4").stdout.strip()
-    assert "All 9 entries" in command("verify", "--data", saved).stdout
+    assert "All 10 entries" in command("verify", "--data", saved).stdout
     assert "already using" in command("restore", saved, "--data", tmp_path / "4", status=2).stderr
     line.close()
     assert "books of post 5" in command("restore", saved, "--data", tmp_path / "5", status=2).stderr
@@ -108,7 +108,7 @@ def test_restore_refuses_what_would_do_harm(line, tmp_path, command):
         "not a sound backup"
         in command("restore", tmp_path / "bad", "--data", tmp_path / "4", status=2).stderr
     )
-    assert "All 9 entries" in command("verify", "--data", tmp_path / "4").stdout
+    assert "All 10 entries" in command("verify", "--data", tmp_path / "4").stdout
 
 
 def test_pruning_keeps_thirty_days_and_the_first_of_each_month(tmp_path):
