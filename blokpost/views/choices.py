@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.rules.announcements import ALARMS, TABLE
+from blokpost.rules.checks.explaining import rail_text
 from blokpost.rules.state import naming, tracks
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.holds import Hold, HoldKind, track_name
@@ -52,10 +53,7 @@ class Named(NamedTuple):
 
 
 def track_text(scene: Scene, rail: str) -> Text:
-    if not track_name(rail):
-        return ALL_TRACKS
-    start, end = map(scene.name, rail.split(">"))
-    return _("Track {start} → {end}", start=start, end=end)
+    return rail_text(scene, rail) if track_name(rail) else ALL_TRACKS
 
 
 def each_track(scene: Scene, peer: str) -> Choices:

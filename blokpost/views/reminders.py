@@ -117,7 +117,7 @@ def way_out(scene: Scene, hold: Hold) -> Action | None:
         return lifted if source.heard or scene.unlinked(peer) else None
     if source and kind is HoldKind.PROTECTION and (form := scene.filed(source.form)):
         return _next_stage(scene, form)
-    if source and (source.on_sight or source.kind is MarkKind.ASSISTANCE):
+    if source and source.orders_on_sight:
         return Action("C", train, peer)
     if source and kind is HoldKind.ORDER and not source.form:
         return Action("settle", peer=peer)  # its form is lost, so it cannot be voided

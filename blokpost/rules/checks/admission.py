@@ -244,7 +244,7 @@ def in_the_way(scene: Scene, asked: Request) -> Iterator[Hold]:
     for row, hold in listed(scene):
         if asked.about is not None and hold.source == asked.about:
             continue
-        ours = row.locks and leaving and not (isinstance(hold.source, Mark) and hold.source.theirs)
+        ours = row.locks and leaving and not hold.theirs
         same_side = ours and {lane.side for lane in lanes} & {lane.side for lane in hold.lanes}
         concerns = bool(hold.lanes & lanes or same_side)
         if asked.move in row.on_train:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from blokpost.rules.announcements import ALARMS
 from blokpost.rules.checks.closing import is_closed
 from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.holds import HoldKind, track_name
@@ -15,7 +16,7 @@ from blokpost.times import MINUTE
 
 # The same alarm to the same post within this time has already been passed on.
 SAME_ALARM_WITHIN = 5 * MINUTE
-ON_A_TRACK = ("SOS2", "SOS3", "SOS4", "SOS5")
+ON_A_TRACK = ALARMS[1:]
 
 
 def copies(scene: Scene, alarm: Draft) -> Iterator[Draft]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.holds import Hold, HoldKind, track_name
-from blokpost.rules.state.records import Exchange, Mark, MarkKind
+from blokpost.rules.state.records import Exchange, Mark
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, plain
 
@@ -80,7 +80,7 @@ def _sentence(hold: Hold) -> Text:
             "Ask for it again, or cancel it with E."
         )
     if hold.kind is HoldKind.ORDER and isinstance(mark, Mark) and mark.form and not mark.by:
-        if mark.on_sight or mark.kind is MarkKind.ASSISTANCE:
+        if mark.orders_on_sight:
             return _(
                 "Train {train} has an S 422 to assist towards {post}. "
                 "Send its C, or void form {serial}."
@@ -98,10 +98,14 @@ def where(scene: Scene, hold: Hold) -> Text:
         return plain(scene.name(scene.post))
     if not hold.rail:
         return _("With {post}", post=scene.name(hold.peer))
-    if track_name(hold.rail):
-        start, end = map(scene.name, hold.rail.split(">"))
+    return rail_text(scene, hold.rail)
+
+
+def rail_text(scene: Scene, rail: str) -> Text:
+    if track_name(rail):
+        start, end = map(scene.name, rail.split(">"))
         return _("Track {start} → {end}", start=start, end=end)
-    one, other = map(scene.name, hold.rail.split("="))
+    one, other = map(scene.name, rail.split("="))
     return _("Section {one} – {other}", one=one, other=other)
 
 

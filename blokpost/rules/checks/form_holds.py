@@ -42,15 +42,16 @@ def section_of(
         return follows.peer
     if action.details.get("section", "").lower() == NO_SECTION:
         return ""
+    takes_a_track = is_protecting(form, values) or form.kind == "E377" or _is_serious(form, values)
     if not scene.neighbours:
-        if is_protecting(form, values) or form.kind == "E377" or _is_serious(form, values):
+        if takes_a_track:
             cause = _(
                 "Only a block post can hold a track. Have its signalman write this form, "
                 "or give section=none if it is for no section."
             )
             raise Refused("H1", cause)
         return ""
-    if is_protecting(form, values) or form.kind == "E377" or _is_serious(form, values):
+    if takes_a_track:
         require(closing.works_the_section(scene, Draft("C", scene.neighbours[0], True)))
     if action.peer:
         peer = addressee(scene, action)
@@ -102,7 +103,6 @@ def marks_of(scene: Scene, form: Form, values: Values, peer: str, serial: int) -
         if "obstructed" in values and peer:
             yield from (mark(MarkKind.OBSTRUCTION, "", r) for r in _obstructed(scene, values, peer))
     elif is_protecting(form, values) and values["stage"] in ("in-force", "order"):
-        require(closing.works_the_section(scene, Draft("C", peer, True)) if peer else iter(()))
         yield from (mark(MarkKind.PROTECTION, r, r) for r in _protected(scene, values, peer))
     elif passing.is_order(form, values) and peer:
         yield from passing.marks(scene, values, peer, serial)
@@ -112,7 +112,7 @@ def _restarted(scene: Scene, train: str, serial: int) -> Iterator[Mark]:
     """H7: a train that only its distress had in the section is still there when that ends."""
     known = {h.peer for h in scene.holds if h.train == train and h.kind in IN_THE_SECTION}
     for hold in incidents.distress_of(scene, train):
-        peer = next((p for p in ends_of(hold.rail) if p != scene.post), "")
+        peer = hold.far_post(scene.post)
         if hold.lanes and peer and peer not in known:
             known.add(peer)
             yield Mark(MarkKind.EMERGED, scene.now, peer, train, form=serial, rail=hold.rail)
@@ -147,6 +147,7 @@ def _protected(scene: Scene, values: Values, peer: str) -> list[str]:
     """F10: protection is promised only where nothing is coming."""
     if not peer:
         return [""]
+    require(closing.works_the_section(scene, Draft("C", peer, True)))
     which = values.get("protects", "both")
     rails = scene.rails(peer) if which == "both" else [scene.normal_rail(peer, which == "out")]
     for rail in rails:
@@ -165,9 +166,7 @@ def ended_of(
         holds = incidents.distress_of(scene, train)
         if holds or form.kind == "E377":
             require(incidents.may_restart(scene, train, values.get("helper", "").upper(), peer))
-        ours = [
-            hold for hold in holds if not (isinstance(hold.source, Mark) and hold.source.theirs)
-        ]
+        ours = [hold for hold in holds if not hold.theirs]
         return [_as_mark(hold) for hold in ours], telling.dealt_with(scene, "restarted", holds)
     if follows and values.get("stage") == "lifted":
         stages = (follows.serial, follows.follows)

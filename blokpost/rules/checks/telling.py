@@ -47,8 +47,9 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
             entries.append(_notice(scene, peer, "hold", claim, quiet=True))
         if (peer, claim) not in state.told or (peer in again and not _is_routine(scene, claim)):
             entries.append(_notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
+    still_held = {(peer, claim.key) for peer, claim in held}
     for peer, claim in state.told:
-        if (peer, claim.key) not in [(post, other.key) for post, other in held]:
+        if (peer, claim.key) not in still_held:
             quiet = peer in implied or _is_routine(scene, claim)
             entries.append(_notice(scene, peer, "lifted", claim, quiet))
     return [*entries, *_lapsed(scene), *_books(scene)]
@@ -90,8 +91,8 @@ def _books(scene: Scene) -> Iterator[Told]:
     for dispute in scene.state.disputes:
         peer = dispute.peer
         reads = not (scene.paper(peer) or scene.dated(peer))
-        if reads and book_with(scene, peer) != dispute.our_book:
-            yield book(scene, peer)
+        if reads and (told := book(scene, peer)).message.claims != dispute.our_book:
+            yield told
 
 
 def book(scene: Scene, peer: str) -> Told:
@@ -144,7 +145,7 @@ def _mirrored(scene: Scene, peer: str, claim: Claim, message: Message, heard: bo
     new = _mark(scene, peer, claim, message.at, heard)
     if new is None or (heard and any(m.rail == new.rail for m in known)):
         return []
-    # What the link says replaces what was heard of it, unless that was more.
+    # What the link says replaces what was heard of it.
     replaced = [m for m in known if not heard and (">" in m.rail or "=" in new.rail or m.heard)]
     return [*(Marked(scene.now, mark, False) for mark in replaced), Marked(scene.now, new)]
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from msgspec.structs import replace
 
-from blokpost.rules.announcements import LASTING
+from blokpost.rules.announcements import ALARMS, LASTING
 from blokpost.rules.state.gathering import covered_orders
 from blokpost.rules.state.holds import Hold, HoldKind, ends_of
-from blokpost.rules.state.records import MOST_CLAIMS, ON_SIGHT, Claim, Exchange, Mark, MarkKind
+from blokpost.rules.state.records import MOST_CLAIMS, ON_SIGHT, Claim, Exchange, Mark
 from blokpost.rules.state.scene import Scene
 from blokpost.rules.state.sharing import SHARED
 
 # Lines of which several can stand at once, and that their numbers tell apart.
-NUMBERED = ("close-track", "SOS1", "SOS2", "SOS3", "SOS4", "SOS5")
+NUMBERED = ("close-track", *ALARMS)
 # All that a statement could say in protocol 1.
 FIRST_CODES = ("C", *LASTING)
 
@@ -33,17 +33,9 @@ def claim_of(hold: Hold, post: str = "") -> Claim:
     if isinstance(source, Exchange) and hold.kind not in (HoldKind.POINTS, HoldKind.SIGNAL):
         return claim_of_line(source)
     form = source.form if isinstance(source, Mark) else 0
-    on_sight = isinstance(source, Mark) and (source.on_sight or source.kind is MarkKind.ASSISTANCE)
+    on_sight = isinstance(source, Mark) and source.orders_on_sight
     train, by = hold.train, post or hold.by
     return Claim(hold.kind.value, by, train, hold.subject, hold.rail, form, ON_SIGHT * on_sight)
-
-
-def _far_post(scene: Scene, hold: Hold) -> str:
-    return next(post for post in ends_of(hold.rail) if post != scene.post)
-
-
-def _is_theirs(hold: Hold) -> bool:
-    return isinstance(hold.source, Mark) and hold.source.theirs
 
 
 def _is_one_sided(hold: Hold) -> bool:
@@ -53,8 +45,8 @@ def _is_one_sided(hold: Hold) -> bool:
 
 def one_sided(scene: Scene) -> list[tuple[str, Claim]]:
     """The holds that this post's book makes alone, each with the neighbour whom it concerns."""
-    ours = (hold for hold in scene.holds if _is_one_sided(hold) and not _is_theirs(hold))
-    claims = [(_far_post(scene, hold), claim_of(hold, scene.post)) for hold in ours]
+    ours = (hold for hold in scene.holds if _is_one_sided(hold) and not hold.theirs)
+    claims = [(hold.far_post(scene.post), claim_of(hold, scene.post)) for hold in ours]
     return list(dict.fromkeys([*claims, *_covered(scene, theirs=False)]))
 
 
@@ -63,7 +55,7 @@ def _covered(scene: Scene, theirs: bool) -> list[tuple[str, Claim]]:
     return [
         (hold.peer, replace(claim_of(hold, "" if theirs else scene.post), covered=True))
         for hold in covered_orders(scene)
-        if _is_theirs(hold) == theirs
+        if hold.theirs == theirs
     ]
 
 
@@ -77,7 +69,7 @@ def book_with(scene: Scene, peer: str) -> tuple[Claim, ...]:
         source = hold.source
         if hold.peer != peer or hold.kind is HoldKind.COLLAR:
             continue
-        if _is_theirs(hold):
+        if hold.theirs:
             claims.append(claim_of(hold))
         elif isinstance(source, Exchange) and not _is_one_sided(hold) and _is_fact(source):
             claims.append(claim_of_line(source))

@@ -84,7 +84,7 @@ def _on_sight(scene: Scene, found: Draft) -> Details:
     peer, train, details = found.peer, found.train, found.details
     failed = [h.train for h in scene.holds_on(found.rail, HoldKind.DISTRESS) if h.train != train]
     ordered = any(
-        (mark.on_sight or mark.kind is MarkKind.ASSISTANCE) and mark.theirs != found.mine
+        mark.orders_on_sight and mark.theirs != found.mine
         for mark in scene.state.marks
         if (mark.peer, mark.train) == (peer, train)
     )

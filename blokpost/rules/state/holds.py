@@ -60,6 +60,15 @@ class Hold(NamedTuple):
     # A signal, a siding or a reason.
     subject: str = ""
 
+    @property
+    def theirs(self) -> bool:
+        """Whether we have it only because the neighbour told us."""
+        return isinstance(self.source, Mark) and self.source.theirs
+
+    def far_post(self, post: str) -> str:
+        """The other end of its track, seen from `post`; empty if it names no track."""
+        return next((end for end in ends_of(self.rail) if end != post), "")
+
 
 class Movement(NamedTuple):
     """A train or shunt that is asked for, accepted or in the section, by the block's own codes."""

@@ -188,6 +188,10 @@ class Mark(Record, frozen=True):
     def theirs(self) -> bool:
         return bool(self.by) and self.by == self.peer
 
+    @property
+    def orders_on_sight(self) -> bool:
+        return self.on_sight or self.kind is MarkKind.ASSISTANCE
+
 
 class Exchange(Record, frozen=True):
     """An announcement with its answer, for as long as it matters."""
