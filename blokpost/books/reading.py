@@ -41,6 +41,7 @@ ACROSS = {
     "form": _("{announcement} for train {train}: {what} (form {serial})"),
     "form-void": _("Form {subject} is void: {text}"),
     "radio": _("Radio {subject}, train {train}: {what}"),
+    "renumber": _("Train {train} goes on as train {text}"),
     "stray": _("Received from post {subject}, answering nothing: {text}"),
     "statement": _("Statement no. {subject} of post {speaker}: {claims}"),
     "settled": _("Dispute with post {peer} settled"),

@@ -50,6 +50,8 @@ class PostSpec:
     staff: tuple[str, ...] = ()
     language: str = ""
     distant_signals: bool | None = None
+    # The names of its station tracks.
+    tracks: tuple[str, ...] = ()
 
     @property
     def networked(self) -> bool:

@@ -29,9 +29,11 @@ POST_ID = re.compile(r"\w[\w-]{0,15}")
 ADDRESS = re.compile(r"(?:tcp://)?([A-Za-z0-9.-]+|\[[0-9A-Fa-f:]+\]):([0-9]{1,5})")
 Z85_KEY = re.compile(r"[0-9a-zA-Z.\-:+=^!/*?&<>()\[\]{}@%$#]{40}")
 LONGEST_SIGNAL = 12
+LONGEST_TRACK = 12
+MOST_TRACKS = 12
 POST_KEYS = ("id", "name", "kind", "address", "key", "paper", "start", "staff", "language")
 KIND_KEYS = {
-    PostKind.BLOCK: ("distant_signals",),
+    PostKind.BLOCK: ("distant_signals", "tracks"),
     PostKind.INTERMEDIATE: ("distant_signals",),
     PostKind.SIDING: ("between",),
     PostKind.BRIDGE: ("between",),
@@ -110,7 +112,18 @@ def _post(table: Table, ids: dict[str, str]) -> PostSpec:
         language=table.choice("language", ("nl", "fr", "en")) if "language" in table.data else "",
         staff=table.texts("staff"),
         distant_signals=table.flag("distant_signals") if "distant_signals" in table.data else None,
+        tracks=_tracks(table),
     )
+
+
+def _tracks(table: Table) -> tuple[str, ...]:
+    names = table.texts("tracks")
+    if len(names) > MOST_TRACKS or not all(0 < len(name) <= LONGEST_TRACK for name in names):
+        cause = _("a post has up to {most} tracks, each with a name of up to {longest} characters")
+        raise table.fault("tracks", cause.fill(most=MOST_TRACKS, longest=LONGEST_TRACK))
+    if len({name.casefold() for name in names}) < len(names):
+        raise table.fault("tracks", _("two tracks have the same name"))
+    return names
 
 
 def _start(table: Table) -> dict[str, tuple[int, ...]]:

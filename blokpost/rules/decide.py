@@ -14,6 +14,7 @@ from blokpost.rules.checks import (
     orders,
     recording,
     rulebook,
+    station,
     telling,
 )
 from blokpost.rules.checks.explaining import explain
@@ -152,6 +153,9 @@ OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "invite": _invite,
     "standing": _standing,
     "collar": _collar,
+    "here": station.here,
+    "gone": station.gone,
+    "renumber": station.renumber,
     "settle": disputes.sign,
     **dict.fromkeys(HOLD_NOTICES, telling.heard),
     "said": lambda scene, action: [Said(scene.now, addressee(scene, action))],

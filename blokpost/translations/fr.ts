@@ -92,6 +92,10 @@
       <translation>Radio {subject}, train {train} : {what}</translation>
     </message>
     <message>
+      <source>Train {train} goes on as train {text}</source>
+      <translation>Le train {train} continue sous le numéro {text}</translation>
+    </message>
+    <message>
       <source>Received from post {subject}, answering nothing: {text}</source>
       <translation>Reçu du poste {subject}, sans question : {text}</translation>
     </message>
@@ -354,6 +358,14 @@
     <message>
       <source>“{key}” names “{id}”, which is no post</source>
       <translation>« {key} » désigne « {id} », qui n'est pas un poste</translation>
+    </message>
+    <message>
+      <source>a post has up to {most} tracks, each with a name of up to {longest} characters</source>
+      <translation>un poste a au plus {most} voies, chacune avec un nom de {longest} caractères au plus</translation>
+    </message>
+    <message>
+      <source>two tracks have the same name</source>
+      <translation>deux voies portent le même nom</translation>
     </message>
     <message>
       <source>write “start” like {example}</source>
@@ -2320,6 +2332,10 @@
       <translation>Le levier du signal vers {post} est immobilisé depuis {time}.</translation>
     </message>
     <message>
+      <source>Train {train} stands on the running line towards {post} since {time}.</source>
+      <translation>Le train {train} stationne depuis {time} sur la voie principale vers {post}.</translation>
+    </message>
+    <message>
       <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
       <translation>{where} : le train {train} est dans la section sans C, depuis {time}. Il manque : son D.</translation>
     </message>
@@ -2590,6 +2606,42 @@
     <message>
       <source>This post has no signal {signal}.</source>
       <translation>Ce poste n'a pas de signal {signal}.</translation>
+    </message>
+    <message>
+      <source>Track {track} is promised to train {train} since {time}.</source>
+      <translation>La voie {track} est promise au train {train} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>Train {train} stands on track {track} since {time}.</source>
+      <translation>Le train {train} stationne sur la voie {track} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>Train {train} is at this post since {time}.</source>
+      <translation>Le train {train} est à ce poste depuis {time}.</translation>
+    </message>
+    <message>
+      <source>This post has no track {track}. It has: {tracks}.</source>
+      <translation>Ce poste n'a pas de voie {track}. Il a : {tracks}.</translation>
+    </message>
+    <message>
+      <source>Say first on which track train {train} stands, or that it has gone.</source>
+      <translation>Indiquez d'abord sur quelle voie se trouve le train {train}, ou qu'il n'est plus là.</translation>
+    </message>
+    <message>
+      <source>Only a block post keeps the trains that stand at it.</source>
+      <translation>Seul un poste de block tient le compte des trains qui y stationnent.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not at this post.</source>
+      <translation>Le train {train} n'est pas à ce poste.</translation>
+    </message>
+    <message>
+      <source>Something still stands for train {train} with {post}. End that first.</source>
+      <translation>Quelque chose reste en cours pour le train {train} avec {post}. Terminez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>There is already a train {train}.</source>
+      <translation>Il y a déjà un train {train}.</translation>
     </message>
     <message>
       <source>Nothing like that stands with {post}.</source>
@@ -2938,6 +2990,10 @@
     <message>
       <source>shunt</source>
       <translation>manœuvre</translation>
+    </message>
+    <message>
+      <source>stands at the post</source>
+      <translation>stationne au poste</translation>
     </message>
     <message>
       <source>obstructed</source>

@@ -92,6 +92,10 @@
       <translation>Radio {subject}, trein {train}: {what}</translation>
     </message>
     <message>
+      <source>Train {train} goes on as train {text}</source>
+      <translation>Trein {train} rijdt verder als trein {text}</translation>
+    </message>
+    <message>
       <source>Received from post {subject}, answering nothing: {text}</source>
       <translation>Ontvangen van post {subject}, zonder vraag: {text}</translation>
     </message>
@@ -354,6 +358,14 @@
     <message>
       <source>“{key}” names “{id}”, which is no post</source>
       <translation>“{key}” noemt “{id}”, maar dat is geen post</translation>
+    </message>
+    <message>
+      <source>a post has up to {most} tracks, each with a name of up to {longest} characters</source>
+      <translation>een post heeft hoogstens {most} sporen, elk met een naam van hoogstens {longest} tekens</translation>
+    </message>
+    <message>
+      <source>two tracks have the same name</source>
+      <translation>twee sporen hebben dezelfde naam</translation>
     </message>
     <message>
       <source>write “start” like {example}</source>
@@ -2320,6 +2332,10 @@
       <translation>De seinhandel naar {post} is sinds {time} vastgezet.</translation>
     </message>
     <message>
+      <source>Train {train} stands on the running line towards {post} since {time}.</source>
+      <translation>Trein {train} staat sinds {time} op het hoofdspoor naar {post}.</translation>
+    </message>
+    <message>
       <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
       <translation>{where}: trein {train} is zonder C in de sectie, sinds {time}. Ontbreekt nog: zijn D.</translation>
     </message>
@@ -2590,6 +2606,42 @@
     <message>
       <source>This post has no signal {signal}.</source>
       <translation>Deze post heeft geen sein {signal}.</translation>
+    </message>
+    <message>
+      <source>Track {track} is promised to train {train} since {time}.</source>
+      <translation>Spoor {track} is sinds {time} toegezegd aan trein {train}.</translation>
+    </message>
+    <message>
+      <source>Train {train} stands on track {track} since {time}.</source>
+      <translation>Trein {train} staat sinds {time} op spoor {track}.</translation>
+    </message>
+    <message>
+      <source>Train {train} is at this post since {time}.</source>
+      <translation>Trein {train} is sinds {time} bij deze post.</translation>
+    </message>
+    <message>
+      <source>This post has no track {track}. It has: {tracks}.</source>
+      <translation>Deze post heeft geen spoor {track}. Wel: {tracks}.</translation>
+    </message>
+    <message>
+      <source>Say first on which track train {train} stands, or that it has gone.</source>
+      <translation>Geef eerst op op welk spoor trein {train} staat, of dat hij weg is.</translation>
+    </message>
+    <message>
+      <source>Only a block post keeps the trains that stand at it.</source>
+      <translation>Alleen een blokpost houdt bij welke treinen er staan.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not at this post.</source>
+      <translation>Trein {train} is niet bij deze post.</translation>
+    </message>
+    <message>
+      <source>Something still stands for train {train} with {post}. End that first.</source>
+      <translation>Er staat nog iets open voor trein {train} met {post}. Beëindig dat eerst.</translation>
+    </message>
+    <message>
+      <source>There is already a train {train}.</source>
+      <translation>Er is al een trein {train}.</translation>
     </message>
     <message>
       <source>Nothing like that stands with {post}.</source>
@@ -2938,6 +2990,10 @@
     <message>
       <source>shunt</source>
       <translation>rangering</translation>
+    </message>
+    <message>
+      <source>stands at the post</source>
+      <translation>staat bij de post</translation>
     </message>
     <message>
       <source>obstructed</source>

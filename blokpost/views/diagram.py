@@ -21,6 +21,7 @@ STATES = {
     "distress": _("train in distress"),
     "occupied": _("occupied"),
     "shunt": _("shunt"),
+    "standing": _("stands at the post"),
     "obstructed": _("obstructed"),
     "protected": _("protected"),
     "works": _("closed"),
@@ -32,7 +33,7 @@ STATES = {
     "unknown": _("unconfirmed"),
     "free": _("free"),
 }
-MOVING = ("occupied", "shunt", "accepted", "cancelling", "asked")
+MOVING = ("occupied", "shunt", "standing", "accepted", "cancelling", "asked")
 LONGEST_REASON = 40
 NOTES = {
     HoldKind.COPY: _("paper working to copy in"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from blokpost.rules.announcements import LASTING
-from blokpost.rules.checks import admission
+from blokpost.rules.checks import admission, station
 from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state.holds import HoldKind
 from blokpost.rules.state.records import MarkKind, label
@@ -24,6 +24,7 @@ def _standing(scene: Scene) -> Iterator[Text]:
     sources = [hold.source for hold in scene.holds]
     for _row, hold in admission.listed(scene):
         yield explain(scene, hold)
+    yield from (station.describe(scene, stay) for stay in scene.stays if not stay.towards)
     for x in scene.live:
         post, time = scene.name(x.peer), scene.time(x.at)
         if x.waiting and x.code not in ("A", "Am"):

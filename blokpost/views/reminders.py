@@ -25,7 +25,7 @@ STANDING_LIMIT = 5 * MINUTE
 REPEAT_F = 10 * MINUTE
 
 # Holds of the ordinary day, which the diagram and the next steps already show.
-ROUTINE = (*MOVEMENTS, HoldKind.POINTS, HoldKind.EMERGED, HoldKind.LEAVE)
+ROUTINE = (*MOVEMENTS, HoldKind.STANDING, HoldKind.POINTS, HoldKind.EMERGED, HoldKind.LEAVE)
 
 
 class Reminder(NamedTuple):

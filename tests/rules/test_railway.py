@@ -24,6 +24,7 @@ STAGES = {
     HoldKind.RUNAWAY: ("single", "runaways"),
     HoldKind.POINTS: ("siding", "points"),
     HoldKind.COLLAR: ("single", "collars"),
+    HoldKind.STANDING: ("double", "engines"),
     HoldKind.ASKED: ("single", "shunts cuts delays"),
     HoldKind.ACCEPTED: ("single", "shunts"),
     HoldKind.CANCELLING: ("single", "cancelling cuts delays"),

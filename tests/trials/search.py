@@ -123,7 +123,9 @@ class Search:
             for nth, x in enumerate(sorted(state.exchanges, key=lambda x: x.peer))
         )
         # Links keep their order, so no answer comes after the Ez that withdrew its question.
-        key = (post, replace(state, books=self._books[post], exchanges=exchanges, withdrawn=()))
+        # A train that has arrived holds nothing, since nobody here says where it stands.
+        books = self._books[post]
+        key = (post, replace(state, books=books, exchanges=exchanges, withdrawn=(), stays=()))
         if key not in self._known:
             self._known[key] = len(self.states)
             self.states.append(key)

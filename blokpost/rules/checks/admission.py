@@ -189,6 +189,11 @@ ROWS: dict[HoldKind, Row] = {
         "P2", "locked", "F, or a collar by hand", "D and Dz, or taking it off",
         dict.fromkeys((Move.ON_SIGHT, Move.RESTART, Move.POINTS, Move.PROTECT, Move.CHANGE,
                        Move.RESUME, Move.REPORT_OUT), _always), locks=True),
+    HoldKind.STANDING: Row(
+        "T1", "standing", "here, on a running line", "its C, gone, or here with another place",
+        dict.fromkeys((Move.ASK, Move.ENTER, Move.ORDER, Move.ON_SIGHT), _same_train)
+        | dict.fromkeys((Move.RESTART, Move.POINTS, Move.PROTECT, Move.CHANGE, Move.RESUME,
+                         Move.REPORT_OUT), _always), locks=True),
     HoldKind.ASKED: Row(
         "", "asked", "A or Am", "its answer",
         _UNDER_WAY | {Move.ENTER: _always, Move.RESTART: _always}

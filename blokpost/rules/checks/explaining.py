@@ -30,6 +30,7 @@ SENTENCES = {
                         "Missing: all-clear and agree, with {post}."),
     HoldKind.POINTS: _("{siding} has the Ba of {by} since {time}. Missing: Da and Daz."),
     HoldKind.COLLAR: _("There is a collar on the signal lever towards {post} since {time}."),
+    HoldKind.STANDING: _("Train {train} stands on the running line towards {post} since {time}."),
     HoldKind.EMERGED: _("{where}: train {train} is in the section without a C, since {time}. "
                         "Missing: its D."),
     HoldKind.LEAVE: _("{where}: train {train} is to enter on sight, as {by} asked at {time}. "

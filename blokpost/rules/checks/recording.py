@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from blokpost.rules.checks import consequences
+from blokpost.rules.checks import consequences, station
 from blokpost.rules.checks.cancelling import struck_by
 from blokpost.rules.checks.rulebook import breach
 from blokpost.rules.state.drafts import Draft, book_of
@@ -59,6 +59,7 @@ def announced(
         flag=breach(scene, draft),
         marks=consequences.marks(scene, draft),
         ends=consequences.ends(scene, draft),
+        stay=station.stay_after(scene, draft, spot),
         **spoken(scene, draft.peer, draft.mine, message, heard),
     )
 

@@ -10,6 +10,7 @@ from blokpost.rules.checks import (
     incidents,
     sidings,
     signals,
+    station,
     wrong_line,
 )
 from blokpost.rules.state.drafts import Check, Draft
@@ -61,7 +62,9 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     "all-clear": (incidents.has_alarm,),
     "assist": (block.undisputed, closing.in_service, incidents.may_assist),
     "agree": (incidents.may_agree,),
-    **dict.fromkeys(("Kr", "Ao", "I", "Io"), (closing.in_service,)),
+    "I": (closing.in_service, station.known_track, station.track_is_free),
+    "Io": (closing.in_service, station.known_track),
+    **dict.fromkeys(("Kr", "Ao"), (closing.in_service,)),
     **{code: (block.was_received,) for code, row in TABLE.items() if row.receipt},
 }
 

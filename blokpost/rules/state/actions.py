@@ -30,6 +30,9 @@ TRAIN_VERBS = {
     "standing": (Train.NEEDED, ()),
     "entered": (Train.NEEDED, ("track",)),
     "collar": (Train.OPTIONAL, ("off",)),
+    "here": (Train.NEEDED, ("track",)),
+    "gone": (Train.NEEDED, ()),
+    "renumber": (Train.NEEDED, ("as",)),
     "radio": (Train.NEEDED, ("code",)),
     "printed": (Train.NONE, ("form",)),
     "print-failed": (Train.NONE, ("form",)),
@@ -169,6 +172,8 @@ def checked(action: Action) -> Action:
         return action  # the form checks its own fields
     if verb.startswith("print") and "form" not in action.details:
         raise InputError(_("{code} needs “{key}=”.", code=verb, key="form"))
+    if verb == "renumber" and "as" not in action.details:
+        raise InputError(_("{code} needs “{key}=”.", code=verb, key="as"))
     if verb in TEXT_VERBS:
         need, keys = Train.NONE, TEXT_VERBS[verb][0]
         _check_text(action)

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from msgspec.structs import replace
 
-from blokpost.rules.state import reconciling, sharing
+from blokpost.rules.state import reconciling, sharing, staying
 from blokpost.rules.state.entries import (
     Announced,
     Answered,
@@ -44,6 +44,10 @@ NUMBERS_SKIPPED = 1000
 
 
 def apply(state: State, entry: Entry) -> State:
+    return staying.follow(state, _apply(state, entry), entry)
+
+
+def _apply(state: State, entry: Entry) -> State:
     if isinstance(entry, Spoken | Recognised | Settled):
         state = reconciling.apply(state, entry)
     match entry:

@@ -5,7 +5,7 @@ These are stored: add fields with defaults, and never rename or remove one.
 
 from __future__ import annotations
 
-from blokpost.rules.state.records import Exchange, Mark, Message, Record, Spot
+from blokpost.rules.state.records import Exchange, Mark, Message, Record, Spot, Stay
 
 
 class Fact(Record, frozen=True, tag_field="entry"):
@@ -88,6 +88,8 @@ class Announced(Spoken, frozen=True, kw_only=True, tag="announced"):
     ends: tuple[Mark, ...] | None = None
     # It reached us only after the E that took it back.
     withdrawn: bool = False
+    # The train that it brings to this post, or promises a track.
+    stay: Stay | None = None
 
 
 class Answered(Spoken, frozen=True, kw_only=True, tag="answered"):
@@ -199,6 +201,13 @@ class Marked(Fact, frozen=True, tag="marked"):
     on: bool = True
 
 
+class Placed(Fact, frozen=True, tag="placed"):
+    """Where a train at this post now is, and under which number. Without a stay, it has gone."""
+
+    train: str
+    stay: Stay | None = None
+
+
 Entry = (
     Setup
     | BookOpened
@@ -209,6 +218,7 @@ Entry = (
     | Told
     | Remark
     | Marked
+    | Placed
     | Stated
     | Settled
     | Recognised

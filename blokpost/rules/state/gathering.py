@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from blokpost.rules.state.holds import Hold, HoldKind, Lane, Movement
-from blokpost.rules.state.records import Exchange, Mark, MarkKind
+from blokpost.rules.state.records import Exchange, Mark, MarkKind, Stay
 
 if TYPE_CHECKING:
     from blokpost.rules.state.scene import Scene
@@ -54,6 +54,7 @@ def holds(scene: Scene) -> list[Hold]:
     found = [_of_line(scene, kind, x, x.rail, x.mine) for kind, x in scene.movements]
     found += [hold for x in scene.live if (hold := _of_exchange(scene, x))]
     found += [_of_mark(scene, mark) for mark in scene.state.marks if mark.kind in OF_MARK]
+    found += [_of_stay(scene, stay) for stay in scene.stays if stay.towards in scene.chains]
     standing = (h for h in found if not (_is_covered(scene, h) or _is_spent_collar(h, found)))
     return [*_doubts(scene), *standing]
 
@@ -123,6 +124,12 @@ def _of_mark(scene: Scene, mark: Mark) -> Hold:
         rail = next((x.rail for x in inside if x.peer == mark.peer), "")
     by, lanes = mark.by or scene.post, scene.lanes(rail)
     return Hold(kind, mark.peer, rail, lanes, mark.train, mark.at, by, mark, outward, subject)
+
+
+def _of_stay(scene: Scene, stay: Stay) -> Hold:
+    peer = scene.chains[stay.towards][-1]
+    rail = scene.rail(peer, True)
+    return Hold(HoldKind.STANDING, peer, rail, scene.lanes(rail), stay.train, stay.at, scene.post)
 
 
 def _is_covered(scene: Scene, hold: Hold) -> bool:

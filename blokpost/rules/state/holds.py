@@ -21,6 +21,7 @@ class HoldKind(StrEnum):
     RUNAWAY = "runaway"
     POINTS = "points"
     COLLAR = "collar"
+    STANDING = "standing"
     ASKED = "asked"
     ACCEPTED = "accepted"
     CANCELLING = "cancelling"

@@ -260,6 +260,30 @@ class Exchange(Record, frozen=True):
         return (self.code == "C" or passed) and bool(self.train and self.rail)
 
 
+class Stay(Record, frozen=True):
+    """A train at this post, or one to which a reception track is promised (rules T1, T2)."""
+
+    train: str
+    at: int
+    # Its station track, and the side on whose running line it stands.
+    track: str = ""
+    towards: str = ""
+    origin: str = ""
+    destination: str = ""
+    # It has its I or Io, and has yet to arrive.
+    expected: bool = False
+    # The I, D or `returned` that made it, with which it falls.
+    made_by: Spot | None = None
+    # Its C. It is kept for as long as an E could bring the train back.
+    departure: Spot | None = None
+    # The number under which it came.
+    formerly: str = ""
+
+    @property
+    def placed(self) -> bool:
+        return bool(self.track or self.towards)
+
+
 class FiledForm(Record, frozen=True):
     """A form as the register has it. The register is on disk, not in the state."""
 
@@ -347,6 +371,7 @@ class State(Record, frozen=True):
     withdrawn: tuple[Exchange, ...] = ()
     # When a statement was agreed with each post, until anything more is announced.
     settled: tuple[tuple[str, int], ...] = ()
+    stays: tuple[Stay, ...] = ()
 
     def member(self, name: str) -> Member | None:
         return next((m for m in self.staff if m.name.casefold() == name.casefold()), None)

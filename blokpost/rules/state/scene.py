@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, Line, PostKind, PostSpec, Section, Signal
 from blokpost.rules.announcements import Party
-from blokpost.rules.state import gathering
+from blokpost.rules.state import gathering, staying
 from blokpost.rules.state.holds import Hold, HoldKind, Lane, Movement, ends_of
-from blokpost.rules.state.records import Exchange, FiledForm, Mark, MarkKind, State
+from blokpost.rules.state.records import Exchange, FiledForm, Mark, MarkKind, State, Stay
 from blokpost.text import Text
 from blokpost.times import hhmm, local
 
@@ -101,6 +101,15 @@ class Scene:
 
     def after(self, exchange: Exchange) -> tuple[Exchange, ...]:
         return self.state.exchanges[self.state.exchanges.index(exchange) + 1 :]
+
+    # Trains at the post
+
+    @cached_property
+    def stays(self) -> list[Stay]:
+        return [stay for stay in self.state.stays if not staying.has_left(self.state, stay)]
+
+    def stay(self, train: str) -> Stay | None:
+        return next((stay for stay in self.stays if stay.train == train), None)
 
     # Who works with whom
 

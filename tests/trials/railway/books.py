@@ -93,7 +93,10 @@ def restore(r):
             r.wire.mend(two)
         else:
             _recall(r, post, peer)
-    # He can see his own levers.
+    # He can see his own levers and running lines.
+    for number, (at, side) in r.world.standing.items():
+        if at == post:
+            r.wire.insist(post, f"here {number} @{r.scene(post).chains[side][-1]}")
     for peer in r.scene(post).neighbours:
         if (post, r.layout.side(post, peer)) in r.world.collars:
             r.wire.insist(post, f"collar @{peer}")

@@ -119,6 +119,11 @@ def _collar_off(r, post, hold):
         r.world.collars = [other for other in r.world.collars if other != lever]
 
 
+def _put_away(r, post, hold):
+    if r.act(post, f"gone {hold.train}"):
+        r.world.standing.pop(hold.train, None)
+
+
 def _end_shunt(r, post, x):
     if r.act(post, f"Dm @{x.peer}"):
         for shunt in r.world.find(Kind.SHUNT):
@@ -151,6 +156,7 @@ GIVING_UP = {
     "leave": _cancel,
     "order": _take_back_order,
     "collar": _collar_off,
+    "standing": _put_away,
 }
 # By the code of a line that was agreed, and whether it is this post's own.
 LINES = {

@@ -10,7 +10,7 @@ from tests.trials.railway.wire import Wire
 from tests.trials.railway.world import Violation, World
 
 # A signalman on paper is played only as far as `copy-in` can bring his work back.
-NOT_ON_PAPER = ("form", "void-form", "collar", "settle")
+NOT_ON_PAPER = ("form", "void-form", "collar", "settle", "here", "gone")
 
 
 class Railway:

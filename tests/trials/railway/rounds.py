@@ -53,6 +53,7 @@ THEMES = {
     "statements": {books.state: 1.5},
     "restores": {books.restore: 2, books.state: 3},
     "paper": {books.die: 3},
+    "engines": {traffic.stand: 1},
 }
 # What only these lines have, and so is drawn there more often.
 SPECIALITIES = {

@@ -247,6 +247,14 @@ def collar(r):
         r.world.collars.append(lever)
 
 
+def stand(r):
+    """A light engine draws up on a running line, until it is put away."""
+    post, peer = r.any_section()
+    number = r.world.number()
+    if r.act(post, f"here {number} @{peer}"):
+        r.world.standing[number] = post, r.layout.side(post, peer)
+
+
 def overdue(r):
     if run := r.pick(r.world.find(Kind.TRAIN)):
         r.act(run.ends[1], f"F {run.name} @{run.ends[0]}")

@@ -98,6 +98,8 @@ class World:
         self.working = {}
         # (post, side) for each collar on a lever, and (post, neighbour) for each HS answered.
         self.collars, self.closed = [], []
+        # By train: the post and side on whose running line it stands.
+        self.standing = {}
         self._numbers = 0
 
     def number(self):
@@ -167,6 +169,9 @@ class World:
         """As `permit`, for a train that is to pass the post's own signal at speed."""
         self.permit(post, what, tracks, train, beside)
         self.no_collar(post, peer, what)
+        for other, place in self.standing.items():
+            if other != train and place == (post, self.layout.side(post, peer)):
+                raise Violation("permitted", f"{post} may {what}, into standing train {other}")
         if any(post in d.known and post == d.ends[1] for d in self.find(Kind.DEFECT, name=train)):
             raise Violation("examine", f"{post} may {what}, and was told to examine that train")
 

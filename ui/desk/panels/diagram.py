@@ -31,6 +31,7 @@ LOOKS = {
     "cancelling": ("caution", 4, Style.DashDotLine),
     "occupied": ("danger", 11, Style.SolidLine),
     "shunt": ("danger", 9, Style.DotLine),
+    "standing": ("danger", 6, Style.DashLine),
     "disputed": ("danger", 5, Style.DashDotDotLine),
     "locked": ("danger", 4, Style.DotLine),
     "protected": ("danger", 4, Style.DotLine),
@@ -49,7 +50,7 @@ PATTERNS = {
     "obstructed": ((-1, -1, 1, 1), (-1, 1, 1, -1)),
     "works": ((0, -1, 0, 1),),
 }
-FILLED = ("occupied", "shunt", "disputed", "danger", "distress")
+FILLED = ("occupied", "shunt", "standing", "disputed", "danger", "distress")
 CENTRE = Qt.AlignmentFlag.AlignCenter
 WRAPPED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 NOTE_SCALE = 0.9
