@@ -25,8 +25,9 @@ class Text:
         self.source = source
         self.values = values
 
-    def render(self, language: str) -> str:
-        values = {name: render(value, language) for name, value in self.values.items()}
+    def render(self, language: str, syntax: bool = True) -> str:
+        """Without `syntax` it is for the window, whose users type no commands."""
+        values = {name: render(value, language, syntax) for name, value in self.values.items()}
         return catalogue(language).get(self.source, self.source).format(**values)
 
     def fill(self, **values: object) -> Text:
@@ -37,6 +38,18 @@ class Text:
 
     def __repr__(self) -> str:
         return f"Text({self.source!r}, {self.values!r})"
+
+
+class Either(Text):
+    """One wording for the command line, and another for the window."""
+
+    __slots__ = ()
+
+    def __init__(self, typed: object, shown: object) -> None:
+        super().__init__("{typed}", {"typed": typed, "shown": shown})
+
+    def render(self, language: str, syntax: bool = True) -> str:
+        return render(self.values["typed" if syntax else "shown"], language, syntax)
 
 
 def _(source: str, /, **values: object) -> Text:
@@ -54,8 +67,13 @@ def join(separator: str, parts: Iterable[object]) -> Text:
     return Text(separator.join(f"{{{name}}}" for name in values), values)
 
 
-def render(value: object, language: str) -> str:
-    return value.render(language) if isinstance(value, Text) else str(value)
+def hinted(text: Text, syntax: str) -> Text:
+    """On the command line it goes on to show what to type."""
+    return Either(_("{text} ({aside})", text=text, aside=syntax), text)
+
+
+def render(value: object, language: str, syntax: bool = True) -> str:
+    return value.render(language, syntax) if isinstance(value, Text) else str(value)
 
 
 @cache

@@ -1,3 +1,4 @@
+import re
 import runpy
 from string import Formatter
 
@@ -19,3 +20,19 @@ def test_every_text_is_translated_with_the_same_values(language):
     known = catalogue(language)
     assert set(SOURCES) ^ set(known) == set()
     assert [source for source in SOURCES if names(source) != names(known[source])] == []
+
+
+# Shown only by the command line, or only there by way of `Either`.
+TYPED = ("A step is a time", "{code} needs “{key}=”", "{count} exchange(s) compared")
+
+
+@pytest.mark.parametrize("language", ["en", "nl", "fr"])
+def test_no_text_has_command_syntax_or_a_plural_in_brackets(language):
+    texts = (catalogue(language).get(s, s) for s in SOURCES if not s.startswith(TYPED))
+    unfit = re.compile(r"[=@]|\[\[|\w\([a-z]{1,2}\)|\b(all-clear|open-track|close-track)\b")
+    assert [text for text in texts if unfit.search(text)] == []
+
+
+def test_the_command_line_is_shown_what_to_type_and_the_window_is_not(railway):
+    message = railway("double").do("4 heard A 1 @5 !input").refusal.message
+    assert "nr=6" in message.render("nl") and "=" not in message.render("nl", syntax=False)

@@ -13,7 +13,7 @@ from blokpost.books.lines import COLUMNS, COPIED, BookLine
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.orders import FORMS, radio
-from blokpost.rules.announcements import TABLE
+from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.state.entries import BookOpened, BookSigned, Setup
 from blokpost.rules.state.holds import spoken_track
 from blokpost.rules.state.records import FiledForm, Message, label
@@ -177,7 +177,7 @@ class Books:
         if line.kind == "exchange":
             parts = [
                 plain(f"{'→' if line.mine else '←'} {line.peer}"),
-                line.subject and _("about {line}", line=line.subject),
+                line.subject and _("about {line}", line=_named(line.subject)),
                 line.announcement in TABLE and TABLE[line.announcement].own and _("own entry"),
                 self.moment(line.at).date() != self.moment(line.written).date()
                 and f"{self.moment(line.at):%d/%m}",
@@ -190,7 +190,7 @@ class Books:
             line.heard and (_("copied in") if line.heard == COPIED else _("by telephone")),
             line.kind == "sign-on"
             and line.subject
-            and _("takes over {count} item(s)", count=line.subject),
+            and _("open matters taken over: {count}", count=line.subject),
             line.flag
             and (
                 _("emergency sign-on")
@@ -229,6 +229,11 @@ class Books:
             "volume": line.volume,
             "page": line.page,
         }
+
+
+def _named(subject: str) -> Text:
+    code, _space, number = subject.partition(" ")
+    return join(" ", [code_name(code), number])
 
 
 def _particulars(line: BookLine) -> dict[str, object]:

@@ -22,7 +22,7 @@ from blokpost.line.model import (
     Signal,
 )
 from blokpost.line.tables import Table
-from blokpost.text import _
+from blokpost.text import _, hinted
 
 # An id names a folder and follows @ in an action.
 POST_ID = re.compile(r"\w[\w-]{0,15}")
@@ -53,7 +53,7 @@ def parse_line(text: str, path: Path | str = "line.toml") -> Line:
     tables = top.tables("post")
     ids = _ids(tables)
     if not ids:
-        raise top.fault("", _("the line has no [[post]]"))
+        raise top.fault("", hinted(_("the line has no post"), "[[post]]"))
     posts = {post.id: post for post in (_post(table, ids) for table in tables)}
     sections = _sections(top.tables("section"), posts, ids)
     line = Line(top.text("name"), top.text("line", ""), _zone(top), posts, sections)
@@ -163,7 +163,7 @@ def _sections(
 def _check_place(table: Table, post: PostSpec, line: Line) -> None:
     sections = line.neighbours(post.id)
     if post.kind == PostKind.BLOCK and not sections:
-        raise table.fault("id", _("no [[section]] leads to post “{id}”", id=post.id))
+        raise table.fault("id", _("no section leads to post “{id}”", id=post.id))
     if post.kind == PostKind.INTERMEDIATE:
         if [section.tracks for section in sections.values()] != [1, 1]:
             raise table.fault("kind", _("an intermediate post has two single-track sections"))

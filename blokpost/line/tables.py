@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from blokpost.errors import FileError
-from blokpost.text import Text, _, is_plain, tidy
+from blokpost.text import Either, Text, _, hinted, is_plain, tidy
 
 LONGEST_TEXT = 60
+NAMES = {"post": _("Post"), "section": _("Section"), "signal": _("Signal")}
 
 
 class Table:
@@ -27,7 +28,7 @@ class Table:
 
     def fault(self, key: str, cause: Text) -> FileError:
         if self._name:
-            table = f"[[{self._name}]]"
+            table = Either(f"[[{self._name}]]", NAMES.get(self._name, self._name))
             cause = _("{table} no. {nth}: {cause}", table=table, nth=self._nth + 1, cause=cause)
         return FileError(self._path, cause, self._line_of(key))
 
@@ -112,5 +113,6 @@ class Table:
     def tables(self, name: str) -> list[Table]:
         found = self.data.get(name, [])
         if not isinstance(found, list) or not all(isinstance(item, dict) for item in found):
-            raise self.fault(name, _("write each {name} under a line [[{name}]]", name=name))
+            cause = _("each “{name}” needs a heading of its own", name=name)
+            raise self.fault(name, hinted(cause, f"[[{name}]]"))
         return [Table(self._path, self._rows, item, name, nth) for nth, item in enumerate(found)]

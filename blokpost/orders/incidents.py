@@ -275,8 +275,8 @@ E374 = Form(
     fields(
         _stage({"asked": _("asked"), "in-force": _("in force"), "lifted": _("lifted")}),
         TRAIN,
-        text("blocked", _("Movements blocked on track(s)"), 20),
-        text("slowed", _("170 km/h on track(s)"), 20),
+        text("blocked", _("Movements blocked on tracks"), 20),
+        text("slowed", _("170 km/h on tracks"), 20),
         _PROTECTS,
         text("from_km", _("Between km"), 10, required=True),
         text("to_km", _("and km"), 10, required=True),

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
-from blokpost.text import Text, _
+from blokpost.text import Either, Text, _
 
 
 class Party(Enum):
@@ -300,4 +300,24 @@ DETAIL_LABELS = {
     "aspect": _("Aspect digit"),
     "track": _("Track"),
     "end": _("End of wrong-line working"),
+    "as": _("New number"),
+    "chief": _("Chief"),
+    "form": _("Form"),
+    "line": _("Line to void"),
+    "role": _("Role"),
+    "seal": _("Number of the seal"),
 }
+# The codes of our own entries are English commands. The window has a word for each.
+OWN_WORDS = {
+    "close-track": _("closure"),
+    "open-track": _("reopening"),
+    "returned": _("return"),
+    "all-clear": _("all clear"),
+    "assist": _("on sight"),
+    "agree": _("agreed"),
+    "decline": _("not agreed"),
+}
+
+
+def code_name(code: str) -> Text | str:
+    return Either(code, OWN_WORDS[code]) if code in OWN_WORDS else code

@@ -172,8 +172,8 @@
       <translation>par téléphone</translation>
     </message>
     <message>
-      <source>takes over {count} item(s)</source>
-      <translation>reprend {count} point(s)</translation>
+      <source>open matters taken over: {count}</source>
+      <translation>affaires en cours reprises : {count}</translation>
     </message>
     <message>
       <source>emergency sign-on</source>
@@ -336,8 +336,8 @@
       <translation>Il n'y a pas de poste « {id} » sur cette ligne.</translation>
     </message>
     <message>
-      <source>the line has no [[post]]</source>
-      <translation>la ligne n'a pas de [[post]]</translation>
+      <source>the line has no post</source>
+      <translation>la ligne n'a aucun poste</translation>
     </message>
     <message>
       <source>this post keeps no V 478 {letter}</source>
@@ -388,8 +388,8 @@
       <translation>ces deux postes ont déjà une section</translation>
     </message>
     <message>
-      <source>no [[section]] leads to post “{id}”</source>
-      <translation>aucune [[section]] ne mène au poste « {id} »</translation>
+      <source>no section leads to post “{id}”</source>
+      <translation>aucune section ne mène au poste « {id} »</translation>
     </message>
     <message>
       <source>an intermediate post has two single-track sections</source>
@@ -444,6 +444,18 @@
       <translation>« {key} » doit désigner un poste du genre « {kind} » qui dessert « {post} »</translation>
     </message>
     <message>
+      <source>Post</source>
+      <translation>Poste</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Section</translation>
+    </message>
+    <message>
+      <source>Signal</source>
+      <translation>Signal</translation>
+    </message>
+    <message>
       <source>a key is given twice</source>
       <translation>un mot-clé est donné deux fois</translation>
     </message>
@@ -488,8 +500,8 @@
       <translation>« {key} » doit être true ou false</translation>
     </message>
     <message>
-      <source>write each {name} under a line [[{name}]]</source>
-      <translation>écrivez chaque {name} sous une ligne [[{name}]]</translation>
+      <source>each “{name}” needs a heading of its own</source>
+      <translation>chaque « {name} » doit avoir son propre en-tête</translation>
     </message>
     <message>
       <source>it is no neighbour of this post</source>
@@ -996,10 +1008,6 @@
       <translation>sans signaux fixes</translation>
     </message>
     <message>
-      <source>Signal</source>
-      <translation>Signal</translation>
-    </message>
-    <message>
       <source>KP</source>
       <translation>BK</translation>
     </message>
@@ -1124,12 +1132,12 @@
       <translation>levée</translation>
     </message>
     <message>
-      <source>Movements blocked on track(s)</source>
-      <translation>Mouvements bloqués sur voie(s)</translation>
+      <source>Movements blocked on tracks</source>
+      <translation>Mouvements bloqués sur les voies</translation>
     </message>
     <message>
-      <source>170 km/h on track(s)</source>
-      <translation>170 km/h sur voie(s)</translation>
+      <source>170 km/h on tracks</source>
+      <translation>170 km/h sur les voies</translation>
     </message>
     <message>
       <source>Between km</source>
@@ -2060,6 +2068,54 @@
       <translation>Fin de la circulation à contre-voie</translation>
     </message>
     <message>
+      <source>New number</source>
+      <translation>Nouveau numéro</translation>
+    </message>
+    <message>
+      <source>Chief</source>
+      <translation>Chef</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Formulaire</translation>
+    </message>
+    <message>
+      <source>Line to void</source>
+      <translation>Numéro d'ordre de la ligne</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Fonction</translation>
+    </message>
+    <message>
+      <source>Number of the seal</source>
+      <translation>Numéro du plomb</translation>
+    </message>
+    <message>
+      <source>closure</source>
+      <translation>fermeture</translation>
+    </message>
+    <message>
+      <source>reopening</source>
+      <translation>réouverture</translation>
+    </message>
+    <message>
+      <source>return</source>
+      <translation>retour</translation>
+    </message>
+    <message>
+      <source>all clear</source>
+      <translation>fin de danger</translation>
+    </message>
+    <message>
+      <source>agreed</source>
+      <translation>d'accord</translation>
+    </message>
+    <message>
+      <source>not agreed</source>
+      <translation>pas d'accord</translation>
+    </message>
+    <message>
       <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
       <translation>Le A pour le train {train} date de {time}, il y a plus de deux minutes. Répondez X.</translation>
     </message>
@@ -2100,8 +2156,8 @@
       <translation>Le train {train} n'est pas dans la section {section} : il n'y a pas de C.</translation>
     </message>
     <message>
-      <source>Train {train} went in from this end. If it has come back, send “returned”.</source>
-      <translation>Le train {train} est entré de ce côté. S'il est revenu, envoyez « returned ».</translation>
+      <source>Train {train} went in from this end. If it is back, announce its return.</source>
+      <translation>Le train {train} est entré de ce côté. S'il est revenu, annoncez son retour.</translation>
     </message>
     <message>
       <source>Trains cannot cross here. {reason}</source>
@@ -2112,8 +2168,8 @@
       <translation>Un poste intermédiaire n'envoie D qu'après son propre C pour le train {train}.</translation>
     </message>
     <message>
-      <source>{post} is a junction: give the destination of train {train}, as in to=Gent.</source>
-      <translation>{post} est une bifurcation : donnez la destination du train {train}, comme to=Mons.</translation>
+      <source>{post} is a junction: give the destination of train {train}.</source>
+      <translation>{post} est une bifurcation : donnez la destination du train {train}.</translation>
     </message>
     <message>
       <source>I saw the tail signal, or the train is wholly clear of the main line.</source>
@@ -2160,12 +2216,12 @@
       <translation>Un {code} qui a reçu réponse reste valable.</translation>
     </message>
     <message>
-      <source>A post has closed or reopened since. Record the train with “entered”.</source>
-      <translation>Un poste a fermé ou rouvert depuis. Inscrivez le train avec « entered ».</translation>
+      <source>A post has closed or reopened since. Record that the train entered without B.</source>
+      <translation>Un poste a fermé ou rouvert depuis. Inscrivez que le train est entré sans B.</translation>
     </message>
     <message>
-      <source>The track has been asked or given since, at {time}. Cancel that first, or record the train with “entered”.</source>
-      <translation>La voie a été demandée ou débloquée depuis, à {time}. Annulez d'abord cela, ou inscrivez le train avec « entered ».</translation>
+      <source>The track has been asked or given since, at {time}. Cancel that first, or record that the train entered without B.</source>
+      <translation>La voie a été demandée ou donnée depuis, à {time}. Annulez d'abord cela, ou inscrivez que le train est entré sans B.</translation>
     </message>
     <message>
       <source>The E of {time} with {post} has no Ez yet.</source>
@@ -2312,16 +2368,16 @@
       <translation>{where} : le personnel du train {train} est protégé depuis {time}, par {by}.</translation>
     </message>
     <message>
-      <source>{where}: closed since {time}, by {by} ({subject}). Missing: open-track and agree.</source>
-      <translation>{where} : fermée depuis {time}, par {by} ({subject}). Il manque : open-track et agree.</translation>
+      <source>{where}: closed since {time}, by {by} ({subject}). Missing: an agreed reopening.</source>
+      <translation>{where} : fermée depuis {time}, par {by} ({subject}). Il manque : la réouverture, avec accord.</translation>
     </message>
     <message>
-      <source>{where}: reported obstructed by train {train} at {time}. Missing: open-track and agree.</source>
-      <translation>{where} : signalée obstruée par le train {train} à {time}. Il manque : open-track et agree.</translation>
+      <source>{where}: reported obstructed by train {train} at {time}. Missing: an agreed reopening.</source>
+      <translation>{where} : signalée obstruée par le train {train} à {time}. Il manque : la réouverture, avec accord.</translation>
     </message>
     <message>
-      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree, with {post}.</source>
-      <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : all-clear et agree, avec {post}.</translation>
+      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: an all clear, agreed with {post}.</source>
+      <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : la fin de danger, en accord avec {post}.</translation>
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
@@ -2356,8 +2412,8 @@
       <translation>{where} : le train {train} est en détresse depuis {time}, noté par {by}. Il ne repart qu'avec un E 377 ou un S 422, ou avec un secours.</translation>
     </message>
     <message>
-      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or all-clear and agree.</source>
-      <translation>Le train {train} doit être arrêté et visité, comme {by} l'a demandé à {time}. Il manque : le rapport sur un E 375, ou all-clear et agree.</translation>
+      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or an agreed all clear.</source>
+      <translation>Le train {train} doit être arrêté et visité, comme {by} l'a demandé à {time}. Il manque : le rapport sur un E 375, ou la fin de danger, avec accord.</translation>
     </message>
     <message>
       <source>{text} ({aside})</source>
@@ -2440,12 +2496,12 @@
       <translation>{state} Il manque : {code} de {post}.</translation>
     </message>
     <message>
-      <source>Only a block post can hold a track. Have its signalman write this form, or give section=none if it is for no section.</source>
-      <translation>Seul un poste de block peut bloquer une voie. Faites écrire ce formulaire par son signaleur, ou indiquez section=none s'il ne concerne aucune section.</translation>
+      <source>Only a block post can hold a track. Have its signalman write this form, or say that it is for no section.</source>
+      <translation>Seul un poste de block peut retenir une voie. Faites établir ce formulaire par son signaleur, ou indiquez qu'il ne concerne aucune section.</translation>
     </message>
     <message>
-      <source>Say which section this is for, as in @{id}, or section=none if it is for none.</source>
-      <translation>Précisez la section, comme @{id}, ou section=none s'il n'y en a pas.</translation>
+      <source>Say which section this is for, or that it is for none.</source>
+      <translation>Indiquez la section concernée, ou qu'il n'y en a aucune.</translation>
     </message>
     <message>
       <source>The track cannot be protected yet. {reason}</source>
@@ -2460,16 +2516,16 @@
       <translation>Aucun message d'urgence de ce genre n'est en vigueur avec {post}.</translation>
     </message>
     <message>
-      <source>Name the track, as in: assist {train} track={track} @{id}</source>
-      <translation>Indiquez la voie, par exemple : assist {train} track={track} @{id}</translation>
+      <source>Name the track.</source>
+      <translation>Indiquez la voie.</translation>
     </message>
     <message>
       <source>No train is in distress towards {post}, and no track is closed. Take down the driver's E 376 first.</source>
       <translation>Vers {post}, aucun train n'est en détresse et aucune voie n'est fermée. Notez d'abord le E 376 du conducteur.</translation>
     </message>
     <message>
-      <source>Train {train} needs the word of {post} first: assist {train} @{id}</source>
-      <translation>Le train {train} a d'abord besoin de l'accord de {post} : assist {train} @{id}</translation>
+      <source>First ask {post} whether train {train} may enter on sight.</source>
+      <translation>Demandez d'abord à {post} si le train {train} peut entrer à vue.</translation>
     </message>
     <message>
       <source>{post} recorded the distress of train {train}, and decides on its restart.</source>
@@ -2488,8 +2544,8 @@
       <translation>« {train} » n'est pas un numéro de train : 12 lettres et chiffres au plus.</translation>
     </message>
     <message>
-      <source>Read it back first, and confirm that it was correct (read_back=yes).</source>
-      <translation>Faites d'abord répéter, et confirmez que c'était correct (read_back=yes).</translation>
+      <source>Read it back first, and confirm that it was correct.</source>
+      <translation>Faites d'abord collationner, et confirmez que c'était exact.</translation>
     </message>
     <message>
       <source>There is no form {serial} in the register.</source>
@@ -2520,8 +2576,8 @@
       <translation>Le formulaire {serial} n'a pas été imprimé.</translation>
     </message>
     <message>
-      <source>Give the radio message as code=, one of: {codes}.</source>
-      <translation>Donnez le message radio par code=, parmi : {codes}.</translation>
+      <source>Give the radio message, one of: {codes}.</source>
+      <translation>Donnez le message radio, l'un de : {codes}.</translation>
     </message>
     <message>
       <source>Signal {signal} is not permissive: it needs an S 422.</source>
@@ -2602,6 +2658,10 @@
     <message>
       <source>“{word}” does not name one thing that stands. Possible: {choices}.</source>
       <translation>« {word} » ne désigne pas une seule chose en vigueur. Possible : {choices}.</translation>
+    </message>
+    <message>
+      <source>Tick what you strike.</source>
+      <translation>Cochez ce que vous biffez.</translation>
     </message>
     <message>
       <source>This post has no signal {signal}.</source>
@@ -2704,28 +2764,32 @@
       <translation>« {word} » n'a pas sa place ici.</translation>
     </message>
     <message>
-      <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
-      <translation>« {word} » n'est ni une annonce ni une action. Un exemple : A 1628 @5</translation>
+      <source>“{word}” is no announcement or action.</source>
+      <translation>« {word} » n'est ni une annonce ni une action.</translation>
     </message>
     <message>
       <source>The text holds a control character.</source>
       <translation>Le texte contient un caractère de commande.</translation>
     </message>
     <message>
-      <source>{code} needs “{key}=”.</source>
-      <translation>{code} a besoin de « {key}= ».</translation>
-    </message>
-    <message>
       <source>The text is longer than {most} characters.</source>
       <translation>Le texte dépasse {most} caractères.</translation>
     </message>
     <message>
-      <source>Give the reason, as in: close-track @5 Broken rail</source>
-      <translation>Donnez le motif, par exemple : close-track @5 Rail cassé</translation>
+      <source>Give the reason.</source>
+      <translation>Donnez le motif.</translation>
     </message>
     <message>
       <source>The aspect is one digit, from 1 to 9.</source>
       <translation>L'indice est un seul chiffre, de 1 à 9.</translation>
+    </message>
+    <message>
+      <source>{code} needs “{key}=”.</source>
+      <translation>{code} a besoin de « {key}= ».</translation>
+    </message>
+    <message>
+      <source>Still missing: {field}</source>
+      <translation>Il manque : {field}</translation>
     </message>
     <message>
       <source>Only an announcement, an answer or an invitation can be heard.</source>
@@ -2736,8 +2800,8 @@
       <translation>« {word} » ne s'entend que d'un poste voisin. Pour le vôtre, cela découle de vos formulaires.</translation>
     </message>
     <message>
-      <source>Give the neighbour's line number, from 1 to 100, as in nr=6.</source>
-      <translation>Donnez le numéro d'ordre du voisin, de 1 à 100, comme nr=6.</translation>
+      <source>Give the neighbour's line number, from 1 to 100.</source>
+      <translation>Donnez le numéro d'ordre du poste voisin, de 1 à 100.</translation>
     </message>
     <message>
       <source>{code} names no train.</source>
@@ -2760,8 +2824,8 @@
       <translation>{code} ne s'échange pas ainsi avec {post}. Le sens est : {party}.</translation>
     </message>
     <message>
-      <source>{code} needs a detail: {label} ({key}=…).</source>
-      <translation>{code} a besoin d'une précision : {label} ({key}=…).</translation>
+      <source>{code} needs a detail: {label}.</source>
+      <translation>{code} demande une précision : {label}.</translation>
     </message>
     <message>
       <source>No {code} for train {train} between here and {post} waits for an answer.</source>
@@ -2772,24 +2836,24 @@
       <translation>Aucun {code} n'attend de réponse entre ici et {post}.</translation>
     </message>
     <message>
-      <source>Say where the train is: leaves={one}, leaves={other}, or stays.</source>
-      <translation>Dites où est le train : leaves={one}, leaves={other}, ou stays.</translation>
+      <source>Say where the train is.</source>
+      <translation>Indiquez où se trouve le train.</translation>
     </message>
     <message>
       <source>Signal {signal} is not one for {code} with {post}. Possible: {signals}.</source>
       <translation>Le signal {signal} ne convient pas pour {code} avec {post}. Possibles : {signals}.</translation>
     </message>
     <message>
-      <source>Say to which post, as in @{id}.</source>
-      <translation>Précisez à quel poste, comme @{id}.</translation>
+      <source>Say to which post.</source>
+      <translation>Indiquez à quel poste.</translation>
     </message>
     <message>
       <source>track {track}</source>
       <translation>voie {track}</translation>
     </message>
     <message>
-      <source>“of” names a line by its code, its number, or both, as in of=A:24.</source>
-      <translation>« of » désigne une ligne par son code, son numéro ou les deux, par exemple of=A:24.</translation>
+      <source>Name the line by its code, its number, or both.</source>
+      <translation>Désignez la ligne par son code, son numéro, ou les deux.</translation>
     </message>
     <message>
       <source>That can mean more than one line. Say which: {names}.</source>
@@ -2804,16 +2868,16 @@
       <translation>Le carnet {book} n'a pas de ligne {number} parmi les cent dernières.</translation>
     </message>
     <message>
-      <source>Say which book: {choices}.</source>
-      <translation>Précisez le carnet : {choices}.</translation>
+      <source>Say which book.</source>
+      <translation>Indiquez quel carnet.</translation>
     </message>
     <message>
       <source>There is no track “{track}” with {post}. Possible: {tracks}.</source>
       <translation>Il n'y a pas de voie « {track} » avec {post}. Possible : {tracks}.</translation>
     </message>
     <message>
-      <source>Name the track that stays in use: track={one} or track={other}.</source>
-      <translation>Indiquez la voie qui reste en service : track={one} ou track={other}.</translation>
+      <source>Name the track that stays in use.</source>
+      <translation>Indiquez la voie qui reste en service.</translation>
     </message>
     <message>
       <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
@@ -3282,8 +3346,8 @@
       <translation>{text} Numéro {number}.</translation>
     </message>
     <message>
-      <source>{count} message(s) arrived, and wait until somebody signs on.</source>
-      <translation>{count} message(s) arrivé(s), en attente d'une prise de service.</translation>
+      <source>Messages that wait until somebody signs on: {count}.</source>
+      <translation>Messages en attente d'une prise de service : {count}.</translation>
     </message>
     <message>
       <source>The link with {post} is refused: {cause}.</source>
@@ -3486,10 +3550,6 @@
       <translation>EXERCICE</translation>
     </message>
     <message>
-      <source>Post</source>
-      <translation>Poste</translation>
-    </message>
-    <message>
       <source>Book</source>
       <translation>Carnet</translation>
     </message>
@@ -3614,8 +3674,8 @@
       <translation>Pourquoi pas</translation>
     </message>
     <message>
-      <source>{count} refusal(s) or mistake(s)</source>
-      <translation>{count} refus ou erreur(s)</translation>
+      <source>Refusals and mistakes: {count}</source>
+      <translation>Refus et erreurs : {count}</translation>
     </message>
     <message>
       <source>Close</source>
@@ -3668,10 +3728,6 @@
     <message>
       <source>Letters</source>
       <translation>Lettres</translation>
-    </message>
-    <message>
-      <source>Still missing: {field}</source>
-      <translation>Il manque : {field}</translation>
     </message>
     <message>
       <source>Agree with {post}</source>
@@ -3786,10 +3842,6 @@
       <translation>Seulement la fin de service de {name}</translation>
     </message>
     <message>
-      <source>Chief</source>
-      <translation>Chef</translation>
-    </message>
-    <message>
       <source>Chief's PIN</source>
       <translation>Code PIN du chef</translation>
     </message>
@@ -3812,10 +3864,6 @@
     <message>
       <source>The first on the list is a chief. From then on, everybody signs on with a PIN.</source>
       <translation>Le premier de la liste est un chef. Ensuite, chacun prend le service avec un code PIN.</translation>
-    </message>
-    <message>
-      <source>Role</source>
-      <translation>Fonction</translation>
     </message>
     <message>
       <source>New PIN</source>
@@ -3894,10 +3942,6 @@
       <translation>Genre</translation>
     </message>
     <message>
-      <source>Number of the seal</source>
-      <translation>Numéro du plomb</translation>
-    </message>
-    <message>
       <source>Void a line</source>
       <translation>Annuler une ligne</translation>
     </message>
@@ -3908,10 +3952,6 @@
     <message>
       <source>The line stays legible. The state of a section changes only through E.</source>
       <translation>La ligne reste lisible. L'état d'une section ne change que par E.</translation>
-    </message>
-    <message>
-      <source>Line to void</source>
-      <translation>Numéro d'ordre de la ligne</translation>
     </message>
     <message>
       <source>Reason</source>
@@ -3964,26 +4004,6 @@
     <message>
       <source>A number alone opens the announcement for that train</source>
       <translation>Un numéro seul ouvre l'annonce pour ce train</translation>
-    </message>
-    <message>
-      <source>Code, train, and the post after @</source>
-      <translation>Code, train, et le poste après @</translation>
-    </message>
-    <message>
-      <source>Details as key=value</source>
-      <translation>Précisions sous la forme clé=valeur</translation>
-    </message>
-    <message>
-      <source>Taken by telephone, with the neighbour's line number</source>
-      <translation>Noté par téléphone, avec le numéro d'ordre du voisin</translation>
-    </message>
-    <message>
-      <source>Cancel that train's latest exchange</source>
-      <translation>Annuler le dernier échange de ce train</translation>
-    </message>
-    <message>
-      <source>Close a track, with the reason. The Announce menu has the rest.</source>
-      <translation>Fermer une voie, avec le motif. Le reste est dans le menu Annoncer.</translation>
     </message>
     <message>
       <source>Keys and actions</source>
@@ -4150,20 +4170,20 @@
       <translation>Travailler sans</translation>
     </message>
     <message>
-      <source>{count} train(s) in use. A timetable only suggests; it never permits anything.</source>
-      <translation>{count} train(s) en usage. Un horaire ne fait que suggérer ; il n'autorise jamais rien.</translation>
+      <source>Trains in use: {count}. A timetable only suggests; it never permits anything.</source>
+      <translation>Trains en usage : {count}. Un horaire ne fait que suggérer ; il n'autorise jamais rien.</translation>
     </message>
     <message>
       <source>daily</source>
       <translation>tous les jours</translation>
     </message>
     <message>
-      <source>{file}: {count} train(s) read.</source>
-      <translation>{file} : {count} train(s) lu(s).</translation>
+      <source>Trains read from {file}: {count}.</source>
+      <translation>Trains lus dans {file} : {count}.</translation>
     </message>
     <message>
-      <source>{count} row(s) are wrong, and their trains are left out.</source>
-      <translation>{count} ligne(s) erronée(s) ; leurs trains sont omis.</translation>
+      <source>Wrong rows: {count}. Their trains are left out.</source>
+      <translation>Lignes erronées : {count}. Leurs trains sont omis.</translation>
     </message>
     <message>
       <source>EMERGENCY from {post}: {text}</source>
@@ -4196,6 +4216,14 @@
     <message>
       <source>Not allowed ({rule}). {message}</source>
       <translation>Non permis ({rule}). {message}</translation>
+    </message>
+    <message>
+      <source>forms, rule {number}</source>
+      <translation>formulaires, règle {number}</translation>
+    </message>
+    <message>
+      <source>rule {rule}</source>
+      <translation>règle {rule}</translation>
     </message>
     <message>
       <source>&amp;Post</source>
@@ -4501,10 +4529,6 @@ rép.</translation>
       <translation>Une bibliothèque système manque ({cause}). « python3 packaging/bootstrap.py install » les nomme toutes.</translation>
     </message>
     <message>
-      <source>Form</source>
-      <translation>Formulaire</translation>
-    </message>
-    <message>
       <source>A sheet of stock for the signal's cabinet, with cut marks</source>
       <translation>Une feuille de réserve pour l'armoire du signal, avec traits de coupe</translation>
     </message>
@@ -4527,10 +4551,6 @@ rép.</translation>
     <message>
       <source>no block section</source>
       <translation>aucune section de block</translation>
-    </message>
-    <message>
-      <source>Section</source>
-      <translation>Section</translation>
     </message>
     <message>
       <source>Say: “{text}”</source>
@@ -4677,8 +4697,8 @@ rép.</translation>
       <translation>Le lendemain</translation>
     </message>
     <message>
-      <source>{count} line(s)</source>
-      <translation>{count} ligne(s)</translation>
+      <source>Lines: {count}</source>
+      <translation>Lignes : {count}</translation>
     </message>
     <message>
       <source>PDF: the pages of the books</source>

@@ -172,8 +172,8 @@
       <translation>per telefoon</translation>
     </message>
     <message>
-      <source>takes over {count} item(s)</source>
-      <translation>neemt {count} punt(en) over</translation>
+      <source>open matters taken over: {count}</source>
+      <translation>lopende zaken overgenomen: {count}</translation>
     </message>
     <message>
       <source>emergency sign-on</source>
@@ -336,8 +336,8 @@
       <translation>Er is geen post “{id}” op deze lijn.</translation>
     </message>
     <message>
-      <source>the line has no [[post]]</source>
-      <translation>de lijn heeft geen [[post]]</translation>
+      <source>the line has no post</source>
+      <translation>de lijn heeft geen post</translation>
     </message>
     <message>
       <source>this post keeps no V 478 {letter}</source>
@@ -388,8 +388,8 @@
       <translation>deze twee posten hebben al een sectie</translation>
     </message>
     <message>
-      <source>no [[section]] leads to post “{id}”</source>
-      <translation>geen enkele [[section]] leidt naar post “{id}”</translation>
+      <source>no section leads to post “{id}”</source>
+      <translation>er leidt geen sectie naar post “{id}”</translation>
     </message>
     <message>
       <source>an intermediate post has two single-track sections</source>
@@ -444,6 +444,18 @@
       <translation>“{key}” moet een post van de soort “{kind}” noemen die bij “{post}” hoort</translation>
     </message>
     <message>
+      <source>Post</source>
+      <translation>Post</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Sectie</translation>
+    </message>
+    <message>
+      <source>Signal</source>
+      <translation>Sein</translation>
+    </message>
+    <message>
       <source>a key is given twice</source>
       <translation>een sleutelwoord komt tweemaal voor</translation>
     </message>
@@ -488,8 +500,8 @@
       <translation>“{key}” moet true of false zijn</translation>
     </message>
     <message>
-      <source>write each {name} under a line [[{name}]]</source>
-      <translation>schrijf elke {name} onder een regel [[{name}]]</translation>
+      <source>each “{name}” needs a heading of its own</source>
+      <translation>elke “{name}” heeft een eigen kop nodig</translation>
     </message>
     <message>
       <source>it is no neighbour of this post</source>
@@ -996,10 +1008,6 @@
       <translation>zonder vaste seinen</translation>
     </message>
     <message>
-      <source>Signal</source>
-      <translation>Sein</translation>
-    </message>
-    <message>
       <source>KP</source>
       <translation>KP</translation>
     </message>
@@ -1124,12 +1132,12 @@
       <translation>opgeheven</translation>
     </message>
     <message>
-      <source>Movements blocked on track(s)</source>
-      <translation>Bewegingen gesperd op spo(o)r(en)</translation>
+      <source>Movements blocked on tracks</source>
+      <translation>Bewegingen gesperd op de sporen</translation>
     </message>
     <message>
-      <source>170 km/h on track(s)</source>
-      <translation>170 km/h op spo(o)r(en)</translation>
+      <source>170 km/h on tracks</source>
+      <translation>170 km/h op de sporen</translation>
     </message>
     <message>
       <source>Between km</source>
@@ -2060,6 +2068,54 @@
       <translation>Einde van het verkeer op tegenspoor</translation>
     </message>
     <message>
+      <source>New number</source>
+      <translation>Nieuw nummer</translation>
+    </message>
+    <message>
+      <source>Chief</source>
+      <translation>Chef</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Formulier</translation>
+    </message>
+    <message>
+      <source>Line to void</source>
+      <translation>Volgnummer van de regel</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Functie</translation>
+    </message>
+    <message>
+      <source>Number of the seal</source>
+      <translation>Nummer van het loodje</translation>
+    </message>
+    <message>
+      <source>closure</source>
+      <translation>afsluiting</translation>
+    </message>
+    <message>
+      <source>reopening</source>
+      <translation>openstelling</translation>
+    </message>
+    <message>
+      <source>return</source>
+      <translation>terugkeer</translation>
+    </message>
+    <message>
+      <source>all clear</source>
+      <translation>gevaar geweken</translation>
+    </message>
+    <message>
+      <source>agreed</source>
+      <translation>akkoord</translation>
+    </message>
+    <message>
+      <source>not agreed</source>
+      <translation>niet akkoord</translation>
+    </message>
+    <message>
       <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
       <translation>De A voor trein {train} is van {time}, meer dan twee minuten geleden. Antwoord X.</translation>
     </message>
@@ -2100,8 +2156,8 @@
       <translation>Trein {train} is niet in de sectie {section}: er is geen C voor.</translation>
     </message>
     <message>
-      <source>Train {train} went in from this end. If it has come back, send “returned”.</source>
-      <translation>Trein {train} is aan deze kant binnengereden. Is hij teruggekomen, zend dan “returned”.</translation>
+      <source>Train {train} went in from this end. If it is back, announce its return.</source>
+      <translation>Trein {train} is van deze kant ingereden. Is hij terug, kondig dan zijn terugkeer aan.</translation>
     </message>
     <message>
       <source>Trains cannot cross here. {reason}</source>
@@ -2112,8 +2168,8 @@
       <translation>Een tussenpost zendt D pas na zijn eigen C voor trein {train}.</translation>
     </message>
     <message>
-      <source>{post} is a junction: give the destination of train {train}, as in to=Gent.</source>
-      <translation>{post} is een vertakking: geef de bestemming van trein {train}, zoals to=Gent.</translation>
+      <source>{post} is a junction: give the destination of train {train}.</source>
+      <translation>{post} is een vertakking: geef de bestemming van trein {train}.</translation>
     </message>
     <message>
       <source>I saw the tail signal, or the train is wholly clear of the main line.</source>
@@ -2160,12 +2216,12 @@
       <translation>Een beantwoorde {code} blijft gelden.</translation>
     </message>
     <message>
-      <source>A post has closed or reopened since. Record the train with “entered”.</source>
-      <translation>Intussen is een post gesloten of heropend. Schrijf de trein in met “entered”.</translation>
+      <source>A post has closed or reopened since. Record that the train entered without B.</source>
+      <translation>Intussen is een post buiten of weer in dienst gegaan. Schrijf in dat de trein zonder B is ingereden.</translation>
     </message>
     <message>
-      <source>The track has been asked or given since, at {time}. Cancel that first, or record the train with “entered”.</source>
-      <translation>Het spoor is intussen gevraagd of ontblokt, om {time}. Annuleer dat eerst, of schrijf de trein in met “entered”.</translation>
+      <source>The track has been asked or given since, at {time}. Cancel that first, or record that the train entered without B.</source>
+      <translation>Het spoor is intussen gevraagd of gegeven, om {time}. Annuleer dat eerst, of schrijf in dat de trein zonder B is ingereden.</translation>
     </message>
     <message>
       <source>The E of {time} with {post} has no Ez yet.</source>
@@ -2312,16 +2368,16 @@
       <translation>{where}: het personeel van trein {train} is beveiligd sinds {time}, door {by}.</translation>
     </message>
     <message>
-      <source>{where}: closed since {time}, by {by} ({subject}). Missing: open-track and agree.</source>
-      <translation>{where}: afgesloten sinds {time}, door {by} ({subject}). Ontbreekt nog: open-track en agree.</translation>
+      <source>{where}: closed since {time}, by {by} ({subject}). Missing: an agreed reopening.</source>
+      <translation>{where}: afgesloten sinds {time}, door {by} ({subject}). Ontbreekt nog: de openstelling, met akkoord.</translation>
     </message>
     <message>
-      <source>{where}: reported obstructed by train {train} at {time}. Missing: open-track and agree.</source>
-      <translation>{where}: om {time} versperd gemeld door trein {train}. Ontbreekt nog: open-track en agree.</translation>
+      <source>{where}: reported obstructed by train {train} at {time}. Missing: an agreed reopening.</source>
+      <translation>{where}: om {time} versperd gemeld door trein {train}. Ontbreekt nog: de openstelling, met akkoord.</translation>
     </message>
     <message>
-      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: all-clear and agree, with {post}.</source>
-      <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: all-clear en agree, met {post}.</translation>
+      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: an all clear, agreed with {post}.</source>
+      <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: gevaar geweken, in akkoord met {post}.</translation>
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
@@ -2356,8 +2412,8 @@
       <translation>{where}: trein {train} is in nood sinds {time}, genoteerd door {by}. Hij rijdt alleen verder met een E 377 of S 422, of met hulp.</translation>
     </message>
     <message>
-      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or all-clear and agree.</source>
-      <translation>Trein {train} moet stilgehouden en onderzocht worden, zoals {by} om {time} vroeg. Ontbreekt nog: het verslag op een E 375, of all-clear en agree.</translation>
+      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or an agreed all clear.</source>
+      <translation>Trein {train} moet stilgehouden en onderzocht worden, zoals {by} om {time} vroeg. Ontbreekt nog: het verslag op een E 375, of gevaar geweken, met akkoord.</translation>
     </message>
     <message>
       <source>{text} ({aside})</source>
@@ -2440,12 +2496,12 @@
       <translation>{state} Ontbreekt nog: {code} van {post}.</translation>
     </message>
     <message>
-      <source>Only a block post can hold a track. Have its signalman write this form, or give section=none if it is for no section.</source>
-      <translation>Alleen een blokpost kan een spoor sperren. Laat zijn seingever dit formulier schrijven, of geef section=none als het voor geen sectie is.</translation>
+      <source>Only a block post can hold a track. Have its signalman write this form, or say that it is for no section.</source>
+      <translation>Alleen een blokpost kan een spoor dichthouden. Laat zijn seingever dit formulier schrijven, of geef op dat het voor geen sectie is.</translation>
     </message>
     <message>
-      <source>Say which section this is for, as in @{id}, or section=none if it is for none.</source>
-      <translation>Zeg voor welke sectie dit is, zoals @{id}, of section=none als het voor geen enkele is.</translation>
+      <source>Say which section this is for, or that it is for none.</source>
+      <translation>Geef op voor welke sectie dit is, of dat het voor geen sectie is.</translation>
     </message>
     <message>
       <source>The track cannot be protected yet. {reason}</source>
@@ -2460,16 +2516,16 @@
       <translation>Met {post} geldt geen dergelijk noodbericht.</translation>
     </message>
     <message>
-      <source>Name the track, as in: assist {train} track={track} @{id}</source>
-      <translation>Noem het spoor, zoals in: assist {train} track={track} @{id}</translation>
+      <source>Name the track.</source>
+      <translation>Geef het spoor op.</translation>
     </message>
     <message>
       <source>No train is in distress towards {post}, and no track is closed. Take down the driver's E 376 first.</source>
       <translation>Richting {post} is geen trein in nood en geen spoor afgesloten. Noteer eerst het E 376 van de bestuurder.</translation>
     </message>
     <message>
-      <source>Train {train} needs the word of {post} first: assist {train} @{id}</source>
-      <translation>Trein {train} heeft eerst het akkoord van {post} nodig: assist {train} @{id}</translation>
+      <source>First ask {post} whether train {train} may enter on sight.</source>
+      <translation>Vraag eerst aan {post} of trein {train} op het zicht mag inrijden.</translation>
     </message>
     <message>
       <source>{post} recorded the distress of train {train}, and decides on its restart.</source>
@@ -2488,8 +2544,8 @@
       <translation>“{train}” is geen treinnummer: gebruik hoogstens 12 letters en cijfers.</translation>
     </message>
     <message>
-      <source>Read it back first, and confirm that it was correct (read_back=yes).</source>
-      <translation>Laat eerst herhalen, en bevestig dat het juist was (read_back=yes).</translation>
+      <source>Read it back first, and confirm that it was correct.</source>
+      <translation>Laat het eerst herhalen, en bevestig dat het juist was.</translation>
     </message>
     <message>
       <source>There is no form {serial} in the register.</source>
@@ -2520,8 +2576,8 @@
       <translation>Formulier {serial} is niet afgedrukt.</translation>
     </message>
     <message>
-      <source>Give the radio message as code=, one of: {codes}.</source>
-      <translation>Geef de radioboodschap als code=, een van: {codes}.</translation>
+      <source>Give the radio message, one of: {codes}.</source>
+      <translation>Geef het radiobericht, een van: {codes}.</translation>
     </message>
     <message>
       <source>Signal {signal} is not permissive: it needs an S 422.</source>
@@ -2602,6 +2658,10 @@
     <message>
       <source>“{word}” does not name one thing that stands. Possible: {choices}.</source>
       <translation>“{word}” duidt niet precies één ding aan dat geldt. Mogelijk: {choices}.</translation>
+    </message>
+    <message>
+      <source>Tick what you strike.</source>
+      <translation>Vink aan wat u schrapt.</translation>
     </message>
     <message>
       <source>This post has no signal {signal}.</source>
@@ -2704,28 +2764,32 @@
       <translation>“{word}” hoort hier niet.</translation>
     </message>
     <message>
-      <source>“{word}” is no announcement or action. An example: A 1628 @5</source>
-      <translation>“{word}” is geen aankondiging of handeling. Een voorbeeld: A 1628 @5</translation>
+      <source>“{word}” is no announcement or action.</source>
+      <translation>“{word}” is geen aankondiging of handeling.</translation>
     </message>
     <message>
       <source>The text holds a control character.</source>
       <translation>De tekst bevat een stuurteken.</translation>
     </message>
     <message>
-      <source>{code} needs “{key}=”.</source>
-      <translation>{code} heeft “{key}=” nodig.</translation>
-    </message>
-    <message>
       <source>The text is longer than {most} characters.</source>
       <translation>De tekst is langer dan {most} tekens.</translation>
     </message>
     <message>
-      <source>Give the reason, as in: close-track @5 Broken rail</source>
-      <translation>Geef de reden, zoals in: close-track @5 Spoorstaafbreuk</translation>
+      <source>Give the reason.</source>
+      <translation>Geef de reden.</translation>
     </message>
     <message>
       <source>The aspect is one digit, from 1 to 9.</source>
       <translation>Het kencijfer is één cijfer, van 1 tot 9.</translation>
+    </message>
+    <message>
+      <source>{code} needs “{key}=”.</source>
+      <translation>{code} heeft “{key}=” nodig.</translation>
+    </message>
+    <message>
+      <source>Still missing: {field}</source>
+      <translation>Ontbreekt nog: {field}</translation>
     </message>
     <message>
       <source>Only an announcement, an answer or an invitation can be heard.</source>
@@ -2736,8 +2800,8 @@
       <translation>“{word}” hoort u alleen van een buurpost. Voor uw eigen post volgt het uit uw formulieren.</translation>
     </message>
     <message>
-      <source>Give the neighbour's line number, from 1 to 100, as in nr=6.</source>
-      <translation>Geef het volgnummer van de buurpost, van 1 tot 100, zoals nr=6.</translation>
+      <source>Give the neighbour's line number, from 1 to 100.</source>
+      <translation>Geef het volgnummer van de buurpost, van 1 tot 100.</translation>
     </message>
     <message>
       <source>{code} names no train.</source>
@@ -2760,8 +2824,8 @@
       <translation>{code} wordt zo niet met {post} gewisseld. Ze gaat: {party}.</translation>
     </message>
     <message>
-      <source>{code} needs a detail: {label} ({key}=…).</source>
-      <translation>{code} heeft nog nodig: {label} ({key}=…).</translation>
+      <source>{code} needs a detail: {label}.</source>
+      <translation>Bij {code} hoort nog: {label}.</translation>
     </message>
     <message>
       <source>No {code} for train {train} between here and {post} waits for an answer.</source>
@@ -2772,24 +2836,24 @@
       <translation>Tussen hier en {post} wacht geen {code} op antwoord.</translation>
     </message>
     <message>
-      <source>Say where the train is: leaves={one}, leaves={other}, or stays.</source>
-      <translation>Zeg waar de trein is: leaves={one}, leaves={other}, of stays.</translation>
+      <source>Say where the train is.</source>
+      <translation>Geef op waar de trein is.</translation>
     </message>
     <message>
       <source>Signal {signal} is not one for {code} with {post}. Possible: {signals}.</source>
       <translation>Sein {signal} hoort niet bij {code} met {post}. Mogelijk: {signals}.</translation>
     </message>
     <message>
-      <source>Say to which post, as in @{id}.</source>
-      <translation>Zeg aan welke post, zoals @{id}.</translation>
+      <source>Say to which post.</source>
+      <translation>Geef op aan welke post.</translation>
     </message>
     <message>
       <source>track {track}</source>
       <translation>spoor {track}</translation>
     </message>
     <message>
-      <source>“of” names a line by its code, its number, or both, as in of=A:24.</source>
-      <translation>“of” duidt een regel aan met zijn code, zijn nummer of beide, zoals in of=A:24.</translation>
+      <source>Name the line by its code, its number, or both.</source>
+      <translation>Noem de regel met zijn code, zijn nummer, of beide.</translation>
     </message>
     <message>
       <source>That can mean more than one line. Say which: {names}.</source>
@@ -2804,16 +2868,16 @@
       <translation>Boekje {book} heeft geen regel {number} bij de laatste honderd.</translation>
     </message>
     <message>
-      <source>Say which book: {choices}.</source>
-      <translation>Zeg welk boekje: {choices}.</translation>
+      <source>Say which book.</source>
+      <translation>Geef op welk boekje.</translation>
     </message>
     <message>
       <source>There is no track “{track}” with {post}. Possible: {tracks}.</source>
       <translation>Er is geen spoor “{track}” met {post}. Mogelijk: {tracks}.</translation>
     </message>
     <message>
-      <source>Name the track that stays in use: track={one} or track={other}.</source>
-      <translation>Noem het spoor dat in dienst blijft: track={one} of track={other}.</translation>
+      <source>Name the track that stays in use.</source>
+      <translation>Geef op welk spoor in gebruik blijft.</translation>
     </message>
     <message>
       <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
@@ -3282,8 +3346,8 @@
       <translation>{text} Nummer {number}.</translation>
     </message>
     <message>
-      <source>{count} message(s) arrived, and wait until somebody signs on.</source>
-      <translation>{count} bericht(en) aangekomen; ze wachten tot iemand zich aanmeldt.</translation>
+      <source>Messages that wait until somebody signs on: {count}.</source>
+      <translation>Berichten die wachten tot iemand zich aanmeldt: {count}.</translation>
     </message>
     <message>
       <source>The link with {post} is refused: {cause}.</source>
@@ -3486,10 +3550,6 @@
       <translation>OEFENING</translation>
     </message>
     <message>
-      <source>Post</source>
-      <translation>Post</translation>
-    </message>
-    <message>
       <source>Book</source>
       <translation>Boekje</translation>
     </message>
@@ -3614,8 +3674,8 @@
       <translation>Waarom niet</translation>
     </message>
     <message>
-      <source>{count} refusal(s) or mistake(s)</source>
-      <translation>{count} weigering(en) of fout(en)</translation>
+      <source>Refusals and mistakes: {count}</source>
+      <translation>Weigeringen en fouten: {count}</translation>
     </message>
     <message>
       <source>Close</source>
@@ -3668,10 +3728,6 @@
     <message>
       <source>Letters</source>
       <translation>Letters</translation>
-    </message>
-    <message>
-      <source>Still missing: {field}</source>
-      <translation>Ontbreekt nog: {field}</translation>
     </message>
     <message>
       <source>Agree with {post}</source>
@@ -3786,10 +3842,6 @@
       <translation>Alleen {name} afmelden</translation>
     </message>
     <message>
-      <source>Chief</source>
-      <translation>Chef</translation>
-    </message>
-    <message>
       <source>Chief's PIN</source>
       <translation>Pincode van de chef</translation>
     </message>
@@ -3812,10 +3864,6 @@
     <message>
       <source>The first on the list is a chief. From then on, everybody signs on with a PIN.</source>
       <translation>De eerste op de lijst is een chef. Daarna meldt iedereen zich met een pincode aan.</translation>
-    </message>
-    <message>
-      <source>Role</source>
-      <translation>Functie</translation>
     </message>
     <message>
       <source>New PIN</source>
@@ -3894,10 +3942,6 @@
       <translation>Soort</translation>
     </message>
     <message>
-      <source>Number of the seal</source>
-      <translation>Nummer van het loodje</translation>
-    </message>
-    <message>
       <source>Void a line</source>
       <translation>Een regel nietig verklaren</translation>
     </message>
@@ -3908,10 +3952,6 @@
     <message>
       <source>The line stays legible. The state of a section changes only through E.</source>
       <translation>De regel blijft leesbaar. De toestand van een sectie wijzigt alleen door E.</translation>
-    </message>
-    <message>
-      <source>Line to void</source>
-      <translation>Volgnummer van de regel</translation>
     </message>
     <message>
       <source>Reason</source>
@@ -3964,26 +4004,6 @@
     <message>
       <source>A number alone opens the announcement for that train</source>
       <translation>Een nummer alleen opent de aankondiging voor die trein</translation>
-    </message>
-    <message>
-      <source>Code, train, and the post after @</source>
-      <translation>Code, trein, en de post na @</translation>
-    </message>
-    <message>
-      <source>Details as key=value</source>
-      <translation>Bijzonderheden als sleutel=waarde</translation>
-    </message>
-    <message>
-      <source>Taken by telephone, with the neighbour's line number</source>
-      <translation>Per telefoon genoteerd, met het volgnummer van de buurpost</translation>
-    </message>
-    <message>
-      <source>Cancel that train's latest exchange</source>
-      <translation>De laatste uitwisseling voor die trein annuleren</translation>
-    </message>
-    <message>
-      <source>Close a track, with the reason. The Announce menu has the rest.</source>
-      <translation>Een spoor afsluiten, met de reden. De rest staat in het menu Aankondigen.</translation>
     </message>
     <message>
       <source>Keys and actions</source>
@@ -4150,20 +4170,20 @@
       <translation>Zonder werken</translation>
     </message>
     <message>
-      <source>{count} train(s) in use. A timetable only suggests; it never permits anything.</source>
-      <translation>{count} trein(en) in gebruik. Een dienstregeling stelt alleen voor; ze laat nooit iets toe.</translation>
+      <source>Trains in use: {count}. A timetable only suggests; it never permits anything.</source>
+      <translation>Treinen in gebruik: {count}. Een dienstregeling stelt alleen voor; ze laat nooit iets toe.</translation>
     </message>
     <message>
       <source>daily</source>
       <translation>dagelijks</translation>
     </message>
     <message>
-      <source>{file}: {count} train(s) read.</source>
-      <translation>{file}: {count} trein(en) gelezen.</translation>
+      <source>Trains read from {file}: {count}.</source>
+      <translation>Treinen gelezen uit {file}: {count}.</translation>
     </message>
     <message>
-      <source>{count} row(s) are wrong, and their trains are left out.</source>
-      <translation>{count} rij(en) zijn fout; hun treinen zijn weggelaten.</translation>
+      <source>Wrong rows: {count}. Their trains are left out.</source>
+      <translation>Foute rijen: {count}. Hun treinen zijn weggelaten.</translation>
     </message>
     <message>
       <source>EMERGENCY from {post}: {text}</source>
@@ -4196,6 +4216,14 @@
     <message>
       <source>Not allowed ({rule}). {message}</source>
       <translation>Niet toegelaten ({rule}). {message}</translation>
+    </message>
+    <message>
+      <source>forms, rule {number}</source>
+      <translation>formulieren, regel {number}</translation>
+    </message>
+    <message>
+      <source>rule {rule}</source>
+      <translation>regel {rule}</translation>
     </message>
     <message>
       <source>&amp;Post</source>
@@ -4502,10 +4530,6 @@ antw.</translation>
       <translation>Een systeembibliotheek ontbreekt ({cause}). “python3 packaging/bootstrap.py install” noemt ze allemaal.</translation>
     </message>
     <message>
-      <source>Form</source>
-      <translation>Formulier</translation>
-    </message>
-    <message>
       <source>A sheet of stock for the signal's cabinet, with cut marks</source>
       <translation>Een blad voorraad voor de seinkast, met snijtekens</translation>
     </message>
@@ -4528,10 +4552,6 @@ antw.</translation>
     <message>
       <source>no block section</source>
       <translation>geen bloksectie</translation>
-    </message>
-    <message>
-      <source>Section</source>
-      <translation>Sectie</translation>
     </message>
     <message>
       <source>Say: “{text}”</source>
@@ -4678,8 +4698,8 @@ antw.</translation>
       <translation>De dag erna</translation>
     </message>
     <message>
-      <source>{count} line(s)</source>
-      <translation>{count} regel(s)</translation>
+      <source>Lines: {count}</source>
+      <translation>Regels: {count}</translation>
     </message>
     <message>
       <source>PDF: the pages of the books</source>

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from blokpost.rules.announcements import ALARMS, TABLE
+from blokpost.rules.announcements import ALARMS, TABLE, code_name
 from blokpost.rules.checks.explaining import rail_text
 from blokpost.rules.state import naming, tracks
 from blokpost.rules.state.actions import Action
@@ -131,12 +131,12 @@ def _cancellable(scene: Scene, peer: str, mine: bool) -> Iterator[Named]:
     for x in scene.state.exchanges:
         action = Action("E", x.train, peer, {"of": naming.name_of(x.ref)})
         if x.peer == peer and x.code != "E" and not (mine and refusal_of(scene, action)):
-            answer = x.answer and _("answer {code}", code=x.answer)
+            answer = x.answer and _("answer {code}", code=code_name(x.answer))
             yield Named(join(" · ", [_line(scene, x), answer]), action)
 
 
 def _line(scene: Scene, x: Exchange) -> Text:
-    what = f"{label(x.code, x.details)} {x.train}".strip()
+    what = join(" ", [code_name(label(x.code, x.details)), x.train])
     return join(" · ", [what, _made(scene, x.ref.announcer, x.ref.number, x.at)])
 
 

@@ -63,7 +63,7 @@ def warnings(station: Running) -> Iterator[Reminder]:
         yield Reminder("H1", cause, Action("said", peer=peer), urgent=True)
     if post.courier.waiting and not post.state.on_duty:
         cause = _(
-            "{count} message(s) arrived, and wait until somebody signs on.",
+            "Messages that wait until somebody signs on: {count}.",
             count=len(post.courier.waiting),
         )
         yield Reminder("K6", cause, Action("sign-on"), urgent=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from blokpost.line.model import Line, PostKind
-from blokpost.rules.announcements import ALARMS, HOLD_NOTICES, TABLE
+from blokpost.rules.announcements import ALARMS, HOLD_NOTICES, TABLE, code_name
 from blokpost.rules.state.drafting import ON_A_TRACK
 from blokpost.rules.state.holds import spoken_track, track_name
 from blokpost.rules.state.records import ON_SIGHT, Claim, Details, Exchange, MarkKind, Message, Ref
@@ -149,7 +149,7 @@ def _naming(line: Line, text: Text, code: str, target: Ref | None) -> Text:
     return cause.fill(
         text=text,
         post=line.name_of(target.announcer),
-        code=target.code,
+        code=code_name(target.code),
         number=target.number or BLANK,
         train=target.train,
     )

@@ -10,7 +10,7 @@ from blokpost.practice.exercises import EXERCISES
 from blokpost.practice.trainer import Practice
 from blokpost.text import _, join
 from ui.desk.dialogs.base import Dialog, fit_screen
-from ui.desk.live_post import Desk, View
+from ui.desk.live_post import Desk, View, rule_name
 from ui.widgets.factory import column, row
 from ui.widgets.listing import Listing
 
@@ -62,11 +62,10 @@ class ReviewDialog(Dialog):
         self.goals = kit.label(join("\n", goals), "sentence")
         self.slips = Listing(kit, _("Review"), [_("Time"), _("Action"), _("Rule"), _("Why not")])
         self.slips.fill(
-            (scene.time(slip.at), slip.action, *slip.refusal) for slip in practice.slips
+            (scene.time(slip.at), slip.action, rule_name(slip.refusal.rule), slip.refusal.message)
+            for slip in practice.slips
         )
-        count = kit.label(
-            _("{count} refusal(s) or mistake(s)", count=len(practice.slips)), "heading"
-        )
+        count = kit.label(_("Refusals and mistakes: {count}", count=len(practice.slips)), "heading")
         self.setLayout(
             column(
                 kit.label(practice.exercise.title, "title"),

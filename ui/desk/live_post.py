@@ -16,7 +16,7 @@ from blokpost.rules.state.entries import Announced, Entry, Spoken
 from blokpost.rules.state.records import Message
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.station import Running
-from blokpost.text import Text, _
+from blokpost.text import Text, _, plain
 from blokpost.times import SECOND
 from blokpost.timetable import planning
 from blokpost.timetable.model import Run, load_timetable
@@ -197,5 +197,13 @@ class Desk(QObject):
 def explained(refusal: Refusal) -> Text:
     """With its rule, where it has one that the manual lists."""
     if refusal.rule[:1].isupper():
-        return _("Not allowed ({rule}). {message}", rule=refusal.rule, message=refusal.message)
+        rule = rule_name(refusal.rule)
+        return _("Not allowed ({rule}). {message}", rule=rule, message=refusal.message)
     return refusal.message
+
+
+def rule_name(rule: str) -> Text:
+    """The rules of the forms are F1 to F11, which on this desk would read as keys."""
+    if rule.startswith("F"):
+        return _("forms, rule {number}", number=rule[1:])
+    return _("rule {rule}", rule=rule) if rule[:1].isupper() else plain("")

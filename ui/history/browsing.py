@@ -129,7 +129,7 @@ class HistoryDialog(Dialog):
             found = (
                 _("Only the latest {count} are shown.")
                 if len(lines) == MOST_FOUND
-                else _("{count} line(s)")
+                else _("Lines: {count}")
             )
             self.found.setText(self.kit.say(found.fill(count=len(lines))))
         else:

@@ -167,7 +167,7 @@ class Kit:
         self.language = language
 
     def say(self, words: Words) -> str:
-        return render(words, self.language)
+        return render(words, self.language, syntax=False)
 
     def label(self, words: Words = "", role: str = "", wrap: bool = True) -> QLabel:
         label = QLabel()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from blokpost.line.model import PostKind
-from blokpost.rules.announcements import TABLE
+from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.checks.admission import DOUBTS, Move, Request, listed, may_enter
 from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state.drafts import Draft
@@ -12,7 +12,7 @@ from blokpost.rules.state.holds import HoldKind
 from blokpost.rules.state.records import Exchange, MarkKind
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.rules.state.tracks import rail_of
-from blokpost.text import Text, _
+from blokpost.text import Text, _, hinted
 from blokpost.times import MINUTE
 
 ANSWER_TIME = 2 * MINUTE
@@ -76,7 +76,7 @@ def sound_question(scene: Scene, draft: Draft) -> Refusals:
     assert asked
     if asked.flag:
         cause = _("This {code} broke rule {rule} when it was made, and can only be refused.")
-        yield Refusal("N1", cause.fill(code=asked.code, rule=asked.flag))
+        yield Refusal("N1", cause.fill(code=code_name(asked.code), rule=asked.flag))
 
 
 def pause_after_x(scene: Scene, draft: Draft) -> Refusals:
@@ -138,7 +138,7 @@ def needs_c(scene: Scene, draft: Draft) -> Refusals:
     if not scene.inside(draft.peer, draft.train, outward):
         cause = _("Train {train} is not in the section {section}: there is no C for it.")
         if draft.code == "D" and scene.inside(draft.peer, draft.train, not outward):
-            cause = _("Train {train} went in from this end. If it has come back, send “returned”.")
+            cause = _("Train {train} went in from this end. If it is back, announce its return.")
         section = scene.section_name(draft.peer, outward)
         yield Refusal(TABLE[draft.code].rule, cause.fill(train=draft.train, section=section))
 
@@ -172,8 +172,9 @@ def sent_onward(scene: Scene, draft: Draft) -> Refusals:
 def names_destination(scene: Scene, draft: Draft) -> Refusals:
     """B10."""
     if not draft.details.destination and needs_destination(scene, draft.peer):
-        cause = _("{post} is a junction: give the destination of train {train}, as in to=Gent.")
-        yield Refusal("B10", cause.fill(post=scene.name(draft.peer), train=draft.train))
+        cause = _("{post} is a junction: give the destination of train {train}.")
+        cause = cause.fill(post=scene.name(draft.peer), train=draft.train)
+        yield Refusal("B10", hinted(cause, "to=Gent"))
 
 
 def needs_destination(scene: Scene, peer: str) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from blokpost.rules.announcements import TABLE
+from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.exchanges import ended_by, find
 from blokpost.rules.state.naming import is_spared
@@ -20,7 +20,9 @@ def has_target(scene: Scene, draft: Draft) -> Refusals:
         )
         lines = (x for x in scene.live if (x.peer, x.train) == (draft.peer, draft.train))
         if spared := [x.code for x in lines if is_spared(x.code) and not draft.target]:
-            cause = _("E takes back the {code} only if it names that line.", code=spared[-1])
+            cause = _(
+                "E takes back the {code} only if it names that line.", code=code_name(spared[-1])
+            )
         yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))
 
 
@@ -30,7 +32,7 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
     if TABLE[target.code].final and target.answer:
         cause = _("An answered {code} stands. Undo it with RS, or with the end of CCV.")
         cause = _("An answered {code} stands.") if TABLE[target.code].own else cause
-        yield Refusal("B9", cause.fill(code=target.code))
+        yield Refusal("B9", cause.fill(code=code_name(target.code)))
     if target.done and not TABLE[target.code].closes:
         cause = _("There is nothing to cancel for train {train} with {post}.")
         yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))
@@ -40,7 +42,7 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
     closing = any(x.mine or not x.answer or x.peer == draft.peer for x in changing)
     if draft.peer not in scene.neighbours or closing:
         yield Refusal(
-            "B9", _("A post has closed or reopened since. Record the train with “entered”.")
+            "B9", _("A post has closed or reopened since. Record that the train entered without B.")
         )
     # A question from before a repeated D can have had its B since.
     own = ended_by(scene.state.exchanges, target)
@@ -49,7 +51,7 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
         if x.rail == target.rail and _uses_track(x):
             cause = _(
                 "The track has been asked or given since, at {time}. "
-                "Cancel that first, or record the train with “entered”."
+                "Cancel that first, or record that the train entered without B."
             )
             yield Refusal("B9", cause.fill(time=scene.time(x.at)))
 

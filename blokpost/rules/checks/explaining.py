@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from blokpost.rules.announcements import TABLE
+from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.state.holds import Hold, HoldKind, track_name
 from blokpost.rules.state.records import Exchange, Mark
 from blokpost.rules.state.scene import Scene
@@ -23,11 +23,11 @@ SENTENCES = {
                      "Check it against your paper, and copy it in."),
     HoldKind.PROTECTION: _("{where}: staff of train {train} are protected since {time}, by {by}."),
     HoldKind.WORKS: _("{where}: closed since {time}, by {by} ({subject}). "
-                      "Missing: open-track and agree."),
+                      "Missing: an agreed reopening."),
     HoldKind.OBSTRUCTION: _("{where}: reported obstructed by train {train} at {time}. "
-                            "Missing: open-track and agree."),
+                            "Missing: an agreed reopening."),
     HoldKind.RUNAWAY: _("{where}: emergency since {time}, from {by}: “{alarm}” "
-                        "Missing: all-clear and agree, with {post}."),
+                        "Missing: an all clear, agreed with {post}."),
     HoldKind.POINTS: _("{siding} has the Ba of {by} since {time}. Missing: Da and Daz."),
     HoldKind.COLLAR: _("There is a collar on the signal lever towards {post} since {time}."),
     HoldKind.STANDING: _("Train {train} stands on the running line towards {post} since {time}."),
@@ -41,7 +41,7 @@ SENTENCES = {
     HoldKind.DISTRESS: _("{where}: train {train} is in distress since {time}, recorded by {by}. "
                          "It moves only on an E 377 or S 422, or with assistance."),
     HoldKind.EXAMINE: _("Train {train} must be stopped and examined, as {by} asked at {time}. "
-                        "Missing: the report on an E 375, or all-clear and agree."),
+                        "Missing: the report on an E 375, or an agreed all clear."),
 }
 # fmt: on
 
@@ -128,7 +128,8 @@ def _movement(scene: Scene, kind: HoldKind, x: Exchange) -> Text:
         missing, owed_by = _("C and D, or E"), None
     for e in ending:
         if e.code in ("D", "Dm", "E", "returned") and not e.cancelled:
-            missing, owed_by = plain(next(iter(TABLE[e.code].answers))), there if e.mine else here
+            missing = plain(code_name(next(iter(TABLE[e.code].answers))))
+            owed_by = there if e.mine else here
     who = _("train {train}", train=x.train) if x.code != "Am" else _("a shunt")
     if track_name(x.rail) and x.rail != scene.normal_rail(x.peer, x.mine):
         who = _("{who} on track {track}", who=who, track=track_name(x.rail))

@@ -14,7 +14,7 @@ from blokpost.rules.state.entries import Entry
 from blokpost.rules.state.holds import Hold, HoldKind, ends_of
 from blokpost.rules.state.records import FiledForm, Mark, MarkKind
 from blokpost.rules.state.scene import Scene
-from blokpost.text import _
+from blokpost.text import _, hinted
 
 # `section=none` says that a form is about no block section.
 NO_SECTION = "none"
@@ -47,9 +47,9 @@ def section_of(
         if takes_a_track:
             cause = _(
                 "Only a block post can hold a track. Have its signalman write this form, "
-                "or give section=none if it is for no section."
+                "or say that it is for no section."
             )
-            raise Refused("H1", cause)
+            raise Refused("H1", hinted(cause, "section=none"))
         return ""
     if takes_a_track:
         require(closing.works_the_section(scene, Draft("C", scene.neighbours[0], True)))
@@ -68,8 +68,9 @@ def section_of(
     else:
         return running[-1] if running else ""
     if len(ahead) != 1:
-        cause = _("Say which section this is for, as in @{id}, or section=none if it is for none.")
-        raise Refused("F2" if form.name == "S 422" else "F10", cause.fill(id=scene.neighbours[0]))
+        cause = _("Say which section this is for, or that it is for none.")
+        cause = hinted(cause, f"@{scene.neighbours[0]}, section=none")
+        raise Refused("F2" if form.name == "S 422" else "F10", cause)
     return ahead[0]
 
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from blokpost.rules.announcements import TABLE
+from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.checks import block, closing
 from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.holds import Hold, HoldKind
 from blokpost.rules.state.records import Mark
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
-from blokpost.text import _
+from blokpost.text import _, hinted
 
 
 def has_closure(scene: Scene, draft: Draft) -> Refusals:
@@ -50,8 +50,8 @@ def needs_help(scene: Scene, peer: str, rail: str, train: str, leave: bool) -> R
     """H5: there is a reason to go in on sight, and the word of whoever decides on it."""
     reasons = scene.holds_on(rail, HoldKind.DISTRESS, HoldKind.WORKS, HoldKind.OBSTRUCTION)
     if reasons and "=" in rail and len(scene.rails(peer)) > 1:
-        cause = _("Name the track, as in: assist {train} track={track} @{id}")
-        yield Refusal("H5", cause.fill(train=train, track=f"{scene.post}-{peer}", id=peer))
+        example = f"assist {train} track={scene.post}-{peer} @{peer}"
+        yield Refusal("H5", hinted(_("Name the track."), example))
     failed = [hold for hold in scene.holds_on(rail, HoldKind.DISTRESS) if hold.train != train]
     if not failed and not scene.holds_on(rail, HoldKind.WORKS, HoldKind.OBSTRUCTION):
         cause = _(
@@ -60,8 +60,9 @@ def needs_help(scene: Scene, peer: str, rail: str, train: str, leave: bool) -> R
         )
         yield Refusal("H5", cause.fill(post=scene.name(peer)))
     elif not leave and (not failed or decider(scene, failed) != scene.post):
-        cause = _("Train {train} needs the word of {post} first: assist {train} @{id}")
-        yield Refusal("H5", cause.fill(train=train, post=scene.name(peer), id=peer))
+        cause = _("First ask {post} whether train {train} may enter on sight.")
+        cause = cause.fill(train=train, post=scene.name(peer))
+        yield Refusal("H5", hinted(cause, f"assist {train} @{peer}"))
 
 
 def may_assist(scene: Scene, draft: Draft) -> Refusals:
@@ -78,7 +79,8 @@ def may_assist(scene: Scene, draft: Draft) -> Refusals:
         if x.train == train and x != draft.about and x.permits:
             cause = _("The {code} of {time} with {post} still stands. End it first.")
             yield Refusal(
-                "H5", cause.fill(code=x.code, time=scene.time(x.at), post=scene.name(peer))
+                "H5",
+                cause.fill(code=code_name(x.code), time=scene.time(x.at), post=scene.name(peer)),
             )
 
 

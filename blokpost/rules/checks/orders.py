@@ -13,7 +13,7 @@ from blokpost.rules.state.entries import Entry, FormIssued, FormPrinted, FormVoi
 from blokpost.rules.state.numbering import books_in_use, next_spot
 from blokpost.rules.state.records import FiledForm, Mark, MarkKind, Spot
 from blokpost.rules.state.scene import Scene
-from blokpost.text import _
+from blokpost.text import _, hinted
 from blokpost.times import local
 
 STEERING = ("follows", "section")
@@ -80,9 +80,8 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
     marks = tuple(marks_of(scene, form, values, peer, serial))
     if form.spoken(values) and "read_back" not in values:
         rule = "F7" if form.received else "F3"
-        raise Refused(
-            rule, _("Read it back first, and confirm that it was correct (read_back=yes).")
-        )
+        cause = _("Read it back first, and confirm that it was correct.")
+        raise Refused(rule, hinted(cause, "read_back=yes"))
     if form.numbered(values):
         earlier = follows.values.get("number") if follows and follows.kind == form.kind else None
         values["number"] = earlier or str(scene.state.order_number + 1)
@@ -200,10 +199,8 @@ def printed(scene: Scene, action: Action) -> list[Entry]:
 def log_radio(scene: Scene, action: Action) -> list[Entry]:
     code, train = action.details.get("code", "").lstrip("0"), action.train
     if code not in radio.MESSAGES:
-        raise Refused(
-            INPUT,
-            _("Give the radio message as code=, one of: {codes}.", codes=", ".join(radio.MESSAGES)),
-        )
+        cause = _("Give the radio message, one of: {codes}.", codes=", ".join(radio.MESSAGES))
+        raise Refused(INPUT, hinted(cause, "code=11"))
     entries: list[Entry] = [
         Remark(scene.now, "radio", "", _spot(scene, "", train), code, train=train)
     ]

@@ -17,7 +17,7 @@ from blokpost.rules.state.records import MOST_CLAIMS, Claim, MarkKind
 from blokpost.rules.state.scene import Scene
 from blokpost.rules.state.sharing import SHARED
 from blokpost.rules.state.tracks import named_rail, named_track, tracks_with
-from blokpost.text import _
+from blokpost.text import Either, _
 
 FIELDS = {
     "out": _("Trains in the section, going away from here"),
@@ -134,7 +134,8 @@ def _named(known: list[Claim], typed: str, heard: bool) -> list[Claim]:
         return []  # it stood in his book alone
     cause = _("“{word}” does not name one thing that stands. Possible: {choices}.")
     choices = tokens or [token(claim) for claim in filter(can_be_struck, known)]
-    raise Refused("N3", cause.fill(word=typed, choices=", ".join(dict.fromkeys(choices)) or "—"))
+    cause = cause.fill(word=typed, choices=", ".join(dict.fromkeys(choices)) or "—")
+    raise Refused("N3", Either(cause, _("Tick what you strike.")))
 
 
 def _added(scene: Scene, peer: str, given: dict[str, str], kept: list[Claim]) -> Iterator[Claim]:

@@ -9,8 +9,15 @@ from itertools import takewhile
 from blokpost.errors import InputError
 from blokpost.line.model import TRAIN
 from blokpost.orders import find_form
-from blokpost.rules.announcements import ANSWERS, HOLD_NOTICES, TABLE, Train
-from blokpost.text import _, is_plain, tidy
+from blokpost.rules.announcements import (
+    ANSWERS,
+    DETAIL_LABELS,
+    HOLD_NOTICES,
+    TABLE,
+    Train,
+    code_name,
+)
+from blokpost.text import Either, Text, _, hinted, is_plain, tidy
 
 LONGEST_ACTION = 2000
 LONGEST_NAME = 40
@@ -162,8 +169,8 @@ def checked(action: Action) -> Action:
     """The same action if it is well formed, whether it was typed or put together."""
     verb = action.verb
     if verb not in (*CODES.values(), *TRAIN_VERBS, *TEXT_VERBS, "form"):
-        hint = _("“{word}” is no announcement or action. An example: A 1628 @5", word=verb)
-        raise InputError(hint)
+        hint = _("“{word}” is no announcement or action.", word=verb)
+        raise InputError(hinted(hint, "A 1628 @5"))
     if not all(map(is_plain, (action.text, action.peer, *action.details.values()))):
         raise InputError(_("The text holds a control character."))
     _check_heard(action)
@@ -171,9 +178,9 @@ def checked(action: Action) -> Action:
         find_form(action.text)
         return action  # the form checks its own fields
     if verb.startswith("print") and "form" not in action.details:
-        raise InputError(_("{code} needs “{key}=”.", code=verb, key="form"))
+        raise InputError(lacking(verb, "form"))
     if verb == "renumber" and "as" not in action.details:
-        raise InputError(_("{code} needs “{key}=”.", code=verb, key="as"))
+        raise InputError(lacking(verb, "as"))
     if verb in TEXT_VERBS:
         need, keys = Train.NONE, TEXT_VERBS[verb][0]
         _check_text(action)
@@ -187,7 +194,7 @@ def checked(action: Action) -> Action:
     if len(action.text) > LONGEST_REMARK:
         raise InputError(_("The text is longer than {most} characters.", most=LONGEST_REMARK))
     if verb == "close-track" and not (action.text.strip() or action.heard):
-        raise InputError(_("Give the reason, as in: close-track @5 Broken rail"))
+        raise InputError(hinted(_("Give the reason."), "close-track @5 Broken rail"))
     longest = LONGEST_LIST if verb == "settle" else LONGEST_DETAIL
     for key, value in action.details.items():
         if key not in keys:
@@ -201,6 +208,11 @@ def checked(action: Action) -> Action:
     return action
 
 
+def lacking(verb: str, key: str) -> Text:
+    typed = _("{code} needs “{key}=”.", code=verb, key=key)
+    return Either(typed, _("Still missing: {field}", field=DETAIL_LABELS.get(key, key)))
+
+
 def _check_heard(action: Action) -> None:
     spoken = action.verb in CODES.values()
     lineless = action.verb in ("invite", *HOLD_NOTICES)
@@ -211,9 +223,10 @@ def _check_heard(action: Action) -> None:
         raise InputError(cause.fill(word=action.verb))
     if action.heard and not lineless:
         if not 1 <= action.number <= 100:
-            raise InputError(_("Give the neighbour's line number, from 1 to 100, as in nr=6."))
+            cause = _("Give the neighbour's line number, from 1 to 100.")
+            raise InputError(hinted(cause, "nr=6"))
     elif action.number:
-        raise InputError(_("“{word}” is not expected here.", word="nr="))
+        raise InputError(_("“{word}” is not expected here.", word=Either("nr=", action.number)))
 
 
 def train_number(typed: str) -> str:
@@ -225,9 +238,9 @@ def train_number(typed: str) -> str:
 
 def _check_train(action: Action, need: Train) -> None:
     if action.train and need is Train.NONE:
-        raise InputError(_("{code} names no train.", code=action.verb))
+        raise InputError(_("{code} names no train.", code=code_name(action.verb)))
     if not action.train and need is Train.NEEDED:
-        raise InputError(_("{code} needs the number of the train.", code=action.verb))
+        raise InputError(_("{code} needs the number of the train.", code=code_name(action.verb)))
     if action.train and not TRAIN.fullmatch(action.train):
         cause = _("“{train}” is no train number: use up to 12 letters and digits.")
         raise InputError(cause.fill(train=action.train))
@@ -242,4 +255,4 @@ def _check_text(action: Action) -> None:
         raise InputError(wanted)
     for key in keys:
         if key in NEEDED.get(action.verb, ()) and not action.details.get(key):
-            raise InputError(_("{code} needs “{key}=”.", code=action.verb, key=key))
+            raise InputError(lacking(action.verb, key))

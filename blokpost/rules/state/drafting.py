@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from msgspec.structs import replace
 
-from blokpost.rules.announcements import ALARMS, ANSWERS, DETAIL_LABELS, TABLE
+from blokpost.rules.announcements import ALARMS, ANSWERS, DETAIL_LABELS, TABLE, code_name
 from blokpost.rules.state import naming, tracks
-from blokpost.rules.state.actions import Action, train_number
+from blokpost.rules.state.actions import Action, lacking, train_number
 from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, signals_for
 from blokpost.rules.state.holds import ALL_TRACKS, HoldKind, track_name
 from blokpost.rules.state.records import Details, Exchange, MarkKind
 from blokpost.rules.state.scene import Scene
-from blokpost.text import _
+from blokpost.text import _, hinted, join
 
 # For these `track=` is a track of the section. For Ao, I and Io it is one of the station.
 ON_A_TRACK = ("C", "Da", "close-track", "open-track", "assist", *ALARMS[1:])
@@ -29,7 +29,8 @@ def draft(scene: Scene, action: Action) -> Draft:
     if not scene.fits(row.party, peer, mine):
         cause = _("{code} is not exchanged this way with {post}. It goes: {party}.")
         raise Refused(
-            row.rule, cause.fill(code=row.code, post=scene.name(peer), party=row.party.value)
+            row.rule,
+            cause.fill(code=code_name(row.code), post=scene.name(peer), party=row.party.value),
         )
     found = Draft(row.code, peer, mine, action.train)
     if row.code == "E":
@@ -45,8 +46,8 @@ def draft(scene: Scene, action: Action) -> Draft:
     details = replace(_details(scene, found, action), unasked=unasked)
     for key in row.required:
         if not getattr(details, key):
-            cause = _("{code} needs a detail: {label} ({key}=…).")
-            raise Refused(row.rule, cause.fill(code=row.code, label=DETAIL_LABELS[key], key=key))
+            cause = _("{code} needs a detail: {label}.", code=row.code, label=DETAIL_LABELS[key])
+            raise Refused(row.rule, hinted(cause, f"{key}=…"))
     found = found._replace(details=details)
     if row.code == "all-clear":
         return naming.cleared(scene, found, action.details.get("of", ""))
@@ -147,7 +148,8 @@ def _answer(scene: Scene, action: Action) -> Draft:
             else _("No {code} between here and {post} waits for an answer.")
         )
         first = TABLE[codes[0]]
-        code = "SOS" if first.emergency else ", ".join(codes) if first.own else first.code
+        own = join(", ", map(code_name, codes))
+        code = "SOS" if first.emergency else own if first.own else first.code
         raise Refused(rule, cause.fill(code=code, train=action.train, post=scene.name(peer)))
     if action.verb == "B" and not action.train:
         raise Refused(INPUT, _("{code} needs the number of the train.", code=action.verb))
@@ -166,7 +168,7 @@ def _answered(action: Action, asked: list[Exchange]) -> Exchange:
         if len({x.train for x in asked}) > 1:
             raise Refused(INPUT, _("{code} needs the number of the train.", code=action.verb))
     if len({x.details.signal for x in asked}) > 1:
-        raise Refused(INPUT, _("{code} needs “{key}=”.", code=action.verb, key="signal"))
+        raise Refused(INPUT, lacking(action.verb, "signal"))
     return asked[0]
 
 
@@ -208,8 +210,8 @@ def _leaves(scene: Scene, found: Draft, given: dict[str, str]) -> str:
     ends = tracks.section_with(scene, found.peer)
     goal = scene.line.find(given.get("leaves", "")) or ""
     if "leaves" in given and (goal not in ends or "stays" in given):
-        cause = _("Say where the train is: leaves={one}, leaves={other}, or stays.")
-        raise Refused(INPUT, cause.fill(one=ends[0], other=ends[1]))
+        cause = _("Say where the train is.")
+        raise Refused(INPUT, hinted(cause, f"leaves={ends[0]}, leaves={ends[1]}, stays"))
     return goal
 
 

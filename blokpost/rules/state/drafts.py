@@ -10,7 +10,7 @@ from blokpost.rules.announcements import TABLE, Book, Party
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.records import NO_DETAILS, Details, Exchange, Ref
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
-from blokpost.text import Text, _
+from blokpost.text import Text, _, hinted
 
 # The rule id of a refusal that is about the words, not about the regulation.
 INPUT = "input"
@@ -50,7 +50,7 @@ def addressee(scene: Scene, action: Action, candidates: list[str] | None = None)
         only = set(candidates or scene.partners)
         if len(only) == 1:
             return only.pop()
-        raise Refused(INPUT, _("Say to which post, as in @{id}.", id=scene.partners[0]))
+        raise Refused(INPUT, hinted(_("Say to which post."), f"@{scene.partners[0]}"))
     peer = scene.line.find(action.peer)
     if peer is None:
         raise Refused(INPUT, _("There is no post “{id}” on this line.", id=action.peer))

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from blokpost.rules.announcements import ANSWERS, TABLE
+from blokpost.rules.announcements import ANSWERS, TABLE, code_name
 from blokpost.rules.state.actions import CODES, Action
 from blokpost.rules.state.drafts import INPUT, Draft, Refused
 from blokpost.rules.state.holds import Hold, HoldKind, overlap
 from blokpost.rules.state.records import Exchange, Mark, MarkKind, Ref
 from blokpost.rules.state.scene import Scene
-from blokpost.text import _
+from blokpost.text import Either, _, hinted, join
 
 # The code in a `Ref` to the obstruction of an E 376, and to a protection whose form is lost.
 OF_FORM = {MarkKind.OBSTRUCTION: "E376", MarkKind.PROTECTION: "E374"}
@@ -33,8 +33,8 @@ def _parse(typed: str) -> tuple[str, int | None]:
         elif part in NAMES:
             code = NAMES[part]
         else:
-            cause = _("“of” names a line by its code, its number, or both, as in of=A:24.")
-            raise Refused(INPUT, cause)
+            cause = _("Name the line by its code, its number, or both.")
+            raise Refused(INPUT, hinted(cause, "of=A:24"))
     return code, number
 
 
@@ -51,8 +51,10 @@ def only(refs: list[Ref], same: Callable[[Ref], object] = lambda ref: ref) -> No
     """Refuses if the words could mean lines that differ."""
     if len(set(map(same, refs))) > 1:
         names = (f"of={name_of(ref)}" + f" ({ref.train})" * bool(ref.train) for ref in refs)
+        lines = (join(" ", [code_name(ref.code), ref.train, f"({ref.number})"]) for ref in refs)
+        listed = Either(", ".join(dict.fromkeys(names)), join(", ", lines))
         cause = _("That can mean more than one line. Say which: {names}.")
-        raise Refused("N6", cause.fill(names=", ".join(dict.fromkeys(names))))
+        raise Refused("N6", cause.fill(names=listed))
 
 
 def cancelled(scene: Scene, found: Draft, typed: str) -> Draft:

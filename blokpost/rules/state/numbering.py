@@ -8,7 +8,7 @@ from blokpost.rules.state.drafts import INPUT, Refused
 from blokpost.rules.state.entries import BookOpened, BookSigned, Entry, Remark
 from blokpost.rules.state.records import BookState, Spot
 from blokpost.rules.state.scene import Scene
-from blokpost.text import _
+from blokpost.text import _, hinted
 
 
 def next_spot(scene: Scene, key: str) -> Spot:
@@ -98,6 +98,6 @@ def _chosen_book(scene: Scene, action: Action) -> BookState:
         named = [book for book in books if typed in ("", str(book.number), book.type)]
         if len(named) != 1:
             choices = ", ".join(f"book={book.number} (V 478 {book.type})" for book in books)
-            raise Refused(INPUT, _("Say which book: {choices}.", choices=choices))
+            raise Refused(INPUT, hinted(_("Say which book."), choices))
         return named[0]
     return books[0]

@@ -7,7 +7,7 @@ from blokpost.rules.state.drafts import INPUT, Draft, Refused
 from blokpost.rules.state.holds import ALL_TRACKS, HoldKind
 from blokpost.rules.state.records import MarkKind
 from blokpost.rules.state.scene import Scene
-from blokpost.text import _
+from blokpost.text import _, hinted
 
 # After `track=`: every track of the section; or, for an emergency message, none of them.
 ALL = (ALL_TRACKS, "both")
@@ -52,8 +52,8 @@ def named_track(scene: Scene, peer: str, typed: str) -> str:
     for track in tracks:
         if typed.casefold() == track.casefold():
             return track
-    cause = _("Name the track that stays in use: track={one} or track={other}.")
-    raise Refused("P11", cause.fill(one=tracks[0], other=tracks[1]))
+    cause = _("Name the track that stays in use.")
+    raise Refused("P11", hinted(cause, f"track={tracks[0]}, track={tracks[1]}"))
 
 
 def rail_of(scene: Scene, found: Draft) -> str:

@@ -32,7 +32,7 @@ def test_a_track_is_closed_and_opened_with_the_neighbours_word(cabin):
     assert {label.textFormat() for label in marked} == {Qt.TextFormat.PlainText}
     line.deliver(man.post.id), line.do("5 agree @4")
     man.click("Open…")
-    man.reads("This ends the close-track")
+    man.reads("This ends the closure")
     man.press("Return")
     assert man.holds()
     line.deliver(man.post.id), line.do("5 agree @4")
@@ -59,7 +59,7 @@ def test_a_train_that_came_back_needs_the_confirmations_of_d(cabin):
     man.enter("900")
     man.reads("has come back")
     man.press("Return")
-    man.reads("(B6)")
+    man.reads("B6)")
     man.press("Space", "Space", "Return")
     man.has("returned")
 

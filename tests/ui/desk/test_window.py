@@ -34,7 +34,7 @@ def test_a_train_passes_by_keyboard_in_at_most_12_keystrokes(cabins):
     four.has("A", "B"), four.press("F2")
     five.has("C"), five.press("F5")
     four.has("C", "Cz"), four.press("F2", "Return")
-    four.reads("(B6)")
+    four.reads("B6)")
     four.keystrokes -= 1
     four.press("Space", "Space", "Return")
     three.has("D"), three.press("F5")
@@ -66,7 +66,7 @@ def test_a_second_train_too_early_is_told_why(cabins):
     three.enter("A 1630 @4")
     told = three.window.action_line.message.text()
     for words in (
-        "(B2)",
+        "B2)",
         "trein 1628",
         three.post.books.cells(list(three.post.books.all())[-1])[6],
         "D van Blok 4",

@@ -19,11 +19,6 @@ ROWS = (
     ("Shift+F5 / F6", _("Write a yes or a no heard by telephone")),
     ("F12", _("Emergency message: its digit, then the letter of the section, or Enter")),
     ("1628", _("A number alone opens the announcement for that train")),
-    ("A 1628 @5", _("Code, train, and the post after @")),
-    ("Sl 1506 signal=A1 @M", _("Details as key=value")),
-    ("heard B 1628 nr=6 @5", _("Taken by telephone, with the neighbour's line number")),
-    ("E 1628 @5", _("Cancel that train's latest exchange")),
-    ("close-track @5 …", _("Close a track, with the reason. The Announce menu has the rest.")),
     ("note …", _("Write a line")),
 )
 

@@ -49,8 +49,7 @@ class TimetableDialog(Dialog):
         self.summary.setText(
             kit.say(
                 _(
-                    "{count} train(s) in use. A timetable only suggests; "
-                    "it never permits anything.",
+                    "Trains in use: {count}. A timetable only suggests; it never permits anything.",
                     count=len(desk.timetable),
                 )
             )
@@ -86,11 +85,9 @@ class TimetableDialog(Dialog):
         self.errors.setVisible(bool(found.errors))
         self.use.setEnabled(bool(found.runs))
         summary = [
-            _("{file}: {count} train(s) read.", file=path.name, count=len(found.runs)),
+            _("Trains read from {file}: {count}.", file=path.name, count=len(found.runs)),
             found.errors
-            and _(
-                "{count} row(s) are wrong, and their trains are left out.", count=len(found.errors)
-            ),
+            and _("Wrong rows: {count}. Their trains are left out.", count=len(found.errors)),
             found.ignored and _("Columns not used: {headings}.", headings=", ".join(found.ignored)),
         ]
         self.summary.setText(self.kit.say(join(" ", summary)))

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QTabWi
 
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import HEADINGS
+from blokpost.rules.announcements import code_name
 from blokpost.rules.state.numbering import books_in_use
 from blokpost.rules.state.records import LINES_A_PAGE
 from blokpost.text import _
@@ -54,6 +55,7 @@ class LinesModel(QAbstractTableModel):
     def _cells(self, line: BookLine) -> list[str]:
         books, say = self._desk.post.books, self._desk.kit.say
         cells = ["" if cell is None else str(cell) for cell in books.cells(line)]
+        cells[2], cells[4] = say(code_name(cells[2])), say(code_name(cells[4]))
         if across := books.across(line):
             cells[1:6] = [say(across), "", "", "", ""]
         day = f"{books.moment(line.written):%d/%m/%Y} " * self._dated

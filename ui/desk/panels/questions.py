@@ -47,7 +47,11 @@ def to_be_spoken(desk: Desk, peer: str, said: Iterable[tuple[Text, int]]) -> lis
         for text, number in said
     ]
     languages = dict.fromkeys(filter(None, (kit.language, status.their_language(post, peer))))
-    spoken = (kit.label(text.render(code), "sentence") for text in texts for code in languages)
+    spoken = (
+        kit.label(text.render(code, syntax=False), "sentence")
+        for text in texts
+        for code in languages
+    )
     return [kit.label(heading, "heading"), *spoken]
 
 
