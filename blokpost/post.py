@@ -17,7 +17,7 @@ from blokpost.books import pins
 from blokpost.books.ledger import Ledger
 from blokpost.books.reading import Books
 from blokpost.books.store import Store
-from blokpost.books.transaction import Transaction
+from blokpost.books.transaction import MOST_CALLS, Transaction
 from blokpost.clock import Clock, SystemClock
 from blokpost.errors import BlokpostError, InputError, StorageError
 from blokpost.line.model import Line
@@ -32,9 +32,9 @@ from blokpost.rules.state import numbering
 from blokpost.rules.state.actions import Action, checked, parse_action
 from blokpost.rules.state.drafts import INPUT
 from blokpost.rules.state.entries import Entry, PinTried, Setup, Spoken
-from blokpost.rules.state.records import FiledForm, Message, State, is_new
+from blokpost.rules.state.records import FiledForm, Message, State, is_new, is_unasking
 from blokpost.rules.state.scene import Refusal, Scene
-from blokpost.text import _
+from blokpost.text import Text, _
 from blokpost.views.handover import handover
 
 # The rule id of a refusal that comes from the disk.
@@ -143,10 +143,13 @@ class Post:
             self.by_telephone,
             self._is_paper,
             self._filed,
-            handover,
+            self._handover,
             self.is_dated,
             self.courier.inbox.copying,
         )
+
+    def _handover(self, scene: Scene) -> list[Text]:
+        return handover(scene, self.unspoken())
 
     def _filed(self, serial: int) -> FiledForm | None:
         return self.books.form(serial)
@@ -222,6 +225,28 @@ class Post:
             # A question whose answer has been heard has been telephoned.
             if not (message.code in TABLE and is_new(message)) or (peer, message.ref) in unanswered
         ]
+
+    def unspoken(self) -> list[tuple[str, Message]]:
+        """All that waits for the action `said`: the calls, and the answers that no link took."""
+        with self.store.reading():
+            kept = self.ledger.mailbox.calls()
+            answers = [(peer, m) for peer, m in kept if self._is_paper(peer) and is_unasking(m)]
+            for peer in filter(self.by_telephone, self.linked & self.ledger.channels.keys()):
+                answers += [(peer, message) for message in self._stuck_answers(peer)]
+        calls = self.calls() if kept else []
+        owed = [(peer, m) for peer, m in calls if not (m.code in TABLE and is_new(m))]
+        return sorted(dict.fromkeys([*owed, *answers]), key=lambda call: call[1].at)
+
+    def _stuck_answers(self, peer: str) -> list[Message]:
+        cursor, stuck = self.channel(peer).cursor, list[Message]()
+        after = max(cursor.acked, cursor.said)
+        for letter in self.ledger.mailbox.letters(peer, after, -1, 0):
+            message = letter.message
+            if message.quoted and message.train:  # he has spoken of that train since
+                stuck = [earlier for earlier in stuck if earlier.train != message.train]
+            elif is_unasking(message):
+                stuck.append(message)
+        return stuck[-MOST_CALLS:]
 
     def by_telephone(self, peer: str) -> bool:
         channel = self.ledger.channels.get(peer)

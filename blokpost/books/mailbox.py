@@ -9,6 +9,7 @@ import msgspec
 from blokpost.books.journal import encode
 from blokpost.books.store import Store
 from blokpost.link.protocol import UNKNOWN_AGE, Cursor, Letter
+from blokpost.rules.announcements import HOLD_NOTICES
 from blokpost.rules.state.records import Message
 
 _decode_message = msgspec.json.Decoder(Message).decode
@@ -61,6 +62,15 @@ class Mailbox:
 
     def forget_calls(self, peer: str, up_to: int = 2**53) -> None:
         self._db.execute("DELETE FROM calls WHERE peer = ? AND seq <= ?", (peer, up_to))
+
+    def keep_latest_calls(self, peer: str, most: int, ended: str) -> None:
+        """Of the answers to a post on paper. `ended` is a train of which he has spoken since."""
+        rows = self._db.execute("SELECT id, body FROM calls WHERE peer = ? ORDER BY id", [peer])
+        known = [(row, _decode_message(body)) for row, body in rows]
+        answers = [(row, m) for row, m in known if m.code not in HOLD_NOTICES]
+        for nth, (row, message) in enumerate(reversed(answers)):
+            if nth >= most or (ended and message.train == ended):
+                self._db.execute("DELETE FROM calls WHERE id = ?", [row])
 
     def hold(self, waiting: Waiting) -> None:
         row = (waiting.peer, encode(waiting.message), waiting.since)

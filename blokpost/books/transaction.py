@@ -12,7 +12,10 @@ from blokpost.books.mailbox import Mailbox
 from blokpost.link.protocol import Cursor, Head
 from blokpost.rules.announcements import HOLD_NOTICES
 from blokpost.rules.state.entries import Entry, Said, Spoken
-from blokpost.rules.state.records import Message, State, is_new
+from blokpost.rules.state.records import Message, State, is_new, is_unasking
+
+# A program that works a post by telephone may never say `said`.
+MOST_CALLS = 6
 
 
 @dataclass
@@ -37,6 +40,8 @@ class Transaction:
                 self._post(entry)
             elif isinstance(entry, Said):
                 self.mailbox.forget_calls(entry.peer)
+                cursor = self.cursors.get(entry.peer, Cursor())
+                self.move(entry.peer, replace(cursor, said=cursor.sent))
 
     def _post(self, entry: Spoken) -> None:
         peer, message = entry.peer, entry.message
@@ -48,10 +53,11 @@ class Transaction:
             # His computer may have been dead when he said it (N5).
             self.queue(peer, replace(message, quoted=True))
         unusual = is_new(message) or message.details.leaves
-        # With a neighbour on paper, every announcement is spoken anyway.
-        missable = unusual if peer in self.linked else message.code in HOLD_NOTICES
+        missable = unusual if peer in self.linked else _needs_a_call(message)
         if entry.mine and missable and not (message.quiet or entry.copied):
             self.mailbox.add_call(peer, self.cursors[peer].sent, message)
+        if peer not in self.linked:
+            self.mailbox.keep_latest_calls(peer, MOST_CALLS, message.train * entry.heard)
 
     def queue(self, peer: str, message: Message) -> None:
         cursor = self.cursors.get(peer, Cursor())
@@ -65,3 +71,8 @@ class Transaction:
                 self.mailbox.forget_calls(peer, cursor.acked)
         self.mailbox.save(peer, cursor)
         self.cursors[peer] = cursor
+
+
+def _needs_a_call(message: Message) -> bool:
+    """To a neighbour on paper. A question stays in view by itself, until its answer is heard."""
+    return message.code in HOLD_NOTICES or is_unasking(message)

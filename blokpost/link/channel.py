@@ -95,7 +95,7 @@ class Channel:
         behind = current and (lost_sent or lost_received or not knows_witness)
         if behind:
             stream = max(cursor.stream, packet.your_stream) + 1
-            cursor = replace(cursor, stream=stream, sent=0, acked=0)
+            cursor = replace(cursor, stream=stream, sent=0, acked=0, said=0)
         elif current:
             cursor = replace(cursor, acked=max(cursor.acked, packet.received))
         if not following or packet.head is None:

@@ -58,6 +58,8 @@ class Cursor(Record, frozen=True):
     unpaired: int = 0
     # His protocol, or 0 until he has said.
     speaks: int = 0
+    # The last letter that the signalman has also said by telephone.
+    said: int = 0
 
     @property
     def dated(self) -> bool:

@@ -3224,6 +3224,10 @@
       <translation>Inconnue : bloquer toutes les sections</translation>
     </message>
     <message>
+      <source>Still to be said to {post}: “{text}”</source>
+      <translation>Reste à dire à {post} : « {text} »</translation>
+    </message>
+    <message>
       <source>Unanswered, with {post}: {sentence}</source>
       <translation>Sans réponse, avec {post} : {sentence}</translation>
     </message>

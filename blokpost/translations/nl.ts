@@ -3224,6 +3224,10 @@
       <translation>Niet bekend: elke sectie sperren</translation>
     </message>
     <message>
+      <source>Still to be said to {post}: “{text}”</source>
+      <translation>Nog te zeggen aan {post}: “{text}”</translation>
+    </message>
+    <message>
       <source>Unanswered, with {post}: {sentence}</source>
       <translation>Onbeantwoord, met {post}: {sentence}</translation>
     </message>

@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from blokpost.rules.announcements import LASTING
 from blokpost.rules.checks import admission, station
 from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.records import MarkKind, label
+from blokpost.rules.state.records import MarkKind, Message, label
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
 from blokpost.views.reminders import reminders
-from blokpost.views.wording import question
+from blokpost.views.wording import question, sentence
 
 
-def handover(scene: Scene) -> list[Text]:
-    """Every hold, open question and standing order that a new signalman takes over."""
-    return list({str(text): text for text in _standing(scene)}.values())
+def handover(scene: Scene, unspoken: Iterable[tuple[str, Message]] = ()) -> list[Text]:
+    """Every hold, open question, standing order and call that a new signalman takes over."""
+    owed = _("Still to be said to {post}: “{text}”")
+    calls = (owed.fill(post=scene.name(p), text=sentence(scene.line, m)) for p, m in unspoken)
+    return list({str(text): text for text in (*calls, *_standing(scene))}.values())
 
 
 def _standing(scene: Scene) -> Iterator[Text]:

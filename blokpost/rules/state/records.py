@@ -7,7 +7,7 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
-from blokpost.rules.announcements import NEGATIVE, NEW_CODES
+from blokpost.rules.announcements import NEGATIVE, NEW_CODES, TABLE
 from blokpost.times import LATEST
 
 # The bounds hold wherever these are decoded, so also for what a neighbour sends.
@@ -386,6 +386,13 @@ class State(Record, frozen=True):
 def is_new(message: Message) -> bool:
     """Whether protocol 1 has no words for it."""
     return message.code in NEW_CODES or message.details.own or message.quoted
+
+
+def is_unasking(message: Message) -> bool:
+    """An answer, receipt, invitation or statement: no reply will show that it was heard."""
+    asks = message.code in TABLE and TABLE[message.code].answers
+    spoken = bool(message.ref) or message.code in ("invite", "settle")
+    return spoken and not (asks or message.quoted)
 
 
 def label(code: str, details: Details) -> str:

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QPlainTextEdit, QWidget
 from blokpost.rules.checks.duty import ROLES
 from blokpost.rules.state.actions import Action
 from blokpost.text import _, join
-from blokpost.views.handover import handover
 from ui.desk.dialogs.base import ActionDialog
 from ui.desk.live_post import Desk
 
@@ -43,9 +42,8 @@ class SignOnDialog(ActionDialog):
         desk.changed.connect(self._list)
 
     def _list(self) -> None:
-        text = self.kit.say(
-            join("\n", (join(" ", ["•", item]) for item in handover(self.desk.post.scene())))
-        )
+        scene = self.desk.post.scene()
+        text = self.kit.say(join("\n", (join(" ", ["•", item]) for item in scene.handover(scene))))
         if text != self._listed:  # he signs for what he saw, so a change asks again
             self._listed = text
             self.standing.setPlainText(text)
