@@ -27,6 +27,8 @@ def application() -> QApplication:
     app = QApplication.instance()
     if not isinstance(app, QApplication):
         diagnostics.require_screen()
+        # The system's file dialogs know neither F12 nor the window's language.
+        QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
         app = QApplication(["blokpost"])
         app.setDesktopFileName("blokpost")
         app.setWindowIcon(QIcon(str(theme.ASSETS / "blokpost.svg")))
@@ -47,6 +49,8 @@ def translate_qt(language: str) -> None:
 
 def message_box(kit: Kit, text: Text) -> QMessageBox:
     box = QMessageBox(QMessageBox.Icon.Warning, "Blokpost", kit.say(text))
+    if active := QApplication.activeWindow():
+        box.setParent(active, box.windowFlags())
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setWindowModality(Qt.WindowModality.NonModal)
     return box

@@ -36,6 +36,11 @@ class Due(NamedTuple):
     delay: int
     # The A that sends it on, unless that is already asked or the train ends here.
     ask: Action | None
+    # The neighbours from whom it comes and to whom it goes; empty if it starts or ends here.
+    origin: str = ""
+    towards: str = ""
+    # It has left, and is still in the section.
+    left: bool = False
 
 
 class Trace(NamedTuple):
@@ -70,7 +75,8 @@ def is_unknown(runs: list[Run], train: str, scene: Scene) -> bool:
     )
 
 
-def due(post: Post, runs: list[Run]) -> list[Due]:
+def due(post: Post, runs: list[Run], left: bool = False) -> list[Due]:
+    """With `left`, also the trains that have left and are not yet reported out."""
     scene, zone = post.scene(), post.line.timezone
     today, calls = local(scene.now, zone).date(), []
     for run, day in {*running(runs, today), *running(runs, today + timedelta(days=1))}:
@@ -88,11 +94,13 @@ def due(post: Post, runs: list[Run]) -> list[Due]:
         for item in found
         if item.delay * MINUTE > PROMPT_FOR and not _is_known(scene, item.train)
     ]
-    return [item for item in found if item not in stale[:-2]][:MOST_SHOWN]
+    unknown = [i for i in found if i not in stale[:-2] and not _is_known(scene, i.train)]
+    shown = (i for i in found if i in unknown[:MOST_SHOWN] or _is_known(scene, i.train))
+    return [item for item in shown if left or not item.left]
 
 
 def _is_known(scene: Scene, train: str) -> bool:
-    return any(x.train == train for _kind, x in scene.movements)
+    return any(x.train == train for _kind, x in scene.movements) or bool(scene.stay(train))
 
 
 def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Due | None:
@@ -101,17 +109,22 @@ def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Du
     passed = {
         (line.announcement, bool(line.mine)): line for line in reversed(lines) if not line.struck
     }
-    if ("C" if later else "D", True) in passed:
+    done = passed.get(("C" if later else "D", True))
+    if done and not _is_known(scene, run.train):
         return None
-    delay = scene.now - at
-    if (entered := passed.get(("C", False))) and (
+    delay = (instant(datetime.fromisoformat(done.at)) if done else scene.now) - at
+    if (entered := not done and passed.get(("C", False))) and (
         before := [c for c in run.calls if c.post == entered.peer]
     ):
         left = instant(datetime.fromisoformat(entered.at))
         delay = max(delay, left - planned_at(day, before[0].departure, post.line.timezone))
     destination = run.destination or scene.name(run.calls[-1].post)[:40]
     ask = None
-    if later and not any(x.train == run.train and x.mine for _kind, x in scene.movements):
+    if (
+        later
+        and not done
+        and not any(x.train == run.train and x.mine for _kind, x in scene.movements)
+    ):
         peer = scene.chains[later][-1]
         ask = Action(
             "A",
@@ -120,7 +133,10 @@ def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Du
             {"destination": destination} if needs_destination(scene, peer) else {},
         )
     through = bool(nth and later) and call.arrival == call.departure
-    return Due(run.train, at, destination, through, max(delay, 0) // MINUTE, ask)
+    earlier = _first_block_post(scene, run.calls[:nth][::-1])
+    origin, towards = (scene.chains[side][-1] if side else "" for side in (earlier, later))
+    late = max(delay, 0) // MINUTE
+    return Due(run.train, at, destination, through, late, ask, origin, towards, bool(done))
 
 
 def _first_block_post(scene: Scene, calls: tuple[Call, ...]) -> str:

@@ -2956,6 +2956,22 @@
       <translation>n'est pas un classeur XLSX ({cause})</translation>
     </message>
     <message>
+      <source>EMERGENCY, to {post}: {text}</source>
+      <translation>URGENCE, à {post} : {text}</translation>
+    </message>
+    <message>
+      <source>EMERGENCY from {post}: {text}</source>
+      <translation>URGENCE de {post} : {text}</translation>
+    </message>
+    <message>
+      <source>I have said it</source>
+      <translation>Je l'ai dit</translation>
+    </message>
+    <message>
+      <source>heard from {post}…</source>
+      <translation>entendu de {post}…</translation>
+    </message>
+    <message>
       <source>Something holds the track</source>
       <translation>La voie n'est pas libre</translation>
     </message>
@@ -3240,6 +3256,10 @@
       <translation>Le train {train} a un S 422 pour le signal {signal}.</translation>
     </message>
     <message>
+      <source>That no longer applies. Nothing is sent.</source>
+      <translation>Cela ne vaut plus. Rien n'est envoyé.</translation>
+    </message>
+    <message>
       <source>understood</source>
       <translation>compris</translation>
     </message>
@@ -3252,8 +3272,8 @@
       <translation>oui</translation>
     </message>
     <message>
-      <source>{title} · {post}</source>
-      <translation>{title} · {post}</translation>
+      <source>heard…</source>
+      <translation>entendu…</translation>
     </message>
     <message>
       <source>Cancel the {code} of {time}</source>
@@ -3272,8 +3292,108 @@
       <translation>Arrêté à mon signal</translation>
     </message>
     <message>
+      <source>Choose the way…</source>
+      <translation>Choisir la direction…</translation>
+    </message>
+    <message>
+      <source>Has ended or gone</source>
+      <translation>Terminé ou parti</translation>
+    </message>
+    <message>
+      <source>Where it stands</source>
+      <translation>Où il stationne</translation>
+    </message>
+    <message>
+      <source>Another number</source>
+      <translation>Autre numéro</translation>
+    </message>
+    <message>
       <source>Invite a new A</source>
       <translation>Inviter à un nouveau A</translation>
+    </message>
+    <message>
+      <source>in distress since {time}</source>
+      <translation>en détresse depuis {time}</translation>
+    </message>
+    <message>
+      <source>stands at my signal</source>
+      <translation>arrêté à mon signal</translation>
+    </message>
+    <message>
+      <source>in the section to {post}, since {time}</source>
+      <translation>dans la section vers {post}, depuis {time}</translation>
+    </message>
+    <message>
+      <source>in the section from {post}, since {time}</source>
+      <translation>dans la section venant de {post}, depuis {time}</translation>
+    </message>
+    <message>
+      <source>in the section with {post}, since {time}</source>
+      <translation>dans la section avec {post}, depuis {time}</translation>
+    </message>
+    <message>
+      <source>has not yet left {post}</source>
+      <translation>n'a pas encore quitté {post}</translation>
+    </message>
+    <message>
+      <source>expected on track {track}</source>
+      <translation>attendu voie {track}</translation>
+    </message>
+    <message>
+      <source>here, on the running line to {post}</source>
+      <translation>ici, sur la voie principale vers {post}</translation>
+    </message>
+    <message>
+      <source>here, on track {track}</source>
+      <translation>ici, voie {track}</translation>
+    </message>
+    <message>
+      <source>here, track not known</source>
+      <translation>ici, voie inconnue</translation>
+    </message>
+    <message>
+      <source>here</source>
+      <translation>ici</translation>
+    </message>
+    <message>
+      <source>{where}, since {time}</source>
+      <translation>{where}, depuis {time}</translation>
+    </message>
+    <message>
+      <source>Is everything and everybody off the track?</source>
+      <translation>La voie est-elle dégagée de tout et de tous ?</translation>
+    </message>
+    <message>
+      <source>Do you know for certain that the danger is over?</source>
+      <translation>Êtes-vous certain que le danger est écarté ?</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in today's timetable. Check the number.</source>
+      <translation>Le train {train} n'est pas à l'horaire d'aujourd'hui. Vérifiez le numéro.</translation>
+    </message>
+    <message>
+      <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
+      <translation>Le train {train} n'est entré qu'à {time}, et la section demande {minutes} min. Est-ce bien le train que vous avez vu ?</translation>
+    </message>
+    <message>
+      <source>Train {train} has not yet entered the section from {post}. Has it passed you?</source>
+      <translation>Le train {train} n'est pas encore entré dans la section venant de {post}. Est-il passé devant vous ?</translation>
+    </message>
+    <message>
+      <source>Train {train} is for {destination}, and this sends it to {post}.</source>
+      <translation>Le train {train} est à destination de {destination}, et ceci l'envoie vers {post}.</translation>
+    </message>
+    <message>
+      <source>Train {other} stands on the running line, in the way of train {train}.</source>
+      <translation>Le train {other} stationne sur la voie principale, devant le train {train}.</translation>
+    </message>
+    <message>
+      <source>No track is left for train {train}. Here or on their way: {others}.</source>
+      <translation>Il ne reste aucune voie pour le train {train}. Ici ou en route : {others}.</translation>
+    </message>
+    <message>
+      <source>This frees the track of train {train}. Is it wholly clear?</source>
+      <translation>Ceci libère la voie du train {train}. Est-elle entièrement dégagée ?</translation>
     </message>
     <message>
       <source>Radio {code} to train {train} stands since {time}: {what}.</source>
@@ -3338,6 +3458,14 @@
       <translation>pas de liaison : utilisez le téléphone</translation>
     </message>
     <message>
+      <source>link back at {time}: comparing the books</source>
+      <translation>liaison rétablie à {time} : comparaison des carnets</translation>
+    </message>
+    <message>
+      <source>link back at {time}: the books agree</source>
+      <translation>liaison rétablie à {time} : les carnets concordent</translation>
+    </message>
+    <message>
       <source>{post} has an older Blokpost, which cannot take this. Telephone: “{text}”</source>
       <translation>{post} a un Blokpost plus ancien, qui ne peut pas recevoir ceci. Téléphonez : « {text} »</translation>
     </message>
@@ -3364,6 +3492,14 @@
     <message>
       <source>A caller at {address} was refused: its key is not in the line file.</source>
       <translation>Un appelant à {address} a été refusé : sa clé n'est pas dans le fichier de ligne.</translation>
+    </message>
+    <message>
+      <source>waits for {code}</source>
+      <translation>attend {code}</translation>
+    </message>
+    <message>
+      <source>due at {time}</source>
+      <translation>prévu à {time}</translation>
     </message>
     <message>
       <source>aspect {aspect}</source>
@@ -3686,6 +3822,30 @@
       <translation>Fermer</translation>
     </message>
     <message>
+      <source>choose…</source>
+      <translation>choisissez…</translation>
+    </message>
+    <message>
+      <source>* required</source>
+      <translation>* obligatoire</translation>
+    </message>
+    <message>
+      <source>I have checked it. Go on all the same.</source>
+      <translation>J'ai vérifié. Continuer quand même.</translation>
+    </message>
+    <message>
+      <source>Emergency message</source>
+      <translation>Message d'urgence</translation>
+    </message>
+    <message>
+      <source>Put aside (Esc)</source>
+      <translation>Mettre de côté (Échap)</translation>
+    </message>
+    <message>
+      <source>It stays on the desk, and rings, until you answer.</source>
+      <translation>Il reste à l'écran, et sonne, jusqu'à votre réponse.</translation>
+    </message>
+    <message>
       <source>Blokpost's own entry: the regulation has no announcement for this.</source>
       <translation>Inscription propre à Blokpost : le règlement n'a pas d'annonce pour ceci.</translation>
     </message>
@@ -3718,20 +3878,8 @@
       <translation>Son numéro d'ordre</translation>
     </message>
     <message>
-      <source>Train {train} is not in today's timetable. Check the number.</source>
-      <translation>Le train {train} n'est pas à l'horaire d'aujourd'hui. Vérifiez le numéro.</translation>
-    </message>
-    <message>
-      <source>choose…</source>
-      <translation>choisissez…</translation>
-    </message>
-    <message>
-      <source>Delete</source>
-      <translation>Effacer</translation>
-    </message>
-    <message>
-      <source>Letters</source>
-      <translation>Lettres</translation>
+      <source>Train {train} is for {destination}.</source>
+      <translation>Le train {train} est à destination de {destination}.</translation>
     </message>
     <message>
       <source>Agree with {post}</source>
@@ -3748,6 +3896,10 @@
     <message>
       <source>I have made sure that what I strike is no longer there.</source>
       <translation>J'ai vérifié que ce que je biffe n'est plus là.</translation>
+    </message>
+    <message>
+      <source>I have made sure that nothing is in the section.</source>
+      <translation>Je me suis assuré que rien ne se trouve dans la section.</translation>
     </message>
     <message>
       <source>Add what neither book has</source>
@@ -3804,6 +3956,10 @@
     <message>
       <source>Make sure of what you strike, and tick that you have.</source>
       <translation>Vérifiez ce que vous biffez, et cochez que vous l'avez fait.</translation>
+    </message>
+    <message>
+      <source>This says that all is free. Make sure, and tick that you have.</source>
+      <translation>Ceci déclare que tout est libre. Assurez-vous-en, et cochez la case.</translation>
     </message>
     <message>
       <source>You have already signed this. It counts when {post} signs the same.</source>
@@ -3882,28 +4038,28 @@
       <translation>Les deux codes PIN diffèrent.</translation>
     </message>
     <message>
-      <source>Emergency message</source>
-      <translation>Message d'urgence</translation>
-    </message>
-    <message>
       <source>Train, if known</source>
       <translation>Train, si connu</translation>
     </message>
     <message>
-      <source>Press the digit, or click. Then say where.</source>
-      <translation>Tapez le chiffre, ou cliquez. Dites ensuite où.</translation>
+      <source>Choose the message with its key, or click. Then say where.</source>
+      <translation>Choisissez le message par sa touche, ou cliquez. Puis dites où.</translation>
     </message>
     <message>
       <source>Back</source>
       <translation>Retour</translation>
     </message>
     <message>
+      <source>Enter</source>
+      <translation>Entrée</translation>
+    </message>
+    <message>
       <source>Not sent yet.</source>
       <translation>Pas encore envoyé.</translation>
     </message>
     <message>
-      <source>Enter</source>
-      <translation>Entrée</translation>
+      <source>Nothing is sent yet. Choose with a key, or click.</source>
+      <translation>Rien n'est encore envoyé. Choisissez par une touche, ou cliquez.</translation>
     </message>
     <message>
       <source>Note</source>
@@ -3934,8 +4090,20 @@
       <translation>Invitation entendue par téléphone</translation>
     </message>
     <message>
-      <source>{code} heard from {post}</source>
-      <translation>{code} entendu de {post}</translation>
+      <source>{code} to {post}</source>
+      <translation>{code} à {post}</translation>
+    </message>
+    <message>
+      <source>A train stands here</source>
+      <translation>Un train stationne ici</translation>
+    </message>
+    <message>
+      <source>Station track</source>
+      <translation>Voie de gare</translation>
+    </message>
+    <message>
+      <source>On the running line to</source>
+      <translation>Sur la voie principale vers</translation>
     </message>
     <message>
       <source>Write a line</source>
@@ -3982,12 +4150,28 @@
       <translation>Message</translation>
     </message>
     <message>
-      <source>Answer yes or no. Further questions get F7 / F8 and F9 / F10.</source>
-      <translation>Répondre oui ou non. Les questions suivantes ont F7 / F8 et F9 / F10.</translation>
+      <source>Answer yes or no, or write what you hear. The next get F7 / F8 and F9 / F10.</source>
+      <translation>Répondre oui ou non, ou inscrire ce que vous entendez. Les suivants reçoivent F7 / F8 et F9 / F10.</translation>
     </message>
     <message>
-      <source>The first and the second next step</source>
-      <translation>La première et la deuxième étape suivante</translation>
+      <source>The chosen train's next step on its way: A, and then C</source>
+      <translation>L'étape suivante du train choisi : A, puis C</translation>
+    </message>
+    <message>
+      <source>Report the chosen train out with D</source>
+      <translation>Annoncer la sortie du train choisi par D</translation>
+    </message>
+    <message>
+      <source>Choose a train. The one that you last worked is chosen</source>
+      <translation>Choisir un train. Le dernier traité est choisi</translation>
+    </message>
+    <message>
+      <source>A number and Enter: choose that train, or ask for a new one</source>
+      <translation>Un numéro et Entrée : choisir ce train, ou en demander un nouveau</translation>
+    </message>
+    <message>
+      <source>All that is open for the chosen train</source>
+      <translation>Tout ce qui est possible pour le train choisi</translation>
     </message>
     <message>
       <source>Ask for a train, or make any other announcement</source>
@@ -3998,16 +4182,16 @@
       <translation>Inscrire une annonce entendue par téléphone</translation>
     </message>
     <message>
-      <source>Write a yes or a no heard by telephone</source>
-      <translation>Inscrire un oui ou un non entendu par téléphone</translation>
+      <source>Emergency message: F1 to F8 for the message, then where it is</source>
+      <translation>Message d'urgence : F1 à F8 pour le message, puis l'endroit</translation>
     </message>
     <message>
-      <source>Emergency message: its digit, then the letter of the section, or Enter</source>
-      <translation>Message d'urgence : son chiffre, puis la lettre de la section ou Entrée</translation>
+      <source>Cancel the last line sent…</source>
+      <translation>Annuler la dernière ligne envoyée…</translation>
     </message>
     <message>
-      <source>A number alone opens the announcement for that train</source>
-      <translation>Un numéro seul ouvre l'annonce pour ce train</translation>
+      <source>A train stands here…</source>
+      <translation>Un train stationne ici…</translation>
     </message>
     <message>
       <source>Keys and actions</source>
@@ -4042,6 +4226,18 @@
       <translation>Numéro du train que vous avez vu</translation>
     </message>
     <message>
+      <source>not known</source>
+      <translation>inconnue</translation>
+    </message>
+    <message>
+      <source>It stands on track</source>
+      <translation>Il stationne sur la voie</translation>
+    </message>
+    <message>
+      <source>You chose train {meant}, and typed {train}. Look again.</source>
+      <translation>Vous avez choisi le train {meant}, et tapé {train}. Regardez à nouveau.</translation>
+    </message>
+    <message>
       <source>About</source>
       <translation>Concerne</translation>
     </message>
@@ -4068,6 +4264,14 @@
     <message>
       <source>a line that is not in this book</source>
       <translation>une ligne qui ne figure pas dans ce carnet</translation>
+    </message>
+    <message>
+      <source>{code} heard from {post}</source>
+      <translation>{code} entendu de {post}</translation>
+    </message>
+    <message>
+      <source>Write, and answer {code}</source>
+      <translation>Inscrire et répondre {code}</translation>
     </message>
     <message>
       <source>Notice heard by telephone</source>
@@ -4190,8 +4394,12 @@
       <translation>Lignes erronées : {count}. Leurs trains sont omis.</translation>
     </message>
     <message>
-      <source>EMERGENCY from {post}: {text}</source>
-      <translation>URGENCE de {post} : {text}</translation>
+      <source>This has only just changed. Read it, then press again.</source>
+      <translation>Ceci vient de changer. Lisez, puis appuyez à nouveau.</translation>
+    </message>
+    <message>
+      <source>That was out of view. Read it, then press again.</source>
+      <translation>C'était hors de vue. Lisez, puis appuyez à nouveau.</translation>
     </message>
     <message>
       <source>The book already has this. Nothing more is written.</source>
@@ -4202,20 +4410,20 @@
       <translation>Inscrit.</translation>
     </message>
     <message>
-      <source>To {post}: “{text}”</source>
-      <translation>À {post} : « {text} »</translation>
+      <source>{text} Written as irregular ({rule}).</source>
+      <translation>{text} Inscrit comme irrégulier ({rule}).</translation>
     </message>
     <message>
       <source>Heard from {post}: “{text}”</source>
       <translation>Entendu de {post} : « {text} »</translation>
     </message>
     <message>
-      <source>{text} Written as irregular ({rule}).</source>
-      <translation>{text} Inscrit comme irrégulier ({rule}).</translation>
-    </message>
-    <message>
       <source>From {post}: “{text}”</source>
       <translation>De {post} : « {text} »</translation>
+    </message>
+    <message>
+      <source>To {post}: “{text}”</source>
+      <translation>À {post} : « {text} »</translation>
     </message>
     <message>
       <source>Not allowed ({rule}). {message}</source>
@@ -4346,20 +4554,12 @@
       <translation>Texte plus petit</translation>
     </message>
     <message>
-      <source>Last message</source>
-      <translation>Dernier message</translation>
-    </message>
-    <message>
       <source>Action line</source>
       <translation>Ligne de saisie</translation>
     </message>
     <message>
-      <source>Type an action, such as {example}</source>
-      <translation>Tapez une action, comme {example}</translation>
-    </message>
-    <message>
-      <source>Do it</source>
-      <translation>Exécuter</translation>
+      <source>Train number</source>
+      <translation>Numéro de train</translation>
     </message>
     <message>
       <source>Line
@@ -4389,6 +4589,14 @@ rép.</translation>
       <translation>Carnets</translation>
     </message>
     <message>
+      <source>{signal} clear for {train}</source>
+      <translation>{signal} au passage pour {train}</translation>
+    </message>
+    <message>
+      <source>expected</source>
+      <translation>attendu</translation>
+    </message>
+    <message>
       <source>Clock</source>
       <translation>Horloge</translation>
     </message>
@@ -4403,6 +4611,18 @@ rép.</translation>
     <message>
       <source>Sign on (F2)</source>
       <translation>Prendre le service (F2)</translation>
+    </message>
+    <message>
+      <source>Last message</source>
+      <translation>Dernier message</translation>
+    </message>
+    <message>
+      <source>Cancel with E…</source>
+      <translation>Annuler par E…</translation>
+    </message>
+    <message>
+      <source>There is no last line that E could cancel.</source>
+      <translation>Il n'y a pas de dernière ligne que E puisse annuler.</translation>
     </message>
     <message>
       <source>Sign…</source>
@@ -4437,12 +4657,8 @@ rép.</translation>
       <translation>Levé…</translation>
     </message>
     <message>
-      <source>Cancel with E…</source>
-      <translation>Annuler par E…</translation>
-    </message>
-    <message>
-      <source>I have said it</source>
-      <translation>Je l'ai dit</translation>
+      <source>No {code}: {why}</source>
+      <translation>Pas de {code} : {why}</translation>
     </message>
     <message>
       <source>Telephone {post} and say:</source>
@@ -4457,26 +4673,6 @@ rép.</translation>
       <translation>« {text} » Numéro {number}.</translation>
     </message>
     <message>
-      <source>Waiting for your answer</source>
-      <translation>Attend votre réponse</translation>
-    </message>
-    <message>
-      <source>This has only just arrived. Read it, then answer.</source>
-      <translation>Ceci vient tout juste d'arriver. Lisez, puis répondez.</translation>
-    </message>
-    <message>
-      <source>No {code}: {why}</source>
-      <translation>Pas de {code} : {why}</translation>
-    </message>
-    <message>
-      <source>Waiting for the other post</source>
-      <translation>En attente de l'autre poste</translation>
-    </message>
-    <message>
-      <source>heard…</source>
-      <translation>entendu…</translation>
-    </message>
-    <message>
       <source>{code} to {post} · no. {number} · {time}</source>
       <translation>{code} à {post} · n° {number} · {time}</translation>
     </message>
@@ -4485,24 +4681,40 @@ rép.</translation>
       <translation>{code} de {post} · n° {number} · {time}</translation>
     </message>
     <message>
-      <source>Next step</source>
-      <translation>Étape suivante</translation>
+      <source>no answer yet</source>
+      <translation>pas encore de réponse</translation>
     </message>
     <message>
-      <source>No next step is open. F4 asks for a train.</source>
-      <translation>Aucune étape suivante. F4 demande la section pour un train.</translation>
+      <source>was {train}</source>
+      <translation>ex-{train}</translation>
     </message>
     <message>
-      <source>The next step has only just changed. Read it, then press again.</source>
-      <translation>L'étape suivante vient de changer. Lisez-la, puis appuyez à nouveau.</translation>
+      <source>No train</source>
+      <translation>Sans train</translation>
     </message>
     <message>
-      <source>{minutes} min late</source>
-      <translation>{minutes} min de retard</translation>
+      <source>for {destination}</source>
+      <translation>pour {destination}</translation>
     </message>
     <message>
-      <source>{query} Press Enter again to send it.</source>
-      <translation>{query} Appuyez encore sur Entrée pour l'envoyer.</translation>
+      <source>More…</source>
+      <translation>Plus…</translation>
+    </message>
+    <message>
+      <source>Later: {trains}</source>
+      <translation>Plus tard : {trains}</translation>
+    </message>
+    <message>
+      <source>No train concerns this post now. F4 announces one.</source>
+      <translation>Aucun train ne concerne ce poste. F4 en annonce un.</translation>
+    </message>
+    <message>
+      <source>Nobody is on duty. Sign on with F2.</source>
+      <translation>Personne n'est en service. Prenez le service avec F2.</translation>
+    </message>
+    <message>
+      <source>answer {trains}</source>
+      <translation>répondre pour {trains}</translation>
     </message>
     <message>
       <source>Announce…</source>
@@ -4511,6 +4723,18 @@ rép.</translation>
     <message>
       <source>Heard…</source>
       <translation>Entendu…</translation>
+    </message>
+    <message>
+      <source>{key} does nothing now.</source>
+      <translation>{key} ne fait rien pour l'instant.</translation>
+    </message>
+    <message>
+      <source>No train is chosen. Choose one with ↑ and ↓, or by its number.</source>
+      <translation>Aucun train n'est choisi. Choisissez-en un avec ↑ et ↓, ou par son numéro.</translation>
+    </message>
+    <message>
+      <source>F2 sends the chosen train on, and F3 reports it out.</source>
+      <translation>F2 fait continuer le train choisi, et F3 annonce sa sortie.</translation>
     </message>
     <message>
       <source>This still stands. Close the post all the same?</source>
@@ -5039,12 +5263,16 @@ Empreinte : {digits}</translation>
       <translation>non appairé : par téléphone</translation>
     </message>
     <message>
-      <source>no answer yet</source>
-      <translation>pas encore de réponse</translation>
-    </message>
-    <message>
       <source>✓ connected</source>
       <translation>✓ relié</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Effacer</translation>
+    </message>
+    <message>
+      <source>Letters</source>
+      <translation>Lettres</translation>
     </message>
   </context>
 </TS>

@@ -2956,6 +2956,22 @@
       <translation>is geen XLSX-werkmap ({cause})</translation>
     </message>
     <message>
+      <source>EMERGENCY, to {post}: {text}</source>
+      <translation>NOODBERICHT aan {post}: {text}</translation>
+    </message>
+    <message>
+      <source>EMERGENCY from {post}: {text}</source>
+      <translation>NOODBERICHT van {post}: {text}</translation>
+    </message>
+    <message>
+      <source>I have said it</source>
+      <translation>Ik heb het gezegd</translation>
+    </message>
+    <message>
+      <source>heard from {post}…</source>
+      <translation>gehoord van {post}…</translation>
+    </message>
+    <message>
       <source>Something holds the track</source>
       <translation>Het spoor is niet vrij</translation>
     </message>
@@ -3240,6 +3256,10 @@
       <translation>Trein {train} heeft een S 422 voor sein {signal}.</translation>
     </message>
     <message>
+      <source>That no longer applies. Nothing is sent.</source>
+      <translation>Dat geldt niet meer. Er is niets verzonden.</translation>
+    </message>
+    <message>
       <source>understood</source>
       <translation>begrepen</translation>
     </message>
@@ -3252,8 +3272,8 @@
       <translation>ja</translation>
     </message>
     <message>
-      <source>{title} · {post}</source>
-      <translation>{title} · {post}</translation>
+      <source>heard…</source>
+      <translation>gehoord…</translation>
     </message>
     <message>
       <source>Cancel the {code} of {time}</source>
@@ -3272,8 +3292,108 @@
       <translation>Staat aan mijn sein</translation>
     </message>
     <message>
+      <source>Choose the way…</source>
+      <translation>Kies de richting…</translation>
+    </message>
+    <message>
+      <source>Has ended or gone</source>
+      <translation>Geëindigd of weg</translation>
+    </message>
+    <message>
+      <source>Where it stands</source>
+      <translation>Waar hij staat</translation>
+    </message>
+    <message>
+      <source>Another number</source>
+      <translation>Ander nummer</translation>
+    </message>
+    <message>
       <source>Invite a new A</source>
       <translation>Een nieuwe A uitnodigen</translation>
+    </message>
+    <message>
+      <source>in distress since {time}</source>
+      <translation>in nood sinds {time}</translation>
+    </message>
+    <message>
+      <source>stands at my signal</source>
+      <translation>staat voor mijn sein</translation>
+    </message>
+    <message>
+      <source>in the section to {post}, since {time}</source>
+      <translation>in de sectie naar {post}, sinds {time}</translation>
+    </message>
+    <message>
+      <source>in the section from {post}, since {time}</source>
+      <translation>in de sectie van {post}, sinds {time}</translation>
+    </message>
+    <message>
+      <source>in the section with {post}, since {time}</source>
+      <translation>in de sectie met {post}, sinds {time}</translation>
+    </message>
+    <message>
+      <source>has not yet left {post}</source>
+      <translation>nog niet vertrokken uit {post}</translation>
+    </message>
+    <message>
+      <source>expected on track {track}</source>
+      <translation>verwacht op spoor {track}</translation>
+    </message>
+    <message>
+      <source>here, on the running line to {post}</source>
+      <translation>hier, op het hoofdspoor naar {post}</translation>
+    </message>
+    <message>
+      <source>here, on track {track}</source>
+      <translation>hier, op spoor {track}</translation>
+    </message>
+    <message>
+      <source>here, track not known</source>
+      <translation>hier, spoor niet bekend</translation>
+    </message>
+    <message>
+      <source>here</source>
+      <translation>hier</translation>
+    </message>
+    <message>
+      <source>{where}, since {time}</source>
+      <translation>{where}, sinds {time}</translation>
+    </message>
+    <message>
+      <source>Is everything and everybody off the track?</source>
+      <translation>Is alles en iedereen van het spoor?</translation>
+    </message>
+    <message>
+      <source>Do you know for certain that the danger is over?</source>
+      <translation>Weet u zeker dat het gevaar geweken is?</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in today's timetable. Check the number.</source>
+      <translation>Trein {train} staat vandaag niet in de dienstregeling. Kijk het nummer na.</translation>
+    </message>
+    <message>
+      <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
+      <translation>Trein {train} is pas om {time} ingereden, en de sectie duurt {minutes} min. Is dit de trein die u zag?</translation>
+    </message>
+    <message>
+      <source>Train {train} has not yet entered the section from {post}. Has it passed you?</source>
+      <translation>Trein {train} is de sectie van {post} nog niet ingereden. Is hij u voorbijgereden?</translation>
+    </message>
+    <message>
+      <source>Train {train} is for {destination}, and this sends it to {post}.</source>
+      <translation>Trein {train} moet naar {destination}, en zo gaat hij naar {post}.</translation>
+    </message>
+    <message>
+      <source>Train {other} stands on the running line, in the way of train {train}.</source>
+      <translation>Trein {other} staat op het hoofdspoor, in de weg van trein {train}.</translation>
+    </message>
+    <message>
+      <source>No track is left for train {train}. Here or on their way: {others}.</source>
+      <translation>Er is geen spoor meer voor trein {train}. Hier of onderweg: {others}.</translation>
+    </message>
+    <message>
+      <source>This frees the track of train {train}. Is it wholly clear?</source>
+      <translation>Dit maakt het spoor van trein {train} vrij. Is het helemaal ontruimd?</translation>
     </message>
     <message>
       <source>Radio {code} to train {train} stands since {time}: {what}.</source>
@@ -3338,6 +3458,14 @@
       <translation>geen verbinding: gebruik de telefoon</translation>
     </message>
     <message>
+      <source>link back at {time}: comparing the books</source>
+      <translation>weer verbonden om {time}: boekjes worden vergeleken</translation>
+    </message>
+    <message>
+      <source>link back at {time}: the books agree</source>
+      <translation>weer verbonden om {time}: de boekjes kloppen</translation>
+    </message>
+    <message>
       <source>{post} has an older Blokpost, which cannot take this. Telephone: “{text}”</source>
       <translation>{post} heeft een oudere Blokpost, die dit niet kan ontvangen. Bel en zeg: “{text}”</translation>
     </message>
@@ -3364,6 +3492,14 @@
     <message>
       <source>A caller at {address} was refused: its key is not in the line file.</source>
       <translation>Een oproeper op {address} is geweigerd: zijn sleutel staat niet in het lijnbestand.</translation>
+    </message>
+    <message>
+      <source>waits for {code}</source>
+      <translation>wacht op {code}</translation>
+    </message>
+    <message>
+      <source>due at {time}</source>
+      <translation>voorzien om {time}</translation>
     </message>
     <message>
       <source>aspect {aspect}</source>
@@ -3686,6 +3822,30 @@
       <translation>Sluiten</translation>
     </message>
     <message>
+      <source>choose…</source>
+      <translation>kies…</translation>
+    </message>
+    <message>
+      <source>* required</source>
+      <translation>* verplicht</translation>
+    </message>
+    <message>
+      <source>I have checked it. Go on all the same.</source>
+      <translation>Ik heb het nagekeken. Toch doorgaan.</translation>
+    </message>
+    <message>
+      <source>Emergency message</source>
+      <translation>Noodbericht</translation>
+    </message>
+    <message>
+      <source>Put aside (Esc)</source>
+      <translation>Opzijleggen (Esc)</translation>
+    </message>
+    <message>
+      <source>It stays on the desk, and rings, until you answer.</source>
+      <translation>Het blijft op het scherm, en rinkelt, tot u antwoordt.</translation>
+    </message>
+    <message>
       <source>Blokpost's own entry: the regulation has no announcement for this.</source>
       <translation>Eigen inschrijving van Blokpost: het reglement heeft hiervoor geen aankondiging.</translation>
     </message>
@@ -3718,20 +3878,8 @@
       <translation>Zijn volgnummer</translation>
     </message>
     <message>
-      <source>Train {train} is not in today's timetable. Check the number.</source>
-      <translation>Trein {train} staat vandaag niet in de dienstregeling. Kijk het nummer na.</translation>
-    </message>
-    <message>
-      <source>choose…</source>
-      <translation>kies…</translation>
-    </message>
-    <message>
-      <source>Delete</source>
-      <translation>Wissen</translation>
-    </message>
-    <message>
-      <source>Letters</source>
-      <translation>Letters</translation>
+      <source>Train {train} is for {destination}.</source>
+      <translation>Trein {train} moet naar {destination}.</translation>
     </message>
     <message>
       <source>Agree with {post}</source>
@@ -3748,6 +3896,10 @@
     <message>
       <source>I have made sure that what I strike is no longer there.</source>
       <translation>Ik ben nagegaan dat wat ik schrap er niet meer is.</translation>
+    </message>
+    <message>
+      <source>I have made sure that nothing is in the section.</source>
+      <translation>Ik heb me ervan vergewist dat er niets in de sectie is.</translation>
     </message>
     <message>
       <source>Add what neither book has</source>
@@ -3804,6 +3956,10 @@
     <message>
       <source>Make sure of what you strike, and tick that you have.</source>
       <translation>Ga na wat u schrapt, en vink aan dat u dat gedaan hebt.</translation>
+    </message>
+    <message>
+      <source>This says that all is free. Make sure, and tick that you have.</source>
+      <translation>Hier staat dat alles vrij is. Vergewis u ervan, en vink dat aan.</translation>
     </message>
     <message>
       <source>You have already signed this. It counts when {post} signs the same.</source>
@@ -3882,28 +4038,28 @@
       <translation>De twee pincodes verschillen.</translation>
     </message>
     <message>
-      <source>Emergency message</source>
-      <translation>Noodbericht</translation>
-    </message>
-    <message>
       <source>Train, if known</source>
       <translation>Trein, indien bekend</translation>
     </message>
     <message>
-      <source>Press the digit, or click. Then say where.</source>
-      <translation>Druk het cijfer, of klik. Zeg daarna waar.</translation>
+      <source>Choose the message with its key, or click. Then say where.</source>
+      <translation>Kies het bericht met zijn toets, of klik. Zeg daarna waar.</translation>
     </message>
     <message>
       <source>Back</source>
       <translation>Terug</translation>
     </message>
     <message>
+      <source>Enter</source>
+      <translation>Enter</translation>
+    </message>
+    <message>
       <source>Not sent yet.</source>
       <translation>Nog niet verzonden.</translation>
     </message>
     <message>
-      <source>Enter</source>
-      <translation>Enter</translation>
+      <source>Nothing is sent yet. Choose with a key, or click.</source>
+      <translation>Er is nog niets verzonden. Kies met een toets, of klik.</translation>
     </message>
     <message>
       <source>Note</source>
@@ -3934,8 +4090,20 @@
       <translation>Uitnodiging per telefoon gehoord</translation>
     </message>
     <message>
-      <source>{code} heard from {post}</source>
-      <translation>{code} gehoord van {post}</translation>
+      <source>{code} to {post}</source>
+      <translation>{code} aan {post}</translation>
+    </message>
+    <message>
+      <source>A train stands here</source>
+      <translation>Er staat hier een trein</translation>
+    </message>
+    <message>
+      <source>Station track</source>
+      <translation>Stationsspoor</translation>
+    </message>
+    <message>
+      <source>On the running line to</source>
+      <translation>Op het hoofdspoor naar</translation>
     </message>
     <message>
       <source>Write a line</source>
@@ -3982,12 +4150,28 @@
       <translation>Boodschap</translation>
     </message>
     <message>
-      <source>Answer yes or no. Further questions get F7 / F8 and F9 / F10.</source>
-      <translation>Ja of neen antwoorden. Volgende vragen krijgen F7 / F8 en F9 / F10.</translation>
+      <source>Answer yes or no, or write what you hear. The next get F7 / F8 and F9 / F10.</source>
+      <translation>Ja of neen antwoorden, of inschrijven wat u hoort. De volgende krijgen F7 / F8 en F9 / F10.</translation>
     </message>
     <message>
-      <source>The first and the second next step</source>
-      <translation>De eerste en de tweede volgende stap</translation>
+      <source>The chosen train's next step on its way: A, and then C</source>
+      <translation>De volgende stap van de gekozen trein: A, en dan C</translation>
+    </message>
+    <message>
+      <source>Report the chosen train out with D</source>
+      <translation>De gekozen trein afmelden met D</translation>
+    </message>
+    <message>
+      <source>Choose a train. The one that you last worked is chosen</source>
+      <translation>Een trein kiezen. De laatst behandelde is gekozen</translation>
+    </message>
+    <message>
+      <source>A number and Enter: choose that train, or ask for a new one</source>
+      <translation>Een nummer en Enter: die trein kiezen, of een nieuwe aanvragen</translation>
+    </message>
+    <message>
+      <source>All that is open for the chosen train</source>
+      <translation>Alles wat kan voor de gekozen trein</translation>
     </message>
     <message>
       <source>Ask for a train, or make any other announcement</source>
@@ -3998,16 +4182,16 @@
       <translation>Een per telefoon gehoorde aankondiging inschrijven</translation>
     </message>
     <message>
-      <source>Write a yes or a no heard by telephone</source>
-      <translation>Een per telefoon gehoord ja of neen inschrijven</translation>
+      <source>Emergency message: F1 to F8 for the message, then where it is</source>
+      <translation>Noodbericht: F1 tot F8 voor het bericht, daarna waar het is</translation>
     </message>
     <message>
-      <source>Emergency message: its digit, then the letter of the section, or Enter</source>
-      <translation>Noodbericht: het cijfer, dan de letter van de sectie of Enter</translation>
+      <source>Cancel the last line sent…</source>
+      <translation>De laatst verzonden regel annuleren…</translation>
     </message>
     <message>
-      <source>A number alone opens the announcement for that train</source>
-      <translation>Een nummer alleen opent de aankondiging voor die trein</translation>
+      <source>A train stands here…</source>
+      <translation>Er staat hier een trein…</translation>
     </message>
     <message>
       <source>Keys and actions</source>
@@ -4042,6 +4226,18 @@
       <translation>Nummer van de trein die u zag</translation>
     </message>
     <message>
+      <source>not known</source>
+      <translation>niet bekend</translation>
+    </message>
+    <message>
+      <source>It stands on track</source>
+      <translation>Hij staat op spoor</translation>
+    </message>
+    <message>
+      <source>You chose train {meant}, and typed {train}. Look again.</source>
+      <translation>U koos trein {meant}, en typte {train}. Kijk nog eens.</translation>
+    </message>
+    <message>
       <source>About</source>
       <translation>Betreft</translation>
     </message>
@@ -4068,6 +4264,14 @@
     <message>
       <source>a line that is not in this book</source>
       <translation>een regel die niet in dit boekje staat</translation>
+    </message>
+    <message>
+      <source>{code} heard from {post}</source>
+      <translation>{code} gehoord van {post}</translation>
+    </message>
+    <message>
+      <source>Write, and answer {code}</source>
+      <translation>Inschrijven en {code} antwoorden</translation>
     </message>
     <message>
       <source>Notice heard by telephone</source>
@@ -4190,8 +4394,12 @@
       <translation>Foute rijen: {count}. Hun treinen zijn weggelaten.</translation>
     </message>
     <message>
-      <source>EMERGENCY from {post}: {text}</source>
-      <translation>NOODBERICHT van {post}: {text}</translation>
+      <source>This has only just changed. Read it, then press again.</source>
+      <translation>Dit is pas veranderd. Lees het, en druk dan opnieuw.</translation>
+    </message>
+    <message>
+      <source>That was out of view. Read it, then press again.</source>
+      <translation>Dat stond buiten beeld. Lees het, en druk dan opnieuw.</translation>
     </message>
     <message>
       <source>The book already has this. Nothing more is written.</source>
@@ -4202,20 +4410,20 @@
       <translation>Ingeschreven.</translation>
     </message>
     <message>
-      <source>To {post}: “{text}”</source>
-      <translation>Aan {post}: “{text}”</translation>
+      <source>{text} Written as irregular ({rule}).</source>
+      <translation>{text} Als onregelmatig ingeschreven ({rule}).</translation>
     </message>
     <message>
       <source>Heard from {post}: “{text}”</source>
       <translation>Gehoord van {post}: “{text}”</translation>
     </message>
     <message>
-      <source>{text} Written as irregular ({rule}).</source>
-      <translation>{text} Als onregelmatig ingeschreven ({rule}).</translation>
-    </message>
-    <message>
       <source>From {post}: “{text}”</source>
       <translation>Van {post}: “{text}”</translation>
+    </message>
+    <message>
+      <source>To {post}: “{text}”</source>
+      <translation>Aan {post}: “{text}”</translation>
     </message>
     <message>
       <source>Not allowed ({rule}). {message}</source>
@@ -4346,20 +4554,12 @@
       <translation>Kleinere tekst</translation>
     </message>
     <message>
-      <source>Last message</source>
-      <translation>Laatste melding</translation>
-    </message>
-    <message>
       <source>Action line</source>
       <translation>Invoerregel</translation>
     </message>
     <message>
-      <source>Type an action, such as {example}</source>
-      <translation>Typ een handeling, zoals {example}</translation>
-    </message>
-    <message>
-      <source>Do it</source>
-      <translation>Uitvoeren</translation>
+      <source>Train number</source>
+      <translation>Treinnummer</translation>
     </message>
     <message>
       <source>Line
@@ -4390,6 +4590,14 @@ antw.</translation>
       <translation>Boekjes</translation>
     </message>
     <message>
+      <source>{signal} clear for {train}</source>
+      <translation>{signal} veilig voor {train}</translation>
+    </message>
+    <message>
+      <source>expected</source>
+      <translation>verwacht</translation>
+    </message>
+    <message>
       <source>Clock</source>
       <translation>Klok</translation>
     </message>
@@ -4404,6 +4612,18 @@ antw.</translation>
     <message>
       <source>Sign on (F2)</source>
       <translation>Aanmelden (F2)</translation>
+    </message>
+    <message>
+      <source>Last message</source>
+      <translation>Laatste melding</translation>
+    </message>
+    <message>
+      <source>Cancel with E…</source>
+      <translation>Annuleren met E…</translation>
+    </message>
+    <message>
+      <source>There is no last line that E could cancel.</source>
+      <translation>Er is geen laatste regel die E kan annuleren.</translation>
     </message>
     <message>
       <source>Sign…</source>
@@ -4438,12 +4658,8 @@ antw.</translation>
       <translation>Opgeheven…</translation>
     </message>
     <message>
-      <source>Cancel with E…</source>
-      <translation>Annuleren met E…</translation>
-    </message>
-    <message>
-      <source>I have said it</source>
-      <translation>Ik heb het gezegd</translation>
+      <source>No {code}: {why}</source>
+      <translation>Geen {code}: {why}</translation>
     </message>
     <message>
       <source>Telephone {post} and say:</source>
@@ -4458,26 +4674,6 @@ antw.</translation>
       <translation>“{text}” Nummer {number}.</translation>
     </message>
     <message>
-      <source>Waiting for your answer</source>
-      <translation>Wacht op uw antwoord</translation>
-    </message>
-    <message>
-      <source>This has only just arrived. Read it, then answer.</source>
-      <translation>Dit is nog maar net aangekomen. Lees het, en antwoord dan.</translation>
-    </message>
-    <message>
-      <source>No {code}: {why}</source>
-      <translation>Geen {code}: {why}</translation>
-    </message>
-    <message>
-      <source>Waiting for the other post</source>
-      <translation>Wacht op de andere post</translation>
-    </message>
-    <message>
-      <source>heard…</source>
-      <translation>gehoord…</translation>
-    </message>
-    <message>
       <source>{code} to {post} · no. {number} · {time}</source>
       <translation>{code} aan {post} · nr. {number} · {time}</translation>
     </message>
@@ -4486,24 +4682,40 @@ antw.</translation>
       <translation>{code} van {post} · nr. {number} · {time}</translation>
     </message>
     <message>
-      <source>Next step</source>
-      <translation>Volgende stap</translation>
+      <source>no answer yet</source>
+      <translation>nog geen antwoord</translation>
     </message>
     <message>
-      <source>No next step is open. F4 asks for a train.</source>
-      <translation>Er is geen volgende stap. Met F4 vraagt u de sectie voor een trein.</translation>
+      <source>was {train}</source>
+      <translation>was {train}</translation>
     </message>
     <message>
-      <source>The next step has only just changed. Read it, then press again.</source>
-      <translation>De volgende stap is nog maar net gewijzigd. Lees ze, en druk opnieuw.</translation>
+      <source>No train</source>
+      <translation>Geen trein</translation>
     </message>
     <message>
-      <source>{minutes} min late</source>
-      <translation>{minutes} min vertraging</translation>
+      <source>for {destination}</source>
+      <translation>naar {destination}</translation>
     </message>
     <message>
-      <source>{query} Press Enter again to send it.</source>
-      <translation>{query} Druk nog eens op Enter om te zenden.</translation>
+      <source>More…</source>
+      <translation>Meer…</translation>
+    </message>
+    <message>
+      <source>Later: {trains}</source>
+      <translation>Later: {trains}</translation>
+    </message>
+    <message>
+      <source>No train concerns this post now. F4 announces one.</source>
+      <translation>Er is nu geen trein voor deze post. Met F4 kondigt u er een aan.</translation>
+    </message>
+    <message>
+      <source>Nobody is on duty. Sign on with F2.</source>
+      <translation>Niemand is van dienst. Meld u aan met F2.</translation>
+    </message>
+    <message>
+      <source>answer {trains}</source>
+      <translation>antwoord op {trains}</translation>
     </message>
     <message>
       <source>Announce…</source>
@@ -4512,6 +4724,18 @@ antw.</translation>
     <message>
       <source>Heard…</source>
       <translation>Gehoord…</translation>
+    </message>
+    <message>
+      <source>{key} does nothing now.</source>
+      <translation>{key} doet nu niets.</translation>
+    </message>
+    <message>
+      <source>No train is chosen. Choose one with ↑ and ↓, or by its number.</source>
+      <translation>Er is geen trein gekozen. Kies er een met ↑ en ↓, of met zijn nummer.</translation>
+    </message>
+    <message>
+      <source>F2 sends the chosen train on, and F3 reports it out.</source>
+      <translation>F2 stuurt de gekozen trein verder, en F3 meldt hem af.</translation>
     </message>
     <message>
       <source>This still stands. Close the post all the same?</source>
@@ -5040,12 +5264,16 @@ Vingerafdruk: {digits}</translation>
       <translation>niet gekoppeld: per telefoon</translation>
     </message>
     <message>
-      <source>no answer yet</source>
-      <translation>nog geen antwoord</translation>
-    </message>
-    <message>
       <source>✓ connected</source>
       <translation>✓ verbonden</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Wissen</translation>
+    </message>
+    <message>
+      <source>Letters</source>
+      <translation>Letters</translation>
     </message>
   </context>
 </TS>

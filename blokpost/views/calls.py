@@ -2,14 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.post import Post
-from blokpost.rules.announcements import TABLE
+from blokpost.rules.state.actions import Action
 from blokpost.rules.state.records import Exchange, Message, is_new, label
 from blokpost.rules.state.scene import Scene
-from blokpost.text import Text
+from blokpost.text import Text, _
+from blokpost.views.offers import Offer
+from blokpost.views.routing import Plans
 from blokpost.views.wording import sentence
+
+# By a line's code, and whether it is ours: the neighbour's announcement that carries it on.
+FOLLOWS = {
+    ("A", False): "C",
+    ("C", True): "D",
+    ("Am", False): "Dm",
+    ("Aa", False): "Da",
+    ("Sg", True): "Sa",
+    ("HS", False): "RS",
+}
 
 
 class Recorded(NamedTuple):
@@ -28,9 +41,43 @@ def is_spoken(scene: Scene, peer: str, said: Message | Exchange) -> bool:
     return scene.unlinked(peer) or (scene.dated(peer) and is_new(message))
 
 
-def owed(post: Post, peer: str) -> list[Message]:
-    """The calls to that post, less the questions: those are spoken until their answer is heard."""
-    return [m for to, m in post.calls() if to == peer and not (m.code in TABLE and is_new(m))]
+class Call(NamedTuple):
+    """All that must still be said to one post. One `said` vouches for all of it."""
+
+    peer: str
+    messages: tuple[Message, ...]
+
+    @property
+    def said(self) -> Offer:
+        return Offer(Action("said", peer=self.peer), "", _("I have said it"), about=self.messages)
+
+
+def owed(post: Post) -> list[Call]:
+    unspoken = post.unspoken()
+    peers = dict.fromkeys(peer for peer, _message in unspoken)
+    return [Call(peer, tuple(m for to, m in unspoken if to == peer)) for peer in peers]
+
+
+def expected(scene: Scene, plans: Plans) -> Iterator[Offer]:
+    """What a post without a link will say next, ready to be written with his number."""
+    for x in scene.live:
+        code = FOLLOWS.get((x.code, x.mine))
+        if code and x.answer and not x.cancelled and scene.unlinked(x.peer):
+            later = (y for y in scene.after(x) if y.peer == x.peer and y in scene.live)
+            if not any(y.code == code and y.train in ("", x.train) for y in later):
+                signal = {"signal": x.details.signal} if x.details.signal else {}
+                yield _heard(scene, Action(code, x.train, x.peer, signal, heard=True))
+    for plan in plans.values():
+        known = scene.stay(plan.train) or any(x.train == plan.train for x in scene.live)
+        if plan.origin and scene.unlinked(plan.origin) and not (known or plan.left):
+            junction = scene.line.is_trunk(plan.origin, scene.post)
+            details = {"destination": plan.destination} if junction else {}
+            yield _heard(scene, Action("A", plan.train, plan.origin, details, heard=True))
+
+
+def _heard(scene: Scene, action: Action) -> Offer:
+    caption = _("heard from {post}…", post=scene.name(action.peer))
+    return Offer(action, f"{action.verb} {action.train}".strip(), caption, incomplete=True)
 
 
 def to_copy(post: Post, peer: str) -> list[Recorded]:

@@ -9,6 +9,8 @@ from blokpost.rules.announcements import ALARMS, TABLE, code_name
 from blokpost.rules.checks.explaining import rail_text
 from blokpost.rules.state import naming, tracks
 from blokpost.rules.state.actions import Action
+from blokpost.rules.state.entries import Spoken
+from blokpost.rules.state.exchanges import find
 from blokpost.rules.state.holds import Hold, HoldKind, track_name
 from blokpost.rules.state.records import Exchange, MarkKind, label
 from blokpost.rules.state.scene import Scene
@@ -95,6 +97,14 @@ def lines_for(scene: Scene, code: str, peer: str, mine: bool = True) -> list[Nam
     else:
         found = list(_cancellable(scene, peer, mine))
     return found[::-1]
+
+
+def cancelling(scene: Scene, sent: Spoken) -> Action | None:
+    """The E for a line that we announced or answered, while it is there to be cancelled."""
+    x = find(scene.state.exchanges, sent.peer, sent.message.ref)
+    if x is None or x.code == "E" or x.cancelled:
+        return None
+    return Action("E", x.train, x.peer, {"of": naming.name_of(x.ref)})
 
 
 def codes_named_by(code: str) -> list[str]:

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, PostKind
-from blokpost.rules.checks import admission, closing
+from blokpost.rules.checks import admission, closing, station
 from blokpost.rules.checks.sidings import released
 from blokpost.rules.state.drafts import signals_for
 from blokpost.rules.state.holds import Hold, HoldKind, Lane
 from blokpost.rules.state.records import Exchange, Mark, MarkKind
 from blokpost.rules.state.scene import Scene
-from blokpost.text import Text, _, plain
+from blokpost.text import Text, _, join, plain
 
 # A track shows the first of these that applies.
 STATES = {
@@ -58,6 +58,8 @@ class Movement(NamedTuple):
     since: int
     # A key of `STATES`.
     state: str
+    # Only at a junction.
+    destination: str = ""
 
 
 class Track(NamedTuple):
@@ -75,6 +77,17 @@ class Strip(NamedTuple):
     left: bool
     tracks: tuple[Track, ...]
     notes: tuple[Text, ...]
+    # The signals into or out of it that are ordered clear, each with its train.
+    signals: tuple[tuple[str, str], ...] = ()
+
+
+class StationTrack(NamedTuple):
+    """Without a name, it has the trains whose track nobody has said."""
+
+    name: str
+    # "occupied", "accepted" if it is promised, "unknown" or "free".
+    state: str
+    trains: tuple[str, ...]
 
 
 class Duty(NamedTuple):
@@ -92,10 +105,30 @@ def strips(scene: Scene, unconfirmed: frozenset[str] = frozenset()) -> list[Stri
         ways = (None,) if section.tracks == 1 else (True, False)
         tracks = tuple(_track(scene, chain, way, peer in unconfirmed) for way in ways)
         notes = {str(note): note for note in _notes(scene, chain)}
-        found.append(Strip(peer, section.origin == side, tracks, tuple(notes.values())))
+        left, signals = section.origin == side, tuple(_signals(scene, side))
+        found.append(Strip(peer, left, tracks, tuple(notes.values()), signals))
     if len(found) == 2 and found[0].left == found[1].left:
         found[1] = found[1]._replace(left=not found[1].left)
     return found
+
+
+def _signals(scene: Scene, side: str) -> Iterator[tuple[str, str]]:
+    for x in scene.standing("Sg", mine=True):
+        signal = scene.signal(x.details.signal)
+        if signal and side in (signal.towards, signal.after):
+            yield signal.id, x.train
+
+
+def station_tracks(scene: Scene) -> list[StationTrack]:
+    """While a train is here on a track that nobody has named, none shows as free."""
+    lost = tuple(stay.train for stay in station.unplaced(scene)) * bool(scene.me.tracks)
+    found = []
+    for name in dict.fromkeys((*scene.me.tracks, *(s.track for s in scene.stays if s.track))):
+        stays = station.on_track(scene, name)
+        state = "accepted" if stays else "unknown" if lost else "free"
+        state = state if all(stay.expected for stay in stays) else "occupied"
+        found.append(StationTrack(name, state, tuple(stay.train for stay in stays)))
+    return found + [StationTrack("", "occupied", lost)] * bool(lost)
 
 
 def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bool) -> Track:
@@ -108,7 +141,9 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
     holds.sort(key=lambda pair: list(STATES).index(pair[0]))
     # Both posts may have recorded the same train.
     moving = {
-        (hold.train, hold.outward): Movement(hold.train, hold.outward, hold.at, state)
+        (hold.train, hold.outward): Movement(
+            hold.train, hold.outward, hold.at, state, _destination(hold)
+        )
         for state, hold in reversed(holds)
         if state in MOVING
     }
@@ -121,6 +156,25 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
     else:
         state = "unknown" if unconfirmed else "free"
     return Track(state, None if working and working.rail == rail else outward, tuple(movements))
+
+
+def track_words(scene: Scene, track: Track, left: bool) -> Text:
+    """`left` says on which side of the post it is drawn, for the arrows."""
+
+    def named(m: Movement) -> str:
+        train = f"{m.train} ({_short(m.destination)})" if m.destination else m.train
+        if m.outward is None:
+            return train
+        return f"{train} ▶".strip() if m.outward != left else f"◀ {train}".strip()
+
+    first = [m for m in track.movements if m.state == track.state]
+    since = scene.time(first[0].since) if first else ""
+    others = (join(" ", [named(m), STATES[m.state]]) for m in track.movements if m not in first)
+    return join(" · ", [", ".join(map(named, first)), STATES[track.state], since, *others])
+
+
+def _destination(hold: Hold) -> str:
+    return hold.source.details.destination if isinstance(hold.source, Exchange) else ""
 
 
 def _state(row: admission.Row, hold: Hold) -> str:
@@ -139,7 +193,8 @@ def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:
         h for h in scene.holds if h.peer == peer or chain[0] in {lane.side for lane in h.lanes}
     ]
     for hold in holds:
-        if note := _note(scene, hold):
+        # Our own signals are drawn.
+        if (note := _note(scene, hold)) and (hold.kind is not HoldKind.SIGNAL or hold.theirs):
             yield note
     for mark in scene.marks(MarkKind.RADIO):
         if mark.train in {hold.train for hold in holds}:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement
+from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement, code_name
 from blokpost.rules.checks.block import needs_destination
 from blokpost.rules.checks.explaining import where
 from blokpost.rules.decide import decide
@@ -14,22 +14,35 @@ from blokpost.rules.state import naming
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import signals_for
 from blokpost.rules.state.holds import Hold, HoldKind, track_name
-from blokpost.rules.state.records import Exchange, Mark, MarkKind, label
+from blokpost.rules.state.records import Exchange, Mark, MarkKind, Stay, label
 from blokpost.rules.state.scene import Refusal, Scene
-from blokpost.text import Text, _, join
+from blokpost.text import Text, _, join, plain
 from blokpost.times import MINUTE
+from blokpost.views import routing
+from blokpost.views.routing import Plans
 from blokpost.views.wording import question
 
 
 class Offer(NamedTuple):
     action: Action
-    code: str
+    code: Text | str
     caption: Text
     refusal: Refusal | None = None
     # The signalman has something to fill in first.
     incomplete: bool = False
     # A way out, rather than the train's next step.
     aside: bool = False
+    # What the action leaves unsaid: the line that it answers, the train of a D on single track.
+    about: Hashable = None
+
+    @property
+    def name(self) -> Hashable:
+        """The same for as long as taking it would mean the same."""
+        return str(self.action), self.about
+
+    @property
+    def train(self) -> str:
+        return self.about if isinstance(self.about, str) else self.action.train
 
 
 class Question(NamedTuple):
@@ -61,8 +74,10 @@ def _answers(scene: Scene, x: Exchange) -> Iterator[Offer]:
     for nth, code in enumerate(answers):
         action = Action(code, x.train, x.peer, details, heard=x.mine)
         caption = _("understood") if len(answers) == 1 else _("no") if nth else _("yes")
+        caption = _("heard…") if x.mine else plain("") if row.own else caption
         refusal = None if x.mine else refusal_of(scene, action)
-        yield Offer(action, label(code, x.details), caption, refusal, incomplete=x.mine)
+        name = code_name(label(code, x.details))
+        yield Offer(action, name, caption, refusal, incomplete=x.mine, about=x.spot)
 
 
 def codes_for(scene: Scene, peer: str, mine: bool = True) -> list[Announcement]:
@@ -83,9 +98,9 @@ def lacks_whereabouts(action: Action) -> bool:
     return named and not action.details.keys() & {"leaves", "stays"}
 
 
-def next_steps(scene: Scene) -> list[Offer]:
+def next_steps(scene: Scene, plans: Plans | None = None) -> list[Offer]:
     """The likely next announcements: those that carry on what has begun come first."""
-    offers = {str(offer.action): offer for offer in _steps(scene)}.values()
+    offers = {offer.name: offer for offer in _steps(scene, plans or {})}.values()
     # A way out that is not open is left out; a next step is shown with its reason.
     shown = (offer for offer in offers if not (offer.refusal and offer.aside))
     # At a block post a train is sent on before it is reported out of the section behind.
@@ -94,32 +109,38 @@ def next_steps(scene: Scene) -> list[Offer]:
 
 def _offer(scene: Scene, action: Action, aside: bool = False, title: Text | None = None) -> Offer:
     title = title or TABLE[action.verb].title
-    code = " ".join(filter(None, (action.verb if action.verb in TABLE else "", action.train)))
-    code = " ".join(filter(None, (code, action.details.get("signal"))))
-    caption = _("{title} · {post}", title=title, post=scene.name(action.peer))
+    letters = action.verb * (action.verb in TABLE and not TABLE[action.verb].own)
+    code = " ".join(filter(None, (letters, action.train, action.details.get("signal"))))
+    caption = join(" · ", [scene.name(action.peer), title])
     refusal = refusal_of(scene, action)
     if refusal.rule == "B10" if refusal else lacks_whereabouts(action):
-        return Offer(action, code, caption, incomplete=True)
+        return Offer(action, code, caption, incomplete=True, aside=aside)
     return Offer(action, code, caption, refusal, aside=aside)
 
 
 def _cancelling(scene: Scene, x: Exchange) -> Offer:
     action = Action("E", x.train, x.peer, {"of": naming.name_of(x.ref)})
-    title = _("Cancel the {code} of {time}", code=x.code, time=scene.time(x.at))
+    title = _("Cancel the {code} of {time}", code=code_name(x.code), time=scene.time(x.at))
     return _offer(scene, action, True, title)
 
 
 def _leaving(scene: Scene, train: str, peer: str, aside: bool = False) -> Offer:
     """B6: on single track the signalman enters the number that he saw."""
     leaves = _offer(scene, Action("D", train, peer), aside)
-    unnamed = leaves._replace(action=Action("D", peer=peer), code="D", incomplete=True)
+    unnamed = leaves._replace(action=Action("D", peer=peer), incomplete=True, about=train)
     return unnamed if scene.is_single(peer) else leaves
 
 
-def _steps(scene: Scene) -> Iterator[Offer]:
+def _steps(scene: Scene, plans: Plans) -> Iterator[Offer]:
     for kind, x in scene.movements:
-        if not x.cancelled and not _is_ending(scene, x):
-            yield from _own_train(scene, kind, x) if x.mine else _their_train(scene, kind, x)
+        if x.cancelled or _is_ending(scene, x):
+            continue
+        yield from _own_train(scene, kind, x) if x.mine else _their_train(scene, kind, x, plans)
+    for stay in scene.stays:
+        yield from _at_the_post(scene, stay, plans)
+    for plan in plans.values():
+        if plan.ask and not any(x.train == plan.train for _kind, x in scene.movements):
+            yield _offer(scene, plan.ask)
     for x in scene.state.exchanges:
         if x.done or x.cancelled or not x.answer or _is_ending(scene, x):
             continue
@@ -158,7 +179,7 @@ def _bad_day_steps(scene: Scene, hold: Hold) -> Iterator[Offer]:
     ):
         track = {"track": track_name(hold.rail)} if track_name(hold.rail) else {}
         caption = join(" · ", [TABLE["assist"].title, where(scene, hold)])
-        yield Offer(Action("assist", "", peer, track), "assist", caption, None, True, True)
+        yield Offer(Action("assist", "", peer, track), "", caption, None, True, True)
 
 
 def _is_ending(scene: Scene, x: Exchange) -> bool:
@@ -177,27 +198,57 @@ def _own_train(scene: Scene, kind: HoldKind, x: Exchange) -> Iterator[Offer]:
     elif kind is HoldKind.ACCEPTED and not x.ref.number:
         if not scene.permit(x.peer, x.train):
             yield _offer(scene, Action("A", x.train, x.peer))
-    elif kind is HoldKind.ACCEPTED:
+    elif kind is HoldKind.ACCEPTED or (kind is HoldKind.ASKED and x.code == "A"):
+        # Before the B too, so that the B changes nothing about what comes next.
         yield from _signal_steps(scene, x, "towards")
         yield _offer(scene, Action("C", x.train, x.peer))
     if kind in (HoldKind.ASKED, HoldKind.ACCEPTED):
         yield _cancelling(scene, x)
 
 
-def _their_train(scene: Scene, kind: HoldKind, x: Exchange) -> Iterator[Offer]:
+def _their_train(scene: Scene, kind: HoldKind, x: Exchange, plans: Plans) -> Iterator[Offer]:
     if kind not in (HoldKind.ACCEPTED, HoldKind.OCCUPIED):
         return
     yield from _signal_steps(scene, x, "after")
-    sent_on = x.onward or any(h.train == x.train and h.mine for _kind, h in scene.movements)
-    for peer in () if sent_on else scene.neighbours:
-        if peer != x.peer:
-            named = x.details.destination and needs_destination(scene, peer)
-            details = {"destination": x.details.destination} if named else {}
-            yield _offer(scene, Action("A", x.train, peer, details))
-    if kind is HoldKind.OCCUPIED:
-        yield _leaving(scene, x.train, x.peer)
-        if not x.onward and not scene.marks(MarkKind.STANDING, x.peer, x.train):
-            yield _offer(scene, Action("standing", x.train, x.peer), True, _("Stands at my signal"))
+    yield from () if x.onward else _onward(scene, x.train, plans)
+    yield _leaving(scene, x.train, x.peer)
+    if scene.me.tracks and not (x.onward or scene.stay(x.train)):
+        yield _opening(Action("I", x.train, x.peer), TABLE["I"].title, f"I {x.train}")
+    standing = scene.marks(MarkKind.STANDING, x.peer, x.train)
+    if kind is HoldKind.OCCUPIED and not (x.onward or standing):
+        yield _offer(scene, Action("standing", x.train, x.peer), True, _("Stands at my signal"))
+
+
+def _opening(action: Action, title: Text, code: str = "") -> Offer:
+    """A way out that starts with a dialog."""
+    return Offer(action, code or action.train, title, incomplete=True, aside=True)
+
+
+def _onward(scene: Scene, train: str, plans: Plans) -> Iterator[Offer]:
+    """The A that sends a train on. Where it has a choice, no way is taken for him."""
+    if any(x.train == train and x.mine for _kind, x in scene.movements):
+        return
+    origin, destination, ways, _certain = routing.heading(scene, train, plans)
+    given = {"destination": destination} if destination else {}
+    if len(ways) > 1:
+        action = Action("A", train, details=given)
+        yield Offer(action, f"A {train}", _("Choose the way…"), incomplete=True)
+    for peer in scene.neighbours:
+        if peer != origin or peer in ways or scene.stay(train):
+            details = given if needs_destination(scene, peer) and peer != origin else {}
+            yield _offer(scene, Action("A", train, peer, details), aside=ways != [peer])
+
+
+def _at_the_post(scene: Scene, stay: Stay, plans: Plans) -> Iterator[Offer]:
+    train = stay.train
+    ends = not (stay.expected or routing.heading(scene, train, plans).ways)
+    ends &= not any(x.train == train and x.mine for _kind, x in scene.movements)
+    if not stay.expected:
+        yield from _onward(scene, train, plans)
+    yield _offer(scene, Action("gone", train), not ends, _("Has ended or gone"))
+    yield _opening(Action("here", train), _("Where it stands"))
+    if not stay.expected:
+        yield _opening(Action("renumber", train), _("Another number"))
 
 
 def _signal_steps(scene: Scene, x: Exchange, role: str) -> Iterator[Offer]:
@@ -219,9 +270,9 @@ def _follow_up(scene: Scene, x: Exchange) -> Iterator[Offer]:
     recent = scene.now - x.since < 30 * MINUTE
     if x.code == "A" and x.refused and recent:
         details = {"destination": x.details.destination} if x.details.destination else {}
-        if x.mine:
+        if x.mine and not any(m.train == x.train and m.mine for _kind, m in scene.movements):
             yield _offer(scene, Action("A", x.train, x.peer, details))
-        elif not x.invited:
+        elif not (x.mine or x.invited):
             yield _offer(scene, Action("invite", x.train, x.peer), True, _("Invite a new A"))
     elif x.code == "Aa" and x.mine and x.agreed:
         for peer in scene.me.between:

@@ -33,6 +33,8 @@ class Reminder(NamedTuple):
     message: Text
     action: Action | None = None
     urgent: bool = False
+    # It is about an emergency message, which the window shows apart.
+    alarm: bool = False
 
 
 def reminders(scene: Scene) -> Iterator[Reminder]:
@@ -46,7 +48,8 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
             action = way_out(scene, hold)
             loose = hold.kind is HoldKind.ORDER and hold.by == scene.post and not action
             urgent = loose or hold.kind in (*admission.DOUBTS, HoldKind.RUNAWAY)
-            yield Reminder(row.rule, explain(scene, hold), action, urgent)
+            alarm = isinstance(hold.source, Exchange) and hold.source.details.lasting
+            yield Reminder(row.rule, explain(scene, hold), action, urgent, alarm)
     for mark in scene.marks(MarkKind.RADIO):
         text = _("Radio {code} to train {train} stands since {time}: {what}.")
         what, time = radio.MESSAGES.get(mark.subject, ""), scene.time(mark.at)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from blokpost.rules.announcements import code_name
 from blokpost.rules.checks import disputes, statements
 from blokpost.rules.state.records import Claim, Difference
 from blokpost.rules.state.scene import Scene
@@ -52,9 +53,24 @@ def _difference(scene: Scene, peer: str, difference: Difference) -> Text:
         "{speaker} wrote: {written}\n{hearer} has: {heard}",
         speaker=scene.name(speaker),
         hearer=scene.name(difference.hearer),
-        written=difference.written or nothing,
-        heard=difference.heard or nothing,
+        written=_in_words(difference.written) or nothing,
+        heard=_in_words(difference.heard) or nothing,
     )
+
+
+def _in_words(brief: str) -> Text | str:
+    """A line as the link compares it, such as "Da 16 leaves=8 nr=7"."""
+
+    def word(typed: str) -> Text | str:
+        key, _equals, value = typed.partition("=")
+        said: dict[str, Text | str] = {
+            "nr": _("no. {number}", number=value),
+            "leaves": f"→ {value}",
+        }
+        said["stays"] = _("wholly inside the siding")
+        return said.get(key) or code_name(typed)
+
+    return brief and join(" ", map(word, brief.replace("(", "· ").replace(")", "").split()))
 
 
 def disagreements(scene: Scene, peer: str, ours: tuple[Claim, ...]) -> list[Text]:

@@ -19,6 +19,10 @@ LINK_STATES = {
     "paper": _("by telephone"),
 }
 
+# A link that is down for less than this has only been starting.
+BLINK = 2 * SECOND
+NEWS_FOR = 3 * MINUTE
+
 
 class LinkState(NamedTuple):
     peer: str
@@ -37,6 +41,42 @@ def links(post: Post) -> list[LinkState]:
         cursor = post.channel(peer).cursor
         states.append(LinkState(peer, state, cursor.sent - cursor.acked))
     return states
+
+
+class LinkNews:
+    """Remembers that a link was down, so that its return and the reconciling can be shown."""
+
+    def __init__(self) -> None:
+        self._down: dict[str, int] = {}
+        self._back: dict[str, int] = {}
+
+    def words(self, post: Post) -> dict[str, tuple[str, Text]]:
+        """For each partner: "up", "down", "paper", or "back" for a while; and that in words."""
+        found, now = {}, post.clock.now()
+        for link in links(post):
+            peer = link.peer
+            if link.state == "down":
+                self._down.setdefault(peer, now)
+            elif peer in self._down and abs(now - self._down.pop(peer)) >= BLINK:
+                self._back[peer] = now
+            news = link.state == "up" and self._news(post, link)
+            found[peer] = ("back", news) if news else (link.state, link.text)
+        return found
+
+    def _news(self, post: Post, link: LinkState) -> Text | None:
+        scene, peer = post.scene(), link.peer
+        if peer not in self._back:
+            return None
+        time = scene.time(self._back[peer])
+        if scene.state.dispute(peer):
+            del self._back[peer]
+            return None
+        heard = any(h.peer == peer for h in scene.state.heard)
+        if heard or link.unsent or peer in unconfirmed(post):
+            return _("link back at {time}: comparing the books", time=time)
+        if not 0 <= scene.now - self._back[peer] < NEWS_FOR:
+            del self._back[peer]
+        return _("link back at {time}: the books agree", time=time)
 
 
 def unconfirmed(post: Post) -> frozenset[str]:

@@ -18,7 +18,8 @@ def bells(qtbot, monkeypatch):
     """What rang. The tests read faster than a person, so nothing has to settle first."""
     rung = []
     monkeypatch.setattr("ui.desk.bell.play", rung.append)
-    monkeypatch.setattr("ui.desk.panels.questions.SETTLE_SECONDS", 0)
+    monkeypatch.setattr("ui.desk.keyboard.SETTLE_SECONDS", 0)
+    monkeypatch.setattr("ui.desk.keyboard.BOUNCE_SECONDS", 0)
     return rung
 
 
@@ -32,6 +33,7 @@ def cabins(tmp_path):
         for post, language in (languages or dict.fromkeys("345", "nl")).items():
             workplace = Workplace(Station.open(line, post, tmp_path / post), Settings(), language)
             stack.callback(workplace.close)
+            workplace.window.resize(1346, 718)
             workplace.window.show()
             men.append(Signalman(workplace))
         posts = {man.post.id for man in men}
@@ -55,6 +57,7 @@ def cabin():
         line.do(steps)
         workplace = Workplace(Station(line.posts[post]), Settings(), "en")
         stack.callback(workplace.close)
+        workplace.window.resize(1346, 718)
         workplace.window.show()
         return line, Signalman(workplace)
 

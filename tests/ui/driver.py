@@ -5,11 +5,15 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel
 
+from blokpost.rules.state.entries import Announced, Answered
 from tests.support import until
+from ui.desk.keyboard import OfferButton
+from ui.desk.panels.diagram import Diagram
+from ui.desk.panels.train_row import TrainRow
 
 
 def wait(condition):
-    return until(condition, pump=lambda: QTest.qWait(5))
+    return until(condition, 10, pump=lambda: QTest.qWait(5))
 
 
 class Signalman:
@@ -31,10 +35,28 @@ class Signalman:
         wait(lambda: QApplication.activeWindow() is self.top)
         return QApplication.focusWidget()
 
+    def look(self):
+        """The screen is drawn before he does anything."""
+        self.desk.catch_up()
+        self._focus()
+        for _pass in range(3):  # a change of layout takes a few turns
+            QApplication.processEvents()
+
+    def row(self, train):
+        return next(r for r in self.window.trains.rows if r.face and r.face.number == train)
+
     def press(self, *keys):
         for key in keys:
-            chord = QKeySequence(key)[0]
-            QTest.keyClick(self._focus(), chord.key(), chord.keyboardModifiers())
+            self.look()
+            self.press_in(self.top, key)
+
+    def press_in(self, window, *keys):
+        """By way of the window system, as a real key comes."""
+        for chord in (QKeySequence(key)[0] for key in keys):
+            window.activateWindow()
+            wait(lambda: QApplication.activeWindow() is window)
+            window.repaint()
+            QTest.keyClick(window.windowHandle(), chord.key(), chord.keyboardModifiers())
             QTest.qWait(1)
             self.keystrokes += 1
 
@@ -54,6 +76,7 @@ class Signalman:
 
     def click(self, *names):
         for name in names:
+            self.look()
             QTest.mouseClick(
                 wait(lambda name=name: button(self.top, name)), Qt.MouseButton.LeftButton
             )
@@ -74,6 +97,19 @@ class Signalman:
     def fill(self, key, text):
         self.tab_to(self.top.fields[key])
         self.type(text)
+
+    def label(self, key):
+        """What stands beside a key on the screen."""
+        self.look()
+        seen = (b for b in self.top.findChildren(OfferButton) if b.key == key and b.in_view)
+        return next((b.accessibleName() for b in seen if b.offer), "")
+
+    def sent(self):
+        """His own announcements and answers, as "A 1628 @5"."""
+        said = (
+            e for e in self.post.ledger.journal.entries() if isinstance(e, Announced | Answered)
+        )
+        return [f"{e.message.code} {e.message.train} @{e.peer}" for e in said if e.mine]
 
     def holds(self):
         return sorted((hold.kind.value, hold.rail) for hold in self.post.scene().holds)
@@ -97,4 +133,6 @@ def button(widget, name):
 
 
 def shown(widget):
-    return "\n".join(label.text() for label in widget.findChildren(QLabel) if label.isVisible())
+    labels = (label.text() for label in widget.findChildren(QLabel) if label.isVisible())
+    drawn = (child for kind in (TrainRow, Diagram) for child in widget.findChildren(kind))
+    return "\n".join([*labels, *(child.accessibleName() for child in drawn if child.isVisible())])

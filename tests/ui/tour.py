@@ -95,7 +95,7 @@ def main_screens(settings):
             "4 B 1627 @5; cut 4 5; 4 heard C 1672 nr=7 @5; 5 C 1627 @4; 4 C 1628 @5; 3 SOS4 1628 @4"
         )
         man.desk.refresh()
-        yield "alarm", man.window
+        yield "alarm", man.top
         line.do("4 SOSz @3")
         man.desk.refresh()
         yield "telephone", man.window
@@ -110,7 +110,7 @@ def bad_day(settings):
     with cabin("double", "4", BAD_DAY, settings) as (line, man):
         clerk = man.window.clerk
         yield "bad-day", man.window
-        man.press("F12", "3", "7", "7")
+        man.press("F12", "F3", "7", "7")
         yield "emergency-where", man.top
         man.top.reject()
         for code in ("close-track", "open-track", "all-clear", "assist", "returned", "E"):

@@ -106,16 +106,13 @@ class Attention(QObject):
         self._arrived = True
 
     def _look(self, view: View) -> None:
-        post = self._desk.post
-        overdue = {str(r.message) for r in view.reminders if r.urgent} | set(map(str, view.alarms))
-        unanswered = post.courier.waiting or any(
-            x.waiting and not x.mine for x in view.scene.state.exchanges
-        )
-        bell, tick = "alarm" if view.alarms else "arrival", self.clock.tick()
-        again = (overdue or unanswered) and tick - self._rang >= REPEAT[bell]
+        overdue = {str(r.message) for r in view.reminders if r.urgent}
+        overdue |= {str(alarm.text) for alarm in view.sounding}
+        bell, tick = "alarm" if view.sounding else "arrival", self.clock.tick()
+        again = (overdue or view.unanswered) and tick - self._rang >= REPEAT[bell]
         if self._arrived or overdue - self._calling or again:
             self._rang = tick
-            QApplication.alert(self._window)
+            QApplication.alert(self._window.window())
             if self._desk.settings.sound:
                 play(bell)
         self._arrived, self._calling = False, overdue

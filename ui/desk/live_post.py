@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import time
+from collections.abc import Sequence
 from functools import cached_property
 
 import zmq
@@ -12,16 +13,18 @@ from blokpost.errors import BlokpostError
 from blokpost.post import Outcome, arrivals_in
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Announced, Entry, Spoken
-from blokpost.rules.state.records import Message
+from blokpost.rules.state.entries import Entry, FormIssued, Spoken
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.station import Running
 from blokpost.text import Text, _, plain
 from blokpost.times import SECOND
 from blokpost.timetable import planning
 from blokpost.timetable.model import Run, load_timetable
-from blokpost.views import status
+from blokpost.views import calls, queries, status
+from blokpost.views.alarms import Alarm, alarms
+from blokpost.views.keys import Keys, has_work
 from blokpost.views.reminders import Reminder, reminders
+from blokpost.views.trains import Board, Places
 from blokpost.views.wording import sentence
 from blokpost.workstation.settings import Settings, save_settings
 from ui.housekeeping import Housekeeping
@@ -34,12 +37,12 @@ class View:
     """The post at one moment, worked out once for all the panels."""
 
     def __init__(self, desk: Desk) -> None:
-        self._desk = desk
-        self.scene: Scene = desk.post.scene()
-
-    @cached_property
-    def due(self) -> list[planning.Due]:
-        return planning.due(self._desk.post, self._desk.timetable) if self._desk.timetable else []
+        self._desk, post = desk, desk.post
+        self.scene: Scene = post.scene()
+        self.due = planning.due(post, desk.timetable, left=True) if desk.timetable else []
+        self.plans = queries.plans_of(self.due)
+        self.board = Board(self.scene, self.plans, calls.owed(post))
+        self.links = desk.link_news.words(post)
 
     @cached_property
     def reminders(self) -> list[Reminder]:
@@ -54,22 +57,17 @@ class View:
         return sorted(found, key=lambda reminder: not reminder.urgent)
 
     @cached_property
-    def alarms(self) -> list[Text]:
-        """Emergency messages not yet acknowledged, also those that wait for a sign-on."""
-        return list(self._alarms())
+    def alarms(self) -> list[Alarm]:
+        return alarms(self._desk.post, self.board)
 
-    def _alarms(self) -> Iterator[Text]:
-        scene = self.scene
-        heard = [
-            (x.peer, Message(x.code, x.at, details=x.details, ref=x.ref))
-            for x in scene.state.exchanges
-            if x.waiting and not x.mine
-        ]
-        waiting = [(w.peer, w.message) for w in self._desk.post.courier.waiting]
-        for peer, message in heard + waiting:
-            if message.code in TABLE and TABLE[message.code].emergency and not message.quoted:
-                text = sentence(scene.line, message)
-                yield _("EMERGENCY from {post}: {text}", post=scene.name(peer), text=text)
+    @property
+    def sounding(self) -> list[Alarm]:
+        return [alarm for alarm in self.alarms if alarm.sounding]
+
+    @property
+    def unanswered(self) -> bool:
+        asked = any(not question.exchange.mine for question in self.board.questions)
+        return asked or bool(self._desk.post.courier.waiting)
 
 
 class Desk(QObject):
@@ -89,8 +87,10 @@ class Desk(QObject):
         self.chores = Housekeeping(self.post, settings)
         self.problems: list[Reminder] = []
         self.timetable: list[Run] = []
-        # For each neighbour, the last thing we said that no question on the screen repeats.
-        self.to_speak: dict[str, Message] = {}
+        self.keys, self.places, self.link_news = Keys(), Places(), status.LinkNews()
+        self.last_sent: Spoken | None = None
+        # Whether the screen last changed by the signalman's own act, and when it did otherwise.
+        self.by_hand, self.arrived_at = True, 0.0
         self._shown: tuple[object, ...] = ()
         try:
             self.timetable = (
@@ -98,6 +98,7 @@ class Desk(QObject):
             )
         except BlokpostError as error:
             self.problems.append(Reminder("timetable", error.text))
+        self.view = View(self)
         self._timer = QTimer(self, interval=PUMP_MS)
         self._timer.timeout.connect(self.pump)
         self._timer.start()
@@ -130,50 +131,71 @@ class Desk(QObject):
         )
 
     def refresh(self) -> None:
-        self._shown = self._moment()
-        self.changed.emit(View(self))
+        """Something has arrived, or time has passed."""
+        if self._shown[:1] != (self.post.head,):
+            self.arrived_at = time.monotonic()
+        self.view = View(self)
+        self.keys.follow(self.view.board)
+        self._show(by_hand=False)
+
+    def catch_up(self) -> None:
+        if self._shown[:1] != (self.post.head,):
+            self.refresh()
+
+    def choose(self, train: str | None = None, worked: bool = False) -> None:
+        """The signalman's own act. A train that he has `worked` to its end is not chosen."""
+        self.view = View(self)
+        board = self.view.board
+        idle = worked and train is not None and not has_work(board.trains.get(train))
+        self.keys.deal(board, None if idle and self.keys.chosen in board.trains else train)
+        self._show(by_hand=True)
+
+    def _show(self, by_hand: bool) -> None:
+        self._shown, self.by_hand = self._moment(), by_hand
+        self.places.follow(self.view.board)
+        self.changed.emit(self.view)
+
+    def queries(self, action: Action) -> list[Text]:
+        return queries.queries(self.post, action, self.timetable)
 
     def act(self, action: Action) -> Outcome:
         outcome = self.station.act(action)
         if outcome.refusal:
             self.refuse(action, outcome.refusal)
-        else:
-            self._keep_to_speak(outcome.entries)
-            self.told.emit(self.confirmation(outcome.entries), False)
-            self._announce(outcome.entries)
-        self.refresh()
+            self.refresh()
+            return outcome
+        first = next(iter(outcome.entries), None)
+        if isinstance(first, Spoken) and first.mine and first.message.ref:
+            self.last_sent = first
+        self.told.emit(self._confirmation(outcome.entries), False)
+        self._announce(outcome.entries)
+        self.choose(_train_of(action, first), worked=True)
         return outcome
 
     def refuse(self, action: Action, refusal: Refusal) -> None:
         self.told.emit(explained(refusal), True)
         self.refused.emit(action, refusal)
 
-    def _keep_to_speak(self, entries: Sequence[Entry]) -> None:
-        entry = next(iter(entries), None)
-        if not isinstance(entry, Spoken):
-            return
-        self.to_speak.pop(entry.peer, None)
-        if entry.mine and not (isinstance(entry, Announced) and TABLE[entry.message.code].answers):
-            self.to_speak[entry.peer] = entry.message
-
-    def confirmation(self, entries: Sequence[Entry]) -> Text:
+    def _confirmation(self, entries: Sequence[Entry]) -> Text:
         if not entries:
             return _("The book already has this. Nothing more is written.")
         entry = entries[0]
         if not isinstance(entry, Spoken):
             return _("Written.")
-        text = _("To {post}: “{text}”") if entry.mine else _("Heard from {post}: “{text}”")
-        text, flag = self._quoted(text, entry), getattr(entry, "flag", "")
-        return _("{text} Written as irregular ({rule}).", text=text, rule=flag) if flag else text
+        if flag := getattr(entry, "flag", ""):
+            return _("{text} Written as irregular ({rule}).", text=self.quoted(entry), rule=flag)
+        # The last line sent has a place of its own.
+        return plain("") if entry is self.last_sent else self.quoted(entry)
 
-    def _quoted(self, text: Text, entry: Spoken) -> Text:
-        return text.fill(
+    def quoted(self, entry: Spoken) -> Text:
+        text = _("Heard from {post}: “{text}”") if entry.heard else _("From {post}: “{text}”")
+        return (_("To {post}: “{text}”") if entry.mine else text).fill(
             post=self.post.line.name_of(entry.peer), text=sentence(self.post.line, entry.message)
         )
 
     def _announce(self, entries: Sequence[Entry]) -> None:
         if arrivals := arrivals_in(entries):
-            self.told.emit(self._quoted(_("From {post}: “{text}”"), arrivals[-1]), False)
+            self.told.emit(self.quoted(arrivals[-1]), False)
             self.arrived.emit()
 
     def change_settings(self, **changes: object) -> None:
@@ -192,6 +214,16 @@ class Desk(QObject):
             notifier.setEnabled(False)
         self.chores.wait()
         self.station.close()
+
+
+def _train_of(action: Action, first: Entry | None) -> str | None:
+    """The row that an action is about: "" for a line without a train, None for no row."""
+    if isinstance(first, Spoken):
+        asked = first.message.ref and TABLE[first.message.ref.code]
+        return first.message.train if asked and not asked.emergency else None
+    if isinstance(first, FormIssued):
+        return first.values["train"]
+    return action.details.get("as", action.train).upper() or None
 
 
 def explained(refusal: Refusal) -> Text:

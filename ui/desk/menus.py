@@ -17,20 +17,27 @@ from blokpost.text import LANGUAGES, Text, _, join
 from ui.desk.dialogs import duty, entries
 from ui.desk.dialogs.base import Dialog
 from ui.desk.live_post import Desk
+from ui.desk.panels.messages import CANCEL_KEY
 from ui.desk.prompting import Clerk
 from ui.widgets.factory import LANGUAGE_NAMES, Words, unmnemonic
 
 TEXT_SIZES = range(8, 25)
-FORM_KEYS = {"S422": "Ctrl+2", "S422-phone": "Ctrl+T", "E376": "Ctrl+6", "E377": "Ctrl+7"}
+# Letters, because a Belgian keyboard has its digits under Shift.
+FORM_KEYS = {"S422": "Ctrl+O", "S422-phone": "Ctrl+T", "E376": "Ctrl+I", "E377": "Ctrl+G"}
 
 
 class Menus:
     def __init__(
-        self, desk: Desk, window: QMainWindow, clerk: Clerk, set_up: Callable[[], None] | None
+        self,
+        desk: Desk,
+        window: QMainWindow,
+        clerk: Clerk,
+        cancel_last: Callable[[], None],
+        set_up: Callable[[], None] | None,
     ) -> None:
         self._desk, self._window, self._clerk = desk, window, clerk
         self._post(self._menu(_("&Post")), set_up)
-        self._announcements(self._menu(_("&Announce")))
+        self._announcements(self._menu(_("&Announce")), cancel_last)
         self._forms(self._menu(_("&Forms")))
         self._books(self._menu(_("&Books")))
         self._view(self._menu(_("&View")))
@@ -69,9 +76,9 @@ class Menus:
         if set_up:
             self._item(menu, _("Line and pairing…"), lambda: self._clerk.close_all() and set_up())
         menu.addSeparator()
-        self._item(menu, _("Close this post"), self._window.close, "Ctrl+Q")
+        self._item(menu, _("Close this post"), lambda: self._window.window().close(), "Ctrl+Q")
 
-    def _announcements(self, menu: QMenu) -> None:
+    def _announcements(self, menu: QMenu, cancel_last: Callable[[], None]) -> None:
         clerk, scene = self._clerk, self._desk.post.scene()
         self._item(menu, _("Announcement…"), partial(clerk.announce, Action("A")), "F4")
         self._item(
@@ -83,6 +90,7 @@ class Menus:
         notice = Action("hold", heard=True)
         self._item(menu, _("Notice heard by telephone…"), partial(clerk.hear_notice, notice))
         self._item(menu, _("Emergency message…"), clerk.emergency, "F12")
+        self._item(menu, _("Cancel the last line sent…"), cancel_last, CANCEL_KEY)
         cancel = partial(clerk.announce, Action("E"), True)
         self._item(menu, _("Cancel a line with E…"), cancel)
         menu.addSeparator()
@@ -92,6 +100,8 @@ class Menus:
                 start = partial(clerk.announce, Action(row.code), True)
                 self._item(menu, join("", [row.title, "…"]), start)
         menu.addSeparator()
+        if scene.neighbours:
+            self._item(menu, _("A train stands here…"), partial(clerk.place, ""), "Ctrl+J")
         for verb, words in entries.TRAIN_ACTIONS.items() if scene.neighbours else ():
             self._dialog(menu, words, partial(entries.about_train, verb=verb))
         self._dialog(menu, _("Radio message"), entries.radio)
@@ -127,7 +137,7 @@ class Menus:
         self._dialog(menu, _("Void a line"), entries.void_line)
         self._dialog(menu, _("Sign the books"), duty.sign_books)
         menu.addSeparator()
-        self._dialog(menu, _("History"), _history, "Ctrl+H")
+        self._dialog(menu, _("History"), _history, "Ctrl+F")
         self._dialog(menu, _("Export the log"), _export, "Ctrl+E")
         menu.addSeparator()
         self._item(menu, _("Back up now"), self._back_up)
@@ -173,7 +183,9 @@ class Menus:
         for item, on in ((night, desk.settings.theme == "night"), (sound, desk.settings.sound)):
             item.setCheckable(True)
             item.setChecked(on)
-        self._item(menu, _("Larger text"), partial(self._zoom, 1), "Ctrl++")
+        larger = self._item(menu, _("Larger text"), partial(self._zoom, 1))
+        # On most keyboards the plus is the equals sign with Shift.
+        larger.setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
         self._item(menu, _("Smaller text"), partial(self._zoom, -1), "Ctrl+-")
 
     def _tick_language(self, group: QActionGroup) -> None:

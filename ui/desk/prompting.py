@@ -4,24 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import InputError
-from blokpost.rules.announcements import ANSWERS, HOLD_NOTICES, TABLE
-from blokpost.rules.state.actions import Action, parse_action
+from blokpost.line.model import TRAIN
+from blokpost.rules.announcements import HOLD_NOTICES, TABLE
+from blokpost.rules.state.actions import CODES, Action, parse_action
+from blokpost.rules.state.drafts import INPUT
 from blokpost.rules.state.entries import Spoken
-from blokpost.text import _
-from blokpost.timetable import planning
 from blokpost.views.choices import NAMING
+from blokpost.views.keys import LAPSED
 from blokpost.views.offers import Offer, lacks_whereabouts
 from ui.desk.dialogs import duty, entries
-from ui.desk.dialogs.announce import AnnounceDialog, unknown_train
+from ui.desk.dialogs.alarm import AlarmDialog
+from ui.desk.dialogs.announce import AnnounceDialog
 from ui.desk.dialogs.base import Dialog
 from ui.desk.dialogs.dispute import DisputeDialog
 from ui.desk.dialogs.emergency import EmergencyDialog
 from ui.desk.dialogs.leaving import LeavingDialog
-from ui.desk.dialogs.telephone import CopyDialog, NoticeDialog
+from ui.desk.dialogs.telephone import CopyDialog, HeardDialog, NoticeDialog
 from ui.desk.live_post import Desk
 
 
@@ -29,7 +32,6 @@ class Clerk:
     def __init__(self, desk: Desk, window: QWidget) -> None:
         self._desk, self._window = desk, window
         self._open: dict[str, Dialog] = {}
-        self._queried = ""
 
     def open(self, name: str, make: Callable[[Desk, QWidget], Dialog], keep: bool = False) -> None:
         """One dialog of a name at a time. With `keep`, one that is open comes forward instead."""
@@ -49,43 +51,46 @@ class Clerk:
     def typed(self, text: str) -> bool:
         """Whether the action line may be emptied."""
         desk = self._desk
-        if text.isascii() and text.isdigit():
-            self.announce(Action("A", text))
+        if (
+            TRAIN.fullmatch(text.upper())
+            and any(map(str.isdigit, text))
+            and text.lower() not in CODES
+        ):
+            self.announce(Action("A", text.upper()))
             return True
         try:
             action = Action("sign-on") if text.lower() == "sign-on" else parse_action(text)
         except InputError as error:
             desk.told.emit(error.text, True)
             return False
-        unknown = (
-            action.verb == "A"
-            and not action.heard
-            and planning.is_unknown(desk.timetable, action.train, desk.post.scene())
-        )
-        if unknown and self._queried != action.train and desk.post.check(action).ok:
-            self._queried = action.train
-            desk.told.emit(
-                _("{query} Press Enter again to send it.", query=unknown_train(action.train)), True
-            )
-            return False
         if action.verb == "settle" and (action.details or action.heard):
             refusal = desk.act(action).refusal
             if not refusal or refusal.rule != "N3":  # the dialog has what N3 asks for
                 return not refusal
+        refusal = desk.post.check(action).refusal if action.verb in TABLE else None
+        if refusal and (refusal.rule == "B10" or (refusal.rule == INPUT and not action.peer)):
+            self.announce(replace(action, peer=desk.post.line.find(action.peer) or ""), fixed=True)
+            return True
         return self.perform(action)
 
     def take(self, offer: Offer) -> None:
-        action = offer.action
-        if offer.refusal:
+        action, verb = offer.action, offer.action.verb
+        if offer.refusal is LAPSED:
+            self._desk.told.emit(offer.refusal.message, True)
+        elif offer.refusal:
             self._desk.refuse(action, offer.refusal)
-        elif not offer.incomplete or action.verb == "form":
+        elif not offer.incomplete or verb == "form":
             self.perform(action)
-        elif action.verb == "D":
-            self._confirm_leaving(action)
-        elif action.verb in ANSWERS:
-            self.open("heard", lambda desk, window: entries.heard_answer(desk, window, action))
+        elif action.heard and verb != "Da":
+            self.open("heard", lambda desk, window: HeardDialog(desk, window, action))
+        elif verb == "D":
+            self._confirm_leaving(action, offer.train)
+        elif verb == "here":
+            self.place(action.train)
+        elif verb == "renumber":
+            self.open(verb, partial(entries.renumber, train=action.train))
         else:
-            self.announce(action, fixed=TABLE[action.verb].own or action.verb == "Da")
+            self.announce(replace(action, verb=verb or "A"), fixed=bool(verb))
 
     def prompted(self, action: Action) -> None:
         """A reminder's button. What would free a track is shown first, and sent from there."""
@@ -116,6 +121,8 @@ class Clerk:
             self.open("copy", lambda desk, window: CopyDialog(desk, window, copied), keep=True)
         elif lacks_whereabouts(action) and not refusal:
             self.announce(self._addressed(action), fixed=True)
+        elif self._desk.queries(action):
+            self.open("query", partial(entries.queried, action=self._addressed(action)))
         else:
             return self._desk.act(action).ok
         return True
@@ -126,15 +133,19 @@ class Clerk:
         spoken = [entry.peer for entry in entries if isinstance(entry, Spoken)]
         return replace(action, peer=spoken[0]) if spoken else action
 
-    def _confirm_leaving(self, action: Action) -> None:
+    def _confirm_leaving(self, action: Action, meant: str = "") -> None:
         action = self._addressed(action)
-        self.open("leaving", lambda desk, window: LeavingDialog(desk, window, action))
+        self.open("leaving", lambda desk, window: LeavingDialog(desk, window, action, meant))
 
     def _with_likely_peer(self, start: Action) -> Action:
+        """Only where there is no doubt."""
         scene = self._desk.post.scene()
         telephoned = [p for p in scene.partners if scene.unlinked(p) or scene.dated(p)]
-        likely = telephoned * start.heard or scene.neighbours or scene.partners
-        return replace(start, peer=start.peer or likely[-1])
+        likely = telephoned if start.heard else scene.neighbours
+        return replace(start, peer=start.peer or likely[0]) if len(likely) == 1 else start
+
+    def place(self, train: str) -> None:
+        self.open("place", partial(entries.place, train=train))
 
     def announce(self, start: Action, fixed: bool = False) -> None:
         start = start if fixed else self._with_likely_peer(start)
@@ -149,6 +160,9 @@ class Clerk:
 
     def emergency(self) -> None:
         self.open("emergency", EmergencyDialog)
+
+    def alarm(self) -> None:
+        self.open("alarm", partial(AlarmDialog, prompted=self.prompted, take=self.take))
 
     def write_form(self, start: Action) -> None:
         from ui.forms.filling import FormDialog  # loads ReportLab

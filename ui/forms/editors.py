@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QGridLayout, QLineEdit, QW
 
 from blokpost.orders.fields import Field, Form, Problem, Values, join_rows, split_rows
 from blokpost.text import Text, tidy
-from ui.widgets.factory import Kit, Tick, Words, column, frame, set_role
+from ui.widgets.factory import Kit, Tick, Words, column, frame, set_role, starred
 
 # Given by the dictation and the register, never typed.
 UNTYPED = ("read_back", "number")
@@ -156,7 +156,8 @@ class Fields(QWidget):
                 if spec.kind in ("tick", "rows"):
                     self._layout.addRow(holder)
                 else:
-                    self._layout.addRow(kit.field_label(spec.label), holder)
+                    name = starred(spec.label) if spec.required else spec.label
+                    self._layout.addRow(kit.field_label(name), holder)
 
     def _touch(self, key: str) -> None:
         self._touched.add(key)

@@ -17,13 +17,15 @@ from blokpost.rules.state.records import FiledForm
 from blokpost.text import Text, _, join, plain
 from blokpost.views.offers import Offer
 from forms import printing
-from ui.desk.dialogs.base import Dialog, Keypad, fit_screen
+from ui.desk.dialogs.base import Dialog, fit_screen
+from ui.desk.keyboard import Keyboard, Take
 from ui.desk.live_post import Desk, explained
-from ui.desk.panels.questions import Questions, Take
+from ui.desk.panels.questions import Questions
 from ui.forms import output
 from ui.forms.editors import Fields
 from ui.forms.paper import Preview
 from ui.widgets.factory import column, frame, row, scrolling
+from ui.widgets.keypad import Keypad
 
 FILLING, DICTATING, ISSUED = range(3)
 PREVIEW_DELAY_MS = 120
@@ -57,8 +59,8 @@ class FormDialog(Dialog):
             kit.label(role="title"),
         )
         self.read_back = kit.tick(_("The read-back was correct"))
-        self.preview, self.questions = Preview(desk), Questions(desk, take)
-        self.questions.bind_keys(self)
+        self.preview, self.questions = Preview(desk), Questions(desk, take, everything=True)
+        Keyboard(desk, self)
         self._lay_out(title)
         self._timer = QTimer(self, singleShot=True, interval=PREVIEW_DELAY_MS)
         self._timer.timeout.connect(self._draw)

@@ -13,8 +13,8 @@ from blokpost.text import Text, _, join
 from blokpost.times import local
 from ui.desk.dialogs import entries
 from ui.desk.dialogs.base import Dialog, fit_screen
+from ui.desk.keyboard import Take
 from ui.desk.live_post import Desk
-from ui.desk.panels.questions import Take
 from ui.forms import filling, output
 from ui.forms.paper import Preview
 from ui.widgets.factory import column, row

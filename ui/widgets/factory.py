@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QMouseEvent
+from PySide6.QtGui import QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QButtonGroup,
@@ -28,7 +28,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from blokpost.text import Text, render
+from blokpost.text import Text, join, render
 
 LANGUAGE_NAMES = {"nl": "Nederlands", "fr": "Français", "en": "English"}
 Words = Text | str
@@ -91,8 +91,24 @@ def unmnemonic(text: str) -> str:
     return text.replace("&", "&&")
 
 
+def starred(words: Words) -> Text:
+    """The label of a field that is required."""
+    return join("\N{NO-BREAK SPACE}", [words, "*"])
+
+
 def tooltip(text: str) -> str:
     return f"<p>{html.escape(text)}</p>"
+
+
+class Options(QComboBox):
+    """The wheel scrolls the page that it is on, and never changes the choice."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
 
 
 class Choice(QPushButton):
@@ -201,14 +217,17 @@ class Kit:
 
     def choice(
         self,
-        code: str,
+        code: Words,
         caption: Words,
         slot: Callable[[], object],
         key: str = "",
         why: Words | None = None,
     ) -> Choice:
         """An action: its code, what it means, its key, and why it is not open if it is not."""
-        head = row(self.label(code, "code", wrap=False), self.label(caption), stretch=1)
+        code = self.say(code)
+        head = row(self.label(caption, wrap=bool(code)), stretch=0)
+        if code:
+            head.insertWidget(0, self.label(code, "code", wrap=False))
         if key:
             head.addWidget(self.label(key, "key", wrap=False), 0, Qt.AlignmentFlag.AlignVCenter)
         button = Choice(column(head, *([self.label(why, "faint")] if why else []), margin=7))
@@ -226,7 +245,7 @@ class Kit:
     def options(
         self, name: Words, choices: Iterable[tuple[str, Words]], chosen: str = ""
     ) -> QComboBox:
-        box = QComboBox()
+        box = Options()
         box.setAccessibleName(self.say(name))
         box.setMaxVisibleItems(20)
         box.setMinimumContentsLength(10)

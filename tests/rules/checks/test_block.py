@@ -108,7 +108,7 @@ def test_b6_on_single_track_the_train_is_not_filled_in(railway):
     line = railway("single")
     line.do("enter 1628 7 8")
     [leaving] = [o for o in next_steps(line.posts["8"].scene()) if o.action.verb == "D"]
-    assert (leaving.action.train, leaving.code, leaving.incomplete) == ("", "D", True)
+    assert (leaving.action.train, leaving.code, leaving.incomplete) == ("", "D 1628", True)
 
 
 def test_b9_both_lines_stay_legible(railway):

@@ -8,7 +8,7 @@ from blokpost.views.diagram import STATES
 from blokpost.views.offers import next_steps
 from tests.ui.driver import button, shown, wait
 from tests.ui.tour import REPORT
-from ui.desk.panels.diagram import LOOKS, PATTERNS
+from ui.widgets.drawing import LOOKS, PATTERNS
 
 DISTRESS = f"form E376 38 nature=distress assisted_ahead=A {REPORT}"
 
@@ -33,7 +33,7 @@ def test_a_track_is_closed_and_opened_with_the_neighbours_word(cabin):
     line.deliver(man.post.id), line.do("5 agree @4")
     man.click("Open…")
     man.reads("This ends the closure")
-    man.press("Return")
+    man.press("Return", "Space", "Return")
     assert man.holds()
     line.deliver(man.post.id), line.do("5 agree @4")
     assert not man.holds()
@@ -42,13 +42,13 @@ def test_a_track_is_closed_and_opened_with_the_neighbours_word(cabin):
 def test_of_two_closures_he_opens_the_one_that_he_chose(cabin):
     line, man = cabin("single", "7", "7 close-track @8 Sleepers; 8 close-track @7 Tree")
     man.reads("own entry")
-    man.click("agree")
+    man.click("agreed")
     line.deliver(man.post.id), line.do("8 agree @7")
     man.menu("Open a track again…")
     man.press("Return")
     man.reads("Still missing")
     man.choose("of", "Tree")
-    man.press("Return")
+    man.press("Return", "Space", "Return")
     line.deliver(man.post.id), line.do("8 agree @7")
     assert [hold.subject for hold in man.post.scene().holds] == ["Sleepers"]
 
@@ -66,7 +66,7 @@ def test_a_train_that_came_back_needs_the_confirmations_of_d(cabin):
 
 def test_assistance_goes_in_on_sight(cabin):
     line, man = cabin("single", "8", f"enter 38 7 8; 7 {DISTRESS}")
-    man.click("assist")
+    man.click("Ask to send in")
     man.enter("17")
     line.deliver(man.post.id), line.do("7 agree 17 @8")
     man.click("S 422 17")
@@ -90,7 +90,7 @@ def test_the_post_that_took_the_report_is_offered_the_restart(cabin):
 @pytest.mark.parametrize("typed", [False, True])
 def test_da_asks_where_its_train_is(cabin, answer, details, typed):
     _line, man = cabin("siding", "Y", "Y Aa 16 @7; 7 Ba 16 @Y")
-    man.enter("da 16 @7") if typed else man.click("Da 16")
+    man.enter("da 16 @7") if typed else man.press("Down", "F3")
     man.press("Return")
     man.reads("Still missing")
     man.click(answer, "Send")
@@ -100,20 +100,20 @@ def test_da_asks_where_its_train_is(cabin, answer, details, typed):
 
 def test_an_alarm_holds_the_chosen_section_and_informs_the_rest(cabin):
     line, man = cabin("double", "4")
-    man.press("F12", "5", "5", "5")
+    man.press("F12", "F5", "5", "5")
     assert not sent(man)
-    man.press("B")
+    man.press("F10")
     assert sent(man) == [("SOS5", "5", True), ("SOS5", "3", False)]
     assert [(h.train, h.rail) for h in man.post.scene().holds] == [("55", "4=5")]
     line.deliver(man.post.id), line.do("5 SOSz @4; 3 SOSz @4")
-    man.click("All clear…", "Send")
+    man.click("All clear…", "I have checked", "Send")
     line.deliver(man.post.id), line.do("5 agree @4")
     assert not man.holds()
 
 
 def test_enter_takes_the_track_that_has_the_focus(cabin):
     _line, man = cabin("double", "4")
-    man.press("F12", "3")
+    man.press("F12", "F3")
     man.tab_to(button(man.top, "Track Blok 3 → Blok 4"))
     man.press("Return")
     assert man.holds() == [("runaway", "3>4")]
@@ -121,16 +121,16 @@ def test_enter_takes_the_track_that_has_the_focus(cabin):
 
 def test_stop_and_examine_goes_to_one_post(cabin):
     _line, man = cabin("double", "4")
-    man.press("F12", "1", "Return")
+    man.press("F12", "F1", "Return")
     assert not sent(man)
-    man.press("B")
+    man.press("F10")
     assert sent(man) == [("SOS1", "5", True)]
 
 
 @pytest.mark.parametrize(("post", "others"), [("7", ["8", "Y"]), ("Y", ["7", "8"])])
 def test_nobody_gets_an_alarm_twice(cabin, post, others):
     _line, man = cabin("siding", post, "Y Aa @7; 7 Ba @Y")
-    man.press("F12", "2", "Return")
+    man.press("F12", "F2", "Return")
     assert sorted(peer for code, peer, _lasting in sent(man) if code == "SOS2") == others
 
 
@@ -163,13 +163,14 @@ def test_a_chosen_line_that_goes_is_not_replaced_by_another(cabin):
 
 def test_the_banner_says_when_an_alarm_only_informs(cabin):
     _line, man = cabin("double", "4", "3 SOS3 track=none @4")
-    assert "for your information" in man.window.header.alarm.text()
+    assert "for your information" in shown(man.window.alarms)
 
 
 def test_a_banking_engine_is_named_with_its_train(cabin):
     _line, man = cabin("double", "4", "enter 1628 4 5")
     man.press("F4")
     man.type("900")
+    man.choose("peer", "Blok 5")
     man.choose("code", "C —"), man.choose("banks", "1628")
     man.press("Return")
     assert man.post.state.exchanges[-1].details.banks == "1628"
@@ -219,6 +220,5 @@ def test_a_works_train_is_offered_its_order_and_then_its_c(cabin):
     order = next_steps(man.post.scene())[0].action
     assert (order.text, order.details) == ("S422-phone", {"s378": "yes"})
     line.do(f"7 {order} read_back=yes signal=K7")
-    man.desk.refresh()
-    man.press("F2")
+    man.press("Down", "F2")
     man.has("C")

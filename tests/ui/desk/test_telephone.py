@@ -18,9 +18,10 @@ def test_a_hold_that_the_link_cannot_tell_is_telephoned(cabin):
 
 def test_an_alarm_that_must_be_telephoned_comes_first(cabin):
     _line, man = cabin("double", "4", f"cut 3 4; {CUT}")
-    man.press("F12", "2", "Return")
+    man.press("F12", "F2", "Return")
     man.reads("Telephone Blok 3 and say:")
-    assert man.window.notices.isHidden() and button(man.window, "All clear…")
+    man.look()
+    assert button(man.window.questions, "SOSz").in_view and button(man.window, "All clear…")
 
 
 def test_his_protection_is_heard_and_then_lifted(cabin):
@@ -68,7 +69,7 @@ def test_what_an_older_neighbour_cannot_take_goes_by_telephone(cabin, monkeypatc
     man.enter("7")
     assert "Telephone" not in shown(man.window)
     man.enter("heard open-track nr=9 @5")
-    man.click("agree")
+    man.click("agreed")
     man.reads("“I agree.")
     man.reads("Number")
     assert button(man.window, "I have said it")
@@ -92,4 +93,18 @@ def test_the_neighbours_record_is_checked_before_it_is_copied(cabin, verdict, he
 def test_our_own_alarm_in_his_record_does_not_sound(cabin):
     steps = "cut 4 5; 4 heard SOS3 nr=7 @5; wait 5; restart 5; mend 4 5"
     _line, man = cabin("double", "5", steps)
-    assert man.post.scene().copying and man.window.header.alarm.isHidden()
+    assert man.post.scene().copying and man.window.alarms.isHidden()
+
+
+def test_a_paper_neighbours_c_costs_one_key_and_his_number(cabin):
+    _line, man = cabin("paper", "4", "4 heard A 7 nr=2 @3")
+    man.press("F5", "F11")
+    assert man.label("F5").startswith("C 7 heard from Blok 3")
+    man.press("F5"), man.enter("4")
+    line = list(man.post.books.all())[-1]
+    assert (line.announcement, line.announcement_number, line.answer) == ("C", 4, "Cz")
+    man.reads("Understood — train no. 7 has entered")
+    man.press("Ctrl+D")
+    assert "Still to be said to Blok 3" in man.top.standing.toPlainText()
+    man.press("Escape", "F11")
+    assert not man.post.unspoken()

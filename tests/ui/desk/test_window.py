@@ -18,7 +18,8 @@ def on_screen(man, book="B"):
     return [row[2:5] for row in man.window.books.tables[book].lines.rows if row[2]]
 
 
-def test_a_train_passes_by_keyboard_in_at_most_12_keystrokes(cabins):
+def test_a_train_passes_by_keyboard_in_nine_keys(cabins, monkeypatch):
+    monkeypatch.setattr("blokpost.views.queries._too_soon", lambda *case: ())  # no time passes here
     three, four, five = cabins(sign_on=False)
     for man in (three, four, five):
         man.press("F2")
@@ -33,13 +34,13 @@ def test_a_train_passes_by_keyboard_in_at_most_12_keystrokes(cabins):
     five.has("A"), five.press("F5")
     four.has("A", "B"), four.press("F2")
     five.has("C"), five.press("F5")
-    four.has("C", "Cz"), four.press("F2", "Return")
+    four.has("C", "Cz"), four.press("F3", "Return")
     four.reads("B6)")
     four.keystrokes -= 1
     four.press("Space", "Space", "Return")
     three.has("D"), three.press("F5")
-    five.press("F2", "Space", "Space", "Return")
-    four.reads("D van Blok 5"), four.press("F5")
+    five.press("F3", "Space", "Space", "Return")
+    four.has("D"), four.press("F5")
     five.has("D", "Dz")
     assert on_screen(three) == on_screen(five) == PASSED
     assert sorted(on_screen(four)) == sorted(PASSED * 2)
@@ -53,7 +54,7 @@ def test_a_train_passes_by_mouse(cabins):
     seven.click("Announce…", *"1628", "Send")
     eight.click("B")
     seven.click("C 1628")
-    eight.click("Cz", "D", *"1628", "My signal", "I saw", "Send D")
+    eight.click("Cz", "D 1628", *"1628", "My signal", "I saw", "I have checked", "Send D")
     seven.click("Dz")
     eight.has("D", "Dz")
     assert on_screen(eight, "B:7") == PASSED
@@ -64,7 +65,7 @@ def test_a_second_train_too_early_is_told_why(cabins):
     three.enter("A 1628 @4"), four.has("A"), four.press("F5")
     three.has("A", "B"), three.press("F2")
     three.enter("A 1630 @4")
-    told = three.window.action_line.message.text()
+    told = three.window.messages.message.text()
     for words in (
         "B2)",
         "trein 1628",
@@ -96,6 +97,7 @@ def test_a_post_between_paper_neighbours_works_alone(cabins):
     man.enter("6")
     man.press("Shift+F4")
     man.type("1627")
+    man.choose("peer", "Blok 5")
     man.tab_to(man.top.fields["nr"])
     man.enter("9")
     man.press("F5")
@@ -105,13 +107,13 @@ def test_a_post_between_paper_neighbours_works_alone(cabins):
 
 def test_an_arrival_takes_no_focus_and_no_key_under_way(cabins, monkeypatch, bells):
     three, four, _five = cabins()
-    monkeypatch.setattr("ui.desk.panels.questions.SETTLE_SECONDS", 60)
+    monkeypatch.setattr("ui.desk.keyboard.SETTLE_SECONDS", 60)
     four.type("note half")
     three.desk.station.act("A 1628 @4")
     four.has("A")
-    assert QApplication.focusWidget() is four.window.action_line.entry
+    assert QApplication.focusWidget() is four.window.action_line
     four.press("F5")
-    monkeypatch.setattr("ui.desk.panels.questions.SETTLE_SECONDS", 0)
+    four.window.trains.rows[0].buttons[0]._ready = 0
     held = QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_F5, Qt.KeyboardModifier.NoModifier, "", True)
     QApplication.sendEvent(four.window.windowHandle(), held)
     four.press("Space", "Return")
@@ -123,13 +125,12 @@ def test_an_arrival_takes_no_focus_and_no_key_under_way(cabins, monkeypatch, bel
 def test_an_emergency_is_three_keys_away_and_unmistakable(cabins, bells):
     three, four, five = cabins(sign_on=False)
     three.enter("sign-on Peeters")
-    four.press("Ctrl+N", "F12", "4", "Return")
+    four.press("Ctrl+N", "F12", "F4", "Return")
     for man in (three, five):
-        man.reads("NOOD")
-        assert "Trein in nood" in man.window.header.alarm.text()
+        man.reads("NOODBERICHT van Blok 4: Trein in nood")
     assert "alarm" in bells
     three.press("F5")
-    assert three.window.header.alarm.isHidden()
+    assert three.top is three.window and "NOOD" in shown(three.window.alarms)
 
 
 def test_the_windows_choices_are_the_table(cabins):
@@ -138,7 +139,7 @@ def test_the_windows_choices_are_the_table(cabins):
         [man] = cabins(sample, {post: "nl"})
         man.press("F4")
         dialog = man.top
-        for nth in range(dialog.peer.count()):
+        for nth in filter(dialog.peer.itemData, range(dialog.peer.count())):
             dialog.peer.setCurrentIndex(nth)
             codes = [dialog.code.itemData(n) for n in range(dialog.code.count())]
             assert codes == [row.code for row in codes_for(man.post.scene(), dialog.value("peer"))]
@@ -183,7 +184,7 @@ def test_neither_closing_nor_another_language_throws_work_away(cabins, monkeypat
     man.enter("heard A 7 nr=2 @3")
     man.press("Ctrl+Q")
     assert man.window.isVisible() and "train 7" in asked[0]
-    man.press("Ctrl+2")
+    man.press("Ctrl+O")
     man.type("12")
     man.desk.change_settings(language="fr")
     wait(lambda: man.desk.settings.language == "en")

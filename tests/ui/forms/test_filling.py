@@ -47,7 +47,7 @@ def test_a_telephone_s422_gets_its_number_last(accepted, saved):
     four.reads("one-six-two-eight")
     assert "four-zero" in shown(four.top) and "With S 379" in shown(four.top)
     four.press("Return")
-    four.reads("(F3)")
+    four.reads("(forms, rule 3)")
     assert (four.post.state.order_number, "Order no." in shown(four.top)) == (0, False)
     four.press("Space", "Return")
     four.reads("Order no.: 1")
@@ -61,7 +61,7 @@ def test_a_telephone_s422_gets_its_number_last(accepted, saved):
 
 def test_an_e377_starts_from_its_e376(accepted, saved):
     _three, four, five = accepted
-    four.press("F2"), five.has("C"), five.press("F5", "Ctrl+6")
+    four.press("F2"), five.has("C"), five.press("F5", "Ctrl+I")
     fill(five, by="b", nature="2", place="16,800", regime="n", towards="Puurs", informed="Maes")
     five.press("Return")
     five.reads("one-six-comma-eight-zero-zero")
@@ -89,7 +89,7 @@ def test_a_failed_print_uses_nothing_up_and_paper_is_true_size(accepted, monkeyp
         return 1
 
     monkeypatch.setattr(QPrintDialog, "exec", choose_printer)
-    four.press("Ctrl+2", "Return", "Return")
+    four.press("Ctrl+O", "Return", "Return")
     four.reads("The printer did not take the job")
     assert [form.prints for form in four.post.books.forms()] == [0]
     target.parent.mkdir()
@@ -102,7 +102,7 @@ def test_a_failed_print_uses_nothing_up_and_paper_is_true_size(accepted, monkeyp
 
 def test_the_register_finds_and_voids(accepted, saved):
     _three, four, _five = accepted
-    four.press("Ctrl+2", "Return", "Escape", "Ctrl+R")
+    four.press("Ctrl+O", "Return", "Escape", "Ctrl+R")
     four.type("1699")
     assert not button(four.top, "Void…").isEnabled()
     four.press("Backspace", "Backspace")
@@ -114,7 +114,7 @@ def test_the_register_finds_and_voids(accepted, saved):
 
 def test_the_history_and_the_export(accepted, saved):
     _three, four, _five = accepted
-    four.press("Ctrl+H")
+    four.press("Ctrl+F")
     history = four.top
     assert history.by_day.lines.rows[-1][2:5] == ["A", "1628", "B"]
     history.tabs.setCurrentIndex(2)

@@ -108,6 +108,6 @@ def test_an_exercise_can_be_finished_and_is_reviewed(name, monkeypatch):
             if man.top is not man.window:
                 break
         assert man.top.goals.text().count("✓") == 1 + len(EXERCISES[name].goals)
-        assert (man.top.slips.rowCount(), man.top.slips.item(0, 2).text()) == (1, "B5")
+        assert (man.top.slips.rowCount(), man.top.slips.item(0, 2).text()) == (1, "rule B5")
     finally:
         launcher.close()

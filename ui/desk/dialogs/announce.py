@@ -7,17 +7,17 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.announcements import TABLE, Announcement
+from blokpost.rules.announcements import TABLE, Announcement, Train
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import INPUT
 from blokpost.rules.state.entries import Spoken
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join
-from blokpost.timetable import planning
-from blokpost.views import choices
+from blokpost.views import choices, routing
 from blokpost.views.offers import codes_for
 from blokpost.views.wording import sentence
-from ui.desk.dialogs.base import CHOOSE, CLOSE, ActionDialog
+from ui.desk.dialogs.action import CHOOSE, ActionDialog
+from ui.desk.dialogs.base import CLOSE
 from ui.desk.dialogs.particulars import Particulars
 from ui.desk.live_post import Desk, explained
 
@@ -52,12 +52,16 @@ class AnnounceDialog(ActionDialog):
         self.particulars = Particulars(self, start)
         if heard:
             self.entry("nr", _("His line number"))
-        self.sentence, self.query = self.kit.label(role="sentence"), self.kit.label(role="badge")
-        self.own = self.kit.label(role="faint")
-        for label in (self.sentence, self.query, self.own):
+        self.sentence, self.own = self.kit.label(role="sentence"), self.kit.label(role="faint")
+        for label in (self.sentence, self.own):
             self.form.addRow(label)
         self._choose_peer()
         self.peer.currentIndexChanged.connect(self._choose_peer)
+        # Until he chooses the post himself, it is the one that the train's way leads to.
+        self._steered = bool(start.peer)
+        self.peer.activated.connect(lambda: setattr(self, "_steered", True))
+        self.train.textEdited.connect(self._follow_train)
+        self._follow_train()
         self.code.currentIndexChanged.connect(self._choose_code)
         self.on_change(self._preview)
         desk.changed.connect(self._preview)
@@ -75,9 +79,18 @@ class AnnounceDialog(ActionDialog):
             peers = [peer for peer in scene.partners if scene.fits(party, peer, not start.heard)]
             if start.verb in choices.NAMING and not start.peer:
                 peers = [p for p in peers if choices.lines_for(scene, start.verb, p)] or peers
-        # A section is never closed, or given up, because it happened to be first in a list.
-        unsaid = self._fixed and len(peers) != 1 and start.peer not in peers
+        # No train is sent, and no section closed, because a post happened to be first in a list.
+        unsaid = len(peers) != 1 and start.peer not in peers
         return [*[CHOOSE] * unsaid, *((peer, scene.name(peer)) for peer in peers)]
+
+    def _follow_train(self) -> None:
+        if self._steered or self._start.heard or self._row.code not in ("A", "C"):
+            return
+        view, train = self.desk.view, self.value("train").upper()
+        known = routing.heading(view.scene, train, view.plans)
+        ways = [x.peer for _kind, x in view.scene.movements if x.mine and x.train == train]
+        ways = ways or known.ways
+        self.peer.setCurrentIndex(max(self.peer.findData(ways[0]), 0) if len(ways) == 1 else 0)
 
     @property
     def _row(self) -> Announcement:
@@ -85,7 +98,8 @@ class AnnounceDialog(ActionDialog):
 
     def _choose_peer(self) -> None:
         if not self._fixed:
-            rows = codes_for(self.desk.post.scene(), self.value("peer"), not self._start.heard)
+            scene = self.desk.post.scene()
+            rows = codes_for(scene, self.value("peer") or scene.partners[0], not self._start.heard)
             named = ((row.code, join(" — ", [row.code, row.title])) for row in rows)
             # E is never chosen for him, although it may stand first in the list.
             codes, chosen = [row.code for row in rows], self.value("code")
@@ -95,7 +109,6 @@ class AnnounceDialog(ActionDialog):
 
     def _choose_code(self) -> None:
         self.particulars.choose(self._row, self.value("peer"))
-        self.kit.tell(self.own, OWN_ENTRY if self._row.own else None)
         self._preview()
 
     def action(self) -> Action:
@@ -106,10 +119,20 @@ class AnnounceDialog(ActionDialog):
     def _preview(self) -> None:
         self.particulars.refresh()
         self.fit_keypad()
-        post, action = self.desk.post, self.action()
+        post, action, row = self.desk.post, self.action(), self._row
+        own = {"A": ["destination"], "close-track": ["reason"]}.get(row.code, []) * (
+            not action.heard
+        )
+        train = ["train"] * (row.train is Train.NEEDED)
+        self.require("peer", "nr", *train, *own, *row.required, *Particulars.NEEDED)
+        goal = routing.heading(post.scene(), action.train, self.desk.view.plans).destination
+        bound = goal and _(
+            "Train {train} is for {destination}.", train=action.train, destination=goal
+        )
+        self.kit.tell(self.own, OWN_ENTRY if row.own else bound)
+        self.show_queries()
         if self.unchosen("peer", *Particulars.NEEDED):
             self.sentence.hide()
-            self.query.hide()
             if action != self._tried:
                 self.complain(None)
             return
@@ -121,24 +144,12 @@ class AnnounceDialog(ActionDialog):
         if not refusal or refusal.rule != INPUT or action != self._tried:
             self.complain(explained(refusal) if refusal and refusal.rule != INPUT else None)
         self.make_room()
-        unknown = (
-            outcome.ok
-            and action.verb == "A"
-            and planning.is_unknown(self.desk.timetable, action.train, post.scene())
-        )
-        self.kit.tell(self.query, unknown_train(action.train) if unknown else None)
 
     def submit(self) -> None:
         self._tried = action = self.action()
-        if self.lacks("peer", *Particulars.NEEDED, *["reason"] * (not action.heard)):
-            return
-        refusal = self.desk.post.check(action).refusal
+        refusal = None if self.unchosen("peer") else self.desk.post.check(action).refusal
         if refusal and refusal.rule == "B6":
             self.accept()
             self._confirm_leaving(action)
         else:
             super().submit()
-
-
-def unknown_train(train: str) -> Text:
-    return _("Train {train} is not in today's timetable. Check the number.", train=train)

@@ -17,8 +17,9 @@ from blokpost.text import Text, _, join
 from blokpost.views import settling
 from blokpost.views.choices import each_track
 from blokpost.views.wording import statement
-from ui.desk.dialogs.base import ActionDialog, fit_screen
-from ui.desk.live_post import Desk, explained
+from ui.desk.dialogs.action import ActionDialog
+from ui.desk.dialogs.base import fit_screen
+from ui.desk.live_post import Desk
 from ui.desk.panels.keyed import Keyed
 from ui.widgets.factory import Tick, column, frame, row
 
@@ -44,6 +45,7 @@ class DisputeDialog(ActionDialog):
             self.form.addRow(part)
         self.news.hide()
         self.sure = self.tick("sure", _("I have made sure that what I strike is no longer there."))
+        self.free = self.tick("free", _("I have made sure that nothing is in the section."))
         self._keys = statements.fields(scene, peer)
         if self._keys:
             self.form.addRow(kit.label(_("Add what neither book has"), "heading"))
@@ -152,6 +154,9 @@ class DisputeDialog(ActionDialog):
             if track := self.fields.get(f"{key}-track"):
                 self.form.setRowVisible(track, bool(self.value(key)))
         draft = self._drafted()
+        if not (all_free := draft == ()):
+            self.free.box.setChecked(False)
+        self.form.setRowVisible(self.free, all_free)
         self.kit.tell(self.own, None if draft is None else statement(scene.line, draft))
         differing = [] if draft is None else settling.disagreements(scene, self._peer, draft)
         self.kit.tell(self.differs, join("\n", differing))
@@ -194,6 +199,10 @@ class DisputeDialog(ActionDialog):
             self.complain(_("Make sure of what you strike, and tick that you have."))
             self.sure.setFocus()
             return
+        if self.unchosen("free"):
+            self.complain(_("This says that all is free. Make sure, and tick that you have."))
+            self.free.setFocus()
+            return
         outcome = self.desk.post.check(ours)
         his = [self._his()] if self._heard.isVisible() and self.value("nr") else []
         if outcome.refusal:
@@ -212,5 +221,5 @@ class DisputeDialog(ActionDialog):
         self.news.hide()
         for action in actions:
             if refusal := self.desk.act(action).refusal:
-                self.complain(explained(refusal))
+                self.refused(refusal)
                 return

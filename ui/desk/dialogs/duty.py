@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QPlainTextEdit, QWidget
 from blokpost.rules.checks.duty import ROLES
 from blokpost.rules.state.actions import Action
 from blokpost.text import _, join
-from ui.desk.dialogs.base import ActionDialog
+from ui.desk.dialogs.action import ActionDialog
 from ui.desk.live_post import Desk
 
 MOST_ROWS = 16
@@ -37,6 +37,7 @@ class SignOnDialog(ActionDialog):
         if state.on_duty:
             off = self.kit.button(_("Only sign off {name}", name=state.on_duty), self._sign_off)
             self.buttons.insertWidget(0, off)
+        self.require("name")
         self._listed: str | None = None
         self._list()
         desk.changed.connect(self._list)
@@ -75,6 +76,7 @@ def ask_chief(dialog: ActionDialog) -> None:
 def sign_books(desk: Desk, parent: QWidget) -> ActionDialog:
     dialog = ActionDialog(desk, parent, _("Sign the books"), _("Sign"))
     ask_chief(dialog)
+    dialog.require("chief", "pin")
     dialog.build = lambda: Action(
         "sign-book", details=dialog.values("pin"), text=dialog.value("chief")
     )
@@ -92,6 +94,7 @@ def staff(desk: Desk, parent: QWidget) -> ActionDialog:
     again = dialog.entry("again", _("New PIN again"), secret=True)
     if members:
         ask_chief(dialog)
+    dialog.require("name", "chief", "pin", *["new-pin"] * (not members))
 
     def compare() -> None:
         same = dialog.value("new-pin") == dialog.value("again")

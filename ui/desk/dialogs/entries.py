@@ -1,16 +1,17 @@
-"""Short dialogs that each end in one action: a heard answer, a remark, a collar, the radio."""
+"""Short dialogs that each end in one action: a train at the post, a remark, a collar, the radio."""
 
 from __future__ import annotations
-
-from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
 from blokpost.orders.radio import MESSAGES
+from blokpost.rules.announcements import code_name
 from blokpost.rules.state.actions import Action
+from blokpost.rules.state.entries import Spoken
 from blokpost.rules.state.numbering import books_in_use
 from blokpost.text import Text, _, join
-from ui.desk.dialogs.base import ActionDialog
+from blokpost.views.wording import sentence
+from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.desk.dialogs.duty import ask_chief
 from ui.desk.live_post import Desk
 
@@ -27,15 +28,47 @@ TRAIN_ACTIONS = {
 }
 
 
-def heard_answer(desk: Desk, parent: QWidget, action: Action) -> ActionDialog:
-    title = _(
-        "{code} heard from {post}",
-        code=f"{action.verb} {action.train}".strip(),
-        post=desk.post.line.name_of(action.peer),
+def queried(desk: Desk, parent: QWidget, action: Action) -> ActionDialog:
+    """An action that is complete, and is probably a slip."""
+    said = next((e for e in desk.post.check(action).entries if isinstance(e, Spoken)), None)
+    if said:
+        what = join(" ", [code_name(action.verb), action.train])
+        title = _("{code} to {post}", code=what, post=desk.post.line.name_of(said.peer))
+        dialog = ActionDialog(desk, parent, title, _("Send"), _("Do not send"))
+        dialog.form.addRow(desk.kit.label(sentence(desk.post.line, said.message), "sentence"))
+    else:
+        title = join(" · ", [action.train, _("Has ended or gone")])
+        dialog = ActionDialog(desk, parent, title, _("Write"))
+    dialog.build = lambda: action
+    return dialog
+
+
+def place(desk: Desk, parent: QWidget, train: str) -> ActionDialog:
+    scene = desk.post.scene()
+    dialog = ActionDialog(desk, parent, _("A train stands here"), _("Write"))
+    stay, nowhere = scene.stay(train), ("", "—")
+    dialog.entry("train", _("Train"), train)
+    if scene.me.tracks:
+        tracks = [nowhere, *((name, name) for name in scene.me.tracks)]
+        dialog.options("track", _("Station track"), tracks, stay.track if stay else "")
+    lines = [nowhere, *((peer, scene.name(peer)) for peer in scene.neighbours)]
+    towards = scene.chains.get(stay.towards, [""])[-1] if stay else ""
+    dialog.options("peer", _("On the running line to"), lines, towards)
+    dialog.require("train")
+    if train:
+        list(dialog.fields.values())[1].setFocus()
+    dialog.build = lambda: Action(
+        "here", dialog.value("train").upper(), dialog.value("peer"), dialog.values("track")
     )
+    return dialog
+
+
+def renumber(desk: Desk, parent: QWidget, train: str) -> ActionDialog:
+    title = join(" · ", [train, _("Another number")])
     dialog = ActionDialog(desk, parent, title, _("Write"))
-    dialog.entry("nr", _("His line number"))
-    dialog.build = lambda: replace(action, number=dialog.number("nr"))
+    dialog.entry("as", _("New number"))
+    dialog.require("as")
+    dialog.build = lambda: Action("renumber", train, details=dialog.values("as"))
     return dialog
 
 
@@ -51,8 +84,14 @@ def remark(desk: Desk, parent: QWidget) -> ActionDialog:
     dialog.options("kind", _("Kind"), REMARKS.items())
     seal = dialog.entry("seal", _("Number of the seal"))
     _ask_book(dialog)
-    dialog.form.setRowVisible(seal, False)
-    dialog.on_change(lambda: dialog.form.setRowVisible(seal, dialog.value("kind").endswith("seal")))
+
+    def follow_kind() -> None:
+        sealing = dialog.value("kind").endswith("seal")
+        dialog.form.setRowVisible(seal, sealing)
+        dialog.require("seal" if sealing else "text")
+
+    follow_kind()
+    dialog.on_change(follow_kind)
     dialog.build = lambda: Action(
         dialog.value("kind"), details=dialog.values("book", "seal"), text=dialog.value("text")
     )
@@ -68,6 +107,7 @@ def void_line(desk: Desk, parent: QWidget) -> ActionDialog:
     dialog.entry("line", _("Line to void"))
     dialog.entry("text", _("Reason"))
     ask_chief(dialog)
+    dialog.require("line", "text", "chief", "pin")
     dialog.build = lambda: Action(
         "void", details=dialog.values("book", "line", "chief", "pin"), text=dialog.value("text")
     )
@@ -77,6 +117,7 @@ def void_line(desk: Desk, parent: QWidget) -> ActionDialog:
 def void_form(desk: Desk, parent: QWidget, serial: int) -> ActionDialog:
     dialog = ActionDialog(desk, parent, _("Void form {serial}", serial=serial), _("Void"))
     dialog.entry("text", _("Reason"))
+    dialog.require("text")
     dialog.build = lambda: Action(
         "void-form", details={"form": str(serial)}, text=dialog.value("text")
     )
@@ -91,9 +132,9 @@ def _ask_train(dialog: ActionDialog, label: Text) -> None:
 def about_train(desk: Desk, parent: QWidget, verb: str) -> ActionDialog:
     dialog, scene = ActionDialog(desk, parent, TRAIN_ACTIONS[verb], _("Write")), desk.post.scene()
     _ask_train(dialog, _("Train, if any") if verb == "collar" else _("Train"))
-    dialog.options(
-        "peer", _("Section towards"), ((peer, scene.name(peer)) for peer in scene.neighbours)
-    )
+    peers = [(peer, scene.name(peer)) for peer in scene.neighbours]
+    dialog.options("peer", _("Section towards"), [*[CHOOSE] * (len(peers) > 1), *peers])
+    dialog.require("peer", *["train"] * (verb != "collar"))
     dialog.build = lambda: Action(
         verb, dialog.value("train").upper(), dialog.value("peer"), heard=verb == "invite"
     )
@@ -103,9 +144,9 @@ def about_train(desk: Desk, parent: QWidget, verb: str) -> ActionDialog:
 def radio(desk: Desk, parent: QWidget) -> ActionDialog:
     dialog = ActionDialog(desk, parent, _("Radio message"), _("Write"))
     _ask_train(dialog, _("Train"))
-    dialog.options(
-        "code", _("Message"), ((code, join(" — ", [code, text])) for code, text in MESSAGES.items())
-    )
+    messages = ((code, join(" — ", [code, text])) for code, text in MESSAGES.items())
+    dialog.options("code", _("Message"), [CHOOSE, *messages])
+    dialog.require("train", "code")
     dialog.build = lambda: Action(
         "radio", dialog.value("train").upper(), details=dialog.values("code")
     )

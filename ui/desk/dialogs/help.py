@@ -1,4 +1,4 @@
-"""The keys and the action line on one screen."""
+"""The keys on one screen."""
 
 from __future__ import annotations
 
@@ -12,14 +12,18 @@ from ui.widgets.factory import column, row
 from ui.widgets.listing import Listing
 
 ROWS = (
-    ("F5 / F6", _("Answer yes or no. Further questions get F7 / F8 and F9 / F10.")),
-    ("F2 / F3", _("The first and the second next step")),
+    ("F5 / F6", _("Answer yes or no, or write what you hear. The next get F7 / F8 and F9 / F10.")),
+    ("F2", _("The chosen train's next step on its way: A, and then C")),
+    ("F3", _("Report the chosen train out with D")),
+    ("↑ / ↓", _("Choose a train. The one that you last worked is chosen")),
+    ("1628", _("A number and Enter: choose that train, or ask for a new one")),
+    ("Shift+F2", _("All that is open for the chosen train")),
     ("F4", _("Ask for a train, or make any other announcement")),
     ("Shift+F4", _("Write an announcement heard by telephone")),
-    ("Shift+F5 / F6", _("Write a yes or a no heard by telephone")),
-    ("F12", _("Emergency message: its digit, then the letter of the section, or Enter")),
-    ("1628", _("A number alone opens the announcement for that train")),
-    ("note …", _("Write a line")),
+    ("F11", _("I have said it")),
+    ("F12", _("Emergency message: F1 to F8 for the message, then where it is")),
+    ("Ctrl+Z", _("Cancel the last line sent…")),
+    ("Ctrl+J", _("A train stands here…")),
 )
 
 

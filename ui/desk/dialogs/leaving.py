@@ -8,33 +8,49 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.rules.checks.block import confirmations
 from blokpost.rules.state.actions import Action
-from blokpost.text import _
-from ui.desk.dialogs.base import ActionDialog
+from blokpost.rules.state.drafts import INPUT
+from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.state.scene import Refusal
+from blokpost.text import _, plain
+from ui.desk.dialogs.action import ActionDialog
 from ui.desk.live_post import Desk
 
 
 class LeavingDialog(ActionDialog):
     """Space ticks a box and goes on to the next. With no train given, he enters the one he saw."""
 
-    def __init__(self, desk: Desk, parent: QWidget, leaving: Action) -> None:
+    def __init__(self, desk: Desk, parent: QWidget, leaving: Action, meant: str = "") -> None:
         scene = desk.post.scene()
         title, send = _("D {train} to {post}"), _("Send D")
         if leaving.verb == "returned":
             title, send = _("Tell {post} that train {train} has come back"), _("Send")
         title = title.fill(train=leaving.train, post=scene.name(leaving.peer))
         super().__init__(desk, parent, title, send)
-        self._leaving = leaving
+        self._leaving, self._meant = leaving, meant or leaving.train
         if not leaving.train:
             self.entry("train", _("Number of the train that you saw"))
+        self.require("train")
         self.ticks = [
             self.tick(str(nth), text) for nth, text in enumerate(confirmations(scene, leaving.peer))
         ]
         for tick in self.ticks:
             tick.box.clicked.connect(self._go_on)
+        entered = scene.held(HoldKind.OCCUPIED, leaving.peer, False, self._meant)
+        stay = scene.stay(self._meant)
+        if scene.me.tracks and not (entered and entered.onward):
+            tracks = [("", _("not known")), *((name, plain(name)) for name in scene.me.tracks)]
+            self.options("track", _("It stands on track"), tracks, stay.track if stay else "")
+        self.on_change(self._query)
+        self._query()
+
+    def _query(self) -> None:
+        self.show_queries()
 
     def _go_on(self) -> None:
         self.complain(None)
-        next((tick for tick in self.ticks if not tick.box.isChecked()), self.confirm).setFocus()
+        waiting = [tick for tick in self.ticks if not tick.box.isChecked()]
+        track = [self.fields["track"]] if "track" in self.fields and not self.value("track") else []
+        [*waiting, *track, *[self.checked] * self.show_queries(), self.confirm][0].setFocus()
 
     def action(self) -> Action:
         confirmed = all(tick.box.isChecked() for tick in self.ticks)
@@ -45,11 +61,21 @@ class LeavingDialog(ActionDialog):
         )
 
     def submit(self) -> None:
-        if (
-            self.focusWidget() is self.fields.get("train")
-            and self.value("train")
-            and not self.action().confirmed
-        ):
+        action, typing = self.action(), self.focusWidget() is self.fields.get("train")
+        if action.train and self._meant and action.train != self._meant:
+            cause = _("You chose train {meant}, and typed {train}. Look again.")
+            self.refused(Refusal(INPUT, cause.fill(meant=self._meant, train=action.train)))
+        elif action.train and not action.confirmed and typing:
             self._go_on()
+        elif action.train and (refusal := self.desk.post.check(action).refusal):
+            self.desk.refuse(action, refusal)
+            self.refused(refusal)
         else:
             super().submit()
+
+    def accept(self) -> None:
+        train, track = self.action().train, self.value("track")
+        stay = self.desk.post.scene().stay(train)
+        if stay and track and track != stay.track:
+            self.desk.act(Action("here", train, stay.towards, {"track": track}))
+        super().accept()

@@ -14,7 +14,7 @@ from blokpost.rules.state.scene import Scene
 from blokpost.text import _, join
 from blokpost.views import choices
 from blokpost.views.offers import details_for
-from ui.desk.dialogs.base import CHOOSE, ActionDialog
+from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.widgets.factory import Words
 
 # In the list of lines: the neighbour names one that never reached this book.

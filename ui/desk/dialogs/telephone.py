@@ -1,20 +1,52 @@
-"""What a neighbour tells of his holds by telephone, and his record of our working on paper."""
+"""What a neighbour says by telephone, and his record of our working on paper."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.state.actions import KIND_VERBS, Action
 from blokpost.rules.state.entries import Spoken
-from blokpost.text import _
+from blokpost.text import _, join
 from blokpost.views import calls, choices
 from blokpost.views.wording import sentence
-from ui.desk.dialogs.base import CHOOSE, ActionDialog, Dialog, fit_screen
+from ui.desk.dialogs.action import CHOOSE, ActionDialog
+from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk, explained
 from ui.widgets.factory import column, row
 from ui.widgets.listing import Listing
+
+
+class HeardDialog(ActionDialog):
+    """What was expected of a neighbour has been heard: only his number is still needed.
+
+    Where the only answer is "understood", the same button gives that too.
+    """
+
+    def __init__(self, desk: Desk, parent: QWidget, heard: Action) -> None:
+        post, self._heard = desk.post, heard
+        what = join(" ", [code_name(heard.verb), heard.train])
+        title = _("{code} heard from {post}", code=what, post=post.line.name_of(heard.peer))
+        answers = list(TABLE[heard.verb].answers) if heard.verb in TABLE else []
+        self._answer = answers[0] if len(answers) == 1 else ""
+        both = _("Write, and answer {code}", code=self._answer)
+        super().__init__(desk, parent, title, both if self._answer else _("Write"))
+        for entry in post.check(replace(heard, number=1)).entries[:1]:
+            if isinstance(entry, Spoken):
+                self.form.addRow(self.kit.label(sentence(post.line, entry.message), "sentence"))
+        self.entry("nr", _("His line number"))
+        self.require("nr")
+
+    def action(self) -> Action:
+        return replace(self._heard, number=self.number("nr"))
+
+    def accept(self) -> None:
+        if self._answer:
+            self.desk.act(replace(self._heard, verb=self._answer, heard=False))
+        super().accept()
 
 
 class NoticeDialog(ActionDialog):
@@ -24,7 +56,9 @@ class NoticeDialog(ActionDialog):
         super().__init__(desk, parent, _("Notice heard by telephone"), _("Write"))
         scene = desk.post.scene()
         peers = [(peer, scene.name(peer)) for peer in scene.partners]
-        self.peer = self.options("peer", _("From"), peers, start.peer)
+        self.peer = self.options(
+            "peer", _("From"), [*[CHOOSE] * (not start.peer), *peers], start.peer
+        )
         self.options("verb", _("He says"), choices.NOTICES.items(), start.verb)
         self.kind = self.options(
             "kind", _("What"), [CHOOSE, *choices.HOLD_KINDS.items()], start.text
@@ -42,7 +76,8 @@ class NoticeDialog(ActionDialog):
             self.sure.setFocus()
 
     def _list_tracks(self, chosen: str) -> None:
-        tracks = choices.tracks_for(self.desk.post.scene(), "hold", self.value("peer"))
+        scene, peer = self.desk.post.scene(), self.value("peer")
+        tracks = choices.tracks_for(scene, "hold", peer) if peer else []
         self.kit.refill(self.track, tracks, chosen)
         self.form.setRowVisible(self.track, bool(tracks) and self.value("verb") in KIND_VERBS)
 
@@ -53,15 +88,12 @@ class NoticeDialog(ActionDialog):
         self.form.setRowVisible(self.sure, verb != "hold")
         said = [e.message for e in post.check(self.action()).entries if isinstance(e, Spoken)]
         self.kit.tell(self.sentence, sentence(post.line, said[0]) if said else None)
+        self.require("peer", "kind", "sure", *["train"] * (verb not in KIND_VERBS))
         self.complain(None)
 
     def action(self) -> Action:
         verb, train, peer = self.value("verb"), self.value("train").upper(), self.value("peer")
         return Action(verb, train, peer, self.values("track"), self.value("kind"), heard=True)
-
-    def submit(self) -> None:
-        if not self.lacks("kind", "sure"):
-            super().submit()
 
 
 class CopyDialog(Dialog):

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QFont, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QTabWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont, QFontMetrics, QResizeEvent, QStandardItem, QStandardItemModel
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView, QTabWidget
 
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import HEADINGS
@@ -18,9 +17,10 @@ from blokpost.text import _
 from ui.desk.live_post import Desk, View
 from ui.widgets.factory import tooltip, unmnemonic
 
-Role = Qt.ItemDataRole
-Index = QModelIndex | QPersistentModelIndex
-TOP = QModelIndex()
+PROSE = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft
+CELL = Qt.AlignmentFlag.AlignCenter
+# Narrower than this many characters, the book is in smaller print.
+NARROW = 62
 SHORT_HEADINGS = (
     _("Line\nno."),
     _("Ann.\nno."),
@@ -36,21 +36,46 @@ SHARES = (8, 9, 12, 12, 13, 11, 10, 21)
 LINES_SHOWN = 2 * LINES_A_PAGE
 
 
-class LinesModel(QAbstractTableModel):
+class LinesModel(QStandardItemModel):
+    """Qt holds the cells, so that painting calls no Python. Only a line that changed is redone."""
+
     def __init__(self, desk: Desk, dated: bool) -> None:
-        super().__init__()
-        self._desk, self._dated = desk, dated
+        super().__init__(0, len(SHORT_HEADINGS))
+        self._desk, self._dated, say = desk, dated, desk.kit.say
         self.lines: list[BookLine] = []
         self.rows: list[list[str]] = []
+        for nth, full in enumerate((*HEADINGS, SHORT_HEADINGS[-1])):
+            heading = QStandardItem(say(SHORT_HEADINGS[nth]))
+            heading.setToolTip(say(full))
+            heading.setAccessibleText(say(full))
+            self.setHorizontalHeaderItem(nth, heading)
 
-    def show(self, lines: Sequence[BookLine]) -> None:
-        known = dict(zip(self.lines, self.rows, strict=True))
-        self.beginResetModel()
-        self.lines, self.rows = (
-            list(lines),
-            [known.get(line) or self._cells(line) for line in lines],
-        )
-        self.endResetModel()
+    def show(self, lines: Sequence[BookLine]) -> list[int]:
+        """Returns the rows that are new."""
+        places = [(line.book, line.place) for line in self.lines]
+        first = lines and (lines[0].book, lines[0].place)
+        gone = places.index(first) if first and first in places else len(places)
+        self.removeRows(0, gone)
+        known, rows = self.lines[gone:], self.rows[gone:]
+        self.setRowCount(len(lines))
+        new = [nth for nth, line in enumerate(lines) if known[nth : nth + 1] != [line]]
+        self.lines = list(lines)
+        self.rows = [self._write(n, x) if n in new else rows[n] for n, x in enumerate(lines)]
+        return new
+
+    def _write(self, row: int, line: BookLine) -> list[str]:
+        cells, exchange = self._cells(line), line.kind == "exchange"
+        where = _("Volume {volume}, page {page}", volume=line.volume, page=line.page)
+        hint = tooltip(f"{self._desk.kit.say(where)} · {line.signalman}")
+        for column, text in enumerate(cells):
+            item, font = QStandardItem(text), QFont()
+            font.setBold(column == 0 or (column in (2, 4) and exchange))
+            font.setStrikeOut(bool(line.struck) and 0 < column < 7)
+            item.setFont(font)
+            item.setTextAlignment(PROSE if column == 7 or (column == 1 and not exchange) else CELL)
+            item.setToolTip(hint)
+            self.setItem(row, column, item)
+        return cells
 
     def _cells(self, line: BookLine) -> list[str]:
         books, say = self._desk.post.books, self._desk.kit.say
@@ -61,49 +86,14 @@ class LinesModel(QAbstractTableModel):
         day = f"{books.moment(line.written):%d/%m/%Y} " * self._dated
         return [*cells, day + say(books.margin(line))]
 
-    def rowCount(self, parent: Index = TOP) -> int:
-        return len(self.rows)
-
-    def columnCount(self, parent: Index = TOP) -> int:
-        return len(SHORT_HEADINGS)
-
-    def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
-    ) -> Any:
-        if orientation is Qt.Orientation.Horizontal and role == Role.DisplayRole:
-            return self._desk.kit.say(SHORT_HEADINGS[section])
-        if orientation is Qt.Orientation.Horizontal and role in (
-            Role.ToolTipRole,
-            Role.AccessibleTextRole,
-        ):
-            return self._desk.kit.say((*HEADINGS, SHORT_HEADINGS[-1])[section])
-        return None
-
-    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if role == Role.DisplayRole:
-            return self.rows[index.row()][index.column()]
-        line, column = self.lines[index.row()], index.column()
-        if role == Role.TextAlignmentRole:
-            prose = column == 7 or (column == 1 and line.kind != "exchange")
-            return Qt.AlignmentFlag.AlignVCenter | (
-                Qt.AlignmentFlag.AlignLeft if prose else Qt.AlignmentFlag.AlignHCenter
-            )
-        if role == Role.FontRole:
-            font = QFont()
-            font.setBold(column == 0 or (column in (2, 4) and line.kind == "exchange"))
-            font.setStrikeOut(bool(line.struck) and 0 < column < 7)
-            return font
-        if role == Role.ToolTipRole:
-            where = _("Volume {volume}, page {page}", volume=line.volume, page=line.page)
-            return tooltip(f"{self._desk.kit.say(where)} · {line.signalman}")
-        return None
-
 
 class BookTable(QTableView):
     def __init__(self, desk: Desk, dated: bool = False) -> None:
         super().__init__()
         self.lines = LinesModel(desk, dated)
+        self._measure: object = None
         self.setModel(self.lines)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setAccessibleName(desk.kit.say(_("Book")))
         self.setTabKeyNavigation(False)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
@@ -115,51 +105,61 @@ class BookTable(QTableView):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
     def show_lines(self, lines: Sequence[BookLine]) -> None:
-        self.lines.show(lines)
-        self.clearSpans()
-        for nth, line in enumerate(lines):
-            if line.kind != "exchange":
-                self.setSpan(nth, 1, 1, 5)
-        self._fit()
+        new = self.lines.show(lines)
+        for nth in new:
+            across = 1 if lines[nth].kind == "exchange" else 5
+            if self.columnSpan(nth, 1) != across:
+                self.setSpan(nth, 1, 1, across)
+        self._fit(new)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         bar = self.verticalScrollBar()
         at_end = bar.value() == bar.maximum()
         super().resizeEvent(event)
-        self._fit()
+        self._fit([])
         if at_end:
             self.scrollToBottom()
 
-    def _fit(self) -> None:
+    def _fit(self, new: list[int]) -> None:
         """Columns share the width but never cut a value; rows grow for text that wraps."""
-        metrics, header = self.fontMetrics(), self.horizontalHeader()
-        exchanges = [
-            row
-            for row, line in zip(self.lines.rows, self.lines.lines, strict=True)
-            if line.kind == "exchange"
+        cells = [
+            r
+            for r, x in zip(self.lines.rows, self.lines.lines, strict=True)
+            if x.kind == "exchange"
         ]
-        spare = self.viewport().width()
-        for column, share in enumerate(SHARES[:-1]):
-            longest = max(
-                (row[column] for row in exchanges), key=len, default="00:00" * (column == 6)
-            )
-            least = max(
-                round(metrics.horizontalAdvance(longest) * 1.12) + 12,
-                header.sectionSizeHint(column),
-            )
-            self.setColumnWidth(
-                column, max(least, self.viewport().width() * share // sum(SHARES) - 8)
-            )
-            spare -= self.columnWidth(column)
-        self.setColumnWidth(7, max(spare, metrics.averageCharWidth() * 12))
-        across = sum(self.columnWidth(column) for column in range(1, 6))
-        for nth, row in enumerate(self.lines.rows):
+        # Words may go below each other, but a number or a code stays whole.
+        words = [[word for row in cells for word in row[n].split()] for n in range(7)]
+        longest = [
+            max(column, key=len, default="00:00" * (n == 6)) for n, column in enumerate(words)
+        ]
+        measure = (self.viewport().width(), QApplication.font().pointSize(), [*map(len, longest)])
+        if measure != self._measure:
+            self._measure, new = measure, [*range(len(self.lines.rows))]
+            self._share_width(longest)
+        metrics, across = self.fontMetrics(), sum(map(self.columnWidth, range(1, 6)))
+        for nth in new:
+            row = self.lines.rows[nth]
+            widths = {1: across} | {column: self.columnWidth(column) for column in (2, 4, 7)}
             heights = [
-                metrics.boundingRect(0, 0, width - 10, 0, Qt.TextFlag.TextWordWrap, text).height()
-                for text, width in ((row[1], across), (row[7], self.columnWidth(7)))
-                if len(text) > 6
+                metrics.boundingRect(0, 0, width - 12, 0, Qt.TextFlag.TextWordWrap, row[n]).height()
+                for n, width in widths.items()
+                if len(row[n]) > 6
             ]
             self.setRowHeight(nth, max([metrics.height(), *heights]) + 8)
+
+    def _share_width(self, longest: list[str]) -> None:
+        size, header = QApplication.font().pointSize(), self.horizontalHeader()
+        narrow = self.width() < NARROW * QFontMetrics(QApplication.font()).horizontalAdvance("0")
+        sheet = f"QTableView, QHeaderView {{ font-size: {size - 2}pt; }}" * narrow
+        if sheet != self.styleSheet():
+            self.setStyleSheet(sheet)
+        metrics, spare = self.fontMetrics(), self.viewport().width()
+        for column, share in enumerate(SHARES[:-1]):
+            wide = round(metrics.horizontalAdvance(longest[column]) * 1.12) + 12
+            fair = self.viewport().width() * share // sum(SHARES) - 8
+            self.setColumnWidth(column, max(wide, header.sectionSizeHint(column), fair))
+            spare -= self.columnWidth(column)
+        self.setColumnWidth(7, max(spare, metrics.averageCharWidth() * 10))
 
 
 class BookTabs(QTabWidget):
@@ -174,7 +174,9 @@ class BookTabs(QTabWidget):
         for book in books_in_use(desk.post.scene()):
             self.tables[book.key] = table = BookTable(desk)
             table.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-            self.addTab(table, unmnemonic(desk.kit.say(desk.post.books.title(book.key))))
+            opened = desk.post.books.opened[book.key]
+            nth = self.addTab(table, unmnemonic(f"V 478 {opened.type} · {opened.title}"))
+            self.setTabToolTip(nth, tooltip(desk.kit.say(desk.post.books.title(book.key))))
         self.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
         desk.changed.connect(self._show)
 

@@ -1,237 +1,219 @@
-"""The strip diagram. Every state has its word and its kind of line: never colour alone."""
+"""The strip diagram: the post with its station tracks, and each section beside it."""
 
 from __future__ import annotations
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import (
-    QColor,
-    QFont,
-    QFontMetricsF,
-    QPainter,
-    QPaintEvent,
-    QPen,
-    QPolygonF,
-    QResizeEvent,
-)
+from PySide6.QtGui import QColor, QFontMetricsF, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.state.scene import Scene
-from blokpost.text import join
+from blokpost.text import _, join
 from blokpost.views import status
-from blokpost.views.diagram import STATES, Movement, Strip, Track, strips
+from blokpost.views.diagram import STATES, StationTrack, Strip, station_tracks, strips, track_words
 from ui.desk.live_post import Desk, View
 from ui.widgets import theme
+from ui.widgets.drawing import CENTRE, LEFT, RIGHT, Canvas, font_of, width_of
 
-Style = Qt.PenStyle
-# For each state: the theme's colour, the line's width and its style.
-LOOKS = {
-    "free": ("good", 2, Style.SolidLine),
-    "asked": ("caution", 4, Style.DashLine),
-    "accepted": ("accent", 5, Style.SolidLine),
-    "cancelling": ("caution", 4, Style.DashDotLine),
-    "occupied": ("danger", 11, Style.SolidLine),
-    "shunt": ("danger", 9, Style.DotLine),
-    "standing": ("danger", 6, Style.DashLine),
-    "disputed": ("danger", 5, Style.DashDotDotLine),
-    "locked": ("danger", 4, Style.DotLine),
-    "protected": ("danger", 4, Style.DotLine),
-    "danger": ("danger", 0, Style.NoPen),
-    "distress": ("danger", 11, Style.SolidLine),
-    "obstructed": ("danger", 2, Style.SolidLine),
-    "works": ("caution", 2, Style.SolidLine),
-    "closed": ("faint", 2, Style.DotLine),
-    "unknown": ("faint", 2, Style.DashLine),
-}
-# The strokes that repeat along the line, in a square from -1 to 1: a zigzag, two slashes through
-# the train's thick line, a cross and a barrier.
-PATTERNS = {
-    "danger": ((-2, 0, -1, -1), (-1, -1, 1, 1), (1, 1, 2, 0)),
-    "distress": ((-1.2, 1.3, 0, -1.3), (0, 1.3, 1.2, -1.3)),
-    "obstructed": ((-1, -1, 1, 1), (-1, 1, 1, -1)),
-    "works": ((0, -1, 0, 1),),
-}
-FILLED = ("occupied", "shunt", "standing", "disputed", "danger", "distress")
-CENTRE = Qt.AlignmentFlag.AlignCenter
 WRAPPED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 NOTE_SCALE = 0.9
+# In lines of text.
+TITLE, TRACK, STATION_TRACK, MARGIN = 1.1, 1.55, 1.35, 0.3
+# Station tracks beyond this many stand in further columns.
+ABOVE_EACH_OTHER = 4
+# For each state of a link: its sign, and the theme's colour.
+LINKS = {
+    "up": ("●", "faint"),
+    "back": ("✓", "good"),
+    "down": ("✕", "danger"),
+    "paper": ("☎", "ink"),
+}
+
+
+def link_words(desk: Desk, view: View, peer: str, named: bool = True) -> str:
+    state, text = view.links[peer]
+    words = _("{label}: {value}", label=view.scene.name(peer), value=text) if named else text
+    return f"{LINKS[state][0]} {desk.kit.say(words)}"
 
 
 class Diagram(QWidget):
     def __init__(self, desk: Desk) -> None:
         super().__init__()
-        self._desk = desk
-        self._scene: Scene = desk.post.scene()
+        self._desk, self._view = desk, desk.view
         self.strips: list[Strip] = []
+        self.station: list[StationTrack] = []
+        self._drawn = ""
         desk.changed.connect(self._show)
 
-    @property
-    def _unit(self) -> float:
-        return QFontMetricsF(self.font()).height()
+    def _show(self, view: View) -> None:
+        self._view, say = view, self._desk.kit.say
+        self.strips = strips(view.scene, status.unconfirmed(self._desk.post))
+        self.station = station_tracks(view.scene)
+        words = [
+            *(
+                join(", ", [view.scene.name(strip.peer), *self._all_words(strip)])
+                for strip in self.strips
+            ),
+            *(join(" ", [track.name, self._station_words(track)]) for track in self.station),
+            self._footer,
+        ]
+        drawn = say(join("; ", words))
+        if drawn != self._drawn:
+            self._drawn = drawn
+            self.setAccessibleName(drawn)
+            self._fit()
+            self.update()
 
-    def _height(self, strip: Strip) -> float:
-        notes, metrics = self._notes(strip), QFontMetricsF(self._font(NOTE_SCALE))
-        high = metrics.boundingRect(QRectF(0, 0, self._note_width, 0), WRAPPED, notes).height()
-        return self._unit * (1.3 + 1.9 * len(strip.tracks)) + high * bool(notes)
+    def _all_words(self, strip: Strip) -> list[object]:
+        return [
+            link_words(self._desk, self._view, strip.peer, named=False),
+            *(track_words(self._view.scene, track, strip.left) for track in strip.tracks),
+            *strip.notes,
+            *self._signals(strip),
+        ]
+
+    def _signals(self, strip: Strip) -> list[str]:
+        clear = _("{signal} clear for {train}")
+        return [self._desk.kit.say(clear.fill(signal=s, train=t)) for s, t in strip.signals]
+
+    def _station_words(self, track: StationTrack) -> str:
+        said: dict[str, object] = {"accepted": _("expected"), "unknown": "?", "occupied": ""}
+        state = said.get(track.state, STATES[track.state])
+        return self._desk.kit.say(join(" · ", [", ".join(track.trains), state]))
+
+    @property
+    def _footer(self) -> str:
+        """The links with a siding, cabin or office, when there is something to say of them."""
+        view = self._view
+        others = (peer for peer in view.links if peer not in view.scene.neighbours)
+        return "      ".join(
+            link_words(self._desk, view, peer) for peer in others if view.links[peer][0] != "up"
+        )
+
+    # Measures
+
+    @property
+    def _unit(self) -> int:
+        return self.fontMetrics().height()
+
+    @property
+    def _station_grid(self) -> tuple[int, int]:
+        columns = -(-len(self.station) // ABOVE_EACH_OTHER)
+        return columns, -(-len(self.station) // max(columns, 1))
+
+    @property
+    def _post_width(self) -> float:
+        return min(self._unit * max(3, 10 * self._station_grid[0]), self.width() * 0.4)
 
     @property
     def _note_width(self) -> float:
         sides = len({strip.left for strip in self.strips})
-        return max((self.width() - self._unit * 4.2) / sides - 12, self._unit)
+        return max((self.width() - self._unit * 1.2 - self._post_width) / sides - 12, self._unit)
 
     def _notes(self, strip: Strip) -> str:
         """Side by side while they fit, so that a bad day leaves room for the work below."""
-        metrics, lines = QFontMetricsF(self._font(NOTE_SCALE)), list[str]()
+        lines = list[str]()
         for note in strip.notes:
             words = f"⚠ {self._desk.kit.say(note)}"
-            if lines and metrics.horizontalAdvance(f"{lines[-1]}    {words}") < self._note_width:
+            wide = lines and width_of(self, f"{lines[-1]}    {words}", NOTE_SCALE, True)
+            if wide and wide < self._note_width:
                 lines[-1] += f"    {words}"
             else:
                 lines.append(words)
         return "\n".join(lines)
 
+    def _height(self, strip: Strip) -> float:
+        notes, metrics = self._notes(strip), QFontMetricsF(font_of(self, NOTE_SCALE, True))
+        high = metrics.boundingRect(QRectF(0, 0, self._note_width, 0), WRAPPED, notes).height()
+        return self._unit * (TITLE + TRACK * len(strip.tracks)) + high * bool(notes)
+
     def _fit(self) -> None:
         sides = (
             sum(self._height(s) for s in self.strips if s.left == left) for left in (True, False)
         )
-        self.setFixedHeight(round(max(sides) + self._unit * 0.9))
+        station = self._unit * (TITLE + STATION_TRACK * self._station_grid[1] + MARGIN)
+        around = self._unit * (2 * MARGIN + bool(self._footer))
+        self.setFixedHeight(round(max(*sides, station) + around))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit()
+        if self.strips:
+            self._fit()
 
-    def _show(self, view: View) -> None:
-        self._scene = view.scene
-        self.strips = strips(view.scene, status.unconfirmed(self._desk.post))
-        self._fit()
-        words = (
-            f"{self._scene.name(strip.peer)}: "
-            f"{', '.join(self._words(strip, track) for track in strip.tracks)}"
-            for strip in self.strips
-        )
-        self.setAccessibleName("; ".join(words))
-        self.update()
-
-    def _words(self, strip: Strip, track: Track) -> str:
-        def named(m: Movement) -> str:
-            if m.outward is None:
-                return m.train
-            return f"{m.train} ▶".strip() if m.outward != strip.left else f"◀ {m.train}".strip()
-
-        first = [m for m in track.movements if m.state == track.state]
-        since = self._scene.time(first[0].since) if first else ""
-        others = (join(" ", [named(m), STATES[m.state]]) for m in track.movements if m not in first)
-        parts = [", ".join(map(named, first)), STATES[track.state], since, *others]
-        return self._desk.kit.say(join(" · ", parts))
+    # Painting
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours, unit = theme.colours(self._desk.settings), self._unit
-        with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(QColor(colours.rule))
-            painter.setBrush(QColor(colours.paper))
-            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
-            area = QRectF(self.rect()).adjusted(unit * 0.6, unit * 0.4, -unit * 0.6, -unit * 0.4)
-            sides = {strip.left for strip in self.strips}
-            width = unit * 3
-            x = (
-                area.center().x() - width / 2
-                if len(sides) == 2
-                else area.right() - width
-                if True in sides
-                else area.left()
-            )
+        with Canvas(self, colours) as canvas:
+            canvas.box(QRectF(self.rect()), colours.paper, colours.rule)
+            area = QRectF(self.rect()).adjusted(unit * 0.6, unit * MARGIN, -unit * 0.6, 0)
+            area.setBottom(area.bottom() - unit * (MARGIN + bool(self._footer)))
+            footer = QRectF(area.left(), area.bottom(), area.width(), unit * 1.2)
+            lost = LINKS["down"][0] in self._footer
+            ink = colours.danger if lost else colours.ink
+            canvas.text(footer, self._footer, ink, CENTRE, NOTE_SCALE, True)
+            sides, width = {strip.left for strip in self.strips}, self._post_width
+            x = area.right() - width if True in sides else area.left()
+            x = area.center().x() - width / 2 if len(sides) == 2 else x
             post = QRectF(x, area.top(), width, area.height())
             for left in sides:
-                y = area.top()
+                beside = [strip for strip in self.strips if strip.left == left]
+                y = area.center().y() - sum(map(self._height, beside)) / 2
+                y = area.top() if any(strip.notes for strip in self.strips) else y
                 start, end = (area.left(), post.left()) if left else (post.right(), area.right())
-                for strip in (s for s in self.strips if s.left == left):
-                    self._strip(painter, strip, QRectF(start, y, end - start, self._height(strip)))
+                for strip in beside:
+                    self._strip(canvas, strip, QRectF(start, y, end - start, self._height(strip)))
                     y += self._height(strip)
-            painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(QColor(colours.ink))
-            painter.drawRoundedRect(post, 4, 4)
-            self._text(
-                painter, post.adjusted(2, 0, -2, 0), self._scene.post, colours.paper, CENTRE, 1.5
-            )
+            self._post(canvas, post)
 
-    def _strip(self, painter: QPainter, strip: Strip, box: QRectF) -> None:
-        colours, unit = theme.colours(self._desk.settings), self._unit
-        outer = Qt.AlignmentFlag.AlignLeft if strip.left else Qt.AlignmentFlag.AlignRight
-        title = QRectF(box.left() + 6 * (not strip.left), box.top(), box.width() - 6, unit * 1.3)
-        self._text(painter, title, self._scene.name(strip.peer), colours.ink, outer)
+    def _post(self, canvas: Canvas, box: QRectF) -> None:
+        colours, unit, scene = canvas.colours, self._unit, self._view.scene
+        if not self.station:
+            canvas.box(box, colours.ink, colours.ink)
+            canvas.text(box.adjusted(2, 0, -2, 0), scene.post, colours.paper, CENTRE, 1.5, True)
+            return
+        canvas.box(box, colours.paper, colours.ink, 2)
+        title = QRectF(box.left(), box.top(), box.width(), unit * TITLE)
+        canvas.box(title, colours.ink, colours.ink)
+        canvas.text(title.adjusted(4, 0, -4, 0), scene.me.name, colours.paper, CENTRE, 0.9, True)
+        columns, rows = self._station_grid
+        wide, high = box.width() / columns, (box.height() - unit * (TITLE + MARGIN)) / rows
+        names = (width_of(self, track.name or "?", 0.9, True) for track in self.station)
+        name = min(max(names) + 12, wide * 0.4)
+        for nth, track in enumerate(self.station):
+            x, y = box.left() + nth // rows * wide, title.bottom() + 2 + nth % rows * high
+            label = QRectF(x + 6, y, name - 10, high)
+            canvas.text(label, track.name or "?", colours.ink, LEFT, 0.9, True)
+            rail = QRectF(x + name, y, wide - name - 6, high)
+            canvas.track(rail, track.state, self._station_words(track))
+
+    def _strip(self, canvas: Canvas, strip: Strip, box: QRectF) -> None:
+        colours, unit = canvas.colours, self._unit
+        self._title(canvas, strip, QRectF(box.left(), box.top(), box.width(), unit * TITLE))
+        y = top = box.top() + unit * TITLE
         # Belgian trains keep left: the track that runs to the right is the upper one.
-        tracks = strip.tracks[::-1] if strip.left else strip.tracks
-        y = title.bottom()
-        for track in tracks:
-            self._track(painter, strip, track, QRectF(box.left(), y, box.width(), unit * 1.9))
-            y += unit * 1.9
+        for track in strip.tracks[::-1] if strip.left else strip.tracks:
+            ways = (1, -1) if track.outward is None else (1 if track.outward != strip.left else -1,)
+            words = self._desk.kit.say(track_words(self._view.scene, track, strip.left))
+            canvas.track(QRectF(box.left(), y, box.width(), unit * TRACK), track.state, words, ways)
+            y += unit * TRACK
         edge = box.left() if strip.left else box.right()
-        painter.setPen(QPen(QColor(colours.ink), 4))
-        painter.drawLine(QPointF(edge, title.bottom() + 4), QPointF(edge, y - 4))
-        painter.setFont(self._font(NOTE_SCALE))
-        painter.setPen(QColor(colours.caution))
+        canvas.line(QPointF(edge, top + 4), QPointF(edge, y - 4), colours.ink, 4)
+        canvas.setFont(font_of(self, NOTE_SCALE, True))
+        canvas.setPen(QColor(colours.caution))
         notes = QRectF(box.left() + 6, y, box.width() - 12, box.bottom() - y)
-        painter.drawText(notes, WRAPPED | Qt.TextFlag.TextDontClip, self._notes(strip))
+        canvas.drawText(notes, WRAPPED | Qt.TextFlag.TextDontClip, self._notes(strip))
 
-    def _track(self, painter: QPainter, strip: Strip, track: Track, box: QRectF) -> None:
-        colours, unit = theme.colours(self._desk.settings), self._unit
-        name, width, style = LOOKS[track.state]
-        colour, y = getattr(colours, name), box.center().y()
-        painter.setPen(QPen(QColor(colour), width, style, Qt.PenCapStyle.FlatCap))
-        painter.drawLine(QPointF(box.left(), y), QPointF(box.right(), y))
-        self._pattern(painter, track.state, colour, box)
-        painter.setPen(QPen(QColor(colours.paper), 1.5))
-        painter.setBrush(QColor(colour))
-        for way in (1, -1):
-            if track.outward is None or (track.outward != strip.left) == (way == 1):
-                tip = box.right() - unit * 0.3 if way == 1 else box.left() + unit * 0.3
-                base = tip - way * unit * 0.8
-                painter.drawPolygon(
-                    QPolygonF(
-                        [QPointF(tip, y), QPointF(base, y - unit / 2), QPointF(base, y + unit / 2)]
-                    )
-                )
-        words, filled = self._words(strip, track), track.state in FILLED
-        wide = min(
-            QFontMetricsF(self._font(1)).horizontalAdvance(words) + unit * 1.2,
-            box.width() - unit * 2.4,
-        )
-        tag = QRectF(box.center().x() - wide / 2, y - unit * 0.75, wide, unit * 1.5)
-        painter.setPen(QPen(QColor(colour), 1.5))
-        painter.setBrush(QColor(colour if filled else colours.paper))
-        painter.drawRoundedRect(tag, 5, 5)
-        self._text(
-            painter, tag.adjusted(4, 0, -4, 0), words, colours.paper if filled else colour, CENTRE
-        )
+    def _title(self, canvas: Canvas, strip: Strip, box: QRectF) -> None:
+        """From the outside in: the neighbour, his link, and the signals that are clear."""
+        colours, outer, inner = canvas.colours, *((LEFT, RIGHT) if strip.left else (RIGHT, LEFT))
+        box = box.adjusted(0, 0, -8, 0) if strip.left else box.adjusted(8, 0, 0, 0)
 
-    def _pattern(self, painter: QPainter, state: str, colour: str, box: QRectF) -> None:
-        size, y = self._unit * 0.4, box.center().y()
-        painter.setPen(QPen(QColor(colour), 3, Style.SolidLine, Qt.PenCapStyle.RoundCap))
-        count = int(box.width() / (4 * size)) if state in PATTERNS else 0
-        for nth in range(count):
-            x = box.center().x() + (nth - (count - 1) / 2) * 4 * size
-            for x1, y1, x2, y2 in PATTERNS[state]:
-                start = QPointF(x + x1 * size, y + y1 * size)
-                painter.drawLine(start, QPointF(x + x2 * size, y + y2 * size))
+        def take(used: float, side: Qt.AlignmentFlag) -> None:
+            box.adjust(*((used + 12, 0, 0, 0) if side == LEFT else (0, 0, -used - 12, 0)))
 
-    def _font(self, scale: float) -> QFont:
-        font = QFont(self.font())
-        font.setBold(True)
-        font.setPointSizeF(font.pointSizeF() * scale)
-        return font
-
-    def _text(
-        self,
-        painter: QPainter,
-        box: QRectF,
-        text: str,
-        colour: str,
-        align: Qt.AlignmentFlag,
-        scale: float = 1,
-    ) -> None:
-        """Shrunk to fit, because a train's number must never be cut off."""
-        needed = QFontMetricsF(self._font(scale)).horizontalAdvance(text)
-        painter.setFont(self._font(scale * min(1, max(box.width(), 1) / (needed + 2))))
-        painter.setPen(QColor(colour))
-        painter.drawText(
-            box, align | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text
-        )
+        name = self._view.scene.name(strip.peer)
+        take(canvas.text(box, name, colours.ink, outer, bold=True), outer)
+        if signals := "  ".join(f"◉ {words}" for words in self._signals(strip)):
+            take(canvas.text(box, signals, colours.accent, inner, NOTE_SCALE, True), inner)
+        state = self._view.links[strip.peer][0]
+        words = link_words(self._desk, self._view, strip.peer, named=False)
+        colour = getattr(colours, LINKS[state][1])
+        canvas.text(box, words, colour, outer, NOTE_SCALE, state in ("down", "back"))

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Hashable
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
 from blokpost.views.diagram import Duty, duties
 from ui.desk.live_post import Desk, View
+from ui.desk.panels.diagram import link_words
 from ui.desk.panels.keyed import Keyed
 from ui.widgets.factory import frame, row
 
@@ -15,11 +17,16 @@ from ui.widgets.factory import frame, row
 class Duties(Keyed):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk.kit)
-        self._kit = desk.kit
+        self._desk, self._kit = desk, desk.kit
         desk.changed.connect(self._show)
 
     def _show(self, view: View) -> None:
-        self.follow({repr(duty): partial(self._card, duty) for duty in duties(view.scene)})
+        cards: dict[Hashable, Callable[[], QWidget]] = {
+            repr(duty): partial(self._card, duty) for duty in duties(view.scene)
+        }
+        links = "      ".join(link_words(self._desk, view, peer) for peer in view.links)
+        lost = any(state == "down" for state, _words in view.links.values())
+        self.follow(cards | {links: partial(self._kit.label, links, "error" if lost else "faint")})
 
     def _card(self, duty: Duty) -> QWidget:
         title = self._kit.label(duty.title, "code", wrap=False)

@@ -1,4 +1,4 @@
-"""Which post this is, who is on duty, the clock, and the alarm."""
+"""Which post this is, who is on duty, and the clock."""
 
 from __future__ import annotations
 
@@ -6,10 +6,10 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from blokpost.text import _, join
+from blokpost.text import _
 from blokpost.times import local
 from ui.desk.live_post import Desk, View
-from ui.widgets.factory import column, row, set_role, unmnemonic
+from ui.widgets.factory import row, set_role, unmnemonic
 
 
 class Header(QWidget):
@@ -22,11 +22,8 @@ class Header(QWidget):
         self.duty = kit.button("", sign_on)
         self.clock = kit.label(role="title", wrap=False)
         self.clock.setAccessibleName(kit.say(_("Clock")))
-        self.alarm = kit.label(role="alarm")
         emergency = kit.button(_("Emergency (F12)"), desk.emergency_wanted.emit, "danger")
-        self.setLayout(
-            column(row(name, badge, self.duty, emergency, self.clock, stretch=0), self.alarm)
-        )
+        self.setLayout(row(name, badge, self.duty, emergency, self.clock, stretch=0))
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Minimum)
         badge.setVisible(post.exercise)
         desk.changed.connect(self._show)
@@ -38,4 +35,3 @@ class Header(QWidget):
         self.duty.setText(unmnemonic(words))
         self.duty.setAccessibleName(words)
         set_role(self.duty, "" if name else "main")
-        self._kit.tell(self.alarm, join("\n", view.alarms[:3]))

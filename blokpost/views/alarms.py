@@ -1,0 +1,65 @@
+"""The emergency messages that are not acknowledged yet, or have not been ended."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from typing import NamedTuple
+
+from blokpost.post import Post
+from blokpost.rules.announcements import TABLE
+from blokpost.rules.checks.explaining import rail_text
+from blokpost.rules.state.actions import Action
+from blokpost.rules.state.records import Exchange, Message
+from blokpost.rules.state.scene import Scene
+from blokpost.text import Text, _, join
+from blokpost.views.offers import Offer
+from blokpost.views.reminders import way_out
+from blokpost.views.trains import Board
+from blokpost.views.wording import sentence
+
+
+class Alarm(NamedTuple):
+    name: Hashable
+    text: Text
+    # Its track and time.
+    particulars: Text
+    # Nobody here has acknowledged it.
+    sounding: bool
+    answer: Offer | None = None
+    ending: Action | None = None
+
+
+def alarms(post: Post, board: Board) -> list[Alarm]:
+    """Those that sound come first."""
+    return [*_sounding(post, board), *_standing(board.scene)]
+
+
+def _sounding(post: Post, board: Board) -> Iterator[Alarm]:
+    scene = board.scene
+    for x, _sentence, answers in board.questions:
+        if TABLE[x.code].emergency and not x.mine:
+            yield _alarm(scene, x.peer, _message(x), True)._replace(answer=answers[0])
+    # Until somebody signs on, they are not in the book.
+    for peer, message, _since in post.courier.waiting:
+        if message.code in TABLE and TABLE[message.code].emergency and not message.quoted:
+            yield _alarm(scene, peer, message, True)._replace(ending=Action("sign-on"))
+
+
+def _standing(scene: Scene) -> Iterator[Alarm]:
+    for hold in scene.holds:
+        x = hold.source
+        if isinstance(x, Exchange) and x.details.lasting and (x.mine or not x.waiting):
+            alarm = _alarm(scene, x.peer, _message(x), False, x.mine)
+            yield alarm._replace(ending=way_out(scene, hold))
+
+
+def _message(x: Exchange) -> Message:
+    return Message(x.code, x.at, details=x.details, rail=x.rail, ref=x.ref)
+
+
+def _alarm(scene: Scene, peer: str, message: Message, sounding: bool, mine: bool = False) -> Alarm:
+    text = _("EMERGENCY, to {post}: {text}") if mine else _("EMERGENCY from {post}: {text}")
+    text = text.fill(post=scene.name(peer), text=sentence(scene.line, message))
+    track = message.rail and rail_text(scene, message.rail)
+    particulars = join(" · ", [scene.time(message.at), track])
+    return Alarm((peer, message.ref, message.at), text, particulars, sounding)

@@ -1,0 +1,129 @@
+"""A train's way past this post: its exchanges as steps, and where it is now."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+from blokpost.rules.announcements import TABLE
+from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.state.records import Exchange, MarkKind, Stay
+from blokpost.rules.state.scene import Scene
+from blokpost.text import Text, _
+
+BLOCK = ("A", "C", "D")
+
+
+class Progress(Enum):
+    COMING = auto()
+    ASKED = auto()
+    DONE = auto()
+    # It was answered no, or is being cancelled.
+    STOPPED = auto()
+
+
+class Step(NamedTuple):
+    code: str
+    answer: str
+    progress: Progress
+
+
+class Side(NamedTuple):
+    """The steps with one post. `peer` is empty if the train has a choice of ways."""
+
+    peer: str
+    steps: tuple[Step, ...]
+
+
+def side(scene: Scene, numbers: tuple[str, ...], outward: bool, likely: str | None) -> Side | None:
+    """`likely` is the post on this side if nothing was exchanged; None if there is no such side."""
+    lines = [
+        x
+        for x in scene.state.exchanges
+        if x.code in BLOCK and x.train in numbers and x.mine == (outward != (x.code == "D"))
+    ]
+    standing = [x for x in lines if not x.done and not x.refused]
+    if standing:
+        return _steps(standing[-1].peer, standing)
+    stay = record(scene, numbers[0])
+    if outward and lines and lines[-1].done and _has_gone_on(scene, numbers):
+        return _all_done(lines[-1].peer)
+    if not outward and stay and stay.origin and not stay.expected:
+        return _all_done(stay.origin)
+    if lines and lines[-1].refused:
+        return _steps(lines[-1].peer, lines[-1:])
+    return None if likely is None else _steps(likely, [])
+
+
+def record(scene: Scene, train: str) -> Stay | None:
+    """Its stay, also if it has left and is still in the section ahead."""
+    ahead = {x.spot for x in scene.live if x.enters and x.mine}
+    left = (s for s in scene.state.stays if s.train == train and s.departure in ahead)
+    return scene.stay(train) or next(left, None)
+
+
+def _has_gone_on(scene: Scene, numbers: tuple[str, ...]) -> bool:
+    return any(x.onward and x.train in numbers for x in scene.live)
+
+
+def _all_done(peer: str) -> Side:
+    return Side(peer, tuple(_unmade(code, Progress.DONE) for code in BLOCK))
+
+
+def _steps(peer: str, lines: list[Exchange]) -> Side:
+    made = {x.code: step(x) for x in lines if x.peer == peer}
+    return Side(peer, tuple(made.get(code) or _unmade(code, Progress.COMING) for code in BLOCK))
+
+
+def _unmade(code: str, progress: Progress) -> Step:
+    return Step(code, next(iter(TABLE[code].answers)), progress)
+
+
+def step(x: Exchange) -> Step:
+    if x.cancelled:
+        return Step(x.code, "E", Progress.STOPPED)
+    if not x.answer:
+        return _unmade(x.code, Progress.ASKED)
+    return Step(x.code, x.answer, Progress.STOPPED if x.refused else Progress.DONE)
+
+
+def other_steps(scene: Scene, train: str) -> tuple[Step, ...]:
+    """At a siding, cabin or office, and for a shunt: the lines that stand."""
+    lines = (x for x in scene.live if x.train == train and x.code not in BLOCK)
+    return tuple(step(x) for x in lines if not (TABLE[x.code].own or TABLE[x.code].emergency))
+
+
+def whereabouts(scene: Scene, train: str) -> Text | None:
+    holds = [hold for hold in scene.holds if hold.train == train]
+    inside = [h for h in holds if h.kind in (HoldKind.OCCUPIED, HoldKind.EMERGED, HoldKind.SHUNT)]
+    inside.sort(key=lambda hold: not hold.outward)
+    stay = scene.stay(train)
+    for hold in holds:
+        if hold.kind is HoldKind.DISTRESS:
+            return _("in distress since {time}", time=scene.time(hold.at))
+    if stay and not stay.expected and not any(hold.outward for hold in inside):
+        return _standing(scene, stay)
+    for hold in inside:
+        if scene.marks(MarkKind.STANDING, hold.peer, train) and not hold.outward:
+            return _("stands at my signal")
+        text = {
+            True: _("in the section to {post}, since {time}"),
+            False: _("in the section from {post}, since {time}"),
+            None: _("in the section with {post}, since {time}"),
+        }[hold.outward]
+        return text.fill(post=scene.name(hold.peer), time=scene.time(hold.at))
+    for hold in sorted(holds, key=lambda hold: bool(hold.outward)):
+        if hold.outward is not None:
+            post = scene.name(scene.post if hold.outward else hold.peer)
+            return _("has not yet left {post}", post=post)
+    return _("expected on track {track}", track=stay.track) if stay else None
+
+
+def _standing(scene: Scene, stay: Stay) -> Text:
+    if stay.towards:
+        text = _("here, on the running line to {post}", post=scene.name(stay.towards))
+    elif stay.track:
+        text = _("here, on track {track}", track=stay.track)
+    else:
+        text = _("here, track not known") if scene.me.tracks else _("here")
+    return _("{where}, since {time}", where=text, time=scene.time(stay.at))

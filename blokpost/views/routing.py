@@ -1,0 +1,65 @@
+"""Which way a train goes on from this post, as far as anybody has said."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, NamedTuple
+
+from blokpost.rules.state.scene import Scene
+
+if TYPE_CHECKING:
+    from blokpost.timetable.planning import Due
+
+# The timetable's next call of each train.
+Plans = Mapping[str, "Due"]
+
+
+class Heading(NamedTuple):
+    origin: str
+    destination: str
+    # The neighbours to whom it may go. One, if that is known; none, if it ends here.
+    ways: list[str]
+    # Its destination or the timetable says so, and not just the lie of the line.
+    certain: bool = False
+
+
+def heading(scene: Scene, train: str, plans: Plans) -> Heading:
+    stay, plan = scene.stay(train), plans.get(train)
+    lines = [x for x in scene.live if x.code in ("A", "C") and x.train == train]
+    coming = [x for x in lines if not x.mine]
+    origin = coming[-1].peer if coming else stay.origin if stay else plan.origin if plan else ""
+    named = [x.details.destination for x in coming if x.details.destination]
+    destination = named[-1] if named else stay.destination if stay else ""
+    if plan and (not destination or _plain(destination) == _plain(plan.destination)):
+        return Heading(origin, plan.destination, [plan.towards] * bool(plan.towards), True)
+    if (ways := ways_to(scene, destination)) is not None:
+        return Heading(origin, destination, ways, True)
+    if stay and stay.towards in scene.chains:
+        return Heading(origin, destination, [scene.chains[stay.towards][-1]])
+    return Heading(origin, destination, _across(scene, origin))
+
+
+def ways_to(scene: Scene, destination: str) -> list[str] | None:
+    """None if the destination is no post of the line."""
+    wanted = _plain(destination)
+    posts = [p.id for p in scene.line.posts.values() if wanted in (_plain(p.id), _plain(p.name))]
+    if len(posts) != 1 or not (path := scene.line.path(scene.post, posts[0])):
+        return None
+    return [scene.chains[side][-1] for side in path[1:2]]
+
+
+def _across(scene: Scene, origin: str) -> list[str]:
+    """At a junction, a train from a branch does not turn back into the other branch."""
+    route = scene.route(origin) if origin else None
+    if route is None:
+        return scene.neighbours
+    sections = scene.line.neighbours(scene.post)
+    others = [side for side in sections if side != route.side]
+    leaves = route.section.origin == scene.post
+    across = [side for side in others if (sections[side].origin == scene.post) != leaves]
+    return [scene.chains[side][-1] for side in across or others]
+
+
+def _plain(name: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if c.isalnum())

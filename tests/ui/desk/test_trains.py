@@ -1,0 +1,159 @@
+"""The rows, the diagram and the queries."""
+
+import pytest
+
+from blokpost.timetable.model import Call, Run
+from blokpost.workstation.settings import Settings
+from tests.ui.desks import CROSSING, desks
+from tests.ui.driver import shown
+
+FOR_NINE = '1 A 7 to="{}" @V; V B 7 @1'
+
+
+def rows(man):
+    man.look()
+    return [row.face and row.face.number for row in man.window.trains.rows if row.isVisible()]
+
+
+def steps(man, train):
+    man.look()
+    return "".join(step.progress.name[0] if step else "|" for step in man.row(train).face.steps)
+
+
+def test_a_row_shows_the_steps_on_both_sides_and_the_delay(cabin):
+    line, man = cabin("double", "4", "wait 7; 3 A 1 @4")
+    calls = tuple(Call(post, 480 + 4 * n, 480 + 4 * n) for n, post in enumerate("345"))
+    man.desk.timetable = [Run("1", (6,), calls)]
+    assert steps(man, "1") == "ACC|CCC"
+    line.do("4 B 1 @3; 3 C 1 @4; 4 Cz 1 @3; 4 A 1 @5; 5 X 1 @4")
+    assert steps(man, "1") == "DDC|SCC"
+    line.do("wait 4; enter 1 4 5; leave 1 3 4")
+    assert steps(man, "1") == "DDD|DDC"
+    assert "1 · Blok 3 → Blok 5 · +7 min · in the section to Blok 5" in shown(man.window)
+    line.do("leave 1 4 5")
+    assert rows(man) == []
+
+
+def test_rows_keep_their_places(cabin):
+    line, man = cabin("double", "4", "enter 1 4 5")
+    man.look(), line.do("enter 2 4 3"), man.look(), line.do("4 here 3")
+    assert rows(man) == ["1", "2", "3"]
+    line.do("leave 1 4 5")
+    assert rows(man) == [None, "2", "3"]
+    man.enter("3"), man.enter("renumber 3 as=33")
+    assert rows(man) == [None, "2", "33"] and man.desk.keys.chosen == "33"
+    line.do("3 A 4 @4")
+    assert rows(man) == ["4", "2", "33"]
+
+
+def test_six_trains_fit_a_laptop_and_three_a_small_screen():
+    fitting = {}
+    for name, size, man in desks(Settings("fr", sound=False)):
+        whole = [r for r in man.window.trains.rows if r.visibleRegion().boundingRect() == r.rect()]
+        fitting[name, size] = len(whole)
+        assert man.window.books.x() == 0 and man.window.books.height() > 60
+        assert man.window.size().toTuple() in ((1346, 718), (1004, 550))
+    assert min(fitting["six", "laptop"], fitting["junction", "laptop"]) >= 6
+    assert min(fitting["six", "small"], fitting["junction", "small"]) >= 3
+
+
+def test_the_first_train_of_a_crossing_stays_in_view(cabin):
+    line, man = cabin("crossing", "8", CROSSING)
+    assert "60 · Blok 7 → Blok 9 · here, on track 2" in shown(man.window)
+    assert "1 86 · expected; 2 60" in man.window.diagram.accessibleName()
+    man.press("F5"), line.do("wait 6")
+    man.press("F3"), man.enter("86"), man.press("Space", "Space", "Return")
+    line.deliver("8"), line.do("9 Dz 86 @8")
+    man.enter("60"), man.press("F2")
+    assert man.sent()[-2:] == ["D 86 @9", "A 60 @9"] and sorted(rows(man)) == ["60", "86"]
+
+
+def test_d_asks_for_the_track_and_none_shows_free_until_it_is_known(cabin):
+    _line, man = cabin("crossing", "8", "enter 60 7 8; enter 86 9 8; wait 6; leave 86 9 8")
+    assert [track.state for track in man.window.diagram.station][:2] == ["unknown"] * 2
+    man.enter("60"), man.press("F3"), man.enter("6")
+    man.press("Return")
+    assert man.sent()[-1] != "D 60 @7"
+    man.top.fields["train"].setText("60")
+    man.tab_to(man.top.ticks[0]), man.press("Space", "Space", "2", "Return")
+    assert man.post.scene().stay("60").track == "2"
+
+
+@pytest.mark.parametrize("destination", ["Blok 9", "blok9", "9"])
+def test_a_junction_sends_a_train_the_way_of_its_destination(cabin, destination):
+    _line, man = cabin("junction", "V", FOR_NINE.format(destination))
+    assert "Blok 1 → Blok 9" in shown(man.window)
+    assert f"7 ({destination})" in man.window.diagram.accessibleName()
+    man.press("Down", "F2")
+    assert man.sent()[-1] == "A 7 @9"
+
+
+def test_a_junction_takes_no_way_for_a_destination_that_it_does_not_know(cabin):
+    _line, man = cabin("junction", "V", FOR_NINE.format("Gent"))
+    assert "for Gent" in shown(man.window)
+    man.press("Down", "F2", "Return")
+    man.reads("Still missing: To"), man.reads("is for Gent")
+    man.press("Down", "Down", "Return")
+    assert man.sent()[-1] == "A 7 @2"
+
+
+@pytest.mark.parametrize(
+    ("sample", "post", "steps", "typed", "query"),
+    [
+        ("junction", "V", FOR_NINE.format("Blok 9"), "A 7 @2", "is for Blok 9"),
+        ("double", "4", "", "A 7 to=3 @5", "is for 3"),
+        ("double", "4", "3 A 7 @4; 4 B 7 @3; 4 A 7 @5; 5 B 7 @4", "C 7 @5", "not yet entered"),
+        ("double", "4", "3 A 7 @4; 4 X 7 @3; 4 A 7 @5; 5 B 7 @4", "C 7 @5", "not yet entered"),
+        ("crossing", "8", "8 here 1 track=1; enter 2 9 8; 7 A 7 @8", "B 7 @7", "No track is left"),
+        ("double", "4", "4 here 448 @5; 3 A 7 @4", "B 7 @3", "448 stands on the running line"),
+    ],
+)
+def test_a_likely_slip_is_queried_and_enter_alone_does_not_send_it(
+    cabin, sample, post, steps, typed, query
+):
+    _line, man = cabin(sample, post, steps)
+    before = man.sent()
+    man.enter(typed), man.press("Return", "Return")
+    assert query in shown(man.top) and man.sent() == before
+    man.press("Space", "Return")
+    assert man.sent() == [*before, typed.replace(" to=3", "")]
+
+
+@pytest.mark.parametrize(("minutes", "queried"), [(1.9, True), (2, False)])
+def test_a_d_after_less_than_half_the_running_time_is_queried(cabin, minutes, queried):
+    _line, man = cabin("double", "4", f"enter 7 3 4; wait {minutes}")
+    man.press("Down", "F3", "Space", "Space", "Return")
+    assert (man.sent()[-1] != "D 7 @3") == queried == ("entered only at" in shown(man.top))
+
+
+def test_a_train_that_starts_here_is_placed_and_ends_with_a_query(cabin):
+    _line, man = cabin("crossing", "8")
+    man.press("Ctrl+J"), man.type("50"), man.press("Tab", "1", "Return")
+    assert "here, on track 1" in shown(man.window)
+    man.enter("gone 50"), man.press("Return")
+    assert rows(man) == ["50"]
+    man.press("Space", "Return")
+    assert rows(man) == []
+
+
+@pytest.mark.parametrize("keys", [["F5"], ["F5", "F2"]])
+def test_the_last_line_is_cancelled_from_where_it_stands(cabin, keys):
+    _line, man = cabin("double", "4", "3 A 7 @4")
+    man.press(*keys)
+    peer = man.sent()[-1][-1]
+    man.click("Cancel with E…") if len(keys) == 1 else man.press("Ctrl+Z")
+    man.press("Return")
+    cancel = man.post.state.exchanges[-1]
+    assert (cancel.code, cancel.peer, cancel.target.code) == ("E", peer, "A")
+
+
+def test_the_diagram_shows_a_link_going_and_coming_back(cabin):
+    line, man = cabin("double", "4", "cut 4 5")
+    assert "Blok 5, ✕ no link" in man.window.diagram.accessibleName()
+    line.phone("4 A 7 @5; 5 B 7 @4"), line.do("wait 1; mend 4 5")
+    man.reads("link back at 08:01: the books agree")
+
+
+def test_the_diagram_shows_a_signal_that_is_ordered_clear(cabin):
+    _line, man = cabin("cabins", "OG", "enter 7 X OG; OG Sg 7 @I")
+    assert "A3 clear for 7" in man.window.diagram.accessibleName()

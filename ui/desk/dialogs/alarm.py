@@ -1,0 +1,51 @@
+"""An emergency message that nobody has acknowledged, in front of everything else."""
+
+from __future__ import annotations
+
+import time
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QWidget
+
+from blokpost.rules.state.actions import Action
+from blokpost.text import _
+from ui.desk import keyboard
+from ui.desk.dialogs.base import Dialog, fit_screen
+from ui.desk.live_post import Desk, View
+from ui.desk.panels.alarms import Alarms
+from ui.desk.panels.notices import Prompted
+from ui.widgets.factory import column, row, scrolling
+
+
+class AlarmDialog(Dialog):
+    """It takes the keyboard from whatever he was typing, so no ordinary key does anything in it."""
+
+    FOREMOST = True
+
+    def __init__(self, desk: Desk, parent: QWidget, prompted: Prompted, take: keyboard.Take):
+        super().__init__(desk, parent, _("Emergency message"))
+        self._prompted, self._since = prompted, time.monotonic()
+        self.alarms = Alarms(desk, self._leave_for, take, loud=True)
+        later = self.kit.button(_("Put aside (Esc)"), self.reject)
+        hint = self.kit.label(_("It stays on the desk, and rings, until you answer."), "faint")
+        cards = scrolling(column(self.alarms, None))
+        self.setLayout(column(cards, row(hint, later, stretch=0), margin=10, stretch=0))
+        keyboard.Keyboard(desk, self)
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+        self.setFocus()
+        self.alarms.show_alarms(desk.view)
+        fit_screen(self, 84, 5 + 8 * len(desk.view.sounding))
+        desk.changed.connect(self._follow)
+
+    def _leave_for(self, action: Action) -> None:
+        self.accept()
+        self._prompted(action)
+
+    def _follow(self, view: View) -> None:
+        if not view.sounding:
+            self.accept()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if time.monotonic() - self._since >= keyboard.SETTLE_SECONDS:
+            super().keyPressEvent(event)

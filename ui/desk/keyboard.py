@@ -1,0 +1,200 @@
+"""From a key or a click to an offer: only one that is in view, and has been there to be read."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Hashable
+from functools import partial
+
+from PySide6.QtCore import QObject, QPoint, QRectF, QSize, Qt
+from PySide6.QtGui import QKeySequence, QPaintEvent, QRegion, QShortcut
+from PySide6.QtWidgets import QAbstractButton, QScrollArea, QSizePolicy, QWidget
+
+from blokpost.text import _, join
+from blokpost.views import keys
+from blokpost.views.offers import Offer
+from ui.desk.live_post import Desk
+from ui.widgets import theme
+from ui.widgets.drawing import CENTRE, Canvas, Style, width_of
+from ui.widgets.factory import tooltip
+
+# Nobody reads this fast: a press so soon after it came on the screen was meant for something else.
+SETTLE_SECONDS = 0.7
+# After his own act he knows what comes next, and only a key that bounces is stopped.
+BOUNCE_SECONDS = 0.25
+CAPTION, KEY = 0.85, 0.85
+
+Take = Callable[[Offer], object]
+
+
+def shortcut(window: QWidget, key: str, slot: Callable[[], object]) -> None:
+    """A key that is held down does not repeat."""
+    made = QShortcut(QKeySequence(key), window, context=Qt.ShortcutContext.WindowShortcut)
+    made.setAutoRepeat(False)
+    made.activated.connect(slot)
+
+
+class OfferButton(QAbstractButton):
+    """Shows an offer with its key. It is the only way from the desk's board to the post."""
+
+    def __init__(self, desk: Desk, take: Take, offer: Offer | None = None) -> None:
+        super().__init__()
+        self._desk, self._take = desk, take
+        self.offer: Offer | None = None
+        self.key = self._code = self._caption = ""
+        self._shown: Hashable = None
+        # From when it acts, which is known only once it has been painted; and where that was.
+        self._ready: float | None = None
+        self._delay, self._place, self._still = 0.0, QPoint(), 0.0
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self.clicked.connect(self._clicked)
+        if offer:
+            self.offer_this(offer)
+
+    def offer_this(self, offer: Offer | None, key: str | None = None) -> None:
+        desk, before = self._desk, self.offer
+        key = key if key is not None else desk.keys.key_of(offer) if offer else ""
+        if (before and before.name, self.key) != (offer and offer.name, key):
+            self._ready = None
+            self._delay = BOUNCE_SECONDS if desk.by_hand else SETTLE_SECONDS
+            # The next Space or Enter must not be an answer to something else.
+            if self.hasFocus():
+                self.window().setFocus()
+        self.offer, self.key = offer, key
+        code, caption = (
+            (desk.kit.say(offer.code), desk.kit.say(offer.caption)) if offer else ("", "")
+        )
+        why = desk.kit.say(offer.refusal.message) if offer and offer.refusal else ""
+        shown = (offer and offer.name, code, caption, key, why)
+        if shown != self._shown:
+            self._shown, name = shown, f"{code} {caption}".strip()
+            self._code, self._caption = (code, caption) if code else (caption, "")
+            self.setAccessibleName(name or key)
+            self.setAccessibleDescription(why or key)
+            self.setToolTip(tooltip(desk.kit.say(join(". ", [name, why]))) if offer else "")
+            self.setEnabled(offer is not None)
+            self.updateGeometry()
+            self.update()
+
+    def show_afresh(self) -> None:
+        self._ready, self._delay = None, SETTLE_SECONDS
+        self.update()
+
+    @property
+    def in_view(self) -> bool:
+        return self.isVisible() and (QRegion(self.rect()) - self.visibleRegion()).isEmpty()
+
+    def _clicked(self) -> None:
+        meant = self.offer and self.offer.name
+        self._desk.catch_up()
+        if self.isVisible() and self.offer and self.offer.name == meant:
+            self.trigger(self._still)
+
+    def trigger(self, not_before: float = 0) -> None:
+        desk, offer = self._desk, self.offer
+        if offer is None:
+            return
+        if self._ready is None or time.monotonic() < max(self._ready, not_before):
+            desk.told.emit(_("This has only just changed. Read it, then press again."), True)
+        elif offer.refusal is keys.LAPSED:
+            desk.told.emit(offer.refusal.message, True)
+            desk.choose()
+        else:
+            self._take(offer)
+
+    def sizeHint(self) -> QSize:
+        unit = self.fontMetrics().height()
+        first = width_of(self, self._code, bold=True) + self._key_width
+        wide = max(first, width_of(self, self._caption, CAPTION)) + unit
+        return QSize(round(wide), round(unit * (2.4 if self._caption else 1.8)))
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(self.fontMetrics().height() * 3, self.sizeHint().height())
+
+    @property
+    def _key_width(self) -> float:
+        return width_of(self, self.key, KEY, True) + 12 if self.key else 0
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        place = self.mapTo(self.window(), QPoint())
+        if self._ready is None:
+            self._ready = time.monotonic() + self._delay
+        if place != self._place:  # it may have slid under the pointer
+            self._place, self._still = place, self._desk.arrived_at + SETTLE_SECONDS
+        with Canvas(self, theme.colours(self._desk.settings)) as canvas:
+            self._paint(canvas)
+
+    def _paint(self, canvas: Canvas) -> None:
+        colours, unit, box = canvas.colours, canvas.unit, QRectF(self.rect())
+        open_ = bool(self.offer and not self.offer.refusal)
+        ink = colours.ink if open_ else colours.faint
+        fill = colours.rule if self.isDown() else colours.paper if open_ else colours.window
+        edge = colours.accent if self.hasFocus() or (open_ and self.key) else colours.faint
+        width = 3 if self.hasFocus() else 2 if open_ and self.key else 1
+        canvas.box(box, fill, edge, width, Style.SolidLine if open_ else Style.DashLine)
+        box.adjust(7, 0, -5, 0)
+        first = QRectF(box.left(), box.center().y() - unit / 2, box.width(), unit)
+        if self._caption:
+            first.translate(0, -unit * 0.45)
+            canvas.text(first.translated(0, unit), self._caption, ink, scale=CAPTION)
+        if self.key:
+            tag = QRectF(first)
+            tag.setLeft(first.right() - self._key_width + 4)
+            paper, letters = (colours.accent, colours.paper) if open_ else (fill, ink)
+            canvas.box(tag, paper, colours.accent if open_ else colours.rule)
+            canvas.text(tag, self.key, letters, CENTRE, KEY, True)
+            first.setRight(tag.left() - 3)
+        wide = canvas.text(first, self._code, ink, bold=True)
+        if self.offer and self.offer.refusal is keys.LAPSED:
+            middle = first.topLeft() + QPoint(0, unit // 2)
+            canvas.line(middle, middle + QPoint(round(wide), 0), colours.danger, 2)
+
+
+class Keyboard(QObject):
+    """The function keys of one window or dialog."""
+
+    def __init__(self, desk: Desk, window: QWidget, idle: Callable[[str], None] | None = None):
+        super().__init__(window)
+        self._desk, self._window, self._idle = desk, window, idle
+        for key in keys.ALL:
+            shortcut(window, key, partial(self.press, key))
+        for key in (key for pair in keys.PAIRS for key in pair):
+            shortcut(window, f"Shift+{key}", partial(self._hear, key))
+
+    def _hear(self, key: str) -> None:
+        """With Shift a key only ever writes what was heard."""
+        if (offer := self._desk.keys.meanings.get(key)) and offer.action.heard:
+            self.press(key)
+
+    def press(self, key: str) -> None:
+        desk = self._desk
+        desk.catch_up()
+        offer, top = desk.keys.meanings.get(key), self._window.window()
+        if offer is None:
+            if self._idle:
+                self._idle(key)
+            return
+        buttons = [
+            button
+            for button in self._window.findChildren(OfferButton)
+            if button.window() is top and button.isVisible() and button.key == key
+            if button.offer and button.offer.name == offer.name
+        ]
+        if seen := [button for button in buttons if button.in_view]:
+            seen[0].trigger()
+        elif buttons:
+            reveal(buttons[0])
+            buttons[0].show_afresh()
+            desk.told.emit(_("That was out of view. Read it, then press again."), True)
+        elif offer.refusal is keys.LAPSED:
+            desk.told.emit(offer.refusal.message, True)
+            desk.choose()
+
+
+def reveal(widget: QWidget) -> None:
+    parent = widget.parentWidget()
+    while parent and not isinstance(parent, QScrollArea):
+        parent = parent.parentWidget()
+    if isinstance(parent, QScrollArea):
+        parent.ensureWidgetVisible(widget, 0, 12)
