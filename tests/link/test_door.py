@@ -15,7 +15,7 @@ from blokpost.link.transport import Transport
 from blokpost.station import Station
 from blokpost.views import status
 from tests.support import row_of_posts, until
-from ui.demo import free_ports, link_on_loopback
+from ui.demo.posts import free_ports, link_on_loopback
 
 
 class Door:

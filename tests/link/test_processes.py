@@ -11,7 +11,7 @@ from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.line.reading import load_line
 from tests.support import COMMAND, ROOT, SCENARIOS, Headless, blokpost, until
-from ui.demo import link_on_loopback
+from ui.demo.posts import link_on_loopback
 
 
 def test_a_train_passes_three_processes_and_survives_a_kill(tmp_path):

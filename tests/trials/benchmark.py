@@ -24,7 +24,7 @@ from blokpost import samples
 from blokpost.post import Post
 from tests.support import ROOT, Headless, Railway, row_of_posts, until
 from tests.trials import decade
-from ui.demo import link_on_loopback
+from ui.demo.posts import link_on_loopback
 
 PASSAGE = ("1 A {} @2", "2 B {} @1", "1 C {} @2", "2 Cz {} @1", "2 D {} @1", "1 Dz {} @2")
 PARTS = ("latency", "start", "age", "search", "growth", "posts", "memory")

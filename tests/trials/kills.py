@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 from blokpost.books.reading import Books
 from blokpost.books.store import Store
 from tests.support import Headless, blokpost, row_of_posts, until
-from ui.demo import link_on_loopback
+from ui.demo.posts import link_on_loopback
 
 POSTS = "123"
 ANSWERS = {"A": ("B", "X"), "C": ("Cz",), "D": ("Dz",)}

@@ -10,7 +10,7 @@ from blokpost.workstation.settings import Settings
 from tests.support import Railway
 from tests.ui.driver import Signalman, wait
 from ui.app import Workplace
-from ui.demo import link_on_loopback
+from ui.demo.posts import link_on_loopback
 
 
 @pytest.fixture(autouse=True)

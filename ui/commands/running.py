@@ -97,7 +97,7 @@ def demo(name: str, listing: bool, data: Path | None, fresh: bool, chosen: str |
         for sample in samples.NAMES:
             click.echo(f"{sample:13}{samples.text_of(sample).splitlines()[0].lstrip('# ')}")
         return
-    from ui import demo
+    from ui.demo import posts as demo
 
     diagnostics.require_screen()
     folder = data or home() / "demo" / name

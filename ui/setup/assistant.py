@@ -24,7 +24,7 @@ from blokpost.workstation.settings import (
     save_settings,
     save_workstation,
 )
-from ui import demo
+from ui.demo import posts as demo
 from ui.desk.dialogs.base import fit_screen
 from ui.setup.describing import NEW_LINE, LineEditor
 from ui.setup.drawing import LineDrawing

@@ -13,7 +13,7 @@ from blokpost.practice.trainer import Practice
 from blokpost.views import offers
 from blokpost.views.reminders import reminders
 from tests.ui.driver import Signalman, button, shown, wait
-from ui.demo import free_ports
+from ui.demo.posts import free_ports
 from ui.launcher import Launcher
 
 
