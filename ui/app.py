@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable
 from types import TracebackType
 
-from PySide6.QtCore import QLibraryInfo, QObject, Qt, QTimer, QTranslator
+from PySide6.QtCore import QLibraryInfo, QObject, Qt, QTimer, QTranslator, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -80,6 +80,9 @@ class Mishaps:
 class Workplace(QObject):
     """A post and its window. The window is built anew when the language changes."""
 
+    # For whoever shows the window inside another.
+    rebuilt = Signal()
+
     def __init__(
         self,
         station: Running,
@@ -97,15 +100,13 @@ class Workplace(QObject):
         self.extras: list[Callable[[Window], None]] = []
         self._dress()
         self.window = Window(self.desk, set_up)
-        self.desk.settings_changed.connect(
-            self._follow_settings, Qt.ConnectionType.QueuedConnection
-        )
+        self.desk.settings_changed.connect(self.follow_settings, Qt.ConnectionType.QueuedConnection)
 
     def _dress(self) -> None:
         theme.apply(application(), self.desk.settings)
         translate_qt(self.desk.kit.language)
 
-    def _follow_settings(self) -> None:
+    def follow_settings(self) -> None:
         language = self.desk.settings.language
         if language == self.desk.kit.language:
             self._dress()
@@ -119,8 +120,10 @@ class Workplace(QObject):
         self.window = Window(self.desk, self._set_up)
         for extra in self.extras:
             extra(self.window)
-        self.window.setGeometry(old.geometry())
-        self.window.show()
+        if old.isWindow():
+            self.window.setGeometry(old.geometry())
+            self.window.show()
+        self.rebuilt.emit()
         old.hide()
         old.deleteLater()
 

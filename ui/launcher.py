@@ -1,4 +1,4 @@
-"""Which window is open: the set-up, a post, or an exercise."""
+"""Which window is open: the set-up, a post, the demo or an exercise."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ from ui.widgets import theme
 from ui.widgets.factory import Kit
 
 if TYPE_CHECKING:
+    from ui.demo.window import Demo
     from ui.setup.assistant import Assistant
 
 # The least width, in characters, at which the windows of a demo stand side by side.
@@ -31,6 +32,7 @@ class Launcher:
         self.language = language
         self.workplace: app.Workplace | None = None
         self.assistant: Assistant | None = None
+        self.demo: Demo | None = None
         self._app = app.application()
 
     @property
@@ -88,6 +90,19 @@ class Launcher:
         add_coach(workplace.window)
         self._replace(workplace)
 
+    def show_demo(self, name: str, folder: Path, fresh: bool = False) -> None:
+        from ui.demo.window import Demo
+
+        self._close_demo()
+        self.demo = Demo(name, folder, self.language, fresh)
+        self.demo.show()
+
+    def _close_demo(self) -> None:
+        if self.demo:
+            self.demo.shut()
+            self.demo.deleteLater()
+            self.demo = None
+
     def set_up(self, place: Workstation | None = None, fault: Text | None = None) -> None:
         """With a place, for that post, which stops meanwhile."""
         from ui.setup.assistant import Assistant
@@ -116,6 +131,7 @@ class Launcher:
 
     def close(self) -> None:
         self._close_workplace()
+        self._close_demo()
         if self.assistant:
             self.assistant.dismiss()
             self.assistant = None

@@ -3782,6 +3782,98 @@
       <translation>La démo garde ses carnets dans {folder}.</translation>
     </message>
     <message>
+      <source>Refused, with the rule and the reason, and nothing was written. The line is yours now: F12 raises an alarm, and F1 lists the keys.</source>
+      <translation>Refusé, avec la règle et le motif, et rien n'a été inscrit. La ligne est à vous : F12 donne l'alarme, et F1 montre les touches.</translation>
+    </message>
+    <message>
+      <source>You work every post of this line. To ask for the first train, press F4, type {train} and press Enter.</source>
+      <translation>Vous desservez tous les postes de cette ligne. Pour demander le premier train, appuyez sur F4, tapez {train} puis Entrée.</translation>
+    </message>
+    <message>
+      <source>The train is through, and every book has it. Now for a refusal. First ask for another train: F4, {train}, Enter.</source>
+      <translation>Le train est passé, et figure dans chaque carnet. Voyons un refus. Demandez d'abord un autre train : F4, {train}, Entrée.</translation>
+    </message>
+    <message>
+      <source>Now try to send a second train into the same section: F4, {train}, Enter.</source>
+      <translation>Essayez maintenant d'envoyer un second train dans la même section : F4, {train}, Entrée.</translation>
+    </message>
+    <message>
+      <source>Choose the post that it goes to.</source>
+      <translation>Choisissez le poste vers lequel il va.</translation>
+    </message>
+    <message>
+      <source>As its destination, give {post}.</source>
+      <translation>Donnez {post} comme destination.</translation>
+    </message>
+    <message>
+      <source>Say it on the telephone.</source>
+      <translation>Dites-le au téléphone.</translation>
+    </message>
+    <message>
+      <source>Answer the other post.</source>
+      <translation>Répondez à l'autre poste.</translation>
+    </message>
+    <message>
+      <source>Take the train's next step.</source>
+      <translation>Passez à l'étape suivante du train.</translation>
+    </message>
+    <message>
+      <source>Train {train} has to wait. Its row says for what.</source>
+      <translation>Le train {train} doit attendre. Sa rangée dit quoi.</translation>
+    </message>
+    <message>
+      <source>Press {key}: {words}.</source>
+      <translation>Appuyez sur {key} : {words}.</translation>
+    </message>
+    <message>
+      <source>Click “{words}”.</source>
+      <translation>Cliquez sur « {words} ».</translation>
+    </message>
+    <message>
+      <source>Play the voice on the telephone too, and give any line number.</source>
+      <translation>Jouez aussi la voix au téléphone, et donnez n'importe quel numéro d'ordre.</translation>
+    </message>
+    <message>
+      <source>The post in rear asks whether the section is free. It is.</source>
+      <translation>Le poste d'amont demande si la section est libre. Elle l'est.</translation>
+    </message>
+    <message>
+      <source>The train has entered the section.</source>
+      <translation>Le train est entré dans la section.</translation>
+    </message>
+    <message>
+      <source>The train is reported out, and your answer frees the section.</source>
+      <translation>La sortie du train est annoncée, et votre réponse libère la section.</translation>
+    </message>
+    <message>
+      <source>Ask the next post for the section ahead.</source>
+      <translation>Demandez la section suivante au poste d'aval.</translation>
+    </message>
+    <message>
+      <source>You have the section. Report that the train enters it.</source>
+      <translation>Vous avez la section. Annoncez que le train y entre.</translation>
+    </message>
+    <message>
+      <source>Report the train out, and tick each box. No train is as fast as you, so that is queried.</source>
+      <translation>Annoncez la sortie du train, et cochez chaque case. Aucun train n'est aussi rapide que vous, d'où la question.</translation>
+    </message>
+    <message>
+      <source>The train ends here.</source>
+      <translation>Le train se termine ici.</translation>
+    </message>
+    <message>
+      <source>Go to {post}: click it above, or use Page Down and Page Up.</source>
+      <translation>Allez à {post} : cliquez dessus, ou utilisez Page Down et Page Up.</translation>
+    </message>
+    <message>
+      <source>⚠ alarm</source>
+      <translation>⚠ alarme</translation>
+    </message>
+    <message>
+      <source>● answer</source>
+      <translation>● répondre</translation>
+    </message>
+    <message>
       <source>Exercise</source>
       <translation>Exercice</translation>
     </message>
@@ -4697,6 +4789,14 @@ rép.</translation>
       <translation>pour {destination}</translation>
     </message>
     <message>
+      <source>send on</source>
+      <translation>faire continuer</translation>
+    </message>
+    <message>
+      <source>report out</source>
+      <translation>annoncer la sortie</translation>
+    </message>
+    <message>
       <source>More…</source>
       <translation>Plus…</translation>
     </message>
@@ -4989,8 +5089,8 @@ rép.</translation>
       <translation>Essayer la démo</translation>
     </message>
     <message>
-      <source>A sample line on this computer, with a window for each post.</source>
-      <translation>Une ligne d'exemple sur cet ordinateur, avec une fenêtre par poste.</translation>
+      <source>A whole sample line on this computer, with a guide for the first train.</source>
+      <translation>Toute une ligne d'exemple sur cet ordinateur, avec un guide pour le premier train.</translation>
     </message>
     <message>
       <source>Practise</source>

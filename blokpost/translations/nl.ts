@@ -3782,6 +3782,98 @@
       <translation>De demo bewaart haar boekjes in {folder}.</translation>
     </message>
     <message>
+      <source>Refused, with the rule and the reason, and nothing was written. The line is yours now: F12 raises an alarm, and F1 lists the keys.</source>
+      <translation>Geweigerd, met de regel en de reden, en er is niets ingeschreven. Nu is de lijn van u: F12 slaat alarm, en F1 toont de toetsen.</translation>
+    </message>
+    <message>
+      <source>You work every post of this line. To ask for the first train, press F4, type {train} and press Enter.</source>
+      <translation>U bedient elke post van deze lijn. Vraag de eerste trein aan: druk op F4, typ {train} en druk op Enter.</translation>
+    </message>
+    <message>
+      <source>The train is through, and every book has it. Now for a refusal. First ask for another train: F4, {train}, Enter.</source>
+      <translation>De trein is door, en staat in elk boekje. Nu een weigering. Vraag eerst nog een trein aan: F4, {train}, Enter.</translation>
+    </message>
+    <message>
+      <source>Now try to send a second train into the same section: F4, {train}, Enter.</source>
+      <translation>Probeer nu een tweede trein dezelfde sectie in te sturen: F4, {train}, Enter.</translation>
+    </message>
+    <message>
+      <source>Choose the post that it goes to.</source>
+      <translation>Kies de post waar hij heen gaat.</translation>
+    </message>
+    <message>
+      <source>As its destination, give {post}.</source>
+      <translation>Geef {post} op als bestemming.</translation>
+    </message>
+    <message>
+      <source>Say it on the telephone.</source>
+      <translation>Zeg het door de telefoon.</translation>
+    </message>
+    <message>
+      <source>Answer the other post.</source>
+      <translation>Antwoord de andere post.</translation>
+    </message>
+    <message>
+      <source>Take the train's next step.</source>
+      <translation>Zet de volgende stap voor de trein.</translation>
+    </message>
+    <message>
+      <source>Train {train} has to wait. Its row says for what.</source>
+      <translation>Trein {train} moet wachten. Zijn rij zegt waarop.</translation>
+    </message>
+    <message>
+      <source>Press {key}: {words}.</source>
+      <translation>Druk op {key}: {words}.</translation>
+    </message>
+    <message>
+      <source>Click “{words}”.</source>
+      <translation>Klik op “{words}”.</translation>
+    </message>
+    <message>
+      <source>Play the voice on the telephone too, and give any line number.</source>
+      <translation>Speel ook de stem aan de telefoon, en geef om het even welk volgnummer.</translation>
+    </message>
+    <message>
+      <source>The post in rear asks whether the section is free. It is.</source>
+      <translation>De vorige post vraagt of de sectie vrij is. Dat is ze.</translation>
+    </message>
+    <message>
+      <source>The train has entered the section.</source>
+      <translation>De trein is de sectie binnengereden.</translation>
+    </message>
+    <message>
+      <source>The train is reported out, and your answer frees the section.</source>
+      <translation>De trein is afgemeld, en uw antwoord maakt de sectie vrij.</translation>
+    </message>
+    <message>
+      <source>Ask the next post for the section ahead.</source>
+      <translation>Vraag de volgende sectie aan de volgende post.</translation>
+    </message>
+    <message>
+      <source>You have the section. Report that the train enters it.</source>
+      <translation>U hebt de sectie. Meld dat de trein ze binnenrijdt.</translation>
+    </message>
+    <message>
+      <source>Report the train out, and tick each box. No train is as fast as you, so that is queried.</source>
+      <translation>Meld de trein af, en vink elk vakje aan. Geen trein is zo snel als u, dus dat wordt nagevraagd.</translation>
+    </message>
+    <message>
+      <source>The train ends here.</source>
+      <translation>De trein eindigt hier.</translation>
+    </message>
+    <message>
+      <source>Go to {post}: click it above, or use Page Down and Page Up.</source>
+      <translation>Ga naar {post}: klik er hierboven op, of gebruik Page Down en Page Up.</translation>
+    </message>
+    <message>
+      <source>⚠ alarm</source>
+      <translation>⚠ alarm</translation>
+    </message>
+    <message>
+      <source>● answer</source>
+      <translation>● antwoord</translation>
+    </message>
+    <message>
       <source>Exercise</source>
       <translation>Oefening</translation>
     </message>
@@ -4698,6 +4790,14 @@ antw.</translation>
       <translation>naar {destination}</translation>
     </message>
     <message>
+      <source>send on</source>
+      <translation>verder sturen</translation>
+    </message>
+    <message>
+      <source>report out</source>
+      <translation>afmelden</translation>
+    </message>
+    <message>
       <source>More…</source>
       <translation>Meer…</translation>
     </message>
@@ -4990,8 +5090,8 @@ antw.</translation>
       <translation>De demo proberen</translation>
     </message>
     <message>
-      <source>A sample line on this computer, with a window for each post.</source>
-      <translation>Een voorbeeldlijn op deze computer, met een venster per post.</translation>
+      <source>A whole sample line on this computer, with a guide for the first train.</source>
+      <translation>Een hele voorbeeldlijn op deze computer, met begeleiding bij de eerste trein.</translation>
     </message>
     <message>
       <source>Practise</source>

@@ -69,6 +69,10 @@ class Track(NamedTuple):
     outward: bool | None
     movements: tuple[Movement, ...] = ()
 
+    def ways(self, left: bool) -> tuple[int, ...]:
+        """Its arrows when drawn on that side of the post; 1 is to the right."""
+        return (1, -1) if self.outward is None else (1 if self.outward != left else -1,)
+
 
 class Strip(NamedTuple):
     """A section to one neighbour. He lies on the left if the section runs from him to us."""
@@ -158,7 +162,7 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
     return Track(state, None if working and working.rail == rail else outward, tuple(movements))
 
 
-def track_words(scene: Scene, track: Track, left: bool) -> Text:
+def track_words(scene: Scene, track: Track, left: bool, brief: bool = False) -> Text:
     """`left` says on which side of the post it is drawn, for the arrows."""
 
     def named(m: Movement) -> str:
@@ -168,7 +172,7 @@ def track_words(scene: Scene, track: Track, left: bool) -> Text:
         return f"{train} ▶".strip() if m.outward != left else f"◀ {train}".strip()
 
     first = [m for m in track.movements if m.state == track.state]
-    since = scene.time(first[0].since) if first else ""
+    since = scene.time(first[0].since) if first and not brief else ""
     others = (join(" ", [named(m), STATES[m.state]]) for m in track.movements if m not in first)
     return join(" · ", [", ".join(map(named, first)), STATES[track.state], since, *others])
 

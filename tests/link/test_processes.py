@@ -69,12 +69,14 @@ def test_when_the_system_refuses_a_write_the_post_says_to_work_on_paper(tmp_path
     assert f"All {written} entries are sound" in blokpost("verify", "--data", tmp_path).stdout
 
 
-def test_the_demo_opens_linked_posts_on_loopback(tmp_path):
+@pytest.mark.parametrize("options", [[], ["--separate"]])
+def test_the_demo_opens_linked_posts_on_loopback(tmp_path, options):
     def greeted(post):
         with suppress(StorageError), Store(tmp_path / post, write=False) as store, store.reading():
             return any(cursor.witness for cursor in Mailbox(store).cursors().values())
 
-    with subprocess.Popen([*COMMAND, "demo", "single", "--data", tmp_path], cwd=ROOT) as demo:
+    command = [*COMMAND, "demo", "single", "--data", tmp_path, *options]
+    with subprocess.Popen(command, cwd=ROOT) as demo:
         try:
             until(lambda: greeted("7") and greeted("8"), 60)
         finally:

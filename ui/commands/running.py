@@ -90,19 +90,29 @@ def run(
 @click.option("--list", "listing", is_flag=True, help="Say what each sample line shows.")
 @click.option("--data", type=PATH, help="Where the demo keeps its books.")
 @click.option("--fresh", is_flag=True, help="Throw the demo's books away first.")
+@click.option("--separate", is_flag=True, help="A program and a window for each post.")
 @language_option
-def demo(name: str, listing: bool, data: Path | None, fresh: bool, chosen: str | None) -> None:
-    """Open a sample line, a window a post. Run it again to reopen a post that was closed."""
+def demo(
+    name: str, listing: bool, data: Path | None, fresh: bool, separate: bool, chosen: str | None
+) -> None:
+    """Work every post of a sample line, in one window."""
     if listing:
         for sample in samples.NAMES:
             click.echo(f"{sample:13}{samples.text_of(sample).splitlines()[0].lstrip('# ')}")
         return
-    from ui.demo import posts as demo
-
     diagnostics.require_screen()
     folder = data or home() / "demo" / name
-    posts = demo.start(name, folder, chosen, fresh)
     click.echo(show(_("The demo keeps its books in {folder}.", folder=folder)))
+    if separate:
+        _run_separately(name, folder, chosen, fresh)
+    else:
+        start(chosen, lambda launcher: launcher.show_demo(name, folder, fresh))
+
+
+def _run_separately(name: str, folder: Path, language: str | None, fresh: bool) -> None:
+    from ui.demo.posts import start as start_posts
+
+    posts = start_posts(name, folder, language, fresh)
     signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
     try:
         with suppress(KeyboardInterrupt):

@@ -1,4 +1,4 @@
-"""A sample line on this machine: a program and a window for each post, linked over loopback."""
+"""The demo's posts: their folders, their links over loopback, and a program for each."""
 
 from __future__ import annotations
 
@@ -54,10 +54,8 @@ def _is_running(data: Path) -> bool:
     return False
 
 
-def start(
-    name: str, folder: Path, language: str | None = None, fresh: bool = False
-) -> list[subprocess.Popen[bytes]]:
-    """Start the posts that are not running, with their books as they were."""
+def prepare(name: str, folder: Path, fresh: bool, whole: bool) -> tuple[list[str], list[str]]:
+    """Returns all posts, and those that are not running. With `whole`, none may be."""
     text = samples.text_of(name)
     posts = [post.id for post in parse_line(text).posts.values() if not post.paper]
     stopped = [post for post in posts if not _is_running(folder / post)]
@@ -68,13 +66,21 @@ def start(
                     "{folder} holds the books of a working post, and is not used for an exercise."
                 )
                 raise StorageError(cause.fill(folder=data))
-    if not stopped or (fresh and stopped != posts):
+    if not stopped or ((fresh or whole) and stopped != posts):
         raise StorageError(_("Another Blokpost is already using {folder}.", folder=folder))
     for post in posts if fresh else ():
         if (folder / post / FILE_NAME).exists():
             shutil.rmtree(folder / post)
     if stopped == posts:
         link_on_loopback(text, folder)
+    return posts, stopped
+
+
+def start(
+    name: str, folder: Path, language: str | None = None, fresh: bool = False
+) -> list[subprocess.Popen[bytes]]:
+    """Start the posts that are not running, with their books as they were."""
+    posts, stopped = prepare(name, folder, fresh, whole=False)
     return [
         subprocess.Popen(
             [

@@ -41,6 +41,8 @@ class OfferButton(QAbstractButton):
         super().__init__()
         self._desk, self._take = desk, take
         self.offer: Offer | None = None
+        # What its key is for, shown while it has no offer.
+        self.idle = ""
         self.key = self._code = self._caption = ""
         self._shown: Hashable = None
         # From when it acts, which is known only once it has been painted; and where that was.
@@ -145,7 +147,7 @@ class OfferButton(QAbstractButton):
             canvas.box(tag, paper, colours.accent if open_ else colours.rule)
             canvas.text(tag, self.key, letters, CENTRE, KEY, True)
             first.setRight(tag.left() - 3)
-        wide = canvas.text(first, self._code, ink, bold=True)
+        wide = canvas.text(first, self._code or self.idle, ink, bold=bool(self._code))
         if self.offer and self.offer.refusal is keys.LAPSED:
             middle = first.topLeft() + QPoint(0, unit // 2)
             canvas.line(middle, middle + QPoint(round(wide), 0), colours.danger, 2)

@@ -122,7 +122,9 @@ class Desk(QObject):
             self.refresh()
 
     def _moment(self) -> tuple[object, ...]:
-        links = [self.post.by_telephone(peer) for peer in self.post.ledger.channels]
+        links = [
+            (self.post.by_telephone(p), c.caught_up) for p, c in self.post.ledger.channels.items()
+        ]
         return (
             self.post.head,
             self.post.clock.now() // SECOND,

@@ -24,7 +24,6 @@ from blokpost.workstation.settings import (
     save_settings,
     save_workstation,
 )
-from ui.demo import posts as demo
 from ui.desk.dialogs.base import fit_screen
 from ui.setup.describing import NEW_LINE, LineEditor
 from ui.setup.drawing import LineDrawing
@@ -45,6 +44,8 @@ class Launcher(Protocol):
     def open_post(self, place: Workstation) -> None: ...
 
     def practise(self, name: str) -> None: ...
+
+    def show_demo(self, name: str, folder: Path) -> None: ...
 
     def set_up(self) -> None: ...
 
@@ -126,7 +127,7 @@ class Assistant(QWidget):
         steps: dict[str, tuple[Text, Text, Callable[[], object]]] = {
             "demo": (
                 _("Try the demo"),
-                _("A sample line on this computer, with a window for each post."),
+                _("A whole sample line on this computer, with a guide for the first train."),
                 self._demo,
             ),
             "practice": (
@@ -178,7 +179,7 @@ class Assistant(QWidget):
 
     def _demo(self) -> None:
         name = self.sample.currentData()
-        demo.start(name, home() / "demo" / name, self.kit.language)
+        self._launcher.show_demo(name, home() / "demo" / name)
 
     def _open(self) -> None:
         if path := self.kit.ask_open(self, _("Open a line file"), "*.toml"):

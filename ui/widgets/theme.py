@@ -83,4 +83,6 @@ def apply(app: QApplication, settings: Settings) -> None:
     tick = (ASSETS / "tick.svg").as_posix()
     sizes = {"large": round(size * 1.5), "medium": round(size * 1.2)}
     sheet = Template((ASSETS / "style.qss").read_text(encoding="utf-8"))
-    app.setStyleSheet(sheet.substitute(**theme._asdict(), **sizes, tick=tick))
+    style = sheet.substitute(**theme._asdict(), **sizes, tick=tick)
+    if style != app.styleSheet():  # it restyles every widget, which is slow
+        app.setStyleSheet(style)

@@ -190,7 +190,7 @@ class Diagram(QWidget):
         y = top = box.top() + unit * TITLE
         # Belgian trains keep left: the track that runs to the right is the upper one.
         for track in strip.tracks[::-1] if strip.left else strip.tracks:
-            ways = (1, -1) if track.outward is None else (1 if track.outward != strip.left else -1,)
+            ways = track.ways(strip.left)
             words = self._desk.kit.say(track_words(self._view.scene, track, strip.left))
             canvas.track(QRectF(box.left(), y, box.width(), unit * TRACK), track.state, words, ways)
             y += unit * TRACK

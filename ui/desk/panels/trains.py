@@ -40,7 +40,8 @@ class Trains(QWidget):
         self.hidden.setParent(self.area)
         self.hidden.hide()
         self.keys = {key: OfferButton(desk, take) for key in (keys.FORWARD, keys.LEAVING)}
-        for button in self.keys.values():
+        for button, idle in zip(self.keys.values(), (_("send on"), _("report out")), strict=True):
+            button.idle = kit.say(idle)
             button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.more = kit.choice("", _("More…"), self.show_more, "⇧F2")
         self._bar = row(*self.keys.values(), self.more)

@@ -1,0 +1,149 @@
+"""The demo in one window: the whole line, a line of guidance, and the desk of one post."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QLocale, QTimer
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from blokpost.line.reading import load_line
+from blokpost.rules.state.actions import Action
+from blokpost.station import Station
+from blokpost.text import LANGUAGES, _, join
+from blokpost.workstation.settings import load_settings
+from ui import diagnostics
+from ui.app import Workplace, application
+from ui.demo import posts
+from ui.demo.guide import Guide
+from ui.desk.dialogs.base import fit_screen
+from ui.desk.keyboard import shortcut
+from ui.desk.live_post import Desk
+from ui.desk.window import Window
+from ui.widgets import theme
+from ui.widgets.factory import column, frame, row
+from ui.widgets.line_view import LineView
+
+SIGNALMAN = "Demo"
+
+
+def system_language() -> str:
+    spoken = (name[:2].lower() for name in QLocale.system().uiLanguages())
+    return next((code for code in spoken if code in LANGUAGES), "en")
+
+
+class Demo(QWidget):
+    """Every post is a real one, with its own books and sockets."""
+
+    def __init__(self, name: str, folder: Path, language: str = "", fresh: bool = False) -> None:
+        running, _stopped = posts.prepare(name, folder, fresh, whole=True)
+        line, settings = load_line(folder / posts.LINE_FILE), load_settings(folder / running[0])
+        theme.apply(application(), settings)
+        super().__init__()
+        self._line = line
+        language = language or settings.language or system_language()
+        self.places: dict[str, Workplace] = {}
+        with ExitStack() as stack:
+            for post in running:
+                station = stack.enter_context(
+                    Station.open(line, post, folder / post, exercise=True)
+                )
+                if not station.post.state.on_duty:
+                    for verb in ("sign-on", "sign-book"):
+                        station.act(Action(verb, text=SIGNALMAN, confirmed=True))
+                self.places[post] = place = Workplace(station, settings, language)
+                stack.callback(place.close)
+            self._open = stack.pop_all()
+        diagnostics.start_log(folder / running[0])
+        self.setWindowTitle(f"{line.name} — Blokpost")
+        self.line_view, self._desks = LineView(line, settings, self.choose), QStackedWidget()
+        self.guide = Guide({post: place.desk for post, place in self.places.items()})
+        self.guidance = self.desk_of(running[0]).kit.label(role="guidance")
+        self._lay_out()
+        self._redraw = QTimer(self, singleShot=True, interval=0)
+        self._redraw.timeout.connect(self._show)
+        for post, place in self.places.items():
+            self._adopt(place.window)
+            place.rebuilt.connect(partial(self._rebuilt, post))
+            place.desk.changed.connect(lambda: self._redraw.start())
+            place.desk.settings_changed.connect(self._share_settings)
+        for key, way in (("PgDown", 1), ("PgUp", -1)):
+            shortcut(self, key, partial(self._step, way))
+        self.chosen = running[0]
+        self.choose(self.guide.advice().post or running[0])
+
+    def desk_of(self, post: str) -> Desk:
+        return self.places[post].desk
+
+    def _lay_out(self) -> None:
+        top = column(self.line_view, frame(row(self.guidance, margin=2), "asks"), margin=6)
+        top.setContentsMargins(6, 6, 6, 0)
+        whole = column(top, self._desks, stretch=1)
+        whole.setSpacing(0)
+        self.setLayout(whole)
+        fit_screen(self, 150, 48)
+
+    def _adopt(self, window: Window) -> None:
+        window.menuBar().setNativeMenuBar(False)
+        self._desks.addWidget(window)
+
+    def _rebuilt(self, post: str) -> None:
+        self._adopt(self.places[post].window)
+        self.choose(self.chosen)
+
+    def _share_settings(self) -> None:
+        """The posts have one set of settings, and all follow a change."""
+        for place in self.places.values():
+            QTimer.singleShot(0, place, place.follow_settings)
+
+    def choose(self, post: str) -> None:
+        if post in self.places:
+            self.chosen, window = post, self.places[post].window
+            self._desks.setCurrentWidget(window)
+            window.setFocus()
+            window.desk.choose()
+            self._show()
+
+    def _step(self, way: int) -> None:
+        order = list(self.places)
+        self.choose(order[(order.index(self.chosen) + way) % len(order)])
+
+    def _show(self) -> None:
+        kit, advice = self.desk_of(self.chosen).kit, self.guide.advice()
+        self.line_view.show_line(
+            kit, {p: place.desk.view.scene for p, place in self.places.items()}
+        )
+        for post in self._line.posts:
+            self._show_post(post, advice.post)
+        # Two lines high whatever it says, so that the desk below stands still.
+        self.guidance.setFixedHeight(self.guidance.fontMetrics().height() * 2 + 2)
+        elsewhere = _("Go to {post}: click it above, or use Page Down and Page Up.")
+        elsewhere = elsewhere.fill(post=self._line.name_of(advice.post))
+        self.guidance.setText(
+            kit.say(advice.text if advice.post in ("", self.chosen) else elsewhere)
+        )
+
+    def _show_post(self, post: str, advised: str) -> None:
+        say = self.desk_of(self.chosen).kit.say
+        if post not in self.places:
+            self.line_view.buttons[post].setEnabled(False)
+            self.line_view.show_post(post, say(join(" ", ["☎", _("by telephone")])), "")
+            return
+        view = self.desk_of(post).view
+        here = ", ".join(stay.train for stay in view.scene.stays if not stay.expected)
+        call = _("⚠ alarm") if view.sounding else _("● answer") if view.unanswered else ""
+        role = "danger" if view.sounding else "calling" if call or post == advised else ""
+        self.line_view.show_post(post, say(call or here), "main" if post == self.chosen else role)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(all(place.window.clerk.close_all() for place in self.places.values()))
+        if event.isAccepted():
+            self.shut()
+
+    def shut(self) -> None:
+        self._redraw.stop()
+        self.hide()
+        self._open.close()
