@@ -1496,6 +1496,14 @@
       <translation>Un conducteur appellera de la section. Notez son E 376, avertissez le poste précédent et laissez-le repartir avec un E 377.</translation>
     </message>
     <message>
+      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
+      <translation>Le conducteur du {train} téléphone : en détresse au point 16,800, en voie normale vers {post}.</translation>
+    </message>
+    <message>
+      <source>The driver of {train} has made a repair, and asks leave to go on to {post}: large movement, normal line, no SF 05.</source>
+      <translation>Le conducteur du {train} a réparé, et demande à continuer vers {post} : grand mouvement, voie normale, pas de SF 05.</translation>
+    </message>
+    <message>
       <source>Take down the E 376</source>
       <translation>Noter le E 376</translation>
     </message>
@@ -1506,6 +1514,90 @@
     <message>
       <source>Dictate the E 377</source>
       <translation>Dicter le E 377</translation>
+    </message>
+    <message>
+      <source>A crossing</source>
+      <translation>Un croisement</translation>
+    </message>
+    <message>
+      <source>Two trains meet at your station on a single line. Give each its track with I, report it out when it is wholly in, and send it on when the other has arrived.</source>
+      <translation>Deux trains se croisent dans votre gare, en voie unique. Donnez à chacun sa voie par I, annoncez sa sortie quand il est entièrement entré, et faites-le continuer quand l'autre est arrivé.</translation>
+    </message>
+    <message>
+      <source>Announce a reception track with I</source>
+      <translation>Annoncer une voie de réception par I</translation>
+    </message>
+    <message>
+      <source>Works on the line</source>
+      <translation>Travaux en ligne</translation>
+    </message>
+    <message>
+      <source>A ganger will need a track. Close it, hold the train back, and open it again.</source>
+      <translation>Un chef d'équipe aura besoin d'une voie. Fermez-la, retenez le train, puis rouvrez-la.</translation>
+    </message>
+    <message>
+      <source>The ganger telephones: a broken rail, on the track from {post} to {ahead}.</source>
+      <translation>Le chef d'équipe téléphone : bris de rail sur la voie de {post} vers {ahead}.</translation>
+    </message>
+    <message>
+      <source>The ganger telephones: the rail is mended, and everybody is off the track.</source>
+      <translation>Le chef d'équipe téléphone : le rail est réparé, et tout le monde a quitté la voie.</translation>
+    </message>
+    <message>
+      <source>Close the track</source>
+      <translation>Fermer la voie</translation>
+    </message>
+    <message>
+      <source>Open it again</source>
+      <translation>La rouvrir</translation>
+    </message>
+    <message>
+      <source>A runaway</source>
+      <translation>Un wagon en dérive</translation>
+    </message>
+    <message>
+      <source>Watch the tail of every train. If a part is missing, warn the post that it runs to.</source>
+      <translation>Observez la queue de chaque train. S'il en manque une partie, avertissez le poste vers lequel elle roule.</translation>
+    </message>
+    <message>
+      <source>Train {train} has passed without its tail signal. Its last wagon is running back towards {rear}.</source>
+      <translation>Le train {train} est passé sans son signal de queue. Son dernier wagon dérive vers {rear}.</translation>
+    </message>
+    <message>
+      <source>{rear} telephones: the wagon stands secured in his siding. The section has been walked, and is clear.</source>
+      <translation>{rear} téléphone : le wagon est immobilisé sur sa voie de garage. La section a été parcourue, et est dégagée.</translation>
+    </message>
+    <message>
+      <source>Send the emergency message “running back”</source>
+      <translation>Envoyer le message d'urgence « dérive à contre-voie »</translation>
+    </message>
+    <message>
+      <source>End the emergency</source>
+      <translation>Mettre fin à l'urgence</translation>
+    </message>
+    <message>
+      <source>Assistance</source>
+      <translation>Secours</translation>
+    </message>
+    <message>
+      <source>A train will fail for good. Take down its E 376, and send an engine in on sight.</source>
+      <translation>Un train tombera définitivement en panne. Notez son E 376, et envoyez une locomotive à vue.</translation>
+    </message>
+    <message>
+      <source>Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 for assistance, past signal K towards {rear}, and send its C.</source>
+      <translation>Le train {train} ne peut plus avancer. La locomotive 17 est prête ici : remettez-lui un S 422 de secours, au signal K vers {rear}, et envoyez son C.</translation>
+    </message>
+    <message>
+      <source>Engine 17 is back, with all of train {train} and its tail signal. Announce the engine's return, and report the train out. Both stay here.</source>
+      <translation>La locomotive 17 est revenue, avec tout le train {train} et son signal de queue. Annoncez son retour, et la sortie du train. Les deux restent ici.</translation>
+    </message>
+    <message>
+      <source>Hand the engine its S 422</source>
+      <translation>Remettre son S 422 à la locomotive</translation>
+    </message>
+    <message>
+      <source>Announce the engine's return</source>
+      <translation>Annoncer le retour de la locomotive</translation>
     </message>
     <message>
       <source>{time} does not exist on that day: the clocks go forward.</source>
@@ -1528,28 +1620,16 @@
       <translation>Le train {train} n'était pas encore à votre poste.</translation>
     </message>
     <message>
+      <source>Train {train} was not wholly out of the section.</source>
+      <translation>Le train {train} n'était pas entièrement sorti de la section.</translation>
+    </message>
+    <message>
       <source>Sign on to begin.</source>
       <translation>Prenez le service pour commencer.</translation>
     </message>
     <message>
       <source>Telephone, from Blok 5: “{text}” Number {number}.</source>
       <translation>Téléphone, de Blok 5 : « {text} » Numéro {number}.</translation>
-    </message>
-    <message>
-      <source>The driver of {train} has made a repair, and asks leave to go on to Blok 4: large movement, normal line, no SF 05.</source>
-      <translation>Le conducteur du {train} a réparé et demande à repartir vers Blok 4 : grand mouvement, voie normale, pas de SF 05.</translation>
-    </message>
-    <message>
-      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards Blok 4.</source>
-      <translation>Le conducteur du {train} téléphone : en détresse à la cumulée 16,800, en voie normale vers Blok 4.</translation>
-    </message>
-    <message>
-      <source>Train {train} is at your signal.</source>
-      <translation>Le train {train} est à votre signal.</translation>
-    </message>
-    <message>
-      <source>Train {train} has passed, with its tail signal.</source>
-      <translation>Le train {train} est passé, avec son signal de queue.</translation>
     </message>
     <message>
       <source>The exercise is over.</source>
@@ -1562,6 +1642,22 @@
     <message>
       <source>Bring every train through</source>
       <translation>Faire passer tous les trains</translation>
+    </message>
+    <message>
+      <source>Train {train} stands on track {track}, with its tail signal.</source>
+      <translation>Le train {train} est sur la voie {track}, avec son signal de queue.</translation>
+    </message>
+    <message>
+      <source>Train {train} is at your signal.</source>
+      <translation>Le train {train} est à votre signal.</translation>
+    </message>
+    <message>
+      <source>Nothing of train {train} is left in the section in rear.</source>
+      <translation>Il ne reste rien du train {train} dans la section d'amont.</translation>
+    </message>
+    <message>
+      <source>Train {train} has passed, with its tail signal.</source>
+      <translation>Le train {train} est passé, avec son signal de queue.</translation>
     </message>
     <message>
       <source>block post → next block post</source>

@@ -1496,6 +1496,14 @@
       <translation>Een bestuurder zal uit de sectie bellen. Noteer zijn E 376, verwittig de vorige post en laat hem met een E 377 weer vertrekken.</translation>
     </message>
     <message>
+      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
+      <translation>De bestuurder van {train} belt: in nood aan afstandspunt 16,800, op normaalspoor richting {post}.</translation>
+    </message>
+    <message>
+      <source>The driver of {train} has made a repair, and asks leave to go on to {post}: large movement, normal line, no SF 05.</source>
+      <translation>De bestuurder van {train} heeft hersteld, en vraagt om verder te rijden naar {post}: grote beweging, normaalspoor, geen SF 05.</translation>
+    </message>
+    <message>
       <source>Take down the E 376</source>
       <translation>Het E 376 noteren</translation>
     </message>
@@ -1506,6 +1514,90 @@
     <message>
       <source>Dictate the E 377</source>
       <translation>Het E 377 dicteren</translation>
+    </message>
+    <message>
+      <source>A crossing</source>
+      <translation>Een kruising</translation>
+    </message>
+    <message>
+      <source>Two trains meet at your station on a single line. Give each its track with I, report it out when it is wholly in, and send it on when the other has arrived.</source>
+      <translation>Twee treinen kruisen in uw station op een enkelspoorlijn. Geef elk zijn spoor met I, meld hem af als hij volledig binnen is, en stuur hem verder als de andere is aangekomen.</translation>
+    </message>
+    <message>
+      <source>Announce a reception track with I</source>
+      <translation>Een ontvangstspoor aankondigen met I</translation>
+    </message>
+    <message>
+      <source>Works on the line</source>
+      <translation>Werken aan het spoor</translation>
+    </message>
+    <message>
+      <source>A ganger will need a track. Close it, hold the train back, and open it again.</source>
+      <translation>Een ploegbaas zal een spoor nodig hebben. Sluit het af, houd de trein tegen, en stel het weer open.</translation>
+    </message>
+    <message>
+      <source>The ganger telephones: a broken rail, on the track from {post} to {ahead}.</source>
+      <translation>De ploegbaas belt: spoorstaafbreuk op het spoor van {post} naar {ahead}.</translation>
+    </message>
+    <message>
+      <source>The ganger telephones: the rail is mended, and everybody is off the track.</source>
+      <translation>De ploegbaas belt: de spoorstaaf is hersteld, en iedereen is van het spoor.</translation>
+    </message>
+    <message>
+      <source>Close the track</source>
+      <translation>Het spoor afsluiten</translation>
+    </message>
+    <message>
+      <source>Open it again</source>
+      <translation>Het weer openstellen</translation>
+    </message>
+    <message>
+      <source>A runaway</source>
+      <translation>Een ontsnapte wagen</translation>
+    </message>
+    <message>
+      <source>Watch the tail of every train. If a part is missing, warn the post that it runs to.</source>
+      <translation>Let op het einde van elke trein. Ontbreekt er een deel, waarschuw dan de post waar het heen rijdt.</translation>
+    </message>
+    <message>
+      <source>Train {train} has passed without its tail signal. Its last wagon is running back towards {rear}.</source>
+      <translation>Trein {train} is voorbijgereden zonder achtersein. Zijn laatste wagen rijdt terug richting {rear}.</translation>
+    </message>
+    <message>
+      <source>{rear} telephones: the wagon stands secured in his siding. The section has been walked, and is clear.</source>
+      <translation>{rear} belt: de wagen staat vastgezet op zijn zijspoor. De sectie is afgelopen, en is vrij.</translation>
+    </message>
+    <message>
+      <source>Send the emergency message “running back”</source>
+      <translation>Het noodbericht “rijdt op tegenspoor” zenden</translation>
+    </message>
+    <message>
+      <source>End the emergency</source>
+      <translation>De noodtoestand beëindigen</translation>
+    </message>
+    <message>
+      <source>Assistance</source>
+      <translation>Hulp</translation>
+    </message>
+    <message>
+      <source>A train will fail for good. Take down its E 376, and send an engine in on sight.</source>
+      <translation>Een trein zal voorgoed defect raken. Noteer zijn E 376, en zend een locomotief op het zicht.</translation>
+    </message>
+    <message>
+      <source>Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 for assistance, past signal K towards {rear}, and send its C.</source>
+      <translation>Trein {train} kan niet verder. Locomotief 17 staat hier klaar: overhandig een S 422 voor hulp, voorbij sein K richting {rear}, en zend de C.</translation>
+    </message>
+    <message>
+      <source>Engine 17 is back, with all of train {train} and its tail signal. Announce the engine's return, and report the train out. Both stay here.</source>
+      <translation>Locomotief 17 is terug, met de hele trein {train} en zijn achtersein. Kondig de terugkeer van de locomotief aan, en meld de trein af. Beide blijven hier.</translation>
+    </message>
+    <message>
+      <source>Hand the engine its S 422</source>
+      <translation>De locomotief haar S 422 overhandigen</translation>
+    </message>
+    <message>
+      <source>Announce the engine's return</source>
+      <translation>De terugkeer van de locomotief aankondigen</translation>
     </message>
     <message>
       <source>{time} does not exist on that day: the clocks go forward.</source>
@@ -1528,28 +1620,16 @@
       <translation>Trein {train} was nog niet aan uw post.</translation>
     </message>
     <message>
+      <source>Train {train} was not wholly out of the section.</source>
+      <translation>Trein {train} was niet volledig uit de sectie.</translation>
+    </message>
+    <message>
       <source>Sign on to begin.</source>
       <translation>Meld u aan om te beginnen.</translation>
     </message>
     <message>
       <source>Telephone, from Blok 5: “{text}” Number {number}.</source>
       <translation>Telefoon, van Blok 5: “{text}” Nummer {number}.</translation>
-    </message>
-    <message>
-      <source>The driver of {train} has made a repair, and asks leave to go on to Blok 4: large movement, normal line, no SF 05.</source>
-      <translation>De bestuurder van {train} heeft hersteld en vraagt om verder te rijden naar Blok 4: grote beweging, normaal spoor, geen SF 05.</translation>
-    </message>
-    <message>
-      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards Blok 4.</source>
-      <translation>De bestuurder van {train} belt: in nood aan afstandspunt 16,800, op het normaal spoor naar Blok 4.</translation>
-    </message>
-    <message>
-      <source>Train {train} is at your signal.</source>
-      <translation>Trein {train} is aan uw sein.</translation>
-    </message>
-    <message>
-      <source>Train {train} has passed, with its tail signal.</source>
-      <translation>Trein {train} is voorbij, met zijn achtersein.</translation>
     </message>
     <message>
       <source>The exercise is over.</source>
@@ -1562,6 +1642,22 @@
     <message>
       <source>Bring every train through</source>
       <translation>Elke trein doorlaten</translation>
+    </message>
+    <message>
+      <source>Train {train} stands on track {track}, with its tail signal.</source>
+      <translation>Trein {train} staat op spoor {track}, met zijn achtersein.</translation>
+    </message>
+    <message>
+      <source>Train {train} is at your signal.</source>
+      <translation>Trein {train} is aan uw sein.</translation>
+    </message>
+    <message>
+      <source>Nothing of train {train} is left in the section in rear.</source>
+      <translation>Er is niets van trein {train} meer in de vorige sectie.</translation>
+    </message>
+    <message>
+      <source>Train {train} has passed, with its tail signal.</source>
+      <translation>Trein {train} is voorbij, met zijn achtersein.</translation>
     </message>
     <message>
       <source>block post → next block post</source>
