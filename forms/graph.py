@@ -7,15 +7,24 @@ import math
 from collections.abc import Iterator
 from datetime import date
 from itertools import pairwise
+from typing import NamedTuple
 
 from blokpost.line.model import Line
 from blokpost.text import _
 from blokpost.times import MINUTE, day_bounds, hhmm
 from blokpost.timetable.planning import Trace
-from forms.sheet import A4, Box, Sheet
+from forms.sheet import A4, Box, Sheet, width_of
 
 PAGE = Box(0, 0, A4.h, A4.w)
 HOUR = 60 * MINUTE
+# The size of the numbers in points, and their height in millimetres.
+SIZE, LABEL = 10, 4.0
+# The minutes between the grid's lines, and between the times below it: the least that fits.
+STEPS = (5, 10, 30, 60, 120, 240)
+# Where along its stretch a number may stand, the best place first.
+ALONG = (0.5, 0.25, 0.75, 0.12, 0.88, 0.37, 0.63)
+
+Point = tuple[float, float]
 
 
 def _distances(line: Line, post: str, wanted: set[str]) -> dict[str, float]:
@@ -42,6 +51,7 @@ def render(
     traces: list[Trace],
     language: str,
     hours: tuple[int, int] | None = None,
+    page: Box = PAGE,
 ) -> bytes:
     """`hours` count from the start of the day; by default they are those in which something ran."""
     midnight, end_of_day = day_bounds(day, line.timezone)
@@ -52,60 +62,95 @@ def render(
     start, end = midnight + first * HOUR, midnight + max(last, first + 1) * HOUR
     called = {p for trace in traces for p, _at in trace.points if p in line.posts}
     distances = _distances(line, post, called | set(line.neighbours(post)))
-    file, title = (
-        io.BytesIO(),
-        _("Trains of {date} at {post}", date=f"{day:%d/%m/%Y}", post=line.name_of(post)).render(
-            language
-        ),
+    title = _("Trains of {date} at {post}", date=f"{day:%d/%m/%Y}", post=line.name_of(post))
+    sheet = Sheet(file := io.BytesIO(), title.render(language), page)
+    # A printer needs a margin, and a screen does not.
+    area = page.inset(10 if page == PAGE else 2)
+    _heading(sheet, area.top(8)[0], title.render(language), language)
+    names = min(max(width_of(line.name_of(p), SIZE, True) for p in distances) + 1, area.w / 6)
+    plot = Plot(
+        Box(area.x + names + 2, area.y + 14, area.w - names - 8, area.h - 23),
+        start,
+        end,
+        max(distances.values()) or 1,
     )
-    sheet, plot = Sheet(file, title, PAGE), Box(46, 34, PAGE.w - 60, PAGE.h - 56)
-    sheet.text(Box(12, 10, 190, 10), title, 15, bold=True)
-    for left, words, dashed in ((208, _("planned"), True), (248, _("actual"), False)):
-        sheet.polyline([(left, 15), (left + 12, 15)], 0.25 if dashed else 0.7, dashed)
-        sheet.text(Box(left + 14, 11, 24, 8), words.render(language), 10)
-
-    def place(at: float, distance: float) -> tuple[float, float]:
-        return plot.x + plot.w * (at - start) / (end - start), plot.y + plot.h * distance / (
-            max(distances.values()) or 1
-        )
-
-    step = 10 * MINUTE if end - start <= 8 * HOUR else 30 * MINUTE
-    for at in range(start, end + 1, step):
-        x, whole = place(at, 0)[0], (at - start) % HOUR == 0
-        sheet.line(x, plot.y, x, plot.bottom, 0.2, grey=0.4 if whole else 0.8)
-        if whole or end - start <= 3 * HOUR:
-            sheet.text(
-                Box(x - 5, plot.bottom + 7, 10, 6),
-                hhmm(at, line.timezone),
-                9,
-                bold=whole,
-                align="centre",
-            )
+    _hours(sheet, plot, line.timezone)
     for name, distance in distances.items():
-        y = place(start, distance)[1]
-        sheet.line(plot.x, y, plot.right, y, 0.45 if name == post else 0.2)
-        sheet.text(Box(10, y - 4, 33, 8), line.name_of(name), 10, bold=name == post, align="right")
-    for trace in traces:
-        points = [(at, distances[p]) for p, at in trace.points if p in distances]
-        pieces = [[place(*point) for point in piece] for piece in _within(points, start, end)]
-        for piece in pieces:
-            sheet.polyline(piece, 0.25 if trace.planned else 0.7, trace.planned)
-        for (x1, y1), (x2, y2) in [
-            piece for piece in pieces if piece[0][1] != piece[1][1] or len(points) == 1
-        ][:1]:
-            along = 0.22 if trace.planned else 0.6
-            x, y = x1 + (x2 - x1) * along, y1 + (y2 - y1) * along
-            with sheet.turned(x, y, math.degrees(math.atan2(y1 - y2, x2 - x1))):
-                sheet.text(
-                    Box(x - 12, y - 4.6, 24, 4),
-                    trace.train,
-                    9,
-                    bold=not trace.planned,
-                    align="centre",
-                )
+        y = plot.place(start, distance)[1]
+        sheet.line(plot.box.x, y, plot.box.right, y, 0.45 if name == post else 0.2)
+        label = Box(area.x, y - 4, names, 8)
+        sheet.text(label, line.name_of(name), SIZE, bold=name == post, align="right")
+    _trains(sheet, plot, traces, distances)
     sheet.end_page()
     sheet.save()
     return file.getvalue()
+
+
+class Plot(NamedTuple):
+    box: Box
+    start: int
+    end: int
+    length: float
+
+    def place(self, at: float, distance: float) -> Point:
+        across = (at - self.start) / (self.end - self.start)
+        return self.box.x + self.box.w * across, self.box.y + self.box.h * distance / self.length
+
+
+def _heading(sheet: Sheet, box: Box, title: str, language: str) -> None:
+    sheet.text(box._replace(w=max(box.w - 76, 30)), title, 13, bold=True)
+    for back, words, dashed in ((72, _("planned"), True), (36, _("actual"), False)):
+        left, y = box.right - back, box.y + box.h / 2
+        sheet.polyline([(left, y), (left + 10, y)], 0.25 if dashed else 0.7, dashed)
+        sheet.text(Box(left + 12, box.y, 24, box.h), words.render(language), SIZE)
+
+
+def _hours(sheet: Sheet, plot: Plot, zone: str) -> None:
+    box, per_minute = plot.box, plot.box.w * MINUTE / (plot.end - plot.start)
+    ruled, named = (next((m for m in STEPS if m * per_minute >= mm), STEPS[-1]) for mm in (4, 13))
+    for minute in range(0, (plot.end - plot.start) // MINUTE + 1, STEPS[0]):
+        at, whole = plot.start + minute * MINUTE, minute % 60 == 0
+        x = plot.place(at, 0)[0]
+        if minute % ruled == 0:
+            sheet.line(x, box.y, x, box.bottom, 0.2, grey=0.4 if whole else 0.8)
+        if minute % named == 0:
+            label = Box(x - 6, box.bottom + 3, 12, 6)
+            sheet.text(label, hhmm(at, zone), SIZE, bold=whole, align="centre")
+
+
+def _trains(sheet: Sheet, plot: Plot, traces: list[Trace], distances: dict[str, float]) -> None:
+    """The numbers come last, each where no other stands. What really ran chooses first."""
+    drawn = []
+    for trace in sorted(traces, key=lambda trace: trace.planned):
+        points = [(at, distances[p]) for p, at in trace.points if p in distances]
+        pieces = [
+            [plot.place(*p) for p in piece] for piece in _within(points, plot.start, plot.end)
+        ]
+        for piece in pieces:
+            sheet.polyline(piece, 0.25 if trace.planned else 0.7, trace.planned)
+        drawn.append((trace, [p for p in pieces if p[0][1] != p[1][1] or len(points) == 1]))
+    taken: list[Point] = []
+    named: set[str] = set()
+    for trace, pieces in drawn:
+        places = [_label(trace.train, piece, along) for piece in pieces for along in ALONG]
+        free = [p for p in places if all(math.dist(a, b) > LABEL for a in p[2] for b in taken)]
+        # Where it is crowded, a train keeps one number.
+        for (x, y), angle, covered in (free or places * (trace.train not in named))[:1]:
+            taken += covered
+            named.add(trace.train)
+            with sheet.turned(x, y, angle):
+                label = Box(x - 15, y - LABEL - 0.7, 30, LABEL + 0.2)
+                sheet.text(label, trace.train, SIZE, bold=not trace.planned, align="centre")
+
+
+def _label(train: str, piece: list[Point], along: float) -> tuple[Point, float, list[Point]]:
+    """A place for the number beside a stretch: its foot, its angle, and the points it covers."""
+    (x1, y1), (x2, y2) = piece
+    x, y, angle = x1 + (x2 - x1) * along, y1 + (y2 - y1) * along, math.atan2(y1 - y2, x2 - x1)
+    dx, dy, half = math.cos(angle), -math.sin(angle), width_of(train, SIZE, True) / 2
+    steps = (-half + 1, 0, half - 1)
+    covered = [(x + dx * s + dy * LABEL / 2, y + dy * s - dx * LABEL / 2) for s in steps]
+    return (x, y), math.degrees(angle), covered
 
 
 def _within(

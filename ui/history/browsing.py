@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QSpinBox, QTabWidget, QWidget
 
@@ -15,6 +16,9 @@ from ui.desk.panels.books import BookTable
 from ui.forms import paper
 from ui.history.exporting import Day, ExportDialog
 from ui.widgets.factory import Part, column, frame, row
+
+if TYPE_CHECKING:
+    from forms.sheet import Box
 
 MOST_FOUND = 500
 
@@ -38,6 +42,7 @@ class HistoryDialog(Dialog):
             BookTable(desk, dated=True),
         )
         self.graph, self.found = paper.Preview(desk), kit.label(role="faint", wrap=False)
+        self.graph.resized.connect(self._load)
         self.tabs = QTabWidget()
         outputs = [
             kit.button(words, partial(self._put_out, on_paper))
@@ -62,7 +67,7 @@ class HistoryDialog(Dialog):
                 margin=12,
             )
         )
-        fit_screen(self, 115, 38)
+        fit_screen(self, 140, 40)
         self.book.setCurrentIndex(
             max(
                 range(self.book.count()),
@@ -136,17 +141,24 @@ class HistoryDialog(Dialog):
             self._draw()
 
     def _draw(self) -> None:
+        """On a page of the window's own shape, with its numbers as large as the window's text."""
+        from forms.graph import SIZE
+        from forms.sheet import Box
+
+        pixel = SIZE / self.fontInfo().pixelSize() * 25.4 / 72
+        page = Box(0, 0, self.graph.width() * pixel, self.graph.height() * pixel)
+        self.graph.display(self._graph(page))
+
+    def _graph(self, page: Box | None = None) -> bytes:
         from forms import graph
 
         post, (first, last) = self.desk.post, (spin.value() for spin in self.hours)
         traces = planning.traces(post.books, self.desk.timetable, self.day.day)
         hours = (first, last or 24) if first or last else None
-        centre = post.line.posts[post.id].serves or next(
-            iter(post.line.posts[post.id].between), post.id
-        )
-        self.graph.display(
-            graph.render(post.line, centre, self.day.day, traces, self.kit.language, hours)
-        )
+        me = post.line.posts[post.id]
+        centre, language = me.serves or next(iter(me.between), post.id), self.kit.language
+        day = self.day.day
+        return graph.render(post.line, centre, day, traces, language, hours, page or graph.PAGE)
 
     def _export(self) -> None:
         ExportDialog(self.desk, self, self.day.day).present()
@@ -154,6 +166,6 @@ class HistoryDialog(Dialog):
     def _put_out(self, on_paper: bool) -> None:
         self.complain(
             paper.put_out(
-                self.desk, self, self.graph.data, f"blokpost-graph-{self.day.day}", on_paper
+                self.desk, self, self._graph(), f"blokpost-graph-{self.day.day}", on_paper
             )
         )

@@ -1,5 +1,6 @@
 """The forms desk, from the first key to the PDF."""
 
+import io
 import json
 
 import pdfplumber
@@ -125,3 +126,17 @@ def test_the_history_and_the_export(accepted, saved):
     four.press("Return")
     wait(lambda: four.top is four.window)
     assert json.loads(saved.read_bytes())["lines"][-1]["train"] == "1628"
+
+
+def test_the_graph_fills_its_window_with_legible_numbers(cabin):
+    _line, man = cabin("double", "4", "enter 1628 3 4; wait 4; leave 1628 3 4")
+    man.press("Ctrl+F")
+    history = man.top
+    history.tabs.setCurrentIndex(3)
+    for size in ((1300, 700), (1000, 540)):
+        history.resize(*size), man.look()
+        with pdfplumber.open(io.BytesIO(history.graph.data)) as pdf:
+            page, scale = pdf.pages[0], history.graph.width() / pdf.pages[0].width
+            assert page.height * scale == pytest.approx(history.graph.height(), abs=1)
+            hour = next(c for c in page.chars if c["text"] == ":")
+            assert hour["size"] * scale >= history.fontInfo().pixelSize() - 0.5
