@@ -4809,6 +4809,10 @@ rép.</translation>
       <translation>Annuler par E…</translation>
     </message>
     <message>
+      <source>Last sent: {code} to {post}</source>
+      <translation>Dernier envoi : {code} à {post}</translation>
+    </message>
+    <message>
       <source>There is no last line that E could cancel.</source>
       <translation>Il n'y a pas de dernière ligne que E puisse annuler.</translation>
     </message>

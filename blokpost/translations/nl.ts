@@ -4810,6 +4810,10 @@ antw.</translation>
       <translation>Annuleren met E…</translation>
     </message>
     <message>
+      <source>Last sent: {code} to {post}</source>
+      <translation>Laatst verzonden: {code} aan {post}</translation>
+    </message>
+    <message>
       <source>There is no last line that E could cancel.</source>
       <translation>Er is geen laatste regel die E kan annuleren.</translation>
     </message>

@@ -38,7 +38,9 @@ class Offer(NamedTuple):
     @property
     def name(self) -> Hashable:
         """The same for as long as taking it would mean the same."""
-        return str(self.action), self.about
+        action = self.action
+        what = action.verb, action.train, action.peer, action.text, action.heard
+        return what, *sorted(action.details.items()), self.about
 
     @property
     def train(self) -> str:

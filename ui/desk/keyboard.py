@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Callable, Hashable
 from functools import partial
+from weakref import WeakSet
 
 from PySide6.QtCore import QObject, QPoint, QRectF, QSize, Qt
 from PySide6.QtGui import QKeySequence, QPaintEvent, QRegion, QShortcut
 from PySide6.QtWidgets import QAbstractButton, QScrollArea, QSizePolicy, QWidget
+from shiboken6 import isValid
 
 from blokpost.text import _, join
 from blokpost.views import keys
@@ -34,6 +37,10 @@ def shortcut(window: QWidget, key: str, slot: Callable[[], object]) -> None:
     made.activated.connect(slot)
 
 
+# Quicker than a search through a window's widgets.
+_BUTTONS: WeakSet[OfferButton] = WeakSet()
+
+
 class OfferButton(QAbstractButton):
     """Shows an offer with its key. It is the only way from the desk's board to the post."""
 
@@ -51,6 +58,7 @@ class OfferButton(QAbstractButton):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.clicked.connect(self._clicked)
+        _BUTTONS.add(self)
         if offer:
             self.offer_this(offer)
 
@@ -84,6 +92,10 @@ class OfferButton(QAbstractButton):
         self.update()
 
     @property
+    def ready_at(self) -> float:
+        return math.inf if self._ready is None else self._ready
+
+    @property
     def in_view(self) -> bool:
         return self.isVisible() and (QRegion(self.rect()) - self.visibleRegion()).isEmpty()
 
@@ -97,7 +109,7 @@ class OfferButton(QAbstractButton):
         desk, offer = self._desk, self.offer
         if offer is None:
             return
-        if self._ready is None or time.monotonic() < max(self._ready, not_before):
+        if time.monotonic() < max(self.ready_at, not_before):
             desk.told.emit(_("This has only just changed. Read it, then press again."), True)
         elif offer.refusal is keys.LAPSED:
             desk.told.emit(offer.refusal.message, True)
@@ -179,12 +191,13 @@ class Keyboard(QObject):
             return
         buttons = [
             button
-            for button in self._window.findChildren(OfferButton)
-            if button.window() is top and button.isVisible() and button.key == key
-            if button.offer and button.offer.name == offer.name
+            for button in _BUTTONS
+            if button.key == key and button.offer and button.offer.name == offer.name
+            if isValid(button) and button.isVisible() and button.window() is top
+            if self._window.isAncestorOf(button)
         ]
         if seen := [button for button in buttons if button.in_view]:
-            seen[0].trigger()
+            min(seen, key=lambda button: button.ready_at).trigger()
         elif buttons:
             reveal(buttons[0])
             buttons[0].show_afresh()

@@ -157,6 +157,13 @@ class Desk(QObject):
         self.places.follow(self.view.board)
         self.changed.emit(self.view)
 
+    def confirm(self, entries: Sequence[Entry]) -> None:
+        """Say what was written. A line that was sent is then the one that can be cancelled."""
+        first = next(iter(entries), None)
+        if isinstance(first, Spoken) and first.mine and first.message.ref:
+            self.last_sent = first
+        self.told.emit(self._confirmation(entries), False)
+
     def queries(self, action: Action) -> list[Text]:
         return queries.queries(self.post, action, self.timetable)
 
@@ -166,12 +173,9 @@ class Desk(QObject):
             self.refuse(action, outcome.refusal)
             self.refresh()
             return outcome
-        first = next(iter(outcome.entries), None)
-        if isinstance(first, Spoken) and first.mine and first.message.ref:
-            self.last_sent = first
-        self.told.emit(self._confirmation(outcome.entries), False)
+        self.confirm(outcome.entries)
         self._announce(outcome.entries)
-        self.choose(_train_of(action, first), worked=True)
+        self.choose(_train_of(action, next(iter(outcome.entries), None)), worked=True)
         return outcome
 
     def refuse(self, action: Action, refusal: Refusal) -> None:
@@ -185,11 +189,10 @@ class Desk(QObject):
         if not isinstance(entry, Spoken):
             return _("Written.")
         if flag := getattr(entry, "flag", ""):
-            return _("{text} Written as irregular ({rule}).", text=self.quoted(entry), rule=flag)
-        # The last line sent has a place of its own.
-        return plain("") if entry is self.last_sent else self.quoted(entry)
+            return _("{text} Written as irregular ({rule}).", text=self._quoted(entry), rule=flag)
+        return self._quoted(entry)
 
-    def quoted(self, entry: Spoken) -> Text:
+    def _quoted(self, entry: Spoken) -> Text:
         text = _("Heard from {post}: “{text}”") if entry.heard else _("From {post}: “{text}”")
         return (_("To {post}: “{text}”") if entry.mine else text).fill(
             post=self.post.line.name_of(entry.peer), text=sentence(self.post.line, entry.message)
@@ -197,7 +200,7 @@ class Desk(QObject):
 
     def _announce(self, entries: Sequence[Entry]) -> None:
         if arrivals := arrivals_in(entries):
-            self.told.emit(self.quoted(arrivals[-1]), False)
+            self.told.emit(self._quoted(arrivals[-1]), False)
             self.arrived.emit()
 
     def change_settings(self, **changes: object) -> None:

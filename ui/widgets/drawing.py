@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache, lru_cache
 from typing import Self
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -44,17 +45,29 @@ PATTERNS = {
 FILLED = ("occupied", "shunt", "standing", "disputed", "danger", "distress")
 # Prose is cut rather than shrunk below this part of its size.
 SMALLEST = 0.85
+LARGE = 300
+
+
+@cache
+def _font(base: str, scale: float, bold: bool) -> tuple[QFont, QFontMetricsF]:
+    font = QFont()
+    font.fromString(base)
+    font.setBold(bold)
+    font.setPointSizeF(font.pointSizeF() * scale)
+    return font, QFontMetricsF(font)
+
+
+@lru_cache(maxsize=500)
+def _width(base: str, text: str, scale: float, bold: bool) -> float:
+    return _font(base, scale, bold)[1].horizontalAdvance(text)
 
 
 def font_of(widget: QWidget, scale: float = 1, bold: bool = False) -> QFont:
-    font = QFont(widget.font())
-    font.setBold(bold)
-    font.setPointSizeF(font.pointSizeF() * scale)
-    return font
+    return _font(widget.font().toString(), scale, bold)[0]
 
 
 def width_of(widget: QWidget, text: str, scale: float = 1, bold: bool = False) -> float:
-    return QFontMetricsF(font_of(widget, scale, bold)).horizontalAdvance(text)
+    return _width(widget.font().toString(), text, scale, bold)
 
 
 class Canvas(QPainter):
@@ -63,7 +76,7 @@ class Canvas(QPainter):
     def __init__(self, widget: QWidget, colours: Colours) -> None:
         super().__init__(widget)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self._widget, self.colours = widget, colours
+        self._base, self.colours = widget.font().toString(), colours
         self.unit = widget.fontMetrics().height()
 
     def __enter__(self) -> Self:
@@ -72,9 +85,12 @@ class Canvas(QPainter):
     def box(
         self, box: QRectF, fill: str, edge: str, width: float = 1, style: Style = Style.SolidLine
     ) -> None:
+        # Smoothing is slow, and a large box has too little corner to need it.
+        self.setRenderHint(QPainter.RenderHint.Antialiasing, box.width() < LARGE)
         self.setPen(QPen(QColor(edge), width, style))
         self.setBrush(QColor(fill))
         self.drawRoundedRect(box.adjusted(width / 2, width / 2, -width / 2, -width / 2), 4, 4)
+        self.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def text(
         self,
@@ -86,13 +102,13 @@ class Canvas(QPainter):
         bold: bool = False,
     ) -> float:
         """Bold text is shrunk to fit, since a train's number is never cut. Returns its width."""
-        font = font_of(self._widget, scale, bold)
-        needed, room = QFontMetricsF(font).horizontalAdvance(text), max(box.width(), 1)
-        if needed > room:
-            shrunk = max(room / (needed + 4), 0.1 if bold else SMALLEST)
-            font = font_of(self._widget, scale * shrunk, bold)
-            if not bold:
-                text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, room)
+        if not text:
+            return 0
+        needed, room = _width(self._base, text, scale, bold), max(box.width(), 1)
+        shrunk = 1 if needed <= room else max(room / (needed + 4), 0.1 if bold else SMALLEST)
+        font, metrics = _font(self._base, round(scale * shrunk, 2), bold)
+        if needed > room and not bold:
+            text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
         self.setFont(font)
         self.setPen(QColor(colour))
         self.drawText(box, align | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)
@@ -118,7 +134,7 @@ class Canvas(QPainter):
             corners = [QPointF(tip, y), QPointF(base, y - unit / 2), QPointF(base, y + unit / 2)]
             self.drawPolygon(QPolygonF(corners))
         scale, room = unit / self.unit, box.width() - unit * (2.4 if ways else 0.6)
-        wide = min(width_of(self._widget, words, scale, True) + unit, room)
+        wide = min(_width(self._base, words, round(scale, 2), True) + unit, room)
         tag = QRectF(box.center().x() - wide / 2, y - unit * 0.68, wide, unit * 1.36)
         fill, ink = (colour, colours.paper) if state in FILLED else (colours.paper, colour)
         self.box(tag, fill, colour, 1.5)

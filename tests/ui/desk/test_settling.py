@@ -10,7 +10,7 @@ def test_a_dispute_is_settled_at_both_windows(cabins):
     eight.enter("heard C 1628 nr=9 @7")
     for man in (seven, eight):
         man.click("Settle…")
-        man.reads("Blok 8 has: C 1628 nr=9")
+        man.reads("Blok 8 has: C 1628 no. 9")
         man.reads("train 1628 from Blok 7 is in the section")
         man.press("Return")
     wait(lambda: seven.top is seven.window and eight.top is eight.window)

@@ -115,6 +115,6 @@ class EmergencyDialog(Dialog):
             self.complain(explained(refusals[0]))
         else:
             # The copies that only inform are not what he would want to cancel.
-            desk.last_sent = next(e for e in outcomes[0].entries if isinstance(e, Spoken))
+            desk.confirm(outcomes[0].entries)
             desk.refresh()
             self.accept()

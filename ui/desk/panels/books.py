@@ -32,8 +32,10 @@ SHORT_HEADINGS = (
     _("Remark"),
 )
 SHARES = (8, 9, 12, 12, 13, 11, 10, 21)
-# The window keeps the present page and the one before; the history has the rest.
-LINES_SHOWN = 2 * LINES_A_PAGE
+
+
+def _place(line: BookLine) -> tuple[str, int]:
+    return line.book, line.place
 
 
 class LinesModel(QStandardItemModel):
@@ -50,31 +52,36 @@ class LinesModel(QStandardItemModel):
             heading.setAccessibleText(say(full))
             self.setHorizontalHeaderItem(nth, heading)
 
-    def show(self, lines: Sequence[BookLine]) -> list[int]:
-        """Returns the rows that are new."""
-        places = [(line.book, line.place) for line in self.lines]
-        first = lines and (lines[0].book, lines[0].place)
-        gone = places.index(first) if first and first in places else len(places)
-        self.removeRows(0, gone)
-        known, rows = self.lines[gone:], self.rows[gone:]
-        self.setRowCount(len(lines))
+    def show(self, lines: Sequence[BookLine], spare: int) -> list[int]:
+        """With `spare` empty rows below them. Returns the rows that have changed."""
+        known, rows = self.lines, self.rows
+        if len(lines) < len(known) or (known and _place(lines[0]) != _place(known[0])):
+            known = []
+            self.setRowCount(0)
+        while self.rowCount() < len(lines) + spare:
+            self.appendRow([QStandardItem() for _heading in SHORT_HEADINGS])
         new = [nth for nth, line in enumerate(lines) if known[nth : nth + 1] != [line]]
-        self.lines = list(lines)
-        self.rows = [self._write(n, x) if n in new else rows[n] for n, x in enumerate(lines)]
+        self.lines, self.rows = list(lines), rows[: len(known)] + [[]] * (len(lines) - len(known))
+        for nth in new:
+            restyle = nth >= len(known) or known[nth].struck != lines[nth].struck
+            self.rows[nth] = self._write(nth, lines[nth], restyle)
         return new
 
-    def _write(self, row: int, line: BookLine) -> list[str]:
+    def _write(self, row: int, line: BookLine, restyle: bool) -> list[str]:
         cells, exchange = self._cells(line), line.kind == "exchange"
-        where = _("Volume {volume}, page {page}", volume=line.volume, page=line.page)
-        hint = tooltip(f"{self._desk.kit.say(where)} · {line.signalman}")
         for column, text in enumerate(cells):
-            item, font = QStandardItem(text), QFont()
-            font.setBold(column == 0 or (column in (2, 4) and exchange))
-            font.setStrikeOut(bool(line.struck) and 0 < column < 7)
-            item.setFont(font)
-            item.setTextAlignment(PROSE if column == 7 or (column == 1 and not exchange) else CELL)
-            item.setToolTip(hint)
-            self.setItem(row, column, item)
+            item = self.item(row, column)
+            item.setText(text)
+            if restyle:
+                font = QFont()
+                font.setBold(column == 0 or (column in (2, 4) and exchange))
+                font.setStrikeOut(bool(line.struck) and 0 < column < 7)
+                item.setFont(font)
+                prose = column == 7 or (column == 1 and not exchange)
+                item.setTextAlignment(PROSE if prose else CELL)
+        if restyle:
+            where = _("Volume {volume}, page {page}", volume=line.volume, page=line.page)
+            self.item(row, 0).setToolTip(tooltip(f"{self._desk.kit.say(where)} · {line.signalman}"))
         return cells
 
     def _cells(self, line: BookLine) -> list[str]:
@@ -92,6 +99,7 @@ class BookTable(QTableView):
         super().__init__()
         self.lines = LinesModel(desk, dated)
         self._measure: object = None
+        self._longest = [""] * 6 + ["00:00"]
         self.setModel(self.lines)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setAccessibleName(desk.kit.say(_("Book")))
@@ -102,10 +110,13 @@ class BookTable(QTableView):
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(1)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
-    def show_lines(self, lines: Sequence[BookLine]) -> None:
-        new = self.lines.show(lines)
+    def show_lines(self, lines: Sequence[BookLine], spare: int = 0) -> None:
+        new = self.lines.show(lines, spare)
+        if len(new) == len(lines):
+            self.clearSpans()
         for nth in new:
             across = 1 if lines[nth].kind == "exchange" else 5
             if self.columnSpan(nth, 1) != across:
@@ -113,25 +124,25 @@ class BookTable(QTableView):
         self._fit(new)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        bar = self.verticalScrollBar()
-        at_end = bar.value() == bar.maximum()
+        last = len(self.lines.lines) - 1
+        at_end = self.rowViewportPosition(last) < max(event.oldSize().height(), 1)
         super().resizeEvent(event)
         self._fit([])
-        if at_end:
-            self.scrollToBottom()
+        if at_end or not event.oldSize().isValid():
+            self.show_last()
+
+    def show_last(self) -> None:
+        last = self.lines.index(len(self.lines.lines) - 1, 0)
+        self.scrollTo(last, QAbstractItemView.ScrollHint.PositionAtBottom)
 
     def _fit(self, new: list[int]) -> None:
         """Columns share the width but never cut a value; rows grow for text that wraps."""
-        cells = [
-            r
-            for r, x in zip(self.lines.rows, self.lines.lines, strict=True)
-            if x.kind == "exchange"
-        ]
         # Words may go below each other, but a number or a code stays whole.
-        words = [[word for row in cells for word in row[n].split()] for n in range(7)]
-        longest = [
-            max(column, key=len, default="00:00" * (n == 6)) for n, column in enumerate(words)
-        ]
+        longest = self._longest
+        for row in (self.lines.rows[n] for n in new if self.lines.lines[n].kind == "exchange"):
+            longest[:] = [
+                max([old, *cell.split()], key=len) for old, cell in zip(longest, row, strict=False)
+            ]
         measure = (self.viewport().width(), QApplication.font().pointSize(), [*map(len, longest)])
         if measure != self._measure:
             self._measure, new = measure, [*range(len(self.lines.rows))]
@@ -153,6 +164,7 @@ class BookTable(QTableView):
         sheet = f"QTableView, QHeaderView {{ font-size: {size - 2}pt; }}" * narrow
         if sheet != self.styleSheet():
             self.setStyleSheet(sheet)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         metrics, spare = self.fontMetrics(), self.viewport().width()
         for column, share in enumerate(SHARES[:-1]):
             wide = round(metrics.horizontalAdvance(longest[column]) * 1.12) + 12
@@ -163,7 +175,7 @@ class BookTable(QTableView):
 
 
 class BookTabs(QTabWidget):
-    """Turns to the book that was last written in."""
+    """Turns to the book that was last written in. It has its present page and the one before."""
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
@@ -187,10 +199,14 @@ class BookTabs(QTabWidget):
         self._seen, changed = post.head.seq, []
         for key, table in self.tables.items():
             count = view.scene.state.book(key).count
-            lines = post.books.between(key, count - LINES_SHOWN, count)
+            page = max(count - 1, 0) // LINES_A_PAGE
+            lines = post.books.between(key, (page - 1) * LINES_A_PAGE, count)
             if lines != table.lines.lines:
-                table.show_lines(lines)
-                table.scrollToBottom()
+                # The page is ruled to its end, so that a new line does not repaint the table.
+                grown = lines[-1:] and [*map(_place, table.lines.lines[-1:])] != [_place(lines[-1])]
+                table.show_lines(lines, (page + 1) * LINES_A_PAGE - count)
+                if grown:
+                    table.show_last()
                 changed.append((lines[-1].seq, table))
         if changed:
             self.setCurrentWidget(max(changed, key=lambda pair: pair[0])[1])

@@ -8,10 +8,19 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.text import _, join
 from blokpost.views import status
-from blokpost.views.diagram import STATES, StationTrack, Strip, station_tracks, strips, track_words
+from blokpost.views.diagram import (
+    STATES,
+    StationTrack,
+    Strip,
+    Track,
+    station_tracks,
+    strips,
+    track_words,
+)
 from ui.desk.live_post import Desk, View
 from ui.widgets import theme
 from ui.widgets.drawing import CENTRE, LEFT, RIGHT, Canvas, font_of, width_of
+from ui.widgets.factory import Words
 
 WRAPPED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 NOTE_SCALE = 0.9
@@ -40,7 +49,9 @@ class Diagram(QWidget):
         self._desk, self._view = desk, desk.view
         self.strips: list[Strip] = []
         self.station: list[StationTrack] = []
-        self._drawn = ""
+        self._drawn: tuple[list[str], list[tuple[Track, ...]], int] | None = None
+        # Where each strip is, and the post.
+        self._boxes, self._post_box = list[QRectF](), QRectF()
         desk.changed.connect(self._show)
 
     def _show(self, view: View) -> None:
@@ -48,22 +59,27 @@ class Diagram(QWidget):
         self.strips = strips(view.scene, status.unconfirmed(self._desk.post))
         self.station = station_tracks(view.scene)
         words = [
-            *(
-                join(", ", [view.scene.name(strip.peer), *self._all_words(strip)])
-                for strip in self.strips
-            ),
-            *(join(" ", [track.name, self._station_words(track)]) for track in self.station),
+            *(", ".join(map(say, self._all_words(strip))) for strip in self.strips),
+            *(f"{track.name} {self._station_words(track)}" for track in self.station),
             self._footer,
         ]
-        drawn = say(join("; ", words))
-        if drawn != self._drawn:
-            self._drawn = drawn
-            self.setAccessibleName(drawn)
-            self._fit()
+        look = (words, [strip.tracks for strip in self.strips], self._unit)
+        if look == self._drawn:
+            return
+        before, self._drawn, boxes = self._drawn, look, self._boxes
+        self.setAccessibleName("; ".join(filter(None, words)))
+        self._fit()
+        count = len(self.strips)
+        if before and self._boxes == boxes and before[0][count:] == words[count:]:
+            for nth, box in enumerate(boxes):
+                if (before[0][nth], before[1][nth]) != (words[nth], look[1][nth]):
+                    self.update(box.toAlignedRect().adjusted(0, -1, 0, 1))
+        else:
             self.update()
 
-    def _all_words(self, strip: Strip) -> list[object]:
+    def _all_words(self, strip: Strip) -> list[Words]:
         return [
+            self._view.scene.name(strip.peer),
             link_words(self._desk, self._view, strip.peer, named=False),
             *(track_words(self._view.scene, track, strip.left) for track in strip.tracks),
             *strip.notes,
@@ -121,17 +137,39 @@ class Diagram(QWidget):
         return "\n".join(lines)
 
     def _height(self, strip: Strip) -> float:
-        notes, metrics = self._notes(strip), QFontMetricsF(font_of(self, NOTE_SCALE, True))
-        high = metrics.boundingRect(QRectF(0, 0, self._note_width, 0), WRAPPED, notes).height()
-        return self._unit * (TITLE + TRACK * len(strip.tracks)) + high * bool(notes)
+        height = self._unit * (TITLE + TRACK * len(strip.tracks))
+        if not strip.notes:
+            return height
+        metrics, room = (
+            QFontMetricsF(font_of(self, NOTE_SCALE, True)),
+            QRectF(0, 0, self._note_width, 0),
+        )
+        return height + metrics.boundingRect(room, WRAPPED, self._notes(strip)).height()
 
     def _fit(self) -> None:
-        sides = (
-            sum(self._height(s) for s in self.strips if s.left == left) for left in (True, False)
+        unit, heights = self._unit, [self._height(strip) for strip in self.strips]
+        sides = {strip.left: 0.0 for strip in self.strips}
+        for strip, height in zip(self.strips, heights, strict=True):
+            sides[strip.left] += height
+        station = unit * (TITLE + STATION_TRACK * self._station_grid[1] + MARGIN)
+        area = QRectF(
+            unit * 0.6, unit * MARGIN, self.width() - unit * 1.2, max(*sides.values(), station)
         )
-        station = self._unit * (TITLE + STATION_TRACK * self._station_grid[1] + MARGIN)
-        around = self._unit * (2 * MARGIN + bool(self._footer))
-        self.setFixedHeight(round(max(*sides, station) + around))
+        self.setFixedHeight(round(area.height() + unit * (2 * MARGIN + bool(self._footer))))
+        width = self._post_width
+        x = area.right() - width if True in sides else area.left()
+        x = area.center().x() - width / 2 if len(sides) == 2 else x
+        self._post_box, self._boxes = QRectF(x, area.top(), width, area.height()), []
+        # Notes hang below their tracks, and do not move them.
+        noted = any(strip.notes for strip in self.strips)
+        tops = {
+            left: area.top() if noted else area.center().y() - high / 2
+            for left, high in sides.items()
+        }
+        for strip, height in zip(self.strips, heights, strict=True):
+            start, end = (area.left(), x) if strip.left else (x + width, area.right())
+            self._boxes.append(QRectF(start, tops[strip.left], end - start, height))
+            tops[strip.left] += height
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.strips:
@@ -140,28 +178,16 @@ class Diagram(QWidget):
     # Painting
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        colours, unit = theme.colours(self._desk.settings), self._unit
-        with Canvas(self, colours) as canvas:
+        with Canvas(self, theme.colours(self._desk.settings)) as canvas:
+            colours, footer = canvas.colours, self._footer
             canvas.box(QRectF(self.rect()), colours.paper, colours.rule)
-            area = QRectF(self.rect()).adjusted(unit * 0.6, unit * MARGIN, -unit * 0.6, 0)
-            area.setBottom(area.bottom() - unit * (MARGIN + bool(self._footer)))
-            footer = QRectF(area.left(), area.bottom(), area.width(), unit * 1.2)
-            lost = LINKS["down"][0] in self._footer
-            ink = colours.danger if lost else colours.ink
-            canvas.text(footer, self._footer, ink, CENTRE, NOTE_SCALE, True)
-            sides, width = {strip.left for strip in self.strips}, self._post_width
-            x = area.right() - width if True in sides else area.left()
-            x = area.center().x() - width / 2 if len(sides) == 2 else x
-            post = QRectF(x, area.top(), width, area.height())
-            for left in sides:
-                beside = [strip for strip in self.strips if strip.left == left]
-                y = area.center().y() - sum(map(self._height, beside)) / 2
-                y = area.top() if any(strip.notes for strip in self.strips) else y
-                start, end = (area.left(), post.left()) if left else (post.right(), area.right())
-                for strip in beside:
-                    self._strip(canvas, strip, QRectF(start, y, end - start, self._height(strip)))
-                    y += self._height(strip)
-            self._post(canvas, post)
+            below = QRectF(0, self._post_box.bottom(), self.width(), canvas.unit * 1.2)
+            ink = colours.danger if LINKS["down"][0] in footer else colours.ink
+            canvas.text(below, footer, ink, CENTRE, NOTE_SCALE, True)
+            for strip, box in zip(self.strips, self._boxes, strict=True):
+                if box.intersects(QRectF(event.rect())):
+                    self._strip(canvas, strip, box)
+            self._post(canvas, self._post_box)
 
     def _post(self, canvas: Canvas, box: QRectF) -> None:
         colours, unit, scene = canvas.colours, self._unit, self._view.scene

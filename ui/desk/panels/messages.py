@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from blokpost.rules.announcements import code_name
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import Spoken
-from blokpost.text import Text, _
+from blokpost.rules.state.records import label
+from blokpost.text import Text, _, join
 from blokpost.views.choices import cancelling
 from ui.desk.live_post import Desk, View
-from ui.widgets.factory import column, frame, row, set_role
+from ui.widgets.factory import column, row, set_role
 
 CANCEL_KEY = "Ctrl+Z"
 
@@ -20,28 +22,29 @@ class Messages(QWidget):
     def __init__(self, desk: Desk, prompted: Callable[[Action], object]) -> None:
         super().__init__()
         self._desk, self._prompted, kit = desk, prompted, desk.kit
-        self.message, self.last = kit.label(role="message"), kit.label()
+        self.message, self.last = kit.label(role="message"), kit.label(wrap=False)
         self.message.setAccessibleDescription(kit.say(_("Last message")))
-        self._cancel = kit.button(_("Cancel with E…"), self.cancel_last)
+        self.last.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._cancel = kit.button(_("Cancel with E…"), self.cancel_last, "low")
         self._cancel.setToolTip(CANCEL_KEY)
-        self._line = frame(row(self.last, self._cancel, margin=4, stretch=0), "card")
         self._sent: Spoken | None = None
-        self.setLayout(column(self.message, self._line))
-        self.message.hide()
-        self._line.hide()
+        self.setLayout(column(self.message, row(self.last, self._cancel, stretch=0)))
         desk.told.connect(self._tell)
         desk.changed.connect(self._show)
 
     def _tell(self, text: Text, refused: bool) -> None:
-        self._desk.kit.tell(self.message, text)
+        self.message.setText(self._desk.kit.say(text))
         set_role(self.message, "refusal" if refused else "message")
 
     def _show(self, view: View) -> None:
+        # Room for an ordinary message, so that the books above do not jump with each.
+        self.message.setMinimumHeight(self.fontMetrics().height() * 2 + 4)
         sent = self._desk.last_sent
         if sent and sent is not self._sent:
-            self._sent = sent
-            self.last.setText(self._desk.kit.say(self._desk.quoted(sent)))
-            self._line.show()
+            self._sent, said = sent, sent.message
+            what = join(" ", [code_name(label(said.code, said.details)), said.train])
+            words = _("Last sent: {code} to {post}", code=what, post=view.scene.name(sent.peer))
+            self.last.setText(self._desk.kit.say(words))
         self._cancel.setEnabled(bool(sent and cancelling(view.scene, sent)))
 
     def cancel_last(self) -> None:

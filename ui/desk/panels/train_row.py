@@ -61,8 +61,10 @@ class TrainRow(QWidget):
 
     def show_train(self, scene: Scene, train: Train | None) -> None:
         """With None it is a gap, which keeps the rows below in their places."""
+        if train is None and self.train is None and self.height() == self._height:
+            return
         self.train, offers = train, train.next_action if train else []
-        self.setFixedHeight(round(self.fontMetrics().height() * HEIGHT))
+        self.setFixedHeight(self._height)
         for nth, button in enumerate(self.buttons):
             button.offer_this(offers[nth] if nth < len(offers) else None)
             button.setVisible(nth < len(offers))
@@ -96,6 +98,10 @@ class TrainRow(QWidget):
             "" if train.next_action else say(train.awaits or ""),
             train.number == self._desk.keys.chosen,
         )
+
+    @property
+    def _height(self) -> int:
+        return round(self.fontMetrics().height() * HEIGHT)
 
     @property
     def _action_width(self) -> int:
