@@ -79,6 +79,10 @@ class Canvas(QPainter):
         self._base, self.colours = widget.font().toString(), colours
         self.unit = widget.fontMetrics().height()
 
+    def clear(self) -> None:
+        """For a widget that is opaque, which spares Qt the painting of all that lies under it."""
+        self.fillRect(self.viewport(), QColor(self.colours.window))
+
     def __enter__(self) -> Self:
         return self
 

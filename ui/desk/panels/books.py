@@ -70,6 +70,8 @@ class LinesModel(QStandardItemModel):
     def _write(self, row: int, line: BookLine, restyle: bool) -> list[str]:
         cells, exchange = self._cells(line), line.kind == "exchange"
         for column, text in enumerate(cells):
+            if not restyle and text == self.rows[row][column]:
+                continue
             item = self.item(row, column)
             item.setText(text)
             if restyle:

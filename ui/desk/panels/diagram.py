@@ -52,6 +52,7 @@ class Diagram(QWidget):
         self._drawn: tuple[list[str], list[tuple[Track, ...]], int] | None = None
         # Where each strip is, and the post.
         self._boxes, self._post_box = list[QRectF](), QRectF()
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         desk.changed.connect(self._show)
 
     def _show(self, view: View) -> None:
@@ -180,6 +181,7 @@ class Diagram(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with Canvas(self, theme.colours(self._desk.settings)) as canvas:
             colours, footer = canvas.colours, self._footer
+            canvas.clear()
             canvas.box(QRectF(self.rect()), colours.paper, colours.rule)
             below = QRectF(0, self._post_box.bottom(), self.width(), canvas.unit * 1.2)
             ink = colours.danger if LINKS["down"][0] in footer else colours.ink
@@ -187,7 +189,8 @@ class Diagram(QWidget):
             for strip, box in zip(self.strips, self._boxes, strict=True):
                 if box.intersects(QRectF(event.rect())):
                     self._strip(canvas, strip, box)
-            self._post(canvas, self._post_box)
+            if self._post_box.intersects(QRectF(event.rect())):
+                self._post(canvas, self._post_box)
 
     def _post(self, canvas: Canvas, box: QRectF) -> None:
         colours, unit, scene = canvas.colours, self._unit, self._view.scene

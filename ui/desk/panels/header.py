@@ -32,6 +32,7 @@ class Header(QWidget):
         scene, name = view.scene, view.scene.state.on_duty
         self.clock.setText(f"{local(scene.now, scene.line.timezone):%H:%M:%S}")
         words = self._kit.say(_("On duty: {name}", name=name) if name else _("Sign on (F2)"))
-        self.duty.setText(unmnemonic(words))
-        self.duty.setAccessibleName(words)
-        set_role(self.duty, "" if name else "main")
+        if words != self.duty.accessibleName():
+            self.duty.setText(unmnemonic(words))
+            self.duty.setAccessibleName(words)
+            set_role(self.duty, "" if name else "main")

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from blokpost.rules.announcements import code_name
@@ -23,6 +25,7 @@ class Messages(QWidget):
         super().__init__()
         self._desk, self._prompted, kit = desk, prompted, desk.kit
         self.message, self.last = kit.label(role="message"), kit.label(wrap=False)
+        self.message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.message.setAccessibleDescription(kit.say(_("Last message")))
         self.last.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._cancel = kit.button(_("Cancel with E…"), self.cancel_last, "low")
@@ -35,10 +38,20 @@ class Messages(QWidget):
     def _tell(self, text: Text, refused: bool) -> None:
         self.message.setText(self._desk.kit.say(text))
         set_role(self.message, "refusal" if refused else "message")
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        """Room for an ordinary message, so that the books above do not jump with each."""
+        needed = self.message.fontMetrics().boundingRect(
+            0, 0, self.width() - 24, 0, Qt.TextFlag.TextWordWrap, self.message.text()
+        )
+        padding = 12 if self.message.property("role") == "refusal" else 4
+        self.message.setFixedHeight(max(needed.height(), self.fontMetrics().height() * 2) + padding)
 
     def _show(self, view: View) -> None:
-        # Room for an ordinary message, so that the books above do not jump with each.
-        self.message.setMinimumHeight(self.fontMetrics().height() * 2 + 4)
         sent = self._desk.last_sent
         if sent and sent is not self._sent:
             self._sent, said = sent, sent.message

@@ -58,6 +58,7 @@ class TrainRow(QWidget):
         for button in self.buttons:
             button.setParent(self)
             button.hide()
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     def show_train(self, scene: Scene, train: Train | None) -> None:
         """With None it is a gap, which keeps the rows below in their places."""
@@ -123,9 +124,10 @@ class TrainRow(QWidget):
             self.picked.emit(self.train.number, event.button() is Qt.MouseButton.RightButton)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if not (face := self.face):
-            return
         with Canvas(self, theme.colours(self._desk.settings)) as canvas:
+            canvas.clear()
+            if not (face := self.face):
+                return
             colours, unit, box = canvas.colours, canvas.unit, QRectF(self.rect())
             paper = colours.caution_paper if face.question else colours.paper
             edge = colours.accent if face.chosen else colours.rule
