@@ -10,7 +10,7 @@ import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, contextmanager
 from datetime import timedelta
 from functools import cached_property, partial
 from itertools import count
@@ -27,7 +27,8 @@ from tests.trials import decade
 from ui.demo.posts import link_on_loopback
 
 PASSAGE = ("1 A {} @2", "2 B {} @1", "1 C {} @2", "2 Cz {} @1", "2 D {} @1", "1 Dz {} @2")
-PARTS = ("latency", "start", "age", "search", "growth", "posts", "memory")
+KEYS = {"B": "F5", "C": "F2", "Cz": "F5", "Dz": "F5"}
+PARTS = ("latency", "keys", "start", "age", "search", "growth", "posts", "memory")
 
 
 def timed(work):
@@ -53,6 +54,21 @@ def probe(*arguments):
         peaks = [int(row) / 1024 for row in (first, *process.stdout)]
     assert process.returncode == 0
     return elapsed, *peaks
+
+
+@contextmanager
+def talk(*arguments):
+    """A probe that stays: give it a row, or nothing, and get the next number that it prints."""
+    command = [sys.executable, "-m", "tests.trials.probes", *map(str, arguments)]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen(command, cwd=ROOT, text=True, **pipes) as process:
+
+        def ask(words=""):
+            if words:
+                print(words, file=process.stdin, flush=True)
+            return float(process.stdout.readline())
+
+        yield ask
 
 
 def row(name, work, floor, target, unit="ms"):
@@ -116,7 +132,35 @@ class Benchmark:
         slow = (f"{quantiles(times, n=100)[98]:.2f} ms" for times in (work, floor))
         print(f"| The same, 99th percentile | {' | '.join(slow)} | | |")
 
-    def _floor(self, stack):
+    def keys(self):
+        folder = self.folder / "keys"
+        line_file, actions = link_on_loopback(row_of_posts(2), folder), steps(PASSAGE)
+        with ExitStack() as stack:
+            posts = {p: stack.enter_context(talk("desk", line_file, p, folder / p)) for p in "12"}
+            bare, commits = stack.enter_context(talk("bare_repaint")), self._floor(stack, "keys")
+            for ask in posts.values():
+                ask("sign-on Peeters")
+            until(lambda: all(ask("linked") for ask in posts.values()))
+
+            def key():
+                """The next step that is one key. A and D need more, and are not measured."""
+                while True:
+                    post, words = next(actions).split(" ", 1)
+                    began = posts[post](KEYS.get(words.split()[0], words))
+                    ended = posts[words[-1]]()
+                    if words.startswith("Dz"):
+                        posts["2"](f"gone {words.split()[1]}")
+                    if began:
+                        return (ended - began) * 1000
+
+            def floor():
+                time.sleep(0.03)
+                return timed(commits) + bare("paint")
+
+            work, floors = in_turns(400, key, floor)
+        row("Key press to the neighbour's window", median(work), median(floors), 4)
+
+    def _floor(self, stack, name="floor"):
         """A durable commit, a CURVE hop and a second commit, all in this process."""
         context, (public, secret) = stack.enter_context(zmq.Context()), zmq.curve_keypair()
         inward, outward = (
@@ -126,7 +170,7 @@ class Benchmark:
         outward.curve_publickey, outward.curve_secretkey = zmq.curve_keypair()
         outward.connect(f"tcp://127.0.0.1:{inward.bind_to_random_port('tcp://127.0.0.1')}")
         files = [
-            sqlite3.connect(self.folder / f"floor-{nth}", isolation_level=None) for nth in (1, 2)
+            sqlite3.connect(self.folder / f"{name}-{nth}", isolation_level=None) for nth in (1, 2)
         ]
         for db in files:
             stack.enter_context(closing(db))

@@ -6,6 +6,9 @@ Imports are kept inside the functions: what a probe does not use must not count 
 import resource
 import sys
 
+# What a screen of 1366 by 768 leaves for a window.
+SCREEN = (1346, 718)
+
 
 def peak():
     try:
@@ -93,6 +96,99 @@ def shift(folder, *counts):
         if str(train) in counts:
             report()
     workplace.close()
+
+
+def desk(line_file, post, data):
+    """A window that presses the key on each row of its input, and says when it has repainted.
+
+    It prints the steady clock, which all processes share: before a key, and after an arrival.
+    """
+    import os
+    import time
+    from pathlib import Path
+
+    from PySide6.QtCore import QSocketNotifier, QTimer
+    from PySide6.QtGui import QKeySequence
+    from PySide6.QtTest import QTest
+
+    from blokpost.line.reading import load_line
+    from blokpost.rules.state.actions import parse_action
+    from blokpost.station import Station
+    from blokpost.workstation.settings import Settings
+    from ui import app
+    from ui.desk import keyboard
+
+    # Each post has a computer of its own, so the sender's redraw does not hold up the neighbour.
+    if hasattr(os, "sched_setaffinity"):
+        cores = sorted(os.sched_getaffinity(0))
+        os.sched_setaffinity(0, [cores[int(post) % len(cores)]])
+    application = app.application()
+    keyboard.SETTLE_SECONDS = keyboard.BOUNCE_SECONDS = 0
+    place = app.Workplace(
+        Station.open(load_line(line_file), post, Path(data)), Settings(sound=False)
+    )
+    window, live = place.window, place.desk
+    window.resize(*SCREEN)
+    # One screen, and neither window may hide the other.
+    window.move(0 if post == "1" else SCREEN[0], 0)
+    window.show()
+
+    def obey():
+        words = sys.stdin.readline().strip()
+        if not words:
+            application.exit()
+        elif words == "linked":
+            print(int(all(state == "up" for state, _words in live.view.links.values())), flush=True)
+        elif words.startswith("F"):
+            window.activateWindow()
+            QTest.qWaitForWindowActive(window)
+            QTest.qWait(30)
+            began, head = time.perf_counter(), live.post.head
+            QTest.keyClick(window.windowHandle(), QKeySequence(words)[0].key())
+            assert live.post.head != head
+            print(began, flush=True)
+        else:
+            assert live.act(parse_action(words, True)).ok
+            print(0, flush=True)
+
+    def repainted():
+        drain()
+        print(time.perf_counter(), flush=True)
+
+    live.arrived.connect(lambda: QTimer.singleShot(0, repainted))
+    typed = QSocketNotifier(sys.stdin.fileno(), QSocketNotifier.Type.Read)
+    typed.activated.connect(obey)
+    application.exec()
+
+
+def drain():
+    """Lays out and paints all that is pending."""
+    from PySide6.QtCore import QEvent
+    from PySide6.QtWidgets import QApplication
+
+    for kind in (QEvent.Type.LayoutRequest, QEvent.Type.UpdateRequest) * 2:
+        QApplication.sendPostedEvents(None, kind)
+
+
+def bare_repaint():
+    """For each row of its input, the milliseconds in which a bare window is repainted."""
+    import time
+
+    from PySide6.QtTest import QTest
+    from PySide6.QtWidgets import QApplication, QLabel, QMainWindow
+
+    app, window = QApplication([]), QMainWindow()
+    window.setCentralWidget(label := QLabel())
+    window.resize(*SCREEN)
+    window.move(0, SCREEN[1] + 50)
+    window.show()
+    QTest.qWaitForWindowExposed(window)
+    for nth, _row in enumerate(sys.stdin):
+        app.processEvents()
+        began = time.perf_counter()
+        label.setText(str(nth))
+        drain()
+        print((time.perf_counter() - began) * 1000, flush=True)
 
 
 if __name__ == "__main__":
