@@ -60,7 +60,7 @@ def cabin(sample, post, steps, settings):
 def main_screens(settings):
     with cabin("double", "4", MORNING, settings) as (line, man):
         man.desk.timetable = read_timetable(TIMETABLE, line.line).runs
-        man.enter("A 1630 @5")
+        man.enter("1628"), man.enter("A 1630 @5")
         man.window.books.setCurrentIndex(1)
         yield "window", man.window
         man.press("Escape")
@@ -94,10 +94,10 @@ def main_screens(settings):
         line.do(
             "4 B 1627 @5; cut 4 5; 4 heard C 1672 nr=7 @5; 5 C 1627 @4; 4 C 1628 @5; 3 SOS4 1628 @4"
         )
-        man.desk.refresh()
+        man.desk.choose()
         yield "alarm", man.top
         line.do("4 SOSz @3")
-        man.desk.refresh()
+        man.desk.choose("1628")
         yield "telephone", man.window
         line.do("mend 4 5")
         line.do("5 settle @4")
@@ -146,6 +146,7 @@ def other_posts(settings):
         ("junction", "V", "1 A 1628 to=Gent @V; V B 1628 @1; enter 77 9 V"),
     ):
         with cabin(sample, post, steps, settings) as (_line, man):
+            man.press("Down")
             yield f"post-{post}", man.window
 
 

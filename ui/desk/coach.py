@@ -27,7 +27,7 @@ class Coach(QFrame):
         )
         self.exercise.setMinimumContentsLength(22)
         self.exercise.activated.connect(lambda: switch(self.exercise.currentData()))
-        self.sights = kit.label(role="sentence")
+        self.sights = kit.label(role="guidance")
         self.setProperty("role", "notice")
         self.setLayout(
             row(
@@ -42,7 +42,9 @@ class Coach(QFrame):
         desk.changed.connect(self._show)
 
     def _show(self, view: View) -> None:
-        self.sights.setText(self._desk.kit.say(join("\n", self._practice.sights())))
+        # Its usual height is kept, so that the rows below stand still.
+        self.sights.setMinimumHeight(self.fontMetrics().height() * 2)
+        self.sights.setText(self._desk.kit.say(join("   ", self._practice.sights())))
         if self._practice.finished and not self._reviewed:
             self._reviewed = True
             self.review()

@@ -35,7 +35,7 @@ class AlarmDialog(Dialog):
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setFocus()
         self.alarms.show_alarms(desk.view)
-        fit_screen(self, 84, 5 + 8 * len(desk.view.sounding))
+        fit_screen(self, 84, 4 + 7 * len(desk.view.sounding))
         desk.changed.connect(self._follow)
 
     def _leave_for(self, action: Action) -> None:

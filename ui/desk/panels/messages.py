@@ -24,20 +24,21 @@ class Messages(QWidget):
     def __init__(self, desk: Desk, prompted: Callable[[Action], object]) -> None:
         super().__init__()
         self._desk, self._prompted, kit = desk, prompted, desk.kit
-        self.message, self.last = kit.label(role="message"), kit.label(wrap=False)
+        self.message, self.last = kit.label(), kit.label(wrap=False)
         self.message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.message.setAccessibleDescription(kit.say(_("Last message")))
         self.last.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self._cancel = kit.button(_("Cancel with E…"), self.cancel_last, "low")
         self._cancel.setToolTip(CANCEL_KEY)
         self._sent: Spoken | None = None
+        self._cancel.hide()
         self.setLayout(column(self.message, row(self.last, self._cancel, stretch=0)))
         desk.told.connect(self._tell)
         desk.changed.connect(self._show)
 
     def _tell(self, text: Text, refused: bool) -> None:
         self.message.setText(self._desk.kit.say(text))
-        set_role(self.message, "refusal" if refused else "message")
+        set_role(self.message, "refusal" if refused else "message" * bool(self.message.text()))
         self._fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -57,6 +58,7 @@ class Messages(QWidget):
             self._sent, said = sent, sent.message
             what = join(" ", [code_name(label(said.code, said.details)), said.train])
             words = _("Last sent: {code} to {post}", code=what, post=view.scene.name(sent.peer))
+            self._cancel.show()
             self.last.setText(self._desk.kit.say(words))
         self._cancel.setEnabled(bool(sent and cancelling(view.scene, sent)))
 
