@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.orders import radio
-from blokpost.rules.checks import admission, incidents
+from blokpost.rules.checks import admission, incidents, station
 from blokpost.rules.checks.admission import Move, Request
 from blokpost.rules.checks.explaining import MOVEMENTS, explain
 from blokpost.rules.state import naming
@@ -40,6 +40,10 @@ class Reminder(NamedTuple):
 def reminders(scene: Scene) -> Iterator[Reminder]:
     yield from _overtaken(scene)
     yield from _unwarned(scene)
+    for awaited, other in station.broken_promises(scene):
+        text = _("Stop train {train}: it has leave for a track that is not free. {reason}")
+        text = text.fill(train=awaited.train, reason=station.describe(scene, other))
+        yield Reminder("T2", text, urgent=True)
     for _kind, x in scene.movements:
         if x.enters and not x.mine and (reason := _f_due(scene, x)):
             yield Reminder("P1", reason.fill(train=x.train), Action("F", x.train, x.peer), True)
@@ -150,7 +154,7 @@ def _f_due(scene: Scene, entered: Exchange) -> Text | None:
     later = [
         x for x in scene.after(entered) if (x.peer, x.train, x.mine) == key and not x.cancelled
     ]
-    if any(x.code == "D" for x in later):
+    if entered.onward or any(x.code == "D" for x in later):
         return None
     if sent := [x.at for x in later if x.code == "F"]:
         due, reason = sent[-1] + REPEAT_F, _("Repeat F for train {train}: ten minutes have passed.")

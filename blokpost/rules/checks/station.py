@@ -36,6 +36,24 @@ def free_tracks(scene: Scene, train: str) -> list[str]:
     return [t for t in scene.me.tracks if all(s.train == train for s in on_track(scene, t))]
 
 
+def siding_of(scene: Scene, train: str) -> str:
+    """The siding that says it has the train, since that entered the section."""
+    lines = [x for x in scene.state.exchanges if x.train == train and x.code in ("C", "Da")]
+    return lines[-1].peer if lines and lines[-1].details.stays and not lines[-1].cancelled else ""
+
+
+def broken_promises(scene: Scene) -> list[tuple[Stay, Stay]]:
+    """Each train that was told with I that its track is free, with one that stands there now."""
+    told = {x.spot for x in scene.standing("I", mine=True)}
+    return [
+        (awaited, other)
+        for awaited in scene.stays
+        if awaited.expected and awaited.made_by in told
+        for other in on_track(scene, awaited.track)
+        if not other.expected
+    ]
+
+
 def describe(scene: Scene, stay: Stay) -> Text:
     if stay.expected:
         text = _("Track {track} is promised to train {train} since {time}.")
@@ -78,6 +96,8 @@ def stay_after(scene: Scene, draft: Draft, spot: Spot) -> Stay | None:
         if not track or (known and known.placed and not known.expected):
             return None
         return Stay(train, scene.now, track, origin=draft.peer, expected=True, made_by=spot)
+    if draft.code == "D" and siding_of(scene, train):
+        return None
     entered = scene.held(HoldKind.OCCUPIED, draft.peer, False, train)
     goal = entered.details.destination if entered else ""
     stay = Stay(train, scene.now, origin=draft.peer, destination=goal, made_by=spot)
@@ -105,7 +125,12 @@ def here(scene: Scene, action: Action) -> list[Entry]:
         require(closing.works_the_section(scene, Draft("here", peer, True)))
         side = route.side
     known = scene.stay(action.train) or Stay(action.train, scene.now)
-    stay = replace(known, track=track, towards=side, expected=False, made_by=None, departure=None)
+    # A track that is given with the D is only promised again if that D is cancelled.
+    with_d = not side and any(x.spot == known.made_by and x.waiting for x in scene.standing("D"))
+    made_by = known.made_by if with_d else None
+    stay = replace(
+        known, track=track, towards=side, expected=False, made_by=made_by, departure=None
+    )
     return [Placed(scene.now, action.train, replace(stay, at=scene.now))]
 
 
@@ -132,7 +157,7 @@ def renumber(scene: Scene, action: Action) -> list[Entry]:
             raise Refused("T3", cause.fill(train=stay.train, post=scene.name(hold.peer)))
     if scene.stay(new) or any(h.train == new and not h.outward for h in scene.holds):
         raise Refused("T3", _("There is already a train {train}.", train=new))
-    renamed = replace(stay, train=new, destination="", made_by=None, formerly=stay.train)
+    renamed = replace(stay, train=new, destination="", formerly=stay.train)
     books = scene.line.books(scene.post)
     route = scene.route(stay.origin) if stay.origin else None
     book = scene.line.book(scene.post, route.side, False) if route else books[0]

@@ -48,6 +48,7 @@ def _answered(state: State, entry: Answered, stay: Stay) -> Stay | None:
         return replace(stay, departure=None)
     if entry.strikes and entry.strikes == stay.made_by:
         # Without its D the train is on its way again, to the track that it was given.
+        stay = replace(stay, train=stay.formerly or stay.train, formerly="")
         awaited = stay.track and not stay.expected and _is_coming(state, stay)
         return replace(stay, expected=True, made_by=None) if awaited else None
     if stay.departure:

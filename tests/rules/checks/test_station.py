@@ -6,6 +6,7 @@ from blokpost.errors import FileError
 from blokpost.line.reading import parse_line
 from blokpost.rules.state.staying import MOST_UNPLACED
 from blokpost.views.handover import handover
+from blokpost.views.reminders import reminders
 from tests.support import SCENARIOS
 
 ARRIVES = "enter 60 7 8; 8 I 60 track=2 @7; 7 Iz 60 @8; leave 60 7 8"
@@ -115,3 +116,22 @@ def test_unusable_tracks_are_refused_with_their_line(tracks):
     text = (SCENARIOS / "lines" / "crossing.toml").read_text().replace('["1", "2"]', tracks)
     with pytest.raises(FileError, match="11"):
         parse_line(text)
+
+
+def test_a_train_that_is_put_away_in_a_siding_does_not_come_to_the_post(railway):
+    line = railway("siding")
+    line.do("enter 16 7 8; Y Aa 16 @8; 8 Ba 16 @Y; Y Da 16 stays @8; 8 Daz @Y; leave 16 7 8")
+    assert at(line, "8") == []
+
+
+def test_a_train_on_a_promised_track_stops_the_other(railway):
+    line = railway("crossing")
+    line.do("8 I 10 track=1 @7; 8 here 50 track=1")
+    [stop] = [r for r in reminders(line.posts["8"].scene()) if r.urgent]
+    assert str(stop.message).startswith("Stop train 10") and "50 stands" in str(stop.message)
+
+
+def test_cancelling_its_d_takes_the_new_number_back(railway):
+    line = railway("crossing")
+    line.do(f"{ARRIVES}; 8 renumber 60 as=61; 8 E 60 of=D @7; 7 Ez 60 @8")
+    assert at(line, "8") == [("60", "2", "", True)]
