@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable
 from types import TracebackType
 
-from PySide6.QtCore import QLibraryInfo, QObject, Qt, QTimer, QTranslator, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -21,6 +21,7 @@ from ui.desk.live_post import Desk
 from ui.desk.window import Window
 from ui.widgets import theme
 from ui.widgets.factory import Kit
+from ui.widgets.qt_words import translate_qt
 
 
 def application() -> QApplication:
@@ -34,17 +35,6 @@ def application() -> QApplication:
         app.setWindowIcon(QIcon(str(theme.ASSETS / "blokpost.svg")))
         app.setStyle("Fusion")
     return app
-
-
-def translate_qt(language: str) -> None:
-    """Qt's own words, in the file and print dialogs."""
-    app = application()
-    translator = app.findChild(QTranslator) or QTranslator(app)
-    app.removeTranslator(translator)
-    if translator.load(
-        f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-    ):
-        app.installTranslator(translator)
 
 
 def message_box(kit: Kit, text: Text) -> QMessageBox:

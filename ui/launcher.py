@@ -18,6 +18,7 @@ from ui import app, diagnostics
 from ui.desk.window import Window
 from ui.widgets import theme
 from ui.widgets.factory import Kit
+from ui.widgets.qt_words import translate_qt
 
 if TYPE_CHECKING:
     from ui.demo.window import Demo
@@ -110,7 +111,7 @@ class Launcher:
         self.language, earlier = self.kit.language, self.assistant
         if not self.workplace:
             theme.apply(self._app, Settings())
-            app.translate_qt(self.language)
+            translate_qt(self.language)
         self.assistant = Assistant(self, place, fault)
         self.assistant.show()
         self._close_workplace()

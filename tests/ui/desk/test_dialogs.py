@@ -6,7 +6,7 @@ from PySide6.QtGui import QAction, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QApplication, QFileDialog, QLabel
 
 from tests.ui.driver import shown
-from ui.app import translate_qt
+from ui.widgets.qt_words import translate_qt
 
 
 def turn_wheel(widget):
@@ -85,3 +85,4 @@ def test_qts_dialogs_speak_the_windows_language(cabin, language, word):
     translate_qt(language)
     labels = QFileDialog(man.window).findChildren(QLabel)
     assert any(word in label.text().replace("&", "") for label in labels)
+    assert not any("Look in" in label.text() for label in labels)
