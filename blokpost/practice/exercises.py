@@ -55,6 +55,15 @@ class Exercise:
     goals: tuple[tuple[str, Text], ...] = ()
 
 
+DISTRESS_CALL = Cue(
+    _(
+        "The driver of {train} telephones: in distress at distance 16,800, "
+        "on the normal line towards {post}."
+    ),
+    until=("E 376",),
+    when=Place.FAILED,
+)
+
 EXERCISES = {
     "normal": Exercise(
         _("A normal day"),
@@ -93,14 +102,7 @@ EXERCISES = {
         (("1628", "3", 2),),
         fails=True,
         cues=(
-            Cue(
-                _(
-                    "The driver of {train} telephones: in distress at distance 16,800, "
-                    "on the normal line towards {post}."
-                ),
-                until=("E 376",),
-                when=Place.FAILED,
-            ),
+            DISTRESS_CALL,
             Cue(
                 _(
                     "The driver of {train} has made a repair, and asks leave to go on to {post}: "
@@ -119,7 +121,9 @@ EXERCISES = {
     "crossing": Exercise(
         _("A crossing"),
         _(
-            "Two trains meet at your station on a single line. Give each its track with I, "
+            "Two trains meet at your station on a single line. "
+            "Give each its track with I (Shift+F2), "
+            ""
             "report it out when it is wholly in, and send it on when the other has arrived."
         ),
         (("60", "7", 2), ("86", "9", 2)),
@@ -179,14 +183,7 @@ EXERCISES = {
         line="crossing",
         fails=True,
         cues=(
-            Cue(
-                _(
-                    "The driver of {train} telephones: in distress at distance 16,800, "
-                    "on the normal line towards {post}."
-                ),
-                until=("E 376",),
-                when=Place.FAILED,
-            ),
+            DISTRESS_CALL,
             Cue(
                 _(
                     "Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 "

@@ -1456,6 +1456,10 @@
       <translation>{folder} contient les carnets d'un poste en service et ne sert pas à un exercice.</translation>
     </message>
     <message>
+      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
+      <translation>Le conducteur du {train} téléphone : en détresse au point 16,800, en voie normale vers {post}.</translation>
+    </message>
+    <message>
       <source>A normal day</source>
       <translation>Une journée normale</translation>
     </message>
@@ -1496,10 +1500,6 @@
       <translation>Un conducteur appellera de la section. Notez son E 376, avertissez le poste précédent et laissez-le repartir avec un E 377.</translation>
     </message>
     <message>
-      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
-      <translation>Le conducteur du {train} téléphone : en détresse au point 16,800, en voie normale vers {post}.</translation>
-    </message>
-    <message>
       <source>The driver of {train} has made a repair, and asks leave to go on to {post}: large movement, normal line, no SF 05.</source>
       <translation>Le conducteur du {train} a réparé, et demande à continuer vers {post} : grand mouvement, voie normale, pas de SF 05.</translation>
     </message>
@@ -1520,8 +1520,8 @@
       <translation>Un croisement</translation>
     </message>
     <message>
-      <source>Two trains meet at your station on a single line. Give each its track with I, report it out when it is wholly in, and send it on when the other has arrived.</source>
-      <translation>Deux trains se croisent dans votre gare, en voie unique. Donnez à chacun sa voie par I, annoncez sa sortie quand il est entièrement entré, et faites-le continuer quand l'autre est arrivé.</translation>
+      <source>Two trains meet at your station on a single line. Give each its track with I (Shift+F2), report it out when it is wholly in, and send it on when the other has arrived.</source>
+      <translation>Deux trains se croisent dans votre gare, en voie unique. Donnez à chacun sa voie par I (Maj+F2), annoncez sa sortie quand il est entièrement entré, et faites-le continuer quand l'autre est arrivé.</translation>
     </message>
     <message>
       <source>Announce a reception track with I</source>
@@ -2217,7 +2217,7 @@
     </message>
     <message>
       <source>This {code} broke rule {rule} when it was made, and can only be refused.</source>
-      <translation>Ce {code} enfreignait la règle {rule} et ne peut qu'être refusé.</translation>
+      <translation>L'annonce « {code} » enfreignait la règle {rule} et ne peut qu'être refusée.</translation>
     </message>
     <message>
       <source>{post} answered X for train {train} at {time}. Ask again after two minutes, or when invited.</source>
@@ -2301,7 +2301,7 @@
     </message>
     <message>
       <source>E takes back the {code} only if it names that line.</source>
-      <translation>E ne retire le {code} que si elle nomme cette ligne.</translation>
+      <translation>E ne retire l'annonce « {code} » que si elle nomme cette ligne.</translation>
     </message>
     <message>
       <source>An answered {code} stands. Undo it with RS, or with the end of CCV.</source>
@@ -2309,7 +2309,7 @@
     </message>
     <message>
       <source>An answered {code} stands.</source>
-      <translation>Un {code} qui a reçu réponse reste valable.</translation>
+      <translation>Une annonce « {code} » qui a reçu réponse reste valable.</translation>
     </message>
     <message>
       <source>A post has closed or reopened since. Record that the train entered without B.</source>
@@ -2345,7 +2345,7 @@
     </message>
     <message>
       <source>The {code} of {time} with {post} has no answer yet.</source>
-      <translation>Le {code} de {time} avec {post} n'a pas encore de réponse.</translation>
+      <translation>L'annonce « {code} » de {time} avec {post} n'a pas encore de réponse.</translation>
     </message>
     <message>
       <source>Wrong-line working is in force towards {post}.</source>
@@ -2925,11 +2925,11 @@
     </message>
     <message>
       <source>No {code} for train {train} between here and {post} waits for an answer.</source>
-      <translation>Aucun {code} pour le train {train} n'attend de réponse entre ici et {post}.</translation>
+      <translation>Aucune annonce « {code} » pour le train {train} n'attend de réponse entre ici et {post}.</translation>
     </message>
     <message>
       <source>No {code} between here and {post} waits for an answer.</source>
-      <translation>Aucun {code} n'attend de réponse entre ici et {post}.</translation>
+      <translation>Aucune annonce « {code} » n'attend de réponse entre ici et {post}.</translation>
     </message>
     <message>
       <source>Say where the train is.</source>
@@ -3373,7 +3373,7 @@
     </message>
     <message>
       <source>Cancel the {code} of {time}</source>
-      <translation>Annuler le {code} de {time}</translation>
+      <translation>Annuler l'annonce « {code} » de {time}</translation>
     </message>
     <message>
       <source>Take the collar off</source>
@@ -3412,8 +3412,16 @@
       <translation>en détresse depuis {time}</translation>
     </message>
     <message>
+      <source>wholly inside {post}</source>
+      <translation>entièrement garé à {post}</translation>
+    </message>
+    <message>
       <source>stands at my signal</source>
       <translation>arrêté à mon signal</translation>
+    </message>
+    <message>
+      <source>has passed, and is not yet reported out</source>
+      <translation>passé, sortie pas encore annoncée</translation>
     </message>
     <message>
       <source>in the section to {post}, since {time}</source>
@@ -3430,6 +3438,10 @@
     <message>
       <source>has not yet left {post}</source>
       <translation>n'a pas encore quitté {post}</translation>
+    </message>
+    <message>
+      <source>refused at {time}, waits at {post}</source>
+      <translation>refusé à {time}, attend à {post}</translation>
     </message>
     <message>
       <source>expected on track {track}</source>
@@ -3472,12 +3484,20 @@
       <translation>Le train {train} n'est entré qu'à {time}, et la section demande {minutes} min. Est-ce bien le train que vous avez vu ?</translation>
     </message>
     <message>
+      <source>An emergency stands on this track. Is the whole train out of the section?</source>
+      <translation>Une urgence est en cours sur cette voie. Le train entier est-il sorti de la section ?</translation>
+    </message>
+    <message>
       <source>Train {train} has not yet entered the section from {post}. Has it passed you?</source>
       <translation>Le train {train} n'est pas encore entré dans la section venant de {post}. Est-il passé devant vous ?</translation>
     </message>
     <message>
       <source>Train {train} is for {destination}, and this sends it to {post}.</source>
       <translation>Le train {train} est à destination de {destination}, et ceci l'envoie vers {post}.</translation>
+    </message>
+    <message>
+      <source>Train {train} comes from {origin}, and this turns it back towards {post}.</source>
+      <translation>Le train {train} vient de {origin}, et ceci le fait rebrousser vers {post}.</translation>
     </message>
     <message>
       <source>Train {other} stands on the running line, in the way of train {train}.</source>
@@ -3492,16 +3512,16 @@
       <translation>Ceci libère la voie du train {train}. Est-elle entièrement dégagée ?</translation>
     </message>
     <message>
+      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
+      <translation>Retenez le train {train} : il est autorisé sur une voie qui n'est pas libre. {reason}</translation>
+    </message>
+    <message>
       <source>Radio {code} to train {train} stands since {time}: {what}.</source>
       <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
     </message>
     <message>
       <source>Not yet signed by a chief: book {books}.</source>
       <translation>Pas encore signé par un chef : carnet {books}.</translation>
-    </message>
-    <message>
-      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
-      <translation>Retenez le train {train} : il est autorisé sur une voie qui n'est pas libre. {reason}</translation>
     </message>
     <message>
       <source>Warn {post}, which has your Ba. {reason}</source>
@@ -3711,15 +3731,15 @@
     </message>
     <message>
       <source>{text} The {code} under no. {number} is cancelled.</source>
-      <translation>{text} Le {code} sous le n° {number} est annulé.</translation>
+      <translation>{text} L'annonce « {code} » sous le n° {number} est annulée.</translation>
     </message>
     <message>
       <source>{text} This ends the {code} of {post} under no. {number}.</source>
-      <translation>{text} Ceci met fin au {code} de {post} sous le n° {number}.</translation>
+      <translation>{text} Ceci met fin à l'annonce « {code} » de {post} sous le n° {number}.</translation>
     </message>
     <message>
       <source>{text} This ends the {code} of train no. {train}.</source>
-      <translation>{text} Ceci met fin au {code} du train n° {train}.</translation>
+      <translation>{text} Ceci met fin à l'annonce « {code} » du train n° {train}.</translation>
     </message>
     <message>
       <source>Trains of {date} at {post}</source>
@@ -4054,12 +4074,12 @@
       <translation>Envoyer</translation>
     </message>
     <message>
-      <source>From</source>
-      <translation>De</translation>
+      <source>From post</source>
+      <translation>Du poste</translation>
     </message>
     <message>
-      <source>To</source>
-      <translation>À</translation>
+      <source>To post</source>
+      <translation>Au poste</translation>
     </message>
     <message>
       <source>His line number</source>
@@ -4068,6 +4088,14 @@
     <message>
       <source>Train {train} is for {destination}.</source>
       <translation>Le train {train} est à destination de {destination}.</translation>
+    </message>
+    <message>
+      <source>I have made sure that nothing is in the section.</source>
+      <translation>Je me suis assuré que rien ne se trouve dans la section.</translation>
+    </message>
+    <message>
+      <source>I have made sure that nothing else is in the section.</source>
+      <translation>Je me suis assuré que rien d'autre ne se trouve dans la section.</translation>
     </message>
     <message>
       <source>Agree with {post}</source>
@@ -4084,10 +4112,6 @@
     <message>
       <source>I have made sure that what I strike is no longer there.</source>
       <translation>J'ai vérifié que ce que je biffe n'est plus là.</translation>
-    </message>
-    <message>
-      <source>I have made sure that nothing is in the section.</source>
-      <translation>Je me suis assuré que rien ne se trouve dans la section.</translation>
     </message>
     <message>
       <source>Add what neither book has</source>
@@ -4146,8 +4170,8 @@
       <translation>Vérifiez ce que vous biffez, et cochez que vous l'avez fait.</translation>
     </message>
     <message>
-      <source>This says that all is free. Make sure, and tick that you have.</source>
-      <translation>Ceci déclare que tout est libre. Assurez-vous-en, et cochez la case.</translation>
+      <source>Make sure of what you sign, and tick that you have.</source>
+      <translation>Assurez-vous de ce que vous signez, et cochez la case.</translation>
     </message>
     <message>
       <source>You have already signed this. It counts when {post} signs the same.</source>
@@ -4586,6 +4610,10 @@
       <translation>Ceci vient de changer. Lisez, puis appuyez à nouveau.</translation>
     </message>
     <message>
+      <source>That is hidden behind another window. Nothing is sent.</source>
+      <translation>C'est caché derrière une autre fenêtre. Rien n'est envoyé.</translation>
+    </message>
+    <message>
       <source>That was out of view. Read it, then press again.</source>
       <translation>C'était hors de vue. Lisez, puis appuyez à nouveau.</translation>
     </message>
@@ -4777,8 +4805,12 @@ rép.</translation>
       <translation>Carnets</translation>
     </message>
     <message>
-      <source>{signal} clear for {train}</source>
-      <translation>{signal} au passage pour {train}</translation>
+      <source>{train}: which track?</source>
+      <translation>{train} : quelle voie ?</translation>
+    </message>
+    <message>
+      <source>{signal} ordered clear for {train}</source>
+      <translation>ouverture de {signal} ordonnée pour {train}</translation>
     </message>
     <message>
       <source>expected</source>
@@ -5473,6 +5505,34 @@ Empreinte : {digits}</translation>
     <message>
       <source>Letters</source>
       <translation>Lettres</translation>
+    </message>
+    <message>
+      <source>Folder:</source>
+      <translation>Dossier :</translation>
+    </message>
+    <message>
+      <source>Kind of file:</source>
+      <translation>Type de fichier :</translation>
+    </message>
+    <message>
+      <source>Which pages:</source>
+      <translation>Quelles pages :</translation>
+    </message>
+    <message>
+      <source>On both sides</source>
+      <translation>Recto verso</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Non</translation>
+    </message>
+    <message>
+      <source>Bound on the long side</source>
+      <translation>Sur le bord long</translation>
+    </message>
+    <message>
+      <source>Bound on the short side</source>
+      <translation>Sur le bord court</translation>
     </message>
   </context>
 </TS>

@@ -1456,6 +1456,10 @@
       <translation>In {folder} staan de boekjes van een post in dienst; die dienen niet voor een oefening.</translation>
     </message>
     <message>
+      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
+      <translation>De bestuurder van {train} belt: in nood aan afstandspunt 16,800, op normaalspoor richting {post}.</translation>
+    </message>
+    <message>
       <source>A normal day</source>
       <translation>Een gewone dag</translation>
     </message>
@@ -1496,10 +1500,6 @@
       <translation>Een bestuurder zal uit de sectie bellen. Noteer zijn E 376, verwittig de vorige post en laat hem met een E 377 weer vertrekken.</translation>
     </message>
     <message>
-      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
-      <translation>De bestuurder van {train} belt: in nood aan afstandspunt 16,800, op normaalspoor richting {post}.</translation>
-    </message>
-    <message>
       <source>The driver of {train} has made a repair, and asks leave to go on to {post}: large movement, normal line, no SF 05.</source>
       <translation>De bestuurder van {train} heeft hersteld, en vraagt om verder te rijden naar {post}: grote beweging, normaalspoor, geen SF 05.</translation>
     </message>
@@ -1520,8 +1520,8 @@
       <translation>Een kruising</translation>
     </message>
     <message>
-      <source>Two trains meet at your station on a single line. Give each its track with I, report it out when it is wholly in, and send it on when the other has arrived.</source>
-      <translation>Twee treinen kruisen in uw station op een enkelspoorlijn. Geef elk zijn spoor met I, meld hem af als hij volledig binnen is, en stuur hem verder als de andere is aangekomen.</translation>
+      <source>Two trains meet at your station on a single line. Give each its track with I (Shift+F2), report it out when it is wholly in, and send it on when the other has arrived.</source>
+      <translation>Twee treinen kruisen in uw station op een enkelspoorlijn. Geef elk zijn spoor met I (Shift+F2), meld hem af als hij volledig binnen is, en stuur hem verder als de andere is aangekomen.</translation>
     </message>
     <message>
       <source>Announce a reception track with I</source>
@@ -3412,8 +3412,16 @@
       <translation>in nood sinds {time}</translation>
     </message>
     <message>
+      <source>wholly inside {post}</source>
+      <translation>volledig binnen in {post}</translation>
+    </message>
+    <message>
       <source>stands at my signal</source>
       <translation>staat voor mijn sein</translation>
+    </message>
+    <message>
+      <source>has passed, and is not yet reported out</source>
+      <translation>voorbijgereden, nog niet afgemeld</translation>
     </message>
     <message>
       <source>in the section to {post}, since {time}</source>
@@ -3430,6 +3438,10 @@
     <message>
       <source>has not yet left {post}</source>
       <translation>nog niet vertrokken uit {post}</translation>
+    </message>
+    <message>
+      <source>refused at {time}, waits at {post}</source>
+      <translation>geweigerd om {time}, wacht in {post}</translation>
     </message>
     <message>
       <source>expected on track {track}</source>
@@ -3472,12 +3484,20 @@
       <translation>Trein {train} is pas om {time} ingereden, en de sectie duurt {minutes} min. Is dit de trein die u zag?</translation>
     </message>
     <message>
+      <source>An emergency stands on this track. Is the whole train out of the section?</source>
+      <translation>Op dit spoor geldt een noodtoestand. Is de hele trein uit de sectie?</translation>
+    </message>
+    <message>
       <source>Train {train} has not yet entered the section from {post}. Has it passed you?</source>
       <translation>Trein {train} is de sectie van {post} nog niet ingereden. Is hij u voorbijgereden?</translation>
     </message>
     <message>
       <source>Train {train} is for {destination}, and this sends it to {post}.</source>
       <translation>Trein {train} moet naar {destination}, en zo gaat hij naar {post}.</translation>
+    </message>
+    <message>
+      <source>Train {train} comes from {origin}, and this turns it back towards {post}.</source>
+      <translation>Trein {train} komt van {origin}, en zo keert hij terug richting {post}.</translation>
     </message>
     <message>
       <source>Train {other} stands on the running line, in the way of train {train}.</source>
@@ -3492,16 +3512,16 @@
       <translation>Dit maakt het spoor van trein {train} vrij. Is het helemaal ontruimd?</translation>
     </message>
     <message>
+      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
+      <translation>Houd trein {train} tegen: hij heeft toelating voor een spoor dat niet vrij is. {reason}</translation>
+    </message>
+    <message>
       <source>Radio {code} to train {train} stands since {time}: {what}.</source>
       <translation>Radio {code} aan trein {train} geldt sinds {time}: {what}.</translation>
     </message>
     <message>
       <source>Not yet signed by a chief: book {books}.</source>
       <translation>Nog niet door een chef getekend: boekje {books}.</translation>
-    </message>
-    <message>
-      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
-      <translation>Houd trein {train} tegen: hij heeft toelating voor een spoor dat niet vrij is. {reason}</translation>
     </message>
     <message>
       <source>Warn {post}, which has your Ba. {reason}</source>
@@ -4054,12 +4074,12 @@
       <translation>Zenden</translation>
     </message>
     <message>
-      <source>From</source>
-      <translation>Van</translation>
+      <source>From post</source>
+      <translation>Van post</translation>
     </message>
     <message>
-      <source>To</source>
-      <translation>Aan</translation>
+      <source>To post</source>
+      <translation>Aan post</translation>
     </message>
     <message>
       <source>His line number</source>
@@ -4068,6 +4088,14 @@
     <message>
       <source>Train {train} is for {destination}.</source>
       <translation>Trein {train} moet naar {destination}.</translation>
+    </message>
+    <message>
+      <source>I have made sure that nothing is in the section.</source>
+      <translation>Ik heb me ervan vergewist dat er niets in de sectie is.</translation>
+    </message>
+    <message>
+      <source>I have made sure that nothing else is in the section.</source>
+      <translation>Ik heb me ervan vergewist dat er niets anders in de sectie is.</translation>
     </message>
     <message>
       <source>Agree with {post}</source>
@@ -4084,10 +4112,6 @@
     <message>
       <source>I have made sure that what I strike is no longer there.</source>
       <translation>Ik ben nagegaan dat wat ik schrap er niet meer is.</translation>
-    </message>
-    <message>
-      <source>I have made sure that nothing is in the section.</source>
-      <translation>Ik heb me ervan vergewist dat er niets in de sectie is.</translation>
     </message>
     <message>
       <source>Add what neither book has</source>
@@ -4146,8 +4170,8 @@
       <translation>Ga na wat u schrapt, en vink aan dat u dat gedaan hebt.</translation>
     </message>
     <message>
-      <source>This says that all is free. Make sure, and tick that you have.</source>
-      <translation>Hier staat dat alles vrij is. Vergewis u ervan, en vink dat aan.</translation>
+      <source>Make sure of what you sign, and tick that you have.</source>
+      <translation>Vergewis u van wat u tekent, en vink dat aan.</translation>
     </message>
     <message>
       <source>You have already signed this. It counts when {post} signs the same.</source>
@@ -4586,6 +4610,10 @@
       <translation>Dit is pas veranderd. Lees het, en druk dan opnieuw.</translation>
     </message>
     <message>
+      <source>That is hidden behind another window. Nothing is sent.</source>
+      <translation>Dat staat achter een ander venster. Er is niets verzonden.</translation>
+    </message>
+    <message>
       <source>That was out of view. Read it, then press again.</source>
       <translation>Dat stond buiten beeld. Lees het, en druk dan opnieuw.</translation>
     </message>
@@ -4778,8 +4806,12 @@ antw.</translation>
       <translation>Boekjes</translation>
     </message>
     <message>
-      <source>{signal} clear for {train}</source>
-      <translation>{signal} veilig voor {train}</translation>
+      <source>{train}: which track?</source>
+      <translation>{train}: welk spoor?</translation>
+    </message>
+    <message>
+      <source>{signal} ordered clear for {train}</source>
+      <translation>{signal} op veilig bevolen voor {train}</translation>
     </message>
     <message>
       <source>expected</source>
@@ -5474,6 +5506,34 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Letters</source>
       <translation>Letters</translation>
+    </message>
+    <message>
+      <source>Folder:</source>
+      <translation>Map:</translation>
+    </message>
+    <message>
+      <source>Kind of file:</source>
+      <translation>Bestandstype:</translation>
+    </message>
+    <message>
+      <source>Which pages:</source>
+      <translation>Welke bladzijden:</translation>
+    </message>
+    <message>
+      <source>On both sides</source>
+      <translation>Dubbelzijdig</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Neen</translation>
+    </message>
+    <message>
+      <source>Bound on the long side</source>
+      <translation>Over de lange zijde</translation>
+    </message>
+    <message>
+      <source>Bound on the short side</source>
+      <translation>Over de korte zijde</translation>
     </message>
   </context>
 </TS>

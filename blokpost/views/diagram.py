@@ -131,7 +131,8 @@ def station_tracks(scene: Scene) -> list[StationTrack]:
         stays = station.on_track(scene, name)
         state = "accepted" if stays else "unknown" if lost else "free"
         state = state if all(stay.expected for stay in stays) else "occupied"
-        found.append(StationTrack(name, state, tuple(stay.train for stay in stays)))
+        there = [stay for stay in stays if not stay.expected] or stays
+        found.append(StationTrack(name, state, tuple(stay.train for stay in there)))
     return found + [StationTrack("", "occupied", lost)] * bool(lost)
 
 
@@ -199,7 +200,9 @@ def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:
     for hold in holds:
         # Our own signals are drawn.
         if (note := _note(scene, hold)) and (hold.kind is not HoldKind.SIGNAL or hold.theirs):
-            yield note
+            # The notes stand below both tracks.
+            way = f"[{hold.rail.replace('>', '→')}]" if ">" in hold.rail else ""
+            yield join(" ", [way, note])
     for mark in scene.marks(MarkKind.RADIO):
         if mark.train in {hold.train for hold in holds}:
             yield _("{train}: radio {code}", train=mark.train, code=mark.subject)

@@ -29,7 +29,7 @@ def _standing(scene: Scene) -> Iterator[Text]:
     yield from (station.describe(scene, stay) for stay in scene.stays if not stay.towards)
     for x in scene.live:
         post, time = scene.name(x.peer), scene.time(x.at)
-        if x.waiting and x.code not in ("A", "Am"):
+        if x.waiting and (x.code not in ("A", "Am") or (x.mine and scene.unlinked(x.peer))):
             yield _(
                 "Unanswered, with {post}: {sentence}", post=post, sentence=question(scene.line, x)
             )

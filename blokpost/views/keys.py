@@ -46,6 +46,7 @@ class Keys:
         open_ = {answer.name for question in board.questions for answer in question.answers}
         self.meanings = {k: offer for k, offer in self.meanings.items() if offer.name in open_}
         self.follow(board)
+        self._fill_heard(board)
 
     def _fill(self, board: Board) -> None:
         train = board.trains.get(self.chosen) if self.chosen is not None else None
@@ -57,6 +58,13 @@ class Keys:
         for key, offer in singles.items():
             if offer:
                 self.meanings.setdefault(key, offer)
+        for question in board.questions:
+            if not question.exchange.mine:
+                self._give(question.answers, self._free)
+
+    def _fill_heard(self, board: Board) -> None:
+        """Only at his own act: a link that blinks would use up the keys."""
+        train = board.trains.get(self.chosen) if self.chosen is not None else None
         for answers in (*(question.answers for question in board.questions), *_expected(train)):
             self._give(answers, self._free)
         # It can be minutes before these are heard, so they leave the first pair to a question.

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement, code_name
 from blokpost.rules.checks.block import needs_destination
 from blokpost.rules.checks.explaining import where
+from blokpost.rules.checks.station import siding_of
 from blokpost.rules.decide import decide
 from blokpost.rules.state import naming
 from blokpost.rules.state.actions import Action
@@ -17,7 +18,6 @@ from blokpost.rules.state.holds import Hold, HoldKind, track_name
 from blokpost.rules.state.records import Exchange, Mark, MarkKind, Stay, label
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import Text, _, join, plain
-from blokpost.times import MINUTE
 from blokpost.views import routing
 from blokpost.views.routing import Plans
 from blokpost.views.wording import question
@@ -212,7 +212,7 @@ def _their_train(scene: Scene, kind: HoldKind, x: Exchange, plans: Plans) -> Ite
     if kind not in (HoldKind.ACCEPTED, HoldKind.OCCUPIED):
         return
     yield from _signal_steps(scene, x, "after")
-    yield from () if x.onward else _onward(scene, x.train, plans)
+    yield from () if x.onward or siding_of(scene, x.train) else _onward(scene, x.train, plans)
     yield _leaving(scene, x.train, x.peer)
     if scene.me.tracks and not (x.onward or scene.stay(x.train)):
         yield _opening(Action("I", x.train, x.peer), TABLE["I"].title, f"I {x.train}")
@@ -269,13 +269,13 @@ def _signal_steps(scene: Scene, x: Exchange, role: str) -> Iterator[Offer]:
 
 
 def _follow_up(scene: Scene, x: Exchange) -> Iterator[Offer]:
-    recent = scene.now - x.since < 30 * MINUTE
+    recent = scene.now - x.since < routing.REFUSED_FOR
     if x.code == "A" and x.refused and recent:
         details = {"destination": x.details.destination} if x.details.destination else {}
         if x.mine and not any(m.train == x.train and m.mine for _kind, m in scene.movements):
             yield _offer(scene, Action("A", x.train, x.peer, details))
         elif not (x.mine or x.invited):
-            yield _offer(scene, Action("invite", x.train, x.peer), True, _("Invite a new A"))
+            yield _offer(scene, Action("invite", x.train, x.peer), title=_("Invite a new A"))
     elif x.code == "Aa" and x.mine and x.agreed:
         for peer in scene.me.between:
             if not scene.standing("Aa", peer) and not scene.standing("Da") and not _ended(scene, x):

@@ -6,10 +6,12 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from blokpost.rules.announcements import TABLE
+from blokpost.rules.checks.station import siding_of
 from blokpost.rules.state.holds import HoldKind
 from blokpost.rules.state.records import Exchange, MarkKind, Stay
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
+from blokpost.views.routing import turned_away
 
 BLOCK = ("A", "C", "D")
 
@@ -104,8 +106,12 @@ def whereabouts(scene: Scene, train: str) -> Text | None:
     if stay and not stay.expected and not any(hold.outward for hold in inside):
         return _standing(scene, stay)
     for hold in inside:
+        if siding := siding_of(scene, train):
+            return _("wholly inside {post}", post=scene.name(siding))
         if scene.marks(MarkKind.STANDING, hold.peer, train) and not hold.outward:
             return _("stands at my signal")
+        if isinstance(hold.source, Exchange) and hold.source.onward and not hold.outward:
+            return _("has passed, and is not yet reported out")
         text = {
             True: _("in the section to {post}, since {time}"),
             False: _("in the section from {post}, since {time}"),
@@ -113,9 +119,15 @@ def whereabouts(scene: Scene, train: str) -> Text | None:
         }[hold.outward]
         return text.fill(post=scene.name(hold.peer), time=scene.time(hold.at))
     for hold in sorted(holds, key=lambda hold: bool(hold.outward)):
+        if hold.kind is HoldKind.SIGNAL:
+            return _("signal {subject} ordered clear", subject=hold.subject)
         if hold.outward is not None:
             post = scene.name(scene.post if hold.outward else hold.peer)
             return _("has not yet left {post}", post=post)
+    for x in turned_away(scene, train):
+        return _(
+            "refused at {time}, waits at {post}", time=scene.time(x.since), post=scene.name(x.peer)
+        )
     return _("expected on track {track}", track=stay.track) if stay else None
 
 

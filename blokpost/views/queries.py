@@ -7,10 +7,11 @@ from dataclasses import replace
 
 from blokpost.post import Post
 from blokpost.rules.checks import station
+from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Spoken
+from blokpost.rules.state.entries import Placed, Spoken
 from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.records import Details
+from blokpost.rules.state.records import Details, Stay
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
@@ -19,8 +20,6 @@ from blokpost.timetable.model import Run
 from blokpost.views import routing
 from blokpost.views.routing import Plans
 
-# A train that got X longer ago than this says nothing of the next one with its number.
-REFUSED_WITHIN = 30 * MINUTE
 FREEING = {
     "open-track": _("Is everything and everybody off the track?"),
     "all-clear": _("Do you know for certain that the danger is over?"),
@@ -28,7 +27,7 @@ FREEING = {
 
 
 def queries(post: Post, action: Action, runs: list[Run]) -> list[Text]:
-    if action.heard or action.verb not in ("A", "B", "C", "D", "gone", *FREEING):
+    if action.heard or action.verb not in ("A", "B", "C", "D", "here", "gone", *FREEING):
         return []
     outcome, scene, train = post.check(replace(action, confirmed=True)), post.scene(), action.train
     if not outcome.entries:
@@ -36,12 +35,13 @@ def queries(post: Post, action: Action, runs: list[Run]) -> list[Text]:
     if action.verb in FREEING:
         return [FREEING[action.verb]]
     said = outcome.entries[0]
-    if not isinstance(said, Spoken):
-        return list(_still_there(scene, train))
+    if isinstance(said, Placed):
+        return list(_placing(scene, train, said.stay))
+    assert isinstance(said, Spoken)
     if action.verb == "B":
         return list(_no_room(scene, train, said.peer))
     if action.verb == "D":
-        return list(_too_soon(scene, train, said.peer))
+        return [*_too_soon(scene, train, said.peer), *_divided(scene, said.message.rail)]
     plans = plans_of(planning.due(post, runs, left=True) if runs else [])
     found = list(_wrong_way(scene, train, said.peer, said.message.details, plans))
     if action.verb == "C":
@@ -69,14 +69,22 @@ def _too_soon(scene: Scene, train: str, peer: str) -> Iterator[Text]:
             yield text.fill(train=train, time=scene.time(entered.at), minutes=f"{route.minutes:g}")
 
 
+def _divided(scene: Scene, rail: str) -> Iterator[Text]:
+    if scene.holds_on(rail, HoldKind.RUNAWAY):
+        yield _("An emergency stands on this track. Is the whole train out of the section?")
+
+
 def _not_here_yet(scene: Scene, train: str, peer: str, plans: Plans) -> Iterator[Text]:
+    for hold in scene.holds:
+        if hold.kind is HoldKind.DISTRESS and hold.train == train and hold.peer != peer:
+            yield explain(scene, hold)
     stay, plan = scene.stay(train), plans.get(train)
     lines = [x for x in scene.state.exchanges if x.train == train and not (x.mine or x.done)]
     emerged = any(h.kind is HoldKind.EMERGED and h.train == train for h in scene.holds)
     if emerged or (stay and not stay.expected) or any(x.enters and not x.cancelled for x in lines):
         return
-    asked = [x for x in lines if x.code == "A" and x.peer != peer]
-    rear = [x.peer for x in asked if not x.refused or scene.now - x.since < REFUSED_WITHIN]
+    asked = [x for x in lines if x.code == "A" and not x.refused]
+    rear = [x.peer for x in asked + routing.turned_away(scene, train) if x.peer != peer]
     if origin := next(iter(rear), "") or (plan and plan.origin):
         text = _("Train {train} has not yet entered the section from {post}. Has it passed you?")
         yield text.fill(train=train, post=scene.name(origin))
@@ -93,6 +101,9 @@ def _wrong_way(scene: Scene, train: str, peer: str, said: Details, plans: Plans)
             text = _("Train {train} is for {destination}, and this sends it to {post}.")
             yield text.fill(train=train, destination=destination, post=scene.name(peer))
             return
+    if known.origin and known.ways and not known.certain and peer not in known.ways:
+        text = _("Train {train} comes from {origin}, and this turns it back towards {post}.")
+        yield text.fill(train=train, origin=scene.name(known.origin), post=scene.name(peer))
 
 
 def _no_room(scene: Scene, train: str, peer: str) -> Iterator[Text]:
@@ -117,7 +128,13 @@ def _no_room(scene: Scene, train: str, peer: str) -> Iterator[Text]:
         yield text.fill(train=train, others=", ".join(sorted(placed | needing)))
 
 
-def _still_there(scene: Scene, train: str) -> Iterator[Text]:
-    """One key must not show a track free."""
-    if (stay := scene.stay(train)) and stay.placed:
+def _placing(scene: Scene, train: str, new: Stay | None) -> Iterator[Text]:
+    """One key must not show a track free: nor may the wrong track's number."""
+    if (old := scene.stay(train)) and old.placed and not (new and new.placed):
         yield _("This frees the track of train {train}. Is it wholly clear?", train=train)
+    yield from track_taken(scene, train, new.track if new else "")
+
+
+def track_taken(scene: Scene, train: str, track: str) -> list[Text]:
+    others = (stay for stay in station.on_track(scene, track) if track and stay.train != train)
+    return [station.describe(scene, stay) for stay in others]

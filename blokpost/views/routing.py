@@ -6,11 +6,15 @@ import unicodedata
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
+from blokpost.rules.state.records import Exchange
 from blokpost.rules.state.scene import Scene
+from blokpost.times import MINUTE
 
 if TYPE_CHECKING:
     from blokpost.timetable.planning import Due
 
+# For this long a train that got X is still expected.
+REFUSED_FOR = 30 * MINUTE
 # The timetable's next call of each train.
 Plans = Mapping[str, "Due"]
 
@@ -27,7 +31,9 @@ class Heading(NamedTuple):
 def heading(scene: Scene, train: str, plans: Plans) -> Heading:
     stay, plan = scene.stay(train), plans.get(train)
     lines = [x for x in scene.live if x.code in ("A", "C") and x.train == train]
-    coming = [x for x in lines if not x.mine]
+    coming = [x for x in lines if not x.mine] or (
+        [] if stay or lines else turned_away(scene, train)
+    )
     origin = coming[-1].peer if coming else stay.origin if stay else plan.origin if plan else ""
     named = [x.details.destination for x in coming if x.details.destination]
     destination = named[-1] if named else stay.destination if stay else ""
@@ -38,6 +44,12 @@ def heading(scene: Scene, train: str, plans: Plans) -> Heading:
     if stay and stay.towards in scene.chains:
         return Heading(origin, destination, [scene.chains[stay.towards][-1]])
     return Heading(origin, destination, _across(scene, origin))
+
+
+def turned_away(scene: Scene, train: str) -> list[Exchange]:
+    """The neighbour's A that got X, if that was lately."""
+    asked = (x for x in scene.state.exchanges if (x.code, x.train, x.mine) == ("A", train, False))
+    return [x for x in asked if x.refused and scene.now - x.since < REFUSED_FOR]
 
 
 def ways_to(scene: Scene, destination: str) -> list[str] | None:

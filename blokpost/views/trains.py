@@ -114,7 +114,15 @@ class Board:
             *self.plans,
         ]
         going = [offer.train for offer in (*self.steps, *self.expected) if not offer.aside]
-        return dict.fromkeys(self._renamed.get(n, n) for n in (*filter(None, named), *going))
+        numbers = dict.fromkeys(self._renamed.get(n, n) for n in (*filter(None, named), *going))
+        return sorted(numbers, key=self._since)
+
+    def _since(self, number: str) -> int:
+        """The oldest train is on top when the window opens."""
+        scene = self.scene
+        times = [x.at for x in scene.live if x.train == number]
+        times += [stay.at for stay in scene.stays if stay.train == number]
+        return min(times, default=scene.now)
 
     def _train(self, number: str) -> Train:
         scene, plan = self.scene, self.plans.get(number)

@@ -1,11 +1,13 @@
 import re
 
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractSpinBox,
     QComboBox,
     QLabel,
     QLineEdit,
+    QMainWindow,
     QTableView,
     QToolButton,
     QWidget,
@@ -17,13 +19,15 @@ SYNTAX = re.compile(r"\w=|@\w|\[\[|\(F\d+\)\.|\b(agree|assist|all-clear|open-tra
 CONTROLS = (QAbstractButton, QAbstractSpinBox, QComboBox, QLineEdit, QTableView)
 
 
-def test_every_screen_fits_a_laptop_and_names_its_controls():
+def test_every_screen_fits_a_small_laptop_and_names_its_controls():
     seen, unnamed, too_large, clipped, syntax = [], [], [], [], []
     # French has the longest words.
     for name, screen in screens("fr"):
         seen.append(name)
+        if isinstance(screen, QMainWindow):
+            screen.resize(1004, 550), QTest.qWait(20)
         least = screen.minimumSizeHint()
-        too_large += [name] * (least.width() > 1346 or least.height() > 718)
+        too_large += [name] * (least.width() > 1004 or least.height() > 550)
         for label in screen.findChildren(QLabel):
             if label.isVisible() and label.heightForWidth(label.width()) > label.height() + 1:
                 clipped.append((name, label.text()))

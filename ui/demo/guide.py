@@ -94,13 +94,14 @@ class Guide:
             for question in desk.view.board.questions:
                 answer = next((a for a in question.answers if not a.refusal), question.answers[0])
                 lead = HEARD if question.exchange.mine else ANSWERS.get(question.exchange.code)
+                lead = lead if answer is question.answers[0] else None
                 return self._press(post, answer, lead or _("Answer the other post."))
-        for post, desk in self._desks.items():
-            train = desk.view.board.trains.get(self._train)
-            for offer in train.next_action if train else []:
-                if not offer.refusal:
-                    lead = HEARD if offer.action.heard else STEPS.get(offer.action.verb)
-                    return self._press(post, offer, lead or _("Take the train's next step."))
+        rows = ((post, d.view.board.trains.get(self._train)) for post, d in self._desks.items())
+        steps = [(post, o) for post, row in rows if row for o in row.next_action if not o.refusal]
+        # Signals go back to danger before the train is reported out.
+        for post, offer in sorted(steps, key=lambda step: step[1].action.verb in ("D", "gone")):
+            lead = HEARD if offer.action.heard else STEPS.get(offer.action.verb)
+            return self._press(post, offer, lead or _("Take the train's next step."))
         return Advice("", _("Train {train} has to wait. Its row says for what.", train=self._train))
 
     def _press(self, post: str, offer: Offer, lead: Text) -> Advice:

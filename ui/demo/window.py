@@ -7,8 +7,8 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QTimer
-from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QStackedWidget, QWidget
+from PySide6.QtGui import QCloseEvent, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QWidget
 
 from blokpost.line.reading import load_line
 from blokpost.rules.state.actions import Action
@@ -22,12 +22,15 @@ from ui.demo.guide import Guide
 from ui.desk.dialogs.base import fit_screen
 from ui.desk.keyboard import shortcut
 from ui.desk.live_post import Desk
+from ui.desk.panels.diagram import Diagram
 from ui.desk.window import Window
 from ui.widgets import theme
 from ui.widgets.factory import column, frame, row
 from ui.widgets.line_view import LineView
 
 SIGNALMAN = "Demo"
+# In lines of text: the guidance, and a desk with three trains but no diagram.
+LEAST_DESK = 24
 
 
 def system_language() -> str:
@@ -81,6 +84,7 @@ class Demo(QWidget):
     def _lay_out(self) -> None:
         top = column(self.line_view, frame(row(self.guidance, margin=2), "asks"), margin=6)
         top.setContentsMargins(6, 6, 6, 0)
+        self._desks.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         whole = column(top, self._desks, stretch=1)
         whole.setSpacing(0)
         self.setLayout(whole)
@@ -101,8 +105,11 @@ class Demo(QWidget):
 
     def choose(self, post: str) -> None:
         if post in self.places:
+            if post != self.chosen and not self.places[self.chosen].window.clerk.close_all():
+                return
             self.chosen, window = post, self.places[post].window
             self._desks.setCurrentWidget(window)
+            self.setFocusProxy(window)
             window.setFocus()
             window.desk.choose()
             self._show()
@@ -118,6 +125,7 @@ class Demo(QWidget):
         )
         for post in self._line.posts:
             self._show_post(post, advice.post)
+        self._fit_desk()
         # Two lines high whatever it says, so that the desk below stands still.
         self.guidance.setFixedHeight(self.guidance.fontMetrics().height() * 2 + 2)
         elsewhere = _("Go to {post}: click it above, or use Page Down and Page Up.")
@@ -125,6 +133,16 @@ class Demo(QWidget):
         self.guidance.setText(
             kit.say(advice.text if advice.post in ("", self.chosen) else elsewhere)
         )
+
+    def _fit_desk(self) -> None:
+        """On a low screen the line above stands in for the desk's own diagram."""
+        diagram = self.places[self.chosen].window.diagram
+        room = self.height() - self.line_view.height() - diagram.minimumHeight()
+        if isinstance(diagram, Diagram):
+            diagram.setVisible(room >= LEAST_DESK * self.fontMetrics().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_desk()
 
     def _show_post(self, post: str, advised: str) -> None:
         say = self.desk_of(self.chosen).kit.say

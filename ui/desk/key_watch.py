@@ -1,4 +1,4 @@
-"""F12 in every window of the program, also in Qt's own dialogs and with a menu open."""
+"""Watches the keys in every window of the post: F12 works everywhere, and a held key nowhere."""
 
 from __future__ import annotations
 
@@ -9,12 +9,13 @@ from PySide6.QtGui import QGuiApplication, QKeyEvent, QWindow
 from PySide6.QtWidgets import QWidget
 
 
-class EmergencyKey(QObject):
+class KeyWatch(QObject):
     """It watches only the window that has the keyboard: to watch every event would be slow."""
 
-    def __init__(self, desk_window: QWidget, pressed: Callable[[], None]) -> None:
+    def __init__(self, desk_window: QWidget, emergency: Callable[[], None]) -> None:
         super().__init__(desk_window)
-        self._desk_window, self._pressed = desk_window, pressed
+        self._desk_window, self._emergency = desk_window, emergency
+        self._released = (0, 0)
         app = QGuiApplication.instance()
         assert isinstance(app, QGuiApplication)
         app.focusWindowChanged.connect(self._watch)
@@ -25,12 +26,21 @@ class EmergencyKey(QObject):
             window.installEventFilter(self)
 
     def eventFilter(self, window: QObject, event: QEvent) -> bool:
-        if event.type() is not QEvent.Type.KeyPress or not isinstance(event, QKeyEvent):
+        if not isinstance(event, QKeyEvent):
             return False
-        if event.key() != Qt.Key.Key_F12 or not self._is_ours(window):
+        stroke = (event.key(), event.timestamp())
+        if event.type() is QEvent.Type.KeyRelease:
+            self._released = stroke
+            return False
+        # X11 repeats a key as a release and a press at one time. On a busy computer Qt misses that.
+        if stroke == self._released and event.timestamp() and not event.isAutoRepeat():
+            event.accept()
+            return True
+        pressed = event.type() is QEvent.Type.KeyPress and event.key() == Qt.Key.Key_F12
+        if not (pressed and self._is_ours(window)):
             return False
         if not event.isAutoRepeat():
-            self._pressed()
+            self._emergency()
         return True
 
     def _is_ours(self, window: QObject) -> bool:

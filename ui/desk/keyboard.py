@@ -8,9 +8,16 @@ from collections.abc import Callable, Hashable
 from functools import partial
 from weakref import WeakSet
 
-from PySide6.QtCore import QObject, QPoint, QRectF, QSize, Qt
+from PySide6.QtCore import QObject, QPoint, QRect, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QKeySequence, QPaintEvent, QRegion, QShortcut
-from PySide6.QtWidgets import QAbstractButton, QScrollArea, QSizePolicy, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QDialog,
+    QScrollArea,
+    QSizePolicy,
+    QWidget,
+)
 from shiboken6 import isValid
 
 from blokpost.text import _, join
@@ -25,6 +32,7 @@ from ui.widgets.factory import tooltip
 SETTLE_SECONDS = 0.7
 # After his own act he knows what comes next, and only a key that bounces is stopped.
 BOUNCE_SECONDS = 0.25
+JUST_CHANGED = _("This has only just changed. Read it, then press again.")
 CAPTION, KEY = 0.85, 0.85
 
 Take = Callable[[Offer], object]
@@ -97,7 +105,18 @@ class OfferButton(QAbstractButton):
 
     @property
     def in_view(self) -> bool:
-        return self.isVisible() and (QRegion(self.rect()) - self.visibleRegion()).isEmpty()
+        whole = self.isVisible() and (QRegion(self.rect()) - self.visibleRegion()).isEmpty()
+        return whole and not self.cover
+
+    @property
+    def cover(self) -> QWidget | None:
+        """A dialog that lies over it. It stays there even while the desk has the keyboard."""
+        place, own = QRect(self.mapToGlobal(QPoint()), self.size()), self.window()
+        for other in QApplication.topLevelWidgets():
+            shown = isinstance(other, QDialog) and other.isVisible() and not other.isMinimized()
+            if shown and _is_above(other, own) and other.frameGeometry().intersects(place):
+                return other
+        return None
 
     def _clicked(self) -> None:
         meant = self.offer and self.offer.name
@@ -110,7 +129,7 @@ class OfferButton(QAbstractButton):
         if offer is None:
             return
         if time.monotonic() < max(self.ready_at, not_before):
-            desk.told.emit(_("This has only just changed. Read it, then press again."), True)
+            desk.told.emit(JUST_CHANGED, True)
         elif offer.refusal is keys.LAPSED:
             desk.told.emit(offer.refusal.message, True)
             desk.choose()
@@ -198,13 +217,23 @@ class Keyboard(QObject):
         ]
         if seen := [button for button in buttons if button.in_view]:
             min(seen, key=lambda button: button.ready_at).trigger()
+        elif buttons and (cover := buttons[0].cover):
+            desk.told.emit(_("That is hidden behind another window. Nothing is sent."), True)
+            cover.activateWindow()
         elif buttons:
-            reveal(buttons[0])
-            buttons[0].show_afresh()
             desk.told.emit(_("That was out of view. Read it, then press again."), True)
+            buttons[0].show_afresh()
+            # After the message has taken its room.
+            QTimer.singleShot(0, buttons[0], partial(reveal, buttons[0]))
         elif offer.refusal is keys.LAPSED:
             desk.told.emit(offer.refusal.message, True)
             desk.choose()
+
+
+def _is_above(dialog: QWidget, window: QWidget) -> bool:
+    """The window system keeps a dialog over the window that it belongs to."""
+    parent = dialog.parentWidget()
+    return parent is not None and (parent.window() is window or _is_above(parent.window(), window))
 
 
 def reveal(widget: QWidget) -> None:

@@ -162,7 +162,10 @@ class Clerk:
         self.open("emergency", EmergencyDialog)
 
     def alarm(self) -> None:
-        self.open("alarm", partial(AlarmDialog, prompted=self.prompted, take=self.take))
+        keyed = "emergency" not in self._open
+        self.open(
+            "alarm", partial(AlarmDialog, prompted=self.prompted, take=self.take, keyed=keyed)
+        )
 
     def write_form(self, start: Action) -> None:
         from ui.forms.filling import FormDialog  # loads ReportLab

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QCloseEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QWidget
 
@@ -15,8 +15,8 @@ from blokpost.text import _, join
 from blokpost.views import keys
 from ui.desk.bell import Attention
 from ui.desk.dialogs.base import fit_screen
-from ui.desk.emergency_key import EmergencyKey
-from ui.desk.keyboard import Keyboard, shortcut
+from ui.desk.key_watch import KeyWatch
+from ui.desk.keyboard import JUST_CHANGED, Keyboard, shortcut
 from ui.desk.live_post import Desk, View
 from ui.desk.menus import Menus
 from ui.desk.panels.action_line import ActionLine
@@ -57,14 +57,14 @@ class Window(QMainWindow):
         self._attention = Attention(desk, self)
         self._alarmed: set[Hashable] = set()
         Keyboard(desk, self, self._idle)
-        EmergencyKey(self, self._emergency)
+        KeyWatch(self, self._emergency)
         shortcut(self, MORE_KEY, self.trains.show_more)
         self.action_line.stepped.connect(self.trains.step)
         desk.emergency_wanted.connect(self._emergency)
         desk.changed.connect(self._raise_alarms)
         self.setFocusProxy(self.action_line)
         fit_screen(self, 145, 42)
-        desk.choose()
+        desk.refresh()
         self.setFocus()
 
     def _lay_out(self) -> None:
@@ -99,8 +99,11 @@ class Window(QMainWindow):
     def _idle(self, key: str) -> None:
         """A key without a meaning was pressed."""
         desk = self.desk
+        desk.choose()
         if not desk.post.state.on_duty:
             self._sign_on()
+        elif key in desk.keys.meanings:
+            desk.told.emit(JUST_CHANGED, True)
         elif key not in (keys.FORWARD, keys.LEAVING):
             desk.told.emit(_("{key} does nothing now.", key=key), False)
         elif desk.keys.chosen not in desk.view.board.trains:
@@ -116,6 +119,12 @@ class Window(QMainWindow):
             new, self._alarmed = sounding - self._alarmed, sounding
             if new:
                 self.clerk.alarm()
+
+    def changeEvent(self, event: QEvent) -> None:
+        activated = event.type() is QEvent.Type.ActivationChange and self.isActiveWindow()
+        if activated and self.isVisible() and not self.window().focusWidget():
+            self.setFocus()
+        super().changeEvent(event)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._alarmed = set()

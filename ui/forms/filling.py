@@ -199,11 +199,17 @@ class FormDialog(Dialog):
             if editor:
                 editor.widget.setFocus()
                 self._area.ensureWidgetVisible(editor.widget)
+        elif page == FILLING and self._lacks_section():
+            self.section.setFocus()
         elif page == FILLING and self.spec.spoken(self._values):
             if self.error.isHidden():
                 self._dictate()
         else:
             self._issue()
+
+    def _lacks_section(self) -> bool:
+        refusal = self.desk.post.check(self.action()).refusal
+        return refusal is not None and f"section={form_holds.NO_SECTION}" in str(refusal.message)
 
     def _dictate(self) -> None:
         # What was dictated is what is issued, even if the book changes meanwhile.

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QMouseEvent, QWheelEvent
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QButtonGroup,
@@ -110,6 +110,14 @@ class Options(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
 
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Qt's own mark of the focus is too faint to find in a hurry."""
+        super().paintEvent(event)
+        if self.hasFocus():
+            with QPainter(self) as painter:
+                painter.setPen(QPen(self.palette().highlight(), 4))
+                painter.drawRect(self.rect())
+
 
 class Choice(QPushButton):
     """A button whose words wrap."""
@@ -134,10 +142,17 @@ class Tick(QWidget):
 
     def __init__(self, words: QLabel) -> None:
         super().__init__()
-        self.box = QCheckBox()
+        self.box, self._words = QCheckBox(), words
         self.box.setAccessibleName(words.text())
         self.setFocusProxy(self.box)
         self.setLayout(row(self.box, words, margin=2, stretch=1))
+
+    def reword(self, text: str) -> None:
+        """A tick for other words does not count for these."""
+        if text != self._words.text():
+            self._words.setText(text)
+            self.box.setAccessibleName(text)
+            self.box.setChecked(False)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.box.click()
@@ -279,21 +294,29 @@ class Kit:
         box.deleteLater()
         return box.clickedButton() is agreed
 
+    def _files(self, parent: QWidget, title: Words, start: str, patterns: str = "") -> QFileDialog:
+        return QFileDialog(parent, self.say(title), start or str(Path.home()), patterns)
+
     def ask_save(self, parent: QWidget, title: Words, name: str) -> Path | None:
-        dialog = QFileDialog(parent, self.say(title), str(Path.home()), f"*{Path(name).suffix}")
+        dialog = self._files(parent, title, "", f"*{Path(name).suffix}")
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(Path(name).suffix)
         dialog.selectFile(name)
-        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
-        return path
+        return _chosen(dialog)
 
     def ask_open(self, parent: QWidget, title: Words, patterns: str) -> Path | None:
-        path, _pattern = QFileDialog.getOpenFileName(
-            parent, self.say(title), str(Path.home()), f"{patterns};;*"
-        )
-        return Path(path) if path else None
+        dialog = self._files(parent, title, "", f"{patterns};;*")
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+        return _chosen(dialog)
 
     def ask_folder(self, parent: QWidget, title: Words, start: str) -> Path | None:
-        path = QFileDialog.getExistingDirectory(parent, self.say(title), start)
-        return Path(path) if path else None
+        dialog = self._files(parent, title, start)
+        dialog.setFileMode(QFileDialog.FileMode.Directory)
+        dialog.setOption(QFileDialog.Option.ShowDirsOnly)
+        return _chosen(dialog)
+
+
+def _chosen(dialog: QFileDialog) -> Path | None:
+    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    return path

@@ -14,7 +14,7 @@ from blokpost.rules.state.scene import Scene
 from blokpost.views import overview
 from blokpost.workstation.settings import Settings
 from ui.widgets import theme
-from ui.widgets.drawing import Canvas
+from ui.widgets.drawing import Canvas, width_of
 from ui.widgets.factory import Kit, set_role, unmnemonic
 
 # In lines of text: a row of block posts, the row of the other posts, and a post's width.
@@ -60,7 +60,8 @@ class LineView(QWidget):
         columns, rows = (max(place[n] for place in self._places.values()) + 1 for n in (0, 1))
         helpers = [post for post in line.posts.values() if post.id not in self._places]
         self.setFixedHeight(round(unit * (rows * ROW + HELPERS * bool(helpers))) + 2 * MARGIN)
-        wide = round(min(unit * POST, self.width() / (2 * columns)))
+        names = (width_of(self, line.name_of(post), bold=True) + 2 * unit for post in self._places)
+        wide = round(min(max(unit * POST, *names), self.width() / (1.6 * columns)))
         pitch = (self.width() - 2 * MARGIN - wide) / max(columns - 1, 1)
         for post, (x, y) in self._places.items():
             # A junction reaches down to its branches.

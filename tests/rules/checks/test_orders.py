@@ -83,11 +83,11 @@ def test_f10_distress_shows_on_the_section_until_the_restart(railway):
         return [str(n) for strip in diagram.strips(line.posts["5"].scene()) for n in strip.notes]
 
     line.do(f"enter 1 4 5; {REPORT} informed=Maes read_back=yes; restart 5")
-    assert notes() == ["1 in distress"]
+    assert notes() == ["[4→5] 1 in distress"]
     line.do(RESTART)
     assert notes() == []
     line.do("5 void-form form=2 Fout")
-    assert notes() == ["1 in distress"]
+    assert notes() == ["[4→5] 1 in distress"]
 
 
 def test_f11_a_form_takes_one_line_and_can_be_found(railway):

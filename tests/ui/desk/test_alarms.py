@@ -87,3 +87,19 @@ def test_an_alarm_stays_in_view_until_it_is_ended(cabin):
     assert "Train divided" in shown(man.window.alarms) and "Train divided" in shown(man.top)
     line.deliver("4"), line.do("3 all-clear @4; 4 agree @3"), man.look()
     assert "Train divided" not in shown(man.window.alarms) + shown(man.top)
+
+
+def test_the_keyboard_goes_back_to_the_dialog_that_had_it(cabin):
+    line, man = cabin("double", "4")
+    man.press("Ctrl+F")
+    history = man.top
+    man.look(), line.do("3 SOS8 @4"), man.press("F5")
+    assert man.sent() and QApplication.activeWindow() is history
+
+
+def test_an_alarm_does_not_take_the_keys_of_his_own_emergency_message(cabin):
+    line, man = cabin("double", "4")
+    man.press("F12"), line.do("3 SOS8 @4"), man.press("F5")
+    assert man.sent() == []
+    man.click("SOSz")
+    assert man.sent() == ["SOSz  @3"]

@@ -4,6 +4,9 @@ from random import Random
 from types import SimpleNamespace
 
 import pytest
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QApplication
 
 from blokpost.views import keys
 from blokpost.views.offers import next_steps, questions
@@ -142,3 +145,30 @@ def test_whatever_arrives_a_key_sends_what_its_label_said(cabin, watch, sample, 
         for _kind, x in man.post.scene().movements if random.random() < 0.3 else ():
             line.act(post, f"D {x.train} @{x.peer}"), line.act(post, f"gone {x.train}")
     assert disturbed >= 10
+
+
+def test_a_key_does_not_act_for_a_button_behind_a_dialog(cabin):
+    line, man = cabin("double", "4")
+    man.press("Ctrl+F")
+    man.top.setGeometry(man.window.geometry())
+    line.do("3 A 1 @4"), man.look()
+    man.press_in(man.window, "F5")
+    assert man.sent() == [] and QApplication.activeWindow() is man.top
+
+
+def test_a_repeat_that_qt_did_not_notice_is_no_press(cabin):
+    _line, man = cabin("double", "4", "3 A 1 @4")
+    man.look()
+    taken = []
+    for kind in (QEvent.Type.KeyRelease, QEvent.Type.ShortcutOverride):
+        event = QKeyEvent(kind, Qt.Key.Key_F5, Qt.KeyboardModifier.NoModifier)
+        event.setTimestamp(1234), event.ignore()
+        QApplication.sendEvent(man.window.windowHandle(), event)
+        taken.append(event.isAccepted())
+    assert taken[-1]
+
+
+def test_a_link_that_is_only_starting_uses_up_no_keys(cabin):
+    line, man = cabin("double", "4", "4 A 1 @5; 3 A 2 @4; 4 B 2 @3; cut 4 5; cut 3 4")
+    man.look(), line.do("mend 3 4; mend 4 5; 3 C 2 @4")
+    assert man.label("F5").startswith("Cz")

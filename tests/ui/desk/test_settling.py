@@ -12,7 +12,7 @@ def test_a_dispute_is_settled_at_both_windows(cabins):
         man.click("Settle…")
         man.reads("Blok 8 has: C 1628 no. 9")
         man.reads("train 1628 from Blok 7 is in the section")
-        man.press("Return")
+        man.press("Return", "Space", "Return")
     wait(lambda: seven.top is seven.window and eight.top is eight.window)
     assert seven.holds() == eight.holds() == [("occupied", "7=8")]
 
@@ -38,7 +38,7 @@ def test_the_list_is_struck_by_keyboard(cabin):
 def test_signing_twice_says_so_and_writes_once(cabin):
     _line, man = cabin("single", "7", SHUNT)
     man.enter("settle @8")
-    man.press("Return")
+    man.press("Return", "Space", "Return")
     head = man.post.head
     man.press("Return")
     man.reads("You have already signed this")

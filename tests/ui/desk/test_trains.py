@@ -93,7 +93,7 @@ def test_a_junction_takes_no_way_for_a_destination_that_it_does_not_know(cabin):
     assert "for Gent" in shown(man.window)
     man.press("Down", "F2", "Return")
     man.reads("Still missing: To"), man.reads("is for Gent")
-    man.press("Down", "Down", "Return")
+    man.press("Down", "Return")
     assert man.sent()[-1] == "A 7 @2"
 
 
@@ -101,6 +101,7 @@ def test_a_junction_takes_no_way_for_a_destination_that_it_does_not_know(cabin):
     ("sample", "post", "steps", "typed", "query"),
     [
         ("junction", "V", FOR_NINE.format("Blok 9"), "A 7 @2", "is for Blok 9"),
+        ("junction", "V", FOR_NINE.format("Gent"), "A 7 @1", "turns it back"),
         ("double", "4", "", "A 7 to=3 @5", "is for 3"),
         ("double", "4", "3 A 7 @4; 4 B 7 @3; 4 A 7 @5; 5 B 7 @4", "C 7 @5", "not yet entered"),
         ("double", "4", "3 A 7 @4; 4 X 7 @3; 4 A 7 @5; 5 B 7 @4", "C 7 @5", "not yet entered"),
@@ -156,4 +157,32 @@ def test_the_diagram_shows_a_link_going_and_coming_back(cabin):
 
 def test_the_diagram_shows_a_signal_that_is_ordered_clear(cabin):
     _line, man = cabin("cabins", "OG", "enter 7 X OG; OG Sg 7 @I")
-    assert "A3 clear for 7" in man.window.diagram.accessibleName()
+    assert "A3 ordered clear for 7" in man.window.diagram.accessibleName()
+
+
+def test_entering_a_train_again_keeps_its_place(cabin):
+    _line, man = cabin("crossing", "8", "8 here 448 @7")
+    man.press("Ctrl+J"), man.enter("448")
+    assert man.holds() == [("standing", "7=8")]
+    man.enter("here 448"), man.press("Return")
+    assert man.holds() and "frees the track" in shown(man.top)
+
+
+def test_a_track_that_holds_another_train_is_queried_with_the_d(cabin):
+    _line, man = cabin("crossing", "8", "8 here 50 track=1; enter 60 7 8; wait 6")
+    man.enter("D 60 @7"), man.press("Space", "Space", "1", "Return")
+    assert "Train 50 stands on track 1" in shown(man.top) and man.sent()[-1] != "D 60 @7"
+
+
+def test_a_c_for_a_train_in_distress_in_rear_is_queried(cabin):
+    steps = "enter 7 3 4; 4 A 7 @5; 5 B 7 @4; 3 SOS4 7 @4; 4 SOSz @3"
+    _line, man = cabin("double", "4", steps)
+    man.press("Down", "F2")
+    assert "is in distress" in shown(man.top) and "C 7 @5" not in man.sent()
+
+
+def test_a_train_that_got_x_keeps_its_row_until_it_is_invited(cabin):
+    line, man = cabin("single", "8", "8 here 448 @7; 7 A 300 @8; 8 X 300 @7")
+    assert "300 · Blok 7 → Blok 8 · refused at 08:00" in shown(man.window)
+    line.do("8 gone 448"), man.enter("300"), man.press("F2")
+    assert rows(man) == [] and man.post.state.exchanges[0].invited

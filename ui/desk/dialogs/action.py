@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.scene import Refusal
-from blokpost.text import _, join, tidy
+from blokpost.text import Text, _, join, tidy
 from ui.desk.dialogs.base import CLOSE, Dialog
 from ui.desk.live_post import Desk, explained
 from ui.widgets.factory import Pick, Tick, Words, column, row, scrolling, starred
@@ -229,9 +229,12 @@ class ActionDialog(Dialog):
     def _is_member(self, keys: list[str]) -> bool:
         return all(self.desk.post.state.member(self.value(key)) for key in keys)
 
+    def queries(self) -> list[Text]:
+        return self.desk.queries(self.build())
+
     def show_queries(self) -> bool:
         """Whether there is one that he has not ticked. Another query takes his tick away."""
-        words = self.kit.say(join("\n", self.desk.queries(self.build())))
+        words = self.kit.say(join("\n", self.queries()))
         if words != self.query.text():
             self.kit.tell(self.query, words)
             self.checked.box.setChecked(False)

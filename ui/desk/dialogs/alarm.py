@@ -19,14 +19,19 @@ from ui.widgets.factory import column, row, scrolling
 
 
 class AlarmDialog(Dialog):
-    """It takes the keyboard from whatever he was typing, so no ordinary key does anything in it."""
+    """It takes the keyboard from whatever he was typing, so no ordinary key does anything in it.
+
+    Without `keyed`, nor does a function key: he was using those for a message of his own.
+    """
 
     FOREMOST = True
 
-    def __init__(self, desk: Desk, parent: QWidget, prompted: Prompted, take: keyboard.Take):
+    def __init__(
+        self, desk: Desk, parent: QWidget, prompted: Prompted, take: keyboard.Take, keyed: bool
+    ):
         super().__init__(desk, parent, _("Emergency message"))
         self._prompted, self._since = prompted, time.monotonic()
-        self.alarms = Alarms(desk, self._leave_for, take, loud=True)
+        self.alarms = Alarms(desk, self._leave_for, take, loud=True, keyed=keyed)
         later = self.kit.button(_("Put aside (Esc)"), self.reject)
         hint = self.kit.label(_("It stays on the desk, and rings, until you answer."), "faint")
         cards = scrolling(column(self.alarms, None))

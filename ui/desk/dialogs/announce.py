@@ -46,7 +46,9 @@ class AnnounceDialog(ActionDialog):
         scene = desk.post.scene()
         self.train = self.entry("train", _("Train"), start.train)
         peers = self._peers(scene)
-        self.peer = self.options("peer", _("From") if heard else _("To"), peers, start.peer)
+        self.peer = self.options(
+            "peer", _("From post") if heard else _("To post"), peers, start.peer
+        )
         self.code = self.options("code", _("Announcement"), [(start.verb, "")])
         self.form.setRowVisible(self.code, not fixed)
         self.particulars = Particulars(self, start)
@@ -79,6 +81,9 @@ class AnnounceDialog(ActionDialog):
             peers = [peer for peer in scene.partners if scene.fits(party, peer, not start.heard)]
             if start.verb in choices.NAMING and not start.peer:
                 peers = [p for p in peers if choices.lines_for(scene, start.verb, p)] or peers
+        if start.verb == "A" and start.train and not start.heard:
+            ways = routing.heading(scene, start.train, self.desk.view.plans).ways
+            peers.sort(key=lambda peer: peer not in ways)
         # No train is sent, and no section closed, because a post happened to be first in a list.
         unsaid = len(peers) != 1 and start.peer not in peers
         return [*[CHOOSE] * unsaid, *((peer, scene.name(peer)) for peer in peers)]
@@ -131,7 +136,7 @@ class AnnounceDialog(ActionDialog):
         )
         self.kit.tell(self.own, OWN_ENTRY if row.own else bound)
         self.show_queries()
-        if self.unchosen("peer", *Particulars.NEEDED):
+        if self.unchosen("peer", *own, *row.required, *Particulars.NEEDED):
             self.sentence.hide()
             if action != self._tried:
                 self.complain(None)

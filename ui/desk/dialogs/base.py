@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QApplication,
     QDialog,
-    QSizePolicy,
     QWidget,
 )
+from shiboken6 import isValid
 
 from blokpost.text import Text, _, join
 from ui.desk.live_post import Desk, View
@@ -20,9 +20,19 @@ CLOSE = _("Close")
 
 def fit_screen(window: QWidget, characters: int, lines: int) -> None:
     """A size in the text's own measure, but never larger than the screen."""
-    metrics, room = window.fontMetrics(), window.screen().availableGeometry()
-    width = min(characters * metrics.horizontalAdvance("0"), room.width() - 20)
-    window.resize(width, min(lines * metrics.height(), room.height() - 50))
+    metrics = window.fontMetrics()
+    wanted = QSize(characters * metrics.horizontalAdvance("0"), lines * metrics.height())
+    window.resize(wanted.boundedTo(_room(window)))
+
+
+def _room(window: QWidget) -> QSize:
+    """The screen, less a window's frame."""
+    return window.screen().availableGeometry().size() - QSize(20, 50)
+
+
+def _return_to(window: QWidget) -> None:
+    if isValid(window) and window.isVisible():
+        window.activateWindow()
 
 
 class Dialog(QDialog):
@@ -37,9 +47,8 @@ class Dialog(QDialog):
         self.error = self.kit.label(role="refusal")
         self.error.hide()
         # A dialog can cover the whole desk, so it repeats the alarms that stand there.
-        self._alarms = self.kit.label(role="alarm-text", wrap=False)
+        self._alarms = self.kit.label(role="alarm-text")
         self._alarms.setParent(self)
-        self._alarms.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._alarms.hide()
         if self.FOREMOST:
             self.setWindowFlag(Qt.WindowType.WindowStaysOnTopHint)
@@ -60,7 +69,7 @@ class Dialog(QDialog):
 
     def make_room(self) -> None:
         """A window does not grow by itself for a label that wraps."""
-        needed = self.heightForWidth(self.width())
+        needed = min(self.heightForWidth(self.width()), _room(self).height())
         if self.isVisible() and needed > self.height():
             self.resize(self.width(), needed)
 
@@ -68,6 +77,9 @@ class Dialog(QDialog):
         if self.FOREMOST:
             while popup := QApplication.activePopupWidget():
                 popup.close()
+            # The window system would hand the keyboard to the desk, behind his other dialog.
+            if (before := QApplication.activeWindow()) and before is not self:
+                self.finished.connect(lambda: _return_to(before))
             top = (self.parentWidget() or self).window()
             top.setWindowState(top.windowState() & ~Qt.WindowState.WindowMinimized)
         elif layout := self.layout():

@@ -25,6 +25,8 @@ from ui.widgets.factory import Tick, column, frame, row
 
 # The additions that lie on one track of the section.
 ON_A_TRACK = ("out", "in", "shunt")
+ALL_FREE = _("I have made sure that nothing is in the section.")
+NOTHING_ELSE = _("I have made sure that nothing else is in the section.")
 
 
 class DisputeDialog(ActionDialog):
@@ -45,7 +47,7 @@ class DisputeDialog(ActionDialog):
             self.form.addRow(part)
         self.news.hide()
         self.sure = self.tick("sure", _("I have made sure that what I strike is no longer there."))
-        self.free = self.tick("free", _("I have made sure that nothing is in the section."))
+        self.free = self.tick("free", ALL_FREE)
         self._keys = statements.fields(scene, peer)
         if self._keys:
             self.form.addRow(kit.label(_("Add what neither book has"), "heading"))
@@ -154,9 +156,8 @@ class DisputeDialog(ActionDialog):
             if track := self.fields.get(f"{key}-track"):
                 self.form.setRowVisible(track, bool(self.value(key)))
         draft = self._drafted()
-        if not (all_free := draft == ()):
-            self.free.box.setChecked(False)
-        self.form.setRowVisible(self.free, all_free)
+        self.free.reword(self.kit.say(ALL_FREE if draft == () else NOTHING_ELSE))
+        self.form.setRowVisible(self.free, not self._struck())
         self.kit.tell(self.own, None if draft is None else statement(scene.line, draft))
         differing = [] if draft is None else settling.disagreements(scene, self._peer, draft)
         self.kit.tell(self.differs, join("\n", differing))
@@ -200,7 +201,7 @@ class DisputeDialog(ActionDialog):
             self.sure.setFocus()
             return
         if self.unchosen("free"):
-            self.complain(_("This says that all is free. Make sure, and tick that you have."))
+            self.complain(_("Make sure of what you sign, and tick that you have."))
             self.free.setFocus()
             return
         outcome = self.desk.post.check(ours)

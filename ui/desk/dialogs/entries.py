@@ -37,7 +37,8 @@ def queried(desk: Desk, parent: QWidget, action: Action) -> ActionDialog:
         dialog = ActionDialog(desk, parent, title, _("Send"), _("Do not send"))
         dialog.form.addRow(desk.kit.label(sentence(desk.post.line, said.message), "sentence"))
     else:
-        title = join(" · ", [action.train, _("Has ended or gone")])
+        what = _("Has ended or gone") if action.verb == "gone" else _("Where it stands")
+        title = join(" · ", [action.train, what])
         dialog = ActionDialog(desk, parent, title, _("Write"))
     dialog.build = lambda: action
     return dialog
@@ -46,17 +47,24 @@ def queried(desk: Desk, parent: QWidget, action: Action) -> ActionDialog:
 def place(desk: Desk, parent: QWidget, train: str) -> ActionDialog:
     scene = desk.post.scene()
     dialog = ActionDialog(desk, parent, _("A train stands here"), _("Write"))
-    stay, nowhere = scene.stay(train), ("", "—")
-    dialog.entry("train", _("Train"), train)
-    if scene.me.tracks:
-        tracks = [nowhere, *((name, name) for name in scene.me.tracks)]
-        dialog.options("track", _("Station track"), tracks, stay.track if stay else "")
+    nowhere, number = ("", "—"), dialog.entry("train", _("Train"), train)
+    track = dialog.options(
+        "track", _("Station track"), [nowhere, *((t, t) for t in scene.me.tracks)]
+    )
+    dialog.form.setRowVisible(track, bool(scene.me.tracks))
     lines = [nowhere, *((peer, scene.name(peer)) for peer in scene.neighbours)]
-    towards = scene.chains.get(stay.towards, [""])[-1] if stay else ""
-    dialog.options("peer", _("On the running line to"), lines, towards)
+    line = dialog.options("peer", _("On the running line to"), lines)
+
+    def show_its_place() -> None:
+        if stay := scene.stay(dialog.value("train").upper()):
+            track.setCurrentIndex(max(track.findData(stay.track), 0))
+            line.setCurrentIndex(max(line.findData(scene.chains.get(stay.towards, [""])[-1]), 0))
+
+    show_its_place()
+    number.textEdited.connect(show_its_place)
     dialog.require("train")
     if train:
-        list(dialog.fields.values())[1].setFocus()
+        (track if scene.me.tracks else line).setFocus()
     dialog.build = lambda: Action(
         "here", dialog.value("train").upper(), dialog.value("peer"), dialog.values("track")
     )

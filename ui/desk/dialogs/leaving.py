@@ -11,7 +11,8 @@ from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import INPUT
 from blokpost.rules.state.holds import HoldKind
 from blokpost.rules.state.scene import Refusal
-from blokpost.text import _, plain
+from blokpost.text import Text, _, plain
+from blokpost.views.queries import track_taken
 from ui.desk.dialogs.action import ActionDialog
 from ui.desk.live_post import Desk
 
@@ -24,7 +25,7 @@ class LeavingDialog(ActionDialog):
         title, send = _("D {train} to {post}"), _("Send D")
         if leaving.verb == "returned":
             title, send = _("Tell {post} that train {train} has come back"), _("Send")
-        title = title.fill(train=leaving.train, post=scene.name(leaving.peer))
+        title = title.fill(train=leaving.train or meant, post=scene.name(leaving.peer))
         super().__init__(desk, parent, title, send)
         self._leaving, self._meant = leaving, meant or leaving.train
         if not leaving.train:
@@ -42,6 +43,10 @@ class LeavingDialog(ActionDialog):
             self.options("track", _("It stands on track"), tracks, stay.track if stay else "")
         self.on_change(self._query)
         self._query()
+
+    def queries(self) -> list[Text]:
+        taken = track_taken(self.desk.post.scene(), self._meant, self.value("track"))
+        return super().queries() + taken
 
     def _query(self) -> None:
         self.show_queries()

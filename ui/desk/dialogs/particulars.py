@@ -28,7 +28,7 @@ class Particulars:
     """Adds its fields to a dialog that has one for the train."""
 
     # The choices that are never made for him.
-    NEEDED = ("of", "of-code", "of-number", "where")
+    NEEDED = ("of", "of-code", "of-number", "where", "station")
 
     def __init__(self, dialog: ActionDialog, start: Action) -> None:
         self._dialog, self._start, self._mine = dialog, start, not start.heard
@@ -42,6 +42,8 @@ class Particulars:
         )
         dialog.entry("aspect", DETAIL_LABELS["aspect"])
         dialog.entry("track", DETAIL_LABELS["track"])
+        tracks = self._scene.me.tracks
+        dialog.options("station", _("Station track"), [CHOOSE, *((name, name) for name in tracks)])
         dialog.tick("end", DETAIL_LABELS["end"])
         self._of = dialog.options("of", _("About"), [])
         self._of.setMinimumWidth(self._of.fontMetrics().horizontalAdvance("0") * (LINE_WIDTH + 4))
@@ -128,12 +130,14 @@ class Particulars:
         )
         where = "leaves" in wanted and bool(dialog.value("train"))
         unsaid = row.code == "Da" and "leaves" not in self._places.get(self._where.value, {})
+        listed = self._mine and row.code in ("I", "Io") and bool(self._scene.me.tracks)
         shown = {
             "of": naming,
             "of-code": other,
             "of-number": other,
             "where": where,
-            "track": "track" in wanted and row.code not in (*ON_A_TRACK, "CCV"),
+            "track": "track" in wanted and row.code not in (*ON_A_TRACK, "CCV") and not listed,
+            "station": listed,
             "rail": self._rail.count() > 1
             and not (row.code == "Da" and (unsaid or not where))
             and not (row.code == "CCV" and dialog.value("end"))
@@ -157,7 +161,7 @@ class Particulars:
     def added_to(self, action: Action) -> Action:
         dialog = self._dialog
         details = dialog.values(*TYPED) | self._places.get(dialog.value("where"), {})
-        if track := dialog.value("rail"):
+        if track := dialog.value("rail") or dialog.value("station"):
             details["track"] = track
         if line := self._lines.get(dialog.value("of")):
             return replace(line.action, details=details | line.action.details)

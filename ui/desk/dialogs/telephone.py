@@ -57,7 +57,7 @@ class NoticeDialog(ActionDialog):
         scene = desk.post.scene()
         peers = [(peer, scene.name(peer)) for peer in scene.partners]
         self.peer = self.options(
-            "peer", _("From"), [*[CHOOSE] * (not start.peer), *peers], start.peer
+            "peer", _("From post"), [*[CHOOSE] * (not start.peer), *peers], start.peer
         )
         self.options("verb", _("He says"), choices.NOTICES.items(), start.verb)
         self.kind = self.options(

@@ -17,9 +17,12 @@ from ui.widgets.factory import column, frame, row
 class Alarms(Keyed):
     """With `loud`, only those that sound, and large."""
 
-    def __init__(self, desk: Desk, prompted: Prompted, take: Take, loud: bool = False) -> None:
+    def __init__(
+        self, desk: Desk, prompted: Prompted, take: Take, loud: bool = False, keyed: bool = True
+    ) -> None:
         super().__init__(desk.kit)
         self._desk, self._prompted, self._take, self._loud = desk, prompted, take, loud
+        self._keyed = keyed
         desk.changed.connect(self.show_alarms)
 
     def show_alarms(self, view: View) -> None:
@@ -42,7 +45,8 @@ class Alarms(Keyed):
         words.setSpacing(6 * loud)
         line = row(words, margin=14 if loud else 5, stretch=0)
         if alarm.answer:
-            button = OfferButton(desk, self._take, alarm.answer)
+            button = OfferButton(desk, self._take)
+            button.offer_this(alarm.answer, None if self._keyed else "")
             button.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
             line.addWidget(button)
         elif alarm.ending:

@@ -101,6 +101,8 @@ class BookTable(QTableView):
         super().__init__()
         self.lines = LinesModel(desk, dated)
         self._measure: object = None
+        # A long remark gets a wider column, if need be beyond the window's edge.
+        self._wordy = False
         self._longest = [""] * 6 + ["00:00"]
         self.setModel(self.lines)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
@@ -141,11 +143,17 @@ class BookTable(QTableView):
         """Columns share the width but never cut a value; rows grow for text that wraps."""
         # Words may go below each other, but a number or a code stays whole.
         longest = self._longest
+        self._wordy |= any(len(self.lines.rows[nth][7]) > 36 for nth in new)
         for row in (self.lines.rows[n] for n in new if self.lines.lines[n].kind == "exchange"):
             longest[:] = [
                 max([old, *cell.split()], key=len) for old, cell in zip(longest, row, strict=False)
             ]
-        measure = (self.viewport().width(), QApplication.font().pointSize(), [*map(len, longest)])
+        measure = (
+            self.viewport().width(),
+            QApplication.font().pointSize(),
+            [*map(len, longest)],
+            self._wordy,
+        )
         if measure != self._measure:
             self._measure, new = measure, [*range(len(self.lines.rows))]
             self._share_width(longest)
@@ -173,7 +181,7 @@ class BookTable(QTableView):
             fair = self.viewport().width() * share // sum(SHARES) - 8
             self.setColumnWidth(column, max(wide, header.sectionSizeHint(column), fair))
             spare -= self.columnWidth(column)
-        self.setColumnWidth(7, max(spare, metrics.averageCharWidth() * 10))
+        self.setColumnWidth(7, max(spare, metrics.averageCharWidth() * (10 + 10 * self._wordy)))
 
 
 class BookTabs(QTabWidget):

@@ -50,6 +50,8 @@ class Diagram(QWidget):
         self.strips: list[Strip] = []
         self.station: list[StationTrack] = []
         self._drawn: tuple[list[str], list[tuple[Track, ...]], int] | None = None
+        # The trains whose track is not known.
+        self._lost = ""
         # Where each strip is, and the post.
         self._boxes, self._post_box = list[QRectF](), QRectF()
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -58,10 +60,14 @@ class Diagram(QWidget):
     def _show(self, view: View) -> None:
         self._view, say = view, self._desk.kit.say
         self.strips = strips(view.scene, status.unconfirmed(self._desk.post))
-        self.station = station_tracks(view.scene)
+        station = station_tracks(view.scene)
+        self.station = [track for track in station if track.name]
+        lost = (", ".join(track.trains) for track in station if not track.name)
+        self._lost = say(join("", (_("{train}: which track?", train=trains) for trains in lost)))
         words = [
             *(", ".join(map(say, self._all_words(strip))) for strip in self.strips),
             *(f"{track.name} {self._station_words(track)}" for track in self.station),
+            self._lost,
             self._footer,
         ]
         look = (words, [strip.tracks for strip in self.strips], self._unit)
@@ -88,7 +94,7 @@ class Diagram(QWidget):
         ]
 
     def _signals(self, strip: Strip) -> list[str]:
-        clear = _("{signal} clear for {train}")
+        clear = _("{signal} ordered clear for {train}")
         return [self._desk.kit.say(clear.fill(signal=s, train=t)) for s, t in strip.signals]
 
     def _station_words(self, track: StationTrack) -> str:
@@ -200,16 +206,24 @@ class Diagram(QWidget):
             return
         canvas.box(box, colours.paper, colours.ink, 2)
         title = QRectF(box.left(), box.top(), box.width(), unit * TITLE)
-        canvas.box(title, colours.ink, colours.ink)
-        canvas.text(title.adjusted(4, 0, -4, 0), scene.me.name, colours.paper, CENTRE, 0.9, True)
+        fill = colours.danger if self._lost else colours.ink
+        canvas.box(title, fill, fill)
+        canvas.text(
+            title.adjusted(4, 0, -4, 0),
+            self._lost or scene.me.name,
+            colours.paper,
+            CENTRE,
+            0.9,
+            True,
+        )
         columns, rows = self._station_grid
         wide, high = box.width() / columns, (box.height() - unit * (TITLE + MARGIN)) / rows
-        names = (width_of(self, track.name or "?", 0.9, True) for track in self.station)
+        names = (width_of(self, track.name, 0.9, True) for track in self.station)
         name = min(max(names) + 12, wide * 0.4)
         for nth, track in enumerate(self.station):
             x, y = box.left() + nth // rows * wide, title.bottom() + 2 + nth % rows * high
             label = QRectF(x + 6, y, name - 10, high)
-            canvas.text(label, track.name or "?", colours.ink, LEFT, 0.9, True)
+            canvas.text(label, track.name, colours.ink, LEFT, 0.9, True)
             rail = QRectF(x + name, y, wide - name - 6, high)
             canvas.track(rail, track.state, self._station_words(track))
 

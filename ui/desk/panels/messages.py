@@ -24,7 +24,7 @@ class Messages(QWidget):
     def __init__(self, desk: Desk, prompted: Callable[[Action], object]) -> None:
         super().__init__()
         self._desk, self._prompted, kit = desk, prompted, desk.kit
-        self.message, self.last = kit.label(), kit.label(wrap=False)
+        self.message, self.last = kit.label(role="silence"), kit.label(wrap=False)
         self.message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.message.setAccessibleDescription(kit.say(_("Last message")))
         self.last.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -38,7 +38,10 @@ class Messages(QWidget):
 
     def _tell(self, text: Text, refused: bool) -> None:
         self.message.setText(self._desk.kit.say(text))
-        set_role(self.message, "refusal" if refused else "message" * bool(self.message.text()))
+        set_role(
+            self.message,
+            "objection" if refused else "message" if self.message.text() else "silence",
+        )
         self._fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -49,8 +52,7 @@ class Messages(QWidget):
         needed = self.message.fontMetrics().boundingRect(
             0, 0, self.width() - 24, 0, Qt.TextFlag.TextWordWrap, self.message.text()
         )
-        padding = 12 if self.message.property("role") == "refusal" else 4
-        self.message.setFixedHeight(max(needed.height(), self.fontMetrics().height() * 2) + padding)
+        self.message.setFixedHeight(max(needed.height(), self.fontMetrics().height() * 2) + 6)
 
     def _show(self, view: View) -> None:
         sent = self._desk.last_sent

@@ -31,13 +31,20 @@ class Questions(Keyed):
     def _show(self, view: View) -> None:
         board, cards = view.board, dict[Hashable, Callable[[], QWidget]]()
         theirs = [question for question in board.questions if not question.exchange.mine]
-        for question in theirs if self._everything else board.cards:
-            offers = question.answers if question in board.questions else []
-            cards[self._name(question.exchange.spot, offers)] = partial(
-                self._question, view, question, offers
-            )
-        for call in () if self._everything else board.calls:
-            cards[self._name(call, [call.said])] = partial(self._call, call)
+        asked = theirs if self._everything else board.cards
+        # Our ordinary questions come last: their keys also stand in their rows.
+        last = [q for q in asked if q.exchange.mine and not TABLE[q.exchange.code].emergency]
+        calls = [] if self._everything else board.calls
+        items: list[Question | Call] = [q for q in asked if q not in last]
+        items += calls
+        items += last
+        for item in items:
+            if isinstance(item, Call):
+                cards[self._name(item, [item.said])] = partial(self._call, item)
+            else:
+                offers = item.answers if item in board.questions else []
+                name = self._name(item.exchange.spot, offers)
+                cards[name] = partial(self._question, view, item, offers)
         self.follow(cards)
 
     def _name(self, what: Hashable, offers: list[Offer]) -> Hashable:

@@ -20,6 +20,7 @@ from ui.widgets.factory import column, row, scrolling, unmnemonic
 MOST_LATER = 4
 # A row with this many pixels out of view has lost only its edge.
 SLACK = 4
+GAP = 6
 MORE_KEY = "Shift+F2"
 
 
@@ -34,10 +35,8 @@ class Trains(QWidget):
         self.area = scrolling(self._list)
         self.area.setMinimumHeight(self.fontMetrics().height() * 4)
         self.area.verticalScrollBar().valueChanged.connect(self._count_hidden)
-        self.area.verticalScrollBar().rangeChanged.connect(self._count_hidden)
-        # It floats over the rows' edge, so that its coming moves nothing.
         self.hidden = kit.label(role="badge", wrap=False)
-        self.hidden.setParent(self.area)
+        self.hidden.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.hidden.hide()
         self.keys = {key: OfferButton(desk, take) for key in (keys.FORWARD, keys.LEAVING)}
         for button, idle in zip(self.keys.values(), (_("send on"), _("report out")), strict=True):
@@ -47,7 +46,7 @@ class Trains(QWidget):
         self._bar = row(*self.keys.values(), self.more)
         for nth in range(len(self.keys)):
             self._bar.setStretch(nth, 1)
-        self.setLayout(column(self.area, self._bar, stretch=0))
+        self.setLayout(column(self.area, self.hidden, self._bar, stretch=0))
         desk.changed.connect(self._show)
 
     def _show(self, view: View) -> None:
@@ -79,8 +78,10 @@ class Trains(QWidget):
         self._desk.kit.tell(self.later, join("\n", [idle, words]))
 
     def _count_hidden(self) -> None:
-        top = self.area.verticalScrollBar().value()
-        bottom = top + self.area.viewport().height()
+        top, label = self.area.verticalScrollBar().value(), self.hidden.sizeHint().height() + GAP
+        # Worked out, not measured: this is also called while the layout is changing.
+        room = self.height() - self._bar.sizeHint().height() - GAP
+        bottom = top + room - label
         pitch = self.rows[0].height() + self._list.spacing() if self.rows else 0
         places = [(nth * pitch, shown.face) for nth, shown in enumerate(self.rows) if shown.face]
         above = [face for y, face in places if y < top - SLACK]
@@ -90,12 +91,9 @@ class Trains(QWidget):
             asks = ", ".join(face.number for face in faces if face.question)
             asking = asks and _("answer {trains}", trains=asks)
             marks += [join(" · ", [f"{arrow} {len(faces)}", asking])] * bool(faces)
-        self._desk.kit.tell(self.hidden, join("   ", marks))
-        if marks:
-            self.hidden.adjustSize()
-            x = self.area.width() * 0.66 - self.hidden.width()
-            self.hidden.move(max(round(x), 0), self.area.height() - self.hidden.height())
-            self.hidden.raise_()
+        # Its own height must not be what pushes a row out of view.
+        fits = not above and all(y + pitch - 2 * SLACK <= room for y, _face in places)
+        self._desk.kit.tell(self.hidden, None if fits else join("   ", marks))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._count_hidden()
