@@ -129,7 +129,9 @@ class World:
             )
         for train in self.trains:
             inside = scene.held(HoldKind.OCCUPIED, train.origin, False, train.number)
-            if train.place is Place.HERE and train.track:
+            if train.place is Place.GONE and scene.permit(train.goal, train.number):
+                text = _("Train {train} goes no further. Cancel its A with E.")
+            elif train.place is Place.HERE and train.track:
                 text = _("Train {train} stands on track {track}, with its tail signal.")
             elif train.place is Place.HERE:
                 text = _("Train {train} is at your signal.")

@@ -1644,6 +1644,10 @@
       <translation>Faire passer tous les trains</translation>
     </message>
     <message>
+      <source>Train {train} goes no further. Cancel its A with E.</source>
+      <translation>Le train {train} ne va pas plus loin. Annulez son A par E.</translation>
+    </message>
+    <message>
       <source>Train {train} stands on track {track}, with its tail signal.</source>
       <translation>Le train {train} est sur la voie {track}, avec son signal de queue.</translation>
     </message>

@@ -1644,6 +1644,10 @@
       <translation>Elke trein doorlaten</translation>
     </message>
     <message>
+      <source>Train {train} goes no further. Cancel its A with E.</source>
+      <translation>Trein {train} rijdt niet verder. Annuleer zijn A met E.</translation>
+    </message>
+    <message>
       <source>Train {train} stands on track {track}, with its tail signal.</source>
       <translation>Trein {train} staat op spoor {track}, met zijn achtersein.</translation>
     </message>

@@ -49,10 +49,13 @@ class Train:
     offers: list[Offer]
     # It has its one next action in D, although the way on is not open.
     stops: bool
+    in_distress: bool
 
     @property
     def awaits(self) -> Text | None:
         """What must come from another post before anything more can be done."""
+        if self.in_distress:
+            return _("waits for {code}", code="E 377")
         sides = filter(None, (self.outward, self.inward))
         steps = [*self.other, *(step for side in sides for step in side.steps)]
         code = next((step.answer for step in steps if step.progress is Progress.ASKED), "")
@@ -65,6 +68,8 @@ class Train:
         """One offer, or the answers to a question."""
         if self.question:
             return self.question.answers
+        if self.in_distress:
+            return []
         forward, leaving = self.forward, self.leaving
         first = [offer for offer in self.expected if offer.action.verb in ("A", "C")]
         likely = (*first, forward, leaving if self.stops or not forward else None, *self.expected)
@@ -153,6 +158,7 @@ class Board:
             [offer for offer in self.expected if offer.train == number],
             offers,
             stops=bool(scene.me.tracks) or single,
+            in_distress=any(h.kind is HoldKind.DISTRESS and h.train == number for h in scene.holds),
         )
 
     @cached_property

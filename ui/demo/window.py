@@ -30,7 +30,7 @@ from ui.widgets.line_view import LineView
 
 SIGNALMAN = "Demo"
 # In lines of text: the guidance, and a desk with three trains but no diagram.
-LEAST_DESK = 24
+LEAST_DESK = 25
 
 
 def system_language() -> str:
@@ -139,7 +139,9 @@ class Demo(QWidget):
         diagram = self.places[self.chosen].window.diagram
         room = self.height() - self.line_view.height() - diagram.minimumHeight()
         if isinstance(diagram, Diagram):
-            diagram.setVisible(room >= LEAST_DESK * self.fontMetrics().height())
+            # Only the desk's diagram has the station tracks, which are worth a train's row.
+            least = LEAST_DESK - 3 * bool(diagram.station)
+            diagram.setVisible(room >= least * self.fontMetrics().height())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit_desk()

@@ -46,6 +46,7 @@ FILLED = ("occupied", "shunt", "standing", "disputed", "danger", "distress")
 # Prose is cut rather than shrunk below this part of its size.
 SMALLEST = 0.85
 LARGE = 300
+ONE_LINE = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextDontClip.value
 
 
 @cache
@@ -60,6 +61,14 @@ def _font(base: str, scale: float, bold: bool) -> tuple[QFont, QFontMetricsF]:
 @lru_cache(maxsize=500)
 def _width(base: str, text: str, scale: float, bold: bool) -> float:
     return _font(base, scale, bold)[1].horizontalAdvance(text)
+
+
+_colour = cache(QColor)
+
+
+@cache
+def _pen(colour: str, width: float, style: Style) -> QPen:
+    return QPen(QColor(colour), width, style)
 
 
 def font_of(widget: QWidget, scale: float = 1, bold: bool = False) -> QFont:
@@ -91,8 +100,8 @@ class Canvas(QPainter):
     ) -> None:
         # Smoothing is slow, and a large box has too little corner to need it.
         self.setRenderHint(QPainter.RenderHint.Antialiasing, box.width() < LARGE)
-        self.setPen(QPen(QColor(edge), width, style))
-        self.setBrush(QColor(fill))
+        self.setPen(_pen(edge, width, style))
+        self.setBrush(_colour(fill))
         self.drawRoundedRect(box.adjusted(width / 2, width / 2, -width / 2, -width / 2), 4, 4)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
 
@@ -114,8 +123,8 @@ class Canvas(QPainter):
         if needed > room and not bold:
             text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
         self.setFont(font)
-        self.setPen(QColor(colour))
-        self.drawText(box, align | Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextDontClip, text)
+        self.setPen(_colour(colour))
+        self.drawText(box, align.value | ONE_LINE, text)
         return min(needed, room)
 
     def line(self, start: QPointF, end: QPointF, colour: str, width: float = 1) -> None:
@@ -128,7 +137,9 @@ class Canvas(QPainter):
         name, width, style = LOOKS[state]
         colour, y = getattr(colours, name), box.center().y()
         self.setPen(QPen(QColor(colour), width, style, Qt.PenCapStyle.FlatCap))
+        self.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         self.drawLine(QPointF(box.left(), y), QPointF(box.right(), y))
+        self.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._pattern(state, colour, box)
         self.setPen(QPen(QColor(colours.paper), 1.5))
         self.setBrush(QColor(colour))

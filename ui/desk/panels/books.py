@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTab
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import HEADINGS
 from blokpost.rules.announcements import code_name
+from blokpost.rules.state.entries import Announced, Answered
 from blokpost.rules.state.numbering import books_in_use
 from blokpost.rules.state.records import LINES_A_PAGE
 from blokpost.text import _
@@ -206,8 +207,15 @@ class BookTabs(QTabWidget):
         post = self._desk.post
         if post.head.seq == self._seen:
             return
+        # An announcement or an answer touches only its own book, also if it cancels (K10).
+        entry = (
+            post.ledger.journal.entry(post.head.seq) if post.head.seq == self._seen + 1 else None
+        )
+        alone = entry.spot.book if isinstance(entry, Announced | Answered) else ""
         self._seen, changed = post.head.seq, []
         for key, table in self.tables.items():
+            if alone not in ("", key):
+                continue
             count = view.scene.state.book(key).count
             page = max(count - 1, 0) // LINES_A_PAGE
             lines = post.books.between(key, (page - 1) * LINES_A_PAGE, count)

@@ -67,6 +67,8 @@ class TrainRow(QWidget):
         self.train, offers = train, train.next_action if train else []
         self.setFixedHeight(self._height)
         for nth, button in enumerate(self.buttons):
+            if nth >= len(offers) and not button.offer:
+                continue
             button.offer_this(offers[nth] if nth < len(offers) else None)
             button.setVisible(nth < len(offers))
         self._place_buttons()
