@@ -150,7 +150,7 @@ def test_the_last_line_is_cancelled_from_where_it_stands(cabin, keys):
 
 def test_the_diagram_shows_a_link_going_and_coming_back(cabin):
     line, man = cabin("double", "4", "cut 4 5")
-    assert "Blok 5, ✕ no link" in man.window.diagram.accessibleName()
+    assert "Blok 5 ✕ no link" in man.window.diagram.accessibleName()
     line.phone("4 A 7 @5; 5 B 7 @4"), line.do("wait 1; mend 4 5")
     man.reads("link back at 08:01: the books agree")
 
@@ -186,3 +186,16 @@ def test_a_train_that_got_x_keeps_its_row_until_it_is_invited(cabin):
     assert "300 · Blok 7 → Blok 8 · refused at 08:00" in shown(man.window)
     line.do("8 gone 448"), man.enter("300"), man.press("F2")
     assert rows(man) == [] and man.post.state.exchanges[0].invited
+
+
+def test_what_is_repainted_in_part_equals_the_whole(cabin):
+    line, man = cabin("double", "4")
+    window, diagram = man.window, man.window.diagram
+    area = diagram.rect().translated(diagram.mapTo(window, diagram.rect().topLeft()))
+    for step in ("3 A 1 @4", "4 B 1 @3", "3 C 1 @4", "5 A 2 @4", "4 X 2 @5", "4 D 1 @3", "3 Dz @4"):
+        line.do(step), man.look()
+        on_screen = window.screen().grabWindow(window.winId(), *area.getRect()).toImage()
+        whole = diagram.grab().toImage().convertToFormat(on_screen.format())
+        assert on_screen == whole, step
+        table = window.books.currentWidget().lines
+        assert table.lines == [x for x in man.post.books.all() if x.book == table.lines[0].book]

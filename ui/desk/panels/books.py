@@ -13,7 +13,7 @@ from blokpost.books.reading import HEADINGS
 from blokpost.rules.announcements import code_name
 from blokpost.rules.state.entries import Announced, Answered
 from blokpost.rules.state.numbering import books_in_use
-from blokpost.rules.state.records import LINES_A_PAGE
+from blokpost.rules.state.records import LINES_A_PAGE, Spot
 from blokpost.text import _
 from ui.desk.live_post import Desk, View
 from ui.widgets.factory import tooltip, unmnemonic
@@ -203,22 +203,28 @@ class BookTabs(QTabWidget):
         self.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
         desk.changed.connect(self._show)
 
+    def _only_change(self) -> Spot | None:
+        """The line that was written or answered, if nothing else has happened."""
+        seq = self._desk.post.head.seq
+        entry = self._desk.post.ledger.journal.entry(seq) if seq == self._seen + 1 else None
+        if isinstance(entry, Announced) or (isinstance(entry, Answered) and not entry.strikes):
+            return entry.spot
+        return None
+
     def _show(self, view: View) -> None:
         post = self._desk.post
         if post.head.seq == self._seen:
             return
-        # An announcement or an answer touches only its own book, also if it cancels (K10).
-        entry = (
-            post.ledger.journal.entry(post.head.seq) if post.head.seq == self._seen + 1 else None
-        )
-        alone = entry.spot.book if isinstance(entry, Announced | Answered) else ""
-        self._seen, changed = post.head.seq, []
+        only, self._seen, changed = self._only_change(), post.head.seq, []
         for key, table in self.tables.items():
-            if alone not in ("", key):
+            if only and only.book != key:
                 continue
             count = view.scene.state.book(key).count
             page = max(count - 1, 0) // LINES_A_PAGE
-            lines = post.books.between(key, (page - 1) * LINES_A_PAGE, count)
+            first = (page - 1) * LINES_A_PAGE
+            fresh = max(only.index, first) if only else first
+            lines = [line for line in table.lines.lines if first <= line.place < fresh]
+            lines += post.books.between(key, fresh, count)
             if lines != table.lines.lines:
                 # The page is ruled to its end, so that a new line does not repaint the table.
                 grown = lines[-1:] and [*map(_place, table.lines.lines[-1:])] != [_place(lines[-1])]

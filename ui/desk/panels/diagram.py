@@ -2,25 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
+from typing import Any, NamedTuple
+
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from blokpost.text import _, join
 from blokpost.views import status
-from blokpost.views.diagram import (
-    STATES,
-    StationTrack,
-    Strip,
-    Track,
-    station_tracks,
-    strips,
-    track_words,
-)
+from blokpost.views.diagram import STATES, StationTrack, Strip, station_tracks, strips, track_words
 from ui.desk.live_post import Desk, View
 from ui.widgets import theme
 from ui.widgets.drawing import CENTRE, LEFT, RIGHT, Canvas, font_of, width_of
-from ui.widgets.factory import Words
 
 WRAPPED = Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap
 NOTE_SCALE = 0.9
@@ -37,6 +31,16 @@ LINKS = {
 }
 
 
+class Part(NamedTuple):
+    """It is painted again only when one of these changes."""
+
+    box: QRectF
+    paint: Callable[..., None]
+    # What it says, and what else `paint` needs.
+    words: tuple[str, ...]
+    more: tuple[Any, ...] = ()
+
+
 def link_words(desk: Desk, view: View, peer: str, named: bool = True) -> str:
     state, text = view.links[peer]
     words = _("{label}: {value}", label=view.scene.name(peer), value=text) if named else text
@@ -49,214 +53,184 @@ class Diagram(QWidget):
         self._desk, self._view = desk, desk.view
         self.strips: list[Strip] = []
         self.station: list[StationTrack] = []
-        self._drawn: tuple[list[str], list[tuple[Track, ...]], int] | None = None
-        # The trains whose track is not known.
-        self._lost = ""
-        # Where each strip is, and the post.
-        self._boxes, self._post_box = list[QRectF](), QRectF()
+        self._parts: list[Part] = []
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         desk.changed.connect(self._show)
 
     def _show(self, view: View) -> None:
-        self._view, say = view, self._desk.kit.say
+        self._view, self.station = view, station_tracks(view.scene)
         self.strips = strips(view.scene, status.unconfirmed(self._desk.post))
-        station = station_tracks(view.scene)
-        self.station = [track for track in station if track.name]
-        lost = (", ".join(track.trains) for track in station if not track.name)
-        self._lost = say(join("", (_("{train}: which track?", train=trains) for trains in lost)))
-        words = [
-            *(", ".join(map(say, self._all_words(strip))) for strip in self.strips),
-            *(f"{track.name} {self._station_words(track)}" for track in self.station),
-            self._lost,
-            self._footer,
-        ]
-        look = (words, [strip.tracks for strip in self.strips], self._unit)
-        if look == self._drawn:
-            return
-        before, self._drawn, boxes = self._drawn, look, self._boxes
-        self.setAccessibleName("; ".join(filter(None, words)))
         self._fit()
-        count = len(self.strips)
-        if before and self._boxes == boxes and before[0][count:] == words[count:]:
-            for nth, box in enumerate(boxes):
-                if (before[0][nth], before[1][nth]) != (words[nth], look[1][nth]):
-                    self.update(box.toAlignedRect().adjusted(0, -1, 0, 1))
-        else:
-            self.update()
-
-    def _all_words(self, strip: Strip) -> list[Words]:
-        return [
-            self._view.scene.name(strip.peer),
-            link_words(self._desk, self._view, strip.peer, named=False),
-            *(track_words(self._view.scene, track, strip.left) for track in strip.tracks),
-            *strip.notes,
-            *self._signals(strip),
-        ]
-
-    def _signals(self, strip: Strip) -> list[str]:
-        clear = _("{signal} ordered clear for {train}")
-        return [self._desk.kit.say(clear.fill(signal=s, train=t)) for s, t in strip.signals]
-
-    def _station_words(self, track: StationTrack) -> str:
-        said: dict[str, object] = {"accepted": _("expected"), "unknown": "?", "occupied": ""}
-        state = said.get(track.state, STATES[track.state])
-        return self._desk.kit.say(join(" · ", [", ".join(track.trains), state]))
-
-    @property
-    def _footer(self) -> str:
-        """The links with a siding, cabin or office, when there is something to say of them."""
-        view = self._view
-        others = (peer for peer in view.links if peer not in view.scene.neighbours)
-        return "      ".join(
-            link_words(self._desk, view, peer) for peer in others if view.links[peer][0] != "up"
-        )
-
-    # Measures
-
-    @property
-    def _unit(self) -> int:
-        return self.fontMetrics().height()
-
-    @property
-    def _station_grid(self) -> tuple[int, int]:
-        columns = -(-len(self.station) // ABOVE_EACH_OTHER)
-        return columns, -(-len(self.station) // max(columns, 1))
-
-    @property
-    def _post_width(self) -> float:
-        return min(self._unit * max(3, 10 * self._station_grid[0]), self.width() * 0.4)
-
-    @property
-    def _note_width(self) -> float:
-        sides = len({strip.left for strip in self.strips})
-        return max((self.width() - self._unit * 1.2 - self._post_width) / sides - 12, self._unit)
-
-    def _notes(self, strip: Strip) -> str:
-        """Side by side while they fit, so that a bad day leaves room for the work below."""
-        lines = list[str]()
-        for note in strip.notes:
-            words = f"⚠ {self._desk.kit.say(note)}"
-            wide = lines and width_of(self, f"{lines[-1]}    {words}", NOTE_SCALE, True)
-            if wide and wide < self._note_width:
-                lines[-1] += f"    {words}"
-            else:
-                lines.append(words)
-        return "\n".join(lines)
-
-    def _height(self, strip: Strip) -> float:
-        height = self._unit * (TITLE + TRACK * len(strip.tracks))
-        if not strip.notes:
-            return height
-        metrics, room = (
-            QFontMetricsF(font_of(self, NOTE_SCALE, True)),
-            QRectF(0, 0, self._note_width, 0),
-        )
-        return height + metrics.boundingRect(room, WRAPPED, self._notes(strip)).height()
-
-    def _fit(self) -> None:
-        unit, heights = self._unit, [self._height(strip) for strip in self.strips]
-        sides = {strip.left: 0.0 for strip in self.strips}
-        for strip, height in zip(self.strips, heights, strict=True):
-            sides[strip.left] += height
-        station = unit * (TITLE + STATION_TRACK * self._station_grid[1] + MARGIN)
-        area = QRectF(
-            unit * 0.6, unit * MARGIN, self.width() - unit * 1.2, max(*sides.values(), station)
-        )
-        self.setFixedHeight(round(area.height() + unit * (2 * MARGIN + bool(self._footer))))
-        width = self._post_width
-        x = area.right() - width if True in sides else area.left()
-        x = area.center().x() - width / 2 if len(sides) == 2 else x
-        self._post_box, self._boxes = QRectF(x, area.top(), width, area.height()), []
-        # Notes hang below their tracks, and do not move them.
-        noted = any(strip.notes for strip in self.strips)
-        tops = {
-            left: area.top() if noted else area.center().y() - high / 2
-            for left, high in sides.items()
-        }
-        for strip, height in zip(self.strips, heights, strict=True):
-            start, end = (area.left(), x) if strip.left else (x + width, area.right())
-            self._boxes.append(QRectF(start, tops[strip.left], end - start, height))
-            tops[strip.left] += height
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.strips:
             self._fit()
 
-    # Painting
+    def _fit(self) -> None:
+        before, self._parts = self._parts, list(self._lay_out())
+        if before == self._parts:
+            return
+        said = (" ".join(filter(None, part.words)) for part in self._parts)
+        self.setAccessibleName("; ".join(filter(None, said)))
+        if [part.box for part in before] != [part.box for part in self._parts]:
+            self.update()
+        for old, new in zip(before, self._parts, strict=False):
+            if old != new:
+                self.update(new.box.toAlignedRect().adjusted(-3, 0, 3, 0))
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with Canvas(self, theme.colours(self._desk.settings)) as canvas:
-            colours, footer = canvas.colours, self._footer
             canvas.clear()
-            canvas.box(QRectF(self.rect()), colours.paper, colours.rule)
-            below = QRectF(0, self._post_box.bottom(), self.width(), canvas.unit * 1.2)
-            ink = colours.danger if LINKS["down"][0] in footer else colours.ink
-            canvas.text(below, footer, ink, CENTRE, NOTE_SCALE, True)
-            for strip, box in zip(self.strips, self._boxes, strict=True):
-                if box.intersects(QRectF(event.rect())):
-                    self._strip(canvas, strip, box)
-            if self._post_box.intersects(QRectF(event.rect())):
-                self._post(canvas, self._post_box)
+            canvas.box(QRectF(self.rect()), canvas.colours.paper, canvas.colours.rule)
+            for part in self._parts:
+                if part.box.intersects(QRectF(event.rect())):
+                    part.paint(canvas, part.box, *part.words, *part.more)
 
-    def _post(self, canvas: Canvas, box: QRectF) -> None:
-        colours, unit, scene = canvas.colours, self._unit, self._view.scene
-        if not self.station:
-            canvas.box(box, colours.ink, colours.ink)
-            canvas.text(box.adjusted(2, 0, -2, 0), scene.post, colours.paper, CENTRE, 1.5, True)
-            return
-        canvas.box(box, colours.paper, colours.ink, 2)
-        title = QRectF(box.left(), box.top(), box.width(), unit * TITLE)
-        fill = colours.danger if self._lost else colours.ink
-        canvas.box(title, fill, fill)
-        canvas.text(
-            title.adjusted(4, 0, -4, 0),
-            self._lost or scene.me.name,
-            colours.paper,
-            CENTRE,
-            0.9,
-            True,
-        )
-        columns, rows = self._station_grid
-        wide, high = box.width() / columns, (box.height() - unit * (TITLE + MARGIN)) / rows
-        names = (width_of(self, track.name, 0.9, True) for track in self.station)
-        name = min(max(names) + 12, wide * 0.4)
-        for nth, track in enumerate(self.station):
-            x, y = box.left() + nth // rows * wide, title.bottom() + 2 + nth % rows * high
-            label = QRectF(x + 6, y, name - 10, high)
-            canvas.text(label, track.name, colours.ink, LEFT, 0.9, True)
-            rail = QRectF(x + name, y, wide - name - 6, high)
-            canvas.track(rail, track.state, self._station_words(track))
+    def _lay_out(self) -> Iterator[Part]:
+        unit, view = self.fontMetrics().height(), self._view
+        named = [track for track in self.station if track.name]
+        columns = -(-len(named) // ABOVE_EACH_OTHER)
+        rows, post_width = -(-len(named) // max(columns, 1)), unit * max(3, 10 * columns)
+        post_width = min(post_width, round(self.width() * 0.4))
+        sides = {strip.left: 0.0 for strip in self.strips}
+        width = (self.width() - unit * 1.2 - post_width) / len(sides)
+        notes = [self._notes(strip, max(width - 12, unit)) for strip in self.strips]
+        heights = [
+            unit * (TITLE + TRACK * len(s.tracks)) + n[1]
+            for s, n in zip(self.strips, notes, strict=True)
+        ]
+        for strip, height in zip(self.strips, heights, strict=True):
+            sides[strip.left] += height
+        height = max(*sides.values(), unit * (TITLE + STATION_TRACK * rows + MARGIN))
+        post = QRectF(unit * 0.6 + width * (True in sides), unit * MARGIN, post_width, height)
+        # Notes hang below their tracks, and do not move them.
+        centred = not any(strip.notes for strip in self.strips)
+        tops = {left: post.top() + (height - high) / 2 * centred for left, high in sides.items()}
+        for strip, high, (words, _high) in zip(self.strips, heights, notes, strict=True):
+            x = post.left() - width if strip.left else post.right()
+            yield from self._strip(strip, QRectF(x, tops[strip.left], width, high), words)
+            tops[strip.left] += high
+        yield from self._post(post, named, columns, rows)
+        # The links with a siding, cabin or office, when there is something to say of them.
+        others = (p for p, (state, _words) in view.links.items() if state != "up")
+        links = [link_words(self._desk, view, p) for p in others if p not in view.scene.neighbours]
+        if links:
+            below = QRectF(0, post.bottom(), self.width(), unit * 1.2)
+            yield Part(below, _paint_links, ("      ".join(links),))
+        self.setFixedHeight(round(height + unit * (2 * MARGIN + bool(links))))
 
-    def _strip(self, canvas: Canvas, strip: Strip, box: QRectF) -> None:
-        colours, unit = canvas.colours, self._unit
-        self._title(canvas, strip, QRectF(box.left(), box.top(), box.width(), unit * TITLE))
-        y = top = box.top() + unit * TITLE
+    def _notes(self, strip: Strip, room: float) -> tuple[str, float]:
+        """Side by side while they fit, so that a bad day leaves room for the work below."""
+        lines = list[str]()
+        for note in strip.notes:
+            words = f"⚠ {self._desk.kit.say(note)}"
+            if lines and width_of(self, f"{lines[-1]}    {words}", NOTE_SCALE, True) < room:
+                lines[-1] += f"    {words}"
+            else:
+                lines.append(words)
+        if not lines:
+            return "", 0
+        metrics, text = QFontMetricsF(font_of(self, NOTE_SCALE, True)), "\n".join(lines)
+        return text, metrics.boundingRect(QRectF(0, 0, room, 0), WRAPPED, text).height()
+
+    def _strip(self, strip: Strip, box: QRectF, notes: str) -> Iterator[Part]:
+        unit, view, say = self.fontMetrics().height(), self._view, self._desk.kit.say
+        clear = _("{signal} ordered clear for {train}")
+        signals = (join(" ", ["◉", clear.fill(signal=s, train=t)]) for s, t in strip.signals)
+        link = link_words(self._desk, view, strip.peer, named=False)
+        title = (view.scene.name(strip.peer), link, say(join("  ", signals)))
+        line = QRectF(box.left(), box.top(), box.width(), unit * TITLE)
+        yield Part(line, _paint_title, title, (strip.left, view.links[strip.peer][0]))
         # Belgian trains keep left: the track that runs to the right is the upper one.
         for track in strip.tracks[::-1] if strip.left else strip.tracks:
-            ways = track.ways(strip.left)
-            words = self._desk.kit.say(track_words(self._view.scene, track, strip.left))
-            canvas.track(QRectF(box.left(), y, box.width(), unit * TRACK), track.state, words, ways)
-            y += unit * TRACK
-        edge = box.left() if strip.left else box.right()
-        canvas.line(QPointF(edge, top + 4), QPointF(edge, y - 4), colours.ink, 4)
-        canvas.setFont(font_of(self, NOTE_SCALE, True))
-        canvas.setPen(QColor(colours.caution))
-        notes = QRectF(box.left() + 6, y, box.width() - 12, box.bottom() - y)
-        canvas.drawText(notes, WRAPPED | Qt.TextFlag.TextDontClip, self._notes(strip))
+            line = QRectF(box.left(), line.bottom(), box.width(), unit * TRACK)
+            words = say(track_words(view.scene, track, strip.left))
+            yield Part(
+                line, _paint_track, (words,), (track.state, track.ways(strip.left), strip.left)
+            )
+        if notes:
+            below = QRectF(
+                box.left() + 6, line.bottom(), box.width() - 12, box.bottom() - line.bottom()
+            )
+            yield Part(below, _paint_notes, (notes,), (font_of(self, NOTE_SCALE, True),))
 
-    def _title(self, canvas: Canvas, strip: Strip, box: QRectF) -> None:
-        """From the outside in: the neighbour, his link, and the signals that are clear."""
-        colours, outer, inner = canvas.colours, *((LEFT, RIGHT) if strip.left else (RIGHT, LEFT))
-        box = box.adjusted(0, 0, -8, 0) if strip.left else box.adjusted(8, 0, 0, 0)
+    def _post(
+        self, box: QRectF, tracks: list[StationTrack], columns: int, rows: int
+    ) -> Iterator[Part]:
+        unit, scene, say = self.fontMetrics().height(), self._view.scene, self._desk.kit.say
+        if not tracks:
+            yield Part(box, _paint_post, (), (scene.post,))
+            return
+        lost = ", ".join(
+            train for track in self.station if not track.name for train in track.trains
+        )
+        title = say(_("{train}: which track?", train=lost)) if lost else scene.me.name
+        yield Part(box, _paint_station, (title,), (bool(lost),))
+        wide, high = box.width() / columns, (box.height() - unit * (TITLE + MARGIN)) / rows
+        name = min(max(width_of(self, track.name, 0.9, True) for track in tracks) + 6, wide * 0.4)
+        said: dict[str, object] = {"accepted": _("expected"), "unknown": "?", "occupied": ""}
+        for nth, track in enumerate(tracks):
+            x, y = box.left() + nth // rows * wide, box.top() + unit * TITLE + 2 + nth % rows * high
+            words = join(
+                " · ", [", ".join(track.trains), said.get(track.state, STATES[track.state])]
+            )
+            rail = QRectF(x + 6, y, wide - 12, high)
+            yield Part(rail, _paint_station_track, (track.name, say(words)), (track.state, name))
 
-        def take(used: float, side: Qt.AlignmentFlag) -> None:
-            box.adjust(*((used + 12, 0, 0, 0) if side == LEFT else (0, 0, -used - 12, 0)))
 
-        name = self._view.scene.name(strip.peer)
-        take(canvas.text(box, name, colours.ink, outer, bold=True), outer)
-        if signals := "  ".join(f"◉ {words}" for words in self._signals(strip)):
-            take(canvas.text(box, signals, colours.accent, inner, NOTE_SCALE, True), inner)
-        state = self._view.links[strip.peer][0]
-        words = link_words(self._desk, self._view, strip.peer, named=False)
-        colour = getattr(colours, LINKS[state][1])
-        canvas.text(box, words, colour, outer, NOTE_SCALE, state in ("down", "back"))
+def _paint_title(
+    canvas: Canvas, box: QRectF, name: str, link: str, signals: str, left: bool, state: str
+) -> None:
+    """From the outside in: the neighbour, his link, and the signals that are clear."""
+    colours, (outer, inner) = canvas.colours, (LEFT, RIGHT) if left else (RIGHT, LEFT)
+    box = box.adjusted(0, 0, -8, 0) if left else box.adjusted(8, 0, 0, 0)
+
+    def take(used: float, side: Qt.AlignmentFlag) -> None:
+        box.adjust(*((used + 12, 0, 0, 0) if side == LEFT else (0, 0, -used - 12, 0)))
+
+    take(canvas.text(box, name, colours.ink, outer, bold=True), outer)
+    take(canvas.text(box, signals, colours.accent, inner, NOTE_SCALE, True), inner)
+    colour = getattr(colours, LINKS[state][1])
+    canvas.text(box, link, colour, outer, NOTE_SCALE, state in ("down", "back"))
+
+
+def _paint_track(
+    canvas: Canvas, box: QRectF, words: str, state: str, ways: tuple[int, ...], left: bool
+) -> None:
+    canvas.track(box, state, words, ways)
+    edge = box.left() if left else box.right()
+    canvas.line(
+        QPointF(edge, box.top() + 2), QPointF(edge, box.bottom() - 2), canvas.colours.ink, 4
+    )
+
+
+def _paint_notes(canvas: Canvas, box: QRectF, notes: str, font: QFont) -> None:
+    canvas.setFont(font)
+    canvas.setPen(QColor(canvas.colours.caution))
+    canvas.drawText(box, WRAPPED | Qt.TextFlag.TextDontClip, notes)
+
+
+def _paint_post(canvas: Canvas, box: QRectF, post: str) -> None:
+    canvas.box(box, canvas.colours.ink, canvas.colours.ink)
+    canvas.text(box.adjusted(2, 0, -2, 0), post, canvas.colours.paper, CENTRE, 1.5, True)
+
+
+def _paint_station(canvas: Canvas, box: QRectF, title: str, doubt: bool) -> None:
+    colours, head = canvas.colours, QRectF(box.left(), box.top(), box.width(), canvas.unit * TITLE)
+    fill = colours.danger if doubt else colours.ink
+    canvas.box(box, colours.paper, colours.ink, 2)
+    canvas.box(head, fill, fill)
+    canvas.text(head.adjusted(4, 0, -4, 0), title, colours.paper, CENTRE, 0.9, True)
+
+
+def _paint_station_track(
+    canvas: Canvas, box: QRectF, name: str, words: str, state: str, indent: float
+) -> None:
+    label = QRectF(box.left(), box.top(), indent - 4, box.height())
+    canvas.text(label, name, canvas.colours.ink, LEFT, 0.9, True)
+    canvas.track(box.adjusted(indent, 0, 0, 0), state, words)
+
+
+def _paint_links(canvas: Canvas, box: QRectF, links: str) -> None:
+    ink = canvas.colours.danger if LINKS["down"][0] in links else canvas.colours.ink
+    canvas.text(box, links, ink, CENTRE, NOTE_SCALE, True)
