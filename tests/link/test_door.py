@@ -28,7 +28,8 @@ class Door:
         for post in "12":
             self.open(post).act("sign-on Peeters")
         self.post = self.stations["2"].post
-        self.until(lambda: not self.post.by_telephone("1"))
+        first = self.stations["1"].post
+        self.until(lambda: not self.post.by_telephone("1") and not first.by_telephone("2"))
 
     def open(self, post):
         if post in self.stations:

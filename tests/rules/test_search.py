@@ -1,6 +1,6 @@
 import pytest
 
-from blokpost.rules.checks.admission import ROWS
+from blokpost.rules.checks import admission
 from blokpost.rules.state.holds import HoldKind
 from tests.trials.search import QUICK, Search, Violation
 from tests.trials.search_bad_day import BadDay
@@ -28,7 +28,9 @@ def test_nor_on_the_bad_day():
     ],
 )
 def test_the_search_fails_without_a_hold(monkeypatch, kind, name, finding):
-    monkeypatch.delitem(ROWS, kind)
+    # From a copy: a row that is put back would stand last, and the order is a rule.
+    monkeypatch.setattr(admission, "ROWS", dict(admission.ROWS))
+    monkeypatch.delitem(admission.ROWS, kind)
     # What the receiver would flag is the same check again, as a second line of defence.
     monkeypatch.setattr("blokpost.rules.checks.recording.breach", lambda scene, draft: "")
     with pytest.raises(Violation, match=finding):
