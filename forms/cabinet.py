@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from blokpost.orders.fields import Values, join_rows, split_rows
+from blokpost.orders.passing import needs_receipt
 from forms.parts import FOOT, Pen
 from forms.sheet import THICK, Box
 
@@ -16,6 +17,12 @@ SPEED = ("Toegelaten snelheid", "Vitesse autorisée")
 DATE = ("Datum", "Date")
 TIME = ("Uur", "Heure")
 TITLES = ("OVERSCHRIJDINGS-\nBEVEL", "ORDRE DE\nFRANCHISSEMENT")
+S379_TITLES = (
+    "BEVEL OM DE SNELHEID TE BEPERKEN TOT 5 km/h EN OM TE FLUITEN",
+    "ORDRE DE REDUIRE LA VITESSE A 5 km/h ET DE SIFFLER",
+)
+CROSSING_HEADS = (("Lijn Nr", "Ligne N°"), ("OW Nr", "PN N°"), ("Afstandspunt", "Cumulée"))
+NEXT_SIGNAL = ("Tot aan het volgende groot stopsein.", "Jusqu'au grand signal d'arrêt suivant.")
 DISTRESS = "Sectie bezet door konvooi in nood — Section occupée par convoi en détresse"
 
 
@@ -87,11 +94,15 @@ def phone_size(values: Values) -> tuple[float, float]:
     columns = [column for column in _columns(values) if column]
     edge = EDGE * is_combined(values)
     height = max(sum(height + GAP for _key, height in column) - GAP for column in columns)
-    return len(columns) * (WIDTH + GAP) - GAP + edge, height + FOOT + edge
+    return len(columns) * (WIDTH + GAP) - GAP + edge, height + _foot(values) + edge
+
+
+def _foot(values: Values) -> float:
+    return FOOT + 8 * ("no_forms" in values)
 
 
 def draw_phone(pen: Pen, box: Box) -> None:
-    body, foot = box.top(box.h - FOOT)
+    body, foot = box.top(box.h - _foot(pen.values))
     if is_combined(pen.values):
         pen.wavy_edge(body)
         body = body.top(EDGE)[1]
@@ -101,6 +112,10 @@ def draw_phone(pen: Pen, box: Box) -> None:
         for key, height in column:
             parts[key](pen, Box(body.x + nth * (WIDTH + GAP), y, WIDTH, height))
             y += height + GAP
+    note, foot = foot.top(foot.h - FOOT)
+    if "no_forms" in pen.values:
+        words = ("Op het verslag geschreven", "Écrit sur le rapport")
+        pen.blanks(note, words, *[("receiver", 1)] * needs_receipt(pen.values))
     pen.foot(foot)
 
 
@@ -112,15 +127,16 @@ def _s422(pen: Pen, box: Box) -> None:
     pen.cell(line, "line", *LINE, thick=True)
     pen.cell(signal, "signal", *SIGNAL, thick=True)
     pen.cell(booklet, "booklet", "Boekje Nr", "Carnet N°", thick=True)
-    pen.cell(speed, "speed", *SPEED, thick=True, unit="km/h")
+    no_speed = pen.unused("speed") or "no_speed" in pen.values
+    pen.cell(speed, "speed", *SPEED, thick=True, unit="km/h", struck=no_speed)
     words, number = small.columns(44, 48)
-    pen.label(
+    pen.mention(
         pen.sheet.frame(words).inset(1),
         "KLEINE BEWEGING",
         "PETIT MOUVEMENT",
+        struck=pen.unused("small_movement"),
         size=9,
         bold=True,
-        align="centre",
     )
     pen.cell(number, "duty_number", "Dienstnr van de bestuurder", "N° de service du conducteur")
     symbol, number = change.columns(44, 48)
@@ -130,24 +146,20 @@ def _s422(pen: Pen, box: Box) -> None:
     pen.sheet.frame(Box(x - 5, y - 5, 10, 10), 0.3)
     pen.sheet.polyline([(x - 3, y - 2.5), (x, y + 2.8), (x + 3, y - 2.5)], 1.1)
     pen.cell(number, "depot_number", "Depotnr van de bestuurder", "N° de dépôt du conducteur")
-    pen.cells(
-        order,
-        (27, 24, 18, 23),
-        ("train", *TRAIN),
-        ("date", *DATE),
-        ("time", *TIME),
-        ("number", "Bevel Nr", "Ordre N°"),
-    )
-    pen.strike(speed.top(7)[1], unless="speed" in pen.values)
+    if pen.unused("change") or "no_chevron" in pen.values:
+        pen.cross(symbol.inset(12, 1))
+        pen.sheet.line(x - 9, y, x + 9, y, 0.4)
+    *boxes, number = order.columns(27, 24, 18, 23)
+    for part, (key, labels) in zip(
+        boxes, {"train": TRAIN, "date": DATE, "time": TIME}.items(), strict=True
+    ):
+        pen.cell(part, key, *labels)
+    pen.cell(number, "number", "Bevel Nr", "Ordre N°", struck="driver" in pen.values)
     if "driver" in pen.values:
         # Only the S 379 is valid: his name goes across the S 422 (§10.3.2.2).
-        across = Box(small.x, small.y, small.w, small.h + change.h)
-        pen.sheet.blank_out(across.inset(5, 8))
-        pen.value(across.inset(7, 9), "driver", size=15)
-        pen.strike(order.columns(27, 24, 18, 23)[-1].top(7)[1])
-    else:
-        pen.strike(words, unless="small_movement" in pen.values)
-        pen.strike(symbol, unless="change" in pen.values)
+        across = change.inset(1.5, 0.6)
+        pen.sheet.blank_out(across)
+        pen.value(across.inset(2, 0.6), "driver", size=15)
     pen.sheet.frame(box, THICK)
 
 
@@ -166,13 +178,7 @@ def _s378(pen: Pen, box: Box) -> None:
     head, rest = box.top(17)
     s378_heading(pen, head)
     words, remark = rest.inset(1.5, 0.8).top(7 if "assistance" in pen.values else 12)
-    pen.label(
-        words,
-        "Tot aan het volgende groot stopsein.",
-        "Jusqu'au grand signal d'arrêt suivant.",
-        size=8,
-        align="centre",
-    )
+    pen.label(words, *NEXT_SIGNAL, size=8, align="centre")
     if "assistance" in pen.values:
         pen.value(remark, "assistance", DISTRESS.replace(" — ", " —\n"), size=7.5)
     pen.sheet.frame(box, THICK)
@@ -180,19 +186,8 @@ def _s378(pen: Pen, box: Box) -> None:
 
 def _s379(pen: Pen, box: Box) -> None:
     head, table = box.top(21)
-    titles = (
-        "BEVEL OM DE SNELHEID TE BEPERKEN TOT 5 km/h EN OM TE FLUITEN",
-        "ORDRE DE REDUIRE LA VITESSE A 5 km/h ET DE SIFFLER",
-    )
-    pen.heading(head, "S 379", *titles, size=8)
-    pen.table(
-        table,
-        "crossings",
-        5,
-        ("Lijn Nr", "Ligne N°"),
-        ("OW Nr", "PN N°"),
-        ("Afstandspunt", "Cumulée"),
-    )
+    pen.heading(head, "S 379", *S379_TITLES, size=8)
+    pen.table(table, "crossings", 5, *CROSSING_HEADS)
     pen.sheet.frame(box, THICK)
 
 

@@ -77,12 +77,13 @@ def draw(pen: Pen, box: Box) -> None:
     pen.sheet.frame(body, THICK)
     pen.foot(
         notes,
-        "(1) Gebeurlijk aanvullen - Compléter éventuellement.\n"
-        "(2) Enkel als de bestuurder niet over deze gegevens beschikt - "
+        "(1) Enkel wanneer de ontvangst beperkt is tot dit station - "
+        "Uniquement si l'envoi est limité à cette gare.\n"
+        "(2) Enkel wanneer de bestuurder niet over deze inlichtingen beschikt - "
         "Uniquement si le conducteur ne dispose pas de ces éléments.\n"
-        "(3) Bij overmaking per radio of per telefoon - En cas de transmission par radio ou par "
-        "téléphone.\n"
-        "(4) Bij afgifte aan de bestuurder van de hulpelementen - "
+        "(3) Wanneer de toelating per radio of per telefoon overgemaakt wordt - "
+        "En cas de transmission par radio ou par téléphone.\n"
+        "(4) Wanneer de toelating aan de bestuurder van de hulpelementen wordt overhandigd - "
         f"En cas de remise au conducteur des éléments de secours.\n{RETENTION}",
     )
 
@@ -161,6 +162,7 @@ def _given(pen: Pen, box: Box) -> None:
     day, hour, number, signature = rest.columns(32, 26, 50, 78)
     pen.cell(day, "date", "Op (datum)", "Le (date)")
     pen.cell(hour, "time", "(uur)", "(heure)")
-    pen.cell(number, "number", "Toelating nummer (3)", "Numéro de l'autorisation (3)", thick=True)
-    pen.cell(signature, "signature", "Handtekening (4)", "Signature (4)")
-    pen.strike((signature if pen.get("delivery") == "dictated" else number).top(7)[1])
+    dictated, handed = (pen.get("delivery") == way for way in ("dictated", "handed"))
+    labels = ("Toelating nummer (3)", "N° d'autorisation (3)")
+    pen.cell(number, "number", *labels, thick=True, struck=handed)
+    pen.cell(signature, "signature", "Handtekening (4)", "Signature (4)", struck=dictated)

@@ -1,34 +1,22 @@
-"""The S 422 that is handed over, its trilingual twin, and the sheets that go with it."""
+"""The S 422 that is handed over, and its trilingual twin."""
 
 from __future__ import annotations
 
-from blokpost.orders.fields import split_rows
-from forms.cabinet import (
-    DATE,
-    DISTRESS,
-    LINE,
-    REFERENCE,
-    SIGNAL,
-    SPEED,
-    TIME,
-    TITLES,
-    TRAIN,
-    s378_heading,
-)
-from forms.parts import FOOT, RETENTION, Pen
+from forms.cabinet import DATE, DISTRESS, LINE, REFERENCE, SIGNAL, SPEED, TIME, TITLES, TRAIN
+from forms.parts import RETENTION, Pen
 from forms.sheet import THICK, Box
 
 SIZE = (140.0, 200.0)
-SLIP_SIZE = (100.0, 140.0)
-S378_SIZE = (140.0, 82.0)
+ISSUER = ("De opsteller van het bevel", "Le rédacteur de l'ordre")
 
 
-def _option(pen: Pen, box: Box, title: str, applies: bool, height: float = 0) -> Box:
-    """A box that is struck through unless it applies. Returns the room under its title."""
+def _option(pen: Pen, box: Box, title: str, key: str, height: float = 0) -> Box:
+    """A box that is struck through unless `key` is given. Returns the room under its title."""
     head, rest = pen.sheet.frame(box, 0.35).top(height or box.h)
-    pen.label(head.inset(7, 0.6), title, size=9.5, bold=True, align="centre")
+    pen.mention(head.inset(7, 0.6), title, struck=pen.unused(key), size=9.5, bold=True)
     pen.label(Box(box.right - 6, box.y + 1, 5, 4), "(1)", align="right")
-    pen.strike(box, unless=applies)
+    if pen.unused(key) and height:
+        pen.cross(rest)
     return rest
 
 
@@ -36,18 +24,35 @@ def _facts(pen: Pen, box: Box, *labels: tuple[str, ...]) -> None:
     *boxes, speed = box.columns(27, 36, 39, 38)
     for part, key, label in zip(boxes, ("line", "signal", "train"), labels, strict=False):
         pen.cell(part, key, *label)
-    pen.cell(speed, "speed", *labels[3], unit="km/h")
-    pen.strike(speed.top(1 + 2.9 * len(labels[3]))[1], unless="speed" in pen.values)
+    pen.cell(speed, "speed", *labels[3], unit="km/h", struck=pen.unused("speed"))
 
 
 def _remarks(pen: Pen, box: Box) -> None:
-    lines = [DISTRESS * ("assistance" in pen.values), pen.get("remote_place"), pen.get("remark")]
-    _option(pen, box, "", any(lines))
+    """The box without a heading. It also names the sheets that belong to the order."""
+    sheets = " + ".join(f"S {n}" for n in (378, 379) if f"s{n}" in pen.values)
+    facts = (
+        "up_to" in pen.values and f"Tot - Jusqu'à: {pen.get('up_to')}",
+        pen.get("remote_place"),
+        sheets and f"Met - Avec {sheets}",
+    )
+    lines = [
+        DISTRESS.replace(" — ", " —\n") * ("assistance" in pen.values),
+        "  ·  ".join(fact for fact in facts if fact),
+        pen.get("remark"),
+    ]
+    pen.sheet.frame(box, 0.35)
+    pen.label(Box(box.right - 6, box.y + 1, 5, 4), "(1)", align="right")
+    if not any(lines) and not pen.blank:
+        pen.cross(box)
     pen.value(box.inset(6, 1), "remark", "\n".join(filter(None, lines)), size=10)
 
 
-def _signed(
-    pen: Pen, box: Box, issuer: tuple[str, ...], date: tuple[str, ...], time: tuple[str, ...]
+def signed(
+    pen: Pen,
+    box: Box,
+    issuer: tuple[str, ...] = ISSUER,
+    date: tuple[str, ...] = DATE,
+    time: tuple[str, ...] = TIME,
 ) -> None:
     who, day, hour = box.columns(90, 28, 22)
     head, rest = pen.sheet.frame(who).inset(1.5, 0.8).top(2.9 * len(issuer))
@@ -70,7 +75,7 @@ def _signed(
 
 def draw_s422(pen: Pen, box: Box) -> None:
     body, notes = box.top(box.h - 13)
-    head, facts, small, wrong, resume, closed, remarks, signed = body.rows(
+    head, facts, small, wrong, resume, closed, remarks, last = body.rows(
         21, 17, 10, 66, 10, 23, 19, 21
     )
     pen.heading(
@@ -82,22 +87,20 @@ def draw_s422(pen: Pen, box: Box) -> None:
     )
     pen.hand(head.x + head.w / 2, head.y + 5.2)
     _facts(pen, facts, LINE, SIGNAL, TRAIN, SPEED)
-    _option(pen, small, "KLEINE BEWEGING - PETIT MOUVEMENT", "small_movement" in pen.values)
-    _wrong_line(pen, _option(pen, wrong, "TEGENSPOOR - CONTRE-VOIE", "wrong_line" in pen.values, 8))
+    _option(pen, small, "KLEINE BEWEGING - PETIT MOUVEMENT", "small_movement")
+    _wrong_line(pen, _option(pen, wrong, "TEGENSPOOR - CONTRE-VOIE", "wrong_line", 8))
     _option(
         pen,
         resume,
         "HERNEMEN V/H NORMAAL SPOOR - REPRISE DE LA VOIE NORMALE",
-        "resume" in pen.values,
+        "resume",
     )
-    ends = _option(
-        pen, closed, "SPOOR BUITEN DIENST - VOIE HORS SERVICE", "closed_from" in pen.values, 8
-    )
+    ends = _option(pen, closed, "SPOOR BUITEN DIENST - VOIE HORS SERVICE", "closed_from", 8)
     pen.blanks(
         ends.inset(2, 1.5), ("Tussen", "Entre"), ("closed_from", 1), ("en", "et"), ("closed_to", 1)
     )
     _remarks(pen, remarks)
-    _signed(pen, signed, ("De opsteller van het bevel", "Le rédacteur de l'ordre"), DATE, TIME)
+    signed(pen, last)
     pen.sheet.frame(body, THICK)
     pen.foot(
         notes,
@@ -114,22 +117,12 @@ def _wrong_line(pen: Pen, box: Box) -> None:
     foreseen, unforeseen = rest.columns(36, 74)
     for part in (signalled, until, foreseen, unforeseen):
         pen.sheet.frame(part)
-    pen.label(
-        signalled.top(40)[0].inset(2),
-        "MET VASTE SEINEN",
-        "",
-        "AVEC SIGNAUX FIXES",
-        size=8.5,
-        bold=True,
-        align="centre",
-    )
-    pen.label(
-        pen.sheet.frame(title),
-        "ZONDER VASTE SEINEN - SANS SIGNAUX FIXES",
-        size=8.5,
-        bold=True,
-        align="centre",
-    )
+    # The dot tells which of the two holds. The other is struck too, so that no glance mistakes it.
+    for part, way, mention in (
+        (signalled.top(40)[0].inset(2), "signals", "MET VASTE SEINEN\n\nAVEC SIGNAUX FIXES"),
+        (pen.sheet.frame(title), "no-signals", "ZONDER VASTE SEINEN - SANS SIGNAUX FIXES"),
+    ):
+        pen.mention(part, mention, struck=not pen.blank and chosen != way, size=8.5, bold=True)
     pen.blanks(until.inset(2, 1), ("Tot", "Jusqu'à"), ("until", 1))
     words, number, _dot = foreseen.inset(2, 1).rows(8, 12, 18)
     pen.label(words, "Voorzien bij BAV", "Prévue par ACA", align="centre")
@@ -149,7 +142,7 @@ def _wrong_line(pen: Pen, box: Box) -> None:
             row, (speed, 1), ("km/h",), ("van", "de"), (start, 2), ("tot", "à"), (end, 2), size=6.5
         )
     if "no_limits" in pen.values:
-        pen.strike(limits)
+        pen.cross(limits)
     for part, key, ticked in (
         (signalled, "signals", chosen == "signals"),
         (foreseen, "foreseen", chosen == "no-signals" and "bav" in pen.values),
@@ -161,7 +154,7 @@ def _wrong_line(pen: Pen, box: Box) -> None:
 def draw_trilingual(pen: Pen, box: Box) -> None:
     """French first, as on the border form (DB 2bis, annex 1)."""
     body, notes = box.top(box.h - 24)
-    head, facts, small, wrong, resume, closed, remarks, signed = body.rows(
+    head, facts, small, wrong, resume, closed, remarks, last = body.rows(
         23, 21, 12, 32, 14, 29, 21, 24
     )
     titles = ("ORDRE DE\nFRANCHISSEMENT", TITLES[0], "BEFEHL FÜR\nVORBEIFAHRT")
@@ -180,15 +173,15 @@ def draw_trilingual(pen: Pen, box: Box) -> None:
         pen,
         small,
         "PETIT MOUVEMENT - KLEINE BEWEGING - KLEINE BEWEGUNG",
-        "small_movement" in pen.values,
+        "small_movement",
     )
     title = "A CONTRE-VOIE AVEC SIGNAUX FIXES\nOP TEGENSPOOR MET VASTE SEINEN\nIM GEGENGLEIS"
-    until = _option(pen, wrong, title, "wrong_line" in pen.values, 17)
+    until = _option(pen, wrong, title, "wrong_line", 17)
     pen.blanks(until.inset(2, 1.5), ("Jusqu'à", "Tot", "Bis"), ("until", 1))
     title = "REPRISE DE LA VOIE NORMALE - HERNEMEN V/H NORMAAL SPOOR\nÜBERLEITUNG IN DAS REGELGLEIS"
-    _option(pen, resume, title, "resume" in pen.values)
+    _option(pen, resume, title, "resume")
     title = "VOIE HORS SERVICE - SPOOR BUITEN DIENST - GLEIS GESPERRT"
-    ends = _option(pen, closed, title, "closed_from" in pen.values, 11).inset(2, 1.5)
+    ends = _option(pen, closed, title, "closed_from", 11).inset(2, 1.5)
     pen.blanks(
         ends,
         ("Entre", "Tussen", "Zwischen"),
@@ -198,7 +191,7 @@ def draw_trilingual(pen: Pen, box: Box) -> None:
     )
     _remarks(pen, remarks)
     issuer = ("Le rédacteur de l'ordre", "De opsteller van het bevel", "Der Aussteller des Befehls")
-    _signed(pen, signed, issuer, ("Date", "Datum", "Datum"), ("Heure", "Uur", "Zeit"))
+    signed(pen, last, issuer, ("Date", "Datum", "Datum"), ("Heure", "Uur", "Zeit"))
     pen.sheet.frame(body, THICK)
     pen.foot(
         notes,
@@ -208,50 +201,3 @@ def draw_trilingual(pen: Pen, box: Box) -> None:
         "Angepasst gem. Übereinkunft DB-SNCB.\n"
         "Délai de garde: 3 mois - Bewaringstermijn: 3 maand - Aufbewahrungsfrist: 3 Monate.",
     )
-
-
-def draw_slip(pen: Pen, box: Box) -> None:
-    """HLT 3.V art. 4: posts in service are framed, the others struck out."""
-    body, foot = box.top(box.h - FOOT)
-    head, facts, until, heads, posts = body.rows(20, 16, 13, 8, 77)
-    titles = ("TEGENSPOOR\nTussenblokposten", "CONTRE-VOIE\nPostes de block intermédiaires")
-    pen.heading(head, "Fiche · S 422", *titles, reference="HLT - 3 V", size=8)
-    pen.cells(
-        facts, (1, 1.3, 1), ("line", "Lijn Nr", "Ligne N°"), ("train", *TRAIN), ("date", *DATE)
-    )
-    pen.blanks(pen.sheet.frame(until).inset(2, 1.5), ("Tot", "Jusqu'à"), ("until", 1))
-    for part, labels in zip(
-        heads.columns(3, 2), (("Blokpost Nr", "Poste de block N°"), ("KP", "BK")), strict=True
-    ):
-        pen.label(pen.sheet.frame(part), *labels, align="centre")
-    table = split_rows(pen.get("posts"))
-    if not table and not pen.blank:
-        pen.value(
-            posts.inset(4), "posts", "Tussenblokposten - Nihil\nPostes intermédiaires - Néant"
-        )
-    for nth, row in enumerate(posts.rows(*[1] * 8) if table or pen.blank else ()):
-        cells = table[nth] if nth < len(table) else ["", "", ""]
-        for column, part in enumerate(row.columns(3, 2)):
-            pen.value(
-                pen.sheet.frame(part).inset(3, 1.6), f"posts.{nth}.{column}", cells[column], 11
-            )
-        if cells[2]:
-            pen.sheet.line(row.x + 3, row.y + row.h / 2, row.right - 3, row.y + row.h / 2, 0.35)
-        elif cells[0]:
-            pen.sheet.frame(row.inset(1.5, 1.1), THICK)
-    pen.sheet.frame(body, THICK)
-    pen.foot(foot)
-
-
-def draw_s378(pen: Pen, box: Box) -> None:
-    """The separate order that assistance gets with its S 422 (HLT 3.VII art. 10)."""
-    body, foot = box.top(box.h - FOOT)
-    head, facts, zone, signed = body.rows(20, 16, 20, 20)
-    s378_heading(pen, head, "HLT - 3 VII")
-    pen.cells(facts, (1, 1, 1), ("line", *LINE), ("signal", *SIGNAL), ("train", *TRAIN))
-    where, remark = zone.inset(2, 1).rows(12, 6)
-    pen.blanks(where, ("Zone", "Zone"), ("on_sight", 1))
-    pen.value(remark, "assistance", DISTRESS, size=9)
-    _signed(pen, signed, ("De opsteller van het bevel", "Le rédacteur de l'ordre"), DATE, TIME)
-    pen.sheet.frame(body, THICK)
-    pen.foot(foot)

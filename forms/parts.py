@@ -40,6 +40,16 @@ class Pen:
     ) -> None:
         self.sheet.text(box, "\n".join(lines), size, bold, align)
 
+    def mention(
+        self, box: Box, *lines: str, struck: bool, size: float = LABEL, bold: bool = False
+    ) -> None:
+        """Printed words that count unless a stroke runs through the words themselves (F6)."""
+        self.sheet.text(box, "\n".join(lines), size, bold, "centre", stroke=size / 22 * struck)
+
+    def unused(self, key: str) -> bool:
+        """Whether its box is to be struck through."""
+        return not self.blank and key not in self.values
+
     def value(
         self,
         box: Box,
@@ -51,11 +61,21 @@ class Pen:
         text = self.get(key) if text is None else text
         self.placed.append((key, box, self.sheet.text(box, text, size, True, align)))
 
-    def cell(self, box: Box, key: str, *labels: str, thick: bool = False, unit: str = "") -> None:
+    def cell(
+        self,
+        box: Box,
+        key: str,
+        *labels: str,
+        thick: bool = False,
+        unit: str = "",
+        struck: bool = False,
+    ) -> None:
         """A ruled box with its label above its value."""
         self.sheet.frame(box, THICK if thick else 0.2)
         head, rest = box.inset(1, 0.8).top(2.9 * len(labels))
-        self.label(head, *labels, align="centre")
+        self.mention(head, *labels, struck=struck)
+        if struck:
+            self.cross(rest)
         if unit:
             rest, tail = rest.left(rest.w - 10)
             self.label(tail, unit, size=8.5, align="centre")
@@ -65,7 +85,7 @@ class Pen:
         for part, (key, *labels) in zip(box.columns(*shares), specs, strict=True):
             self.cell(part, key, *labels)
 
-    def blanks(self, box: Box, *items: Item, size: float = LABEL) -> None:
+    def blanks(self, box: Box, *items: Item, size: float = LABEL, struck: bool = False) -> None:
         """Labels and dotted lines on one row. An empty key is white space."""
         widths = [
             0 if _is_blank(item) else max(width_of(str(line), size) for line in item) + 0.2
@@ -77,7 +97,8 @@ class Pen:
         for item, width in zip(items, widths, strict=True):
             part = Box(x, box.y, width or spare * float(item[1]) / shares, box.h)
             if width:
-                self.label(part, *map(str, item), size=size)
+                words = "\n".join(map(str, item))
+                self.sheet.text(part, words, size, stroke=size / 22 * struck)
             elif item[0]:
                 self.dotted(part, item[0])
             x = part.right + 1.5
@@ -131,10 +152,10 @@ class Pen:
         }
         self.values = self.values | cells
 
-    def strike(self, box: Box, unless: bool = False) -> None:
-        if not unless and not self.blank:
-            self.sheet.line(box.x, box.y, box.right, box.bottom, 0.35)
-            self.sheet.line(box.x, box.bottom, box.right, box.y, 0.35)
+    def cross(self, box: Box) -> None:
+        """Over room that must stay empty. It can miss words: those need `mention`."""
+        self.sheet.line(box.x, box.y, box.right, box.bottom, 0.35)
+        self.sheet.line(box.x, box.bottom, box.right, box.y, 0.35)
 
     def table(self, box: Box, key: str, count: int, *heads: Sequence[str]) -> None:
         head, body = box.top(8)

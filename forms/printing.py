@@ -10,7 +10,7 @@ from blokpost.errors import InputError
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Values
 from blokpost.text import _
-from forms import cabinet, e376, e377, hand_orders, protection
+from forms import befehl_c, cabinet, e376, e377, hand_orders, hand_sheets, m361, protection
 from forms.parts import Pen
 from forms.sheet import A4, Box, Sheet
 
@@ -35,20 +35,29 @@ class Document(NamedTuple):
 
 
 def _layouts(kind: str, values: Values) -> list[Layout]:
-    slip = Layout(hand_orders.SLIP_SIZE, hand_orders.draw_slip)
-    layout = {
+    layouts = {
         "S421": Layout(cabinet.s421_size(values), cabinet.draw_s421),
         "S422": Layout(hand_orders.SIZE, hand_orders.draw_s422),
         "S422-phone": Layout(cabinet.phone_size(values), cabinet.draw_phone),
         "S422-trilingual": Layout(hand_orders.SIZE, hand_orders.draw_trilingual),
-        "slip": slip,
+        "S378": Layout(hand_sheets.S378_SIZE, hand_sheets.draw_s378),
+        "S379": Layout(hand_sheets.S379_SIZE, hand_sheets.draw_s379),
+        "slip": Layout(hand_sheets.SLIP_SIZE, hand_sheets.draw_slip),
         "E374": Layout(protection.SIZE, protection.draw_e374),
         "E375": Layout(protection.SIZE, protection.draw_e375),
         "E376": Layout(e376.SIZE, e376.draw),
         "E377": Layout(e377.SIZE, e377.draw),
-    }[kind]
-    with_s378 = [Layout(hand_orders.S378_SIZE, hand_orders.draw_s378)] * ("on_sight" in values)
-    return [layout, *[slip] * (values.get("wrong_line") == "no-signals"), *with_s378]
+        "BefehlC": Layout(befehl_c.SIZE, befehl_c.draw),
+        "M361": Layout(m361.SIZE, m361.draw),
+    }
+    sheets = {
+        "slip": values.get("wrong_line") == "no-signals",
+        # An order of 0.1.0 has only the zone of its S 378.
+        "S378": "s378" in values or "on_sight" in values,
+        "S379": "s379" in values,
+    }
+    handed = kind in ("S422", "S422-trilingual")
+    return [layouts[kind], *(layouts[name] for name in sheets if handed and sheets[name])]
 
 
 def render(

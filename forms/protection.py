@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from blokpost.orders import FORMS
+from blokpost.rules.checks.form_holds import is_protecting
 from forms.cabinet import DATE, TIME
 from forms.parts import FOOT, Pen
-from forms.sheet import THICK, Box
+from forms.sheet import THICK, THIN, Box
 
-SIZE = (186.0, 186.0)
+SIZE = (186.0, 198.0)
 REFERENCE = "HLT - 3 VII"
 LINE = ("op lijn nr", "sur la ligne n°")
 BETWEEN = (
@@ -22,7 +24,8 @@ HIGH_SPEED = "(*) Enkel op de hogesnelheidslijnen - Uniquement sur les lignes à
 
 def draw_e374(pen: Pen, box: Box) -> None:
     body, foot = box.top(box.h - FOOT)
-    head, asked, granted, telegram, lifted = body.rows(19, 62, 44, 17, 38)
+    head, state, asked, granted, telegram, lifted = body.rows(19, 12, 62, 44, 17, 38)
+    _state(pen, state, True)
     titles = ("AANVRAAG VOOR PERSOONSBEVEILIGING", "DEMANDE DE PROTECTION DU PERSONNEL")
     pen.heading(head, "E 374", *titles, reference=REFERENCE, size=11)
     who, *tracks, hour, note = pen.sheet.frame(asked, 0.4).inset(0, 1.5).rows(2, 2, 2, 2, 2, 1)
@@ -60,6 +63,18 @@ def draw_e374(pen: Pen, box: Box) -> None:
     pen.foot(foot)
 
 
+def _state(pen: Pen, box: Box, protects: bool) -> None:
+    """Our own addition: what holds now, in the largest words after the form's number."""
+    words = {
+        "asked": "GEVRAAGD, NOG NIET VAN KRACHT - DEMANDÉE, PAS ENCORE EN VIGUEUR",
+        "lifted": "BEVEILIGING AFGESCHAFT - PROTECTION SUPPRIMÉE",
+    }.get(pen.get("stage"), "BEVEILIGING VAN KRACHT - PROTECTION EN VIGUEUR")
+    words = words if protects else "GEEN PERSOONSBEVEILIGING - PAS DE PROTECTION DU PERSONNEL"
+    pen.sheet.frame(box, 0.4)
+    if not pen.blank:
+        pen.label(box.inset(2, 1), words, size=13, bold=True, align="centre")
+
+
 def _tracks(pen: Pen, rows: list[Box], block: tuple[str, str], slow: tuple[str, str]) -> None:
     pen.item(rows[0], "", "blocked", block, ("blocked", 1))
     pen.item(rows[1], "", "slowed", slow, ("slowed", 1))
@@ -68,14 +83,16 @@ def _tracks(pen: Pen, rows: list[Box], block: tuple[str, str], slow: tuple[str, 
 
 
 def _lifted(pen: Pen, box: Box) -> None:
-    pen = pen.showing(pen.get("stage") == "lifted")
-    words, when, name = pen.sheet.frame(box, THICK).inset(2, 2).rows(1, 1, 1)
+    """Until it is true, this part is the plainest on the page."""
+    lifted = pen.get("stage") == "lifted"
+    pen = pen.showing(lifted)
+    words, when, name = pen.sheet.frame(box, THICK if lifted else THIN).inset(2, 2).rows(1, 1, 1)
     pen.label(
         words,
         "De persoonsbeveiliging mag afgeschaft worden",
         "La protection du personnel peut être supprimée",
         size=8,
-        bold=True,
+        bold=lifted,
     )
     pen.blanks(
         when,
@@ -91,7 +108,8 @@ def _lifted(pen: Pen, box: Box) -> None:
 def draw_e375(pen: Pen, box: Box) -> None:
     """The regulation's own layout is not in our sources: this one follows its text."""
     body, foot = box.top(box.h - FOOT)
-    head, order, number, report, lifted = body.rows(19, 64, 17, 44, 36)
+    head, state, order, number, report, lifted = body.rows(19, 12, 64, 17, 44, 36)
+    _state(pen, state, is_protecting(FORMS["E375"], pen.values))
     titles = ("BEVEL TOT NAZICHT VAN HET KONVOOI", "ORDRE DE VISITE DU CONVOI")
     pen.heading(head, "E 375", *titles, reference=REFERENCE, size=11)
     who, where, what, safety = pen.sheet.frame(order, 0.4).inset(2, 2).rows(10, 11, 21, 18)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -17,6 +18,12 @@ FONTS = Path(__file__).with_name("fonts")
 REGULAR, BOLD = "DejaVuSansCondensed", "DejaVuSansCondensed-Bold"
 LEADING = 1.14
 THIN, THICK = 0.2, 0.6
+# A line may break at a space, but not inside a distance or speed such as "KP 66 200" or "40 km/h".
+BREAK = re.compile(
+    r"(?!(?<=\d) \d{3}\b)(?!(?<=\d) km\b)"
+    r"(?!(?:(?<=\bKP)|(?<=\bBK)|(?<=\bkm)|(?<=\bK\.P\.)) \d) ",
+    re.IGNORECASE,
+)
 
 
 class Box(NamedTuple):
@@ -84,7 +91,7 @@ def wrap(text: str, width: float, size: float, bold: bool, split_words: bool) ->
     lines = []
     for paragraph in text.split("\n"):
         line = ""
-        for word in paragraph.split(" "):
+        for word in BREAK.split(paragraph):
             if line and width_of(f"{line} {word}", size, bold) > width:
                 lines.append(line)
                 line = word
@@ -184,8 +191,12 @@ class Sheet:
         bold: bool = False,
         align: str = "left",
         low: bool = False,
+        stroke: float = 0,
     ) -> float:
-        """Centred vertically in the box, or `low` in it. Returns the size that it came to."""
+        """Centred vertically in the box, or `low` in it. Returns the size that it came to.
+
+        With `stroke`, a line of that weight runs through each row of its words.
+        """
         if not text:
             return size
         size, lines = fit(printable(text), box, size, bold)
@@ -195,7 +206,11 @@ class Sheet:
         for nth, line in enumerate(lines):
             spare = box.w - width_of(line, size, bold)
             x = box.x + spare * {"left": 0, "centre": 0.5, "right": 1}[align]
-            self._canvas.drawString(*self._point(x, baseline + nth * step), line)
+            y = baseline + nth * step
+            self._canvas.drawString(*self._point(x, y), line)
+            if stroke and line:
+                middle = y - size / mm * 0.33
+                self.line(x - 0.5, middle, x + box.w - spare + 0.5, middle, stroke)
         return size
 
     @contextmanager

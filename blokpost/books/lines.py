@@ -140,7 +140,7 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
                 subject=subject, text=text, train=entry.train or None, flag=entry.flag or None
             )
         case FormIssued(values=values):
-            parts = {*values, *["s378"] * ("assistance" in values)}
+            parts = {*values, *["s378"] * ("assistance" in values and entry.kind != "S378")}
             attached = " ".join(f"+ S {n}" for n in (378, 379, 380) if f"s{n}" in parts)
             facts = (
                 attached,

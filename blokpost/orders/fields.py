@@ -18,6 +18,7 @@ from blokpost.text import Text, _, tidy
 from blokpost.times import parse_date, parse_time
 
 Values = dict[str, str]
+ATTACHED = ("s378", "s379", "s380")
 YES = ("yes", "true", "1", "x", "ja", "oui", "y")
 NO = ("no", "false", "0", "nee", "neen", "non", "n")
 # What the embedded font prints: Latin with its accents, Greek, Cyrillic and common punctuation.
@@ -49,6 +50,10 @@ class Field:
     stock: bool = False
     # Not dictated: it steers the program, or is given out with the number.
     silent: bool = False
+    # It says how a cabinet's stock is printed, and is not asked for on an order.
+    stock_only: bool = False
+    # The field that cannot be given together with this one.
+    excludes: str = ""
 
     def only(self, key: str, *values: str, rule: str = "") -> Field:
         return replace(self, when=(key, *(values or ("yes",))), rule=rule or self.rule)
@@ -89,7 +94,7 @@ LINE = text("line", _("Line no."), 8, required=True, stock=True)
 TRAIN = text("train", _("Movement no."), 12, required=True)
 DATE = Field("date", _("Date"), "date", required=True, silent=True)
 TIME = Field("time", _("Time"), "time", required=True, silent=True)
-ISSUER = silent(text("issuer", _("Issued by"), 40, required=True))
+ISSUER = silent(text("issuer", _("Granted by"), 40, required=True))
 READ_BACK = Field("read_back", _("The read-back was correct"), "tick", rule="F3", silent=True)
 NUMBER = Field("number", _("Number"), "digits", 7, rule="F3", silent=True)
 
@@ -139,9 +144,12 @@ def clean(
         except InputError as error:
             problems.append(Problem(key, form.rule, error.text))
     for spec in form.fields.values():
-        # Listing crossings or points says that their part is attached.
-        if spec.key in values and spec.when and spec.when[0] in ("s379", "s380"):
+        # Listing a zone, crossings or points says that their part is attached.
+        if spec.key in values and spec.when and spec.when[0] in ATTACHED:
             values[spec.when[0]] = "yes"
+        if spec.key in values and spec.excludes in values:
+            cause = _("does not go with “{label}”", label=form.fields[spec.excludes].label)
+            problems.append(Problem(spec.key, form.rule, cause))
     if blank:
         return {key: value for key, value in values.items() if form.fields[key].stock}, problems
     if form.stages:

@@ -1,11 +1,13 @@
-"""Orders to pass a closed signal: S 421 and S 422 (HLT 3.VI; rules F1, F2, F4 to F6)."""
+"""Passing a closed signal: S 421, S 422 and their parts (HLT 3.VI; rules F1, F2, F4 to F6)."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from blokpost.orders.fields import (
+    ATTACHED,
     DATE,
     ISSUER,
     LINE,
@@ -13,6 +15,7 @@ from blokpost.orders.fields import (
     READ_BACK,
     TIME,
     TRAIN,
+    Field,
     Form,
     Problem,
     Values,
@@ -25,9 +28,11 @@ from blokpost.orders.fields import (
     text,
     tick,
 )
-from blokpost.text import _
+from blokpost.text import Text, _
 
 HIGHEST_LISTED_LIMIT = 60
+# On an S 379 that is handed over. A cabinet's has five rows.
+MOST_CROSSINGS = 10
 
 SIGNAL = text("signal", _("Signal"), 12, required=True, stock=True)
 SPEED = digits("speed", _("Permitted speed (km/h)"), 3, stock=True)
@@ -54,9 +59,26 @@ SLIP_POSTS = rows(
     _("Intermediate block posts"),
     8,
     text("post", _("Post no."), 16, required=True),
-    text("km", _("KP"), 10, required=True),
+    text("km", _("KP"), 10),
     tick("closed", _("Out of service")),
     required=False,
+)
+NO_POSTS = replace(tick("no_posts", _("No block post lies on the run")), excludes="posts")
+S378 = tick("s378", _("With S 378 (on sight)"), stock=True)
+ON_SIGHT = text("on_sight", _("S 378: run on sight over"), 80)
+DISTRESS_KM = text("distress_km", _("KP of the train in distress"), 10).only("assistance")
+EVACUATION = tick("evacuation", _("The S 379 is valid for the evacuation movement"))
+UP_TO = text("up_to", _("Restart of a train in distress: as far as"), 40)
+HAND_CROSSINGS = replace(CROSSINGS, length=MOST_CROSSINGS, stock=False)
+# The sheets that are handed over with an S 422. A blank one can have them too.
+SHEETS = (
+    ASSISTANCE,
+    DISTRESS_KM,
+    S378,
+    ON_SIGHT.only("s378", rule="F2"),
+    S379,
+    HAND_CROSSINGS,
+    EVACUATION.only("s379"),
 )
 
 
@@ -74,6 +96,8 @@ def _check_handed(values: Values) -> Iterator[Problem]:
     yield from _one_signal(values)
     yield from _both_or_neither(values, "closed_from", "closed_to")
     yield from _both_or_neither(values, "remote_place", "station")
+    if "assistance" in values and "on_sight" not in values:
+        yield Problem("on_sight", "F2", _("must be filled in"))
     if "wrong_line" in values and "resume" in values:
         yield Problem("resume", "F6", _("an order is for the wrong line or back from it, not both"))
     if values.get("wrong_line") == "no-signals":
@@ -95,12 +119,25 @@ def _check_dictated(values: Values) -> Iterator[Problem]:
         for key in values.keys() & {"small_movement", "change", "assistance", "s378", "s380"}:
             yield Problem(key, "F4", _("the S 422 is not used when only the S 379 is made valid"))
     points = [row for row in split_rows(values.get("points", "")) if row[0] or row[1]]
-    if not all(map(all, points)):
+    # Without a form there are no printed answer numbers.
+    if not all(all(row[:2] if "no_forms" in values else row) for row in points):
         yield Problem(
             "points", "F5", _("each set of points needs its indication and answer number")
         )
     if points and "points_checked" not in values:
         yield Problem("points_checked", "F5", _("must be ticked"))
+    if "no_forms" in values and "receiver" not in values and needs_receipt(values):
+        yield Problem("receiver", "F4", _("must be filled in"))
+
+
+def needs_receipt(values: Values) -> bool:
+    """§11.1: with no forms left, the driver gives his name for the attached parts."""
+    return not values.keys().isdisjoint(ATTACHED) and "only_s379" not in values
+
+
+def _struck(key: str, label: Text, excludes: str) -> Field:
+    """§10.2.2: what the route does not have is struck before the forms go into the cabinet."""
+    return Field(key, label, "tick", stock=True, silent=True, stock_only=True, excludes=excludes)
 
 
 S421 = Form(
@@ -154,14 +191,13 @@ S422 = Form(
                 ),
                 tick("no_limits", _("No B.A.V. and no temporary limits")),
                 SLIP_POSTS,
+                NO_POSTS,
             )
         ),
         RESUME,
         *CLOSED,
-        ASSISTANCE,
-        text("on_sight", _("S 378: run on sight over"), 80, required=True).only(
-            "assistance", rule="F2"
-        ),
+        *SHEETS,
+        UP_TO,
         text("remote_place", _("Place of a remote signal"), 40),
         text("station", _("Issuing station, for a remote signal"), 30),
         REMARK,
@@ -183,6 +219,8 @@ S422_PHONE = Form(
         LINE,
         digits("booklet", _("Booklet no."), 2, stock=True),
         SPEED,
+        _struck("no_speed", _("Strike the speed box: the signal shows no speed"), "speed"),
+        _struck("no_chevron", _("Strike the chevron: the signal shows none"), "change"),
         silent(SMALL),
         silent(
             text("duty_number", _("Driver's duty number"), 10, True).only(
@@ -202,7 +240,7 @@ S422_PHONE = Form(
                 "change", "wrong", "normal", rule="F4"
             )
         ),
-        tick("s378", _("With S 378 (on sight)"), stock=True),
+        S378,
         ASSISTANCE,
         S379,
         CROSSINGS,
@@ -222,7 +260,7 @@ S422_PHONE = Form(
                 5,
                 text("points", _("Points no."), 8),
                 text("indication", _("Indication"), 8),
-                digits("answer", _("Answer no."), 3, required=True),
+                digits("answer", _("Answer no."), 3),
                 required=False,
                 stock=True,
             ).only("s380")
@@ -232,6 +270,8 @@ S422_PHONE = Form(
                 "s380"
             )
         ),
+        silent(tick("no_forms", _("The cabinet has no forms left"))),
+        silent(text("receiver", _("Driver's name and first name"), 40).only("no_forms", rule="F4")),
         DATE,
         TIME,
         READ_BACK,
@@ -257,6 +297,8 @@ S422_TRILINGUAL = Form(
         text("until", _("Normal running resumes at"), 40, required=True).only("wrong_line"),
         RESUME,
         *CLOSED,
+        *SHEETS,
+        UP_TO,
         REMARK,
         ISSUER,
         DATE,
@@ -270,7 +312,32 @@ SLIP = Form(
     "Fiche",
     _("Intermediate posts on the wrong line"),
     "F6",
-    fields(TRAIN, LINE, text("until", _("Normal running resumes at"), 40, True), SLIP_POSTS, DATE),
+    fields(
+        TRAIN,
+        LINE,
+        text("until", _("Normal running resumes at"), 40, True),
+        SLIP_POSTS,
+        NO_POSTS,
+        DATE,
+    ),
 )
 
-FORMS = (S422, S422_PHONE, S422_TRILINGUAL, S421, SLIP)
+_ALONE = (TRAIN, replace(SIGNAL, required=False), replace(LINE, required=False))
+
+S378_ALONE = Form(
+    "S378",
+    "S 378",
+    _("Order to run on sight"),
+    "F6",
+    fields(*_ALONE, ON_SIGHT, ASSISTANCE, DISTRESS_KM, ISSUER, DATE, TIME),
+)
+
+S379_ALONE = Form(
+    "S379",
+    "S 379",
+    _("Order to slow to 5 km/h and whistle"),
+    "F6",
+    fields(*_ALONE, replace(HAND_CROSSINGS, when=()), EVACUATION, ISSUER, DATE, TIME),
+)
+
+FORMS = (S422, S422_PHONE, S422_TRILINGUAL, S378_ALONE, S379_ALONE, S421, SLIP)

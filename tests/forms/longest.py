@@ -23,6 +23,6 @@ def value(spec):
 def longest(kind):
     given = {}
     for key, spec in FORMS[kind].fields.items():
-        if spec.applies(given) and key != "only_s379":
+        if spec.applies(given) and key != "only_s379" and not spec.excludes:
             given[key] = value(spec)
     return clean(FORMS[kind], given)[0]

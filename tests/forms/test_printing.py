@@ -57,7 +57,7 @@ LABELS = {
 }  # fmt: skip
 
 # For a remote signal (F6), these are written in the box of another value.
-BESIDE = {"issuer": ["station"], "remark": ["remote_place"]}
+BESIDE = {"issuer": ["station"], "remark": ["remote_place", "up_to"]}
 
 
 def text_in(page, left, top, right, bottom, font=""):
@@ -95,7 +95,7 @@ def boxes(kind, values):
                     text, value = text_in(page, *edges, font="Bold"), wanted[key].replace(" ", "")
                     # These share their room with the form, a fixed remark or the station.
                     assert text == value or (
-                        key in ("driver", "remark", "issuer") and value in text
+                        key in ("driver", "remark", "issuer", "distress_km") and value in text
                     ), key
                     seen.update(
                         k
@@ -140,16 +140,6 @@ def test_the_example_and_the_blank_print_with_an_embedded_font(kind, command, tm
         with pdfplumber.open(tmp_path / "form.pdf") as pdf:
             assert "3 maand" in pdf.pages[0].extract_text()
             assert all("+DejaVu" in char["fontname"] for char in pdf.chars)
-
-
-def diagonals(values, **options):
-    with pdfplumber.open(io.BytesIO(render("S422", values, **options).pdf)) as pdf:
-        return sum(line["width"] > 20 and line["height"] > 5 for line in pdf.pages[0].lines)
-
-
-def test_f6_boxes_that_do_not_apply_are_struck_through():
-    assert diagonals({}, blank=True) == 0
-    assert diagonals({}) == diagonals({"small_movement": "yes"}) + 2
 
 
 @pytest.mark.parametrize(

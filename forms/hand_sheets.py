@@ -1,0 +1,95 @@
+"""The sheets that are handed over with an S 422, or alone: the slip, S 378 and S 379.
+
+The sources have no model of them. They follow HLT 3.V art. 4 and 3.VII art. 9.2 and 10.
+"""
+
+from __future__ import annotations
+
+from blokpost.orders.fields import split_rows
+from blokpost.orders.passing import MOST_CROSSINGS, SLIP_POSTS
+from forms import cabinet
+from forms.cabinet import DATE, DISTRESS, LINE, SIGNAL, TRAIN
+from forms.hand_orders import signed
+from forms.parts import FOOT, Pen
+from forms.sheet import THICK, Box
+
+SLIP_SIZE = (100.0, 140.0)
+S378_SIZE = (140.0, 92.0)
+S379_SIZE = (140.0, 156.0)
+DISTRESS_AT = (
+    "Sectie bezet door konvooi in nood aan KP {0} —\n"
+    "Section occupée par convoi en détresse à la BK {0}"
+)
+EVACUATION = "Geldig voor de wegvoeringsbeweging — Valable pour le mouvement d'évacuation"
+NO_POSTS = "Tussenblokposten - Nihil\nPostes intermédiaires - Néant"
+
+
+def draw_slip(pen: Pen, box: Box) -> None:
+    """Posts in service are framed. The others, and the rows that are not used, are struck."""
+    body, foot = box.top(box.h - FOOT)
+    head, facts, until, heads, posts = body.rows(20, 16, 13, 8, 77)
+    titles = ("TEGENSPOOR\nTussenblokposten", "CONTRE-VOIE\nPostes de block intermédiaires")
+    pen.heading(head, "Fiche · S 422", *titles, reference="HLT - 3 V", size=8)
+    pen.cells(
+        facts, (1, 1.3, 1), ("line", "Lijn Nr", "Ligne N°"), ("train", *TRAIN), ("date", *DATE)
+    )
+    pen.blanks(pen.sheet.frame(until).inset(2, 1.5), ("Tot", "Jusqu'à"), ("until", 1))
+    for part, labels in zip(
+        heads.columns(3, 2), (("Blokpost Nr", "Poste de block N°"), ("KP", "BK")), strict=True
+    ):
+        pen.label(pen.sheet.frame(part), *labels, align="centre")
+    table = split_rows(pen.get("posts"))
+    if not table and not pen.blank:
+        pen.value(posts.inset(4), "posts", NO_POSTS)
+    for nth, row in enumerate(posts.rows(*[1] * SLIP_POSTS.length) if table or pen.blank else ()):
+        name, km, closed = table[nth] if nth < len(table) else ("", "", "")
+        for column, part in enumerate(row.columns(3, 2)):
+            room = pen.sheet.frame(part).inset(3, 1.6)
+            pen.value(room, f"posts.{nth}.{column}", (name, km)[column], 11)
+        if name and not closed:
+            pen.sheet.frame(row.inset(1.5, 1.1), THICK)
+        elif not pen.blank:
+            pen.sheet.line(row.x + 3, row.y + row.h / 2, row.right - 3, row.y + row.h / 2, 0.5)
+    pen.sheet.frame(body, THICK)
+    pen.foot(foot)
+
+
+def _facts(pen: Pen, box: Box) -> None:
+    pen.cells(box, (1, 1, 1), ("line", *LINE), ("signal", *SIGNAL), ("train", *TRAIN))
+
+
+def draw_s378(pen: Pen, box: Box) -> None:
+    body, foot = box.top(box.h - FOOT)
+    head, facts, zone, last = body.rows(20, 16, 30, 20)
+    cabinet.s378_heading(pen, head, "HLT - 3 VII")
+    pen.hand(head.x + head.w / 2, head.y + 5.2)
+    _facts(pen, facts)
+    where, remark = zone.inset(2, 1).rows(15, 13)
+    if pen.unused("on_sight"):
+        pen.label(where, *cabinet.NEXT_SIGNAL, size=11, bold=True, align="centre")
+    else:
+        pen.blanks(where.inset(0, 1), ("Zone", "Zone"), ("on_sight", 1))
+    if km := pen.get("distress_km"):
+        pen.value(remark, "distress_km", DISTRESS_AT.format(km), size=10)
+    elif "assistance" in pen.values:
+        pen.value(remark, "assistance", DISTRESS.replace(" — ", " —\n"), size=10)
+    signed(pen, last)
+    pen.sheet.frame(body, THICK)
+    pen.foot(foot)
+
+
+def draw_s379(pen: Pen, box: Box) -> None:
+    body, foot = box.top(box.h - FOOT)
+    head, facts, table, remark, last = body.rows(23, 16, 80, 11, 20)
+    pen.heading(head, "S 379", *cabinet.S379_TITLES, reference="HLT - 3 VI", size=9.5)
+    pen.hand(head.x + head.w / 2, head.y + 5.2)
+    _facts(pen, facts)
+    pen.table(table, "crossings", MOST_CROSSINGS, *cabinet.CROSSING_HEADS)
+    rows, used = table.top(8)[1].rows(*[1] * MOST_CROSSINGS), len(split_rows(pen.get("crossings")))
+    if used < len(rows) and not pen.blank:
+        pen.cross(rows[used]._replace(h=table.bottom - rows[used].y))
+    room = pen.sheet.frame(remark).inset(2, 1)
+    pen.value(room, "evacuation", EVACUATION * ("evacuation" in pen.values), size=9)
+    signed(pen, last)
+    pen.sheet.frame(body, THICK)
+    pen.foot(foot)
