@@ -52,6 +52,8 @@ class PostSpec:
     distant_signals: bool | None = None
     # The names of its station tracks.
     tracks: tuple[str, ...] = ()
+    # Its distance along the line, as a slip prints it.
+    km: str = ""
 
     @property
     def networked(self) -> bool:

@@ -33,8 +33,8 @@ LONGEST_TRACK = 12
 MOST_TRACKS = 12
 POST_KEYS = ("id", "name", "kind", "address", "key", "paper", "start", "staff", "language")
 KIND_KEYS = {
-    PostKind.BLOCK: ("distant_signals", "tracks"),
-    PostKind.INTERMEDIATE: ("distant_signals",),
+    PostKind.BLOCK: ("distant_signals", "tracks", "km"),
+    PostKind.INTERMEDIATE: ("distant_signals", "km"),
     PostKind.SIDING: ("between",),
     PostKind.BRIDGE: ("between",),
     PostKind.MOVEMENT: ("serves",),
@@ -113,7 +113,16 @@ def _post(table: Table, ids: dict[str, str]) -> PostSpec:
         staff=table.texts("staff"),
         distant_signals=table.flag("distant_signals") if "distant_signals" in table.data else None,
         tracks=_tracks(table),
+        km=_km(table),
     )
+
+
+def _km(table: Table) -> str:
+    # As a number, 34.500 would lose its zeros.
+    km = table.text("km", "")
+    if not re.fullmatch(r"(?:[0-9][0-9 .,+]{0,9})?", km):
+        raise table.fault("km", _("write “km” like {example}", example='"34.500"'))
+    return km
 
 
 def _tracks(table: Table) -> tuple[str, ...]:

@@ -116,7 +116,7 @@ _ROWS = (
         {"Cz": say(_("Understood — train no. {train} has entered the section."),
                    destination=_("Understood — train no. {train}, going to {destination}, "
                                  "has entered the section."))},
-        details=("destination", "banks", "track"),
+        details=("destination", "banks", "track", "until"),
     ),
     Announcement(
         "D", "B5", _("Train has left"), Party.AHEAD, Book.INWARD,
@@ -300,6 +300,7 @@ DETAIL_LABELS = {
     "aspect": _("Aspect digit"),
     "track": _("Track"),
     "end": _("End of wrong-line working"),
+    "until": _("Its wrong-line order runs as far as"),
     "as": _("New number"),
     "chief": _("Chief"),
     "form": _("Form"),

@@ -360,6 +360,10 @@
       <translation>« {key} » désigne « {id} », qui n'est pas un poste</translation>
     </message>
     <message>
+      <source>write “km” like {example}</source>
+      <translation>écrivez « km » comme {example}</translation>
+    </message>
+    <message>
       <source>a post has up to {most} tracks, each with a name of up to {longest} characters</source>
       <translation>un poste a au plus {most} voies, chacune avec un nom de {longest} caractères au plus</translation>
     </message>
@@ -652,8 +656,8 @@
       <translation>Date</translation>
     </message>
     <message>
-      <source>Issued by</source>
-      <translation>Rédigé par</translation>
+      <source>Granted by</source>
+      <translation>Accordé par</translation>
     </message>
     <message>
       <source>The read-back was correct</source>
@@ -662,6 +666,10 @@
     <message>
       <source>Number</source>
       <translation>Numéro</translation>
+    </message>
+    <message>
+      <source>does not go with “{label}”</source>
+      <translation>ne va pas avec « {label} »</translation>
     </message>
     <message>
       <source>A number is given only to a dictated order, after its read-back.</source>
@@ -1180,8 +1188,100 @@
       <translation>Signalé à</translation>
     </message>
     <message>
+      <source>name the station, or the two posts of the stretch</source>
+      <translation>nommez la gare, ou les deux postes du tronçon</translation>
+    </message>
+    <message>
+      <source>give a speed, or tick that the train runs on sight</source>
+      <translation>donnez une vitesse, ou cochez la marche à vue</translation>
+    </message>
+    <message>
+      <source>Speed limit or running on sight, on a German border line</source>
+      <translation>Réduction de vitesse ou marche à vue, sur une ligne frontalière allemande</translation>
+    </message>
+    <message>
+      <source>It is a Sperrfahrt, not a train</source>
+      <translation>C'est une Sperrfahrt, pas un train</translation>
+    </message>
+    <message>
       <source>Permitted speed (km/h)</source>
       <translation>Vitesse autorisée (km/h)</translation>
+    </message>
+    <message>
+      <source>Running on sight</source>
+      <translation>Marche à vue</translation>
+    </message>
+    <message>
+      <source>In station</source>
+      <translation>En gare de</translation>
+    </message>
+    <message>
+      <source>There, from KP or signal</source>
+      <translation>Là, de la BK ou du signal</translation>
+    </message>
+    <message>
+      <source>There, to KP or signal</source>
+      <translation>Là, à la BK ou au signal</translation>
+    </message>
+    <message>
+      <source>Between post</source>
+      <translation>Entre le poste</translation>
+    </message>
+    <message>
+      <source>and post</source>
+      <translation>et le poste</translation>
+    </message>
+    <message>
+      <source>Between them, from KP or signal</source>
+      <translation>Entre eux, de la BK ou du signal</translation>
+    </message>
+    <message>
+      <source>Between them, to KP or signal</source>
+      <translation>Entre eux, à la BK ou au signal</translation>
+    </message>
+    <message>
+      <source>Number of the reason, from DB's list</source>
+      <translation>Numéro du motif, selon la liste de la DB</translation>
+    </message>
+    <message>
+      <source>a) Signal Zp 1 at the level crossing</source>
+      <translation>a) Signal Zp 1 au passage à niveau</translation>
+    </message>
+    <message>
+      <source>b) The speed signals are missing</source>
+      <translation>b) Les signaux de vitesse manquent</translation>
+    </message>
+    <message>
+      <source>c) Obey the watchman at the broken rail</source>
+      <translation>c) Obéir au factionnaire au bris de rail</translation>
+    </message>
+    <message>
+      <source>d) Look for damage to the overhead line; report to station</source>
+      <translation>d) Rechercher les avaries à la caténaire ; en rendre compte à la gare de</translation>
+    </message>
+    <message>
+      <source>e) Find out whether the track is passable; report to station</source>
+      <translation>e) Reconnaître si la voie est praticable ; en rendre compte à la gare de</translation>
+    </message>
+    <message>
+      <source>Further remark</source>
+      <translation>Indication complémentaire</translation>
+    </message>
+    <message>
+      <source>Issuing station</source>
+      <translation>Gare de délivrance</translation>
+    </message>
+    <message>
+      <source>Receipt of a driver's bulletin on a faulty crocodile</source>
+      <translation>Réception d'un bulletin de crocodile dérangé</translation>
+    </message>
+    <message>
+      <source>Next signal, station, or number of the B.T.S. or B.A.V.</source>
+      <translation>Signal suivant, gare, ou numéro de l'avis (B.T.S. ou B.A.V.)</translation>
+    </message>
+    <message>
+      <source>Received by</source>
+      <translation>Reçu par</translation>
     </message>
     <message>
       <source>Back to the normal line</source>
@@ -1194,10 +1294,6 @@
     <message>
       <source>and (end of that track)</source>
       <translation>et (fin de cette voie)</translation>
-    </message>
-    <message>
-      <source>Further remark</source>
-      <translation>Indication complémentaire</translation>
     </message>
     <message>
       <source>Assistance into a section occupied by a train in distress</source>
@@ -1214,6 +1310,30 @@
     <message>
       <source>Out of service</source>
       <translation>Hors service</translation>
+    </message>
+    <message>
+      <source>No block post lies on the run</source>
+      <translation>Aucun poste de block ne se trouve sur le parcours</translation>
+    </message>
+    <message>
+      <source>With S 378 (on sight)</source>
+      <translation>Avec S 378 (marche à vue)</translation>
+    </message>
+    <message>
+      <source>S 378: run on sight over</source>
+      <translation>S 378 : marche à vue sur</translation>
+    </message>
+    <message>
+      <source>KP of the train in distress</source>
+      <translation>BK du convoi en détresse</translation>
+    </message>
+    <message>
+      <source>The S 379 is valid for the evacuation movement</source>
+      <translation>Le S 379 est valable pour le mouvement d'évacuation</translation>
+    </message>
+    <message>
+      <source>Restart of a train in distress: as far as</source>
+      <translation>Remise en marche d'un convoi en détresse : jusqu'à</translation>
     </message>
     <message>
       <source>one order is for one signal</source>
@@ -1284,10 +1404,6 @@
       <translation>Ni A.C.A. ni réduction temporaire</translation>
     </message>
     <message>
-      <source>S 378: run on sight over</source>
-      <translation>S 378 : marche à vue sur</translation>
-    </message>
-    <message>
       <source>Place of a remote signal</source>
       <translation>Emplacement d'un signal éloigné</translation>
     </message>
@@ -1304,6 +1420,14 @@
       <translation>Carnet n°</translation>
     </message>
     <message>
+      <source>Strike the speed box: the signal shows no speed</source>
+      <translation>Barrer la case de la vitesse : le signal n'en indique pas</translation>
+    </message>
+    <message>
+      <source>Strike the chevron: the signal shows none</source>
+      <translation>Barrer le chevron : le signal n'en présente pas</translation>
+    </message>
+    <message>
       <source>Change of line</source>
       <translation>Changement de régime</translation>
     </message>
@@ -1318,10 +1442,6 @@
     <message>
       <source>Driver's depot number</source>
       <translation>Numéro de dépôt du conducteur</translation>
-    </message>
-    <message>
-      <source>With S 378 (on sight)</source>
-      <translation>Avec S 378 (marche à vue)</translation>
     </message>
     <message>
       <source>The signal can be cleared: make only the S 379 valid</source>
@@ -1356,6 +1476,10 @@
       <translation>Les indications et numéros de réponse sont conformes</translation>
     </message>
     <message>
+      <source>The cabinet has no forms left</source>
+      <translation>L'armoire n'a plus de formulaires</translation>
+    </message>
+    <message>
       <source>Order to pass a signal, on a border line</source>
       <translation>Ordre de franchissement, sur un tronçon frontalier</translation>
     </message>
@@ -1366,6 +1490,14 @@
     <message>
       <source>Intermediate posts on the wrong line</source>
       <translation>Postes intermédiaires à contre-voie</translation>
+    </message>
+    <message>
+      <source>Order to run on sight</source>
+      <translation>Ordre de marche à vue</translation>
+    </message>
+    <message>
+      <source>Order to slow to 5 km/h and whistle</source>
+      <translation>Ordre de ralentir à 5 km/h et de siffler</translation>
     </message>
     <message>
       <source>I report on the line</source>
@@ -2168,6 +2300,10 @@
       <translation>Fin de la circulation à contre-voie</translation>
     </message>
     <message>
+      <source>Its wrong-line order runs as far as</source>
+      <translation>Son ordre de contre-voie vaut jusqu'à</translation>
+    </message>
+    <message>
       <source>New number</source>
       <translation>Nouveau numéro</translation>
     </message>
@@ -2692,6 +2828,22 @@
       <translation>Le train {train} a déjà un S 422 pour l'autre voie : formulaire {serial}.</translation>
     </message>
     <message>
+      <source>An order for the wrong line gives the speed over the crossover.</source>
+      <translation>Un ordre pour la contre-voie indique la vitesse sur la liaison.</translation>
+    </message>
+    <message>
+      <source>On the wrong line without signals, 60 km/h is the most.</source>
+      <translation>À contre-voie sans signaux fixes, le maximum est de 60 km/h.</translation>
+    </message>
+    <message>
+      <source>An order that restarts a train names the place up to which it may go.</source>
+      <translation>Un ordre de remise en marche indique l'endroit jusqu'où le mouvement est autorisé.</translation>
+    </message>
+    <message>
+      <source>The B of train {train} is for the wrong line: the order must say so.</source>
+      <translation>Le B du train {train} vaut pour la contre-voie : l'ordre doit le mentionner.</translation>
+    </message>
+    <message>
       <source>The B of {post} for train {train} is for the other track. Agree on the track with CCV, and ask again.</source>
       <translation>Le B de {post} pour le train {train} vaut pour l'autre voie. Convenez de la voie par CCV, et redemandez.</translation>
     </message>
@@ -2718,6 +2870,22 @@
     <message>
       <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
       <translation>Le signal ne peut pas être ouvert pour le train {train}. Il manque : {codes}, ou un S 422.</translation>
+    </message>
+    <message>
+      <source>{place} does not lie towards {post}.</source>
+      <translation>{place} n'est pas dans la direction de {post}.</translation>
+    </message>
+    <message>
+      <source>“{place}” is no block post of this line. Name the post where the run ends, or list the posts on the way, or say that there is none.</source>
+      <translation>« {place} » n'est pas un poste de block de cette ligne. Nommez le poste où finit le parcours, ou énumérez les postes en chemin, ou indiquez qu'il n'y en a pas.</translation>
+    </message>
+    <message>
+      <source>The slip lacks {posts}.</source>
+      <translation>Il manque {posts} sur la fiche.</translation>
+    </message>
+    <message>
+      <source>{post} is in service, so the slip must not strike it.</source>
+      <translation>{post} est en service : la fiche ne peut pas le biffer.</translation>
     </message>
     <message>
       <source>Trains in the section, going away from here</source>
@@ -2926,6 +3094,10 @@
     <message>
       <source>{code} needs a detail: {label}.</source>
       <translation>{code} demande une précision : {label}.</translation>
+    </message>
+    <message>
+      <source>{place} does not lie beyond this post.</source>
+      <translation>{place} n'est pas au-delà de ce poste.</translation>
     </message>
     <message>
       <source>No {code} for train {train} between here and {post} waits for an answer.</source>
@@ -3636,6 +3808,10 @@
     <message>
       <source>left the siding towards {post}</source>
       <translation>sorti du raccordement vers {post}</translation>
+    </message>
+    <message>
+      <source>its wrong-line order runs as far as {post}</source>
+      <translation>son ordre de contre-voie vaut jusqu'à {post}</translation>
     </message>
     <message>
       <source>Please repeat your A for train no. {train}.</source>
@@ -4809,12 +4985,12 @@ rép.</translation>
       <translation>Carnets</translation>
     </message>
     <message>
-      <source>{train}: which track?</source>
-      <translation>{train} : quelle voie ?</translation>
-    </message>
-    <message>
       <source>{signal} ordered clear for {train}</source>
       <translation>ouverture de {signal} ordonnée pour {train}</translation>
+    </message>
+    <message>
+      <source>{train}: which track?</source>
+      <translation>{train} : quelle voie ?</translation>
     </message>
     <message>
       <source>expected</source>

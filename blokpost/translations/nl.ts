@@ -360,6 +360,10 @@
       <translation>“{key}” noemt “{id}”, maar dat is geen post</translation>
     </message>
     <message>
+      <source>write “km” like {example}</source>
+      <translation>schrijf “km” zoals {example}</translation>
+    </message>
+    <message>
       <source>a post has up to {most} tracks, each with a name of up to {longest} characters</source>
       <translation>een post heeft hoogstens {most} sporen, elk met een naam van hoogstens {longest} tekens</translation>
     </message>
@@ -652,8 +656,8 @@
       <translation>Datum</translation>
     </message>
     <message>
-      <source>Issued by</source>
-      <translation>Opgesteld door</translation>
+      <source>Granted by</source>
+      <translation>Verleend door</translation>
     </message>
     <message>
       <source>The read-back was correct</source>
@@ -662,6 +666,10 @@
     <message>
       <source>Number</source>
       <translation>Nummer</translation>
+    </message>
+    <message>
+      <source>does not go with “{label}”</source>
+      <translation>gaat niet samen met “{label}”</translation>
     </message>
     <message>
       <source>A number is given only to a dictated order, after its read-back.</source>
@@ -1180,8 +1188,100 @@
       <translation>Gemeld om</translation>
     </message>
     <message>
+      <source>name the station, or the two posts of the stretch</source>
+      <translation>noem het station, of de twee posten van het baanvak</translation>
+    </message>
+    <message>
+      <source>give a speed, or tick that the train runs on sight</source>
+      <translation>geef een snelheid, of kruis aan dat de trein op het zicht rijdt</translation>
+    </message>
+    <message>
+      <source>Speed limit or running on sight, on a German border line</source>
+      <translation>Snelheidsbeperking of rijden op het zicht, op een Duitse grenslijn</translation>
+    </message>
+    <message>
+      <source>It is a Sperrfahrt, not a train</source>
+      <translation>Het is een Sperrfahrt, geen trein</translation>
+    </message>
+    <message>
       <source>Permitted speed (km/h)</source>
       <translation>Toegelaten snelheid (km/h)</translation>
+    </message>
+    <message>
+      <source>Running on sight</source>
+      <translation>Rijden op het zicht</translation>
+    </message>
+    <message>
+      <source>In station</source>
+      <translation>In station</translation>
+    </message>
+    <message>
+      <source>There, from KP or signal</source>
+      <translation>Daar, van KP of sein</translation>
+    </message>
+    <message>
+      <source>There, to KP or signal</source>
+      <translation>Daar, tot KP of sein</translation>
+    </message>
+    <message>
+      <source>Between post</source>
+      <translation>Tussen post</translation>
+    </message>
+    <message>
+      <source>and post</source>
+      <translation>en post</translation>
+    </message>
+    <message>
+      <source>Between them, from KP or signal</source>
+      <translation>Daartussen, van KP of sein</translation>
+    </message>
+    <message>
+      <source>Between them, to KP or signal</source>
+      <translation>Daartussen, tot KP of sein</translation>
+    </message>
+    <message>
+      <source>Number of the reason, from DB's list</source>
+      <translation>Nummer van de reden, uit de lijst van de DB</translation>
+    </message>
+    <message>
+      <source>a) Signal Zp 1 at the level crossing</source>
+      <translation>a) Sein Zp 1 aan de overweg</translation>
+    </message>
+    <message>
+      <source>b) The speed signals are missing</source>
+      <translation>b) De snelheidsseinen ontbreken</translation>
+    </message>
+    <message>
+      <source>c) Obey the watchman at the broken rail</source>
+      <translation>c) De schildwacht aan de spoorstaafbreuk in acht nemen</translation>
+    </message>
+    <message>
+      <source>d) Look for damage to the overhead line; report to station</source>
+      <translation>d) Schade aan de bovenleiding opzoeken; melden aan station</translation>
+    </message>
+    <message>
+      <source>e) Find out whether the track is passable; report to station</source>
+      <translation>e) Berijdbaarheid van de sporen verkennen; melden aan station</translation>
+    </message>
+    <message>
+      <source>Further remark</source>
+      <translation>Bijkomende aanduiding</translation>
+    </message>
+    <message>
+      <source>Issuing station</source>
+      <translation>Station van aflevering</translation>
+    </message>
+    <message>
+      <source>Receipt of a driver's bulletin on a faulty crocodile</source>
+      <translation>Ontvangst van een bulletin over een gestoorde krokodil</translation>
+    </message>
+    <message>
+      <source>Next signal, station, or number of the B.T.S. or B.A.V.</source>
+      <translation>Volgend sein, station, of nummer van het B.T.S. of B.A.V.</translation>
+    </message>
+    <message>
+      <source>Received by</source>
+      <translation>Ontvangen door</translation>
     </message>
     <message>
       <source>Back to the normal line</source>
@@ -1194,10 +1294,6 @@
     <message>
       <source>and (end of that track)</source>
       <translation>en (einde van dat spoor)</translation>
-    </message>
-    <message>
-      <source>Further remark</source>
-      <translation>Bijkomende aanduiding</translation>
     </message>
     <message>
       <source>Assistance into a section occupied by a train in distress</source>
@@ -1214,6 +1310,30 @@
     <message>
       <source>Out of service</source>
       <translation>Buiten dienst</translation>
+    </message>
+    <message>
+      <source>No block post lies on the run</source>
+      <translation>Er ligt geen blokpost op het traject</translation>
+    </message>
+    <message>
+      <source>With S 378 (on sight)</source>
+      <translation>Met S 378 (op het zicht)</translation>
+    </message>
+    <message>
+      <source>S 378: run on sight over</source>
+      <translation>S 378: op het zicht over</translation>
+    </message>
+    <message>
+      <source>KP of the train in distress</source>
+      <translation>KP van het konvooi in nood</translation>
+    </message>
+    <message>
+      <source>The S 379 is valid for the evacuation movement</source>
+      <translation>Het S 379 is geldig voor de wegvoeringsbeweging</translation>
+    </message>
+    <message>
+      <source>Restart of a train in distress: as far as</source>
+      <translation>Terug aanzetten van een konvooi in nood: tot</translation>
     </message>
     <message>
       <source>one order is for one signal</source>
@@ -1284,10 +1404,6 @@
       <translation>Geen B.A.V. en geen tijdelijke beperkingen</translation>
     </message>
     <message>
-      <source>S 378: run on sight over</source>
-      <translation>S 378: op het zicht over</translation>
-    </message>
-    <message>
       <source>Place of a remote signal</source>
       <translation>Plaats van een verwijderd sein</translation>
     </message>
@@ -1304,6 +1420,14 @@
       <translation>Boekje nr.</translation>
     </message>
     <message>
+      <source>Strike the speed box: the signal shows no speed</source>
+      <translation>Het vak van de snelheid doorhalen: het sein toont er geen</translation>
+    </message>
+    <message>
+      <source>Strike the chevron: the signal shows none</source>
+      <translation>De keper doorhalen: het sein toont er geen</translation>
+    </message>
+    <message>
       <source>Change of line</source>
       <translation>Verandering van regime</translation>
     </message>
@@ -1318,10 +1442,6 @@
     <message>
       <source>Driver's depot number</source>
       <translation>Depotnummer van de bestuurder</translation>
-    </message>
-    <message>
-      <source>With S 378 (on sight)</source>
-      <translation>Met S 378 (op het zicht)</translation>
     </message>
     <message>
       <source>The signal can be cleared: make only the S 379 valid</source>
@@ -1356,6 +1476,10 @@
       <translation>De aanduidingen en antwoordnummers kloppen</translation>
     </message>
     <message>
+      <source>The cabinet has no forms left</source>
+      <translation>De kast heeft geen formulieren meer</translation>
+    </message>
+    <message>
       <source>Order to pass a signal, on a border line</source>
       <translation>Overschrijdingsbevel, op een grensbaanvak</translation>
     </message>
@@ -1366,6 +1490,14 @@
     <message>
       <source>Intermediate posts on the wrong line</source>
       <translation>Tussenblokposten op tegenspoor</translation>
+    </message>
+    <message>
+      <source>Order to run on sight</source>
+      <translation>Bevel tot rijden op het zicht</translation>
+    </message>
+    <message>
+      <source>Order to slow to 5 km/h and whistle</source>
+      <translation>Bevel tot 5 km/h en fluiten</translation>
     </message>
     <message>
       <source>I report on the line</source>
@@ -2168,6 +2300,10 @@
       <translation>Einde van het verkeer op tegenspoor</translation>
     </message>
     <message>
+      <source>Its wrong-line order runs as far as</source>
+      <translation>Zijn bevel voor tegenspoor geldt tot</translation>
+    </message>
+    <message>
       <source>New number</source>
       <translation>Nieuw nummer</translation>
     </message>
@@ -2692,6 +2828,22 @@
       <translation>Trein {train} heeft al een S 422 voor het andere spoor: formulier {serial}.</translation>
     </message>
     <message>
+      <source>An order for the wrong line gives the speed over the crossover.</source>
+      <translation>Een bevel voor het tegenspoor vermeldt de snelheid bij de overgang naar dat spoor.</translation>
+    </message>
+    <message>
+      <source>On the wrong line without signals, 60 km/h is the most.</source>
+      <translation>Op tegenspoor zonder vaste seinen is 60 km/h het maximum.</translation>
+    </message>
+    <message>
+      <source>An order that restarts a train names the place up to which it may go.</source>
+      <translation>Een bevel om terug aan te zetten vermeldt de plaats tot waar de beweging is toegelaten.</translation>
+    </message>
+    <message>
+      <source>The B of train {train} is for the wrong line: the order must say so.</source>
+      <translation>De B van trein {train} geldt voor het tegenspoor: het bevel moet dat vermelden.</translation>
+    </message>
+    <message>
       <source>The B of {post} for train {train} is for the other track. Agree on the track with CCV, and ask again.</source>
       <translation>De B van {post} voor trein {train} geldt voor het andere spoor. Spreek het spoor af met CCV, en vraag opnieuw.</translation>
     </message>
@@ -2718,6 +2870,22 @@
     <message>
       <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
       <translation>Het sein mag niet op veilig voor trein {train}. Ontbreekt nog: {codes}, of een S 422.</translation>
+    </message>
+    <message>
+      <source>{place} does not lie towards {post}.</source>
+      <translation>{place} ligt niet in de richting van {post}.</translation>
+    </message>
+    <message>
+      <source>“{place}” is no block post of this line. Name the post where the run ends, or list the posts on the way, or say that there is none.</source>
+      <translation>“{place}” is geen blokpost van deze lijn. Noem de post waar de rit eindigt, of som de posten onderweg op, of geef aan dat er geen is.</translation>
+    </message>
+    <message>
+      <source>The slip lacks {posts}.</source>
+      <translation>Op de fiche ontbreekt {posts}.</translation>
+    </message>
+    <message>
+      <source>{post} is in service, so the slip must not strike it.</source>
+      <translation>{post} is in dienst, en mag op de fiche dus niet geschrapt zijn.</translation>
     </message>
     <message>
       <source>Trains in the section, going away from here</source>
@@ -2926,6 +3094,10 @@
     <message>
       <source>{code} needs a detail: {label}.</source>
       <translation>Bij {code} hoort nog: {label}.</translation>
+    </message>
+    <message>
+      <source>{place} does not lie beyond this post.</source>
+      <translation>{place} ligt niet voorbij deze post.</translation>
     </message>
     <message>
       <source>No {code} for train {train} between here and {post} waits for an answer.</source>
@@ -3636,6 +3808,10 @@
     <message>
       <source>left the siding towards {post}</source>
       <translation>laadplaats verlaten richting {post}</translation>
+    </message>
+    <message>
+      <source>its wrong-line order runs as far as {post}</source>
+      <translation>zijn bevel voor tegenspoor geldt tot {post}</translation>
     </message>
     <message>
       <source>Please repeat your A for train no. {train}.</source>
@@ -4810,12 +4986,12 @@ antw.</translation>
       <translation>Boekjes</translation>
     </message>
     <message>
-      <source>{train}: which track?</source>
-      <translation>{train}: welk spoor?</translation>
-    </message>
-    <message>
       <source>{signal} ordered clear for {train}</source>
       <translation>{signal} op veilig bevolen voor {train}</translation>
+    </message>
+    <message>
+      <source>{train}: which track?</source>
+      <translation>{train}: welk spoor?</translation>
     </message>
     <message>
       <source>expected</source>

@@ -153,3 +153,11 @@ def _line(scene: Scene, x: Exchange) -> Text:
 def _made(scene: Scene, post: str, number: int, at: int) -> Text:
     numbered = number and _("no. {number}", number=number)
     return join(" · ", [join(" ", [scene.name(post), numbered]), scene.time(at)])
+
+
+def order_ends(scene: Scene, peer: str) -> list[tuple[str, str]]:
+    """The posts beyond this one to which a train on the wrong line from `peer` can be ordered."""
+    if scene.rail(peer, False) == scene.normal_rail(peer, False):
+        return []
+    beyond = (post for post in scene.line.posts if scene.post in scene.line.path(peer, post)[:-1])
+    return [(post, scene.name(post)) for post in beyond]

@@ -168,7 +168,7 @@ def _bad_day_steps(scene: Scene, hold: Hold) -> Iterator[Offer]:
         if source.permits and not scene.marks(MarkKind.ORDER, peer, train):
             order = Action("form", train, peer, {"assistance": "yes"}, "S422")
             if not scene.holds_on(hold.rail, HoldKind.DISTRESS):
-                order = Action("form", train, peer, {"s378": "yes"}, "S422-phone")
+                order = Action("form", train, peer, {"s378": "yes"}, "S422")
             caption = _("Order to run on sight · {post}", post=scene.name(peer))
             yield Offer(order, f"S 422 {train}", caption, incomplete=True)
         if not source.cancelled:

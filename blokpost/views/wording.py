@@ -47,6 +47,8 @@ def _particulars(line: Line, code: str, details: Details) -> list[Text]:
         details.assists and _("to assist train {train}", train=details.assists),
         details.banks and _("banking train {train}", train=details.banks),
         details.leaves and _("left the siding towards {post}", post=line.name_of(details.leaves)),
+        details.until
+        and _("its wrong-line order runs as far as {post}", post=line.name_of(details.until)),
         details.stays and _("wholly inside the siding"),
         details.notice and _("for your information"),
     )

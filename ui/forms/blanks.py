@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Problem, Values, clean
-from blokpost.rules.checks.orders import suggested
+from blokpost.rules.checks.suggesting import suggested
 from blokpost.text import _, join
 from forms import printing, wall_chart
 from ui.desk.dialogs.base import Dialog, fit_screen

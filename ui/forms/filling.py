@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
 
 from blokpost.orders import dictation, find_form
 from blokpost.orders.fields import Problem, Values, clean
-from blokpost.rules.checks import form_holds, orders
+from blokpost.rules.checks import form_holds, orders, suggesting
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import FormIssued
 from blokpost.rules.state.records import FiledForm
@@ -137,7 +137,7 @@ class FormDialog(Dialog):
         scene = self.desk.post.scene()
         # Twice, because a suggestion can bring further fields into play.
         for _pass in range(2):
-            suggested = orders.suggested(scene, self.spec, self.fields.given(), self._follows)
+            suggested = suggesting.suggested(scene, self.spec, self.fields.given(), self._follows)
             self.fields.suggest(suggested)
         values, problems = clean(self.spec, suggested)
         if values != self._values:

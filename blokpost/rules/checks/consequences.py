@@ -18,6 +18,13 @@ def marks(scene: Scene, draft: Draft) -> tuple[Mark, ...]:
     details = draft.details
     if draft.code == "C" and details.assists:
         return (Mark(MarkKind.HELPED, scene.now, draft.peer, details.assists, draft.train),)
+    if draft.code == "C" and details.until and not draft.mine:
+        # F6: this post is on the train's slip, so the order holds for the next section too.
+        onward = scene.line.path(scene.post, details.until)[1:]
+        peers = [p for p in scene.neighbours if p in onward and p != draft.peer]
+        return tuple(
+            Mark(MarkKind.WRONG_LINE, scene.now, peer, draft.train, details.until) for peer in peers
+        )
     if draft.code == "Da" and not draft.mine and not details.stays:
         return _emerged(scene, draft)
     return ()
@@ -46,6 +53,13 @@ def is_accounted_for(scene: Scene, peer: str, train: str, rail: str) -> bool:
     )
 
 
+def _unused_run(scene: Scene, draft: Draft) -> tuple[Mark, ...]:
+    """F6: a train that has gone back brings its wrong-line order no further."""
+    went_back = draft.code == "returned" and not draft.mine
+    orders = scene.marks(MarkKind.WRONG_LINE, train=draft.train) if went_back else ()
+    return tuple(mark for mark in orders if not mark.form)
+
+
 def ends(scene: Scene, draft: Draft) -> tuple[Mark, ...] | None:
     """They are listed now, so that the answer cannot end what was marked in between."""
     if draft.code in WHOLE_TRAIN:
@@ -55,7 +69,7 @@ def ends(scene: Scene, draft: Draft) -> tuple[Mark, ...] | None:
             for mark in scene.state.marks
             if (mark.peer, mark.train) == (draft.peer, draft.train)
             if mark.kind in OF_THE_RUN or (mark.kind in ORDERS and mark.theirs != outward)
-        )
+        ) + _unused_run(scene, draft)
     if draft.code == "Da" and draft.details.stays:
         emerged = (MarkKind.EMERGED, scene.covered_side(draft.peer), draft.train)
         return tuple(m for m in scene.state.marks if (m.kind, m.peer, m.train) == emerged)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from blokpost.line.model import TRAIN
 from blokpost.orders import FORMS, find_form, radio
-from blokpost.orders.fields import Form, Values, clean, describe, join_rows
-from blokpost.rules.checks import telling
+from blokpost.orders.fields import Form, Values, clean, describe
+from blokpost.rules.checks import passing, slip, telling
 from blokpost.rules.checks.form_holds import ended_of, is_protecting, marks_of, section_of
+from blokpost.rules.checks.suggesting import suggested
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import INPUT, Refused
 from blokpost.rules.state.entries import Entry, FormIssued, FormPrinted, FormVoided, Marked, Remark
@@ -14,51 +15,8 @@ from blokpost.rules.state.numbering import books_in_use, next_spot
 from blokpost.rules.state.records import FiledForm, Mark, MarkKind, Spot
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _, hinted
-from blokpost.times import local
 
 STEERING = ("follows", "section")
-CLOCK_FIELDS = ("time", "asked_time", "report_time", "lifted_time")
-
-
-def suggested(scene: Scene, form: Form, given: Values, follows: FiledForm | None = None) -> Values:
-    """What the line file, the book and an earlier form already say, under what was `given`."""
-    now, train = local(scene.now, scene.line.timezone), given.get("train", "").upper()
-    known = {"line": scene.line.number, "date": f"{now:%Y-%m-%d}", "issuer": scene.state.on_duty}
-    known |= dict.fromkeys(CLOCK_FIELDS, f"{now:%H:%M}")
-    if form.stages:
-        known["stage"] = form.stages[0]
-    if follows and follows.kind == form.kind:
-        stage = form.stages.index(follows.values["stage"]) + 1
-        known |= follows.values | {"stage": form.stages[min(stage, len(form.stages) - 1)]}
-        known = {key: value for key, value in known.items() if key not in ("number", "read_back")}
-    elif follows:
-        report = follows.values
-        known |= {"train": report["train"]}
-        # Going back puts the train on the other regime: there the official must choose himself.
-        if not report.keys() & {"back", "assisted_back"}:
-            known |= {"towards": report["towards"], "regime": report["regime"]}
-    if "signal" in form.fields:
-        known |= _about_signal(scene, form, train, given.get("signal", ""))
-    values = known | given
-    return {
-        key: value
-        for key, value in values.items()
-        if key in given or (value and key in form.fields and form.fields[key].applies(values))
-    }
-
-
-def _about_signal(scene: Scene, form: Form, train: str, typed: str) -> Values:
-    fitting = [
-        s for s in scene.line.signals_of(scene.post) if s.permissive == (form.kind == "S421")
-    ]
-    leaving = [s for s in fitting if s.towards and scene.permit(scene.chains[s.towards][-1], train)]
-    arriving = [s for s in fitting if s.after and scene.expected(scene.chains[s.after][-1], train)]
-    likely = leaving or arriving or fitting * (form.kind == "S421")
-    signal = scene.signal(typed) if typed else likely[0] if len(likely) == 1 else None
-    if signal is None:
-        return {}
-    crossings = join_rows((c.line, c.number, c.distance) for c in signal.crossings)
-    return {"signal": signal.id, "s379": "yes" * bool(crossings), "crossings": crossings}
 
 
 def issue(scene: Scene, action: Action) -> list[Entry]:
@@ -68,7 +26,10 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
     follows = _followed(scene, form, action.details.get("follows", ""))
     if "number" in given:
         raise Refused("F3", _("The number comes from the register, after the read-back."))
-    values, problems = clean(form, suggested(scene, form, given, follows))
+    # Cleaned first, so that what is suggested does not depend on how a value was spelt.
+    given |= {key: value for key, value in clean(form, given)[0].items() if key in given}
+    named = scene.line.find(action.peer) or ""
+    values, problems = clean(form, suggested(scene, form, given, follows, named))
     for problem in problems:
         raise Refused(problem.rule, describe(form, problem))
     if not TRAIN.fullmatch(values["train"]):
@@ -77,7 +38,11 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
     _check_stage(form, values, follows)
     serial = scene.state.forms + 1
     peer = section_of(scene, form, values, action, follows)
+    if slip.has_slip(form.kind, values) and not values.keys() & {"posts", "no_posts"}:
+        # Only now is it certain which section the order is for.
+        values |= {"posts": rows} if (rows := slip.rows_for(scene, values, peer)) else {}
     marks = tuple(marks_of(scene, form, values, peer, serial))
+    passing.check_wording(scene, form, values, peer, marks)
     if form.spoken(values) and "read_back" not in values:
         rule = "F7" if form.received else "F3"
         cause = _("Read it back first, and confirm that it was correct.")

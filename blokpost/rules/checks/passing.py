@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from blokpost.orders.fields import Form, Values
-from blokpost.rules.checks import block, closing, incidents
+from blokpost.orders.passing import HIGHEST_LISTED_LIMIT
+from blokpost.rules.checks import block, closing, incidents, slip
 from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state import tracks
@@ -14,7 +15,7 @@ from blokpost.rules.state.drafts import Draft, Refused, require
 from blokpost.rules.state.holds import HoldKind
 from blokpost.rules.state.records import Mark, MarkKind
 from blokpost.rules.state.scene import Scene
-from blokpost.text import _
+from blokpost.text import _, hinted
 
 
 def is_order(form: Form, values: Values) -> bool:
@@ -67,7 +68,32 @@ def marks(scene: Scene, values: Values, peer: str, serial: int) -> Iterator[Mark
             raise Refused("F2", cause.fill(train=train, serial=earlier.form))
     yield Mark(MarkKind.ORDER, scene.now, peer, train, name, serial, rail, on_sight=on_sight)
     if values.get("wrong_line") == "no-signals":
-        yield Mark(MarkKind.WRONG_LINE, scene.now, peer, train, form=serial)
+        end = slip.checked_end(scene, values, peer)
+        yield Mark(MarkKind.WRONG_LINE, scene.now, peer, train, end, serial)
+
+
+def check_wording(
+    scene: Scene, form: Form, values: Values, peer: str, made: Iterable[Mark]
+) -> None:
+    """F6: an order that is issued tells the driver all that he needs, and nothing untrue."""
+    if slip.has_slip(form.kind, values):
+        slip.checked_end(scene, values, peer)
+    # A cabinet's form has its speed printed beforehand, or none (HLT 3.VI §10.2.2).
+    if not is_order(form, values) or form.spoken(values):
+        return
+    if line_named(values) == "wrong" and "speed" not in values:
+        cause = _("An order for the wrong line gives the speed over the crossover.")
+        raise Refused("F6", hinted(cause, "speed=40"))
+    if values.get("wrong_line") == "no-signals" and int(values["speed"]) > HIGHEST_LISTED_LIMIT:
+        raise Refused("F6", _("On the wrong line without signals, 60 km/h is the most."))
+    if incidents.distress_of(scene, values["train"]) and not values.keys() & {"up_to", "until"}:
+        cause = _("An order that restarts a train names the place up to which it may go.")
+        raise Refused("F6", hinted(cause, "up_to=…"))
+    wrong = scene.normal_rail(peer, False)
+    for order in (m for m in made if m.kind is MarkKind.ORDER and not m.on_sight):
+        if order.rail == wrong != scene.normal_rail(peer, True) and "wrong_line" not in values:
+            cause = _("The B of train {train} is for the wrong line: the order must say so.")
+            raise Refused("F6", hinted(cause.fill(train=order.train), "wrong_line=…"))
 
 
 def _on_sight(scene: Scene, peer: str, train: str) -> str:

@@ -7,6 +7,10 @@ from blokpost.rules.state.drafts import Draft
 from blokpost.rules.state.records import MarkKind
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
 from blokpost.text import _
+from blokpost.times import MINUTE
+
+# An order from the post in rear must not pass for that of the next train with this number.
+HEARD_ORDER_LASTS = 6 * 60 * MINUTE
 
 
 def may_change_working(scene: Scene, draft: Draft) -> Refusals:
@@ -44,7 +48,8 @@ def wrong_line_order(scene: Scene, draft: Draft) -> Refusals:
     # On sight, or beside its B's track, a train runs by the order that it already has.
     by_order = draft.details.on_sight or draft.details.banks or not scene.wrong_line(draft.peer)
     unsignalled = wrong and not by_order and route and not route.section.wrong_line_signals
-    if unsignalled and not scene.marks(MarkKind.WRONG_LINE, draft.peer, draft.train):
+    orders = scene.marks(MarkKind.WRONG_LINE, draft.peer, draft.train)
+    if unsignalled and not any(m.form or scene.now - m.at < HEARD_ORDER_LASTS for m in orders):
         cause = _(
             "Train {train} takes the wrong line without fixed signals: "
             "hand it its S 422 for that first."

@@ -71,13 +71,31 @@ def _on_its_track(scene: Scene, found: Draft, action: Action) -> Draft:
         found = naming.opened(scene, found, action)
         details = replace(details, reason=found.about.details.reason) if found.about else details
     elif found.code == "C":
-        details = _on_sight(scene, found)
+        details = replace(_on_sight(scene, found), until=_order_until(scene, found, action))
     # The track is spoken, except for a train that takes the one which its B was for.
     usual = found.code == "C" and not details.on_sight
     usual = usual and rail == scene.rail(found.peer, found.mine) == tracks.rail_of(scene, found)
     both = "=" in found.rail and len(tracks.tracks_with(scene, found.peer)) > 1
     track = ALL_TRACKS if both else track_name(found.rail)
     return found._replace(details=replace(details, track="" if usual else track))
+
+
+def _order_until(scene: Scene, found: Draft, action: Action) -> str:
+    """F6: the next post hears with the C that the train's wrong-line order runs past it."""
+    typed = action.details.get("until", "")
+    if found.mine:
+        if typed:
+            raise Refused(INPUT, _("“{word}” is not expected here.", word=f"until={typed}"))
+        ends = (m.subject for m in scene.marks(MarkKind.WRONG_LINE, found.peer, found.train))
+        wrong = found.rail != scene.normal_rail(found.peer, True)
+        return next(
+            (e for e in ends if wrong and found.peer in scene.line.path(scene.post, e)[:-1]), ""
+        )
+    end = scene.line.find(typed) or ""
+    if typed and scene.post not in scene.line.path(found.peer, end)[:-1]:
+        cause = _("{place} does not lie beyond this post.", place=scene.name(end or typed))
+        raise Refused("F6", cause)
+    return end
 
 
 def _on_sight(scene: Scene, found: Draft) -> Details:

@@ -58,6 +58,10 @@ class Details(Record, frozen=True):
     leads: Word = ""
     # E: what it cancels is one of our own entries.
     own: bool = False
+    # C: the post beyond the next one up to which the train's wrong-line order runs.
+    until: Word = ""
+    # Which of its formulas was spoken, where annex I gives a choice.
+    wording: Word = ""
 
 
 NO_DETAILS = Details()
@@ -174,7 +178,7 @@ class Mark(Record, frozen=True):
     # The far post of its section.
     peer: str = ""
     train: str = ""
-    # A signal, a siding, the nature of a report, or the post that an emerged train runs to.
+    # A signal, a siding, the nature of a report, or the post that a train or its order runs to.
     subject: str = ""
     # The form that it comes from, in the register of the post that made it.
     form: int = 0

@@ -290,16 +290,17 @@ CASES = {
     ),
     "F2 the wrong line is held": (
         "double",
-        """4 A 1 @5; 5 B 1 @4; 4 form S422 1 signal=B wrong_line=signals; 5 A 2 @4 !F2
+        """4 A 1 @5; 5 B 1 @4; 4 form S422 1 signal=B wrong_line=signals speed=40; 5 A 2 @4 !F2
         4 C 1 @5; 5 A 2 @4 !B7; 5 Cz 1 @4; leave 1 4 5; enter 2 5 4; enter 3 4 5""",
     ),
     "F2 and no signal for the other track": (
         "cabins",
-        "OG A 1 @Y; Y B 1 @OG; OG form S422 1 signal=K1 wrong_line=signals; OG Sg 1 @II !F2",
+        """OG A 1 @Y; Y B 1 @OG; OG form S422 1 signal=K1 wrong_line=signals speed=40
+        OG Sg 1 @II !F2""",
     ),
     "F2 not by telephone": (
         "paper",
-        "4 A 1 @5; 4 heard B 1 nr=2 @5; 4 form S422 1 signal=B wrong_line=signals !F2",
+        "4 A 1 @5; 4 heard B 1 nr=2 @5; 4 form S422 1 signal=B wrong_line=signals speed=40 !F2",
     ),
     "F2 at the office": (
         "slot",
@@ -311,7 +312,7 @@ CASES = {
     "F2 at the cabin": (
         "cabins",
         """OG A 1 @Y; Y B 1 @OG; OG Sg 1 @II; II Sgz 1 @OG
-        II form S422 1 signal=K1 wrong_line=signals !F2; II form S422 1 signal=K1
+        II form S422 1 signal=K1 wrong_line=signals speed=40 !F2; II form S422 1 signal=K1
         OG C 1 @Y; Y Cz 1 @OG; II Sa 1 @OG; OG Saz 1 @II; leave 1 OG Y; OG A 2 @Y""",
     ),
     "N6 E spares F": (

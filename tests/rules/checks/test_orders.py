@@ -32,8 +32,13 @@ CASES = {
         4 form S422 1 wrong_line=no-signals until=Puurs !F6; 4 form S422 1 closed_from=Aalter !F6
         4 form S422 1 wrong_line=no-signals until=Puurs limits=60/1/2 !F6
         4 form S422 1 remote_place=Puurs !F6
-        4 form S422 1 wrong_line=no-signals until=Puurs limits=40/1/2""",
-    "F7": f"""{REPORT} read_back=yes !F7; {REPORT} informed=Maes !F7
+        4 form S422 1 wrong_line=no-signals until=Puurs limits=40/1/2 !F6
+        4 form S422 1 wrong_line=no-signals until=Puurs limits=40/1/2 speed=70 !F6
+        4 form S422 1 wrong_line=signals !F6; 4 form S422-trilingual 1 wrong_line=yes until=X !F6
+        4 form S422 1 wrong_line=no-signals until=Puurs limits=40/1/2 speed=40""",
+    "F6 the wrong line is named": """4 CCV track=5-4 @5; 5 CCVz @4; 4 A 1 @5; 5 B 1 @4
+        4 form S422 1 !F6; 4 form S422 1 wrong_line=signals speed=40""",
+    "F7": f"""{REPORT} informed=Maes !F7
         {REPORT} informed=Maes read_back=yes cable=yes !F7; {REPORT} informed=Maes read_back=yes""",
     "F8": f"""{REPORT} informed=Maes read_back=yes; {RESTART} regime=wrong !F8
         {RESTART} signals=with !F8
@@ -120,3 +125,47 @@ def test_an_order_without_a_b_shows_on_the_track_and_keeps_asking(railway):
     scene = line.posts["4"].scene()
     assert [track.state for track in diagram.strips(scene)[1].tracks] == ["accepted", "free"]
     assert [r.rule for r in reminders(scene) if r.urgent] == ["F2"]
+
+
+def test_a_hand_order_carries_the_crossings_of_its_signal(railway):
+    line = railway("sample:double")
+    for kind in ("S422", "S422-trilingual"):
+        issued = line.do(f"{GIVEN}; 4 form {kind} 1").entries[0]
+        assert issued.values["crossings"] == "52 / 15 / 34 973; 52 / 16 / 35 357"
+        assert line.lines("4", "form")[-1].text == "+ S 379, B 4"
+        line.do(f"4 void-form form={issued.serial} Fout; 4 E 1 @5; 5 Ez 1 @4")
+
+
+def test_an_s378_or_s379_alone_lets_no_train_in(railway):
+    line = railway("sample:double")
+    line.do("4 form S379 1 @5 !F6; 4 form S379 1 signal=B4; 4 form S378 1 assistance=yes @5")
+    assert [(x.announcement, x.text) for x in line.lines("4", "form")] == [
+        ("S 379", "B4"),
+        ("S 378", None),
+    ]
+    assert line.held("4") == []
+    line.do("4 C 1 @5 !B5")
+
+
+def test_a_restart_by_hand_names_the_place_up_to_which(railway):
+    line, order = railway("sample:double"), "5 form S422 1 signal=Handsein"
+    line.do(f"enter 1 4 5; {REPORT} read_back=yes")
+    assert line.do(order).entries[0].values["up_to"] == "Blok 5"
+    line = railway("sample:double")
+    line.do(f"enter 1 4 5; {REPORT} read_back=yes back=A; {order} !F6; {order} up_to=Blok4")
+
+
+def test_the_signed_on_name_and_his_last_grade_are_filled_in(railway):
+    line = railway("sample:double")
+    assert (
+        line.do(f"enter 1 4 5; {REPORT} read_back=yes").entries[0].values["informed"] == "Peeters"
+    )
+    line.do(RESTART)
+    assert line.do(f"{REPORT} read_back=yes").entries[0].values["informed"] == "Peeters, chef"
+
+
+def test_the_register_takes_an_m361_and_a_befehl_c(railway):
+    line = railway("sample:double")
+    line.do('4 form M361 1 place=B4 fault="Geen impuls" grade=chef')
+    line.do("4 form Befehl-C 1 speed=30 !F6; 4 form BefehlC 1 speed=30 station=Puurs reason=4")
+    assert [form.kind for form in line.posts["4"].books.forms("peeters")] == ["BefehlC", "M361"]

@@ -87,7 +87,7 @@ CASES = {
     "P11 order for the wrong line": (
         "sample:double",
         f"""{WRONG_LINE}; 5 A 2 @4; 4 B 2 @5; 5 C 2 @4 !P11
-        5 form S422 2 wrong_line=no-signals until=Blok4 no_limits=yes; 5 C 2 @4""",
+        5 form S422 2 wrong_line=no-signals until=Blok4 speed=40 no_limits=yes; 5 C 2 @4""",
     ),
     "P12": (
         "double",

@@ -4,7 +4,7 @@ from tests.trials.railway.layout import pair
 from tests.trials.railway.world import AUTHORITIES, Kind, Train, Violation
 
 MOST_TRAINS = 4
-WRONG_LINE = "speed=40 wrong_line=no-signals until=Puurs no_limits=yes"
+WRONG_LINE = "speed=40 wrong_line=no-signals no_limits=yes"
 
 
 def _departures(r, ready=True):
@@ -118,7 +118,8 @@ def order(r):
     writer = r.pick([post, signal.get("slot") or signal.get("worked_by") or post])
     wrong = writer == post and not r.layout.is_single(post, peer)
     wrong = wrong and r.chance(0.8 if pair(post, peer) in world.working else 0.25)
-    words = f'signal="{signal["id"]}" {WRONG_LINE * wrong} {f"@{peer}" * (writer == post)}'
+    run = f"{WRONG_LINE} until={peer}" * wrong
+    words = f'signal="{signal["id"]}" {run} {f"@{peer}" * (writer == post)}'
     if not r.act(writer, f"form S422 {number} {words}"):
         return
     tracks = _tracks_given(r, number, post, peer, "S 422")

@@ -218,7 +218,7 @@ def test_a_works_train_is_offered_its_order_and_then_its_c(cabin):
     steps = "7 close-track @8 Las; 8 agree @7; 7 assist 900 @8; 8 agree 900 @7"
     line, man = cabin("single", "7", steps)
     order = next_steps(man.post.scene())[0].action
-    assert (order.text, order.details) == ("S422-phone", {"s378": "yes"})
+    assert (order.text, order.details) == ("S422", {"s378": "yes"})
     line.do(f"7 {order} read_back=yes signal=K7")
     man.press("Down", "F2")
     man.has("C")

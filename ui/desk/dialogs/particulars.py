@@ -21,7 +21,7 @@ from ui.widgets.factory import Words
 OTHER = "other"
 # In characters. A line that is longer is cut in the list, and shown whole below it.
 LINE_WIDTH = 64
-TYPED = ("destination", "signal", "aspect", "track", "end", "banks")
+TYPED = ("destination", "signal", "aspect", "track", "end", "banks", "until")
 
 
 class Particulars:
@@ -52,6 +52,7 @@ class Particulars:
         self._where = dialog.pick("where", _("Has the train left the siding, or is it inside?"))
         self._rail = dialog.options("rail", DETAIL_LABELS["track"], [])
         self._banks = dialog.options("banks", _("Banking engine of"), [])
+        self._until = dialog.options("until", DETAIL_LABELS["until"], [])
         dialog.entry("reason", _("Reason"), start.text).setMaxLength(LONGEST_REMARK)
         self._keys = [key for key in dialog.fields if key not in before]
         self._chosen = dialog.kit.label(role="badge")
@@ -73,6 +74,8 @@ class Particulars:
         kit.refill(self._rail, tracks, given.get("track", ""))
         trains = choices.banked(scene, peer, self._mine)
         kit.refill(self._banks, [("", _("no train")), *((train, train) for train in trains)])
+        ends = choices.order_ends(scene, peer) if peer and not self._mine else []
+        kit.refill(self._until, [("", _("this post")), *ends])
         places = choices.whereabouts(scene, peer) if peer and code == "Da" else []
         if places and not self._mine:
             places.append((_("He did not say"), {}))
@@ -143,6 +146,7 @@ class Particulars:
             and not (row.code == "CCV" and dialog.value("end"))
             and not (line and "track" in line.action.details),
             "banks": "banks" in wanted and self._banks.count() > 1,
+            "until": "until" in wanted and self._until.count() > 1,
             "reason": row.code == "close-track",
         }
         for key in self._keys:

@@ -7,7 +7,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.announcements import TABLE, code_name
+from blokpost.rules.announcements import DETAIL_LABELS, TABLE, code_name
 from blokpost.rules.state.actions import KIND_VERBS, Action
 from blokpost.rules.state.entries import Spoken
 from blokpost.text import _, join
@@ -38,10 +38,13 @@ class HeardDialog(ActionDialog):
             if isinstance(entry, Spoken):
                 self.form.addRow(self.kit.label(sentence(post.line, entry.message), "sentence"))
         self.entry("nr", _("His line number"))
+        if heard.verb == "C" and (ends := choices.order_ends(post.scene(), heard.peer)):
+            self.options("until", DETAIL_LABELS["until"], [("", _("this post")), *ends])
         self.require("nr")
 
     def action(self) -> Action:
-        return replace(self._heard, number=self.number("nr"))
+        details = self._heard.details | self.values("until")
+        return replace(self._heard, details=details, number=self.number("nr"))
 
     def accept(self) -> None:
         if self._answer:
