@@ -1,11 +1,12 @@
-"""What to say on the telephone, with every number digit by digit (rules F3, F4, F9)."""
+"""A form's values as they are spoken, with every number digit by digit (rule F9)."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable
 
-from blokpost.orders.fields import Field, Form, Values, split_rows
+from blokpost.orders.fields import Field, Form, Rubric, Values, split_rows
+from blokpost.orders.incidents import PARTS
 from blokpost.text import Text, _, join, plain
 
 DIGITS = (
@@ -14,7 +15,6 @@ DIGITS = (
 )  # fmt: skip
 COMMA = _("comma")
 NUMBER = re.compile(r"([0-9]+(?:[,. ][0-9]+)*)")
-NUMBER_NAMES = {"E374": _("Telegram no."), "E377": _("Permission no.")}
 
 
 def spell(value: str) -> Text:
@@ -28,69 +28,63 @@ def spell(value: str) -> Text:
         else piece.strip()
         for nth, piece in enumerate(pieces)
     ]
-    return _("{value} (“{words}”)", value=value, words=join(" ", words))
+    whole = re.sub(r"(?<=\d) (?=\d)", "\N{NO-BREAK SPACE}", value)
+    return _("{value} (“{words}”)", value=whole, words=join(" ", words))
 
 
-def _said(spec: Field, value: str) -> Text:
+def _named(label: Text, value: Text) -> Text:
+    return _("{label}: {value}", label=label, value=value)
+
+
+def _moment(kind: str, value: str) -> Text:
+    parts = [part[-2:] for part in (value.split("-")[::-1] if kind == "date" else value.split(":"))]
+    words = join(", ", (join("-", (DIGITS[int(c)] for c in part)) for part in parts))
+    shown = ("." if kind == "date" else ":").join(parts)
+    return _("{value} (“{words}”)", value=shown, words=words)
+
+
+def said(spec: Field, value: str) -> Text:
+    """One field, without the number of its rubric."""
+    label = spec.label.label if isinstance(spec.label, Rubric) else spec.label
     if spec.kind == "tick":
-        return spec.label
+        return label
     if spec.kind == "choice":
-        return _("{label}: {value}", label=spec.label, value=spec.choices[value])
+        chosen = spec.choices[value]
+        return chosen.label if isinstance(chosen, Rubric) else _named(label, chosen)
     if spec.kind == "rows":
-        rows = (
-            join(
-                ", ",
-                (
-                    _said(column, cell)
-                    for column, cell in zip(spec.columns, row, strict=True)
-                    if cell
-                ),
-            )
-            for row in split_rows(value)
-        )
-        return join("\n• ", [spec.label, *rows])
-    if spec.kind in ("date", "time"):
-        parts = value.split("-")[::-1] if spec.kind == "date" else value.split(":")
-        words = join(", ", (join("-", (DIGITS[int(c)] for c in part[-2:])) for part in parts))
-        shown = ("." if spec.kind == "date" else ":").join(part[-2:] for part in parts)
-        return _(
-            "{label}: {value}",
-            label=spec.label,
-            value=_("{value} (“{words}”)", value=shown, words=words),
-        )
-    return _("{label}: {value}", label=spec.label, value=spell(value))
+        cells = (zip(spec.columns, row, strict=True) for row in split_rows(value))
+        rows = (join(", ", (said(column, cell) for column, cell in row if cell)) for row in cells)
+        return join("\n• ", [label, *rows])
+    timed = spec.kind in ("date", "time")
+    return _named(label, _moment(spec.kind, value) if timed else spell(value))
 
 
-def to_say(form: Form, values: Values) -> Iterator[Text]:
-    """Everything before the read-back. The number is not among it."""
-    if "points_checked" in values:
-        yield _said(form.fields["points"], values["points"])
-    for spec in form.fields.values():
-        if spec.key in values and not spec.silent:
-            yield _said(spec, values[spec.key])
-    for key, formula in questions(form, values).items():
-        if key in values:
-            yield _("{formula} He answers: {value}", formula=formula, value=spell(values[key]))
+def _rubric(spec: Field, value: str) -> tuple[str, Text] | None:
+    """Its printed number, and how that is announced. Of a group it is the chosen one's."""
+    label = spec.choices.get(value) if isinstance(spec.choices.get(value), Rubric) else spec.label
+    if not isinstance(label, Rubric):
+        return None
+    text = _("Rubric {number}", number=spell(str(label.number)))
+    if spec.choices is PARTS:
+        columns = join(" + ", value)
+        text = join(", ", [text, _("column {letter}", letter=columns)])
+    return str(label.number), text
 
 
-def questions(form: Form, values: Values) -> dict[str, Text]:
-    """F4: the fixed formulas of HLT 3.VI §10.2.3 and §10.3.2.2, by the field for the reply."""
-    if form.kind != "S422-phone":
-        return {}
-    return {
-        "duty_number": _("Small movement; driver, give me your duty number."),
-        "depot_number": _("Access to the wrong line; driver, give me your depot number.")
-        if values.get("change") == "wrong"
-        else _("Access to the normal line; driver, give me your depot number."),
-        "driver": _("To make the S 379 valid, driver, give me your name and first name."),
-    }
-
-
-def to_close(form: Form, values: Values) -> Iterator[Text]:
-    """What is given out after the read-back, the number last."""
-    for key in ("informed", "issuer", "grade", "date", "time"):
-        if key in values and form.fields[key].silent:
-            yield _said(form.fields[key], values[key])
-    if "number" in values:
-        label = NUMBER_NAMES.get(form.kind, _("Order no."))
-        yield _("{label}: {value}", label=label, value=spell(values["number"]))
+def lines(form: Form, values: Values, keys: Iterable[str] | None = None) -> list[Text]:
+    """These fields, or all that is dictated. A rubric keeps its details (HLT 3.VII art. 7)."""
+    if keys is None:
+        keys = (key for key, spec in form.fields.items() if not spec.silent)
+    spoken: list[Text] = []
+    latest = ""
+    for key in (key for key in keys if key in values):
+        spec = form.fields[key]
+        text, rubric = said(spec, values[key]), _rubric(spec, values[key])
+        if rubric and rubric[0] != latest:
+            latest = rubric[0]
+            spoken.append(join(" — ", [rubric[1], text]))
+        elif latest:
+            spoken[-1] = join("; ", [spoken[-1], text])
+        else:
+            spoken.append(text)
+    return spoken

@@ -14,7 +14,7 @@ from datetime import date, datetime, time
 from typing import NamedTuple
 
 from blokpost.errors import InputError
-from blokpost.text import Text, _, tidy
+from blokpost.text import Text, _, hinted, tidy
 from blokpost.times import parse_date, parse_time
 
 Values = dict[str, str]
@@ -29,6 +29,16 @@ class Problem(NamedTuple):
     field: str
     rule: str
     message: Text
+
+
+class Rubric(Text):
+    """A label with the number that the form prints before it."""
+
+    __slots__ = ("label", "number")
+
+    def __init__(self, number: int | str, label: Text) -> None:
+        super().__init__("{number} · {label}", {"number": number, "label": label})
+        self.number, self.label = number, label
 
 
 @dataclass(frozen=True)
@@ -288,4 +298,5 @@ def describe(form: Form, problem: Problem) -> Text:
     spec = form.fields.get(problem.field)
     if spec is None:
         return problem.message
-    return _("{label} ({key}): {cause}", label=spec.label, key=spec.key, cause=problem.message)
+    label = hinted(spec.label, spec.key)
+    return _("{label}: {value}", label=label, value=problem.message)

@@ -15,6 +15,7 @@ from blokpost.orders.fields import (
     Field,
     Form,
     Problem,
+    Rubric,
     Values,
     choice,
     digits,
@@ -49,12 +50,8 @@ MOVING = {
 REGIMES = {"normal": _("normal line"), "wrong": _("wrong line")}
 
 
-def _r(number: int | str, label: Text) -> Text:
-    return _("{number} · {label}", number=number, label=label)
-
-
 def _moving(key: str, *details: Field) -> Iterator[Field]:
-    yield choice(key, _r(*MOVING[key]), PARTS, required=False)
+    yield choice(key, Rubric(*MOVING[key]), PARTS, required=False)
     yield from (detail.only(key, *PARTS) for detail in details)
 
 
@@ -79,36 +76,42 @@ E376 = Form(
     _("Driver's report of an incident"),
     "F7",
     fields(
-        choice(
-            "by",
-            _("Received"),
-            {"telephone": _("by telephone"), "radio": _("by radio"), "hand": _("on paper")},
+        silent(
+            choice(
+                "by",
+                _("Received"),
+                {"telephone": _("by telephone"), "radio": _("by radio"), "hand": _("on paper")},
+            )
         ),
         choice(
             "nature",
-            _r("1–3", _("Nature")),
+            Rubric("1–3", _("Nature")),
             {
-                "incident": _r(1, _("Incident")),
-                "distress": _r(2, _("Distress")),
-                "accident": _r(3, _("Accident")),
+                "incident": Rubric(1, _("Incident")),
+                "distress": Rubric(2, _("Distress")),
+                "accident": Rubric(3, _("Accident")),
             },
         ),
-        tick("injured", _r(11, _("With injured"))),
-        tick("dangerous_goods", _r(12, _("With dangerous goods"))),
+        tick("injured", Rubric(11, _("With injured"))),
+        tick("dangerous_goods", Rubric(12, _("With dangerous goods"))),
         text("danger_code", _("Danger code no."), 10, required=True).only("dangerous_goods"),
-        tick("obstructed", _r(13, _("With obstructed tracks"))),
+        tick("obstructed", Rubric(13, _("With obstructed tracks"))),
         text("obstructed_line", _("Line no."), 8, required=True).only("obstructed"),
-        text("obstructed_normal", _r(21, _("Normal line towards")), 30).only("obstructed"),
-        text("obstructed_wrong", _r(22, _("Wrong line towards")), 30).only("obstructed"),
-        Field("date", _r(31, _("Date")), "date", required=True),
-        text("train", _r(32, _("Movement no.")), 12, required=True),
-        text("line", _r(33, _("Line no.")), 8, required=True),
+        text("obstructed_normal", Rubric(21, _("Normal line towards")), 30).only("obstructed"),
+        text("obstructed_wrong", Rubric(22, _("Wrong line towards")), 30).only("obstructed"),
+        Field("date", Rubric(31, _("Date")), "date", required=True),
+        text("train", Rubric(32, _("Movement no.")), 12, required=True),
+        text("line", Rubric(33, _("Line no.")), 8, required=True),
         text("place", _("Distance or place of the stop"), 40, required=True),
-        choice("regime", _r("41–42", _("Running on the")), REGIMES),
+        choice(
+            "regime",
+            Rubric("41–42", _("Running on the")),
+            {"normal": Rubric(41, REGIMES["normal"]), "wrong": Rubric(42, REGIMES["wrong"])},
+        ),
         text("towards", _("Towards"), 30, required=True),
-        digits("vehicles", _r(34, _("Number of carriages")), 3),
-        text("load", _("Load"), 10),
-        text("engines", _("Numbers of the working engines"), 30),
+        digits("vehicles", Rubric(34, _("Number of carriages")), 3),
+        text("load", Rubric(34, _("Load")), 10),
+        text("engines", Rubric(34, _("Numbers of the working engines")), 30),
         *_moving("ahead"),
         *_moving("back"),
         *_moving("reduced_effort", digits("effort", _("Effort (%)"), 3, required=True)),
@@ -127,10 +130,10 @@ E376 = Form(
             ),
         ),
         *_moving("assisted_if_clear"),
-        silent(text("informed", _r(71, _("Name and grade of the official told")), 60)),
-        *_covering("cable", _r(81, _("Short-circuit cable placed"))),
-        *_covering("hand_signal", _r(82, _("Hand stop signal placed"))),
-        tick("late", _r(91, _("The driver will be late for his next duty"))),
+        silent(text("informed", Rubric(71, _("Name and grade of the official told")), 60)),
+        *_covering("cable", Rubric(81, _("Short-circuit cable placed"))),
+        *_covering("hand_signal", Rubric(82, _("Hand stop signal placed"))),
+        tick("late", Rubric(91, _("The driver will be late for his next duty"))),
         text("late_duty", _("Driver's duty number"), 10, required=True).only("late"),
         text("late_station", _("Station"), 30, required=True).only("late"),
         text("late_train", _("To work"), 20, required=True).only("late"),
@@ -155,47 +158,50 @@ E377 = Form(
                 _("Given"),
                 {
                     "dictated": _("by telephone or radio"),
-                    "handed": _("by hand, to the assisting driver"),
+                    "handed": _("by hand, to the driver of the assisting engine"),
                 },
             )
         ),
         TRAIN,
         silent(text("helper", _("Assisting train, if it is coupled"), 12)),
-        text("towards", _r(11, _("Towards (station or block post)")), 40, required=True),
-        text("until", _r(12, _("As far as station")), 40),
+        text("towards", Rubric(11, _("Towards (station or block post)")), 40, required=True),
+        text("until", Rubric(12, _("As far as station")), 40),
         choice(
             "movement",
-            _r("21–22", _("Movement")),
-            {"large": _r(21, _("Large movement")), "small": _r(22, _("Small movement"))},
+            Rubric("21–22", _("Movement")),
+            {"large": Rubric(21, _("Large movement")), "small": Rubric(22, _("Small movement"))},
         ),
         choice(
             "regime",
-            _r("31–32", _("Regime")),
-            {"normal": _r(31, REGIMES["normal"]), "wrong": _r(32, REGIMES["wrong"])},
+            Rubric("31–32", _("Regime")),
+            {"normal": Rubric(31, REGIMES["normal"]), "wrong": Rubric(32, REGIMES["wrong"])},
         ),
         choice(
             "signals",
-            _r("41–43", _("Signals")),
+            Rubric("41–43", _("Signals")),
             {
-                "with": _r(41, _("with fixed signals")),
-                "partly": _r(42, _("with fixed signals up to a signal, then without")),
-                "without": _r(43, _("without fixed signals")),
+                "with": Rubric(41, _("with fixed signals")),
+                "partly": Rubric(42, _("with fixed signals up to a signal, then without")),
+                "without": Rubric(43, _("without fixed signals")),
             },
         ).only("regime", "wrong"),
         text("last_signal", _("Signal"), 12, required=True).only("signals", "partly"),
         text("last_signal_km", _("KP"), 10, required=True).only("signals", "partly"),
         choice(
             "end",
-            _r("51–52", _("As far as")),
-            {"board": _r(51, _("board M 2")), "signal": _r(52, _("fixed signal"))},
+            Rubric("51–52", _("As far as")),
+            {"board": Rubric(51, _("board M 2")), "signal": Rubric(52, _("fixed signal"))},
             False,
         ).only(*_UNSIGNALLED),
         text("end_signal", _("Signal"), 12, required=True).only("end", "signal"),
         text("end_km", _("KP"), 10, required=True).only("end", "board", "signal"),
         choice(
             "intermediate",
-            _r("53–54", _("Intermediate block posts")),
-            {"none": _r(53, _("none, or out of service")), "in-service": _r(54, _("in service"))},
+            Rubric("53–54", _("Intermediate block posts")),
+            {
+                "none": Rubric(53, _("none, or out of service")),
+                "in-service": Rubric(54, _("in service")),
+            },
             False,
         ).only(*_UNSIGNALLED),
         rows(
@@ -207,15 +213,15 @@ E377 = Form(
         ).only("intermediate", "in-service"),
         choice(
             "crossings",
-            _r("61–62", _("Level crossings")),
-            {"no-sf05": _r(61, _("no SF 05")), "sf05": _r(62, _("SF 05"))},
+            Rubric("61–62", _("Level crossings")),
+            {"no-sf05": Rubric(61, _("no SF 05")), "sf05": Rubric(62, _("SF 05"))},
         ),
         text("crossing", _("Up to crossing no."), 8, required=True).only("crossings", "sf05"),
         text("crossing_km", _("KP"), 10, required=True).only("crossings", "sf05"),
         choice(
             "restrictions",
-            _r("71–72", _("Speed limits")),
-            {"none": _r(71, _("none")), "listed": _r(72, _("as listed"))},
+            Rubric("71–72", _("Speed limits")),
+            {"none": Rubric(71, _("none")), "listed": Rubric(72, _("as listed"))},
             False,
         ),
         rows(

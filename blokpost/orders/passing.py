@@ -256,7 +256,7 @@ S422_PHONE = Form(
         silent(
             rows(
                 "points",
-                _("Points"),
+                _("Points, with what the driver should find"),
                 5,
                 text("points", _("Points no."), 8),
                 text("indication", _("Indication"), 8),

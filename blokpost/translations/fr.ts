@@ -560,6 +560,134 @@
       <translation>« {kind} » n'est pas un formulaire. Il y a : {kinds}.</translation>
     </message>
     <message>
+      <source>Telegram no.</source>
+      <translation>Télégramme n°</translation>
+    </message>
+    <message>
+      <source>Permission no.</source>
+      <translation>Autorisation n°</translation>
+    </message>
+    <message>
+      <source>The protection of staff may be lifted.</source>
+      <translation>La protection du personnel peut être supprimée.</translation>
+    </message>
+    <message>
+      <source>His name</source>
+      <translation>Son nom</translation>
+    </message>
+    <message>
+      <source>From then on the protection has ended.</source>
+      <translation>Dès cet instant, la protection a pris fin.</translation>
+    </message>
+    <message>
+      <source>He repeats all of it.</source>
+      <translation>Il répète le tout.</translation>
+    </message>
+    <message>
+      <source>Repeat all that he has dictated.</source>
+      <translation>Répétez tout ce qu'il a dicté.</translation>
+    </message>
+    <message>
+      <source>That is correct.</source>
+      <translation>C'est exact.</translation>
+    </message>
+    <message>
+      <source>Give no number: he must wait until the signal is cleared.</source>
+      <translation>Ne donnez pas de numéro : il doit attendre l'ouverture du signal.</translation>
+    </message>
+    <message>
+      <source>Order no.</source>
+      <translation>Ordre n°</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label} : {value}</translation>
+    </message>
+    <message>
+      <source>The number puts it into effect.</source>
+      <translation>C'est le numéro qui lui donne effet.</translation>
+    </message>
+    <message>
+      <source>He repeats this, and writes it down.</source>
+      <translation>Il répète ceci, et l'inscrit.</translation>
+    </message>
+    <message>
+      <source>There is no form: write this on your report.</source>
+      <translation>Il n'y a pas de formulaire : écrivez ceci sur votre rapport.</translation>
+    </message>
+    <message>
+      <source>Take a form from booklet no. {number}.</source>
+      <translation>Prenez un formulaire dans le carnet n° {number}.</translation>
+    </message>
+    <message>
+      <source>The route that the label in the cabinet gives for that booklet</source>
+      <translation>L'itinéraire que l'étiquette de l'armoire indique pour ce carnet</translation>
+    </message>
+    <message>
+      <source>Go on only if it is the route that you have set.</source>
+      <translation>Ne continuez que si c'est l'itinéraire que vous avez tracé.</translation>
+    </message>
+    <message>
+      <source>To make the S 379 valid, driver, give me your name and first name.</source>
+      <translation>Pour valider le S 379, conducteur, donnez-moi votre nom et prénom.</translation>
+    </message>
+    <message>
+      <source>His name and first name</source>
+      <translation>Ses nom et prénom</translation>
+    </message>
+    <message>
+      <source>Order to pass a signal, S 422</source>
+      <translation>Ordre de franchissement S 422</translation>
+    </message>
+    <message>
+      <source>Repeat it, as a check.</source>
+      <translation>Répétez-le, pour contrôle.</translation>
+    </message>
+    <message>
+      <source>Section occupied by a train in distress.</source>
+      <translation>Section occupée par convoi en détresse.</translation>
+    </message>
+    <message>
+      <source>Printed on his form, and so not dictated: {facts}.</source>
+      <translation>Préimprimé sur son formulaire, donc pas à dicter : {facts}.</translation>
+    </message>
+    <message>
+      <source>Points {points} — {label}: {value}</source>
+      <translation>Aiguillage {points} — {label} : {value}</translation>
+    </message>
+    <message>
+      <source>Do not prompt him. If anything differs, give no order.</source>
+      <translation>Ne le lui soufflez pas. À la moindre différence, ne donnez pas d'ordre.</translation>
+    </message>
+    <message>
+      <source>Check the position of points no. {points}.</source>
+      <translation>Vérifiez la position de l'aiguillage n° {points}.</translation>
+    </message>
+    <message>
+      <source>Give me the answer numbers.</source>
+      <translation>Donnez-moi les numéros de réponse.</translation>
+    </message>
+    <message>
+      <source>Small movement; driver, give me your duty number.</source>
+      <translation>Petit mouvement ; conducteur, donnez-moi votre numéro de service.</translation>
+    </message>
+    <message>
+      <source>His duty number</source>
+      <translation>Son numéro de service</translation>
+    </message>
+    <message>
+      <source>Access to the wrong line; driver, give me your depot number.</source>
+      <translation>Accès à la contre-voie ; conducteur, donnez-moi votre numéro de dépôt.</translation>
+    </message>
+    <message>
+      <source>Access to the normal line; driver, give me your depot number.</source>
+      <translation>Accès à la voie normale ; conducteur, donnez-moi votre numéro de dépôt.</translation>
+    </message>
+    <message>
+      <source>His depot number</source>
+      <translation>Son numéro de dépôt</translation>
+    </message>
+    <message>
       <source>zero</source>
       <translation>zéro</translation>
     </message>
@@ -604,44 +732,16 @@
       <translation>virgule</translation>
     </message>
     <message>
-      <source>Telegram no.</source>
-      <translation>Télégramme n°</translation>
-    </message>
-    <message>
-      <source>Permission no.</source>
-      <translation>Autorisation n°</translation>
-    </message>
-    <message>
       <source>{value} (“{words}”)</source>
       <translation>{value} (« {words} »)</translation>
     </message>
     <message>
-      <source>{label}: {value}</source>
-      <translation>{label} : {value}</translation>
+      <source>Rubric {number}</source>
+      <translation>Rubrique {number}</translation>
     </message>
     <message>
-      <source>{formula} He answers: {value}</source>
-      <translation>{formula} Il répond : {value}</translation>
-    </message>
-    <message>
-      <source>Small movement; driver, give me your duty number.</source>
-      <translation>Petit mouvement ; conducteur, donnez-moi votre numéro de service.</translation>
-    </message>
-    <message>
-      <source>Access to the wrong line; driver, give me your depot number.</source>
-      <translation>Accès à la contre-voie ; conducteur, donnez-moi votre numéro de dépôt.</translation>
-    </message>
-    <message>
-      <source>Access to the normal line; driver, give me your depot number.</source>
-      <translation>Accès à la voie normale ; conducteur, donnez-moi votre numéro de dépôt.</translation>
-    </message>
-    <message>
-      <source>To make the S 379 valid, driver, give me your name and first name.</source>
-      <translation>Pour valider le S 379, conducteur, donnez-moi votre nom et prénom.</translation>
-    </message>
-    <message>
-      <source>Order no.</source>
-      <translation>Ordre n°</translation>
+      <source>column {letter}</source>
+      <translation>colonne {letter}</translation>
     </message>
     <message>
       <source>Line no.</source>
@@ -740,10 +840,6 @@
       <translation>ligne {nth}, {label} : {cause}</translation>
     </message>
     <message>
-      <source>{label} ({key}): {cause}</source>
-      <translation>{label} ({key}) : {cause}</translation>
-    </message>
-    <message>
       <source>whole train</source>
       <translation>convoi entier</translation>
     </message>
@@ -810,10 +906,6 @@
     <message>
       <source>wrong line</source>
       <translation>contre-voie</translation>
-    </message>
-    <message>
-      <source>{number} · {label}</source>
-      <translation>{number} · {label}</translation>
     </message>
     <message>
       <source>Distance</source>
@@ -968,8 +1060,8 @@
       <translation>par téléphone ou radio</translation>
     </message>
     <message>
-      <source>by hand, to the assisting driver</source>
-      <translation>remise au conducteur du secours</translation>
+      <source>by hand, to the driver of the assisting engine</source>
+      <translation>remise au conducteur des éléments de secours</translation>
     </message>
     <message>
       <source>Assisting train, if it is coupled</source>
@@ -1456,8 +1548,8 @@
       <translation>Avec S 380 (aiguillages à contrôler)</translation>
     </message>
     <message>
-      <source>Points</source>
-      <translation>Aiguillages</translation>
+      <source>Points, with what the driver should find</source>
+      <translation>Aiguillages, avec ce que le conducteur doit y lire</translation>
     </message>
     <message>
       <source>Points no.</source>
@@ -3460,6 +3552,10 @@
       <translation>Pont</translation>
     </message>
     <message>
+      <source>Points</source>
+      <translation>Aiguillages</translation>
+    </message>
+    <message>
       <source>no Ba</source>
       <translation>pas de Ba</translation>
     </message>
@@ -5193,16 +5289,12 @@ rép.</translation>
       <translation>aucune section de block</translation>
     </message>
     <message>
-      <source>Say: “{text}”</source>
-      <translation>Dites : « {text} »</translation>
-    </message>
-    <message>
       <source>Read back</source>
       <translation>Répéter</translation>
     </message>
     <message>
-      <source>Dictate</source>
-      <translation>Dicter</translation>
+      <source>Speak to the driver</source>
+      <translation>Parler au conducteur</translation>
     </message>
     <message>
       <source>Register</source>
@@ -5213,24 +5305,16 @@ rép.</translation>
       <translation>Délivrer</translation>
     </message>
     <message>
-      <source>Read this back to the driver, every number digit by digit:</source>
-      <translation>Répétez ceci au conducteur, chaque nombre chiffre par chiffre :</translation>
-    </message>
-    <message>
-      <source>Say this to the driver, every number digit by digit, and have it read back:</source>
-      <translation>Dites ceci au conducteur, chaque nombre chiffre par chiffre, et faites-le répéter :</translation>
-    </message>
-    <message>
       <source>Give the number</source>
       <translation>Donner le numéro</translation>
     </message>
     <message>
-      <source>Written in the book as form {serial}.</source>
-      <translation>Inscrit au carnet comme formulaire {serial}.</translation>
+      <source>Next</source>
+      <translation>Suivant</translation>
     </message>
     <message>
-      <source>Now give the driver:</source>
-      <translation>Donnez maintenant au conducteur :</translation>
+      <source>Written in the book as form {serial}.</source>
+      <translation>Inscrit au carnet comme formulaire {serial}.</translation>
     </message>
     <message>
       <source>Throw this draft away?</source>
@@ -5287,6 +5371,18 @@ rép.</translation>
     <message>
       <source>received</source>
       <translation>reçu</translation>
+    </message>
+    <message>
+      <source>Turn {nth} of {count}</source>
+      <translation>Réplique {nth} sur {count}</translation>
+    </message>
+    <message>
+      <source>The driver says</source>
+      <translation>Le conducteur dit</translation>
+    </message>
+    <message>
+      <source>You say</source>
+      <translation>Vous dites</translation>
     </message>
     <message>
       <source>Day</source>
@@ -5379,10 +5475,6 @@ rép.</translation>
     <message>
       <source>The daily log was not written. {cause}</source>
       <translation>Le relevé du jour n'a pas été écrit. {cause}</translation>
-    </message>
-    <message>
-      <source>Next</source>
-      <translation>Suivant</translation>
     </message>
     <message>
       <source>Set-up</source>

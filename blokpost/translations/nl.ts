@@ -560,6 +560,134 @@
       <translation>“{kind}” is geen formulier. Er zijn: {kinds}.</translation>
     </message>
     <message>
+      <source>Telegram no.</source>
+      <translation>Telegram nr.</translation>
+    </message>
+    <message>
+      <source>Permission no.</source>
+      <translation>Toelating nr.</translation>
+    </message>
+    <message>
+      <source>The protection of staff may be lifted.</source>
+      <translation>De persoonsbeveiliging mag afgeschaft worden.</translation>
+    </message>
+    <message>
+      <source>His name</source>
+      <translation>Zijn naam</translation>
+    </message>
+    <message>
+      <source>From then on the protection has ended.</source>
+      <translation>Vanaf dan geldt de beveiliging niet meer.</translation>
+    </message>
+    <message>
+      <source>He repeats all of it.</source>
+      <translation>Hij herhaalt alles.</translation>
+    </message>
+    <message>
+      <source>Repeat all that he has dictated.</source>
+      <translation>Herhaal alles wat hij gedicteerd heeft.</translation>
+    </message>
+    <message>
+      <source>That is correct.</source>
+      <translation>Dat is juist.</translation>
+    </message>
+    <message>
+      <source>Give no number: he must wait until the signal is cleared.</source>
+      <translation>Geef geen nummer: hij moet wachten tot het sein opengaat.</translation>
+    </message>
+    <message>
+      <source>Order no.</source>
+      <translation>Bevel nr.</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label}: {value}</translation>
+    </message>
+    <message>
+      <source>The number puts it into effect.</source>
+      <translation>Met het nummer wordt het van kracht.</translation>
+    </message>
+    <message>
+      <source>He repeats this, and writes it down.</source>
+      <translation>Hij herhaalt dit, en schrijft het op.</translation>
+    </message>
+    <message>
+      <source>There is no form: write this on your report.</source>
+      <translation>Er is geen formulier: schrijf dit op uw verslag.</translation>
+    </message>
+    <message>
+      <source>Take a form from booklet no. {number}.</source>
+      <translation>Neem een formulier uit boekje nr. {number}.</translation>
+    </message>
+    <message>
+      <source>The route that the label in the cabinet gives for that booklet</source>
+      <translation>De reisweg die het plakbriefje in de kast voor dat boekje vermeldt</translation>
+    </message>
+    <message>
+      <source>Go on only if it is the route that you have set.</source>
+      <translation>Ga alleen verder als dat de reisweg is die u hebt aangelegd.</translation>
+    </message>
+    <message>
+      <source>To make the S 379 valid, driver, give me your name and first name.</source>
+      <translation>Om het S 379 geldig te maken, bestuurder, geef mij uw naam en voornaam.</translation>
+    </message>
+    <message>
+      <source>His name and first name</source>
+      <translation>Zijn naam en voornaam</translation>
+    </message>
+    <message>
+      <source>Order to pass a signal, S 422</source>
+      <translation>Overschrijdingsbevel S 422</translation>
+    </message>
+    <message>
+      <source>Repeat it, as a check.</source>
+      <translation>Herhaal het, ter controle.</translation>
+    </message>
+    <message>
+      <source>Section occupied by a train in distress.</source>
+      <translation>Sectie bezet door konvooi in nood.</translation>
+    </message>
+    <message>
+      <source>Printed on his form, and so not dictated: {facts}.</source>
+      <translation>Voorgedrukt op zijn formulier, dus niet te dicteren: {facts}.</translation>
+    </message>
+    <message>
+      <source>Points {points} — {label}: {value}</source>
+      <translation>Wissel {points} — {label}: {value}</translation>
+    </message>
+    <message>
+      <source>Do not prompt him. If anything differs, give no order.</source>
+      <translation>Zeg het hem niet voor. Wijkt er iets af, geef dan geen bevel.</translation>
+    </message>
+    <message>
+      <source>Check the position of points no. {points}.</source>
+      <translation>Zie de stand na van wissel nr. {points}.</translation>
+    </message>
+    <message>
+      <source>Give me the answer numbers.</source>
+      <translation>Geef mij de antwoordnummers.</translation>
+    </message>
+    <message>
+      <source>Small movement; driver, give me your duty number.</source>
+      <translation>Kleine beweging; bestuurder, geef mij uw dienstnummer.</translation>
+    </message>
+    <message>
+      <source>His duty number</source>
+      <translation>Zijn dienstnummer</translation>
+    </message>
+    <message>
+      <source>Access to the wrong line; driver, give me your depot number.</source>
+      <translation>Toegang naar het tegenspoor; bestuurder, geef mij uw depotnummer.</translation>
+    </message>
+    <message>
+      <source>Access to the normal line; driver, give me your depot number.</source>
+      <translation>Toegang naar het normaal spoor; bestuurder, geef mij uw depotnummer.</translation>
+    </message>
+    <message>
+      <source>His depot number</source>
+      <translation>Zijn depotnummer</translation>
+    </message>
+    <message>
       <source>zero</source>
       <translation>nul</translation>
     </message>
@@ -604,44 +732,16 @@
       <translation>komma</translation>
     </message>
     <message>
-      <source>Telegram no.</source>
-      <translation>Telegram nr.</translation>
-    </message>
-    <message>
-      <source>Permission no.</source>
-      <translation>Toelating nr.</translation>
-    </message>
-    <message>
       <source>{value} (“{words}”)</source>
       <translation>{value} (“{words}”)</translation>
     </message>
     <message>
-      <source>{label}: {value}</source>
-      <translation>{label}: {value}</translation>
+      <source>Rubric {number}</source>
+      <translation>Rubriek {number}</translation>
     </message>
     <message>
-      <source>{formula} He answers: {value}</source>
-      <translation>{formula} Hij antwoordt: {value}</translation>
-    </message>
-    <message>
-      <source>Small movement; driver, give me your duty number.</source>
-      <translation>Kleine beweging; bestuurder, geef mij uw dienstnummer.</translation>
-    </message>
-    <message>
-      <source>Access to the wrong line; driver, give me your depot number.</source>
-      <translation>Toegang naar het tegenspoor; bestuurder, geef mij uw depotnummer.</translation>
-    </message>
-    <message>
-      <source>Access to the normal line; driver, give me your depot number.</source>
-      <translation>Toegang naar het normaal spoor; bestuurder, geef mij uw depotnummer.</translation>
-    </message>
-    <message>
-      <source>To make the S 379 valid, driver, give me your name and first name.</source>
-      <translation>Om het S 379 geldig te maken, bestuurder, geef mij uw naam en voornaam.</translation>
-    </message>
-    <message>
-      <source>Order no.</source>
-      <translation>Bevel nr.</translation>
+      <source>column {letter}</source>
+      <translation>kolom {letter}</translation>
     </message>
     <message>
       <source>Line no.</source>
@@ -740,10 +840,6 @@
       <translation>rij {nth}, {label}: {cause}</translation>
     </message>
     <message>
-      <source>{label} ({key}): {cause}</source>
-      <translation>{label} ({key}): {cause}</translation>
-    </message>
-    <message>
       <source>whole train</source>
       <translation>volledig konvooi</translation>
     </message>
@@ -810,10 +906,6 @@
     <message>
       <source>wrong line</source>
       <translation>tegenspoor</translation>
-    </message>
-    <message>
-      <source>{number} · {label}</source>
-      <translation>{number} · {label}</translation>
     </message>
     <message>
       <source>Distance</source>
@@ -968,8 +1060,8 @@
       <translation>per telefoon of radio</translation>
     </message>
     <message>
-      <source>by hand, to the assisting driver</source>
-      <translation>overhandigd aan de hulpbestuurder</translation>
+      <source>by hand, to the driver of the assisting engine</source>
+      <translation>overhandigd aan de bestuurder van de hulpelementen</translation>
     </message>
     <message>
       <source>Assisting train, if it is coupled</source>
@@ -1456,8 +1548,8 @@
       <translation>Met S 380 (te controleren wissels)</translation>
     </message>
     <message>
-      <source>Points</source>
-      <translation>Wissels</translation>
+      <source>Points, with what the driver should find</source>
+      <translation>Wissels, met wat de bestuurder er moet aflezen</translation>
     </message>
     <message>
       <source>Points no.</source>
@@ -3460,6 +3552,10 @@
       <translation>Brug</translation>
     </message>
     <message>
+      <source>Points</source>
+      <translation>Wissels</translation>
+    </message>
+    <message>
       <source>no Ba</source>
       <translation>geen Ba</translation>
     </message>
@@ -5194,16 +5290,12 @@ antw.</translation>
       <translation>geen bloksectie</translation>
     </message>
     <message>
-      <source>Say: “{text}”</source>
-      <translation>Zeg: “{text}”</translation>
-    </message>
-    <message>
       <source>Read back</source>
       <translation>Herhalen</translation>
     </message>
     <message>
-      <source>Dictate</source>
-      <translation>Dicteren</translation>
+      <source>Speak to the driver</source>
+      <translation>Met de bestuurder spreken</translation>
     </message>
     <message>
       <source>Register</source>
@@ -5214,24 +5306,16 @@ antw.</translation>
       <translation>Afleveren</translation>
     </message>
     <message>
-      <source>Read this back to the driver, every number digit by digit:</source>
-      <translation>Herhaal dit aan de bestuurder, elk getal cijfer per cijfer:</translation>
-    </message>
-    <message>
-      <source>Say this to the driver, every number digit by digit, and have it read back:</source>
-      <translation>Zeg dit aan de bestuurder, elk getal cijfer per cijfer, en laat het herhalen:</translation>
-    </message>
-    <message>
       <source>Give the number</source>
       <translation>Nummer geven</translation>
     </message>
     <message>
-      <source>Written in the book as form {serial}.</source>
-      <translation>In het boekje ingeschreven als formulier {serial}.</translation>
+      <source>Next</source>
+      <translation>Volgende</translation>
     </message>
     <message>
-      <source>Now give the driver:</source>
-      <translation>Geef de bestuurder nu:</translation>
+      <source>Written in the book as form {serial}.</source>
+      <translation>In het boekje ingeschreven als formulier {serial}.</translation>
     </message>
     <message>
       <source>Throw this draft away?</source>
@@ -5288,6 +5372,18 @@ antw.</translation>
     <message>
       <source>received</source>
       <translation>ontvangen</translation>
+    </message>
+    <message>
+      <source>Turn {nth} of {count}</source>
+      <translation>Beurt {nth} van {count}</translation>
+    </message>
+    <message>
+      <source>The driver says</source>
+      <translation>De bestuurder zegt</translation>
+    </message>
+    <message>
+      <source>You say</source>
+      <translation>U zegt</translation>
     </message>
     <message>
       <source>Day</source>
@@ -5380,10 +5476,6 @@ antw.</translation>
     <message>
       <source>The daily log was not written. {cause}</source>
       <translation>Het dagverslag is niet geschreven. {cause}</translation>
-    </message>
-    <message>
-      <source>Next</source>
-      <translation>Volgende</translation>
     </message>
     <message>
       <source>Set-up</source>

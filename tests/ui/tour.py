@@ -12,6 +12,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
 
 from blokpost import samples
+from blokpost.orders import FORMS
 from blokpost.rules.state.actions import Action, parse_action
 from blokpost.station import Station
 from blokpost.text import _
@@ -69,12 +70,12 @@ def main_screens(settings):
         man.top.reject()
         man.enter("form S422-phone 1628 speed=40")
         yield "order", man.top
-        man.press("Return")
+        man.press("Return", "Return")
         yield "dictation", man.top
         man.press("Space", "Return")
         yield "number", man.top
         man.top.reject()
-        for kind in ("S421", "S422", "S422-trilingual", "E374", "E375", "E376", "E377"):
+        for kind in (kind for kind in FORMS if kind not in ("S422-phone", "slip")):
             man.window.clerk.perform(Action("form", text=kind))
             yield kind, man.top
             man.top.reject()

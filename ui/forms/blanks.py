@@ -74,7 +74,7 @@ class BlanksDialog(Dialog):
                 given = suggested(self.desk.post.scene(), FORMS[kind], self.fields.given())
                 self.fields.suggest(given)
             values, problems = clean(FORMS[kind], given, blank=True)
-            self.fields.mark(problems, {}, everything=False)
+            self.fields.mark(problems, everything=False)
         for button in self.outputs:
             button.setEnabled(not problems)
         if kind == CHART:

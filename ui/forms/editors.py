@@ -9,8 +9,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QGridLayout, QLineEdit, QWidget
 
 from blokpost.orders.fields import Field, Form, Problem, Values, join_rows, split_rows
-from blokpost.text import Text, tidy
-from ui.widgets.factory import Kit, Tick, Words, column, frame, set_role, starred
+from blokpost.text import tidy
+from ui.widgets.factory import Kit, Tick, Words, column, frame, starred
 
 # Given by the dictation and the register, never typed.
 UNTYPED = ("read_back", "number")
@@ -182,7 +182,7 @@ class Fields(QWidget):
         for key in self.editors.keys() - self._touched:
             self.editors[key].put(values.get(key, ""))
 
-    def mark(self, problems: list[Problem], hints: dict[str, Text], everything: bool) -> None:
+    def mark(self, problems: list[Problem], everything: bool) -> None:
         """An empty field is not called wrong until he tries to go on."""
         for key, remark in self.remarks.items():
             found = [
@@ -190,5 +190,4 @@ class Fields(QWidget):
                 for p in problems
                 if p.field == key and (everything or self.editors[key].value)
             ]
-            set_role(remark, "error" if found else "good")
-            self._kit.tell(remark, found[0] if found else hints.get(key))
+            self._kit.tell(remark, found[0] if found else None)

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
 
-from blokpost.orders import dictation, find_form
-from blokpost.orders.fields import Problem, Values, clean
+from blokpost.orders import dialogue, find_form
+from blokpost.orders.fields import Problem, Values, clean, describe
 from blokpost.rules.checks import form_holds, orders, suggesting
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import FormIssued
 from blokpost.rules.state.records import FiledForm
+from blokpost.rules.state.scene import Refusal
 from blokpost.text import Text, _, join, plain
 from blokpost.views.offers import Offer
 from forms import printing
@@ -24,6 +24,7 @@ from ui.desk.panels.questions import Questions
 from ui.forms import output
 from ui.forms.editors import Fields
 from ui.forms.paper import Preview
+from ui.forms.script import Script
 from ui.widgets.factory import column, frame, row, scrolling
 from ui.widgets.keypad import Keypad
 
@@ -46,19 +47,26 @@ class FormDialog(Dialog):
         self._dictated: Values = {}
         trains = list(dict.fromkeys(x.train for _kind, x in scene.movements if x.train))
         signals = [signal.id for signal in scene.line.signals_of(scene.me.serves or scene.post)]
-        self.fields = Fields(kit, self.spec, {"train": trains, "helper": trains, "signal": signals})
+        posts = [p.name for p in scene.line.posts.values() if scene.line.neighbours(p.id)]
+        known = {"train": trains, "helper": trains, "signal": signals, "until": posts}
+        # What the driver gives on the telephone is entered at his turn.
+        self._later = dialogue.AWAITED.keys() - ({"driver"} if self.spec.received else set())
+        self._given_early = {key: start.details[key] for key in self._later & start.details.keys()}
+        self.fields = Fields(
+            kit,
+            self.spec,
+            known | {"up_to": posts},
+            lambda spec: spec.key not in self._later and not spec.stock_only,
+        )
         sections = [
             ("", _("as the signal or the train says")),
             *((p, _("towards {post}", post=scene.name(p))) for p in scene.neighbours),
             (form_holds.NO_SECTION, _("no block section")),
         ]
         self.section = kit.options(_("Section"), sections, start.peer)
-        self.script, self.closing, self.number = (
-            kit.label(role="sentence"),
-            kit.label(role="sentence"),
-            kit.label(role="title"),
-        )
-        self.read_back = kit.tick(_("The read-back was correct"))
+        self.script, self.closing = Script(kit, self.spec), Script(kit, self.spec)
+        self.script.edited.connect(lambda: self.complain(None))
+        self.written = kit.label(role="sentence")
         self.preview, self.questions = Preview(desk), Questions(desk, take, everything=True)
         Keyboard(desk, self)
         self._lay_out(title)
@@ -82,14 +90,14 @@ class FormDialog(Dialog):
         self.pages = QStackedWidget()
         self._area = scrolling(column(self.fields, None))
         self.pages.addWidget(frame(column(section, self._area, stretch=1)))
-        self.pages.addWidget(scrolling(column(self.script, self.read_back, None)))
-        self.pages.addWidget(scrolling(column(self.closing, self.number, None)))
+        self.pages.addWidget(self.script)
+        self.pages.addWidget(frame(column(self.written, self.closing, stretch=1)))
         # A post without sections of its own must be able to say that the form is for none.
         block_post = bool(self.desk.post.scene().neighbours)
         asking = (*IN_A_SECTION, "S 422" if block_post else "E 377")
         section.setVisible(self.spec.name in asking)
         self.keypad = Keypad(kit)
-        self.back = kit.button(_("Back"), partial(self._turn, FILLING))
+        self.back = kit.button(_("Back"), self._back)
         self.forward = kit.button("", self._forward, "main")
         self.forward.setDefault(True)
         self.save = kit.button(_("Save PDF…"), partial(self._put_out, False))
@@ -117,15 +125,18 @@ class FormDialog(Dialog):
             fixed = earlier is not None and self.spec.fields[key].applies(earlier)
             editor.widget.setEnabled(not fixed and key != "stage")
 
-    def action(self, read_back: bool = True) -> Action:
+    def action(self, answers: Values) -> Action:
         section, details = self.section.currentData(), self.fields.given()
         if self._follows:
             details["follows"] = str(self._follows.serial)
         if section == form_holds.NO_SECTION:
             details["section"], section = section, ""
-        if read_back and self.spec.spoken(self._values):
-            details["read_back"] = "yes"
-        return Action("form", "", section, details, self.spec.kind)
+        return Action("form", "", section, details | answers, self.spec.kind)
+
+    def _refusal(self) -> Refusal | None:
+        """What the rules would say if the driver gave all that is asked of him."""
+        awaited = dialogue.awaited(self.spec, self._values)
+        return self.desk.post.check(self.action(awaited)).refusal
 
     def _edited(self) -> None:
         self._edited_by_hand = True
@@ -137,20 +148,19 @@ class FormDialog(Dialog):
         scene = self.desk.post.scene()
         # Twice, because a suggestion can bring further fields into play.
         for _pass in range(2):
-            suggested = suggesting.suggested(scene, self.spec, self.fields.given(), self._follows)
+            given, peer = self.fields.given(), self.section.currentData()
+            peer = peer if peer in scene.neighbours else ""
+            suggested = suggesting.suggested(scene, self.spec, given, self._follows, peer)
             self.fields.suggest(suggested)
-        values, problems = clean(self.spec, suggested)
+        values = clean(self.spec, suggested)[0]
+        problems = clean(self.spec, suggested | dialogue.awaited(self.spec, values))[1]
         if values != self._values:
             self._values = values
             self._timer.start()
-        hints = {
-            key: _("Say: “{text}”", text=text)
-            for key, text in dictation.questions(self.spec, values).items()
-        }
-        self.fields.mark(problems, hints, self._insisting)
-        refusal = None if problems else self.desk.post.check(self.action()).refusal
+        self.fields.mark(problems, self._insisting)
+        refusal = None if problems else self._refusal()
         self.complain(explained(refusal) if refusal else None)
-        spoken = _("Read back") if self.spec.received else _("Dictate")
+        spoken = _("Read back") if self.spec.received else _("Speak to the driver")
         self._name(
             self.forward,
             spoken
@@ -176,7 +186,7 @@ class FormDialog(Dialog):
     def _turn(self, page: int) -> None:
         self.pages.setCurrentIndex(page)
         self.keypad.setVisible(page == FILLING)
-        self.back.setVisible(page == DICTATING)
+        self.back.setVisible(page != FILLING)
         self.save.setVisible(page == ISSUED)
         self.carry_on.hide()
         self.complain(None)
@@ -188,75 +198,83 @@ class FormDialog(Dialog):
                 if e.widget.isEnabled() and not e.widget.isHidden()
             ).setFocus()
 
+    def _back(self) -> None:
+        script = self.closing if self.serial else self.script
+        if script.at:
+            self._go_to(script, script.at - 1)
+        elif not self.serial:
+            self._turn(FILLING)
+
+    def _go_to(self, script: Script, nth: int) -> None:
+        self.forward.setFocus()
+        script.go_to(nth)
+        self.complain(None)
+        self.back.setVisible(bool(nth or not self.serial))
+        numbered = self.spec.numbered(self._values)
+        last = _("Give the number") if numbered else _("Register")
+        last = _("Print…") if self.serial else last
+        self._name(self.forward, last if script.ended else _("Next"))
+
     def _forward(self) -> None:
         page = self.pages.currentIndex()
-        if page == ISSUED:
+        if page == FILLING:
+            self._leave_filling()
+        elif page == ISSUED and self.closing.ended:
             self._put_out(True)
-            return
+        elif page == ISSUED:
+            self._go_to(self.closing, self.closing.at + 1)
+        elif problem := self._unanswered():
+            self.complain(describe(self.spec, problem))
+            self.script.point_at_field()
+        elif self.script.ended:
+            self._issue(self._dictated | self.script.answers)
+        else:
+            self._go_to(self.script, self.script.at + 1)
+
+    def _unanswered(self) -> Problem | None:
+        key, answers = self.script.turn.asks, self.script.answers
+        if key and not answers.get(key):
+            ticked = self.spec.fields[key].kind == "tick"
+            return Problem(key, "F3", _("must be ticked") if ticked else _("must be filled in"))
+        problems = clean(self.spec, self._values | answers)[1]
+        return next((problem for problem in problems if problem.field == key), None)
+
+    def _leave_filling(self) -> None:
         self._insisting = True
         if problems := self._review():
             editor = self.fields.editors.get(problems[0].field)
             if editor:
                 editor.widget.setFocus()
                 self._area.ensureWidgetVisible(editor.widget)
-        elif page == FILLING and self._lacks_section():
-            self.section.setFocus()
-        elif page == FILLING and self.spec.spoken(self._values):
-            if self.error.isHidden():
-                self._dictate()
+        elif refusal := self._refusal():
+            if f"section={form_holds.NO_SECTION}" in str(refusal.message):
+                self.section.setFocus()
+        elif turns := dialogue.before_number(self.spec, self._values):
+            # What was dictated is what is issued, even if the book changes meanwhile.
+            self._dictated = {
+                key: value
+                for key, value in self._values.items()
+                if not self.spec.fields[key].silent or key == "stage"
+            }
+            asked = {turn.asks for turn in turns} - {"read_back"}
+            self._turn(DICTATING)
+            self.script.start(turns, {k: v for k, v in self._given_early.items() if k in asked})
+            self._go_to(self.script, 0)
         else:
-            self._issue()
+            self._issue({})
 
-    def _lacks_section(self) -> bool:
-        refusal = self.desk.post.check(self.action()).refusal
-        return refusal is not None and f"section={form_holds.NO_SECTION}" in str(refusal.message)
-
-    def _dictate(self) -> None:
-        # What was dictated is what is issued, even if the book changes meanwhile.
-        self._dictated = {
-            key: value
-            for key, value in self._values.items()
-            if not self.spec.fields[key].silent or key == "stage"
-        }
-        lead = (
-            _("Read this back to the driver, every number digit by digit:")
-            if self.spec.received
-            else _("Say this to the driver, every number digit by digit, and have it read back:")
-        )
-        self.script.setText(
-            self.kit.say(join("\n\n", [lead, *dictation.to_say(self.spec, self._values)]))
-        )
-        self.read_back.box.setChecked(False)
-        self._turn(DICTATING)
-        self._name(
-            self.forward,
-            _("Give the number") if self.spec.numbered(self._values) else _("Register"),
-        )
-        self.read_back.setFocus()
-
-    def _issue(self) -> None:
-        action = self.action(self.read_back.box.isChecked())
-        if self.pages.currentIndex() == DICTATING:
-            action = replace(action, details=action.details | self._dictated)
-        outcome = self.desk.act(action)
+    def _issue(self, answers: Values) -> None:
+        outcome = self.desk.act(self.action(answers))
         if outcome.refusal:
             self.complain(explained(outcome.refusal))
             return
         issued = outcome.entries[0]
         assert isinstance(issued, FormIssued)
-        self.serial, values = issued.serial, issued.values
-        said = list(dictation.to_close(self.spec, values)) if self.spec.spoken(values) else []
-        number = said.pop() if "number" in values else None
-        done = _("Written in the book as form {serial}.", serial=self.serial)
-        self.closing.setText(
-            self.kit.say(
-                join("\n\n", [done, (said or number) and _("Now give the driver:"), *said])
-            )
-        )
-        self.kit.tell(self.number, number)
+        self.serial = issued.serial
+        self.kit.tell(self.written, _("Written in the book as form {serial}.", serial=self.serial))
         self._turn(ISSUED)
-        self._name(self.forward, _("Print…"))
-        self.forward.setFocus()
+        self.closing.start(dialogue.after_number(self.spec, issued.values))
+        self._go_to(self.closing, 0)
         self._show_filed()
 
     def _show_filed(self) -> None:

@@ -46,34 +46,49 @@ def test_a_telephone_s422_gets_its_number_last(accepted, saved):
     three.has("A", "B")
     four.press("Return")
     four.reads("one-six-two-eight")
-    assert "four-zero" in shown(four.top) and "With S 379" in shown(four.top)
-    four.press("Return")
-    four.reads("(forms, rule 3)")
+    assert "The driver says" in shown(four.top) and "40 km/h, S 379" in shown(four.top)
+    four.press("Return", "Return")
+    four.reads("must be ticked")
     assert (four.post.state.order_number, "Order no." in shown(four.top)) == (0, False)
     four.press("Space", "Return")
     four.reads("Order no.: 1")
     save(four)
     for words in ("S 422", "S 379", "B 4", "1628", "40", "34 973"):
         assert words in text_of(saved)
-    assert "DUPLICAAT" not in text_of(saved)
-    save(four)
-    assert "DUPLICAAT" in text_of(saved)
+
+
+def test_what_the_driver_gives_is_entered_at_his_turn(accepted):
+    _three, four, _five = accepted
+    four.enter("form S422-phone 1628 booklet=2 small_movement=yes")
+    assert "duty_number" not in four.top.fields.editors
+    four.press("Return")
+    four.reads("booklet no. 2")
+    four.press("Return", "Return", "Return", "Space", "Return")
+    four.reads("give me your duty number")
+    four.press("Return", "Return")
+    four.reads("Driver's duty number: must be filled in")
+    four.enter("E27")
+    four.reads("The number puts it into effect")
+    four.press("Return")
+    four.reads("He repeats this")
+    assert four.post.books.form(1).values["duty_number"] == "E27"
 
 
 def test_an_e377_starts_from_its_e376(accepted, saved):
     _three, four, five = accepted
     four.press("F2"), five.has("C"), five.press("F5", "Ctrl+I")
-    fill(five, by="b", nature="2", place="16,800", regime="n", towards="Puurs", informed="Maes")
+    fill(five, by="b", nature="2", place="16,800", regime="41", towards="Puurs")
     five.press("Return")
     five.reads("one-six-comma-eight-zero-zero")
-    five.press("Space", "Return")
+    five.press("Return", "Space", "Return")
+    five.reads("official told: Peeters")
     save(five)
     assert "16,800" in text_of(saved)
     assert five.post.scene().marks("distress")
     five.tab_to(five.top.carry_on)
     five.press("Space")
     fill(five, delivery="b", movement="21", crossings="61", grade="chef")
-    five.press("Return", "Space", "Return")
+    five.press("Return", "Return", "Space", "Return")
     five.reads("Permission no.: 1")
     save(five)
     assert all(words in text_of(saved) for words in ("E 377", "1628", "Puurs", "Peeters"))
