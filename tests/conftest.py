@@ -7,6 +7,8 @@ from hypothesis import HealthCheck, settings
 from tests.support import Railway
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# No test reaches the printers of whoever runs it.
+os.environ["CUPS_SERVER"] = "/nonexistent/cups.sock"
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -5333,8 +5333,20 @@ rép.</translation>
       <translation>Étape suivante…</translation>
     </message>
     <message>
-      <source>Sent to the printer.</source>
-      <translation>Envoyé à l'imprimante.</translation>
+      <source>No: print the original again</source>
+      <translation>Non : réimprimer l'original</translation>
+    </message>
+    <message>
+      <source>Yes: print a duplicate</source>
+      <translation>Oui : imprimer un duplicata</translation>
+    </message>
+    <message>
+      <source>This form has been printed once. Did that paper come out well?</source>
+      <translation>Ce formulaire a déjà été imprimé. Ce papier est-il bien sorti ?</translation>
+    </message>
+    <message>
+      <source>Form {serial} is printed.</source>
+      <translation>Le formulaire {serial} est imprimé.</translation>
     </message>
     <message>
       <source>Preview</source>
@@ -5343,6 +5355,38 @@ rép.</translation>
     <message>
       <source>The printer did not take the job. Nothing is lost: print again, or save the PDF.</source>
       <translation>L'imprimante n'a pas accepté la tâche. Rien n'est perdu : réimprimez, ou enregistrez le PDF.</translation>
+    </message>
+    <message>
+      <source>The printer is stopped, or takes no jobs. Start it again, or choose another.</source>
+      <translation>L'imprimante est arrêtée, ou refuse les tâches. Relancez-la, ou choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <source>Nothing was printed. Nothing is lost: print again, or save the PDF.</source>
+      <translation>Rien n'a été imprimé. Rien n'est perdu : imprimez à nouveau, ou enregistrez le PDF.</translation>
+    </message>
+    <message>
+      <source>Printing</source>
+      <translation>Impression</translation>
+    </message>
+    <message>
+      <source>The printer is busy with it.</source>
+      <translation>L'imprimante s'en occupe.</translation>
+    </message>
+    <message>
+      <source>No paper came out</source>
+      <translation>Aucun papier n'est sorti</translation>
+    </message>
+    <message>
+      <source>It came out</source>
+      <translation>Il est sorti</translation>
+    </message>
+    <message>
+      <source>Did the paper come out?</source>
+      <translation>Le papier est-il sorti ?</translation>
+    </message>
+    <message>
+      <source>The print system cannot tell. Look at the printer.</source>
+      <translation>Le système d'impression ne peut pas le dire. Regardez l'imprimante.</translation>
     </message>
     <message>
       <source>Search</source>

@@ -5334,8 +5334,20 @@ antw.</translation>
       <translation>Volgende stap…</translation>
     </message>
     <message>
-      <source>Sent to the printer.</source>
-      <translation>Naar de printer gezonden.</translation>
+      <source>No: print the original again</source>
+      <translation>Nee: het origineel opnieuw afdrukken</translation>
+    </message>
+    <message>
+      <source>Yes: print a duplicate</source>
+      <translation>Ja: een duplicaat afdrukken</translation>
+    </message>
+    <message>
+      <source>This form has been printed once. Did that paper come out well?</source>
+      <translation>Dit formulier is al eens afgedrukt. Is dat papier goed uit de printer gekomen?</translation>
+    </message>
+    <message>
+      <source>Form {serial} is printed.</source>
+      <translation>Formulier {serial} is afgedrukt.</translation>
     </message>
     <message>
       <source>Preview</source>
@@ -5344,6 +5356,38 @@ antw.</translation>
     <message>
       <source>The printer did not take the job. Nothing is lost: print again, or save the PDF.</source>
       <translation>De printer nam de opdracht niet aan. Er is niets verloren: druk opnieuw af, of bewaar de PDF.</translation>
+    </message>
+    <message>
+      <source>The printer is stopped, or takes no jobs. Start it again, or choose another.</source>
+      <translation>De printer is gestopt, of neemt geen opdrachten aan. Start hem opnieuw, of kies een andere.</translation>
+    </message>
+    <message>
+      <source>Nothing was printed. Nothing is lost: print again, or save the PDF.</source>
+      <translation>Er is niets afgedrukt. Er is niets verloren: druk opnieuw af, of bewaar de pdf.</translation>
+    </message>
+    <message>
+      <source>Printing</source>
+      <translation>Afdrukken</translation>
+    </message>
+    <message>
+      <source>The printer is busy with it.</source>
+      <translation>De printer is ermee bezig.</translation>
+    </message>
+    <message>
+      <source>No paper came out</source>
+      <translation>Er kwam geen papier uit</translation>
+    </message>
+    <message>
+      <source>It came out</source>
+      <translation>Het is afgedrukt</translation>
+    </message>
+    <message>
+      <source>Did the paper come out?</source>
+      <translation>Is het papier uit de printer gekomen?</translation>
+    </message>
+    <message>
+      <source>The print system cannot tell. Look at the printer.</source>
+      <translation>Het afdruksysteem kan het niet zeggen. Kijk bij de printer.</translation>
     </message>
     <message>
       <source>Search</source>

@@ -13,7 +13,7 @@ from blokpost.text import _, join
 from forms import printing, wall_chart
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
-from ui.forms import paper
+from ui.forms import paper, printer
 from ui.forms.editors import Fields
 from ui.widgets.factory import column, row, scrolling
 
@@ -86,5 +86,5 @@ class BlanksDialog(Dialog):
 
     def _put_out(self, on_paper: bool) -> None:
         self.complain(
-            paper.put_out(self.desk, self, self.preview.data, self.kind.currentData(), on_paper)
+            printer.put_out(self.desk, self, self.preview.data, self.kind.currentData(), on_paper)
         )

@@ -1,7 +1,8 @@
-"""Printing or saving a registered form. Only the first one out is the original (rule F11)."""
+"""Printing or saving a registered form. Only the first paper is the original (rule F11)."""
 
 from __future__ import annotations
 
+from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import BlokpostError
@@ -11,7 +12,7 @@ from blokpost.rules.state.records import FiledForm
 from blokpost.text import Text, _
 from forms import printing
 from ui.desk.live_post import Desk
-from ui.forms import paper
+from ui.forms import printer
 
 
 def document(desk: Desk, filed: FiledForm, trimmed: bool = False) -> bytes:
@@ -26,25 +27,48 @@ def document(desk: Desk, filed: FiledForm, trimmed: bool = False) -> bytes:
 
 def put_out(desk: Desk, parent: QWidget, serial: int, on_paper: bool) -> Text | None:
     """Returns what went wrong, if anything. A failure uses up nothing."""
-    filed = desk.post.books.form(serial)
-    assert filed
+    filed = _filed(desk, serial)
     name = safe_name(f"{filed.kind}-{filed.values['train']}-{serial}")
-    printer = paper.ask_printer(parent, name, one_copy=True) if on_paper else None
-    path = None if on_paper else desk.kit.ask_save(parent, _("Save PDF…"), f"{name}.pdf")
-    if not printer and not path:
-        return None
-    data = document(desk, desk.post.books.form(serial) or filed)
-    if refusal := desk.act(Action("printed", details={"form": str(serial)})).refusal:
-        return refusal.message
     try:
-        if printer:
-            paper.print_pdf(printer, data)
-        elif path:
-            with write_document(path) as file:
-                file.write(data)
+        if not on_paper:
+            if path := desk.kit.ask_save(parent, _("Save PDF…"), f"{name}.pdf"):
+                with write_document(path) as file:
+                    file.write(document(desk, _filed(desk, serial)))
+                desk.told.emit(_("Saved as {file}.", file=path), False)
+        elif (device := printer.ask_printer(parent, name, one_copy=True)) is not None:
+            _print(desk, parent, serial, device)
     except BlokpostError as error:
-        desk.act(Action("print-failed", details={"form": str(serial)}))
         desk.told.emit(error.text, True)
         return error.text
-    desk.told.emit(_("Saved as {file}.", file=path) if path else _("Sent to the printer."), False)
     return None
+
+
+def _filed(desk: Desk, serial: int) -> FiledForm:
+    filed = desk.post.books.form(serial)
+    assert filed
+    return filed
+
+
+def _count(desk: Desk, verb: str, serial: int) -> None:
+    if refusal := desk.act(Action(verb, details={"form": str(serial)})).refusal:
+        raise printer.PrintError(refusal.message)
+
+
+def _print(desk: Desk, parent: QWidget, serial: int, device: QPrinter) -> None:
+    if not printer.is_paper(device):
+        printer.print_pdf(desk, parent, device, document(desk, _filed(desk, serial)), ask=False)
+        desk.told.emit(_("Saved as {file}.", file=device.outputFileName()), False)
+        return
+    # No print system sees a jam or an empty cartridge.
+    again = (_("No: print the original again"), _("Yes: print a duplicate"))
+    question = _("This form has been printed once. Did that paper come out well?")
+    if _filed(desk, serial).prints == 1 and desk.kit.confirm(parent, question, *again):
+        _count(desk, "print-failed", serial)
+    data = document(desk, _filed(desk, serial))
+    _count(desk, "printed", serial)
+    try:
+        printer.print_pdf(desk, parent, device, data, ask=True)
+    except BlokpostError:
+        _count(desk, "print-failed", serial)
+        raise
+    desk.told.emit(_("Form {serial} is printed.", serial=serial), False)

@@ -1,23 +1,14 @@
-"""Showing and printing a PDF."""
+"""Showing a PDF."""
 
 from __future__ import annotations
 
 from PySide6.QtCore import QBuffer, QByteArray, QIODevice, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QImage, QPageLayout, QPageSize, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtPdf import QPdfDocument
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from blokpost.errors import BlokpostError
-from blokpost.files import write_document
-from blokpost.text import Text, _
+from blokpost.text import _
 from ui.desk.live_post import Desk
-
-FINEST_DPI = 600
-
-
-class PrintError(BlokpostError):
-    pass
 
 
 class Pdf:
@@ -76,53 +67,3 @@ class Preview(QWidget):
                     image.invertPixels()
                 painter.drawImage(QRectF(x, 0, size.width() * scale, size.height() * scale), image)
                 x += size.width() * scale + gap
-
-
-def ask_printer(parent: QWidget, name: str, one_copy: bool = False) -> QPrinter | None:
-    """The system's print dialog. None if it was cancelled."""
-    printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(name)
-    printer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-    dialog = QPrintDialog(printer, parent)
-    dialog.setOption(QPrintDialog.PrintDialogOption.PrintPageRange, False)
-    accepted = dialog.exec()
-    dialog.deleteLater()
-    if one_copy:  # a second copy must say that it is a duplicate
-        printer.setCopyCount(1)
-    return printer if accepted else None
-
-
-def print_pdf(printer: QPrinter, data: bytes) -> None:
-    """At true size: a millimetre of the PDF is a millimetre of paper."""
-    pdf, painter = Pdf(data), QPainter()
-    landscape = pdf.sizes[0].width() > pdf.sizes[0].height()
-    printer.setPageOrientation(
-        QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait
-    )
-    printer.setFullPage(True)
-    failure = PrintError(
-        _("The printer did not take the job. Nothing is lost: print again, or save the PDF.")
-    )
-    if not painter.begin(printer):
-        raise failure
-    for page, size in enumerate(pdf.sizes):
-        if page:
-            printer.newPage()
-        image = pdf.image(page, (size * min(printer.resolution(), FINEST_DPI) / 72).toSize())
-        dots = size * printer.resolution() / 72
-        painter.drawImage(QRectF(0, 0, dots.width(), dots.height()), image)
-    if not painter.end() or printer.printerState() is QPrinter.PrinterState.Error:
-        raise failure
-
-
-def put_out(desk: Desk, parent: QWidget, data: bytes, name: str, on_paper: bool) -> Text | None:
-    """Print or save a document that needs no counting. Returns what went wrong, if anything."""
-    try:
-        if on_paper and (printer := ask_printer(parent, name)):
-            print_pdf(printer, data)
-        elif not on_paper and (path := desk.kit.ask_save(parent, _("Save PDF…"), f"{name}.pdf")):
-            with write_document(path) as file:
-                file.write(data)
-    except BlokpostError as error:
-        return error.text
-    return None

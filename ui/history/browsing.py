@@ -13,7 +13,7 @@ from blokpost.timetable import planning
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
 from ui.desk.panels.books import BookTable
-from ui.forms import paper
+from ui.forms import paper, printer
 from ui.history.exporting import Day, ExportDialog
 from ui.widgets.factory import Part, column, frame, row
 
@@ -165,7 +165,7 @@ class HistoryDialog(Dialog):
 
     def _put_out(self, on_paper: bool) -> None:
         self.complain(
-            paper.put_out(
+            printer.put_out(
                 self.desk, self, self._graph(), f"blokpost-graph-{self.day.day}", on_paper
             )
         )

@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 from tests.ui.driver import shown
 from ui.desk.dialogs.alarm import AlarmDialog
 from ui.desk.dialogs.emergency import EmergencyDialog
-from ui.forms import paper
+from ui.forms import printer
 
 BLOCKING = {
     "open": lambda man: man.desk.kit.ask_open(man.top, "Open", "*.csv"),
     "save": lambda man: man.desk.kit.ask_save(man.top, "Save", "log.pdf"),
     "folder": lambda man: man.desk.kit.ask_folder(man.top, "Folder", ""),
-    "print": lambda man: paper.ask_printer(man.top, "log"),
+    "print": lambda man: printer.ask_printer(man.top, "log"),
     "question": lambda man: man.desk.kit.confirm(man.top, "Sure?", "Yes", "No"),
 }
 

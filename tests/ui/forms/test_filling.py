@@ -110,7 +110,7 @@ def test_a_failed_print_uses_nothing_up_and_paper_is_true_size(accepted, monkeyp
     assert [form.prints for form in four.post.books.forms()] == [0]
     target.parent.mkdir()
     four.press("Return")
-    assert [form.prints for form in four.post.books.forms()] == [1]
+    four.reads("Written in the book")
     with pdfplumber.open(target) as pdf:
         [image] = pdf.pages[0].images
         assert (image["width"], image["height"]) == pytest.approx((595.3, 841.9), abs=1)
