@@ -16,6 +16,8 @@ from reportlab.pdfgen.canvas import Canvas
 
 FONTS = Path(__file__).with_name("fonts")
 REGULAR, BOLD = "DejaVuSansCondensed", "DejaVuSansCondensed-Bold"
+# For the conventional letters: in the others Sl reads as SI, and Io as lo.
+CODES = "DejaVuSansMono-Bold"
 LEADING = 1.14
 THIN, THICK = 0.2, 0.6
 # A line may break at a space, but not inside a distance or speed such as "KP 66 200" or "40 km/h".
@@ -212,6 +214,20 @@ class Sheet:
                 middle = y - size / mm * 0.33
                 self.line(x - 0.5, middle, x + box.w - spare + 0.5, middle, stroke)
         return size
+
+    def code(self, box: Box, text: str, size: float, stroke: float = 0) -> None:
+        """Conventional letters, centred on one row."""
+        if not text or not text.isascii():
+            self.text(box, text, size, align="centre", stroke=stroke)
+            return
+        if CODES not in pdfmetrics.getRegisteredFontNames():
+            pdfmetrics.registerFont(TTFont(CODES, str(FONTS / f"{CODES}.ttf")))
+        size *= min(1, box.w * mm / pdfmetrics.stringWidth(text, CODES, size))
+        x, y = box.x + box.w / 2, box.y + box.h / 2
+        self._canvas.setFont(CODES, size)
+        self._canvas.drawCentredString(*self._point(x, y + size / mm * 0.34), text)
+        if stroke:
+            self.line(box.x, y, box.right, y, stroke)
 
     @contextmanager
     def turned(self, x: float, y: float, degrees: float) -> Iterator[None]:

@@ -62,6 +62,7 @@ for command in (
     export.timetable,
     form.form,
     form.chart,
+    form.book,
     care.verify,
     care.compare,
     care.backup,

@@ -16,7 +16,7 @@ from blokpost.orders import FORMS, radio
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.state.entries import BookOpened, BookSigned, Setup
 from blokpost.rules.state.holds import spoken_track
-from blokpost.rules.state.records import FiledForm, Message, label
+from blokpost.rules.state.records import BookState, FiledForm, Message, label
 from blokpost.text import Text, _, join, plain
 from blokpost.times import DAY, day_bounds, iso
 
@@ -93,6 +93,14 @@ class Books:
                 "WHERE book = ? AND place BETWEEN ? AND ? ORDER BY place", book, first, last
             )
         )
+
+    def as_of(self, book: str, place: int | None = None) -> BookState:
+        """A book as it stood before this line, or as it stands: enough to go on numbering."""
+        opened = self.opened[book]
+        clause = "WHERE book = ? AND place < ? ORDER BY place DESC LIMIT 100"
+        lines = list(self._select(clause, book, 2**62 if place is None else place))[::-1]
+        count, recent = lines[-1].place + 1 if lines else 0, tuple(x.number for x in lines)
+        return BookState(book, opened.type, opened.number, opened.first, count, recent)
 
     def train(self, train: str, most: int, since: int = 0) -> list[BookLine]:
         """A train's latest lines, over all the years, the latest first."""

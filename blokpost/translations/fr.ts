@@ -4054,10 +4054,6 @@
       <translation>Tome {volume}, page {page}</translation>
     </message>
     <message>
-      <source>Remark</source>
-      <translation>Remarque</translation>
-    </message>
-    <message>
       <source>(written on another day)</source>
       <translation>(inscrit un autre jour)</translation>
     </message>
@@ -4076,6 +4072,22 @@
     <message>
       <source>Signature:</source>
       <translation>Signature :</translation>
+    </message>
+    <message>
+      <source>This post has several of those. Give its number: {books}.</source>
+      <translation>Ce poste en a plusieurs. Donnez son numéro : {books}.</translation>
+    </message>
+    <message>
+      <source>“{book}” is no book. Give its number, or a type from A to F.</source>
+      <translation>« {book} » n'est pas un carnet. Donnez son numéro, ou un type de A à F.</translation>
+    </message>
+    <message>
+      <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
+      <translation>Commencez au numéro qui suit votre dernière ligne, et barrez ceux qui précèdent.</translation>
+    </message>
+    <message>
+      <source>No. {number}</source>
+      <translation>N° {number}</translation>
     </message>
     <message>
       <source>EXERCISE</source>
@@ -4098,12 +4110,68 @@
       <translation>Texte</translation>
     </message>
     <message>
+      <source>Remark</source>
+      <translation>Remarque</translation>
+    </message>
+    <message>
       <source>Signalman</source>
       <translation>Signaleur</translation>
     </message>
     <message>
       <source>Chain head</source>
       <translation>Tête de chaîne</translation>
+    </message>
+    <message>
+      <source>Ser. no.</source>
+      <translation>N° d'ordre</translation>
+    </message>
+    <message>
+      <source>No of the announcement</source>
+      <translation>N° de l'annonce</translation>
+    </message>
+    <message>
+      <source>Designation of the train</source>
+      <translation>Désignation du train</translation>
+    </message>
+    <message>
+      <source>No of the answer</source>
+      <translation>N° de la réponse</translation>
+    </message>
+    <message>
+      <source>odd numbering</source>
+      <translation>numérotation impaire</translation>
+    </message>
+    <message>
+      <source>even numbering</source>
+      <translation>numérotation paire</translation>
+    </message>
+    <message>
+      <source>continuous numbering</source>
+      <translation>numérotation continue</translation>
+    </message>
+    <message>
+      <source>non-continuous odd numbering</source>
+      <translation>numérotation impaire discontinue</translation>
+    </message>
+    <message>
+      <source>non-continuous even numbering</source>
+      <translation>numérotation paire discontinue</translation>
+    </message>
+    <message>
+      <source>non-continuous even and odd numbering</source>
+      <translation>numérotation paire et impaire discontinue</translation>
+    </message>
+    <message>
+      <source>Slot book. — Track no. {track}</source>
+      <translation>Carnet de slot. — Voie n° {track}</translation>
+    </message>
+    <message>
+      <source>Book for block no. {origin} to block no. {end}</source>
+      <translation>Carnet du block n° {origin} vers le block n° {end}</translation>
+    </message>
+    <message>
+      <source>from {first} to {last}</source>
+      <translation>du {first} au {last}</translation>
     </message>
     <message>
       <source>Only S421 and S422-phone lie in a signal's cabinet.</source>
@@ -5002,8 +5070,8 @@
       <translation>Registre des formulaires</translation>
     </message>
     <message>
-      <source>Blank forms and wall chart</source>
-      <translation>Formulaires vierges et tableau mural</translation>
+      <source>Blank forms, books and wall chart</source>
+      <translation>Formulaires et carnets vierges, tableau mural</translation>
     </message>
     <message>
       <source>History</source>

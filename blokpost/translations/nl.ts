@@ -4054,10 +4054,6 @@
       <translation>Deel {volume}, bladzijde {page}</translation>
     </message>
     <message>
-      <source>Remark</source>
-      <translation>Opmerking</translation>
-    </message>
-    <message>
       <source>(written on another day)</source>
       <translation>(op een andere dag ingeschreven)</translation>
     </message>
@@ -4076,6 +4072,22 @@
     <message>
       <source>Signature:</source>
       <translation>Handtekening:</translation>
+    </message>
+    <message>
+      <source>This post has several of those. Give its number: {books}.</source>
+      <translation>Deze post heeft er daar meer van. Geef het nummer: {books}.</translation>
+    </message>
+    <message>
+      <source>“{book}” is no book. Give its number, or a type from A to F.</source>
+      <translation>“{book}” is geen boekje. Geef het nummer, of een type van A tot F.</translation>
+    </message>
+    <message>
+      <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
+      <translation>Begin bij het nummer na de laatste regel die u schreef, en haal de nummers ervoor door.</translation>
+    </message>
+    <message>
+      <source>No. {number}</source>
+      <translation>Nr {number}</translation>
     </message>
     <message>
       <source>EXERCISE</source>
@@ -4098,12 +4110,68 @@
       <translation>Tekst</translation>
     </message>
     <message>
+      <source>Remark</source>
+      <translation>Opmerking</translation>
+    </message>
+    <message>
       <source>Signalman</source>
       <translation>Seingever</translation>
     </message>
     <message>
       <source>Chain head</source>
       <translation>Ketenkop</translation>
+    </message>
+    <message>
+      <source>Ser. no.</source>
+      <translation>Volgnum.</translation>
+    </message>
+    <message>
+      <source>No of the announcement</source>
+      <translation>Nr van de aankondiging</translation>
+    </message>
+    <message>
+      <source>Designation of the train</source>
+      <translation>Aanwijzing van den trein</translation>
+    </message>
+    <message>
+      <source>No of the answer</source>
+      <translation>Nr van het antwoord</translation>
+    </message>
+    <message>
+      <source>odd numbering</source>
+      <translation>onpare nummering</translation>
+    </message>
+    <message>
+      <source>even numbering</source>
+      <translation>pare nummering</translation>
+    </message>
+    <message>
+      <source>continuous numbering</source>
+      <translation>doorlopende nummering</translation>
+    </message>
+    <message>
+      <source>non-continuous odd numbering</source>
+      <translation>niet-doorlopende onpare nummering</translation>
+    </message>
+    <message>
+      <source>non-continuous even numbering</source>
+      <translation>niet-doorlopende pare nummering</translation>
+    </message>
+    <message>
+      <source>non-continuous even and odd numbering</source>
+      <translation>niet-doorlopende pare en onpare nummering</translation>
+    </message>
+    <message>
+      <source>Slot book. — Track no. {track}</source>
+      <translation>Slotboekje. — Spoor nr {track}</translation>
+    </message>
+    <message>
+      <source>Book for block no. {origin} to block no. {end}</source>
+      <translation>Boekje voor blok nr {origin} naar blok nr {end}</translation>
+    </message>
+    <message>
+      <source>from {first} to {last}</source>
+      <translation>van {first} tot {last}</translation>
     </message>
     <message>
       <source>Only S421 and S422-phone lie in a signal's cabinet.</source>
@@ -5002,8 +5070,8 @@
       <translation>Register van de formulieren</translation>
     </message>
     <message>
-      <source>Blank forms and wall chart</source>
-      <translation>Blanco formulieren en wandtabel</translation>
+      <source>Blank forms, books and wall chart</source>
+      <translation>Blanco formulieren, boekjes en wandtabel</translation>
     </message>
     <message>
       <source>History</source>

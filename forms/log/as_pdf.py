@@ -9,18 +9,17 @@ from typing import BinaryIO
 from reportlab.lib.units import mm
 
 from blokpost.books.lines import BookLine
-from blokpost.books.reading import HEADINGS
 from blokpost.rules.state.entries import BookSigned
-from blokpost.rules.state.records import LINES_A_PAGE
-from blokpost.text import _
+from blokpost.rules.state.numbering import coming_numbers
+from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME
+from blokpost.text import _, join
 from blokpost.times import local
 from forms.log.content import EXERCISE, Log
-from forms.sheet import A4, LEADING, THICK, Box, Sheet, printable, wrap
+from forms.log.model import BODY, SHARES, cover_lines, ruled, unused_line
+from forms.sheet import LEADING, Box, Sheet, printable, wrap
 
-# The seven columns, and the margin beside them.
-SHARES = (16, 24, 25, 24, 22, 20, 15, 36)
 REMARK_SIZE = 7
-BODY = A4.inset(14, 13)
+STROKE = 0.2
 
 
 def write(log: Log, file: BinaryIO) -> None:
@@ -47,7 +46,7 @@ def write(log: Log, file: BinaryIO) -> None:
 
 def _heading(sheet: Sheet, log: Log, day: date, line: BookLine | None) -> Box:
     setup = log.books.setup
-    top, rest = BODY.top(23)
+    top, rest = BODY.top(30)
     left, middle, right = top.top(20)[0].columns(38, 104, 40)
     title, subtitle = middle.rows(11, 9)
     sheet.text(title, setup.post_name, 15, bold=True, align="centre")
@@ -63,6 +62,12 @@ def _heading(sheet: Sheet, log: Log, day: date, line: BookLine | None) -> Box:
     if line:
         book = log.books.opened[line.book]
         sheet.text(left.rows(11, 9)[0], f"V 478 {book.type}", 17, bold=True)
+        # Each page carries the cover's words, since a day's log is a few pages of several books.
+        start = (line.volume - 1) * LINES_A_VOLUME
+        [opening] = log.books.between(line.book, start, start)
+        since = f"{log.books.moment(opening.written):%d/%m/%Y}"
+        cover = join("  ", cover_lines(book.type, setup.post, book.title, since))
+        sheet.text(top.top(20)[1].top(8)[0], log.say(cover), 9.5, align="centre")
         name = _("Book {number} · {title}", number=book.number, title=book.title)
         sheet.text(left.rows(11, 9)[1], log.say(name), 9)
         page = _("Volume {volume}, page {page}", volume=line.volume, page=line.page)
@@ -71,23 +76,24 @@ def _heading(sheet: Sheet, log: Log, day: date, line: BookLine | None) -> Box:
 
 
 def _table(sheet: Sheet, log: Log, table: Box, page: list[BookLine]) -> None:
-    head, body = table.top(12)
-    for box, heading in zip(head.columns(*SHARES), (*HEADINGS, _("Remark")), strict=True):
-        sheet.text(sheet.frame(box).inset(1), log.say(heading), 8, bold=True, align="centre")
-    written = {line.place % LINES_A_PAGE: line for line in page}
+    books, first = log.books, page[0].place - page[0].place % LINES_A_PAGE
+    body = ruled(sheet, table, log.say)
+    written = {line.place - first: line for line in page}
+    others = {x.place - first: x for x in books.between(page[0].book, first, page[-1].place)}
+    coming = coming_numbers(books.setup.post, books.as_of(page[0].book, page[-1].place + 1))
+    # A slot book of 0.1.0 drew its numbers as it went, so a later line is asked for its own.
+    later = iter(books.between(page[0].book, page[-1].place + 1, first + LINES_A_PAGE - 1))
     heights = (_height(log, body, written.get(nth)) for nth in range(LINES_A_PAGE))
     for nth, row in enumerate(body.rows(*heights)):
         if nth in written:
             _line(sheet, log, row, written[nth])
-        elif nth < max(written):
-            sheet.text(
-                sheet.frame(row).inset(2), log.say(_("(written on another day)")), 7, align="centre"
-            )
+        elif nth in others:
+            number, rest = row.left(row.columns(*SHARES)[0].w)
+            sheet.text(sheet.frame(number), str(others[nth].number), 11, True, "centre")
+            sheet.text(sheet.frame(rest), log.say(_("(written on another day)")), 7, align="centre")
         else:
-            for box in row.columns(*SHARES):
-                sheet.frame(box)
-    sheet.line(head.x, head.bottom, head.right, head.bottom, THICK)
-    sheet.frame(table._replace(w=table.columns(*SHARES)[-1].x - table.x), THICK)
+            printed, line = next(coming), next(later, None)
+            unused_line(sheet, row, line.number if line else printed)
 
 
 def _height(log: Log, body: Box, line: BookLine | None) -> float:
@@ -104,14 +110,17 @@ def _line(sheet: Sheet, log: Log, row: Box, line: BookLine) -> None:
     cells = list(zip(boxes, books.cells(line), strict=True))
     if across := books.across(line):
         wide = Box(boxes[1].x, row.y, boxes[6].x - boxes[1].x, row.h)
-        sheet.text(sheet.frame(wide).inset(2, 0.4), log.say(across), 9.5)
+        room = sheet.frame(wide).inset(2, 0.4)
+        sheet.text(room, log.say(across), 9.5, stroke=STROKE * bool(line.struck))
         cells = [cells[0], cells[6]]
     for box, value in cells:
         text = "" if value is None else str(value)
-        sheet.text(sheet.frame(box).inset(1), text, 11, bold=box is boxes[0], align="centre")
+        room, stroke = sheet.frame(box).inset(1), STROKE * bool(line.struck and box is not boxes[0])
+        if box in (boxes[2], boxes[4]):
+            sheet.code(room, text, 11, stroke)
+        else:
+            sheet.text(room, text, 11, box is boxes[0], "centre", stroke=stroke)
     sheet.text(sheet.frame(margin).inset(1.2, 0.4), log.say(books.margin(line)), REMARK_SIZE)
-    if line.struck:
-        sheet.line(boxes[1].x + 1, row.y + row.h / 2, margin.x - 1, row.y + row.h / 2, 0.15)
 
 
 def _head(log: Log) -> str:

@@ -133,3 +133,58 @@ def test_the_backup_and_yesterdays_log_are_written_by_themselves(railway, tmp_pa
         f"blokpost-4-2026-03-14.{k}" for k in ("csv", "pdf")
     ]
     assert len(list((tmp_path / "safe").iterdir())) == 2
+
+
+def serials(page):
+    """The numbers in the first column, from the top."""
+    words = page.extract_words()
+    return [
+        int(w["text"]) for w in words if w["x1"] < 80 and w["top"] > 100 and w["text"].isdigit()
+    ]
+
+
+def test_the_page_has_the_headings_the_numbers_and_the_cover_of_annex_2(export):
+    with pdfplumber.open(export("pdf")) as pdf:
+        page = pdf.pages[1]
+        text = " ".join("".join(char["text"] for char in page.chars).split())
+        assert serials(page)[:25] == list(range(22, 71, 2))
+    for words in (
+        "Volgnum.",
+        "Aanwijzing",
+        "Boekje voor blok nr 4 naar blok nr 5",
+        "van 14/03/2026",
+    ):
+        assert words in text
+    assert "(V 478 B pare nummering)" in text
+
+
+def test_a_voided_entry_is_struck_on_each_of_its_rows(railway, tmp_path):
+    from tests.forms.test_strokes import Page
+
+    line = railway("sample:double", tmp_path)
+    line.do(f"4 note book=A Eerste {'woord ' * 14} laatste; 4 void book=A line=3 chief=Maes Fout")
+    log.export(tmp_path / "4", date(2026, 3, 14), "pdf", tmp_path / "log.pdf")
+    page = Page((tmp_path / "log.pdf").read_bytes())
+    assert page.letters("Eerste")[0]["top"] < page.letters("laatste")[0]["top"]
+    assert page.struck("Eerste") and page.struck("laatste") and not page.struck("Fout")
+
+
+@pytest.mark.parametrize(("post", "book"), [("OG", "a"), ("OG", "2"), ("OG", "F"), ("I", "D")])
+def test_a_blank_book_has_the_numbers_that_the_post_would_use(
+    railway, tmp_path, command, post, book
+):
+    line = railway("sample:cabins", tmp_path)
+    line.do(f"{post} note book={book} x;" * 37)
+    command("book", book, "--data", tmp_path / post, "-o", tmp_path / "blank.pdf")
+    line.do(f"{post} note book={book} y;" * 100)
+    with pdfplumber.open(tmp_path / "blank.pdf") as pdf:
+        assert "nummering" in pdf.pages[0].extract_text()
+        printed = [number for page in pdf.pages[1:] for number in serials(page)]
+    assert printed == [x.number for x in line.lines(post, "note") if x.text == "y"]
+
+
+def test_a_blank_book_of_any_type_needs_no_post(command, tmp_path):
+    command("book", "V 478 E", "--pages", 2, "-o", tmp_path / "blank.pdf")
+    with pdfplumber.open(tmp_path / "blank.pdf") as pdf:
+        assert sorted(n for page in pdf.pages[1:] for n in serials(page)) == list(range(2, 101, 2))
+    assert "is no book" in command("book", "G", "-o", tmp_path / "x.pdf", status=2).stderr

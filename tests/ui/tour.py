@@ -44,7 +44,7 @@ MENU = {
     "collar": _("Put a collar on the lever"),
     "radio": _("Radio message"), "remark": _("Write a line"), "void": _("Void a line"),
     "sign-books": _("Sign the books"), "export": _("Export the log"), "help": _("Keys and actions"),
-    "blanks": _("Blank forms and wall chart"), "register": _("Register of forms"),
+    "blanks": _("Blank forms, books and wall chart"), "register": _("Register of forms"),
     "timetable": _("Timetable"), "history": _("History"),
 }  # fmt: skip
 

@@ -1,6 +1,7 @@
-"""`blokpost form` and `blokpost chart`."""
+"""`blokpost form`, `blokpost chart` and `blokpost book`."""
 
 import json
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -73,3 +74,24 @@ def chart(output: Path, chosen: str | None) -> None:
 
     with write_document(output) as file:
         file.write(render(chosen or "nl"))
+
+
+@click.command()
+@click.argument("which", metavar="BOOK")
+@click.option(
+    "--data", type=PATH, help="A post's data folder: its book goes on from its next line."
+)
+@click.option("--pages", type=click.IntRange(1, 100), default=4, show_default=True)
+@output_option
+@language_option
+def book(which: str, data: Path | None, pages: int, output: Path, chosen: str | None) -> None:
+    """Write a blank V 478 as a PDF. BOOK is a type from A to F, or the number of a post's book."""
+    from blokpost.books.reading import Books
+    from blokpost.books.store import Store
+    from forms.log import blank
+
+    with Store(data, write=False) if data else nullcontext() as store:
+        books = Books(store) if store else None
+        pdf = blank.render(books, blank.find_book(books, which), chosen or "nl", pages)
+    with write_document(output) as file:
+        file.write(pdf)

@@ -125,7 +125,7 @@ class Menus:
                 )
         menu.addSeparator()
         self._dialog(menu, _("Register of forms"), self._register, "Ctrl+R")
-        self._dialog(menu, _("Blank forms and wall chart"), _blanks)
+        self._dialog(menu, _("Blank forms, books and wall chart"), _blanks)
 
     def _register(self, desk: Desk, parent: QWidget) -> Dialog:
         from ui.forms.register import RegisterDialog

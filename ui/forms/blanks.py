@@ -1,4 +1,4 @@
-"""Paper that needs no register: blank forms, a cabinet's stock, and the wall chart."""
+"""Paper that needs no register: blank forms, a cabinet's stock, blank books and the wall chart."""
 
 from __future__ import annotations
 
@@ -6,11 +6,15 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from blokpost.files import safe_name
+from blokpost.line.model import SERIES
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Problem, Values, clean
 from blokpost.rules.checks.suggesting import suggested
-from blokpost.text import _, join
+from blokpost.rules.state.numbering import books_in_use
+from blokpost.text import _, join, plain
 from forms import printing, wall_chart
+from forms.log import blank
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
 from ui.forms import paper, printer
@@ -18,15 +22,23 @@ from ui.forms.editors import Fields
 from ui.widgets.factory import column, row, scrolling
 
 CHART = "chart"
+BOOK = "V478-"
 
 
 class BlanksDialog(Dialog):
     def __init__(self, desk: Desk, parent: QWidget, kind: str = "S421") -> None:
-        super().__init__(desk, parent, _("Blank forms and wall chart"))
+        super().__init__(desk, parent, _("Blank forms, books and wall chart"))
         kit = self.kit
         kinds = [(spec.kind, join(" · ", [spec.name, spec.title])) for spec in FORMS.values()]
+        books = desk.post.books
+        own = {book.key: books.title(book.key) for book in books_in_use(desk.post.scene())}
+        kept = {book.type for book in books.opened.values()}
+        others = {letter: plain(f"V 478 {letter}") for letter in SERIES if letter not in kept}
+        paper_books = [(BOOK + key, title) for key, title in (own | others).items()]
         self.kind = kit.options(
-            _("Form"), [*kinds, (CHART, _("Table of the telephone announcements"))], kind
+            _("Form"),
+            [*kinds, (CHART, _("Table of the telephone announcements")), *paper_books],
+            kind,
         )
         self.stock = kit.tick(_("A sheet of stock for the signal's cabinet, with cut marks"))
         self.stock.box.setChecked(True)
@@ -79,6 +91,9 @@ class BlanksDialog(Dialog):
             button.setEnabled(not problems)
         if kind == CHART:
             self.preview.display(wall_chart.render(self.kit.language))
+        elif kind.startswith(BOOK):
+            key = kind.removeprefix(BOOK)
+            self.preview.display(blank.render(self.desk.post.books, key, self.kit.language))
         elif self.fields and self.stock.box.isChecked():
             self.preview.display(printing.render_stock(kind, values))
         else:
@@ -86,5 +101,7 @@ class BlanksDialog(Dialog):
 
     def _put_out(self, on_paper: bool) -> None:
         self.complain(
-            printer.put_out(self.desk, self, self.preview.data, self.kind.currentData(), on_paper)
+            printer.put_out(
+                self.desk, self, self.preview.data, safe_name(self.kind.currentData()), on_paper
+            )
         )

@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from functools import lru_cache
+from hashlib import sha256
+from itertools import count
+
 from blokpost.line.model import SERIES, SLOT_BOOKS
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import INPUT, Refused
@@ -14,15 +19,31 @@ from blokpost.text import _, hinted
 def next_spot(scene: Scene, key: str) -> Spot:
     """K2, K3, K5: the next line, with nothing skipped."""
     book = scene.state.book(key)
+    return Spot(key, book.count, next(coming_numbers(scene.post, book)))
+
+
+def coming_numbers(post: str, book: BookState) -> Iterator[int]:
+    """The printed numbers of a book's next lines. Like a paper book's, they are fixed."""
     series = SERIES[book.type]
-    if book.type in SLOT_BOOKS:
-        used = book.recent[len(book.recent) - book.count % len(series) :]
-        given = book.first[book.count : book.count + 1]
-        number = given[0] if given else scene.draw([n for n in series if n not in used])
-    else:
-        start = series.index(book.first[0]) if book.first else 0
-        number = series[(start + book.count) % len(series)]
-    return Spot(key, book.count, number)
+    used = list(book.recent[len(book.recent) - book.count % len(series) :])
+    start = series.index(book.first[0]) if book.first else 0
+    for place in count(book.count):
+        if book.type not in SLOT_BOOKS:
+            yield series[(start + place) % len(series)]
+            continue
+        nth, within = divmod(place, len(series))
+        used = used if within else []
+        order = (*book.first[place : place + 1], *_shuffled(post, book.type, nth))
+        used.append(next(number for number in order if number not in used))
+        yield used[-1]
+
+
+@lru_cache(maxsize=16)
+def _shuffled(post: str, letter: str, nth: int) -> list[int]:
+    """K3: another order for each post, book and series."""
+    return sorted(
+        SERIES[letter], key=lambda n: sha256(f"{post} {letter} {nth} {n}".encode()).digest()
+    )
 
 
 def books_in_use(scene: Scene) -> list[BookState]:

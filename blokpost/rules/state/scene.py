@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from secrets import choice
 from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, Line, PostKind, PostSpec, Section, Signal
@@ -56,8 +55,6 @@ class Scene:
     # Whose PIN the post has just checked, and the hash of a new one: slow work, done outside.
     authenticated: str = ""
     new_pin: str = ""
-    # Picks the next number of a slot book (K3).
-    draw: Callable[[list[int]], int] = field(default=choice)
 
     @property
     def me(self) -> PostSpec:

@@ -8,7 +8,6 @@ from datetime import UTC, datetime
 from functools import cache
 from itertools import combinations
 from pathlib import Path
-from random import Random
 from tempfile import TemporaryDirectory
 
 from blokpost import care
@@ -29,25 +28,12 @@ NEW_BOOKS = {}
 line_of = cache(parse_line)
 
 
-class SeededPost(Post):
-    """Slot books draw their numbers at random. Here the seed decides."""
-
-    def __init__(self, *arguments, draw, **options):
-        self._draw = draw
-        super().__init__(*arguments, **options)
-
-    def scene(self, state=None):
-        scene = super().scene(state)
-        scene.draw = self._draw
-        return scene
-
-
 class Wire:
     """A paper post is played by a post with no link. `told` is called when two posts are level."""
 
     def __init__(self, layout, told):
         self.layout, self.told = layout, told
-        self.clock, self._draws = ManualClock(START), Random(0)
+        self.clock = ManualClock(START)
         self._scratch = TemporaryDirectory(prefix="railway-", dir=IN_MEMORY)
         self.folder = Path(self._scratch.name)
         self.posts, self.trace, self.backups = {}, [], {}
@@ -68,19 +54,17 @@ class Wire:
             if not new:
                 self.posts[post].act("sign-on Peeters")
                 NEW_BOOKS[layout.name, post] = self._copy(post, "new").read_bytes()
-        self._draws.seed(0)
         self.carry(*self.posts)
 
     def _start(self, post):
         linked = [other for other in self.layout.posts if pair(post, other) not in self.paper]
-        self.posts[post] = SeededPost(
+        self.posts[post] = Post(
             line_of(self.layout.text),
             post,
             self.folder / post,
             clock=self.clock,
             linked=linked,
             exercise=True,
-            draw=self._draws.choice,
         )
         self.posts[post].store.db.execute("PRAGMA synchronous=OFF")
 
