@@ -52,6 +52,19 @@ class Either(Text):
         return render(self.values["typed" if syntax else "shown"], language, syntax)
 
 
+class Capitalised(Text):
+    """For a sentence that may begin with one of its values."""
+
+    __slots__ = ()
+
+    def __init__(self, text: Text) -> None:
+        super().__init__("{text}", {"text": text})
+
+    def render(self, language: str, syntax: bool = True) -> str:
+        words = super().render(language, syntax)
+        return words[:1].upper() + words[1:]
+
+
 def _(source: str, /, **values: object) -> Text:
     """Mark a text for translation. Values are filled in as they are, never interpreted."""
     return Text(source, values)

@@ -46,6 +46,17 @@ def day_bounds(day: date, zone: str) -> tuple[int, int]:
     return instant(midnight), instant(midnight + timedelta(days=1))
 
 
+def nearest(now: int, hour: int, minute: int, zone: str) -> int:
+    """The moment closest to now at which a clock in that zone shows this time."""
+    days = (local(now + shift * DAY, zone) for shift in (0, -1, 1))
+    shown = (
+        instant(day.replace(hour=hour, minute=minute, second=0, microsecond=0, fold=fold))
+        for day in days
+        for fold in (0, 1)
+    )
+    return min(shown, key=lambda at: abs(at - now))
+
+
 def _month(word: re.Match[str]) -> str:
     """The number of the one month whose name starts like this."""
     start = word[1].lower()

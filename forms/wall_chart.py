@@ -1,59 +1,92 @@
-"""The table of announcements, to hang beside the telephone (lamel 324.0 §II.C)."""
+"""The table of announcements, to hang beside the telephone (lamel 324.0 §II.C and annex I)."""
 
 from __future__ import annotations
 
 import io
 from collections.abc import Iterator
 
-from blokpost.rules.announcements import TABLE, Announcement
-from blokpost.text import Text, _, join
+from blokpost.rules.announcements import TABLE, Announcement, Party, Wording
+from blokpost.text import Capitalised, Text, _, join
 from blokpost.views.wording import BLANK
 from forms.sheet import A4, THICK, Box, Sheet, wrap
 
 SIZE = 9.5
-SHARES = (26, 122, 38)
+SHARES = (28, 124, 34)
+HEADINGS = (_("Letters"), _("Formula"), _("Said by"))
+SOURCE = _(
+    "Lamel 324.0, annex I. What is marked * is Blokpost's own, and so are the codes SOS1 to SOS8. "
+    "Only the Dutch wording is official."
+)
+# Who announces, and who answers.
+SPEAKERS = {
+    Party.BLOCK: (_("block post"), _("next block post")),
+    Party.REAR: (_("post in rear"), _("post ahead")),
+    Party.AHEAD: (_("post ahead"), _("post in rear")),
+    Party.COVERED: (_("siding or bridge"), _("covering post")),
+    Party.SLOT: (_("signalman"), _("movement official")),
+    Party.ORDER: (_("block post"), _("cabin")),
+    Party.CABIN: (_("cabin"), _("block post")),
+    Party.ANY: (_("any post"), _("the post that was told")),
+}
+BLANKS = dict.fromkeys(("train", "signal", "track", "destination"), BLANK)
 
 
 def formulas(row: Announcement) -> Iterator[tuple[str, list[Text]]]:
-    """The announcement and then its answers, each with its formulas."""
-    blanks = dict.fromkeys(("train", "signal", "track", "destination"), BLANK)
+    """The announcement and then its answers, each with its formulas. Ours end in a star."""
     # The emergency messages share their answer, and so do our own entries: it follows the last.
     alike = [other for other in TABLE.values() if other.answers.keys() == row.answers.keys()]
     answers = row.answers if row is alike[-1] or not (row.emergency or row.own) else {}
     for code, wording in ((row.code, row.wording), *answers.items()):
-        cases = {"": wording.plain, **wording.variants}
-        # A variant that only adds a detail stands for the plain formula as well.
-        shown = [text for case, text in cases.items() if case or not cases.keys() & blanks.keys()]
-        yield code, [text.fill(**blanks) for text in shown]
+        yield code, list(_sentences(row, wording))
+
+
+def _sentences(row: Announcement, wording: Wording) -> Iterator[Text]:
+    either = _("{one} (or exceptionally {other})") if row.code == "I" else _("{one} (or {other})")
+    terms = list(row.terms.values())
+    term = either.fill(one=terms[0], other=terms[1]) if terms else ""
+    cases = {"": wording.plain, **wording.variants}
+    # Annex I always prints "going to …", which is left unsaid where no destination is known.
+    if "destination" in cases and not wording.own:
+        del cases[""]
+    for case, text in cases.items():
+        own = row.own or case in wording.own
+        yield join(" ", [Capitalised(text.fill(term=term, **BLANKS)), "*" * own])
+
+
+def _speaker(row: Announcement, code: str) -> Text:
+    if row.receipt:
+        return _("the post that received it")
+    return SPEAKERS[row.party][code != row.code]
 
 
 def render(language: str) -> bytes:
     file, title = io.BytesIO(), _("Table of the telephone announcements").render(language)
     sheet, body = Sheet(file, title), A4.inset(12)
-    source = _(
-        "Lamel 324.0, annex I. The codes SOS1 to SOS8, and those marked *, are Blokpost's own. "
-        "Only the Dutch wording is official."
-    )
-    room = Box(0, 0, 0, 0)
+    room, width = Box(0, 0, 0, 0), body.columns(*SHARES)[1].w - 3
     for row in TABLE.values():
-        width = body.columns(*SHARES)[1].w - 3
         texts = [(code, join("\n", said).render(language)) for code, said in formulas(row)]
-        heights = [2.0 + 3.9 * len(wrap(text, width, SIZE, False, False)) for _code, text in texts]
+        heights = [2.2 + 3.9 * len(wrap(text, width, SIZE, False, False)) for _code, text in texts]
         if sum(heights) > room.h:
             if room.w:
                 sheet.end_page()
-            head, room = body.top(17)
-            sheet.text(head.top(9)[0], title, 16, bold=True)
-            sheet.text(head.top(9)[1], source.render(language), 8)
+            room = _heading(sheet, body, title, language)
         group, room = room.top(sum(heights))
-        codes, words, party = sheet.frame(group, THICK * 0.7).columns(*SHARES)
-        for (code, text), left, right in zip(
-            texts, codes.rows(*heights), words.rows(*heights), strict=True
-        ):
-            marked = code + "*" * row.own
-            sheet.text(sheet.frame(left).inset(1, 0.4), marked, 11, bold=True, align="centre")
-            sheet.text(sheet.frame(right).inset(1.5, 0.6), text, SIZE)
-        sheet.text(party.inset(1.5, 0.4), row.party.value.render(language), 7.5)
+        parts = sheet.frame(group, THICK * 0.7).rows(*heights)
+        for (code, text), part in zip(texts, parts, strict=True):
+            letters, words, speaker = map(sheet.frame, part.columns(*SHARES))
+            sheet.code(letters.inset(1, 0.4), code, 12)
+            sheet.text(words.inset(1.5, 0.6), text, SIZE)
+            sheet.text(speaker.inset(1.5, 0.2), _speaker(row, code).render(language), 8)
     sheet.end_page()
     sheet.save()
     return file.getvalue()
+
+
+def _heading(sheet: Sheet, body: Box, title: str, language: str) -> Box:
+    head, room = body.top(23)
+    name, source, columns = head.rows(9, 8, 6)
+    sheet.text(name, title, 16, bold=True)
+    sheet.text(source, SOURCE.render(language), 8)
+    for box, heading in zip(columns.columns(*SHARES), HEADINGS, strict=True):
+        sheet.text(sheet.frame(box).inset(1.5, 0), heading.render(language), 9, bold=True)
+    return room

@@ -28,13 +28,15 @@ def announcements() -> Iterator[str]:
     yield "`blokpost chart -o chart.pdf` prints them for the wall.\n\n## Codes"
     yield table_head("Code", "Meaning", "Answers", "Sent by", "Names", "Book", "Rule")
     for row in TABLE.values():
-        names = ", ".join([str(row.train.value), *(f"`{key}`" for key in row.details)])
+        chosen = (f"wording={key}" for key in row.choices)
+        names = ", ".join([str(row.train.value), *(f"`{key}`" for key in (*row.details, *chosen))])
         answers = ", ".join(row.answers)
         yield table_row(
             row.code, row.title, answers, row.party.value, names, row.book.value, row.rule
         )
-    yield "\n## Formulas\n\nExcept for our own entries, the Dutch is the regulation's."
-    yield "Its spelling is today's."
+    yield "\n## Formulas\n"
+    yield "The Dutch is the regulation's, in today's spelling; a * marks what is ours."
+    yield "`wording=` chooses the words in brackets, and what follows keeps them."
     yield "The French and English are our own, unofficial translations."
     yield table_head("Code", "Dutch", "French", "English")
     for code, texts in (pair for row in TABLE.values() for pair in formulas(row)):

@@ -83,12 +83,13 @@ def write(db: Database, seq: int, entry: Entry, signalman: str) -> None:
         message = entry.message
         db.execute(
             "UPDATE lines SET answer = ?, answer_number = ?, at = coalesce(?, at),"
-            " flag = coalesce(?, flag), heard = max(heard, ?) WHERE book = ? AND place = ?",
+            " flag = coalesce(?, flag, ?), heard = max(heard, ?) WHERE book = ? AND place = ?",
             (
                 label(message.code, message.details),
                 message.number,
                 iso(message.at) if message.code == "Fz" else None,
                 entry.flag or None,
+                _clock_flag(entry),
                 COPIED if entry.copied else entry.heard,
                 entry.spot.book,
                 entry.spot.index,
@@ -122,7 +123,7 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
                 heard=COPIED if entry.copied else entry.heard,
                 subject=_named(entry),
                 text=_text(message.details),
-                flag=entry.flag or None,
+                flag=entry.flag or _clock_flag(entry),
                 struck="E" if entry.withdrawn else None,
             )
         case Signature():
@@ -178,6 +179,11 @@ def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
                     peer=x.peer,
                     mine=x.mine,
                 )
+
+
+def _clock_flag(entry: Announced | Answered) -> str | None:
+    """K9 marks the line only. What was said keeps its force."""
+    return "K9" if abs(entry.skew or 0) > 1 else None
 
 
 def _named(entry: Announced) -> str | None:

@@ -58,6 +58,7 @@ PARTICULARS: dict[str, Callable[[str], Text]] = {
     "notice": lambda value: _("for your information"),
     "struck": lambda value: _("strikes {claims}", claims=value),
 }
+FLAGS = {"who": _("emergency sign-on"), "K9": _("the clocks differ (K9)")}
 
 
 class Books:
@@ -199,12 +200,7 @@ class Books:
             line.kind == "sign-on"
             and line.subject
             and _("open matters taken over: {count}", count=line.subject),
-            line.flag
-            and (
-                _("emergency sign-on")
-                if line.flag == "who"
-                else _("irregular ({rule})", rule=line.flag)
-            ),
+            line.flag and FLAGS.get(line.flag, _("irregular ({rule})", rule=line.flag)),
             line.struck and (_("cancelled by E") if line.struck == "E" else _("voided")),
         ]
         return join(", ", parts)

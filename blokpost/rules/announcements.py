@@ -49,6 +49,8 @@ class Wording:
 
     plain: Text
     variants: dict[str, Text] = field(default_factory=dict)
+    # The cases for which annex I has no formula, so that the sentence is ours. "" is the plain one.
+    own: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -72,10 +74,27 @@ class Announcement:
     emergency: bool = False
     # Our own entry: the regulation has no announcement for it.
     own: bool = False
+    # What annex I lets the announcer put for {term}, by the value of `wording=`. "" is the usual.
+    terms: dict[str, Text] = field(default_factory=dict)
+
+    @property
+    def choices(self) -> dict[str, Text]:
+        """The other wordings that the announcer can choose."""
+        keys = {"keys": _("the keys of a siding")} if "keys" in self.wording.variants else {}
+        return {key: term for key, term in self.terms.items() if key} | keys
 
 
-def say(plain: Text, **variants: Text) -> Wording:
-    return Wording(plain, variants)
+SECTION = {"": _("the section"), "track": _("the track")}
+A_SHUNT = {"": _("a shunt"), "refuge": _("a move into a refuge")}
+SHUNT = {"": _("shunt"), "refuge": _("move into a refuge")}
+RECEPTION = {
+    "": _("the main reception track for goods trains"),
+    "shunting": _("the shunting track"),
+}
+
+
+def say(plain: Text, own: tuple[str, ...] = (), **variants: Text) -> Wording:
+    return Wording(plain, variants, own)
 
 
 def _receipt(code: str, of: tuple[str, str], wording: Text) -> Announcement:
@@ -103,26 +122,26 @@ def _own(code: str, rule: str, title: Text, book: Book, words: Text, **more: Any
 _ROWS = (
     Announcement(
         "A", "B2", _("Ask for the section"), Party.REAR, Book.OUTWARD,
-        say(_("Is the section free for train no. {train}?"),
-            destination=_("Is the section free for train no. {train}, going to {destination}?")),
-        {"B": say(_("Yes, the section is free for train no. {train}.")),
+        say(_("Is {term} free for train no. {train}?"), ("destination",),
+            destination=_("Is {term} free for train no. {train}, going to {destination}?")),
+        {"B": say(_("Yes, {term} is free for train no. {train}.")),
          "X": say(_("Track occupied. The section is not free for train no. {train}."))},
-        details=("destination",),
+        details=("destination",), terms=SECTION,
     ),
     Announcement(
         "C", "B5", _("Train has entered"), Party.REAR, Book.OUTWARD,
-        say(_("Train no. {train} has entered the section."),
-            destination=_("Train no. {train}, going to {destination}, has entered the section.")),
-        {"Cz": say(_("Understood — train no. {train} has entered the section."),
+        say(_("Train no. {train} has entered {term}."),
+            destination=_("Train no. {train}, going to {destination}, has entered {term}.")),
+        {"Cz": say(_("Understood — train no. {train} has entered {term}."),
                    destination=_("Understood — train no. {train}, going to {destination}, "
-                                 "has entered the section."))},
-        details=("destination", "banks", "track", "until"),
+                                 "has entered {term}."))},
+        details=("destination", "banks", "track", "until"), terms=SECTION,
     ),
     Announcement(
         "D", "B5", _("Train has left"), Party.AHEAD, Book.INWARD,
-        say(_("Train no. {train} has left the section.")),
-        {"Dz": say(_("Understood — train no. {train} has left the section."))},
-        closes=("A", "C", "F", "SOS4", "SOS5", "assist"),
+        say(_("Train no. {train} has left {term}.")),
+        {"Dz": say(_("Understood — train no. {train} has left {term}."))},
+        closes=("A", "C", "F", "SOS4", "SOS5", "assist"), terms=SECTION,
     ),
     Announcement(
         "E", "B9", _("Cancel"), Party.ANY, Book.REFERRED,
@@ -133,28 +152,29 @@ _ROWS = (
         say(_("Train no. {train}, let into the section by your post, is not in sight after "
               "twice the normal running time."),
             standing=_("Train no. {train} has stood at my block signal for at least 5 minutes.")),
-        {"Fz": say(_("Understood — train no. {train} is not in sight."),
+        {"Fz": say(_("Understood — train no. {train} is not in sight."), ("",),
                    standing=_("Understood — train no. {train} has stood at your block signal "
                               "for at least 5 minutes."))},
     ),
     Announcement(
         "S", "P3", _("Stop signal is clear"), Party.AHEAD, Book.INWARD,
-        say(_("Stop signal at “clear”."), signal=_("Stop signal {signal} at “clear”.")),
-        {"Sz": say(_("Understood — stop signal at “clear”."),
+        say(_("Stop signal at “clear”."), ("signal",),
+            signal=_("Stop signal {signal} at “clear”.")),
+        {"Sz": say(_("Understood — stop signal at “clear”."), ("signal",),
                    signal=_("Understood — stop signal {signal} at “clear”."))},
         details=("signal", "aspect"),
     ),
     Announcement(
         "Am", "P9", _("Ask for a shunt"), Party.BLOCK, Book.OUTWARD,
-        say(_("Is the next section free for a shunt?")),
-        {"Bm": say(_("Yes, the section is free for a shunt.")),
-         "Xm": say(_("No, the section is not free for a shunt."))},
-        Train.OPTIONAL,
+        say(_("Is the next section free for {term}?")),
+        {"Bm": say(_("Yes, the section is free for {term}.")),
+         "Xm": say(_("No, the section is not free for {term}."))},
+        Train.OPTIONAL, terms=A_SHUNT,
     ),
     Announcement(
         "Dm", "P9", _("Shunt has ended"), Party.BLOCK, Book.OUTWARD,
-        say(_("Shunt ended.")), {"Dmz": say(_("Understood — shunt ended."))},
-        Train.OPTIONAL, closes=("Am",),
+        say(_("{term} ended.")), {"Dmz": say(_("Understood — {term} ended."))},
+        Train.OPTIONAL, closes=("Am",), terms=SHUNT,
     ),
     Announcement(
         "HS", "P10", _("Go out of service"), Party.BLOCK, Book.OUTWARD,
@@ -180,8 +200,8 @@ _ROWS = (
     ),
     Announcement(
         "CCV", "P11", _("Wrong-line working"), Party.BLOCK, Book.IN_USE,
-        say(_("Wrong-line working."), end=_("End of wrong-line working.")),
-        {"CCVz": say(_("Understood — wrong-line working."),
+        say(_("Wrong-line working."), ("end",), end=_("End of wrong-line working.")),
+        {"CCVz": say(_("Understood — wrong-line working."), ("end",),
                      end=_("Understood — end of wrong-line working."))},
         Train.NONE, ("track", "end"), final=True,
     ),
@@ -192,9 +212,13 @@ _ROWS = (
     Announcement(
         "Aa", "P4", _("Ask leave to work points or bridge"), Party.COVERED, Book.SIGNAL,
         say(_("Please give me leave to work the points of my post that your signals cover."),
-            bridge=_("Please give me leave to unlock the bridge.")),
+            bridge=_("Please give me leave to unlock the swing bridge."),
+            keys=_("Please give me leave to hand the keys of the siding to an operating official "
+                   "who is to shunt there.")),
         {"Ba": say(_("I give you leave to work the points of your post that my signals cover."),
-                   bridge=_("I give you leave to unlock the bridge.")),
+                   bridge=_("I give you leave to unlock the swing bridge."),
+                   keys=_("I give you leave to hand the keys of the siding to an operating "
+                          "official who is to shunt there.")),
          "X": say(_("Track occupied."))},
         Train.OPTIONAL,
     ),
@@ -202,7 +226,8 @@ _ROWS = (
         "Da", "P4", _("Points or bridge locked again"), Party.COVERED, Book.SIGNAL,
         say(_("I have blocked myself again: the points of my post that your signals cover "
               "are back in the normal position."),
-            bridge=_("I have blocked myself again: the bridge is locked.")),
+            bridge=_("I have blocked myself again: the swing bridge is locked."),
+            keys=_("I have blocked myself again: the keys of the siding have been returned.")),
         {"Daz": say(_("Understood, you have blocked yourself again."))},
         Train.OPTIONAL, ("leaves", "stays", "track"), closes=("Aa",),
     ),
@@ -217,10 +242,10 @@ _ROWS = (
              _("No, you may not receive train no. {train} on occupied track no. {track}.")),
     Announcement(
         "I", "P12", _("Reception track is free"), Party.BLOCK, Book.OUTWARD,
-        say(_("Reception track no. {track} is free and train no. {train} will be received on it.")),
-        {"Iz": say(_("Understood, reception track no. {track} is free and train no. {train} "
+        say(_("{term} no. {track} is free and train no. {train} will be received on it.")),
+        {"Iz": say(_("Understood, {term} no. {track} is free and train no. {train} "
                      "will be received on it."))},
-        details=("track",), required=("track",),
+        details=("track",), required=("track",), terms=RECEPTION,
     ),
     Announcement(
         "Io", "P12", _("Reception track is occupied"), Party.BLOCK, Book.OUTWARD,
@@ -301,6 +326,7 @@ DETAIL_LABELS = {
     "track": _("Track"),
     "end": _("End of wrong-line working"),
     "until": _("Its wrong-line order runs as far as"),
+    "wording": _("Wording"),
     "as": _("New number"),
     "chief": _("Chief"),
     "form": _("Form"),

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from msgspec.structs import replace
+
 from blokpost.errors import InputError
 from blokpost.rules.announcements import ANSWERS, HOLD_NOTICES, TABLE, WHOLE_TRAIN
 from blokpost.rules.checks import (
@@ -28,7 +30,7 @@ from blokpost.rules.state.holds import HoldKind
 from blokpost.rules.state.records import Mark, MarkKind, Message, Ref
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import _
-from blokpost.times import MINUTE
+from blokpost.times import MINUTE, nearest, parse_time
 
 # A line with the same code, train and number is the same line if it is this recent.
 SAME_LINE_WITHIN = 5 * MINUTE
@@ -56,7 +58,7 @@ def _entries(scene: Scene, action: Action) -> list[Entry]:
         return [numbering.remark(scene, action)]
     found = draft(scene, action)
     if action.heard:
-        return _passed_on(scene, found, _heard(scene, found, action.number))
+        return _passed_on(scene, found, _heard(scene, found, action))
     return _own(scene, found, action)
 
 
@@ -80,17 +82,22 @@ def _own(scene: Scene, found: Draft, action: Action) -> list[Entry]:
     return [*entries, *recording.joinings(scene, found)]
 
 
-def _heard(scene: Scene, found: Draft, number: int) -> Entry:
+def _heard(scene: Scene, found: Draft, action: Action) -> Entry:
     """N1: what a neighbour said is written even if he should not have said it."""
+    number, at = action.number, None
+    if "time" in action.details:
+        at = nearest(scene.now, *parse_time(action.details["time"])[:2], scene.line.timezone)
+    skew = None if at is None else at // MINUTE - scene.now // MINUTE
     if found.code in ANSWERS:
         late = found.code == "B" and any(block.prompt_answer(scene, found))
-        return recording.answered(scene, found, number, flag="B3" if late else "", heard=True)
+        answer = recording.answered(scene, found, number, at, "B3" if late else "", heard=True)
+        return replace(answer, skew=skew)
     ref = Ref(found.peer, found.code, number, found.train)
     for x in scene.state.exchanges:
         if x.ref == ref and (not x.answer or scene.now - x.since < SAME_LINE_WITHIN):
             cause = _("This announcement is already in the book, on line {number}.")
             raise Refused("N2", cause.fill(number=x.spot.number))
-    return recording.announced(scene, found, number, heard=True)
+    return replace(recording.announced(scene, found, number, at, heard=True), skew=skew)
 
 
 def _invite(scene: Scene, action: Action) -> list[Entry]:

@@ -140,6 +140,14 @@
       <translation>biffe {claims}</translation>
     </message>
     <message>
+      <source>emergency sign-on</source>
+      <translation>prise de service de secours</translation>
+    </message>
+    <message>
+      <source>the clocks differ (K9)</source>
+      <translation>les horloges diffèrent (K9)</translation>
+    </message>
+    <message>
       <source>{folder} holds no books.</source>
       <translation>{folder} ne contient pas de carnets.</translation>
     </message>
@@ -174,10 +182,6 @@
     <message>
       <source>open matters taken over: {count}</source>
       <translation>affaires en cours reprises : {count}</translation>
-    </message>
-    <message>
-      <source>emergency sign-on</source>
-      <translation>prise de service de secours</translation>
     </message>
     <message>
       <source>irregular ({rule})</source>
@@ -1960,6 +1964,42 @@
       <translation>pas de train</translation>
     </message>
     <message>
+      <source>the keys of a siding</source>
+      <translation>les clés d'une dépendance</translation>
+    </message>
+    <message>
+      <source>the section</source>
+      <translation>la section</translation>
+    </message>
+    <message>
+      <source>the track</source>
+      <translation>la voie</translation>
+    </message>
+    <message>
+      <source>a shunt</source>
+      <translation>une manœuvre</translation>
+    </message>
+    <message>
+      <source>a move into a refuge</source>
+      <translation>un garage</translation>
+    </message>
+    <message>
+      <source>shunt</source>
+      <translation>manœuvre</translation>
+    </message>
+    <message>
+      <source>move into a refuge</source>
+      <translation>garage</translation>
+    </message>
+    <message>
+      <source>the main reception track for goods trains</source>
+      <translation>la voie principale de réception des trains de marchandises</translation>
+    </message>
+    <message>
+      <source>the shunting track</source>
+      <translation>la voie de manœuvre</translation>
+    </message>
+    <message>
       <source>Receipt for {code}</source>
       <translation>Accusé de réception de {code}</translation>
     </message>
@@ -1980,16 +2020,16 @@
       <translation>Demander la section</translation>
     </message>
     <message>
-      <source>Is the section free for train no. {train}?</source>
-      <translation>La section est-elle libre pour le train n° {train} ?</translation>
+      <source>Is {term} free for train no. {train}?</source>
+      <translation>{term} est-elle libre pour le train n° {train} ?</translation>
     </message>
     <message>
-      <source>Is the section free for train no. {train}, going to {destination}?</source>
-      <translation>La section est-elle libre pour le train n° {train}, allant vers {destination} ?</translation>
+      <source>Is {term} free for train no. {train}, going to {destination}?</source>
+      <translation>{term} est-elle libre pour le train n° {train}, allant vers {destination} ?</translation>
     </message>
     <message>
-      <source>Yes, the section is free for train no. {train}.</source>
-      <translation>Oui, la section est libre pour le train n° {train}.</translation>
+      <source>Yes, {term} is free for train no. {train}.</source>
+      <translation>Oui, {term} est libre pour le train n° {train}.</translation>
     </message>
     <message>
       <source>Track occupied. The section is not free for train no. {train}.</source>
@@ -2000,32 +2040,32 @@
       <translation>Train entré</translation>
     </message>
     <message>
-      <source>Train no. {train} has entered the section.</source>
-      <translation>Le train n° {train} est entré dans la section.</translation>
+      <source>Train no. {train} has entered {term}.</source>
+      <translation>Le train n° {train} est entré dans {term}.</translation>
     </message>
     <message>
-      <source>Train no. {train}, going to {destination}, has entered the section.</source>
-      <translation>Le train n° {train}, allant vers {destination}, est entré dans la section.</translation>
+      <source>Train no. {train}, going to {destination}, has entered {term}.</source>
+      <translation>Le train n° {train}, allant vers {destination}, est entré dans {term}.</translation>
     </message>
     <message>
-      <source>Understood — train no. {train} has entered the section.</source>
-      <translation>Compris — le train n° {train} est entré dans la section.</translation>
+      <source>Understood — train no. {train} has entered {term}.</source>
+      <translation>Compris — le train n° {train} est entré dans {term}.</translation>
     </message>
     <message>
-      <source>Understood — train no. {train}, going to {destination}, has entered the section.</source>
-      <translation>Compris — le train n° {train}, allant vers {destination}, est entré dans la section.</translation>
+      <source>Understood — train no. {train}, going to {destination}, has entered {term}.</source>
+      <translation>Compris — le train n° {train}, allant vers {destination}, est entré dans {term}.</translation>
     </message>
     <message>
       <source>Train has left</source>
       <translation>Train sorti</translation>
     </message>
     <message>
-      <source>Train no. {train} has left the section.</source>
-      <translation>Le train n° {train} est sorti de la section.</translation>
+      <source>Train no. {train} has left {term}.</source>
+      <translation>Le train n° {train} est sorti de {term}.</translation>
     </message>
     <message>
-      <source>Understood — train no. {train} has left the section.</source>
-      <translation>Compris — le train n° {train} est sorti de la section.</translation>
+      <source>Understood — train no. {train} has left {term}.</source>
+      <translation>Compris — le train n° {train} est sorti de {term}.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -2080,28 +2120,28 @@
       <translation>Demander une manœuvre</translation>
     </message>
     <message>
-      <source>Is the next section free for a shunt?</source>
-      <translation>La section suivante est-elle libre pour effectuer une manœuvre ?</translation>
+      <source>Is the next section free for {term}?</source>
+      <translation>La section suivante est-elle libre pour effectuer {term} ?</translation>
     </message>
     <message>
-      <source>Yes, the section is free for a shunt.</source>
-      <translation>Oui, la section est libre pour effectuer une manœuvre.</translation>
+      <source>Yes, the section is free for {term}.</source>
+      <translation>Oui, la section est libre pour effectuer {term}.</translation>
     </message>
     <message>
-      <source>No, the section is not free for a shunt.</source>
-      <translation>Non, la section n'est pas libre pour effectuer une manœuvre.</translation>
+      <source>No, the section is not free for {term}.</source>
+      <translation>Non, la section n'est pas libre pour effectuer {term}.</translation>
     </message>
     <message>
       <source>Shunt has ended</source>
       <translation>Manœuvre terminée</translation>
     </message>
     <message>
-      <source>Shunt ended.</source>
-      <translation>Manœuvre terminée.</translation>
+      <source>{term} ended.</source>
+      <translation>Fin de {term}.</translation>
     </message>
     <message>
-      <source>Understood — shunt ended.</source>
-      <translation>Compris — manœuvre terminée.</translation>
+      <source>Understood — {term} ended.</source>
+      <translation>Compris — fin de {term}.</translation>
     </message>
     <message>
       <source>Go out of service</source>
@@ -2192,16 +2232,24 @@
       <translation>Veuillez m'autoriser à manœuvrer les appareils de mon poste couverts par vos signaux.</translation>
     </message>
     <message>
-      <source>Please give me leave to unlock the bridge.</source>
-      <translation>Veuillez m'autoriser à déverrouiller le pont.</translation>
+      <source>Please give me leave to unlock the swing bridge.</source>
+      <translation>Veuillez m'autoriser à déverrouiller le pont tournant.</translation>
+    </message>
+    <message>
+      <source>Please give me leave to hand the keys of the siding to an operating official who is to shunt there.</source>
+      <translation>Veuillez m'autoriser à remettre les clés de la dépendance (ou du raccordement privé) à un agent de l'exploitation chargé d'y effectuer des manœuvres.</translation>
     </message>
     <message>
       <source>I give you leave to work the points of your post that my signals cover.</source>
       <translation>Je vous autorise à manœuvrer les appareils de votre poste couverts par mes signaux.</translation>
     </message>
     <message>
-      <source>I give you leave to unlock the bridge.</source>
-      <translation>Je vous autorise à déverrouiller le pont.</translation>
+      <source>I give you leave to unlock the swing bridge.</source>
+      <translation>Je vous autorise à déverrouiller le pont tournant.</translation>
+    </message>
+    <message>
+      <source>I give you leave to hand the keys of the siding to an operating official who is to shunt there.</source>
+      <translation>Je vous autorise à remettre les clés de la dépendance (ou du raccordement privé) à un agent de l'exploitation chargé d'y effectuer des manœuvres.</translation>
     </message>
     <message>
       <source>Track occupied.</source>
@@ -2216,8 +2264,12 @@
       <translation>Je me suis rebloqué : les appareils de mon poste couverts par vos signaux sont remis en position normale.</translation>
     </message>
     <message>
-      <source>I have blocked myself again: the bridge is locked.</source>
-      <translation>Je me suis rebloqué : le pont est verrouillé.</translation>
+      <source>I have blocked myself again: the swing bridge is locked.</source>
+      <translation>Je me suis rebloqué : le pont tournant est verrouillé.</translation>
+    </message>
+    <message>
+      <source>I have blocked myself again: the keys of the siding have been returned.</source>
+      <translation>Je me suis rebloqué : les clés de la dépendance (ou du raccordement privé) ont été restituées.</translation>
     </message>
     <message>
       <source>Understood, you have blocked yourself again.</source>
@@ -2244,12 +2296,12 @@
       <translation>Voie de réception libre</translation>
     </message>
     <message>
-      <source>Reception track no. {track} is free and train no. {train} will be received on it.</source>
-      <translation>La voie de réception n° {track} est libre et le train n° {train} y sera reçu.</translation>
+      <source>{term} no. {track} is free and train no. {train} will be received on it.</source>
+      <translation>{term} n° {track} est libre et le train n° {train} y sera reçu.</translation>
     </message>
     <message>
-      <source>Understood, reception track no. {track} is free and train no. {train} will be received on it.</source>
-      <translation>Compris, la voie de réception n° {track} est libre et le train n° {train} y sera reçu.</translation>
+      <source>Understood, {term} no. {track} is free and train no. {train} will be received on it.</source>
+      <translation>Compris, {term} n° {track} est libre et le train n° {train} y sera reçu.</translation>
     </message>
     <message>
       <source>Reception track is occupied</source>
@@ -2394,6 +2446,10 @@
     <message>
       <source>Its wrong-line order runs as far as</source>
       <translation>Son ordre de contre-voie vaut jusqu'à</translation>
+    </message>
+    <message>
+      <source>Wording</source>
+      <translation>Formule</translation>
     </message>
     <message>
       <source>New number</source>
@@ -2806,10 +2862,6 @@
     <message>
       <source>train {train}</source>
       <translation>le train {train}</translation>
-    </message>
-    <message>
-      <source>a shunt</source>
-      <translation>une manœuvre</translation>
     </message>
     <message>
       <source>{who} on track {track}</source>
@@ -3432,10 +3484,6 @@
       <translation>occupée</translation>
     </message>
     <message>
-      <source>shunt</source>
-      <translation>manœuvre</translation>
-    </message>
-    <message>
       <source>stands at the post</source>
       <translation>stationne au poste</translation>
     </message>
@@ -3792,6 +3840,10 @@
       <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
     </message>
     <message>
+      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
+      <translation>L'horloge de {post} diffère de la nôtre de {difference} min. Signalez-le au chef.</translation>
+    </message>
+    <message>
       <source>Not yet signed by a chief: book {books}.</source>
       <translation>Pas encore signé par un chef : carnet {books}.</translation>
     </message>
@@ -3862,8 +3914,8 @@
       <translation>Téléphonez à {post} : « {text} »</translation>
     </message>
     <message>
-      <source>{text} Number {number}.</source>
-      <translation>{text} Numéro {number}.</translation>
+      <source>{text} Number {number}. Time {time}.</source>
+      <translation>{text} Numéro {number}. Heure {time}.</translation>
     </message>
     <message>
       <source>Messages that wait until somebody signs on: {count}.</source>
@@ -3872,10 +3924,6 @@
     <message>
       <source>The link with {post} is refused: {cause}.</source>
       <translation>La liaison avec {post} est refusée : {cause}.</translation>
-    </message>
-    <message>
-      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
-      <translation>L'horloge de {post} diffère de la nôtre de {difference} min. Signalez-le au chef.</translation>
     </message>
     <message>
       <source>A caller at {address} was refused: its key is not in the line file.</source>
@@ -3994,6 +4042,10 @@
       <translation>le train {train} est dans la section sans C</translation>
     </message>
     <message>
+      <source>“{text}” Number {number}. Time {time}.</source>
+      <translation>« {text} » Numéro {number}. Heure {time}.</translation>
+    </message>
+    <message>
       <source>Nothing stands between our posts: all is free.</source>
       <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
     </message>
@@ -4074,16 +4126,16 @@
       <translation>Signature :</translation>
     </message>
     <message>
+      <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
+      <translation>Commencez au numéro qui suit votre dernière ligne, et barrez ceux qui précèdent.</translation>
+    </message>
+    <message>
       <source>This post has several of those. Give its number: {books}.</source>
       <translation>Ce poste en a plusieurs. Donnez son numéro : {books}.</translation>
     </message>
     <message>
       <source>“{book}” is no book. Give its number, or a type from A to F.</source>
       <translation>« {book} » n'est pas un carnet. Donnez son numéro, ou un type de A à F.</translation>
-    </message>
-    <message>
-      <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
-      <translation>Commencez au numéro qui suit votre dernière ligne, et barrez ceux qui précèdent.</translation>
     </message>
     <message>
       <source>No. {number}</source>
@@ -4178,12 +4230,76 @@
       <translation>Seuls S421 et S422-phone se trouvent dans l'armoire d'un signal.</translation>
     </message>
     <message>
-      <source>Table of the telephone announcements</source>
-      <translation>Tableau des annonces téléphoniques</translation>
+      <source>Letters</source>
+      <translation>Lettres</translation>
     </message>
     <message>
-      <source>Lamel 324.0, annex I. The codes SOS1 to SOS8, and those marked *, are Blokpost's own. Only the Dutch wording is official.</source>
-      <translation>Lamelle 324.0, annexe I. Les codes SOS1 à SOS8 et ceux marqués * sont propres à Blokpost. Traduction non officielle : seul le texte néerlandais fait foi.</translation>
+      <source>Formula</source>
+      <translation>Formule</translation>
+    </message>
+    <message>
+      <source>Said by</source>
+      <translation>Dit par</translation>
+    </message>
+    <message>
+      <source>Lamel 324.0, annex I. What is marked * is Blokpost's own, and so are the codes SOS1 to SOS8. Only the Dutch wording is official.</source>
+      <translation>Lamelle 324.0, annexe I. Ce qui porte un * est propre à Blokpost, comme les codes SOS1 à SOS8. Seul le texte néerlandais est officiel.</translation>
+    </message>
+    <message>
+      <source>block post</source>
+      <translation>poste de block</translation>
+    </message>
+    <message>
+      <source>next block post</source>
+      <translation>poste de block suivant</translation>
+    </message>
+    <message>
+      <source>post in rear</source>
+      <translation>poste d'amont</translation>
+    </message>
+    <message>
+      <source>post ahead</source>
+      <translation>poste d'aval</translation>
+    </message>
+    <message>
+      <source>siding or bridge</source>
+      <translation>raccordement ou pont</translation>
+    </message>
+    <message>
+      <source>covering post</source>
+      <translation>poste couvrant</translation>
+    </message>
+    <message>
+      <source>movement official</source>
+      <translation>agent du mouvement</translation>
+    </message>
+    <message>
+      <source>cabin</source>
+      <translation>cabine</translation>
+    </message>
+    <message>
+      <source>any post</source>
+      <translation>tout poste</translation>
+    </message>
+    <message>
+      <source>the post that was told</source>
+      <translation>le poste avisé</translation>
+    </message>
+    <message>
+      <source>{one} (or exceptionally {other})</source>
+      <translation>{one} (ou exceptionnellement {other})</translation>
+    </message>
+    <message>
+      <source>{one} (or {other})</source>
+      <translation>{one} (ou {other})</translation>
+    </message>
+    <message>
+      <source>the post that received it</source>
+      <translation>le poste qui l'a reçue</translation>
+    </message>
+    <message>
+      <source>Table of the telephone announcements</source>
+      <translation>Tableau des annonces téléphoniques</translation>
     </message>
     <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
@@ -4402,6 +4518,10 @@
       <translation>Inscription propre à Blokpost : le règlement n'a pas d'annonce pour ceci.</translation>
     </message>
     <message>
+      <source>The regulation has no formula for this case: the sentence is Blokpost's own.</source>
+      <translation>Le règlement n'a pas de formule pour ce cas : la phrase est propre à Blokpost.</translation>
+    </message>
+    <message>
       <source>Heard by telephone</source>
       <translation>Entendu par téléphone</translation>
     </message>
@@ -4428,6 +4548,10 @@
     <message>
       <source>His line number</source>
       <translation>Son numéro d'ordre</translation>
+    </message>
+    <message>
+      <source>His time</source>
+      <translation>Son heure</translation>
     </message>
     <message>
       <source>Train {train} is for {destination}.</source>
@@ -4814,6 +4938,10 @@
       <translation>En pousse du train</translation>
     </message>
     <message>
+      <source>the usual</source>
+      <translation>l'habituelle</translation>
+    </message>
+    <message>
       <source>He did not say</source>
       <translation>Il ne l'a pas dit</translation>
     </message>
@@ -4848,10 +4976,6 @@
     <message>
       <source>Copy in the record of {post}</source>
       <translation>Recopier le relevé de {post}</translation>
-    </message>
-    <message>
-      <source>Said by</source>
-      <translation>Dit par</translation>
     </message>
     <message>
       <source>{post} wrote this while your computer was not working. Check every line and every number against your paper.</source>
@@ -5235,10 +5359,6 @@ rép.</translation>
     <message>
       <source>His older Blokpost cannot take this.</source>
       <translation>Son Blokpost, plus ancien, ne peut pas recevoir ceci.</translation>
-    </message>
-    <message>
-      <source>“{text}” Number {number}.</source>
-      <translation>« {text} » Numéro {number}.</translation>
     </message>
     <message>
       <source>{code} to {post} · no. {number} · {time}</source>
@@ -5669,10 +5789,6 @@ rép.</translation>
       <translation>Ouvrir le poste</translation>
     </message>
     <message>
-      <source>block post</source>
-      <translation>poste de block</translation>
-    </message>
-    <message>
       <source>intermediate post</source>
       <translation>poste intermédiaire</translation>
     </message>
@@ -5683,14 +5799,6 @@ rép.</translation>
     <message>
       <source>bridge</source>
       <translation>pont</translation>
-    </message>
-    <message>
-      <source>movement official</source>
-      <translation>agent du mouvement</translation>
-    </message>
-    <message>
-      <source>cabin</source>
-      <translation>cabine</translation>
     </message>
     <message>
       <source>Id</source>
@@ -5885,10 +5993,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>Delete</source>
       <translation>Effacer</translation>
-    </message>
-    <message>
-      <source>Letters</source>
-      <translation>Lettres</translation>
     </message>
     <message>
       <source>Folder:</source>

@@ -140,6 +140,14 @@
       <translation>schrapt {claims}</translation>
     </message>
     <message>
+      <source>emergency sign-on</source>
+      <translation>noodaanmelding</translation>
+    </message>
+    <message>
+      <source>the clocks differ (K9)</source>
+      <translation>de klokken verschillen (K9)</translation>
+    </message>
+    <message>
       <source>{folder} holds no books.</source>
       <translation>In {folder} staan geen boekjes.</translation>
     </message>
@@ -174,10 +182,6 @@
     <message>
       <source>open matters taken over: {count}</source>
       <translation>lopende zaken overgenomen: {count}</translation>
-    </message>
-    <message>
-      <source>emergency sign-on</source>
-      <translation>noodaanmelding</translation>
     </message>
     <message>
       <source>irregular ({rule})</source>
@@ -1960,6 +1964,42 @@
       <translation>geen trein</translation>
     </message>
     <message>
+      <source>the keys of a siding</source>
+      <translation>de sleutels van een aanhorigheid</translation>
+    </message>
+    <message>
+      <source>the section</source>
+      <translation>de sectie</translation>
+    </message>
+    <message>
+      <source>the track</source>
+      <translation>het spoor</translation>
+    </message>
+    <message>
+      <source>a shunt</source>
+      <translation>een rangering</translation>
+    </message>
+    <message>
+      <source>a move into a refuge</source>
+      <translation>een uitwijking</translation>
+    </message>
+    <message>
+      <source>shunt</source>
+      <translation>rangering</translation>
+    </message>
+    <message>
+      <source>move into a refuge</source>
+      <translation>uitwijking</translation>
+    </message>
+    <message>
+      <source>the main reception track for goods trains</source>
+      <translation>het ontvangsthoofdspoor voor goederentreinen</translation>
+    </message>
+    <message>
+      <source>the shunting track</source>
+      <translation>het rangeerspoor</translation>
+    </message>
+    <message>
       <source>Receipt for {code}</source>
       <translation>Ontvangstmelding van {code}</translation>
     </message>
@@ -1980,16 +2020,16 @@
       <translation>Sectie vragen</translation>
     </message>
     <message>
-      <source>Is the section free for train no. {train}?</source>
-      <translation>Is de sectie vrij voor trein nr. {train}?</translation>
+      <source>Is {term} free for train no. {train}?</source>
+      <translation>Is {term} vrij voor trein nr. {train}?</translation>
     </message>
     <message>
-      <source>Is the section free for train no. {train}, going to {destination}?</source>
-      <translation>Is de sectie vrij voor trein nr. {train}, gaande naar {destination}?</translation>
+      <source>Is {term} free for train no. {train}, going to {destination}?</source>
+      <translation>Is {term} vrij voor trein nr. {train}, gaande naar {destination}?</translation>
     </message>
     <message>
-      <source>Yes, the section is free for train no. {train}.</source>
-      <translation>Ja, de sectie is vrij voor trein nr. {train}.</translation>
+      <source>Yes, {term} is free for train no. {train}.</source>
+      <translation>Ja, {term} is vrij voor trein nr. {train}.</translation>
     </message>
     <message>
       <source>Track occupied. The section is not free for train no. {train}.</source>
@@ -2000,32 +2040,32 @@
       <translation>Trein binnengereden</translation>
     </message>
     <message>
-      <source>Train no. {train} has entered the section.</source>
-      <translation>Trein nr. {train} is de sectie binnengereden.</translation>
+      <source>Train no. {train} has entered {term}.</source>
+      <translation>Trein nr. {train} is {term} binnengereden.</translation>
     </message>
     <message>
-      <source>Train no. {train}, going to {destination}, has entered the section.</source>
-      <translation>Trein nr. {train}, gaande naar {destination}, is de sectie binnengereden.</translation>
+      <source>Train no. {train}, going to {destination}, has entered {term}.</source>
+      <translation>Trein nr. {train}, gaande naar {destination}, is {term} binnengereden.</translation>
     </message>
     <message>
-      <source>Understood — train no. {train} has entered the section.</source>
-      <translation>Begrepen — trein nr. {train} is de sectie binnengereden.</translation>
+      <source>Understood — train no. {train} has entered {term}.</source>
+      <translation>Begrepen — trein nr. {train} is {term} binnengereden.</translation>
     </message>
     <message>
-      <source>Understood — train no. {train}, going to {destination}, has entered the section.</source>
-      <translation>Begrepen — trein nr. {train}, gaande naar {destination}, is de sectie binnengereden.</translation>
+      <source>Understood — train no. {train}, going to {destination}, has entered {term}.</source>
+      <translation>Begrepen — trein nr. {train}, gaande naar {destination}, is {term} binnengereden.</translation>
     </message>
     <message>
       <source>Train has left</source>
       <translation>Trein uitgereden</translation>
     </message>
     <message>
-      <source>Train no. {train} has left the section.</source>
-      <translation>Trein nr. {train} is de sectie uitgereden.</translation>
+      <source>Train no. {train} has left {term}.</source>
+      <translation>Trein nr. {train} is {term} uitgereden.</translation>
     </message>
     <message>
-      <source>Understood — train no. {train} has left the section.</source>
-      <translation>Begrepen — trein nr. {train} is de sectie uitgereden.</translation>
+      <source>Understood — train no. {train} has left {term}.</source>
+      <translation>Begrepen — trein nr. {train} is {term} uitgereden.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -2080,28 +2120,28 @@
       <translation>Rangering vragen</translation>
     </message>
     <message>
-      <source>Is the next section free for a shunt?</source>
-      <translation>Is de volgende sectie vrij om een rangering uit te voeren?</translation>
+      <source>Is the next section free for {term}?</source>
+      <translation>Is de volgende sectie vrij om {term} uit te voeren?</translation>
     </message>
     <message>
-      <source>Yes, the section is free for a shunt.</source>
-      <translation>Ja, de sectie is vrij om een rangering uit te voeren.</translation>
+      <source>Yes, the section is free for {term}.</source>
+      <translation>Ja, de sectie is vrij om {term} uit te voeren.</translation>
     </message>
     <message>
-      <source>No, the section is not free for a shunt.</source>
-      <translation>Neen, de sectie is niet vrij om een rangering uit te voeren.</translation>
+      <source>No, the section is not free for {term}.</source>
+      <translation>Neen, de sectie is niet vrij om {term} uit te voeren.</translation>
     </message>
     <message>
       <source>Shunt has ended</source>
       <translation>Rangering geëindigd</translation>
     </message>
     <message>
-      <source>Shunt ended.</source>
-      <translation>Rangering geëindigd.</translation>
+      <source>{term} ended.</source>
+      <translation>{term} geëindigd.</translation>
     </message>
     <message>
-      <source>Understood — shunt ended.</source>
-      <translation>Begrepen — rangering geëindigd.</translation>
+      <source>Understood — {term} ended.</source>
+      <translation>Begrepen — {term} geëindigd.</translation>
     </message>
     <message>
       <source>Go out of service</source>
@@ -2192,16 +2232,24 @@
       <translation>Gelieve mij de toelating te geven om de toestellen van mijn post die door uw seinen gedekt worden, te bedienen.</translation>
     </message>
     <message>
-      <source>Please give me leave to unlock the bridge.</source>
-      <translation>Gelieve mij de toelating te geven om de brug te ontgrendelen.</translation>
+      <source>Please give me leave to unlock the swing bridge.</source>
+      <translation>Gelieve mij de toelating te geven om de draaibrug te ontgrendelen.</translation>
+    </message>
+    <message>
+      <source>Please give me leave to hand the keys of the siding to an operating official who is to shunt there.</source>
+      <translation>Gelieve mij de toelating te geven om de sleutels van de aanhorigheid (of private los- en laadplaats) af te geven aan een bediende van de exploitatie die gelast is er rangeringen uit te voeren.</translation>
     </message>
     <message>
       <source>I give you leave to work the points of your post that my signals cover.</source>
       <translation>Ik geef u de toelating om de toestellen van uw post die door mijn seinen gedekt worden, te bedienen.</translation>
     </message>
     <message>
-      <source>I give you leave to unlock the bridge.</source>
-      <translation>Ik geef u de toelating om de brug te ontgrendelen.</translation>
+      <source>I give you leave to unlock the swing bridge.</source>
+      <translation>Ik geef u de toelating om de draaibrug te ontgrendelen.</translation>
+    </message>
+    <message>
+      <source>I give you leave to hand the keys of the siding to an operating official who is to shunt there.</source>
+      <translation>Ik geef u de toelating om de sleutels van de aanhorigheid (of de private los- en laadplaats) af te geven aan een bediende van de exploitatie die gelast is er rangeringen uit te voeren.</translation>
     </message>
     <message>
       <source>Track occupied.</source>
@@ -2216,8 +2264,12 @@
       <translation>Ik heb mij opnieuw geblokt: de toestellen van mijn post die door uw seinen gedekt worden, zijn terug in de normale stand gesteld.</translation>
     </message>
     <message>
-      <source>I have blocked myself again: the bridge is locked.</source>
-      <translation>Ik heb mij opnieuw geblokt: de brug is gegrendeld.</translation>
+      <source>I have blocked myself again: the swing bridge is locked.</source>
+      <translation>Ik heb mij opnieuw geblokt: de draaibrug is gegrendeld.</translation>
+    </message>
+    <message>
+      <source>I have blocked myself again: the keys of the siding have been returned.</source>
+      <translation>Ik heb mij opnieuw geblokt: de sleutels van de aanhorigheid (of private los- en laadplaats) zijn terug in zijn bezit gesteld.</translation>
     </message>
     <message>
       <source>Understood, you have blocked yourself again.</source>
@@ -2244,12 +2296,12 @@
       <translation>Ontvangstspoor is vrij</translation>
     </message>
     <message>
-      <source>Reception track no. {track} is free and train no. {train} will be received on it.</source>
-      <translation>Het ontvangstspoor nr. {track} is vrij en trein nr. {train} zal op dit spoor ontvangen worden.</translation>
+      <source>{term} no. {track} is free and train no. {train} will be received on it.</source>
+      <translation>{term} nr. {track} is vrij en trein nr. {train} zal op dit spoor ontvangen worden.</translation>
     </message>
     <message>
-      <source>Understood, reception track no. {track} is free and train no. {train} will be received on it.</source>
-      <translation>Begrepen, het ontvangstspoor nr. {track} is vrij en trein nr. {train} zal op dit spoor ontvangen worden.</translation>
+      <source>Understood, {term} no. {track} is free and train no. {train} will be received on it.</source>
+      <translation>Begrepen, {term} nr. {track} is vrij en trein nr. {train} zal op dit spoor ontvangen worden.</translation>
     </message>
     <message>
       <source>Reception track is occupied</source>
@@ -2394,6 +2446,10 @@
     <message>
       <source>Its wrong-line order runs as far as</source>
       <translation>Zijn bevel voor tegenspoor geldt tot</translation>
+    </message>
+    <message>
+      <source>Wording</source>
+      <translation>Formule</translation>
     </message>
     <message>
       <source>New number</source>
@@ -2806,10 +2862,6 @@
     <message>
       <source>train {train}</source>
       <translation>trein {train}</translation>
-    </message>
-    <message>
-      <source>a shunt</source>
-      <translation>een rangering</translation>
     </message>
     <message>
       <source>{who} on track {track}</source>
@@ -3432,10 +3484,6 @@
       <translation>bezet</translation>
     </message>
     <message>
-      <source>shunt</source>
-      <translation>rangering</translation>
-    </message>
-    <message>
       <source>stands at the post</source>
       <translation>staat bij de post</translation>
     </message>
@@ -3792,6 +3840,10 @@
       <translation>Radio {code} aan trein {train} geldt sinds {time}: {what}.</translation>
     </message>
     <message>
+      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
+      <translation>De klok van {post} verschilt {difference} min van de onze. Meld het aan de chef.</translation>
+    </message>
+    <message>
       <source>Not yet signed by a chief: book {books}.</source>
       <translation>Nog niet door een chef getekend: boekje {books}.</translation>
     </message>
@@ -3862,8 +3914,8 @@
       <translation>Bel {post}: “{text}”</translation>
     </message>
     <message>
-      <source>{text} Number {number}.</source>
-      <translation>{text} Nummer {number}.</translation>
+      <source>{text} Number {number}. Time {time}.</source>
+      <translation>{text} Nummer {number}. Uur {time}.</translation>
     </message>
     <message>
       <source>Messages that wait until somebody signs on: {count}.</source>
@@ -3872,10 +3924,6 @@
     <message>
       <source>The link with {post} is refused: {cause}.</source>
       <translation>De verbinding met {post} is geweigerd: {cause}.</translation>
-    </message>
-    <message>
-      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
-      <translation>De klok van {post} verschilt {difference} min van de onze. Meld het aan de chef.</translation>
     </message>
     <message>
       <source>A caller at {address} was refused: its key is not in the line file.</source>
@@ -3994,6 +4042,10 @@
       <translation>trein {train} is zonder C in de sectie</translation>
     </message>
     <message>
+      <source>“{text}” Number {number}. Time {time}.</source>
+      <translation>“{text}” Nummer {number}. Uur {time}.</translation>
+    </message>
+    <message>
       <source>Nothing stands between our posts: all is free.</source>
       <translation>Tussen onze posten staat niets open: alles is vrij.</translation>
     </message>
@@ -4074,16 +4126,16 @@
       <translation>Handtekening:</translation>
     </message>
     <message>
+      <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
+      <translation>Begin bij het nummer na de laatste regel die u schreef, en haal de nummers ervoor door.</translation>
+    </message>
+    <message>
       <source>This post has several of those. Give its number: {books}.</source>
       <translation>Deze post heeft er daar meer van. Geef het nummer: {books}.</translation>
     </message>
     <message>
       <source>“{book}” is no book. Give its number, or a type from A to F.</source>
       <translation>“{book}” is geen boekje. Geef het nummer, of een type van A tot F.</translation>
-    </message>
-    <message>
-      <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
-      <translation>Begin bij het nummer na de laatste regel die u schreef, en haal de nummers ervoor door.</translation>
     </message>
     <message>
       <source>No. {number}</source>
@@ -4178,12 +4230,76 @@
       <translation>Alleen S421 en S422-phone liggen in de kast van een sein.</translation>
     </message>
     <message>
-      <source>Table of the telephone announcements</source>
-      <translation>Tabel van de telefonische aankondigingen</translation>
+      <source>Letters</source>
+      <translation>Letters</translation>
     </message>
     <message>
-      <source>Lamel 324.0, annex I. The codes SOS1 to SOS8, and those marked *, are Blokpost's own. Only the Dutch wording is official.</source>
-      <translation>Lamel 324.0, bijlage I. De codes SOS1 tot SOS8 en die met * zijn eigen aan Blokpost. Alleen de Nederlandse bewoording is officieel.</translation>
+      <source>Formula</source>
+      <translation>Formule</translation>
+    </message>
+    <message>
+      <source>Said by</source>
+      <translation>Gezegd door</translation>
+    </message>
+    <message>
+      <source>Lamel 324.0, annex I. What is marked * is Blokpost's own, and so are the codes SOS1 to SOS8. Only the Dutch wording is official.</source>
+      <translation>Lamel 324.0, bijlage I. Wat een * draagt is van Blokpost zelf, net als de codes SOS1 tot SOS8. Alleen de Nederlandse tekst is officieel.</translation>
+    </message>
+    <message>
+      <source>block post</source>
+      <translation>blokpost</translation>
+    </message>
+    <message>
+      <source>next block post</source>
+      <translation>volgende blokpost</translation>
+    </message>
+    <message>
+      <source>post in rear</source>
+      <translation>vorige post</translation>
+    </message>
+    <message>
+      <source>post ahead</source>
+      <translation>volgende post</translation>
+    </message>
+    <message>
+      <source>siding or bridge</source>
+      <translation>laadplaats of brug</translation>
+    </message>
+    <message>
+      <source>covering post</source>
+      <translation>dekkende post</translation>
+    </message>
+    <message>
+      <source>movement official</source>
+      <translation>bediende van de beweging</translation>
+    </message>
+    <message>
+      <source>cabin</source>
+      <translation>seinhuis</translation>
+    </message>
+    <message>
+      <source>any post</source>
+      <translation>elke post</translation>
+    </message>
+    <message>
+      <source>the post that was told</source>
+      <translation>de verwittigde post</translation>
+    </message>
+    <message>
+      <source>{one} (or exceptionally {other})</source>
+      <translation>{one} (of bij uitzondering {other})</translation>
+    </message>
+    <message>
+      <source>{one} (or {other})</source>
+      <translation>{one} (of {other})</translation>
+    </message>
+    <message>
+      <source>the post that received it</source>
+      <translation>de post die ze ontving</translation>
+    </message>
+    <message>
+      <source>Table of the telephone announcements</source>
+      <translation>Tabel van de telefonische aankondigingen</translation>
     </message>
     <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
@@ -4402,6 +4518,10 @@
       <translation>Eigen inschrijving van Blokpost: het reglement heeft hiervoor geen aankondiging.</translation>
     </message>
     <message>
+      <source>The regulation has no formula for this case: the sentence is Blokpost's own.</source>
+      <translation>Het reglement heeft voor dit geval geen formule: de zin is van Blokpost.</translation>
+    </message>
+    <message>
       <source>Heard by telephone</source>
       <translation>Per telefoon gehoord</translation>
     </message>
@@ -4428,6 +4548,10 @@
     <message>
       <source>His line number</source>
       <translation>Zijn volgnummer</translation>
+    </message>
+    <message>
+      <source>His time</source>
+      <translation>Zijn uur</translation>
     </message>
     <message>
       <source>Train {train} is for {destination}.</source>
@@ -4814,6 +4938,10 @@
       <translation>Duwt op bij trein</translation>
     </message>
     <message>
+      <source>the usual</source>
+      <translation>de gewone</translation>
+    </message>
+    <message>
       <source>He did not say</source>
       <translation>Hij heeft het niet gezegd</translation>
     </message>
@@ -4848,10 +4976,6 @@
     <message>
       <source>Copy in the record of {post}</source>
       <translation>Overschrijven wat {post} noteerde</translation>
-    </message>
-    <message>
-      <source>Said by</source>
-      <translation>Gezegd door</translation>
     </message>
     <message>
       <source>{post} wrote this while your computer was not working. Check every line and every number against your paper.</source>
@@ -5236,10 +5360,6 @@ antw.</translation>
     <message>
       <source>His older Blokpost cannot take this.</source>
       <translation>Zijn oudere Blokpost kan dit niet ontvangen.</translation>
-    </message>
-    <message>
-      <source>“{text}” Number {number}.</source>
-      <translation>“{text}” Nummer {number}.</translation>
     </message>
     <message>
       <source>{code} to {post} · no. {number} · {time}</source>
@@ -5670,10 +5790,6 @@ antw.</translation>
       <translation>De post openen</translation>
     </message>
     <message>
-      <source>block post</source>
-      <translation>blokpost</translation>
-    </message>
-    <message>
       <source>intermediate post</source>
       <translation>tussenpost</translation>
     </message>
@@ -5684,14 +5800,6 @@ antw.</translation>
     <message>
       <source>bridge</source>
       <translation>brug</translation>
-    </message>
-    <message>
-      <source>movement official</source>
-      <translation>bediende beweging</translation>
-    </message>
-    <message>
-      <source>cabin</source>
-      <translation>seinhuis</translation>
     </message>
     <message>
       <source>Id</source>
@@ -5886,10 +5994,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Delete</source>
       <translation>Wissen</translation>
-    </message>
-    <message>
-      <source>Letters</source>
-      <translation>Letters</translation>
     </message>
     <message>
       <source>Folder:</source>

@@ -23,6 +23,8 @@ from blokpost.times import MINUTE
 
 STANDING_LIMIT = 5 * MINUTE
 REPEAT_F = 10 * MINUTE
+# Unless he gives a time that agrees before then.
+CLOCK_REPORTED_FOR = 60 * MINUTE
 
 # Holds of the ordinary day, which the diagram and the next steps already show.
 ROUTINE = (*MOVEMENTS, HoldKind.STANDING, HoldKind.POINTS, HoldKind.EMERGED, HoldKind.LEAVE)
@@ -59,6 +61,12 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
         what, time = radio.MESSAGES.get(mark.subject, ""), scene.time(mark.at)
         text = text.fill(train=mark.train, time=time, code=mark.subject, what=what)
         yield Reminder("radio", text, Action("radio", mark.train, details={"code": radio.LIFT}))
+    for peer, at, skew in scene.state.clocks:
+        if scene.now - at < CLOCK_REPORTED_FOR:
+            text = _(
+                "The clock of {post} differs from ours by {difference} min. Report it to the chief."
+            )
+            yield Reminder("K9", text.fill(post=scene.name(peer), difference=abs(skew)))
     if books := unsigned_books(scene):
         numbers = ", ".join(str(book.number) for book in books)
         text = _("Not yet signed by a chief: book {books}.", books=numbers)

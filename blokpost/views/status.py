@@ -9,7 +9,7 @@ from blokpost.post import Post
 from blokpost.rules.state.actions import Action
 from blokpost.station import Running
 from blokpost.text import LANGUAGES, Text, _
-from blokpost.times import MINUTE, SECOND
+from blokpost.times import MINUTE, SECOND, hhmm
 from blokpost.views.reminders import Reminder
 from blokpost.views.wording import sentence
 
@@ -99,7 +99,9 @@ def warnings(station: Running) -> Iterator[Reminder]:
         )
         cause = cause.fill(post=post.line.name_of(peer), text=sentence(post.line, message))
         if message.number:
-            cause = _("{text} Number {number}.", text=cause, number=message.number)
+            time = hhmm(message.at, post.line.timezone)
+            numbered = _("{text} Number {number}. Time {time}.")
+            cause = numbered.fill(text=cause, number=message.number, time=time)
         yield Reminder("H1", cause, Action("said", peer=peer), urgent=True)
     if post.courier.waiting and not post.state.on_duty:
         cause = _(

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from blokpost.line.model import Line, PostKind
-from blokpost.rules.announcements import ALARMS, HOLD_NOTICES, TABLE, code_name
+from blokpost.rules.announcements import ALARMS, HOLD_NOTICES, TABLE, Wording, code_name
 from blokpost.rules.state.drafting import ON_A_TRACK
 from blokpost.rules.state.holds import spoken_track, track_name
 from blokpost.rules.state.records import ON_SIGHT, Claim, Details, Exchange, MarkKind, Message, Ref
-from blokpost.text import Text, _, join, plain
+from blokpost.text import Capitalised, Text, _, join, plain
+from blokpost.times import hhmm
 
 BLANK = "…"
 
@@ -16,9 +17,7 @@ def formula(line: Line, code: str, ref: Ref, details: Details) -> Text:
     """The sentence for an announcement, or for `code` as the answer to it."""
     row = TABLE[ref.code]
     wording = row.answers.get(code, row.wording)
-    bridge = ref.announcer in line.posts and line.posts[ref.announcer].kind == PostKind.BRIDGE
-    cases = (key for key in wording.variants if getattr(details, key, bridge))
-    text = wording.variants.get(next(cases, ""), wording.plain)
+    text = wording.variants.get(_case(line, wording, ref, details), wording.plain)
     asides = [
         ref.train and "{train}" not in text.source and _("train no. {train}", train=ref.train),
         details.aspect and _("aspect {aspect}", aspect=details.aspect),
@@ -34,8 +33,24 @@ def formula(line: Line, code: str, ref: Ref, details: Details) -> Text:
         signal=details.signal or BLANK,
         track=details.track or BLANK,
         destination=details.destination,
+        term=row.terms.get(details.wording, row.terms.get("")),
     )
+    text = Capitalised(text)
     return _("{text} ({aside})", text=text, aside=join(", ", asides)) if any(asides) else text
+
+
+def _case(line: Line, wording: Wording, ref: Ref, details: Details) -> str:
+    bridge = ref.announcer in line.posts and line.posts[ref.announcer].kind == PostKind.BRIDGE
+    special = {"keys": details.wording == "keys", "bridge": bridge and not details.wording}
+    return next((key for key in wording.variants if getattr(details, key, special.get(key))), "")
+
+
+def is_own_sentence(line: Line, message: Message) -> bool:
+    if message.ref is None or message.ref.code not in TABLE:
+        return False
+    row = TABLE[message.ref.code]
+    wording = row.answers.get(message.code, row.wording)
+    return _case(line, wording, message.ref, message.details) in wording.own
 
 
 def _particulars(line: Line, code: str, details: Details) -> list[Text]:
@@ -116,6 +131,14 @@ def claim_text(line: Line, claim: Claim) -> Text:
         code == MarkKind.ORDER and claim.reason == ON_SIGHT and _("on sight"),
     ]
     return _("{text} ({aside})", text=text, aside=join(", ", asides)) if any(asides) else text
+
+
+def to_speak(line: Line, text: Text, number: int, at: int) -> Text:
+    """By telephone a formula is followed by the line's number and the time (§III.7)."""
+    if not number:
+        return text
+    said = _("“{text}” Number {number}. Time {time}.")
+    return said.fill(text=text, number=number, time=hhmm(at, line.timezone))
 
 
 def statement(line: Line, claims: tuple[Claim, ...]) -> Text:

@@ -46,9 +46,6 @@ def render(books: Books | None, key: str, language: str, pages: int = PAGES) -> 
     file = io.BytesIO()
     sheet = Sheet(file, f"V 478 {book.type}")
     lines = [say(line) for line in cover_lines(book.type, post, opened.title if opened else "")]
-    advice = _(
-        "Begin at the number after the last line that you wrote, and strike those before it."
-    )
     _cover(sheet, book.type, name, lines, say(_("No. {number}", number=DOTS)), say(ADVICE))
     numbers = coming_numbers(post, book)
     for page in range(1, pages + 1):
@@ -69,8 +66,11 @@ def _cover(sheet: Sheet, letter: str, post: str, lines: list[str], number: str, 
     sheet.text(top, f"V 478 {letter}", 26, bold=True)
     sheet.text(top, number, 16, align="right")
     rows: tuple[tuple[Box, str, float], ...] = (
-        (name, post, 26), (purpose, lines[0], 18), (numbering, lines[1], 13), (period, lines[2], 16),
-    )  # fmt: skip
+        (name, post, 26),
+        (purpose, lines[0], 18),
+        (numbering, lines[1], 13),
+        (period, lines[2], 16),
+    )
     for box, text, size in rows:
         sheet.text(box, text, size, bold=size > 16, align="centre")
     sheet.text(foot, note, 10, align="centre")

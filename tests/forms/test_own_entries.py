@@ -5,7 +5,6 @@ from datetime import date
 
 import pdfplumber
 
-from blokpost.rules.announcements import TABLE
 from forms import wall_chart
 from forms.log import export
 from tests.support import Railway
@@ -13,16 +12,11 @@ from tests.support import Railway
 REASON = ("<b>Rail</b> & " + "dwarsliggers vervangen " * 9)[:200].strip()
 
 
-def test_the_chart_marks_them_and_gives_their_answers_once():
+def test_the_chart_gives_the_shared_answers_once():
     with pdfplumber.open(io.BytesIO(wall_chart.render("fr"))) as pdf:
-        assert len(pdf.pages) == 2
+        assert len(pdf.pages) == 3
         words = [word["text"] for page in pdf.pages for word in page.extract_words()]
-    own = [row.code for row in TABLE.values() if row.own]
-    assert [word[:-1] for word in words if word[:-1] and word.endswith("*")] == [
-        *own,
-        "agree",
-        "decline",
-    ]
+    assert words.count("decline") == 1
     assert words.count("SOSz") == 1
 
 

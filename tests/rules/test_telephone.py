@@ -8,6 +8,7 @@ from blokpost.care import back_up, restore
 from blokpost.post import Post
 from blokpost.station import Station
 from blokpost.views import status
+from blokpost.views.reminders import reminders
 from tests.support import ON_SIGHT, PROTECT, REPORT, RESTART
 
 
@@ -273,3 +274,33 @@ def test_time_in_a_buffer_ages_an_a(railway, minutes, rule):
     line.do(f"wait {minutes}")
     line.posts["8"].receive("7", packet)
     line.do(f"8 B 1 @7{rule}")
+
+
+@pytest.mark.parametrize(
+    ("told", "written", "off"),
+    [
+        ("8:00", "08:00", ""),
+        ("08.01", "08:01", ""),
+        ("8u02", "08:02", "+2"),
+        ("7h57", "07:57", "-3"),
+    ],
+)
+def test_k9_the_time_that_is_told_by_telephone(railway, told, written, off):
+    line = railway("paper")
+    line.do(f"wait 0.9; 4 heard A 1 nr=7 time={told} @5; restart 4; 4 B 1 @5")
+    post, [row] = line.posts["4"], line.lines("4")
+    assert post.books.cells(row)[-1] == written
+    assert ("the clocks differ" in str(post.books.margin(row))) == bool(off)
+    said = [str(r.message) for r in reminders(post.scene()) if r.rule == "K9"]
+    assert [f"by {off[1:]} min" in words for words in said] == [True] * bool(off)
+    line.do("4 heard C 1 nr=9 time=8:01 @5")
+    assert not any(r.rule == "K9" for r in reminders(post.scene()))
+
+
+def test_k9_an_answer_has_a_time_too_and_midnight_is_no_difference(railway):
+    line = railway("paper")
+    line.do("4 A 1 time=8:00 @5 !input; 4 A 1 @5; 4 heard B 1 nr=6 time=25:00 @5 !input")
+    line.do("4 heard B 1 nr=6 time=8:10 @5; 4 C 1 @5")
+    assert [skew for _peer, _at, skew in line.posts["4"].state.clocks] == [10]
+    line.do("wait 959.5; 4 heard Cz 1 nr=8 time=0:00 @5")
+    assert line.posts["4"].state.clocks == ()

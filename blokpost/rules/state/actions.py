@@ -18,6 +18,7 @@ from blokpost.rules.announcements import (
     code_name,
 )
 from blokpost.text import Either, Text, _, hinted, is_plain, tidy
+from blokpost.times import parse_time
 
 LONGEST_ACTION = 2000
 LONGEST_NAME = 40
@@ -188,9 +189,13 @@ def checked(action: Action) -> Action:
         need, keys = TRAIN_VERBS[verb]
     elif verb in TABLE:
         need, keys = TABLE[verb].train, TABLE[verb].details + ("beyond",) * (verb == "HS")
+        keys += ("wording",) * bool(TABLE[verb].choices)
     else:
         need, keys = Train.OPTIONAL, ("signal", "of")
     _check_train(action, need)
+    if action.heard and action.number and verb != "settle":
+        keys += ("time",)
+        parse_time(action.details.get("time", "0:00"))
     if len(action.text) > LONGEST_REMARK:
         raise InputError(_("The text is longer than {most} characters.", most=LONGEST_REMARK))
     if verb == "close-track" and not (action.text.strip() or action.heard):
@@ -203,6 +208,13 @@ def checked(action: Action) -> Action:
             raise InputError(_("“{key}” is longer than {most} characters", key=key, most=longest))
         if key in (*SWITCHES, "emergency") and value.lower() != "yes":
             raise InputError(_("“{word}” is not expected here.", word=f"{key}={value}"))
+    if (wording := action.details.get("wording", "").lower()) and wording not in TABLE[
+        verb
+    ].choices:
+        cause = _("“{key}” is “{value}”, but must be one of: {choices}")
+        raise InputError(
+            cause.fill(key="wording", value=wording, choices=", ".join(TABLE[verb].choices))
+        )
     if not re.fullmatch("[1-9]", action.details.get("aspect", "1")):
         raise InputError(_("The aspect is one digit, from 1 to 9."))
     return action

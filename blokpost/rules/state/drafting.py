@@ -200,6 +200,7 @@ def _details(scene: Scene, found: Draft, action: Action) -> Details:
         end="end" in given,
         reason=action.text,
         lasting=code in ALARMS,
+        wording=given.get("wording", "").lower() or _wording_so_far(scene, found),
         banks=train_number(given["banks"]) if "banks" in given else "",
     )
     if code == "C" and not details.destination:
@@ -218,6 +219,13 @@ def _details(scene: Scene, found: Draft, action: Action) -> Details:
         permit = scene.permit(scene.chains[signal.towards][-1], found.train)
         return replace(details, leads=permit.rail if permit else "")
     return details
+
+
+def _wording_so_far(scene: Scene, found: Draft) -> str:
+    """A movement is reported in, and ended, in the words in which it was asked for."""
+    begun = {"C": ("A",), "D": ("A", "C"), "Dm": ("Am",), "Da": ("Aa",)}.get(found.code, ())
+    earlier = (x for x in reversed(scene.live) if x.code in begun and x.peer == found.peer)
+    return next((x.details.wording for x in earlier if found.train in ("", x.train)), "")
 
 
 def _leaves(scene: Scene, found: Draft, given: dict[str, str]) -> str:

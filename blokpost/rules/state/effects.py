@@ -50,6 +50,10 @@ def apply(state: State, entry: Entry) -> State:
 def _apply(state: State, entry: Entry) -> State:
     if isinstance(entry, Spoken | Recognised | Settled):
         state = reconciling.apply(state, entry)
+    if isinstance(entry, Spoken) and entry.skew is not None:
+        others = (clock for clock in state.clocks if clock[0] != entry.peer)
+        off = [(entry.peer, entry.at, entry.skew)] * (abs(entry.skew) > 1)
+        state = replace(state, clocks=(*others, *off))
     match entry:
         case Announced():
             return announce(_written(state, [entry.spot]), entry)

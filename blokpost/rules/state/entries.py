@@ -76,6 +76,8 @@ class Spoken(Fact, frozen=True, kw_only=True):
     awaited: bool = False
     # Written on paper at the time, and copied in from the neighbour's record (N5).
     copied: bool = False
+    # By how many minutes the time that he gave on the telephone was ahead of ours (K9).
+    skew: int | None = None
 
 
 class Announced(Spoken, frozen=True, kw_only=True, tag="announced"):

@@ -376,6 +376,8 @@ class State(Record, frozen=True):
     # When a statement was agreed with each post, until anything more is announced.
     settled: tuple[tuple[str, int], ...] = ()
     stays: tuple[Stay, ...] = ()
+    # The posts whose time, as last told by telephone, was off: when, and by how many minutes (K9).
+    clocks: tuple[tuple[str, int, int], ...] = ()
 
     def member(self, name: str) -> Member | None:
         return next((m for m in self.staff if m.name.casefold() == name.casefold()), None)

@@ -15,13 +15,14 @@ from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join
 from blokpost.views import choices, routing
 from blokpost.views.offers import codes_for
-from blokpost.views.wording import sentence
+from blokpost.views.wording import is_own_sentence, sentence
 from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.desk.dialogs.base import CLOSE
 from ui.desk.dialogs.particulars import Particulars
 from ui.desk.live_post import Desk, explained
 
 OWN_ENTRY = _("Blokpost's own entry: the regulation has no announcement for this.")
+OWN_SENTENCE = _("The regulation has no formula for this case: the sentence is Blokpost's own.")
 
 
 class AnnounceDialog(ActionDialog):
@@ -54,6 +55,7 @@ class AnnounceDialog(ActionDialog):
         self.particulars = Particulars(self, start)
         if heard:
             self.entry("nr", _("His line number"))
+            self.entry("time", _("His time"))
         self.sentence, self.own = self.kit.label(role="sentence"), self.kit.label(role="faint")
         for label in (self.sentence, self.own):
             self.form.addRow(label)
@@ -119,7 +121,8 @@ class AnnounceDialog(ActionDialog):
     def action(self) -> Action:
         plain = Action(self._row.code, self.value("train").upper(), self.value("peer"))
         action = self.particulars.added_to(plain)
-        return replace(action, heard=self._start.heard, number=self.number("nr"))
+        details = action.details | self.values("time")
+        return replace(action, details=details, heard=self._start.heard, number=self.number("nr"))
 
     def _preview(self) -> None:
         self.particulars.refresh()
@@ -144,6 +147,9 @@ class AnnounceDialog(ActionDialog):
         outcome = post.check(replace(action, confirmed=True))
         spoken = [sentence(post.line, e.message) for e in outcome.entries if isinstance(e, Spoken)]
         self.kit.tell(self.sentence, spoken[0] if spoken else None)
+        first = next((e.message for e in outcome.entries if isinstance(e, Spoken)), None)
+        if first and not row.own and is_own_sentence(post.line, first):
+            self.kit.tell(self.own, join(" ", [bound, OWN_SENTENCE]))
         # While he is still typing, only the regulation's objections are worth showing.
         refusal = outcome.refusal
         if not refusal or refusal.rule != INPUT or action != self._tried:

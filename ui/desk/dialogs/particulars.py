@@ -21,7 +21,7 @@ from ui.widgets.factory import Words
 OTHER = "other"
 # In characters. A line that is longer is cut in the list, and shown whole below it.
 LINE_WIDTH = 64
-TYPED = ("destination", "signal", "aspect", "track", "end", "banks", "until")
+TYPED = ("destination", "signal", "aspect", "track", "end", "banks", "until", "wording")
 
 
 class Particulars:
@@ -53,6 +53,7 @@ class Particulars:
         self._rail = dialog.options("rail", DETAIL_LABELS["track"], [])
         self._banks = dialog.options("banks", _("Banking engine of"), [])
         self._until = dialog.options("until", DETAIL_LABELS["until"], [])
+        self._wording = dialog.options("wording", DETAIL_LABELS["wording"], [])
         dialog.entry("reason", _("Reason"), start.text).setMaxLength(LONGEST_REMARK)
         self._keys = [key for key in dialog.fields if key not in before]
         self._chosen = dialog.kit.label(role="badge")
@@ -74,6 +75,7 @@ class Particulars:
         kit.refill(self._rail, tracks, given.get("track", ""))
         trains = choices.banked(scene, peer, self._mine)
         kit.refill(self._banks, [("", _("no train")), *((train, train) for train in trains)])
+        kit.refill(self._wording, [("", row.terms.get("", _("the usual"))), *row.choices.items()])
         ends = choices.order_ends(scene, peer) if peer and not self._mine else []
         kit.refill(self._until, [("", _("this post")), *ends])
         places = choices.whereabouts(scene, peer) if peer and code == "Da" else []
@@ -147,6 +149,8 @@ class Particulars:
             and not (line and "track" in line.action.details),
             "banks": "banks" in wanted and self._banks.count() > 1,
             "until": "until" in wanted and self._until.count() > 1,
+            # What follows an announcement keeps its wording by itself.
+            "wording": bool(row.choices) and not row.closes and row.code != "C",
             "reason": row.code == "close-track",
         }
         for key in self._keys:

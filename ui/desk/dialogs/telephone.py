@@ -38,12 +38,13 @@ class HeardDialog(ActionDialog):
             if isinstance(entry, Spoken):
                 self.form.addRow(self.kit.label(sentence(post.line, entry.message), "sentence"))
         self.entry("nr", _("His line number"))
+        self.entry("time", _("His time"))
         if heard.verb == "C" and (ends := choices.order_ends(post.scene(), heard.peer)):
             self.options("until", DETAIL_LABELS["until"], [("", _("this post")), *ends])
         self.require("nr")
 
     def action(self) -> Action:
-        details = self._heard.details | self.values("until")
+        details = self._heard.details | self.values("until", "time")
         return replace(self._heard, details=details, number=self.number("nr"))
 
     def accept(self) -> None:

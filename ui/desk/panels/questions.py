@@ -13,7 +13,7 @@ from blokpost.text import Text, _, join
 from blokpost.views import status
 from blokpost.views.calls import Call
 from blokpost.views.offers import Offer, Question
-from blokpost.views.wording import sentence
+from blokpost.views.wording import sentence, to_speak
 from ui.desk.keyboard import OfferButton, Take
 from ui.desk.live_post import Desk, View
 from ui.desk.panels.keyed import Keyed
@@ -54,7 +54,7 @@ class Questions(Keyed):
         kit, x = self._desk.kit, question.exchange
         spoken = x.mine and offers
         parts: list[Part] = (
-            self._to_say(x.peer, [(question.sentence, x.ref.number)])
+            self._to_say(x.peer, [(question.sentence, x.ref.number, x.at)])
             if spoken
             else [kit.label(_origin(view, question), "heading"), kit.label(question.sentence)]
         )
@@ -69,21 +69,20 @@ class Questions(Keyed):
 
     def _call(self, call: Call) -> QWidget:
         line = self._desk.post.line
-        parts = self._to_say(call.peer, [(sentence(line, m), m.number) for m in call.messages])
+        parts = self._to_say(
+            call.peer, [(sentence(line, m), m.number, m.at) for m in call.messages]
+        )
         said = OfferButton(self._desk, self._take, call.said)
         holds = any(message.ref is None for message in call.messages)
         return frame(column(*parts, row(said, None), margin=6), "urgent" if holds else "notice")
 
-    def _to_say(self, peer: str, said: Iterable[tuple[Text, int]]) -> list[Part]:
-        """Each sentence with its number, also in the neighbour's language."""
+    def _to_say(self, peer: str, said: Iterable[tuple[Text, int, int]]) -> list[Part]:
+        """Each sentence with its number and time, also in the neighbour's language."""
         kit, post = self._desk.kit, self._desk.post
         heading = _("Telephone {post} and say:", post=post.line.name_of(peer))
         if post.is_dated(peer) and not post.by_telephone(peer):
             heading = join(" ", [_("His older Blokpost cannot take this."), heading])
-        texts = [
-            _("“{text}” Number {number}.", text=text, number=number) if number else text
-            for text, number in said
-        ]
+        texts = [to_speak(post.line, *words) for words in said]
         languages = dict.fromkeys(filter(None, (kit.language, status.their_language(post, peer))))
         spoken = (kit.label(t.render(code, syntax=False)) for t in texts for code in languages)
         return [kit.label(heading, "heading"), *spoken]
