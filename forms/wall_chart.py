@@ -66,7 +66,8 @@ def render(language: str) -> bytes:
     for row in TABLE.values():
         texts = [(code, join("\n", said).render(language)) for code, said in formulas(row)]
         heights = [2.2 + 3.9 * len(wrap(text, width, SIZE, False, False)) for _code, text in texts]
-        if sum(heights) > room.h:
+        # Our own entries and the emergency messages have a page to themselves.
+        if sum(heights) > room.h or row is next(r for r in TABLE.values() if r.own):
             if room.w:
                 sheet.end_page()
             room = _heading(sheet, body, title, language)

@@ -73,11 +73,11 @@
     </message>
     <message>
       <source>Sealed with seal {subject}. {text}</source>
-      <translation>Replombé avec le plomb {subject}. {text}</translation>
+      <translation>Plomb {subject} posé. {text}</translation>
     </message>
     <message>
       <source>Voided by chief {subject}: line {text}</source>
-      <translation>Annulé par le chef {subject} : ligne {text}</translation>
+      <translation>Déclaré nul par le chef {subject} : ligne {text}</translation>
     </message>
     <message>
       <source>{announcement} for train {train}: {what} (form {serial})</source>
@@ -2077,7 +2077,7 @@
     </message>
     <message>
       <source>Train standing or overdue</source>
-      <translation>Train arrêté ou attendu</translation>
+      <translation>Train à l'arrêt, ou en retard anormal</translation>
     </message>
     <message>
       <source>Train no. {train}, let into the section by your post, is not in sight after twice the normal running time.</source>
@@ -2509,7 +2509,7 @@
     </message>
     <message>
       <source>{post} answered X for train {train} at {time}. Ask again after two minutes, or when invited.</source>
-      <translation>{post} a répondu X pour le train {train} à {time}. Redemandez après deux minutes, ou sur son invitation.</translation>
+      <translation>{post} a répondu X pour le train {train} à {time}. Redemandez après deux minutes, ou dès qu'il vous en prie.</translation>
     </message>
     <message>
       <source>No A for train {train} was answered X.</source>
@@ -2885,7 +2885,7 @@
     </message>
     <message>
       <source>The track cannot be protected yet. {reason}</source>
-      <translation>La voie ne peut pas encore être protégée. {reason}</translation>
+      <translation>La voie ne peut pas encore être bloquée. {reason}</translation>
     </message>
     <message>
       <source>No such closure stands with {post}.</source>
@@ -2965,7 +2965,7 @@
     </message>
     <message>
       <source>Train {train} already has an S 422 for this signal: form {serial}. Void that first.</source>
-      <translation>Le train {train} a déjà un S 422 pour ce signal : formulaire {serial}. Annulez-le d'abord.</translation>
+      <translation>Le train {train} a déjà un S 422 pour ce signal : formulaire {serial}. Déclarez-le d'abord nul.</translation>
     </message>
     <message>
       <source>Train {train} already has an S 422 for the other track: form {serial}.</source>
@@ -3205,7 +3205,7 @@
     </message>
     <message>
       <source>Only an announcement, an answer or an invitation can be heard.</source>
-      <translation>Seules une annonce, une réponse ou une invitation peuvent être entendues.</translation>
+      <translation>Seules une annonce, une réponse ou une demande de répéter A peuvent être entendues.</translation>
     </message>
     <message>
       <source>“{word}” is only heard from a neighbour. Your own follows from your forms.</source>
@@ -3493,7 +3493,7 @@
     </message>
     <message>
       <source>protected</source>
-      <translation>protégée</translation>
+      <translation>bloquée</translation>
     </message>
     <message>
       <source>closed</source>
@@ -3724,8 +3724,8 @@
       <translation>Autre numéro</translation>
     </message>
     <message>
-      <source>Invite a new A</source>
-      <translation>Inviter à un nouveau A</translation>
+      <source>Ask him to repeat his A</source>
+      <translation>Lui demander de répéter son A</translation>
     </message>
     <message>
       <source>in distress since {time}</source>
@@ -4111,7 +4111,7 @@
     </message>
     <message>
       <source>Chain head: {head}</source>
-      <translation>Tête de chaîne : {head}</translation>
+      <translation>Code de contrôle : {head}</translation>
     </message>
     <message>
       <source>This book has not been signed by a chief.</source>
@@ -4171,7 +4171,7 @@
     </message>
     <message>
       <source>Chain head</source>
-      <translation>Tête de chaîne</translation>
+      <translation>Code de contrôle</translation>
     </message>
     <message>
       <source>Ser. no.</source>
@@ -4303,7 +4303,7 @@
     </message>
     <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
-      <translation>Les {count} inscriptions sont intactes. Tête de chaîne : {head}</translation>
+      <translation>Les {count} inscriptions sont intactes. Code de contrôle : {head}</translation>
     </message>
     <message>
       <source>{count} exchange(s) compared, {differing} differ.</source>
@@ -4751,11 +4751,11 @@
     </message>
     <message>
       <source>Seal broken</source>
-      <translation>Déplombage</translation>
+      <translation>Plomb brisé</translation>
     </message>
     <message>
       <source>Sealed again</source>
-      <translation>Replombage</translation>
+      <translation>Nouveau plomb posé</translation>
     </message>
     <message>
       <source>Put a collar on the lever</source>
@@ -4767,7 +4767,7 @@
     </message>
     <message>
       <source>Invitation heard by telephone</source>
-      <translation>Invitation entendue par téléphone</translation>
+      <translation>Prié par téléphone de répéter mon A</translation>
     </message>
     <message>
       <source>{code} to {post}</source>
@@ -4795,7 +4795,7 @@
     </message>
     <message>
       <source>Void a line</source>
-      <translation>Annuler une ligne</translation>
+      <translation>Déclarer une ligne nulle</translation>
     </message>
     <message>
       <source>Void</source>
@@ -5054,8 +5054,8 @@
       <translation>Choisir un fichier…</translation>
     </message>
     <message>
-      <source>Work without one</source>
-      <translation>Travailler sans</translation>
+      <source>Use no timetable</source>
+      <translation>Ne pas utiliser d'horaire</translation>
     </message>
     <message>
       <source>Trains in use: {count}. A timetable only suggests; it never permits anything.</source>
@@ -5226,8 +5226,8 @@
       <translation>Thème de nuit</translation>
     </message>
     <message>
-      <source>Bells</source>
-      <translation>Sonneries</translation>
+      <source>Sound the bell</source>
+      <translation>Faire retentir la sonnerie</translation>
     </message>
     <message>
       <source>Larger text</source>

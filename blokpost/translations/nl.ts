@@ -73,11 +73,11 @@
     </message>
     <message>
       <source>Sealed with seal {subject}. {text}</source>
-      <translation>Herlood met loodje {subject}. {text}</translation>
+      <translation>Loodje {subject} aangebracht. {text}</translation>
     </message>
     <message>
       <source>Voided by chief {subject}: line {text}</source>
-      <translation>Geannuleerd door chef {subject}: regel {text}</translation>
+      <translation>Nietig verklaard door chef {subject}: regel {text}</translation>
     </message>
     <message>
       <source>{announcement} for train {train}: {what} (form {serial})</source>
@@ -2509,7 +2509,7 @@
     </message>
     <message>
       <source>{post} answered X for train {train} at {time}. Ask again after two minutes, or when invited.</source>
-      <translation>{post} antwoordde om {time} X voor trein {train}. Vraag opnieuw na twee minuten, of op zijn uitnodiging.</translation>
+      <translation>{post} antwoordde om {time} X voor trein {train}. Vraag opnieuw na twee minuten, of zodra hij erom vraagt.</translation>
     </message>
     <message>
       <source>No A for train {train} was answered X.</source>
@@ -3205,7 +3205,7 @@
     </message>
     <message>
       <source>Only an announcement, an answer or an invitation can be heard.</source>
-      <translation>Alleen een aankondiging, antwoord of uitnodiging kan gehoord worden.</translation>
+      <translation>Alleen een aankondiging, een antwoord of een verzoek om A te herhalen kan gehoord worden.</translation>
     </message>
     <message>
       <source>“{word}” is only heard from a neighbour. Your own follows from your forms.</source>
@@ -3724,8 +3724,8 @@
       <translation>Ander nummer</translation>
     </message>
     <message>
-      <source>Invite a new A</source>
-      <translation>Een nieuwe A uitnodigen</translation>
+      <source>Ask him to repeat his A</source>
+      <translation>Vragen zijn A te herhalen</translation>
     </message>
     <message>
       <source>in distress since {time}</source>
@@ -4111,7 +4111,7 @@
     </message>
     <message>
       <source>Chain head: {head}</source>
-      <translation>Ketenkop: {head}</translation>
+      <translation>Controlecode: {head}</translation>
     </message>
     <message>
       <source>This book has not been signed by a chief.</source>
@@ -4171,7 +4171,7 @@
     </message>
     <message>
       <source>Chain head</source>
-      <translation>Ketenkop</translation>
+      <translation>Controlecode</translation>
     </message>
     <message>
       <source>Ser. no.</source>
@@ -4303,7 +4303,7 @@
     </message>
     <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
-      <translation>Alle {count} inschrijvingen zijn gaaf. Ketenkop: {head}</translation>
+      <translation>Alle {count} inschrijvingen zijn gaaf. Controlecode: {head}</translation>
     </message>
     <message>
       <source>{count} exchange(s) compared, {differing} differ.</source>
@@ -4751,11 +4751,11 @@
     </message>
     <message>
       <source>Seal broken</source>
-      <translation>Ontlooding</translation>
+      <translation>Loodje verbroken</translation>
     </message>
     <message>
       <source>Sealed again</source>
-      <translation>Herlooding</translation>
+      <translation>Nieuw loodje aangebracht</translation>
     </message>
     <message>
       <source>Put a collar on the lever</source>
@@ -4767,7 +4767,7 @@
     </message>
     <message>
       <source>Invitation heard by telephone</source>
-      <translation>Uitnodiging per telefoon gehoord</translation>
+      <translation>Per telefoon gevraagd mijn A te herhalen</translation>
     </message>
     <message>
       <source>{code} to {post}</source>
@@ -5054,8 +5054,8 @@
       <translation>Een bestand kiezen…</translation>
     </message>
     <message>
-      <source>Work without one</source>
-      <translation>Zonder werken</translation>
+      <source>Use no timetable</source>
+      <translation>Geen dienstregeling gebruiken</translation>
     </message>
     <message>
       <source>Trains in use: {count}. A timetable only suggests; it never permits anything.</source>
@@ -5226,8 +5226,8 @@
       <translation>Nachtthema</translation>
     </message>
     <message>
-      <source>Bells</source>
-      <translation>Bellen</translation>
+      <source>Sound the bell</source>
+      <translation>Belsignaal laten klinken</translation>
     </message>
     <message>
       <source>Larger text</source>

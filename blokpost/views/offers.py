@@ -275,7 +275,9 @@ def _follow_up(scene: Scene, x: Exchange) -> Iterator[Offer]:
         if x.mine and not any(m.train == x.train and m.mine for _kind, m in scene.movements):
             yield _offer(scene, Action("A", x.train, x.peer, details))
         elif not (x.mine or x.invited):
-            yield _offer(scene, Action("invite", x.train, x.peer), title=_("Invite a new A"))
+            yield _offer(
+                scene, Action("invite", x.train, x.peer), title=_("Ask him to repeat his A")
+            )
     elif x.code == "Aa" and x.mine and x.agreed:
         for peer in scene.me.between:
             if not scene.standing("Aa", peer) and not scene.standing("Da") and not _ended(scene, x):

@@ -179,7 +179,9 @@ class Menus:
             lambda: desk.change_settings(theme="night" if night.isChecked() else "light"),
             "Ctrl+L",
         )
-        sound = self._item(menu, _("Bells"), lambda: desk.change_settings(sound=sound.isChecked()))
+        sound = self._item(
+            menu, _("Sound the bell"), lambda: desk.change_settings(sound=sound.isChecked())
+        )
         for item, on in ((night, desk.settings.theme == "night"), (sound, desk.settings.sound)):
             item.setCheckable(True)
             item.setChecked(on)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
+from PySide6.QtWidgets import QLineEdit, QPushButton, QStackedWidget, QWidget
 
 from blokpost.orders import dialogue, find_form
 from blokpost.orders.fields import Problem, Values, clean, describe
@@ -209,6 +209,9 @@ class FormDialog(Dialog):
         self.forward.setFocus()
         script.go_to(nth)
         self.complain(None)
+        typed = script.editor.widget if script.editor else None
+        self.keypad.target = typed if isinstance(typed, QLineEdit) else None
+        self.keypad.setVisible(bool(self.keypad.target))
         self.back.setVisible(bool(nth or not self.serial))
         numbered = self.spec.numbered(self._values)
         last = _("Give the number") if numbered else _("Register")

@@ -31,7 +31,7 @@ class TimetableDialog(Dialog):
         self.use = kit.button(_("Use this timetable"), self._use, "main")
         buttons = row(
             kit.button(_("Choose a file…"), self._choose),
-            kit.button(_("Work without one"), self._clear),
+            kit.button(_("Use no timetable"), self._clear),
             None,
             kit.button(_("Close"), self.reject),
             self.use,
