@@ -204,7 +204,7 @@ def test_a_report_can_be_given_its_section_or_none(cabin, sample, post):
     section = man.top.section
     assert section.isVisible()
     section.setCurrentIndex(section.count() - 1)
-    man.click("Read back", "The read-back", "Register")
+    man.click("Read back", "Next", "The read-back", "Register")
     assert man.post.state.forms == 1
 
 
@@ -219,6 +219,6 @@ def test_a_works_train_is_offered_its_order_and_then_its_c(cabin):
     line, man = cabin("single", "7", steps)
     order = next_steps(man.post.scene())[0].action
     assert (order.text, order.details) == ("S422", {"s378": "yes"})
-    line.do(f"7 {order} read_back=yes signal=K7")
+    line.do(f"7 {order} signal=K7")
     man.press("Down", "F2")
     man.has("C")
