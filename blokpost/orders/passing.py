@@ -265,11 +265,7 @@ S422_PHONE = Form(
                 stock=True,
             ).only("s380")
         ),
-        silent(
-            tick("points_checked", _("Indications and answer numbers are as they should be")).only(
-                "s380"
-            )
-        ),
+        silent(tick("points_checked", _("All that he read off is as it should be")).only("s380")),
         silent(tick("no_forms", _("The cabinet has no forms left"))),
         silent(text("receiver", _("Driver's name and first name"), 40).only("no_forms", rule="F4")),
         DATE,

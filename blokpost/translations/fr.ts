@@ -1568,8 +1568,8 @@
       <translation>Réponse n°</translation>
     </message>
     <message>
-      <source>Indications and answer numbers are as they should be</source>
-      <translation>Les indications et numéros de réponse sont conformes</translation>
+      <source>All that he read off is as it should be</source>
+      <translation>Tout ce qu'il a lu est conforme</translation>
     </message>
     <message>
       <source>The cabinet has no forms left</source>
@@ -2884,6 +2884,10 @@
       <translation>Indiquez la section concernée, ou qu'il n'y en a aucune.</translation>
     </message>
     <message>
+      <source>On the track where it stands, running to {post} is on the {regime}.</source>
+      <translation>Sur la voie où il se trouve, la marche vers {post} se fait à {regime}.</translation>
+    </message>
+    <message>
       <source>The track cannot be protected yet. {reason}</source>
       <translation>La voie ne peut pas encore être bloquée. {reason}</translation>
     </message>
@@ -2988,6 +2992,10 @@
       <translation>Le B du train {train} vaut pour la contre-voie : l'ordre doit le mentionner.</translation>
     </message>
     <message>
+      <source>The wrong line to {post} has no fixed signals: hand over an S 422 that says so.</source>
+      <translation>La contre-voie vers {post} n'a pas de signaux fixes : remettez un S 422 qui le mentionne.</translation>
+    </message>
+    <message>
       <source>The B of {post} for train {train} is for the other track. Agree on the track with CCV, and ask again.</source>
       <translation>Le B de {post} pour le train {train} vaut pour l'autre voie. Convenez de la voie par CCV, et redemandez.</translation>
     </message>
@@ -3018,6 +3026,10 @@
     <message>
       <source>{place} does not lie towards {post}.</source>
       <translation>{place} n'est pas dans la direction de {post}.</translation>
+    </message>
+    <message>
+      <source>The run cannot end at {place}: the section goes on to {post}.</source>
+      <translation>Le parcours ne peut pas finir à {place} : la section va jusqu'à {post}.</translation>
     </message>
     <message>
       <source>“{place}” is no block post of this line. Name the post where the run ends, or list the posts on the way, or say that there is none.</source>
@@ -3134,6 +3146,10 @@
     <message>
       <source>This was asked for a track that is not in use that way. Refuse it.</source>
       <translation>Ceci a été demandé pour une voie qui n'est pas en service dans ce sens. Refusez.</translation>
+    </message>
+    <message>
+      <source>The driver of train {train} has an order for the wrong line as far as {end}. Stop him here, until that is agreed with {post} or he has a new S 422.</source>
+      <translation>Le conducteur du train {train} a un ordre de contre-voie jusqu'à {end}. Arrêtez-le ici, jusqu'à ce que cela soit convenu avec {post} ou qu'il ait un nouveau S 422.</translation>
     </message>
     <message>
       <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
@@ -5599,6 +5615,10 @@ rép.</translation>
     <message>
       <source>VOID</source>
       <translation>NUL</translation>
+    </message>
+    <message>
+      <source>has a later stage</source>
+      <translation>a une étape ultérieure</translation>
     </message>
     <message>
       <source>received</source>

@@ -1568,8 +1568,8 @@
       <translation>Antwoord nr.</translation>
     </message>
     <message>
-      <source>Indications and answer numbers are as they should be</source>
-      <translation>De aanduidingen en antwoordnummers kloppen</translation>
+      <source>All that he read off is as it should be</source>
+      <translation>Alles wat hij aflas is zoals het moet zijn</translation>
     </message>
     <message>
       <source>The cabinet has no forms left</source>
@@ -2884,6 +2884,10 @@
       <translation>Geef op voor welke sectie dit is, of dat het voor geen sectie is.</translation>
     </message>
     <message>
+      <source>On the track where it stands, running to {post} is on the {regime}.</source>
+      <translation>Op het spoor waar hij staat, is rijden naar {post}: {regime}.</translation>
+    </message>
+    <message>
       <source>The track cannot be protected yet. {reason}</source>
       <translation>Het spoor kan nog niet gesperd worden. {reason}</translation>
     </message>
@@ -2988,6 +2992,10 @@
       <translation>De B van trein {train} geldt voor het tegenspoor: het bevel moet dat vermelden.</translation>
     </message>
     <message>
+      <source>The wrong line to {post} has no fixed signals: hand over an S 422 that says so.</source>
+      <translation>Het tegenspoor naar {post} heeft geen vaste seinen: overhandig een S 422 dat dit vermeldt.</translation>
+    </message>
+    <message>
       <source>The B of {post} for train {train} is for the other track. Agree on the track with CCV, and ask again.</source>
       <translation>De B van {post} voor trein {train} geldt voor het andere spoor. Spreek het spoor af met CCV, en vraag opnieuw.</translation>
     </message>
@@ -3018,6 +3026,10 @@
     <message>
       <source>{place} does not lie towards {post}.</source>
       <translation>{place} ligt niet in de richting van {post}.</translation>
+    </message>
+    <message>
+      <source>The run cannot end at {place}: the section goes on to {post}.</source>
+      <translation>De rit kan niet eindigen in {place}: de sectie loopt tot {post}.</translation>
     </message>
     <message>
       <source>“{place}” is no block post of this line. Name the post where the run ends, or list the posts on the way, or say that there is none.</source>
@@ -3134,6 +3146,10 @@
     <message>
       <source>This was asked for a track that is not in use that way. Refuse it.</source>
       <translation>Dit is gevraagd voor een spoor dat zo niet in dienst is. Weiger het.</translation>
+    </message>
+    <message>
+      <source>The driver of train {train} has an order for the wrong line as far as {end}. Stop him here, until that is agreed with {post} or he has a new S 422.</source>
+      <translation>De bestuurder van trein {train} heeft een bevel voor het tegenspoor tot {end}. Houd hem hier op, tot dat met {post} overeengekomen is of hij een nieuw S 422 heeft.</translation>
     </message>
     <message>
       <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
@@ -5600,6 +5616,10 @@ antw.</translation>
     <message>
       <source>VOID</source>
       <translation>NIETIG</translation>
+    </message>
+    <message>
+      <source>has a later stage</source>
+      <translation>heeft een latere stap</translation>
     </message>
     <message>
       <source>received</source>

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.orders import radio
-from blokpost.rules.checks import admission, incidents, station
+from blokpost.rules.checks import admission, incidents, station, wrong_line
 from blokpost.rules.checks.admission import Move, Request
 from blokpost.rules.checks.explaining import MOVEMENTS, explain
 from blokpost.rules.state import naming
@@ -42,6 +42,9 @@ class Reminder(NamedTuple):
 def reminders(scene: Scene) -> Iterator[Reminder]:
     yield from _overtaken(scene)
     yield from _unwarned(scene)
+    yield from (
+        Reminder("P11", text, urgent=True) for _mark, text in wrong_line.off_its_order(scene)
+    )
     for awaited, other in station.broken_promises(scene):
         text = _("Stop train {train}: it has leave for a track that is not free. {reason}")
         text = text.fill(train=awaited.train, reason=station.describe(scene, other))

@@ -166,7 +166,7 @@ class FormDialog(Dialog):
             spoken
             if self.spec.spoken(values)
             else _("Register")
-            if self.spec.received
+            if self.spec.received or self._values.get("stage") == "asked"
             else _("Issue"),
         )
         return problems
@@ -192,11 +192,15 @@ class FormDialog(Dialog):
         self.complain(None)
         if page == FILLING:
             self._review()
-            next(
-                e.widget
-                for e in self.fields.editors.values()
-                if e.widget.isEnabled() and not e.widget.isHidden()
-            ).setFocus()
+            editors = (editor.widget for editor in self.fields.editors.values())
+            open_ = (w for w in editors if w.isEnabled() and w.isVisibleTo(self.fields))
+            if first := next(open_, None):
+                first.setFocus()
+                QTimer.singleShot(0, self, lambda: self._area.ensureWidgetVisible(first))
+
+    def _has_its_number(self) -> bool:
+        """A later stage keeps the number of the earlier one."""
+        return bool(self.spec.stages and self._follows and "number" in self._follows.values)
 
     def _back(self) -> None:
         script = self.closing if self.serial else self.script
@@ -213,7 +217,7 @@ class FormDialog(Dialog):
         self.keypad.target = typed if isinstance(typed, QLineEdit) else None
         self.keypad.setVisible(bool(self.keypad.target))
         self.back.setVisible(bool(nth or not self.serial))
-        numbered = self.spec.numbered(self._values)
+        numbered = self.spec.numbered(self._values) and not self._has_its_number()
         last = _("Give the number") if numbered else _("Register")
         last = _("Print…") if self.serial else last
         self._name(self.forward, last if script.ended else _("Next"))

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import BlokpostError
 from blokpost.files import safe_name, write_document
+from blokpost.orders import FORMS
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.records import FiledForm
 from blokpost.text import Text, _
@@ -19,6 +20,7 @@ def document(desk: Desk, filed: FiledForm, trimmed: bool = False) -> bytes:
     marks = (
         (printing.EXERCISE, desk.post.exercise),
         (printing.VOID, filed.voided),
+        (printing.SUPERSEDED, filed.followed and FORMS[filed.kind].stages),
         (printing.DUPLICATE, filed.prints),
     )
     stamps = [stamp for stamp, applies in marks if applies]

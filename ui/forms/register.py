@@ -134,6 +134,7 @@ def _remark(filed: FiledForm) -> Text:
             values.get("signal"),
             number,
             stage,
+            stage and filed.followed and _("has a later stage"),
             spec.received and _("received"),
         ],
     )

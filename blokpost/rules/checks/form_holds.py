@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from blokpost.orders.fields import Form, Values
-from blokpost.rules.checks import closing, incidents, passing, telling
+from blokpost.orders.incidents import REGIMES
+from blokpost.rules.checks import closing, incidents, passing, slip, telling
 from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.state import tracks
 from blokpost.rules.state.actions import Action
@@ -96,7 +97,9 @@ def marks_of(scene: Scene, form: Form, values: Values, peer: str, serial: int) -
 
     if form.kind == "E377" or passing.is_order(form, values):
         yield from _restarted(scene, train, serial)
-    if form.kind == "S421":
+    if form.kind == "E377":
+        _check_regime(scene, values)
+    elif form.kind == "S421":
         passing.check_permissive(scene, values["signal"])
     elif form.kind == "E376":
         if values["nature"] != "incident":
@@ -107,6 +110,18 @@ def marks_of(scene: Scene, form: Form, values: Values, peer: str, serial: int) -
         yield from (mark(MarkKind.PROTECTION, r, r) for r in _protected(scene, values, peer))
     elif passing.is_order(form, values) and peer:
         yield from passing.marks(scene, values, peer, serial)
+
+
+def _check_regime(scene: Scene, values: Values) -> None:
+    """F8: between two posts a train stays on its track, so its direction gives the regime."""
+    goal = slip.post_named(scene.line, values["towards"])
+    for hold in incidents.distress_of(scene, values["train"]) if goal else ():
+        if ">" in hold.rail:
+            rear, ahead = ends_of(hold.rail)
+            regime = "normal" if ahead in scene.line.path(rear, goal) else "wrong"
+            if values["regime"] != regime:
+                cause = _("On the track where it stands, running to {post} is on the {regime}.")
+                raise Refused("F8", cause.fill(post=scene.name(goal), regime=REGIMES[regime]))
 
 
 def _restarted(scene: Scene, train: str, serial: int) -> Iterator[Mark]:

@@ -78,6 +78,9 @@ def check_wording(
     """F6: an order that is issued tells the driver all that he needs, and nothing untrue."""
     if slip.has_slip(form.kind, values):
         slip.checked_end(scene, values, peer)
+    route = scene.route(peer) if peer and scene.wrong_line(peer) else None
+    if route and not route.section.wrong_line_signals and line_named(values) == "wrong":
+        _check_unsignalled(scene, form, values, peer)
     # A cabinet's form has its speed printed beforehand, or none (HLT 3.VI §10.2.2).
     if not is_order(form, values) or form.spoken(values):
         return
@@ -94,6 +97,12 @@ def check_wording(
         if order.rail == wrong != scene.normal_rail(peer, True) and "wrong_line" not in values:
             cause = _("The B of train {train} is for the wrong line: the order must say so.")
             raise Refused("F6", hinted(cause.fill(train=order.train), "wrong_line=…"))
+
+
+def _check_unsignalled(scene: Scene, form: Form, values: Values, peer: str) -> None:
+    if not slip.has_slip(form.kind, values):
+        cause = _("The wrong line to {post} has no fixed signals: hand over an S 422 that says so.")
+        raise Refused("F6", cause.fill(post=scene.name(peer)))
 
 
 def _on_sight(scene: Scene, peer: str, train: str) -> str:

@@ -63,6 +63,9 @@ def checked_end(scene: Scene, values: Values, peer: str) -> str:
     if route and len(run) > 1 and run[1] != route.side:
         cause = _("{place} does not lie towards {post}.")
         raise Refused("F6", cause.fill(place=scene.name(run[-1]), post=scene.name(peer)))
+    if route and peer not in run[1:]:
+        cause = _("The run cannot end at {place}: the section goes on to {post}.")
+        raise Refused("F6", cause.fill(place=until, post=scene.name(peer)))
     beyond = scene.line.neighbours(run[-1]).keys() - run if run else ()
     stated = post_named(scene.line, until) or values.keys() & {"posts", "no_posts"}
     if beyond and not stated:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.records import MarkKind
+from blokpost.rules.state.records import Mark, MarkKind
 from blokpost.rules.state.scene import Refusal, Refusals, Scene
-from blokpost.text import _
+from blokpost.text import Text, _
 from blokpost.times import MINUTE
 
 # An order from the post in rear must not pass for that of the next train with this number.
@@ -41,6 +43,25 @@ def steady_working(scene: Scene, draft: Draft) -> Refusals:
         )
 
 
+def _orders(scene: Scene) -> list[Mark]:
+    marks = scene.marks(MarkKind.WRONG_LINE)
+    return [mark for mark in marks if mark.form or scene.now - mark.at < HEARD_ORDER_LASTS]
+
+
+def off_its_order(scene: Scene) -> Iterator[tuple[Mark, Text]]:
+    """Trains whose driver was ordered past this post on a wrong line that is not theirs here."""
+    for mark in _orders(scene):
+        peer, train = mark.peer, mark.train
+        gone = any(x.enters and x.mine and (x.peer, x.train) == (peer, train) for x in scene.live)
+        normal = scene.rail(peer, True) == scene.normal_rail(peer, True)
+        if normal and not (mark.form or gone or scene.marks(MarkKind.ORDER, peer, train)):
+            text = _(
+                "The driver of train {train} has an order for the wrong line as far as {end}. "
+                "Stop him here, until that is agreed with {post} or he has a new S 422."
+            )
+            yield mark, text.fill(train=train, end=scene.name(mark.subject), post=scene.name(peer))
+
+
 def wrong_line_order(scene: Scene, draft: Draft) -> Refusals:
     """P11 and HLT 3.V art. 4."""
     route = scene.route(draft.peer)
@@ -48,8 +69,10 @@ def wrong_line_order(scene: Scene, draft: Draft) -> Refusals:
     # On sight, or beside its B's track, a train runs by the order that it already has.
     by_order = draft.details.on_sight or draft.details.banks or not scene.wrong_line(draft.peer)
     unsignalled = wrong and not by_order and route and not route.section.wrong_line_signals
-    orders = scene.marks(MarkKind.WRONG_LINE, draft.peer, draft.train)
-    if unsignalled and not any(m.form or scene.now - m.at < HEARD_ORDER_LASTS for m in orders):
+    orders = [m for m in _orders(scene) if (m.peer, m.train) == (draft.peer, draft.train)]
+    if not wrong:
+        yield from (Refusal("P11", text) for mark, text in off_its_order(scene) if mark in orders)
+    if unsignalled and not orders:
         cause = _(
             "Train {train} takes the wrong line without fixed signals: "
             "hand it its S 422 for that first."

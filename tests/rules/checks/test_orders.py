@@ -37,13 +37,16 @@ CASES = {
         4 form S422 1 wrong_line=signals !F6; 4 form S422-trilingual 1 wrong_line=yes until=X !F6
         4 form S422 1 wrong_line=no-signals until=Puurs limits=40/1/2 speed=40""",
     "F6 the wrong line is named": """4 CCV track=5-4 @5; 5 CCVz @4; 4 A 1 @5; 5 B 1 @4
-        4 form S422 1 !F6; 4 form S422 1 wrong_line=signals speed=40""",
+        4 form S422 1 !F6; 4 form S422 1 wrong_line=no-signals speed=40 until=5 bav=27""",
     "F7": f"""{REPORT} informed=Maes !F7
         {REPORT} informed=Maes read_back=yes cable=yes !F7; {REPORT} informed=Maes read_back=yes""",
     "F8": f"""{REPORT} informed=Maes read_back=yes; {RESTART} regime=wrong !F8
         {RESTART} signals=with !F8
         {RESTART} regime=wrong signals=with intermediate=none !F8; {RESTART} restrictions=listed !F8
         5 form E377 follows=1 delivery=handed grade=chef !F8; {RESTART}""",
+    "F8 the regime follows from the track": f"""enter 1 4 5; {REPORT} read_back=yes
+        {RESTART} towards=Blok5 regime=wrong signals=with !F8; {RESTART} towards=Blok3 !F8
+        {RESTART} towards=Blok4 regime=wrong signals=with""",
     "F10": f"""{PROTECT}; 4 A 1 @5; 5 X 1 @4; 4 form E374 follows=1 read_back=yes; 4 A 2 @5 !F10
         enter 3 5 4; 4 void-form form=2 Fout !F10
         4 form E374 follows=2 driver=Maes read_back=yes; 4 A 2 @5""",

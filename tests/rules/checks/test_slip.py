@@ -4,6 +4,7 @@ from itertools import pairwise
 
 import pytest
 
+from blokpost.views.reminders import reminders
 from tests.support import row_of_posts
 
 LINE = row_of_posts(5).replace('id = "2"', 'id = "2"\nname = "Blok 2"\nkm = "12.500"')
@@ -46,6 +47,7 @@ def test_a_post_out_of_service_is_struck(railway):
         "until=5 posts=3/1",
         "until=4 posts=3/1/yes",
         "until=1",
+        "until=2",
     ],
 )
 def test_a_slip_that_would_mislead_is_refused(railway, typed):
@@ -72,3 +74,22 @@ def test_the_order_of_an_earlier_run_does_not_count(railway, undone):
     line = railway(LINE)
     line.do(f"{wrong_line(1, 2, 3)}; 1 A 9 @2; 2 B 9 @1; 1 {ORDER} until=3; 1 C 9 @2; 2 Cz 9 @1")
     line.do(f"{undone}; 2 A 9 @3; 3 B 9 @2; 2 C 9 @3 !P11")
+
+
+def test_a_train_ordered_past_this_post_is_not_sent_on_by_the_normal_line(railway):
+    line = railway(LINE)
+    line.do(f"{wrong_line(1, 2)}; 1 A 9 @2; 2 B 9 @1; 1 {ORDER} until=4; 1 C 9 @2; enter 8 3 2")
+    assert [r.urgent for r in reminders(line.posts["2"].scene()) if r.rule == "P11"] == [True]
+    line.do(
+        "2 A 9 @3; 3 B 9 @2; 2 C 9 @3 !P11; 2 form S422 9 line=52 signal=K resume=yes; 2 C 9 @3"
+    )
+    assert not any(r.rule == "P11" for r in reminders(line.posts["2"].scene()))
+
+
+def test_a_run_does_not_end_at_a_closed_post_or_promise_signals_that_are_not_there(railway):
+    line = railway(LINE)
+    line.do(f"2 HS @1; 2 HS @3; 1 HSz @2; 3 HSz @2; {wrong_line(1, 3)}; 1 A 9 @3; 3 B 9 @1")
+    line.do(
+        f"1 {ORDER} until=2 !F6; 1 form S422 9 line=52 signal=K speed=40 wrong_line=signals !F6"
+    )
+    line.do("1 form S422-phone 9 line=52 signal=K change=wrong depot_number=1 read_back=yes !F6")

@@ -80,7 +80,7 @@ def test_assistance_goes_in_on_sight(cabin):
 def test_the_post_that_took_the_report_is_offered_the_restart(cabin):
     _line, man = cabin("single", "7", f"enter 38 7 8; 7 {DISTRESS}")
     man.click("E 377…")
-    assert man.top.action().details["follows"] == "1"
+    assert man.top.action({}).details["follows"] == "1"
     assert man.top.fields.editors["helper"].widget.isVisible()
 
 
