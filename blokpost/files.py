@@ -25,6 +25,12 @@ MARKS = (
 )
 # What UTF-8 and other code pages look like when they are read as code page 1252.
 GARBLED = re.compile(r"Ã[^\x00-\x7f]|â€|[¦¨¯¸]|[^\x00-\x7f\xa0«»–—…•·]{4}")
+# The strings and comments of TOML. One that is not closed runs to the end of its line or file.
+TOML_TEXT = re.compile(
+    r'"""(?:[^"\\]|\\[\s\S]|"(?!""))*+"{0,5}|"(?:[^"\\\n]|\\.)*+"?|#.*'
+    r"|'''(?:[^']|'(?!''))*+'{0,5}|'[^'\n]*+'?"
+)
+MOST_DOTS = 16
 
 
 def read_text(path: Path, megabytes: int = 1) -> str:
@@ -59,9 +65,18 @@ def _decode(data: bytes) -> tuple[str, str]:
     return "", ""
 
 
+def _check_keys(text: str, path: Path | str) -> None:
+    """The TOML reader's memory grows with the square of the parts in a dotted key."""
+    bare = TOML_TEXT.sub(lambda found: "\n" * found[0].count("\n"), text)
+    for number, row in enumerate(bare.split("\n"), 1):
+        if any(part.count(".") > MOST_DOTS for part in re.split("[=,]", row)):
+            raise FileError(path, _("a key has more than {most} dots", most=MOST_DOTS), number)
+
+
 def parse_toml(
     text: str, path: Path | str, parse_float: Callable[[str], Any] = float
 ) -> dict[str, Any]:
+    _check_keys(text, path)
     try:
         return tomllib.loads(text, parse_float=parse_float)
     except (ValueError, RecursionError) as error:

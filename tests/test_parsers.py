@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -171,3 +172,28 @@ def test_whatever_a_form_keeps_can_be_drawn(kind, data):
     given = data.draw(st.dictionaries(st.sampled_from(list(FORMS[kind].fields)), VALUES))
     values, _problems = clean(FORMS[kind], given)
     assert render(kind, values).pdf.startswith(b"%PDF")
+
+
+@pytest.mark.parametrize(
+    ("typed", "text", "doubtful"),
+    [
+        ("note wagon #3 defect", "wagon #3 defect", ""),
+        ("close-track @5 wissel #12   # uitleg", "wissel #12", ""),
+        ('close-track @5 "wissel # 12" #!', "wissel # 12", ""),
+        ("note wagon # 3 defect", "wagon", "# 3 defect"),
+        ("sign-on Peeters #chef", "Peeters", ""),
+    ],
+)
+def test_a_script_never_cuts_a_text_short_silently(typed, text, doubtful):
+    [step] = parse_script(f"08:00 4 {typed}", line_of("double"))
+    assert (step.action.text, step.warning.values["text"] if step.warning else "") == (
+        text,
+        doubtful,
+    )
+
+
+@pytest.mark.parametrize("row", ["{} = 1", "[{}]", "x = {{ {} = 1 }}"])
+@pytest.mark.parametrize("part", ["a", '"a=" ', "'#'"])
+def test_a_very_long_dotted_key_is_refused_at_once(row, part):
+    with pytest.raises(FileError, match=r"line 2: a key has more than 16 dots"):
+        parse_line(f'name = "{"." * 50}" # {"." * 50}\n' + row.format(".".join([part] * 30_000)))

@@ -11,12 +11,18 @@ from zoneinfo import ZoneInfo
 from blokpost.errors import FileError, InputError
 from blokpost.files import read_text
 from blokpost.line.model import Line
-from blokpost.rules.state.actions import Action, parse_action
-from blokpost.text import _
+from blokpost.rules.state.actions import (
+    LONGEST_REMARK,
+    REASON_VERBS,
+    TEXT_VERBS,
+    Action,
+    parse_action,
+)
+from blokpost.text import Text, _
 from blokpost.times import instant, local, parse_date, parse_time
 
 LARGEST_SCRIPT_MB = 10
-COMMENT = re.compile(r"(?:^|\s)#.*")
+QUOTED_OR_HASH = re.compile(r'"[^"]*"|(?<!\S)#')
 EVENTS = {"cut": 2, "mend": 2, "restart": 1}
 
 
@@ -28,6 +34,7 @@ class Step(NamedTuple):
     posts: tuple[str, ...]
     action: Action | None = None
     event: str = ""
+    warning: Text | None = None
 
 
 def load_script(path: Path, line: Line) -> list[Step]:
@@ -38,16 +45,34 @@ def parse_script(text: str, line: Line, path: Path | str = "script") -> list[Ste
     zone = ZoneInfo(line.timezone)
     day, steps = datetime.now(zone).date(), list[Step]()
     for number, row in enumerate(text.split("\n"), 1):
-        words = COMMENT.sub("", row).split()
+        row, warning = uncommented(row, lead=2)
+        words = row.split()
         try:
             if words and words[0].lower() == "date":
                 day = parse_date(" ".join(words[1:]))
             elif words:
                 at = _moment(day, words[0], zone, steps[-1].at if steps else 0)
-                steps.append(_step(number, at, words[1:], line))
+                steps.append(_step(number, at, words[1:], line)._replace(warning=warning))
         except InputError as error:
             raise FileError(path, error.text, number) from None
     return steps
+
+
+def uncommented(row: str, lead: int = 0) -> tuple[str, Text | None]:
+    """The row without its comment, and a warning if that may have been meant as text.
+
+    In a remark, "#3" is text. So is any # between quotes. `lead` words come before the action.
+    """
+    for found in (found for found in QUOTED_OR_HASH.finditer(row) if found[0] == "#"):
+        before, comment = row[: found.start()], row[found.start() :].strip()
+        verb = next((word for word in before.lower().split()[lead:] if word != "heard"), "")
+        remark = verb in REASON_VERBS or TEXT_VERBS.get(verb, ((), 0))[1] == LONGEST_REMARK
+        if not remark or before.endswith(("  ", "\t")) or comment.startswith("#!"):
+            return before, None
+        if not comment[1:2].strip():
+            warning = _("“{text}” is taken as a comment. Put text with # between quotes.")
+            return before, warning.fill(text=comment)
+    return row, None
 
 
 def _moment(day: date, typed: str, zone: ZoneInfo, previous: int) -> int:

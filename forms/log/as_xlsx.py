@@ -1,15 +1,13 @@
 """The log as a workbook, in which text is always text."""
 
-from datetime import date
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
 from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from blokpost.text import _
 from forms.log.content import TABLE_HEADINGS, Log
+from forms.xlsx import cell
 
 WIDTHS = (12, 8, 14, 8, 10, 25, 16, 12, 11, 22, 8, 12, 50, 50, 20, 20)
 
@@ -21,19 +19,9 @@ def write(log: Log, file: BinaryIO) -> None:
     for column, width in enumerate(WIDTHS, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
 
-    def cell(value: Any, bold: bool = False) -> Any:
-        made = WriteOnlyCell(sheet, value)
-        if isinstance(value, str):
-            made.data_type = "s"  # or a leading = would make it a formula
-        elif isinstance(value, date):
-            made.number_format = "dd/mm/yyyy"
-        if bold:
-            made.font = Font(bold=True)
-        return made
-
     try:
-        sheet.append([cell(log.say(heading), bold=True) for heading in TABLE_HEADINGS])
+        sheet.append([cell(sheet, log.say(heading), bold=True) for heading in TABLE_HEADINGS])
         for row in log.rows():
-            sheet.append([cell(value) for value in row])
+            sheet.append([cell(sheet, value) for value in row])
     finally:
         workbook.save(file)  # also after a cancel: this is what clears openpyxl's scratch file

@@ -7,6 +7,7 @@ from datetime import date
 import pdfplumber
 import pytest
 from openpyxl import load_workbook
+from python_calamine import CalamineWorkbook
 
 from blokpost.post import Post
 from blokpost.workstation.settings import Settings
@@ -188,3 +189,11 @@ def test_a_blank_book_of_any_type_needs_no_post(command, tmp_path):
     with pdfplumber.open(tmp_path / "blank.pdf") as pdf:
         assert sorted(n for page in pdf.pages[1:] for n in serials(page)) == list(range(2, 101, 2))
     assert "is no book" in command("book", "G", "-o", tmp_path / "x.pdf", status=2).stderr
+
+
+def test_text_that_looks_like_an_escape_survives_the_workbook(railway, tmp_path):
+    railway("sample:double", tmp_path).do("4 sign-on a_x0041_b _x000D_x0042_")
+    log.export(tmp_path / "4", date(2026, 3, 14), "xlsx", path := tmp_path / "log.xlsx")
+    by_calamine = CalamineWorkbook.from_path(path).get_sheet_by_index(0).to_python()[-1][14]
+    by_openpyxl = list(load_workbook(path).active.iter_rows(values_only=True))[-1][14]
+    assert by_calamine == by_openpyxl == "a_x0041_b _x000D_x0042_"

@@ -15,7 +15,7 @@ from typing import Any
 import zmq
 
 from blokpost.post import Outcome, arrivals_in
-from blokpost.practice.script import COMMENT
+from blokpost.practice.script import uncommented
 from blokpost.rules.state.actions import LONGEST_ACTION
 from blokpost.rules.state.entries import Entry, Spoken
 from blokpost.station import Station
@@ -88,7 +88,10 @@ class Console:
     def _do(self, row: str | None) -> bool:
         if row is None:
             return False
-        typed = COMMENT.sub("", row).strip()
+        typed, warning = uncommented(row)
+        typed = typed.strip()
+        if warning:
+            print(show(warning), file=sys.stderr, flush=True)
         if typed.lower() == "status":
             _print({"event": "status", "ok": True, **self._status()})
         elif typed:

@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from blokpost.errors import FileError
 from blokpost.text import _
 from ui.commands import language
 from ui.commands.language import show
@@ -32,6 +33,9 @@ def replay(
 
     line = load_line(line_file)
     steps = load_script(script, line)
+    for step in steps:
+        if step.warning:
+            click.echo(show(FileError(script, step.warning, step.line).text), err=True)
     clock = ManualClock(steps[0].at if steps else SystemClock().now())
     with Rehearsal(line, clock, data) as rehearsal:
         results = [{"line": step.line, **verdict(rehearsal.run(step))} for step in steps]
