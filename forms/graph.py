@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
@@ -52,8 +52,12 @@ def render(
     language: str,
     hours: tuple[int, int] | None = None,
     page: Box = PAGE,
+    marks: Iterable[Trace] = (),
 ) -> bytes:
-    """`hours` count from the start of the day; by default they are those in which something ran."""
+    """`hours` count from the start of the day; by default they are those in which something ran.
+
+    Each of `marks` gets a ring around its middle.
+    """
     midnight, end_of_day = day_bounds(day, line.timezone)
     times = [at for trace in traces for _post, at in trace.points if midnight <= at < end_of_day]
     first, last = hours or (
@@ -80,7 +84,8 @@ def render(
         sheet.line(plot.box.x, y, plot.box.right, y, 0.45 if name == post else 0.2)
         label = Box(area.x, y - 4, names, 8)
         sheet.text(label, line.name_of(name), SIZE, bold=name == post, align="right")
-    _trains(sheet, plot, traces, distances)
+    rings = [point for mark in marks for point in _ring(sheet, plot, mark, distances)]
+    _trains(sheet, plot, traces, distances, rings)
     sheet.end_page()
     sheet.save()
     return file.getvalue()
@@ -118,7 +123,19 @@ def _hours(sheet: Sheet, plot: Plot, zone: str) -> None:
             sheet.text(label, hhmm(at, zone), SIZE, bold=whole, align="centre")
 
 
-def _trains(sheet: Sheet, plot: Plot, traces: list[Trace], distances: dict[str, float]) -> None:
+def _ring(sheet: Sheet, plot: Plot, mark: Trace, distances: dict[str, float]) -> list[Point]:
+    spots = [plot.place(at, distances[post]) for post, at in mark.points if post in distances]
+    if not spots or not plot.start <= mark.points[0][1] <= plot.end:
+        return []
+    x, y = (sum(axis) / len(spots) for axis in zip(*spots, strict=True))
+    turns = (n * math.tau / 24 for n in range(25))
+    sheet.polyline(ring := [(x + 3.5 * math.cos(a), y + 3.5 * math.sin(a)) for a in turns], 1)
+    return ring
+
+
+def _trains(
+    sheet: Sheet, plot: Plot, traces: list[Trace], distances: dict[str, float], taken: list[Point]
+) -> None:
     """The numbers come last, each where no other stands. What really ran chooses first."""
     drawn = []
     for trace in sorted(traces, key=lambda trace: trace.planned):
@@ -129,7 +146,6 @@ def _trains(sheet: Sheet, plot: Plot, traces: list[Trace], distances: dict[str, 
         for piece in pieces:
             sheet.polyline(piece, 0.25 if trace.planned else 0.7, trace.planned)
         drawn.append((trace, [p for p in pieces if p[0][1] != p[1][1] or len(points) == 1]))
-    taken: list[Point] = []
     named: set[str] = set()
     for trace, pieces in drawn:
         places = [_label(trace.train, piece, along) for piece in pieces for along in ALONG]

@@ -8,7 +8,7 @@ import pytest
 from blokpost.books.verifying import verify
 from blokpost.line.reading import load_line
 from blokpost.post import Post
-from blokpost.timetable.model import load_timetable
+from blokpost.timetable.shelf import load_shelf
 from blokpost.workstation.settings import load_settings
 from tests.support import RESTART, ROOT
 
@@ -39,7 +39,7 @@ def test_the_books_of_0_1_0_open_whole(old, post):
     ]
     assert [(form.voided, form.prints) for form in post.books.forms()] == [(True, 1)]
     assert post.act("void book=1 line=1 chief=Maes pin=1234 Proef").ok
-    assert (load_settings(old / "4").theme, len(load_timetable(old / "4"))) == ("night", 4)
+    assert (load_settings(old / "4").theme, len(load_shelf(old / "4").runs())) == ("night", 4)
 
 
 def test_the_packets_of_0_1_0_are_understood(old, post):

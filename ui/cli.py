@@ -10,7 +10,7 @@ import click
 from blokpost import __version__
 from blokpost.errors import BlokpostError
 from ui import diagnostics
-from ui.commands import care, export, form, linking, replay, running
+from ui.commands import care, export, form, linking, replay, running, timetable
 from ui.commands.language import show
 from ui.commands.options import language_option
 
@@ -59,7 +59,7 @@ for command in (
     running.setup,
     replay.replay,
     export.export,
-    export.timetable,
+    timetable.timetable,
     form.form,
     form.chart,
     form.book,

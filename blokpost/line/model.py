@@ -152,6 +152,11 @@ class Line:
         """The posts that this one works with outside the block, in either direction."""
         return self._helpers[post]
 
+    def block_post_of(self, post: str) -> str:
+        """Itself, or the block post that a cabin, office, siding or bridge belongs to."""
+        spec = self.posts[post]
+        return spec.serves or next(iter(spec.between), post)
+
     def signals_of(self, post: str) -> list[Signal]:
         return self._signals[post]
 

@@ -1,17 +1,19 @@
-"""Trains and their calls, and the file in which a post keeps them."""
+"""Trains and their calls. These are stored: add fields with defaults, and rename none."""
 
 from __future__ import annotations
 
-from pathlib import Path
+from collections.abc import Iterable
+from datetime import date
 
 import msgspec
 
-from blokpost.errors import FileError
-from blokpost.files import read_text, write_file
 from blokpost.line.model import Line
-from blokpost.text import _
+from blokpost.text import Text, join
+from blokpost.timetable.calendar import Days, Rule
 
-FILE_NAME = "timetable.json"
+DAY_MINUTES = 24 * 60
+# The rank of a train that a signalman has added for one day.
+EXTRA = 1_000_000
 
 
 class Call(msgspec.Struct, frozen=True):
@@ -22,30 +24,43 @@ class Call(msgspec.Struct, frozen=True):
     departure: int
 
 
-class Run(msgspec.Struct, frozen=True):
+class Run(msgspec.Struct, frozen=True, omit_defaults=True):
     train: str
+    # 1 is Monday.
     days: tuple[int, ...]
     calls: tuple[Call, ...]
     destination: str = ""
+    # All of these must hold as well.
+    when: tuple[Days, ...] = ()
+    # Of the runs with one number on one day, only those of the highest rank count.
+    rank: int = 0
+
+    def runs_on(self, day: date) -> bool:
+        return day.isoweekday() in self.days and all(days.holds(day) for days in self.when)
 
 
-def save_timetable(folder: Path, runs: list[Run]) -> None:
-    write_file(folder / FILE_NAME, msgspec.json.encode(runs))
+def of_the_day(runs: Iterable[Run], day: date) -> list[Run]:
+    """The trains that start on this day."""
+    found = [run for run in runs if run.runs_on(day)]
+    best: dict[str, int] = {}
+    for run in found:
+        best[run.train] = max(run.rank, best.get(run.train, 0))
+    return [run for run in found if run.rank == best[run.train]]
 
 
-def load_timetable(folder: Path) -> list[Run]:
-    path = folder / FILE_NAME
-    try:
-        return msgspec.json.decode(read_text(path, 20), type=list[Run]) if path.exists() else []
-    except msgspec.DecodeError as error:
-        raise FileError(path, _("this is not valid JSON: {cause}", cause=error)) from None
+def describe_days(run: Run, named: bool = True) -> Text:
+    """By name, or with the weekdays as digits."""
+    said = all(set(run.days) == days.weekdays for days in run.when) and run.when
+    weekly = [] if said else [Days((Rule(run.days),))]
+    return join(" & ", (days.describe(named) for days in (*weekly, *run.when)))
+
+
+def clock(minutes: int) -> str:
+    return f"{minutes // 60 % 24:02}:{minutes % 60:02}"
 
 
 def describe_calls(line: Line, run: Run) -> str:
     def times(call: Call) -> str:
-        return "–".join(
-            f"{at // 60 % 24:02}:{at % 60:02}"
-            for at in dict.fromkeys((call.arrival, call.departure))
-        )
+        return "–".join(map(clock, dict.fromkeys((call.arrival, call.departure))))
 
     return " → ".join(f"{line.name_of(call.post)} {times(call)}" for call in run.calls)

@@ -14,7 +14,7 @@ from blokpost.rules.state.actions import Action
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 from blokpost.times import MINUTE, instant, local
-from blokpost.timetable.model import Call, Run
+from blokpost.timetable.model import EXTRA, Call, Run, of_the_day
 from blokpost.views.reminders import Reminder
 
 AHEAD = 120 * MINUTE
@@ -59,10 +59,8 @@ def planned_at(day: date, minutes: int, zone: str) -> int:
 def running(runs: list[Run], day: date) -> Iterator[tuple[Run, date]]:
     """The trains that start on this day, or the evening before and run over midnight."""
     for start in (day - timedelta(days=1), day):
-        for run in runs:
-            if start.isoweekday() in run.days and (
-                start == day or run.calls[-1].departure >= 24 * 60
-            ):
+        for run in of_the_day(runs, start):
+            if start == day or run.calls[-1].departure >= 24 * 60:
                 yield run, start
 
 
@@ -70,9 +68,8 @@ def is_unknown(runs: list[Run], train: str, scene: Scene) -> bool:
     """Worth a query: not in today's timetable, and not a train that a neighbour has named."""
     today = local(scene.now, scene.line.timezone).date()
     named = any(x.train == train and not x.done for x in scene.state.exchanges)
-    return (
-        bool(runs) and not named and all(run.train != train for run, _day in running(runs, today))
-    )
+    planned = any(run.rank < EXTRA for run in runs)
+    return planned and not named and all(run.train != train for run, _day in running(runs, today))
 
 
 def due(post: Post, runs: list[Run], left: bool = False) -> list[Due]:
@@ -106,8 +103,15 @@ def _is_known(scene: Scene, train: str) -> bool:
 def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Due | None:
     call, later = run.calls[nth], _first_block_post(scene, run.calls[nth + 1 :])
     lines = post.books.train(run.train, 40, since=at - BEHIND)
+    earlier = _first_block_post(scene, run.calls[:nth][::-1])
+    # A train that turns back under its number has lines for its other call too.
+    turns = sum(other.post == call.post for other in run.calls) > 1
+    sides = {("C", True): later, ("C", False): earlier, ("D", True): earlier}
     passed = {
-        (line.announcement, bool(line.mine)): line for line in reversed(lines) if not line.struck
+        key: line
+        for line in reversed(lines)
+        if not line.struck and (key := (line.announcement or "", bool(line.mine))) in sides
+        if not turns or (sides[key] and line.peer in scene.line.beyond(scene.post, sides[key]))
     }
     done = passed.get(("C" if later else "D", True))
     if done and not _is_known(scene, run.train):
@@ -133,7 +137,6 @@ def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Du
             {"destination": destination} if needs_destination(scene, peer) else {},
         )
     through = bool(nth and later) and call.arrival == call.departure
-    earlier = _first_block_post(scene, run.calls[:nth][::-1])
     origin, towards = (scene.chains[side][-1] if side else "" for side in (earlier, later))
     late = max(delay, 0) // MINUTE
     return Due(run.train, at, destination, through, late, ask, origin, towards, bool(done))
@@ -158,20 +161,17 @@ def prompts(scene: Scene, coming: list[Due]) -> Iterator[Reminder]:
             yield Reminder("timetable", text, item.ask)
 
 
+def planned_traces(runs: list[Run], day: date, zone: str) -> list[Trace]:
+    def points(run: Run, start: date) -> list[tuple[str, int]]:
+        times = ((call.post, at) for call in run.calls for at in (call.arrival, call.departure))
+        return [(post, planned_at(start, minutes, zone)) for post, minutes in times]
+
+    return [Trace(run.train, True, points(run, start)) for run, start in running(runs, day)]
+
+
 def traces(books: Books, runs: list[Run], day: date) -> list[Trace]:
     """Planned and actual. C gives the time at the post in rear, D at the post ahead (§III.4)."""
-    zone, found = books.setup.timezone, []
-    for run, start in running(runs, day):
-        times = (
-            (call.post, minutes) for call in run.calls for minutes in (call.arrival, call.departure)
-        )
-        found.append(
-            Trace(
-                run.train,
-                True,
-                [(post, planned_at(start, minutes, zone)) for post, minutes in times],
-            )
-        )
+    found = planned_traces(runs, day, books.setup.timezone)
     entered: dict[tuple[str, str | None], tuple[str, int]] = {}
     for line in books.day(day):
         if line.announcement in ("C", "D") and line.train and not line.struck:

@@ -13,7 +13,7 @@ import time
 from contextlib import ExitStack, closing, contextmanager
 from datetime import timedelta
 from functools import cached_property, partial
-from itertools import count
+from itertools import chain, count
 from pathlib import Path
 from statistics import median, quantiles
 from tempfile import TemporaryDirectory
@@ -22,13 +22,15 @@ import zmq
 
 from blokpost import samples
 from blokpost.post import Post
+from blokpost.timetable.model import Call, Run
 from tests.support import ROOT, Headless, Railway, row_of_posts, until
+from tests.timetable.writing import as_gtfs, gtfs_tables
 from tests.trials import decade
 from ui.demo.posts import link_on_loopback
 
 PASSAGE = ("1 A {} @2", "2 B {} @1", "1 C {} @2", "2 Cz {} @1", "2 D {} @1", "1 Dz {} @2")
 KEYS = {"B": "F5", "C": "F2", "Cz": "F5", "Dz": "F5"}
-PARTS = ("latency", "keys", "start", "age", "search", "growth", "posts", "memory")
+PARTS = ("latency", "keys", "start", "age", "search", "growth", "posts", "memory", "feed")
 
 
 def timed(work):
@@ -260,6 +262,31 @@ class Benchmark:
             "shift", self.folder / "shift", *(int(n * self.scale) for n in (1000, 10_000))
         )
         row("Window after 10,000 trains", late, early, 1.1, "MiB")
+
+    def feed(self):
+        """Trips of 20 stops. As in a national feed, our line's 200 trains are a few among them."""
+
+        def importing(stop_times):
+            calls = (Call("3", 500, 500), Call("4", 504, 504), Call("5", 508, 508))
+            runs = [Run(str(train), (6, 7), calls) for train in range(200)]
+            tables, trips = (
+                gtfs_tables(decade.LINE, runs),
+                range(int(stop_times * self.scale) // 20),
+            )
+            tables["stops"] += ([n, f"Halte {n}"] for n in range(len(trips) // 2))
+            tables["trips"] += ([f"x{n}", 0, n, "Elders"] for n in trips)
+            others = (
+                [f"x{n}", "8:00:00", "8:00:00", n // 2 + k, k] for n in trips for k in range(20)
+            )
+            tables["stop_times"] = chain(tables["stop_times"], others)
+            return (
+                "command",
+                "timetable",
+                self.line_file,
+                as_gtfs(self.folder / f"{stop_times}.zip", tables),
+            )
+
+        compare_probes("GTFS import", 5, importing(1_000_000), importing(100_000), 11, 1.5)
 
 
 def main():

@@ -64,7 +64,7 @@ def command(*arguments):
 
     from ui.cli import main
 
-    with contextlib.redirect_stdout(io.StringIO()):
+    with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
         try:
             main(arguments)
         except SystemExit as end:

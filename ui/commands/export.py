@@ -1,14 +1,11 @@
-"""`blokpost export` and `blokpost timetable`."""
+"""`blokpost export`."""
 
 from datetime import date
 from pathlib import Path
 
 import click
 
-from blokpost.errors import BlokpostError, FileError
-from blokpost.text import _, join
-from ui.commands.language import show
-from ui.commands.options import PATH, as_date, data_option, language_option, output_option
+from ui.commands.options import as_date, data_option, language_option, output_option
 
 
 @click.command()
@@ -33,31 +30,3 @@ def export(
     if kind not in log.FORMATS:
         raise click.UsageError("Give --format, or a file name that ends in a known format.")
     log.export(data, first, kind, output, last, chosen or "nl")
-
-
-@click.command()
-@click.argument("line_file", metavar="LINE", type=PATH)
-@click.argument("file", type=PATH)
-@click.option("--data", type=PATH, help="Import it into this post's data folder.")
-@language_option
-def timetable(line_file: Path, file: Path, data: Path | None, chosen: str | None) -> None:
-    """Read a CSV or XLSX timetable, and print its trains and its wrong rows."""
-    from blokpost.line.reading import load_line
-    from blokpost.timetable.model import describe_calls, save_timetable
-    from blokpost.timetable.reader import read_timetable
-
-    line = load_line(line_file)
-    found = read_timetable(file, line)
-    for run in found.runs:
-        days = "".join(map(str, run.days))
-        click.echo(f"{run.train}\t{days}\t{run.destination}\t{describe_calls(line, run)}")
-    if found.ignored:
-        click.echo(
-            show(_("Columns not used: {headings}.", headings=", ".join(found.ignored))), err=True
-        )
-    if found.errors:
-        raise BlokpostError(
-            join("\n", (FileError(file, text, nth).text for nth, text in found.errors))
-        )
-    if data:
-        save_timetable(data, found.runs)

@@ -19,7 +19,8 @@ from blokpost.station import Running
 from blokpost.text import Text, _, plain
 from blokpost.times import SECOND
 from blokpost.timetable import planning
-from blokpost.timetable.model import Run, load_timetable
+from blokpost.timetable.model import Run
+from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf
 from blokpost.views import calls, queries, status
 from blokpost.views.alarms import Alarm, alarms
 from blokpost.views.keys import Keys, has_work
@@ -86,18 +87,17 @@ class Desk(QObject):
         self.speak(language)
         self.chores = Housekeeping(self.post, settings)
         self.problems: list[Reminder] = []
-        self.timetable: list[Run] = []
+        self.shelf = Shelf()
         self.keys, self.places, self.link_news = Keys(), Places(), status.LinkNews()
         self.last_sent: Spoken | None = None
         # Whether the screen last changed by the signalman's own act, and when it did otherwise.
         self.by_hand, self.arrived_at = True, 0.0
         self._shown: tuple[object, ...] = ()
         try:
-            self.timetable = (
-                load_timetable(self.post.store.folder) if self.post.store.folder else []
-            )
+            self.shelf = load_shelf(self.post.store.folder) if self.post.store.folder else Shelf()
         except BlokpostError as error:
             self.problems.append(Reminder("timetable", error.text))
+        self.timetable: list[Run] = self.shelf.runs()
         self.view = View(self)
         self._timer = QTimer(self, interval=PUMP_MS)
         self._timer.timeout.connect(self.pump)
@@ -202,6 +202,13 @@ class Desk(QObject):
         if arrivals := arrivals_in(entries):
             self.told.emit(self._quoted(arrivals[-1]), False)
             self.arrived.emit()
+
+    def keep(self, shelf: Shelf) -> None:
+        """Put these timetables in force. Raises `FileError` if they cannot be stored."""
+        if folder := self.post.store.folder:
+            save_shelf(folder, shelf)
+        self.shelf, self.timetable, self.problems = shelf, shelf.runs(), []
+        self.refresh()
 
     def change_settings(self, **changes: object) -> None:
         for name, value in changes.items():

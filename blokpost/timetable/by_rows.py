@@ -1,0 +1,184 @@
+"""Tables whose trains are rows: with a column a station, or with a row a call."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+from blokpost.text import _
+from blokpost.timetable import cells
+from blokpost.timetable.cells import fold, side_of
+from blokpost.timetable.days import AMBIGUOUS, NAMES
+from blokpost.timetable.drafts import Cell, Draft, Stop
+from blokpost.timetable.names import Stations, meaning
+from blokpost.timetable.report import Import
+from blokpost.timetable.spreadsheet import Sheet
+
+# A column a weekday, with a mark where the train runs.
+WEEK = frozenset((*NAMES, *AMBIGUOUS["nl"], "we"))
+TICKED = ("x", "1", "ja", "oui", "yes", "y", "j", "o", "true", "✓", "✔", "•", "●")
+UNTICKED = ("", "0", "-", "nee", "neen", "non", "no", "n", "false", ".")
+
+
+@dataclass
+class Column:
+    x: int
+    heading: Any
+    # A key of names.HEADINGS, "station", "weekday", or "" if nothing is known.
+    key: str
+    station: str = ""
+    side: str = ""
+
+
+@dataclass
+class Table:
+    sheet: Sheet
+    # Its rows of headings.
+    top: int
+    bottom: int
+    columns: list[Column]
+    _latest: Draft | None = field(default=None, init=False)
+
+    def of(self, key: str) -> list[Column]:
+        return [column for column in self.columns if column.key == key]
+
+    def read(self, y: int, titles: tuple[Cell, ...], found: Import) -> list[Draft]:
+        """The trains that begin in this row. Several tables can stand side by side."""
+        starts = [nth for nth, column in enumerate(self.columns) if column.key == "train"]
+        bounds = pairwise([0, *starts[1:], len(self.columns)])
+        drafts = [self._train(y, self.columns[a:b], titles, found) for a, b in bounds]
+        known = {column.x for column in self.columns}
+        for x in sorted(self.sheet.filled(y, copies=False).keys() - known):
+            if x > max(known) and (cells.is_time(self.sheet.cell(y, x)) or not self.sheet.name):
+                found.error(
+                    self.sheet.place(y, x), _("the row has more cells than there are headings")
+                )
+                for draft in filter(None, [*drafts, self._latest]):
+                    draft.spoilt = True
+            else:
+                found.unused(self.sheet.place(y, x), self.sheet.cell(y, x))
+        return list(filter(None, drafts))
+
+    def _train(
+        self, y: int, columns: list[Column], titles: tuple[Cell, ...], found: Import
+    ) -> Draft | None:
+        row = {c.x: Cell(self.sheet.cell(y, c.x), self.sheet.place(y, c.x)) for c in columns}
+        named = {column.key: row[column.x] for column in columns}
+        if all(cell.value is None for cell in row.values()):
+            return None
+        days = [row[c.x] for c in columns if c.key == "days" and row[c.x].value is not None]
+        days += _period(named) + _week([row[c.x] for c in columns if c.key == "weekday"])
+        draft = Draft(named["train"], titles, days=days)
+        # A train's later rows often leave its number and days empty.
+        earlier = self._latest if "post" in named and len(self.of("train")) == 1 else None
+        if earlier and fold(draft.number.value) in ("", fold(earlier.number.value)):
+            same = [fold(cell.value) for cell in days] in (
+                [],
+                [fold(c.value) for c in earlier.days],
+            )
+            if same and titles == earlier.titles:
+                draft = earlier
+            elif draft.number.value is None:
+                draft.number = earlier.number
+        self._latest = draft
+        draft.stops += _stops(columns, row, named)
+        draft.notes += [
+            row[c.x] for c in columns if c.key == "notes" and row[c.x].value is not None
+        ]
+        if (goal := named.get("destination")) and goal.value is not None:
+            draft.destination = goal
+        return None if draft is earlier else draft
+
+
+def _stops(columns: list[Column], row: dict[int, Cell], named: dict[str, Cell]) -> list[Stop]:
+    def name(key: str) -> str:
+        return " ".join(str(named[key].value or "").split())
+
+    if "post" in named:
+        sides = (side for side in ("arrival", "departure") if side in named)
+        return [Stop(name("post"), side, named[side]) for side in sides]
+    stops = [Stop(c.station, c.side, row[c.x]) for c in columns if c.key == "station"]
+    if not stops and {"origin", "departure", "destination", "arrival"} <= named.keys():
+        first = Stop(name("origin"), "departure", named["departure"])
+        return [first, Stop(name("destination"), "arrival", named["arrival"])]
+    return stops
+
+
+def _period(named: dict[str, Cell]) -> list[Cell]:
+    ends = [
+        named[key] for key in ("since", "until") if key in named and named[key].value is not None
+    ]
+    if not ends:
+        return []
+    words = " - ".join(str(end.value) for end in ends)
+    lead = "" if len(ends) == 2 else "from " if ends[0] is named.get("since") else "until "
+    return [Cell(lead + words, ends[0].place)]
+
+
+def _week(marks: list[Cell]) -> list[Cell]:
+    if not marks:
+        return []
+    odd = [mark for mark in marks if fold(mark.value) not in TICKED + UNTICKED]
+    mask = "".join("01"[fold(mark.value) in TICKED] for mark in marks)
+    return [Cell(f"{odd[0].value}?", odd[0].place) if odd else Cell(mask, marks[0].place)]
+
+
+def _is_sides(row: dict[int, Any]) -> bool:
+    """A row of A and V under, or over, the stations' names."""
+    sides = [cell for cell in row.values() if side_of(cell)]
+    others = [cell for cell in row.values() if not (side_of(cell) or meaning(cell))]
+    return len(sides) > 1 + len(others) and not any(map(cells.is_time, others))
+
+
+def table_at(sheet: Sheet, y: int, stations: Stations) -> Table | None:
+    """The table whose headings begin in this row, if any."""
+    first, second = sheet.filled(y), sheet.filled(y + 1)
+    if len(set(map(fold, first.values()))) < 2 or any(map(cells.is_time, first.values())):
+        return None
+    below = _is_sides(second) and "post" not in map(meaning, second.values())
+    above = _is_sides(first) and sum(bool(stations.post(c)) for c in second.values()) > 1
+    above = above and not any(map(cells.is_time, second.values()))
+    names, sides = (first, second) if below else (second, first) if above else (first, {})
+    columns: list[Column] = []
+    for x in sorted(names.keys() | sides.keys()):
+        heading, side = names.get(x), side_of(sides.get(x))
+        if heading is None and side and columns and columns[-1].station:
+            heading = columns[-1].heading  # it was merged before the sheet became text
+        columns.append(_column(x, sides[x] if heading is None else heading, side, stations))
+    table = Table(sheet, y, y + bool(sides), columns)
+    return table if _is_whole(table, stations) else None
+
+
+def _column(x: int, heading: Any, side: str, stations: Stations) -> Column:
+    name, own_side = stations.split(heading)
+    if not stations.post(name) and (key := meaning(heading)):
+        return Column(x, heading, key)
+    return Column(x, heading, "station" if stations.post(name) else "", name, side or own_side)
+
+
+def _is_whole(table: Table, stations: Stations) -> bool:
+    """Whether these are headings. The unknown ones that have times below them become stations."""
+    sheet, columns = table.sheet, table.columns
+    week = [c for c in columns if not c.key and cells.squeezed(c.heading) in WEEK]
+    for column in week if len(week) == 7 and NAMES.get(fold(week[0].heading), 1) == 1 else ():
+        column.key = "weekday"
+    if (
+        not table.of("train")
+        and len(table.of("station")) > 1
+        and not cells.is_train(sheet.cell(table.top, 0))
+    ):
+        if columns[0].x > 0:
+            columns.insert(0, Column(0, None, "train"))
+        elif not columns[0].key and cells.is_train(sheet.cell(table.bottom + 1, 0)):
+            columns[0].key = "train"
+    if not table.of("train"):
+        return False
+    if table.of("post"):
+        return bool(table.of("arrival") or table.of("departure"))
+    body = range(table.bottom + 1, table.bottom + 200)
+    for column in (column for column in columns if not column.key):
+        timed = any(cells.is_time(sheet.cell(y, column.x)) for y in body)
+        column.key = "station" if timed and cells.squeezed(column.heading) != "km" else ""
+    ends = all(map(table.of, ("origin", "departure", "destination", "arrival")))
+    return ends or len(table.of("station")) > 1

@@ -1,0 +1,195 @@
+"""The printed layout: a row a station, and a column a train, read downwards or upwards."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from blokpost.errors import InputError
+from blokpost.text import _
+from blokpost.timetable import cells
+from blokpost.timetable.cells import fold, side_of
+from blokpost.timetable.days import Context
+from blokpost.timetable.drafts import Cell, Draft, Stop
+from blokpost.timetable.names import Stations, meaning
+from blokpost.timetable.report import Import
+from blokpost.timetable.spreadsheet import Sheet
+from blokpost.timetable.titles import days_in
+
+# How far below its train numbers a table is looked at, to find its stations.
+LOOK_AHEAD = 150
+
+
+@dataclass
+class Table:
+    sheet: Sheet
+    top: int
+    # The row of train numbers.
+    bottom: int
+    trains: list[int]
+    # The columns that name the stations.
+    labels: list[int]
+    stations: Stations
+    context: Context
+    # For each train: the cells above its times, by their meaning.
+    _heads: dict[int, list[tuple[str, Cell]]] = field(default_factory=dict)
+    _drafts: dict[int, Draft] = field(default_factory=dict)
+    _names: dict[int, str] = field(default_factory=dict)
+
+    def _label(self, x: int) -> int:
+        return max((label for label in self.labels if label < x), default=self.labels[0])
+
+    def is_head(self, y: int) -> bool:
+        """Whether this row says something of each train, such as its days."""
+        row = self.sheet.filled(y)
+        words = [row[x] for x in self.trains if x in row]
+        named = [row[x] for x in self.labels if x in row]
+        if any(meaning(name) in ("days", "destination", "notes") for name in named):
+            return True
+        spanning = named and words and fold(named[0]) == fold(words[0])
+        stations = any(self.stations.post(self.stations.split(name)[0]) for name in named)
+        return bool(words) and not (spanning or stations or any(map(cells.is_time, words)))
+
+    def read_head(self, y: int, found: Import) -> None:
+        row, carried = self.sheet.filled(y), None
+        for x in self.trains:
+            key = meaning(row.get(self._label(x))) or meaning(next(iter(row.values())))
+            cell = Cell(row[x], self.sheet.place(y, x)) if x in row else None
+            if key not in ("days", "destination", "notes"):
+                key = "notes"
+                # Above the numbers, days may have been merged before the sheet became text.
+                if cell and days_in(cell.value, self.context):
+                    key, carried = "days", cell if y < self.bottom else None
+                elif cell:
+                    carried = None
+                elif carried:
+                    key, cell = "days", carried
+            if cell:
+                self._heads.setdefault(x, []).append((key, cell))
+                if x in self._drafts:
+                    _add(self._drafts[x], key, cell)
+        for x, cell in row.items():
+            if x not in self.trains and not meaning(cell) and (y, x) not in self.sheet.copies:
+                found.unused(self.sheet.place(y, x), cell)
+
+    def read(self, y: int, titles: tuple[Cell, ...], found: Import) -> list[Draft]:
+        sheet, row = self.sheet, self.sheet.filled(y)
+        begun = bool(self._drafts) and any(side_of(row[x]) or x in self.labels for x in row)
+        named = any(meaning(row.get(x)) in ("days", "destination", "notes") for x in self.labels)
+        if named or (
+            not begun and self.is_head(y) and not _all_times(row, self.trains, self._drafts)
+        ):
+            self.read_head(y, found)
+            return []
+        # A subtitle between the stations begins the same columns afresh, for other days.
+        fresh = not self._drafts or next(iter(self._drafts.values())).titles != titles
+        if fresh:
+            self._drafts = {x: self._begin(x, titles) for x in self.trains}
+        sides = {x: side_of(c) for x, c in row.items() if x not in self.trains and side_of(c)}
+        for x, draft in self._drafts.items():
+            label = self._label(x)
+            name, side = (
+                self.stations.split(row[label]) if label in row.keys() - sides else ("", "")
+            )
+            self._names[label] = name or self._names.get(label, "")
+            nearest = min(sides, key=lambda other: abs(other - x), default=None)
+            side = side or (sides[nearest] if nearest is not None else "")
+            draft.stops.append(Stop(self._names[label], side, Cell(row.get(x), sheet.place(y, x))))
+        for x in row.keys() - {*self.trains, *self.labels, *sides}:
+            if cells.is_time(row[x]) and not sheet.cell(self.bottom, x) and x > self.labels[0]:
+                found.error(sheet.place(y, x), _("there is no train number above this time"))
+            elif not sheet.cell(self.bottom, x):
+                found.unused(sheet.place(y, x), row[x])
+        return list(self._drafts.values()) if fresh else []
+
+    def _begin(self, x: int, titles: tuple[Cell, ...]) -> Draft:
+        number = Cell(self.sheet.cell(self.bottom, x), self.sheet.place(self.bottom, x))
+        draft = Draft(number, titles, printed=True)
+        for key, cell in self._heads.get(x, ()):
+            _add(draft, key, cell)
+        return draft
+
+
+def _add(draft: Draft, key: str, cell: Cell) -> None:
+    if key == "destination":
+        draft.destination = cell
+    else:
+        (draft.days if key == "days" else draft.notes).append(cell)
+
+
+def _all_times(row: dict[int, Any], trains: list[int], begun: object) -> bool:
+    """Whether a row of a station that we do not know holds times such as 0829."""
+    try:
+        read = [cells.times(row[x]) for x in trains if x in row]
+    except InputError:
+        return False
+    return bool(begun) or any(read) or row.keys() > set(trains)
+
+
+def table_at(sheet: Sheet, y: int, stations: Stations, context: Context) -> Table | None:
+    """The table whose train numbers stand in this row, if any."""
+    row = sheet.filled(y)
+    numbers = [
+        x for x, cell in row.items() if cells.is_train(cell) and not stations.post(cell, False)
+    ]
+    keys = {meaning(cell) for cell in row.values()}
+    if (not numbers and "train" not in keys) or any(map(cells.is_time, row.values())):
+        return None
+    if keys & {"days", "destination", "notes"} or (
+        any(map(side_of, row.values())) and "train" not in keys
+    ):
+        return None
+    if "train" in keys:
+        numbers = [x for x, cell in row.items() if cells.is_train(cell)]
+    body = range(y + 1, min(y + LOOK_AHEAD, len(sheet.rows)))
+    labels = _labels(sheet, body, numbers, stations)
+    if not labels or not numbers:
+        return None
+    # Without the word "train", a row that names a station holds times such as 0829.
+    if "train" not in keys and any(
+        x in row and not meaning(row[x]) and _is_station(sheet, y, x, stations) for x in labels
+    ):
+        return None
+    others = (x for x in row.keys() - {*numbers, *labels} if x > labels[0] and not meaning(row[x]))
+    timed = [
+        x
+        for x in others
+        if cells.squeezed(row[x]) != "km" and any(cells.is_time(sheet.cell(n, x)) for n in body)
+    ]
+    table = Table(sheet, y, y, sorted([*numbers, *timed]), labels, stations, context)
+    while table.top > max(0, y - 4) and table.is_head(table.top - 1):
+        table.top -= 1
+    return table
+
+
+def _is_station(sheet: Sheet, y: int, x: int, stations: Stations) -> bool:
+    """Not if it opens a block of rows: the corner of a table can hold anything."""
+    return bool(stations.post(stations.split(sheet.cell(y, x))[0]) or len(sheet.filled(y - 1)) > 1)
+
+
+def _labels(sheet: Sheet, body: range, numbers: list[int], stations: Stations) -> list[int]:
+    """The columns that name two posts or more, or else the one with most other names."""
+    names: dict[int, set[str]] = {}
+    for y in body:
+        row = sheet.filled(y, copies=False)
+        if names and "train" in map(meaning, row.values()):
+            break
+        for x, cell in (
+            row.items()
+            if len(row) > 1 or not names or stations.post(next(iter(row.values()), ""))
+            else ()
+        ):
+            if x not in numbers and not (side_of(cell) or meaning(cell) or isinstance(cell, float)):
+                names.setdefault(x, set()).add(stations.split(cell)[0])
+    for by_id in (False, True):
+        posts = {
+            x: {stations.post(name, by_id) for name in found} - {""} for x, found in names.items()
+        }
+        if known := sorted(x for x in posts if len(posts[x]) > 1):
+            return known
+    worded = {
+        x: sum(not cells.is_time(n) and sum(map(str.isalpha, n)) > 2 for n in found)
+        for x, found in names.items()
+    }
+    best = max(worded, key=worded.__getitem__, default=None)
+    return [best] if best is not None and worded[best] > 1 else []

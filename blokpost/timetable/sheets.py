@@ -1,0 +1,246 @@
+"""Finding the tables on a sheet, with the titles above them and the footnotes below."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date, timedelta
+
+from blokpost.errors import InputError
+from blokpost.text import _, tidy
+from blokpost.timetable import by_rows, cells, printed
+from blokpost.timetable.days import Context, running_days
+from blokpost.timetable.drafts import Cell, Draft
+from blokpost.timetable.names import Stations, language_of, meaning
+from blokpost.timetable.report import Import, Place
+from blokpost.timetable.spreadsheet import Sheet
+from blokpost.timetable.titles import days_in, footnote, mentions_days
+
+Table = by_rows.Table | printed.Table
+DATE_HEADINGS = ("datum", "data", "date", "dates")
+TYPE_HEADINGS = (
+    "dagtype",
+    "dagsoort",
+    "typedejour",
+    "daytype",
+    "type",
+    "kleur",
+    "couleur",
+    "colour",
+)
+LONGEST_TYPE = 30
+
+
+@dataclass
+class Contents:
+    drafts: list[Draft] = field(default_factory=list)
+    # By sheet and mark.
+    footnotes: dict[tuple[str, str], Cell] = field(default_factory=dict)
+    tables: int = 0
+    # That of a heading over the days.
+    language: str = ""
+
+
+def _tables(sheet: Sheet, stations: Stations, context: Context) -> Iterator[Table]:
+    y, latest = 0, None
+    while y < len(sheet.rows):
+        rows, columns = by_rows.table_at(sheet, y, stations), None
+        named = "train" in map(meaning, sheet.filled(y).values())
+        # Between the rows of a table, only a row with the word "train" can begin a printed one.
+        if named or not isinstance(latest, by_rows.Table) or not sheet.filled(y - 1):
+            columns = (
+                None if rows and rows.of("post") else printed.table_at(sheet, y, stations, context)
+            )
+        if rows and columns:
+            # Train 3 can look like post 3. Posts' names count for more than their numbers.
+            across = [c.station for c in rows.of("station")]
+            down = [sheet.cell(n, columns.labels[0]) for n in range(y + 1, y + 40)]
+            if _score(stations, across) >= _score(stations, down) and (
+                _score(stations, across) or not all(map(cells.is_train, across))
+            ):
+                columns = None
+        if table := columns or rows:
+            table.top = max(table.top, latest.bottom + 1 if latest else 0)
+            yield (latest := table)
+            y = table.bottom
+        y += 1
+
+
+def _score(stations: Stations, names: list[object] | list[str]) -> int:
+    bare = {stations.split(name)[0] for name in names if name is not None}
+    return sum(len({stations.post(name, by_id) for name in bare} - {""}) for by_id in (True, False))
+
+
+def read_sheet(
+    sheet: Sheet, stations: Stations, context: Context, contents: Contents, found: Import
+) -> None:
+    tables = {table.top: table for table in _tables(sheet, stations, context)}
+    if not tables:
+        if any(sheet.rows):
+            found.remark(Place(sheet.name), _("no timetable was found on this sheet"))
+        return
+    contents.tables += len(tables)
+    titles = _titled((), Cell(sheet.name, Place(sheet.name)), context, found, quiet=True)
+    table: Table | None = None
+    for y in range(len(sheet.rows)):
+        if y in tables:
+            table = tables[y]
+            _check_headings(table, contents, found)
+        row = sheet.filled(y, copies=False)
+        if table and y <= table.bottom:
+            if isinstance(table, printed.Table) and y < table.bottom:
+                table.read_head(y, found)
+        elif notes := _footnotes(sheet, y):
+            contents.footnotes |= notes
+        elif row and (table is None or _is_title(table, y, stations)):
+            words = " ".join(map(str, row.values()))
+            title = Cell(next(iter(row.values())) if len(row) == 1 else words, sheet.place(y))
+            if sum(map(cells.is_time, row.values())) > 1:
+                found.error(title.place, _("these times stand under no headings"))
+            else:
+                titles = _titled(titles, title, context, found)
+        elif row and table and not _is_xpln_extra(table, y):
+            contents.drafts += table.read(y, titles, found)
+
+
+def _check_headings(table: Table, contents: Contents, found: Import) -> None:
+    sheet = table.sheet
+    for y in range(table.top, table.bottom + 3):
+        for cell in sheet.filled(y).values():
+            contents.language = contents.language or language_of(cell)
+    if isinstance(table, printed.Table):
+        for x, cell in sheet.filled(table.bottom, copies=False).items():
+            if x not in table.trains and not meaning(cell):
+                found.remark(
+                    sheet.place(table.bottom, x),
+                    _("the column “{heading}” is not used", heading=cell),
+                )
+        return
+    used = {"train", "days", "since", "until", "notes", "destination", "weekday"}
+    used |= {"post", "arrival", "departure"} if table.of("post") else {"station"}
+    used |= set() if table.of("post") or table.of("station") else {"origin", "arrival", "departure"}
+    for column in table.columns:
+        place = sheet.place(table.top, column.x)
+        if column.key not in used:
+            found.remark(place, _("the column “{heading}” is not used", heading=column.heading))
+        elif (
+            column.key in ("post", "arrival", "departure")
+            and table.of(column.key)[len(table.of("train")) :]
+        ):
+            headings = ", ".join(str(other.heading) for other in table.of(column.key))
+            raise InputError(_("two columns mean the same: {headings}", headings=headings))
+
+
+def _footnotes(sheet: Sheet, y: int) -> dict[tuple[str, str], Cell]:
+    row = list(sheet.filled(y, copies=False).values())
+    if not 0 < len(row) < 3 or not all(isinstance(cell, str) for cell in row):
+        return {}
+    lines = (footnote(line) for line in " ".join(row).split("\n"))
+    return {(sheet.name, note[0]): Cell(note[1], sheet.place(y)) for note in lines if note}
+
+
+def _is_title(table: Table, y: int, stations: Stations) -> bool:
+    """One cell that is neither a train without times nor a station without trains."""
+    row = table.sheet.filled(y, copies=False)
+    if len(row) != 1:
+        return False
+    [(x, cell)] = row.items()
+    if isinstance(table, printed.Table):
+        name = stations.split(cell)[0]
+        if meaning(cell) or cells.side_of(cell) or stations.post(name):
+            return False
+        if x in table.labels:
+            titled = days_in(cell, table.context) or mentions_days(cell)
+            return bool(titled) or len(name) > 40 or not table.sheet.filled(y + 1)
+        return x not in table.trains
+    key = next((column.key for column in table.columns if column.x == x), "")
+    if key == "train":
+        return not cells.is_train(cell) or bool(days_in(cell, Context()))
+    return not cells.is_time(cell) and not (key == "post" and stations.post(cell))
+
+
+def _is_xpln_extra(table: Table, y: int) -> bool:
+    """XPLN lists a train's engine, crew and wagons between its calls."""
+    if not isinstance(table, by_rows.Table) or not is_xpln(table.sheet):
+        return False
+    return any(cells.fold(table.sheet.cell(y, c.x)) != "timetable" for c in table.of("type"))
+
+
+def is_xpln(sheet: Sheet) -> bool:
+    return {"enum", "type", "trainnumber"} <= set(map(cells.squeezed, sheet.filled(0).values()))
+
+
+def _titled(
+    titles: tuple[Cell, ...], title: Cell, context: Context, found: Import, quiet: bool = False
+) -> tuple[Cell, ...]:
+    """A title replaces the earlier one of its kind: that for a season, or that for its days."""
+    days = days_in(title.value, context)
+    if days is None:
+        if mentions_days(title.value):
+            found.remark(
+                title.place, _("“{text}” names days, but is not understood", text=title.value)
+            )
+            # It stays, so that a train below it without days of its own is left out.
+            return (*titles, title)
+        if not quiet:
+            found.unused(title.place, title.value)
+        return titles
+    text = _("“{text}” is read as: {days}", text=title.value, days=days.describe())
+    found.remark(title.place, text)
+
+    def is_season(cell: Cell) -> bool:
+        read = days_in(cell.value, context)
+        return bool(read) and all(
+            len(rule.weekdays) == 7 and any(p.first != p.last for p in rule.periods)
+            for rule in (read.on if read else ())
+        )
+
+    return (
+        *(
+            other
+            for other in titles
+            if is_season(other) != is_season(title) and days_in(other.value, context)
+        ),
+        title,
+    )
+
+
+def read_calendar(sheet: Sheet, found: Import) -> bool:
+    """A sheet of dates with their day types. False if this is none."""
+    for y in range(min(len(sheet.rows), 10)):
+        headings = {cells.squeezed(cell): x for x, cell in sheet.filled(y).items()}
+        when, what = (
+            [headings[h] for h in names if h in headings]
+            for names in (DATE_HEADINGS, TYPE_HEADINGS)
+        )
+        if when and what and "train" not in map(meaning, sheet.filled(y).values()):
+            break
+    else:
+        return False
+    for n in range(y + 1, len(sheet.rows)):
+        row = sheet.filled(n)
+        name, given = tidy(str(row.pop(what[0], ""))), row.pop(when[0], None)
+        if row:
+            found.unused(sheet.place(n), *row.values())
+        try:
+            if name or given is not None:
+                dates = _dates(given)
+                if not dates or not 0 < len(name) <= LONGEST_TYPE:
+                    raise InputError(_("give a date with its year, and the name of its day type"))
+                name = next((k for k in found.day_types if cells.fold(k) == cells.fold(name)), name)
+                found.day_types[name] = found.day_types.get(name, frozenset()) | dates
+        except InputError as error:
+            found.error(sheet.place(n), error.text)
+    return True
+
+
+def _dates(cell: object) -> frozenset[date]:
+    days = running_days(cell, Context(has_dates=True))
+    ends = [
+        end for rule in days.on for period in rule.periods for end in (period.first, period.last)
+    ]
+    if not ends or any(len(end) < 10 for end in ends) or not all(r.periods for r in days.on):
+        return frozenset()
+    first, last = date.fromisoformat(min(ends)), date.fromisoformat(max(ends))
+    span = (first + timedelta(days=n) for n in range(min((last - first).days + 1, 3660)))
+    return frozenset(filter(days.holds, span))

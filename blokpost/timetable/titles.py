@@ -1,0 +1,71 @@
+"""The words around a table that give its days: titles, the sheet's name, and footnotes."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+
+from blokpost.errors import InputError
+from blokpost.timetable.calendar import Days
+from blokpost.timetable.cells import MARK, fold, mark_name
+from blokpost.timetable.days import EXCEPT, FULL_NAMES, GROUPS, Context, running_days
+
+# Words in a title that say nothing about its days.
+IDLE = re.compile(
+    r"\b(?:dienstregeling(?:en)?|uurregeling|dienst|horaires?|timetables?|services?|geldig|valable"
+    r"|valid|treinen|trains?|rijdagen|rijden|circulent|heen(?:rit)?|terug(?:rit)?|aller|retour"
+    r"|outward|return|up|down|voor|pour|for)\b"
+)
+# What follows these names a direction, up to the next mark.
+DIRECTION = re.compile(r"\b(?:richting|direction|vers|naar|towards)\b[^,;:(–-]*")
+PARTS = re.compile(r" [-–—|·] |[:()]")
+FOOTNOTE = re.compile(rf"\s*({MARK.pattern}|\w\)|\w{{1,2}} ?=)[\s=:]*(?P<words>\S.*)", re.DOTALL)
+# A footnote that begins so is about the whole train, wherever its mark stands.
+RUNS = re.compile(r"(?:deze trein |ce train |this train )?(?:rijdt|(?:ne )?circule|runs|does not)")
+DAY_WORDS = re.compile(rf"\b(?:{'|'.join([*FULL_NAMES, *GROUPS.values()])})\b")
+
+
+def _read(text: str, context: Context) -> Days | None:
+    # In a title, bare digits are a page, a line or its posts, and never weekdays.
+    if text and not re.search(r"(?<![/.\d-])\b[1-7]+(?:-[1-7])?(?:$|,)", text):
+        with suppress(InputError):
+            return running_days(text.strip(" -–,"), context)
+    return None
+
+
+def days_in(title: object, context: Context) -> Days | None:
+    """The days that a title gives, or None if it gives none that can be trusted."""
+    text = " ".join(IDLE.sub(" ", DIRECTION.sub(" ", fold(title))).split())
+    yearless = re.sub(r"(?<![-/.\d])\b(?:19|20)\d\d\b(?![-/.])", "", text).strip()
+    if found := _read(text, context) or _read(yearless, context):
+        return found
+    if EXCEPT.search(text) or re.search(r"\b(?:geen|aucun|no|nooit|jamais|never)\b", text):
+        return None
+    # A date beside other words may be that of printing, so then only days' names count.
+    parts = [
+        p.strip()
+        for p in PARTS.split(yearless)
+        if DAY_WORDS.search(p) or p.strip() in context.day_types
+    ]
+    if len(parts) != 1:
+        return None
+    start = DAY_WORDS.search(parts[0])
+    return _read(parts[0], context) or (
+        _read(parts[0][start.start() :], context)
+        if start and not re.search(r"\d", parts[0])
+        else None
+    )
+
+
+def mentions_days(text: object) -> bool:
+    return bool(DAY_WORDS.search(fold(text)))
+
+
+def footnote(text: str) -> tuple[str, str] | None:
+    """Its mark and its words, if it is one."""
+    found = FOOTNOTE.match(text)
+    return (mark_name(found[1]), found["words"]) if found else None
+
+
+def days_of_note(words: str, context: Context) -> Days | None:
+    return days_in(re.sub(r"^(?:deze trein|ce train|this train) ", "", fold(words)), context)

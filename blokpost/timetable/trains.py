@@ -1,0 +1,295 @@
+"""From drafts to trains. One with anything doubtful is left out whole, and its place is named."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date, timedelta
+from itertools import combinations, groupby, pairwise
+from typing import Any, TypeVar
+
+from msgspec.structs import replace
+
+from blokpost.errors import InputError
+from blokpost.text import Text, _, is_plain, tidy
+from blokpost.timetable import cells, course, titles
+from blokpost.timetable.calendar import EVERY_DAY, Days
+from blokpost.timetable.days import Context, running_days
+from blokpost.timetable.drafts import Cell, Draft, Stop
+from blokpost.timetable.model import DAY_MINUTES, Call, Run
+from blokpost.timetable.names import Stations
+from blokpost.timetable.report import Import, Place
+from blokpost.timetable.sheets import Contents
+
+LONGEST_DESTINATION = 40
+T = TypeVar("T")
+
+
+class Doubt(Exception):
+    def __init__(self, place: Place, text: Text) -> None:
+        self.place, self.text = place, text
+
+
+@dataclass
+class _Train:
+    number: str
+    place: Place
+    when: tuple[Days, ...]
+    # As they are listed, each with the place of its time.
+    calls: list[tuple[Call, Place]]
+    destination: str
+    # It has times at stations that are not ours.
+    elsewhere: bool
+
+
+class Trains:
+    def __init__(
+        self, contents: Contents, stations: Stations, day_types: Iterable[str], found: Import
+    ) -> None:
+        self._contents, self._stations, self._found = contents, stations, found
+        drafts = contents.drafts
+        written = (cell.value for draft in drafts for cell in draft.days)
+        self._context = Context.of(written, contents.language, day_types)
+        stops = [stop for draft in drafts for stop in draft.stops]
+        self._twelve_hours = any(cells.uses_am_pm(stop.time.value) for stop in stops)
+        names = dict.fromkeys(stop.station for stop in stops)
+        self._posts = {name: stations.post(name) for name in names}
+        found.skipped |= dict.fromkeys(name for name in names if name and not self._posts[name])
+        self._used: set[Place] = set()
+
+    def gather(self, lenient: bool = False) -> None:
+        """With `lenient`, for a planner's own file, a strange running time is only remarked on."""
+        found, spoilt = self._found, set()
+        trains: dict[tuple[str, tuple[Days, ...]], list[_Train]] = defaultdict(list)
+        for draft in self._contents.drafts:
+            number = ""
+            try:
+                number = _read(draft.number, cells.train_number)
+                _join(trains, self._train(number, draft))
+            except Doubt as doubt:
+                found.error(doubt.place, _of(number, doubt.text))
+                draft.spoilt = True
+            if draft.spoilt:
+                spoilt.add(number)
+        runs: list[tuple[Run, Place]] = []
+        for train in (train for alike in trains.values() for train in alike):
+            try:
+                if train.number not in spoilt and (run := self._run(train)):
+                    runs.append((run, train.place))
+            except Doubt as doubt:
+                found.error(doubt.place, _of(train.number, doubt.text))
+                spoilt.add(train.number)
+        for place, run, text, grave in course.strange_times(self._stations.line, runs):
+            (found.error if grave and not lenient else found.remark)(place, _of(run.train, text))
+            spoilt |= {run.train} if grave and not lenient else set()
+        found.runs += _each_once([(r, place) for r, place in runs if r.train not in spoilt], found)
+        for note in self._contents.footnotes.values():
+            if note.place not in self._used:
+                found.unused(note.place, note.value)
+
+    def _train(self, number: str, draft: Draft) -> _Train:
+        calls = list(self._calls(draft))
+        elsewhere = [s for s in draft.stops if not self._posts[s.station] and _has_time(s)]
+        self._check_names(draft, elsewhere, [call.post for call, _place in calls])
+        goal = _read(draft.destination, _destination) if draft.destination else ""
+        when = tuple(dict.fromkeys(self._when(number, draft)))
+        return _Train(number, draft.number.place, when, calls, goal, bool(elsewhere))
+
+    def _calls(self, draft: Draft) -> Iterator[tuple[Call, Place]]:
+        """A station's rows, or columns, that follow each other make one call."""
+        for stop in draft.stops:
+            if not stop.station and stop.time.value is not None:
+                raise Doubt(stop.time.place, _("this time has no station"))
+        timed = []
+        for post, group in groupby(draft.stops, lambda stop: self._posts[stop.station]):
+            read = [
+                (stop, at)
+                for stop in (group if post else ())
+                for at in _read(stop.time, lambda cell: cells.times(cell, self._twelve_hours))
+            ]
+            timed += [(post, read)] if read else []
+        upwards = draft.printed and course.runs_backwards([read[0][1] for _post, read in timed])
+        for post, read in timed:
+            order = {"arrival": -1, "departure": 1}
+            times = [at for _stop, at in sorted(read, key=lambda r: order.get(r[0].side, 0))]
+            first, last, place = times[0], times[-1], read[0][0].time.place
+            if (last - first) % DAY_MINUTES > DAY_MINUTES // 2:
+                # A train that is read upwards meets its departure's row first.
+                if not upwards and (read[0][0].side or (not draft.printed and len(timed) < 2)):
+                    raise Doubt(place, _("the departure is before the arrival"))
+                first, last = last, first
+            if len(set(times)) > 2 and len(times) != 4:
+                raise Doubt(place, _("it has more than two times at this post"))
+            yield Call(post, first, first + (last - first) % DAY_MINUTES), place
+
+    def _check_names(self, draft: Draft, elsewhere: list[Stop], called: list[str]) -> None:
+        """A station that is skipped must not be one of ours, misspelt."""
+        stations, line = self._stations, self._stations.line
+        passed = {p for a, b in pairwise(called) for p in line.path(a, b)}
+        listed = {self._posts[stop.station] for stop in draft.stops}
+        ours = [nth for nth, stop in enumerate(draft.stops) if self._posts[stop.station]]
+        for stop in (stop for stop in elsewhere if not stations.is_settled(stop.station)):
+            inside = bool(ours) and ours[0] < draft.stops.index(stop) < ours[-1]
+            for post in line.posts.keys() - listed:
+                likeness, between = stations.likeness(stop.station, post), inside and post in passed
+                numbered = re.sub(r"\d", "", stop.station) == re.sub(r"\d", "", line.name_of(post))
+                if (between and (likeness > 0.75 or stop.station.isdigit())) or (
+                    likeness > 0.88 and not numbered
+                ):
+                    cause = _("there is no post “{name}” on this line. Is it {post}?")
+                    raise Doubt(
+                        stop.time.place, cause.fill(name=stop.station, post=line.name_of(post))
+                    )
+
+    def _when(self, number: str, draft: Draft) -> Iterator[Days]:
+        context = self._context
+        for cell in draft.days:
+            words, marks = cells.unmarked(cell.value)
+            if note := self._footnote(cell, cells.mark_name(str(cell.value))):
+                yield self._days_of(note, strict=True) or Days()
+            else:
+                bare = Cell(words, cell.place) if marks and "+" not in marks else cell
+                yield _read(bare, lambda value: running_days(value, context))
+        for title in draft.titles:
+            if days := titles.days_in(title.value, context):
+                yield days
+            elif not draft.days:
+                raise Doubt(
+                    draft.number.place, _("its days are not known: see “{text}”", text=title.value)
+                )
+        for cell in (draft.number, *draft.days, *draft.notes):
+            words, marks = cells.unmarked(cell.value)
+            if cell in draft.notes:
+                keys = re.split(r"[ ,;]+", cells.fold(words))
+                if words and not all(self._footnote(cell, key) for key in keys):
+                    yield from filter(None, [self._days_of(cell)])
+                else:
+                    marks += filter(None, keys)
+            for mark in (mark for mark in marks if mark != "+" or cell not in draft.days):
+                if note := self._footnote(cell, mark):
+                    yield from filter(None, [self._days_of(note)])
+                else:
+                    self._found.remark(cell.place, _("the mark {mark} has no footnote", mark=mark))
+        for stop in (stop for stop in draft.stops if self._posts[stop.station]):
+            for mark in cells.unmarked(stop.time.value)[1]:
+                note = self._footnote(stop.time, mark)
+                if note and titles.RUNS.match(cells.fold(note.value)):
+                    yield from filter(None, [self._days_of(note)])
+                else:
+                    text = _("the mark at this time changes nothing for train {train}: {note}")
+                    self._found.remark(
+                        stop.time.place, text.fill(train=number, note=note.value if note else mark)
+                    )
+
+    def _footnote(self, cell: Cell, mark: str) -> Cell | None:
+        notes = self._contents.footnotes
+        anywhere = (note for (_sheet, name), note in notes.items() if name == mark)
+        note = notes.get((cell.place.sheet, mark)) or next(anywhere, None)
+        self._used |= {note.place} if note else set()
+        return note
+
+    def _days_of(self, note: Cell, strict: bool = False) -> Days | None:
+        """A note that is about a train's days must be understood. Any other is only reported."""
+        days = titles.days_of_note(str(note.value), self._context)
+        words = cells.fold(note.value)
+        if days is None and (strict or (titles.RUNS.match(words) and titles.mentions_days(words))):
+            raise Doubt(
+                note.place, _("“{text}” names days, but is not understood", text=note.value)
+            )
+        if all(remark.place != note.place for remark in self._found.remarks[-200:]):
+            if days:
+                text = _("“{text}” is read as: {days}", text=note.value, days=days.describe())
+                self._found.remark(note.place, text)
+            else:
+                self._found.unused(note.place, note.value)
+        return days
+
+    def _run(self, train: _Train) -> Run | None:
+        calls = [call for call, _place in train.calls]
+        if len(calls) < 2 and train.elsewhere:
+            self._found.remark(
+                train.place, _of(train.number, _("it does not run between two of our posts"))
+            )
+            return None
+        if len(calls) < 2:
+            raise Doubt(train.place, _("it needs times at two posts or more"))
+        ordered = _read(
+            Cell(calls, train.place), lambda listed: course.in_order(self._stations.line, listed)
+        )
+        week = set(EVERY_DAY).intersection(*(days.weekdays for days in train.when))
+        if not week:
+            raise Doubt(train.place, _("its own days and those of the title have none in common"))
+        dated = tuple(days for days in train.when if not days.is_weekly)
+        return Run(train.number, tuple(sorted(week)), ordered, train.destination, dated)
+
+
+def _of(train: str, text: Text) -> Text:
+    return _("train {train}: {cause}", train=train, cause=text) if train else text
+
+
+def _read(cell: Cell, reader: Callable[[Any], T]) -> T:
+    try:
+        return reader(cell.value)
+    except InputError as error:
+        raise Doubt(cell.place, error.text) from None
+
+
+def _has_time(stop: Stop) -> bool:
+    return not cells.NOTHING.fullmatch(cells.fold(stop.time.value))
+
+
+def _destination(cell: object) -> str:
+    cells.check(cell)
+    if not is_plain(text := tidy(str(cell))):
+        raise InputError(_("The text holds a control character."))
+    if len(text) > LONGEST_DESTINATION:
+        raise InputError(_("The text is longer than {most} characters.", most=LONGEST_DESTINATION))
+    return text
+
+
+def _join(trains: dict[tuple[str, tuple[Days, ...]], list[_Train]], train: _Train) -> None:
+    """A train can go on in other rows or on another page. At most its last post is repeated."""
+    alike = trains[train.number, train.when]
+    for earlier in alike:
+        ours = {call.post: call for call, _place in earlier.calls}
+        shared = [call for call, _place in train.calls if call.post in ours]
+        if not shared or all(ours[call.post] == call for call in shared):
+            earlier.calls += [(c, place) for c, place in train.calls if c.post not in ours]
+            earlier.destination = train.destination or earlier.destination
+            earlier.elsewhere |= train.elsewhere
+            return
+    alike.append(train)
+
+
+def _share_a_day(one: Run, other: Run) -> bool:
+    """Two day types are taken to have different dates."""
+    if not set(one.days) & set(other.days) or one.when == other.when:
+        return bool(set(one.days) & set(other.days))
+    periods = (p for run in (one, other) for d in run.when for r in d.on for p in r.periods)
+    starts = {date.fromisoformat(p.first) for p in periods if len(p.first) == 10} or {
+        date(2028, 1, 1)
+    }
+    days = (start + timedelta(days=n) for start in starts for n in range(366))
+    return any(one.runs_on(day) and other.runs_on(day) for day in days)
+
+
+def _each_once(runs: list[tuple[Run, Place]], found: Import) -> Iterator[Run]:
+    """On its own dates a train goes before the weekly one of its number."""
+    by_number: dict[str, list[tuple[Run, Place]]] = defaultdict(list)
+    for run, place in runs:
+        by_number[run.train].append((run, place))
+    doubled = set()
+    for number, alike in by_number.items():
+        for (one, _first), (other, place) in combinations(alike, 2):
+            if bool(one.when) == bool(other.when) and _share_a_day(one, other):
+                found.error(place, _of(number, _("it runs twice on the same day")))
+                doubled.add(number)
+                break
+    for run, place in (pair for pair in runs if pair[0].train not in doubled):
+        if run.when and any(not other.when for other, _place in by_number[run.train]):
+            text = _("on its own dates this one goes before the weekly train")
+            found.remark(place, _of(run.train, text))
+            run = replace(run, rank=1)
+        yield run
