@@ -328,6 +328,10 @@
       <translation>ses lettres sont dans un codage inconnu ou mélangé. Enregistrez-le en UTF-8.</translation>
     </message>
     <message>
+      <source>a key has more than {most} dots</source>
+      <translation>une clé a plus de {most} points</translation>
+    </message>
+    <message>
       <source>this is not valid TOML: {cause}</source>
       <translation>ce n'est pas du TOML valide : {cause}</translation>
     </message>
@@ -1828,6 +1832,10 @@
       <translation>Annoncer le retour de la locomotive</translation>
     </message>
     <message>
+      <source>“{text}” is taken as a comment. Put text with # between quotes.</source>
+      <translation>« {text} » est pris pour un commentaire. Mettez le texte avec # entre guillemets.</translation>
+    </message>
+    <message>
       <source>{time} does not exist on that day: the clocks go forward.</source>
       <translation>{time} n'existe pas ce jour-là : on avance l'heure.</translation>
     </message>
@@ -3324,68 +3332,252 @@
       <translation>« {text} » n'est pas une heure. Écrivez 08:29.</translation>
     </message>
     <message>
-      <source>“{text}” are no running days. Write 1-5, 67, or the days' names in full.</source>
-      <translation>« {text} » ne sont pas des jours de circulation. Écrivez 1-5, 67, ou les jours en toutes lettres.</translation>
+      <source>the row has more cells than there are headings</source>
+      <translation>la ligne a plus de cellules que de titres</translation>
     </message>
     <message>
-      <source>this is not valid JSON: {cause}</source>
-      <translation>ce n'est pas du JSON valide : {cause}</translation>
+      <source>Mon</source>
+      <translation>lun</translation>
+    </message>
+    <message>
+      <source>Tue</source>
+      <translation>mar</translation>
+    </message>
+    <message>
+      <source>Wed</source>
+      <translation>mer</translation>
+    </message>
+    <message>
+      <source>Thu</source>
+      <translation>jeu</translation>
+    </message>
+    <message>
+      <source>Fri</source>
+      <translation>ven</translation>
+    </message>
+    <message>
+      <source>Sat</source>
+      <translation>sam</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>dim</translation>
+    </message>
+    <message>
+      <source>daily</source>
+      <translation>tous les jours</translation>
+    </message>
+    <message>
+      <source>public holidays</source>
+      <translation>jours fériés</translation>
+    </message>
+    <message>
+      <source>{days} except {others}</source>
+      <translation>{days} sauf {others}</translation>
+    </message>
+    <message>
+      <source>the cell holds the error {error}</source>
+      <translation>la cellule contient l'erreur {error}</translation>
+    </message>
+    <message>
+      <source>the formula has no saved value. Open the workbook, and save it again.</source>
+      <translation>la formule n'a pas de valeur enregistrée. Ouvrez le classeur et enregistrez-le à nouveau.</translation>
+    </message>
+    <message>
+      <source>there is no train number</source>
+      <translation>il n'y a pas de numéro de train</translation>
+    </message>
+    <message>
+      <source>{date} is a date, where a time should be</source>
+      <translation>{date} est une date, là où il faut une heure</translation>
+    </message>
+    <message>
+      <source>{time}: trains {trains} need more tracks than {origin} has</source>
+      <translation>{time} : les trains {trains} demandent plus de voies que n'en a {origin}</translation>
+    </message>
+    <message>
+      <source>{time}: trains {trains} are on one track between {origin} and {end}</source>
+      <translation>{time} : les trains {trains} sont sur une même voie entre {origin} et {end}</translation>
+    </message>
+    <message>
+      <source>its times do not follow the line</source>
+      <translation>ses heures ne suivent pas la ligne</translation>
+    </message>
+    <message>
+      <source>it runs twice on the same day</source>
+      <translation>il circule deux fois le même jour</translation>
+    </message>
+    <message>
+      <source>it takes {minutes} min from {origin} to {end}, where {normal} is normal</source>
+      <translation>il met {minutes} min de {origin} à {end}, au lieu de {normal} normalement</translation>
+    </message>
+    <message>
+      <source>“{text}” are no running days. Write 1-5, the days' names, dates such as 21/7, or a day type from the calendar.</source>
+      <translation>« {text} » ne sont pas des jours de circulation. Écrivez 1-5, les noms des jours, des dates comme 21/7, ou un type de jour du calendrier.</translation>
+    </message>
+    <message>
+      <source>“{text}” can be a date or two weekdays. Write {date} or {days}.</source>
+      <translation>« {text} » peut être une date ou deux jours de la semaine. Écrivez {date} ou {days}.</translation>
+    </message>
+    <message>
+      <source>is no GTFS feed: it lacks {name}</source>
+      <translation>n'est pas un flux GTFS : il manque {name}</translation>
+    </message>
+    <message>
+      <source>{name} lacks the column {column}</source>
+      <translation>il manque la colonne {column} dans {name}</translation>
+    </message>
+    <message>
+      <source>the buses between our stations are left out</source>
+      <translation>les bus entre nos gares sont écartés</translation>
+    </message>
+    <message>
+      <source>its times are for {zone}, and are taken as they stand</source>
+      <translation>les heures sont celles de {zone}, et sont reprises telles quelles</translation>
+    </message>
+    <message>
+      <source>it is not in trips.txt, or its days are in no calendar</source>
+      <translation>il n'est pas dans trips.txt, ou ses jours ne sont dans aucun calendrier</translation>
+    </message>
+    <message>
+      <source>train {train}: {cause}</source>
+      <translation>train {train} : {cause}</translation>
+    </message>
+    <message>
+      <source>has more than {most} trains on this line</source>
+      <translation>a plus de {most} trains sur cette ligne</translation>
+    </message>
+    <message>
+      <source>of the stops that are skipped, only those with a name like a post's are listed</source>
+      <translation>des arrêts ignorés, seuls ceux dont le nom ressemble à celui d'un poste sont cités</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a whole number</source>
+      <translation>« {text} » n'est pas un nombre entier</translation>
+    </message>
+    <message>
+      <source>it needs times at two posts or more</source>
+      <translation>il lui faut des heures à deux postes au moins</translation>
     </message>
     <message>
       <source>Through train {train} is due at {time}: ask {post} for the section.</source>
       <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
     </message>
     <message>
+      <source>there is no train number above this time</source>
+      <translation>il n'y a pas de numéro de train au-dessus de cette heure</translation>
+    </message>
+    <message>
+      <source>no row of headings was found. A timetable has a row of train numbers above rows of stations, or a column “train” beside a column for each station.</source>
+      <translation>aucune ligne d'en-têtes n'a été trouvée. Un horaire a une ligne de numéros de train au-dessus de lignes de gares, ou une colonne « train » à côté d'une colonne par gare.</translation>
+    </message>
+    <message>
+      <source>these sheets are hidden, or XPLN's own, and are not used: {names}</source>
+      <translation>ces feuilles sont masquées, ou propres à XPLN, et ne sont pas utilisées : {names}</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>ligne {line}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not used</source>
+      <translation>« {text} » n'est pas utilisé</translation>
+    </message>
+    <message>
+      <source>from here on there is more than can be listed</source>
+      <translation>à partir d'ici, il y en a trop pour tout citer</translation>
+    </message>
+    <message>
+      <source>no timetable was found on this sheet</source>
+      <translation>aucun horaire n'a été trouvé sur cette feuille</translation>
+    </message>
+    <message>
+      <source>these times stand under no headings</source>
+      <translation>ces heures ne sont sous aucun en-tête</translation>
+    </message>
+    <message>
+      <source>the column “{heading}” is not used</source>
+      <translation>la colonne « {heading} » n'est pas utilisée</translation>
+    </message>
+    <message>
       <source>two columns mean the same: {headings}</source>
       <translation>deux colonnes ont le même sens : {headings}</translation>
     </message>
     <message>
-      <source>no row of headings was found. It needs “train”, and either “post” with “departure” or a column for each post.</source>
-      <translation>aucune ligne de titres n'a été trouvée. Il faut « train », et soit « poste » avec « départ », soit une colonne par poste.</translation>
+      <source>“{text}” names days, but is not understood</source>
+      <translation>« {text} » cite des jours, mais n'est pas compris</translation>
     </message>
     <message>
-      <source>the row has more cells than there are headings</source>
-      <translation>la ligne a plus de cellules que de titres</translation>
+      <source>“{text}” is read as: {days}</source>
+      <translation>« {text} » est lu comme : {days}</translation>
     </message>
     <message>
-      <source>the row has no train number</source>
-      <translation>la ligne n’a pas de numéro de train</translation>
+      <source>give a date with its year, and the name of its day type</source>
+      <translation>donnez une date avec son année, et le nom de son type de jour</translation>
     </message>
     <message>
-      <source>train {train} is at this post twice</source>
-      <translation>le train {train} passe deux fois à ce poste</translation>
+      <source>There is no train to import. The timetable stays as it was.</source>
+      <translation>Il n'y a aucun train à importer. L'horaire reste tel qu'il était.</translation>
     </message>
     <message>
-      <source>the row has no time</source>
-      <translation>la ligne n'a pas d'heure</translation>
+      <source>There is no earlier timetable to put back.</source>
+      <translation>Il n'y a pas d'horaire précédent à rétablir.</translation>
     </message>
     <message>
-      <source>train {train} needs times at two posts or more</source>
-      <translation>le train {train} a besoin d'heures à deux postes au moins</translation>
+      <source>A train runs between two different posts of the line.</source>
+      <translation>Un train circule entre deux postes différents de la ligne.</translation>
     </message>
     <message>
-      <source>the times of train {train} do not follow the line</source>
-      <translation>les heures du train {train} ne suivent pas la ligne</translation>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>ce n'est pas du JSON valide : {cause}</translation>
     </message>
     <message>
-      <source>train {train} runs twice on the same day</source>
-      <translation>le train {train} circule deux fois le même jour</translation>
+      <source>{place} lies past the limit of {rows} rows, {columns} columns and {cells} cells. Nothing was read.</source>
+      <translation>{place} dépasse la limite de {rows} lignes, {columns} colonnes et {cells} cellules. Rien n'a été lu.</translation>
+    </message>
+    <message>
+      <source>is no workbook that can be read, or has a password ({cause})</source>
+      <translation>n'est pas un classeur lisible, ou a un mot de passe ({cause})</translation>
+    </message>
+    <message>
+      <source>this time has no station</source>
+      <translation>cette heure n'a pas de gare</translation>
     </message>
     <message>
       <source>the departure is before the arrival</source>
       <translation>le départ précède l'arrivée</translation>
     </message>
     <message>
-      <source>is an old or protected Excel file. Save it as XLSX or CSV.</source>
-      <translation>est un fichier Excel ancien ou protégé. Enregistrez-le en XLSX ou CSV.</translation>
+      <source>it has more than two times at this post</source>
+      <translation>il a plus de deux heures à ce poste</translation>
     </message>
     <message>
-      <source>has more than {most} rows</source>
-      <translation>a plus de {most} lignes</translation>
+      <source>there is no post “{name}” on this line. Is it {post}?</source>
+      <translation>il n'y a pas de poste « {name} » sur cette ligne. Est-ce {post} ?</translation>
     </message>
     <message>
-      <source>is not an XLSX workbook ({cause})</source>
-      <translation>n'est pas un classeur XLSX ({cause})</translation>
+      <source>its days are not known: see “{text}”</source>
+      <translation>ses jours sont inconnus : voir « {text} »</translation>
+    </message>
+    <message>
+      <source>the mark {mark} has no footnote</source>
+      <translation>le signe {mark} n'a pas de renvoi</translation>
+    </message>
+    <message>
+      <source>the mark at this time changes nothing for train {train}: {note}</source>
+      <translation>le signe à cette heure ne change rien pour le train {train} : {note}</translation>
+    </message>
+    <message>
+      <source>it does not run between two of our posts</source>
+      <translation>il ne circule pas entre deux de nos postes</translation>
+    </message>
+    <message>
+      <source>its own days and those of the title have none in common</source>
+      <translation>ses propres jours et ceux du titre n'en ont aucun en commun</translation>
+    </message>
+    <message>
+      <source>on its own dates this one goes before the weekly train</source>
+      <translation>à ses propres dates, celui-ci l'emporte sur le train hebdomadaire</translation>
     </message>
     <message>
       <source>EMERGENCY, to {post}: {text}</source>
@@ -4246,6 +4438,38 @@
       <translation>Seuls S421 et S422-phone se trouvent dans l'armoire d'un signal.</translation>
     </message>
     <message>
+      <source>A column a train, with times such as 8:29. Days: sat-sun, 21/7, 1/7-31/8, or a day type from the last sheet. Empty is every day.</source>
+      <translation>Une colonne par train, avec des heures comme 8:29. Jours : sam-dim, 21/7, 1/7-31/8, ou un type de jour de la dernière feuille. Vide, c'est tous les jours.</translation>
+    </message>
+    <message>
+      <source>Outward</source>
+      <translation>Aller</translation>
+    </message>
+    <message>
+      <source>Return</source>
+      <translation>Retour</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Jours</translation>
+    </message>
+    <message>
+      <source>arrival</source>
+      <translation>arrivée</translation>
+    </message>
+    <message>
+      <source>departure</source>
+      <translation>départ</translation>
+    </message>
+    <message>
+      <source>Calendar</source>
+      <translation>Calendrier</translation>
+    </message>
+    <message>
+      <source>Day type</source>
+      <translation>Type de jour</translation>
+    </message>
+    <message>
       <source>Letters</source>
       <translation>Lettres</translation>
     </message>
@@ -4318,6 +4542,34 @@
       <translation>Tableau des annonces téléphoniques</translation>
     </message>
     <message>
+      <source>Comes from</source>
+      <translation>Vient de</translation>
+    </message>
+    <message>
+      <source>Goes to</source>
+      <translation>Va vers</translation>
+    </message>
+    <message>
+      <source>extra train</source>
+      <translation>train supplémentaire</translation>
+    </message>
+    <message>
+      <source>here with {trains}</source>
+      <translation>ici avec {trains}</translation>
+    </message>
+    <message>
+      <source>time reckoned</source>
+      <translation>heure estimée</translation>
+    </message>
+    <message>
+      <source>Working timetable of {post}</source>
+      <translation>Horaire de service de {post}</translation>
+    </message>
+    <message>
+      <source>No train is planned here on this day.</source>
+      <translation>Aucun train n'est prévu ici ce jour-là.</translation>
+    </message>
+    <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
       <translation>Les {count} inscriptions sont intactes. Code de contrôle : {head}</translation>
     </message>
@@ -4336,10 +4588,6 @@
     <message>
       <source>The list of staff is empty. The journal records this.</source>
       <translation>La liste du personnel est vide. Le journal le mentionne.</translation>
-    </message>
-    <message>
-      <source>Columns not used: {headings}.</source>
-      <translation>Colonnes non utilisées : {headings}.</translation>
     </message>
     <message>
       <source>{cause} ({rule})</source>
@@ -4372,6 +4620,18 @@
     <message>
       <source>The demo keeps its books in {folder}.</source>
       <translation>La démo garde ses carnets dans {folder}.</translation>
+    </message>
+    <message>
+      <source>The calendar has no dates yet for: {names}.</source>
+      <translation>Le calendrier n'a pas encore de dates pour : {names}.</translation>
+    </message>
+    <message>
+      <source>Not on this line, and skipped: {names}.</source>
+      <translation>Hors de cette ligne, et ignorés : {names}.</translation>
+    </message>
+    <message>
+      <source>has no train that runs between two posts of this line</source>
+      <translation>n'a aucun train qui circule entre deux postes de cette ligne</translation>
     </message>
     <message>
       <source>Refused, with the rule and the reason, and nothing was written. The line is yours now: F12 raises an alarm, and F1 lists the keys.</source>
@@ -4890,6 +5150,10 @@
       <translation>Un train stationne ici…</translation>
     </message>
     <message>
+      <source>Extra or cancelled train</source>
+      <translation>Train supplémentaire ou supprimé</translation>
+    </message>
+    <message>
       <source>Keys and actions</source>
       <translation>Touches et actions</translation>
     </message>
@@ -5010,86 +5274,6 @@
       <translation>Si ce n'est pas conforme, vous signez tous deux ce qui est en vigueur.</translation>
     </message>
     <message>
-      <source>Mon</source>
-      <translation>lun</translation>
-    </message>
-    <message>
-      <source>Tue</source>
-      <translation>mar</translation>
-    </message>
-    <message>
-      <source>Wed</source>
-      <translation>mer</translation>
-    </message>
-    <message>
-      <source>Thu</source>
-      <translation>jeu</translation>
-    </message>
-    <message>
-      <source>Fri</source>
-      <translation>ven</translation>
-    </message>
-    <message>
-      <source>Sat</source>
-      <translation>sam</translation>
-    </message>
-    <message>
-      <source>Sun</source>
-      <translation>dim</translation>
-    </message>
-    <message>
-      <source>Timetable</source>
-      <translation>Horaire</translation>
-    </message>
-    <message>
-      <source>Days</source>
-      <translation>Jours</translation>
-    </message>
-    <message>
-      <source>Times</source>
-      <translation>Heures</translation>
-    </message>
-    <message>
-      <source>Errors</source>
-      <translation>Erreurs</translation>
-    </message>
-    <message>
-      <source>Row</source>
-      <translation>Ligne</translation>
-    </message>
-    <message>
-      <source>What is wrong</source>
-      <translation>Ce qui ne va pas</translation>
-    </message>
-    <message>
-      <source>Use this timetable</source>
-      <translation>Utiliser cet horaire</translation>
-    </message>
-    <message>
-      <source>Choose a file…</source>
-      <translation>Choisir un fichier…</translation>
-    </message>
-    <message>
-      <source>Use no timetable</source>
-      <translation>Ne pas utiliser d'horaire</translation>
-    </message>
-    <message>
-      <source>Trains in use: {count}. A timetable only suggests; it never permits anything.</source>
-      <translation>Trains en usage : {count}. Un horaire ne fait que suggérer ; il n'autorise jamais rien.</translation>
-    </message>
-    <message>
-      <source>daily</source>
-      <translation>tous les jours</translation>
-    </message>
-    <message>
-      <source>Trains read from {file}: {count}.</source>
-      <translation>Trains lus dans {file} : {count}.</translation>
-    </message>
-    <message>
-      <source>Wrong rows: {count}. Their trains are left out.</source>
-      <translation>Lignes erronées : {count}. Leurs trains sont omis.</translation>
-    </message>
-    <message>
       <source>This has only just changed. Read it, then press again.</source>
       <translation>Ceci vient de changer. Lisez, puis appuyez à nouveau.</translation>
     </message>
@@ -5168,6 +5352,10 @@
     <message>
       <source>Sign off</source>
       <translation>Terminer le service</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>Horaire</translation>
     </message>
     <message>
       <source>Line and pairing…</source>
@@ -6009,6 +6197,138 @@ Empreinte : {digits}</translation>
     <message>
       <source>✓ connected</source>
       <translation>✓ relié</translation>
+    </message>
+    <message>
+      <source>Choose or type a day type. Click a day, or press Enter on it, to give or take it.</source>
+      <translation>Choisissez ou tapez un type de jour. Cliquez sur un jour, ou tapez-y Entrée, pour le donner ou le retirer.</translation>
+    </message>
+    <message>
+      <source>Give the day type a short name, such as blue.</source>
+      <translation>Donnez au type de jour un nom court, comme bleu.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Où</translation>
+    </message>
+    <message>
+      <source>A workbook to fill in…</source>
+      <translation>Un classeur à remplir…</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Plus</translation>
+    </message>
+    <message>
+      <source>Add to those in force</source>
+      <translation>Ajouter à ceux en vigueur</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <translation>Choisir un fichier…</translation>
+    </message>
+    <message>
+      <source>Calendar…</source>
+      <translation>Calendrier…</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>écarté</translation>
+    </message>
+    <message>
+      <source>Trains</source>
+      <translation>Trains</translation>
+    </message>
+    <message>
+      <source>Other stations</source>
+      <translation>Autres gares</translation>
+    </message>
+    <message>
+      <source>Replace them</source>
+      <translation>Les remplacer</translation>
+    </message>
+    <message>
+      <source>Use this timetable</source>
+      <translation>Utiliser cet horaire</translation>
+    </message>
+    <message>
+      <source>Trains read from {file}: {count}.</source>
+      <translation>Trains lus dans {file} : {count}.</translation>
+    </message>
+    <message>
+      <source>Faults: {count}. Their trains are left out.</source>
+      <translation>Erreurs : {count}. Leurs trains sont écartés.</translation>
+    </message>
+    <message>
+      <source>No timetable is in force. Choose the file that you have, or fill in a workbook.</source>
+      <translation>Aucun horaire n'est en vigueur. Choisissez le fichier que vous avez, ou remplissez un classeur.</translation>
+    </message>
+    <message>
+      <source>In force: {files}. A timetable only suggests; it never permits anything.</source>
+      <translation>En vigueur : {files}. Un horaire ne fait que suggérer ; il n'autorise jamais rien.</translation>
+    </message>
+    <message>
+      <source>not on this line</source>
+      <translation>hors de cette ligne</translation>
+    </message>
+    <message>
+      <source>These names in the file are skipped, unless you say which post they are.</source>
+      <translation>Ces noms du fichier sont ignorés, sauf si vous dites de quel poste il s'agit.</translation>
+    </message>
+    <message>
+      <source>Print this post's timetable for {day}…</source>
+      <translation>Imprimer l'horaire de ce poste pour le {day}…</translation>
+    </message>
+    <message>
+      <source>Save that as a PDF…</source>
+      <translation>L'enregistrer en PDF…</translation>
+    </message>
+    <message>
+      <source>Stop using {file}</source>
+      <translation>Ne plus utiliser {file}</translation>
+    </message>
+    <message>
+      <source>Put the earlier timetable back</source>
+      <translation>Rétablir l'horaire précédent</translation>
+    </message>
+    <message>
+      <source>Times</source>
+      <translation>Heures</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>et {count} de plus</translation>
+    </message>
+    <message>
+      <source>Trains on this day: {count}.</source>
+      <translation>Trains ce jour-là : {count}.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Ajouter</translation>
+    </message>
+    <message>
+      <source>Time at this post</source>
+      <translation>Heure à ce poste</translation>
+    </message>
+    <message>
+      <source>For today, and at this post only.</source>
+      <translation>Pour aujourd'hui, et à ce poste seulement.</translation>
+    </message>
+    <message>
+      <source>Cancel this train</source>
+      <translation>Supprimer ce train</translation>
+    </message>
+    <message>
+      <source>Let it run after all</source>
+      <translation>Le faire circuler quand même</translation>
+    </message>
+    <message>
+      <source>Today's timetable is changed for train {train}.</source>
+      <translation>L'horaire du jour est modifié pour le train {train}.</translation>
     </message>
     <message>
       <source>Delete</source>

@@ -328,6 +328,10 @@
       <translation>de letters staan in een onbekende of gemengde codering. Bewaar het als UTF-8.</translation>
     </message>
     <message>
+      <source>a key has more than {most} dots</source>
+      <translation>een sleutel heeft meer dan {most} punten</translation>
+    </message>
+    <message>
       <source>this is not valid TOML: {cause}</source>
       <translation>dit is geen geldige TOML: {cause}</translation>
     </message>
@@ -1828,6 +1832,10 @@
       <translation>De terugkeer van de locomotief aankondigen</translation>
     </message>
     <message>
+      <source>“{text}” is taken as a comment. Put text with # between quotes.</source>
+      <translation>“{text}” geldt als commentaar. Zet tekst met # tussen aanhalingstekens.</translation>
+    </message>
+    <message>
       <source>{time} does not exist on that day: the clocks go forward.</source>
       <translation>{time} bestaat op die dag niet: de klok gaat vooruit.</translation>
     </message>
@@ -3324,68 +3332,252 @@
       <translation>“{text}” is geen uur. Schrijf 08:29.</translation>
     </message>
     <message>
-      <source>“{text}” are no running days. Write 1-5, 67, or the days' names in full.</source>
-      <translation>“{text}” zijn geen rijdagen. Schrijf 1-5, 67, of de dagen voluit.</translation>
+      <source>the row has more cells than there are headings</source>
+      <translation>de rij heeft meer cellen dan er kolomtitels zijn</translation>
     </message>
     <message>
-      <source>this is not valid JSON: {cause}</source>
-      <translation>dit is geen geldige JSON: {cause}</translation>
+      <source>Mon</source>
+      <translation>ma</translation>
+    </message>
+    <message>
+      <source>Tue</source>
+      <translation>di</translation>
+    </message>
+    <message>
+      <source>Wed</source>
+      <translation>wo</translation>
+    </message>
+    <message>
+      <source>Thu</source>
+      <translation>do</translation>
+    </message>
+    <message>
+      <source>Fri</source>
+      <translation>vr</translation>
+    </message>
+    <message>
+      <source>Sat</source>
+      <translation>za</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>zo</translation>
+    </message>
+    <message>
+      <source>daily</source>
+      <translation>dagelijks</translation>
+    </message>
+    <message>
+      <source>public holidays</source>
+      <translation>feestdagen</translation>
+    </message>
+    <message>
+      <source>{days} except {others}</source>
+      <translation>{days} behalve {others}</translation>
+    </message>
+    <message>
+      <source>the cell holds the error {error}</source>
+      <translation>de cel bevat de fout {error}</translation>
+    </message>
+    <message>
+      <source>the formula has no saved value. Open the workbook, and save it again.</source>
+      <translation>de formule heeft geen bewaarde waarde. Open de werkmap en bewaar ze opnieuw.</translation>
+    </message>
+    <message>
+      <source>there is no train number</source>
+      <translation>er staat geen treinnummer</translation>
+    </message>
+    <message>
+      <source>{date} is a date, where a time should be</source>
+      <translation>{date} is een datum, waar een uur moet staan</translation>
+    </message>
+    <message>
+      <source>{time}: trains {trains} need more tracks than {origin} has</source>
+      <translation>{time}: de treinen {trains} hebben meer sporen nodig dan {origin} heeft</translation>
+    </message>
+    <message>
+      <source>{time}: trains {trains} are on one track between {origin} and {end}</source>
+      <translation>{time}: de treinen {trains} rijden op één spoor tussen {origin} en {end}</translation>
+    </message>
+    <message>
+      <source>its times do not follow the line</source>
+      <translation>zijn uren volgen de lijn niet</translation>
+    </message>
+    <message>
+      <source>it runs twice on the same day</source>
+      <translation>hij rijdt tweemaal op dezelfde dag</translation>
+    </message>
+    <message>
+      <source>it takes {minutes} min from {origin} to {end}, where {normal} is normal</source>
+      <translation>hij doet {minutes} min van {origin} naar {end}, waar {normal} normaal is</translation>
+    </message>
+    <message>
+      <source>“{text}” are no running days. Write 1-5, the days' names, dates such as 21/7, or a day type from the calendar.</source>
+      <translation>“{text}” zijn geen rijdagen. Schrijf 1-5, de namen van de dagen, data zoals 21/7, of een dagtype uit de kalender.</translation>
+    </message>
+    <message>
+      <source>“{text}” can be a date or two weekdays. Write {date} or {days}.</source>
+      <translation>“{text}” kan een datum zijn of twee weekdagen. Schrijf {date} of {days}.</translation>
+    </message>
+    <message>
+      <source>is no GTFS feed: it lacks {name}</source>
+      <translation>is geen GTFS-bestand: {name} ontbreekt</translation>
+    </message>
+    <message>
+      <source>{name} lacks the column {column}</source>
+      <translation>in {name} ontbreekt de kolom {column}</translation>
+    </message>
+    <message>
+      <source>the buses between our stations are left out</source>
+      <translation>de bussen tussen onze stations zijn weggelaten</translation>
+    </message>
+    <message>
+      <source>its times are for {zone}, and are taken as they stand</source>
+      <translation>de uren gelden voor {zone}, en zijn overgenomen zoals ze er staan</translation>
+    </message>
+    <message>
+      <source>it is not in trips.txt, or its days are in no calendar</source>
+      <translation>hij staat niet in trips.txt, of zijn dagen staan in geen kalender</translation>
+    </message>
+    <message>
+      <source>train {train}: {cause}</source>
+      <translation>trein {train}: {cause}</translation>
+    </message>
+    <message>
+      <source>has more than {most} trains on this line</source>
+      <translation>heeft meer dan {most} treinen op deze lijn</translation>
+    </message>
+    <message>
+      <source>of the stops that are skipped, only those with a name like a post's are listed</source>
+      <translation>van de overgeslagen haltes staan alleen die vermeld waarvan de naam op die van een post lijkt</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a whole number</source>
+      <translation>“{text}” is geen geheel getal</translation>
+    </message>
+    <message>
+      <source>it needs times at two posts or more</source>
+      <translation>hij heeft uren nodig aan minstens twee posten</translation>
     </message>
     <message>
       <source>Through train {train} is due at {time}: ask {post} for the section.</source>
       <translation>Doorgaande trein {train} is voorzien om {time}: vraag de sectie aan {post}.</translation>
     </message>
     <message>
+      <source>there is no train number above this time</source>
+      <translation>boven dit uur staat geen treinnummer</translation>
+    </message>
+    <message>
+      <source>no row of headings was found. A timetable has a row of train numbers above rows of stations, or a column “train” beside a column for each station.</source>
+      <translation>er is geen rij met koppen gevonden. Een dienstregeling heeft een rij treinnummers boven rijen met stations, of een kolom “trein” naast een kolom per station.</translation>
+    </message>
+    <message>
+      <source>these sheets are hidden, or XPLN's own, and are not used: {names}</source>
+      <translation>deze bladen zijn verborgen, of van XPLN zelf, en worden niet gebruikt: {names}</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>regel {line}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not used</source>
+      <translation>“{text}” wordt niet gebruikt</translation>
+    </message>
+    <message>
+      <source>from here on there is more than can be listed</source>
+      <translation>vanaf hier is er meer dan kan worden opgesomd</translation>
+    </message>
+    <message>
+      <source>no timetable was found on this sheet</source>
+      <translation>op dit blad is geen dienstregeling gevonden</translation>
+    </message>
+    <message>
+      <source>these times stand under no headings</source>
+      <translation>boven deze uren staan geen koppen</translation>
+    </message>
+    <message>
+      <source>the column “{heading}” is not used</source>
+      <translation>de kolom “{heading}” wordt niet gebruikt</translation>
+    </message>
+    <message>
       <source>two columns mean the same: {headings}</source>
       <translation>twee kolommen betekenen hetzelfde: {headings}</translation>
     </message>
     <message>
-      <source>no row of headings was found. It needs “train”, and either “post” with “departure” or a column for each post.</source>
-      <translation>er is geen rij met kolomtitels gevonden. Nodig zijn “trein”, en ofwel “post” met “vertrek” ofwel een kolom per post.</translation>
+      <source>“{text}” names days, but is not understood</source>
+      <translation>“{text}” noemt dagen, maar is niet begrepen</translation>
     </message>
     <message>
-      <source>the row has more cells than there are headings</source>
-      <translation>de rij heeft meer cellen dan er kolomtitels zijn</translation>
+      <source>“{text}” is read as: {days}</source>
+      <translation>“{text}” is gelezen als: {days}</translation>
     </message>
     <message>
-      <source>the row has no train number</source>
-      <translation>de rij heeft geen treinnummer</translation>
+      <source>give a date with its year, and the name of its day type</source>
+      <translation>geef een datum met jaartal, en de naam van het dagtype</translation>
     </message>
     <message>
-      <source>train {train} is at this post twice</source>
-      <translation>trein {train} komt tweemaal aan deze post</translation>
+      <source>There is no train to import. The timetable stays as it was.</source>
+      <translation>Er is geen trein om in te lezen. De dienstregeling blijft zoals ze was.</translation>
     </message>
     <message>
-      <source>the row has no time</source>
-      <translation>de rij heeft geen uur</translation>
+      <source>There is no earlier timetable to put back.</source>
+      <translation>Er is geen vorige dienstregeling om terug te zetten.</translation>
     </message>
     <message>
-      <source>train {train} needs times at two posts or more</source>
-      <translation>trein {train} heeft uren aan minstens twee posten nodig</translation>
+      <source>A train runs between two different posts of the line.</source>
+      <translation>Een trein rijdt tussen twee verschillende posten van de lijn.</translation>
     </message>
     <message>
-      <source>the times of train {train} do not follow the line</source>
-      <translation>de uren van trein {train} volgen de lijn niet</translation>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>dit is geen geldige JSON: {cause}</translation>
     </message>
     <message>
-      <source>train {train} runs twice on the same day</source>
-      <translation>trein {train} rijdt tweemaal op dezelfde dag</translation>
+      <source>{place} lies past the limit of {rows} rows, {columns} columns and {cells} cells. Nothing was read.</source>
+      <translation>{place} ligt voorbij de grens van {rows} rijen, {columns} kolommen en {cells} cellen. Er is niets gelezen.</translation>
+    </message>
+    <message>
+      <source>is no workbook that can be read, or has a password ({cause})</source>
+      <translation>is geen leesbare werkmap, of heeft een wachtwoord ({cause})</translation>
+    </message>
+    <message>
+      <source>this time has no station</source>
+      <translation>bij dit uur staat geen station</translation>
     </message>
     <message>
       <source>the departure is before the arrival</source>
       <translation>het vertrek valt vóór de aankomst</translation>
     </message>
     <message>
-      <source>is an old or protected Excel file. Save it as XLSX or CSV.</source>
-      <translation>is een oud of beveiligd Excel-bestand. Bewaar het als XLSX of CSV.</translation>
+      <source>it has more than two times at this post</source>
+      <translation>hij heeft meer dan twee uren aan deze post</translation>
     </message>
     <message>
-      <source>has more than {most} rows</source>
-      <translation>heeft meer dan {most} rijen</translation>
+      <source>there is no post “{name}” on this line. Is it {post}?</source>
+      <translation>er is geen post “{name}” op deze lijn. Is het {post}?</translation>
     </message>
     <message>
-      <source>is not an XLSX workbook ({cause})</source>
-      <translation>is geen XLSX-werkmap ({cause})</translation>
+      <source>its days are not known: see “{text}”</source>
+      <translation>zijn dagen zijn niet bekend: zie “{text}”</translation>
+    </message>
+    <message>
+      <source>the mark {mark} has no footnote</source>
+      <translation>het teken {mark} heeft geen voetnoot</translation>
+    </message>
+    <message>
+      <source>the mark at this time changes nothing for train {train}: {note}</source>
+      <translation>het teken bij dit uur verandert niets voor trein {train}: {note}</translation>
+    </message>
+    <message>
+      <source>it does not run between two of our posts</source>
+      <translation>hij rijdt niet tussen twee van onze posten</translation>
+    </message>
+    <message>
+      <source>its own days and those of the title have none in common</source>
+      <translation>zijn eigen dagen en die van de titel hebben er geen gemeen</translation>
+    </message>
+    <message>
+      <source>on its own dates this one goes before the weekly train</source>
+      <translation>op zijn eigen data gaat deze voor op de wekelijkse trein</translation>
     </message>
     <message>
       <source>EMERGENCY, to {post}: {text}</source>
@@ -4246,6 +4438,38 @@
       <translation>Alleen S421 en S422-phone liggen in de kast van een sein.</translation>
     </message>
     <message>
+      <source>A column a train, with times such as 8:29. Days: sat-sun, 21/7, 1/7-31/8, or a day type from the last sheet. Empty is every day.</source>
+      <translation>Een kolom per trein, met uren zoals 8:29. Dagen: za-zo, 21/7, 1/7-31/8, of een dagtype van het laatste blad. Leeg is elke dag.</translation>
+    </message>
+    <message>
+      <source>Outward</source>
+      <translation>Heen</translation>
+    </message>
+    <message>
+      <source>Return</source>
+      <translation>Terug</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Dagen</translation>
+    </message>
+    <message>
+      <source>arrival</source>
+      <translation>aankomst</translation>
+    </message>
+    <message>
+      <source>departure</source>
+      <translation>vertrek</translation>
+    </message>
+    <message>
+      <source>Calendar</source>
+      <translation>Kalender</translation>
+    </message>
+    <message>
+      <source>Day type</source>
+      <translation>Dagtype</translation>
+    </message>
+    <message>
       <source>Letters</source>
       <translation>Letters</translation>
     </message>
@@ -4318,6 +4542,34 @@
       <translation>Tabel van de telefonische aankondigingen</translation>
     </message>
     <message>
+      <source>Comes from</source>
+      <translation>Komt van</translation>
+    </message>
+    <message>
+      <source>Goes to</source>
+      <translation>Gaat naar</translation>
+    </message>
+    <message>
+      <source>extra train</source>
+      <translation>extra trein</translation>
+    </message>
+    <message>
+      <source>here with {trains}</source>
+      <translation>hier samen met {trains}</translation>
+    </message>
+    <message>
+      <source>time reckoned</source>
+      <translation>uur berekend</translation>
+    </message>
+    <message>
+      <source>Working timetable of {post}</source>
+      <translation>Dienstregeling van {post}</translation>
+    </message>
+    <message>
+      <source>No train is planned here on this day.</source>
+      <translation>Op deze dag is hier geen trein voorzien.</translation>
+    </message>
+    <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
       <translation>Alle {count} inschrijvingen zijn gaaf. Controlecode: {head}</translation>
     </message>
@@ -4336,10 +4588,6 @@
     <message>
       <source>The list of staff is empty. The journal records this.</source>
       <translation>De personeelslijst is leeg. Dit staat in het journaal.</translation>
-    </message>
-    <message>
-      <source>Columns not used: {headings}.</source>
-      <translation>Niet gebruikte kolommen: {headings}.</translation>
     </message>
     <message>
       <source>{cause} ({rule})</source>
@@ -4372,6 +4620,18 @@
     <message>
       <source>The demo keeps its books in {folder}.</source>
       <translation>De demo bewaart haar boekjes in {folder}.</translation>
+    </message>
+    <message>
+      <source>The calendar has no dates yet for: {names}.</source>
+      <translation>De kalender heeft nog geen data voor: {names}.</translation>
+    </message>
+    <message>
+      <source>Not on this line, and skipped: {names}.</source>
+      <translation>Niet op deze lijn, en overgeslagen: {names}.</translation>
+    </message>
+    <message>
+      <source>has no train that runs between two posts of this line</source>
+      <translation>heeft geen trein die tussen twee posten van deze lijn rijdt</translation>
     </message>
     <message>
       <source>Refused, with the rule and the reason, and nothing was written. The line is yours now: F12 raises an alarm, and F1 lists the keys.</source>
@@ -4890,6 +5150,10 @@
       <translation>Er staat hier een trein…</translation>
     </message>
     <message>
+      <source>Extra or cancelled train</source>
+      <translation>Extra of afgeschafte trein</translation>
+    </message>
+    <message>
       <source>Keys and actions</source>
       <translation>Toetsen en handelingen</translation>
     </message>
@@ -5010,86 +5274,6 @@
       <translation>Klopt het niet, dan tekent u allebei wat er geldt.</translation>
     </message>
     <message>
-      <source>Mon</source>
-      <translation>ma</translation>
-    </message>
-    <message>
-      <source>Tue</source>
-      <translation>di</translation>
-    </message>
-    <message>
-      <source>Wed</source>
-      <translation>wo</translation>
-    </message>
-    <message>
-      <source>Thu</source>
-      <translation>do</translation>
-    </message>
-    <message>
-      <source>Fri</source>
-      <translation>vr</translation>
-    </message>
-    <message>
-      <source>Sat</source>
-      <translation>za</translation>
-    </message>
-    <message>
-      <source>Sun</source>
-      <translation>zo</translation>
-    </message>
-    <message>
-      <source>Timetable</source>
-      <translation>Dienstregeling</translation>
-    </message>
-    <message>
-      <source>Days</source>
-      <translation>Dagen</translation>
-    </message>
-    <message>
-      <source>Times</source>
-      <translation>Uren</translation>
-    </message>
-    <message>
-      <source>Errors</source>
-      <translation>Fouten</translation>
-    </message>
-    <message>
-      <source>Row</source>
-      <translation>Rij</translation>
-    </message>
-    <message>
-      <source>What is wrong</source>
-      <translation>Wat er fout is</translation>
-    </message>
-    <message>
-      <source>Use this timetable</source>
-      <translation>Deze dienstregeling gebruiken</translation>
-    </message>
-    <message>
-      <source>Choose a file…</source>
-      <translation>Een bestand kiezen…</translation>
-    </message>
-    <message>
-      <source>Use no timetable</source>
-      <translation>Geen dienstregeling gebruiken</translation>
-    </message>
-    <message>
-      <source>Trains in use: {count}. A timetable only suggests; it never permits anything.</source>
-      <translation>Treinen in gebruik: {count}. Een dienstregeling stelt alleen voor; ze laat nooit iets toe.</translation>
-    </message>
-    <message>
-      <source>daily</source>
-      <translation>dagelijks</translation>
-    </message>
-    <message>
-      <source>Trains read from {file}: {count}.</source>
-      <translation>Treinen gelezen uit {file}: {count}.</translation>
-    </message>
-    <message>
-      <source>Wrong rows: {count}. Their trains are left out.</source>
-      <translation>Foute rijen: {count}. Hun treinen zijn weggelaten.</translation>
-    </message>
-    <message>
       <source>This has only just changed. Read it, then press again.</source>
       <translation>Dit is pas veranderd. Lees het, en druk dan opnieuw.</translation>
     </message>
@@ -5168,6 +5352,10 @@
     <message>
       <source>Sign off</source>
       <translation>Afmelden</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>Dienstregeling</translation>
     </message>
     <message>
       <source>Line and pairing…</source>
@@ -6010,6 +6198,138 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>✓ connected</source>
       <translation>✓ verbonden</translation>
+    </message>
+    <message>
+      <source>Choose or type a day type. Click a day, or press Enter on it, to give or take it.</source>
+      <translation>Kies of typ een dagtype. Klik op een dag, of druk er Enter op, om het te geven of weg te nemen.</translation>
+    </message>
+    <message>
+      <source>Give the day type a short name, such as blue.</source>
+      <translation>Geef het dagtype een korte naam, zoals blauw.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Verslag</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Waar</translation>
+    </message>
+    <message>
+      <source>A workbook to fill in…</source>
+      <translation>Een werkmap om in te vullen…</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Meer</translation>
+    </message>
+    <message>
+      <source>Add to those in force</source>
+      <translation>Bij de geldende voegen</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <translation>Een bestand kiezen…</translation>
+    </message>
+    <message>
+      <source>Calendar…</source>
+      <translation>Kalender…</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>weggelaten</translation>
+    </message>
+    <message>
+      <source>Trains</source>
+      <translation>Treinen</translation>
+    </message>
+    <message>
+      <source>Other stations</source>
+      <translation>Andere stations</translation>
+    </message>
+    <message>
+      <source>Replace them</source>
+      <translation>De geldende vervangen</translation>
+    </message>
+    <message>
+      <source>Use this timetable</source>
+      <translation>Deze dienstregeling gebruiken</translation>
+    </message>
+    <message>
+      <source>Trains read from {file}: {count}.</source>
+      <translation>Treinen gelezen uit {file}: {count}.</translation>
+    </message>
+    <message>
+      <source>Faults: {count}. Their trains are left out.</source>
+      <translation>Fouten: {count}. Hun treinen zijn weggelaten.</translation>
+    </message>
+    <message>
+      <source>No timetable is in force. Choose the file that you have, or fill in a workbook.</source>
+      <translation>Er geldt geen dienstregeling. Kies het bestand dat u hebt, of vul een werkmap in.</translation>
+    </message>
+    <message>
+      <source>In force: {files}. A timetable only suggests; it never permits anything.</source>
+      <translation>Van kracht: {files}. Een dienstregeling stelt alleen voor; ze laat nooit iets toe.</translation>
+    </message>
+    <message>
+      <source>not on this line</source>
+      <translation>niet op deze lijn</translation>
+    </message>
+    <message>
+      <source>These names in the file are skipped, unless you say which post they are.</source>
+      <translation>Deze namen in het bestand worden overgeslagen, tenzij u zegt welke post ze zijn.</translation>
+    </message>
+    <message>
+      <source>Print this post's timetable for {day}…</source>
+      <translation>Dienstregeling van deze post voor {day} afdrukken…</translation>
+    </message>
+    <message>
+      <source>Save that as a PDF…</source>
+      <translation>Die als pdf bewaren…</translation>
+    </message>
+    <message>
+      <source>Stop using {file}</source>
+      <translation>{file} niet meer gebruiken</translation>
+    </message>
+    <message>
+      <source>Put the earlier timetable back</source>
+      <translation>De vorige dienstregeling terugzetten</translation>
+    </message>
+    <message>
+      <source>Times</source>
+      <translation>Uren</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>en nog {count}</translation>
+    </message>
+    <message>
+      <source>Trains on this day: {count}.</source>
+      <translation>Treinen op deze dag: {count}.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Toevoegen</translation>
+    </message>
+    <message>
+      <source>Time at this post</source>
+      <translation>Uur aan deze post</translation>
+    </message>
+    <message>
+      <source>For today, and at this post only.</source>
+      <translation>Voor vandaag, en alleen op deze post.</translation>
+    </message>
+    <message>
+      <source>Cancel this train</source>
+      <translation>Deze trein afschaffen</translation>
+    </message>
+    <message>
+      <source>Let it run after all</source>
+      <translation>Toch laten rijden</translation>
+    </message>
+    <message>
+      <source>Today's timetable is changed for train {train}.</source>
+      <translation>De dienstregeling van vandaag is aangepast voor trein {train}.</translation>
     </message>
     <message>
       <source>Delete</source>

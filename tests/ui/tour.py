@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QTabWidget
 
 from blokpost import samples
 from blokpost.orders import FORMS
@@ -20,7 +21,7 @@ from blokpost.timetable.reader import read_timetable
 from blokpost.workstation import installing
 from blokpost.workstation.settings import Settings, Workstation
 from tests.support import ROOT, Railway
-from tests.ui.driver import Signalman
+from tests.ui.driver import Signalman, wait
 from ui import app
 from ui.launcher import Launcher
 from ui.widgets import theme
@@ -45,7 +46,8 @@ MENU = {
     "radio": _("Radio message"), "remark": _("Write a line"), "void": _("Void a line"),
     "sign-books": _("Sign the books"), "export": _("Export the log"), "help": _("Keys and actions"),
     "blanks": _("Blank forms, books and wall chart"), "register": _("Register of forms"),
-    "timetable": _("Timetable"), "history": _("History"),
+    "timetable": _("Timetable"), "today": _("Extra or cancelled train"),
+    "history": _("History"),
 }  # fmt: skip
 
 
@@ -85,7 +87,15 @@ def main_screens(settings):
             if name == "timetable":
                 wrong = line.folder / TIMETABLE.name
                 wrong.write_text(TIMETABLE.read_text() + "1632;zo;9u55;9u69;10u03\n")
+                yield "timetable-empty", man.top
+                wrong.write_text(wrong.read_text() + "1634;;8u27;8u31;8u35\n")
                 man.top.load(wrong)
+                wait(lambda: not man.top.bar.busy)
+                yield "timetable-report", man.top
+                man.top.findChild(QTabWidget).setCurrentIndex(1)
+                man.top._calendar()
+                yield "calendar", man.top
+                man.top.reject()
             yield name, man.top
             for tab in (1, 2, 3) if name == "history" else ():
                 man.top.train.setText("1628")

@@ -73,6 +73,7 @@ class Menus:
         self._dialog(menu, _("Staff"), duty.staff)
         menu.addSeparator()
         self._dialog(menu, _("Timetable"), _timetable)
+        self._dialog(menu, _("Extra or cancelled train"), _today, "Ctrl+B")
         if set_up:
             self._item(menu, _("Line and pairing…"), lambda: self._clerk.close_all() and set_up())
         menu.addSeparator()
@@ -206,9 +207,15 @@ def _help(desk: Desk, parent: QWidget) -> Dialog:
 
 
 def _timetable(desk: Desk, parent: QWidget) -> Dialog:
-    from ui.desk.dialogs.timetable import TimetableDialog
+    from ui.timetable.importing import TimetableDialog
 
     return TimetableDialog(desk, parent)
+
+
+def _today(desk: Desk, parent: QWidget) -> Dialog:
+    from ui.timetable.today import TodayDialog
+
+    return TodayDialog(desk, parent)
 
 
 def _blanks(desk: Desk, parent: QWidget) -> Dialog:

@@ -8,6 +8,8 @@ from PySide6.QtPdf import QPdfDocument
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from blokpost.text import _
+from forms import graph
+from forms.sheet import Box
 from ui.desk.live_post import Desk
 
 
@@ -47,6 +49,11 @@ class Preview(QWidget):
     def display(self, data: bytes) -> None:
         self.data, self._pdf = data, Pdf(data) if data else None
         self.update()
+
+    def page(self) -> Box:
+        """Of this widget's own shape, and such that a graph's numbers are as large as its text."""
+        pixel = graph.SIZE / self.fontInfo().pixelSize() * 25.4 / 72
+        return Box(0, 0, self.width() * pixel, self.height() * pixel)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.resized.emit()

@@ -141,13 +141,7 @@ class HistoryDialog(Dialog):
             self._draw()
 
     def _draw(self) -> None:
-        """On a page of the window's own shape, with its numbers as large as the window's text."""
-        from forms.graph import SIZE
-        from forms.sheet import Box
-
-        pixel = SIZE / self.fontInfo().pixelSize() * 25.4 / 72
-        page = Box(0, 0, self.graph.width() * pixel, self.graph.height() * pixel)
-        self.graph.display(self._graph(page))
+        self.graph.display(self._graph(self.graph.page()))
 
     def _graph(self, page: Box | None = None) -> bytes:
         from forms import graph
@@ -155,8 +149,7 @@ class HistoryDialog(Dialog):
         post, (first, last) = self.desk.post, (spin.value() for spin in self.hours)
         traces = planning.traces(post.books, self.desk.timetable, self.day.day)
         hours = (first, last or 24) if first or last else None
-        me = post.line.posts[post.id]
-        centre, language = me.serves or next(iter(me.between), post.id), self.kit.language
+        centre, language = post.line.block_post_of(post.id), self.kit.language
         day = self.day.day
         return graph.render(post.line, centre, day, traces, language, hours, page or graph.PAGE)
 

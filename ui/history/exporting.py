@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from datetime import date
+from functools import partial
 from typing import cast
 
-from PySide6.QtCore import QDate, QLocale, QTimer
-from PySide6.QtWidgets import QDateEdit, QFormLayout, QProgressBar, QWidget
+from PySide6.QtCore import QDate, QLocale
+from PySide6.QtWidgets import QDateEdit, QFormLayout, QWidget
 
-from blokpost.errors import BlokpostError
 from blokpost.text import Text, _
 from blokpost.times import local
 from forms import log
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
+from ui.widgets.background import Background
 from ui.widgets.factory import column, row
 
 FORMATS = {
@@ -40,21 +40,6 @@ class Day(QDateEdit):
         return cast(date, self.date().toPython())
 
 
-class Progress:
-    """Shared between the dialog and its thread."""
-
-    def __init__(self) -> None:
-        self.done, self.total, self._cancelled = 0, 1, False
-
-    def cancel(self) -> None:
-        self._cancelled = True
-
-    def report(self, done: int, total: int) -> None:
-        self.done, self.total = done, total
-        if self._cancelled:
-            raise CancelledError
-
-
 class ExportDialog(Dialog):
     def __init__(self, desk: Desk, parent: QWidget, day: date | None = None) -> None:
         super().__init__(desk, parent, _("Export the log"))
@@ -63,7 +48,7 @@ class ExportDialog(Dialog):
         self.kind = kit.options(_("Format"), FORMATS.items())
         for field in (self.first, self.last, self.kind):
             form.addRow(kit.label(field.accessibleName(), wrap=False), field)
-        self.bar = QProgressBar()
+        self.bar = Background()
         self.start = kit.button(_("Save as…"), self._start, "main")
         self.start.setDefault(True)
         self.setLayout(
@@ -76,13 +61,10 @@ class ExportDialog(Dialog):
                 margin=14,
             )
         )
-        self.bar.hide()
         fit_screen(self, 50, 12)
-        self._job: Future[None] | None = None
-        self._progress = Progress()
-        self.finished.connect(self._progress.cancel)
-        self._timer = QTimer(self, interval=50)
-        self._timer.timeout.connect(self._watch)
+        self.finished.connect(self.bar.cancel)
+        self.bar.succeeded.connect(self._saved)
+        self.bar.failed.connect(self._failed)
         self._before = self.first.date()
         self.first.dateChanged.connect(self._keep_one_day)
 
@@ -103,32 +85,15 @@ class ExportDialog(Dialog):
         )
         if path is None or post.store.folder is None:
             return
-        self._path, report = path, self._progress.report
-        pool = ThreadPoolExecutor(1)
-        self._job = pool.submit(
-            log.export, post.store.folder, first, kind, path, last, self.kit.language, report
-        )
-        pool.shutdown(wait=False)
+        self._path, language = path, self.kit.language
         self.start.setEnabled(False)
         self.complain(None)
-        self.bar.show()
-        self._timer.start()
+        self.bar.start(partial(log.export, post.store.folder, first, kind, path, last, language))
 
-    def _watch(self) -> None:
-        assert self._job
-        self.bar.setRange(0, self._progress.total)
-        self.bar.setValue(self._progress.done)
-        if not self._job.done():
-            return
-        self._timer.stop()
+    def _failed(self, cause: Text) -> None:
         self.start.setEnabled(True)
-        self.bar.hide()
-        try:
-            self._job.result()
-        except BlokpostError as error:
-            self.complain(error.text)
-        except CancelledError:
-            pass
-        else:
-            self.desk.told.emit(_("Saved as {file}.", file=self._path), False)
-            self.accept()
+        self.complain(cause)
+
+    def _saved(self) -> None:
+        self.desk.told.emit(_("Saved as {file}.", file=self._path), False)
+        self.accept()

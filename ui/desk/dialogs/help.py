@@ -24,6 +24,7 @@ ROWS = (
     ("F12", _("Emergency message: F1 to F8 for the message, then where it is")),
     ("Ctrl+Z", _("Cancel the last line sent…")),
     ("Ctrl+J", _("A train stands here…")),
+    ("Ctrl+B", _("Extra or cancelled train")),
 )
 
 

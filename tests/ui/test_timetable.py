@@ -1,0 +1,93 @@
+"""Timetables in the window: import, names, calendar, and the day's changes."""
+
+from datetime import date
+
+import pdfplumber
+import pytest
+from openpyxl import load_workbook
+from PySide6.QtCore import QDate
+
+from blokpost.timetable.shelf import load_shelf
+from tests.ui.driver import button, wait
+from tests.ui.tour import TIMETABLE
+
+
+@pytest.fixture
+def chief(cabins):
+    [man] = cabins(languages={"4": "en"})
+    man.menu("Timetable…")
+    return man
+
+
+def load(man, path, text=None):
+    if text:
+        path.write_text(text.replace("/", "\n"))
+    man.top.load(path)
+    wait(lambda: not man.top.bar.busy)
+
+
+def more(man, words):
+    menu = man.top.more.menu()
+    menu.aboutToShow.emit()
+    next(item for item in menu.actions() if item.text().startswith(words)).trigger()
+
+
+def stored(man):
+    return [run.train for run in load_shelf(man.post.store.folder).runs()]
+
+
+def test_a_matched_name_is_remembered_and_the_earlier_timetable_comes_back(chief, tmp_path):
+    load(chief, TIMETABLE)
+    chief.click("Use this timetable")
+    load(chief, tmp_path / "t.csv", "Trein;9/Blok 3;8:25/Baasrode;8:29/Gent;9:00")
+    assert not button(chief.top, "Replace them").isEnabled()
+    chief.top.matches["Baasrode"].setFocus()
+    chief.press("Down", "Down")
+    chief.reads("Trains read from t.csv: 1.")
+    assert load_shelf(chief.post.store.folder).matches == {"Baasrode": "4"}
+    chief.click("Replace them")
+    assert stored(chief) == ["9"]
+    more(chief, "Put the earlier")
+    load(chief, tmp_path / "t.csv")
+    chief.click("Add to those in force")
+    assert stored(chief) == ["1628", "1627", "1630", "1629", "9"]
+
+
+def test_the_calendar_gives_a_day_type_its_dates_and_the_graph_shows_a_clash(chief, tmp_path):
+    load(chief, tmp_path / "t.csv", "Trein;Dagen;Blok 3;Blok 4/1;Kerst;8:25;8:29/2;Kerst;8:27;8:31")
+    assert "day type" in chief.top.report.item(0, 2).text()
+    chief.click("Calendar…")
+    chief.type("Kerst")
+    chief.top.month.setSelectedDate(day := QDate.currentDate().addDays(9))
+    chief.top.month.setFocus()
+    chief.press("Return")
+    chief.click("Save")
+    chief.reads("Trains read from t.csv: 2.")
+    chief.top.tabs.setCurrentIndex(1)
+    chief.reads("08:27: trains 1, 2 are on one track between Blok 3 and Blok 4")
+    assert chief.top.graph.day.day == day.toPython() and chief.top.graph.picture.data
+    assert stored(chief) == []
+
+
+def test_the_workbook_and_the_working_timetable(chief, saved):
+    chief.click("A workbook to fill in…")
+    with saved.open("rb") as file:
+        assert load_workbook(file).active["A4"].value == "Blok 3"
+    load(chief, TIMETABLE)
+    chief.click("Use this timetable")
+    more(chief, "Save that as a PDF")
+    with pdfplumber.open(saved) as pdf:
+        assert "1628 Blok 3 08:29 Blok 5" in pdf.pages[0].extract_text()
+
+
+def test_an_extra_train_and_its_cancelling_take_a_few_keys(cabin):
+    _line, man = cabin("double", "4")
+    man.press("Ctrl+B")
+    man.type("77")
+    man.press("Tab", "Down", "Tab", "End", "Tab")
+    man.enter("8:10")
+    assert [(due.train, due.origin, due.towards) for due in man.desk.view.due] == [("77", "3", "5")]
+    assert man.row("77") and man.desk.shelf.changes[0].day == date(2026, 3, 14)
+    man.press("Ctrl+B")
+    man.enter("77")
+    assert man.desk.view.due == []

@@ -1,0 +1,1 @@
+"""Importing timetables, their calendar, and the day's extra and cancelled trains."""

@@ -1,0 +1,232 @@
+"""The timetables in force, and a file that is looked over before it joins or replaces them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from msgspec.structs import replace
+from PySide6.QtWidgets import QFormLayout, QMenu, QTabWidget, QWidget
+
+from blokpost.errors import BlokpostError
+from blokpost.files import safe_name, write_document
+from blokpost.text import Text, _, join
+from blokpost.timetable.reader import read_timetable
+from blokpost.timetable.report import Import
+from blokpost.timetable.shelf import Shelf, Source
+from forms import timetable_template, working_timetable
+from ui.desk.dialogs.base import Dialog, fit_screen
+from ui.desk.live_post import Desk
+from ui.forms import printer
+from ui.timetable.day_types import CalendarDialog
+from ui.timetable.preview import DayGraph, TrainList
+from ui.widgets.background import Background
+from ui.widgets.factory import column, frame, row, scrolling, unmnemonic
+from ui.widgets.listing import Listing
+
+PATTERNS = "*.csv *.txt *.xlsx *.xlsm *.xls *.ods *.zip"
+TRAINS, GRAPH, REPORT, STATIONS = range(4)
+FEED_FILES = ("agency", "stops", "routes", "trips", "stop_times", "calendar", "calendar_dates")
+
+
+class TimetableDialog(Dialog):
+    def __init__(self, desk: Desk, parent: QWidget) -> None:
+        super().__init__(desk, parent, _("Timetable"))
+        kit = self.kit
+        self._path: Path | None = None
+        self._found: Import | None = None
+        self.summary, self.trains, self.graph = kit.label(), TrainList(desk), DayGraph(desk)
+        self.report = Listing(kit, _("Report"), ["", _("Where"), _("What")])
+        self._stations = scrolling(column())
+        self.tabs = QTabWidget()
+        for page in (self.trains, self.graph, self.report, self._stations):
+            self.tabs.addTab(page, "")
+        self.bar = Background()
+        self.bar.succeeded.connect(self._read)
+        self.bar.failed.connect(self._unread)
+        self.finished.connect(self.bar.cancel)
+        self.template = kit.button(_("A workbook to fill in…"), self._save_template)
+        self.more = kit.button(_("More"), lambda: None)
+        self.more.setMenu(menu := QMenu(self))
+        menu.aboutToShow.connect(partial(self._list_more, menu))
+        self.drop = kit.button(_("Cancel"), self._drop)
+        self.add = kit.button(_("Add to those in force"), partial(self._use, True))
+        self.use = kit.button("", partial(self._use, False), "main")
+        self.leave = kit.button(_("Close"), self.reject)
+        buttons = row(
+            kit.button(_("Choose a file…"), self._choose),
+            kit.button(_("Calendar…"), self._calendar),
+            *(self.template, self.more, None, self.drop, self.add, self.use, self.leave),
+        )
+        self.setLayout(
+            column(self.summary, self.tabs, self.bar, self.error, buttons, margin=12, stretch=1)
+        )
+        fit_screen(self, 125, 38)
+        self._show()
+
+    def _shelf(self, beside: bool) -> Shelf:
+        assert self._path and self._found
+        source = Source(self._path.name, tuple(self._found.runs))
+        return self.desk.shelf.importing(source, self._found.day_types, beside)
+
+    def _show(self) -> None:
+        kit, shelf, found = self.kit, self.desk.shelf, self._found
+        usable, looking = bool(found and found.runs), bool(found) or self.bar.busy
+        shown = replace(self._shelf(False), changes=()) if usable else Shelf() if found else shelf
+        self.trains.show_runs(runs := shown.runs())
+        self.graph.show_runs(runs)
+        undated = ", ".join(shown.undated_types())
+        undated_text = undated and _("The calendar has no dates yet for: {names}.", names=undated)
+        kit.tell(self.summary, join(" ", [self._summary(), undated_text]))
+        notes = (
+            [(_("left out"), n) for n in found.errors] + [("", n) for n in found.remarks]
+            if found
+            else []
+        )
+        self.report.fill((kind, note.place.text, note.text) for kind, note in notes)
+        names = list(dict.fromkeys([*(found.skipped if found else ()), *shelf.matches]))
+        self._list_stations(names)
+        counts = (len(runs), "", len(notes), len(names))
+        for tab, title in enumerate((_("Trains"), _("Graph"), _("Report"), _("Other stations"))):
+            self.tabs.setTabText(tab, kit.say(join(" · ", [title, counts[tab]])))
+            self.tabs.setTabVisible(tab, tab < REPORT or bool(counts[tab]))
+        self.use.setText(kit.say(_("Replace them") if shelf.sources else _("Use this timetable")))
+        self.use.setAccessibleName(self.use.text())
+        self.use.setEnabled(usable)
+        for button, visible in (
+            (self.template, not looking and not shelf.sources),
+            (self.more, not looking and bool(shelf.sources or shelf.before)),
+            (self.add, usable and bool(shelf.sources)),
+            (self.use, bool(found)),
+            (self.drop, looking),
+            (self.leave, not looking),
+        ):
+            button.setVisible(visible)
+
+    def _summary(self) -> Text:
+        found, sources = self._found, self.desk.shelf.sources
+        if found and self._path:
+            read = _(
+                "Trains read from {file}: {count}.", file=self._path.name, count=len(found.runs)
+            )
+            wrong = _("Faults: {count}. Their trains are left out.", count=len(found.errors))
+            return join(" ", [read, bool(found.errors) and wrong])
+        if not sources:
+            return _(
+                "No timetable is in force. Choose the file that you have, or fill in a workbook."
+            )
+        text = _("In force: {files}. A timetable only suggests; it never permits anything.")
+        return text.fill(files=", ".join(source.name for source in sources))
+
+    def _list_stations(self, names: list[str]) -> None:
+        kit, form, self.matches = self.kit, QFormLayout(), {}
+        posts = [(post.id, post.name) for post in self.desk.post.line.posts.values()]
+        for name in names:
+            chosen = self.desk.shelf.matches.get(name, "")
+            box = self.matches[name] = kit.options(
+                name, [("", _("not on this line")), *posts], chosen
+            )
+            box.activated.connect(partial(self._match, name))
+            form.addRow(kit.label(name[:60], wrap=False), box)
+        lead = kit.label(
+            _("These names in the file are skipped, unless you say which post they are.")
+        )
+        self._stations.setWidget(frame(column(lead, form, None, margin=8)))
+
+    def _match(self, name: str, _nth: int) -> None:
+        shelf = self.desk.shelf
+        matches = shelf.matches | {name: self.matches[name].currentData()}
+        if self._keep(lambda: replace(shelf, matches=matches)) and self._path:
+            self.load(self._path, turn=False)
+
+    def _choose(self) -> None:
+        if path := self.kit.ask_open(self, _("Timetable"), PATTERNS):
+            # Any file of a GTFS folder stands for the folder.
+            feed = path.stem in FEED_FILES and path.with_name("stop_times.txt").exists()
+            self.load(path.parent if feed else path)
+
+    def load(self, path: Path, turn: bool = True) -> None:
+        self._path, self._turn = path, turn
+        self.complain(None)
+        self.bar.start(partial(read_timetable, path, self.desk.post.line, self.desk.shelf))
+        for button in (self.use, self.add, self.leave):
+            button.hide()
+        self.drop.show()
+
+    def _read(self, found: Import) -> None:
+        self._found = found
+        self._show()
+        if self._turn:
+            unmatched = STATIONS if found.skipped and not found.runs else TRAINS
+            self.tabs.setCurrentIndex(REPORT if found.errors else unmatched)
+
+    def _unread(self, cause: Text) -> None:
+        self._drop()
+        self.complain(cause)
+
+    def _drop(self) -> None:
+        self.bar.cancel()
+        self._path = self._found = None
+        self._show()
+
+    def _keep(self, changed: Callable[[], Shelf]) -> bool:
+        try:
+            self.desk.keep(changed())
+        except BlokpostError as error:
+            self.complain(error.text)
+            return False
+        return True
+
+    def _use(self, beside: bool) -> None:
+        self._change(partial(self._shelf, beside))
+
+    def _change(self, changed: Callable[[], Shelf]) -> None:
+        if self._keep(changed):
+            self._drop()
+
+    def _list_more(self, menu: QMenu) -> None:
+        shelf = self.desk.shelf
+        day = f"{self.graph.day.day:%d/%m/%Y}"
+        items: list[tuple[Text, Callable[[], object]]] = [
+            (_("Print this post's timetable for {day}…", day=day), partial(self._working, True)),
+            (_("Save that as a PDF…"), partial(self._working, False)),
+            (_("A workbook to fill in…"), self._save_template),
+        ]
+        for source in shelf.sources:
+            without = partial(shelf.with_sources, *(s for s in shelf.sources if s is not source))
+            items.append((_("Stop using {file}", file=source.name), partial(self._change, without)))
+        if shelf.before is not None:
+            items.append(
+                (_("Put the earlier timetable back"), partial(self._change, shelf.put_back))
+            )
+        menu.clear()
+        for words, slot in items:
+            menu.addAction(unmnemonic(self.kit.say(words)), slot)
+
+    def _calendar(self) -> None:
+        used = self._shelf(True) if self._found and self._found.runs else self.desk.shelf
+        dialog = CalendarDialog(self.desk, self, used.used_types())
+        dialog.finished.connect(
+            lambda: self.load(self._path, False) if self._path else self._show()
+        )
+        dialog.present()
+
+    def _working(self, on_paper: bool) -> None:
+        post, day = self.desk.post, self.graph.day.day
+        pdf = working_timetable.render(
+            post.line, post.id, self.desk.timetable, day, self.kit.language
+        )
+        self.complain(
+            printer.put_out(self.desk, self, pdf, f"{safe_name(post.id)}-{day}", on_paper)
+        )
+
+    def _save_template(self) -> None:
+        line = self.desk.post.line
+        if path := self.kit.ask_save(self, _("Timetable"), f"{safe_name(line.name)}.xlsx"):
+            try:
+                with write_document(path) as file:
+                    file.write(timetable_template.render(line, self.kit.language))
+                self.kit.tell(self.summary, _("Saved as {file}.", file=path))
+            except BlokpostError as error:
+                self.complain(error.text)
