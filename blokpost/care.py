@@ -14,7 +14,7 @@ from blokpost.books.store import FILE_NAME, Store, locked
 from blokpost.books.verifying import verify
 from blokpost.clock import SystemClock
 from blokpost.errors import FileError, StorageError
-from blokpost.files import make_folder
+from blokpost.files import make_folder, put_in_place
 from blokpost.rules.state.entries import Entry, Restored, StaffChanged
 from blokpost.rules.state.records import State
 from blokpost.text import _
@@ -29,7 +29,7 @@ def back_up(folder: Path, to: Path | None = None) -> Path:
             path = free_name(path, f"blokpost-{Books(store).setup.post}")
         if path.exists():
             raise FileError(path, _("already exists, and is not overwritten"))
-        copy_database(store.db.conn, path)
+        copy_database(store.db, path)
     return path
 
 
@@ -50,7 +50,7 @@ def restore(backup: Path, folder: Path) -> Path | None:
                 raise StorageError(cause.fill(folder=folder, post=present, id=post))
             _append(draft, lambda state, now: [Restored(now)])
             aside = _set_aside(folder)
-            (draft / FILE_NAME).replace(folder / FILE_NAME)
+            put_in_place(draft / FILE_NAME, folder / FILE_NAME)
             return aside
     except OSError as error:
         raise FileError(folder, _("cannot be written ({cause})", cause=error.strerror)) from None

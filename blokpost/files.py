@@ -6,7 +6,7 @@ import re
 import secrets
 import tomllib
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -85,6 +85,17 @@ def parse_toml(
         raise FileError(path, _("this is not valid TOML: {cause}", cause=error), line) from None
 
 
+def put_in_place(draft: Path, path: Path) -> None:
+    """The new name is on disk only once its folder is. Windows and some shares cannot be asked."""
+    draft.replace(path)
+    with suppress(OSError):
+        folder = os.open(path.parent, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
+
+
 @contextmanager
 def replacing(path: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
     """Replace a file in one step, so that a failure or a cancel leaves the old one whole."""
@@ -98,7 +109,7 @@ def replacing(path: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
             yield file
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(path)
+        put_in_place(draft, path)
     except OSError as error:
         raise FileError(path, _("cannot be written ({cause})", cause=error.strerror)) from None
     finally:

@@ -37,7 +37,13 @@ def hhmm(at: int, zone: str) -> str:
 @lru_cache(maxsize=8)  # one change writes the same moment several times
 def iso(at: int) -> str:
     """UTC in a fixed width, so that the text sorts as the time does."""
-    return local(at, "UTC").isoformat(timespec="milliseconds").replace("+00:00", "Z")
+    minute, rest = divmod(at, MINUTE)
+    return f"{_iso_minute(minute)}:{rest // SECOND:02}.{rest % SECOND:03}Z"
+
+
+@lru_cache(maxsize=8)
+def _iso_minute(minute: int) -> str:
+    return (EPOCH + timedelta(minutes=minute)).isoformat(timespec="minutes").removesuffix("+00:00")
 
 
 def day_bounds(day: date, zone: str) -> tuple[int, int]:

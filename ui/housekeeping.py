@@ -74,7 +74,7 @@ class Housekeeping:
         path = daily_name(backups, self._post.id, today.isoformat())
         if not path.exists():
             with Store(folder, write=False) as store:
-                copy_database(store.db.conn, path)
+                copy_database(store.db, path)
             prune(backups, self._post.id)
 
     def _write_logs(self, folder: Path, today: date) -> None:

@@ -5,15 +5,17 @@ from __future__ import annotations
 import os
 import re
 import sqlite3
-from contextlib import closing
-from datetime import UTC, datetime
+from contextlib import closing, suppress
+from datetime import UTC, date, datetime
 from pathlib import Path
 
 from blokpost.errors import FileError
-from blokpost.files import make_folder, safe_name
+from blokpost.files import make_folder, put_in_place, safe_name
 from blokpost.text import _
 
 DAILY_KEPT = 30
+# All daily backups together, in sizes of the newest.
+MOST_ROOM = 4.9
 
 
 def copy_database(source: sqlite3.Connection, path: Path) -> None:
@@ -29,7 +31,7 @@ def copy_database(source: sqlite3.Connection, path: Path) -> None:
             (report,) = copy.execute("PRAGMA quick_check(1)").fetchone()
         if report != "ok":
             raise sqlite3.DatabaseError(report)
-        draft.replace(path)
+        put_in_place(draft, path)
     except (sqlite3.Error, OSError) as error:
         raise FileError(path, _("cannot be written ({cause})", cause=error)) from None
     finally:
@@ -49,13 +51,25 @@ def daily_name(folder: Path, post: str, day: str) -> Path:
 
 
 def prune(folder: Path, post: str) -> None:
-    """Keep the latest daily backups, and the first of every month. Other files are left alone."""
-    pattern = re.compile(rf"blokpost-{safe_name(post)}-daily-(\d{{4}}-\d\d)-\d\d\.sqlite")
+    """Thin the daily backups out. Other files are left alone.
+
+    The journal only grows, so the newest holds all that the others do. They are kept in case it
+    is damaged: the latest thirty and the first of each month, as far as there is room.
+    """
+    pattern = re.compile(rf"blokpost-{safe_name(post)}-daily-(\d{{4}}-\d\d-\d\d)\.sqlite")
     daily = sorted(
-        (path, found[1]) for path in folder.iterdir() if (found := pattern.fullmatch(path.name))
+        (found[1], path) for path in folder.iterdir() if (found := pattern.fullmatch(path.name))
     )
-    months = set()
-    for path, month in daily[:-DAILY_KEPT]:
-        if month in months:
+    kept: list[tuple[date, Path]] = []
+    for nth, (day, path) in enumerate(daily):
+        if nth < len(daily) - DAILY_KEPT and kept and day[:7] == f"{kept[-1][0]:%Y-%m}":
             path.unlink()
-        months.add(month)
+        else:
+            with suppress(ValueError):
+                kept.append((date.fromisoformat(day), path))
+    sizes = {path: path.stat().st_size for _day, path in kept}
+    while len(kept) > 3 and sum(sizes[p] for _day, p in kept) > MOST_ROOM * sizes[kept[-1][1]]:
+        # The one whose neighbours are closest for their age, so that the gaps widen with age.
+        ages = [(kept[-1][0] - day).days + 1 for day, _path in kept]
+        nth = min(range(1, len(kept) - 2), key=lambda n: ages[n - 1] / ages[n + 1])
+        kept.pop(nth)[1].unlink()

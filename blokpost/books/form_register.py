@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import sqlite3
+
 import msgspec
-from sqlite_utils import Database
 
 from blokpost.orders import FORMS
 from blokpost.rules.state.entries import Entry, FormIssued, FormPrinted, FormVoided
@@ -13,7 +14,7 @@ from blokpost.times import iso
 _SELECT = "SELECT body, voided, prints, followed FROM forms JOIN journal USING (seq)"
 
 
-def write(db: Database, seq: int, entry: Entry) -> None:
+def write(db: sqlite3.Connection, seq: int, entry: Entry) -> None:
     match entry:
         case FormIssued(values=values):
             words = " ".join([FORMS[entry.kind].name, entry.kind, *values.values()]).casefold()
@@ -49,12 +50,12 @@ def _filed(body: str, voided: int, prints: int, followed: int) -> FiledForm:
     )
 
 
-def find(db: Database, serial: int) -> FiledForm | None:
+def find(db: sqlite3.Connection, serial: int) -> FiledForm | None:
     row = db.execute(f"{_SELECT} WHERE serial = ?", [serial]).fetchone()
     return _filed(*row) if row else None
 
 
-def search(db: Database, words: str, most: int) -> list[FiledForm]:
+def search(db: sqlite3.Connection, words: str, most: int) -> list[FiledForm]:
     """The latest forms that hold every word."""
     wanted = words.casefold().split()[:20]
     clause = " AND ".join(["1", *["instr(words, ?)"] * len(wanted)])
@@ -62,7 +63,7 @@ def search(db: Database, words: str, most: int) -> list[FiledForm]:
     return [_filed(*row) for row in rows]
 
 
-def between(db: Database, start: int, end: int) -> list[FiledForm]:
+def between(db: sqlite3.Connection, start: int, end: int) -> list[FiledForm]:
     rows = db.execute(
         f"{_SELECT} WHERE forms.at >= ? AND forms.at < ? ORDER BY +serial", (iso(start), iso(end))
     )

@@ -9,7 +9,7 @@ from typing import TypeVar
 import msgspec
 
 from blokpost.books import form_register, lines
-from blokpost.books.schema import RARE
+from blokpost.books.formats import RARE
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.link.protocol import Head
@@ -25,11 +25,12 @@ ORIGIN = Head(0, "")
 
 decode_entry = msgspec.json.Decoder(Entry).decode
 _decode_state = msgspec.json.Decoder(State).decode
+_encode = msgspec.json.Encoder().encode
 Kind = TypeVar("Kind", bound=Fact)
 
 
 def encode(value: object) -> str:
-    return msgspec.json.encode(value).decode()
+    return _encode(value).decode()
 
 
 def chain(previous: Head, body: str) -> Head:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import NamedTuple
-
-from sqlite_utils import Database
+import sqlite3
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple
 
 from blokpost.orders import FORMS
 from blokpost.rules.state.entries import (
@@ -20,7 +19,15 @@ from blokpost.rules.state.entries import (
     Stated,
 )
 from blokpost.rules.state.holds import track_name
-from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME, Claim, Details, Spot, label
+from blokpost.rules.state.records import (
+    LINES_A_PAGE,
+    LINES_A_VOLUME,
+    NO_DETAILS,
+    Claim,
+    Details,
+    Spot,
+    label,
+)
 from blokpost.times import iso
 
 COPIED = 2
@@ -73,59 +80,75 @@ class BookLine(NamedTuple):
 
 
 COLUMNS = ", ".join(BookLine._fields)
+FIND = f"SELECT {COLUMNS} FROM lines WHERE book = ? AND place = ?"
+ANSWER_COLUMNS = ("answer", "answer_number", "at", "flag", "heard")
+# A line, what an entry makes of it, and the columns that this can change.
+Amendment = tuple[Spot, Callable[[BookLine, Any], BookLine], tuple[str, ...]]
+_STRIKING = (Answered, Remark, FormVoided)
 _INSERT = f"INSERT INTO lines ({COLUMNS}) VALUES ({', '.join('?' * len(BookLine._fields))})"
 
 
-def write(db: Database, seq: int, entry: Entry, signalman: str) -> None:
-    for line in _new_lines(seq, entry, signalman):
+def write(db: sqlite3.Connection, seq: int, entry: Entry, signalman: str) -> None:
+    for line in new_lines(seq, entry, signalman):
         db.execute(_INSERT, line)
+    for spot, change, columns in amendments(entry):
+        if row := db.execute(FIND, (spot.book, spot.index)).fetchone():
+            changed = change(BookLine._make(row), entry)
+            values = (*(getattr(changed, column) for column in columns), spot.book, spot.index)
+            setting = ", ".join(f"{column} = ?" for column in columns)
+            db.execute(f"UPDATE lines SET {setting} WHERE book = ? AND place = ?", values)
+
+
+def amendments(entry: Entry) -> list[Amendment]:
+    """The earlier lines that an entry fills in or strikes."""
+    found: list[Amendment] = []
     if isinstance(entry, Answered):
-        message = entry.message
-        db.execute(
-            "UPDATE lines SET answer = ?, answer_number = ?, at = coalesce(?, at),"
-            " flag = coalesce(?, flag, ?), heard = max(heard, ?) WHERE book = ? AND place = ?",
-            (
-                label(message.code, message.details),
-                message.number,
-                iso(message.at) if message.code == "Fz" else None,
-                entry.flag or None,
-                _clock_flag(entry),
-                COPIED if entry.copied else entry.heard,
-                entry.spot.book,
-                entry.spot.index,
-            ),
-        )
-    if isinstance(entry, Answered | Remark | FormVoided) and entry.strikes:
-        db.execute(
-            "UPDATE lines SET struck = coalesce(struck, ?) WHERE book = ? AND place = ?",
-            (
-                "E" if isinstance(entry, Answered) else "void",
-                entry.strikes.book,
-                entry.strikes.index,
-            ),
-        )
+        found.append((entry.spot, _answered, ANSWER_COLUMNS))
+    if isinstance(entry, _STRIKING) and entry.strikes:
+        found.append((entry.strikes, _struck, ("struck",)))
+    return found
 
 
-def _new_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
+def _answered(line: BookLine, entry: Answered) -> BookLine:
+    message, heard = entry.message, COPIED if entry.copied else entry.heard
+    if line.answer is not None:
+        raise sqlite3.IntegrityError("append-only")
+    return line._replace(
+        answer=label(message.code, message.details),
+        answer_number=message.number,
+        at=iso(message.at) if message.code == "Fz" else line.at,
+        flag=entry.flag or line.flag or _clock_flag(entry),
+        heard=None if line.heard is None else max(line.heard, heard),
+    )
+
+
+def _struck(line: BookLine, entry: Entry) -> BookLine:
+    return line._replace(struck=line.struck or ("E" if isinstance(entry, Answered) else "void"))
+
+
+def new_lines(seq: int, entry: Entry, signalman: str) -> Iterable[BookLine]:
+    if isinstance(entry, Answered):
+        return ()
+    if not isinstance(entry, Announced):
+        return _other_lines(seq, entry, signalman)
+    # Nearly every line is one of these, so it is made in one go.
+    message, spot = entry.message, entry.spot
+    line = BookLine(
+        seq, spot.book, spot.index, spot.number, iso(entry.at), iso(message.at), "exchange",
+        signalman, message.number, label(message.code, message.details), message.train or None,
+        None, None, entry.peer, entry.mine, COPIED if entry.copied else entry.heard,
+        _named(entry), _text(message.details), entry.flag or _clock_flag(entry),
+        "E" if entry.withdrawn else None,
+    )  # fmt: skip
+    return (line,)
+
+
+def _other_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
     def line(spot: Spot, kind: str) -> BookLine:
         at = iso(entry.at)
         return BookLine(seq, spot.book, spot.index, spot.number, at, at, kind, signalman)
 
     match entry:
-        case Announced(message=message):
-            yield line(entry.spot, "exchange")._replace(
-                at=iso(message.at),
-                announcement_number=message.number,
-                announcement=label(message.code, message.details),
-                train=message.train or None,
-                peer=entry.peer,
-                mine=entry.mine,
-                heard=COPIED if entry.copied else entry.heard,
-                subject=_named(entry),
-                text=_text(message.details),
-                flag=entry.flag or _clock_flag(entry),
-                struck="E" if entry.withdrawn else None,
-            )
         case Signature():
             for spot in entry.spots:
                 kind = "sign-on" if entry.starts else "sign-off"
@@ -197,6 +220,8 @@ def _named(entry: Announced) -> str | None:
 
 def _text(details: Details) -> str | None:
     # The destination is spoken but not written (B10).
+    if details is NO_DETAILS:
+        return None
     particulars = (f"\t{key}={value}" for key in PARTICULARS if (value := getattr(details, key)))
     return ("end" if details.end else details.track) + "".join(particulars) or None
 

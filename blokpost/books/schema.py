@@ -1,11 +1,13 @@
-"""The tables. A released migration is never edited: a change is a new one below it."""
+"""The tables. A released migration is never edited: a change is a new one below it.
+
+Name it in `formats.py` too.
+"""
 
 from sqlite_utils import Database, Migrations
 
-migrations = Migrations("blokpost")
+from blokpost.books.formats import RARE
 
-# Entries that are looked up by kind. The index and its queries must say this in the same words.
-RARE = "kind IN ('setup', 'book-opened', 'book-signed')"
+migrations = Migrations("blokpost")
 
 
 def _refuse(db: Database, name: str, when: str) -> None:

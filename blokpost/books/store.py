@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
-from pathlib import Path
+from contextlib import ExitStack, closing, contextmanager
+from pathlib import Path, PurePath
 from typing import Self
 
 import msgspec
 from filelock import FileLock, Timeout
-from sqlite_utils import Database
 
 from blokpost.books.backup import copy_database, free_name
-from blokpost.books.schema import migrations
+from blokpost.books.formats import MIGRATIONS, MIGRATIONS_TABLE
 from blokpost.errors import StorageError
 from blokpost.text import _
 from blokpost.workstation.settings import load_settings
@@ -36,15 +35,19 @@ class Store:
                 folder.mkdir(parents=True, exist_ok=True)
                 stack.enter_context(locked(folder))
                 self._check_header()
-            self.db = stack.enter_context(Database(self._connect(write), execute_plugins=False))
-            self._check_version()
+            self.db = stack.enter_context(closing(self._connect(write)))
+            self.db.isolation_level = None
+            applied = self._check_version()
             if write:
                 self.db.execute("PRAGMA journal_mode=WAL")
                 self.db.execute("PRAGMA synchronous=FULL")
                 self.db.execute("PRAGMA fullfsync=ON")
-                self._migrate()
+                # So that a REPLACE meets the guard against deleting.
+                self.db.execute("PRAGMA recursive_triggers=ON")
+                if applied != set(MIGRATIONS):
+                    self._migrate(bool(applied))
             else:
-                self.db.begin()  # one snapshot, while the post goes on writing
+                self.db.execute("BEGIN")  # one snapshot, while the post goes on writing
             self._open = stack.pop_all()
 
     def _connect(self, write: bool) -> sqlite3.Connection:
@@ -52,7 +55,7 @@ class Store:
             return sqlite3.connect(self.path, timeout=BUSY_SECONDS)
         if not self.path.is_file():
             raise StorageError(_("{folder} holds no books.", folder=self.folder))
-        uri = f"{self.path.resolve().as_uri()}?mode=ro"
+        uri = f"{file_uri(self.path.resolve())}?mode=ro"
         connection = sqlite3.connect(uri, uri=True, timeout=BUSY_SECONDS)
         try:
             connection.execute("PRAGMA schema_version")
@@ -76,23 +79,26 @@ class Store:
         if self.path.exists() and 0 < self.path.stat().st_size < SMALLEST_FILE:
             raise sqlite3.DatabaseError("the file is cut short")
 
-    def _check_version(self) -> None:
-        applied = {migration.name for migration in migrations.applied(self.db)}
-        with Database(memory=True, execute_plugins=False) as empty:
-            known = {migration.name for migration in migrations.pending(empty)}
-        if applied - known:
+    def _check_version(self) -> set[str]:
+        """The migrations that the file has had."""
+        rows = self.db.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
+        tables, applied = {name for (name,) in rows}, set()
+        if MIGRATIONS_TABLE in tables:
+            query = f"SELECT name FROM {MIGRATIONS_TABLE} WHERE migration_set = 'blokpost'"
+            applied = {name for (name,) in self.db.execute(query)}
+        if applied - set(MIGRATIONS):
             cause = _("{file} was written by a newer Blokpost. Install that version to open it.")
             raise StorageError(cause.fill(file=self.path))
-        if not applied and set(self.db.table_names()) - {migrations.migrations_table}:
+        if not applied and tables - {MIGRATIONS_TABLE}:
             raise StorageError(_("{file} is not a file of Blokpost.", file=self.path))
+        return applied
 
-    def _migrate(self) -> None:
-        if self.folder and migrations.applied(self.db) and migrations.pending(self.db):
+    def _migrate(self, has_books: bool) -> None:
+        if self.folder and has_books:
             backups = load_settings(self.folder).backup_folder(self.folder)
-            copy_database(
-                self.db.conn, free_name(backups, f"blokpost-{self.folder.name}-before-upgrade")
-            )
-        migrations.apply(self.db)
+            name = free_name(backups, f"blokpost-{self.folder.name}-before-upgrade")
+            copy_database(self.db, name)
+        create_tables(self.db)
 
     @contextmanager
     def reading(self) -> Iterator[None]:
@@ -110,8 +116,13 @@ class Store:
     def writing(self) -> Iterator[None]:
         """One transaction: on disk when the block ends, or not at all."""
         try:
-            with self.db.atomic():
+            self.db.execute("BEGIN")
+            try:
                 yield
+                self.db.execute("COMMIT")
+            except BaseException:
+                self.db.rollback()
+                raise
         except (sqlite3.Error, OSError) as error:
             cause = _("The book cannot be written ({cause}). Nothing was sent. Work on paper.")
             raise StorageError(cause.fill(cause=error)) from error
@@ -124,6 +135,21 @@ class Store:
 
     def __exit__(self, *error: object) -> None:
         self.close()
+
+
+def file_uri(path: PurePath) -> str:
+    """SQLite takes no host in a URI, so that of a Windows share goes into the path."""
+    uri = path.as_uri()
+    return uri if uri.startswith("file:///") else uri.replace("file://", "file:////", 1)
+
+
+def create_tables(db: sqlite3.Connection) -> None:
+    """Apply the migrations that it lacks."""
+    from sqlite_utils import Database
+
+    from blokpost.books.schema import migrations
+
+    migrations.apply(Database(db, execute_plugins=False))
 
 
 @contextmanager

@@ -2,36 +2,42 @@
 
 from __future__ import annotations
 
+import os
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable
+from contextlib import ExitStack, closing
+from functools import partial
 from itertools import zip_longest
 from typing import NamedTuple
 
 import msgspec
 from msgspec.structs import replace
-from sqlite_utils import Database
 
-from blokpost.books import form_register, lines
+from blokpost.books import form_register
 from blokpost.books.journal import ORIGIN, STATE_VERSION, chain, decode_entry, encode, kind_of
-from blokpost.books.schema import migrations
-from blokpost.books.store import Store
+from blokpost.books.line_check import LineCheck
+from blokpost.books.replaying import UNREADABLE, Replayed, replay, replay_file
+from blokpost.books.store import Store, create_tables
 from blokpost.link.protocol import Head
-from blokpost.rules.state.effects import apply
-from blokpost.rules.state.entries import Restored, Spoken, StaffChanged, Told
+from blokpost.rules.state.entries import (
+    Announced,
+    Answered,
+    Entry,
+    Restored,
+    Signature,
+    Spoken,
+    StaffChanged,
+    Told,
+)
 from blokpost.rules.state.records import State
 from blokpost.text import Text, _
 from blokpost.times import iso
 
-# What a forged entry can raise when it is read or applied.
-UNREADABLE = (
-    msgspec.DecodeError,
-    sqlite3.IntegrityError,
-    LookupError,
-    StopIteration,
-    AssertionError,
-    TypeError,
-    ValueError,
-)
+# Fewer entries than this are checked before a second process would have started.
+WORTH_A_PROCESS = 50_000
+REPORT_EVERY = 10_000
+NOT_FOLLOWING = _("does not follow from the entries before it")
+Progress = Callable[[int, int], None]
 
 
 class Verdict(NamedTuple):
@@ -47,13 +53,25 @@ class Fault(Exception):
         self.text = _("Entry {seq}: {cause}", seq=seq, cause=cause)
 
 
-def verify(store: Store, heads: tuple[Head, ...] = ()) -> Verdict:
+def verify(
+    store: Store,
+    heads: tuple[Head, ...] = (),
+    progress: Progress = lambda done, total: None,
+    two_processes: bool = False,
+) -> Verdict:
     """`heads` are known from elsewhere: a printed log, or a neighbour."""
-    # The empty name gives a scratch file, so that memory does not grow with the journal.
-    with Database(sqlite3.connect(""), execute_plugins=False) as rebuilt:
-        check = _Check(store.db, rebuilt)
+    with ExitStack() as stack:
+        # The empty name gives a scratch file, so that memory does not grow with the register.
+        check = _Check(store.db, stack.enter_context(closing(sqlite3.connect(""))))
         try:
-            check.run(heads)
+            (last,) = store.db.execute("SELECT coalesce(max(seq), 0) FROM journal").fetchone()
+            replayed: Callable[[], Replayed] = partial(replay, store.db, last)
+            if two_processes and store.folder and last > WORTH_A_PROCESS and os.cpu_count() != 1:
+                import multiprocessing
+
+                pool = stack.enter_context(multiprocessing.get_context("spawn").Pool(1))
+                replayed = pool.apply_async(replay_file, (store.path, last)).get
+            check.run(heads, replayed, lambda done: progress(done, last))
         except Fault as fault:
             return Verdict(check.head, fault.text)
         except sqlite3.Error as error:
@@ -65,41 +83,48 @@ def verify(store: Store, heads: tuple[Head, ...] = ()) -> Verdict:
 
 
 class _Check:
-    def __init__(self, stored: Database, rebuilt: Database) -> None:
+    def __init__(self, stored: sqlite3.Connection, rebuilt: sqlite3.Connection) -> None:
         self.stored, self.rebuilt = stored, rebuilt
-        self.head, self.state = ORIGIN, State()
+        self.head, self.on_duty = ORIGIN, ""
         self.notes: list[Text] = []
 
-    def run(self, heads: tuple[Head, ...]) -> None:
-        migrations.apply(self.rebuilt)
+    def run(
+        self, heads: tuple[Head, ...], replayed: Callable[[], Replayed], done: Callable[[int], None]
+    ) -> None:
+        create_tables(self.rebuilt)
         unsent = set(self.stored.execute("SELECT peer, body FROM outbox"))
-        with self.rebuilt.atomic():
-            for row in self.stored.execute(
-                "SELECT seq, at, kind, body, hash FROM journal ORDER BY seq"
-            ):
-                self._entry(row, unsent)
-                if any(known.seq == self.head.seq and known != self.head for known in heads):
-                    raise Fault(
-                        self.head.seq,
-                        _("the journal up to here is not the one that was shown before"),
-                    )
+        self.lines = LineCheck(self.stored)
+        for row in self.stored.execute(
+            "SELECT seq, at, kind, body, hash FROM journal ORDER BY seq"
+        ):
+            self._entry(row, unsent)
+            if heads and any(known.seq == row[0] and known != self.head for known in heads):
+                raise Fault(
+                    row[0], _("the journal up to here is not the one that was shown before")
+                )
+            if not row[0] % REPORT_EVERY:
+                done(row[0])
+        # Before waiting for the other process.
+        (soundness,) = self.stored.execute("PRAGMA integrity_check(1)").fetchone()
+        state, astray = replayed()
+        if astray:
+            raise Fault(astray, NOT_FOLLOWING)
         for known in heads:
             if known.seq > self.head.seq:
                 raise Fault(
                     self.head.seq + 1,
                     _("is missing: the journal once ran to entry {seq}", seq=known.seq),
                 )
-        self._checkpoint()
-        self._table(
-            "SELECT * FROM lines ORDER BY id", _("its book line was changed, removed or added")
-        )
-        self._table(
-            "SELECT * FROM forms ORDER BY serial",
-            _("its form in the register was changed, removed or added"),
-        )
+        self._checkpoint(state)
+        if (wrong := self.lines.first_fault()) is not None:
+            raise Fault(wrong, _("its book line was changed, removed or added"))
+        self._forms()
         if unsent:
             raise Fault(self.head.seq, _("the outbox holds a message that is not in the journal"))
-        self._structure()
+        self._guards()
+        if soundness != "ok":
+            raise Fault(self.head.seq, _("the file is damaged ({cause})", cause=soundness))
+        done(self.head.seq)
 
     def _entry(self, row: tuple[int, str, str, str, str], unsent: set[tuple[str, str]]) -> None:
         seq, at, kind, body, stored = row
@@ -112,14 +137,20 @@ class _Check:
             raise Fault(seq, _("was changed or inserted: its hash does not fit the chain"))
         try:
             entry = decode_entry(body)
-            lines.write(self.rebuilt, seq, entry, self.state.on_duty)
-            form_register.write(self.rebuilt, seq, entry)
-            self.state = apply(self.state, entry)
-            if (at, kind) != (iso(entry.at), kind_of(entry)):
+            self.lines.follow(seq, entry, self.on_duty)
+            if not (usual := type(entry) in (Announced, Answered)):
+                form_register.write(self.rebuilt, seq, entry)
+            if at != iso(entry.at) or kind != kind_of(entry):
                 raise Fault(seq, _("its time or kind was changed"))
         except UNREADABLE:
-            raise Fault(seq, _("does not follow from the entries before it")) from None
+            raise Fault(seq, NOT_FOLLOWING) from None
         self.head = head
+        if unsent or not usual:
+            self._take_note(seq, entry, unsent)
+
+    def _take_note(self, seq: int, entry: Entry, unsent: set[tuple[str, str]]) -> None:
+        if isinstance(entry, Signature):
+            self.on_duty = entry.name if entry.starts else ""
         if unsent and isinstance(entry, Spoken) and entry.mine:
             unsent.discard((entry.peer, encode(entry.message)))
         elif unsent and isinstance(entry, Spoken) and entry.awaited:
@@ -142,7 +173,7 @@ class _Check:
             )
             self.notes.append(note.fill(seq=seq, post=entry.peer))
 
-    def _checkpoint(self) -> None:
+    def _checkpoint(self, replayed: State) -> None:
         rows = self.stored.execute("SELECT seq, version, state, seal FROM checkpoint").fetchall()
         if not self.head.seq or (
             rows and isinstance(rows[0][0], int) and rows[0][0] > self.head.seq
@@ -155,26 +186,21 @@ class _Check:
             if seq < self.head.seq:
                 raise Fault(seq + 1, _("was inserted"))
             sound = (version, seal) == (STATE_VERSION, chain(self.head, state).hash)
-            if sound and msgspec.json.decode(state, type=State) == self.state:
+            if sound and msgspec.json.decode(state, type=State) == replayed:
                 return
         except UNREADABLE:
             pass
         raise Fault(self.head.seq, _("the stored state is not what the journal gives"))
 
-    def _table(self, query: str, cause: Text) -> None:
-        # The second column of both tables is the entry that wrote the row.
+    def _forms(self) -> None:
+        query = "SELECT * FROM forms ORDER BY serial"
         for found, expected in zip_longest(self.stored.execute(query), self.rebuilt.execute(query)):
             if found != expected:
+                cause = _("its form in the register was changed, removed or added")
                 raise Fault((expected or found)[1], cause)
 
-    def _structure(self) -> None:
-        def objects(db: Database) -> Iterator[tuple[str, str]]:
-            yield from db.execute("SELECT name, sql FROM sqlite_master WHERE type = 'trigger'")
-
-        for name, _sql in sorted(set(objects(self.rebuilt)) ^ set(objects(self.stored))):
-            raise Fault(
-                self.head.seq, _("the guard “{name}” was removed, changed or added", name=name)
-            )
-        (report,) = self.stored.execute("PRAGMA integrity_check(1)").fetchone()
-        if report != "ok":
-            raise Fault(self.head.seq, _("the file is damaged ({cause})", cause=report))
+    def _guards(self) -> None:
+        query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger'"
+        for name, _sql in sorted({*self.rebuilt.execute(query)} ^ {*self.stored.execute(query)}):
+            cause = _("the guard “{name}” was removed, changed or added", name=name)
+            raise Fault(self.head.seq, cause)

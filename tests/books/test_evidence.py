@@ -1,13 +1,17 @@
 """`verify`, `compare`, `backup` and `restore`."""
 
+import os
 import shutil
 import sqlite3
 from contextlib import closing
+from datetime import date, timedelta
+from pathlib import PureWindowsPath
 
 import pytest
 
-from blokpost.books import backup
-from blokpost.books.store import FILE_NAME
+from blokpost import care
+from blokpost.books import backup, line_check, verifying
+from blokpost.books.store import FILE_NAME, Store, file_uri
 from blokpost.views import diagram, status
 
 
@@ -120,3 +124,54 @@ def test_pruning_keeps_thirty_days_and_the_first_of_each_month(tmp_path):
     backup.prune(tmp_path, "4")
     kept = [backup.daily_name(tmp_path, "4", day) for day in (days[0], days[20], *days[-30:])]
     assert set(tmp_path.iterdir()) == {other, *kept}
+
+
+def test_after_ten_years_the_backups_take_under_five_times_the_books(tmp_path):
+    for nth in range(1, 3651):
+        day = date(2026, 1, 1) + timedelta(days=nth)
+        with backup.daily_name(tmp_path, "4", day.isoformat()).open("wb") as file:
+            file.truncate(60 + 27 * nth)
+        backup.prune(tmp_path, "4")
+        assert sum(path.stat().st_size for path in tmp_path.iterdir()) <= 5 * (60 + 27 * nth)
+    ages = sorted((day - date.fromisoformat(path.stem[-10:])).days for path in tmp_path.iterdir())
+    assert ages[:2] == [0, 1] and any(7 <= age <= 400 for age in ages) and ages[-1] > 3000
+
+
+def test_a_backup_is_synced_with_its_folder(line, tmp_path, monkeypatch):
+    synced = []
+    monkeypatch.setattr(os, "fsync", lambda descriptor: synced.append(os.fstat(descriptor).st_ino))
+    made = care.back_up(tmp_path / "4")
+    assert os.name == "nt" or made.parent.stat().st_ino in synced
+
+
+def test_a_file_on_a_windows_share_gets_a_uri_that_sqlite_takes(line, tmp_path):
+    share = file_uri(PureWindowsPath(r"\\nas\blok 4\a#1.sqlite"))
+    assert share == "file:////nas/blok%204/a%231.sqlite"
+    with pytest.raises(sqlite3.OperationalError, match="unable to open"):  # not "invalid authority"
+        sqlite3.connect(f"{share}?mode=ro" if os.name != "nt" else "file:///?mode=ro", uri=True)
+
+
+@pytest.mark.parametrize("two_processes", [False, True])
+@pytest.mark.parametrize(
+    ("statements", "fault"),
+    [
+        ("SELECT 1", None),
+        ("UPDATE lines SET struck = NULL", "its book line"),
+        ("UPDATE lines SET answer = NULL WHERE train = '9'", "its book line"),
+        ("UPDATE lines SET struck = 'E' WHERE text = 'x'", "its book line"),
+        ("UPDATE lines SET id = id + 1000 WHERE id > 20", "its book line"),
+        ("UPDATE checkpoint SET state = '{}'", "the stored state"),
+    ],
+)
+def test_verify_follows_a_line_that_is_amended_long_after(
+    line, tmp_path, monkeypatch, statements, fault, two_processes
+):
+    monkeypatch.setattr(line_check, "WINDOW", 3)
+    monkeypatch.setattr(verifying, "WORTH_A_PROCESS", 0)
+    line.do(f"4 Kr 9 @5; {'4 note x;' * 20} 5 Krz 9 @4; 4 void-form form=1 Fout")
+    line.close()
+    tamper(tmp_path / "4", statements)
+    seen = []
+    with Store(tmp_path / "4", write=False) as store:
+        found = verifying.verify(store, (), lambda *step: seen.append(step), two_processes).fault
+    assert fault in str(found) if fault else (found, seen[-1][0]) == (None, seen[-1][1])

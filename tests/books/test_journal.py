@@ -4,9 +4,10 @@ import sqlite3
 from datetime import date, datetime
 
 import pytest
-from sqlite_utils import Migrations
+from sqlite_utils import Database, Migrations
 
 from blokpost.books import schema
+from blokpost.books.formats import MIGRATIONS
 from blokpost.books.store import FILE_NAME, Store
 from blokpost.errors import StorageError
 from blokpost.post import Post
@@ -125,7 +126,8 @@ def test_a_migration_makes_a_backup_first_and_an_older_program_keeps_out(
     later()(schema.m002_calls)
     later(name="m999")(lambda db: db.execute("CREATE TABLE later (id)"))
     with monkeypatch.context() as patch:
-        patch.setattr("blokpost.books.store.migrations", later)
+        patch.setattr(schema, "migrations", later)
+        patch.setattr("blokpost.books.store.MIGRATIONS", (*MIGRATIONS, "m999"))
         line.do("restart 4; 4 A 1630 @5 !B2")
     line.posts["4"].close()
     assert len(list((tmp_path / "4" / "backups").glob("*before-upgrade*"))) == 1
@@ -162,3 +164,8 @@ def test_a_clock_that_goes_back_revives_no_a_and_keeps_the_order(railway, restar
 
 def test_an_a_that_was_long_under_way_is_old_on_arrival(railway):
     railway("double").do("cut 4 5; 4 A 1 @5; wait 3; mend 4 5; 5 B 1 @4 !B3; 5 X 1 @4")
+
+
+def test_the_names_of_the_migrations_are_those_of_the_schema():
+    pending = schema.migrations.pending(Database(memory=True))
+    assert tuple(migration.name for migration in pending) == MIGRATIONS

@@ -44,9 +44,8 @@ def verify(data: Path, heads: tuple[str, ...], chosen: str | None) -> None:
         raise click.BadParameter("write it as on the daily log, SEQ:HASH", param_hint="--head")
     try:
         with Store(data, write=False) as store:
-            verdict = verifying.verify(
-                store, tuple(Head(int(head[1]), head[2]) for head in found if head)
-            )
+            known = tuple(Head(int(head[1]), head[2]) for head in found if head)
+            verdict = verifying.verify(store, known, _show_progress, two_processes=True)
     except StorageError as error:
         if not (data.is_file() or (data / FILE_NAME).exists()):
             raise
@@ -62,6 +61,13 @@ def verify(data: Path, heads: tuple[str, ...], chosen: str | None) -> None:
         )
     )
     sys.exit(1 if verdict.fault else 0)
+
+
+def _show_progress(done: int, total: int) -> None:
+    if sys.stderr and sys.stderr.isatty():
+        click.echo(
+            f"\r{100 * done // total:3} %" if done < total else "\r     \r", err=True, nl=False
+        )
 
 
 @click.command()

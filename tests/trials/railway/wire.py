@@ -231,7 +231,7 @@ class Wire:
         path = self.folder / f"{name}-{post}.sqlite"
         path.unlink(missing_ok=True)
         with closing(sqlite3.connect(path)) as copy:
-            self.posts[post].store.db.conn.backup(copy)
+            self.posts[post].store.db.backup(copy)
         return path
 
     def restore(self, post):
