@@ -1,7 +1,6 @@
 """The `blokpost` command."""
 
 import io
-import logging
 import sys
 from typing import Any
 
@@ -28,9 +27,7 @@ class Commands(click.Group):
         except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
             raise
         except Exception:
-            if not diagnostics.is_logging():
-                diagnostics.start_log()
-            logging.exception("unexpected error")
+            diagnostics.log_unexpected()
             click.echo(f"blokpost: {show(diagnostics.calm_words())}", err=True)
             context.exit(70)
 

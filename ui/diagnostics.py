@@ -40,8 +40,10 @@ def _files() -> list[RotatingFileHandler]:
     return [h for h in logging.getLogger().handlers if isinstance(h, RotatingFileHandler)]
 
 
-def is_logging() -> bool:
-    return bool(_files())
+def log_unexpected() -> None:
+    if not _files():
+        start_log()
+    logging.exception("unexpected error")
 
 
 def calm_words() -> Text:

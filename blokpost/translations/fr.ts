@@ -216,6 +216,10 @@
       <translation>Un autre Blokpost utilise déjà {folder}.</translation>
     </message>
     <message>
+      <source>does not follow from the entries before it</source>
+      <translation>ne découle pas des inscriptions précédentes</translation>
+    </message>
+    <message>
       <source>Entry {seq}: {cause}</source>
       <translation>Inscription {seq} : {cause}</translation>
     </message>
@@ -234,10 +238,6 @@
     <message>
       <source>its book line was changed, removed or added</source>
       <translation>sa ligne du carnet a été modifiée, supprimée ou ajoutée</translation>
-    </message>
-    <message>
-      <source>its form in the register was changed, removed or added</source>
-      <translation>son formulaire du registre a été modifié, supprimé ou ajouté</translation>
     </message>
     <message>
       <source>the outbox holds a message that is not in the journal</source>
@@ -260,10 +260,6 @@
       <translation>son heure ou son genre a été modifié</translation>
     </message>
     <message>
-      <source>does not follow from the entries before it</source>
-      <translation>ne découle pas des inscriptions précédentes</translation>
-    </message>
-    <message>
       <source>Entry {seq}: the books were restored from a backup.</source>
       <translation>Inscription {seq} : les carnets ont été restaurés d'une sauvegarde.</translation>
     </message>
@@ -282,6 +278,10 @@
     <message>
       <source>the stored state is not what the journal gives</source>
       <translation>l'état enregistré n'est pas celui que donne le journal</translation>
+    </message>
+    <message>
+      <source>its form in the register was changed, removed or added</source>
+      <translation>son formulaire du registre a été modifié, supprimé ou ajouté</translation>
     </message>
     <message>
       <source>the guard “{name}” was removed, changed or added</source>
@@ -3576,6 +3576,14 @@
       <translation>ses propres jours et ceux du titre n'en ont aucun en commun</translation>
     </message>
     <message>
+      <source>it is read as running before dawn. For the afternoon, write 13:15</source>
+      <translation>il est lu comme un train de nuit. Pour l'après-midi, écrivez 13:15</translation>
+    </message>
+    <message>
+      <source>it has no dates, and so runs every day</source>
+      <translation>il n'a pas de dates, et circule donc tous les jours</translation>
+    </message>
+    <message>
       <source>on its own dates this one goes before the weekly train</source>
       <translation>à ses propres dates, celui-ci l'emporte sur le train hebdomadaire</translation>
     </message>
@@ -5426,6 +5434,10 @@
       <translation>Enregistré sous {file}.</translation>
     </message>
     <message>
+      <source>The backup is being made. You can go on working.</source>
+      <translation>La sauvegarde est en cours. Vous pouvez continuer à travailler.</translation>
+    </message>
+    <message>
       <source>Night theme</source>
       <translation>Thème de nuit</translation>
     </message>
@@ -5434,12 +5446,24 @@
       <translation>Faire retentir la sonnerie</translation>
     </message>
     <message>
+      <source>Test the bell</source>
+      <translation>Tester la sonnerie</translation>
+    </message>
+    <message>
       <source>Larger text</source>
       <translation>Texte plus grand</translation>
     </message>
     <message>
       <source>Smaller text</source>
       <translation>Texte plus petit</translation>
+    </message>
+    <message>
+      <source>The bell was played by {player}. If you heard nothing, check the volume.</source>
+      <translation>La sonnerie a été jouée par {player}. Si vous n'avez rien entendu, vérifiez le volume.</translation>
+    </message>
+    <message>
+      <source>No program could play the bell, so there is only the system's beep.</source>
+      <translation>Aucun programme n'a pu jouer la sonnerie. Il ne reste que le bip du système.</translation>
     </message>
     <message>
       <source>Action line</source>
@@ -6327,8 +6351,12 @@ Empreinte : {digits}</translation>
       <translation>Le faire circuler quand même</translation>
     </message>
     <message>
-      <source>Today's timetable is changed for train {train}.</source>
-      <translation>L'horaire du jour est modifié pour le train {train}.</translation>
+      <source>Train {train} runs today.</source>
+      <translation>Le train {train} circule aujourd'hui.</translation>
+    </message>
+    <message>
+      <source>Train {train} does not run today.</source>
+      <translation>Le train {train} ne circule pas aujourd'hui.</translation>
     </message>
     <message>
       <source>Delete</source>

@@ -216,6 +216,10 @@
       <translation>Een andere Blokpost gebruikt {folder} al.</translation>
     </message>
     <message>
+      <source>does not follow from the entries before it</source>
+      <translation>volgt niet uit de vorige inschrijvingen</translation>
+    </message>
+    <message>
       <source>Entry {seq}: {cause}</source>
       <translation>Inschrijving {seq}: {cause}</translation>
     </message>
@@ -234,10 +238,6 @@
     <message>
       <source>its book line was changed, removed or added</source>
       <translation>haar regel in het boekje is gewijzigd, verwijderd of toegevoegd</translation>
-    </message>
-    <message>
-      <source>its form in the register was changed, removed or added</source>
-      <translation>haar formulier in het register is gewijzigd, verwijderd of toegevoegd</translation>
     </message>
     <message>
       <source>the outbox holds a message that is not in the journal</source>
@@ -260,10 +260,6 @@
       <translation>haar uur of soort is gewijzigd</translation>
     </message>
     <message>
-      <source>does not follow from the entries before it</source>
-      <translation>volgt niet uit de vorige inschrijvingen</translation>
-    </message>
-    <message>
       <source>Entry {seq}: the books were restored from a backup.</source>
       <translation>Inschrijving {seq}: de boekjes zijn teruggezet uit een reservekopie.</translation>
     </message>
@@ -282,6 +278,10 @@
     <message>
       <source>the stored state is not what the journal gives</source>
       <translation>de bewaarde toestand is niet die van het journaal</translation>
+    </message>
+    <message>
+      <source>its form in the register was changed, removed or added</source>
+      <translation>haar formulier in het register is gewijzigd, verwijderd of toegevoegd</translation>
     </message>
     <message>
       <source>the guard “{name}” was removed, changed or added</source>
@@ -3576,6 +3576,14 @@
       <translation>zijn eigen dagen en die van de titel hebben er geen gemeen</translation>
     </message>
     <message>
+      <source>it is read as running before dawn. For the afternoon, write 13:15</source>
+      <translation>hij is gelezen als een nachttrein. Schrijf 13:15 voor de namiddag</translation>
+    </message>
+    <message>
+      <source>it has no dates, and so runs every day</source>
+      <translation>hij heeft geen data, en rijdt dus elke dag</translation>
+    </message>
+    <message>
       <source>on its own dates this one goes before the weekly train</source>
       <translation>op zijn eigen data gaat deze voor op de wekelijkse trein</translation>
     </message>
@@ -5426,6 +5434,10 @@
       <translation>Bewaard als {file}.</translation>
     </message>
     <message>
+      <source>The backup is being made. You can go on working.</source>
+      <translation>De reservekopie wordt gemaakt. U kunt verder werken.</translation>
+    </message>
+    <message>
       <source>Night theme</source>
       <translation>Nachtthema</translation>
     </message>
@@ -5434,12 +5446,24 @@
       <translation>Belsignaal laten klinken</translation>
     </message>
     <message>
+      <source>Test the bell</source>
+      <translation>De bel testen</translation>
+    </message>
+    <message>
       <source>Larger text</source>
       <translation>Grotere tekst</translation>
     </message>
     <message>
       <source>Smaller text</source>
       <translation>Kleinere tekst</translation>
+    </message>
+    <message>
+      <source>The bell was played by {player}. If you heard nothing, check the volume.</source>
+      <translation>De bel is afgespeeld door {player}. Hoorde u niets, kijk dan het volume na.</translation>
+    </message>
+    <message>
+      <source>No program could play the bell, so there is only the system's beep.</source>
+      <translation>Geen enkel programma kon de bel afspelen. Er is alleen de pieptoon van het systeem.</translation>
     </message>
     <message>
       <source>Action line</source>
@@ -6328,8 +6352,12 @@ Vingerafdruk: {digits}</translation>
       <translation>Toch laten rijden</translation>
     </message>
     <message>
-      <source>Today's timetable is changed for train {train}.</source>
-      <translation>De dienstregeling van vandaag is aangepast voor trein {train}.</translation>
+      <source>Train {train} runs today.</source>
+      <translation>Trein {train} rijdt vandaag.</translation>
+    </message>
+    <message>
+      <source>Train {train} does not run today.</source>
+      <translation>Trein {train} rijdt vandaag niet.</translation>
     </message>
     <message>
       <source>Delete</source>

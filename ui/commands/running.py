@@ -3,22 +3,26 @@
 from __future__ import annotations
 
 import gc
+import os
 import signal
 import sys
-from collections.abc import Callable
-from contextlib import suppress
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
 from blokpost import samples
+from blokpost.errors import BlokpostError
 from blokpost.practice.exercises import EXERCISES
 from blokpost.text import _
 from blokpost.workstation.settings import Workstation, home, load_settings
 from ui import diagnostics
 from ui.commands.language import show
 from ui.commands.options import PATH, data_option, language_option
+from ui.last_resort import show_unseen
 
 if TYPE_CHECKING:
     from ui.launcher import Launcher
@@ -28,18 +32,33 @@ def start(language: str | None, begin: Callable[[Launcher], object]) -> None:
     """Open windows, and return when the last one closes."""
     # What is made while starting stays: looking for garbage in it would only slow the start.
     gc.disable()
-    diagnostics.require_screen()
-    from ui import app
-    from ui.launcher import Launcher
+    with _shown_if_it_fails(language or "nl"):
+        diagnostics.require_screen()
+        from ui import app
+        from ui.launcher import Launcher
 
-    launcher = Launcher(language or "")
+        launcher = Launcher(language or "")
+        try:
+            begin(launcher)
+            gc.freeze()
+            gc.enable()
+            app.run(lambda: launcher.kit)
+        finally:
+            launcher.close()
+
+
+@contextmanager
+def _shown_if_it_fails(language: str) -> Iterator[None]:
     try:
-        begin(launcher)
-        gc.freeze()
-        gc.enable()
-        app.run(lambda: launcher.kit)
-    finally:
-        launcher.close()
+        yield
+    except BlokpostError as error:
+        show_unseen(error.text.render(language, syntax=False))
+        raise
+    except Exception:
+        diagnostics.log_unexpected()
+        show_unseen(diagnostics.calm_words().render(language))
+        click.echo(f"blokpost: {show(diagnostics.calm_words())}", err=True)
+        sys.exit(70)
 
 
 @click.command()
@@ -64,6 +83,8 @@ def run(
     """Work one post."""
     if not headless:
         place = Workstation(str(line_file), post, str(data))
+        if tile:
+            threading.Thread(target=_end_with_the_demo, daemon=True).start()
         start(chosen, lambda launcher: launcher.open_post(place, listen, exercise, tile))
         return
     from blokpost.line.reading import load_line
@@ -81,6 +102,13 @@ def run(
         chores = Housekeeping(station.post, load_settings(data))
         Console(station, chores).run()
         chores.wait()
+
+
+def _end_with_the_demo() -> None:
+    """Its pipe closes however it ends. On Windows it is given no chance to tell its posts."""
+    with suppress(OSError):
+        os.read(0, 1)
+        signal.raise_signal(signal.SIGTERM)
 
 
 @click.command()

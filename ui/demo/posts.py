@@ -88,7 +88,8 @@ def start(
                 *("run", str(folder / LINE_FILE), "--post", post, "--data", str(folder / post)),
                 *("--exercise", "--tile", str(posts.index(post)), str(len(posts))),
                 *(("--language", language) if language else ()),
-            ]
+            ],
+            stdin=subprocess.PIPE,
         )
         for post in stopped
     ]

@@ -9,18 +9,23 @@ from __future__ import annotations
 import io
 import logging
 import math
-import shutil
 import struct
+import subprocess
 import sys
+import threading
 import wave
+from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from PySide6.QtCore import QObject, QProcess, QTemporaryDir
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from blokpost.clock import Clock, SystemClock
 from blokpost.times import SECOND
+from blokpost.workstation.settings import home
 from ui.desk.live_post import Desk, View
 
 RATE = 16_000
@@ -32,9 +37,12 @@ BELLS = {
 # A struck bowl: partials that are not harmonic, the higher ones dying first.
 PARTIALS = ((1.0, 0.6, 5.0), (2.76, 0.25, 9.0), (5.4, 0.1, 16.0))
 PLAYERS = ("afplay", "pw-play", "paplay", "aplay")
+# A player that hangs is given up after this, for the next.
+LONGEST_SECONDS = 4
 REPEAT = {"alarm": 5 * SECOND, "arrival": 30 * SECOND}
 
 
+@cache
 def synthesise(bell: str) -> bytes:
     ring = int(0.8 * RATE)
     samples = [0.0] * (int(BELLS[bell][-1][0] * RATE) + ring)
@@ -59,34 +67,58 @@ def synthesise(bell: str) -> bytes:
     return file.getvalue()
 
 
-@cache
-def _scratch() -> QTemporaryDir:
-    return QTemporaryDir()
+def _sound(bell: str) -> str:
+    """Returns the player that managed it, or "". It blocks until the bell has rung."""
+    if sys.platform == "win32":
+        import winsound
+
+        with suppress(RuntimeError):
+            winsound.PlaySound(synthesise(bell), winsound.SND_MEMORY)
+            return "Windows"
+        return ""
+    # Written afresh each time, because a system sweeps its temporary folders.
+    for folder in (None, home()):
+        with suppress(OSError), TemporaryDirectory(dir=folder, prefix="blokpost-") as scratch:
+            (path := Path(scratch, f"{bell}.wav")).write_bytes(synthesise(bell))
+            return next((player for player in PLAYERS if _plays(player, path)), "")
+    return ""
 
 
-@cache
-def _file(bell: str) -> Path:
-    path = Path(_scratch().filePath(f"{bell}.wav"))
-    path.write_bytes(synthesise(bell))
-    return path
-
-
-def play(bell: str) -> None:
+def _plays(player: str, path: Path) -> bool:
     try:
-        if sys.platform == "win32":
-            import winsound
+        done = subprocess.run([player, path], capture_output=True, timeout=LONGEST_SECONDS)
+    except (OSError, subprocess.TimeoutExpired):
+        return False
+    return done.returncode == 0
 
-            winsound.PlaySound(str(_file(bell)), winsound.SND_FILENAME | winsound.SND_ASYNC)
-        elif player := next(filter(None, map(shutil.which, PLAYERS)), None):
-            process = QProcess()
-            process.setProgram(player)
-            process.setArguments([str(_file(bell))])
-            process.setStandardErrorFile(QProcess.nullDevice())
-            process.startDetached()
-        else:
+
+class _Ringing(QObject):
+    ended = Signal(str)
+
+    def __init__(self, then: Callable[[str], None] | None) -> None:
+        super().__init__(QApplication.instance())
+        self._then = then
+        self.ended.connect(self._end)
+
+    def _end(self, player: str) -> None:
+        if not player:
+            logging.warning("no player could ring the bell")
             QApplication.beep()
-    except (OSError, RuntimeError) as error:
-        logging.warning("no bell: %s", error)
+        if self._then:
+            self._then(player)
+        self.deleteLater()
+
+
+def play(bell: str, then: Callable[[str], None] | None = None) -> None:
+    """`then` is told which player rang it, or "" if there was only the system's beep."""
+    ringing = _Ringing(then)
+
+    def ring() -> None:
+        player = _sound(bell)
+        with suppress(RuntimeError):  # the program has ended meanwhile
+            ringing.ended.emit(player)
+
+    threading.Thread(target=ring, daemon=True).start()
 
 
 class Attention(QObject):

@@ -8,12 +8,11 @@ from functools import partial
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
-from blokpost import care
-from blokpost.errors import BlokpostError
 from blokpost.orders import FORMS
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.state.actions import Action
 from blokpost.text import LANGUAGES, Text, _, join
+from ui.desk import bell
 from ui.desk.dialogs import duty, entries
 from ui.desk.dialogs.base import Dialog
 from ui.desk.live_post import Desk
@@ -149,12 +148,17 @@ class Menus:
             self._item(menu, words, partial(self._choose_folder, name, words))
 
     def _back_up(self) -> None:
-        desk = self._desk
-        assert desk.post.store.folder
-        try:
-            desk.told.emit(_("Saved as {file}.", file=care.back_up(desk.post.store.folder)), False)
-        except BlokpostError as error:
-            desk.told.emit(error.text, True)
+        from blokpost import care
+        from ui.widgets.background import Background
+
+        desk, folder = self._desk, self._desk.post.store.folder
+        assert folder
+        # Never shown: a copy is one step, and the message line says when it is done.
+        job = Background(self._window, shown=False)
+        job.succeeded.connect(lambda path: desk.told.emit(_("Saved as {file}.", file=path), False))
+        job.failed.connect(lambda cause: desk.told.emit(cause, True))
+        job.start(lambda progress: care.back_up(folder))
+        desk.told.emit(_("The backup is being made. You can go on working."), False)
 
     def _choose_folder(self, name: str, title: Text) -> None:
         if folder := self._desk.kit.ask_folder(
@@ -186,10 +190,19 @@ class Menus:
         for item, on in ((night, desk.settings.theme == "night"), (sound, desk.settings.sound)):
             item.setCheckable(True)
             item.setChecked(on)
+        self._item(menu, _("Test the bell"), self._test_bell)
         larger = self._item(menu, _("Larger text"), partial(self._zoom, 1))
         # On most keyboards the plus is the equals sign with Shift.
         larger.setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
         self._item(menu, _("Smaller text"), partial(self._zoom, -1), "Ctrl+-")
+
+    def _test_bell(self) -> None:
+        def report(player: str) -> None:
+            text = _("The bell was played by {player}. If you heard nothing, check the volume.")
+            failed = _("No program could play the bell, so there is only the system's beep.")
+            self._desk.told.emit(text.fill(player=player) if player else failed, not player)
+
+        bell.play("alarm", report)
 
     def _tick_language(self, group: QActionGroup) -> None:
         for item in group.actions():

@@ -7,7 +7,7 @@ from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
 from typing import Any
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QProgressBar
+from PySide6.QtWidgets import QProgressBar, QWidget
 
 from blokpost.errors import BlokpostError
 
@@ -33,8 +33,9 @@ class Background(QProgressBar):
     succeeded = Signal(object)
     failed = Signal(object)
 
-    def __init__(self) -> None:
-        super().__init__(maximum=STEPS)
+    def __init__(self, parent: QWidget | None = None, shown: bool = True) -> None:
+        super().__init__(parent, maximum=STEPS)
+        self._shown = shown
         self._job: Future[Any] | None = None
         self._progress = _Progress()
         self._timer = QTimer(self, interval=30)
@@ -51,7 +52,7 @@ class Background(QProgressBar):
         self._job = pool.submit(work, self._progress.report)
         pool.shutdown(wait=False)
         self.setValue(0)
-        self.show()
+        self.setVisible(self._shown)
         self._timer.start()
 
     def cancel(self) -> None:
