@@ -11,7 +11,7 @@ from blokpost.line.model import Line
 from blokpost.text import Text, _, join
 from blokpost.timetable.calendar import DAY_NAMES
 from blokpost.timetable.course import passings
-from blokpost.timetable.model import DAY_MINUTES, EXTRA, Run, clock
+from blokpost.timetable.model import DAY_MINUTES, EXTRA, Call, Run, clock
 from blokpost.timetable.planning import running
 from forms.sheet import A4, THICK, Box, Sheet
 
@@ -31,6 +31,8 @@ class Passage(NamedTuple):
     towards: str
     # The timetable has no time at this post.
     reckoned: bool
+    # Where it ends, or turns back.
+    end: str
 
 
 def passages(line: Line, post: str, runs: list[Run], day: date) -> list[Passage]:
@@ -42,8 +44,17 @@ def passages(line: Line, post: str, runs: list[Run], day: date) -> list[Passage]
             if call.post == post and call.departure + shift >= 0:
                 sides = [calls[n].post if 0 <= n < len(calls) else "" for n in (nth - 1, nth + 1)]
                 times = (call.arrival + shift, call.departure + shift)
-                found.append(Passage(*times, run, sides[0], sides[1], call not in run.calls))
+                found.append(
+                    Passage(
+                        *times, run, sides[0], sides[1], call not in run.calls, _end(calls, nth)
+                    )
+                )
     return sorted(found, key=lambda passage: passage[:2])
+
+
+def _end(calls: list[Call], nth: int) -> str:
+    turns = (n for n in range(nth + 1, len(calls) - 1) if calls[n - 1].post == calls[n + 1].post)
+    return calls[next(turns, -1)].post
 
 
 def _cells(line: Line, passage: Passage, others: list[Passage], language: str) -> list[str]:
@@ -65,7 +76,7 @@ def _cells(line: Line, passage: Passage, others: list[Passage], language: str) -
         clock(passage.arrival) if not through or not passage.towards else "",
         clock(passage.departure) if passage.towards else "",
         line.name_of(passage.towards),
-        run.destination or line.name_of(run.calls[-1].post),
+        run.destination or line.name_of(passage.end),
         join(", ", remarks).render(language),
     ]
 

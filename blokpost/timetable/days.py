@@ -32,18 +32,23 @@ FULL_NAMES = {
 }
 NAMES = FULL_NAMES | {n: day for day, names in enumerate(_SHORT, 1) for n in names.split()}
 # "ma" and "di" are Monday and Tuesday in Dutch, but Tuesday and Sunday in French.
-AMBIGUOUS = {"nl": {"ma": 1, "di": 2}, "fr": {"ma": 2, "di": 7}, "en": {"we": 3}}
+AMBIGUOUS = {
+    "nl": {"ma": 1, "di": 2},
+    "fr": {"ma": 2, "di": 7, "l": 1, "j": 4, "v": 5, "s": 6, "d": 7},
+    "en": {"we": 3},
+}
 _TELLING = {
     "nl": {"wo", "do", "vr", "za", "zo"},
     "fr": {"lu", "me", "je", "ve"},
     "en": {"mo", "tu", "th", "su"},
 }
+BRITISH = {"suo": "sun", "sso": "6-7", "sx": "not sat", "sux": "not sun", "ssux": "1-5"}
 GROUPS = {
     "1-7": "dagelijks|elke dag|iedere dag|alle dagen|quotidien(?:ne)?|tous les jours|tlj|daily"
     "|every day|taglich",
     "1-5": "weekdagen|weekdag|werkdagen|werkdag|en semaine|semaine|jours ouvrables|weekdays?",
     "6-7": "week-?ends?|w-e",
-    f" {HOLIDAY} ": "feestdag(?:en)?|jours? feries?|feries?|(?:public |bank )?holidays?",
+    f" {HOLIDAY} ": "feestdag(?:en)?|jours? feries?|feries?|(?:public |bank )?holidays?|bh",
 }
 # Known as day types before any calendar has them.
 USUAL_TYPES = (
@@ -66,7 +71,7 @@ FILLERS = re.compile(
 THROUGH = r" ?(?:[-–—]|\bt/m\b|\btot en met\b|\btot\b|\b(?:jusqu')?au\b|\ba\b|\bto\b|\buntil\b) ?"
 _MONTHS = {fold(name): nth for nth, names in enumerate(MONTHS, 1) for name in names.split()}
 _ABBREVIATED = {name[:n]: nth for name, nth in _MONTHS.items() for n in (3, 4) if name[:n] != "jui"}
-_MONTH = "|".join(sorted(_MONTHS | _ABBREVIATED, key=len, reverse=True))
+MONTH = "|".join(sorted(_MONTHS | _ABBREVIATED, key=len, reverse=True))
 _DATE = r"\d{1,2}/\d{1,2}(?:/\d{4}|/\d\d)?"
 TOKEN = re.compile(rf"(?P<first>{_DATE})(?:-(?P<last>{_DATE}))?(?![/\d])|[^ ,;+&:()]+|[,;+&]")
 
@@ -79,6 +84,7 @@ class Context:
     has_dates: bool = False
     has_masks: bool = False
     day_types: set[str] = field(default_factory=set)
+    words: set[str] = field(default_factory=set)
 
     @classmethod
     def of(cls, cells: Iterable[object], language: str, day_types: Iterable[str]) -> Context:
@@ -91,6 +97,7 @@ class Context:
             any(re.search(r"\d\d/\d|\d/\d\d|[089]/|/[089]|\d{4}-\d\d-", text) for text in texts),
             any(re.fullmatch("[01]{7}", text) for text in texts),
             {*map(fold, day_types), *USUAL_TYPES.split()},
+            words,
         )
 
 
@@ -107,6 +114,7 @@ def running_days(cell: object, context: Context) -> Days:
     try:
         if "@" in text:  # it stands for a day type below
             raise ValueError
+        text = _british(text, str(cell), context)
         if mask := _mask(text, context):
             return Days((Rule(mask),))
         # The railways' own R67 and N67: it runs, or does not run, on those days.
@@ -122,6 +130,15 @@ def running_days(cell: object, context: Context) -> Days:
         )
         raise InputError(cause.fill(text=cell)) from None
     return Days(rules[0] or (Rule(),), tuple(rule for side in rules[1:] for rule in side))
+
+
+def _british(text: str, written: str, context: Context) -> str:
+    """SO is Saturdays only in Britain, and Sunday in Germany."""
+    if re.search(r"\bSO\b", written) and not context.words & {"sa", "mi"}:
+        if not context.words & BRITISH.keys():
+            raise ValueError
+        text = re.sub(r"\bso\b", "sat", text)
+    return " ".join(BRITISH.get(word, word) for word in text.split(" "))
 
 
 def _mask(text: str, context: Context) -> tuple[int, ...]:
@@ -183,11 +200,11 @@ def _named_months(text: str) -> str:
         return f"01/{number(found[1]):02}{year}-{date.fromordinal(length):%d/%m}{year}"
 
     days = r"(?<![/\d])(?P<days>\d\d?(?:(?:-|, ?| (?:en|et|and|&) )\d\d?)*)(?![/\d])"
-    month, year = rf"\b(?P<month>{_MONTH})\b\.?", r"(?:,?[ -](?P<year>\d{4}))?"
+    month, year = rf"\b(?P<month>{MONTH})\b\.?", r"(?:,?[ -](?P<year>\d{4}))?"
     text = re.sub(rf"{days}[ -]?{month}{year}", dated, text)
     text = re.sub(rf"{month} {days}{year}", dated, text)
     # "mar" alone is a Tuesday.
-    full = "|".join(name for name in _MONTH.split("|") if name != "mar")
+    full = "|".join(name for name in MONTH.split("|") if name != "mar")
     return re.sub(rf"\b({full})\b\.?(?:-({full})\b)?(?: (\d{{4}}))?", whole_months, text)
 
 

@@ -33,5 +33,8 @@ class Draft:
     destination: Cell | None = None
     # Its stops are listed down the page, whichever way it runs.
     printed: bool = False
+    # A row of the head says "pm", or its days are rows with crosses.
+    afternoon: bool = False
+    crossed: bool = False
     # Something in its rows could not be placed.
     spoilt: bool = False

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
 from blokpost.errors import InputError
 from blokpost.text import _
-from blokpost.timetable import cells
+from blokpost.timetable import cells, heads
 from blokpost.timetable.cells import fold, side_of
 from blokpost.timetable.days import Context
 from blokpost.timetable.drafts import Cell, Draft, Stop
 from blokpost.timetable.names import Stations, meaning
 from blokpost.timetable.report import Import
 from blokpost.timetable.spreadsheet import Sheet
-from blokpost.timetable.titles import days_in
 
 # How far below its train numbers a table is looked at, to find its stations.
 LOOK_AHEAD = 150
+CONNECTION = re.compile(r"aansluiting|correspondance|connecti|anschluss")
 
 
 @dataclass
@@ -32,9 +33,12 @@ class Table:
     stations: Stations
     context: Context
     # For each train: the cells above its times, by their meaning.
-    _heads: dict[int, list[tuple[str, Cell]]] = field(default_factory=dict)
+    _heads: dict[int, list[tuple[str, Cell, object]]] = field(default_factory=dict)
     _drafts: dict[int, Draft] = field(default_factory=dict)
     _names: dict[int, str] = field(default_factory=dict)
+
+    # The rows that follow are another railway's trains.
+    _connecting: bool = False
 
     def _label(self, x: int) -> int:
         return max((label for label in self.labels if label < x), default=self.labels[0])
@@ -44,38 +48,70 @@ class Table:
         row = self.sheet.filled(y)
         words = [row[x] for x in self.trains if x in row]
         named = [row[x] for x in self.labels if x in row]
-        if any(meaning(name) in ("days", "destination", "notes") for name in named):
+        if any(map(heads.is_heading, named)):
             return True
         spanning = named and words and fold(named[0]) == fold(words[0])
         stations = any(self.stations.post(self.stations.split(name)[0]) for name in named)
         return bool(words) and not (spanning or stations or any(map(cells.is_time, words)))
 
+    def is_in_head(self, y: int) -> bool:
+        """Whether this row, under the train numbers, still comes before the first station."""
+        row = self.sheet.filled(y)
+        return all(map(self.is_head, range(self.bottom + 1, y + 1))) and any(
+            heads.key_of(row.get(self._label(x)), row.get(x), self.context) not in ("notes", "")
+            or (self._label(x) in row and not _is_timelike(row.get(x, "")))
+            for x in self.trains
+        )
+
+    def _side(self, x: int, sides: dict[int, str]) -> str:
+        """From the column of A and V that heads its block of trains, or else the nearest."""
+        label = self._label(x)
+        before = [other for other in sides if other < x and (other >= label) == (x > label)]
+        nearest = min(before or sides, key=lambda other: abs(other - x), default=None)
+        return "" if nearest is None else sides[nearest]
+
+    def _is_connection(self, row: dict[int, Any]) -> bool:
+        names = [row[x] for x in self.labels if x in row]
+        first = next(iter(self._drafts.values()))
+        listed = {self.stations.post(stop.station) for stop in first.stops} - {""}
+        posts = {self.stations.post(self.stations.split(name)[0]) for name in names} - {""}
+        if len(listed) > 1 and any(CONNECTION.search(fold(name)) for name in names):
+            self._connecting = True
+        elif posts - listed:
+            self._connecting = False
+        return self._connecting
+
     def read_head(self, y: int, found: Import) -> None:
-        row, carried = self.sheet.filled(y), None
+        row, carried, used = self.sheet.filled(y), None, False
+        first = next(iter(row.values()))
         for x in self.trains:
-            key = meaning(row.get(self._label(x))) or meaning(next(iter(row.values())))
-            cell = Cell(row[x], self.sheet.place(y, x)) if x in row else None
-            if key not in ("days", "destination", "notes"):
-                key = "notes"
+            label = row.get(self._label(x)) or (first if meaning(first) else None)
+            cell = Cell(row.get(x), self.sheet.place(y, x))
+            key = heads.key_of(label, cell.value, self.context)
+            if x in row:
                 # Above the numbers, days may have been merged before the sheet became text.
-                if cell and days_in(cell.value, self.context):
-                    key, carried = "days", cell if y < self.bottom else None
-                elif cell:
-                    carried = None
-                elif carried:
-                    key, cell = "days", carried
-            if cell:
-                self._heads.setdefault(x, []).append((key, cell))
-                if x in self._drafts:
-                    _add(self._drafts[x], key, cell)
-        for x, cell in row.items():
-            if x not in self.trains and not meaning(cell) and (y, x) not in self.sheet.copies:
+                merged = key == "days" and y < self.bottom and not meaning(label)
+                carried = cell if merged else None
+            elif carried:
+                key, cell = "days", carried
+            elif key != "weekday":
+                continue
+            if not key:
+                found.unused(cell.place, cell.value)
+                continue
+            used |= key in ("weekday", "except", "since", "until")
+            self._heads.setdefault(x, []).append((key, cell, label))
+            if x in self._drafts:
+                heads.add(self._drafts[x], key, cell, label)
+        for x, cell in self.sheet.filled(y, copies=False).items():
+            if x not in self.trains and not meaning(cell) and not (used and x in self.labels):
                 found.unused(self.sheet.place(y, x), cell)
 
     def read(self, y: int, titles: tuple[Cell, ...], found: Import) -> list[Draft]:
         sheet, row = self.sheet, self.sheet.filled(y)
         begun = bool(self._drafts) and any(side_of(row[x]) or x in self.labels for x in row)
-        named = any(meaning(row.get(x)) in ("days", "destination", "notes") for x in self.labels)
+        named = any(heads.is_heading(row.get(x)) for x in self.labels)
+        named |= y > self.bottom and self.is_in_head(y)
         if named or (
             not begun and self.is_head(y) and not _all_times(row, self.trains, self._drafts)
         ):
@@ -85,6 +121,9 @@ class Table:
         fresh = not self._drafts or next(iter(self._drafts.values())).titles != titles
         if fresh:
             self._drafts = {x: self._begin(x, titles) for x in self.trains}
+        if self._is_connection(row):
+            found.unused(sheet.place(y), *row.values())
+            return []
         sides = {x: side_of(c) for x, c in row.items() if x not in self.trains and side_of(c)}
         for x, draft in self._drafts.items():
             label = self._label(x)
@@ -92,8 +131,7 @@ class Table:
                 self.stations.split(row[label]) if label in row.keys() - sides else ("", "")
             )
             self._names[label] = name or self._names.get(label, "")
-            nearest = min(sides, key=lambda other: abs(other - x), default=None)
-            side = side or (sides[nearest] if nearest is not None else "")
+            side = side or self._side(x, sides)
             draft.stops.append(Stop(self._names[label], side, Cell(row.get(x), sheet.place(y, x))))
         for x in row.keys() - {*self.trains, *self.labels, *sides}:
             if cells.is_time(row[x]) and not sheet.cell(self.bottom, x) and x > self.labels[0]:
@@ -105,16 +143,17 @@ class Table:
     def _begin(self, x: int, titles: tuple[Cell, ...]) -> Draft:
         number = Cell(self.sheet.cell(self.bottom, x), self.sheet.place(self.bottom, x))
         draft = Draft(number, titles, printed=True)
-        for key, cell in self._heads.get(x, ()):
-            _add(draft, key, cell)
+        for key, cell, label in self._heads.get(x, ()):
+            heads.add(draft, key, cell, label)
         return draft
 
 
-def _add(draft: Draft, key: str, cell: Cell) -> None:
-    if key == "destination":
-        draft.destination = cell
-    else:
-        (draft.days if key == "days" else draft.notes).append(cell)
+def _is_timelike(cell: object) -> bool:
+    try:
+        cells.times(cell)
+    except InputError:
+        return False
+    return True
 
 
 def _all_times(row: dict[int, Any], trains: list[int], begun: object) -> bool:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from itertools import takewhile
 
 from blokpost.errors import InputError
 from blokpost.text import _, tidy
@@ -14,7 +16,7 @@ from blokpost.timetable.drafts import Cell, Draft
 from blokpost.timetable.names import Stations, language_of, meaning
 from blokpost.timetable.report import Import, Place
 from blokpost.timetable.spreadsheet import Sheet
-from blokpost.timetable.titles import days_in, footnote, mentions_days
+from blokpost.timetable.titles import about_one_train, days_in, footnote, mentions_days
 
 Table = by_rows.Table | printed.Table
 DATE_HEADINGS = ("datum", "data", "date", "dates")
@@ -29,6 +31,8 @@ TYPE_HEADINGS = (
     "colour",
 )
 LONGEST_TYPE = 30
+ALL = re.compile(r"(?:alle|tous les|all) (?:treinen|trains)")
+RESTRICTS = re.compile(r"\b(?:alleen|enkel|only|uniquement|seulement|rijdt|rijden|circule|runs?)")
 
 
 @dataclass
@@ -36,6 +40,8 @@ class Contents:
     drafts: list[Draft] = field(default_factory=list)
     # By sheet and mark.
     footnotes: dict[tuple[str, str], Cell] = field(default_factory=dict)
+    # What is said of one train, by its number.
+    sentences: list[tuple[str, Cell]] = field(default_factory=list)
     tables: int = 0
     # That of a heading over the days.
     language: str = ""
@@ -47,7 +53,9 @@ def _tables(sheet: Sheet, stations: Stations, context: Context) -> Iterator[Tabl
         rows, columns = by_rows.table_at(sheet, y, stations), None
         named = "train" in map(meaning, sheet.filled(y).values())
         # Between the rows of a table, only a row with the word "train" can begin a printed one.
-        if named or not isinstance(latest, by_rows.Table) or not sheet.filled(y - 1):
+        if isinstance(latest, printed.Table) and not named and _is_under_numbers(latest, y):
+            rows = None
+        elif named or not isinstance(latest, by_rows.Table) or not sheet.filled(y - 1):
             columns = (
                 None if rows and rows.of("post") else printed.table_at(sheet, y, stations, context)
             )
@@ -66,6 +74,12 @@ def _tables(sheet: Sheet, stations: Stations, context: Context) -> Iterator[Tabl
         y += 1
 
 
+def _is_under_numbers(table: printed.Table, y: int) -> bool:
+    """A row of dates or engines can look like one of train numbers."""
+    headed = "train" in map(meaning, table.sheet.filled(table.bottom).values())
+    return headed and all(map(table.is_head, range(table.bottom + 1, y + 1)))
+
+
 def _score(stations: Stations, names: list[object] | list[str]) -> int:
     bare = {stations.split(name)[0] for name in names if name is not None}
     return sum(len({stations.post(name, by_id) for name in bare} - {""}) for by_id in (True, False))
@@ -82,9 +96,10 @@ def read_sheet(
     contents.tables += len(tables)
     titles = _titled((), Cell(sheet.name, Place(sheet.name)), context, found, quiet=True)
     table: Table | None = None
+    of_sheet = of_table = len(contents.drafts)
     for y in range(len(sheet.rows)):
         if y in tables:
-            table = tables[y]
+            table, of_table = tables[y], len(contents.drafts)
             _check_headings(table, contents, found)
         row = sheet.filled(y, copies=False)
         if table and y <= table.bottom:
@@ -92,15 +107,46 @@ def read_sheet(
                 table.read_head(y, found)
         elif notes := _footnotes(sheet, y):
             contents.footnotes |= notes
-        elif row and (table is None or _is_title(table, y, stations)):
+        elif row and (
+            table is None
+            or _is_title(table, y, stations)
+            or _heads_next(sheet, y, tables, stations)
+        ):
             words = " ".join(map(str, row.values()))
             title = Cell(next(iter(row.values())) if len(row) == 1 else words, sheet.place(y))
             if sum(map(cells.is_time, row.values())) > 1:
                 found.error(title.place, _("these times stand under no headings"))
+            elif about := about_one_train(words):
+                contents.sentences.append((about[0], Cell(about[1], title.place)))
+            elif contents.drafts[of_table:] and _is_afterword(sheet, y, title, context):
+                for draft in contents.drafts[
+                    of_sheet if ALL.match(cells.fold(words)) else of_table :
+                ]:
+                    draft.notes.append(title)
             else:
                 titles = _titled(titles, title, context, found)
         elif row and table and not _is_xpln_extra(table, y):
             contents.drafts += table.read(y, titles, found)
+
+
+def _heads_next(sheet: Sheet, y: int, tables: dict[int, Table], stations: Stations) -> bool:
+    """Whether this is one of the lone cells between a table and the next."""
+    alone = takewhile(lambda n: len(sheet.filled(n, copies=False)) < 2, range(y, y + 6))
+    rows = list(alone)
+    first = next(iter(sheet.filled(y).values()))
+    ours = stations.post(stations.split(first)[0]) or cells.side_of(first)
+    return bool(rows) and rows[-1] + 1 in tables and not ours and not cells.is_train(first)
+
+
+def _is_afterword(sheet: Sheet, y: int, title: Cell, context: Context) -> bool:
+    """Words on days that are about the table above them, and not the title of one below."""
+    above, below = (
+        next((n for n in range(1, 6) if y + way * n >= 0 and sheet.filled(y + way * n)), 6)
+        for way in (-1, 1)
+    )
+    last = not any(len(sheet.filled(n, copies=False)) > 1 for n in range(y + 1, y + 30))
+    noted = last or (above < below and RESTRICTS.search(cells.fold(title.value)))
+    return bool(noted and days_in(title.value, context))
 
 
 def _check_headings(table: Table, contents: Contents, found: Import) -> None:

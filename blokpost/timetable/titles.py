@@ -8,7 +8,7 @@ from contextlib import suppress
 from blokpost.errors import InputError
 from blokpost.timetable.calendar import Days
 from blokpost.timetable.cells import MARK, fold, mark_name
-from blokpost.timetable.days import EXCEPT, FULL_NAMES, GROUPS, Context, running_days
+from blokpost.timetable.days import EXCEPT, FULL_NAMES, GROUPS, MONTH, Context, running_days
 
 # Words in a title that say nothing about its days.
 IDLE = re.compile(
@@ -23,11 +23,22 @@ FOOTNOTE = re.compile(rf"\s*({MARK.pattern}|\w\)|\w{{1,2}} ?=)[\s=:]*(?P<words>\
 # A footnote that begins so is about the whole train, wherever its mark stands.
 RUNS = re.compile(r"(?:deze trein |ce train |this train )?(?:rijdt|(?:ne )?circule|runs|does not)")
 DAY_WORDS = re.compile(rf"\b(?:{'|'.join([*FULL_NAMES, *GROUPS.values()])})\b")
+CLOSED = re.compile(r"^(?:gesloten|ferme|closed|relache)\b|^(.*) (?:gesloten|ferme|closed)$")
+# Only some of the days that are named beside these are meant.
+SOME = re.compile(
+    r"\b(?:eerste|tweede|derde|vierde|laatste|premier|deuxieme|troisieme|dernier|first|second"
+    r"|third|last|easter|whit|paques|pentecote|vacances|scolaires?|school\w*|\w*vakanties?"
+    r"|paas\w+|pinkster\w+|gesloten|ferme|closed|relache)\b"
+)
+FEAST = re.compile(r"\b(?:paas|pinkster)(?:maan|zon)dag")
+# A date beside such a word is a running day, and not the day of printing.
+EVENT = re.compile(r"ritten|special|festival|feest|fete|gala|express|santa|halloween|noel|dag")
+DATES = re.compile(rf"(?:\b(?:vanaf|from|tot|until|a partir du) )?\b\d\d?\b.*\b(?:{MONTH})\b.*")
 
 
 def _read(text: str, context: Context) -> Days | None:
     # In a title, bare digits are a page, a line or its posts, and never weekdays.
-    if text and not re.search(r"(?<![/.\d-])\b[1-7]+(?:-[1-7])?(?:$|,)", text):
+    if text and not re.search(r"(?<![/.\d-])\b[1-7]+(?:-[1-7])?(?:$|,)", DATES.sub("", text)):
         with suppress(InputError):
             return running_days(text.strip(" -–,"), context)
     return None
@@ -36,10 +47,20 @@ def _read(text: str, context: Context) -> Days | None:
 def days_in(title: object, context: Context) -> Days | None:
     """The days that a title gives, or None if it gives none that can be trusted."""
     text = " ".join(IDLE.sub(" ", DIRECTION.sub(" ", fold(title))).split())
+    text = CLOSED.sub(r"not \1", re.sub(r"^(?:alle|all) (?!dagen)", "", text))
     yearless = re.sub(r"(?<![-/.\d])\b(?:19|20)\d\d\b(?![-/.])", "", text).strip()
     if found := _read(text, context) or _read(yearless, context):
         return found
     if EXCEPT.search(text) or re.search(r"\b(?:geen|aucun|no|nooit|jamais|never)\b", text):
+        return None
+    for part in PARTS.split(text):
+        dates = DATES.search(part)
+        before = part[: dates.start()] if dates else ""
+        if dates and (EVENT.search(text) or DAY_WORDS.search(before)):
+            named = DAY_WORDS.search(before)
+            if found := _read(part[(named or dates).start() :], context):
+                return found
+    if SOME.search(text):
         return None
     # A date beside other words may be that of printing, so then only days' names count.
     parts = [
@@ -57,8 +78,14 @@ def days_in(title: object, context: Context) -> Days | None:
     )
 
 
+def about_one_train(text: object) -> tuple[str, str] | None:
+    """The number and the rest of a sentence such as "Trein 3 rijdt alleen op zondag"."""
+    found = re.fullmatch(rf"(?:le )?tr[ae]in (\S+) ({RUNS.pattern}.*)", fold(text))
+    return (found[1], found[2]) if found else None
+
+
 def mentions_days(text: object) -> bool:
-    return bool(DAY_WORDS.search(fold(text)))
+    return bool(DAY_WORDS.search(fold(text)) or FEAST.search(fold(text)))
 
 
 def footnote(text: str) -> tuple[str, str] | None:

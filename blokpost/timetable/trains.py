@@ -24,6 +24,8 @@ from blokpost.timetable.report import Import, Place
 from blokpost.timetable.sheets import Contents
 
 LONGEST_DESTINATION = 40
+NOON = 12 * 60
+SMALL_HOURS = range(60, 6 * 60)
 T = TypeVar("T")
 
 
@@ -84,8 +86,10 @@ class Trains:
         for place, run, text, grave in course.strange_times(self._stations.line, runs):
             (found.error if grave and not lenient else found.remark)(place, _of(run.train, text))
             spoilt |= {run.train} if grave and not lenient else set()
+        _remark_on_likely_slips(runs, found)
         found.runs += _each_once([(r, place) for r, place in runs if r.train not in spoilt], found)
-        for note in self._contents.footnotes.values():
+        sentences = (sentence for _number, sentence in self._contents.sentences)
+        for note in (*self._contents.footnotes.values(), *sentences):
             if note.place not in self._used:
                 found.unused(note.place, note.value)
 
@@ -109,6 +113,8 @@ class Trains:
                 for stop in (group if post else ())
                 for at in _read(stop.time, lambda cell: cells.times(cell, self._twelve_hours))
             ]
+            if draft.afternoon:
+                read = [(stop, at + NOON * (at < NOON)) for stop, at in read]
             timed += [(post, read)] if read else []
         upwards = draft.printed and course.runs_backwards([read[0][1] for _post, read in timed])
         for post, read in timed:
@@ -159,6 +165,10 @@ class Trains:
                 raise Doubt(
                     draft.number.place, _("its days are not known: see “{text}”", text=title.value)
                 )
+        for named, sentence in self._contents.sentences:
+            if named == cells.fold(number) and sentence.place.sheet == draft.number.place.sheet:
+                self._used.add(sentence.place)
+                yield from filter(None, [self._days_of(sentence)])
         for cell in (draft.number, *draft.days, *draft.notes):
             words, marks = cells.unmarked(cell.value)
             if cell in draft.notes:
@@ -261,6 +271,17 @@ def _join(trains: dict[tuple[str, tuple[Days, ...]], list[_Train]], train: _Trai
             earlier.elsewhere |= train.elsewhere
             return
     alike.append(train)
+
+
+def _remark_on_likely_slips(runs: list[tuple[Run, Place]], found: Import) -> None:
+    latest = max((run.calls[0].departure for run, _place in runs), default=0)
+    mostly_dated = 2 * sum(bool(run.when) for run, _place in runs) >= len(runs)
+    for run, place in runs:
+        if latest < NOON + 60 and run.calls[0].departure in SMALL_HOURS:
+            text = _("it is read as running before dawn. For the afternoon, write 13:15")
+            found.remark(place, _of(run.train, text))
+        if mostly_dated and not run.when and run.days == EVERY_DAY:
+            found.remark(place, _of(run.train, _("it has no dates, and so runs every day")))
 
 
 def _share_a_day(one: Run, other: Run) -> bool:

@@ -91,3 +91,13 @@ def test_an_extra_train_and_its_cancelling_take_a_few_keys(cabin):
     man.press("Ctrl+B")
     man.enter("77")
     assert man.desk.view.due == []
+
+
+def test_the_graph_is_drawn_whenever_its_tab_comes_forward(chief):
+    dialog = chief.top
+    for tab in (1, 0):
+        dialog.tabs.setCurrentIndex(tab)
+    load(chief, TIMETABLE)
+    dialog.graph.picture.display(b"")
+    dialog.tabs.setCurrentIndex(1)
+    assert wait(lambda: dialog.graph.picture.data)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from datetime import timedelta
 
-from PySide6.QtCore import QDate
+from PySide6.QtCore import QDate, QTimer
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from blokpost.text import _, join
@@ -56,6 +57,9 @@ class DayGraph(QWidget):
         if day := next((day for day in days if any(run.runs_on(day) for run in runs)), None):
             self.day.setDate(QDate(day.year, day.month, day.day))
         self._draw()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        QTimer.singleShot(0, self, self._draw)
 
     def _draw(self) -> None:
         kit, post, day = self._desk.kit, self._desk.post, self.day.day

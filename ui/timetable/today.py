@@ -66,7 +66,7 @@ class TodayDialog(ActionDialog):
         except BlokpostError as error:
             self.complain(error.text)
             return
-        self.desk.told.emit(
-            _("Today's timetable is changed for train {train}.", train=train), False
-        )
+        runs = train in self._changed or train not in self._runs
+        text = _("Train {train} runs today.") if runs else _("Train {train} does not run today.")
+        self.desk.told.emit(text.fill(train=train), False)
         self.accept()
