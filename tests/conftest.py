@@ -7,6 +7,7 @@ from hypothesis import HealthCheck, settings
 from tests.support import Railway
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ["WAKEPY_FAKE_SUCCESS"] = "1"
 # No test reaches the printers of whoever runs it.
 os.environ["CUPS_SERVER"] = "/nonexistent/cups.sock"
 settings.register_profile(
@@ -21,8 +22,10 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def own_home(tmp_path, monkeypatch):
-    """No test sees, or writes in, the folders of whoever runs it."""
+    """No test sees, or writes in, the folders or the network of whoever runs it."""
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
+    monkeypatch.setattr("blokpost.link.discovery.own_addresses", lambda: ["127.0.0.1"])
     monkeypatch.setattr(
         "platformdirs.user_data_path", lambda *a, **k: tmp_path / "home" / "blokpost"
     )

@@ -1,4 +1,4 @@
-"""What a working post does by itself each day: a backup, and yesterday's log."""
+"""What a working post does by itself: stay awake, and each day a backup and yesterday's log."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ from blokpost.times import MINUTE, local
 from blokpost.views.reminders import Reminder
 from blokpost.workstation.settings import Settings
 from forms import log
+from ui.awake import Awake
 
 RETRY_AFTER = 10 * MINUTE
 # A line that runs only at weekends still gets Sunday's log, on the next day that it opens.
@@ -33,10 +34,12 @@ class Housekeeping:
         self._tried = 0
         self._problems: list[Text] = []
         self._worker: threading.Thread | None = None
+        self._awake = Awake()
 
     def look(self) -> list[Reminder]:
         """Start what is due, and say what went wrong the last time."""
         post, folder = self._post, self._post.store.folder
+        self._awake.keep(bool(folder and post.state.on_duty and not post.exercise))
         wanted = (
             local(post.clock.now(), post.line.timezone).date(),
             self._settings.backups,
@@ -53,6 +56,7 @@ class Housekeeping:
         return [Reminder("backup", problem) for problem in self._problems]
 
     def wait(self) -> None:
+        self._awake.keep(False)
         if self._worker:
             self._worker.join()
 

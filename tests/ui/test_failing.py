@@ -10,11 +10,13 @@ import pytest
 
 from blokpost.errors import StorageError
 from blokpost.post import Post
+from blokpost.workstation.settings import Settings
 from tests.support import ROOT, line_of, until
 from tests.ui.driver import wait
 from ui.commands import running
 from ui.desk import bell
 from ui.desk.bell import play
+from ui.housekeeping import Housekeeping
 
 
 @pytest.fixture
@@ -97,3 +99,15 @@ def test_the_posts_of_a_demo_that_is_killed_end_too(tmp_path):
         finally:
             demo.kill()
     until(lambda: all(map(is_free, posts)), 30)
+
+
+def test_the_computer_stays_awake_while_somebody_is_on_duty(tmp_path, monkeypatch):
+    import wakepy
+
+    monkeypatch.setattr("ui.awake.AFTER_SECONDS", 0)
+    with Post(line_of("double"), "4", tmp_path) as post:
+        chores = Housekeeping(post, Settings())
+        for action, modes in (("sign-on Peeters", 1), ("sign-off", 0)):
+            post.act(action), chores.look()
+            assert until(lambda modes=modes: wakepy.modecount() == modes)
+        chores.wait()
