@@ -30,7 +30,7 @@ from blokpost.rules.checks.closing import stranded
 from blokpost.rules.decide import decide
 from blokpost.rules.state import numbering
 from blokpost.rules.state.actions import Action, checked, parse_action
-from blokpost.rules.state.drafts import INPUT
+from blokpost.rules.state.drafts import INPUT, Refused
 from blokpost.rules.state.entries import Entry, PinTried, Setup, Spoken
 from blokpost.rules.state.records import FiledForm, Message, State, is_new, is_unasking
 from blokpost.rules.state.scene import Refusal, Scene
@@ -179,6 +179,17 @@ class Post:
         except BlokpostError as error:
             return Outcome(refusal=Refusal(INPUT, error.text))
         return Outcome(refusal=verdict) if isinstance(verdict, Refusal) else Outcome(tuple(verdict))
+
+    def vouch(self, chief: str, pin: str) -> Refusal | None:
+        """Why this is not a chief with his PIN. A post without a list of staff asks for none."""
+        action = Action("sign-book", details={"pin": pin} if pin else {}, text=chief)
+        try:
+            duty.vouched(self._with_pins(action), action, chief, chief=True)
+        except Refused as refused:
+            return refused.refusal
+        except StorageError as error:
+            return Refusal(STORAGE, error.text)
+        return None
 
     def _with_pins(self, action: Action) -> Scene:
         """A wrong try is on disk before it is reported, so that a restart gives no new ones."""

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Protocol, Self
 
-from blokpost.errors import LinkError, StorageError
+from blokpost.errors import StorageError
 from blokpost.line.model import Line
-from blokpost.link import keys
+from blokpost.link.network import Network
 from blokpost.link.transport import Transport
 from blokpost.post import Outcome, Post
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import Entry
-from blokpost.text import _
 
 
 class Running(Protocol):
@@ -38,15 +38,10 @@ class Station:
     ) -> Self:
         opened = Post(line, post, folder, exercise=exercise)
         try:
-            if not opened.linked:
+            watched = line.watch and line.watch.networked and line.posts[opened.id].networked
+            if not (opened.linked or watched):
                 return cls(opened)
-            pair = keys.load_key(folder)
-            if pair[0] != line.posts[opened.id].key:
-                cause = _(
-                    "The key in {folder} is not that of post {post} in the line file. It is: {key}"
-                )
-                raise LinkError(cause.fill(folder=folder, post=opened.id, key=pair[0]))
-            return cls(opened, Transport(line, opened.id, pair, listen))
+            return cls(opened, Network(line, opened.id, folder, listen))
         except BaseException:
             opened.close()
             raise
@@ -61,7 +56,20 @@ class Station:
         packets = self.transport.receive() if self.transport else ()
         entries = [entry for peer, data in packets for entry in self.post.receive(peer, data)]
         self.send()
+        if isinstance(self.transport, Network):
+            self.transport.tend(self._upgraded())
         return entries
+
+    def is_up(self, peer: str) -> bool:
+        return not self.post.by_telephone(peer)
+
+    def _upgraded(self) -> Iterator[str]:
+        post = self.post
+        for peer, channel in post.ledger.channels.items():
+            if channel.cursor.speaks > 1 and peer in post.linked:
+                yield peer
+        if post.line.watch and post.line.watch.networked:
+            yield post.line.watch.id
 
     def send(self) -> None:
         try:

@@ -1,10 +1,8 @@
-"""Changing a line file, with its comments and layout kept."""
+"""Changing a line file, with its comments and layout kept. tomlkit is loaded only for that."""
 
 from __future__ import annotations
 
 from typing import Any
-
-import tomlkit
 
 from blokpost.errors import InputError
 from blokpost.text import _
@@ -17,17 +15,29 @@ def _key(table: Any, name: str) -> str:
 
 def with_link(text: str, post: str, address: str, key: str) -> str:
     """The line file with one post's address and public key put in."""
+    return with_values(text, post, paper=False, address=address, key=key)
+
+
+def with_values(text: str, post: str, **values: Any) -> str:
+    """An empty value takes its key out."""
+    import tomlkit
+
     document = tomlkit.parse(text)
     for table in document.get(_key(document, "post"), []):
         if str(table.get(_key(table, "id"))).strip().casefold() == post.casefold():
-            table.pop(_key(table, "paper"), None)
-            table[_key(table, "address")], table[_key(table, "key")] = address, key
+            for name, value in values.items():
+                if value:
+                    table[_key(table, name)] = _inline(value)
+                else:
+                    table.pop(_key(table, name), None)
             return tomlkit.dumps(document)
     raise InputError(_("There is no post “{id}” on this line.", id=post))
 
 
 def dumps(data: dict[str, Any]) -> str:
     """A new line file from plain data. Empty values are left out."""
+    import tomlkit
+
     document = tomlkit.document()
     for key, value in sorted(data.items(), key=lambda item: isinstance(item[1], list)):
         if isinstance(value, list) and value:
@@ -40,6 +50,8 @@ def dumps(data: dict[str, Any]) -> str:
 
 
 def _inline(value: Any) -> Any:
+    import tomlkit
+
     if not isinstance(value, dict):
         return value
     table = tomlkit.inline_table()

@@ -16,6 +16,7 @@ class PostKind(StrEnum):
     BRIDGE = "bridge"
     MOVEMENT = "movement"
     CABIN = "cabin"
+    WATCH = "watch"
 
 
 TRAIN = re.compile(r"[A-Z0-9][A-Z0-9./-]{0,11}")
@@ -110,6 +111,21 @@ class Line:
     posts: dict[str, PostSpec]
     sections: tuple[Section, ...]
     signals: tuple[Signal, ...] = ()
+    # The chief's desk is none of `posts`, so that no rule can depend on it.
+    watch: PostSpec | None = None
+    # The file that it was read from.
+    text: str = field(default="", compare=False, repr=False)
+
+    @cached_property
+    def members(self) -> dict[str, PostSpec]:
+        """All who can have a key."""
+        return self.posts | ({self.watch.id: self.watch} if self.watch else {})
+
+    def member(self, typed: str) -> PostSpec | None:
+        return next((p for p in self.members.values() if p.id.casefold() == typed.casefold()), None)
+
+    def is_watch(self, typed: str) -> bool:
+        return self.watch is not None and self.member(typed) is self.watch
 
     @cached_property
     def _sections(self) -> dict[str, dict[str, Section]]:
@@ -143,7 +159,7 @@ class Line:
         return self._ids.get(typed.casefold())
 
     def name_of(self, post: str) -> str:
-        return self.posts[post].name if post in self.posts else post
+        return self.members[post].name if post in self.members else post
 
     def neighbours(self, post: str) -> dict[str, Section]:
         return self._sections[post]

@@ -39,6 +39,7 @@ KIND_KEYS = {
     PostKind.BRIDGE: ("between",),
     PostKind.MOVEMENT: ("serves",),
     PostKind.CABIN: ("serves", "book"),
+    PostKind.WATCH: (),
 }
 SIGNAL_POSTS = ("post", "towards", "after", "slot", "worked_by", "distant_worked_by")
 
@@ -52,6 +53,12 @@ def parse_line(text: str, path: Path | str = "line.toml") -> Line:
     top.allow(("name", "line", "timezone", "post", "section", "signal"))
     tables = top.tables("post")
     ids = _ids(tables)
+    watching = [t for t in tables if t.choice("kind", KIND_KEYS, "block") == PostKind.WATCH]
+    if watching[1:]:
+        raise watching[1].fault("kind", _("a line has at most one chief's desk"))
+    watches = [_post(table, ids) for table in watching]
+    tables = [table for table in tables if table not in watching]
+    ids = {folded: post for folded, post in ids.items() if post not in (w.id for w in watches)}
     if not ids:
         raise top.fault("", hinted(_("the line has no post"), "[[post]]"))
     posts = {post.id: post for post in (_post(table, ids) for table in tables)}
@@ -62,8 +69,9 @@ def parse_line(text: str, path: Path | str = "line.toml") -> Line:
     for table, post in zip(tables, posts.values(), strict=True):
         for letter in post.start.keys() - {book.type for book in line.books(post.id)}:
             raise table.fault("start", _("this post keeps no V 478 {letter}", letter=letter))
-    _check_links(tables, list(posts.values()))
-    return replace(line, signals=_signals(top.tables("signal"), line, ids))
+    _check_links([*tables, *watching], [*posts.values(), *watches])
+    signals = _signals(top.tables("signal"), line, ids)
+    return replace(line, signals=signals, watch=next(iter(watches), None), text=text)
 
 
 def _zone(top: Table) -> str:

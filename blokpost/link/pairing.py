@@ -66,7 +66,7 @@ def _with_card(line_file: Path, card: Card) -> str:
 def enrol(line_file: Path, post: str, data: Path, address: str = "", replace: bool = False) -> Card:
     """Give this post a key if it has none, and put it in the line file."""
     line = load_line(line_file)
-    known = line.posts.get(line.find(post) or "")
+    known = line.member(post)
     if known is None:
         raise InputError(_("There is no post “{id}” on this line.", id=post))
     address = (address or known.address).strip().removeprefix("tcp://")

@@ -5,19 +5,32 @@ Nothing here blocks: ZeroMQ's own thread connects, reconnects and encrypts.
 
 from __future__ import annotations
 
-import ipaddress
+import errno
+import time
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
 
 import zmq
 from zmq.utils import z85
 
-from blokpost.errors import LinkError
 from blokpost.line.model import Line
+from blokpost.link import addresses
 from blokpost.link.protocol import LARGEST_PACKET
-from blokpost.text import _
+from blokpost.text import Text, _
 
 ZAP_ADDRESS = "inproc://zeromq.zap.01"
 MOST_AT_ONCE = 200
+# Seconds: between two looks at our own address, and before a neighbour's next one is tried.
+LISTEN_EVERY = 1
+PATIENCE = 2.5
+CAUSES = {
+    zmq.EADDRINUSE: _("another program uses that port"),
+    **dict.fromkeys(
+        (zmq.EADDRNOTAVAIL, errno.ENODEV), _("this computer does not have that address now")
+    ),
+}
 OPTIONS = {
     zmq.LINGER: 0,
     # Twice the limit, so that a packet just over it is refused with its reason.
@@ -33,29 +46,74 @@ OPTIONS = {
 }
 
 
+@dataclass
+class _Call:
+    """Our connection to one post."""
+
+    socket: zmq.Socket[bytes] | None = None
+    address: str = ""
+    # When it was dialled, or last took a packet.
+    since: float = 0
+    answered: bool = False
+    tried: set[str] = field(default_factory=set)
+
+
 class Transport:
-    def __init__(self, line: Line, post: str, keys: tuple[str, str], listen: str = "") -> None:
+    def __init__(
+        self,
+        line: Line,
+        post: str,
+        keys: tuple[str, str],
+        listen: str = "",
+        folder: Path | None = None,
+    ) -> None:
         self._line, self._keys = line, keys
-        self._posts = {p.key: p.id for p in line.posts.values() if p.networked and p.id != post}
+        others = [p for p in line.members.values() if p.networked and p.id != post]
+        self._posts = {p.key: p.id for p in others}
+        self.book = addresses.AddressBook({p.id: p.address for p in others}, folder)
         # The address of the last caller whose key is not in the line file.
         self.stranger = ""
+        # Why nobody can call this post, and where it listens.
+        self.deaf: Text | None = None
+        self.listening: set[str] = set()
+        self._address, self._follows = listen or line.members[post].address, not listen
+        self._listened = 0.0
         self._context = zmq.Context()
-        self._outward: dict[str, zmq.Socket[bytes]] = {}
+        self._calls: dict[str, _Call] = {}
         # The door is there before the socket listens, and with a domain it may not be skipped.
         self._door = self._context.socket(zmq.REP)
         self._door.bind(ZAP_ADDRESS)
-        address = listen or _listen_address(line.posts[post].address)
-        self._inward = self._socket(zmq.PULL, address)
+        self._inward = self._socket(zmq.PULL, self._address)
         self._inward.curve_server = True
         self._inward.zap_domain = b"blokpost"
-        try:
-            self._inward.bind(f"tcp://{address}")
-        except zmq.ZMQError as error:
-            self.close()
-            cause = _("This post cannot listen on {address} ({cause}).")
-            raise LinkError(
-                cause.fill(address=address, cause=zmq.strerror(error.errno or 0))
-            ) from None
+        self._listen()
+
+    def _wanted(self) -> set[str]:
+        """A number as it is, while it is ours; a name may stand for any of our interfaces."""
+        host, port = addresses.split(self._address)
+        if not addresses.is_numeric(host):
+            return {f"*:{port}" if self._follows else self._address}
+        if not self._follows or addresses.is_own(host):
+            return {addresses.joined(host, port)}
+        # After a new lease: the address from which the neighbours see us call.
+        own = map(addresses.own_towards, self.book.hosts(self._calls))
+        hosts = {each for each in own if each and (":" in each) == (":" in host)} or {host}
+        return {addresses.joined(each, port) for each in hosts}
+
+    def _listen(self) -> None:
+        self._listened, wanted, self.deaf = time.monotonic(), self._wanted(), None
+        for address in self.listening - wanted:
+            with suppress(zmq.ZMQError):
+                self._inward.unbind(f"tcp://{address}")
+        self.listening &= wanted
+        for address in wanted - self.listening:
+            try:
+                self._inward.bind(f"tcp://{address}")
+                self.listening.add(address)
+            except zmq.ZMQError as error:
+                cause = CAUSES.get(error.errno or 0, zmq.strerror(error.errno or 0))
+                text = _("This post cannot listen on {address} ({cause}).")
+                self.deaf = text.fill(address=address, cause=cause)
 
     def _socket(self, kind: int, address: str) -> zmq.Socket[bytes]:
         socket = self._context.socket(kind)
@@ -70,21 +128,45 @@ class Transport:
         """What to watch: when one is readable, call `receive`."""
         return [self._door, self._inward]
 
-    def send(self, peer: str, data: bytes) -> None:
+    def send(self, peer: str, data: bytes) -> bool:
         """A packet that cannot go now is dropped; the outbox still has its letters."""
-        try:
-            if peer not in self._outward:
-                spec = self._line.posts[peer]
-                socket = self._outward[peer] = self._socket(zmq.PUSH, spec.address)
-                socket.curve_serverkey = spec.key.encode()
-                socket.immediate = True
-                socket.connect(f"tcp://{spec.address}")
-            self._outward[peer].send(data, zmq.NOBLOCK)
-        except zmq.ZMQError:
+        call = self._calls.get(peer) or self._calls.setdefault(peer, _Call())
+        with suppress(zmq.ZMQError):
+            if call.socket:
+                call.socket.send(data, zmq.NOBLOCK)
+                if not call.answered:
+                    self.book.reached(peer, call.address)
+                call.since, call.answered, call.tried = time.monotonic(), True, {call.address}
+                return True
+        call.answered = False
+        with suppress(zmq.ZMQError):
+            self._dial(peer, call)
+        return False
+
+    def reaches(self, peer: str) -> bool:
+        """Whether our last packet to him found a connection."""
+        return peer in self._calls and self._calls[peer].answered
+
+    def _dial(self, peer: str, call: _Call) -> None:
+        """His addresses in turn. At one that stays, ZeroMQ keeps trying by itself."""
+        others = [each for each in self.book.candidates(peer) if each != call.address]
+        if not others or (call.socket and time.monotonic() - call.since < PATIENCE):
             return
+        if call.tried.issuperset(others):
+            call.tried = set()
+        call.address = next(each for each in others if each not in call.tried)
+        call.tried.add(call.address)
+        if call.socket:
+            call.socket.close(linger=0)
+        call.socket, call.since = self._socket(zmq.PUSH, call.address), time.monotonic()
+        call.socket.curve_serverkey = self._line.members[peer].key.encode()
+        call.socket.immediate = True
+        call.socket.connect(f"tcp://{call.address}")
 
     def receive(self) -> Iterator[tuple[str, bytes]]:
         """Packets, each with the post that owns the key which it came in with."""
+        if time.monotonic() - self._listened >= LISTEN_EVERY:
+            self._listen()
         for _turn in range(MOST_AT_ONCE):
             if _is_readable(self._door):
                 self._admit(self._door.recv_multipart())
@@ -100,25 +182,18 @@ class Transport:
         post = self._posts.get(z85.encode(key[0]).decode()) if mechanism == b"CURVE" else None
         if post is None:
             self.stranger = address.decode(errors="replace")
+        else:
+            self.book.callers[post] = address.decode(errors="replace").removeprefix("::ffff:")
         status = b"200" if post else b"400"
         self._door.send_multipart([version, request_id, status, b"", (post or "").encode(), b""])
 
     def close(self) -> None:
         # The listening socket goes first, so that it never stands without its door.
-        for socket in (self._inward, *self._outward.values(), self._door):
+        outward = [call.socket for call in self._calls.values() if call.socket]
+        for socket in (self._inward, *outward, self._door):
             socket.close(linger=0)
         self._context.term()
 
 
 def _is_readable(socket: zmq.Socket[bytes]) -> bool:
     return bool(int(socket.get(zmq.EVENTS)) & zmq.POLLIN)
-
-
-def _listen_address(address: str) -> str:
-    """A numeric address is listened on as it is; a name may stand for any of our interfaces."""
-    host, _colon, port = address.rpartition(":")
-    try:
-        ipaddress.ip_address(host.strip("[]"))
-    except ValueError:
-        host = "127.0.0.1" if host.lower() == "localhost" else "*"
-    return f"{host}:{port}"

@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from blokpost.line.model import Line
+from blokpost.link.network import Network
+from blokpost.link.transport import Transport
 from blokpost.post import Post
 from blokpost.rules.state.actions import Action
 from blokpost.station import Running
@@ -19,6 +22,8 @@ LINK_STATES = {
     "paper": _("by telephone"),
 }
 
+# Not an action of the books: the window asks the chief.
+LINE_OFFERED = "line-offered"
 # A link that is down for less than this has only been starting.
 BLINK = 2 * SECOND
 NEWS_FOR = 3 * MINUTE
@@ -123,9 +128,32 @@ def warnings(station: Running) -> Iterator[Reminder]:
             yield Reminder(
                 "K9", cause.fill(post=name, difference=f"{minutes}:{seconds // 5 * 5:02}")
             )
-    if station.transport and station.transport.stranger:
+    if station.transport:
+        yield from network_warnings(post.line, station.transport)
+
+
+def network_warnings(line: Line, transport: Transport) -> Iterator[Reminder]:
+    if isinstance(transport, Network) and (offered := transport.offers.offered):
+        cause = _("{post} offers a changed line.", post=line.name_of(offered.sender))
+        yield Reminder("link", cause, Action(LINE_OFFERED))
+    if transport.deaf:
+        cause = _("{text} Work by telephone. The link comes back by itself.", text=transport.deaf)
+        yield Reminder("link", cause)
+    if transport.stranger:
         cause = _("A caller at {address} was refused: its key is not in the line file.")
-        yield Reminder("link", cause.fill(address=station.transport.stranger))
+        yield Reminder("link", cause.fill(address=transport.stranger))
+
+
+def diagnosis(transport: Transport, peer: str) -> Text:
+    """Why a link is not up, as far as this end can tell."""
+    out, back = transport.reaches(peer), peer in transport.book.callers
+    if out and back:
+        return _("no answer yet")
+    if out:
+        return _("he cannot reach us: let Blokpost through this computer's firewall")
+    if back:
+        return _("we cannot reach him: let Blokpost through his computer's firewall")
+    return _("no answer yet: is his post open, and Blokpost let through both firewalls?")
 
 
 def their_language(post: Post, peer: str) -> str:

@@ -15,6 +15,11 @@ from blokpost.text import _
 from blokpost.workstation.settings import Workstation, home
 
 
+def place_for(line_name: str, post: str) -> Workstation:
+    data = home() / "posts" / safe_name(f"{line_name}-{post}")
+    return Workstation(str(data / "line.toml"), post, str(data))
+
+
 def install(
     text: str,
     post: str,
@@ -24,22 +29,27 @@ def install(
 ) -> Workstation:
     """With no address the post works by telephone. Nothing changes if the line does not fit."""
     line = parse_line(text)
-    if post not in line.posts:
+    if post not in line.members:
         raise InputError(_("There is no post “{id}” on this line.", id=post))
-    if place is None:
-        data = home() / "posts" / safe_name(f"{line.name}-{post}")
-        place = Workstation(str(data / "line.toml"), post, str(data))
+    place = place or place_for(line.name, post)
     data, line_file = Path(place.data), Path(place.line)
     if address is not None:
         parse_line(with_link(text, post, address.strip() or "?", "0" * 40))
-    elif line.posts[post].key:
+    elif line.members[post].key:
         text = with_link(text, post, "", "")
     make_folder(data)
-    # The post itself says whether what stands in its books has a place on this line.
-    Post(line, post, data).close()
+    if post in line.posts:
+        # The post itself says whether what stands in its books has a place on this line.
+        Post(line, post, data).close()
     if line_file.exists() and (earlier := read_text(line_file)) != text:
         write_file(free_name(data, "line-before").with_suffix(".toml"), earlier.encode())
     write_file(line_file, text.encode())
     if address is not None:
         pairing.enrol(line_file, post, data, address, new_key)
     return place
+
+
+def adopt(text: str, place: Workstation) -> None:
+    """Put a line that another post has offered in force. This post must be stopped."""
+    own = parse_line(text).member(place.post)
+    install(text, own.id if own else place.post, (own.address or None) if own else None, place)

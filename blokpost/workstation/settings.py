@@ -23,6 +23,8 @@ class Settings(msgspec.Struct, omit_defaults=True):
     sound: bool = True
     backups: str = ""
     logs: str = ""
+    # Whether it shows itself on the network, and looks for the other posts there.
+    discovery: bool = False
 
     def backup_folder(self, data: Path) -> Path:
         return Path(self.backups) if self.backups else data / "backups"
