@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -67,7 +68,29 @@ class Launcher:
             if station.post.exercise
             else lambda: QTimer.singleShot(0, partial(self.set_up, place))
         )
-        self._replace(app.Workplace(station, settings, self.language, change), tile)
+        workplace = app.Workplace(station, settings, self.language, change)
+        again = partial(self.open_post, place, listen, exercise, tile)
+        workplace.desk.reopening.connect(
+            lambda work: QTimer.singleShot(0, partial(self._reopen, partial(work, place), again))
+        )
+        self._replace(workplace, tile)
+
+    def _reopen(self, work: Callable[[], object], again: Callable[[], None]) -> None:
+        """If the work fails, the post opens as it was and says why."""
+        if self.workplace and not self.workplace.window.clerk.close_all():
+            return
+        self.language, fault = self.kit.language, None
+        self._close_workplace()
+        try:
+            work()
+        except BlokpostError as error:
+            fault = error.text
+        try:
+            again()
+        except BlokpostError as error:
+            self.set_up(fault=error.text)
+        if fault and self.workplace:
+            self.workplace.desk.told.emit(fault, True)
 
     def practise(self, name: str) -> None:
         from blokpost.practice.exercises import EXERCISES

@@ -340,8 +340,76 @@
       <translation>est un fichier des carnets et n'est jamais écrasé</translation>
     </message>
     <message>
+      <source>single track</source>
+      <translation>voie unique</translation>
+    </message>
+    <message>
+      <source>double track</source>
+      <translation>double voie</translation>
+    </message>
+    <message>
+      <source>The line becomes: {what}</source>
+      <translation>La ligne devient : {what}</translation>
+    </message>
+    <message>
+      <source>Signal {signal} of {post} is new or changed.</source>
+      <translation>Le signal {signal} de {post} est nouveau ou modifié.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} of {post} is removed.</source>
+      <translation>Le signal {signal} de {post} est supprimé.</translation>
+    </message>
+    <message>
+      <source>{name} is removed.</source>
+      <translation>{name} disparaît.</translation>
+    </message>
+    <message>
+      <source>{name} is new.</source>
+      <translation>{name} est nouveau.</translation>
+    </message>
+    <message>
+      <source>{name} is now called {new}.</source>
+      <translation>{name} s'appelle désormais {new}.</translation>
+    </message>
+    <message>
+      <source>{name} has a new key: another computer now speaks for it.</source>
+      <translation>{name} a une nouvelle clé : un autre ordinateur parle désormais pour ce poste.</translation>
+    </message>
+    <message>
+      <source>{name} is paired.</source>
+      <translation>{name} est appairé.</translation>
+    </message>
+    <message>
+      <source>{name} is worked by telephone.</source>
+      <translation>On travaille par téléphone avec {name}.</translation>
+    </message>
+    <message>
+      <source>{name} is now at {address}.</source>
+      <translation>{name} se trouve désormais à l'adresse {address}.</translation>
+    </message>
+    <message>
+      <source>The tracks of {name} become: {what}</source>
+      <translation>Les voies de {name} deviennent : {what}</translation>
+    </message>
+    <message>
+      <source>The kind or place of {name} is changed.</source>
+      <translation>Le type ou l'emplacement de {name} change.</translation>
+    </message>
+    <message>
+      <source>Wrong-line signals</source>
+      <translation>Signaux de contre-voie</translation>
+    </message>
+    <message>
+      <source>{name} becomes: {what}</source>
+      <translation>{name} devient : {what}</translation>
+    </message>
+    <message>
       <source>There is no post “{id}” on this line.</source>
       <translation>Il n'y a pas de poste « {id} » sur cette ligne.</translation>
+    </message>
+    <message>
+      <source>a line has at most one chief's desk</source>
+      <translation>une ligne a au plus un bureau du chef</translation>
     </message>
     <message>
       <source>the line has no post</source>
@@ -456,6 +524,14 @@
       <translation>« {key} » doit désigner un poste du genre « {kind} » qui dessert « {post} »</translation>
     </message>
     <message>
+      <source>A line has two stations or more.</source>
+      <translation>Une ligne compte au moins deux gares.</translation>
+    </message>
+    <message>
+      <source>Give each post a name of its own.</source>
+      <translation>Donnez à chaque poste son propre nom.</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Poste</translation>
     </message>
@@ -528,6 +604,22 @@
       <translation>n'est pas une clé secrète</translation>
     </message>
     <message>
+      <source>The other computer does not answer. Is Blokpost let through its firewall?</source>
+      <translation>L'autre ordinateur ne répond pas. Son pare-feu laisse-t-il passer Blokpost ?</translation>
+    </message>
+    <message>
+      <source>The other computer is pairing with somebody else, or must open its set-up again.</source>
+      <translation>L'autre ordinateur s'appaire avec quelqu'un d'autre, ou doit rouvrir sa configuration.</translation>
+    </message>
+    <message>
+      <source>The other computer has said no.</source>
+      <translation>L'autre ordinateur a refusé.</translation>
+    </message>
+    <message>
+      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
+      <translation>La clé dans {folder} n'est pas celle du poste {post} dans le fichier de ligne. C'est : {key}</translation>
+    </message>
+    <message>
       <source>This is no whole pairing code. Copy it again, from “blokpost~” to its end.</source>
       <translation>Ce code d'appairage est incomplet. Recopiez-le, de « blokpost~ » jusqu'à la fin.</translation>
     </message>
@@ -558,6 +650,14 @@
     <message>
       <source>its line file differs from ours</source>
       <translation>son fichier de ligne diffère du nôtre</translation>
+    </message>
+    <message>
+      <source>another program uses that port</source>
+      <translation>un autre programme utilise ce port</translation>
+    </message>
+    <message>
+      <source>this computer does not have that address now</source>
+      <translation>cet ordinateur n'a pas cette adresse pour le moment</translation>
     </message>
     <message>
       <source>This post cannot listen on {address} ({cause}).</source>
@@ -3320,10 +3420,6 @@
       <translation>Indiquez la voie qui reste en service.</translation>
     </message>
     <message>
-      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
-      <translation>La clé dans {folder} n'est pas celle du poste {post} dans le fichier de ligne. C'est : {key}</translation>
-    </message>
-    <message>
       <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
       <translation>« {text} » n'est pas une date. Écrivez 2026-03-14 ou 14/03/2026.</translation>
     </message>
@@ -4142,8 +4238,32 @@
       <translation>La liaison avec {post} est refusée : {cause}.</translation>
     </message>
     <message>
+      <source>{post} offers a changed line.</source>
+      <translation>{post} propose une ligne modifiée.</translation>
+    </message>
+    <message>
+      <source>{text} Work by telephone. The link comes back by itself.</source>
+      <translation>{text} Travaillez par téléphone. La liaison reviendra d'elle-même.</translation>
+    </message>
+    <message>
       <source>A caller at {address} was refused: its key is not in the line file.</source>
       <translation>Un appelant à {address} a été refusé : sa clé n'est pas dans le fichier de ligne.</translation>
+    </message>
+    <message>
+      <source>no answer yet</source>
+      <translation>pas encore de réponse</translation>
+    </message>
+    <message>
+      <source>he cannot reach us: let Blokpost through this computer's firewall</source>
+      <translation>il ne nous atteint pas : autorisez Blokpost dans le pare-feu de cet ordinateur</translation>
+    </message>
+    <message>
+      <source>we cannot reach him: let Blokpost through his computer's firewall</source>
+      <translation>nous ne l'atteignons pas : autorisez Blokpost dans le pare-feu de son ordinateur</translation>
+    </message>
+    <message>
+      <source>no answer yet: is his post open, and Blokpost let through both firewalls?</source>
+      <translation>pas encore de réponse : son poste est-il ouvert, et Blokpost autorisé dans les deux pare-feu ?</translation>
     </message>
     <message>
       <source>waits for {code}</source>
@@ -5206,6 +5326,30 @@
       <translation>Vous avez choisi le train {meant}, et tapé {train}. Regardez à nouveau.</translation>
     </message>
     <message>
+      <source>Accept</source>
+      <translation>Accepter</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Plus tard</translation>
+    </message>
+    <message>
+      <source>What changes</source>
+      <translation>Ce qui change</translation>
+    </message>
+    <message>
+      <source>The post closes and opens again. Its books stay as they are.</source>
+      <translation>Le poste se ferme et se rouvre. Ses carnets restent tels quels.</translation>
+    </message>
+    <message>
+      <source>The chief has agreed to this.</source>
+      <translation>Le chef a donné son accord.</translation>
+    </message>
+    <message>
+      <source>Decline</source>
+      <translation>Refuser</translation>
+    </message>
+    <message>
       <source>About</source>
       <translation>Concerne</translation>
     </message>
@@ -5577,6 +5721,10 @@ rép.</translation>
       <translation>Levé…</translation>
     </message>
     <message>
+      <source>Look…</source>
+      <translation>Voir…</translation>
+    </message>
+    <message>
       <source>No {code}: {why}</source>
       <translation>Pas de {code} : {why}</translation>
     </message>
@@ -5595,10 +5743,6 @@ rép.</translation>
     <message>
       <source>{code} from {post} · no. {number} · {time}</source>
       <translation>{code} de {post} · n° {number} · {time}</translation>
-    </message>
-    <message>
-      <source>no answer yet</source>
-      <translation>pas encore de réponse</translation>
     </message>
     <message>
       <source>was {train}</source>
@@ -5969,6 +6113,14 @@ rép.</translation>
       <translation>Desservez un poste entre des voisins simulés.</translation>
     </message>
     <message>
+      <source>Join a line on this network</source>
+      <translation>Rejoindre une ligne sur ce réseau</translation>
+    </message>
+    <message>
+      <source>Another post has described it. Blokpost looks for that post.</source>
+      <translation>Un autre poste l'a décrite. Blokpost cherche ce poste.</translation>
+    </message>
+    <message>
       <source>Open a line file</source>
       <translation>Ouvrir un fichier de ligne</translation>
     </message>
@@ -5981,8 +6133,8 @@ rép.</translation>
       <translation>Décrire la ligne</translation>
     </message>
     <message>
-      <source>Enter its posts, sections and signals.</source>
-      <translation>Saisissez ses postes, sections et signaux.</translation>
+      <source>At the first post: type its stations in order.</source>
+      <translation>Au premier poste : tapez les gares dans l'ordre.</translation>
     </message>
     <message>
       <source>Blokpost keeps the block books. It works no signals and is not certified safety equipment.</source>
@@ -5997,22 +6149,6 @@ rép.</translation>
       <translation>Bienvenue dans Blokpost</translation>
     </message>
     <message>
-      <source>This workstation is</source>
-      <translation>Cet ordinateur est</translation>
-    </message>
-    <message>
-      <source>This post has a network link with its neighbours.</source>
-      <translation>Ce poste est relié à ses voisins par le réseau.</translation>
-    </message>
-    <message>
-      <source>Address at which they reach it</source>
-      <translation>Adresse à laquelle ils le joignent</translation>
-    </message>
-    <message>
-      <source>Make a new key. Every neighbour must then pair again.</source>
-      <translation>Créer une nouvelle clé. Chaque voisin devra s'appairer à nouveau.</translation>
-    </message>
-    <message>
       <source>Pair with the neighbours</source>
       <translation>Appairer avec les voisins</translation>
     </message>
@@ -6021,120 +6157,92 @@ rép.</translation>
       <translation>Ouvrir le poste</translation>
     </message>
     <message>
-      <source>intermediate post</source>
-      <translation>poste intermédiaire</translation>
-    </message>
-    <message>
-      <source>siding</source>
-      <translation>raccordement</translation>
-    </message>
-    <message>
-      <source>bridge</source>
-      <translation>pont</translation>
-    </message>
-    <message>
-      <source>Id</source>
-      <translation>Code</translation>
-    </message>
-    <message>
-      <source>Paper book</source>
-      <translation>Carnet papier</translation>
-    </message>
-    <message>
-      <source>Between (two ids)</source>
-      <translation>Entre (deux codes)</translation>
-    </message>
-    <message>
-      <source>Serves (id)</source>
-      <translation>Dessert (code)</translation>
-    </message>
-    <message>
-      <source>D (odd)</source>
-      <translation>D (impair)</translation>
-    </message>
-    <message>
-      <source>E (even)</source>
-      <translation>E (pair)</translation>
-    </message>
-    <message>
-      <source>From (id)</source>
-      <translation>De (code)</translation>
-    </message>
-    <message>
-      <source>To (id)</source>
-      <translation>Vers (code)</translation>
-    </message>
-    <message>
-      <source>Tracks</source>
-      <translation>Voies</translation>
-    </message>
-    <message>
-      <source>single track</source>
-      <translation>voie unique</translation>
-    </message>
-    <message>
-      <source>double track</source>
-      <translation>double voie</translation>
-    </message>
-    <message>
-      <source>Running time (min)</source>
-      <translation>Temps de parcours (min)</translation>
-    </message>
-    <message>
-      <source>Wrong-line signals</source>
-      <translation>Signaux de contre-voie</translation>
-    </message>
-    <message>
-      <source>Of post (id)</source>
-      <translation>Du poste (code)</translation>
-    </message>
-    <message>
-      <source>Block signal towards</source>
-      <translation>Signal de block vers</translation>
-    </message>
-    <message>
-      <source>Or entry signal from</source>
-      <translation>Ou signal d'entrée de</translation>
-    </message>
-    <message>
-      <source>Slot from</source>
-      <translation>Slot de</translation>
-    </message>
-    <message>
-      <source>Worked by cabin</source>
-      <translation>Manœuvré par la cabine</translation>
-    </message>
-    <message>
-      <source>Distant worked by</source>
-      <translation>Avertisseur à</translation>
-    </message>
-    <message>
-      <source>Permissive</source>
-      <translation>Permissif</translation>
-    </message>
-    <message>
-      <source>Posts</source>
-      <translation>Postes</translation>
-    </message>
-    <message>
-      <source>Sections</source>
-      <translation>Sections</translation>
-    </message>
-    <message>
-      <source>Add a row</source>
-      <translation>Ajouter une ligne</translation>
-    </message>
-    <message>
-      <source>Remove this row</source>
-      <translation>Supprimer cette ligne</translation>
+      <source>Type the stations in their order along the line, each with Enter. Then click a station or a section in the drawing for its tracks, running time, sidings, branches and signals.</source>
+      <translation>Tapez les gares dans leur ordre sur la ligne, chacune suivie d'Entrée. Cliquez ensuite sur une gare ou une section du dessin pour ses voies, son temps de parcours, ses raccordements, bifurcations et signaux.</translation>
     </message>
     <message>
       <source>Name of the line</source>
       <translation>Nom de la ligne</translation>
     </message>
     <message>
-      <source>Give the line a name.</source>
-      <translation>Donnez un nom à la ligne.</translation>
+      <source>Next station</source>
+      <translation>Gare suivante</translation>
+    </message>
+    <message>
+      <source>A chief's desk watches the line</source>
+      <translation>Un bureau du chef suit la ligne</translation>
+    </message>
+    <message>
+      <source>Station or section</source>
+      <translation>Gare ou section</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Ajouter</translation>
+    </message>
+    <message>
+      <source>Chief's desk</source>
+      <translation>Bureau du chef</translation>
+    </message>
+    <message>
+      <source>Waiting for the other computer…</source>
+      <translation>En attente de l'autre ordinateur…</translation>
+    </message>
+    <message>
+      <source>Ask the person at the other computer to read out his code.</source>
+      <translation>Demandez à la personne à l'autre ordinateur de lire son code.</translation>
+    </message>
+    <message>
+      <source>It is the same</source>
+      <translation>C'est le même</translation>
+    </message>
+    <message>
+      <source>It differs</source>
+      <translation>Il est différent</translation>
+    </message>
+    <message>
+      <source>On the other computer, start Blokpost and choose “Join a line on this network”.</source>
+      <translation>Sur l'autre ordinateur, lancez Blokpost et choisissez « Rejoindre une ligne sur ce réseau ».</translation>
+    </message>
+    <message>
+      <source>The computer at {address} asks to be {post}.</source>
+      <translation>L'ordinateur à l'adresse {address} demande à être {post}.</translation>
+    </message>
+    <message>
+      <source>It takes the place of the computer that this post had.</source>
+      <translation>Il remplace l'ordinateur qu'avait ce poste.</translation>
+    </message>
+    <message>
+      <source>Nothing was paired.</source>
+      <translation>Rien n'a été appairé.</translation>
+    </message>
+    <message>
+      <source>already has a computer</source>
+      <translation>a déjà un ordinateur</translation>
+    </message>
+    <message>
+      <source>not paired yet</source>
+      <translation>pas encore appairé</translation>
+    </message>
+    <message>
+      <source>Which post is this computer?</source>
+      <translation>Quel poste est cet ordinateur ?</translation>
+    </message>
+    <message>
+      <source>Compare the code</source>
+      <translation>Comparez le code</translation>
+    </message>
+    <message>
+      <source>Looking for a line… At a post that has it, open the set-up's last page with “Find the other posts on this network” ticked.</source>
+      <translation>Recherche d'une ligne… À un poste qui l'a déjà, ouvrez la dernière page de la configuration, en cochant « Chercher les autres postes sur ce réseau ».</translation>
+    </message>
+    <message>
+      <source>Choose the line</source>
+      <translation>Choisissez la ligne</translation>
+    </message>
+    <message>
+      <source>at {post}</source>
+      <translation>à {post}</translation>
     </message>
     <message>
       <source>This post's code</source>
@@ -6193,8 +6301,16 @@ rép.</translation>
       <translation>Ouvrir son fichier…</translation>
     </message>
     <message>
-      <source>3. Test, while the neighbour tests too or has his post open.</source>
-      <translation>3. Testez, pendant que le voisin teste aussi ou a son poste ouvert.</translation>
+      <source>On this network</source>
+      <translation>Sur ce réseau</translation>
+    </message>
+    <message>
+      <source>With files and codes</source>
+      <translation>Par fichiers et codes</translation>
+    </message>
+    <message>
+      <source>Test, while the neighbour tests too or has his post open.</source>
+      <translation>Testez pendant que le voisin teste aussi, ou que son poste est ouvert.</translation>
     </message>
     <message>
       <source>This is the code of this post itself.</source>
@@ -6207,10 +6323,6 @@ Fingerprint: {digits}</source>
 Empreinte : {digits}</translation>
     </message>
     <message>
-      <source>paired</source>
-      <translation>appairé</translation>
-    </message>
-    <message>
       <source>paper book</source>
       <translation>carnet papier</translation>
     </message>
@@ -6219,8 +6331,148 @@ Empreinte : {digits}</translation>
       <translation>non appairé : par téléphone</translation>
     </message>
     <message>
+      <source>paired</source>
+      <translation>appairé</translation>
+    </message>
+    <message>
       <source>✓ connected</source>
       <translation>✓ relié</translation>
+    </message>
+    <message>
+      <source>intermediate post</source>
+      <translation>poste intermédiaire</translation>
+    </message>
+    <message>
+      <source>D (odd)</source>
+      <translation>D (impair)</translation>
+    </message>
+    <message>
+      <source>E (even)</source>
+      <translation>E (pair)</translation>
+    </message>
+    <message>
+      <source>Running time (min)</source>
+      <translation>Temps de parcours (min)</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>Voies</translation>
+    </message>
+    <message>
+      <source>Add a station here</source>
+      <translation>Ajouter une gare ici</translation>
+    </message>
+    <message>
+      <source>New station</source>
+      <translation>Nouvelle gare</translation>
+    </message>
+    <message>
+      <source>Add a siding</source>
+      <translation>Ajouter un raccordement</translation>
+    </message>
+    <message>
+      <source>Siding</source>
+      <translation>Raccordement</translation>
+    </message>
+    <message>
+      <source>Add a bridge</source>
+      <translation>Ajouter un pont</translation>
+    </message>
+    <message>
+      <source>Paper book</source>
+      <translation>Carnet papier</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Supprimer</translation>
+    </message>
+    <message>
+      <source>Station tracks</source>
+      <translation>Voies de gare</translation>
+    </message>
+    <message>
+      <source>Kilometre point</source>
+      <translation>Point kilométrique</translation>
+    </message>
+    <message>
+      <source>Add a signal</source>
+      <translation>Ajouter un signal</translation>
+    </message>
+    <message>
+      <source>Add a branch</source>
+      <translation>Ajouter une branche</translation>
+    </message>
+    <message>
+      <source>Add a cabin</source>
+      <translation>Ajouter une cabine</translation>
+    </message>
+    <message>
+      <source>Cabin</source>
+      <translation>Cabine</translation>
+    </message>
+    <message>
+      <source>Add a movement official</source>
+      <translation>Ajouter un agent du mouvement</translation>
+    </message>
+    <message>
+      <source>Movement official</source>
+      <translation>Agent du mouvement</translation>
+    </message>
+    <message>
+      <source>block signal towards {post}</source>
+      <translation>signal de block vers {post}</translation>
+    </message>
+    <message>
+      <source>entry signal from {post}</source>
+      <translation>signal d'entrée depuis {post}</translation>
+    </message>
+    <message>
+      <source>Slot from</source>
+      <translation>Slot de</translation>
+    </message>
+    <message>
+      <source>Worked by cabin</source>
+      <translation>Manœuvré par la cabine</translation>
+    </message>
+    <message>
+      <source>Distant worked by</source>
+      <translation>Avertisseur à</translation>
+    </message>
+    <message>
+      <source>number/distance</source>
+      <translation>numéro/distance</translation>
+    </message>
+    <message>
+      <source>Permissive</source>
+      <translation>Permissif</translation>
+    </message>
+    <message>
+      <source>Remove this row</source>
+      <translation>Supprimer cette ligne</translation>
+    </message>
+    <message>
+      <source>Start Blokpost when this computer starts.</source>
+      <translation>Lancer Blokpost au démarrage de cet ordinateur.</translation>
+    </message>
+    <message>
+      <source>This workstation is</source>
+      <translation>Cet ordinateur est</translation>
+    </message>
+    <message>
+      <source>This post has a network link with its neighbours.</source>
+      <translation>Ce poste est relié à ses voisins par le réseau.</translation>
+    </message>
+    <message>
+      <source>Find the other posts on this network, and let them find this one.</source>
+      <translation>Chercher les autres postes sur ce réseau, et se laisser trouver par eux.</translation>
+    </message>
+    <message>
+      <source>Address at which they reach it</source>
+      <translation>Adresse à laquelle ils le joignent</translation>
+    </message>
+    <message>
+      <source>Make a new key. Every neighbour must then pair again.</source>
+      <translation>Créer une nouvelle clé. Chaque voisin devra s'appairer à nouveau.</translation>
     </message>
     <message>
       <source>Choose or type a day type. Click a day, or press Enter on it, to give or take it.</source>
@@ -6329,10 +6581,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>Trains on this day: {count}.</source>
       <translation>Trains ce jour-là : {count}.</translation>
-    </message>
-    <message>
-      <source>Add</source>
-      <translation>Ajouter</translation>
     </message>
     <message>
       <source>Time at this post</source>

@@ -340,8 +340,76 @@
       <translation>is een bestand van de boekjes en wordt nooit overschreven</translation>
     </message>
     <message>
+      <source>single track</source>
+      <translation>enkelspoor</translation>
+    </message>
+    <message>
+      <source>double track</source>
+      <translation>dubbelspoor</translation>
+    </message>
+    <message>
+      <source>The line becomes: {what}</source>
+      <translation>De lijn wordt: {what}</translation>
+    </message>
+    <message>
+      <source>Signal {signal} of {post} is new or changed.</source>
+      <translation>Sein {signal} van {post} is nieuw of gewijzigd.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} of {post} is removed.</source>
+      <translation>Sein {signal} van {post} verdwijnt.</translation>
+    </message>
+    <message>
+      <source>{name} is removed.</source>
+      <translation>{name} verdwijnt.</translation>
+    </message>
+    <message>
+      <source>{name} is new.</source>
+      <translation>{name} is nieuw.</translation>
+    </message>
+    <message>
+      <source>{name} is now called {new}.</source>
+      <translation>{name} heet nu {new}.</translation>
+    </message>
+    <message>
+      <source>{name} has a new key: another computer now speaks for it.</source>
+      <translation>{name} heeft een nieuwe sleutel: een andere computer spreekt nu voor die post.</translation>
+    </message>
+    <message>
+      <source>{name} is paired.</source>
+      <translation>{name} is gekoppeld.</translation>
+    </message>
+    <message>
+      <source>{name} is worked by telephone.</source>
+      <translation>Met {name} wordt per telefoon gewerkt.</translation>
+    </message>
+    <message>
+      <source>{name} is now at {address}.</source>
+      <translation>{name} is nu te bereiken op {address}.</translation>
+    </message>
+    <message>
+      <source>The tracks of {name} become: {what}</source>
+      <translation>De sporen van {name} worden: {what}</translation>
+    </message>
+    <message>
+      <source>The kind or place of {name} is changed.</source>
+      <translation>De soort of de plaats van {name} wijzigt.</translation>
+    </message>
+    <message>
+      <source>Wrong-line signals</source>
+      <translation>Tegenspoorseinen</translation>
+    </message>
+    <message>
+      <source>{name} becomes: {what}</source>
+      <translation>{name} wordt: {what}</translation>
+    </message>
+    <message>
       <source>There is no post “{id}” on this line.</source>
       <translation>Er is geen post “{id}” op deze lijn.</translation>
+    </message>
+    <message>
+      <source>a line has at most one chief's desk</source>
+      <translation>een lijn heeft hoogstens één chefbureau</translation>
     </message>
     <message>
       <source>the line has no post</source>
@@ -456,6 +524,14 @@
       <translation>“{key}” moet een post van de soort “{kind}” noemen die bij “{post}” hoort</translation>
     </message>
     <message>
+      <source>A line has two stations or more.</source>
+      <translation>Een lijn heeft twee stations of meer.</translation>
+    </message>
+    <message>
+      <source>Give each post a name of its own.</source>
+      <translation>Geef elke post een eigen naam.</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Post</translation>
     </message>
@@ -528,6 +604,22 @@
       <translation>is geen geheime sleutel</translation>
     </message>
     <message>
+      <source>The other computer does not answer. Is Blokpost let through its firewall?</source>
+      <translation>De andere computer antwoordt niet. Laat zijn firewall Blokpost door?</translation>
+    </message>
+    <message>
+      <source>The other computer is pairing with somebody else, or must open its set-up again.</source>
+      <translation>De andere computer koppelt met iemand anders, of moet zijn instelling opnieuw openen.</translation>
+    </message>
+    <message>
+      <source>The other computer has said no.</source>
+      <translation>De andere computer heeft geweigerd.</translation>
+    </message>
+    <message>
+      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
+      <translation>De sleutel in {folder} is niet die van post {post} in het lijnbestand. Het is: {key}</translation>
+    </message>
+    <message>
       <source>This is no whole pairing code. Copy it again, from “blokpost~” to its end.</source>
       <translation>Dit is geen volledige koppelcode. Kopieer ze opnieuw, van “blokpost~” tot het einde.</translation>
     </message>
@@ -558,6 +650,14 @@
     <message>
       <source>its line file differs from ours</source>
       <translation>zijn lijnbestand verschilt van het onze</translation>
+    </message>
+    <message>
+      <source>another program uses that port</source>
+      <translation>een ander programma gebruikt die poort</translation>
+    </message>
+    <message>
+      <source>this computer does not have that address now</source>
+      <translation>deze computer heeft dat adres nu niet</translation>
     </message>
     <message>
       <source>This post cannot listen on {address} ({cause}).</source>
@@ -3320,10 +3420,6 @@
       <translation>Geef op welk spoor in gebruik blijft.</translation>
     </message>
     <message>
-      <source>The key in {folder} is not that of post {post} in the line file. It is: {key}</source>
-      <translation>De sleutel in {folder} is niet die van post {post} in het lijnbestand. Het is: {key}</translation>
-    </message>
-    <message>
       <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
       <translation>“{text}” is geen datum. Schrijf 2026-03-14 of 14/03/2026.</translation>
     </message>
@@ -4142,8 +4238,32 @@
       <translation>De verbinding met {post} is geweigerd: {cause}.</translation>
     </message>
     <message>
+      <source>{post} offers a changed line.</source>
+      <translation>{post} biedt een gewijzigde lijn aan.</translation>
+    </message>
+    <message>
+      <source>{text} Work by telephone. The link comes back by itself.</source>
+      <translation>{text} Werk per telefoon. De verbinding komt vanzelf terug.</translation>
+    </message>
+    <message>
       <source>A caller at {address} was refused: its key is not in the line file.</source>
       <translation>Een oproeper op {address} is geweigerd: zijn sleutel staat niet in het lijnbestand.</translation>
+    </message>
+    <message>
+      <source>no answer yet</source>
+      <translation>nog geen antwoord</translation>
+    </message>
+    <message>
+      <source>he cannot reach us: let Blokpost through this computer's firewall</source>
+      <translation>hij bereikt ons niet: laat Blokpost door de firewall van deze computer</translation>
+    </message>
+    <message>
+      <source>we cannot reach him: let Blokpost through his computer's firewall</source>
+      <translation>wij bereiken hem niet: laat Blokpost door de firewall van zijn computer</translation>
+    </message>
+    <message>
+      <source>no answer yet: is his post open, and Blokpost let through both firewalls?</source>
+      <translation>nog geen antwoord: is zijn post open, en laten beide firewalls Blokpost door?</translation>
     </message>
     <message>
       <source>waits for {code}</source>
@@ -5206,6 +5326,30 @@
       <translation>U koos trein {meant}, en typte {train}. Kijk nog eens.</translation>
     </message>
     <message>
+      <source>Accept</source>
+      <translation>Aanvaarden</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Later</translation>
+    </message>
+    <message>
+      <source>What changes</source>
+      <translation>Wat er wijzigt</translation>
+    </message>
+    <message>
+      <source>The post closes and opens again. Its books stay as they are.</source>
+      <translation>De post sluit en opent opnieuw. De boekjes blijven zoals ze zijn.</translation>
+    </message>
+    <message>
+      <source>The chief has agreed to this.</source>
+      <translation>De chef heeft hiermee ingestemd.</translation>
+    </message>
+    <message>
+      <source>Decline</source>
+      <translation>Afwijzen</translation>
+    </message>
+    <message>
       <source>About</source>
       <translation>Betreft</translation>
     </message>
@@ -5578,6 +5722,10 @@ antw.</translation>
       <translation>Opgeheven…</translation>
     </message>
     <message>
+      <source>Look…</source>
+      <translation>Bekijken…</translation>
+    </message>
+    <message>
       <source>No {code}: {why}</source>
       <translation>Geen {code}: {why}</translation>
     </message>
@@ -5596,10 +5744,6 @@ antw.</translation>
     <message>
       <source>{code} from {post} · no. {number} · {time}</source>
       <translation>{code} van {post} · nr. {number} · {time}</translation>
-    </message>
-    <message>
-      <source>no answer yet</source>
-      <translation>nog geen antwoord</translation>
     </message>
     <message>
       <source>was {train}</source>
@@ -5970,6 +6114,14 @@ antw.</translation>
       <translation>Bedien één post tussen gesimuleerde buren.</translation>
     </message>
     <message>
+      <source>Join a line on this network</source>
+      <translation>Aansluiten bij een lijn op dit netwerk</translation>
+    </message>
+    <message>
+      <source>Another post has described it. Blokpost looks for that post.</source>
+      <translation>Een andere post heeft ze beschreven. Blokpost zoekt die post.</translation>
+    </message>
+    <message>
       <source>Open a line file</source>
       <translation>Een lijnbestand openen</translation>
     </message>
@@ -5982,8 +6134,8 @@ antw.</translation>
       <translation>De lijn beschrijven</translation>
     </message>
     <message>
-      <source>Enter its posts, sections and signals.</source>
-      <translation>Geef haar posten, secties en seinen in.</translation>
+      <source>At the first post: type its stations in order.</source>
+      <translation>Op de eerste post: typ de stations in volgorde.</translation>
     </message>
     <message>
       <source>Blokpost keeps the block books. It works no signals and is not certified safety equipment.</source>
@@ -5998,22 +6150,6 @@ antw.</translation>
       <translation>Welkom bij Blokpost</translation>
     </message>
     <message>
-      <source>This workstation is</source>
-      <translation>Deze computer is</translation>
-    </message>
-    <message>
-      <source>This post has a network link with its neighbours.</source>
-      <translation>Deze post heeft een netwerkverbinding met zijn buren.</translation>
-    </message>
-    <message>
-      <source>Address at which they reach it</source>
-      <translation>Adres waarop zij hem bereiken</translation>
-    </message>
-    <message>
-      <source>Make a new key. Every neighbour must then pair again.</source>
-      <translation>Een nieuwe sleutel maken. Elke buur moet dan opnieuw koppelen.</translation>
-    </message>
-    <message>
       <source>Pair with the neighbours</source>
       <translation>Koppelen met de buren</translation>
     </message>
@@ -6022,120 +6158,92 @@ antw.</translation>
       <translation>De post openen</translation>
     </message>
     <message>
-      <source>intermediate post</source>
-      <translation>tussenpost</translation>
-    </message>
-    <message>
-      <source>siding</source>
-      <translation>laadplaats</translation>
-    </message>
-    <message>
-      <source>bridge</source>
-      <translation>brug</translation>
-    </message>
-    <message>
-      <source>Id</source>
-      <translation>Code</translation>
-    </message>
-    <message>
-      <source>Paper book</source>
-      <translation>Papieren boekje</translation>
-    </message>
-    <message>
-      <source>Between (two ids)</source>
-      <translation>Tussen (twee codes)</translation>
-    </message>
-    <message>
-      <source>Serves (id)</source>
-      <translation>Hoort bij (code)</translation>
-    </message>
-    <message>
-      <source>D (odd)</source>
-      <translation>D (onpaar)</translation>
-    </message>
-    <message>
-      <source>E (even)</source>
-      <translation>E (paar)</translation>
-    </message>
-    <message>
-      <source>From (id)</source>
-      <translation>Van (code)</translation>
-    </message>
-    <message>
-      <source>To (id)</source>
-      <translation>Naar (code)</translation>
-    </message>
-    <message>
-      <source>Tracks</source>
-      <translation>Sporen</translation>
-    </message>
-    <message>
-      <source>single track</source>
-      <translation>enkelspoor</translation>
-    </message>
-    <message>
-      <source>double track</source>
-      <translation>dubbelspoor</translation>
-    </message>
-    <message>
-      <source>Running time (min)</source>
-      <translation>Rittijd (min)</translation>
-    </message>
-    <message>
-      <source>Wrong-line signals</source>
-      <translation>Tegenspoorseinen</translation>
-    </message>
-    <message>
-      <source>Of post (id)</source>
-      <translation>Van post (code)</translation>
-    </message>
-    <message>
-      <source>Block signal towards</source>
-      <translation>Bloksein naar</translation>
-    </message>
-    <message>
-      <source>Or entry signal from</source>
-      <translation>Of inrijsein van</translation>
-    </message>
-    <message>
-      <source>Slot from</source>
-      <translation>Slot van</translation>
-    </message>
-    <message>
-      <source>Worked by cabin</source>
-      <translation>Bediend door seinhuis</translation>
-    </message>
-    <message>
-      <source>Distant worked by</source>
-      <translation>Waarsch.sein bij</translation>
-    </message>
-    <message>
-      <source>Permissive</source>
-      <translation>Permissief</translation>
-    </message>
-    <message>
-      <source>Posts</source>
-      <translation>Posten</translation>
-    </message>
-    <message>
-      <source>Sections</source>
-      <translation>Secties</translation>
-    </message>
-    <message>
-      <source>Add a row</source>
-      <translation>Een rij toevoegen</translation>
-    </message>
-    <message>
-      <source>Remove this row</source>
-      <translation>Deze rij verwijderen</translation>
+      <source>Type the stations in their order along the line, each with Enter. Then click a station or a section in the drawing for its tracks, running time, sidings, branches and signals.</source>
+      <translation>Typ de stations in hun volgorde langs de lijn, elk met Enter. Klik daarna in de tekening op een station of een sectie voor sporen, rijtijd, aansluitingen, vertakkingen en seinen.</translation>
     </message>
     <message>
       <source>Name of the line</source>
       <translation>Naam van de lijn</translation>
     </message>
     <message>
-      <source>Give the line a name.</source>
-      <translation>Geef de lijn een naam.</translation>
+      <source>Next station</source>
+      <translation>Volgend station</translation>
+    </message>
+    <message>
+      <source>A chief's desk watches the line</source>
+      <translation>Een chefbureau volgt de lijn</translation>
+    </message>
+    <message>
+      <source>Station or section</source>
+      <translation>Station of sectie</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Toevoegen</translation>
+    </message>
+    <message>
+      <source>Chief's desk</source>
+      <translation>Chefbureau</translation>
+    </message>
+    <message>
+      <source>Waiting for the other computer…</source>
+      <translation>Wachten op de andere computer…</translation>
+    </message>
+    <message>
+      <source>Ask the person at the other computer to read out his code.</source>
+      <translation>Vraag wie aan de andere computer zit om zijn code voor te lezen.</translation>
+    </message>
+    <message>
+      <source>It is the same</source>
+      <translation>Ze is dezelfde</translation>
+    </message>
+    <message>
+      <source>It differs</source>
+      <translation>Ze verschilt</translation>
+    </message>
+    <message>
+      <source>On the other computer, start Blokpost and choose “Join a line on this network”.</source>
+      <translation>Start Blokpost op de andere computer, en kies “Aansluiten bij een lijn op dit netwerk”.</translation>
+    </message>
+    <message>
+      <source>The computer at {address} asks to be {post}.</source>
+      <translation>De computer op {address} vraagt om {post} te zijn.</translation>
+    </message>
+    <message>
+      <source>It takes the place of the computer that this post had.</source>
+      <translation>Hij vervangt de computer die deze post had.</translation>
+    </message>
+    <message>
+      <source>Nothing was paired.</source>
+      <translation>Er is niets gekoppeld.</translation>
+    </message>
+    <message>
+      <source>already has a computer</source>
+      <translation>heeft al een computer</translation>
+    </message>
+    <message>
+      <source>not paired yet</source>
+      <translation>nog niet gekoppeld</translation>
+    </message>
+    <message>
+      <source>Which post is this computer?</source>
+      <translation>Welke post is deze computer?</translation>
+    </message>
+    <message>
+      <source>Compare the code</source>
+      <translation>Vergelijk de code</translation>
+    </message>
+    <message>
+      <source>Looking for a line… At a post that has it, open the set-up's last page with “Find the other posts on this network” ticked.</source>
+      <translation>Zoeken naar een lijn… Open op een post die ze heeft de laatste bladzijde van de instelling, met “De andere posten op dit netwerk zoeken” aangevinkt.</translation>
+    </message>
+    <message>
+      <source>Choose the line</source>
+      <translation>Kies de lijn</translation>
+    </message>
+    <message>
+      <source>at {post}</source>
+      <translation>bij {post}</translation>
     </message>
     <message>
       <source>This post's code</source>
@@ -6194,8 +6302,16 @@ antw.</translation>
       <translation>Zijn bestand openen…</translation>
     </message>
     <message>
-      <source>3. Test, while the neighbour tests too or has his post open.</source>
-      <translation>3. Test, terwijl de buur ook test of zijn post open heeft.</translation>
+      <source>On this network</source>
+      <translation>Op dit netwerk</translation>
+    </message>
+    <message>
+      <source>With files and codes</source>
+      <translation>Met bestanden en codes</translation>
+    </message>
+    <message>
+      <source>Test, while the neighbour tests too or has his post open.</source>
+      <translation>Test terwijl de buur ook test, of zijn post open heeft.</translation>
     </message>
     <message>
       <source>This is the code of this post itself.</source>
@@ -6208,10 +6324,6 @@ Fingerprint: {digits}</source>
 Vingerafdruk: {digits}</translation>
     </message>
     <message>
-      <source>paired</source>
-      <translation>gekoppeld</translation>
-    </message>
-    <message>
       <source>paper book</source>
       <translation>papieren boekje</translation>
     </message>
@@ -6220,8 +6332,148 @@ Vingerafdruk: {digits}</translation>
       <translation>niet gekoppeld: per telefoon</translation>
     </message>
     <message>
+      <source>paired</source>
+      <translation>gekoppeld</translation>
+    </message>
+    <message>
       <source>✓ connected</source>
       <translation>✓ verbonden</translation>
+    </message>
+    <message>
+      <source>intermediate post</source>
+      <translation>tussenpost</translation>
+    </message>
+    <message>
+      <source>D (odd)</source>
+      <translation>D (onpaar)</translation>
+    </message>
+    <message>
+      <source>E (even)</source>
+      <translation>E (paar)</translation>
+    </message>
+    <message>
+      <source>Running time (min)</source>
+      <translation>Rittijd (min)</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>Sporen</translation>
+    </message>
+    <message>
+      <source>Add a station here</source>
+      <translation>Station hier toevoegen</translation>
+    </message>
+    <message>
+      <source>New station</source>
+      <translation>Nieuw station</translation>
+    </message>
+    <message>
+      <source>Add a siding</source>
+      <translation>Aansluiting toevoegen</translation>
+    </message>
+    <message>
+      <source>Siding</source>
+      <translation>Aansluiting</translation>
+    </message>
+    <message>
+      <source>Add a bridge</source>
+      <translation>Brug toevoegen</translation>
+    </message>
+    <message>
+      <source>Paper book</source>
+      <translation>Papieren boekje</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Verwijderen</translation>
+    </message>
+    <message>
+      <source>Station tracks</source>
+      <translation>Stationssporen</translation>
+    </message>
+    <message>
+      <source>Kilometre point</source>
+      <translation>Kilometerpunt</translation>
+    </message>
+    <message>
+      <source>Add a signal</source>
+      <translation>Sein toevoegen</translation>
+    </message>
+    <message>
+      <source>Add a branch</source>
+      <translation>Vertakking toevoegen</translation>
+    </message>
+    <message>
+      <source>Add a cabin</source>
+      <translation>Seinhuis toevoegen</translation>
+    </message>
+    <message>
+      <source>Cabin</source>
+      <translation>Seinhuis</translation>
+    </message>
+    <message>
+      <source>Add a movement official</source>
+      <translation>Bediende beweging toevoegen</translation>
+    </message>
+    <message>
+      <source>Movement official</source>
+      <translation>Bediende beweging</translation>
+    </message>
+    <message>
+      <source>block signal towards {post}</source>
+      <translation>bloksein richting {post}</translation>
+    </message>
+    <message>
+      <source>entry signal from {post}</source>
+      <translation>inrijsein vanuit {post}</translation>
+    </message>
+    <message>
+      <source>Slot from</source>
+      <translation>Slot van</translation>
+    </message>
+    <message>
+      <source>Worked by cabin</source>
+      <translation>Bediend door seinhuis</translation>
+    </message>
+    <message>
+      <source>Distant worked by</source>
+      <translation>Waarsch.sein bij</translation>
+    </message>
+    <message>
+      <source>number/distance</source>
+      <translation>nummer/afstand</translation>
+    </message>
+    <message>
+      <source>Permissive</source>
+      <translation>Permissief</translation>
+    </message>
+    <message>
+      <source>Remove this row</source>
+      <translation>Deze rij verwijderen</translation>
+    </message>
+    <message>
+      <source>Start Blokpost when this computer starts.</source>
+      <translation>Blokpost starten wanneer deze computer opstart.</translation>
+    </message>
+    <message>
+      <source>This workstation is</source>
+      <translation>Deze computer is</translation>
+    </message>
+    <message>
+      <source>This post has a network link with its neighbours.</source>
+      <translation>Deze post heeft een netwerkverbinding met zijn buren.</translation>
+    </message>
+    <message>
+      <source>Find the other posts on this network, and let them find this one.</source>
+      <translation>De andere posten op dit netwerk zoeken, en deze door hen laten vinden.</translation>
+    </message>
+    <message>
+      <source>Address at which they reach it</source>
+      <translation>Adres waarop zij hem bereiken</translation>
+    </message>
+    <message>
+      <source>Make a new key. Every neighbour must then pair again.</source>
+      <translation>Een nieuwe sleutel maken. Elke buur moet dan opnieuw koppelen.</translation>
     </message>
     <message>
       <source>Choose or type a day type. Click a day, or press Enter on it, to give or take it.</source>
@@ -6330,10 +6582,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Trains on this day: {count}.</source>
       <translation>Treinen op deze dag: {count}.</translation>
-    </message>
-    <message>
-      <source>Add</source>
-      <translation>Toevoegen</translation>
     </message>
     <message>
       <source>Time at this post</source>

@@ -170,6 +170,11 @@ def first_start(settings):
         launcher.set_up(installing.install(samples.text_of("double"), "4", "127.0.0.1:4780", place))
         theme.apply(app.application(), settings)
         for name in ("describe", "this-post", "pairing"):
+            if name == "describe":
+                editor = launcher.assistant.editor
+                editor.select(editor.sketch.sections[0])
+                yield "describe-section", launcher.assistant
+                editor.select(editor.sketch.post("4"))
             yield name, launcher.assistant
             if name != "pairing":
                 launcher.assistant.forward.click()

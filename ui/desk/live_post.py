@@ -80,6 +80,8 @@ class Desk(QObject):
     refused = Signal(object, object)
     emergency_wanted = Signal()
     settings_changed = Signal()
+    # With work on the post's files, for which it must stop.
+    reopening = Signal(object)
 
     def __init__(self, station: Running, settings: Settings, language: str) -> None:
         super().__init__()

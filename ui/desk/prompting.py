@@ -17,6 +17,7 @@ from blokpost.rules.state.entries import Spoken
 from blokpost.views.choices import NAMING
 from blokpost.views.keys import LAPSED
 from blokpost.views.offers import Offer, lacks_whereabouts
+from blokpost.views.status import LINE_OFFERED
 from ui.desk.dialogs import duty, entries
 from ui.desk.dialogs.alarm import AlarmDialog
 from ui.desk.dialogs.announce import AnnounceDialog
@@ -94,7 +95,11 @@ class Clerk:
 
     def prompted(self, action: Action) -> None:
         """A reminder's button. What would free a track is shown first, and sent from there."""
-        if action.verb in NAMING:
+        if action.verb == LINE_OFFERED:
+            from ui.desk.dialogs.line_offer import LineOfferDialog
+
+            self.open(action.verb, LineOfferDialog, keep=True)
+        elif action.verb in NAMING:
             self.announce(action, fixed=True)
         elif action.verb in HOLD_NOTICES:
             self.hear_notice(action)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Protocol
@@ -12,11 +13,15 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QWidget
 
 from blokpost import samples
-from blokpost.errors import BlokpostError
+from blokpost.errors import BlokpostError, InputError
 from blokpost.files import read_text
+from blokpost.line import changes
+from blokpost.line.editing import with_link
 from blokpost.line.reading import parse_line
+from blokpost.line.sketch import Sketch
+from blokpost.link.pairing import Card
 from blokpost.text import LANGUAGES, Text, _, join
-from blokpost.workstation import installing
+from blokpost.workstation import autostart, installing
 from blokpost.workstation.settings import (
     Workstation,
     home,
@@ -24,10 +29,13 @@ from blokpost.workstation.settings import (
     save_settings,
     save_workstation,
 )
+from ui.demo.posts import own_command
 from ui.desk.dialogs.base import fit_screen
-from ui.setup.describing import NEW_LINE, LineEditor
+from ui.setup.describing import LineEditor
 from ui.setup.drawing import LineDrawing
-from ui.setup.pairing import PairingPage, likely_address
+from ui.setup.meeting import Joining
+from ui.setup.pairing import PairingPage
+from ui.setup.this_post import Choices, ThisPost
 from ui.widgets.factory import LANGUAGE_NAMES, Kit, Part, column, frame, row
 
 
@@ -55,7 +63,9 @@ class Assistant(QWidget):
         super().__init__()
         self._launcher, self._place, self._changing = launcher, place, place is not None
         self.kit = kit = launcher.kit
-        self._source, self._dismissed = NEW_LINE, False
+        self._sketch, self._choices = Sketch(), Choices(autostart=autostart.is_on())
+        # The line as this post has it, if it is being changed.
+        self._installed, self._dismissed = "", False
         self.pairing: PairingPage | None = None
         self.title, self.error = kit.label(role="title"), kit.label(role="refusal")
         self._page: QWidget = QWidget()
@@ -96,9 +106,7 @@ class Assistant(QWidget):
         forward: Callable[[], None] | None,
         words: Text | None = None,
     ) -> None:
-        if self.pairing and page is not self.pairing:
-            self.pairing.stop()
-            self.pairing = None
+        self._stop()
         self._layout.replaceWidget(self._page, page)
         self._page.hide()
         self._page.deleteLater()
@@ -110,6 +118,10 @@ class Assistant(QWidget):
         self.forward.setVisible(bool(forward))
         self.back.setVisible(bool(back))
         page.show()
+
+    def _stop(self) -> None:
+        if isinstance(self._page, PairingPage | Joining):
+            self._page.stop()
 
     def _welcome(self) -> None:
         kit = self.kit
@@ -135,6 +147,11 @@ class Assistant(QWidget):
                 _("Work one post between simulated neighbours."),
                 partial(self._launcher.practise, "normal"),
             ),
+            "join": (
+                _("Join a line on this network"),
+                _("Another post has described it. Blokpost looks for that post."),
+                self._join,
+            ),
             "open": (
                 _("Open a line file"),
                 _("From your chief, or the pairing file of a neighbour."),
@@ -142,8 +159,8 @@ class Assistant(QWidget):
             ),
             "describe": (
                 _("Describe the line"),
-                _("Enter its posts, sections and signals."),
-                partial(self._describe, NEW_LINE),
+                _("At the first post: type its stations in order."),
+                self._describe,
             ),
         }
         self.choices = {
@@ -161,7 +178,7 @@ class Assistant(QWidget):
             )
         )
         for choice in self.choices.values():
-            choice.setMinimumHeight(4 * self.fontMetrics().height())
+            choice.setMinimumHeight(3 * self.fontMetrics().height())
         drawing = LineDrawing(kit.say(_("Drawing of the line")))
 
         def draw() -> None:
@@ -170,7 +187,7 @@ class Assistant(QWidget):
         self.sample.currentIndexChanged.connect(draw)
         draw()
         page = column(row(warning, self.language, stretch=0), drawing, *parts, None)
-        page.setSpacing(14)
+        page.setSpacing(8)
         self._turn(_("Welcome to Blokpost"), frame(page), None, None)
 
     def _choose_language(self) -> None:
@@ -183,94 +200,78 @@ class Assistant(QWidget):
 
     def _open(self) -> None:
         if path := self.kit.ask_open(self, _("Open a line file"), "*.toml"):
-            parse_line(text := read_text(path), path)
-            self._source = text
+            self._sketch = Sketch(parse_line(read_text(path), path).text)
             self._choose_post()
+
+    def _join(self) -> None:
+        self.joining = page = Joining(self.kit, self.complain)
+
+        def joined(text: str, card: Card) -> None:
+            started = page.autostart.box.isChecked()
+            self._choices = Choices(card.post, True, card.address, True, started)
+            self.attempt(partial(self._install, text))
+
+        page.joined.connect(joined)
+        self._turn(_("Join a line on this network"), page, self._welcome, None)
 
     def _change_line(self) -> None:
         assert self._place
-        self._describe(read_text(Path(self._place.line)))
+        self._installed = read_text(Path(self._place.line))
+        self._sketch, self._choices.post = Sketch(self._installed), self._place.post
+        self._choices.discovery = load_settings(Path(self._place.data)).discovery
+        self._describe()
 
-    def _describe(self, source: str) -> None:
-        self.editor = editor = LineEditor(self.kit, source)
+    def _describe(self) -> None:
+        self.editor = editor = LineEditor(self.kit, self._sketch)
         editor.checked.connect(self.forward.setEnabled)
-        unchanged = editor.text()
 
         def accept() -> None:
-            # An untouched file keeps its comments.
-            self._source = source if editor.text() == unchanged else editor.text()
-            self._choose_post()
+            editor.add_typed()
+            if not self._sketch.fault():
+                self._choose_post()
 
         self._turn(
             _("Describe the line"), editor, None if self._changing else self._welcome, accept
         )
         editor.check()
-        editor.name.setFocus()
+        editor.station.setFocus()
 
     def _choose_post(self) -> None:
-        kit, line = self.kit, parse_line(self._source)
-        posts = [post for post in line.posts.values() if not post.paper]
-        likely = (
-            self._place.post
-            if self._place
-            else next((post.id for post in posts if not post.key), "")
-        )
-        self.post = kit.options(
-            _("This workstation is"), ((post.id, post.name) for post in posts), likely
-        )
-        self.post.setEnabled(not self._changing)
-        self.linked = kit.tick(_("This post has a network link with its neighbours."))
-        self.address = kit.entry(_("Address at which they reach it"))
-        self.new_key = kit.tick(_("Make a new key. Every neighbour must then pair again."))
-        drawing = LineDrawing(kit.say(_("Drawing of the line")))
-        drawing.draw(line)
+        text = self._sketch.text()
+        self.this_post = page = ThisPost(self.kit, parse_line(text), self._choices, self._changing)
 
-        def follow() -> None:
-            own = line.posts.get(self.post.currentData())
-            self.address.setText((own and own.address) or likely_address())
-            self.linked.box.setChecked(
-                bool(own and own.key) or (len(posts) > 1 and not self._changing)
-            )
+        def leave(step: Callable[[], None]) -> None:
+            self._choices = page.choices()
+            step()
 
-        def labelled(widget: QWidget) -> Part:
-            return row(kit.label(widget.accessibleName(), wrap=False), widget, stretch=1)
-
-        self.post.currentIndexChanged.connect(follow)
-        self.address.setEnabled(False)
-        self.linked.box.toggled.connect(self.address.setEnabled)
-        follow()
-        page = frame(
-            column(
-                drawing,
-                labelled(self.post),
-                self.linked,
-                labelled(self.address),
-                self.new_key,
-                None,
-            )
+        self._turn(
+            _("This post"),
+            page,
+            partial(leave, self._describe),
+            partial(leave, partial(self._install, text)),
         )
-        self.new_key.setVisible(self._changing)
-        self._turn(_("This post"), page, partial(self._describe, self._source), self._install)
 
-    def _install(self) -> None:
-        address = self.address.text() if self.linked.box.isChecked() else None
-        place = self._place if self._changing else None
-        self._place = installing.install(
-            self._source,
-            self.post.currentData() or "",
-            address,
-            place,
-            self.new_key.box.isChecked(),
-        )
+    def _install(self, text: str) -> None:
+        chosen, place = self._choices, self._place if self._changing else None
+        if self._installed and text != self._installed:
+            text = changes.stamped(text)
+        if self._place and not self._changing and self._place.post != chosen.post:
+            with suppress(InputError):  # he has gone back, and is another post after all
+                text = with_link(text, self._place.post, "", "")
+        address = chosen.address if chosen.linked else None
+        self._place = installing.install(text, chosen.post, address, place, chosen.new_key)
+        settings = load_settings(data := Path(self._place.data))
+        settings.discovery = chosen.discovery
         if not self._changing:
             save_workstation(self._place)
-            settings = load_settings(Path(self._place.data))
             settings.language = self.kit.language  # type: ignore[assignment]
-            save_settings(Path(self._place.data), settings)
+        save_settings(data, settings)
+        if chosen.autostart != autostart.is_on():
+            autostart.switch(own_command() if chosen.autostart else None)
         if address is None:
             self._finish()
             return
-        self.pairing = PairingPage(self.kit, self._place, self.complain)
+        self.pairing = PairingPage(self.kit, self._place, self.complain, chosen.discovery)
         self._turn(
             _("Pair with the neighbours"),
             self.pairing,
@@ -281,20 +282,17 @@ class Assistant(QWidget):
 
     def _finish(self) -> None:
         assert self._place
-        if self.pairing:
-            self.pairing.stop()
+        self._stop()
         self._launcher.open_post(self._place)
 
     def dismiss(self) -> None:
         self._dismissed = True
-        if self.pairing:
-            self.pairing.stop()
+        self._stop()
         self.hide()
         self.deleteLater()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         """A post that was stopped for this goes back to work."""
-        if self.pairing:
-            self.pairing.stop()
+        self._stop()
         if self._changing and not self._dismissed:
             self._launcher.start(self._place)

@@ -1,18 +1,20 @@
-"""A drawing of the whole line, to check a description against."""
+"""A drawing of the whole line, to describe it from and to check it against."""
 
 from __future__ import annotations
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QPen
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from blokpost.line.model import Line
+from blokpost.line.model import BLOCK_KINDS, Line
 
 
 def places(line: Line) -> dict[str, tuple[float, float]]:
     """Column and row of each post: a branch gets a row of its own, and so does each helper."""
     found: dict[str, tuple[float, float]] = {}
-    blocks = [post for post in line.posts if line.neighbours(post)]
+    blocks = [
+        post for post in line.posts if line.neighbours(post) or line.posts[post].kind in BLOCK_KINDS
+    ]
     for start in sorted(blocks, key=lambda post: len(line.neighbours(post)) > 1):
         stack = [(start, 0.0, True)]
         while stack:
@@ -32,32 +34,64 @@ def places(line: Line) -> dict[str, tuple[float, float]]:
 
 
 class LineDrawing(QWidget):
+    # A post's id, or those at the ends of a section.
+    clicked = Signal(tuple)
+
     def __init__(self, name: str) -> None:
         super().__init__()
         self.line: Line | None = None
+        self._chosen: tuple[str, ...] = ()
         self.setAccessibleName(name)
         self.setMinimumHeight(5 * self.fontMetrics().height())
 
-    def draw(self, line: Line) -> None:
-        self.line = line
-        rows = max(y for _x, y in places(line).values()) + 1
+    def draw(self, line: Line, chosen: tuple[str, ...] = ()) -> None:
+        self.line, self._chosen = line, chosen
+        rows = max((y for _x, y in places(line).values()), default=0) + 1
         self.setFixedHeight(round(self.fontMetrics().height() * (2 + 3 * min(rows, 4))))
         self.update()
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        if not self.line:
-            return
-        line, grid, unit = self.line, places(self.line), self.fontMetrics().height()
-        wide = self.width() / (max(x for x, _y in grid.values()) + 1)
-        high = (self.height() - 2 * unit) / (max(y for _x, y in grid.values()) + 1)
+    def _points(self, line: Line) -> tuple[dict[str, QPointF], float]:
+        """Where each post is, and the room between two."""
+        grid, unit = places(line), self.fontMetrics().height()
+        wide = self.width() / (max((x for x, _y in grid.values()), default=0) + 1)
+        high = (self.height() - 2 * unit) / (max((y for _x, y in grid.values()), default=0) + 1)
         at = {
             post: QPointF((x + 0.5) * wide, unit + (y + 0.55) * high)
             for post, (x, y) in grid.items()
         }
+        return at, wide
+
+    def spots(self) -> dict[tuple[str, ...], QPointF]:
+        """The middle of each post and section."""
+        if not self.line:
+            return {}
+        at = self._points(self.line)[0]
+        parts = [*((post,) for post in at), *((s.origin, s.end) for s in self.line.sections)]
+        return {ends: (at[ends[0]] + at[ends[-1]]) / 2 for ends in parts}
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        def distance(ends: tuple[str, ...]) -> float:
+            # A section reaches almost to its posts.
+            return QLineF(spots[ends], event.position()).length() / (2 * len(ends) - 1)
+
+        if spots := self.spots():
+            self.clicked.emit(min(spots, key=distance))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self.line:
+            return
+        line, unit = self.line, self.fontMetrics().height()
+        at, wide = self._points(line)
         ink, paper = self.palette().text().color(), self.palette().base().color()
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.fillRect(self.rect(), paper)
+            if ends := [at[post] for post in self._chosen if post in at]:
+                glow = QPen(self.palette().highlight(), 26, c=Qt.PenCapStyle.RoundCap)
+                painter.setPen(glow)
+                painter.setOpacity(0.45)
+                painter.drawLine(ends[0], ends[-1] + QPointF(0.1, 0))
+                painter.setOpacity(1)
             painter.setPen(QPen(ink, 1, Qt.PenStyle.DotLine))
             for spec in line.posts.values():
                 if ends := [at[other] for other in (*spec.between, spec.serves) if other]:
@@ -76,13 +110,13 @@ class LineDrawing(QWidget):
                     wide,
                 )
             for post, point in at.items():
-                painter.setBrush(ink if line.neighbours(post) else paper)
+                painter.setBrush(ink if line.posts[post].kind in BLOCK_KINDS else paper)
                 painter.drawRect(QRectF(point.x() - 6, point.y() - 8, 12, 16))
                 self._words(painter, point - QPointF(0, unit * 1.1), line.name_of(post), wide)
                 signals = ", ".join(signal.id for signal in line.signals_of(post))
-                self._words(
-                    painter, point + QPointF(0, unit * 1.1), signals and f"⚑ {signals}", wide
-                )
+                tracks = ", ".join(line.posts[post].tracks)
+                below = f"{tracks and '≡'} {tracks}  {signals and '⚑'} {signals}".strip()
+                self._words(painter, point + QPointF(0, unit * 1.1), below, wide)
 
     def _words(self, painter: QPainter, centre: QPointF, text: str, width: float) -> None:
         metrics = self.fontMetrics()

@@ -2,47 +2,43 @@
 
 from __future__ import annotations
 
-import socket
+import time
 from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
-from PySide6.QtNetwork import QAbstractSocket, QNetworkInterface
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
 
 from blokpost.errors import BlokpostError, InputError
 from blokpost.files import read_text, safe_name, write_document
+from blokpost.line.model import PostSpec
 from blokpost.line.reading import load_line
 from blokpost.link import pairing
 from blokpost.station import Station
 from blokpost.text import Text, _, join
 from blokpost.views import status
 from blokpost.workstation.settings import Workstation
+from ui.setup.meeting import Inviting
 from ui.widgets.factory import Kit, column, frame, row
 from ui.widgets.listing import Listing
 
-PORT = 4780
-
-
-def likely_address() -> str:
-    """This computer's own address on its network, read from its interfaces."""
-    version_4 = QAbstractSocket.NetworkLayerProtocol.IPv4Protocol
-    own = (
-        a.toString()
-        for a in QNetworkInterface.allAddresses()
-        if a.protocol() == version_4 and a.isGlobal()
-    )
-    return f"{next(own, socket.gethostname())}:{PORT}"
+# After this a test that has no answer says what may be wrong.
+PATIENCE_SECONDS = 5
 
 
 class PairingPage(QWidget):
     def __init__(
-        self, kit: Kit, place: Workstation, complain: Callable[[Text | None], None]
+        self,
+        kit: Kit,
+        place: Workstation,
+        complain: Callable[[Text | None], None],
+        discovers: bool = False,
     ) -> None:
         super().__init__()
         self._kit, self._place, self._complain = kit, place, complain
         self._line_file = Path(place.line)
-        own = load_line(place.line).posts[place.post]
+        self._line, self._began = load_line(place.line), 0.0
+        own = self._line.members[place.post]
         self._card = pairing.Card(own.id, own.address, own.key)
         self.own_code = kit.entry(_("This post's code"), self._card.code())
         self.own_code.setReadOnly(True)
@@ -59,34 +55,42 @@ class PairingPage(QWidget):
         self.warnings = kit.label(role="error")
         self._confirming = frame(column(self.their_print, row(self.compared, self.add, stretch=0)))
         copy = kit.button(_("Copy"), lambda: QApplication.clipboard().setText(self._card.code()))
+        by_hand = column(
+            kit.label(
+                _(
+                    "1. Give each neighbour this code, or the pairing file, "
+                    "which also holds the line."
+                ),
+                "heading",
+            ),
+            row(self.own_code, copy, kit.button(_("Save the file…"), self._save)),
+            kit.label(_("Fingerprint: {digits}", digits=pairing.fingerprint(own.key)), "code"),
+            kit.label(_("2. Take in his, and compare the fingerprint by telephone."), "heading"),
+            row(self.their_code, kit.button(_("Open his file…"), self._open)),
+            self._confirming,
+            None,
+            margin=6,
+        )
+        self.tabs = QTabWidget(tabBarAutoHide=True)
+        self.inviting = Inviting(kit, place) if discovers else None
+        if self.inviting:
+            self.inviting.paired.connect(self._test)
+            self.tabs.addTab(self.inviting, kit.say(_("On this network")))
+        self.tabs.addTab(frame(by_hand), kit.say(_("With files and codes")))
+        testing = kit.label(
+            _("Test, while the neighbour tests too or has his post open."), "heading"
+        )
         self.setLayout(
             column(
-                kit.label(
-                    _(
-                        "1. Give each neighbour this code, or the pairing file, "
-                        "which also holds the line."
-                    ),
-                    "heading",
-                ),
-                row(self.own_code, copy, kit.button(_("Save the file…"), self._save)),
-                kit.label(_("Fingerprint: {digits}", digits=pairing.fingerprint(own.key)), "code"),
-                kit.label(
-                    _("2. Take in his, and compare the fingerprint by telephone."), "heading"
-                ),
-                row(self.their_code, kit.button(_("Open his file…"), self._open)),
-                self._confirming,
-                row(
-                    kit.label(
-                        _("3. Test, while the neighbour tests too or has his post open."), "heading"
-                    ),
-                    self.test,
-                    stretch=0,
-                ),
+                self.tabs,
+                row(testing, self.test, stretch=0),
                 self.neighbours,
                 self.warnings,
+                stretch=2,
             )
         )
         self.station: Station | None = None
+        self._stopped = False
         self._rows: list[tuple[str, str, str]] = []
         self._timer = QTimer(self, interval=100)
         self._timer.timeout.connect(self._list)
@@ -94,6 +98,8 @@ class PairingPage(QWidget):
         self.compared.box.toggled.connect(self.add.setEnabled)
         self._read()
         self._list()
+        if discovers and sum(post.networked for post in self._line.members.values()) > 1:
+            QTimer.singleShot(0, self, self._test)
 
     def _try(self, work: Callable[[], object]) -> None:
         try:
@@ -145,7 +151,7 @@ class PairingPage(QWidget):
     def _add(self) -> None:
         def add() -> None:
             pairing.add(self._line_file, self._theirs())
-            self.stop()
+            self._stop_test()
             self.their_code.clear()
             self._list()
 
@@ -153,39 +159,49 @@ class PairingPage(QWidget):
 
     def _test(self) -> None:
         def begin() -> None:
-            self.station = Station.open(
-                load_line(self._line_file), self._place.post, Path(self._place.data)
-            )
+            self._line, data = load_line(self._line_file), Path(self._place.data)
+            self.station = Station.open(self._line, self._place.post, data)
+            self._began = time.monotonic()
             self._timer.start()
 
-        self.stop()
-        self._try(begin)
+        self._stop_test()
+        if not self._stopped:
+            self._try(begin)
+        self._list()
+
+    def _state(self, spec: PostSpec) -> Text:
+        station = self.station
+        if not spec.networked:
+            return _("paper book") if spec.paper else _("not paired: by telephone")
+        if not (station and station.transport):
+            return _("paired")
+        if station.is_up(spec.id):
+            return _("✓ connected")
+        if time.monotonic() - self._began < PATIENCE_SECONDS:
+            return _("no answer yet")
+        return status.diagnosis(station.transport, spec.id)
 
     def _list(self) -> None:
-        station, me = self.station, self._place.post
-        line = station.post.line if station else load_line(self._line_file)
-        rows = []
+        station, me, line = self.station, self._place.post, self._line
         if station:
             station.pump()
-        for spec in (line.posts[peer] for peer in (*line.neighbours(me), *line.helpers(me))):
-            state = (
-                _("paired")
-                if spec.networked
-                else _("paper book")
-                if spec.paper
-                else _("not paired: by telephone")
+        else:
+            line = self._line = load_line(self._line_file)
+        peers = [
+            *line.neighbours(me),
+            *line.helpers(me),
+            *(line.members.keys() - line.posts.keys()),
+        ]
+        rows = [
+            (
+                spec.name,
+                pairing.fingerprint(spec.key) if spec.networked else "",
+                self._kit.say(self._state(spec)),
             )
-            if station and spec.networked:
-                state = (
-                    _("no answer yet") if station.post.by_telephone(spec.id) else _("✓ connected")
-                )
-            rows.append(
-                (
-                    spec.name,
-                    pairing.fingerprint(spec.key) if spec.networked else "",
-                    self._kit.say(state),
-                )
+            for spec in (
+                line.members[peer] for peer in (line.posts if line.is_watch(me) else peers)
             )
+        ]
         if rows != self._rows:
             self._rows = rows
             self.neighbours.fill(rows)
@@ -194,8 +210,14 @@ class PairingPage(QWidget):
             join("\n", (w.message for w in status.warnings(station))) if station else None,
         )
 
-    def stop(self) -> None:
+    def _stop_test(self) -> None:
         self._timer.stop()
         if self.station:
             self.station.close()
             self.station = None
+
+    def stop(self) -> None:
+        self._stopped = True
+        self._stop_test()
+        if self.inviting:
+            self.inviting.stop()

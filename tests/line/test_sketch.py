@@ -1,0 +1,70 @@
+import random
+
+import pytest
+
+from blokpost import samples
+from blokpost.line import changes
+from blokpost.line.editing import with_link, with_values
+from blokpost.line.reading import load_line, parse_line
+from blokpost.line.sketch import Sketch
+from blokpost.link.line_offers import LineOffers
+from ui.demo.posts import link_on_loopback
+
+
+@pytest.mark.parametrize("name", samples.NAMES)
+def test_a_line_keeps_its_ids_and_all_else_through_a_rename(name):
+    sketch, line = Sketch(text := samples.text_of(name)), parse_line(text)
+    assert sketch.text() == text
+    post = sketch.posts[0]
+    old = post["name"]
+    sketch.rename(post, "Elders")
+    differences = changes.differences(line, parse_line(sketch.text()))
+    assert list(map(str, differences)) == [f"{old} is now called Elders."]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_no_change_leaves_a_part_that_names_nothing(seed):
+    dice, sketch = random.Random(seed), Sketch()
+    for name in ("Blok 1", "Blok 2"):
+        sketch.add_station(name, sketch.line_end())
+    for nth in range(25):
+        post, section = dice.choice(sketch.stations()), dice.choice(sketch.sections)
+        name = dice.choice(["Écaussinnes {}x", "Halte {}", "東京{}", "{} a b"]).format(nth)
+        match dice.randrange(6):
+            case 0:
+                sketch.add_station(name, post)
+            case 1:
+                sketch.split(section, name)
+            case 2:
+                sketch.rename(post, name)
+            case 3:
+                sketch.add_post(name, kind="siding", between=[section["from"], section["to"]])
+            case 4:
+                sketch.signals.append(
+                    {"id": f"K{nth}", "post": section["to"], "after": section["from"]}
+                )
+            case 5 if len(sketch.stations()) > 2 and len(sketch.neighbours(post)) < 3:
+                sketch.remove(post)
+        assert sketch.fault() is None
+
+
+def test_a_fault_names_its_part():
+    sketch = Sketch(samples.text_of("double"))
+    sketch.sections[1]["minutes"] = "lang"
+    assert str(sketch.fault()).startswith("Blok 4 – Blok 5: ")
+
+
+def test_an_offer_spares_what_is_local_outlasts_a_restart_and_can_be_declined(tmp_path):
+    text = load_line(link_on_loopback(samples.text_of("double"), tmp_path)).text
+    ours = parse_line(with_values(text, "4", staff=["Claes"]))
+    theirs = changes.stamped(with_values(with_link(text, "5", "", ""), "3", name="Puurs"))
+    sender, here = LineOffers(parse_line(theirs), "3", tmp_path / "3"), tmp_path / "4"
+    [(_peer, frame)] = sender.frames(["4"])
+    LineOffers(ours, "4", here).receive("3", frame)
+    offers = LineOffers(ours, "4", here)
+    line = parse_line(offers.offered.text)
+    assert list(map(str, offers.offered.differences)) == ["Blok 3 is now called Puurs."]
+    assert (line.posts["4"], line.posts["5"]) == (ours.posts["4"], ours.posts["5"])
+    offers.decline()
+    offers.receive("3", frame)
+    assert offers.offered is None and LineOffers(ours, "4", here).offered is None

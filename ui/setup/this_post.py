@@ -1,0 +1,84 @@
+"""Which post this computer is, and how it reaches the others."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from PySide6.QtWidgets import QWidget
+
+from blokpost.line.model import Line
+from blokpost.link import addresses, discovery
+from blokpost.text import _
+from ui.setup.drawing import LineDrawing
+from ui.widgets.factory import Kit, Part, column, row
+
+AUTOSTART = _("Start Blokpost when this computer starts.")
+
+
+@dataclass
+class Choices:
+    post: str = ""
+    linked: bool | None = None
+    address: str = ""
+    discovery: bool = False
+    autostart: bool = False
+    new_key: bool = False
+
+
+def likely_address() -> str:
+    return addresses.joined(discovery.own_addresses()[0], addresses.PORT)
+
+
+class ThisPost(QWidget):
+    def __init__(self, kit: Kit, line: Line, chosen: Choices, changing: bool) -> None:
+        super().__init__()
+        self._line, self._changing = line, changing
+        posts = [post for post in line.members.values() if not post.paper]
+        likely = line.member(chosen.post) or next((post for post in posts if not post.key), None)
+        self.post = kit.options(
+            _("This workstation is"), ((p.id, p.name) for p in posts), likely.id if likely else ""
+        )
+        self.post.setEnabled(not changing)
+        self.linked = kit.tick(_("This post has a network link with its neighbours."))
+        self.discovery = kit.tick(
+            _("Find the other posts on this network, and let them find this one.")
+        )
+        self.address = kit.entry(_("Address at which they reach it"))
+        self.autostart = kit.tick(AUTOSTART)
+        self.new_key = kit.tick(_("Make a new key. Every neighbour must then pair again."))
+        drawing = LineDrawing(kit.say(_("Drawing of the line")))
+        drawing.draw(line)
+
+        def labelled(widget: QWidget) -> Part:
+            return row(kit.label(widget.accessibleName(), wrap=False), widget, stretch=1)
+
+        ticks = (self.discovery, labelled(self.address), self.autostart, self.new_key)
+        self.setLayout(column(drawing, labelled(self.post), self.linked, *ticks, None))
+        self.new_key.setVisible(changing)
+        for widget in (self.address, self.discovery):
+            widget.setEnabled(False)
+            self.linked.box.toggled.connect(widget.setEnabled)
+        self.post.currentIndexChanged.connect(self._follow)
+        self._follow()
+        self.address.setText(chosen.address or self.address.text())
+        if chosen.linked is not None:
+            self.linked.box.setChecked(chosen.linked)
+        self.discovery.box.setChecked(chosen.discovery)
+        self.autostart.box.setChecked(chosen.autostart)
+
+    def _follow(self) -> None:
+        own = self._line.members.get(self.post.currentData())
+        self.address.setText((own and own.address) or likely_address())
+        likely = self.post.count() > 1 and not self._changing
+        self.linked.box.setChecked(bool(own and own.key) or likely)
+
+    def choices(self) -> Choices:
+        linked = self.linked.box.isChecked()
+        return Choices(
+            self.post.currentData() or "",
+            linked,
+            self.address.text(),
+            linked and self.discovery.box.isChecked(),
+            self.autostart.box.isChecked(),
+            self.new_key.box.isChecked(),
+        )
