@@ -66,7 +66,9 @@ class Station:
     def _upgraded(self) -> Iterator[str]:
         post = self.post
         for peer, channel in post.ledger.channels.items():
-            if channel.cursor.speaks > 1 and peer in post.linked:
+            if (
+                channel.speaks if channel.problem else channel.cursor.speaks
+            ) > 1 and peer in post.linked:
                 yield peer
         if post.line.watch and post.line.watch.networked:
             yield post.line.watch.id

@@ -32,6 +32,8 @@ def start_log(folder: Path | None = None) -> None:
         earlier.close()
     root.addHandler(handler)
     root.setLevel(logging.INFO)
+    for library in ("wakepy", "zeroconf"):  # each reports every way that it tried
+        logging.getLogger(library).setLevel(logging.ERROR)
     logging.raiseExceptions = False
     logging.info("Blokpost %s, Python %s, %s", __version__, sys.version.split()[0], sys.platform)
 

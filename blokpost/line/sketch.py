@@ -160,6 +160,8 @@ class Sketch:
         for post in self.posts:
             if not post["name"] or sum(p["name"] == post["name"] for p in self.posts) > 1:
                 return _("Give each post a name of its own.")
+        for signal in (signal for signal in self.signals if not signal.get("id")):
+            return _("A signal of {post} has no name yet.", post=self.post(signal["post"])["name"])
         try:
             parse_line(self.text())
         except FileError as error:
@@ -189,7 +191,13 @@ class Sketch:
             kind, between = PostKind(post.get("kind") or "block"), tuple(post.get("between", ()))
             tracks = tuple(map(str, post.get("tracks", ())))
             yield PostSpec(
-                post["id"], post["name"], kind, between, post.get("serves", ""), tracks=tracks
+                post["id"],
+                post["name"],
+                kind,
+                between,
+                post.get("serves", ""),
+                tracks=tracks,
+                paper=bool(post.get("paper")),
             )
 
 

@@ -41,6 +41,8 @@ class Channel:
         self.lag = 0
         self._delays: deque[tuple[int, int]] = deque(maxlen=BASELINE)
         self.problem: Text | None = None
+        # His protocol, from a packet that was refused.
+        self.speaks = 0
         self._their_run = 0
         self._heard: int | None = None
         self._echoed = False

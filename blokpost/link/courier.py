@@ -112,7 +112,7 @@ class Courier:
             if not (known or self.scene(self.ledger.state).fits(Party.ANY, peer, mine=False)):
                 raise LinkError(_("it is no neighbour of this post"))
         except LinkError as error:
-            channel.problem = error.text
+            channel.problem, channel.speaks = error.text, protocol.speaks(data)
             return []
         if not channel.note(packet, self._run, self.ledger.clock.now(), self.ledger.clock.tick()):
             return []

@@ -108,7 +108,7 @@ class Host:
         visit = self.visit
         if request.step == "about":
             line = load_line(self._file)
-            others = (p for p in line.members.values() if p.id != self._post)
+            others = (p for p in line.members.values() if p.id != self._post and not p.paper)
             return Reply("about", line.name, tuple((p.id, p.name, bool(p.key)) for p in others))
         if request.step == "pledge":
             if (

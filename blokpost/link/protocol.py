@@ -25,6 +25,7 @@ SPEAKS = 2
 LARGEST_PACKET = 256 * 1024
 MOST_LETTERS = 25
 UNKNOWN_AGE = 365 * DAY
+OTHER_LINE = _("its line file differs from ours")
 
 Count = Annotated[int, Meta(ge=0, le=2**53)]
 
@@ -92,6 +93,7 @@ class Packet(Record, frozen=True):
 
 class _Versioned(msgspec.Struct):
     version: Count
+    speaks: Count = 1
 
 
 _decode_version = msgspec.json.Decoder(_Versioned).decode
@@ -110,6 +112,14 @@ def digest(line: Line, exercise: bool) -> str:
     signals = sorted(astuple(replace(signal, crossings=()))[:8] for signal in line.signals)
     facts = (line.name, line.number, line.timezone, posts, sections, signals)
     return ("exercise-" if exercise else "") + sha256(encode(facts)).hexdigest()[:32]
+
+
+def speaks(data: bytes) -> int:
+    """The sender's protocol, also from a packet that is refused."""
+    try:
+        return _decode_version(data).speaks
+    except (msgspec.DecodeError, UnicodeDecodeError, RecursionError):
+        return 0
 
 
 def decode(data: bytes, sender: str, to: str, line: str) -> Packet:
@@ -131,5 +141,5 @@ def decode(data: bytes, sender: str, to: str, line: str) -> Packet:
     if packet.line.startswith("exercise-") != line.startswith("exercise-"):
         raise LinkError(_("an exercise cannot connect to a working line"))
     if packet.line != line:
-        raise LinkError(_("its line file differs from ours"))
+        raise LinkError(OTHER_LINE)
     return packet

@@ -148,10 +148,13 @@ class Transport:
         return peer in self._calls and self._calls[peer].answered
 
     def _dial(self, peer: str, call: _Call) -> None:
-        """His addresses in turn. At one that stays, ZeroMQ keeps trying by itself."""
-        others = [each for each in self.book.candidates(peer) if each != call.address]
-        if not others or (call.socket and time.monotonic() - call.since < PATIENCE):
+        """His addresses in turn. ZeroMQ tries again by itself, but not once it has been refused."""
+        known = self.book.candidates(peer)
+        others = [each for each in known if each != call.address]
+        patience = PATIENCE if others else 2 * PATIENCE
+        if not known or (call.socket and time.monotonic() - call.since < patience):
             return
+        others = others or known
         if call.tried.issuperset(others):
             call.tried = set()
         call.address = next(each for each in others if each not in call.tried)

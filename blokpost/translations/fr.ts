@@ -532,6 +532,10 @@
       <translation>Donnez à chaque poste son propre nom.</translation>
     </message>
     <message>
+      <source>A signal of {post} has no name yet.</source>
+      <translation>Un signal de {post} n'a pas encore de nom.</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Poste</translation>
     </message>
@@ -624,6 +628,10 @@
       <translation>Ce code d'appairage est incomplet. Recopiez-le, de « blokpost~ » jusqu'à la fin.</translation>
     </message>
     <message>
+      <source>its line file differs from ours</source>
+      <translation>son fichier de ligne diffère du nôtre</translation>
+    </message>
+    <message>
       <source>a message is too large</source>
       <translation>un message est trop grand</translation>
     </message>
@@ -646,10 +654,6 @@
     <message>
       <source>an exercise cannot connect to a working line</source>
       <translation>un exercice ne peut pas se relier à une ligne en service</translation>
-    </message>
-    <message>
-      <source>its line file differs from ours</source>
-      <translation>son fichier de ligne diffère du nôtre</translation>
     </message>
     <message>
       <source>another program uses that port</source>
@@ -4238,6 +4242,10 @@
       <translation>La liaison avec {post} est refusée : {cause}.</translation>
     </message>
     <message>
+      <source>One of the two chiefs must accept the other's line, or change his own.</source>
+      <translation>L'un des deux chefs doit accepter la ligne de l'autre, ou modifier la sienne.</translation>
+    </message>
+    <message>
       <source>{post} offers a changed line.</source>
       <translation>{post} propose une ligne modifiée.</translation>
     </message>
@@ -4262,8 +4270,8 @@
       <translation>nous ne l'atteignons pas : autorisez Blokpost dans le pare-feu de son ordinateur</translation>
     </message>
     <message>
-      <source>no answer yet: is his post open, and Blokpost let through both firewalls?</source>
-      <translation>pas encore de réponse : son poste est-il ouvert, et Blokpost autorisé dans les deux pare-feu ?</translation>
+      <source>no answer yet: is his post open, has it accepted our key, and is Blokpost let through both firewalls?</source>
+      <translation>pas encore de réponse : son poste est-il ouvert, a-t-il accepté notre clé, et Blokpost est-il autorisé dans les deux pare-feu ?</translation>
     </message>
     <message>
       <source>waits for {code}</source>
@@ -4404,6 +4412,10 @@
     <message>
       <source>{text} This ends the {code} of train no. {train}.</source>
       <translation>{text} Ceci met fin à l'annonce « {code} » du train n° {train}.</translation>
+    </message>
+    <message>
+      <source>{section} is not free. It can be changed when nothing stands in it.</source>
+      <translation>{section} n'est pas libre. La modification attendra que plus rien ne s'y trouve.</translation>
     </message>
     <message>
       <source>Trains of {date} at {post}</source>
@@ -6185,6 +6197,10 @@ rép.</translation>
       <translation>Bureau du chef</translation>
     </message>
     <message>
+      <source>This post already has a computer. That one is out of use for good.</source>
+      <translation>Ce poste a déjà un ordinateur. Celui-ci est définitivement hors service.</translation>
+    </message>
+    <message>
       <source>Waiting for the other computer…</source>
       <translation>En attente de l'autre ordinateur…</translation>
     </message>
@@ -6207,10 +6223,6 @@ rép.</translation>
     <message>
       <source>The computer at {address} asks to be {post}.</source>
       <translation>L'ordinateur à l'adresse {address} demande à être {post}.</translation>
-    </message>
-    <message>
-      <source>It takes the place of the computer that this post had.</source>
-      <translation>Il remplace l'ordinateur qu'avait ce poste.</translation>
     </message>
     <message>
       <source>Nothing was paired.</source>
@@ -6385,6 +6397,10 @@ Empreinte : {digits}</translation>
     <message>
       <source>Remove</source>
       <translation>Supprimer</translation>
+    </message>
+    <message>
+      <source>Remove {name}, with all that belongs to it?</source>
+      <translation>Supprimer {name}, avec tout ce qui en dépend ?</translation>
     </message>
     <message>
       <source>Station tracks</source>

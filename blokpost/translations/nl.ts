@@ -532,6 +532,10 @@
       <translation>Geef elke post een eigen naam.</translation>
     </message>
     <message>
+      <source>A signal of {post} has no name yet.</source>
+      <translation>Een sein van {post} heeft nog geen naam.</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Post</translation>
     </message>
@@ -624,6 +628,10 @@
       <translation>Dit is geen volledige koppelcode. Kopieer ze opnieuw, van “blokpost~” tot het einde.</translation>
     </message>
     <message>
+      <source>its line file differs from ours</source>
+      <translation>zijn lijnbestand verschilt van het onze</translation>
+    </message>
+    <message>
       <source>a message is too large</source>
       <translation>een bericht is te groot</translation>
     </message>
@@ -646,10 +654,6 @@
     <message>
       <source>an exercise cannot connect to a working line</source>
       <translation>een oefening kan niet met een lijn in dienst verbinden</translation>
-    </message>
-    <message>
-      <source>its line file differs from ours</source>
-      <translation>zijn lijnbestand verschilt van het onze</translation>
     </message>
     <message>
       <source>another program uses that port</source>
@@ -4238,6 +4242,10 @@
       <translation>De verbinding met {post} is geweigerd: {cause}.</translation>
     </message>
     <message>
+      <source>One of the two chiefs must accept the other's line, or change his own.</source>
+      <translation>Een van beide chefs moet de lijn van de andere aanvaarden, of de zijne wijzigen.</translation>
+    </message>
+    <message>
       <source>{post} offers a changed line.</source>
       <translation>{post} biedt een gewijzigde lijn aan.</translation>
     </message>
@@ -4262,8 +4270,8 @@
       <translation>wij bereiken hem niet: laat Blokpost door de firewall van zijn computer</translation>
     </message>
     <message>
-      <source>no answer yet: is his post open, and Blokpost let through both firewalls?</source>
-      <translation>nog geen antwoord: is zijn post open, en laten beide firewalls Blokpost door?</translation>
+      <source>no answer yet: is his post open, has it accepted our key, and is Blokpost let through both firewalls?</source>
+      <translation>nog geen antwoord: is zijn post open, heeft die onze sleutel aanvaard, en laten beide firewalls Blokpost door?</translation>
     </message>
     <message>
       <source>waits for {code}</source>
@@ -4404,6 +4412,10 @@
     <message>
       <source>{text} This ends the {code} of train no. {train}.</source>
       <translation>{text} Dit beëindigt de {code} van trein nr. {train}.</translation>
+    </message>
+    <message>
+      <source>{section} is not free. It can be changed when nothing stands in it.</source>
+      <translation>{section} is niet vrij. Wijzigen kan pas als er niets meer in staat.</translation>
     </message>
     <message>
       <source>Trains of {date} at {post}</source>
@@ -6186,6 +6198,10 @@ antw.</translation>
       <translation>Chefbureau</translation>
     </message>
     <message>
+      <source>This post already has a computer. That one is out of use for good.</source>
+      <translation>Deze post heeft al een computer. Die is voorgoed buiten gebruik.</translation>
+    </message>
+    <message>
       <source>Waiting for the other computer…</source>
       <translation>Wachten op de andere computer…</translation>
     </message>
@@ -6208,10 +6224,6 @@ antw.</translation>
     <message>
       <source>The computer at {address} asks to be {post}.</source>
       <translation>De computer op {address} vraagt om {post} te zijn.</translation>
-    </message>
-    <message>
-      <source>It takes the place of the computer that this post had.</source>
-      <translation>Hij vervangt de computer die deze post had.</translation>
     </message>
     <message>
       <source>Nothing was paired.</source>
@@ -6388,6 +6400,10 @@ Vingerafdruk: {digits}</translation>
       <translation>Verwijderen</translation>
     </message>
     <message>
+      <source>Remove {name}, with all that belongs to it?</source>
+      <translation>{name} verwijderen, met alles wat erbij hoort?</translation>
+    </message>
+    <message>
       <source>Station tracks</source>
       <translation>Stationssporen</translation>
     </message>
@@ -6413,11 +6429,11 @@ Vingerafdruk: {digits}</translation>
     </message>
     <message>
       <source>Add a movement official</source>
-      <translation>Bediende beweging toevoegen</translation>
+      <translation>Bediende van de beweging toevoegen</translation>
     </message>
     <message>
       <source>Movement official</source>
-      <translation>Bediende beweging</translation>
+      <translation>Bediende van de beweging</translation>
     </message>
     <message>
       <source>block signal towards {post}</source>

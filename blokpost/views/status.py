@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from blokpost.line.model import Line
 from blokpost.link.network import Network
+from blokpost.link.protocol import OTHER_LINE
 from blokpost.link.transport import Transport
 from blokpost.post import Post
 from blokpost.rules.state.actions import Action
 from blokpost.station import Running
-from blokpost.text import LANGUAGES, Text, _
+from blokpost.text import LANGUAGES, Text, _, join
 from blokpost.times import MINUTE, SECOND, hhmm
 from blokpost.views.reminders import Reminder
 from blokpost.views.wording import sentence
@@ -114,11 +115,14 @@ def warnings(station: Running) -> Iterator[Reminder]:
             count=len(post.courier.waiting),
         )
         yield Reminder("K6", cause, Action("sign-on"), urgent=True)
+    if station.transport:
+        yield from network_warnings(post.line, station.transport)
     for peer, channel in post.ledger.channels.items():
         name = post.line.name_of(peer)
         if channel.problem:
             cause = _("The link with {post} is refused: {cause}.", post=name, cause=channel.problem)
-            yield Reminder("link", cause)
+            remedy = _("One of the two chiefs must accept the other's line, or change his own.")
+            yield Reminder("link", join(" ", [cause, channel.problem is OTHER_LINE and remedy]))
         if abs(channel.skew) > MINUTE and channel.hears(post.clock.tick()):
             cause = _(
                 "The clock of {post} differs from ours by {difference} min. Report it to the chief."
@@ -128,8 +132,6 @@ def warnings(station: Running) -> Iterator[Reminder]:
             yield Reminder(
                 "K9", cause.fill(post=name, difference=f"{minutes}:{seconds // 5 * 5:02}")
             )
-    if station.transport:
-        yield from network_warnings(post.line, station.transport)
 
 
 def network_warnings(line: Line, transport: Transport) -> Iterator[Reminder]:
@@ -153,7 +155,10 @@ def diagnosis(transport: Transport, peer: str) -> Text:
         return _("he cannot reach us: let Blokpost through this computer's firewall")
     if back:
         return _("we cannot reach him: let Blokpost through his computer's firewall")
-    return _("no answer yet: is his post open, and Blokpost let through both firewalls?")
+    return _(
+        "no answer yet: is his post open, has it accepted our key, "
+        "and is Blokpost let through both firewalls?"
+    )
 
 
 def their_language(post: Post, peer: str) -> str:

@@ -5,10 +5,13 @@ from __future__ import annotations
 from pathlib import Path
 
 from blokpost.books.backup import free_name
-from blokpost.errors import InputError
+from blokpost.books.store import FILE_NAME
+from blokpost.errors import FileError, InputError
 from blokpost.files import make_folder, read_text, safe_name, write_file
+from blokpost.line.changes import section_name
 from blokpost.line.editing import with_link
-from blokpost.line.reading import parse_line
+from blokpost.line.model import Line
+from blokpost.line.reading import load_line, parse_line
 from blokpost.link import pairing
 from blokpost.post import Post
 from blokpost.text import _
@@ -37,6 +40,7 @@ def install(
         parse_line(with_link(text, post, address.strip() or "?", "0" * 40))
     elif line.members[post].key:
         text = with_link(text, post, "", "")
+    check_change(line, place)
     make_folder(data)
     if post in line.posts:
         # The post itself says whether what stands in its books has a place on this line.
@@ -47,6 +51,29 @@ def install(
     if address is not None:
         pairing.enrol(line_file, post, data, address, new_key)
     return place
+
+
+def check_change(new: Line, place: Workstation) -> None:
+    """A section of this post keeps its tracks and its ends while anything stands in it."""
+    try:
+        old = load_line(place.line)
+    except FileError:
+        return
+    me = old.find(place.post)
+    if not me or not (Path(place.data) / FILE_NAME).exists():
+        return
+    with Post(old, me, Path(place.data)) as post:
+        holds = post.scene().holds
+    for peer, section in old.neighbours(me).items():
+        after = new.neighbours(me).get(peer)
+        held = [hold.train for hold in holds if hold.peer == peer]
+        if held and not (
+            after and (after.origin, after.tracks) == (section.origin, section.tracks)
+        ):
+            cause = _("{section} is not free. It can be changed when nothing stands in it.")
+            trains = ", ".join(dict.fromkeys(filter(None, held)))
+            name = section_name(old, section) + (f" ({trains})" if trains else "")
+            raise InputError(cause.fill(section=name))
 
 
 def adopt(text: str, place: Workstation) -> None:

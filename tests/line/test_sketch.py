@@ -1,13 +1,17 @@
 import random
+from pathlib import Path
 
 import pytest
 
 from blokpost import samples
+from blokpost.errors import InputError
 from blokpost.line import changes
 from blokpost.line.editing import with_link, with_values
 from blokpost.line.reading import load_line, parse_line
 from blokpost.line.sketch import Sketch
 from blokpost.link.line_offers import LineOffers
+from blokpost.post import Post
+from blokpost.workstation import installing
 from ui.demo.posts import link_on_loopback
 
 
@@ -68,3 +72,15 @@ def test_an_offer_spares_what_is_local_outlasts_a_restart_and_can_be_declined(tm
     offers.decline()
     offers.receive("3", frame)
     assert offers.offered is None and LineOffers(ours, "4", here).offered is None
+
+
+def test_a_section_is_not_relaid_under_a_train():
+    text = samples.text_of("single")
+    place = installing.install(text, "7", None)
+    with Post(parse_line(text), "7", Path(place.data)) as post:
+        assert all(
+            post.act(step).ok for step in ("sign-on Maes", "A 50", "heard B 50 nr=2", "C 50")
+        )
+    with pytest.raises(InputError, match=r"\(50\) is not free"):
+        installing.install(text.replace("tracks = 1", "tracks = 2"), "7", None, place)
+    assert load_line(place.line).text == text

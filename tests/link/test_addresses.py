@@ -7,7 +7,8 @@ from contextlib import ExitStack, closing
 
 import pytest
 
-from blokpost.line.editing import with_link
+from blokpost.line.changes import stamped
+from blokpost.line.editing import with_link, with_values
 from blokpost.line.reading import load_line, parse_line
 from blokpost.link import addresses, keys
 from blokpost.link.transport import Transport
@@ -110,3 +111,17 @@ def test_the_connection_test_tells_whose_firewall_is_in_the_way(row):
         row.until(lambda: two.send("1", b"{}"))
         assert "his computer's firewall" in str(status.diagnosis(one.transport, "2"))
         assert "this computer's firewall" in str(status.diagnosis(two, "1"))
+
+
+def test_a_post_that_was_refused_calls_again_and_offers_its_line_at_first_sight(row, monkeypatch):
+    monkeypatch.setattr("blokpost.link.transport.PATIENCE", 0.3)
+    whole = row.line
+    row.line = parse_line(with_link(whole.text, "3", "", ""))
+    two = row.open("2")
+    row.line = parse_line(stamped(with_values(whole.text, "3", name="Eeklo")))
+    row.open("3")
+    row.until(lambda: two.transport.stranger)
+    row.line = whole
+    two = row.open("2")
+    assert row.until(lambda: two.transport.offers.offered).sender == "3"
+    assert warnings(two).startswith("3 offers a changed line.")

@@ -231,13 +231,18 @@ class Assistant(QWidget):
                 self._choose_post()
 
         self._turn(
-            _("Describe the line"), editor, None if self._changing else self._welcome, accept
+            _("Describe the line"), editor, self._leave if self._changing else self._welcome, accept
         )
         editor.check()
         editor.station.setFocus()
 
+    def _leave(self) -> None:
+        self.close()
+
     def _choose_post(self) -> None:
         text = self._sketch.text()
+        if self._changing and self._place:
+            installing.check_change(parse_line(text), self._place)
         self.this_post = page = ThisPost(self.kit, parse_line(text), self._choices, self._changing)
 
         def leave(step: Callable[[], None]) -> None:

@@ -98,6 +98,8 @@ class LineEditor(QWidget):
         self.check()
         if self.panel and focus:
             self.panel.begin()
+        elif focus:
+            self.station.setFocus()
 
     def _after(self, change: Callable[[], Part | None]) -> None:
         self.select(change())

@@ -110,7 +110,9 @@ class LineDrawing(QWidget):
                     wide,
                 )
             for post, point in at.items():
-                painter.setBrush(ink if line.posts[post].kind in BLOCK_KINDS else paper)
+                painter.setBrush(
+                    paper if line.posts[post].paper or not line.neighbours(post) else ink
+                )
                 painter.drawRect(QRectF(point.x() - 6, point.y() - 8, 12, 16))
                 self._words(painter, point - QPointF(0, unit * 1.1), line.name_of(post), wide)
                 signals = ", ".join(signal.id for signal in line.signals_of(post))

@@ -22,6 +22,7 @@ from ui.setup.this_post import AUTOSTART
 from ui.widgets.factory import Kit, column, frame, row
 
 PUMP_MS = 50
+REPLACES = _("This post already has a computer. That one is out of use for good.")
 WAITING = _("Waiting for the other computer…")
 
 
@@ -36,10 +37,15 @@ class Comparing(QWidget):
         question = kit.label(_("Ask the person at the other computer to read out his code."))
         same = kit.button(_("It is the same"), partial(answer, True), "main")
         other = kit.button(_("It differs"), partial(answer, False))
-        self.setLayout(column(self.about, self.code, question, row(same, other, None)))
+        self._same, self._gone = same, kit.tick(REPLACES)
+        self.setLayout(column(self.about, self.code, question, self._gone, row(same, other, None)))
         self.hide()
 
-    def ask(self, code: str, about: Text | None = None) -> None:
+    def ask(self, code: str, about: Text | None = None, replaces: bool = False) -> None:
+        if code != self.code.text():
+            self._gone.box.setChecked(False)
+        self._gone.setVisible(replaces)
+        self._same.setEnabled(not replaces or self._gone.box.isChecked())
         self.code.setText(code)
         self._kit.tell(self.about, about)
         self.setVisible(bool(code))
@@ -82,11 +88,8 @@ class Inviting(QWidget):
             self.comparing.ask("")
         elif visit.agreed is None:
             about = _("The computer at {address} asks to be {post}.")
-            replaces = bool(post.key) and _(
-                "It takes the place of the computer that this post had."
-            )
-            words = join(" ", [about.fill(address=visit.card.address, post=post.name), replaces])
-            self.comparing.ask(visit.code, words)
+            words = about.fill(address=visit.card.address, post=post.name)
+            self.comparing.ask(visit.code, words, post.key not in ("", visit.card.key))
             state = None
         else:
             self.comparing.ask("")

@@ -130,7 +130,7 @@ class PartPanel(QWidget):
         )
 
     def _post(self) -> None:
-        part, sketch = self.part, self._sketch
+        part = self.part
         kind = part.get("kind", "")
         self.fields = {"name": self._entry(part, "name", _("Name"))}
         if kind in KINDS:
@@ -139,7 +139,14 @@ class PartPanel(QWidget):
             self.fields["book"] = self._options(part, "book", _("Book"), BOOKS.items())
         if kind != "watch":
             self.fields["paper"] = self._tick(part, "paper", _("Paper book"))
-            self._button(_("Remove"), partial(sketch.remove, part))
+            self._button(_("Remove"), self._remove)
+
+    def _remove(self) -> Part | None:
+        question = _("Remove {name}, with all that belongs to it?", name=self.part["name"])
+        if not self._kit.confirm(self, question, _("Remove"), _("Cancel")):
+            return self.part
+        self._sketch.remove(self.part)
+        return None
 
     def _station(self) -> None:
         part, sketch = self.part, self._sketch

@@ -29,6 +29,14 @@ def likely_address() -> str:
     return addresses.joined(discovery.own_addresses()[0], addresses.PORT)
 
 
+def _present(address: str) -> str:
+    """After a new lease: this computer's address on the same network."""
+    host, port = addresses.split(address)
+    own = discovery.own_addresses()
+    alike = [each for each in own if each.split(".")[:3] == host.split(".")[:3]]
+    return addresses.joined(alike[0], port) if alike and host not in own else address
+
+
 class ThisPost(QWidget):
     def __init__(self, kit: Kit, line: Line, chosen: Choices, changing: bool) -> None:
         super().__init__()
@@ -68,7 +76,7 @@ class ThisPost(QWidget):
 
     def _follow(self) -> None:
         own = self._line.members.get(self.post.currentData())
-        self.address.setText((own and own.address) or likely_address())
+        self.address.setText(_present(own.address) if own and own.address else likely_address())
         likely = self.post.count() > 1 and not self._changing
         self.linked.box.setChecked(bool(own and own.key) or likely)
 

@@ -46,7 +46,7 @@ class LineOfferDialog(ActionDialog):
 
     def _decline(self) -> None:
         try:
-            if not self.lacks(*self._required) and self._is_chief():
+            if self._is_chief():
                 self._offers.decline()
                 self.accept()
         except BlokpostError as error:
