@@ -116,6 +116,8 @@ def fit(text: str, box: Box, size: float, bold: bool) -> tuple[float, list[str]]
         high = len(lines) * size * LEADING / mm
         if high <= box.h + 0.05 and all(width_of(line, size, bold) <= box.w for line in lines):
             return size, lines
+        if size < 0.1:  # there is no room at all
+            return size, lines
         size *= 0.95
 
 

@@ -4,6 +4,7 @@ from contextlib import ExitStack
 import pytest
 from hypothesis import HealthCheck, settings
 
+from blokpost.workstation import autostart
 from tests.support import Railway
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -24,7 +25,8 @@ settings.load_profile("seeded")
 def own_home(tmp_path, monkeypatch):
     """No test sees, or writes in, the folders or the network of whoever runs it."""
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "home"))
-    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
+    monkeypatch.setattr(autostart, "_file", lambda: tmp_path / "autostart" / "blokpost")
+    monkeypatch.setattr(autostart, "RUN_KEY", rf"Software\Blokpost tests\{os.getpid()}")
     monkeypatch.setattr("blokpost.link.discovery.own_addresses", lambda: ["127.0.0.1"])
     monkeypatch.setattr(
         "platformdirs.user_data_path", lambda *a, **k: tmp_path / "home" / "blokpost"

@@ -81,7 +81,8 @@ def test_the_demo_opens_linked_posts_on_loopback(tmp_path, options):
             until(lambda: greeted("7") and greeted("8"), 60)
         finally:
             demo.terminate()
-    assert demo.returncode == 0
+    # Windows has no signal to end by: it kills.
+    assert demo.returncode == 0 or sys.platform == "win32"
     posts = load_line(tmp_path / "demo-line.toml").posts.values()
     assert {post.address.split(":")[0] for post in posts} == {"127.0.0.1"}
     assert "ERROR" not in (tmp_path / "7" / "blokpost.log").read_text()

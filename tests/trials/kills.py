@@ -55,7 +55,7 @@ def trial(kills, folder, seed=1):
             threading.Timer(chance.uniform(0.01, 0.2), running[victim].process.kill).start()
             while all(work(process, trains) for process in running.values()):
                 pass
-            assert running[victim].end() < 0
+            assert running[victim].end() in (-9, 1)  # 1 is Windows' status for a kill
             running[victim] = Headless(line_file, victim, folder / victim)
             everyone.append(running[victim])
         until(lambda: not any(status["unsent"] for status in statuses()))

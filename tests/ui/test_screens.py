@@ -4,6 +4,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractSpinBox,
+    QCalendarWidget,
     QComboBox,
     QLabel,
     QLineEdit,
@@ -34,8 +35,10 @@ def test_every_screen_fits_a_small_laptop_and_names_its_controls():
             syntax += [(name, label.text())] * bool(SYNTAX.search(label.text()))
         for widget in screen.findChildren(QWidget):
             # Qt names the parts of its own controls.
-            part = isinstance(widget, QToolButton) or isinstance(widget.parent(), CONTROLS)
+            part = isinstance(widget, QToolButton) or isinstance(
+                widget.parent(), (*CONTROLS, QCalendarWidget)
+            )
             if isinstance(widget, CONTROLS) and widget.isVisible() and not part:
-                unnamed += [(name, widget)] * (not widget.accessibleName())
+                unnamed += [(name, repr(widget))] * (not widget.accessibleName())
     assert (unnamed, too_large, clipped, syntax) == ([], [], [], [])
     assert len(seen) > 40

@@ -52,7 +52,7 @@ class Preview(QWidget):
 
     def page(self) -> Box:
         """Of this widget's own shape, and such that a graph's numbers are as large as its text."""
-        pixel = graph.SIZE / self.fontInfo().pixelSize() * 25.4 / 72
+        pixel = graph.SIZE / self.font().pointSizeF() * 25.4 / self.logicalDpiY()
         return Box(0, 0, self.width() * pixel, self.height() * pixel)
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -178,7 +178,7 @@ class Assistant(QWidget):
             )
         )
         for choice in self.choices.values():
-            choice.setMinimumHeight(3 * self.fontMetrics().height())
+            choice.setMinimumHeight(5 * self.fontMetrics().height() // 2)
         drawing = LineDrawing(kit.say(_("Drawing of the line")))
 
         def draw() -> None:

@@ -1,5 +1,7 @@
 """Alarms in front of everything, and F12 everywhere."""
 
+import sys
+
 import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtPrintSupport import QPrintDialog
@@ -21,6 +23,8 @@ BLOCKING = {
 
 def meanwhile(man, blocking, work):
     """Does the work while one of Qt's own dialogs is open, over History."""
+    if blocking == "print" and sys.platform != "linux":
+        pytest.skip("the print dialog is the system's own")
     faults = []
 
     def inside():
