@@ -53,12 +53,18 @@ class Station:
 
     def pump(self) -> list[Entry]:
         """Take in what has arrived and send what is due. Call it several times a second."""
+        entries = self.take_in()
+        self.tend()
+        return entries
+
+    def take_in(self) -> list[Entry]:
         packets = self.transport.receive() if self.transport else ()
-        entries = [entry for peer, data in packets for entry in self.post.receive(peer, data)]
+        return [entry for peer, data in packets for entry in self.post.receive(peer, data)]
+
+    def tend(self) -> None:
         self.send()
         if isinstance(self.transport, Network):
             self.transport.tend(self._upgraded())
-        return entries
 
     def is_up(self, peer: str) -> bool:
         return not self.post.by_telephone(peer)

@@ -21,16 +21,20 @@ from tempfile import TemporaryDirectory
 import zmq
 
 from blokpost import samples
+from blokpost.books import backup
 from blokpost.post import Post
 from blokpost.timetable.model import Call, Run
 from tests.support import ROOT, Headless, Railway, row_of_posts, until
 from tests.timetable.writing import as_gtfs, gtfs_tables
-from tests.trials import decade
+from tests.trials import decade, released
 from ui.demo.posts import link_on_loopback
 
 PASSAGE = ("1 A {} @2", "2 B {} @1", "1 C {} @2", "2 Cz {} @1", "2 D {} @1", "1 Dz {} @2")
 KEYS = {"B": "F5", "C": "F2", "Cz": "F5", "Dz": "F5"}
-PARTS = ("latency", "keys", "start", "age", "search", "growth", "posts", "memory", "feed")
+PARTS = (
+    "latency", "keys", "start", "age", "search", "growth", "verify", "backups", "posts", "memory",
+    "feed",
+)  # fmt: skip
 
 
 def timed(work):
@@ -130,7 +134,7 @@ class Benchmark:
                 return timed(work)
 
             work, floor = in_turns(1500, partial(paced, action), partial(paced, self._floor(stack)))
-        row("Action to the neighbour's report", median(work), median(floor), 4)
+        row("Action to the neighbour's report", median(work), median(floor), 2.5)
         slow = (f"{quantiles(times, n=100)[98]:.2f} ms" for times in (work, floor))
         print(f"| The same, 99th percentile | {' | '.join(slow)} | | |")
 
@@ -245,6 +249,32 @@ class Benchmark:
         compare_probes(
             "A year as CSV", 3, self._export("all", 366), self._export("all", 37), 11, 1.5
         )
+
+    def verify(self):
+        """Each version checks the same ten years, as it wrote them itself."""
+        source, lines = self.folder / "released", int(1_000_000 * self.scale)
+        assert released.unpack(source, "."), "this clone lacks the release"
+        build = f"import pathlib, tests.trials.decade as d; d.build(pathlib.Path('books'), {lines})"
+        with subprocess.Popen([sys.executable, "-c", build], cwd=source):
+            books = self.books["all"]
+
+        def checking(data, folder):
+            command = [sys.executable, "-m", "ui", "verify", "--data", data]
+            return partial(subprocess.run, command, cwd=folder, check=True, capture_output=True)
+
+        compare("`verify` against 0.1.0", 1, checking(books, ROOT), checking("books", source), 0.33)
+
+    def backups(self):
+        """Ten years of daily backups, as files with holes that grow as the books do."""
+        (folder := self.folder / "backups").mkdir()
+        live, days, most = (self.books["all"] / "blokpost.sqlite").stat().st_size, 3653, 0
+        for nth in range(1, days + 1):
+            day = decade.LAST_DAY - timedelta(days=days - nth)
+            with backup.daily_name(folder, "4", day.isoformat()).open("wb") as file:
+                file.truncate(live * nth // days)
+            backup.prune(folder, "4")
+            most = max(most, sum(path.stat().st_size for path in folder.iterdir()))
+        row("The backup folder at its largest", most / 1e6, live / 1e6, 5, "MB")
 
     def posts(self):
         def acting(line):

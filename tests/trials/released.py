@@ -38,10 +38,10 @@ for row in sys.stdin:
 """
 
 
-def unpack(folder):
+def unpack(folder, part="blokpost"):
     """False if this clone does not have the release's commit."""
     try:
-        command = ["git", "archive", RELEASE, "blokpost"]
+        command = ["git", "archive", RELEASE, part]
         archive = subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout
     except (OSError, subprocess.CalledProcessError):
         return False

@@ -24,6 +24,7 @@ from blokpost.views.reminders import reminders
 from blokpost.views.wording import sentence
 from ui.commands import language
 from ui.commands.language import show
+from ui.commands.standard_input import take_input
 from ui.housekeeping import Housekeeping
 
 WAKE_EVERY_MS = 200
@@ -51,7 +52,7 @@ class Console:
         self._notified = 0.0
 
     def run(self) -> None:
-        threading.Thread(target=self._read_input, daemon=True).start()
+        threading.Thread(target=self._read_input, args=[take_input()], daemon=True).start()
         while True:
             if self._wait() and not self._do(self._typed.get()):
                 break
@@ -60,10 +61,10 @@ class Console:
         while time.monotonic() < deadline and any(link.unsent for link in status.links(self.post)):
             self._wait()
 
-    def _read_input(self) -> None:
+    def _read_input(self, descriptor: int) -> None:
         # The descriptor is read directly: a thread waiting inside sys.stdin would hold up the exit.
         pending = b""
-        while chunk := os.read(sys.stdin.fileno(), 65536):
+        while chunk := os.read(descriptor, 65536):
             *rows, pending = (pending + chunk).split(b"\n")
             pending = pending[:LONGEST_ROW]  # enough for it to be refused as too long
             for row in rows:
@@ -78,10 +79,13 @@ class Console:
     def _wait(self) -> bool:
         """Serve the link until something happens. True if a row of input is ready."""
         ready = dict(self._poller.poll(WAKE_EVERY_MS))
-        self._report(self.station.pump())
         typed = self._wake.fileno() in ready and bool(self._wake.recv(1))
-        # Reminders do not hold up an action, unless a stream of actions would hold them up.
-        if not typed or time.monotonic() - self._notified > WAKE_EVERY_MS / 1000:
+        if len(ready) > typed or not typed:
+            self._report(self.station.take_in())
+            self.station.tend()
+        # Reminders hold up neither an action nor its answer, and so wait their turn.
+        if time.monotonic() - self._notified >= WAKE_EVERY_MS / 1000:
+            self.station.tend()
             self._notify()
         return typed
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import builtins
 import gc
 import os
 import signal
@@ -9,6 +10,7 @@ import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -22,6 +24,7 @@ from blokpost.workstation.settings import Workstation, home, load_settings
 from ui import diagnostics
 from ui.commands.language import show
 from ui.commands.options import PATH, data_option, language_option
+from ui.commands.standard_input import take_input
 from ui.last_resort import show_unseen
 
 if TYPE_CHECKING:
@@ -33,6 +36,7 @@ def start(language: str | None, begin: Callable[[Launcher], object]) -> None:
     # What is made while starting stays: looking for garbage in it would only slow the start.
     gc.disable()
     with _shown_if_it_fails(language or "nl"):
+        _load_qt()
         diagnostics.require_screen()
         from ui import app
         from ui.launcher import Launcher
@@ -45,6 +49,13 @@ def start(language: str | None, begin: Callable[[Launcher], object]) -> None:
             app.run(lambda: launcher.kit)
         finally:
             launcher.close()
+
+
+def _load_qt() -> None:
+    """PySide hooks every later import, and reads its source for a `__feature__`. We use none."""
+    plain = builtins.__import__
+    import_module("PySide6.QtCore")
+    builtins.__import__ = plain
 
 
 @contextmanager
@@ -84,7 +95,7 @@ def run(
     if not headless:
         place = Workstation(str(line_file), post, str(data))
         if tile:
-            threading.Thread(target=_end_with_the_demo, daemon=True).start()
+            threading.Thread(target=_end_with_the_demo, args=[take_input()], daemon=True).start()
         start(chosen, lambda launcher: launcher.open_post(place, listen, exercise, tile))
         return
     from blokpost.line.reading import load_line
@@ -104,10 +115,10 @@ def run(
         chores.wait()
 
 
-def _end_with_the_demo() -> None:
+def _end_with_the_demo(pipe: int) -> None:
     """Its pipe closes however it ends. On Windows it is given no chance to tell its posts."""
     with suppress(OSError):
-        os.read(0, 1)
+        os.read(pipe, 1)
         signal.raise_signal(signal.SIGTERM)
 
 

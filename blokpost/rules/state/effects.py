@@ -48,7 +48,7 @@ def apply(state: State, entry: Entry) -> State:
 
 
 def _apply(state: State, entry: Entry) -> State:
-    if isinstance(entry, Spoken | Recognised | Settled):
+    if isinstance(entry, (Spoken, Recognised, Settled)):
         state = reconciling.apply(state, entry)
     if isinstance(entry, Spoken) and entry.skew is not None:
         others = (clock for clock in state.clocks if clock[0] != entry.peer)

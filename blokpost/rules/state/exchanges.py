@@ -171,7 +171,7 @@ def _has_overtaken(exchanges: list[Exchange], target: Exchange) -> bool:
 
 def answer(state: State, entry: Answered) -> State:
     exchanges = list(state.exchanges)
-    if any(x.spot == entry.spot for x in state.withdrawn):
+    if state.withdrawn and any(x.spot == entry.spot for x in state.withdrawn):
         return state
     asked = next(x for x in exchanges if x.spot == entry.spot)
     if asked.cancelled and TABLE[asked.code].final:
@@ -189,8 +189,10 @@ def answer(state: State, entry: Answered) -> State:
     elif _is_ending(asked) and not asked.cancelled and code not in NEGATIVE:
         exchanges = _end(exchanges, asked)
         state = state if asked.flag else _end_marks(state, asked)
-    stale = [x for x in exchanges if x.peer == asked.peer and _is_spent(x)][:-SPENT_KEPT]
-    return replace(state, exchanges=tuple(x for x in exchanges if x not in stale))
+    if len(exchanges) > SPENT_KEPT:
+        stale = [x for x in exchanges if x.peer == asked.peer and _is_spent(x)][:-SPENT_KEPT]
+        exchanges = [x for x in exchanges if x not in stale]
+    return replace(state, exchanges=tuple(exchanges))
 
 
 def _overdue(exchanges: list[Exchange], struck: list[Exchange]) -> list[Exchange]:
