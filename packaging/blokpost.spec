@@ -5,6 +5,9 @@ from pathlib import Path
 
 from PyInstaller.utils.hooks import collect_submodules
 
+from blokpost import __version__
+from blokpost.workstation.autostart import IDENTIFIER
+
 ROOT = Path(SPECPATH).parent
 DATA = ("blokpost/translations", "blokpost/samples", "forms/fonts", "ui/assets")
 UNUSED_MODULES = [
@@ -23,7 +26,9 @@ found = Analysis(
     [str(ROOT / "ui" / "__main__.py")],
     pathex=[str(ROOT)],
     datas=[(str(ROOT / folder), folder) for folder in DATA],
-    hiddenimports=[*collect_submodules("forms.log"), "PySide6.QtSvg"],
+    hiddenimports=[*collect_submodules("forms.log"), *collect_submodules("zeroconf"), "PySide6.QtSvg"],
+    # LGPL: as plain files, so that it can be replaced.
+    module_collection_mode={"zeroconf": "py"},
     excludes=UNUSED_MODULES,
 )
 if sys.platform == "linux":  # the package depends on the system's own, which get its updates
@@ -47,5 +52,16 @@ if sys.platform == "darwin":
         folder,
         name="Blokpost.app",
         icon=icon,
-        info_plist={"CFBundleExecutable": "blokpost-window", "LSBackgroundOnly": False},
+        bundle_identifier=IDENTIFIER,
+        version=__version__,
+        info_plist={
+            "CFBundleExecutable": "blokpost-window",
+            "CFBundleVersion": __version__,
+            "LSBackgroundOnly": False,
+            "LSMinimumSystemVersion": "14.0",
+            "NSAppSleepDisabled": True,
+            "NSBonjourServices": ["_blokpost._tcp"],
+            "NSHighResolutionCapable": True,
+            "NSLocalNetworkUsageDescription": "Blokpost exchanges announcements with the other posts of the line.",
+        },
     )

@@ -5,6 +5,7 @@
     python3 packaging/bootstrap.py test       run the tests; further arguments go to pytest
     python3 packaging/bootstrap.py lint       ruff, mypy and the import rules
     python3 packaging/bootstrap.py build      make the program that needs no Python
+    python3 packaging/bootstrap.py wine       try the Windows build under Wine
     python3 packaging/bootstrap.py install    only make the environment
 
 Any other word is passed to `blokpost`. The environment is .venv in the checkout.
@@ -139,6 +140,8 @@ def main(arguments: list[str]) -> None:
             run([str(PROGRAMS / check[0]), *check[1:]])
     elif word == "build":
         run([python, str(ROOT / "packaging" / "build.py"), *rest])
+    elif word == "wine":
+        run([python, str(ROOT / "packaging" / "under_wine.py"), *rest])
     elif word != "install":
         command = [python, "-P", "-m", "ui", *(rest if word == "start" else arguments)]
         if os.name == "posix":  # become the program, so that a signal reaches it
