@@ -34,13 +34,13 @@ def _shared(line: BookLine) -> tuple[object, ...]:
     return line.answer, line.answer_number, line.track.casefold(), cancels
 
 
-def pairs(one: Books, other: Books) -> list[Pair]:
+def pairs(one: Books, other: Books, span: tuple[int, int] | None = None) -> list[Pair]:
     """Numbers come round again, so among equal lines the nearest in time is the partner."""
     unmatched: dict[tuple[object, ...], list[BookLine]] = defaultdict(list)
-    for line in other.exchanges_with(one.setup.post):
+    for line in other.exchanges_with(one.setup.post, span):
         unmatched[_key(line, not line.mine)].append(line)
     ours: dict[tuple[object, ...], list[BookLine]] = defaultdict(list)
-    for line in one.exchanges_with(other.setup.post):
+    for line in one.exchanges_with(other.setup.post, span):
         ours[_key(line, bool(line.mine))].append(line)
     found = [
         pair for key in {**ours, **unmatched} for pair in _match(one, ours[key], unmatched[key])

@@ -60,6 +60,11 @@ class Journal:
         entry: Entry = decode_entry(body)
         return entry
 
+    def rows(self, after: int, most: int) -> list[tuple[str, str]]:
+        """The text and the hash of the entries that follow that one."""
+        query = "SELECT body, hash FROM journal WHERE seq > ? ORDER BY seq LIMIT ?"
+        return self._db.execute(query, [after, most]).fetchall()
+
     def entries(self) -> Iterator[Entry]:
         for (body,) in self._db.execute("SELECT body FROM journal ORDER BY seq"):
             yield decode_entry(body)
@@ -95,8 +100,13 @@ class Journal:
 
     def append(self, head: Head, state: State, entries: Iterable[Entry]) -> tuple[Head, State]:
         """Write entries, their book lines and the checkpoint, inside the caller's transaction."""
-        for entry in entries:
-            body = encode(entry)
+        return self.append_as_written(head, state, ((entry, encode(entry)) for entry in entries))
+
+    def append_as_written(
+        self, head: Head, state: State, entries: Iterable[tuple[Entry, str]]
+    ) -> tuple[Head, State]:
+        """Each with the text that is hashed, which another version may have spelt otherwise."""
+        for entry, body in entries:
             head = chain(head, body)
             row = (head.seq, iso(entry.at), kind_of(entry), body, head.hash)
             self._db.execute("INSERT INTO journal VALUES (?, ?, ?, ?, ?)", row)

@@ -85,8 +85,7 @@ class Books:
 
     def day(self, day: date) -> list[BookLine]:
         """In the order written, even where the clock went back."""
-        start, end = map(iso, day_bounds(day, self.setup.timezone))
-        return list(self._select("WHERE written >= ? AND written < ? ORDER BY +id", start, end))
+        return self.during(*day_bounds(day, self.setup.timezone))
 
     def between(self, book: str, first: int, last: int) -> list[BookLine]:
         return list(
@@ -109,7 +108,24 @@ class Books:
         start = iso(since)
         return [line for line in lines if line.written >= start]
 
-    def exchanges_with(self, peer: str) -> Iterator[BookLine]:
+    def is_blank(self) -> bool:
+        """Nothing has been exchanged in them."""
+        return not list(self._select("WHERE kind = 'exchange' LIMIT 1"))
+
+    def size_of(self, day: date) -> int:
+        """Its lines and their answers, counted."""
+        query = "SELECT count(*) + count(answer) FROM lines WHERE written >= ? AND written < ?"
+        with self.store.reading():
+            bounds = tuple(map(iso, day_bounds(day, self.setup.timezone)))
+            return int(self.store.db.execute(query, bounds).fetchone()[0])
+
+    def during(self, start: int, end: int) -> list[BookLine]:
+        bounds = map(iso, (max(start, 0), end))
+        return list(self._select("WHERE written >= ? AND written < ? ORDER BY +id", *bounds))
+
+    def exchanges_with(self, peer: str, span: tuple[int, int] | None = None) -> Iterator[BookLine]:
+        if span:
+            return (x for x in self.during(*span) if x.kind == "exchange" and x.peer == peer)
         return self._select("WHERE kind = 'exchange' AND peer = ? ORDER BY id", peer)
 
     def has_said(self, peer: str, message: Message, around: int) -> bool:

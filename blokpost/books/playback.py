@@ -1,0 +1,141 @@
+"""A post's state and books as they stood at any moment.
+
+An index beside the books has the state after every fiftieth entry, so that a moment costs the same
+however old they are. It is no evidence, and is made again if it is missing or does not fit.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import msgspec
+
+from blokpost.books import lines
+from blokpost.books.journal import STATE_VERSION, decode_entry
+from blokpost.books.lines import BookLine
+from blokpost.books.reading import Books
+from blokpost.link.protocol import Head
+from blokpost.rules.state.effects import apply
+from blokpost.rules.state.records import State
+
+FILE_NAME = "playback.sqlite"
+EVERY = 50
+AT_ONCE = 100 * EVERY
+LINES_SHOWN = 50
+TABLES = """
+PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL;
+CREATE TABLE IF NOT EXISTS states (seq INTEGER PRIMARY KEY, state BLOB);
+CREATE TABLE IF NOT EXISTS reach (id INTEGER PRIMARY KEY, seq INTEGER, hash TEXT, version INTEGER);
+CREATE TABLE IF NOT EXISTS moments (at INTEGER PRIMARY KEY, seq INTEGER);
+CREATE TABLE IF NOT EXISTS amended (book, place, seq, PRIMARY KEY (book, place, seq)) WITHOUT ROWID;
+"""
+_decode_state = msgspec.json.Decoder(State).decode
+
+
+class Moment(NamedTuple):
+    seq: int
+    state: State
+
+
+class Playback:
+    def __init__(self, books: Books) -> None:
+        self.books, self._journal = books, books.journal
+        folder = books.store.folder
+        self._db = _open(folder / FILE_NAME if folder and folder.is_dir() else None)
+
+    def update(self, progress: Callable[[int, int], None] = lambda done, total: None) -> None:
+        """Bring the index up to the journal's end. What is done stays if `progress` cancels."""
+        with self.books.store.reading():
+            last = self._journal.head().seq
+            seq, state = self.after(self._reach())
+            while seq < last and (rows := self._journal.rows(seq, AT_ONCE)):
+                progress(seq, last)
+                with self._db:
+                    for body, _hash in rows:
+                        seq += 1
+                        state = self._note(seq, body, state)
+                    reach = (seq, rows[-1][1], STATE_VERSION)
+                    self._db.execute("REPLACE INTO reach VALUES (1, ?, ?, ?)", reach)
+
+    def _reach(self) -> int:
+        row = self._db.execute("SELECT seq, hash, version FROM reach").fetchone()
+        if row and row[2] == STATE_VERSION and self._journal.has(Head(row[0], row[1])):
+            return int(row[0])
+        with self._db:
+            for table in ("reach", "states", "moments", "amended"):
+                self._db.execute(f"DELETE FROM {table}")
+        return 0
+
+    def _note(self, seq: int, body: str, state: State) -> State:
+        state = apply(state, entry := decode_entry(body))
+        self._db.execute("REPLACE INTO moments VALUES (?, ?)", (entry.at, seq))
+        for spot, _change, _columns in lines.amendments(entry):
+            self._db.execute("REPLACE INTO amended VALUES (?, ?, ?)", (spot.book, spot.index, seq))
+        if not seq % EVERY:
+            packed = zlib.compress(msgspec.json.encode(state), 1)
+            self._db.execute("REPLACE INTO states VALUES (?, ?)", (seq, packed))
+        return state
+
+    def after(self, seq: int) -> Moment:
+        """Just after that entry."""
+        with self.books.store.reading():
+            query = "SELECT seq, state FROM states WHERE seq <= ? ORDER BY seq DESC LIMIT 1"
+            start, packed = self._db.execute(query, [seq]).fetchone() or (0, b"")
+            state = _decode_state(zlib.decompress(packed)) if start else State()
+            for body, _hash in self._journal.rows(start, seq - start):
+                state = apply(state, decode_entry(body))
+        return Moment(seq, state)
+
+    def at(self, when: int) -> Moment:
+        """By the post's own clock. Where that was put back, the nearest entry before counts."""
+        query = "SELECT seq FROM moments WHERE at <= ? ORDER BY at DESC LIMIT 1"
+        return self.after((self._db.execute(query, [when]).fetchone() or [0])[0])
+
+    def beside(self, when: int, way: int) -> int | None:
+        """The time of the next entry, or with -1 of the one before."""
+        query = (
+            "SELECT min(at) FROM moments WHERE at > ?"
+            if way > 0
+            else "SELECT max(at) FROM moments WHERE at < ?"
+        )
+        found: int | None = self._db.execute(query, [when]).fetchone()[0]
+        return found
+
+    def book(self, moment: Moment, key: str) -> list[BookLine]:
+        """Its last lines then, without the answers and strokes that came later."""
+        count = next((book.count for book in moment.state.books if book.key == key), 0)
+        query = "SELECT seq FROM amended WHERE book = ? AND place = ? AND seq <= ? ORDER BY seq"
+        found = []
+        for stored in self.books.between(key, count - LINES_SHOWN, count - 1):
+            written = lines.new_lines(stored.seq, self._journal.entry(stored.seq), stored.signalman)
+            line = next(x for x in written if (x.book, x.place) == (key, stored.place))
+            for (seq,) in self._db.execute(query, (key, line.place, moment.seq)):
+                for spot, change, _columns in lines.amendments(entry := self._journal.entry(seq)):
+                    if (spot.book, spot.index) == (key, line.place):
+                        line = change(line, entry)
+            found.append(line)
+        return found
+
+    def close(self) -> None:
+        self._db.close()
+
+
+def _open(path: Path | None) -> sqlite3.Connection:
+    """In memory where there is no folder to write in."""
+    for _attempt in range(2 if path else 0):
+        with suppress(sqlite3.Error, OSError):
+            db = sqlite3.connect(str(path), timeout=30)
+            try:
+                db.executescript(TABLES)
+                return db
+            except sqlite3.DatabaseError:
+                db.close()
+                Path(str(path)).unlink()
+    db = sqlite3.connect(":memory:")
+    db.executescript(TABLES)
+    return db
