@@ -259,6 +259,12 @@ class Post:
                 stuck.append(message)
         return stuck[-MOST_CALLS:]
 
+    def unconfirmed(self) -> frozenset[str]:
+        """The neighbours who may know more than our book does."""
+        beside = (peer for peer in self.scene().neighbours if peer in self.linked)
+        silent = {peer for peer in beside if not self.channel(peer).caught_up}
+        return frozenset(silent | {waiting.peer for waiting in self.courier.waiting})
+
     def by_telephone(self, peer: str) -> bool:
         channel = self.ledger.channels.get(peer)
         return channel is None or not channel.is_up(self.clock.tick())

@@ -13,6 +13,7 @@ from blokpost.link.transport import Transport
 from blokpost.post import Outcome, Post
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import Entry
+from blokpost.watch.feeding import Feed
 
 
 class Running(Protocol):
@@ -31,6 +32,10 @@ class Running(Protocol):
 class Station:
     def __init__(self, post: Post, transport: Transport | None = None) -> None:
         self.post, self.transport = post, transport
+        desk = post.line.watch
+        self.feed = (
+            Feed(post, transport, desk.id) if transport and desk and desk.networked else None
+        )
 
     @classmethod
     def open(
@@ -58,15 +63,24 @@ class Station:
         return entries
 
     def take_in(self) -> list[Entry]:
-        packets = self.transport.receive() if self.transport else ()
-        return [entry for peer, data in packets for entry in self.post.receive(peer, data)]
+        entries = []
+        for peer, data in self.transport.receive() if self.transport else ():
+            if self.feed and peer == self.feed.desk:
+                self.feed.receive(data)
+            else:
+                entries += self.post.receive(peer, data)
+        return entries
 
     def tend(self) -> None:
         self.send()
         if isinstance(self.transport, Network):
             self.transport.tend(self._upgraded())
+        if self.feed:
+            self.feed.tend()
 
     def is_up(self, peer: str) -> bool:
+        if self.feed and peer == self.feed.desk:
+            return self.feed.is_heard
         return not self.post.by_telephone(peer)
 
     def _upgraded(self) -> Iterator[str]:
@@ -76,8 +90,8 @@ class Station:
                 channel.speaks if channel.problem else channel.cursor.speaks
             ) > 1 and peer in post.linked:
                 yield peer
-        if post.line.watch and post.line.watch.networked:
-            yield post.line.watch.id
+        if self.feed and self.feed.is_heard:
+            yield self.feed.desk
 
     def send(self) -> None:
         try:
@@ -89,6 +103,10 @@ class Station:
             self.post.ledger.disk_problem = error.text
 
     def close(self) -> None:
+        if self.feed and self.transport:
+            self.feed.tend(last=True)
+            self.feed.stop_taking()
+        self.feed = None
         if self.transport:
             self.transport.close()
             self.transport = None

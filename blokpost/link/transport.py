@@ -22,6 +22,8 @@ from blokpost.text import Text, _
 
 ZAP_ADDRESS = "inproc://zeromq.zap.01"
 MOST_AT_ONCE = 200
+# For what was handed to ZeroMQ just before closing.
+LAST_WORDS_MS = 20
 # Seconds: between two looks at our own address, and before a neighbour's next one is tried.
 LISTEN_EVERY = 1
 PATIENCE = 2.5
@@ -194,7 +196,7 @@ class Transport:
         # The listening socket goes first, so that it never stands without its door.
         outward = [call.socket for call in self._calls.values() if call.socket]
         for socket in (self._inward, *outward, self._door):
-            socket.close(linger=0)
+            socket.close(linger=LAST_WORDS_MS)
         self._context.term()
 
 

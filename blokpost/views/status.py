@@ -11,7 +11,7 @@ from blokpost.link.protocol import OTHER_LINE
 from blokpost.link.transport import Transport
 from blokpost.post import Post
 from blokpost.rules.state.actions import Action
-from blokpost.station import Running
+from blokpost.station import Running, Station
 from blokpost.text import LANGUAGES, Text, _, join
 from blokpost.times import MINUTE, SECOND, hhmm
 from blokpost.views.reminders import Reminder
@@ -23,8 +23,8 @@ LINK_STATES = {
     "paper": _("by telephone"),
 }
 
-# Not an action of the books: the window asks the chief.
-LINE_OFFERED = "line-offered"
+# No actions of the books: the window has a dialog for each.
+LINE_OFFERED, BOOKS_OFFERED = "line-offered", "books-offered"
 # A link that is down for less than this has only been starting.
 BLINK = 2 * SECOND
 NEWS_FOR = 3 * MINUTE
@@ -87,10 +87,7 @@ class LinkNews:
 
 def unconfirmed(post: Post) -> frozenset[str]:
     """The neighbours who may know more than our book does. Their sections never show as free."""
-    silent = {
-        p for p in post.scene().neighbours if p in post.linked and not post.channel(p).caught_up
-    }
-    return frozenset(silent | {waiting.peer for waiting in post.courier.waiting})
+    return post.unconfirmed()
 
 
 def warnings(station: Running) -> Iterator[Reminder]:
@@ -115,6 +112,10 @@ def warnings(station: Running) -> Iterator[Reminder]:
             count=len(post.courier.waiting),
         )
         yield Reminder("K6", cause, Action("sign-on"), urgent=True)
+    if isinstance(station, Station) and station.feed and station.feed.lost:
+        cause = _("The chief's desk has the earlier books of this post, up to {time}.")
+        time = post.scene().time(station.feed.lost[1])
+        yield Reminder("link", cause.fill(time=time), Action(BOOKS_OFFERED), urgent=True)
     if station.transport:
         yield from network_warnings(post.line, station.transport)
     for peer, channel in post.ledger.channels.items():
@@ -134,13 +135,15 @@ def warnings(station: Running) -> Iterator[Reminder]:
             )
 
 
-def network_warnings(line: Line, transport: Transport) -> Iterator[Reminder]:
+def network_warnings(
+    line: Line, transport: Transport, signalling: bool = True
+) -> Iterator[Reminder]:
     if isinstance(transport, Network) and (offered := transport.offers.offered):
         cause = _("{post} offers a changed line.", post=line.name_of(offered.sender))
         yield Reminder("link", cause, Action(LINE_OFFERED))
     if transport.deaf:
         cause = _("{text} Work by telephone. The link comes back by itself.", text=transport.deaf)
-        yield Reminder("link", cause)
+        yield Reminder("link", cause if signalling else transport.deaf)
     if transport.stranger:
         cause = _("A caller at {address} was refused: its key is not in the line file.")
         yield Reminder("link", cause.fill(address=transport.stranger))

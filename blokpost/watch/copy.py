@@ -1,0 +1,51 @@
+"""A copy of one journal. It is an ordinary data folder, whose books follow from the entries."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from blokpost.books.journal import ORIGIN, Journal, chain, decode_entry
+from blokpost.books.reading import Books
+from blokpost.books.replaying import UNREADABLE
+from blokpost.books.store import Store
+from blokpost.errors import LinkError
+from blokpost.rules.state.entries import Entry, Setup
+from blokpost.text import _
+from blokpost.watch.frames import Batch
+
+
+class Copy:
+    def __init__(self, folder: Path, post: str) -> None:
+        self._post, self.store = post, Store(folder)
+        try:
+            with self.store.reading():
+                self.journal = Journal(self.store)
+                self.head, self.state = self.journal.head(), self.journal.state()
+        except BaseException:
+            self.close()
+            raise
+
+    def books(self) -> Books | None:
+        return None if self.head == ORIGIN else Books(self.store)
+
+    def take(self, batch: Batch) -> None:
+        """All of it is on disk, or none. Raises `LinkError` if an entry does not fit."""
+        if batch.after != self.head or not batch.rows:
+            return
+        head, entries = self.head, list[tuple[Entry, str]]()
+        try:
+            for body, stated in batch.rows:
+                head, entry = chain(head, body), decode_entry(body)
+                owner = entry.post if isinstance(entry, Setup) else None
+                if head.hash != stated or (owner != self._post and (owner or head.seq == 1)):
+                    raise ValueError
+                entries.append((entry, body))
+            with self.store.writing():
+                written = self.journal.append_as_written(self.head, self.state, entries)
+        except UNREADABLE:
+            cause = _("entry {seq} does not fit the chain, or needs a newer Blokpost", seq=head.seq)
+            raise LinkError(cause) from None
+        self.head, self.state = written
+
+    def close(self) -> None:
+        self.store.close()

@@ -1,0 +1,135 @@
+"""The desk's conversation with one post: what to ask it, and what its answers mean."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from blokpost.books.journal import Journal
+from blokpost.books.store import FILE_NAME, Store
+from blokpost.clock import Clock
+from blokpost.errors import BlokpostError, StorageError
+from blokpost.link.protocol import Head
+from blokpost.text import Text
+from blokpost.times import MINUTE, SECOND
+from blokpost.watch import frames
+from blokpost.watch.archive import Archive, Finding
+from blokpost.watch.copy import Copy
+from blokpost.watch.feeding import mark_of
+from blokpost.watch.frames import Ask, Batch
+
+ASK_AGAIN = 3 * SECOND // 2
+LATELY = 5 * SECOND
+# A clock is read only from an answer that came this quickly, and noted if it has moved this much.
+PROMPT, DRIFT = SECOND // 2, 2 * SECOND
+MOST_CLOCKS = 5000
+
+
+class Follower:
+    def __init__(self, archive: Archive, post: str, clock: Clock) -> None:
+        self._archive, self.post, self._clock = archive, post, clock
+        self.facts = archive.facts(post)
+        self.copy: Copy | None = None
+        self.problem: Text | None = None
+        self.unconfirmed: frozenset[str] = frozenset()
+        # The steady time at which the copy was last known to be whole.
+        self._whole: int | None = None
+        self._due = self._saved = 0
+        self._timetable, self.timetables = "", 0
+        self._kept: tuple[Head, int] | None = None
+        if (archive.version(post, self.facts.current) / FILE_NAME).exists():
+            try:
+                self._open()
+            except StorageError as error:
+                self.problem = error.text
+
+    def _open(self) -> Copy:
+        self.close()
+        facts, self._whole, self._kept = self.facts, None, None
+        self._archive.save(facts)
+        if facts.proven not in (0, facts.current):
+            with suppress(StorageError), self._proven() as store, store.reading():
+                head = (journal := Journal(store)).head()
+                self._kept = head, journal.entry(head.seq).at
+        self.copy = Copy(self._archive.version(self.post, facts.current), self.post)
+        return self.copy
+
+    def _proven(self) -> Store:
+        return Store(self._archive.version(self.post, self.facts.proven), write=False)
+
+    @property
+    def is_fresh(self) -> bool:
+        return self._whole is not None and self._clock.tick() - self._whole < LATELY
+
+    def due(self) -> Ask | None:
+        if (tick := self._clock.tick()) < self._due:
+            return None
+        self._due = tick + ASK_AGAIN
+        kept, kept_at = self._kept or (None, 0)
+        have = self.copy.head if self.copy else Head(0, "")
+        return Ask(have, tick, kept, kept_at, self._timetable)
+
+    def ask_soon(self) -> None:
+        self._due = self._clock.tick() + SECOND // 4
+
+    def take(self, batch: Batch) -> None:
+        try:
+            copy = self.copy or self._open()
+            if batch.after != copy.head:
+                return
+            if batch.strayed:
+                self._start_anew(copy.head, batch)
+            else:
+                copy.take(batch)
+                self._note(copy, batch)
+            self.problem, self._due = None, 0
+        except BlokpostError as error:
+            self.problem, self._whole = error.text, None
+
+    def _start_anew(self, had: Head, batch: Batch) -> None:
+        """Nothing is ever overwritten. A post that has its books back goes on in their copy."""
+        facts = self.facts
+        if facts.proven == facts.current or not batch.has_kept:
+            facts.findings.append(
+                Finding(self._clock.now(), facts.current, had.seq, batch.head.seq)
+            )
+        if batch.has_kept and facts.proven != facts.current:
+            facts.current = facts.proven
+        else:
+            facts.current = facts.versions = facts.versions + 1
+        self._open()
+
+    def _note(self, copy: Copy, batch: Batch) -> None:
+        facts, now, tick = self.facts, self._clock.now(), self._clock.tick()
+        age, changed = max(tick - batch.tick, 0), tick - self._saved >= MINUTE
+        if batch.timetable is not None:
+            self._archive.keep_timetable(self.post, batch.timetable)
+            self._timetable, self.timetables = mark_of(batch.timetable), self.timetables + 1
+        skew = batch.clock - now + age // 2
+        if age < PROMPT and abs(skew - facts.skew(now)) >= DRIFT:
+            earlier = [clock for clock in facts.clocks if clock[0] < now] or [(0, skew)]
+            facts.clocks, changed = [*earlier[-MOST_CLOCKS:], (now, skew)], True
+        elif age < PROMPT and not facts.clocks:
+            facts.clocks, changed = [(now, 0)], True
+        if copy.head != batch.head:
+            self._whole = None
+            return
+        self._whole, facts.heard = tick - age, now - age
+        self.unconfirmed = frozenset(batch.unconfirmed)
+        if facts.proven != facts.current and (books := copy.books()) and not books.is_blank():
+            facts.proven, self._kept, changed = facts.current, None, True
+        if changed:
+            self._saved = tick
+            self._archive.save(facts)
+
+    def give_back(self, ask: Ask) -> Batch | None:
+        """To the computer that has this post's key, its own books."""
+        with suppress(StorageError), self._proven() as store:
+            return frames.answer(Journal(store), ask)
+        return None
+
+    def close(self) -> None:
+        if self.copy:
+            with suppress(BlokpostError):
+                self._archive.save(self.facts)
+            self.copy.close()
+            self.copy = None

@@ -1,0 +1,105 @@
+"""The books of a whole line, or of one post, opened together to look back in."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack, closing, suppress
+from datetime import date
+from pathlib import Path
+from typing import Self
+
+from blokpost.books.playback import Moment, Playback
+from blokpost.books.reading import Books
+from blokpost.books.store import Store
+from blokpost.errors import StorageError
+from blokpost.line.model import Line
+from blokpost.rules.state.scene import Scene
+from blokpost.timetable import planning
+from blokpost.timetable.model import Run
+from blokpost.views.whole_line import Sight
+from blokpost.watch.archive import Archive, Facts
+from blokpost.watch.following import LATELY
+
+
+class Record:
+    """As they were when it was opened. Times are the desk's, or the one post's own."""
+
+    def __init__(self, line: Line, books: Mapping[str, Books], facts: Mapping[str, Facts]) -> None:
+        self.line, self.books, self.facts = line, books, facts
+        self._playbacks: dict[str, Playback] = {}
+        self._open = ExitStack()
+
+    @classmethod
+    def of(cls, line: Line, folder: Path) -> Self:
+        """From the data folder of a desk or a post."""
+        archive, books = Archive(folder), {}
+        with ExitStack() as stack:
+            for each in archive.best().values() if archive.exists else [folder]:
+                store = stack.enter_context(Store(each, write=False))
+                with suppress(StorageError):  # a copy that has only just begun
+                    opened = Books(store)
+                    books[opened.setup.post] = opened
+            record = cls(line, books, {p: archive.facts(p) for p in books if archive.exists})
+            record._open.enter_context(stack.pop_all())
+        return record
+
+    def skew(self, post: str, at: int) -> int:
+        return self.facts[post].skew(at) if post in self.facts else 0
+
+    def prepare(self, progress: Callable[[int, int], None] = lambda done, total: None) -> None:
+        """For playing back. The first time this reads all that was ever written."""
+        for nth, (post, books) in enumerate(self.books.items()):
+
+            def part(done: int, total: int, nth: int = nth) -> None:
+                progress(100 * nth + 100 * done // total, 100 * len(self.books))
+
+            self._playbacks[post] = self._open.enter_context(closing(Playback(books)))
+            self._playbacks[post].update(part)
+
+    def moments(self, at: int) -> dict[str, Moment]:
+        return {post: each.at(at + self.skew(post, at)) for post, each in self._playbacks.items()}
+
+    def sights(self, at: int, moments: Mapping[str, Moment]) -> dict[str, Sight]:
+        """A copy says nothing of the time after its post was last heard."""
+        found = {}
+        for post in (post for post in moments if moments[post].seq and post in self.line.posts):
+            heard = self._heard(post) if post in self.facts else at
+            scene = Scene(self.line, post, moments[post].state, at)
+            found[post] = Sight(scene, at <= heard + LATELY, heard, self.skew(post, at))
+        return found
+
+    def _heard(self, post: str) -> int:
+        journal, facts = self.books[post].journal, self.facts[post]
+        last = journal.entry(journal.head().seq).at
+        last -= facts.skew(last)
+        return max(last, facts.heard) if facts.proven in (0, facts.current) else last
+
+    def playback(self, post: str) -> Playback:
+        return self._playbacks[post]
+
+    def beside(self, at: int, way: int) -> int | None:
+        """When any post next wrote, or with -1 had last written."""
+        times = []
+        for post, playback in self._playbacks.items():
+            if (found := playback.beside(at + (skew := self.skew(post, at)), way)) is not None:
+                times.append(found - skew)
+        return (min if way > 0 else max)(times, default=None)
+
+    def traces(self, runs: list[Run], day: date) -> list[planning.Trace]:
+        """Each run through a section once: from the book in rear, if that is here."""
+        actual = [
+            trace
+            for post, books in self.books.items()
+            for trace in planning.traces(books, [], day)
+            if trace.points[0][0] == post or trace.points[0][0] not in self.books
+        ]
+        return [*planning.planned_traces(runs, day, self.line.timezone), *actual]
+
+    def close(self) -> None:
+        self._open.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()

@@ -1,0 +1,122 @@
+"""The running desk: its sockets, and a follower for each post that has a link."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Self
+
+from blokpost.books.store import FILE_NAME, locked
+from blokpost.clock import Clock, SystemClock
+from blokpost.errors import StorageError
+from blokpost.files import make_folder
+from blokpost.line.model import Line
+from blokpost.link.network import Network
+from blokpost.rules.state.scene import Scene
+from blokpost.text import _
+from blokpost.timetable.model import Run
+from blokpost.views import status
+from blokpost.views.reminders import Reminder
+from blokpost.views.whole_line import Sight
+from blokpost.watch import frames
+from blokpost.watch.archive import Archive
+from blokpost.watch.following import Follower
+
+
+class Watcher:
+    def __init__(
+        self, line: Line, folder: Path, listen: str = "", clock: Clock | None = None
+    ) -> None:
+        assert line.watch
+        if (folder / FILE_NAME).exists():
+            raise StorageError(_("{folder} holds the books of a post.", folder=folder))
+        self.line, self.id, self.archive = line, line.watch.id, Archive(folder)
+        self.clock = clock or SystemClock()
+        self.transport: Network | None = None
+        self.followers: dict[str, Follower] = {}
+        self._runs: tuple[int, list[Run]] = -1, []
+        make_folder(folder)
+        with ExitStack() as stack:
+            stack.enter_context(locked(folder))
+            self.archive.keep_line(line)
+            for post in (post.id for post in line.posts.values() if post.networked):
+                self.followers[post] = follower = Follower(self.archive, post, self.clock)
+                stack.callback(follower.close)
+            if line.watch.networked:
+                self.transport = Network(line, self.id, folder, listen)
+                stack.callback(self.transport.close)
+            self._open = stack.pop_all()
+
+    def pump(self) -> list[str]:
+        """Call it several times a second. Returns the posts whose copies have grown."""
+        network, grown = self.transport, dict[str, None]()
+        if network is None:
+            return []
+        for post, data in network.receive():
+            follower, frame = self.followers[post], frames.unpack(data)
+            if isinstance(frame, frames.Batch):
+                follower.take(frame)
+                grown |= {post: None} if frame.rows and not follower.problem else {}
+            elif frame and (batch := follower.give_back(frame)):
+                network.send(post, frames.pack(batch))
+        for post, follower in self.followers.items():
+            if (ask := follower.due()) and not network.send(post, frames.pack(ask)):
+                follower.ask_soon()
+        # A post that is heard understands an offer.
+        network.tend(post for post, follower in self.followers.items() if follower.is_fresh)
+        return list(grown)
+
+    def is_up(self, post: str) -> bool:
+        return post in self.followers and self.followers[post].is_fresh
+
+    def sights(self) -> dict[str, Sight]:
+        now = self.clock.now()
+        return {
+            post: Sight(
+                Scene(self.line, post, follower.copy.state, now),
+                follower.is_fresh,
+                follower.facts.heard,
+                follower.facts.skew(now),
+                follower.unconfirmed,
+            )
+            for post, follower in self.followers.items()
+            if follower.copy and follower.copy.head.seq
+        }
+
+    def runs(self) -> list[Run]:
+        if (count := sum(f.timetables for f in self.followers.values())) != self._runs[0]:
+            self._runs = count, self.archive.runs()
+        return self._runs[1]
+
+    def warnings(self) -> Iterator[Reminder]:
+        if self.transport:
+            yield from status.network_warnings(self.line, self.transport, signalling=False)
+        for post, follower in self.followers.items():
+            if follower.problem:
+                cause = _("The journal of {post} is not being copied: {cause}")
+                yield Reminder(
+                    "copy",
+                    cause.fill(post=self.line.name_of(post), cause=follower.problem),
+                    urgent=True,
+                )
+            for finding in (finding for finding in follower.facts.findings if not finding.seen):
+                yield Reminder(
+                    "journal", self.archive.describe(self.line, post, finding), urgent=True
+                )
+
+    def mark_seen(self) -> None:
+        """The findings leave the screen. Every dossier still has them."""
+        for facts in (f.facts for f in self.followers.values() if f.facts.findings):
+            for finding in facts.findings:
+                finding.seen = True
+            self.archive.save(facts)
+
+    def close(self) -> None:
+        self._open.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self.close()
