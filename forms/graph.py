@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from blokpost.line.model import Line
-from blokpost.text import _
+from blokpost.text import Text, _
 from blokpost.times import MINUTE, day_bounds, hhmm
 from blokpost.timetable.planning import Trace
 from forms.sheet import A4, Box, Sheet, width_of
@@ -56,8 +56,30 @@ def render(
 ) -> bytes:
     """`hours` count from the start of the day; by default they are those in which something ran.
 
-    Each of `marks` gets a ring around its middle.
+    Each of `marks` gets a ring around its middle. Without a post it is the whole line's.
     """
+    sheet = Sheet(file := io.BytesIO(), _title(line, post, day).render(language), page)
+    draw(sheet, line, post, day, traces, language, hours, marks)
+    sheet.end_page()
+    sheet.save()
+    return file.getvalue()
+
+
+def _title(line: Line, post: str, day: date) -> Text:
+    title = _("Trains of {date} at {post}") if post else _("Trains of {date} on {post}")
+    return title.fill(date=f"{day:%d/%m/%Y}", post=line.name_of(post) if post else line.name)
+
+
+def draw(
+    sheet: Sheet,
+    line: Line,
+    post: str,
+    day: date,
+    traces: list[Trace],
+    language: str,
+    hours: tuple[int, int] | None = None,
+    marks: Iterable[Trace] = (),
+) -> None:
     midnight, end_of_day = day_bounds(day, line.timezone)
     times = [at for trace in traces for _post, at in trace.points if midnight <= at < end_of_day]
     first, last = hours or (
@@ -65,9 +87,9 @@ def render(
     )
     start, end = midnight + first * HOUR, midnight + max(last, first + 1) * HOUR
     called = {p for trace in traces for p, _at in trace.points if p in line.posts}
-    distances = _distances(line, post, called | set(line.neighbours(post)))
-    title = _("Trains of {date} at {post}", date=f"{day:%d/%m/%Y}", post=line.name_of(post))
-    sheet = Sheet(file := io.BytesIO(), title.render(language), page)
+    around = line.neighbours(post) if post else [p for p in line.posts if line.neighbours(p)]
+    distances = _distances(line, post or next(iter(around)), called | set(around))
+    title, page = _title(line, post, day), sheet.page
     # A printer needs a margin, and a screen does not.
     area = page.inset(10 if page == PAGE else 2)
     _heading(sheet, area.top(8)[0], title.render(language), language)
@@ -86,9 +108,6 @@ def render(
         sheet.text(label, line.name_of(name), SIZE, bold=name == post, align="right")
     rings = [point for mark in marks for point in _ring(sheet, plot, mark, distances)]
     _trains(sheet, plot, traces, distances, rings)
-    sheet.end_page()
-    sheet.save()
-    return file.getvalue()
 
 
 class Plot(NamedTuple):

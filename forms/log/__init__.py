@@ -1,17 +1,20 @@
-"""The daily log of one post, as PDF, CSV, XLSX or JSON."""
+"""The daily log of one post or a whole line, as PDF, CSV, XLSX or JSON."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import replace
 from datetime import date
 from importlib import import_module
 from pathlib import Path
 
 from blokpost.books.reading import Books
 from blokpost.books.store import Store
-from blokpost.errors import InputError
+from blokpost.errors import InputError, StorageError
 from blokpost.files import safe_name, write_document
 from blokpost.text import _
+from blokpost.watch.archive import Archive
 from forms.log.content import Log
 
 FORMATS = ("pdf", "csv", "xlsx", "json")
@@ -27,14 +30,27 @@ def export(
     language: str = "nl",
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> None:
-    """Works while the post runs. An exception from `progress` cancels, and leaves no file."""
+    """Works while the post runs. An exception from `progress` cancels, and leaves no file.
+
+    The folder of a chief's desk gives the log of the whole line.
+    """
     last = last or first
     if not 0 <= (last - first).days < LONGEST_PERIOD:
         raise InputError(_("A period runs forwards, for at most {most} days.", most=LONGEST_PERIOD))
-    with Store(folder, write=False) as store, write_document(path) as file:
+    with ExitStack() as stack:
+        if (archive := Archive(folder)).exists:
+            from blokpost.watch.record import Record
+
+            all_books = list(stack.enter_context(Record.of(archive.line(), folder)).books.values())
+        else:
+            all_books = [Books(stack.enter_context(Store(folder, write=False)))]
+        logs = [Log(books, first, last, language, progress) for books in all_books]
+        if not logs:
+            raise StorageError(_("{folder} holds no books.", folder=folder))
         # Each writer loads its own library, and only when it is used.
         writer = import_module(f"forms.log.as_{FORMATS[FORMATS.index(kind)]}")
-        writer.write(Log(Books(store), first, last, language, progress), file)
+        with write_document(path) as file:
+            writer.write(replace(logs[0], posts=logs) if archive.exists else logs[0], file)
 
 
 def file_name(post: str, first: date, kind: str, last: date | None = None) -> str:

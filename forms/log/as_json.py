@@ -1,7 +1,7 @@
 """The log for other programs. Its lines are those of `blokpost replay --json`."""
 
 import json
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from forms.log.content import Log
 
@@ -9,9 +9,15 @@ FORMAT_VERSION = 1
 
 
 def write(log: Log, file: BinaryIO) -> None:
+    posts = [_document(part) for part in log.parts]
+    document = {"format": FORMAT_VERSION, "posts": posts} if log.posts else posts[0]
+    file.write(json.dumps(document, ensure_ascii=False, indent=1).encode() + b"\n")
+
+
+def _document(log: Log) -> dict[str, Any]:
     setup, books = log.books.setup, log.books
     days = list(log.days())
-    document = {
+    return {
         "format": FORMAT_VERSION,
         "post": setup.post,
         "post_name": setup.post_name,
@@ -29,4 +35,3 @@ def write(log: Log, file: BinaryIO) -> None:
             for form in books.forms_of(day)
         ],
     }
-    file.write(json.dumps(document, ensure_ascii=False, indent=1).encode() + b"\n")

@@ -23,9 +23,15 @@ STROKE = 0.2
 
 
 def write(log: Log, file: BinaryIO) -> None:
-    setup, signatures = log.books.setup, log.books.signatures()
-    sheet = Sheet(file, f"{log.say(_('Daily log'))} {setup.post_name} {log.first}")
-    pages = 0
+    name = log.books.setup.line_name if log.posts else log.books.setup.post_name
+    sheet = Sheet(file, f"{log.say(_('Daily log'))} {name} {log.first}")
+    for part in log.parts:
+        _pages(sheet, part)
+    sheet.save()
+
+
+def _pages(sheet: Sheet, log: Log) -> None:
+    signatures, pages = log.books.signatures(), 0
     for day, lines in log.days():
         lines.sort(key=lambda line: (log.books.opened[line.book].number, line.place))
         for _key, group in groupby(lines, lambda line: (line.book, line.volume, line.page)):
@@ -41,7 +47,6 @@ def write(log: Log, file: BinaryIO) -> None:
         sheet.text(rest.top(20)[0], log.say(_("Nothing was written in this period.")), 11)
         sheet.text(rest.top(40)[1].top(5)[0], _head(log), 7)
         sheet.end_page()
-    sheet.save()
 
 
 def _heading(sheet: Sheet, log: Log, day: date, line: BookLine | None) -> Box:

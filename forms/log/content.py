@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import cached_property
@@ -34,6 +34,12 @@ class Log:
     last: date
     language: str
     progress: Callable[[int, int], None]
+    # In the log of a whole line: that of each post, of which this is the first.
+    posts: Sequence[Log] = ()
+
+    @property
+    def parts(self) -> Sequence[Log]:
+        return self.posts or [self]
 
     def say(self, text: Text) -> str:
         return text.render(self.language)
@@ -54,7 +60,11 @@ class Log:
         self.progress(total, total)
 
     def rows(self) -> Iterator[list[Any]]:
-        """The table of the spreadsheets, under `TABLE_HEADINGS`. Its first row has the head."""
+        """The spreadsheets' table, under `TABLE_HEADINGS`. A post's first row has its head."""
+        for part in self.parts:
+            yield from part._rows()
+
+    def _rows(self) -> Iterator[list[Any]]:
         head, books = self.head, self.books
         exercise = self.say(EXERCISE) if books.setup.exercise else ""
         for day, lines in self.days():
