@@ -48,6 +48,9 @@ def row_of_posts(count, tracks=2):
     )
 
 
+WATCH = '[[post]]\nid = "W"\nname = "Chef"\nkind = "watch"\n'
+
+
 class Railway(Rehearsal):
     """Every post signed on at 08:00. `do` takes steps such as "4 A 1628 @5; 5 B 1628 @4 !B3"."""
 
@@ -163,7 +166,8 @@ class Headless:
         for row in self.process.stdout:
             if row.endswith(b"\n"):
                 self.printed.append(event := json.loads(row))
-                (self.arrivals if event["event"] == "arrival" else self.replies).put(event)
+                unasked = event["event"] in ("arrival", "copied")
+                (self.arrivals if unasked else self.replies).put(event)
         self.replies.put(None)
 
     def ask(self, action):

@@ -56,6 +56,7 @@ for command in (
     running.setup,
     replay.replay,
     export.export,
+    export.dossier,
     timetable.timetable,
     form.form,
     form.chart,

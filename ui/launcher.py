@@ -11,6 +11,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import BlokpostError
+from blokpost.line.model import Line
 from blokpost.line.reading import load_line
 from blokpost.station import Station
 from blokpost.text import Text
@@ -24,6 +25,7 @@ from ui.widgets.qt_words import translate_qt
 if TYPE_CHECKING:
     from ui.demo.window import Demo
     from ui.setup.assistant import Assistant
+    from ui.watch.window import WatchWindow
 
 # The least width, in characters, at which the windows of a demo stand side by side.
 TILE_WIDTH = 64
@@ -35,10 +37,13 @@ class Launcher:
         self.workplace: app.Workplace | None = None
         self.assistant: Assistant | None = None
         self.demo: Demo | None = None
+        self.watch: WatchWindow | None = None
         self._app = app.application()
 
     @property
     def kit(self) -> Kit:
+        if self.watch:
+            return self.watch.kit
         return self.workplace.desk.kit if self.workplace else Kit(self.language or "nl")
 
     def start(self, place: Workstation | None = None) -> None:
@@ -60,7 +65,10 @@ class Launcher:
     ) -> None:
         data = Path(place.data)
         settings = load_settings(data)
-        station = Station.open(load_line(place.line), place.post, data, listen, exercise)
+        if (line := load_line(place.line)).is_watch(place.post):
+            self._open_watch(line, place, listen)
+            return
+        station = Station.open(line, place.post, data, listen, exercise)
         diagnostics.start_log(data)
         # Not from inside the menu's own handler: that window is about to go.
         change = (
@@ -75,11 +83,30 @@ class Launcher:
         )
         self._replace(workplace, tile)
 
+    def _open_watch(self, line: Line, place: Workstation, listen: str) -> None:
+        from blokpost.watch.watcher import Watcher
+        from ui.watch.window import WatchWindow
+
+        settings, watcher = load_settings(data := Path(place.data)), Watcher(line, data, listen)
+        diagnostics.start_log(data)
+        language, self.language = self.language or settings.language or "nl", ""
+        window = WatchWindow(
+            watcher, settings, language, lambda: QTimer.singleShot(0, partial(self.set_up, place))
+        )
+        settings.language = language  # type: ignore[assignment]
+        again = partial(self.open_post, place, listen)
+        window.reopening.connect(
+            lambda work: QTimer.singleShot(0, partial(self._reopen, partial(work, place), again))
+        )
+        window.show()
+        self.close()
+        self.watch = window
+
     def _reopen(self, work: Callable[[], object], again: Callable[[], None]) -> None:
         """If the work fails, the post opens as it was and says why."""
         if self.workplace and not self.workplace.window.clerk.close_all():
             return
-        self.language, fault = self.kit.language, None
+        self.language, fault = self.kit.language if self.workplace else "", None
         self._close_workplace()
         try:
             work()
@@ -152,6 +179,10 @@ class Launcher:
         if self.workplace:
             self.workplace.close()
             self.workplace = None
+        if self.watch:
+            self.watch.shut()
+            self.watch.deleteLater()
+            self.watch = None
 
     def close(self) -> None:
         self._close_workplace()

@@ -4238,6 +4238,10 @@
       <translation>Messages en attente d'une prise de service : {count}.</translation>
     </message>
     <message>
+      <source>The chief's desk has the earlier books of this post, up to {time}.</source>
+      <translation>Le bureau du chef a les anciens carnets de ce poste, jusqu'à {time}.</translation>
+    </message>
+    <message>
       <source>The link with {post} is refused: {cause}.</source>
       <translation>La liaison avec {post} est refusée : {cause}.</translation>
     </message>
@@ -4280,6 +4284,62 @@
     <message>
       <source>due at {time}</source>
       <translation>prévu à {time}</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>inconnu</translation>
+    </message>
+    <message>
+      <source>unknown for {age}</source>
+      <translation>inconnu depuis {age}</translation>
+    </message>
+    <message>
+      <source>unknown: never heard</source>
+      <translation>inconnu : jamais entendu</translation>
+    </message>
+    <message>
+      <source>paper book</source>
+      <translation>carnet papier</translation>
+    </message>
+    <message>
+      <source>out of service</source>
+      <translation>hors service</translation>
+    </message>
+    <message>
+      <source>nobody on duty</source>
+      <translation>personne en service</translation>
+    </message>
+    <message>
+      <source>{one} and {other} are in dispute since {time}.</source>
+      <translation>{one} et {other} sont en désaccord depuis {time}.</translation>
+    </message>
+    <message>
+      <source>The clock of {post} is {difference} min ahead.</source>
+      <translation>L'horloge de {post} avance de {difference} min.</translation>
+    </message>
+    <message>
+      <source>The clock of {post} is {difference} min behind.</source>
+      <translation>L'horloge de {post} retarde de {difference} min.</translation>
+    </message>
+    <message>
+      <source>at {post}</source>
+      <translation>à {post}</translation>
+    </message>
+    <message>
+      <source>{section}, since {time}</source>
+      <translation>{section}, depuis {time}</translation>
+    </message>
+    <message>
+      <source>on time</source>
+      <translation>à l'heure</translation>
+    </message>
+    <message>
+      <source>{count} days</source>
+      <translation>{count} jours</translation>
+    </message>
+    <message>
+      <source>{count} hours</source>
+      <translation>{count} heures</translation>
     </message>
     <message>
       <source>aspect {aspect}</source>
@@ -4414,12 +4474,112 @@
       <translation>{text} Ceci met fin à l'annonce « {code} » du train n° {train}.</translation>
     </message>
     <message>
+      <source>{folder} is not the folder of a chief's desk.</source>
+      <translation>{folder} n'est pas le dossier d'un bureau du chef.</translation>
+    </message>
+    <message>
+      <source>The desk has no copy of post “{id}”. It has: {posts}.</source>
+      <translation>Le bureau n'a pas de copie du poste « {id} ». Il a : {posts}.</translation>
+    </message>
+    <message>
+      <source>{time}: the journal of {post} went back from {had} entries to {has}.</source>
+      <translation>{time} : le journal de {post} est retombé de {had} à {has} inscriptions.</translation>
+    </message>
+    <message>
+      <source>{time}: the journal of {post} was rewritten within its first {had} entries.</source>
+      <translation>{time} : le journal de {post} a été réécrit dans ses {had} premières inscriptions.</translation>
+    </message>
+    <message>
+      <source>{text} Both are kept, the earlier in {folder}.</source>
+      <translation>{text} Les deux sont conservés, l'ancien dans {folder}.</translation>
+    </message>
+    <message>
+      <source>{folder} is the folder of a chief's desk. Name a post: {posts}.</source>
+      <translation>{folder} est le dossier d'un bureau du chef. Nommez un poste : {posts}.</translation>
+    </message>
+    <message>
+      <source>entry {seq} does not fit the chain, or needs a newer Blokpost</source>
+      <translation>l'inscription {seq} ne suit pas la chaîne, ou demande un Blokpost plus récent</translation>
+    </message>
+    <message>
+      <source>{folder} holds the books of a post.</source>
+      <translation>{folder} contient les carnets d'un poste.</translation>
+    </message>
+    <message>
+      <source>The journal of {post} is not being copied: {cause}</source>
+      <translation>Le journal de {post} n'est pas copié : {cause}</translation>
+    </message>
+    <message>
       <source>{section} is not free. It can be changed when nothing stands in it.</source>
       <translation>{section} n'est pas libre. La modification attendra que plus rien ne s'y trouve.</translation>
     </message>
     <message>
+      <source>A period runs forwards, for at most {most} days.</source>
+      <translation>Une période va vers l'avant, sur {most} jours au plus.</translation>
+    </message>
+    <message>
+      <source>No book has train {train} in this period.</source>
+      <translation>Aucun carnet ne mentionne le train {train} dans cette période.</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Contrôles</translation>
+    </message>
+    <message>
+      <source>Written</source>
+      <translation>Inscrit</translation>
+    </message>
+    <message>
+      <source>Book</source>
+      <translation>Carnet</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Remarque</translation>
+    </message>
+    <message>
+      <source>All posts' lines, in order</source>
+      <translation>Les lignes de tous les postes, dans l'ordre</translation>
+    </message>
+    <message>
+      <source>Particulars</source>
+      <translation>Données</translation>
+    </message>
+    <message>
+      <source>Forms issued</source>
+      <translation>Formulaires délivrés</translation>
+    </message>
+    <message>
+      <source>Incident dossier</source>
+      <translation>Dossier d'incident</translation>
+    </message>
+    <message>
+      <source>All {count} entries are sound. Chain head: {head}</source>
+      <translation>Les {count} inscriptions sont intactes. Code de contrôle : {head}</translation>
+    </message>
+    <message>
+      <source>Its books are not in this dossier.</source>
+      <translation>Les carnets de ce poste ne figurent pas dans ce dossier.</translation>
+    </message>
+    <message>
+      <source>The copy is complete up to {time}.</source>
+      <translation>La copie est complète jusqu'au {time}.</translation>
+    </message>
+    <message>
+      <source>Its clock differed from the desk's by {seconds} s. The first column is corrected.</source>
+      <translation>Son horloge différait de {seconds} s de celle du bureau. La première colonne est corrigée.</translation>
+    </message>
+    <message>
+      <source>Exchanges compared: {count}. Differing: {differing}.</source>
+      <translation>Échanges comparés : {count}. Différents : {differing}.</translation>
+    </message>
+    <message>
       <source>Trains of {date} at {post}</source>
       <translation>Trains du {date} à {post}</translation>
+    </message>
+    <message>
+      <source>Trains of {date} on {post}</source>
+      <translation>Trains du {date} sur {post}</translation>
     </message>
     <message>
       <source>planned</source>
@@ -4428,10 +4588,6 @@
     <message>
       <source>actual</source>
       <translation>réel</translation>
-    </message>
-    <message>
-      <source>A period runs forwards, for at most {most} days.</source>
-      <translation>Une période va vers l'avant, sur {most} jours au plus.</translation>
     </message>
     <message>
       <source>Daily log</source>
@@ -4494,10 +4650,6 @@
       <translation>EXERCICE</translation>
     </message>
     <message>
-      <source>Book</source>
-      <translation>Carnet</translation>
-    </message>
-    <message>
       <source>Page</source>
       <translation>Page</translation>
     </message>
@@ -4508,10 +4660,6 @@
     <message>
       <source>Text</source>
       <translation>Texte</translation>
-    </message>
-    <message>
-      <source>Remark</source>
-      <translation>Remarque</translation>
     </message>
     <message>
       <source>Signalman</source>
@@ -4710,10 +4858,6 @@
       <translation>Aucun train n'est prévu ici ce jour-là.</translation>
     </message>
     <message>
-      <source>All {count} entries are sound. Chain head: {head}</source>
-      <translation>Les {count} inscriptions sont intactes. Code de contrôle : {head}</translation>
-    </message>
-    <message>
       <source>{count} exchange(s) compared, {differing} differ.</source>
       <translation>{count} échange(s) comparé(s), {differing} diffèrent.</translation>
     </message>
@@ -4772,6 +4916,10 @@
     <message>
       <source>has no train that runs between two posts of this line</source>
       <translation>n'a aucun train qui circule entre deux postes de cette ligne</translation>
+    </message>
+    <message>
+      <source>The chief's desk only watches. It sends nothing.</source>
+      <translation>Le bureau du chef ne fait qu'observer. Il n'envoie rien.</translation>
     </message>
     <message>
       <source>Refused, with the rule and the reason, and nothing was written. The line is yours now: F12 raises an alarm, and F1 lists the keys.</source>
@@ -4972,6 +5120,22 @@
     <message>
       <source>Train {train} is for {destination}.</source>
       <translation>Le train {train} est à destination de {destination}.</translation>
+    </message>
+    <message>
+      <source>Take the books back</source>
+      <translation>Reprendre les carnets</translation>
+    </message>
+    <message>
+      <source>They take the place of the empty books here, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
+      <translation>Ils remplacent les carnets vides d'ici, et le poste se rouvre. Aucun train ne passe avant que vous soyez convenu avec chaque voisin de ce qui est en cours.</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Plus tard</translation>
+    </message>
+    <message>
+      <source>The chief's desk does not answer.</source>
+      <translation>Le bureau du chef ne répond pas.</translation>
     </message>
     <message>
       <source>I have made sure that nothing is in the section.</source>
@@ -5340,10 +5504,6 @@
     <message>
       <source>Accept</source>
       <translation>Accepter</translation>
-    </message>
-    <message>
-      <source>Later</source>
-      <translation>Plus tard</translation>
     </message>
     <message>
       <source>What changes</source>
@@ -6053,6 +6213,10 @@ rép.</translation>
       <translation>Le lendemain</translation>
     </message>
     <message>
+      <source>Play back…</source>
+      <translation>Revoir…</translation>
+    </message>
+    <message>
       <source>Lines: {count}</source>
       <translation>Lignes : {count}</translation>
     </message>
@@ -6087,6 +6251,10 @@ rép.</translation>
     <message>
       <source>Save as…</source>
       <translation>Enregistrer sous…</translation>
+    </message>
+    <message>
+      <source>Playback</source>
+      <translation>Revoir</translation>
     </message>
     <message>
       <source>The daily backup failed. {cause}</source>
@@ -6253,10 +6421,6 @@ rép.</translation>
       <translation>Choisissez la ligne</translation>
     </message>
     <message>
-      <source>at {post}</source>
-      <translation>à {post}</translation>
-    </message>
-    <message>
       <source>This post's code</source>
       <translation>Code de ce poste</translation>
     </message>
@@ -6333,10 +6497,6 @@ rép.</translation>
 Fingerprint: {digits}</source>
       <translation>Poste {post}, à {address}
 Empreinte : {digits}</translation>
-    </message>
-    <message>
-      <source>paper book</source>
-      <translation>carnet papier</translation>
     </message>
     <message>
       <source>not paired: by telephone</source>
@@ -6621,6 +6781,58 @@ Empreinte : {digits}</translation>
     <message>
       <source>Train {train} does not run today.</source>
       <translation>Le train {train} ne circule pas aujourd'hui.</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>Retard</translation>
+    </message>
+    <message>
+      <source>Trains and holds</source>
+      <translation>Trains et empêchements</translation>
+    </message>
+    <message>
+      <source>all trains</source>
+      <translation>tous les trains</translation>
+    </message>
+    <message>
+      <source>From time</source>
+      <translation>À partir de</translation>
+    </message>
+    <message>
+      <source>Until time</source>
+      <translation>Jusqu'à</translation>
+    </message>
+    <message>
+      <source>The entry before</source>
+      <translation>Inscription précédente</translation>
+    </message>
+    <message>
+      <source>The next entry</source>
+      <translation>Inscription suivante</translation>
+    </message>
+    <message>
+      <source>PLAYBACK</source>
+      <translation>RELECTURE</translation>
+    </message>
+    <message>
+      <source>I have seen this</source>
+      <translation>Vu</translation>
+    </message>
+    <message>
+      <source>Full screen</source>
+      <translation>Plein écran</translation>
+    </message>
+    <message>
+      <source>Accept this line?</source>
+      <translation>Accepter cette ligne ?</translation>
+    </message>
+    <message>
+      <source>Back to now</source>
+      <translation>Revenir au présent</translation>
+    </message>
+    <message>
+      <source>Now: {text}</source>
+      <translation>En ce moment : {text}</translation>
     </message>
     <message>
       <source>Delete</source>

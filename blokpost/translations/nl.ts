@@ -4238,6 +4238,10 @@
       <translation>Berichten die wachten tot iemand zich aanmeldt: {count}.</translation>
     </message>
     <message>
+      <source>The chief's desk has the earlier books of this post, up to {time}.</source>
+      <translation>Het chefbureau heeft de vroegere boekjes van deze post, tot {time}.</translation>
+    </message>
+    <message>
       <source>The link with {post} is refused: {cause}.</source>
       <translation>De verbinding met {post} is geweigerd: {cause}.</translation>
     </message>
@@ -4280,6 +4284,62 @@
     <message>
       <source>due at {time}</source>
       <translation>voorzien om {time}</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>onbekend</translation>
+    </message>
+    <message>
+      <source>unknown for {age}</source>
+      <translation>onbekend sinds {age}</translation>
+    </message>
+    <message>
+      <source>unknown: never heard</source>
+      <translation>onbekend: nooit gehoord</translation>
+    </message>
+    <message>
+      <source>paper book</source>
+      <translation>papieren boekje</translation>
+    </message>
+    <message>
+      <source>out of service</source>
+      <translation>buiten dienst</translation>
+    </message>
+    <message>
+      <source>nobody on duty</source>
+      <translation>niemand in dienst</translation>
+    </message>
+    <message>
+      <source>{one} and {other} are in dispute since {time}.</source>
+      <translation>{one} en {other} hebben een geschil sinds {time}.</translation>
+    </message>
+    <message>
+      <source>The clock of {post} is {difference} min ahead.</source>
+      <translation>De klok van {post} loopt {difference} min voor.</translation>
+    </message>
+    <message>
+      <source>The clock of {post} is {difference} min behind.</source>
+      <translation>De klok van {post} loopt {difference} min achter.</translation>
+    </message>
+    <message>
+      <source>at {post}</source>
+      <translation>bij {post}</translation>
+    </message>
+    <message>
+      <source>{section}, since {time}</source>
+      <translation>{section}, sinds {time}</translation>
+    </message>
+    <message>
+      <source>on time</source>
+      <translation>op tijd</translation>
+    </message>
+    <message>
+      <source>{count} days</source>
+      <translation>{count} dagen</translation>
+    </message>
+    <message>
+      <source>{count} hours</source>
+      <translation>{count} uur</translation>
     </message>
     <message>
       <source>aspect {aspect}</source>
@@ -4414,12 +4474,112 @@
       <translation>{text} Dit beëindigt de {code} van trein nr. {train}.</translation>
     </message>
     <message>
+      <source>{folder} is not the folder of a chief's desk.</source>
+      <translation>{folder} is niet de map van een chefbureau.</translation>
+    </message>
+    <message>
+      <source>The desk has no copy of post “{id}”. It has: {posts}.</source>
+      <translation>Het bureau heeft geen kopie van post “{id}”. Het heeft: {posts}.</translation>
+    </message>
+    <message>
+      <source>{time}: the journal of {post} went back from {had} entries to {has}.</source>
+      <translation>{time}: het journaal van {post} is teruggevallen van {had} naar {has} inschrijvingen.</translation>
+    </message>
+    <message>
+      <source>{time}: the journal of {post} was rewritten within its first {had} entries.</source>
+      <translation>{time}: het journaal van {post} is herschreven binnen de eerste {had} inschrijvingen.</translation>
+    </message>
+    <message>
+      <source>{text} Both are kept, the earlier in {folder}.</source>
+      <translation>{text} Beide zijn bewaard, het vroegere in {folder}.</translation>
+    </message>
+    <message>
+      <source>{folder} is the folder of a chief's desk. Name a post: {posts}.</source>
+      <translation>{folder} is de map van een chefbureau. Noem een post: {posts}.</translation>
+    </message>
+    <message>
+      <source>entry {seq} does not fit the chain, or needs a newer Blokpost</source>
+      <translation>inschrijving {seq} past niet in de keten, of vergt een nieuwere Blokpost</translation>
+    </message>
+    <message>
+      <source>{folder} holds the books of a post.</source>
+      <translation>{folder} bevat de boekjes van een post.</translation>
+    </message>
+    <message>
+      <source>The journal of {post} is not being copied: {cause}</source>
+      <translation>Het journaal van {post} wordt niet gekopieerd: {cause}</translation>
+    </message>
+    <message>
       <source>{section} is not free. It can be changed when nothing stands in it.</source>
       <translation>{section} is niet vrij. Wijzigen kan pas als er niets meer in staat.</translation>
     </message>
     <message>
+      <source>A period runs forwards, for at most {most} days.</source>
+      <translation>Een periode loopt vooruit, over hoogstens {most} dagen.</translation>
+    </message>
+    <message>
+      <source>No book has train {train} in this period.</source>
+      <translation>Geen enkel boekje vermeldt trein {train} in deze periode.</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Controles</translation>
+    </message>
+    <message>
+      <source>Written</source>
+      <translation>Geschreven</translation>
+    </message>
+    <message>
+      <source>Book</source>
+      <translation>Boekje</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Opmerking</translation>
+    </message>
+    <message>
+      <source>All posts' lines, in order</source>
+      <translation>De regels van alle posten, in volgorde</translation>
+    </message>
+    <message>
+      <source>Particulars</source>
+      <translation>Gegevens</translation>
+    </message>
+    <message>
+      <source>Forms issued</source>
+      <translation>Afgegeven formulieren</translation>
+    </message>
+    <message>
+      <source>Incident dossier</source>
+      <translation>Incidentdossier</translation>
+    </message>
+    <message>
+      <source>All {count} entries are sound. Chain head: {head}</source>
+      <translation>Alle {count} inschrijvingen zijn gaaf. Controlecode: {head}</translation>
+    </message>
+    <message>
+      <source>Its books are not in this dossier.</source>
+      <translation>De boekjes van deze post staan niet in dit dossier.</translation>
+    </message>
+    <message>
+      <source>The copy is complete up to {time}.</source>
+      <translation>De kopie is volledig tot {time}.</translation>
+    </message>
+    <message>
+      <source>Its clock differed from the desk's by {seconds} s. The first column is corrected.</source>
+      <translation>De klok week {seconds} s af van die van het bureau. De eerste kolom is verbeterd.</translation>
+    </message>
+    <message>
+      <source>Exchanges compared: {count}. Differing: {differing}.</source>
+      <translation>Vergeleken meldingen: {count}. Verschillend: {differing}.</translation>
+    </message>
+    <message>
       <source>Trains of {date} at {post}</source>
       <translation>Treinen van {date} aan {post}</translation>
+    </message>
+    <message>
+      <source>Trains of {date} on {post}</source>
+      <translation>Treinen van {date} op {post}</translation>
     </message>
     <message>
       <source>planned</source>
@@ -4428,10 +4588,6 @@
     <message>
       <source>actual</source>
       <translation>werkelijk</translation>
-    </message>
-    <message>
-      <source>A period runs forwards, for at most {most} days.</source>
-      <translation>Een periode loopt vooruit, over hoogstens {most} dagen.</translation>
     </message>
     <message>
       <source>Daily log</source>
@@ -4494,10 +4650,6 @@
       <translation>OEFENING</translation>
     </message>
     <message>
-      <source>Book</source>
-      <translation>Boekje</translation>
-    </message>
-    <message>
       <source>Page</source>
       <translation>Bladzijde</translation>
     </message>
@@ -4508,10 +4660,6 @@
     <message>
       <source>Text</source>
       <translation>Tekst</translation>
-    </message>
-    <message>
-      <source>Remark</source>
-      <translation>Opmerking</translation>
     </message>
     <message>
       <source>Signalman</source>
@@ -4710,10 +4858,6 @@
       <translation>Op deze dag is hier geen trein voorzien.</translation>
     </message>
     <message>
-      <source>All {count} entries are sound. Chain head: {head}</source>
-      <translation>Alle {count} inschrijvingen zijn gaaf. Controlecode: {head}</translation>
-    </message>
-    <message>
       <source>{count} exchange(s) compared, {differing} differ.</source>
       <translation>{count} uitwisseling(en) vergeleken, {differing} verschillen.</translation>
     </message>
@@ -4772,6 +4916,10 @@
     <message>
       <source>has no train that runs between two posts of this line</source>
       <translation>heeft geen trein die tussen twee posten van deze lijn rijdt</translation>
+    </message>
+    <message>
+      <source>The chief's desk only watches. It sends nothing.</source>
+      <translation>Het chefbureau kijkt alleen toe. Het verstuurt niets.</translation>
     </message>
     <message>
       <source>Refused, with the rule and the reason, and nothing was written. The line is yours now: F12 raises an alarm, and F1 lists the keys.</source>
@@ -4972,6 +5120,22 @@
     <message>
       <source>Train {train} is for {destination}.</source>
       <translation>Trein {train} moet naar {destination}.</translation>
+    </message>
+    <message>
+      <source>Take the books back</source>
+      <translation>De boekjes terughalen</translation>
+    </message>
+    <message>
+      <source>They take the place of the empty books here, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
+      <translation>Ze vervangen de lege boekjes hier, en de post opent opnieuw. Er rijdt geen trein tot u met elke buur bent overeengekomen wat er staat.</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Later</translation>
+    </message>
+    <message>
+      <source>The chief's desk does not answer.</source>
+      <translation>Het chefbureau antwoordt niet.</translation>
     </message>
     <message>
       <source>I have made sure that nothing is in the section.</source>
@@ -5340,10 +5504,6 @@
     <message>
       <source>Accept</source>
       <translation>Aanvaarden</translation>
-    </message>
-    <message>
-      <source>Later</source>
-      <translation>Later</translation>
     </message>
     <message>
       <source>What changes</source>
@@ -6054,6 +6214,10 @@ antw.</translation>
       <translation>De dag erna</translation>
     </message>
     <message>
+      <source>Play back…</source>
+      <translation>Terugkijken…</translation>
+    </message>
+    <message>
       <source>Lines: {count}</source>
       <translation>Regels: {count}</translation>
     </message>
@@ -6088,6 +6252,10 @@ antw.</translation>
     <message>
       <source>Save as…</source>
       <translation>Bewaren als…</translation>
+    </message>
+    <message>
+      <source>Playback</source>
+      <translation>Terugkijken</translation>
     </message>
     <message>
       <source>The daily backup failed. {cause}</source>
@@ -6254,10 +6422,6 @@ antw.</translation>
       <translation>Kies de lijn</translation>
     </message>
     <message>
-      <source>at {post}</source>
-      <translation>bij {post}</translation>
-    </message>
-    <message>
       <source>This post's code</source>
       <translation>Code van deze post</translation>
     </message>
@@ -6334,10 +6498,6 @@ antw.</translation>
 Fingerprint: {digits}</source>
       <translation>Post {post}, op {address}
 Vingerafdruk: {digits}</translation>
-    </message>
-    <message>
-      <source>paper book</source>
-      <translation>papieren boekje</translation>
     </message>
     <message>
       <source>not paired: by telephone</source>
@@ -6622,6 +6782,58 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Train {train} does not run today.</source>
       <translation>Trein {train} rijdt vandaag niet.</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>Vertraging</translation>
+    </message>
+    <message>
+      <source>Trains and holds</source>
+      <translation>Treinen en beletsels</translation>
+    </message>
+    <message>
+      <source>all trains</source>
+      <translation>alle treinen</translation>
+    </message>
+    <message>
+      <source>From time</source>
+      <translation>Vanaf</translation>
+    </message>
+    <message>
+      <source>Until time</source>
+      <translation>Tot</translation>
+    </message>
+    <message>
+      <source>The entry before</source>
+      <translation>Vorige inschrijving</translation>
+    </message>
+    <message>
+      <source>The next entry</source>
+      <translation>Volgende inschrijving</translation>
+    </message>
+    <message>
+      <source>PLAYBACK</source>
+      <translation>TERUGBLIK</translation>
+    </message>
+    <message>
+      <source>I have seen this</source>
+      <translation>Gezien</translation>
+    </message>
+    <message>
+      <source>Full screen</source>
+      <translation>Volledig scherm</translation>
+    </message>
+    <message>
+      <source>Accept this line?</source>
+      <translation>Deze lijn aanvaarden?</translation>
+    </message>
+    <message>
+      <source>Back to now</source>
+      <translation>Terug naar nu</translation>
+    </message>
+    <message>
+      <source>Now: {text}</source>
+      <translation>Nu: {text}</translation>
     </message>
     <message>
       <source>Delete</source>

@@ -4,13 +4,13 @@ The manual's screenshots are made this way.
 """
 
 import sys
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtWidgets import QDialog, QTabWidget
 
 from blokpost import samples
 from blokpost.orders import FORMS
@@ -19,9 +19,11 @@ from blokpost.station import Station
 from blokpost.text import _
 from blokpost.timetable.reader import read_timetable
 from blokpost.workstation import installing
-from blokpost.workstation.settings import Settings, Workstation
+from blokpost.workstation.settings import Settings, Workstation, save_settings
+from tests import support
 from tests.support import ROOT, Railway
 from tests.ui.driver import Signalman, wait
+from tests.watch.watched import ENTER, Watched
 from ui import app
 from ui.launcher import Launcher
 from ui.widgets import theme
@@ -187,9 +189,34 @@ def first_start(settings):
         yield "review", man.top
 
 
+def chiefs_desk(settings):
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(TemporaryDirectory()))
+        line = Watched(folder, stack, desk=False)
+        save_settings(line.data, settings)
+        launcher = stack.enter_context(closing(Launcher(settings.language)))
+        launcher.open_post(Workstation(str(line.line_file), "W", str(line.data)))
+        window, pump = launcher.watch, line.pump
+        line.desk, line.pump = window.watcher, lambda: (pump(), QTest.qWait(5))
+        window.resize(1346, 718)
+        line.do(f"{ENTER}; 4 A 1628 @5; 5 B 1628 @4; 4 form E376 train=1628 {support.REPORT}")
+        line.do("5 A 1627 @4; 4 B 1627 @5; 5 C 1627 @4; 4 Cz 1627 @5")
+        line.copied(), window._draw()
+        yield "watch", window
+        line.do("5 SOS2 1627 @4"), line.copied(), window.toggle_playback()
+        line.until(lambda: window.player.record)
+        window.player.board.tabs.setCurrentIndex(2)
+        window.player.board.book.setCurrentIndex(3)
+        for _step in range(6):
+            window.player.step(-1)
+        yield "playback", window
+        window._dossier()
+        yield "dossier", window.findChild(QDialog)
+
+
 def screens(language, look="light"):
     app.application()
-    for part in (main_screens, bad_day, other_posts, first_start):
+    for part in (main_screens, bad_day, other_posts, first_start, chiefs_desk):
         for name, widget in part(Settings(language, look, sound=False)):
             QTest.qWait(150)  # the preview of a form follows a moment later
             yield name, widget

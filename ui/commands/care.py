@@ -13,7 +13,7 @@ import click
 from blokpost.errors import StorageError
 from blokpost.text import _
 from ui.commands.language import show
-from ui.commands.options import PATH, as_date, data_option, language_option
+from ui.commands.options import PATH, as_date, data_option, language_option, post_option
 
 if TYPE_CHECKING:
     from blokpost.books.lines import BookLine
@@ -30,13 +30,16 @@ SIDE = 52
     multiple=True,
     help="SEQ:HASH from a daily log, which must be in the journal.",
 )
+@post_option
 @language_option
-def verify(data: Path, heads: tuple[str, ...], chosen: str | None) -> None:
+def verify(data: Path, heads: tuple[str, ...], post: str | None, chosen: str | None) -> None:
     """Check a post's journal. Exit status 1 names the first bad entry."""
     from blokpost.books import verifying
     from blokpost.books.store import FILE_NAME, Store
     from blokpost.link.protocol import Head
+    from blokpost.watch.archive import books_in
 
+    data = books_in(data, post)
     found = [
         re.fullmatch(r"([1-9][0-9]{0,14}):([0-9a-f]{64})", head.strip().lower()) for head in heads
     ]
@@ -135,12 +138,19 @@ def _side(books: Books, line: BookLine | None) -> str:
 @click.command()
 @data_option
 @click.option("-o", "--output", "--to", type=PATH, help="A folder, or a new .sqlite file.")
+@post_option
 @language_option
-def backup(data: Path, output: Path | None, chosen: str | None) -> None:
+def backup(data: Path, output: Path | None, post: str | None, chosen: str | None) -> None:
     """Copy a post's books, also while it runs. Prints the backup's name."""
     from blokpost import care
+    from blokpost.watch.archive import Archive, books_in
 
-    click.echo(care.back_up(data, output))
+    books, archive = books_in(data, post), Archive(data)
+    click.echo(care.back_up(books, output or (data / "backups" if post else None)))
+    if post:
+        facts = archive.facts(books.parent.name)
+        for finding in facts.findings:
+            click.echo(show(archive.describe(archive.line(), facts.post, finding)), err=True)
 
 
 @click.command()

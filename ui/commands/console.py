@@ -2,21 +2,13 @@
 
 from __future__ import annotations
 
-import json
-import os
-import queue
-import socket
 import sys
-import threading
 import time
 from collections.abc import Iterable
 from typing import Any
 
-import zmq
-
 from blokpost.post import Outcome, arrivals_in
 from blokpost.practice.script import uncommented
-from blokpost.rules.state.actions import LONGEST_ACTION
 from blokpost.rules.state.entries import Entry, Spoken
 from blokpost.station import Station
 from blokpost.views import calls, diagram, status
@@ -24,13 +16,11 @@ from blokpost.views.reminders import reminders
 from blokpost.views.wording import sentence
 from ui.commands import language
 from ui.commands.language import show
-from ui.commands.standard_input import take_input
+from ui.commands.terminal import WAKE_EVERY_MS, Terminal, print_event
 from ui.housekeeping import Housekeeping
 
-WAKE_EVERY_MS = 200
 # How long letters that are still under way get once the input has ended.
 FAREWELL_SECONDS = 3
-LONGEST_ROW = 4 * LONGEST_ACTION + 4
 
 
 def verdict(outcome: Outcome) -> dict[str, Any]:
@@ -43,44 +33,24 @@ class Console:
     def __init__(self, station: Station, chores: Housekeeping) -> None:
         self._chores = chores
         self.station, self.post = station, station.post
-        self._typed: queue.Queue[str | None] = queue.Queue(maxsize=100)
-        self._wake, self._waker = socket.socketpair()
-        self._poller = zmq.Poller()
-        for watched in (self._wake, *(station.transport.sockets if station.transport else ())):
-            self._poller.register(watched, zmq.POLLIN)
+        self._terminal = Terminal(station.transport)
         self._notices: set[str] = set()
         self._notified = 0.0
 
     def run(self) -> None:
-        threading.Thread(target=self._read_input, args=[take_input()], daemon=True).start()
+        self._terminal.start()
         while True:
-            if self._wait() and not self._do(self._typed.get()):
+            if self._wait() and not self._do(self._terminal.row()):
                 break
         self._notify()
         deadline = time.monotonic() + FAREWELL_SECONDS
         while time.monotonic() < deadline and any(link.unsent for link in status.links(self.post)):
             self._wait()
 
-    def _read_input(self, descriptor: int) -> None:
-        # The descriptor is read directly: a thread waiting inside sys.stdin would hold up the exit.
-        pending = b""
-        while chunk := os.read(descriptor, 65536):
-            *rows, pending = (pending + chunk).split(b"\n")
-            pending = pending[:LONGEST_ROW]  # enough for it to be refused as too long
-            for row in rows:
-                self._hand_over(_decode(row))
-        self._hand_over(_decode(pending))
-        self._hand_over(None)
-
-    def _hand_over(self, row: str | None) -> None:
-        self._typed.put(row)
-        self._waker.send(b".")
-
     def _wait(self) -> bool:
         """Serve the link until something happens. True if a row of input is ready."""
-        ready = dict(self._poller.poll(WAKE_EVERY_MS))
-        typed = self._wake.fileno() in ready and bool(self._wake.recv(1))
-        if len(ready) > typed or not typed:
+        typed, called = self._terminal.wait()
+        if called or not typed:
             self._report(self.station.take_in())
             self.station.tend()
         # Reminders hold up neither an action nor its answer, and so wait their turn.
@@ -97,18 +67,18 @@ class Console:
         if warning:
             print(show(warning), file=sys.stderr, flush=True)
         if typed.lower() == "status":
-            _print({"event": "status", "ok": True, **self._status()})
+            print_event({"event": "status", "ok": True, **self._status()})
         elif typed:
             outcome = self.station.act(typed)
             own = [e for e in outcome.entries if isinstance(e, Spoken) and (e.mine or e.heard)]
             said = self._describe(own[0]) if own else {}
-            _print({"event": "result", **verdict(outcome), **said})
+            print_event({"event": "result", **verdict(outcome), **said})
             self._report(outcome.entries)
         return True
 
     def _report(self, entries: Iterable[Entry]) -> None:
         for entry in arrivals_in(list(entries)):
-            _print({"event": "arrival", **self._describe(entry)})
+            print_event({"event": "arrival", **self._describe(entry)})
 
     def _describe(self, entry: Spoken) -> dict[str, Any]:
         message, spot = entry.message, getattr(entry, "spot", None)
@@ -161,15 +131,3 @@ class Console:
         for notice in sorted(notices - self._notices):
             print(notice, file=sys.stderr, flush=True)
         self._notices, self._notified = notices, time.monotonic()
-
-
-def _decode(row: bytes) -> str:
-    try:
-        return row.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return row.decode("cp1252", errors="replace")
-
-
-def _print(event: dict[str, Any]) -> None:
-    sys.stdout.write(json.dumps(event) + "\n")
-    sys.stdout.flush()

@@ -43,3 +43,6 @@ data_option: Decorator = click.option(
 output_option: Decorator = click.option(
     "-o", "--output", required=True, type=PATH, help="The file to write."
 )
+
+
+post_option = click.option("--post", help="With the folder of a chief's desk: whose copy.")

@@ -24,10 +24,10 @@ from blokpost.workstation.settings import Workstation, home, load_settings
 from ui import diagnostics
 from ui.commands.language import show
 from ui.commands.options import PATH, data_option, language_option
-from ui.commands.standard_input import take_input
 from ui.last_resort import show_unseen
 
 if TYPE_CHECKING:
+    from blokpost.line.model import Line
     from ui.launcher import Launcher
 
 
@@ -91,10 +91,12 @@ def run(
     tile: tuple[int, int] | None,
     chosen: str | None,
 ) -> None:
-    """Work one post."""
+    """Work one post, or run the chief's desk."""
     if not headless:
         place = Workstation(str(line_file), post, str(data))
         if tile:
+            from ui.commands.terminal import take_input
+
             threading.Thread(target=_end_with_the_demo, args=[take_input()], daemon=True).start()
         start(chosen, lambda launcher: launcher.open_post(place, listen, exercise, tile))
         return
@@ -104,14 +106,30 @@ def run(
     from ui.housekeeping import Housekeeping
 
     signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
+    if (line := load_line(line_file)).is_watch(post):
+        _watch(line, data, listen, chosen)
+        return
     with (
-        Station.open(load_line(line_file), post, data, listen, exercise) as station,
+        Station.open(line, post, data, listen, exercise) as station,
         suppress(KeyboardInterrupt),
     ):
         diagnostics.start_log(data)
         station.post.courier.language = chosen or station.post.courier.language
         chores = Housekeeping(station.post, load_settings(data))
         Console(station, chores).run()
+        chores.wait()
+
+
+def _watch(line: Line, data: Path, listen: str, language: str | None) -> None:
+    from blokpost.watch.watcher import Watcher
+    from ui.commands.watching import watch
+    from ui.watch.chores import Chores
+
+    with Watcher(line, data, listen) as watcher, suppress(KeyboardInterrupt):
+        diagnostics.start_log(data)
+        settings = load_settings(data)
+        chores = Chores(watcher, settings, lambda: language or settings.language or "nl")
+        watch(watcher, chores)
         chores.wait()
 
 

@@ -37,7 +37,7 @@ def free_ports(count: int) -> list[int]:
 
 def link_on_loopback(text: str, folder: Path) -> Path:
     """Give every post of a line a key in folder/ID and a free port. Returns the new line file."""
-    posts = [post.id for post in parse_line(text).posts.values() if not post.paper]
+    posts = [post.id for post in parse_line(text).members.values() if not post.paper]
     for post, port in zip(posts, free_ports(len(posts)), strict=True):
         text = with_link(text, post, f"127.0.0.1:{port}", keys.own_key(folder / post))
     write_file(folder / LINE_FILE, text.encode())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Sequence
+from datetime import date
 from functools import cached_property
 
 import zmq
@@ -17,7 +18,7 @@ from blokpost.rules.state.entries import Entry, FormIssued, Spoken
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.station import Running
 from blokpost.text import Text, _, plain
-from blokpost.times import SECOND
+from blokpost.times import SECOND, local
 from blokpost.timetable import planning
 from blokpost.timetable.model import Run
 from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf
@@ -110,6 +111,10 @@ class Desk(QObject):
         ]
         for notifier in self._notifiers:
             notifier.activated.connect(self.pump)
+
+    @property
+    def today(self) -> date:
+        return local(self.post.clock.now(), self.post.line.timezone).date()
 
     def speak(self, language: str) -> None:
         self.kit, self.post.courier.language = Kit(language), language

@@ -17,7 +17,7 @@ from blokpost.rules.state.entries import Spoken
 from blokpost.views.choices import NAMING
 from blokpost.views.keys import LAPSED
 from blokpost.views.offers import Offer, lacks_whereabouts
-from blokpost.views.status import LINE_OFFERED
+from blokpost.views.status import BOOKS_OFFERED, LINE_OFFERED
 from ui.desk.dialogs import duty, entries
 from ui.desk.dialogs.alarm import AlarmDialog
 from ui.desk.dialogs.announce import AnnounceDialog
@@ -99,6 +99,10 @@ class Clerk:
             from ui.desk.dialogs.line_offer import LineOfferDialog
 
             self.open(action.verb, LineOfferDialog, keep=True)
+        elif action.verb == BOOKS_OFFERED:
+            from ui.desk.dialogs.books_offer import BooksOfferDialog
+
+            self.open(action.verb, BooksOfferDialog, keep=True)
         elif action.verb in NAMING:
             self.announce(action, fixed=True)
         elif action.verb in HOLD_NOTICES:

@@ -43,7 +43,7 @@ class BlanksDialog(Dialog):
         self.stock = kit.tick(_("A sheet of stock for the signal's cabinet, with cut marks"))
         self.stock.box.setChecked(True)
         self.fields: Fields | None = None
-        self._holder, self.preview = column(None), paper.Preview(desk)
+        self._holder, self.preview = column(None), paper.Preview(desk.kit, desk.settings)
         self.outputs = [
             kit.button(_("Save PDF…"), partial(self._put_out, False)),
             kit.button(_("Print…"), partial(self._put_out, True), "main"),

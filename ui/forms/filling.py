@@ -67,7 +67,10 @@ class FormDialog(Dialog):
         self.script, self.closing = Script(kit, self.spec), Script(kit, self.spec)
         self.script.edited.connect(lambda: self.complain(None))
         self.written = kit.label(role="sentence")
-        self.preview, self.questions = Preview(desk), Questions(desk, take, everything=True)
+        self.preview, self.questions = (
+            Preview(desk.kit, desk.settings),
+            Questions(desk, take, everything=True),
+        )
         Keyboard(desk, self)
         self._lay_out(title)
         self._timer = QTimer(self, singleShot=True, interval=PREVIEW_DELAY_MS)

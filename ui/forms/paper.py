@@ -8,9 +8,10 @@ from PySide6.QtPdf import QPdfDocument
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from blokpost.text import _
+from blokpost.workstation.settings import Settings
 from forms import graph
 from forms.sheet import Box
-from ui.desk.live_post import Desk
+from ui.widgets.factory import Kit
 
 
 class Pdf:
@@ -37,12 +38,12 @@ class Preview(QWidget):
 
     resized = Signal()
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, kit: Kit, settings: Settings) -> None:
         super().__init__()
-        self._desk = desk
+        self._settings = settings
         self.data = b""
         self._pdf: Pdf | None = None
-        self.setAccessibleName(desk.kit.say(_("Preview")))
+        self.setAccessibleName(kit.say(_("Preview")))
         self.setMinimumSize(240, 200)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
@@ -70,7 +71,7 @@ class Preview(QWidget):
         with QPainter(self) as painter:
             for page, size in enumerate(sizes):
                 image = self._pdf.image(page, (size * scale * self.devicePixelRatioF()).toSize())
-                if self._desk.settings.theme == "night":
+                if self._settings.theme == "night":
                     image.invertPixels()
                 painter.drawImage(QRectF(x, 0, size.width() * scale, size.height() * scale), image)
                 x += size.width() * scale + gap

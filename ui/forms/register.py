@@ -32,7 +32,7 @@ class RegisterDialog(Dialog):
         self.table = Listing(
             kit, _("Register of forms"), [_("No."), _("Date"), _("Form"), _("Train"), _("Remark")]
         )
-        self.preview, self.more = Preview(desk), kit.label(role="faint")
+        self.preview, self.more = Preview(desk.kit, desk.settings), kit.label(role="faint")
         self.carry_on = kit.button(_("Next stage…"), self._carry_on)
         self.void = kit.button(_("Void…"), self._void)
         self.outputs = [

@@ -14,7 +14,8 @@ from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
 from ui.desk.panels.books import BookTable
 from ui.forms import paper, printer
-from ui.history.exporting import Day, ExportDialog
+from ui.history.exporting import ExportDialog
+from ui.widgets.day import Day
 from ui.widgets.factory import Part, column, frame, row
 
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ class HistoryDialog(Dialog):
     def __init__(self, desk: Desk, parent: QWidget) -> None:
         super().__init__(desk, parent, _("History"))
         kit, books = self.kit, desk.post.books
-        self.day = Day(desk, _("Day"))
+        self.day = Day(desk.kit, _("Day"), desk.today)
         self.book = kit.options(_("Book"), ((key, books.title(key)) for key in books.opened))
         self.volume, self.page = (
             self._spin(_("Volume"), 1, 1),
@@ -37,11 +38,14 @@ class HistoryDialog(Dialog):
         self.hours = (self._spin(_("From hour"), 0, 24), self._spin(_("Until hour"), 0, 25))
         self.hours[1].setSpecialValueText(kit.say(_("automatic")))
         self.by_day, self.by_page, self.by_train = (
-            BookTable(desk),
-            BookTable(desk, dated=True),
-            BookTable(desk, dated=True),
+            BookTable(desk.kit, desk.post.books),
+            BookTable(desk.kit, desk.post.books, dated=True),
+            BookTable(desk.kit, desk.post.books, dated=True),
         )
-        self.graph, self.found = paper.Preview(desk), kit.label(role="faint", wrap=False)
+        self.graph, self.found = (
+            paper.Preview(desk.kit, desk.settings),
+            kit.label(role="faint", wrap=False),
+        )
         self.graph.resized.connect(self._load)
         self.tabs = QTabWidget()
         outputs = [
@@ -61,7 +65,13 @@ class HistoryDialog(Dialog):
         self.book.setMinimumContentsLength(30)
         self.setLayout(
             column(
-                row(self._days, self.book, None, kit.button(_("Close"), self.reject)),
+                row(
+                    self._days,
+                    self.book,
+                    None,
+                    kit.button(_("Play back…"), self._play),
+                    kit.button(_("Close"), self.reject),
+                ),
                 self.tabs,
                 self.error,
                 margin=12,
@@ -152,6 +162,11 @@ class HistoryDialog(Dialog):
         centre, language = post.line.block_post_of(post.id), self.kit.language
         day = self.day.day
         return graph.render(post.line, centre, day, traces, language, hours, page or graph.PAGE)
+
+    def _play(self) -> None:
+        from ui.history.playing import PlaybackDialog
+
+        PlaybackDialog(self.desk, self).present()
 
     def _export(self) -> None:
         ExportDialog(self.desk, self, self.day.day).present()

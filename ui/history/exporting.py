@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from datetime import date
 from functools import partial
-from typing import cast
 
-from PySide6.QtCore import QDate, QLocale
-from PySide6.QtWidgets import QDateEdit, QFormLayout, QWidget
+from PySide6.QtCore import QDate
+from PySide6.QtWidgets import QFormLayout, QWidget
 
 from blokpost.text import Text, _
-from blokpost.times import local
 from forms import log
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
 from ui.widgets.background import Background
+from ui.widgets.day import Day
 from ui.widgets.factory import column, row
 
 FORMATS = {
@@ -25,26 +24,14 @@ FORMATS = {
 }
 
 
-class Day(QDateEdit):
-    def __init__(self, desk: Desk, name: Text, day: date | None = None) -> None:
-        day = day or local(desk.post.clock.now(), desk.post.line.timezone).date()
-        super().__init__(QDate(day.year, day.month, day.day))
-        self.setLocale(QLocale(f"{desk.kit.language}_BE"))
-        self.setDisplayFormat("dd/MM/yyyy")
-        self.setDateRange(QDate(1971, 1, 2), QDate(2999, 12, 30))
-        self.setCalendarPopup(True)
-        self.setAccessibleName(desk.kit.say(name))
-
-    @property
-    def day(self) -> date:
-        return cast(date, self.date().toPython())
-
-
 class ExportDialog(Dialog):
     def __init__(self, desk: Desk, parent: QWidget, day: date | None = None) -> None:
         super().__init__(desk, parent, _("Export the log"))
         kit, form = self.kit, QFormLayout()
-        self.first, self.last = Day(desk, _("First day"), day), Day(desk, _("Last day"), day)
+        self.first, self.last = (
+            Day(desk.kit, _("First day"), day or desk.today),
+            Day(desk.kit, _("Last day"), day or desk.today),
+        )
         self.kind = kit.options(_("Format"), FORMATS.items())
         for field in (self.first, self.last, self.kind):
             form.addRow(kit.label(field.accessibleName(), wrap=False), field)

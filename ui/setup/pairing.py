@@ -17,6 +17,7 @@ from blokpost.link import pairing
 from blokpost.station import Station
 from blokpost.text import Text, _, join
 from blokpost.views import status
+from blokpost.watch.watcher import Watcher
 from blokpost.workstation.settings import Workstation
 from ui.setup.meeting import Inviting
 from ui.widgets.factory import Kit, column, frame, row
@@ -89,7 +90,7 @@ class PairingPage(QWidget):
                 stretch=2,
             )
         )
-        self.station: Station | None = None
+        self.station: Station | Watcher | None = None
         self._stopped = False
         self._rows: list[tuple[str, str, str]] = []
         self._timer = QTimer(self, interval=100)
@@ -160,7 +161,10 @@ class PairingPage(QWidget):
     def _test(self) -> None:
         def begin() -> None:
             self._line, data = load_line(self._line_file), Path(self._place.data)
-            self.station = Station.open(self._line, self._place.post, data)
+            if self._line.is_watch(self._place.post):
+                self.station = Watcher(self._line, data)
+            else:
+                self.station = Station.open(self._line, self._place.post, data)
             self._began = time.monotonic()
             self._timer.start()
 
@@ -205,10 +209,11 @@ class PairingPage(QWidget):
         if rows != self._rows:
             self._rows = rows
             self.neighbours.fill(rows)
-        self._kit.tell(
-            self.warnings,
-            join("\n", (w.message for w in status.warnings(station))) if station else None,
-        )
+        if isinstance(station, Watcher):
+            warnings = list(station.warnings())
+        else:
+            warnings = list(status.warnings(station)) if station else []
+        self._kit.tell(self.warnings, join("\n", (warning.message for warning in warnings)))
 
     def _stop_test(self) -> None:
         self._timer.stop()

@@ -15,7 +15,7 @@ from blokpost.timetable.model import Run, describe_calls, describe_days, of_the_
 from forms import graph
 from ui.desk.live_post import Desk
 from ui.forms.paper import Preview
-from ui.history.exporting import Day
+from ui.widgets.day import Day
 from ui.widgets.factory import column, row
 from ui.widgets.listing import Listing
 
@@ -43,7 +43,10 @@ class DayGraph(QWidget):
     def __init__(self, desk: Desk) -> None:
         super().__init__()
         self._desk, self._runs = desk, list[Run]()
-        self.day, self.picture = Day(desk, _("Day")), Preview(desk)
+        self.day, self.picture = (
+            Day(desk.kit, _("Day"), desk.today),
+            Preview(desk.kit, desk.settings),
+        )
         self.count, self.clashes = desk.kit.label(), desk.kit.label(role="refusal")
         top = row(self.day, self.count, stretch=1)
         self.setLayout(column(top, self.clashes, self.picture, margin=4, stretch=2))

@@ -9,7 +9,7 @@ from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from blokpost.line.model import Line
+from blokpost.line.model import Line, Section
 from blokpost.rules.state.scene import Scene
 from blokpost.views import overview
 from blokpost.workstation.settings import Settings
@@ -27,6 +27,8 @@ class LineView(QWidget):
         super().__init__()
         self._line, self._settings, self._places = line, settings, overview.places(line)
         self._rails: list[list[tuple[str, str, tuple[int, ...]]]] = []
+        # A post and its section take at least this many times the post's own width.
+        self.spread = 1.6
         self.buttons: dict[str, QPushButton] = {}
         for post in line.posts:
             self.buttons[post] = button = QPushButton(self)
@@ -42,26 +44,29 @@ class LineView(QWidget):
         set_role(button, role)
 
     def show_line(self, kit: Kit, scenes: Mapping[str, Scene]) -> None:
+        self.show_rails(kit, lambda section: overview.rails(section, scenes))
+
+    def show_rails(self, kit: Kit, rails_of: Callable[[Section], list[overview.Rail]]) -> None:
         rails = [
-            [(rail.state, kit.say(rail.words), rail.ways) for rail in overview.rails(s, scenes)]
+            [(rail.state, kit.say(rail.words), rail.ways) for rail in rails_of(s)]
             for s in self._line.sections
         ]
         if rails != self._rails:
             self._rails = rails
             self.setAccessibleName("; ".join(words for two in rails for _s, words, _w in two))
             self.update()
-        self._place()
+        self.place()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._place()
+        self.place()
 
-    def _place(self) -> None:
+    def place(self) -> None:
         unit, line = self.fontMetrics().height(), self._line
         columns, rows = (max(place[n] for place in self._places.values()) + 1 for n in (0, 1))
         helpers = [post for post in line.posts.values() if post.id not in self._places]
         self.setFixedHeight(round(unit * (rows * ROW + HELPERS * bool(helpers))) + 2 * MARGIN)
         names = (width_of(self, line.name_of(post), bold=True) + 2 * unit for post in self._places)
-        wide = round(min(max(unit * POST, *names), self.width() / (1.6 * columns)))
+        wide = round(min(max(unit * POST, *names), self.width() / (self.spread * columns)))
         pitch = (self.width() - 2 * MARGIN - wide) / max(columns - 1, 1)
         for post, (x, y) in self._places.items():
             # A junction reaches down to its branches.

@@ -149,3 +149,16 @@ def test_a_changed_line_is_offered_and_takes_a_chief_to_accept(computer, tmp_pat
     assert post.line == parse_line(one.launcher.workplace.desk.post.line.text)
     wait(lambda: not post.by_telephone("DEN"))
     assert "offers" not in shown(two.launcher.workplace.window)
+
+
+def test_a_chiefs_desk_is_added_and_paired_like_a_post(computer):
+    name, one = f"Lijn {secrets.token_hex(4)}", Chief(computer("first"))
+    one.click("Describe the line", "A chief's desk", "Back")
+    one.describe(name, f"127.0.0.1:{free_ports(1)[0]}")
+    two = Chief(computer("second"))
+    two.join(name, "Chief's desk")
+    one.click("It is the same"), two.click("It is the same")
+    two.sees_the_link()
+    one.click("Open the post"), two.click("Open the post")
+    Signalman(one.launcher.workplace).enter("sign-on Maes")
+    wait(lambda: "Maes" in two.launcher.watch.board.view.buttons["DEN"].text())

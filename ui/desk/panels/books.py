@@ -9,14 +9,14 @@ from PySide6.QtGui import QFont, QFontMetrics, QResizeEvent, QStandardItem, QSta
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView, QTabWidget
 
 from blokpost.books.lines import BookLine
-from blokpost.books.reading import HEADINGS
+from blokpost.books.reading import HEADINGS, Books
 from blokpost.rules.announcements import code_name
 from blokpost.rules.state.entries import Announced, Answered
 from blokpost.rules.state.numbering import books_in_use
 from blokpost.rules.state.records import LINES_A_PAGE, Spot
 from blokpost.text import _
 from ui.desk.live_post import Desk, View
-from ui.widgets.factory import tooltip, unmnemonic
+from ui.widgets.factory import Kit, tooltip, unmnemonic
 
 PROSE = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft
 CELL = Qt.AlignmentFlag.AlignCenter
@@ -42,9 +42,9 @@ def _place(line: BookLine) -> tuple[str, int]:
 class LinesModel(QStandardItemModel):
     """Qt holds the cells, so that painting calls no Python. Only a line that changed is redone."""
 
-    def __init__(self, desk: Desk, dated: bool) -> None:
+    def __init__(self, kit: Kit, books: Books, dated: bool) -> None:
         super().__init__(0, len(SHORT_HEADINGS))
-        self._desk, self._dated, say = desk, dated, desk.kit.say
+        self._kit, self._books, self._dated, say = kit, books, dated, kit.say
         self.lines: list[BookLine] = []
         self.rows: list[list[str]] = []
         for nth, full in enumerate((*HEADINGS, SHORT_HEADINGS[-1])):
@@ -84,11 +84,11 @@ class LinesModel(QStandardItemModel):
                 item.setTextAlignment(PROSE if prose else CELL)
         if restyle:
             where = _("Volume {volume}, page {page}", volume=line.volume, page=line.page)
-            self.item(row, 0).setToolTip(tooltip(f"{self._desk.kit.say(where)} · {line.signalman}"))
+            self.item(row, 0).setToolTip(tooltip(f"{self._kit.say(where)} · {line.signalman}"))
         return cells
 
     def _cells(self, line: BookLine) -> list[str]:
-        books, say = self._desk.post.books, self._desk.kit.say
+        books, say = self._books, self._kit.say
         cells = ["" if cell is None else str(cell) for cell in books.cells(line)]
         cells[2], cells[4] = say(code_name(cells[2])), say(code_name(cells[4]))
         if across := books.across(line):
@@ -98,16 +98,16 @@ class LinesModel(QStandardItemModel):
 
 
 class BookTable(QTableView):
-    def __init__(self, desk: Desk, dated: bool = False) -> None:
+    def __init__(self, kit: Kit, books: Books, dated: bool = False) -> None:
         super().__init__()
-        self.lines = LinesModel(desk, dated)
+        self.lines = LinesModel(kit, books, dated)
         self._measure: object = None
         # A long remark gets a wider column, if need be beyond the window's edge.
         self._wordy = False
         self._longest = [""] * 6 + ["00:00"]
         self.setModel(self.lines)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        self.setAccessibleName(desk.kit.say(_("Book")))
+        self.setAccessibleName(kit.say(_("Book")))
         self.setTabKeyNavigation(False)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -195,7 +195,7 @@ class BookTabs(QTabWidget):
         self.tables: dict[str, BookTable] = {}
         self.setAccessibleName(desk.kit.say(_("Books")))
         for book in books_in_use(desk.post.scene()):
-            self.tables[book.key] = table = BookTable(desk)
+            self.tables[book.key] = table = BookTable(desk.kit, desk.post.books)
             table.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             opened = desk.post.books.opened[book.key]
             nth = self.addTab(table, unmnemonic(f"V 478 {opened.type} · {opened.title}"))

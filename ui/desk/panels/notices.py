@@ -12,7 +12,7 @@ from blokpost.rules.state.actions import Action
 from blokpost.text import _, plain
 from blokpost.views.offers import Offer
 from blokpost.views.reminders import Reminder
-from blokpost.views.status import LINE_OFFERED
+from blokpost.views.status import BOOKS_OFFERED, LINE_OFFERED
 from ui.desk.keyboard import OfferButton, Take
 from ui.desk.live_post import Desk, View
 from ui.desk.panels.keyed import Keyed
@@ -28,6 +28,7 @@ BUTTONS = {
     "all-clear": _("All clear…"),
     "lifted": _("Lifted…"),
     LINE_OFFERED: _("Look…"),
+    BOOKS_OFFERED: _("Look…"),
     "E": _("Cancel with E…"),
 }
 CHORES = ("K8", "backup")

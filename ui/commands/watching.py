@@ -1,0 +1,71 @@
+"""The chief's desk without a window."""
+
+from __future__ import annotations
+
+import sys
+import time
+from typing import Any
+
+from blokpost.text import _
+from blokpost.views.whole_line import WholeLine
+from blokpost.watch.watcher import Watcher
+from ui.commands.language import show
+from ui.commands.terminal import Terminal, print_event
+from ui.watch.chores import Chores
+
+
+def watch(watcher: Watcher, chores: Chores) -> None:
+    """Until the input ends."""
+    terminal, notices, notified = Terminal(watcher.transport), set[str](), 0.0
+    terminal.start()
+    while True:
+        typed, _called = terminal.wait()
+        for post in watcher.pump():
+            print_event({"event": "copied", "post": post, **_post(watcher, post)})
+        if typed or time.monotonic() - notified >= 1:
+            warnings = (*watcher.warnings(), *chores.look())
+            found, notified = {f"{show(w.message)} ({w.rule})" for w in warnings}, time.monotonic()
+            for notice in sorted(found - notices):
+                print(notice, file=sys.stderr, flush=True)
+            notices = found
+        if not typed:
+            continue
+        if (row := terminal.row()) is None:
+            return
+        if row.strip().lower() == "status":
+            print_event(
+                {"event": "status", "ok": True, **_status(watcher), "notices": sorted(notices)}
+            )
+        elif row.partition("#")[0].strip():
+            refusal = show(_("The chief's desk only watches. It sends nothing."))
+            print_event({"event": "result", "ok": False, "rule": "watch", "message": refusal})
+
+
+def _post(watcher: Watcher, post: str) -> dict[str, Any]:
+    follower = watcher.followers[post]
+    copy, heard = follower.copy, follower.facts.heard
+    return {
+        "entries": copy.head.seq if copy else 0,
+        "head": f"{copy.head.seq}:{copy.head.hash}" if copy else None,
+        "age": round((watcher.clock.now() - heard) / 1000, 1) if heard else None,
+        "on_duty": (copy and copy.state.on_duty) or None,
+    }
+
+
+def _status(watcher: Watcher) -> dict[str, Any]:
+    line = WholeLine(watcher.line, watcher.sights(), watcher.clock.now(), watcher.runs())
+    return {
+        "links": {post: "up" if watcher.is_up(post) else "down" for post in watcher.followers},
+        "posts": {post: _post(watcher, post) for post in watcher.followers},
+        "tracks": [
+            {
+                "from": section.origin,
+                "to": section.end,
+                "state": rail.state,
+                "text": show(rail.words),
+            }
+            for section in watcher.line.sections
+            for rail in line.rails(section)
+        ],
+        "alarms": [show(text) for text in line.alarms()],
+    }

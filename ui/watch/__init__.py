@@ -1,0 +1,1 @@
+"""The chief's desk, and playing back."""

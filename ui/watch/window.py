@@ -1,0 +1,247 @@
+"""The window of the chief's desk."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import date
+from functools import partial
+
+import zmq
+from PySide6.QtCore import QSocketNotifier, QTimer, Signal
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QApplication, QMainWindow, QMenu
+
+from blokpost.books.lines import BookLine
+from blokpost.books.playback import LINES_SHOWN
+from blokpost.books.reading import Books
+from blokpost.errors import BlokpostError
+from blokpost.text import LANGUAGES, Text, _, join
+from blokpost.times import local
+from blokpost.views.whole_line import WholeLine
+from blokpost.watch.record import Record
+from blokpost.watch.watcher import Watcher
+from blokpost.workstation import installing
+from blokpost.workstation.settings import Settings, save_settings
+from ui.app import application
+from ui.desk import bell
+from ui.desk.dialogs.base import fit_screen
+from ui.watch.board import BOOKS, GRAPH, Board
+from ui.watch.chores import Chores
+from ui.watch.exporting import DossierDialog, LogDialog
+from ui.watch.playing import Player
+from ui.widgets import theme
+from ui.widgets.factory import LANGUAGE_NAMES, Kit, Words, column, frame, row, unmnemonic
+from ui.widgets.qt_words import translate_qt
+
+PUMP_MS, DRAW_MS = 100, 500
+
+
+class WatchWindow(QMainWindow):
+    # With work on the desk's files, for which it must stop.
+    reopening = Signal(object)
+
+    def __init__(
+        self, watcher: Watcher, settings: Settings, language: str, set_up: Callable[[], None]
+    ) -> None:
+        theme.apply(application(), settings)
+        translate_qt(language)
+        super().__init__()
+        self.watcher, self.settings, self.kit = watcher, settings, Kit(language)
+        kit, line = self.kit, watcher.line
+        self._chores = Chores(watcher, settings, lambda: language)
+        self.setWindowTitle(kit.say(join(" — ", [line.name_of(watcher.id), line.name, "Blokpost"])))
+        self._redraw = QTimer(self, singleShot=True, interval=0)
+        self._redraw.timeout.connect(self._draw)
+        self.board = Board(kit, settings, line, self._changed)
+        self.player: Player | None = None
+        self.clock, self.warnings = kit.label(role="title", wrap=False), kit.label(role="refusal")
+        # The alarms that stand now, above a playback.
+        self.alarms = kit.label(role="alarm")
+        self.play = kit.button(_("Play back…"), self.toggle_playback)
+        self.seen = kit.button(_("I have seen this"), partial(self._try, watcher.mark_seen))
+        self.offer = kit.button(_("Look…"), self._weigh_offer)
+        self._panels = column(
+            row(kit.label(line.name, "title"), self.play, self.clock, stretch=0),
+            row(self.warnings, self.seen, self.offer, stretch=0),
+            self.alarms,
+            self.board,
+            margin=8,
+            stretch=3,
+        )
+        self.setCentralWidget(frame(self._panels))
+        self._menus(set_up)
+        self._books: dict[str, Books] = {}
+        self._alarmed: set[str] = set()
+        self._fault: Text | None = None
+        self._stale = True
+        self._timers = [QTimer(self, interval=PUMP_MS), QTimer(self, interval=DRAW_MS)]
+        for timer, slot in zip(self._timers, (self.pump, self._draw), strict=True):
+            timer.timeout.connect(slot)
+            timer.start()
+        self._notifiers = [
+            QSocketNotifier(int(socket.get(zmq.FD)), QSocketNotifier.Type.Read, self)
+            for socket in (watcher.transport.sockets if watcher.transport else ())
+        ]
+        for notifier in self._notifiers:
+            notifier.activated.connect(self.pump)
+        fit_screen(self, 145, 42)
+        self._draw()
+
+    def _menus(self, set_up: Callable[[], None]) -> None:
+        def item(menu: QMenu, words: Words, slot: Callable[[], object], key: str = "") -> None:
+            action = menu.addAction(unmnemonic(self.kit.say(words)))
+            action.setShortcut(QKeySequence(key))
+            action.triggered.connect(lambda: slot())
+
+        desk, books, view = (
+            self.menuBar().addMenu(self.kit.say(title))
+            for title in (_("&Post"), _("&Books"), _("&View"))
+        )
+        item(desk, _("Line and pairing…"), set_up)
+        item(desk, _("Close this post"), self.close, "Ctrl+Q")
+        item(books, _("Play back…"), self.toggle_playback, "Ctrl+F")
+        item(books, join("", [_("Incident dossier"), "…"]), self._dossier, "Ctrl+I")
+        item(books, join("", [_("Export the log"), "…"]), self._log, "Ctrl+E")
+        item(books, _("Folder for daily logs…"), self._choose_logs)
+        for code in (code for code in LANGUAGE_NAMES if code in LANGUAGES):
+            item(view, LANGUAGE_NAMES[code], partial(self._change, language=code))
+        view.addSeparator()
+        other = "light" if self.settings.theme == "night" else "night"
+        item(view, _("Night theme"), partial(self._change, theme=other), "Ctrl+L")
+        sound = view.addAction(self.kit.say(_("Sound the bell")))
+        sound.setCheckable(True)
+        sound.setChecked(self.settings.sound)
+        sound.toggled.connect(lambda on: self._change(sound=on))
+        item(
+            view,
+            _("Full screen"),
+            lambda: self.showNormal() if self.isFullScreen() else self.showFullScreen(),
+            "F11",
+        )
+
+    def _try(self, work: Callable[[], object]) -> None:
+        try:
+            self._fault = None
+            work()
+        except BlokpostError as error:
+            self._fault = error.text
+        self._draw()
+
+    def _change(self, **changes: object) -> None:
+        for name, value in changes.items():
+            setattr(self.settings, name, value)
+        self._try(partial(save_settings, self.watcher.archive.folder, self.settings))
+        if changes.keys() & {"language", "theme"}:
+            self.reopening.emit(lambda place: None)
+
+    def _choose_logs(self) -> None:
+        if folder := self.kit.ask_folder(self, _("Folder for daily logs…"), self.settings.logs):
+            self._change(logs=str(folder))
+
+    def _day(self) -> date:
+        at = self.player.at if self.player else self.watcher.clock.now()
+        return local(at, self.watcher.line.timezone).date()
+
+    def _dossier(self) -> None:
+        watcher = self.watcher
+        DossierDialog(
+            self.kit, self, watcher.line, watcher.archive.folder, watcher.runs(), self._day()
+        ).show()
+
+    def _log(self) -> None:
+        LogDialog(
+            self.kit, self, self.watcher.line, self.watcher.archive.folder, self._day()
+        ).show()
+
+    def _weigh_offer(self) -> None:
+        network = self.watcher.transport
+        if network and (offered := network.offers.offered):
+            question = join("\n", [*offered.differences[:20], " ", _("Accept this line?")])
+            if self.kit.confirm(self, question, _("Accept"), _("Later")):
+                self.reopening.emit(partial(installing.adopt, offered.text))
+
+    def toggle_playback(self) -> None:
+        watcher = self.watcher
+        if self.player:
+            self.player.stop()
+            self.player.hide()
+            self.player.deleteLater()
+            self.player = None
+        else:
+            for follower in (f for f in watcher.followers.values() if f.copy):
+                self._try(partial(watcher.archive.save, follower.facts))
+            source, now = watcher.archive.folder, watcher.clock.now()
+            self.player = Player(self.kit, self.settings, watcher.line, source, watcher.runs(), now)
+            self._panels.addWidget(self.player, 1)
+        self.board.setVisible(not self.player)
+        self.play.setText(self.kit.say(_("Back to now") if self.player else _("Play back…")))
+        self.play.setAccessibleName(self.play.text())
+        self._changed()
+
+    def pump(self) -> None:
+        if self.watcher.pump():
+            self._stale = True
+
+    def _changed(self) -> None:
+        self._stale = True
+        self._redraw.start()
+
+    def _draw(self) -> None:
+        watcher, kit = self.watcher, self.kit
+        now, warnings = watcher.clock.now(), [*watcher.warnings(), *self._chores.look()]
+        self.clock.setText(f"{local(now, watcher.line.timezone):%H:%M:%S}")
+        kit.tell(self.warnings, join("\n", [self._fault, *(w.message for w in warnings[:4])]))
+        self.seen.setVisible(any(warning.rule == "journal" for warning in warnings))
+        self.offer.setVisible(any(warning.action for warning in warnings))
+        line = WholeLine(watcher.line, watcher.sights(), now, watcher.runs())
+        self._ring(alarms := line.alarms())
+        kit.tell(self.alarms, _("Now: {text}", text=alarms[0]) if self.player and alarms else None)
+        if not self.player:
+            self.board.show_line(line)
+            if self._stale:
+                self._stale = False
+                self._draw_tab()
+
+    def _ring(self, alarms: list[Text]) -> None:
+        standing = set(map(str, alarms))
+        if standing - self._alarmed:
+            QApplication.alert(self)
+            if self.settings.sound:
+                bell.play("alarm")
+        self._alarmed = standing
+
+    def _draw_tab(self) -> None:
+        watcher, board, copies = self.watcher, self.board, {}
+        for post, follower in watcher.followers.items():
+            if (copy := follower.copy) and copy.head.seq:
+                copies[post], known = copy, self._books.get(post)
+                if (
+                    not known
+                    or known.store is not copy.store
+                    or len(known.opened) != len(copy.state.books)
+                ):
+                    self._books[post] = Books(copy.store)
+        books = {post: self._books[post] for post in copies}
+
+        def last_lines(post: str, key: str) -> list[BookLine]:
+            count = copies[post].state.book(key).count
+            return books[post].between(key, count - LINES_SHOWN, count)
+
+        board.list_books(books)
+        if board.tabs.currentIndex() == GRAPH:
+            board.show_graph(
+                self._day(), Record(watcher.line, books, {}).traces(watcher.runs(), self._day())
+            )
+        elif board.tabs.currentIndex() == BOOKS:
+            board.show_book(books, last_lines)
+
+    def shut(self) -> None:
+        for timer in (*self._timers, self._redraw):
+            timer.stop()
+        for notifier in self._notifiers:
+            notifier.setEnabled(False)
+        if self.player:
+            self.player.stop()
+        self.hide()
+        self._chores.wait()
+        self.watcher.close()
