@@ -6,14 +6,17 @@ QT_QPA_PLATFORM=offscreen. The files go in the temporary folder, which must be o
 
 import argparse
 import compileall
+import random
+import resource
+import signal
 import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing
 from datetime import timedelta
 from functools import cached_property, partial
-from itertools import chain, count
+from itertools import chain, count, product
 from pathlib import Path
 from statistics import median, quantiles
 from tempfile import TemporaryDirectory
@@ -24,75 +27,30 @@ from blokpost import samples
 from blokpost.books import backup
 from blokpost.post import Post
 from blokpost.timetable.model import Call, Run
-from tests.support import ROOT, Headless, Railway, row_of_posts, until
+from blokpost.watch.record import Record
+from tests.support import ROOT, WATCH, Headless, Railway, row_of_posts, until
 from tests.timetable.writing import as_gtfs, gtfs_tables
 from tests.trials import decade, released
+from tests.trials.measuring import (
+    compare,
+    compare_probes,
+    in_turns,
+    paced,
+    probe,
+    processor_seconds,
+    row,
+    talk,
+    timed,
+)
+from tests.watch.watched import Watched
 from ui.demo.posts import link_on_loopback
 
 PASSAGE = ("1 A {} @2", "2 B {} @1", "1 C {} @2", "2 Cz {} @1", "2 D {} @1", "1 Dz {} @2")
 KEYS = {"B": "F5", "C": "F2", "Cz": "F5", "Dz": "F5"}
 PARTS = (
     "latency", "keys", "start", "age", "search", "growth", "verify", "backups", "posts", "memory",
-    "feed",
+    "feed", "watched", "fifty", "playback",
 )  # fmt: skip
-
-
-def timed(work):
-    began = time.perf_counter()
-    work()
-    return (time.perf_counter() - began) * 1000
-
-
-def in_turns(times, *works):
-    """Each work's measurements."""
-    return list(zip(*([work() for work in works] for _turn in range(times)), strict=True))
-
-
-def probe(*arguments):
-    """Milliseconds until the probe was ready, and its peaks of memory in MiB."""
-    command, began = (
-        [sys.executable, "-m", "tests.trials.probes", *map(str, arguments)],
-        time.perf_counter(),
-    )
-    with subprocess.Popen(command, stdout=subprocess.PIPE, cwd=ROOT) as process:
-        first = process.stdout.readline()
-        elapsed = (time.perf_counter() - began) * 1000
-        peaks = [int(row) / 1024 for row in (first, *process.stdout)]
-    assert process.returncode == 0
-    return elapsed, *peaks
-
-
-@contextmanager
-def talk(*arguments):
-    """A probe that stays: give it a row, or nothing, and get the next number that it prints."""
-    command = [sys.executable, "-m", "tests.trials.probes", *map(str, arguments)]
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-    with subprocess.Popen(command, cwd=ROOT, text=True, **pipes) as process:
-
-        def ask(words=""):
-            if words:
-                print(words, file=process.stdin, flush=True)
-            return float(process.stdout.readline())
-
-        yield ask
-
-
-def row(name, work, floor, target, unit="ms"):
-    verdict = "" if work / floor <= target else " **missed**"
-    figures = (f"{value:,.{0 if value >= 100 else 2}f} {unit}" for value in (work, floor))
-    print(
-        f"| {name} | {' | '.join(figures)} | {work / floor:.2f}{verdict} | {target} |", flush=True
-    )
-
-
-def compare(name, times, work, floor, target):
-    row(name, *map(median, in_turns(times, partial(timed, work), partial(timed, floor))), target)
-
-
-def compare_probes(name, times, work, floor, time_target, memory_target):
-    runs = in_turns(times, partial(probe, *work), partial(probe, *floor))
-    row(f"{name}: time", *(median(r[0] for r in run) for run in runs), time_target)
-    row(f"{name}: memory", *(median(r[1] for r in run) for run in runs), memory_target, "MiB")
 
 
 def steps(passage):
@@ -110,33 +68,91 @@ class Benchmark:
         sizes = {"day": 1, "tenth": int(100_000 * self.scale), "all": int(1_000_000 * self.scale)}
         return {name: decade.build(self.folder / name, lines) for name, lines in sizes.items()}
 
-    def latency(self):
-        line_file, actions = link_on_loopback(row_of_posts(2), self.folder), steps(PASSAGE)
-        posts = {post: Headless(line_file, post, self.folder / post) for post in "12"}
+    def _two_posts(self, stack, name, desk=""):
+        """Measures one action. A desk is "listening" or "hung"."""
+        folder, actions = self.folder / name, steps(PASSAGE)
+        line_file = link_on_loopback(row_of_posts(2) + WATCH * bool(desk), folder)
+        posts = {post: Headless(line_file, post, folder / post) for post in "12" + "W" * bool(desk)}
+        for post in posts.values():
+            stack.callback(post.kill)
+            post.ask("sign-on Peeters")
+        until(
+            lambda: all(
+                {*post.ask("status")["links"].values()} == {"up"} for post in posts.values()
+            )
+        )
+        if desk == "hung":
+            posts["W"].process.send_signal(signal.SIGSTOP)
 
         def action():
             post, words = next(actions).split(" ", 1)
             assert posts[post].ask(words)["ok"]
             posts[words[-1]].arrivals.get(timeout=10)
 
+        return partial(paced, action)
+
+    def latency(self):
         with ExitStack() as stack:
-            for post in posts.values():
-                stack.callback(post.kill)
-                post.ask("sign-on Peeters")
-            until(
-                lambda: all("up" in post.ask("status")["links"].values() for post in posts.values())
-            )
-
-            def paced(work):
-                time.sleep(
-                    0.01
-                )  # the acknowledgements of the action before are not part of this one
-                return timed(work)
-
-            work, floor = in_turns(1500, partial(paced, action), partial(paced, self._floor(stack)))
+            action = self._two_posts(stack, "latency")
+            work, floor = in_turns(1500, action, partial(paced, self._floor(stack)))
         row("Action to the neighbour's report", median(work), median(floor), 2.5)
         slow = (f"{quantiles(times, n=100)[98]:.2f} ms" for times in (work, floor))
         print(f"| The same, 99th percentile | {' | '.join(slow)} | | |")
+
+    def watched(self):
+        with ExitStack() as stack:
+            lines = [
+                self._two_posts(stack, f"desk-{desk}", desk) for desk in ("", "listening", "hung")
+            ]
+            without, listening, hung = map(median, in_turns(600, *lines))
+        row("Action with a desk listening", listening, without, 1.2)
+        row("Action with a desk that has hung", hung, without, 1.2)
+
+    def fifty(self):
+        """For one minute, in which a train passes through every section."""
+        folder, lags = self.folder / "fifty", []
+        with ExitStack() as stack:
+            line = Watched(folder, stack, row_of_posts(50), desk=False)
+            desk = Headless(line.line_file, "W", line.data)
+            stack.callback(desk.kill)
+            line.until(lambda: {*desk.ask("status")["links"].values()} == {"up"})
+            began, copied = time.monotonic(), dict.fromkeys(line.stations, 0)
+            written, used = [], processor_seconds(desk.process)
+
+            def follow():
+                while not desk.arrivals.empty():
+                    event = desk.arrivals.get()
+                    copied[event["post"]] = event["entries"]
+                for post, seq, at in [w for w in written if copied[w[0]] >= w[1]]:
+                    written.remove((post, seq, at))
+                    lags.append(time.monotonic() - at)
+                return True
+
+            for nth, (step, rear) in enumerate(product(PASSAGE, range(1, 50))):
+                post, words = step.format(rear).replace("@", "").split(" ", 1)
+                post, peer = (str(rear + int(end) - 1) for end in (post, words[-1]))
+                line.do(f"{post} {words[:-1]}@{peer}")
+                written += [
+                    (p, line.stations[p].post.head.seq, time.monotonic()) for p in (post, peer)
+                ]
+                line.until(lambda nth=nth: follow() and time.monotonic() > began + nth * 60 / 294)
+            line.until(lambda: follow() and not written)
+            used, spent = processor_seconds(desk.process) - used, time.monotonic() - began
+        row("A desk on 50 posts: its processor time", used, spent, 1, "s")
+        print(f"| Its copy's longest lag | {max(lags):.2f} s | | | |")
+
+    def playback(self):
+        """The state and a book. The index is made first, as the first playback does."""
+        with ExitStack() as stack:
+
+            def going(name):
+                record = stack.enter_context(Record.of(decade.LINE, self.books[name]))
+                print(f"| Indexing “{name}”, once | {timed(record.prepare) / 1000:.1f} s | | | |")
+                played, dice = record.playback("4"), random.Random(1)
+                first, last = played.beside(10**12, 1), played.beside(1_790_000_000_000, -1)
+                return lambda: played.book(played.at(dice.randint(first, last)), "B")[0]
+
+            compare("Going to any moment", 500, going("all"), going("day"), 1.5)
 
     def keys(self):
         folder = self.folder / "keys"
@@ -326,6 +342,8 @@ def main():
     options = parser.parse_args()
     for package in ("blokpost", "forms", "ui"):  # as installing does
         compileall.compile_dir(ROOT / package, quiet=1)
+    files = resource.getrlimit(resource.RLIMIT_NOFILE)[1]  # fifty posts share one process
+    resource.setrlimit(resource.RLIMIT_NOFILE, (min(files, 8192), files))
     print("| Work | Measured | Floor | Ratio | Target |\n| --- | --- | --- | --- | --- |")
     with TemporaryDirectory() as folder:
         benchmark = Benchmark(Path(folder), options.scale)

@@ -1,4 +1,4 @@
-"""Real processes under traffic, killed at random: `python -m tests.trials.kills [--kills N]`.
+"""Three posts and a desk, killed at random: `python -m tests.trials.kills [--kills N]`.
 
 A line counts as confirmed once a process has printed it, as a result or as an arrival.
 """
@@ -10,9 +10,10 @@ from itertools import count, pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from blokpost.books.journal import Journal
 from blokpost.books.reading import Books
 from blokpost.books.store import Store
-from tests.support import Headless, blokpost, row_of_posts, until
+from tests.support import WATCH, Headless, blokpost, row_of_posts, until
 from ui.demo.posts import link_on_loopback
 
 POSTS = "123"
@@ -41,29 +42,36 @@ def work(process, trains):
 def trial(kills, folder, seed=1):
     """Returns how many lines were confirmed."""
     chance, trains = random.Random(seed), count(1)
-    line_file = link_on_loopback(row_of_posts(len(POSTS)), folder)
-    running = {post: Headless(line_file, post, folder / post) for post in POSTS}
+    line_file = link_on_loopback(row_of_posts(len(POSTS)) + WATCH, folder)
+    running = {post: Headless(line_file, post, folder / post) for post in (*POSTS, "W")}
     everyone = list(running.values())
 
     def statuses():
         return [process.ask("status") for process in running.values()]
 
     try:
-        for _kill in range(kills):
+        for nth in range(kills):
             until(lambda: all(set(status["links"].values()) == {"up"} for status in statuses()))
-            victim = chance.choice(POSTS)
+            victim = chance.choice(list(running)) if nth else "W"
             threading.Timer(chance.uniform(0.01, 0.2), running[victim].process.kill).start()
-            while all(work(process, trains) for process in running.values()):
+            while all(work(running[post], trains) for post in POSTS) and running["W"].ask("status"):
                 pass
             assert running[victim].end() in (-9, 1)  # 1 is Windows' status for a kill
             running[victim] = Headless(line_file, victim, folder / victim)
             everyone.append(running[victim])
-        until(lambda: not any(status["unsent"] for status in statuses()))
+        until(lambda: not any(status.get("unsent") for status in statuses()))
+        heads = {post: head_of(folder / post) for post in POSTS}
+        until(lambda: heads == {p: copy["head"] for p, copy in statuses()[-1]["posts"].items()})
+        assert not statuses()[-1]["notices"]
     finally:
         for process in running.values():
             process.kill()
     for post in POSTS:
         assert (done := blokpost("verify", "--data", folder / post)).returncode == 0, done.stdout
+        shown = [e["head"] for p in everyone for e in p.printed if e.get("post") == post]
+        known = [word for head in shown[-200:] for word in ("--head", head)]
+        done = blokpost("verify", "--data", folder / "W", "--post", post, *known)
+        assert done.returncode == 0, done.stdout
     for one, other in pairwise(POSTS):
         assert (done := blokpost("compare", folder / one, folder / other)).returncode == 0, (
             done.stdout
@@ -71,6 +79,12 @@ def trial(kills, folder, seed=1):
     return check_confirmed(
         folder, [e["line"] for p in everyone for e in p.printed if e.get("line")]
     )
+
+
+def head_of(data):
+    with Store(data, write=False) as store:
+        head = Journal(store).head()
+    return f"{head.seq}:{head.hash}"
 
 
 def check_confirmed(folder, confirmed):
