@@ -260,7 +260,7 @@ class Post:
         return stuck[-MOST_CALLS:]
 
     def unconfirmed(self) -> frozenset[str]:
-        """The neighbours who may know more than our book does."""
+        """The neighbours who may know more than our book does. Their sections are never free."""
         beside = (peer for peer in self.scene().neighbours if peer in self.linked)
         silent = {peer for peer in beside if not self.channel(peer).caught_up}
         return frozenset(silent | {waiting.peer for waiting in self.courier.waiting})

@@ -78,16 +78,11 @@ class LinkNews:
             del self._back[peer]
             return None
         heard = any(h.peer == peer for h in scene.state.heard)
-        if heard or link.unsent or peer in unconfirmed(post):
+        if heard or link.unsent or peer in post.unconfirmed():
             return _("link back at {time}: comparing the books", time=time)
         if not 0 <= scene.now - self._back[peer] < NEWS_FOR:
             del self._back[peer]
         return _("link back at {time}: the books agree", time=time)
-
-
-def unconfirmed(post: Post) -> frozenset[str]:
-    """The neighbours who may know more than our book does. Their sections never show as free."""
-    return post.unconfirmed()
 
 
 def warnings(station: Running) -> Iterator[Reminder]:

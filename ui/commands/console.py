@@ -105,7 +105,7 @@ class Console:
             "tracks": [
                 {"neighbour": strip.peer, "outward": track.outward, "state": track.state,
                  "trains": [movement.train for movement in track.movements]}
-                for strip in diagram.strips(scene, status.unconfirmed(self.post))
+                for strip in diagram.strips(scene, self.post.unconfirmed())
                 for track in strip.tracks
             ],
             "unanswered": [

@@ -10,7 +10,6 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPaintEvent, QResizeEven
 from PySide6.QtWidgets import QWidget
 
 from blokpost.text import _, join
-from blokpost.views import status
 from blokpost.views.diagram import STATES, StationTrack, Strip, station_tracks, strips, track_words
 from ui.desk.live_post import Desk, View
 from ui.widgets import theme
@@ -59,7 +58,7 @@ class Diagram(QWidget):
 
     def _show(self, view: View) -> None:
         self._view, self.station = view, station_tracks(view.scene)
-        self.strips = strips(view.scene, status.unconfirmed(self._desk.post))
+        self.strips = strips(view.scene, self._desk.post.unconfirmed())
         self._fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
