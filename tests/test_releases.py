@@ -2,13 +2,18 @@
 
 import json
 import shutil
+from datetime import date
 
 import pytest
 
 from blokpost.books.verifying import verify
+from blokpost.line.changes import edition
 from blokpost.line.reading import load_line
 from blokpost.post import Post
 from blokpost.timetable.shelf import load_shelf
+from blokpost.watch import frames
+from blokpost.watch.archive import Archive
+from blokpost.watch.record import Record
 from blokpost.workstation.settings import load_settings
 from tests.support import RESTART, ROOT
 
@@ -70,3 +75,26 @@ def test_what_stood_in_0_1_0_stands_after_the_upgrade(tmp_path, railway):
     line.do("4 void-form form=2 Terug; 4 form E374 follows=4 driver=Maes read_back=yes; restart 4")
     assert [line.held(post) for post in "345"] == [[], [], []]
     assert [verify(post.store).fault for post in line.posts.values()] == [None] * 3
+
+
+def test_what_0_2_0_stored_and_sent_is_understood(tmp_path):
+    old = shutil.copytree(ROOT / "tests" / "fixtures" / "0.2.0", tmp_path / "old")
+    line, archive = load_line(old / "line.toml"), Archive(old / "W")
+    with Post(line, "4", old / "4") as post, Record.of(archive.line(), old / "W") as desk:
+        for books in (post.books, desk.books["4"]):
+            assert verify(books.store).fault is None
+            for written, stored in zip(books.all(), rows(old / "lines.jsonl"), strict=True):
+                wording = {"text": None, "remark": None}
+                assert (books.record(written, "en") | wording).items() >= (stored | wording).items()
+        held = sorted(f"{hold.kind} {hold.rail}" for hold in post.scene().holds)
+        assert held == ["distress 3>4", "occupied 3>4", "occupied 5>4", "runaway 5>4", "works 4>5"]
+        assert post.scene().stay("50").track == "2" and post.vouch("Maes", "1234") is None
+        ask, batch = map(frames.unpack, (old / "frames.txt").read_bytes().splitlines())
+        assert frames.answer(post.ledger.journal, ask).rows[: len(batch.rows)] == batch.rows
+        run = json.loads(dict(post.packets())["5"])["run"]
+        for packet in rows(old / "packets-from-5.jsonl"):
+            post.receive("5", json.dumps(packet | {"echo": run}).encode())
+        assert [x.announcement for x in post.books.all()][-2:] == ["all-clear", "close-track"]
+    runs = load_shelf(old / "4").runs()
+    assert [run.runs_on(date(2026, 8, 15)) for run in runs] == [False, True]
+    assert load_settings(old / "4").discovery and edition(line.text) and line.watch.id == "W"

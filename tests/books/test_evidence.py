@@ -12,7 +12,7 @@ import pytest
 from blokpost import care
 from blokpost.books import backup, line_check, verifying
 from blokpost.books.store import FILE_NAME, Store, file_uri
-from blokpost.views import diagram, status
+from blokpost.views import diagram
 
 
 @pytest.fixture
@@ -33,7 +33,7 @@ def tamper(folder, statements):
 
 
 def tracks(post):
-    strips = diagram.strips(post.scene(), status.unconfirmed(post))
+    strips = diagram.strips(post.scene(), post.unconfirmed())
     return {track.state for strip in strips for track in strip.tracks}
 
 

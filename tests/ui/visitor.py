@@ -32,7 +32,7 @@ class Visitor(Signalman):
         desks = [place.desk for place in self.demo.places.values()]
         wait(lambda: all(state != "down" for d in desks for state, _w in d.view.links.values()))
         wait(lambda: not any(link.unsent for d in desks for link in status.links(d.post)))
-        wait(lambda: not any(status.unconfirmed(desk.post) for desk in desks))
+        wait(lambda: not any(desk.post.unconfirmed() for desk in desks))
         QTest.qWait(10)
 
     def follow(self):

@@ -4,7 +4,6 @@ from random import Random
 
 from blokpost.views.diagram import strips
 from blokpost.views.reminders import reminders
-from blokpost.views.status import unconfirmed
 from tests.trials.railway.layout import pair
 from tests.trials.railway.wire import Wire
 from tests.trials.railway.world import Violation, World
@@ -76,7 +75,7 @@ class Railway:
         scene = self.scene(post)
         if scene.strips is None:
             # As in the window, but only a restore excuses a post for what it does not know.
-            silent = unconfirmed(self.wire.posts[post]) & set(scene.state.behind)
+            silent = self.wire.posts[post].unconfirmed() & set(scene.state.behind)
             scene.strips = [
                 (self.layout.normal(*ends), track.state)
                 for strip in strips(scene, silent)
