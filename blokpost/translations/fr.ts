@@ -4311,7 +4311,7 @@
     </message>
     <message>
       <source>{one} and {other} are in dispute since {time}.</source>
-      <translation>{one} et {other} sont en désaccord depuis {time}.</translation>
+      <translation>{one} et {other} sont en litige depuis {time}.</translation>
     </message>
     <message>
       <source>The clock of {post} is {difference} min ahead.</source>

@@ -4311,7 +4311,7 @@
     </message>
     <message>
       <source>{one} and {other} are in dispute since {time}.</source>
-      <translation>{one} en {other} hebben een geschil sinds {time}.</translation>
+      <translation>De sectie tussen {one} en {other} is betwist sinds {time}.</translation>
     </message>
     <message>
       <source>The clock of {post} is {difference} min ahead.</source>
@@ -6339,7 +6339,7 @@ antw.</translation>
     </message>
     <message>
       <source>Type the stations in their order along the line, each with Enter. Then click a station or a section in the drawing for its tracks, running time, sidings, branches and signals.</source>
-      <translation>Typ de stations in hun volgorde langs de lijn, elk met Enter. Klik daarna in de tekening op een station of een sectie voor sporen, rijtijd, aansluitingen, vertakkingen en seinen.</translation>
+      <translation>Typ de stations in hun volgorde langs de lijn, elk met Enter. Klik daarna in de tekening op een station of een sectie voor sporen, rittijd, laadplaatsen, vertakkingen en seinen.</translation>
     </message>
     <message>
       <source>Name of the line</source>
@@ -6541,11 +6541,11 @@ Vingerafdruk: {digits}</translation>
     </message>
     <message>
       <source>Add a siding</source>
-      <translation>Aansluiting toevoegen</translation>
+      <translation>Laadplaats toevoegen</translation>
     </message>
     <message>
       <source>Siding</source>
-      <translation>Aansluiting</translation>
+      <translation>Laadplaats</translation>
     </message>
     <message>
       <source>Add a bridge</source>
