@@ -106,8 +106,8 @@ def test_the_computer_stays_awake_while_somebody_is_on_duty(tmp_path, monkeypatc
 
     monkeypatch.setattr("ui.awake.AFTER_SECONDS", 0)
     with Post(line_of("double"), "4", tmp_path) as post:
-        chores = Housekeeping(post, Settings())
+        chores, others = Housekeeping(post, Settings()), len(wakepy.global_modes())
         for action, modes in (("sign-on Peeters", 1), ("sign-off", 0)):
             post.act(action), chores.look()
-            assert until(lambda modes=modes: wakepy.modecount() == modes)
+            assert until(lambda modes=modes: len(wakepy.global_modes()) == others + modes)
         chores.wait()
