@@ -23,7 +23,7 @@ from blokpost.views.whole_line import NOTICEABLE
 from blokpost.watch.archive import Archive
 from blokpost.watch.record import Record
 from forms import graph
-from forms.log.content import EXERCISE
+from forms.log.content import EXERCISE, OTHER_VERSION
 from forms.sheet import Sheet
 from forms.tables import Cells, Pages
 
@@ -92,14 +92,20 @@ class _Dossier:
         at = instant(books.moment(line.written))
         return at - self._record.skew(books.setup.post, at)
 
+    def _versions(self) -> list[tuple[Books, int]]:
+        return [*((books, 0) for books in self._record.books.values()), *self._record.others]
+
+    def _caveat(self, books: Books) -> Text | None:
+        return None if books is self._record.books[books.setup.post] else OTHER_VERSION
+
     def lines(self) -> list[tuple[int, Books, BookLine]]:
         """For a train: its own, and those without a train or of an alarm while it ran."""
         start, end, train = self._subject
         found = [
             (at, books, line)
-            for books in self._record.books.values()
+            for books, parted in self._versions()
             for line in books.during(start - DAY, end + DAY)
-            if start <= (at := self._written(books, line)) < end
+            if line.seq > parted and start <= (at := self._written(books, line)) < end
         ]
         found.sort(key=lambda row: (row[0], not row[2].mine))
         own = [at for at, _books, line in found if line.train == train]
@@ -117,15 +123,27 @@ class _Dossier:
         cells[2], cells[4] = code_name(cells[2] or ""), code_name(cells[4] or "")
         remark = join(
             " · ",
-            (p for p in (books.across(line), books.margin(line), line.signalman) if p and str(p)),
+            (
+                p
+                for p in (
+                    books.across(line),
+                    books.margin(line),
+                    line.signalman,
+                    self._caveat(books),
+                )
+                if p and str(p)
+            ),
         )
         return self._time(at), books.setup.post_name, f"{book.number} ({book.type})", *cells, remark
 
     def forms(self) -> list[Cells]:
         start, end, train = self._subject
         found = []
-        for post, books in self._record.books.items():
-            for form in (form for day in self.days() for form in books.forms_of(day)):
+        for books, parted in self._versions():
+            post, lines = books.setup.post, books.during(start - DAY, end + DAY)
+            own = {(line.book, line.place) for line in lines if line.seq > parted}
+            issued = (form for day in self.days() for form in books.forms_of(day))
+            for form in (form for form in issued if (form.spot.book, form.spot.index) in own):
                 at, kind = form.at - self._record.skew(post, form.at), FORMS[form.kind]
                 if start <= at < end and train in ("", form.values.get("train", "").upper()):
                     values = (
@@ -137,7 +155,10 @@ class _Dossier:
                         for key, value in form.values.items()
                         if value and (spec := kind.fields.get(key))
                     )
-                    name = join(" · ", [kind.name, form.serial, form.voided and _("voided")])
+                    name = join(
+                        " · ",
+                        [kind.name, form.serial, form.voided and _("voided"), self._caveat(books)],
+                    )
                     found.append((at, books.setup.post_name, name, join("; ", values)))
         return [(self._time(at), *rest) for at, *rest in sorted(found, key=lambda row: row[0])]
 
@@ -165,8 +186,8 @@ class _Dossier:
         facts, (start, end, _train) = self._record.facts.get(post), self._subject
         if facts is None:
             return
-        if facts.heard < end:
-            yield _("The copy is complete up to {time}.", time=self._time(facts.heard))
+        if (heard := self._record.heard(post)) < end:
+            yield _("The copy is complete up to {time}.", time=self._time(heard))
         skews = {facts.skew(start), *(skew for at, skew in facts.clocks if start < at < end)}
         for skew in sorted(skew for skew in skews if abs(skew) >= NOTICEABLE):
             text = _(

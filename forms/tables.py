@@ -51,7 +51,7 @@ class Pages:
             self._row(shares, cells)
 
     def _words(self, cell: object) -> str:
-        return "" if cell is None else render(cell, self._language)
+        return "" if cell is None else render(cell, self._language, syntax=False)
 
     def _height(self, shares: Sequence[float], cells: Cells, bold: bool = False) -> float:
         boxes = zip(BODY.columns(*shares), map(self._words, cells), strict=False)

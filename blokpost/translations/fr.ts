@@ -4298,12 +4298,12 @@
       <translation>inconnu : jamais entendu</translation>
     </message>
     <message>
-      <source>paper book</source>
-      <translation>carnet papier</translation>
-    </message>
-    <message>
       <source>out of service</source>
       <translation>hors service</translation>
+    </message>
+    <message>
+      <source>paper book</source>
+      <translation>carnet papier</translation>
     </message>
     <message>
       <source>nobody on duty</source>
@@ -4648,6 +4648,10 @@
     <message>
       <source>EXERCISE</source>
       <translation>EXERCICE</translation>
+    </message>
+    <message>
+      <source>from another version of the journal</source>
+      <translation>d'une autre version du journal</translation>
     </message>
     <message>
       <source>Page</source>

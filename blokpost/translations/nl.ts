@@ -4298,12 +4298,12 @@
       <translation>onbekend: nooit gehoord</translation>
     </message>
     <message>
-      <source>paper book</source>
-      <translation>papieren boekje</translation>
-    </message>
-    <message>
       <source>out of service</source>
       <translation>buiten dienst</translation>
+    </message>
+    <message>
+      <source>paper book</source>
+      <translation>papieren boekje</translation>
     </message>
     <message>
       <source>nobody on duty</source>
@@ -4648,6 +4648,10 @@
     <message>
       <source>EXERCISE</source>
       <translation>OEFENING</translation>
+    </message>
+    <message>
+      <source>from another version of the journal</source>
+      <translation>uit een andere versie van het journaal</translation>
     </message>
     <message>
       <source>Page</source>

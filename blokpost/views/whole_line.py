@@ -25,6 +25,7 @@ from blokpost.views.wording import sentence
 
 # These say that the track is held, whatever the other post has written since.
 HELD = tuple(STATES)[: tuple(STATES).index("accepted")]
+UNDER_WAY = (HoldKind.OCCUPIED, HoldKind.EMERGED)
 NOTICEABLE = 5 * SECOND
 
 
@@ -59,6 +60,11 @@ class WholeLine:
         self.line, self._sights, self.now, self._runs, self._alone = line, sights, now, runs, alone
         self._fresh = {post: sight.scene for post, sight in sights.items() if sight.fresh}
 
+    def _briefly(self, *posts: str) -> Text:
+        """The age alone, where there is little room."""
+        heard = min((self._sights[p].heard if p in self._sights else 0 for p in posts), default=0)
+        return join(" ", ["?", heard and not self._alone and _age(self.now - heard)])
+
     def _unknown(self, *posts: str) -> Text:
         heard = [self._sights[p].heard if p in self._sights else 0 for p in posts]
         if self._alone or not any(self.line.posts[post].networked for post in posts):
@@ -87,7 +93,9 @@ class WholeLine:
         return [
             Rail(
                 now.state if now.state in HELD else "unknown",
-                join(" · ", [then.state not in ("free", "unknown") and then.words, unknown]),
+                unknown
+                if then.state in ("free", "unknown")
+                else join(" · ", [then.words, self._briefly(*silent)]),
                 then.ways,
             )
             for now, then in zip(known, last, strict=True)
@@ -98,13 +106,18 @@ class WholeLine:
         sight = self._sights.get(post)
         if not (sight and sight.fresh):
             paper = not self.line.posts[post].networked and not self._alone
-            return _("paper book") if paper else self._unknown(post), "refused"
+            if sight and is_closed(sight.scene):
+                return _("out of service"), "refused"
+            return _("paper book") if paper else self._briefly(post), "refused"
         scene = sight.scene
         who = (
             _("out of service") if is_closed(scene) else scene.state.on_duty or _("nobody on duty")
         )
         alarmed = any(True for _alarm in _alarms(scene))
-        return plain(who), "danger" if alarmed else "calling" if scene.state.disputes else ""
+        here = ", ".join(stay.train for stay in scene.stays if not stay.expected)
+        return join(
+            " · ", [here, who]
+        ), "danger" if alarmed else "calling" if scene.state.disputes else ""
 
     def alarms(self) -> list[Text]:
         """Each once, however many posts have it."""
@@ -122,7 +135,7 @@ class WholeLine:
                     one=name, other=scene.name(dispute.peer), time=scene.time(dispute.at)
                 )
             for hold in (h for h in scene.holds if h.kind not in MOVEMENTS and h.source):
-                key = hold.kind, hold.train, hold.subject, frozenset((post, hold.peer)), hold.rail
+                key = hold.kind, hold.train, hold.subject, hold.by, hold.rail or hold.peer
                 if hold.by == post or key not in found:
                     found[key] = _("{label}: {value}", label=name, value=explain(scene, hold))
             if abs(sight.skew) >= NOTICEABLE:
@@ -160,7 +173,7 @@ class WholeLine:
 
     def _under_way(self, sight: Sight) -> Iterator[Train]:
         scene = sight.scene
-        for hold in (h for h in scene.holds if h.kind is HoldKind.OCCUPIED and h.train):
+        for hold in (h for h in scene.holds if h.kind in UNDER_WAY and h.train):
             rear, ahead = (scene.post, hold.peer) if hold.outward else (hold.peer, scene.post)
             way = "–" if hold.outward is None else "→"
             ends = f"{scene.name(rear)} {way} {scene.name(ahead)}"

@@ -8,9 +8,13 @@ from blokpost.books.journal import Journal
 from blokpost.books.store import FILE_NAME, Store
 from blokpost.clock import Clock
 from blokpost.errors import BlokpostError, StorageError
+from blokpost.line.model import Line
 from blokpost.link.protocol import Head
+from blokpost.rules.state.records import State
+from blokpost.rules.state.scene import Scene
 from blokpost.text import Text
-from blokpost.times import MINUTE, SECOND
+from blokpost.times import SECOND
+from blokpost.views.whole_line import Sight
 from blokpost.watch import frames
 from blokpost.watch.archive import Archive, Finding
 from blokpost.watch.copy import Copy
@@ -21,6 +25,7 @@ ASK_AGAIN = 3 * SECOND // 2
 LATELY = 5 * SECOND
 # A clock is read only from an answer that came this quickly, and noted if it has moved this much.
 PROMPT, DRIFT = SECOND // 2, 2 * SECOND
+SAVE_EVERY = 10 * SECOND
 MOST_CLOCKS = 5000
 
 
@@ -35,7 +40,8 @@ class Follower:
         self._whole: int | None = None
         self._due = self._saved = 0
         self._timetable, self.timetables = "", 0
-        self._kept: tuple[Head, int] | None = None
+        # The head, last time and state of books that the post has lost.
+        self._kept: tuple[Head, int, State] | None = None
         if (archive.version(post, self.facts.current) / FILE_NAME).exists():
             try:
                 self._open()
@@ -49,7 +55,7 @@ class Follower:
         if facts.proven not in (0, facts.current):
             with suppress(StorageError), self._proven() as store, store.reading():
                 head = (journal := Journal(store)).head()
-                self._kept = head, journal.entry(head.seq).at
+                self._kept = head, journal.entry(head.seq).at, journal.state()
         self.copy = Copy(self._archive.version(self.post, facts.current), self.post)
         return self.copy
 
@@ -60,11 +66,23 @@ class Follower:
     def is_fresh(self) -> bool:
         return self._whole is not None and self._clock.tick() - self._whole < LATELY
 
+    def sight(self, line: Line) -> Sight | None:
+        """Empty or changed books prove no track free, until they are back or the chief knows."""
+        facts, now = self.facts, self._clock.now()
+        if self._kept:
+            _head, at, state = self._kept
+            return Sight(Scene(line, self.post, state, now), False, at - facts.skew(at))
+        if not (self.copy and self.copy.head.seq):
+            return None
+        doubted = self.unconfirmed if all(f.seen for f in facts.findings) else frozenset(line.posts)
+        scene = Scene(line, self.post, self.copy.state, now)
+        return Sight(scene, self.is_fresh, facts.heard, facts.skew(now), doubted)
+
     def due(self) -> Ask | None:
         if (tick := self._clock.tick()) < self._due:
             return None
         self._due = tick + ASK_AGAIN
-        kept, kept_at = self._kept or (None, 0)
+        kept, kept_at = self._kept[:2] if self._kept else (None, 0)
         have = self.copy.head if self.copy else Head(0, "")
         return Ask(have, tick, kept, kept_at, self._timetable)
 
@@ -94,13 +112,15 @@ class Follower:
             )
         if batch.has_kept and facts.proven != facts.current:
             facts.current = facts.proven
+            for finding in facts.findings:
+                finding.seen |= finding.version == facts.proven
         else:
             facts.current = facts.versions = facts.versions + 1
         self._open()
 
     def _note(self, copy: Copy, batch: Batch) -> None:
         facts, now, tick = self.facts, self._clock.now(), self._clock.tick()
-        age, changed = max(tick - batch.tick, 0), tick - self._saved >= MINUTE
+        age, changed = max(tick - batch.tick, 0), tick - self._saved >= SAVE_EVERY
         if batch.timetable is not None:
             self._archive.keep_timetable(self.post, batch.timetable)
             self._timetable, self.timetables = mark_of(batch.timetable), self.timetables + 1

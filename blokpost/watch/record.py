@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack, closing, suppress
 from datetime import date
@@ -13,6 +14,7 @@ from blokpost.books.reading import Books
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.line.model import Line
+from blokpost.link.protocol import Head
 from blokpost.rules.state.scene import Scene
 from blokpost.timetable import planning
 from blokpost.timetable.model import Run
@@ -26,6 +28,8 @@ class Record:
 
     def __init__(self, line: Line, books: Mapping[str, Books], facts: Mapping[str, Facts]) -> None:
         self.line, self.books, self.facts = line, books, facts
+        # Each other version of a journal, with the last entry that it shares with that in `books`.
+        self.others: list[tuple[Books, int]] = []
         self._playbacks: dict[str, Playback] = {}
         self._open = ExitStack()
 
@@ -40,6 +44,13 @@ class Record:
                     opened = Books(store)
                     books[opened.setup.post] = opened
             record = cls(line, books, {p: archive.facts(p) for p in books if archive.exists})
+            for post, facts in record.facts.items():
+                for number in set(range(1, facts.versions + 1)) - {facts.proven or facts.current}:
+                    with suppress(StorageError):
+                        store = stack.enter_context(
+                            Store(archive.version(post, number), write=False)
+                        )
+                        record.others.append((other := Books(store), _shared(other, books[post])))
             record._open.enter_context(stack.pop_all())
         return record
 
@@ -63,12 +74,13 @@ class Record:
         """A copy says nothing of the time after its post was last heard."""
         found = {}
         for post in (post for post in moments if moments[post].seq and post in self.line.posts):
-            heard = self._heard(post) if post in self.facts else at
+            heard = self.heard(post) if post in self.facts else at
             scene = Scene(self.line, post, moments[post].state, at)
             found[post] = Sight(scene, at <= heard + LATELY, heard, self.skew(post, at))
         return found
 
-    def _heard(self, post: str) -> int:
+    def heard(self, post: str) -> int:
+        """Up to when its copy is complete."""
         journal, facts = self.books[post].journal, self.facts[post]
         last = journal.entry(journal.head().seq).at
         last -= facts.skew(last)
@@ -103,3 +115,10 @@ class Record:
 
     def __exit__(self, *error: object) -> None:
         self.close()
+
+
+def _shared(one: Books, other: Books) -> int:
+    def differs(seq: int) -> bool:
+        return not other.journal.has(Head(seq, one.journal.rows(seq - 1, 1)[0][1]))
+
+    return bisect_left(range(1, one.journal.head().seq + 1), True, key=differs)

@@ -13,7 +13,6 @@ from blokpost.errors import StorageError
 from blokpost.files import make_folder
 from blokpost.line.model import Line
 from blokpost.link.network import Network
-from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 from blokpost.timetable.model import Run
 from blokpost.views import status
@@ -71,18 +70,8 @@ class Watcher:
         return post in self.followers and self.followers[post].is_fresh
 
     def sights(self) -> dict[str, Sight]:
-        now = self.clock.now()
-        return {
-            post: Sight(
-                Scene(self.line, post, follower.copy.state, now),
-                follower.is_fresh,
-                follower.facts.heard,
-                follower.facts.skew(now),
-                follower.unconfirmed,
-            )
-            for post, follower in self.followers.items()
-            if follower.copy and follower.copy.head.seq
-        }
+        followers = self.followers.items()
+        return {post: sight for post, each in followers if (sight := each.sight(self.line))}
 
     def runs(self) -> list[Run]:
         if (count := sum(f.timetables for f in self.followers.values())) != self._runs[0]:

@@ -41,10 +41,14 @@ def export(
         if (archive := Archive(folder)).exists:
             from blokpost.watch.record import Record
 
-            all_books = list(stack.enter_context(Record.of(archive.line(), folder)).books.values())
+            record = stack.enter_context(Record.of(archive.line(), folder))
+            logs = [Log(books, first, last, language, progress) for books in record.books.values()]
+            for books, parted in record.others:
+                other = Log(books, first, last, language, progress, parted=parted)
+                logs += [other] * any(lines for _day, lines in other.days())
         else:
-            all_books = [Books(stack.enter_context(Store(folder, write=False)))]
-        logs = [Log(books, first, last, language, progress) for books in all_books]
+            books = Books(stack.enter_context(Store(folder, write=False)))
+            logs = [Log(books, first, last, language, progress)]
         if not logs:
             raise StorageError(_("{folder} holds no books.", folder=folder))
         # Each writer loads its own library, and only when it is used.

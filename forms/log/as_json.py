@@ -25,6 +25,7 @@ def _document(log: Log) -> dict[str, Any]:
         "line_name": setup.line_name,
         "timezone": setup.timezone,
         "exercise": setup.exercise,
+        **({} if log.parted is None else {"other_version_after": log.parted}),
         "date": log.first.isoformat(),
         "until": log.last.isoformat(),
         "chain_head": log.head,

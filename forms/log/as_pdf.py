@@ -14,7 +14,7 @@ from blokpost.rules.state.numbering import coming_numbers
 from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME
 from blokpost.text import _, join
 from blokpost.times import local
-from forms.log.content import EXERCISE, Log
+from forms.log.content import Log
 from forms.log.model import BODY, SHARES, cover_lines, ruled, unused_line
 from forms.sheet import LEADING, Box, Sheet, printable, wrap
 
@@ -56,7 +56,7 @@ def _heading(sheet: Sheet, log: Log, day: date, line: BookLine | None) -> Box:
     title, subtitle = middle.rows(11, 9)
     sheet.text(title, setup.post_name, 15, bold=True, align="centre")
     where = _("Line {number} · {name}", number=setup.line_number, name=setup.line_name)
-    exercise = f" · {log.say(EXERCISE)}" * setup.exercise
+    exercise = log.caveat and f" · {log.caveat}"
     sheet.text(
         subtitle,
         (log.say(where) if setup.line_number else setup.line_name) + exercise,

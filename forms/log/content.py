@@ -10,9 +10,10 @@ from typing import Any
 
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import HEADINGS, Books
-from blokpost.text import Text, _
+from blokpost.text import Text, _, join
 
 EXERCISE = _("EXERCISE")
+OTHER_VERSION = _("from another version of the journal")
 TABLE_HEADINGS = (
     _("Date"),
     _("Post"),
@@ -36,10 +37,17 @@ class Log:
     progress: Callable[[int, int], None]
     # In the log of a whole line: that of each post, of which this is the first.
     posts: Sequence[Log] = ()
+    # For another version of a post's journal: the entry after which it differs.
+    parted: int | None = None
 
     @property
     def parts(self) -> Sequence[Log]:
         return self.posts or [self]
+
+    @property
+    def caveat(self) -> str:
+        words = [self.books.setup.exercise and EXERCISE, self.parted is not None and OTHER_VERSION]
+        return self.say(join(", ", words))
 
     def say(self, text: Text) -> str:
         return text.render(self.language)
@@ -56,7 +64,7 @@ class Log:
         for nth in range(total):
             self.progress(nth, total)
             day = self.first + timedelta(days=nth)
-            yield day, self.books.day(day)
+            yield day, [line for line in self.books.day(day) if line.seq > (self.parted or 0)]
         self.progress(total, total)
 
     def rows(self) -> Iterator[list[Any]]:
@@ -66,7 +74,7 @@ class Log:
 
     def _rows(self) -> Iterator[list[Any]]:
         head, books = self.head, self.books
-        exercise = self.say(EXERCISE) if books.setup.exercise else ""
+        exercise = self.caveat
         for day, lines in self.days():
             for line in lines:
                 book, across = books.opened[line.book], books.across(line)

@@ -20,6 +20,7 @@ from blokpost.link import protocol
 from blokpost.times import local
 from blokpost.timetable.model import Call, Run
 from blokpost.timetable.shelf import Shelf, Source, save_shelf
+from blokpost.views.whole_line import Sight, WholeLine
 from blokpost.watch import frames
 from blokpost.watch.copy import Copy
 from blokpost.workstation.settings import Settings
@@ -72,7 +73,7 @@ def test_what_it_has_not_heard_lately_is_unknown_with_its_age(watched, monkeypat
     line.do(ENTER), line.copied(), line.stop("4")
     line.until(lambda: not line.desk.is_up("4"))
     assert sorted(rail.state for rail in line.rails()) == ["occupied", *["unknown"] * 3]
-    assert all("unknown for" in str(rail.words) for rail in line.rails())
+    assert all(re.search(r"(unknown for|\?) \d+ s", str(rail.words)) for rail in line.rails())
     line.stop("3"), line.desk.close(), line.open_desk()
     assert {rail.state for rail in line.rails()} == {"unknown"}
     assert any("1628" in str(rail.words) and " s" in str(rail.words) for rail in line.rails())
@@ -121,6 +122,14 @@ def test_a_journal_that_changed_is_reported_and_both_are_kept(watched, command, 
     assert f"Blok 5 {words}" in line.warnings()
     command("verify", "--data", line.data / "copies/5/1", "--head", f"{lost.seq}:{lost.hash}")
     command("verify", "--data", line.data, "--post", "5")
+    assert "free" not in [rail.state for rail in line.rails()[2:]]
+    day = ("--data", line.data, "--date", f"{today(line):%F}", "--language", "en")
+    command("export", *day, "-o", log := line.folder / "log.csv")
+    command("export", *day, "-o", line.folder / "log.pdf")
+    assert "Note: three;from another version" in log.read_text("utf-8")
+    command("dossier", *day, "-o", line.folder / "d.pdf")
+    with pdfplumber.open(line.folder / "d.pdf") as pdf:
+        assert "Note: three" in "".join(page.extract_text() for page in pdf.pages)
     line.desk.mark_seen()
     assert line.warnings() == ""
 
@@ -190,3 +199,23 @@ def test_a_days_log_is_written_by_itself_and_again_when_more_comes_in(watched, t
         chores._write_logs(tmp_path / "logs", tomorrow)
         [log] = tmp_path.glob("logs/*.csv")
         assert log.read_text("utf-8").count(";A;1628;") == 2 * count
+
+
+def test_a_post_that_comes_back_with_empty_books_frees_nothing(watched):
+    line = watched(samples.text_of("paper"))
+    line.do("4 A 11 @5; 4 heard B 11 nr=6 @5; 4 C 11 @5"), line.copied(), line.stop("4")
+    (line.folder / "4" / "blokpost.sqlite").unlink()
+    line.open("4"), line.copied()
+    assert {rail.state for rail in line.rails()} == {"unknown"}
+    assert [train.number for train in line.whole_line().trains()] == ["11"]
+    line.do("4 sign-on Maes; 4 A 15 @3"), line.copied()
+    assert "free" not in [rail.state for rail in line.rails()]
+
+
+def test_a_train_out_of_a_siding_is_listed(railway):
+    line = railway("siding")
+    for steps in ("Y Aa 16 @{0}; {0} Ba 16 @Y", "Y Da 16 leaves=8 @{0}; {0} Daz 16 @Y"):
+        line.do(steps.format(7)), line.do(steps.format(8))
+    sights = {name: Sight(post.scene(), True, 1) for name, post in line.posts.items()}
+    [train] = WholeLine(line.posts["7"].line, sights, line.clock.at, []).trains()
+    assert str(train.where).startswith("Blok 7 → Blok 8")

@@ -36,6 +36,9 @@ def watch(watcher: Watcher, chores: Chores) -> None:
             print_event(
                 {"event": "status", "ok": True, **_status(watcher), "notices": sorted(notices)}
             )
+        elif row.strip().lower() == "seen":
+            watcher.mark_seen()
+            print_event({"event": "result", "ok": True, "rule": None, "message": None})
         elif row.partition("#")[0].strip():
             refusal = show(_("The chief's desk only watches. It sends nothing."))
             print_event({"event": "result", "ok": False, "rule": "watch", "message": refusal})

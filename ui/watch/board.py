@@ -36,7 +36,7 @@ class Board(QWidget):
         self._kit, self._settings, self._line = kit, settings, line
         self._columns = max(x for x, _y in overview.places(line).values()) + 1
         self.view = LineView(line, settings, self._open_books)
-        self.view.spread = 2.4
+        self.view.spread, self.view.elides = 2.2, True
         self._strip = QScrollArea(widgetResizable=True)
         self._strip.setWidget(self.view)
         self.alarms, self.notes = kit.label(role="alarm"), kit.label()
@@ -62,6 +62,7 @@ class Board(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.fit()
+        self._changed()
 
     def fit(self) -> None:
         """As large as the window allows, to be read across a room."""
@@ -73,7 +74,8 @@ class Board(QWidget):
         )
         if (size := round(least * max(1, min(scale, LARGEST)))) != self._size:
             self._size = size
-            self._strip.setStyleSheet(f"QWidget {{ font-size: {size}pt }}")
+            posts = f"QPushButton {{ font-size: {max(least, size * 3 // 4)}pt; padding: 0 }}"
+            self._strip.setStyleSheet(f"QWidget {{ font-size: {size}pt }} {posts}")
             self._standing.setStyleSheet(f"QWidget {{ font-size: {(size + least) // 2}pt }}")
             self._rows = None
         self.view.ensurePolished()

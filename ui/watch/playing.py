@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QSlider, QWidget
 
 from blokpost.line.model import Line
 from blokpost.text import Text, _
-from blokpost.times import SECOND, day_bounds, local
+from blokpost.times import MINUTE, SECOND, day_bounds, local
 from blokpost.timetable.model import Run
 from blokpost.views.whole_line import WholeLine
 from blokpost.watch.record import Record
@@ -19,6 +19,8 @@ from ui.watch.board import BOOKS, GRAPH, Board
 from ui.widgets.background import Background, Report
 from ui.widgets.day import Day
 from ui.widgets.factory import Kit, column, frame, row
+
+MARGIN = 5 * MINUTE
 
 
 class Player(QWidget):
@@ -102,7 +104,14 @@ class Player(QWidget):
             control.blockSignals(True)
         self.day.setDate(QDate(moment.year, moment.month, moment.day))
         start, end = self._bounds()
-        self.slider.setMaximum((end - start) // SECOND - 1)
+        # It spans the part of the day in which something was written.
+        ends = (
+            [self.record.beside(start - 1, 1), self.record.beside(end, -1)] if self.record else []
+        )
+        written = [each for each in ends if each is not None and start <= each < end]
+        first, last = (min(written) - MARGIN, max(written) + MARGIN) if written else (start, end)
+        first, last = max(min(first, at), start), min(max(last, at), end - 1)
+        self.slider.setRange((first - start) // SECOND, (last - start) // SECOND)
         self.slider.setValue((at - start) // SECOND)
         for control in (self.day, self.slider):
             control.blockSignals(False)

@@ -174,6 +174,7 @@ class WatchWindow(QMainWindow):
             self.player = Player(self.kit, self.settings, watcher.line, source, watcher.runs(), now)
             self._panels.addWidget(self.player, 1)
         self.board.setVisible(not self.player)
+        self.clock.setVisible(not self.player)
         self.play.setText(self.kit.say(_("Back to now") if self.player else _("Play back…")))
         self.play.setAccessibleName(self.play.text())
         self._changed()

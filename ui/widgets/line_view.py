@@ -29,6 +29,8 @@ class LineView(QWidget):
         self._rails: list[list[tuple[str, str, tuple[int, ...]]]] = []
         # A post and its section take at least this many times the post's own width.
         self.spread = 1.6
+        # Whether its posts are shown often enough for their words to be cut to their width.
+        self.elides = False
         self.buttons: dict[str, QPushButton] = {}
         for post in line.posts:
             self.buttons[post] = button = QPushButton(self)
@@ -39,7 +41,10 @@ class LineView(QWidget):
     def show_post(self, post: str, aside: str, role: str) -> None:
         """`role` is one of the style sheet's."""
         button, between = self.buttons[post], "\n" if post in self._places else " · "
-        button.setText(unmnemonic(between.join(filter(None, (self._line.name_of(post), aside)))))
+        rows = between.join(filter(None, (self._line.name_of(post), aside))).split("\n")
+        metrics, room = button.fontMetrics(), button.width() - 14
+        cut = (metrics.elidedText(row, Qt.TextElideMode.ElideRight, room) for row in rows)
+        button.setText(unmnemonic("\n".join(cut if self.elides else rows)))
         button.setAccessibleDescription(aside)
         set_role(button, role)
 
