@@ -54,10 +54,14 @@ class Table:
         stations = any(self.stations.post(self.stations.split(name)[0]) for name in named)
         return bool(words) and not (spanning or stations or any(map(cells.is_time, words)))
 
+    def is_all_head(self, y: int) -> bool:
+        """From the train numbers down to this row, but for empty rows."""
+        return all(self.is_head(n) for n in range(self.bottom + 1, y + 1) if self.sheet.filled(n))
+
     def is_in_head(self, y: int) -> bool:
         """Whether this row, under the train numbers, still comes before the first station."""
         row = self.sheet.filled(y)
-        return all(map(self.is_head, range(self.bottom + 1, y + 1))) and any(
+        return self.is_all_head(y) and any(
             heads.key_of(row.get(self._label(x)), row.get(x), self.context) not in ("notes", "")
             or (self._label(x) in row and not _is_timelike(row.get(x, "")))
             for x in self.trains

@@ -77,7 +77,7 @@ def _tables(sheet: Sheet, stations: Stations, context: Context) -> Iterator[Tabl
 def _is_under_numbers(table: printed.Table, y: int) -> bool:
     """A row of dates or engines can look like one of train numbers."""
     headed = "train" in map(meaning, table.sheet.filled(table.bottom).values())
-    return headed and all(map(table.is_head, range(table.bottom + 1, y + 1)))
+    return headed and table.is_all_head(y)
 
 
 def _score(stations: Stations, names: list[object] | list[str]) -> int:

@@ -23,6 +23,7 @@ def days(tmp_path, text):
         ("Du;01/07/2026;01/11\nAu;31/08/2026;06/01", "01/07/2026-31/08/2026", "01/11-06/01"),
         ("From;1 July;1 Dec\nTo;31 August;6 Jan", "01/07-31/08", "01/12-06/01"),
         ("Rijdt niet op;zo;za", "123456", "123457"),
+        ("\nNiet op;21/7;15/8", f"{DAILY} except 21/07", f"{DAILY} except 15/08"),
         ("za;x;\nzo;x;x", "67", "7"),
         ("Days;SO;SuO", "6", "7"),
         ("Jours;S D;L Ma Me J V", "67", "12345"),
