@@ -6225,6 +6225,10 @@ rép.</translation>
       <translation>Lignes : {count}</translation>
     </message>
     <message>
+      <source>Playback</source>
+      <translation>Revoir</translation>
+    </message>
+    <message>
       <source>PDF: the pages of the books</source>
       <translation>PDF : les pages des carnets</translation>
     </message>
@@ -6249,16 +6253,24 @@ rép.</translation>
       <translation>Dernier jour</translation>
     </message>
     <message>
-      <source>Format</source>
-      <translation>Format</translation>
-    </message>
-    <message>
       <source>Save as…</source>
       <translation>Enregistrer sous…</translation>
     </message>
     <message>
-      <source>Playback</source>
-      <translation>Revoir</translation>
+      <source>all trains</source>
+      <translation>tous les trains</translation>
+    </message>
+    <message>
+      <source>From time</source>
+      <translation>À partir de</translation>
+    </message>
+    <message>
+      <source>Until time</source>
+      <translation>Jusqu'à</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Format</translation>
     </message>
     <message>
       <source>The daily backup failed. {cause}</source>
@@ -6793,18 +6805,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>Trains and holds</source>
       <translation>Trains et empêchements</translation>
-    </message>
-    <message>
-      <source>all trains</source>
-      <translation>tous les trains</translation>
-    </message>
-    <message>
-      <source>From time</source>
-      <translation>À partir de</translation>
-    </message>
-    <message>
-      <source>Until time</source>
-      <translation>Jusqu'à</translation>
     </message>
     <message>
       <source>The entry before</source>

@@ -6226,6 +6226,10 @@ antw.</translation>
       <translation>Regels: {count}</translation>
     </message>
     <message>
+      <source>Playback</source>
+      <translation>Terugkijken</translation>
+    </message>
+    <message>
       <source>PDF: the pages of the books</source>
       <translation>PDF: de bladzijden van de boekjes</translation>
     </message>
@@ -6250,16 +6254,24 @@ antw.</translation>
       <translation>Laatste dag</translation>
     </message>
     <message>
-      <source>Format</source>
-      <translation>Formaat</translation>
-    </message>
-    <message>
       <source>Save as…</source>
       <translation>Bewaren als…</translation>
     </message>
     <message>
-      <source>Playback</source>
-      <translation>Terugkijken</translation>
+      <source>all trains</source>
+      <translation>alle treinen</translation>
+    </message>
+    <message>
+      <source>From time</source>
+      <translation>Vanaf</translation>
+    </message>
+    <message>
+      <source>Until time</source>
+      <translation>Tot</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Formaat</translation>
     </message>
     <message>
       <source>The daily backup failed. {cause}</source>
@@ -6794,18 +6806,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Trains and holds</source>
       <translation>Treinen en beletsels</translation>
-    </message>
-    <message>
-      <source>all trains</source>
-      <translation>alle treinen</translation>
-    </message>
-    <message>
-      <source>From time</source>
-      <translation>Vanaf</translation>
-    </message>
-    <message>
-      <source>Until time</source>
-      <translation>Tot</translation>
     </message>
     <message>
       <source>The entry before</source>

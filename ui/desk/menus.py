@@ -244,6 +244,6 @@ def _history(desk: Desk, parent: QWidget) -> Dialog:
 
 
 def _export(desk: Desk, parent: QWidget) -> Dialog:
-    from ui.history.exporting import ExportDialog
+    from ui.history.exporting import export_dialog
 
-    return ExportDialog(desk, parent)
+    return export_dialog(desk, parent)

@@ -14,7 +14,7 @@ from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
 from ui.desk.panels.books import BookTable
 from ui.forms import paper, printer
-from ui.history.exporting import ExportDialog
+from ui.history.exporting import export_dialog
 from ui.widgets.day import Day
 from ui.widgets.factory import Part, column, frame, row
 
@@ -169,7 +169,7 @@ class HistoryDialog(Dialog):
         PlaybackDialog(self.desk, self).present()
 
     def _export(self) -> None:
-        ExportDialog(self.desk, self, self.day.day).present()
+        export_dialog(self.desk, self, self.day.day).present()
 
     def _put_out(self, on_paper: bool) -> None:
         self.complain(

@@ -8,7 +8,8 @@ from blokpost.text import _
 from blokpost.watch.record import Record
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
-from ui.watch.exporting import DossierDialog
+from ui.history.exporting import SavingDialog
+from ui.history.saving import DossierSaving
 from ui.watch.playing import Player
 from ui.widgets.factory import column, row
 
@@ -31,4 +32,5 @@ class PlaybackDialog(Dialog):
     def _dossier(self) -> None:
         post, day = self.desk.post, self.player.day.day
         assert post.store.folder
-        DossierDialog(self.kit, self, post.line, post.store.folder, self.desk.timetable, day).show()
+        saving = DossierSaving(self.kit, post.line, post.store.folder, self.desk.timetable, day)
+        SavingDialog(self.desk, self, saving).present()

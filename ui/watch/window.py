@@ -7,9 +7,9 @@ from datetime import date
 from functools import partial
 
 import zmq
-from PySide6.QtCore import QSocketNotifier, QTimer, Signal
+from PySide6.QtCore import QSocketNotifier, Qt, QTimer, Signal
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QApplication, QMainWindow, QMenu
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QMenu
 
 from blokpost.books.lines import BookLine
 from blokpost.books.playback import LINES_SHOWN
@@ -25,9 +25,9 @@ from blokpost.workstation.settings import Settings, save_settings
 from ui.app import application
 from ui.desk import bell
 from ui.desk.dialogs.base import fit_screen
+from ui.history.saving import DossierSaving, LogSaving, Saving
 from ui.watch.board import BOOKS, GRAPH, Board
 from ui.watch.chores import Chores
-from ui.watch.exporting import DossierDialog, LogDialog
 from ui.watch.playing import Player
 from ui.widgets import theme
 from ui.widgets.factory import LANGUAGE_NAMES, Kit, Words, column, frame, row, unmnemonic
@@ -143,15 +143,19 @@ class WatchWindow(QMainWindow):
         return local(at, self.watcher.line.timezone).date()
 
     def _dossier(self) -> None:
-        watcher = self.watcher
-        DossierDialog(
-            self.kit, self, watcher.line, watcher.archive.folder, watcher.runs(), self._day()
-        ).show()
+        watcher, folder = self.watcher, self.watcher.archive.folder
+        self._save(DossierSaving(self.kit, watcher.line, folder, watcher.runs(), self._day()))
 
     def _log(self) -> None:
-        LogDialog(
-            self.kit, self, self.watcher.line, self.watcher.archive.folder, self._day()
-        ).show()
+        watcher = self.watcher
+        self._save(LogSaving(self.kit, watcher.line.name, watcher.archive.folder, self._day()))
+
+    def _save(self, saving: Saving) -> None:
+        dialog = QDialog(self)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.setWindowTitle(self.kit.say(saving.title))
+        saving.fill(dialog)
+        dialog.show()
 
     def _weigh_offer(self) -> None:
         network = self.watcher.transport

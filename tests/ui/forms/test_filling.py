@@ -137,7 +137,7 @@ def test_the_history_and_the_export(accepted, saved):
     history.train.setText("1628")
     assert len(history.by_train.lines.rows) == 1
     four.press("Escape", "Ctrl+E")
-    four.top.kind.setCurrentIndex(3)
+    four.top.saving.kind.setCurrentIndex(3)
     four.press("Return")
     wait(lambda: four.top is four.window)
     assert json.loads(saved.read_bytes())["lines"][-1]["train"] == "1628"

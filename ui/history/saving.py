@@ -1,4 +1,4 @@
-"""Saving an incident's dossier, or the whole line's log."""
+"""Saving a log or an incident's dossier, at a post or at the chief's desk."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QDate, Signal
 from PySide6.QtWidgets import QDialog, QFormLayout, QWidget
 
 from blokpost.errors import InputError
@@ -18,45 +18,58 @@ from blokpost.times import parse_time
 from blokpost.timetable.model import Run
 from blokpost.timetable.planning import planned_at
 from forms import log
-from ui.history.exporting import FORMATS
 from ui.widgets.background import Background, Report
 from ui.widgets.day import Day
 from ui.widgets.factory import Kit, column, row
 
+FORMATS = {
+    "pdf": _("PDF: the pages of the books"),
+    "csv": _("CSV: for Excel"),
+    "xlsx": _("XLSX: a workbook"),
+    "json": _("JSON: for other programs"),
+}
 
-class Saving(QDialog):
+
+class Saving(QWidget):
     """A period and some more, and then a file that is written in the background."""
 
-    def __init__(self, kit: Kit, parent: QWidget, title: Text, day: date) -> None:
-        super().__init__(parent)
+    # With the words that say so.
+    saved = Signal(object)
+
+    def __init__(self, kit: Kit, title: Text, day: date) -> None:
+        super().__init__()
         self.kit, self.title, self.form = kit, title, QFormLayout()
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle(kit.say(title))
         self.first, self.last = Day(kit, _("First day"), day), Day(kit, _("Last day"), day)
-        self.first.dateChanged.connect(self.last.setDate)
-        self.bar, self.error, self.saved = (
+        self._before = self.first.date()
+        self.first.dateChanged.connect(self._keep_one_day)
+        self.bar, self.error, self.done = (
             Background(),
             kit.label(role="refusal"),
             kit.label(role="good"),
         )
         self.start = kit.button(_("Save as…"), self._start, "main")
-        self.start.setDefault(True)
-        buttons = row(None, kit.button(_("Close"), self.reject), self.start)
-        parts = (
-            kit.label(title, "title"),
-            self.form,
-            self.bar,
-            self.error,
-            self.saved,
-            None,
-            buttons,
-        )
-        self.setLayout(column(*parts, margin=14))
+        buttons = row(None, kit.button(_("Close"), lambda: self.window().close()), self.start)
+        parts = (kit.label(title, "title"), self.form, self.bar, self.error, self.done)
+        self.setLayout(column(*parts, None, buttons))
         self.setMinimumWidth(56 * self.fontMetrics().horizontalAdvance("0"))
         self._tell(None, None)
-        self.finished.connect(self.bar.cancel)
         self.bar.failed.connect(lambda cause: self._tell(cause, None))
-        self.bar.succeeded.connect(lambda: self._tell(None, _("Saved as {file}.", file=self._path)))
+        self.bar.succeeded.connect(self._succeeded)
+
+    def fill(self, dialog: QDialog) -> None:
+        """Become this dialog's content."""
+        dialog.setLayout(column(self, margin=14))
+        dialog.finished.connect(self.bar.cancel)
+        self.start.setDefault(True)
+
+    def _keep_one_day(self, day: QDate) -> None:
+        if self.last.date() == self._before or self.last.date() < day:
+            self.last.setDate(day)
+        self._before = day
+
+    def _succeeded(self) -> None:
+        self._tell(None, words := _("Saved as {file}.", file=self._path))
+        self.saved.emit(words)
 
     def add(self, *fields: QWidget) -> None:
         for field in fields:
@@ -64,7 +77,8 @@ class Saving(QDialog):
 
     def _tell(self, fault: Text | None, saved: Text | None) -> None:
         self.kit.tell(self.error, fault)
-        self.kit.tell(self.saved, saved)
+        self.kit.tell(self.done, saved)
+        self.start.setEnabled(True)
 
     def work(self) -> tuple[str, Callable[[Path, Report], object]]:
         """The name to offer for the file, and what writes it."""
@@ -79,14 +93,13 @@ class Saving(QDialog):
         if path := self.kit.ask_save(self, self.title, name):
             self._path = path
             self._tell(None, None)
+            self.start.setEnabled(False)
             self.bar.start(partial(write, path))
 
 
-class DossierDialog(Saving):
-    def __init__(
-        self, kit: Kit, parent: QWidget, line: Line, folder: Path, runs: list[Run], day: date
-    ) -> None:
-        super().__init__(kit, parent, _("Incident dossier"), day)
+class DossierSaving(Saving):
+    def __init__(self, kit: Kit, line: Line, folder: Path, runs: list[Run], day: date) -> None:
+        super().__init__(kit, _("Incident dossier"), day)
         self._line, self._folder, self._runs = line, folder, runs
         self.train = kit.entry(_("Train"))
         self.train.setPlaceholderText(kit.say(_("all trains")))
@@ -95,7 +108,6 @@ class DossierDialog(Saving):
             kit.entry(_("Until time"), "23:59"),
         )
         self.add(self.train, self.first, self.since, self.last, self.until)
-        self.train.setFocus()
 
     def work(self) -> tuple[str, Callable[[Path, Report], object]]:
         from forms import dossier
@@ -112,15 +124,15 @@ class DossierDialog(Saving):
         return name, lambda path, progress: export(path, self.kit.language, progress)
 
 
-class LogDialog(Saving):
-    def __init__(self, kit: Kit, parent: QWidget, line: Line, folder: Path, day: date) -> None:
-        super().__init__(kit, parent, _("Export the log"), day)
-        self._line, self._folder = line, folder
+class LogSaving(Saving):
+    def __init__(self, kit: Kit, name: str, folder: Path, day: date) -> None:
+        super().__init__(kit, _("Export the log"), day)
+        self._name, self._folder = name, folder
         self.kind = kit.options(_("Format"), FORMATS.items())
         self.add(self.first, self.last, self.kind)
 
     def work(self) -> tuple[str, Callable[[Path, Report], object]]:
         first, last, kind = self.first.day, self.last.day, self.kind.currentData()
         export = partial(log.export, self._folder, first, kind)
-        name = log.file_name(self._line.name, first, kind, last)
+        name = log.file_name(self._name, first, kind, last)
         return name, lambda path, progress: export(path, last, self.kit.language, progress)
