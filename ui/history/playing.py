@@ -5,7 +5,6 @@ from __future__ import annotations
 from PySide6.QtWidgets import QWidget
 
 from blokpost.text import _
-from blokpost.watch.record import Record
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
 from ui.history.exporting import SavingDialog
@@ -18,13 +17,13 @@ class PlaybackDialog(Dialog):
     def __init__(self, desk: Desk, parent: QWidget) -> None:
         super().__init__(desk, parent, _("Playback"))
         kit, post = self.kit, desk.post
-        source = post.store.folder or Record(post.line, {post.id: post.books}, {})
+        assert post.store.folder
+        source = post.store.folder
         self.player = Player(
             kit, desk.settings, post.line, source, desk.timetable, post.clock.now()
         )
         self.finished.connect(self.player.stop)
         dossier = kit.button(_("Incident dossier"), self._dossier)
-        dossier.setEnabled(bool(post.store.folder))
         buttons = row(dossier, None, kit.button(_("Close"), self.reject))
         self.setLayout(column(self.player, buttons, margin=12, stretch=0))
         fit_screen(self, 140, 40)

@@ -24,19 +24,19 @@ MARGIN = 5 * MINUTE
 
 
 class Player(QWidget):
-    """Of the folder of a desk or a post, or of an exercise's books, which are in memory."""
+    """Of the folder of a desk or a post."""
 
     def __init__(
         self,
         kit: Kit,
         settings: Settings,
         line: Line,
-        source: Path | Record,
+        folder: Path,
         runs: list[Run],
         now: int,
     ) -> None:
         super().__init__()
-        self._kit, self._line, self._source, self._runs = kit, line, source, runs
+        self._kit, self._line, self._folder, self._runs = kit, line, folder, runs
         self.at = self._now = now
         self.record: Record | None = None
         self._redraw = QTimer(self, singleShot=True, interval=0)
@@ -68,14 +68,10 @@ class Player(QWidget):
         self.bar.succeeded.connect(self._ready)
         self.bar.failed.connect(self._failed)
         self.board.show_line(WholeLine(line, {}, now, [], alone=True))
-        if isinstance(source, Record):
-            self._ready()
-        else:
-            self.bar.start(partial(_prepare, line, source))
+        self.bar.start(partial(_prepare, line, folder))
 
     def _ready(self) -> None:
-        source = self._source
-        self.record = source if isinstance(source, Record) else Record.of(self._line, source)
+        self.record = Record.of(self._line, self._folder)
         self.record.prepare()
         self.board.list_books(self.record.books)
         self._controls.setEnabled(True)
