@@ -2612,6 +2612,10 @@
       <translation>pas d'accord</translation>
     </message>
     <message>
+      <source>By the book of {post}, train {train} is in distress. Settle the dispute first.</source>
+      <translation>D'après le carnet de {post}, le train {train} est en détresse. Réglez d'abord le litige.</translation>
+    </message>
+    <message>
       <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
       <translation>Le A pour le train {train} date de {time}, il y a plus de deux minutes. Répondez X.</translation>
     </message>

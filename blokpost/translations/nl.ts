@@ -2612,6 +2612,10 @@
       <translation>niet akkoord</translation>
     </message>
     <message>
+      <source>By the book of {post}, train {train} is in distress. Settle the dispute first.</source>
+      <translation>Volgens het boekje van {post} is trein {train} in nood. Kom eerst overeen wat er staat.</translation>
+    </message>
+    <message>
       <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
       <translation>De A voor trein {train} is van {time}, meer dan twee minuten geleden. Antwoord X.</translation>
     </message>

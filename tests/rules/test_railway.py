@@ -41,6 +41,14 @@ STAGES = {
 UNSAFE = ("permitted", "crossed", "diagram", "collar", "examine", "distress")
 
 
+@pytest.mark.parametrize(
+    ("line", "number"),
+    [("cabins", 517), ("distant", 551), ("intermediate", 164), ("intermediate", 176)],
+)
+def test_rare_rounds_with_a_restore_or_a_dead_computer(line, number):
+    assert not play(line, plan(line, 1, number)).violation
+
+
 @pytest.mark.parametrize("line", FILES)
 def test_nothing_is_let_onto_a_track_that_is_not_free(line):
     for number in range(ROUNDS_A_LINE):

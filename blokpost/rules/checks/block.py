@@ -59,7 +59,15 @@ def free_to_enter(scene: Scene, draft: Draft) -> Refusals:
 def may_be_out(scene: Scene, draft: Draft) -> Refusals:
     """H4, P4: for D and returned, and for the answers that free the track."""
     asked = Request(Move.REPORT_OUT, draft.peer, draft.rail, draft.train, about=draft.about)
-    return may_enter(scene, asked)
+    yield from may_enter(scene, asked)
+    # After a restore only his book may still have the alarm.
+    dispute = scene.state.dispute(draft.peer)
+    for claim in (dispute and dispute.their_book) or ():
+        if (claim.code, claim.announcer, claim.train) == ("SOS4", scene.post, draft.train):
+            cause = _(
+                "By the book of {post}, train {train} is in distress. Settle the dispute first."
+            )
+            yield Refusal("H4", cause.fill(post=scene.name(draft.peer), train=draft.train))
 
 
 def prompt_answer(scene: Scene, draft: Draft) -> Refusals:
@@ -163,10 +171,18 @@ def sent_onward(scene: Scene, draft: Draft) -> Refusals:
         scene.me.kind == PostKind.INTERMEDIATE
         and entered
         and usual
-        and not (entered.onward or helped)
+        and not (entered.onward or helped or _has_gone_on(scene, entered))
     ):
         cause = _("An intermediate post sends D only after its own C for train {train}.")
         yield Refusal("B8", cause.fill(train=draft.train))
+
+
+def _has_gone_on(scene: Scene, entered: Exchange) -> bool:
+    """Paper working is copied in a neighbour at a time, so our C can be written before his."""
+    sent = (x for x in scene.state.exchanges if x.enters and x.mine and not x.cancelled)
+    return any(
+        x.train == entered.train and x.peer != entered.peer and x.at > entered.at for x in sent
+    )
 
 
 def names_destination(scene: Scene, draft: Draft) -> Refusals:

@@ -191,6 +191,10 @@ def _joinings(scene: Scene, peer: str, settled: Settled) -> Iterator[Entry]:
     now = {x.details.beyond for x in settled.standing if x.code == "HS" and not x.mine}
     for post in sorted(filter(None, was ^ now)):
         yield recording.told(scene, post, Message("joined" if post in now else "parted", scene.now))
+        # N3: with the HS we have lost all that passed with the far post since.
+        dispute = scene.state.dispute(peer)
+        if post in now and dispute and dispute.cause == "behind" and not scene.state.dispute(post):
+            yield declare(scene, post, "behind")
 
 
 def _standing(scene: Scene, before: Scene, peer: str, claim: Claim) -> Exchange:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from blokpost.rules.state.holds import Hold, HoldKind, Lane, Movement
-from blokpost.rules.state.records import Exchange, Mark, MarkKind, Stay
+from blokpost.rules.state.records import Claim, Dispute, Exchange, Mark, MarkKind, Stay
 
 if TYPE_CHECKING:
     from blokpost.rules.state.scene import Scene
@@ -160,6 +160,30 @@ def _doubts(scene: Scene) -> Iterator[Hold]:
             if claim.code == "SOS1" and (claim.announcer, claim.number) not in ours:
                 peer, at, by = dispute.peer, dispute.at, claim.announcer
                 yield Hold(HoldKind.EXAMINE, peer, "", frozenset(), claim.train, at, by)
+            elif claim.code == "Sg" and (hold := _of_lost_signal(scene, dispute, claim)):
+                yield hold
+
+
+def _of_lost_signal(scene: Scene, dispute: Dispute, claim: Claim) -> Hold | None:
+    """So does a signal that only the cabin's book has as ordered clear."""
+    signal = scene.signal(claim.signal) if claim.announcer == scene.post else None
+    known = (x.details.signal for x in scene.standing("Sg", dispute.peer, mine=True))
+    if not (signal and signal.towards) or claim.signal in known:
+        return None
+    peer = scene.chains[signal.towards][-1]
+    rail, at = scene.all_tracks(peer), dispute.at
+    return Hold(
+        HoldKind.SIGNAL,
+        peer,
+        rail,
+        scene.lanes(rail),
+        claim.train,
+        at,
+        scene.post,
+        None,
+        True,
+        signal.id,
+    )
 
 
 def lanes_with(scene: Scene, peer: str) -> frozenset[Lane]:
