@@ -262,8 +262,8 @@ class Post:
     def unconfirmed(self) -> frozenset[str]:
         """The neighbours who may know more than our book does. Their sections are never free."""
         beside = (peer for peer in self.scene().neighbours if peer in self.linked)
-        silent = {peer for peer in beside if not self.channel(peer).caught_up}
-        return frozenset(silent | {waiting.peer for waiting in self.courier.waiting})
+        unsure = {p for p in beside if not self.channel(p).caught_up or self.channel(p).copying}
+        return frozenset(unsure | {waiting.peer for waiting in self.courier.waiting})
 
     def by_telephone(self, peer: str) -> bool:
         channel = self.ledger.channels.get(peer)

@@ -35,6 +35,8 @@ class Channel:
         self.greeted = False
         # He has shown his journal's head in this run, and we have all that he had sent by then.
         self.caught_up = False
+        # His latest packet said that he has paper working to copy in.
+        self.copying = False
         # His clock minus ours (K9).
         self.skew = 0
         # How much longer than usual his latest packet took: it lay in a buffer, or we slept.
@@ -74,6 +76,8 @@ class Channel:
             self._unacked_since = None
         self._their_run, self._heard, self._echoed = packet.run, tick, echoed
         self.skew, self.problem = packet.clock - now, None
+        if echoed:
+            self.copying = packet.copying
         self._time(now - packet.clock, tick // SECOND)
         return echoed
 

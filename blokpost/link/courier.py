@@ -35,6 +35,7 @@ class Courier:
         self.language = line.posts[post].language
         self._run = secrets.randbits(52) + 1
         self._last_heard = ledger.head.seq
+        self._copying = False
         self._known: tuple[list[Exchange], frozenset[str]] | None = None
 
     @property
@@ -52,7 +53,10 @@ class Courier:
     def packets(self) -> Iterator[tuple[str, bytes]]:
         """What is due to go out now, each with its neighbour."""
         wanted, tick = set(self._partners()), self.ledger.clock.tick()
+        was_copying, self._copying = self._copying, bool(self.inbox.copying)
         for peer, channel in self.ledger.channels.items():
+            if was_copying != self._copying:
+                channel.hurry()
             if channel.hears(tick) or channel.cursor.sent > channel.cursor.acked:
                 wanted.add(peer)
         for peer in sorted(wanted & self.ledger.linked):
@@ -99,6 +103,7 @@ class Courier:
             language=self.language,
             speaks=protocol.SPEAKS,
             pending=any(waiting.peer == peer for waiting in self.waiting),
+            copying=self._copying,
         )
 
     def receive(self, peer: str, data: bytes) -> list[Entry]:

@@ -89,6 +89,8 @@ class Packet(Record, frozen=True):
     speaks: Count = 1
     # Letters of ours are stored there, but not yet written in his book.
     pending: bool = False
+    # He has paper working to copy in, so his book may lack what is on our section (N5).
+    copying: bool = False
 
 
 class _Versioned(msgspec.Struct):

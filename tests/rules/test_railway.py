@@ -43,7 +43,13 @@ UNSAFE = ("permitted", "crossed", "diagram", "collar", "examine", "distress")
 
 @pytest.mark.parametrize(
     ("line", "number"),
-    [("cabins", 517), ("distant", 551), ("intermediate", 164), ("intermediate", 176)],
+    [
+        ("cabins", 517),
+        ("distant", 551),
+        ("double-siding", 616),
+        ("intermediate", 164),
+        ("intermediate", 176),
+    ],
 )
 def test_rare_rounds_with_a_restore_or_a_dead_computer(line, number):
     assert not play(line, plan(line, 1, number)).violation

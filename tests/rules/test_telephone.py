@@ -7,7 +7,7 @@ from blokpost.books.verifying import verify
 from blokpost.care import back_up, restore
 from blokpost.post import Post
 from blokpost.station import Station
-from blokpost.views import status
+from blokpost.views import diagram, status
 from blokpost.views.reminders import reminders
 from tests.support import ON_SIGHT, PROTECT, REPORT, RESTART
 
@@ -244,6 +244,20 @@ def test_n5_the_time_on_paper_is_offered_and_copied_in(railway):
     ]
     assert all("copied in" in str(books.margin(x)) for x in line.lines("7"))
     line.do("7 A 3 @8 !B7; leave 2 8 7; enter 3 7 8")
+
+
+def test_n5_a_post_with_paper_to_copy_in_vouches_for_none_of_its_sections(railway):
+    line = railway("double-siding")
+
+    def shown():
+        post = line.posts["5"]
+        return [t.state for s in diagram.strips(post.scene(), post.unconfirmed()) for t in s.tracks]
+
+    line.do("""cut 4 5; cut 4 Y; wait 5; Y Aa 1 @4; Y heard Ba 1 nr=4 @4; Y Da 1 leaves=5 @4
+        wait 5; restart 4; mend 4 5; mend 4 Y""")
+    assert (line.held("5"), shown()) == ([], ["unknown", "unknown"])
+    line.do("4 copy-in @Y")
+    assert shown() == ["free", "occupied"]
 
 
 def test_n5_a_record_that_is_wrong_becomes_a_dispute(railway):

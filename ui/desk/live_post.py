@@ -129,9 +129,8 @@ class Desk(QObject):
             self.refresh()
 
     def _moment(self) -> tuple[object, ...]:
-        links = [
-            (self.post.by_telephone(p), c.caught_up) for p, c in self.post.ledger.channels.items()
-        ]
+        channels = self.post.ledger.channels.items()
+        links = [(self.post.by_telephone(p), c.caught_up, c.copying) for p, c in channels]
         return (
             self.post.head,
             self.post.clock.now() // SECOND,

@@ -38,7 +38,7 @@ class Railway:
         real, kept = self.wire.posts[post], self._scenes.get(post)
         if not (kept and kept.state is real.state and kept.copying == real.courier.inbox.copying):
             kept = self._scenes[post] = real.scene()
-            kept.strips = None
+            kept.strips = {}
         return kept
 
     def any_section(self):
@@ -72,18 +72,20 @@ class Railway:
 
     def diagram(self, post):
         """Each track beside the post, with the state that is shown for it."""
-        scene = self.scene(post)
-        if scene.strips is None:
-            # As in the window, but only a restore excuses a post for what it does not know.
-            silent = self.wire.posts[post].unconfirmed() & set(scene.state.behind)
-            scene.strips = [
+        scene, real = self.scene(post), self.wire.posts[post]
+        # As in the window, but only a restore or a dead computer excuses what is not known.
+        excused = {peer for peer, channel in real.ledger.channels.items() if channel.copying}
+        excused = frozenset(excused.union(scene.state.behind))
+        silent = excused and real.unconfirmed() & excused
+        if silent not in scene.strips:
+            scene.strips[silent] = [
                 (self.layout.normal(*ends), track.state)
                 for strip in strips(scene, silent)
                 for ends, track in zip(
                     ((post, strip.peer), (strip.peer, post)), strip.tracks, strict=False
                 )
             ]
-        return scene.strips
+        return scene.strips[silent]
 
     def disputes(self):
         posts = self.wire.posts
