@@ -73,6 +73,16 @@ def test_a_post_plays_its_own_books_back_from_history(cabin):
     assert "1628 ▶ · occupied" in view.accessibleName()
 
 
+@pytest.mark.parametrize("closed", ["History", "the post"])
+def test_playback_lets_go_of_the_books_with(cabin, closed):
+    _line, man = cabin("double", "4", "enter 1628 3 4")
+    man.press("Ctrl+F"), man.click("Play back…")
+    player = man.top.player
+    wait(lambda: player.record)
+    man.window.clerk.close_all() if closed == "History" else man.workplace.desk.closing.emit()
+    assert player.record is None
+
+
 def test_a_new_computer_is_offered_its_books(line):
     line.open_desk(), line.do(ENTER), line.copied()
     head = line.stations["4"].post.head

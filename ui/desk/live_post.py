@@ -83,6 +83,7 @@ class Desk(QObject):
     settings_changed = Signal()
     # With work on the post's files, for which it must stop.
     reopening = Signal(object)
+    closing = Signal()
 
     def __init__(self, station: Running, settings: Settings, language: str) -> None:
         super().__init__()
@@ -227,6 +228,7 @@ class Desk(QObject):
         self.settings_changed.emit()
 
     def close(self) -> None:
+        self.closing.emit()
         self._timer.stop()
         for notifier in self._notifiers:
             notifier.setEnabled(False)

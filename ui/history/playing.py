@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from PySide6.QtWidgets import QWidget
-
 from blokpost.text import _
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
@@ -14,7 +12,7 @@ from ui.widgets.factory import column, row
 
 
 class PlaybackDialog(Dialog):
-    def __init__(self, desk: Desk, parent: QWidget) -> None:
+    def __init__(self, desk: Desk, parent: Dialog) -> None:
         super().__init__(desk, parent, _("Playback"))
         kit, post = self.kit, desk.post
         assert post.store.folder
@@ -23,6 +21,9 @@ class PlaybackDialog(Dialog):
             kit, desk.settings, post.line, source, desk.timetable, post.clock.now()
         )
         self.finished.connect(self.player.stop)
+        # On Windows, books that are still open cannot be replaced by a restore.
+        parent.finished.connect(self.reject)
+        desk.closing.connect(self.reject)
         dossier = kit.button(_("Incident dossier"), self._dossier)
         buttons = row(dossier, None, kit.button(_("Close"), self.reject))
         self.setLayout(column(self.player, buttons, margin=12, stretch=0))
