@@ -191,7 +191,8 @@ def first_start(settings):
 
 def chiefs_desk(settings):
     with ExitStack() as stack:
-        folder = Path(stack.enter_context(TemporaryDirectory()))
+        # The log stays open, and Windows will not remove it.
+        folder = Path(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)))
         line = Watched(folder, stack, desk=False)
         save_settings(line.data, settings)
         launcher = stack.enter_context(closing(Launcher(settings.language)))
