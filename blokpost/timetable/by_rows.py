@@ -8,8 +8,9 @@ from typing import Any
 
 from blokpost.text import _
 from blokpost.timetable import cells
+from blokpost.timetable.calendar import EVERY_DAY
 from blokpost.timetable.cells import fold, side_of
-from blokpost.timetable.days import AMBIGUOUS, NAMES
+from blokpost.timetable.days import AMBIGUOUS, NAMES, WEEK_LETTERS, weekdays_headed
 from blokpost.timetable.drafts import Cell, Draft, Stop
 from blokpost.timetable.names import Stations, meaning
 from blokpost.timetable.report import Import
@@ -29,6 +30,8 @@ class Column:
     key: str
     station: str = ""
     side: str = ""
+    # What a weekday's column stands for. Empty if its heading can mean two things.
+    days: frozenset[int] = frozenset()
 
 
 @dataclass
@@ -68,7 +71,7 @@ class Table:
         if all(cell.value is None for cell in row.values()):
             return None
         days = [row[c.x] for c in columns if c.key == "days" and row[c.x].value is not None]
-        days += _period(named) + _week([row[c.x] for c in columns if c.key == "weekday"])
+        days += _period(named) + _week([(c, row[c.x]) for c in columns if c.key == "weekday"])
         draft = Draft(named["train"], titles, days=days)
         # A train's later rows often leave its number and days empty.
         earlier = self._latest if "post" in named and len(self.of("train")) == 1 else None
@@ -116,12 +119,32 @@ def _period(named: dict[str, Cell]) -> list[Cell]:
     return [Cell(lead + words, ends[0].place)]
 
 
-def _week(marks: list[Cell]) -> list[Cell]:
-    if not marks:
-        return []
-    odd = [mark for mark in marks if fold(mark.value) not in TICKED + UNTICKED]
-    mask = "".join("01"[fold(mark.value) in TICKED] for mark in marks)
-    return [Cell(f"{odd[0].value}?", odd[0].place) if odd else Cell(mask, marks[0].place)]
+def _week(marks: list[tuple[Column, Cell]]) -> list[Cell]:
+    days: set[int] = set()
+    for column, mark in marks:
+        if fold(mark.value) not in TICKED + UNTICKED:
+            return [Cell(f"{mark.value}?", mark.place)]
+        if fold(mark.value) in TICKED:
+            if not column.days:
+                return [Cell(f"{column.heading}?", mark.place)]
+            days |= column.days
+    mask = "".join("01"[day in days] for day in EVERY_DAY)
+    return [Cell(mask, marks[0][1].place)] if marks else []
+
+
+def _find_week(table: Table) -> None:
+    """Two or more of its days, in any order, or the seven initials from Monday on."""
+    first = table.bottom + 1
+    unknown = [
+        c for c in table.columns if not c.key and not cells.is_time(table.sheet.cell(first, c.x))
+    ]
+    week = [column for column in unknown if cells.squeezed(column.heading) in WEEK]
+    meant = weekdays_headed([cells.squeezed(column.heading) for column in week])
+    letters = [column for column in unknown if len(cells.squeezed(column.heading)) == 1]
+    if "".join(cells.squeezed(column.heading) for column in letters) in WEEK_LETTERS:
+        week, meant = letters, [frozenset({day}) for day in EVERY_DAY]
+    for column, days in zip(week, meant, strict=True) if len(week) > 1 else ():
+        column.key, column.days = "weekday", days
 
 
 def _is_sides(row: dict[int, Any]) -> bool:
@@ -160,9 +183,7 @@ def _column(x: int, heading: Any, side: str, stations: Stations) -> Column:
 def _is_whole(table: Table, stations: Stations) -> bool:
     """Whether these are headings. The unknown ones that have times below them become stations."""
     sheet, columns = table.sheet, table.columns
-    week = [c for c in columns if not c.key and cells.squeezed(c.heading) in WEEK]
-    for column in week if len(week) == 7 and NAMES.get(fold(week[0].heading), 1) == 1 else ():
-        column.key = "weekday"
+    _find_week(table)
     if (
         not table.of("train")
         and len(table.of("station")) > 1

@@ -42,6 +42,7 @@ _TELLING = {
     "fr": {"lu", "me", "je", "ve"},
     "en": {"mo", "tu", "th", "su"},
 }
+WEEK_LETTERS = ("1234567", "mdwdvzz", "lmmjvsd", "mtwtfss", "mdmdfss")
 BRITISH = {"suo": "sun", "sso": "6-7", "sx": "not sat", "sux": "not sun", "ssux": "1-5"}
 GROUPS = {
     "1-7": "dagelijks|elke dag|iedere dag|alle dagen|quotidien(?:ne)?|tous les jours|tlj|daily"
@@ -64,6 +65,8 @@ EXCEPT = re.compile(
     r"\b(?:behalve|uitgezonderd|(?:rijdt )?niet|sauf|excepte|ne circule pas|pas|except|excl"
     r"|(?:does not run|but not|not))\b"
 )
+# An exception to an exception.
+RUNS_AFTER_ALL = re.compile(r"\b(?:ook|aussi|also|rijdt|circule|runs)\b.*\w")
 FILLERS = re.compile(
     r"\b(?:en|et|and|op|in|de|het|le|les|la|on|the|of|alleen|enkel|slechts|uitsluitend|seulement"
     r"|uniquement|only|rijdt|circule|runs|ook|aussi|also|elke|chaque|every|tous|van|du|from)\b"
@@ -73,6 +76,11 @@ _MONTHS = {fold(name): nth for nth, names in enumerate(MONTHS, 1) for name in na
 _ABBREVIATED = {name[:n]: nth for name, nth in _MONTHS.items() for n in (3, 4) if name[:n] != "jui"}
 MONTH = "|".join(sorted(_MONTHS | _ABBREVIATED, key=len, reverse=True))
 _DATE = r"\d{1,2}/\d{1,2}(?:/\d{4}|/\d\d)?"
+_WEEKDAY = rf"(?:{'|'.join([*NAMES, *AMBIGUOUS['nl']])})\.?"
+# The second weekday of "za 4 en zo 5 juli" stands between a day and its month.
+NAMED_AGAIN = re.compile(
+    rf"((?:(?<=[a-z.] \d)|(?<=[a-z.] \d\d))(?:, ?| (?:en|et|and|&) )){_WEEKDAY} (?=\d)"
+)
 TOKEN = re.compile(rf"(?P<first>{_DATE})(?:-(?P<last>{_DATE}))?(?![/\d])|[^ ,;+&:()]+|[,;+&]")
 
 
@@ -121,7 +129,7 @@ def running_days(cell: object, context: Context) -> Days:
         text = re.sub(r"^([rn]) ?(?=[1-7]+$)", lambda code: "not " * (code[1] == "n"), text)
         on, *but = EXCEPT.split(text)
         rules = [tuple(_rules(part, context)) for part in (on, *but)]
-        if not all(rules[1:]) or not any(rules):
+        if not all(rules[1:]) or not any(rules) or any(map(RUNS_AFTER_ALL.search, but)):
             raise ValueError
     except ValueError:
         cause = _(
@@ -130,6 +138,15 @@ def running_days(cell: object, context: Context) -> Days:
         )
         raise InputError(cause.fill(text=cell)) from None
     return Days(rules[0] or (Rule(),), tuple(rule for side in rules[1:] for rule in side))
+
+
+def weekdays_headed(headings: list[str]) -> list[frozenset[int]]:
+    """For each of these columns. One that the others do not explain stands for no day."""
+    language = Context.of(headings, "", ()).language
+    if {"mo", "di"} <= set(headings):  # German
+        language = "nl"
+    names = NAMES | AMBIGUOUS.get(language, {})
+    return [frozenset(filter(None, [names.get(heading)])) for heading in headings]
 
 
 def _british(text: str, written: str, context: Context) -> str:
@@ -146,7 +163,7 @@ def _mask(text: str, context: Context) -> tuple[int, ...]:
     if context.has_masks and re.fullmatch("[01]{1,6}", text):
         text = text.zfill(7)
     text = text if len(text) == 7 else text.replace(" ", "")
-    letters = ("1234567", "1111111", "xxxxxxx", "mdwdvzz", "lmmjvsd", "mtwtfss", "mdmdfss")
+    letters = ("1111111", "xxxxxxx", *WEEK_LETTERS)
     for full in letters if len(text) == 7 else ():
         if all(c in f"{letter}0.-_ ·" for c, letter in zip(text, full, strict=True)):
             days = tuple(n for n, c in enumerate(text, 1) if c == full[n - 1])
@@ -178,6 +195,9 @@ def _spelt_alike(text: str, context: Context) -> str:
     )
     text = re.sub(r"(?<=\d)(?:er|st|nd|rd|th)\b", "", text)
     text = re.sub(THROUGH, "-", text)
+    if re.search(rf"\d ?(?:{MONTH})\b", text):
+        text = re.sub(rf"\b{_WEEKDAY} (\d\d?-){_WEEKDAY} (?=\d)", r"\1", text)
+        text = NAMED_AGAIN.sub(r"\1", text)
     return _named_months(text)
 
 
@@ -257,8 +277,12 @@ def _rules(text: str, context: Context) -> Iterator[Rule]:
                 as_date, as_days = f"0{token[0]}/0{token[2]}", token.replace("/", "")
                 raise InputError(cause.fill(text=token, date=as_date, days=as_days))
             # In "za 21/7" the weekday only names the date.
-            if previous.rstrip(".").isalpha() and days and len(days[-1].weekdays) == 1:
-                days.pop()
+            if previous and days and days[-1].is_weekly and not re.match(_DATE, previous):
+                named = days.pop()
+                several = days and days[-1].is_weekly and len(days[-1].weekdays) == 1
+                # In "za en zo 4 en 5 juli" they all may, or may not.
+                if several or len(named.weekdays) > 1 or previous.isdigit():
+                    raise ValueError
             yield Rule(periods=(_period(token, token),))
         else:
             if days and periods and is_period == opened_by_period:
@@ -269,6 +293,8 @@ def _rules(text: str, context: Context) -> Iterator[Rule]:
                 periods.append(_period(found["first"], found["last"]))
             elif token == HOLIDAY or re.fullmatch(r"@\d\d?\d?", token):
                 days.append(Rule(day_type=token if token == HOLIDAY else types[int(token[1:])]))
+            elif token[0].isdigit() and re.fullmatch(_WEEKDAY, previous):
+                raise ValueError  # the day of a month that is not named
             else:
                 days.append(Rule(tuple(sorted(_weekdays(token, context)))))
         previous = token
@@ -276,7 +302,7 @@ def _rules(text: str, context: Context) -> Iterator[Rule]:
 
 
 def _joint(word: str) -> str:
-    return "," if word in ("en", "et", "and") else " "
+    return "," if word in ("en", "et", "and", "ook", "aussi", "also") else " "
 
 
 def _onwards(found: re.Match[str]) -> str:

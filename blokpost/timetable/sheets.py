@@ -38,8 +38,8 @@ RESTRICTS = re.compile(r"\b(?:alleen|enkel|only|uniquement|seulement|rijdt|rijde
 @dataclass
 class Contents:
     drafts: list[Draft] = field(default_factory=list)
-    # By sheet and mark.
-    footnotes: dict[tuple[str, str], Cell] = field(default_factory=dict)
+    # By mark, in the order of the file.
+    footnotes: dict[str, list[Cell]] = field(default_factory=dict)
     # What is said of one train, by its number.
     sentences: list[tuple[str, Cell]] = field(default_factory=list)
     tables: int = 0
@@ -106,7 +106,8 @@ def read_sheet(
             if isinstance(table, printed.Table) and y < table.bottom:
                 table.read_head(y, found)
         elif notes := _footnotes(sheet, y):
-            contents.footnotes |= notes
+            for mark, note in notes:
+                contents.footnotes.setdefault(mark, []).append(note)
         elif row and (
             table is None
             or _is_title(table, y, stations)
@@ -177,12 +178,12 @@ def _check_headings(table: Table, contents: Contents, found: Import) -> None:
             raise InputError(_("two columns mean the same: {headings}", headings=headings))
 
 
-def _footnotes(sheet: Sheet, y: int) -> dict[tuple[str, str], Cell]:
+def _footnotes(sheet: Sheet, y: int) -> list[tuple[str, Cell]]:
     row = list(sheet.filled(y, copies=False).values())
     if not 0 < len(row) < 3 or not all(isinstance(cell, str) for cell in row):
-        return {}
+        return []
     lines = (footnote(line) for line in " ".join(row).split("\n"))
-    return {(sheet.name, note[0]): Cell(note[1], sheet.place(y)) for note in lines if note}
+    return [(note[0], Cell(note[1], sheet.place(y))) for note in lines if note]
 
 
 def _is_title(table: Table, y: int, stations: Stations) -> bool:

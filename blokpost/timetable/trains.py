@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
-from itertools import combinations, groupby, pairwise
+from itertools import chain, combinations, groupby, pairwise
 from typing import Any, TypeVar
 
 from msgspec.structs import replace
 
 from blokpost.errors import InputError
 from blokpost.text import Text, _, is_plain, tidy
+from blokpost.times import YEARS
 from blokpost.timetable import cells, course, titles
 from blokpost.timetable.calendar import EVERY_DAY, Days
 from blokpost.timetable.days import Context, running_days
@@ -60,6 +62,7 @@ class Trains:
         self._posts = {name: stations.post(name) for name in names}
         found.skipped |= dict.fromkeys(name for name in names if name and not self._posts[name])
         self._used: set[Place] = set()
+        self._heads = sorted(draft.number.place for draft in drafts)
 
     def gather(self, lenient: bool = False) -> None:
         """With `lenient`, for a planner's own file, a strange running time is only remarked on."""
@@ -89,7 +92,7 @@ class Trains:
         _remark_on_likely_slips(runs, found)
         found.runs += _each_once([(r, place) for r, place in runs if r.train not in spoilt], found)
         sentences = (sentence for _number, sentence in self._contents.sentences)
-        for note in (*self._contents.footnotes.values(), *sentences):
+        for note in chain(*self._contents.footnotes.values(), sentences):
             if note.place not in self._used:
                 found.unused(note.place, note.value)
 
@@ -99,6 +102,12 @@ class Trains:
         self._check_names(draft, elsewhere, [call.post for call, _place in calls])
         goal = _read(draft.destination, _destination) if draft.destination else ""
         when = tuple(dict.fromkeys(self._when(number, draft)))
+        for cell in (stop.time for stop in draft.stops):
+            if isinstance(cell.value, date) and cell.value.year in YEARS:
+                text = _("the date in this time, {date}, does not give its days")
+                dated = text.fill(date=f"{cell.value:%d/%m/%Y}")
+                self._found.remark(cell.place, _of(number, dated))
+                break
         return _Train(number, draft.number.place, when, calls, goal, bool(elsewhere))
 
     def _calls(self, draft: Draft) -> Iterator[tuple[Call, Place]]:
@@ -116,7 +125,12 @@ class Trains:
             if draft.afternoon:
                 read = [(stop, at + NOON * (at < NOON)) for stop, at in read]
             timed += [(post, read)] if read else []
-        upwards = draft.printed and course.runs_backwards([read[0][1] for _post, read in timed])
+        backwards = course.runs_backwards([read[0][1] for _post, read in timed])
+        upwards = draft.printed and backwards
+        if backwards and not draft.printed and len(dict(timed)) == len(timed):
+            start, end = ({stop.side for stop, _at in timed[nth][1]} for nth in (0, -1))
+            if (start, end) == ({"departure"}, {"arrival"}):
+                raise Doubt(timed[-1][1][0][0].time.place, _("it arrives before it has left"))
         for post, read in timed:
             order = {"arrival": -1, "departure": 1}
             times = [at for _stop, at in sorted(read, key=lambda r: order.get(r[0].side, 0))]
@@ -194,11 +208,17 @@ class Trains:
                     )
 
     def _footnote(self, cell: Cell, mark: str) -> Cell | None:
-        notes = self._contents.footnotes
-        anywhere = (note for (_sheet, name), note in notes.items() if name == mark)
-        note = notes.get((cell.place.sheet, mark)) or next(anywhere, None)
-        self._used |= {note.place} if note else set()
-        return note
+        notes, sheet = self._contents.footnotes.get(mark, []), cell.place.sheet
+        notes = [note for note in notes if note.place.sheet == sheet] or notes
+        if len({cells.fold(note.value) for note in notes}) > 1:
+            # That is clear only if each stands under trains of its own.
+            above = {bisect(self._heads, p) for p in (Place(sheet), *(n.place for n in notes))}
+            below = [n for n in notes if n.place.sheet == sheet and n.place.row > cell.place.row]
+            if len(above) <= len(notes) or not below:
+                raise Doubt(cell.place, _("the mark {mark} has several footnotes", mark=mark))
+            notes = below[:1]
+        self._used |= {note.place for note in notes}
+        return next(iter(notes), None)
 
     def _days_of(self, note: Cell, strict: bool = False) -> Days | None:
         """A note that is about a train's days must be understood. Any other is only reported."""

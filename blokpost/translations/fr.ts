@@ -3644,8 +3644,16 @@
       <translation>n'est pas un classeur lisible, ou a un mot de passe ({cause})</translation>
     </message>
     <message>
+      <source>the date in this time, {date}, does not give its days</source>
+      <translation>la date dans cette heure, {date}, ne fixe pas ses jours de circulation</translation>
+    </message>
+    <message>
       <source>this time has no station</source>
       <translation>cette heure n'a pas de gare</translation>
+    </message>
+    <message>
+      <source>it arrives before it has left</source>
+      <translation>il arrive avant d'être parti</translation>
     </message>
     <message>
       <source>the departure is before the arrival</source>
@@ -3670,6 +3678,10 @@
     <message>
       <source>the mark at this time changes nothing for train {train}: {note}</source>
       <translation>le signe à cette heure ne change rien pour le train {train} : {note}</translation>
+    </message>
+    <message>
+      <source>the mark {mark} has several footnotes</source>
+      <translation>le signe {mark} a plusieurs notes</translation>
     </message>
     <message>
       <source>it does not run between two of our posts</source>

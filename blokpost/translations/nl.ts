@@ -3644,8 +3644,16 @@
       <translation>is geen leesbare werkmap, of heeft een wachtwoord ({cause})</translation>
     </message>
     <message>
+      <source>the date in this time, {date}, does not give its days</source>
+      <translation>de datum in dit uur, {date}, bepaalt zijn rijdagen niet</translation>
+    </message>
+    <message>
       <source>this time has no station</source>
       <translation>bij dit uur staat geen station</translation>
+    </message>
+    <message>
+      <source>it arrives before it has left</source>
+      <translation>hij komt aan voor hij vertrokken is</translation>
     </message>
     <message>
       <source>the departure is before the arrival</source>
@@ -3670,6 +3678,10 @@
     <message>
       <source>the mark at this time changes nothing for train {train}: {note}</source>
       <translation>het teken bij dit uur verandert niets voor trein {train}: {note}</translation>
+    </message>
+    <message>
+      <source>the mark {mark} has several footnotes</source>
+      <translation>het teken {mark} heeft meer dan één voetnoot</translation>
     </message>
     <message>
       <source>it does not run between two of our posts</source>

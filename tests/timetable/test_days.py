@@ -65,6 +65,43 @@ def test_dates_and_periods(cells, holds):
         assert [d for d in YEAR if read(cell, language="nl").holds(d) != holds(d)] == [], cell
 
 
+@pytest.mark.parametrize(
+    "cell",
+    [
+        "zaterdag 4 en zondag 5 juli 2026",
+        "Sat 4 & Sun 5 July",
+        "samedi 4 et dimanche 5 juillet",
+        "za. 4, zo. 5 juli",
+        "za 4 - zo 5 juli",
+        "za 4/7, zo 5/7",
+    ],
+)
+def test_a_weekday_before_a_date_only_names_it(cell):
+    days = read(cell, "21/7", language="nl")
+    assert list(filter(days.holds, YEAR)) == [date(2026, 7, 4), date(2026, 7, 5)]
+
+
+def test_also_adds_a_date():
+    days = read("za ook 21/7")
+    assert days.holds(date(2026, 7, 21)) and days.holds(date(2026, 7, 25))
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        "zaterdag en zondag 4 en 5 juli 2026",
+        "weekend 4 en 5 juli",
+        "za 4",
+        "Sat, not 25/12, also 26/12",
+        "ma-vr behalve feestdagen, ook 21/7",
+        "sauf dimanche, circule aussi le 21/7",
+    ],
+)
+def test_weekdays_and_dates_that_can_be_read_two_ways_are_refused(cell):
+    with pytest.raises(InputError):
+        read(cell, language="nl")
+
+
 def test_a_date_without_a_year_is_every_years():
     assert read("21/7").holds(date(2041, 7, 21))
     assert not read(datetime.fromisoformat("2026-07-21")).holds(date(2041, 7, 21))

@@ -1,4 +1,4 @@
-from datetime import date, time
+from datetime import date, datetime, time
 
 import pytest
 from openpyxl import Workbook
@@ -308,3 +308,62 @@ def test_of_an_xpln_workbook_only_the_calls_count(tmp_path):
             sheet.append(row)
     workbook.save(tmp_path / "t.xlsx")
     assert listed(read_timetable(tmp_path / "t.xlsx", LINE)) == ["UG7 3 08:03 4 08:04"]
+
+
+@pytest.mark.parametrize(
+    ("headings", "marks", "days"),
+    [
+        ("Di;Lu;Ma;Me;Je;Ve;Sa", "x;;x;;;;", (2, 7)),
+        ("Zo.;Ma.;Di.;Wo.;Do.;Vr.;Za.", "x;;x;;;;", (2, 7)),
+        ("Su;Mo;Tu;We;Th;Fr;Sa", "x;;;x;;;", (3, 7)),
+        ("Mo;Di;Mi;Do;Fr;Sa;So", ";x;;;;;x", (2, 7)),
+        ("L;M;M;J;V;S;D", ";;x;;;;x", (3, 7)),
+        ("Za;Zo", "x;", (6,)),
+        ("Ma;Di", "x;", None),
+    ],
+)
+def test_a_weekdays_column_is_the_day_that_it_names(tmp_path, headings, marks, days):
+    found = read(tmp_path, f"Trein;{headings};Blok 3;Blok 4\n10;{marks};8:00;8:06\n")
+    assert [run.days for run in found.runs] == [days] * bool(days)
+    assert len(found.errors) == (not days)
+
+
+OUT = "Trein;10 (1);12\nBlok 3;8:00;9:00\nBlok 4;8:06;9:06\n"
+BACK = "Trein;11 (1);13\nBlok 4;10:00;11:00\nBlok 3;10:06;11:06\n"
+SATURDAY, SUNDAY = (f"(1) rijdt alleen op {day}\n" for day in ("zaterdag", "zondag"))
+
+
+def test_each_table_can_have_its_own_footnote_for_a_mark(tmp_path):
+    found = read(tmp_path, f"{OUT}{SATURDAY}\n{BACK}{SUNDAY}")
+    days = {run.train: run.days for run in found.runs}
+    assert (days["10"], days["11"], found.errors) == ((6,), (7,), [])
+
+
+@pytest.mark.parametrize(
+    "text", [f"{OUT}\n{BACK}{SATURDAY}{SUNDAY}", f"{SATURDAY}{OUT}\n{SUNDAY}{BACK}"]
+)
+def test_a_mark_that_could_mean_two_footnotes_leaves_its_trains_out(tmp_path, text):
+    found = read(tmp_path, text)
+    assert [run.train for run in found.runs] == ["12", "13"]
+    assert "several footnotes" in str(found.errors[0].text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Trein;Van;Vertrek;Naar;Aankomst\n10;Blok 3;8:30;Blok 4;8:24\n",
+        "Trein;Post;Aankomst;Vertrek\n10;Blok 3;;8:30\n10;Blok 4;8:24;\n",
+    ],
+)
+def test_a_mistyped_time_does_not_turn_a_train_round(tmp_path, text):
+    found = read(tmp_path, text)
+    assert not found.runs and "arrives before it has left" in str(found.errors[0].text)
+
+
+def test_the_date_in_a_time_is_reported(tmp_path):
+    workbook = Workbook()
+    workbook.active.append(["Trein", "Blok 3", "Blok 4"])
+    workbook.active.append([10, *(datetime.fromisoformat(f"2026-07-21 08:0{n}") for n in (0, 6))])
+    workbook.save(tmp_path / "t.xlsx")
+    (remark,) = read_timetable(tmp_path / "t.xlsx", LINE).remarks
+    assert "21/07/2026" in str(remark.text)
