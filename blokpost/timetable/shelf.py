@@ -44,6 +44,8 @@ class Shelf(msgspec.Struct, frozen=True, omit_defaults=True):
     # What was in force before the last import.
     before: tuple[Source, ...] | None = None
     day_types: dict[str, frozenset[date]] = {}
+    # The dates that the last import replaced.
+    day_types_before: dict[str, frozenset[date]] = {}
     # Names in files that are no post's own, each with its post, or "" if it is not on the line.
     matches: dict[str, str] = {}
     changes: tuple[Change, ...] = ()
@@ -76,7 +78,7 @@ class Shelf(msgspec.Struct, frozen=True, omit_defaults=True):
         return sorted(self.used_types() - {fold(n) for n, dates in self.day_types.items() if dates})
 
     def with_sources(self, *sources: Source) -> Shelf:
-        return replace(self, sources=sources, before=self.sources)
+        return replace(self, sources=sources, before=self.sources, day_types_before={})
 
     def importing(
         self, source: Source, day_types: dict[str, frozenset[date]], beside: bool
@@ -85,14 +87,18 @@ class Shelf(msgspec.Struct, frozen=True, omit_defaults=True):
         if not source.runs:
             raise InputError(_("There is no train to import. The timetable stays as it was."))
         kept = (other for other in self.sources if beside and other.name != source.name)
+        return self.with_sources(*kept, source)._with_dates(day_types)
+
+    def _with_dates(self, day_types: dict[str, frozenset[date]]) -> Shelf:
         named = {fold(name) for name in day_types}
-        others = {name: dates for name, dates in self.day_types.items() if fold(name) not in named}
-        return replace(self.with_sources(*kept, source), day_types=others | day_types)
+        replaced = {name: dates for name, dates in self.day_types.items() if fold(name) in named}
+        others = {name: dates for name, dates in self.day_types.items() if name not in replaced}
+        return replace(self, day_types=others | day_types, day_types_before=replaced)
 
     def put_back(self) -> Shelf:
         if self.before is None:
             raise InputError(_("There is no earlier timetable to put back."))
-        return self.with_sources(*self.before)
+        return self.with_sources(*self.before)._with_dates(self.day_types_before)
 
     def changed(self, day: date, train: str, change: Change | None) -> Shelf:
         """With this change for the train on that day, or with none."""

@@ -95,3 +95,10 @@ def test_an_extra_train_alone_makes_no_other_train_unknown(railway):
 def test_two_trains_on_one_track(line, one, other, found):
     runs = [run_of("1", *one), run_of("2", *other)]
     assert [clash[:4] for clash in clashes(line_of(line), runs, SATURDAY)] == found
+
+
+def test_putting_a_timetable_back_brings_its_dates_back():
+    old, new = ({name: frozenset({day})} for name, day in (("Blue", SATURDAY), ("blue", date.max)))
+    shelf = Shelf().importing(Source("a", (RUN,)), old, False)
+    shelf = shelf.importing(Source("b", (RUN,)), new, False)
+    assert (shelf.put_back().day_types, shelf.put_back().put_back().day_types) == (old, new)
