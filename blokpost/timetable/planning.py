@@ -7,6 +7,8 @@ from datetime import date, datetime, timedelta
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
+from msgspec.structs import replace
+
 from blokpost.books.reading import Books
 from blokpost.post import Post
 from blokpost.rules.checks.block import needs_destination
@@ -14,6 +16,7 @@ from blokpost.rules.state.actions import Action
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 from blokpost.times import MINUTE, instant, local
+from blokpost.timetable.course import passings
 from blokpost.timetable.model import EXTRA, Call, Run, of_the_day
 from blokpost.views.reminders import Reminder
 
@@ -77,6 +80,11 @@ def due(post: Post, runs: list[Run], left: bool = False) -> list[Due]:
     scene, zone = post.scene(), post.line.timezone
     today, calls = local(scene.now, zone).date(), []
     for run, day in {*running(runs, today), *running(runs, today + timedelta(days=1))}:
+        start, end = (planned_at(day, run.calls[n].departure, zone) for n in (0, -1))
+        if not start - AHEAD < scene.now < end + BEHIND:
+            continue
+        if all(call.post != post.id for call in run.calls):
+            run = replace(run, calls=tuple(passings(post.line, run)))
         for nth, call in enumerate(run.calls):
             if (
                 call.post == post.id

@@ -102,3 +102,9 @@ def test_putting_a_timetable_back_brings_its_dates_back():
     shelf = Shelf().importing(Source("a", (RUN,)), old, False)
     shelf = shelf.importing(Source("b", (RUN,)), new, False)
     assert (shelf.put_back().day_types, shelf.put_back().put_back().day_types) == (old, new)
+
+
+def test_a_train_is_due_at_a_post_that_it_passes_without_a_time(railway):
+    post = railway("double").posts["4"]
+    (due,) = planning.due(post, [run_of("1", ("3", 490), ("5", 498))])
+    assert (post.scene().time(due.at), due.through, due.towards) == ("08:14", True, "5")
