@@ -54,12 +54,16 @@ def prune(folder: Path, post: str) -> None:
     """Thin the daily backups out. Other files are left alone.
 
     The journal only grows, so the newest holds all that the others do. They are kept in case it
-    is damaged: the latest thirty and the first of each month, as far as there is room.
+    is damaged: the latest thirty and the first of each month, as far as there is room. If it has
+    shrunk, the books were lost or restored, and the one before it is set aside for good.
     """
     pattern = re.compile(rf"blokpost-{safe_name(post)}-daily-(\d{{4}}-\d\d-\d\d)\.sqlite")
     daily = sorted(
         (found[1], path) for path in folder.iterdir() if (found := pattern.fullmatch(path.name))
     )
+    if len(daily) > 1 and daily[-1][1].stat().st_size < 0.9 * daily[-2][1].stat().st_size:
+        day, path = daily.pop(-2)
+        path.replace(free_name(folder, f"blokpost-{post}-earlier-books-{day}"))
     kept: list[tuple[date, Path]] = []
     for nth, (day, path) in enumerate(daily):
         if nth < len(daily) - DAILY_KEPT and kept and day[:7] == f"{kept[-1][0]:%Y-%m}":

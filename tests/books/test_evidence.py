@@ -137,6 +137,14 @@ def test_after_ten_years_the_backups_take_under_five_times_the_books(tmp_path):
     assert ages[:2] == [0, 1] and any(7 <= age <= 400 for age in ages) and ages[-1] > 3000
 
 
+def test_empty_books_do_not_thin_out_the_last_backup_of_the_lost_ones(tmp_path):
+    for nth, size in enumerate([*range(100, 4100, 100), *range(100, 900)]):
+        day = date(2026, 1, 1) + timedelta(days=nth)
+        backup.daily_name(tmp_path, "4", day.isoformat()).write_bytes(bytes(size))
+        backup.prune(tmp_path, "4")
+    assert [path.stat().st_size for path in tmp_path.glob("*earlier-books*")] == [4000]
+
+
 def test_a_backup_is_synced_with_its_folder(line, tmp_path, monkeypatch):
     synced = []
     monkeypatch.setattr(os, "fsync", lambda descriptor: synced.append(os.fstat(descriptor).st_ino))
