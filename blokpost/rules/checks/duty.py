@@ -23,10 +23,9 @@ ROLES = {"signalman": _("signalman"), "chief": _("chief"), "none": _("no longer 
 
 def claimant(scene: Scene, action: Action) -> Member | None:
     """Whose PIN the action carries."""
-    name = (
-        action.text if action.verb in ("sign-on", "sign-book") else action.details.get("chief", "")
-    )
-    return scene.state.member(name)
+    if action.verb in ("sign-on", "sign-book"):
+        return scene.state.member(action.text)
+    return scene.state.member(action.details.get("chief", action.text * (action.verb == "staff")))
 
 
 def is_locked(scene: Scene, member: Member) -> bool:

@@ -59,3 +59,7 @@ def test_the_handover_lists_what_stands_and_is_signed_for(railway):
     )
     for words in ("occupied by train 1", "given to train 1", "S 422", "collar", "Radio 12"):
         assert words in signed
+
+
+def test_a_chief_changes_his_own_pin_without_naming_himself_twice(line):
+    line.do("4 staff role=chief new-pin=5678 pin=904711 Maes; 4 sign-on Maes pin=5678")
