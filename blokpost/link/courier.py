@@ -180,6 +180,7 @@ class Courier:
         mailbox, scene = self.ledger.mailbox, self.scene(change.state)
         unsent = [letter.message for letter in mailbox.letters(peer, 0, -1, scene.now)]
         mailbox.forget(peer, self.ledger.channels[peer].cursor.sent)
+        mailbox.forget_calls(peer)
         change.move(peer, intake.cursor)
         restores = [nth for nth, message in enumerate(unsent) if message.cause == "behind"]
         if restores and telephone.is_settled(scene, peer, protocol.UNKNOWN_AGE):

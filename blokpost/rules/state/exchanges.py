@@ -171,8 +171,10 @@ def _has_overtaken(exchanges: list[Exchange], target: Exchange) -> bool:
 
 def answer(state: State, entry: Answered) -> State:
     exchanges = list(state.exchanges)
-    if state.withdrawn and any(x.spot == entry.spot for x in state.withdrawn):
-        return state
+    if late := [x for x in state.withdrawn if x.spot == entry.spot]:
+        # Its line has room for one answer.
+        withdrawn = changed(list(state.withdrawn), late, answer=entry.message.code)
+        return replace(state, withdrawn=tuple(withdrawn))
     asked = next(x for x in exchanges if x.spot == entry.spot)
     if asked.cancelled and TABLE[asked.code].final:
         exchanges = _void_cancellation(exchanges, [asked])
@@ -225,7 +227,15 @@ def _end_marks(state: State, closer: Exchange) -> State:
     if closer.code in WHOLE_TRAIN:
         kinds = FORMAT_1_PASSAGE_MARKS if closer.ends is None else PASSAGE_MARKS
         state = _without_marks(state, closer, kinds)
-    return replace(state, marks=tuple(m for m in state.marks if m not in (closer.ends or ())))
+    ended = closer.ends or ()
+    # An obstruction of which nobody named the track stays on the one that is not opened.
+    rest = tuple(
+        replace(mark, rail=other_track(closer.rail))
+        for mark in ended
+        if closer.code == "open-track" and ">" in closer.rail and "=" in mark.rail
+        if mark in state.marks
+    )
+    return _with_marks(replace(state, marks=tuple(m for m in state.marks if m not in ended)), rest)
 
 
 def _withdraw(state: State, struck: list[Exchange]) -> State:

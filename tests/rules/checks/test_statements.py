@@ -175,3 +175,27 @@ def test_two_closed_posts_keep_their_way_back(railway):
     for post, peer in ((c, a), (c, d), (b, a), (b, c)):
         line.do(f"{post} RS @{peer}; {peer} RSz @{post}")
     line.do(f"enter 3 {b} {c}")
+
+
+def test_a_second_answer_to_a_cancelled_line_does_not_jam_the_link(railway):
+    line = railway("double")
+    line.do("4 A 1 @5")
+    backup = back_up(line.folder / "5", line.folder / "backups")
+    line.do("cut 4 5; 5 B 1 @4")
+    line.phone("4 E 1 @5; 5 Ez 1 @4")
+    line.do("mend 4 5")
+    put_back(line, "5", backup)
+    line.do("restart 5; mend 4 5; 5 X 1 @4; 5 SOS2 @4")
+    assert line.posts["4"].ledger.disk_problem is None
+    assert any(hold.startswith("runaway") for hold in line.held("4"))
+
+
+def test_what_was_to_be_telephoned_after_a_restore_is_not_asked_again_later(railway):
+    line = railway("double")
+    line.do("enter 1 4 5; leave 1 4 5; " * 7)
+    backup = back_up(line.folder / "4", line.folder / "backups")
+    line.do("enter 2 4 5; leave 2 4 5; cut 4 5")
+    put_back(line, "4", backup)
+    line.do(f"""restart 4; 4 form E376 55 {REPORT} @5; 4 void-form form=1 Fout; mend 4 5; {BOTH}
+        4 form E376 55 {REPORT} @5; cut 4 5""")
+    assert line.posts["4"].calls() == []
