@@ -134,6 +134,7 @@ def _collar(scene: Scene, action: Action) -> list[Entry]:
             )
         return [Marked(scene.now, Mark(MarkKind.COLLAR, scene.now, peer, action.train))]
     collars = scene.holds_on(scene.all_tracks(peer), HoldKind.COLLAR)
+    collars = [hold for hold in collars if action.train in ("", hold.train)]
     loose = [h.source for h in collars if isinstance(h.source, Mark) and h.train not in running]
     if not loose:
         cause = explain(scene, collars[0]) if collars else _("There is no collar on that lever.")
@@ -142,7 +143,7 @@ def _collar(scene: Scene, action: Action) -> list[Entry]:
 
 
 def _copy(scene: Scene, action: Action) -> list[Entry]:
-    """N5. The post's courier then writes what was waiting."""
+    """N5. `Inbox.take` then writes what was waiting."""
     peer = addressee(scene, action, list(scene.copying))
     if peer not in scene.copying:
         raise Refused("N5", _("There is nothing from {post} to copy in.", post=scene.name(peer)))

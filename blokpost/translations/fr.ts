@@ -3072,6 +3072,10 @@
       <translation>Une protection ne prend fin que si le conducteur la fait lever.</translation>
     </message>
     <message>
+      <source>This report has ended the emergency message to examine the train. Have that message sent again first.</source>
+      <translation>Ce rapport a mis fin au message d'urgence demandant la visite du train. Faites d'abord renvoyer ce message.</translation>
+    </message>
+    <message>
       <source>Form {serial} has not been printed.</source>
       <translation>Le formulaire {serial} n'a pas été imprimé.</translation>
     </message>

@@ -3072,6 +3072,10 @@
       <translation>Een beveiliging eindigt pas als de bestuurder ze laat opheffen.</translation>
     </message>
     <message>
+      <source>This report has ended the emergency message to examine the train. Have that message sent again first.</source>
+      <translation>Dit verslag heeft het noodbericht om de trein te onderzoeken beëindigd. Laat dat bericht eerst opnieuw sturen.</translation>
+    </message>
+    <message>
       <source>Form {serial} has not been printed.</source>
       <translation>Formulier {serial} is niet afgedrukt.</translation>
     </message>

@@ -1,7 +1,7 @@
 """The table of holds, and the one question that it answers: may this enter that track? (H1)
 
-A hold refuses every move on its track that its row does not admit. A new kind of hold is a row
-here and a case in `state/gathering`; no other rule has to know of it.
+A hold refuses every move on its track that its row does not admit. A new kind of hold is a
+`HoldKind`, a row here, a case in `state/gathering` and a sentence in `explaining`.
 """
 
 from __future__ import annotations
@@ -253,7 +253,7 @@ def in_the_way(scene: Scene, asked: Request) -> Iterator[Hold]:
         same_side = ours and {lane.side for lane in lanes} & {lane.side for lane in hold.lanes}
         concerns = bool(hold.lanes & lanes or same_side)
         if asked.move in row.on_train:
-            concerns = _is_on_train(scene, hold, asked.train)
+            concerns = is_on_train(scene, hold, asked.train)
         elif hold.kind is HoldKind.DISTRESS and asked.move is Move.REPORT_OUT:
             # It stays on its train, whichever track was named.
             concerns |= (hold.peer, hold.train) == (asked.peer, asked.train)
@@ -268,9 +268,10 @@ def may_enter(scene: Scene, asked: Request) -> Refusals:
         yield Refusal(ROWS[hold.kind].rule or asked.rule or usual, explain(scene, hold))
 
 
-def _is_on_train(scene: Scene, hold: Hold, train: str) -> bool:
+def is_on_train(scene: Scene, hold: Hold, train: str) -> bool:
     """H8 binds the post that was told. With no number, it means whatever comes from the teller."""
     if hold.by == scene.post:
         return False
-    arriving = (x.train for x in scene.state.exchanges if x.peer == hold.peer and not x.mine)
+    arriving = [x.train for x in scene.state.exchanges if x.peer == hold.peer and not x.mine]
+    arriving += [stay.train for stay in scene.stays if stay.origin == hold.peer]
     return bool(train) and (hold.train == train or (not hold.train and train in arriving))

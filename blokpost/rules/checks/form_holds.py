@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from blokpost.orders.fields import Form, Values
 from blokpost.orders.incidents import REGIMES
 from blokpost.rules.checks import closing, incidents, passing, slip, telling
-from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.checks.admission import Move, Request, is_on_train, may_enter
 from blokpost.rules.state import tracks
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import Draft, Refused, addressee, require
@@ -188,9 +188,25 @@ def ended_of(
         stages = (follows.serial, follows.follows)
         return [m for m in scene.state.marks if m.form and m.form in stages and not m.by], []
     if form.kind == "E375" and values["stage"] == "report":
-        asked = (h for h in scene.holds if h.kind is HoldKind.EXAMINE and h.train in ("", train))
-        return [], telling.dealt_with(scene, "examined", list(asked))
+        return [], telling.dealt_with(scene, "examined", _to_examine(scene, train))
     return [], []
+
+
+def _to_examine(scene: Scene, train: str) -> list[Hold]:
+    holds = (hold for hold in scene.holds if hold.kind is HoldKind.EXAMINE)
+    return [hold for hold in holds if hold.train == train or is_on_train(scene, hold, train)]
+
+
+def has_released(scene: Scene, filed: FiledForm) -> bool:
+    """H8: whether a train that is still ours may go on only by this report."""
+    train = filed.values.get("train", "")
+    report = filed.kind == "E375" and filed.values["stage"] == "report"
+    ours = scene.stay(train) or any(x.train == train for _kind, x in scene.movements)
+    ended = any(
+        x.code == "SOS1" and x.train in ("", train) and not x.details.lasting and x.at <= filed.at
+        for x in scene.state.exchanges
+    )
+    return bool(report and ours and ended and not _to_examine(scene, train))
 
 
 def _as_mark(hold: Hold) -> Mark:

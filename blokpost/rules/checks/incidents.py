@@ -65,6 +65,13 @@ def needs_help(scene: Scene, peer: str, rail: str, train: str, leave: bool) -> R
         yield Refusal("H5", hinted(cause, f"assist {train} @{peer}"))
 
 
+def keeps_its_leave(scene: Scene, draft: Draft) -> Refusals:
+    """H1, H5: the leave behind an order to run on sight can have been cancelled since."""
+    peer, train = draft.peer, draft.train
+    if draft.details.on_sight:
+        yield from needs_help(scene, peer, draft.rail, train, bool(scene.leave(peer, train)))
+
+
 def may_assist(scene: Scene, draft: Draft) -> Refusals:
     """H5, for the question and for its agree."""
     peer, rail, train = draft.peer, draft.rail, draft.train

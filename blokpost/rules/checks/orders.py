@@ -6,7 +6,13 @@ from blokpost.line.model import TRAIN
 from blokpost.orders import FORMS, find_form, radio
 from blokpost.orders.fields import Form, Values, clean, describe
 from blokpost.rules.checks import passing, slip, telling
-from blokpost.rules.checks.form_holds import ended_of, is_protecting, marks_of, section_of
+from blokpost.rules.checks.form_holds import (
+    ended_of,
+    has_released,
+    is_protecting,
+    marks_of,
+    section_of,
+)
 from blokpost.rules.checks.suggesting import suggested
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import INPUT, Refused
@@ -132,6 +138,12 @@ def void(scene: Scene, action: Action) -> list[Entry]:
     in_force = filed.values.get("stage") in ("in-force", "order")
     if in_force and (filed.kind == "E374" or is_protecting(FORMS[filed.kind], filed.values)):
         raise Refused("F10", _("Protection in force ends only when the driver has it lifted."))
+    if has_released(scene, filed):
+        cause = _(
+            "This report has ended the emergency message to examine the train. "
+            "Have that message sent again first."
+        )
+        raise Refused("H8", cause)
     told = [filed.peer] if filed.peer and filed.peer == scene.me.serves else []
     book = (
         filed.spot.book

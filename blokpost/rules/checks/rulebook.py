@@ -33,6 +33,7 @@ CHECKS: dict[str, tuple[Check, ...]] = {
         block.needs_b,
         block.keeps_its_track,
         block.free_to_enter,
+        incidents.keeps_its_leave,
         signals.signal_released,
         wrong_line.wrong_line_order,
     ),

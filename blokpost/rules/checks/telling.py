@@ -48,9 +48,12 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
         if (peer, claim) not in state.told or (peer in again and not _is_routine(scene, claim)):
             entries.append(_notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
     still_held = {(peer, claim.key) for peer, claim in held}
+    # The telephone gives no form's number, so he has one hold for all that sound alike.
+    alike = {(peer, c.code, c.train, c.rail) for peer, c in held}
     for peer, claim in state.told:
         if (peer, claim.key) not in still_held:
             quiet = peer in implied or _is_routine(scene, claim)
+            quiet |= (peer, claim.code, claim.train, claim.rail) in alike
             entries.append(_notice(scene, peer, "lifted", claim, quiet))
     return [*entries, *_lapsed(scene), *_books(scene)]
 
@@ -140,10 +143,12 @@ def _mirrored(scene: Scene, peer: str, claim: Claim, message: Message, heard: bo
         return mark.train == claim.train and (heard or mark.heard or mark.form == claim.number)
 
     known = [m for m in scene.state.marks if m.by == peer and is_meant(m)]
+    # One that was heard without its train may be another's.
+    named = [mark for mark in known if mark.train == claim.train]
     if message.code == "lifted":
-        return [Marked(scene.now, mark, False) for mark in known]
+        return [Marked(scene.now, mark, False) for mark in named or known]
     new = _mark(scene, peer, claim, message.at, heard)
-    if new is None or (heard and any(m.rail == new.rail for m in known)):
+    if new is None or (heard and any(m.rail == new.rail for m in named)):
         return []
     # What the link says replaces what was heard of it.
     replaced = [m for m in known if not heard and (">" in m.rail or "=" in new.rail or m.heard)]

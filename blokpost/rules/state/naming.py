@@ -111,6 +111,10 @@ def alarms(scene: Scene, peer: str) -> list[Exchange]:
 
 def opened(scene: Scene, found: Draft, action: Action) -> Draft:
     """H2: the closure on the track, with the number or with the reason that is given."""
+    if sorted(action.text.split("-")) == sorted((scene.post, found.peer)):
+        # Taken for a reason, it would open both tracks.
+        example = f"open-track track={action.text} @{found.peer}"
+        raise Refused("H2", hinted(_("Name the track."), example))
     typed = action.details.get("of", "")
     holds = [
         hold

@@ -213,7 +213,7 @@ class Exchange(Record, frozen=True):
     answer: str = ""
     # The rule that it broke. A flagged exchange holds the track but permits nothing.
     flag: str = ""
-    # For an E: what it cancels.
+    # What an E cancels, or an ending ends.
     target: Ref | None = None
     # For an E that was heard: the line that it named, whether or not this book has it.
     named: Ref | None = None

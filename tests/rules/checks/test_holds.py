@@ -15,6 +15,7 @@ CLOSED = "4 HS @3; 3 HSz @4; 4 HS @5; 5 HSz @4"
 FAILED = f"enter 1 4 5; 5 form E376 1 {REPORT}"
 PROTECTED = f"4 form E374 9 {PROTECT} protects=out @5; 4 form E374 follows=1 read_back=yes"
 EXAMINING = "stage=order place=16,800 anomaly=Rook read_back=yes"
+FOUND = "findings=Niets read_back=yes"
 OBSTRUCTED = (
     REPORT.replace("distress", "incident")
     + " obstructed=yes obstructed_line=52 obstructed_normal=8"
@@ -277,6 +278,42 @@ CASES = {
         "double",
         "enter 1 3 4; 3 SOS1 @4; 4 A 1 @5 !H8; 4 all-clear @3; 3 agree @4; 4 A 1 @5",
     ),
+    "H8 without a number it stays on the train that came": (
+        "double",
+        """enter 1 3 4; 3 SOS1 @4; 4 SOSz @3; leave 1 3 4; enter 2 3 4; leave 2 3 4; 4 A 1 @5 !H8
+        4 settle @3; 3 settle @4; 4 A 1 @5 !H8; 4 renumber 1 as=7; 4 A 7 @5 !H8""",
+    ),
+    "H8 a report on another train ends nothing": (
+        "double",
+        f"""enter 1 3 4; enter 2 5 4; 3 SOS1 @4; 4 SOSz @3; 4 form E375 2 {EXAMINING}
+        4 form E375 follows=1 {FOUND}; 3 form E375 9 {EXAMINING}; 3 form E375 follows=1 {FOUND}
+        4 A 1 @5 !H8; 4 form E375 1 {EXAMINING}; 4 form E375 follows=3 {FOUND}; 4 A 1 @5""",
+    ),
+    "H8 the report that freed a train is not voided behind it": (
+        "double",
+        f"""enter 1 3 4; 3 SOS1 1 @4; 4 SOSz @3; 4 form E375 1 {EXAMINING}
+        4 form E375 follows=1 {FOUND}; 4 void-form form=2 Fout !H8; 3 SOS1 1 @4; 4 SOSz @3
+        4 void-form form=2 Fout; 4 A 1 @5 !H8""",
+    ),
+    "H5 a helper does not enter once its leave is cancelled": (
+        "single",
+        f"""enter 38 7 8; 7 form E376 38 {REPORT}; 8 assist 17 @7; 7 agree 17 @8
+        8 form S422-phone 17 {ON_SIGHT} @7; 7 E 17 @8; 8 Ez 17 @7; 8 C 17 @7 !H5""",
+    ),
+    "H2 an obstruction on both tracks is opened one at a time": (
+        "paper",
+        """4 heard hold obstruction 1 @5; 4 open-track 4-5 @5 !H2; 4 open-track track=4-5 @5
+        4 heard agree nr=6 @5; 4 A 2 @5; 4 heard A 7 nr=9 @5; 4 B 7 @5 !H2""",
+    ),
+    "H1 a hold that was heard without its train is not lifted with another": (
+        "paper",
+        """4 heard hold protection @5; 4 heard hold protection 1 @5
+        4 heard lifted protection 1 @5; 4 A 2 @5 !F10; 4 heard lifted protection @5; 4 A 2 @5""",
+    ),
+    "P2 one train's collar is not another": (
+        "double",
+        "enter 1 4 5; 4 collar 1 @5; 4 collar @5; 4 collar 1 off @5 !P2",
+    ),
     "F10 an E 375 protects until it is lifted": (
         "double",
         f"""enter 1 4 5; enter 2 5 4; 4 form E375 1 {EXAMINING} protection=Nevenspoor !F10
@@ -468,3 +505,13 @@ def test_a_reason_is_free_text(typed, details, reason):
     action = parse_action(typed)
     assert (action.peer, action.details, action.text) == ("5", details, reason)
     assert parse_action(str(action)) == action
+
+
+def test_nobody_telephones_that_a_protection_is_lifted_while_its_like_stands(railway):
+    line = railway("double")
+    line.do(f"""cut 4 5; 4 form E374 9 {PROTECT} @5; 4 form E374 follows=1 read_back=yes
+        4 form E375 9 {EXAMINING} protection=Gesperd @5; 5 heard hold protection 9 @4; 4 said @5
+        4 form E374 follows=2 read_back=yes driver=Jan""")
+    assert line.posts["4"].calls() == []
+    line.do("mend 4 5")
+    assert line.held("5") == line.held("4") == ["protection 9 4>5", "protection 9 5>4"]
