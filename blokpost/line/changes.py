@@ -75,7 +75,8 @@ def _of_posts(old: Line, new: Line) -> Iterator[Text]:
             text = _("{name} has a new key: another computer now speaks for it.")
             yield (text if before.key else _("{name} is paired.")).fill(name=name)
         elif before.networked != post.networked or before.paper != post.paper:
-            yield _("{name} is worked by telephone.", name=name)
+            text = _("{name} is paired.") if post.networked else _("{name} is worked by telephone.")
+            yield text.fill(name=name)
         elif before.address != post.address:
             yield _("{name} is now at {address}.", name=name, address=post.address)
         if before.tracks != post.tracks:

@@ -104,6 +104,10 @@ class Sketch:
             one, other = (s for s in self.sections if code in (s["from"], s["to"]))
             one["from" if one["from"] == code else "to"] = beside[1]["id"]
             one["minutes"] = minutes_of(_number(one["minutes"]) + _number(other["minutes"]))
+            # Together they allow no more than the poorer of the two did.
+            one["tracks"] = min(one["tracks"], other["tracks"])
+            if not other.get("wrong_line_signals") or one["tracks"] == 1:
+                one.pop("wrong_line_signals", None)
             for near, far in (beside, beside[::-1]):
                 self._redirect(near["id"], code, far["id"])
         self.posts.remove(post)

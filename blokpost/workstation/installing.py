@@ -66,7 +66,7 @@ def check_change(new: Line, place: Workstation) -> None:
         holds = post.scene().holds
     for peer, section in old.neighbours(me).items():
         after = new.neighbours(me).get(peer)
-        held = [hold.train for hold in holds if hold.peer == peer]
+        held = [h.train for h in holds if peer in (h.peer, *(lane.side for lane in h.lanes))]
         if held and not (
             after and (after.origin, after.tracks) == (section.origin, section.tracks)
         ):

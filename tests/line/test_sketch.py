@@ -84,3 +84,27 @@ def test_a_section_is_not_relaid_under_a_train():
     with pytest.raises(InputError, match=r"\(50\) is not free"):
         installing.install(text.replace("tracks = 1", "tracks = 2"), "7", None, place)
     assert load_line(place.line).text == text
+
+
+def test_nor_is_one_whose_train_runs_on_past_a_closed_post():
+    text = samples.text_of("double")
+    place = installing.install(text, "3", None)
+    with Post(parse_line(text), "3", Path(place.data)) as post:
+        steps = ("sign-on Maes", "heard HS nr=2 @4", "HSz @4", "A 50", "heard B 50 nr=2", "C 50")
+        assert all(post.act(step).ok for step in steps)
+    turned = text.replace('from = "3"\nto = "4"', 'from = "4"\nto = "3"')
+    with pytest.raises(InputError, match=r"\(50\) is not free"):
+        installing.install(turned, "3", None, place)
+
+
+def test_removing_a_station_makes_no_single_track_double():
+    sketch = Sketch(samples.text_of("double"))
+    sketch.sections[1]["tracks"] = 1
+    sketch.remove(sketch.post("4"))
+    assert [section["tracks"] for section in sketch.sections] == [1]
+
+
+def test_a_post_that_leaves_paper_is_said_to_be_paired():
+    linked = with_link(samples.text_of("double"), "5", "blok5:1", "0" * 40)
+    old, new = parse_line(with_values(linked, "5", paper=True)), parse_line(linked)
+    assert list(map(str, changes.differences(old, new))) == ["Blok 5 is paired."]
