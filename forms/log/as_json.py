@@ -17,6 +17,7 @@ def write(log: Log, file: BinaryIO) -> None:
 def _document(log: Log) -> dict[str, Any]:
     setup, books = log.books.setup, log.books
     days = list(log.days())
+    own = {(line.book, line.place) for _day, lines in days for line in lines}
     return {
         "format": FORMAT_VERSION,
         "post": setup.post,
@@ -34,5 +35,6 @@ def _document(log: Log) -> dict[str, Any]:
             {"form": form.serial, "kind": form.kind, "void": form.voided, "values": form.values}
             for day, _lines in days
             for form in books.forms_of(day)
+            if log.parted is None or (form.spot.book, form.spot.index) in own
         ],
     }

@@ -109,7 +109,7 @@ def test_a_post_takes_no_announcement_from_the_desks_key(watched):
 @pytest.mark.parametrize(("notes", "words"), [(0, "went back"), (9, "was rewritten")])
 def test_a_journal_that_changed_is_reported_and_both_are_kept(watched, command, notes, words):
     line = watched()
-    line.do(ENTER)
+    line.do(f"{ENTER}; 5 form E376 9 {REPORT} @4")
     backup = care.back_up(line.folder / "5")
     line.do("5 note one; 5 note two; 5 note three"), line.copied()
     lost = line.stations["5"].post.head
@@ -127,6 +127,8 @@ def test_a_journal_that_changed_is_reported_and_both_are_kept(watched, command, 
     command("export", *day, "-o", log := line.folder / "log.csv")
     command("export", *day, "-o", line.folder / "log.pdf")
     assert "Note: three;from another version" in log.read_text("utf-8")
+    command("export", *day, "-o", log := line.folder / "log.json")
+    assert log.read_text("utf-8").count('"kind": "E376"') == 1
     command("dossier", *day, "-o", line.folder / "d.pdf")
     with pdfplumber.open(line.folder / "d.pdf") as pdf:
         assert "Note: three" in "".join(page.extract_text() for page in pdf.pages)
