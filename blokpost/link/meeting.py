@@ -75,7 +75,6 @@ class Visit:
     pledge: str
     number: str
     heard: float
-    secret: str = ""
     card: Card | None = None
     code: str = ""
     # What the person at the host has said of the code, and the line once it is given.

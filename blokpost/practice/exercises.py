@@ -123,7 +123,6 @@ EXERCISES = {
         _(
             "Two trains meet at your station on a single line. "
             "Give each its track with I (Shift+F2), "
-            ""
             "report it out when it is wholly in, and send it on when the other has arrived."
         ),
         (("60", "7", 2), ("86", "9", 2)),
