@@ -6547,6 +6547,10 @@ Empreinte : {digits}</translation>
       <translation>✓ relié</translation>
     </message>
     <message>
+      <source>Open the post to answer it.</source>
+      <translation>Ouvrez le poste pour y répondre.</translation>
+    </message>
+    <message>
       <source>intermediate post</source>
       <translation>poste intermédiaire</translation>
     </message>

@@ -6548,6 +6548,10 @@ Vingerafdruk: {digits}</translation>
       <translation>✓ verbonden</translation>
     </message>
     <message>
+      <source>Open the post to answer it.</source>
+      <translation>Open de post om te antwoorden.</translation>
+    </message>
+    <message>
       <source>intermediate post</source>
       <translation>tussenpost</translation>
     </message>

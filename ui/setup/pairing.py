@@ -17,8 +17,11 @@ from blokpost.link import pairing
 from blokpost.station import Station
 from blokpost.text import Text, _, join
 from blokpost.views import status
+from blokpost.views.alarms import alarms
+from blokpost.views.trains import Board
 from blokpost.watch.watcher import Watcher
 from blokpost.workstation.settings import Workstation
+from ui.desk import bell
 from ui.setup.meeting import Inviting
 from ui.widgets.factory import Kit, column, frame, row
 from ui.widgets.listing import Listing
@@ -53,7 +56,8 @@ class PairingPage(QWidget):
             kit, _("Neighbours"), [_("Post"), _("Fingerprint"), _("Connection")]
         )
         self.test = kit.button(_("Test the connection"), self._test)
-        self.warnings = kit.label(role="error")
+        self.warnings, self.alarms = kit.label(role="error"), kit.label(role="alarm")
+        self._rung: set[object] = set()
         self._confirming = frame(column(self.their_print, row(self.compared, self.add, stretch=0)))
         copy = kit.button(_("Copy"), lambda: QApplication.clipboard().setText(self._card.code()))
         by_hand = column(
@@ -83,11 +87,12 @@ class PairingPage(QWidget):
         )
         self.setLayout(
             column(
+                self.alarms,
                 self.tabs,
                 row(testing, self.test, stretch=0),
                 self.neighbours,
                 self.warnings,
-                stretch=2,
+                stretch=3,
             )
         )
         self.station: Station | Watcher | None = None
@@ -214,6 +219,19 @@ class PairingPage(QWidget):
         else:
             warnings = list(status.warnings(station)) if station else []
         self._kit.tell(self.warnings, join("\n", (warning.message for warning in warnings)))
+        self._sound_alarms()
+
+    def _sound_alarms(self) -> None:
+        """The test is the real post, so the neighbour takes his emergency message as delivered."""
+        post = self.station.post if isinstance(self.station, Station) else None
+        standing = alarms(post, Board(post.scene(), {}, [])) if post else []
+        heard = [alarm for alarm in standing if alarm.sounding]
+        advice = bool(heard) and _("Open the post to answer it.")
+        self._kit.tell(self.alarms, join("\n", [*(alarm.text for alarm in heard[:2]), advice]))
+        if new := {alarm.name for alarm in heard} - self._rung:
+            self._rung |= new
+            QApplication.alert(self)
+            bell.play("alarm")
 
     def _stop_test(self) -> None:
         self._timer.stop()

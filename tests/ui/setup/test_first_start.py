@@ -1,18 +1,23 @@
 """From the first start to the first train."""
 
 import secrets
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 
 import pytest
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLineEdit
 
+from blokpost import samples
 from blokpost.line.reading import load_line, parse_line
+from blokpost.station import Station
 from blokpost.workstation import autostart
+from blokpost.workstation.settings import Workstation
 from tests.ui.driver import Signalman, shown, wait
 from tests.ui.setup.chief import Chief
-from ui.demo.posts import free_ports
+from ui.demo.posts import free_ports, link_on_loopback
 from ui.launcher import Launcher
+from ui.setup.pairing import PairingPage
+from ui.widgets.factory import Kit
 
 
 @pytest.fixture
@@ -162,3 +167,17 @@ def test_a_chiefs_desk_is_added_and_paired_like_a_post(computer):
     one.click("Open the post"), two.click("Open the post")
     Signalman(one.launcher.workplace).enter("sign-on Maes")
     wait(lambda: "Maes" in two.launcher.watch.board.view.buttons["DEN"].text())
+
+
+def test_an_emergency_during_the_connection_test_is_shown_and_rung(tmp_path, bells):
+    line_file = link_on_loopback(samples.text_of("single"), tmp_path)
+    page = PairingPage(Kit("en"), Workstation(str(line_file), "7", str(tmp_path / "7")), print)
+    with ExitStack() as stack:
+        stack.callback(page.stop)
+        other = stack.enter_context(
+            closing(Station.open(load_line(line_file), "8", tmp_path / "8"))
+        )
+        page.show(), page.test.click()
+        assert other.act("SOS3").ok
+        wait(lambda: not other.pump() and "EMERGENCY from Blok 8" in shown(page))
+    assert bells == ["alarm"]
