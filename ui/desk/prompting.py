@@ -179,7 +179,8 @@ class Clerk:
     def write_form(self, start: Action) -> None:
         from ui.forms.filling import FormDialog  # loads ReportLab
 
-        earlier = self._open.get(name := f"form {start.text} {start.details.get('follows', '')}")
+        name = f"form {start.text} {start.train} {start.peer} {start.details.get('follows', '')}"
+        earlier = self._open.get(name)
         drafting = isinstance(earlier, FormDialog) and not earlier.serial
         self.open(
             name, lambda desk, window: FormDialog(desk, window, start, self.take), keep=drafting

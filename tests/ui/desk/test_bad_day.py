@@ -4,10 +4,12 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
+from blokpost.rules.state.actions import Action
 from blokpost.views.diagram import STATES
 from blokpost.views.offers import next_steps
 from tests.ui.driver import button, shown, wait
 from tests.ui.tour import REPORT
+from ui.forms.filling import FormDialog
 from ui.widgets.drawing import LOOKS, PATTERNS
 
 DISTRESS = f"form E376 38 nature=distress assisted_ahead=A {REPORT}"
@@ -222,3 +224,39 @@ def test_a_works_train_is_offered_its_order_and_then_its_c(cabin):
     line.do(f"7 {order} signal=K7")
     man.press("Down", "F2")
     man.has("C")
+
+
+@pytest.mark.parametrize(("peer", "track"), [("Blok 5", "5-4"), ("Blok 3", None)])
+def test_a_typed_track_is_not_exchanged_for_another_in_the_dialog(cabin, peer, track):
+    _line, man = cabin("double", "4")
+    man.enter("CCV track=5-4"), man.choose("peer", peer)
+    assert man.top.action().details.get("track") == track
+
+
+def test_a_typed_end_stays_an_end_in_the_dialog(cabin):
+    _line, man = cabin("double", "4")
+    man.enter("CCV end=yes"), man.choose("peer", "Blok 5")
+    assert "end" in man.top.action().details
+
+
+def test_a_form_for_one_train_does_not_bring_up_anothers_draft(cabin):
+    _line, man = cabin("double", "4")
+    for train in ("1628", "1630"):
+        man.window.clerk.write_form(Action("form", train, "5", text="S422"))
+    assert len(man.window.findChildren(FormDialog)) == 2
+
+
+def test_a_tick_confirms_only_the_statement_that_it_was_given_for(cabin):
+    _line, man = cabin("double", "4")
+    man.enter("settle @5"), man.fill("out", "1628"), man.fill("in", "1627")
+    man.top.free.box.setChecked(True)
+    man.top.fields["out"].clear()
+    assert not man.top.free.box.isChecked()
+
+
+def test_a_tick_confirms_only_the_notice_that_it_was_given_for(cabin):
+    _line, man = cabin("paper", "4")
+    man.window.clerk.hear_notice(Action("lifted", "1", "5", text="protection", heard=True))
+    man.top.sure.box.setChecked(True)
+    man.top.fields["train"].setText("2")
+    assert not man.top.sure.box.isChecked()

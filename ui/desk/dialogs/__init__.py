@@ -1,1 +1,1 @@
-"""Dialogs. None is modal, so an arrival or an emergency never has to wait for one."""
+"""Dialogs. The post goes on working behind each."""

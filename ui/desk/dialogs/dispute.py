@@ -41,6 +41,7 @@ class DisputeDialog(ActionDialog):
         self.news, self.empty = kit.label(role="badge"), kit.label(role="faint")
         self._list = Keyed(kit)
         self._listed: list[str] | None = None
+        self._draft: tuple[Claim, ...] | None = None
         self.strikes: dict[str, Tick] = {}
         heading = _("This stands. It is kept unless you strike it.")
         for part in (kit.label(heading, "heading"), self.news, self._list, self.empty):
@@ -155,7 +156,10 @@ class DisputeDialog(ActionDialog):
         for key in ON_A_TRACK:
             if track := self.fields.get(f"{key}-track"):
                 self.form.setRowVisible(track, bool(self.value(key)))
-        draft = self._drafted()
+        draft, before = self._drafted(), self._draft
+        self._draft = draft
+        if draft != before:  # he has made sure of another statement
+            self.free.box.setChecked(False)
         self.free.reword(self.kit.say(ALL_FREE if draft == () else NOTHING_ELSE))
         self.form.setRowVisible(self.free, not self._struck())
         self.kit.tell(self.own, None if draft is None else statement(scene.line, draft))

@@ -40,11 +40,12 @@ class Particulars:
         self._signal = dialog.suggestions(
             "signal", DETAIL_LABELS["signal"], [], given.get("signal", "")
         )
-        dialog.entry("aspect", DETAIL_LABELS["aspect"])
-        dialog.entry("track", DETAIL_LABELS["track"])
+        dialog.entry("aspect", DETAIL_LABELS["aspect"], given.get("aspect", ""))
+        dialog.entry("track", DETAIL_LABELS["track"], given.get("track", ""))
         tracks = self._scene.me.tracks
-        dialog.options("station", _("Station track"), [CHOOSE, *((name, name) for name in tracks)])
-        dialog.tick("end", DETAIL_LABELS["end"])
+        stations: list[tuple[str, Words]] = [CHOOSE, *((name, name) for name in tracks)]
+        dialog.options("station", _("Station track"), stations, given.get("track", ""))
+        dialog.tick("end", DETAIL_LABELS["end"]).box.setChecked("end" in given)
         self._of = dialog.options("of", _("About"), [])
         self._of.setMinimumWidth(self._of.fontMetrics().horizontalAdvance("0") * (LINE_WIDTH + 4))
         self._of_code = dialog.options("of-code", _("Its code"), [])
@@ -64,20 +65,27 @@ class Particulars:
         return self._dialog.desk.post.scene()
 
     def choose(self, row: Announcement, peer: str) -> None:
-        """Another announcement or another post: nothing that was chosen carries over."""
+        """Another announcement or another post: the lists are filled afresh."""
         self._row, self._peer, self._lines = row, peer, {}
         scene, kit, code, start = self._scene, self._dialog.kit, row.code, self._start
-        given = start.details if code == start.verb and start.peer == peer else {}
+        given = start.details if code == start.verb and start.peer in ("", peer) else {}
         signals = signals_for(scene, code, peer, self._mine) if peer else []
         kit.refill(self._signal, ((s.id, s.id) for s in signals), self._signal.currentText())
         on_a_track = peer and code in (*ON_A_TRACK, "CCV")
         tracks = choices.tracks_for(scene, code, peer) if on_a_track else []
-        kit.refill(self._rail, tracks, given.get("track", ""))
+        # A track that he has typed is never exchanged for the first of the list.
+        astray = code == "CCV" and tracks and given.get("track", tracks[0][0]) not in dict(tracks)
+        kit.refill(self._rail, [*[CHOOSE] * bool(astray), *tracks], given.get("track", ""))
         trains = choices.banked(scene, peer, self._mine)
-        kit.refill(self._banks, [("", _("no train")), *((train, train) for train in trains)])
-        kit.refill(self._wording, [("", row.terms.get("", _("the usual"))), *row.choices.items()])
+        banked: list[tuple[str, Words]] = [
+            ("", _("no train")),
+            *((train, train) for train in trains),
+        ]
+        kit.refill(self._banks, banked, given.get("banks", ""))
+        wordings = [("", row.terms.get("", _("the usual"))), *row.choices.items()]
+        kit.refill(self._wording, wordings, given.get("wording", ""))
         ends = choices.order_ends(scene, peer) if peer and not self._mine else []
-        kit.refill(self._until, [("", _("this post")), *ends])
+        kit.refill(self._until, [("", _("this post")), *ends], given.get("until", ""))
         places = choices.whereabouts(scene, peer) if peer and code == "Da" else []
         if places and not self._mine:
             places.append((_("He did not say"), {}))

@@ -74,6 +74,7 @@ class NoticeDialog(ActionDialog):
         self.form.addRow(self.sentence)
         self.sure = self.tick("sure", _("He has told me this himself, and I have repeated it."))
         self.peer.currentIndexChanged.connect(lambda: self._list_tracks(""))
+        self._told = self.action()
         self.on_change(self._preview)
         self._preview()
         if start.text:
@@ -90,6 +91,9 @@ class NoticeDialog(ActionDialog):
         self.form.setRowVisible(self.kind, verb in KIND_VERBS)
         self.form.setRowVisible(self.track, verb in KIND_VERBS and self.track.count() > 0)
         self.form.setRowVisible(self.sure, verb != "hold")
+        before, self._told = self._told, self.action()
+        if self._told != before:
+            self.sure.box.setChecked(False)
         said = [e.message for e in post.check(self.action()).entries if isinstance(e, Spoken)]
         self.kit.tell(self.sentence, sentence(post.line, said[0]) if said else None)
         self.require("peer", "kind", "sure", *["train"] * (verb not in KIND_VERBS))
