@@ -122,6 +122,14 @@ def save_shelf(folder: Path, shelf: Shelf) -> None:
     write_file(folder / FILE_NAME, msgspec.json.encode(shelf))
 
 
+def stored_at(folder: Path) -> int:
+    """It differs whenever the file does."""
+    try:
+        return (folder / FILE_NAME).stat().st_mtime_ns
+    except OSError:
+        return 0
+
+
 def load_shelf(folder: Path) -> Shelf:
     path = folder / FILE_NAME
     if not path.exists():

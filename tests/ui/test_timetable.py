@@ -7,7 +7,8 @@ import pytest
 from openpyxl import load_workbook
 from PySide6.QtCore import QDate
 
-from blokpost.timetable.shelf import load_shelf
+from blokpost.timetable.shelf import Shelf, Source, load_shelf, save_shelf
+from tests.timetable.test_reader import RUN
 from tests.ui.driver import button, wait
 from tests.ui.tour import TIMETABLE
 
@@ -91,6 +92,17 @@ def test_an_extra_train_and_its_cancelling_take_a_few_keys(cabin):
     man.press("Ctrl+B")
     man.enter("77")
     assert man.desk.view.due == []
+    man.reads("Train 77 does not run today.")
+
+
+def test_an_import_beside_a_running_post_outlasts_its_next_change(cabin):
+    _line, man = cabin("double", "4")
+    folder = man.post.store.folder
+    save_shelf(folder, Shelf((Source("summer", (RUN,)),)))
+    wait(lambda: man.desk.refresh() or man.desk.timetable)
+    man.press("Ctrl+B"), man.enter("1628")
+    stored = load_shelf(folder)
+    assert ([source.name for source in stored.sources], len(stored.changes)) == (["summer"], 1)
 
 
 def test_the_graph_is_drawn_whenever_its_tab_comes_forward(chief):

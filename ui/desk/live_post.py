@@ -21,7 +21,7 @@ from blokpost.text import Text, _, plain
 from blokpost.times import SECOND, local
 from blokpost.timetable import planning
 from blokpost.timetable.model import Run
-from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf
+from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf, stored_at
 from blokpost.views import calls, queries, status
 from blokpost.views.alarms import Alarm, alarms
 from blokpost.views.keys import Keys, has_work
@@ -97,11 +97,9 @@ class Desk(QObject):
         # Whether the screen last changed by the signalman's own act, and when it did otherwise.
         self.by_hand, self.arrived_at = True, 0.0
         self._shown: tuple[object, ...] = ()
-        try:
-            self.shelf = load_shelf(self.post.store.folder) if self.post.store.folder else Shelf()
-        except BlokpostError as error:
-            self.problems.append(Reminder("timetable", error.text))
-        self.timetable: list[Run] = self.shelf.runs()
+        self.timetable: list[Run] = []
+        self._shelved = 0
+        self._follow_shelf()
         self.view = View(self)
         self._timer = QTimer(self, interval=PUMP_MS)
         self._timer.timeout.connect(self.pump)
@@ -116,6 +114,16 @@ class Desk(QObject):
     @property
     def today(self) -> date:
         return local(self.post.clock.now(), self.post.line.timezone).date()
+
+    def _follow_shelf(self) -> None:
+        """An import from the command line must not be overwritten by our next change."""
+        if (folder := self.post.store.folder) and (stored := stored_at(folder)) != self._shelved:
+            self._shelved = stored
+            try:
+                self.shelf = load_shelf(folder)
+                self.timetable, self.problems = self.shelf.runs(), []
+            except BlokpostError as error:
+                self.problems = [Reminder("timetable", error.text)]
 
     def speak(self, language: str) -> None:
         self.kit, self.post.courier.language = Kit(language), language
@@ -143,6 +151,8 @@ class Desk(QObject):
         """Something has arrived, or time has passed."""
         if self._shown[:1] != (self.post.head,):
             self.arrived_at = time.monotonic()
+        else:
+            self._follow_shelf()
         self.view = View(self)
         self.keys.follow(self.view.board)
         self._show(by_hand=False)
@@ -214,6 +224,7 @@ class Desk(QObject):
         """Put these timetables in force. Raises `FileError` if they cannot be stored."""
         if folder := self.post.store.folder:
             save_shelf(folder, shelf)
+            self._shelved = stored_at(folder)
         self.shelf, self.timetable, self.problems = shelf, shelf.runs(), []
         self.refresh()
 

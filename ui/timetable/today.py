@@ -66,7 +66,7 @@ class TodayDialog(ActionDialog):
         except BlokpostError as error:
             self.complain(error.text)
             return
-        runs = train in self._changed or train not in self._runs
+        runs = any(run.train == train for run in of_the_day(self.desk.timetable, self._today))
         text = _("Train {train} runs today.") if runs else _("Train {train} does not run today.")
         self.desk.told.emit(text.fill(train=train), False)
         self.accept()
