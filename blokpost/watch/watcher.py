@@ -13,7 +13,7 @@ from blokpost.errors import StorageError
 from blokpost.files import make_folder
 from blokpost.line.model import Line
 from blokpost.link.network import Network
-from blokpost.text import _
+from blokpost.text import Text, _
 from blokpost.timetable.model import Run
 from blokpost.views import status
 from blokpost.views.reminders import Reminder
@@ -94,11 +94,12 @@ class Watcher:
                     "journal", self.archive.describe(self.line, post, finding), urgent=True
                 )
 
-    def mark_seen(self) -> None:
-        """The findings leave the screen. Every dossier still has them."""
+    def mark_seen(self, shown: list[Text] | None = None) -> None:
+        """The findings that were shown, or all, leave the screen. Every dossier still has them."""
         for facts in (f.facts for f in self.followers.values() if f.facts.findings):
             for finding in facts.findings:
-                finding.seen = True
+                words = self.archive.describe(self.line, facts.post, finding)
+                finding.seen |= shown is None or str(words) in map(str, shown)
             self.archive.save(facts)
 
     def close(self) -> None:

@@ -132,7 +132,9 @@ def test_a_journal_that_changed_is_reported_and_both_are_kept(watched, command, 
     command("dossier", *day, "-o", line.folder / "d.pdf")
     with pdfplumber.open(line.folder / "d.pdf") as pdf:
         assert "Note: three" in "".join(page.extract_text() for page in pdf.pages)
-    line.desk.mark_seen()
+    line.desk.mark_seen([])
+    assert words in line.warnings()
+    line.desk.mark_seen([warning.message for warning in line.desk.warnings()])
     assert line.warnings() == ""
 
 

@@ -34,6 +34,11 @@ from ui.widgets.factory import LANGUAGE_NAMES, Kit, Words, column, frame, row, u
 from ui.widgets.qt_words import translate_qt
 
 PUMP_MS, DRAW_MS = 100, 500
+MOST_WARNINGS, MOST_DIFFERENCES = 4, 20
+
+
+def _and_more(count: int) -> Text | None:
+    return _("and {count} more", count=count) if count > 0 else None
 
 
 class WatchWindow(QMainWindow):
@@ -58,7 +63,7 @@ class WatchWindow(QMainWindow):
         # The alarms that stand now, above a playback.
         self.alarms = kit.label(role="alarm")
         self.play = kit.button(_("Play back…"), self.toggle_playback)
-        self.seen = kit.button(_("I have seen this"), partial(self._try, watcher.mark_seen))
+        self.seen = kit.button(_("I have seen this"), partial(self._try, self._mark_seen))
         self.offer = kit.button(_("Look…"), self._weigh_offer)
         self._panels = column(
             row(kit.label(line.name, "title"), self.play, self.clock, stretch=0),
@@ -73,6 +78,7 @@ class WatchWindow(QMainWindow):
         self._books: dict[str, Books] = {}
         self._alarmed: set[str] = set()
         self._fault: Text | None = None
+        self._warned: list[Text] = []
         self._stale = True
         self._timers = [QTimer(self, interval=PUMP_MS), QTimer(self, interval=DRAW_MS)]
         for timer, slot in zip(self._timers, (self.pump, self._draw), strict=True):
@@ -157,10 +163,15 @@ class WatchWindow(QMainWindow):
         saving.fill(dialog)
         dialog.show()
 
+    def _mark_seen(self) -> None:
+        self.watcher.mark_seen(self._warned)
+
     def _weigh_offer(self) -> None:
         network = self.watcher.transport
         if network and (offered := network.offers.offered):
-            question = join("\n", [*offered.differences[:20], " ", _("Accept this line?")])
+            listed = offered.differences[:MOST_DIFFERENCES]
+            more = _and_more(len(offered.differences) - MOST_DIFFERENCES)
+            question = join("\n", [*listed, more, " ", _("Accept this line?")])
             if self.kit.confirm(self, question, _("Accept"), _("Later")):
                 self.reopening.emit(partial(installing.adopt, offered.text))
 
@@ -195,7 +206,10 @@ class WatchWindow(QMainWindow):
         watcher, kit = self.watcher, self.kit
         now, warnings = watcher.clock.now(), [*watcher.warnings(), *self._chores.look()]
         self.clock.setText(f"{local(now, watcher.line.timezone):%H:%M:%S}")
-        kit.tell(self.warnings, join("\n", [self._fault, *(w.message for w in warnings[:4])]))
+        warnings.sort(key=lambda warning: warning.rule != "journal")
+        self._warned = [warning.message for warning in warnings[:MOST_WARNINGS]]
+        more = _and_more(len(warnings) - MOST_WARNINGS)
+        kit.tell(self.warnings, join("\n", [self._fault, *self._warned, more]))
         self.seen.setVisible(any(warning.rule == "journal" for warning in warnings))
         self.offer.setVisible(any(warning.action for warning in warnings))
         line = WholeLine(watcher.line, watcher.sights(), now, watcher.runs())
