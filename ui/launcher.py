@@ -38,6 +38,7 @@ class Launcher:
         self.assistant: Assistant | None = None
         self.demo: Demo | None = None
         self.watch: WatchWindow | None = None
+        self._listen: dict[Path, str] = {}
         self._app = app.application()
 
     @property
@@ -64,6 +65,8 @@ class Launcher:
         tile: tuple[int, int] | None = None,
     ) -> None:
         data = Path(place.data)
+        # It holds for this run, also after the set-up.
+        listen = self._listen[data] = listen or self._listen.get(data, "")
         settings = load_settings(data)
         if (line := load_line(place.line)).is_watch(place.post):
             self._open_watch(line, place, listen)

@@ -7,9 +7,11 @@ import pytest
 from PySide6.QtTest import QTest
 
 from blokpost.link import keys
+from blokpost.station import Station
 from blokpost.workstation.settings import Workstation
 from tests.ui.driver import Signalman, button, shown, wait
 from tests.watch.watched import ENTER, Watched
+from ui.demo.posts import free_ports
 from ui.launcher import Launcher
 from ui.watch.board import BOOKS, GRAPH
 
@@ -102,3 +104,14 @@ def test_a_new_computer_is_offered_its_books(line):
     follower = line.desk.followers["4"]
     line.until(lambda: follower.copy.head == post.head)
     assert follower.facts.current == 1 and "earlier books" not in shown(launcher.workplace.window)
+
+
+def test_the_address_to_listen_on_holds_after_the_set_up(line, monkeypatch):
+    line.stop("4")
+    listened, real = [], Station.open
+    monkeypatch.setattr(Station, "open", lambda *given: listened.append(given[3]) or real(*given))
+    address = f"127.0.0.1:{free_ports(1)[0]}"
+    place = Workstation(str(line.line_file), "4", str(line.folder / "4"))
+    with closing(Launcher("en")) as launcher:
+        launcher.open_post(place, address), launcher.close(), launcher.start(place)
+    assert listened == [address] * 2

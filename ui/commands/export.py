@@ -81,10 +81,10 @@ def dossier(
         if archive.exists and not line_file
         else load_line(line_file or data / "line.toml")
     )
-    since, until = (parse_time(time) if time else (24, 0, 0) for time in (start, end))
+    since, until = parse_time(start), parse_time(end or "23:59")
     subject = dossier.Subject(
         planned_at(first, since[0] * 60 + since[1], line.timezone),
-        planned_at(last or first, until[0] * 60 + until[1], line.timezone),
+        planned_at(last or first, until[0] * 60 + until[1] + 1, line.timezone),
         train.strip().upper(),
     )
     dossier.export(line, data, subject, archive.runs(), output, chosen or "nl")

@@ -19,7 +19,7 @@ Decorator = Callable[[Any], Any]
 def _use_language(context: click.Context, option: click.Parameter, value: str | None) -> str | None:
     if value:
         language.use(value)
-    return value
+    return value or context.find_root().params.get("chosen")
 
 
 def as_date(context: click.Context, option: click.Parameter, value: str | None) -> date | None:
