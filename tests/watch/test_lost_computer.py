@@ -32,10 +32,12 @@ def test_every_line_that_the_desk_had_comes_back(tmp_path, command, started_empt
         assert desk.ask("A 1 @2")["rule"] == "watch"
         for post in posts * 8:
             assert work(post, trains)
-        until(copied)
-        head, secret = head_of(lost := tmp_path / "2"), (lost / keys.FILE_NAME).read_bytes()
-        running["2"].kill()
+        # Taken first: a neighbour's last letter can still come in between the copy and the kill.
         confirmed = [event["line"] for event in running["2"].printed if event.get("line")]
+        until(copied)
+        head, lost = desk.ask("status")["posts"]["2"]["head"], tmp_path / "2"
+        secret = (lost / keys.FILE_NAME).read_bytes()
+        running["2"].kill()
         shutil.rmtree(lost)
         lost.mkdir()
         (lost / keys.FILE_NAME).write_bytes(secret)  # in place of pairing again
