@@ -50,7 +50,7 @@ _BUTTONS: WeakSet[OfferButton] = WeakSet()
 
 
 class OfferButton(QAbstractButton):
-    """Shows an offer with its key. It is the only way from the desk's board to the post."""
+    """Shows an offer with its key."""
 
     def __init__(self, desk: Desk, take: Take, offer: Offer | None = None) -> None:
         super().__init__()

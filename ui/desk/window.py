@@ -1,4 +1,4 @@
-"""The main window. It only assembles the panels."""
+"""The main window."""
 
 from __future__ import annotations
 
