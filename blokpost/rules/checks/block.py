@@ -167,11 +167,12 @@ def sent_onward(scene: Scene, draft: Draft) -> Refusals:
     entered = scene.held(HoldKind.OCCUPIED, draft.peer, False, draft.train)
     usual = entered and not (entered.flag or entered.details.on_sight or entered.details.banks)
     helped = scene.marks(MarkKind.HELPED, draft.peer, draft.train)
+    # After a statement our own C may be lost, with the train long gone.
     if (
         scene.me.kind == PostKind.INTERMEDIATE
         and entered
         and usual
-        and not (entered.onward or helped or _has_gone_on(scene, entered))
+        and not (entered.onward or entered.lapsed or helped or _has_gone_on(scene, entered))
     ):
         cause = _("An intermediate post sends D only after its own C for train {train}.")
         yield Refusal("B8", cause.fill(train=draft.train))

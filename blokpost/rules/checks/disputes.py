@@ -208,6 +208,7 @@ def _standing(scene: Scene, before: Scene, peer: str, claim: Claim) -> Exchange:
     elif code == "close-track":
         details = replace(details, reason=claim.reason)
     draft = Draft(code, peer, mine, claim.train, details, claim.rail)
+    ahead = (x.enters and x.mine and x.train == claim.train for x in before.live if x.peer != peer)
     return Exchange(
         peer,
         mine,
@@ -220,7 +221,7 @@ def _standing(scene: Scene, before: Scene, peer: str, claim: Claim) -> Exchange:
         answer=next(iter(TABLE[code].answers)),
         # A permission that has stood through a dispute holds its track, and must be asked again.
         revived=code in ("A", "assist"),
-        onward=True,
+        onward=not mine and (bool(known and known.onward) or any(ahead)),
         lapsed=True,
     )
 

@@ -151,6 +151,8 @@ def _doubts(scene: Scene) -> Iterator[Hold]:
     if not (scene.state.disputes or scene.copying):
         return
     doubts = [(HoldKind.DISPUTE, dispute.peer, dispute.at) for dispute in scene.state.disputes]
+    # A signature must not make two disputes change places on the desk.
+    doubts.sort()
     for kind, peer, at in doubts + [(HoldKind.COPY, p, scene.now) for p in scene.copying]:
         yield Hold(kind, peer, "", lanes_with(scene, peer), "", at, peer)
     # A dispute holds its own section. An SOS1 that only his book has reaches beyond that.

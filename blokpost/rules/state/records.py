@@ -226,7 +226,7 @@ class Exchange(Record, frozen=True):
     # This post has sent the train on with its own C.
     onward: bool = False
     invited: bool = False
-    # Sl, Sg: the B that it rested on is used or gone.
+    # Sl, Sg: the B that it rested on is used or gone. Any line: it stands by a statement.
     lapsed: bool = False
     # The marks that fall if it is cancelled, and those that its answer ends (None in format 1).
     marks: tuple[Mark, ...] = ()

@@ -6,6 +6,7 @@ from blokpost.books.verifying import verify
 from blokpost.care import back_up, restore
 from blokpost.rules.checks import statements
 from blokpost.rules.state.actions import Action
+from blokpost.views.passage import whereabouts
 from blokpost.views.wording import sentence
 from tests.support import ON_SIGHT, PROTECT, REPORT
 
@@ -199,3 +200,26 @@ def test_what_was_to_be_telephoned_after_a_restore_is_not_asked_again_later(rail
     line.do(f"""restart 4; 4 form E376 55 {REPORT} @5; 4 void-form form=1 Fout; mend 4 5; {BOTH}
         4 form E376 55 {REPORT} @5; cut 4 5""")
     assert line.posts["4"].calls() == []
+
+
+@pytest.mark.parametrize("steps", ["enter 1 3 4; {}", "3 A 1 @4; 4 B 1 @3; {}; enter 1 3 4"])
+def test_a_train_that_a_statement_keeps_has_not_passed(railway, steps):
+    line = railway("double")
+    line.do(steps.format("3 settle @4; 4 settle @3"))
+    assert "in the section from Blok 3" in str(whereabouts(line.posts["4"].scene(), "1"))
+    line.do("leave 1 3 4")
+    assert line.posts["4"].scene().stay("1")
+
+
+def test_one_that_had_passed_still_has(railway):
+    line = railway("double")
+    line.do("enter 1 3 4; enter 1 4 5; leave 1 4 5; 3 settle @4; 4 settle @3")
+    assert "has passed" in str(whereabouts(line.posts["4"].scene(), "1"))
+
+
+def test_two_disputes_keep_their_places(railway):
+    line = railway("double")
+    line.do("3 settle out=1 @4; 5 settle out=2 @4")
+    before = [hold.peer for hold in line.posts["4"].scene().holds]
+    line.do("3 settle out=7 @4")
+    assert [hold.peer for hold in line.posts["4"].scene().holds] == before == ["3", "5"]
