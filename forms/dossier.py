@@ -28,6 +28,8 @@ from forms.sheet import Sheet
 from forms.tables import Cells, Pages
 
 LONGEST_DAYS = 31
+# Of each journal's restores and clock changes, the latest.
+MOST_NOTES = 50
 
 
 class Subject(NamedTuple):
@@ -172,11 +174,11 @@ class _Dossier:
             verdict, name = verifying.verify(books.store, progress=part), books.setup.post_name
             sound = _("All {count} entries are sound. Chain head: {head}")
             head = f"{verdict.head.seq}:{verdict.head.hash}"
-            words = [
-                verdict.fault or sound.fill(count=verdict.head.seq, head=head),
-                *verdict.notes[-5:],
-            ]
-            yield name, join("\n", [*words, *self._noticed(post)])
+            yield name, verdict.fault or sound.fill(count=verdict.head.seq, head=head)
+            if (earlier := len(verdict.notes) - MOST_NOTES) > 0:
+                yield name, _("and {count} more", count=earlier)
+            for note in (*verdict.notes[-MOST_NOTES:], *self._noticed(post)):
+                yield name, note
         for post in (post for post in line.posts if post not in record.books):
             yield line.name_of(post), _("Its books are not in this dossier.")
         for one, other in combinations(record.books.values(), 2):

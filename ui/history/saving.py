@@ -61,6 +61,7 @@ class Saving(QWidget):
         dialog.setLayout(column(self, margin=14))
         dialog.finished.connect(self.bar.cancel)
         self.start.setDefault(True)
+        self.setFocus()
 
     def _keep_one_day(self, day: QDate) -> None:
         if self.last.date() == self._before or self.last.date() < day:
@@ -72,6 +73,7 @@ class Saving(QWidget):
         self.saved.emit(words)
 
     def add(self, *fields: QWidget) -> None:
+        self.setFocusProxy(self.focusProxy() or fields[0])
         for field in fields:
             self.form.addRow(self.kit.label(field.accessibleName(), wrap=False), field)
 
