@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QWidget
 from blokpost.errors import BlokpostError
 from blokpost.line.model import Line
 from blokpost.line.reading import load_line
+from blokpost.rules.state.actions import Action
 from blokpost.station import Station
 from blokpost.text import Text
 from blokpost.workstation.settings import Settings, Workstation, load_settings, load_workstation
@@ -109,6 +110,7 @@ class Launcher:
         """If the work fails, the post opens as it was and says why."""
         if self.workplace and not self.workplace.window.clerk.close_all():
             return
+        on_duty = self.workplace.desk.post.state.on_duty if self.workplace else ""
         self.language, fault = self.kit.language if self.workplace else "", None
         self._close_workplace()
         try:
@@ -121,6 +123,9 @@ class Launcher:
             self.set_up(fault=error.text)
         if fault and self.workplace:
             self.workplace.desk.told.emit(fault, True)
+        elif on_duty and self.workplace and self.workplace.desk.post.state.on_duty != on_duty:
+            # Books that have come back still name whoever was on duty then.
+            self.workplace.window.clerk.perform(Action("sign-on", text=on_duty))
 
     def practise(self, name: str) -> None:
         from blokpost.practice.exercises import EXERCISES

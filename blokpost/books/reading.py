@@ -112,6 +112,10 @@ class Books:
         """Nothing has been exchanged in them."""
         return not list(self._select("WHERE kind = 'exchange' LIMIT 1"))
 
+    def began_after(self, at: int) -> bool:
+        with self.store.reading():
+            return self.journal.entry(1).at > at
+
     def size_of(self, day: date) -> int:
         """Its lines and their answers, counted."""
         query = "SELECT count(*) + count(answer) FROM lines WHERE written >= ? AND written < ?"

@@ -4578,6 +4578,10 @@
       <translation>Les {count} inscriptions sont intactes. Code de contrôle : {head}</translation>
     </message>
     <message>
+      <source>and {count} more</source>
+      <translation>et {count} de plus</translation>
+    </message>
+    <message>
       <source>Its books are not in this dossier.</source>
       <translation>Les carnets de ce poste ne figurent pas dans ce dossier.</translation>
     </message>
@@ -5150,8 +5154,8 @@
       <translation>Reprendre les carnets</translation>
     </message>
     <message>
-      <source>They take the place of the empty books here, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
-      <translation>Ils remplacent les carnets vides d'ici, et le poste se rouvre. Aucun train ne passe avant que vous soyez convenu avec chaque voisin de ce qui est en cours.</translation>
+      <source>The books here are set aside for them, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
+      <translation>Les carnets d'ici sont mis de côté, et le poste se rouvre. Aucun train ne passe avant que vous soyez convenu avec chaque voisin de ce qui est en cours.</translation>
     </message>
     <message>
       <source>Later</source>
@@ -6789,10 +6793,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>Times</source>
       <translation>Heures</translation>
-    </message>
-    <message>
-      <source>and {count} more</source>
-      <translation>et {count} de plus</translation>
     </message>
     <message>
       <source>Trains on this day: {count}.</source>

@@ -4578,6 +4578,10 @@
       <translation>Alle {count} inschrijvingen zijn gaaf. Controlecode: {head}</translation>
     </message>
     <message>
+      <source>and {count} more</source>
+      <translation>en nog {count}</translation>
+    </message>
+    <message>
       <source>Its books are not in this dossier.</source>
       <translation>De boekjes van deze post staan niet in dit dossier.</translation>
     </message>
@@ -5150,8 +5154,8 @@
       <translation>De boekjes terughalen</translation>
     </message>
     <message>
-      <source>They take the place of the empty books here, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
-      <translation>Ze vervangen de lege boekjes hier, en de post opent opnieuw. Er rijdt geen trein tot u met elke buur bent overeengekomen wat er staat.</translation>
+      <source>The books here are set aside for them, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
+      <translation>De boekjes hier worden ervoor opzijgelegd, en de post opent opnieuw. Er rijdt geen trein tot u met elke buur bent overeengekomen wat er staat.</translation>
     </message>
     <message>
       <source>Later</source>
@@ -6790,10 +6794,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Times</source>
       <translation>Uren</translation>
-    </message>
-    <message>
-      <source>and {count} more</source>
-      <translation>en nog {count}</translation>
     </message>
     <message>
       <source>Trains on this day: {count}.</source>

@@ -74,7 +74,8 @@ class Feed:
     def _batch(self, ask: Ask, now: float) -> Batch:
         post = self._post
         batch = frames.answer(post.ledger.journal, ask)
-        lost = ask.kept and not batch.has_kept and post.books.is_blank()
+        lacks = ask.kept and not batch.has_kept
+        lost = lacks and (post.books.is_blank() or post.books.began_after(ask.kept_at))
         self.lost = (ask.kept, ask.kept_at) if ask.kept and lost else None
         timetable = self._packed_timetable()
         return replace(

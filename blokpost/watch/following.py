@@ -136,7 +136,10 @@ class Follower:
         self._whole, facts.heard = tick - age, now - age
         self.unconfirmed = frozenset(batch.unconfirmed)
         if facts.proven != facts.current and (books := copy.books()) and not books.is_blank():
-            facts.proven, self._kept, changed = facts.current, None, True
+            # A new computer can exchange something before it has its books back.
+            new = self._kept and books.began_after(self._kept[1])
+            if not new or all(finding.seen for finding in facts.findings):
+                facts.proven, self._kept, changed = facts.current, None, True
         if changed:
             self._saved = tick
             self._archive.save(facts)

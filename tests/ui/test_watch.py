@@ -7,11 +7,14 @@ import pytest
 from PySide6.QtTest import QTest
 
 from blokpost.link import keys
+from blokpost.rules.state.actions import Action
 from blokpost.station import Station
 from blokpost.workstation.settings import Workstation
 from tests.ui.driver import Signalman, button, shown, wait
 from tests.watch.watched import ENTER, Watched
 from ui.demo.posts import free_ports
+from ui.desk.dialogs.duty import SignOnDialog
+from ui.history.saving import DossierSaving
 from ui.launcher import Launcher
 from ui.watch.board import BOOKS, GRAPH
 
@@ -85,7 +88,8 @@ def test_playback_lets_go_of_the_books_with(cabin, closed):
     assert player.record is None
 
 
-def test_a_new_computer_is_offered_its_books(line):
+@pytest.mark.parametrize("too_soon", [False, True])
+def test_a_new_computer_is_offered_its_books(line, too_soon):
     line.open_desk(), line.do(ENTER), line.copied()
     head = line.stations["4"].post.head
     line.stop("4")
@@ -94,16 +98,27 @@ def test_a_new_computer_is_offered_its_books(line):
     (line.folder / "4" / keys.FILE_NAME).write_bytes(secret)
     launcher = launch(line, "4")
     man = Signalman(launcher.workplace)
+    man.enter("sign-on Claes")
+    if too_soon:
+        assert man.desk.act(Action("Kr", "9", "5")).ok and not man.post.books.is_blank()
+        line.until(lambda: line.desk.followers["4"].copy.head == man.post.head)
     line.until(lambda: "has the earlier books" in shown(man.window))
     assert "free" not in man.window.diagram.accessibleName()
     man.click("Look…", "Take the books back")
     line.until(lambda: launcher.workplace is not man.workplace)
     post = launcher.workplace.desk.post
     assert post.ledger.journal.has(head) and post.act("A 1628 @5").refusal.rule == "N3"
+    assert post.state.on_duty == "Claes" or launcher.workplace.window.findChild(SignOnDialog)
     assert "1628" in [hold.train for hold in post.scene().holds]
     follower = line.desk.followers["4"]
     line.until(lambda: follower.copy.head == post.head)
     assert follower.facts.current == 1 and "earlier books" not in shown(launcher.workplace.window)
+
+
+def test_the_dossier_opens_on_its_train(cabin):
+    _line, man = cabin("double", "4")
+    man.press("Ctrl+F"), man.click("Play back…", "Incident dossier"), man.type("101")
+    assert man.top.findChild(DossierSaving).train.text() == "101"
 
 
 def test_the_address_to_listen_on_holds_after_the_set_up(line, monkeypatch):

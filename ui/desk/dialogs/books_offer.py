@@ -22,7 +22,7 @@ class BooksOfferDialog(Dialog):
         assert isinstance(desk.station, Station) and desk.station.feed
         self._feed, kit = desk.station.feed, self.kit
         about = _(
-            "They take the place of the empty books here, and the post opens again. "
+            "The books here are set aside for them, and the post opens again. "
             "No train passes until you have agreed with each neighbour on what stands."
         )
         self.bar, self.start = QProgressBar(), kit.button(title, self._start, "main")
