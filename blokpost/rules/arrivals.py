@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from blokpost.rules.announcements import ALARMS, NOTICES, TABLE
-from blokpost.rules.checks import disputes, recording, telephone, telling
+from blokpost.rules.checks import disputes, hearing, recording, telephone, telling
 from blokpost.rules.state import numbering
 from blokpost.rules.state.drafts import Draft, book_of
 from blokpost.rules.state.entries import Announced, Answered, Entry, Remark
@@ -26,7 +26,7 @@ def receive(
         # His loss is settled, but he may still lack holds of his own that we know of.
         return [*past, telling.book(scene, peer)] if message.cause == "behind" else past
     if code in NOTICES:
-        return telling.received(scene, peer, message)
+        return hearing.received(scene, peer, message)
     if already_heard := telephone.recognise(scene, peer, message, later):
         return already_heard
     if code == "settle":

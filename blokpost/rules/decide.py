@@ -13,11 +13,11 @@ from blokpost.rules.checks import (
     block,
     disputes,
     duty,
+    hearing,
     orders,
     recording,
     rulebook,
     station,
-    telling,
 )
 from blokpost.rules.checks.explaining import explain
 from blokpost.rules.state import numbering
@@ -165,7 +165,7 @@ OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "gone": station.gone,
     "renumber": station.renumber,
     "settle": disputes.sign,
-    **dict.fromkeys(HOLD_NOTICES, telling.heard),
+    **dict.fromkeys(HOLD_NOTICES, hearing.heard),
     "said": lambda scene, action: [Said(scene.now, addressee(scene, action))],
     "copy-in": _copy,
     "refuse-copy": _copy,
