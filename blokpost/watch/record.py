@@ -16,7 +16,7 @@ from blokpost.errors import StorageError
 from blokpost.line.model import Line
 from blokpost.link.protocol import Head
 from blokpost.rules.state.scene import Scene
-from blokpost.timetable import planning
+from blokpost.timetable import tracing
 from blokpost.timetable.model import Run
 from blokpost.views.whole_line import Sight
 from blokpost.watch.archive import Archive, Facts
@@ -97,15 +97,15 @@ class Record:
                 times.append(found - skew)
         return (min if way > 0 else max)(times, default=None)
 
-    def traces(self, runs: list[Run], day: date) -> list[planning.Trace]:
+    def traces(self, runs: list[Run], day: date) -> list[tracing.Trace]:
         """Each run through a section once: from the book in rear, if that is here."""
         actual = [
             trace
             for post, books in self.books.items()
-            for trace in planning.traces(books, [], day)
+            for trace in tracing.traces(books, [], day)
             if trace.points[0][0] == post or trace.points[0][0] not in self.books
         ]
-        return [*planning.planned_traces(runs, day, self.line.timezone), *actual]
+        return [*tracing.planned_traces(runs, day, self.line.timezone), *actual]
 
     def close(self) -> None:
         self._open.close()

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSpinBox, QTabWidget, QWidget
 
 from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME
 from blokpost.text import Text, _
-from blokpost.timetable import planning
+from blokpost.timetable import tracing
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
 from ui.desk.panels.books import BookTable
@@ -157,7 +157,7 @@ class HistoryDialog(Dialog):
         from forms import graph
 
         post, (first, last) = self.desk.post, (spin.value() for spin in self.hours)
-        traces = planning.traces(post.books, self.desk.timetable, self.day.day)
+        traces = tracing.traces(post.books, self.desk.timetable, self.day.day)
         hours = (first, last or 24) if first or last else None
         centre, language = post.line.block_post_of(post.id), self.kit.language
         day = self.day.day

@@ -9,7 +9,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from blokpost.text import _, join
-from blokpost.timetable import planning
+from blokpost.timetable import planning, tracing
 from blokpost.timetable.clashes import clashes
 from blokpost.timetable.model import Run, describe_calls, describe_days, of_the_day
 from forms import graph
@@ -78,8 +78,8 @@ class DayGraph(QWidget):
             marks = []
             for clash in found:
                 at = planning.planned_at(day, (clash.start + clash.until) // 2, zone)
-                marks.append(planning.Trace("", True, [(clash.origin, at), (clash.end, at)]))
-            traces = planning.planned_traces(self._runs, day, zone)
+                marks.append(tracing.Trace("", True, [(clash.origin, at), (clash.end, at)]))
+            traces = tracing.planned_traces(self._runs, day, zone)
             centre, page = line.block_post_of(post.id), self.picture.page()
             self.picture.display(
                 graph.render(line, centre, day, traces, kit.language, None, page, marks)

@@ -12,7 +12,7 @@ from blokpost.books.lines import BookLine
 from blokpost.books.reading import Books
 from blokpost.line.model import Line
 from blokpost.text import _, join
-from blokpost.timetable.planning import Trace
+from blokpost.timetable.tracing import Trace
 from blokpost.views import overview
 from blokpost.views.whole_line import WholeLine
 from blokpost.workstation.settings import Settings
