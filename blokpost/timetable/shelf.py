@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from datetime import date, timedelta
-from itertools import accumulate, pairwise
+from itertools import accumulate, count, pairwise
 from pathlib import Path
 
 import msgspec
@@ -120,6 +120,18 @@ def extra_calls(line: Line, origin: str, end: str, post: str, minutes: int) -> t
 
 def save_shelf(folder: Path, shelf: Shelf) -> None:
     write_file(folder / FILE_NAME, msgspec.json.encode(shelf))
+
+
+def set_aside(folder: Path) -> None:
+    """Keeps a file that cannot be read from being overwritten: it may still be mended."""
+    names = (folder / f"timetable-unreadable-{nth}.json" for nth in count(1))
+    try:
+        (folder / FILE_NAME).rename(next(name for name in names if not name.exists()))
+    except FileNotFoundError:
+        pass
+    except OSError as error:
+        cause = _("cannot be written ({cause})", cause=error.strerror)
+        raise FileError(folder / FILE_NAME, cause) from None
 
 
 def stored_at(folder: Path) -> int:

@@ -105,6 +105,19 @@ def test_an_import_beside_a_running_post_outlasts_its_next_change(cabin):
     assert ([source.name for source in stored.sources], len(stored.changes)) == (["summer"], 1)
 
 
+def test_a_timetable_that_cannot_be_read_is_not_overwritten(cabin):
+    _line, man = cabin("double", "4")
+    folder = man.post.store.folder
+    for damaged in ('{"sources": [', "cut off"):
+        (folder / "timetable.json").write_text(damaged)
+        wait(lambda: man.desk.refresh() or man.desk.problems)
+        man.desk.keep(Shelf((Source("summer", (RUN,)),)))
+    man.press("Ctrl+B"), man.enter("1628")
+    kept = sorted(folder.glob("timetable-unreadable-*.json"))
+    assert [path.read_text() for path in kept] == ['{"sources": [', "cut off"]
+    assert len(load_shelf(folder).changes) == 1
+
+
 def test_the_graph_is_drawn_whenever_its_tab_comes_forward(chief):
     dialog = chief.top
     for tab in (1, 0):

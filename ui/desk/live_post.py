@@ -21,7 +21,7 @@ from blokpost.text import Text, _, plain
 from blokpost.times import SECOND, local
 from blokpost.timetable import planning
 from blokpost.timetable.model import Run
-from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf, stored_at
+from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf, set_aside, stored_at
 from blokpost.views import calls, queries, status
 from blokpost.views.alarms import Alarm, alarms
 from blokpost.views.keys import Keys, has_work
@@ -223,6 +223,8 @@ class Desk(QObject):
     def keep(self, shelf: Shelf) -> None:
         """Put these timetables in force. Raises `FileError` if they cannot be stored."""
         if folder := self.post.store.folder:
+            if self.problems:
+                set_aside(folder)
             save_shelf(folder, shelf)
             self._shelved = stored_at(folder)
         self.shelf, self.timetable, self.problems = shelf, shelf.runs(), []
