@@ -192,6 +192,20 @@ def test_the_whole_lines_log_and_a_trains_dossier(watched, command, tmp_path):
     assert "No book has train 9" in refused.stderr
 
 
+def test_a_dossier_takes_its_last_minute_whole_and_the_language_before_it(command, tmp_path):
+    line_file, script = tmp_path / "line.toml", tmp_path / "script.txt"
+    line_file.write_text(samples.text_of("double"), "utf-8")
+    script.write_text(
+        "date 2026-03-14\n08:00:00 4 sign-on Peeters\n08:10:59 4 A 71 @5\n08:11:00 4 A 72 @3\n"
+    )
+    command("replay", line_file, script, "--data", tmp_path)
+    period = ("--data", tmp_path / "4", "--line", line_file, "--date", "2026-03-14", "--to", "8:10")
+    command("--language", "en", "dossier", *period, "-o", tmp_path / "d.pdf")
+    with pdfplumber.open(tmp_path / "d.pdf") as pdf:
+        text = "\n".join(page.extract_text() for page in pdf.pages)
+    assert "entries are sound" in text and " A 71" in text and " A 72" not in text
+
+
 def test_a_days_log_is_written_by_itself_and_again_when_more_comes_in(watched, tmp_path):
     line = watched()
     chores, tomorrow = (
