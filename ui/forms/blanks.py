@@ -26,7 +26,7 @@ BOOK = "V478-"
 
 
 class BlanksDialog(Dialog):
-    def __init__(self, desk: Desk, parent: QWidget, kind: str = "S421") -> None:
+    def __init__(self, desk: Desk, parent: QWidget) -> None:
         super().__init__(desk, parent, _("Blank forms, books and wall chart"))
         kit = self.kit
         kinds = [(spec.kind, join(" · ", [spec.name, spec.title])) for spec in FORMS.values()]
@@ -38,7 +38,7 @@ class BlanksDialog(Dialog):
         self.kind = kit.options(
             _("Form"),
             [*kinds, (CHART, _("Table of the telephone announcements")), *paper_books],
-            kind,
+            "S421",
         )
         self.stock = kit.tick(_("A sheet of stock for the signal's cabinet, with cut marks"))
         self.stock.box.setChecked(True)

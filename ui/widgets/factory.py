@@ -231,24 +231,18 @@ class Kit:
         return button
 
     def choice(
-        self,
-        code: Words,
-        caption: Words,
-        slot: Callable[[], object],
-        key: str = "",
-        why: Words | None = None,
+        self, code: Words, caption: Words, slot: Callable[[], object], key: str = ""
     ) -> Choice:
-        """An action: its code, what it means, its key, and why it is not open if it is not."""
+        """An action: its code, what it means, and its key."""
         code = self.say(code)
         head = row(self.label(caption, wrap=bool(code)), stretch=0)
         if code:
             head.insertWidget(0, self.label(code, "code", wrap=False))
         if key:
             head.addWidget(self.label(key, "key", wrap=False), 0, Qt.AlignmentFlag.AlignVCenter)
-        button = Choice(column(head, *([self.label(why, "faint")] if why else []), margin=7))
+        button = Choice(column(head, margin=7))
         button.setAccessibleName(f"{code} {self.say(caption)}".strip())
-        button.setAccessibleDescription(self.say(why or key))
-        button.setProperty("role", "refused" if why else "")
+        button.setAccessibleDescription(key)
         button.clicked.connect(lambda: slot())
         return button
 
