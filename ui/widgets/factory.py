@@ -235,12 +235,12 @@ class Kit:
     ) -> Choice:
         """An action: its code, what it means, and its key."""
         code = self.say(code)
-        head = row(self.label(caption, wrap=bool(code)), stretch=0)
+        head = row(self.label(caption, wrap=bool(code)), margin=7, stretch=0)
         if code:
             head.insertWidget(0, self.label(code, "code", wrap=False))
         if key:
             head.addWidget(self.label(key, "key", wrap=False), 0, Qt.AlignmentFlag.AlignVCenter)
-        button = Choice(column(head, margin=7))
+        button = Choice(head)
         button.setAccessibleName(f"{code} {self.say(caption)}".strip())
         button.setAccessibleDescription(key)
         button.clicked.connect(lambda: slot())
