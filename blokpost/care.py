@@ -14,7 +14,7 @@ from blokpost.books.store import FILE_NAME, Store, locked
 from blokpost.books.verifying import verify
 from blokpost.clock import SystemClock
 from blokpost.errors import FileError, StorageError
-from blokpost.files import make_folder, put_in_place
+from blokpost.files import make_folder, put_in_place, unwritable
 from blokpost.rules.state.entries import Entry, Restored, StaffChanged
 from blokpost.rules.state.records import State
 from blokpost.text import _
@@ -53,7 +53,7 @@ def restore(backup: Path, folder: Path) -> Path | None:
             put_in_place(draft / FILE_NAME, folder / FILE_NAME)
             return aside
     except OSError as error:
-        raise FileError(folder, _("cannot be written ({cause})", cause=error.strerror)) from None
+        raise unwritable(folder, error) from None
 
 
 def _checked(backup: Path, draft: Path) -> str:

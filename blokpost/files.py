@@ -85,6 +85,10 @@ def parse_toml(
         raise FileError(path, _("this is not valid TOML: {cause}", cause=error), line) from None
 
 
+def unwritable(place: Path | str, error: OSError) -> FileError:
+    return FileError(place, _("cannot be written ({cause})", cause=error.strerror))
+
+
 def put_in_place(draft: Path, path: Path) -> None:
     """The new name is on disk only once its folder is. Windows and some shares cannot be asked."""
     draft.replace(path)
@@ -111,7 +115,7 @@ def replacing(path: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
             os.fsync(file.fileno())
         put_in_place(draft, path)
     except OSError as error:
-        raise FileError(path, _("cannot be written ({cause})", cause=error.strerror)) from None
+        raise unwritable(path, error) from None
     finally:
         if os.path.exists(draft):
             draft.unlink()
@@ -133,7 +137,7 @@ def make_folder(folder: Path) -> None:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise FileError(folder, _("cannot be written ({cause})", cause=error.strerror)) from None
+        raise unwritable(folder, error) from None
 
 
 def safe_name(text: str) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 import zmq
 
 from blokpost.errors import FileError
-from blokpost.files import make_folder, read_text, write_file
+from blokpost.files import make_folder, read_text, unwritable, write_file
 from blokpost.text import _
 
 FILE_NAME = "secret.key"
@@ -45,5 +45,5 @@ def load_key(folder: Path) -> tuple[str, str]:
     except (ValueError, zmq.ZMQError):
         raise FileError(path, _("is not a secret key")) from None
     except OSError as error:
-        raise FileError(path, _("cannot be written ({cause})", cause=error.strerror)) from None
+        raise unwritable(path, error) from None
     return public, secret

@@ -10,7 +10,7 @@ import msgspec
 from msgspec.structs import replace
 
 from blokpost.errors import FileError, InputError
-from blokpost.files import read_text, write_file
+from blokpost.files import read_text, unwritable, write_file
 from blokpost.line.model import Line
 from blokpost.text import _
 from blokpost.timetable.calendar import EVERY_DAY, Days, on_dates
@@ -130,8 +130,7 @@ def set_aside(folder: Path) -> None:
     except FileNotFoundError:
         pass
     except OSError as error:
-        cause = _("cannot be written ({cause})", cause=error.strerror)
-        raise FileError(folder / FILE_NAME, cause) from None
+        raise unwritable(folder / FILE_NAME, error) from None
 
 
 def stored_at(folder: Path) -> int:

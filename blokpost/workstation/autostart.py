@@ -10,9 +10,7 @@ import sys
 from contextlib import suppress
 from pathlib import Path
 
-from blokpost.errors import FileError
-from blokpost.files import make_folder, write_file
-from blokpost.text import _
+from blokpost.files import make_folder, unwritable, write_file
 
 IDENTIFIER = "org.blokpost.Blokpost"
 RUN_KEY = r"Software\Microsoft\Windows\CurrentVersion\Run"
@@ -62,4 +60,4 @@ def switch(command: list[str] | None) -> None:
             _file().unlink(missing_ok=True)
     except OSError as error:
         place = RUN_KEY if sys.platform == "win32" else _file()
-        raise FileError(place, _("cannot be written ({cause})", cause=error.strerror)) from None
+        raise unwritable(place, error) from None
