@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from blokpost.books.backup import copy_database, free_name
 from blokpost.books.journal import Journal
 from blokpost.books.reading import Books
+from blokpost.books.settings import load_settings
 from blokpost.books.store import FILE_NAME, Store, locked
 from blokpost.books.verifying import verify
 from blokpost.clock import SystemClock
@@ -18,7 +19,6 @@ from blokpost.files import make_folder, put_in_place, unwritable
 from blokpost.rules.state.entries import Entry, Restored, StaffChanged
 from blokpost.rules.state.records import State
 from blokpost.text import _
-from blokpost.workstation.settings import load_settings
 
 
 def back_up(folder: Path, to: Path | None = None) -> Path:

@@ -14,16 +14,17 @@ from typing import NamedTuple, Self
 from msgspec.structs import replace
 
 from blokpost.books import pins
-from blokpost.books.ledger import Ledger
+from blokpost.books.cursors import Head
 from blokpost.books.reading import Books
 from blokpost.books.store import Store
 from blokpost.books.transaction import MOST_CALLS, Transaction
 from blokpost.clock import Clock, SystemClock
+from blokpost.duty.handover import handover
 from blokpost.errors import BlokpostError, InputError, StorageError
 from blokpost.line.model import Line
 from blokpost.link.channel import Channel
 from blokpost.link.courier import Courier
-from blokpost.link.protocol import Head
+from blokpost.link.ledger import Ledger
 from blokpost.rules.announcements import HOLD_NOTICES, TABLE
 from blokpost.rules.checks import disputes, duty, telling
 from blokpost.rules.checks.closing import stranded
@@ -35,7 +36,6 @@ from blokpost.rules.state.entries import Entry, PinTried, Setup, Spoken
 from blokpost.rules.state.records import FiledForm, Message, State, is_new, is_unasking
 from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import Text, _
-from blokpost.views.handover import handover
 
 # The rule id of a refusal that comes from the disk.
 STORAGE = "storage"

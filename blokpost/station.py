@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import Protocol, Self
 
 from blokpost.errors import StorageError
+from blokpost.feed import Feed
 from blokpost.line.model import Line
 from blokpost.link.network import Network
 from blokpost.link.transport import Transport
 from blokpost.post import Outcome, Post
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import Entry
-from blokpost.watch.feeding import Feed
 
 
 class Running(Protocol):

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from blokpost.line.model import Line
 from blokpost.text import Text, _
 from blokpost.times import MINUTE, day_bounds, hhmm
-from blokpost.timetable.tracing import Trace
+from blokpost.views.traces import Trace
 from forms.sheet import A4, Box, Sheet, width_of
 
 PAGE = Box(0, 0, A4.h, A4.w)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import io
 from collections.abc import Iterator
 
+from blokpost.duty.wording import BLANK
 from blokpost.rules.announcements import TABLE, Announcement, Party, Wording
 from blokpost.text import Capitalised, Text, _, join
-from blokpost.views.wording import BLANK
 from forms.sheet import A4, THICK, Box, Sheet, wrap
 
 SIZE = 9.5

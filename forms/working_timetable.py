@@ -10,9 +10,8 @@ from typing import NamedTuple
 from blokpost.line.model import Line
 from blokpost.text import Text, _, join
 from blokpost.timetable.calendar import DAY_NAMES
-from blokpost.timetable.course import passings
+from blokpost.timetable.course import passings, running
 from blokpost.timetable.model import DAY_MINUTES, EXTRA, Call, Run, clock
-from blokpost.timetable.planning import running
 from forms.sheet import A4, THICK, Box, Sheet
 
 HEADINGS = (

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from blokpost import samples
 from blokpost.books.verifying import verify
+from blokpost.duty.handover import handover
 from blokpost.errors import FileError, InputError, LinkError
 from blokpost.line.reading import parse_line
 from blokpost.link import protocol
@@ -16,7 +17,6 @@ from blokpost.orders.fields import clean
 from blokpost.practice.script import parse_script
 from blokpost.rules.state import actions
 from blokpost.views import diagram, offers
-from blokpost.views.handover import handover
 from forms.printing import render
 from tests.support import Railway, line_of
 

@@ -6,15 +6,15 @@ from datetime import date
 
 import pytest
 
+from blokpost.books.settings import load_settings
 from blokpost.books.verifying import verify
 from blokpost.line.changes import edition
 from blokpost.line.reading import load_line
+from blokpost.link import frames
 from blokpost.post import Post
 from blokpost.timetable.shelf import load_shelf
-from blokpost.watch import frames
 from blokpost.watch.archive import Archive
 from blokpost.watch.record import Record
-from blokpost.workstation.settings import load_settings
 from tests.support import RESTART, ROOT
 
 

@@ -12,10 +12,10 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from blokpost.books.settings import Settings
 from blokpost.errors import BlokpostError
 from blokpost.station import Running
 from blokpost.text import Text
-from blokpost.workstation.settings import Settings
 from ui import diagnostics
 from ui.desk.live_post import Desk
 from ui.desk.window import Window

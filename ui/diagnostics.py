@@ -12,7 +12,7 @@ from pathlib import Path
 from blokpost import __version__
 from blokpost.errors import BlokpostError
 from blokpost.text import Text, _
-from blokpost.workstation.settings import home
+from blokpost.workstation.home import home
 
 LARGEST_LOG = 500_000
 LOGS_KEPT = 3

@@ -9,14 +9,14 @@ from pathlib import Path
 
 from blokpost.books.backup import copy_database, daily_name, prune
 from blokpost.books.reading import Books
+from blokpost.books.settings import Settings
 from blokpost.books.store import Store
+from blokpost.duty.reminders import Reminder
 from blokpost.errors import BlokpostError
 from blokpost.files import make_folder
 from blokpost.post import Post
 from blokpost.text import Text, _
 from blokpost.times import MINUTE, local
-from blokpost.views.reminders import Reminder
-from blokpost.workstation.settings import Settings
 from forms import log
 from ui.awake import Awake
 

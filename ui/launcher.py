@@ -10,13 +10,14 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
+from blokpost.books.settings import Settings, load_settings
 from blokpost.errors import BlokpostError
 from blokpost.line.model import Line
 from blokpost.line.reading import load_line
 from blokpost.rules.state.actions import Action
 from blokpost.station import Station
 from blokpost.text import Text
-from blokpost.workstation.settings import Settings, Workstation, load_settings, load_workstation
+from blokpost.workstation.home import Workstation, load_workstation
 from ui import app, diagnostics
 from ui.desk.window import Window
 from ui.widgets import theme

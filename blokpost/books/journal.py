@@ -9,10 +9,10 @@ from typing import TypeVar
 import msgspec
 
 from blokpost.books import form_register, lines
+from blokpost.books.cursors import Head
 from blokpost.books.formats import RARE
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
-from blokpost.link.protocol import Head
 from blokpost.rules.state.effects import apply
 from blokpost.rules.state.entries import Entry, Fact
 from blokpost.rules.state.records import State

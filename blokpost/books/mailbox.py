@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import msgspec
 
+from blokpost.books.cursors import UNKNOWN_AGE, Cursor, Letter
 from blokpost.books.journal import encode
 from blokpost.books.store import Store
-from blokpost.link.protocol import UNKNOWN_AGE, Cursor, Letter
 from blokpost.rules.announcements import HOLD_NOTICES
 from blokpost.rules.state.records import Message
 

@@ -16,10 +16,10 @@ from typing import NamedTuple
 import msgspec
 
 from blokpost.books import lines
+from blokpost.books.cursors import Head
 from blokpost.books.journal import STATE_VERSION, decode_entry
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import Books
-from blokpost.link.protocol import Head
 from blokpost.rules.state.effects import apply
 from blokpost.rules.state.records import State
 

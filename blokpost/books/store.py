@@ -13,9 +13,9 @@ from filelock import FileLock, Timeout
 
 from blokpost.books.backup import copy_database, free_name
 from blokpost.books.formats import MIGRATIONS, MIGRATIONS_TABLE
+from blokpost.books.settings import load_settings
 from blokpost.errors import StorageError
 from blokpost.text import _
-from blokpost.workstation.settings import load_settings
 
 FILE_NAME = "blokpost.sqlite"
 BUSY_SECONDS = 1

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 from msgspec.structs import replace
 
+from blokpost.books.cursors import Cursor, Head
 from blokpost.books.journal import Journal
 from blokpost.books.mailbox import Mailbox
-from blokpost.link.protocol import Cursor, Head
 from blokpost.rules.announcements import HOLD_NOTICES
 from blokpost.rules.state.entries import Entry, Said, Spoken
 from blokpost.rules.state.records import Message, State, is_new, is_unasking

@@ -14,11 +14,11 @@ import msgspec
 from msgspec.structs import replace
 
 from blokpost.books import form_register
+from blokpost.books.cursors import Head
 from blokpost.books.journal import ORIGIN, STATE_VERSION, chain, decode_entry, encode, kind_of
 from blokpost.books.line_check import LineCheck
 from blokpost.books.replaying import UNREADABLE, Replayed, replay, replay_file
 from blokpost.books.store import Store, create_tables
-from blokpost.link.protocol import Head
 from blokpost.rules.state.entries import (
     Announced,
     Answered,

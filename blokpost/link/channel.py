@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from blokpost.link.protocol import Cursor, Letter, Packet
+from blokpost.books.cursors import Cursor, Letter
+from blokpost.link.protocol import Packet
 from blokpost.text import Text
 from blokpost.times import SECOND
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 
 from msgspec.structs import replace
 
-from blokpost.books.ledger import Ledger
+from blokpost.books.cursors import UNKNOWN_AGE, Head, Letter
 from blokpost.books.mailbox import Waiting
 from blokpost.books.transaction import Transaction
 from blokpost.errors import LinkError, StorageError
@@ -15,7 +15,8 @@ from blokpost.line.model import Line
 from blokpost.link import dated, protocol
 from blokpost.link.channel import Channel, Intake
 from blokpost.link.inbox import Inbox
-from blokpost.link.protocol import Head, Letter, Packet
+from blokpost.link.ledger import Ledger
+from blokpost.link.protocol import Packet
 from blokpost.rules.announcements import HOLD_NOTICES, Party
 from blokpost.rules.checks import disputes, recording, telephone
 from blokpost.rules.state.entries import Entry
@@ -183,7 +184,7 @@ class Courier:
         mailbox.forget_calls(peer)
         change.move(peer, intake.cursor)
         restores = [nth for nth, message in enumerate(unsent) if message.cause == "behind"]
-        if restores and telephone.is_settled(scene, peer, protocol.UNKNOWN_AGE):
+        if restores and telephone.is_settled(scene, peer, UNKNOWN_AGE):
             # The loss is known, and was settled by telephone. He awaits all that came after it.
             for message in unsent[restores[-1] :]:
                 change.queue(peer, message)

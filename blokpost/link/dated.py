@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from msgspec.structs import replace
 
-from blokpost.link.protocol import Letter
+from blokpost.books.cursors import Letter
 from blokpost.rules.state.claims import FIRST_CODES
 from blokpost.rules.state.drafting import ON_A_TRACK
 from blokpost.rules.state.records import MOST_LISTED, Message, is_new

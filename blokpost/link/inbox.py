@@ -6,11 +6,11 @@ from collections.abc import Callable
 
 from msgspec.structs import replace
 
-from blokpost.books.ledger import Ledger
+from blokpost.books.cursors import UNKNOWN_AGE
 from blokpost.books.mailbox import Waiting
 from blokpost.books.reading import Books
 from blokpost.books.transaction import Transaction
-from blokpost.link.protocol import UNKNOWN_AGE
+from blokpost.link.ledger import Ledger
 from blokpost.rules import arrivals
 from blokpost.rules.announcements import Party
 from blokpost.rules.checks import telephone

@@ -10,12 +10,13 @@ from typing import NamedTuple
 
 import msgspec
 
+from blokpost.books.cursors import Count
 from blokpost.errors import BlokpostError
 from blokpost.files import read_text, write_file
 from blokpost.line import changes
 from blokpost.line.model import Line
 from blokpost.line.reading import parse_line
-from blokpost.link.protocol import LARGEST_PACKET, Count, encode
+from blokpost.link.protocol import LARGEST_PACKET, encode
 from blokpost.text import Text
 
 PREFIX = b"L"

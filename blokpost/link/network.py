@@ -6,12 +6,12 @@ import time
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from blokpost.books.settings import load_settings
 from blokpost.errors import LinkError
 from blokpost.line.model import Line
 from blokpost.link import addresses, discovery, keys, line_offers
 from blokpost.link.transport import Transport
 from blokpost.text import _
-from blokpost.workstation.settings import load_settings
 
 
 class Network(Transport):

@@ -13,58 +13,18 @@ from typing import Annotated
 import msgspec
 from msgspec import Meta
 
+from blokpost.books.cursors import Count, Head, Letter
 from blokpost.errors import LinkError
 from blokpost.line.model import Line
-from blokpost.rules.state.records import Instant, Message, Record, Word
+from blokpost.rules.state.records import Instant, Record, Word
 from blokpost.text import _
-from blokpost.times import DAY
 
 # The shape of a packet. A post says apart which protocol it speaks, so that an older one goes on.
 VERSION = 1
 SPEAKS = 2
 LARGEST_PACKET = 256 * 1024
 MOST_LETTERS = 25
-UNKNOWN_AGE = 365 * DAY
 OTHER_LINE = _("its line file differs from ours")
-
-Count = Annotated[int, Meta(ge=0, le=2**53)]
-
-
-class Head(Record, frozen=True):
-    """An entry of a journal, by number and hash. It vouches for every entry before it."""
-
-    seq: Count
-    hash: Annotated[str, Meta(pattern="^[0-9a-f]{0,64}\\Z")]
-
-
-class Letter(Record, frozen=True):
-    seq: Count
-    # Measured by the sender, so that clocks that differ do not age an A.
-    age: Annotated[int, Meta(ge=0, le=UNKNOWN_AGE)]
-    message: Message
-
-
-class Cursor(Record, frozen=True):
-    """How far both streams with one neighbour are. This is on disk."""
-
-    stream: int = 1
-    sent: int = 0
-    acked: int = 0
-    their_stream: int = 0
-    received: int = 0
-    # The latest head of his journal that he has shown us.
-    witness: Head | None = None
-    language: str = ""
-    # When we last worked with him while he had no link, until the link has caught up with that.
-    unpaired: int = 0
-    # His protocol, or 0 until he has said.
-    speaks: int = 0
-    # The last letter that the signalman has also said by telephone.
-    said: int = 0
-
-    @property
-    def dated(self) -> bool:
-        return self.speaks == 1
 
 
 class Packet(Record, frozen=True):

@@ -11,6 +11,8 @@ from zoneinfo import ZoneInfo
 
 from blokpost import samples
 from blokpost.clock import Clock, ManualClock, SystemClock
+from blokpost.duty.reminders import reminders
+from blokpost.duty.wording import sentence
 from blokpost.line.reading import parse_line
 from blokpost.link.transport import Transport
 from blokpost.post import Outcome
@@ -26,8 +28,6 @@ from blokpost.text import Text, _, join
 from blokpost.times import MINUTE, instant
 from blokpost.timetable.model import Call, Run
 from blokpost.views import offers
-from blokpost.views.reminders import reminders
-from blokpost.views.wording import sentence
 
 START_HOUR = 8
 # The clock runs this much faster while nothing is asked of the trainee.

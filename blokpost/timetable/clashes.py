@@ -10,9 +10,8 @@ from typing import NamedTuple
 
 from blokpost.line.model import Line, PostKind
 from blokpost.text import Text, _
-from blokpost.timetable.course import passings
+from blokpost.timetable.course import passings, running
 from blokpost.timetable.model import DAY_MINUTES, Run, clock
-from blokpost.timetable.planning import running
 
 
 class Clash(NamedTuple):

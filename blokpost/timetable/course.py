@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from datetime import date, datetime, timedelta
 from itertools import pairwise
+from zoneinfo import ZoneInfo
 
 from blokpost.errors import InputError
 from blokpost.line.model import Line
 from blokpost.text import Text, _
-from blokpost.timetable.model import DAY_MINUTES, Call, Run
+from blokpost.times import instant
+from blokpost.timetable.model import DAY_MINUTES, Call, Run, of_the_day
 from blokpost.timetable.report import Place
 
 # A slip of the pen in the hour makes a train at least this much slower.
@@ -111,3 +114,16 @@ def passings(line: Line, run: Run) -> list[Call]:
             found.append(Call(post, at, at))
         found.append(other)
     return found
+
+
+def planned_at(day: date, minutes: int, zone: str) -> int:
+    midnight = datetime(day.year, day.month, day.day, tzinfo=ZoneInfo(zone))
+    return instant(midnight + timedelta(minutes=minutes))
+
+
+def running(runs: list[Run], day: date) -> Iterator[tuple[Run, date]]:
+    """The trains that start on this day, or the evening before and run over midnight."""
+    for start in (day - timedelta(days=1), day):
+        for run in of_the_day(runs, start):
+            if start == day or run.calls[-1].departure >= 24 * 60:
+                yield run, start

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
+from blokpost.duty.reminders import way_out
+from blokpost.duty.wording import sentence
 from blokpost.post import Post
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks.explaining import rail_text
@@ -13,9 +15,7 @@ from blokpost.rules.state.records import Exchange, Message
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join
 from blokpost.views.offers import Offer
-from blokpost.views.reminders import way_out
 from blokpost.views.trains import Board
-from blokpost.views.wording import sentence
 
 
 class Alarm(NamedTuple):

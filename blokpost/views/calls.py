@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from blokpost.duty.wording import sentence
 from blokpost.post import Post
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.records import Exchange, Message, is_new, label
@@ -12,7 +13,6 @@ from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
 from blokpost.views.offers import Offer
 from blokpost.views.routing import Plans
-from blokpost.views.wording import sentence
 
 # By a line's code, and whether it is ours: the neighbour's announcement that carries it on.
 FOLLOWS = {

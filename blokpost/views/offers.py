@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from blokpost.duty.wording import question
 from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement, code_name
 from blokpost.rules.checks.block import needs_destination
 from blokpost.rules.checks.explaining import where
@@ -20,7 +21,6 @@ from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import Text, _, join, plain
 from blokpost.views import routing
 from blokpost.views.routing import Plans
-from blokpost.views.wording import question
 
 
 class Offer(NamedTuple):

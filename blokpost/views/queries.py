@@ -15,9 +15,8 @@ from blokpost.rules.state.records import Details, Stay
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
-from blokpost.timetable import planning
 from blokpost.timetable.model import Run
-from blokpost.views import routing
+from blokpost.views import planning, routing
 from blokpost.views.routing import Plans
 
 FREEING = {

@@ -11,7 +11,7 @@ from blokpost.rules.state.scene import Scene
 from blokpost.times import MINUTE
 
 if TYPE_CHECKING:
-    from blokpost.timetable.planning import Due
+    from blokpost.views.planning import Due
 
 # For this long a train that got X is still expected.
 REFUSED_FOR = 30 * MINUTE

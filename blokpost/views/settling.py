@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from blokpost.duty.wording import claim_text
 from blokpost.rules.announcements import code_name
 from blokpost.rules.checks import disputes, statements
 from blokpost.rules.state.records import Claim, Difference
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join
-from blokpost.views.wording import claim_text
 
 MOST_SHOWN = 5
 

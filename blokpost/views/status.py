@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from blokpost.duty.reminders import Reminder
+from blokpost.duty.wording import sentence
 from blokpost.line.model import Line
 from blokpost.link.network import Network
 from blokpost.link.protocol import OTHER_LINE
@@ -14,8 +16,6 @@ from blokpost.rules.state.actions import Action
 from blokpost.station import Running, Station
 from blokpost.text import LANGUAGES, Text, _, join
 from blokpost.times import MINUTE, SECOND, hhmm
-from blokpost.views.reminders import Reminder
-from blokpost.views.wording import sentence
 
 LINK_STATES = {
     "up": _("link up"),

@@ -12,11 +12,11 @@ from blokpost.rules.state.records import Exchange
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
-from blokpost.timetable.planning import PROMPT_FOR, Due
 from blokpost.views import calls, passage, routing
 from blokpost.views.calls import Call
 from blokpost.views.offers import Offer, Question, next_steps, questions
 from blokpost.views.passage import Progress, Side, Step
+from blokpost.views.planning import PROMPT_FOR, Due
 from blokpost.views.routing import Plans
 
 # A train that only the timetable knows gets its row this long before it is due.

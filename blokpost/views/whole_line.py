@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from datetime import timedelta
 from typing import NamedTuple
 
+from blokpost.duty.wording import sentence
 from blokpost.line.model import Line, Section
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks.closing import is_closed
@@ -15,13 +16,11 @@ from blokpost.rules.state.records import Message
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join, plain
 from blokpost.times import DAY, MINUTE, SECOND, local
-from blokpost.timetable.course import passings
+from blokpost.timetable.course import passings, planned_at, running
 from blokpost.timetable.model import Run
-from blokpost.timetable.planning import planned_at, running
 from blokpost.views import overview
 from blokpost.views.diagram import STATES
 from blokpost.views.overview import Rail
-from blokpost.views.wording import sentence
 
 # These say that the track is held, whatever the other post has written since.
 HELD = tuple(STATES)[: tuple(STATES).index("accepted")]

@@ -9,18 +9,18 @@ from datetime import date
 from pathlib import Path
 from typing import Self
 
+from blokpost.books.cursors import Head
 from blokpost.books.playback import Moment, Playback
 from blokpost.books.reading import Books
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.line.model import Line
-from blokpost.link.protocol import Head
 from blokpost.rules.state.scene import Scene
-from blokpost.timetable import tracing
 from blokpost.timetable.model import Run
+from blokpost.views import traces
 from blokpost.views.whole_line import Sight
 from blokpost.watch.archive import Archive, Facts
-from blokpost.watch.following import LATELY
+from blokpost.watch.follower import LATELY
 
 
 class Record:
@@ -97,15 +97,15 @@ class Record:
                 times.append(found - skew)
         return (min if way > 0 else max)(times, default=None)
 
-    def traces(self, runs: list[Run], day: date) -> list[tracing.Trace]:
+    def traces(self, runs: list[Run], day: date) -> list[traces.Trace]:
         """Each run through a section once: from the book in rear, if that is here."""
         actual = [
             trace
             for post, books in self.books.items()
-            for trace in tracing.traces(books, [], day)
+            for trace in traces.traces(books, [], day)
             if trace.points[0][0] == post or trace.points[0][0] not in self.books
         ]
-        return [*tracing.planned_traces(runs, day, self.line.timezone), *actual]
+        return [*traces.planned_traces(runs, day, self.line.timezone), *actual]
 
     def close(self) -> None:
         self._open.close()

@@ -9,18 +9,18 @@ from typing import Self
 
 from blokpost.books.store import FILE_NAME, locked
 from blokpost.clock import Clock, SystemClock
+from blokpost.duty.reminders import Reminder
 from blokpost.errors import StorageError
 from blokpost.files import make_folder
 from blokpost.line.model import Line
+from blokpost.link import frames
 from blokpost.link.network import Network
 from blokpost.text import Text, _
 from blokpost.timetable.model import Run
 from blokpost.views import status
-from blokpost.views.reminders import Reminder
 from blokpost.views.whole_line import Sight
-from blokpost.watch import frames
 from blokpost.watch.archive import Archive
-from blokpost.watch.following import Follower
+from blokpost.watch.follower import Follower
 
 
 class Watcher:

@@ -15,7 +15,7 @@ from blokpost.line.reading import load_line, parse_line
 from blokpost.link import pairing
 from blokpost.post import Post
 from blokpost.text import _
-from blokpost.workstation.settings import Workstation, home
+from blokpost.workstation.home import Workstation, home
 
 
 def place_for(line_name: str, post: str) -> Workstation:

@@ -5,7 +5,7 @@ import io
 import pdfplumber
 import pytest
 
-from blokpost.views.wording import sentence
+from blokpost.duty.wording import sentence
 from forms import wall_chart
 
 

@@ -9,8 +9,8 @@ import pytest
 from openpyxl import load_workbook
 from python_calamine import CalamineWorkbook
 
+from blokpost.books.settings import Settings
 from blokpost.post import Post
-from blokpost.workstation.settings import Settings
 from forms import log
 from tests.support import line_of
 from ui.housekeeping import Housekeeping

@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from blokpost.views.wording import sentence
+from blokpost.duty.wording import sentence
 from tests.support import PROTECT, SCENARIOS
 from tests.trials import released
 

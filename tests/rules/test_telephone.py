@@ -5,10 +5,10 @@ import pytest
 from blokpost.books.comparing import pairs
 from blokpost.books.verifying import verify
 from blokpost.care import back_up, restore
+from blokpost.duty.reminders import reminders
 from blokpost.post import Post
 from blokpost.station import Station
 from blokpost.views import diagram, status
-from blokpost.views.reminders import reminders
 from tests.support import ON_SIGHT, PROTECT, REPORT, RESTART
 
 

@@ -3,11 +3,11 @@ from datetime import date
 import pytest
 
 from blokpost.errors import InputError
-from blokpost.timetable import planning, tracing
 from blokpost.timetable.calendar import Days, Rule
 from blokpost.timetable.clashes import clashes
 from blokpost.timetable.model import Call, Run, of_the_day
 from blokpost.timetable.shelf import Change, Shelf, Source, extra_calls, load_shelf, save_shelf
+from blokpost.views import planning, traces
 from tests.support import line_of
 from tests.timetable.test_reader import CALLS, RUN
 
@@ -34,7 +34,7 @@ def test_it_prompts_shows_delay_and_permits_nothing(railway):
     line.do("wait 4; enter 1628 4 5; leave 1628 3 4")
     assert planning.due(post, [RUN]) == []
     actual = [
-        t.points for t in tracing.traces(post.books, [RUN], date(2026, 3, 14)) if not t.planned
+        t.points for t in traces.traces(post.books, [RUN], date(2026, 3, 14)) if not t.planned
     ]
     assert [(points[0][0], points[-1][0], points[-1][1] - points[0][1]) for points in actual] == [
         ("3", "4", 240_000),

@@ -78,9 +78,9 @@ def shift(folder, *counts):
 
     from PySide6.QtTest import QTest
 
+    from blokpost.books.settings import Settings
     from blokpost.rules.state.actions import parse_action
     from blokpost.station import Station
-    from blokpost.workstation.settings import Settings
     from tests.trials.decade import LINE, PASSAGE
     from ui import app
 
@@ -111,10 +111,10 @@ def desk(line_file, post, data):
     from PySide6.QtGui import QKeySequence
     from PySide6.QtTest import QTest
 
+    from blokpost.books.settings import Settings
     from blokpost.line.reading import load_line
     from blokpost.rules.state.actions import parse_action
     from blokpost.station import Station
-    from blokpost.workstation.settings import Settings
     from ui import app
     from ui.desk import keyboard
 

@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtWidgets import QDialog, QFileDialog
 
 from blokpost import samples
+from blokpost.books.settings import Settings
 from blokpost.line.reading import load_line
 from blokpost.station import Station
-from blokpost.workstation.settings import Settings
 from tests.support import Railway
 from tests.ui.driver import Signalman, wait
 from ui.app import Workplace

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from PySide6.QtTest import QTest
 
+from blokpost.books.settings import Settings
 from blokpost.timetable.reader import read_timetable
-from blokpost.workstation.settings import Settings
 from tests.ui.tour import BAD_DAY, TIMETABLE, cabin
 from ui import app
 

@@ -8,9 +8,9 @@ import tempfile
 
 import pytest
 
+from blokpost.books.settings import Settings
 from blokpost.errors import StorageError
 from blokpost.post import Post
-from blokpost.workstation.settings import Settings
 from tests.support import ROOT, line_of, until
 from tests.ui.driver import wait
 from ui.commands import running

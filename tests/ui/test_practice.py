@@ -3,10 +3,10 @@
 import pytest
 
 from blokpost.clock import ManualClock
+from blokpost.duty.reminders import reminders
 from blokpost.practice.exercises import EXERCISES
 from blokpost.practice.trainer import Practice
 from blokpost.views import offers
-from blokpost.views.reminders import reminders
 from tests.ui.driver import Signalman, shown
 from ui.launcher import Launcher
 

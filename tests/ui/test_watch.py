@@ -9,7 +9,7 @@ from PySide6.QtTest import QTest
 from blokpost.link import keys
 from blokpost.rules.state.actions import Action
 from blokpost.station import Station
-from blokpost.workstation.settings import Workstation
+from blokpost.workstation.home import Workstation
 from tests.ui.driver import Signalman, button, shown, wait
 from tests.watch.watched import ENTER, Watched
 from ui.demo.posts import free_ports

@@ -13,13 +13,14 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialog, QTabWidget
 
 from blokpost import samples
+from blokpost.books.settings import Settings, save_settings
 from blokpost.orders import FORMS
 from blokpost.rules.state.actions import Action, parse_action
 from blokpost.station import Station
 from blokpost.text import _
 from blokpost.timetable.reader import read_timetable
 from blokpost.workstation import installing
-from blokpost.workstation.settings import Settings, Workstation, save_settings
+from blokpost.workstation.home import Workstation
 from tests import support
 from tests.support import ROOT, Railway
 from tests.ui.driver import Signalman, wait

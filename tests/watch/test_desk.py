@@ -12,18 +12,17 @@ from msgspec.structs import replace
 from blokpost import care, samples
 from blokpost.books.journal import ORIGIN, chain
 from blokpost.books.reading import Books
+from blokpost.books.settings import Settings
 from blokpost.books.store import Store
 from blokpost.books.verifying import verify
 from blokpost.errors import FileError, LinkError
 from blokpost.line.reading import parse_line
-from blokpost.link import protocol
+from blokpost.link import frames, protocol
+from blokpost.link.journal_copy import Copy
 from blokpost.times import local
 from blokpost.timetable.model import Call, Run
 from blokpost.timetable.shelf import Shelf, Source, save_shelf
 from blokpost.views.whole_line import Sight, WholeLine
-from blokpost.watch import frames
-from blokpost.watch.copy import Copy
-from blokpost.workstation.settings import Settings
 from tests.support import REPORT, ROOT, WATCH
 from tests.watch.watched import ENTER
 from ui.watch.chores import Chores
@@ -67,7 +66,7 @@ def test_it_catches_up_and_shows_trains_delays_alarms_and_who_is_on_duty(watched
 
 
 def test_what_it_has_not_heard_lately_is_unknown_with_its_age(watched, monkeypatch):
-    monkeypatch.setattr("blokpost.watch.following.LATELY", 1800)
+    monkeypatch.setattr("blokpost.watch.follower.LATELY", 1800)
     line = watched()
     assert {rail.state for rail in line.rails()} == {"unknown"}
     line.do(ENTER), line.copied(), line.stop("4")

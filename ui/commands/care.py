@@ -35,8 +35,8 @@ SIDE = 52
 def verify(data: Path, heads: tuple[str, ...], post: str | None, chosen: str | None) -> None:
     """Check a post's journal. Exit status 1 names the first bad entry."""
     from blokpost.books import verifying
+    from blokpost.books.cursors import Head
     from blokpost.books.store import FILE_NAME, Store
-    from blokpost.link.protocol import Head
     from blokpost.watch.archive import books_in
 
     data = books_in(data, post)

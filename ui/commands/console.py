@@ -7,13 +7,13 @@ import time
 from collections.abc import Iterable
 from typing import Any
 
+from blokpost.duty.reminders import reminders
+from blokpost.duty.wording import sentence
 from blokpost.post import Outcome, arrivals_in
 from blokpost.practice.script import uncommented
 from blokpost.rules.state.entries import Entry, Spoken
 from blokpost.station import Station
 from blokpost.views import calls, diagram, status
-from blokpost.views.reminders import reminders
-from blokpost.views.wording import sentence
 from ui.commands import language
 from ui.commands.language import show
 from ui.commands.terminal import WAKE_EVERY_MS, Terminal, print_event

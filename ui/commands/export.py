@@ -71,7 +71,7 @@ def dossier(
     """Write the PDF dossier of an incident, from a chief's desk or one post."""
     from blokpost.line.reading import load_line
     from blokpost.times import parse_time
-    from blokpost.timetable.planning import planned_at
+    from blokpost.timetable.course import planned_at
     from blokpost.watch.archive import Archive
     from forms import dossier
 

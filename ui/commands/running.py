@@ -17,10 +17,11 @@ from typing import TYPE_CHECKING
 import click
 
 from blokpost import samples
+from blokpost.books.settings import load_settings
 from blokpost.errors import BlokpostError
 from blokpost.practice.exercises import EXERCISES
 from blokpost.text import _
-from blokpost.workstation.settings import Workstation, home, load_settings
+from blokpost.workstation.home import Workstation, home
 from ui import diagnostics
 from ui.commands.language import show
 from ui.commands.options import PATH, data_option, language_option

@@ -10,11 +10,11 @@ from PySide6.QtCore import QLocale, QTimer
 from PySide6.QtGui import QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QWidget
 
+from blokpost.books.settings import load_settings
 from blokpost.line.reading import load_line
 from blokpost.rules.state.actions import Action
 from blokpost.station import Station
 from blokpost.text import LANGUAGES, _, join
-from blokpost.workstation.settings import load_settings
 from ui import diagnostics
 from ui.app import Workplace, application
 from ui.demo import posts

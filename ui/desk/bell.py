@@ -25,7 +25,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from blokpost.clock import Clock, SystemClock
 from blokpost.times import SECOND
-from blokpost.workstation.settings import home
+from blokpost.workstation.home import home
 from ui.desk.live_post import Desk, View
 
 RATE = 16_000

@@ -10,6 +10,9 @@ from functools import cached_property
 import zmq
 from PySide6.QtCore import QObject, QSocketNotifier, QTimer, Signal
 
+from blokpost.books.settings import Settings, save_settings
+from blokpost.duty.reminders import Reminder, reminders
+from blokpost.duty.wording import sentence
 from blokpost.errors import BlokpostError
 from blokpost.post import Outcome, arrivals_in
 from blokpost.rules.announcements import TABLE
@@ -19,16 +22,12 @@ from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.station import Running
 from blokpost.text import Text, _, plain
 from blokpost.times import SECOND, local
-from blokpost.timetable import planning
 from blokpost.timetable.model import Run
 from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf, set_aside, stored_at
-from blokpost.views import calls, queries, status
+from blokpost.views import calls, planning, queries, status
 from blokpost.views.alarms import Alarm, alarms
 from blokpost.views.keys import Keys, has_work
-from blokpost.views.reminders import Reminder, reminders
 from blokpost.views.trains import Board, Places
-from blokpost.views.wording import sentence
-from blokpost.workstation.settings import Settings, save_settings
 from ui.housekeeping import Housekeeping
 from ui.widgets.factory import Kit
 

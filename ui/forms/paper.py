@@ -7,8 +7,8 @@ from PySide6.QtGui import QImage, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtPdf import QPdfDocument
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from blokpost.books.settings import Settings
 from blokpost.text import _
-from blokpost.workstation.settings import Settings
 from forms import graph
 from forms.sheet import Box
 from ui.widgets.factory import Kit

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSpinBox, QTabWidget, QWidget
 
 from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME
 from blokpost.text import Text, _
-from blokpost.timetable import tracing
+from blokpost.views import traces
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
 from ui.desk.panels.books import BookTable
@@ -157,11 +157,11 @@ class HistoryDialog(Dialog):
         from forms import graph
 
         post, (first, last) = self.desk.post, (spin.value() for spin in self.hours)
-        traces = tracing.traces(post.books, self.desk.timetable, self.day.day)
+        drawn = traces.traces(post.books, self.desk.timetable, self.day.day)
         hours = (first, last or 24) if first or last else None
         centre, language = post.line.block_post_of(post.id), self.kit.language
         day = self.day.day
-        return graph.render(post.line, centre, day, traces, language, hours, page or graph.PAGE)
+        return graph.render(post.line, centre, day, drawn, language, hours, page or graph.PAGE)
 
     def _play(self) -> None:
         from ui.history.playing import PlaybackDialog

@@ -15,8 +15,8 @@ from blokpost.files import safe_name
 from blokpost.line.model import Line
 from blokpost.text import Text, _, tidy
 from blokpost.times import parse_time
+from blokpost.timetable.course import planned_at
 from blokpost.timetable.model import Run
-from blokpost.timetable.planning import planned_at
 from forms import log
 from ui.widgets.background import Background, Report
 from ui.widgets.day import Day

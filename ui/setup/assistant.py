@@ -13,6 +13,7 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QWidget
 
 from blokpost import samples
+from blokpost.books.settings import load_settings, save_settings
 from blokpost.errors import BlokpostError, InputError
 from blokpost.files import read_text
 from blokpost.line import changes
@@ -22,13 +23,7 @@ from blokpost.line.sketch import Sketch
 from blokpost.link.pairing import Card
 from blokpost.text import LANGUAGES, Text, _, join
 from blokpost.workstation import autostart, installing
-from blokpost.workstation.settings import (
-    Workstation,
-    home,
-    load_settings,
-    save_settings,
-    save_workstation,
-)
+from blokpost.workstation.home import Workstation, home, save_workstation
 from ui.demo.posts import own_command
 from ui.desk.dialogs.base import fit_screen
 from ui.setup.describing import LineEditor

@@ -17,7 +17,7 @@ from blokpost.link import addresses, discovery, keys, meeting
 from blokpost.link.pairing import Card
 from blokpost.text import Text, _, join
 from blokpost.workstation import installing
-from blokpost.workstation.settings import Workstation
+from blokpost.workstation.home import Workstation
 from ui.setup.this_post import AUTOSTART
 from ui.widgets.factory import Kit, column, frame, row
 

@@ -20,7 +20,7 @@ from blokpost.views import status
 from blokpost.views.alarms import alarms
 from blokpost.views.trains import Board
 from blokpost.watch.watcher import Watcher
-from blokpost.workstation.settings import Workstation
+from blokpost.workstation.home import Workstation
 from ui.desk import bell
 from ui.setup.meeting import Inviting
 from ui.widgets.factory import Kit, column, frame, row

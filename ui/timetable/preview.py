@@ -9,9 +9,10 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from blokpost.text import _, join
-from blokpost.timetable import planning, tracing
+from blokpost.timetable import planning
 from blokpost.timetable.clashes import clashes
 from blokpost.timetable.model import Run, describe_calls, describe_days, of_the_day
+from blokpost.views import traces
 from forms import graph
 from ui.desk.live_post import Desk
 from ui.forms.paper import Preview
@@ -78,9 +79,9 @@ class DayGraph(QWidget):
             marks = []
             for clash in found:
                 at = planning.planned_at(day, (clash.start + clash.until) // 2, zone)
-                marks.append(tracing.Trace("", True, [(clash.origin, at), (clash.end, at)]))
-            traces = tracing.planned_traces(self._runs, day, zone)
+                marks.append(traces.Trace("", True, [(clash.origin, at), (clash.end, at)]))
+            planned = traces.planned_traces(self._runs, day, zone)
             centre, page = line.block_post_of(post.id), self.picture.page()
             self.picture.display(
-                graph.render(line, centre, day, traces, kit.language, None, page, marks)
+                graph.render(line, centre, day, planned, kit.language, None, page, marks)
             )

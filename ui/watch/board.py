@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
 
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import Books
+from blokpost.books.settings import Settings
 from blokpost.line.model import Line
 from blokpost.text import _, join
-from blokpost.timetable.tracing import Trace
 from blokpost.views import overview
+from blokpost.views.traces import Trace
 from blokpost.views.whole_line import WholeLine
-from blokpost.workstation.settings import Settings
 from ui.desk.panels.books import BookTable
 from ui.forms.paper import Preview
 from ui.widgets.factory import Kit, column, frame, row, scrolling

@@ -9,14 +9,14 @@ from contextlib import suppress
 from datetime import date, timedelta
 from pathlib import Path
 
+from blokpost.books.settings import Settings
+from blokpost.duty.reminders import Reminder
 from blokpost.errors import BlokpostError
 from blokpost.files import make_folder, read_text, write_file
 from blokpost.text import Text, _
 from blokpost.times import local
-from blokpost.views.reminders import Reminder
 from blokpost.watch.record import Record
 from blokpost.watch.watcher import Watcher
-from blokpost.workstation.settings import Settings
 from forms import log
 from ui.awake import Awake
 from ui.housekeeping import DAYS_BACK, RETRY_AFTER

@@ -8,13 +8,13 @@ from pathlib import Path
 from PySide6.QtCore import QDate, Qt, QTimer
 from PySide6.QtWidgets import QSlider, QWidget
 
+from blokpost.books.settings import Settings
 from blokpost.line.model import Line
 from blokpost.text import Text, _
 from blokpost.times import MINUTE, SECOND, day_bounds, local
 from blokpost.timetable.model import Run
 from blokpost.views.whole_line import WholeLine
 from blokpost.watch.record import Record
-from blokpost.workstation.settings import Settings
 from ui.watch.board import BOOKS, GRAPH, Board
 from ui.widgets.background import Background, Report
 from ui.widgets.day import Day

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QMenu
 from blokpost.books.lines import BookLine
 from blokpost.books.playback import LINES_SHOWN
 from blokpost.books.reading import Books
+from blokpost.books.settings import Settings, save_settings
 from blokpost.errors import BlokpostError
 from blokpost.text import LANGUAGES, Text, _, join
 from blokpost.times import local
@@ -21,7 +22,6 @@ from blokpost.views.whole_line import WholeLine
 from blokpost.watch.record import Record
 from blokpost.watch.watcher import Watcher
 from blokpost.workstation import installing
-from blokpost.workstation.settings import Settings, save_settings
 from ui.app import application
 from ui.desk import bell
 from ui.desk.dialogs.base import fit_screen

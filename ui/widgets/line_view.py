@@ -9,10 +9,10 @@ from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from blokpost.books.settings import Settings
 from blokpost.line.model import Line, Section
 from blokpost.rules.state.scene import Scene
 from blokpost.views import overview
-from blokpost.workstation.settings import Settings
 from ui.widgets import theme
 from ui.widgets.drawing import Canvas, width_of
 from ui.widgets.factory import Kit, set_role, unmnemonic

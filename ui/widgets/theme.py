@@ -9,7 +9,7 @@ from typing import NamedTuple
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from blokpost.workstation.settings import Settings
+from blokpost.books.settings import Settings
 
 
 class Colours(NamedTuple):

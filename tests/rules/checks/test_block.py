@@ -2,10 +2,10 @@
 
 import pytest
 
+from blokpost.duty.wording import sentence
 from blokpost.rules.checks.block import confirmations
 from blokpost.rules.state.actions import Action
 from blokpost.views.offers import next_steps
-from blokpost.views.wording import sentence
 
 CASES = {
     "B1 a track each way": ("double", "enter 1 4 5; enter 2 5 4; 4 A 3 @5 !B2; 3 A 4 @5 !P10"),

@@ -2,13 +2,13 @@
 
 import pytest
 
+from blokpost.duty.handover import handover
+from blokpost.duty.reminders import reminders
+from blokpost.duty.wording import sentence
 from blokpost.rules.checks import admission
 from blokpost.rules.state.actions import Action, parse_action
 from blokpost.rules.state.holds import HoldKind
 from blokpost.views import diagram
-from blokpost.views.handover import handover
-from blokpost.views.reminders import reminders
-from blokpost.views.wording import sentence
 from tests.support import ON_SIGHT, PROTECT, REPORT, RESTART
 
 CLOSED = "4 HS @3; 3 HSz @4; 4 HS @5; 5 HSz @4"

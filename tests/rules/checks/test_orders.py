@@ -2,9 +2,9 @@
 
 import pytest
 
+from blokpost.duty.reminders import reminders
 from blokpost.orders.dictation import spell
 from blokpost.views import diagram
-from blokpost.views.reminders import reminders
 
 GIVEN = "4 A 1 @5; 5 B 1 @4"
 PHONE = "4 form S422-phone 1 read_back=yes"

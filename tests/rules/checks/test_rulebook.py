@@ -2,10 +2,10 @@
 
 import pytest
 
+from blokpost.duty.reminders import reminders
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks import sidings
 from blokpost.views import diagram
-from blokpost.views.reminders import reminders
 
 CLOSED = "4 HS @3; 3 HSz @4; 4 HS @5; 5 HSz @4"
 WRONG_LINE = "4 CCV track=4-5 @5; 5 CCVz @4"

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import pytest
 
-from blokpost.views.reminders import reminders
+from blokpost.duty.reminders import reminders
 from tests.support import row_of_posts
 
 LINE = row_of_posts(5).replace('id = "2"', 'id = "2"\nname = "Blok 2"\nkm = "12.500"')

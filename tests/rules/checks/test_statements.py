@@ -4,10 +4,10 @@ import pytest
 
 from blokpost.books.verifying import verify
 from blokpost.care import back_up, restore
+from blokpost.duty.wording import sentence
 from blokpost.rules.checks import statements
 from blokpost.rules.state.actions import Action
 from blokpost.views.passage import whereabouts
-from blokpost.views.wording import sentence
 from tests.support import ON_SIGHT, PROTECT, REPORT
 
 BOTH = "4 settle @5; 5 settle @4"

@@ -2,10 +2,10 @@
 
 import pytest
 
+from blokpost.duty.reminders import reminders
 from blokpost.station import Station
 from blokpost.times import SECOND
 from blokpost.views import status
-from blokpost.views.reminders import reminders
 
 
 def numbers(line, post):

@@ -2,8 +2,8 @@
 
 from random import Random
 
+from blokpost.duty.reminders import reminders
 from blokpost.views.diagram import strips
-from blokpost.views.reminders import reminders
 from tests.trials.railway.layout import pair
 from tests.trials.railway.wire import Wire
 from tests.trials.railway.world import Violation, World

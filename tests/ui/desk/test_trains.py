@@ -2,8 +2,8 @@
 
 import pytest
 
+from blokpost.books.settings import Settings
 from blokpost.timetable.model import Call, Run
-from blokpost.workstation.settings import Settings
 from tests.ui.desks import CROSSING, desks
 from tests.ui.driver import shown
 

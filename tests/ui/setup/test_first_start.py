@@ -11,7 +11,7 @@ from blokpost import samples
 from blokpost.line.reading import load_line, parse_line
 from blokpost.station import Station
 from blokpost.workstation import autostart
-from blokpost.workstation.settings import Workstation
+from blokpost.workstation.home import Workstation
 from tests.ui.driver import Signalman, shown, wait
 from tests.ui.setup.chief import Chief
 from ui.demo.posts import free_ports, link_on_loopback

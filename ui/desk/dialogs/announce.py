@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
+from blokpost.duty.wording import is_own_sentence, sentence
 from blokpost.rules.announcements import TABLE, Announcement, Train
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.drafts import INPUT
@@ -15,7 +16,6 @@ from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join
 from blokpost.views import choices, routing
 from blokpost.views.offers import codes_for
-from blokpost.views.wording import is_own_sentence, sentence
 from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.desk.dialogs.base import CLOSE
 from ui.desk.dialogs.particulars import Particulars

@@ -7,10 +7,10 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar, QWidget
 
+from blokpost import feed
 from blokpost.errors import BlokpostError
 from blokpost.station import Station
 from blokpost.text import _
-from blokpost.watch import feeding
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk
 from ui.widgets.factory import column, row
@@ -55,4 +55,4 @@ class BooksOfferDialog(Dialog):
         if fetch.done:
             self._timer.stop()
             self.accept()
-            self.desk.reopening.emit(lambda place: feeding.put_back(Path(place.data)))
+            self.desk.reopening.emit(lambda place: feed.put_back(Path(place.data)))

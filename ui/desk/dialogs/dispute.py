@@ -8,6 +8,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from blokpost.duty.wording import statement
 from blokpost.rules.checks import statements
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import Stated
@@ -16,7 +17,6 @@ from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _, join
 from blokpost.views import settling
 from blokpost.views.choices import each_track
-from blokpost.views.wording import statement
 from ui.desk.dialogs.action import ActionDialog
 from ui.desk.dialogs.base import fit_screen
 from ui.desk.live_post import Desk

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from PySide6.QtWidgets import QWidget
 
+from blokpost.duty.wording import sentence
 from blokpost.orders.radio import MESSAGES
 from blokpost.rules.announcements import code_name
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.entries import Spoken
 from blokpost.rules.state.numbering import books_in_use
 from blokpost.text import Text, _, join
-from blokpost.views.wording import sentence
 from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.desk.dialogs.duty import ask_chief
 from ui.desk.live_post import Desk

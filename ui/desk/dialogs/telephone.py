@@ -7,12 +7,12 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from blokpost.duty.wording import sentence
 from blokpost.rules.announcements import DETAIL_LABELS, TABLE, code_name
 from blokpost.rules.state.actions import KIND_VERBS, Action
 from blokpost.rules.state.entries import Spoken
 from blokpost.text import _, join
 from blokpost.views import calls, choices
-from blokpost.views.wording import sentence
 from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk, explained

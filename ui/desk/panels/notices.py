@@ -7,11 +7,11 @@ from functools import partial
 
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from blokpost.duty.reminders import Reminder
 from blokpost.orders import find_form
 from blokpost.rules.state.actions import Action
 from blokpost.text import _, plain
 from blokpost.views.offers import Offer
-from blokpost.views.reminders import Reminder
 from blokpost.views.status import BOOKS_OFFERED, LINE_OFFERED
 from ui.desk.keyboard import OfferButton, Take
 from ui.desk.live_post import Desk, View

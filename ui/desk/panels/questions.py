@@ -7,13 +7,13 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from blokpost.duty.wording import sentence, to_speak
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.state.records import label
 from blokpost.text import Text, _, join
 from blokpost.views import status
 from blokpost.views.calls import Call
 from blokpost.views.offers import Offer, Question
-from blokpost.views.wording import sentence, to_speak
 from ui.desk.keyboard import OfferButton, Take
 from ui.desk.live_post import Desk, View
 from ui.desk.panels.keyed import Keyed

@@ -9,9 +9,9 @@ from blokpost.books.reading import Books
 from blokpost.books.replaying import UNREADABLE
 from blokpost.books.store import Store
 from blokpost.errors import LinkError
+from blokpost.link.frames import Batch
 from blokpost.rules.state.entries import Entry, Setup
 from blokpost.text import _
-from blokpost.watch.frames import Batch
 
 
 class Copy:

@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
-from zoneinfo import ZoneInfo
 
 from msgspec.structs import replace
 
+from blokpost.duty.reminders import Reminder
 from blokpost.post import Post
 from blokpost.rules.checks.block import needs_destination
 from blokpost.rules.state.actions import Action
 from blokpost.rules.state.scene import Scene
 from blokpost.text import _
 from blokpost.times import MINUTE, instant, local
-from blokpost.timetable.course import passings
-from blokpost.timetable.model import EXTRA, Call, Run, of_the_day
-from blokpost.views.reminders import Reminder
+from blokpost.timetable.course import passings, planned_at, running
+from blokpost.timetable.model import EXTRA, Call, Run
 
 AHEAD = 120 * MINUTE
 BEHIND = 180 * MINUTE
@@ -43,19 +42,6 @@ class Due(NamedTuple):
     towards: str = ""
     # It has left, and is still in the section.
     left: bool = False
-
-
-def planned_at(day: date, minutes: int, zone: str) -> int:
-    midnight = datetime(day.year, day.month, day.day, tzinfo=ZoneInfo(zone))
-    return instant(midnight + timedelta(minutes=minutes))
-
-
-def running(runs: list[Run], day: date) -> Iterator[tuple[Run, date]]:
-    """The trains that start on this day, or the evening before and run over midnight."""
-    for start in (day - timedelta(days=1), day):
-        for run in of_the_day(runs, start):
-            if start == day or run.calls[-1].departure >= 24 * 60:
-                yield run, start
 
 
 def is_unknown(runs: list[Run], train: str, scene: Scene) -> bool:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from blokpost.duty.reminders import reminders
+from blokpost.duty.wording import question, sentence
 from blokpost.rules.announcements import LASTING
 from blokpost.rules.checks import admission, station
 from blokpost.rules.checks.explaining import explain
@@ -11,8 +13,6 @@ from blokpost.rules.state.holds import HoldKind
 from blokpost.rules.state.records import MarkKind, Message, label
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text, _
-from blokpost.views.reminders import reminders
-from blokpost.views.wording import question, sentence
 
 
 def handover(scene: Scene, unspoken: Iterable[tuple[str, Message]] = ()) -> list[Text]:

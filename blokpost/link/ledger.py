@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+from blokpost.books.cursors import Cursor
 from blokpost.books.journal import Journal
 from blokpost.books.mailbox import Mailbox
 from blokpost.books.store import Store
@@ -12,7 +13,6 @@ from blokpost.books.transaction import Transaction
 from blokpost.clock import Clock
 from blokpost.errors import StorageError
 from blokpost.link.channel import Channel
-from blokpost.link.protocol import Cursor
 from blokpost.rules.state.entries import ClockSet
 from blokpost.text import Text
 from blokpost.times import SECOND

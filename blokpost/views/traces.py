@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from blokpost.books.reading import Books
 from blokpost.times import instant
+from blokpost.timetable.course import planned_at, running
 from blokpost.timetable.model import Run
-from blokpost.timetable.planning import planned_at, running
 
 
 class Trace(NamedTuple):

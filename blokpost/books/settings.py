@@ -1,4 +1,4 @@
-"""Choices that are not part of the books: one file a post, and one for the workstation."""
+"""A post's choices that are not part of its books, in a file beside them."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Annotated, Literal, TypeVar
 
 import msgspec
-import platformdirs
 
 from blokpost.errors import FileError
 from blokpost.files import make_folder, read_text, write_file
@@ -30,19 +29,7 @@ class Settings(msgspec.Struct, omit_defaults=True):
         return Path(self.backups) if self.backups else data / "backups"
 
 
-class Workstation(msgspec.Struct):
-    """The post that `blokpost` opens."""
-
-    line: str
-    post: str
-    data: str
-
-
-def home() -> Path:
-    return platformdirs.user_data_path("blokpost", appauthor=False)
-
-
-def _load(path: Path, kind: type[Kind]) -> Kind | None:
+def load_json(path: Path, kind: type[Kind]) -> Kind | None:
     if not path.is_file():
         return None
     try:
@@ -51,22 +38,14 @@ def _load(path: Path, kind: type[Kind]) -> Kind | None:
         raise FileError(path, _("this is not valid JSON: {cause}", cause=error)) from None
 
 
-def _save(path: Path, value: object) -> None:
+def save_json(path: Path, value: object) -> None:
     make_folder(path.parent)
     write_file(path, msgspec.json.format(msgspec.json.encode(value)) + b"\n")
 
 
 def load_settings(data: Path) -> Settings:
-    return _load(data / FILE_NAME, Settings) or Settings()
+    return load_json(data / FILE_NAME, Settings) or Settings()
 
 
 def save_settings(data: Path, settings: Settings) -> None:
-    _save(data / FILE_NAME, settings)
-
-
-def load_workstation() -> Workstation | None:
-    return _load(home() / "workstation.json", Workstation)
-
-
-def save_workstation(workstation: Workstation) -> None:
-    _save(home() / "workstation.json", workstation)
+    save_json(data / FILE_NAME, settings)

@@ -7,8 +7,9 @@ from typing import Annotated
 import msgspec
 from msgspec import Meta
 
+from blokpost.books.cursors import Count, Head
 from blokpost.books.journal import ORIGIN, Journal
-from blokpost.link.protocol import Count, Head, encode
+from blokpost.link.protocol import encode
 from blokpost.rules.state.records import Instant, Record, Word
 
 ASK, BATCH = b"W", b"J"

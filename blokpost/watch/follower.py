@@ -4,22 +4,22 @@ from __future__ import annotations
 
 from contextlib import suppress
 
+from blokpost.books.cursors import Head
 from blokpost.books.journal import Journal
 from blokpost.books.store import FILE_NAME, Store
 from blokpost.clock import Clock
 from blokpost.errors import BlokpostError, StorageError
+from blokpost.feed import mark_of
 from blokpost.line.model import Line
-from blokpost.link.protocol import Head
+from blokpost.link import frames
+from blokpost.link.frames import Ask, Batch
+from blokpost.link.journal_copy import Copy
 from blokpost.rules.state.records import State
 from blokpost.rules.state.scene import Scene
 from blokpost.text import Text
 from blokpost.times import SECOND
 from blokpost.views.whole_line import Sight
-from blokpost.watch import frames
 from blokpost.watch.archive import Archive, Finding
-from blokpost.watch.copy import Copy
-from blokpost.watch.feeding import mark_of
-from blokpost.watch.frames import Ask, Batch
 
 ASK_AGAIN = 3 * SECOND // 2
 LATELY = 5 * SECOND

@@ -11,16 +11,16 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
+from blokpost.books.cursors import Head
 from blokpost.books.store import FILE_NAME
 from blokpost.errors import BlokpostError
-from blokpost.link.protocol import Head
+from blokpost.link import frames
+from blokpost.link.frames import Ask, Batch
+from blokpost.link.journal_copy import Copy
 from blokpost.link.transport import Transport
 from blokpost.post import Post
 from blokpost.text import Text
 from blokpost.timetable import shelf
-from blokpost.watch import frames
-from blokpost.watch.copy import Copy
-from blokpost.watch.frames import Ask, Batch
 
 # Seconds: new entries are gathered this long, and without any the desk hears from us this often.
 GATHER, HEARTBEAT = 0.2, 1.0

@@ -1,0 +1,1 @@
+"""What the signalman on duty is told: formulas, reminders, calls to make, and the handover."""
