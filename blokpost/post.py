@@ -25,16 +25,15 @@ from blokpost.line.model import Line
 from blokpost.link.channel import Channel
 from blokpost.link.courier import Courier
 from blokpost.link.ledger import Ledger
+from blokpost.rules.actions import Action, checked, parse_action
 from blokpost.rules.announcements import HOLD_NOTICES, TABLE
-from blokpost.rules.checks import disputes, duty, telling
-from blokpost.rules.checks.closing import stranded
+from blokpost.rules.checks.out_of_service import stranded
 from blokpost.rules.decide import decide
-from blokpost.rules.state import numbering
-from blokpost.rules.state.actions import Action, checked, parse_action
-from blokpost.rules.state.drafts import INPUT, Refused
-from blokpost.rules.state.entries import Entry, PinTried, Setup, Spoken
-from blokpost.rules.state.records import FiledForm, Message, State, is_new, is_unasking
-from blokpost.rules.state.scene import Refusal, Scene
+from blokpost.rules.railway.entries import Entry, PinTried, Setup, Spoken
+from blokpost.rules.railway.records import FiledForm, Message, State, is_new, is_unasking
+from blokpost.rules.railway.scene import Refusal, Scene
+from blokpost.rules.resolve.draft import INPUT, Refused
+from blokpost.rules.write import book_lines, disputes, own_notices, signatures
 from blokpost.text import Text, _
 
 # The rule id of a refusal that comes from the disk.
@@ -92,11 +91,11 @@ class Post:
             )
             raise StorageError(cause.fill(post=peer))
         with self.ledger.transaction() as change:
-            change.write([*setup, *numbering.open_books(self.scene())])
+            change.write([*setup, *book_lines.open_books(self.scene())])
             # N3: after a restore nothing is free until the neighbours agree.
             for peer in self.scene().partners if self.state.restored else ():
                 change.write([disputes.declare(self.scene(change.state), peer, "behind")])
-            change.write(telling.due(self.scene(change.state), ()))
+            change.write(own_notices.due(self.scene(change.state), ()))
             if change.journal.checkpoint(change.head) is None:  # it was of an older format
                 change.journal.seal(change.head, change.state)
         self.books = Books(self.store)
@@ -104,7 +103,7 @@ class Post:
     def _tell(self, change: Transaction) -> None:
         """H1: telling the neighbour of a hold is part of the action that made it."""
         if change.entries:
-            change.write(telling.due(self.scene(change.state), change.entries))
+            change.write(own_notices.due(self.scene(change.state), change.entries))
 
     def _setup(self, exercise: bool) -> list[Entry]:
         line, known = self.line, next(reversed(self.ledger.journal.all_of(Setup)), None)
@@ -184,7 +183,7 @@ class Post:
         """Why this is not a chief with his PIN. A post without a list of staff asks for none."""
         action = Action("sign-book", details={"pin": pin} if pin else {}, text=chief)
         try:
-            duty.vouched(self._with_pins(action), action, chief, chief=True)
+            signatures.vouched(self._with_pins(action), action, chief, chief=True)
         except Refused as refused:
             return refused.refusal
         except StorageError as error:
@@ -194,8 +193,8 @@ class Post:
     def _with_pins(self, action: Action) -> Scene:
         """A wrong try is on disk before it is reported, so that a restart gives no new ones."""
         scene = self.scene()
-        member = duty.claimant(scene, action) if "pin" in action.details else None
-        if member and not duty.is_locked(scene, member):
+        member = signatures.claimant(scene, action) if "pin" in action.details else None
+        if member and not signatures.is_locked(scene, member):
             right = pins.matches(action.details["pin"], member.pin)
             if member.failures or not right:
                 with self.ledger.transaction() as change:

@@ -12,8 +12,8 @@ from blokpost.line.model import Line
 from blokpost.link.network import Network
 from blokpost.link.transport import Transport
 from blokpost.post import Outcome, Post
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Entry
+from blokpost.rules.actions import Action
+from blokpost.rules.railway.entries import Entry
 
 
 class Running(Protocol):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from blokpost.orders import FORMS
-from blokpost.rules.checks.form_holds import is_protecting
+from blokpost.rules.checks.form_tracks import is_protecting
 from forms.cabinet import DATE, TIME
 from forms.parts import FOOT, Pen
 from forms.sheet import THICK, THIN, Box

@@ -15,7 +15,7 @@ from blokpost.link import protocol
 from blokpost.orders import FORMS
 from blokpost.orders.fields import clean
 from blokpost.practice.script import parse_script
-from blokpost.rules.state import actions
+from blokpost.rules import actions
 from blokpost.views import diagram, offers
 from forms.printing import render
 from tests.support import Railway, line_of

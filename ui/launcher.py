@@ -14,7 +14,7 @@ from blokpost.books.settings import Settings, load_settings
 from blokpost.errors import BlokpostError
 from blokpost.line.model import Line
 from blokpost.line.reading import load_line
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
 from blokpost.station import Station
 from blokpost.text import Text
 from blokpost.workstation.home import Workstation, load_workstation

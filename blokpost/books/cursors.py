@@ -6,7 +6,7 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from blokpost.rules.state.records import Message, Record
+from blokpost.rules.railway.records import Message, Record
 from blokpost.times import DAY
 
 UNKNOWN_AGE = 365 * DAY

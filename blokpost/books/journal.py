@@ -13,9 +13,9 @@ from blokpost.books.cursors import Head
 from blokpost.books.formats import RARE
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
-from blokpost.rules.state.effects import apply
-from blokpost.rules.state.entries import Entry, Fact
-from blokpost.rules.state.records import State
+from blokpost.rules.railway.effects import apply
+from blokpost.rules.railway.entries import Entry, Fact
+from blokpost.rules.railway.records import State
 from blokpost.text import _
 from blokpost.times import iso
 

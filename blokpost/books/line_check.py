@@ -7,7 +7,7 @@ from collections import OrderedDict
 
 from blokpost.books import lines
 from blokpost.books.lines import COLUMNS, BookLine
-from blokpost.rules.state.entries import Entry
+from blokpost.rules.railway.entries import Entry
 
 # A line is compared once it is this far back. By then nearly all have their answer.
 WINDOW = 200

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from blokpost.orders import FORMS
-from blokpost.rules.state.entries import (
+from blokpost.rules.railway.entries import (
     Announced,
     Answered,
     Entry,
@@ -18,8 +18,8 @@ from blokpost.rules.state.entries import (
     Signature,
     Stated,
 )
-from blokpost.rules.state.holds import track_name
-from blokpost.rules.state.records import (
+from blokpost.rules.railway.holds import track_name
+from blokpost.rules.railway.records import (
     LINES_A_PAGE,
     LINES_A_VOLUME,
     NO_DETAILS,

@@ -10,7 +10,7 @@ from blokpost.books.cursors import UNKNOWN_AGE, Cursor, Letter
 from blokpost.books.journal import encode
 from blokpost.books.store import Store
 from blokpost.rules.announcements import HOLD_NOTICES
-from blokpost.rules.state.records import Message
+from blokpost.rules.railway.records import Message
 
 _decode_message = msgspec.json.Decoder(Message).decode
 

@@ -20,8 +20,8 @@ from blokpost.books.cursors import Head
 from blokpost.books.journal import STATE_VERSION, decode_entry
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import Books
-from blokpost.rules.state.effects import apply
-from blokpost.rules.state.records import State
+from blokpost.rules.railway.effects import apply
+from blokpost.rules.railway.records import State
 
 FILE_NAME = "playback.sqlite"
 EVERY = 50

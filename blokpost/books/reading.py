@@ -14,9 +14,9 @@ from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.orders import FORMS, radio
 from blokpost.rules.announcements import TABLE, code_name
-from blokpost.rules.state.entries import BookOpened, BookSigned, Setup
-from blokpost.rules.state.holds import spoken_track
-from blokpost.rules.state.records import BookState, FiledForm, Message, label
+from blokpost.rules.railway.entries import BookOpened, BookSigned, Setup
+from blokpost.rules.railway.holds import spoken_track
+from blokpost.rules.railway.records import BookState, FiledForm, Message, label
 from blokpost.text import Text, _, join, plain
 from blokpost.times import DAY, day_bounds, iso
 

@@ -19,7 +19,7 @@ from blokpost.books.journal import ORIGIN, STATE_VERSION, chain, decode_entry, e
 from blokpost.books.line_check import LineCheck
 from blokpost.books.replaying import UNREADABLE, Replayed, replay, replay_file
 from blokpost.books.store import Store, create_tables
-from blokpost.rules.state.entries import (
+from blokpost.rules.railway.entries import (
     Announced,
     Answered,
     Entry,
@@ -29,7 +29,7 @@ from blokpost.rules.state.entries import (
     StaffChanged,
     Told,
 )
-from blokpost.rules.state.records import State
+from blokpost.rules.railway.records import State
 from blokpost.text import Text, _
 from blokpost.times import iso
 

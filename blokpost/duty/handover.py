@@ -8,10 +8,10 @@ from blokpost.duty.reminders import reminders
 from blokpost.duty.wording import question, sentence
 from blokpost.rules.announcements import LASTING
 from blokpost.rules.checks import admission, station
-from blokpost.rules.checks.explaining import explain
-from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.records import MarkKind, Message, label
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.checks.refusals import explain
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.records import MarkKind, Message, label
+from blokpost.rules.railway.scene import Scene
 from blokpost.text import Text, _
 
 

@@ -9,15 +9,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.orders import radio
+from blokpost.rules.actions import Action
 from blokpost.rules.checks import admission, incidents, station, wrong_line
 from blokpost.rules.checks.admission import Move, Request
-from blokpost.rules.checks.explaining import MOVEMENTS, explain
-from blokpost.rules.state import naming
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.holds import Hold, HoldKind, track_name
-from blokpost.rules.state.numbering import unsigned_books
-from blokpost.rules.state.records import Exchange, FiledForm, Mark, MarkKind
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.checks.refusals import MOVEMENTS, explain
+from blokpost.rules.railway.holds import Hold, HoldKind, track_name
+from blokpost.rules.railway.records import Exchange, FiledForm, Mark, MarkKind
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve import named_lines
+from blokpost.rules.write.book_lines import unsigned_books
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 
@@ -92,7 +92,7 @@ def _overtaken(scene: Scene) -> Iterator[Reminder]:
                 text = _("Stop train {train}: it has leave for a track that is not free. {reason}")
                 withdraw = None
                 if hold.kind is HoldKind.ACCEPTED:
-                    named = {"of": naming.name_of(naming.ref_of(hold))}
+                    named = {"of": named_lines.name_of(named_lines.ref_of(hold))}
                     withdraw = Action("E", hold.train, hold.peer, named)
                 reason = explain(scene, other)
                 yield Reminder("H1", text.fill(train=hold.train, reason=reason), withdraw, True)
@@ -121,14 +121,14 @@ def way_out(scene: Scene, hold: Hold) -> Action | None:
     track = {"track": track_name(hold.rail)} if track_name(hold.rail) else {}
     if kind in admission.DOUBTS:
         return Action("settle" if kind is HoldKind.DISPUTE else "copy-in", peer=peer)
-    if hold in naming.closures(scene, peer):
-        named = {"of": naming.name_of(naming.ref_of(hold))}
+    if hold in named_lines.closures(scene, peer):
+        named = {"of": named_lines.name_of(named_lines.ref_of(hold))}
         return Action("open-track", "", peer, track | named, hold.subject)
     if kind is HoldKind.DISTRESS and _is_ours_to_restart(scene, hold):
         report = isinstance(source, Mark) and source.form and {"follows": str(source.form)}
         return Action("form", train, details=report or {}, text="E377")
     if isinstance(source, Exchange):
-        named = {"of": naming.name_of(source.ref)}
+        named = {"of": named_lines.name_of(source.ref)}
         return Action("all-clear", train, peer, named) if source.details.lasting else None
     if source and source.theirs:
         lifted = Action("lifted", train, peer, track, source.kind.value, heard=True)

@@ -18,11 +18,11 @@ from blokpost.link.inbox import Inbox
 from blokpost.link.ledger import Ledger
 from blokpost.link.protocol import Packet
 from blokpost.rules.announcements import HOLD_NOTICES, Party
-from blokpost.rules.checks import disputes, recording, telephone
-from blokpost.rules.state.entries import Entry
-from blokpost.rules.state.exchanges import find
-from blokpost.rules.state.records import Difference, Exchange, Message, State
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.entries import Entry
+from blokpost.rules.railway.exchanges import find
+from blokpost.rules.railway.records import Difference, Exchange, Message, State
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.write import disputes, messages, telephone
 from blokpost.text import _
 
 
@@ -200,7 +200,7 @@ class Courier:
         scene = self.scene(change.state)
         for claim in [claim for post, claim in scene.state.told if post == peer]:
             message = Message("hold", scene.now, train=claim.train, claims=(claim,), quiet=True)
-            change.write([recording.told(scene, peer, message)])
+            change.write([messages.told(scene, peer, message)])
         lines = (x for x in scene.live if x.peer == peer)
         if any(x.details.lasting or x.code in ("close-track", "assist") for x in lines):
             change.write([disputes.declare(scene, peer, "upgraded")])

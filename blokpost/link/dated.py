@@ -5,9 +5,9 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from blokpost.books.cursors import Letter
-from blokpost.rules.state.claims import FIRST_CODES
-from blokpost.rules.state.drafting import ON_A_TRACK
-from blokpost.rules.state.records import MOST_LISTED, Message, is_new
+from blokpost.rules.railway.records import MOST_LISTED, Message, is_new
+from blokpost.rules.railway.shared_holds import FIRST_CODES
+from blokpost.rules.resolve.announcement import ON_A_TRACK
 
 
 def readable(letter: Letter, joined: bool) -> Letter:

@@ -10,7 +10,7 @@ from msgspec import Meta
 from blokpost.books.cursors import Count, Head
 from blokpost.books.journal import ORIGIN, Journal
 from blokpost.link.protocol import encode
-from blokpost.rules.state.records import Instant, Record, Word
+from blokpost.rules.railway.records import Instant, Record, Word
 
 ASK, BATCH = b"W", b"J"
 MOST_ROWS = 100

@@ -13,10 +13,10 @@ from blokpost.books.transaction import Transaction
 from blokpost.link.ledger import Ledger
 from blokpost.rules import arrivals
 from blokpost.rules.announcements import Party
-from blokpost.rules.checks import telephone
-from blokpost.rules.state.entries import Announced, Answered, Copied
-from blokpost.rules.state.records import State
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.entries import Announced, Answered, Copied
+from blokpost.rules.railway.records import State
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.write import telephone
 
 
 class Inbox:

@@ -10,7 +10,7 @@ from blokpost.books.replaying import UNREADABLE
 from blokpost.books.store import Store
 from blokpost.errors import LinkError
 from blokpost.link.frames import Batch
-from blokpost.rules.state.entries import Entry, Setup
+from blokpost.rules.railway.entries import Entry, Setup
 from blokpost.text import _
 
 

@@ -13,7 +13,7 @@ from blokpost.books.transaction import Transaction
 from blokpost.clock import Clock
 from blokpost.errors import StorageError
 from blokpost.link.channel import Channel
-from blokpost.rules.state.entries import ClockSet
+from blokpost.rules.railway.entries import ClockSet
 from blokpost.text import Text
 from blokpost.times import SECOND
 

@@ -16,7 +16,7 @@ from msgspec import Meta
 from blokpost.books.cursors import Count, Head, Letter
 from blokpost.errors import LinkError
 from blokpost.line.model import Line
-from blokpost.rules.state.records import Instant, Record, Word
+from blokpost.rules.railway.records import Instant, Record, Word
 from blokpost.text import _
 
 # The shape of a packet. A post says apart which protocol it speaks, so that an older one goes on.

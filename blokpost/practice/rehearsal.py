@@ -11,8 +11,8 @@ from blokpost.clock import Clock, ManualClock
 from blokpost.line.model import Line
 from blokpost.post import Outcome, Post
 from blokpost.practice.script import Step
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Entry
+from blokpost.rules.actions import Action
+from blokpost.rules.railway.entries import Entry
 
 
 class Rehearsal:

@@ -11,13 +11,7 @@ from zoneinfo import ZoneInfo
 from blokpost.errors import FileError, InputError
 from blokpost.files import read_text
 from blokpost.line.model import Line
-from blokpost.rules.state.actions import (
-    LONGEST_REMARK,
-    REASON_VERBS,
-    TEXT_VERBS,
-    Action,
-    parse_action,
-)
+from blokpost.rules.actions import LONGEST_REMARK, REASON_VERBS, TEXT_VERBS, Action, parse_action
 from blokpost.text import Text, _
 from blokpost.times import instant, local, parse_date, parse_time
 

@@ -19,11 +19,11 @@ from blokpost.post import Outcome
 from blokpost.practice.exercises import Exercise, Place
 from blokpost.practice.rehearsal import Rehearsal
 from blokpost.practice.world import Train, World
+from blokpost.rules.actions import Action, parse_action
 from blokpost.rules.announcements import code_name
-from blokpost.rules.state.actions import Action, parse_action
-from blokpost.rules.state.entries import Entry, Spoken
-from blokpost.rules.state.records import Message
-from blokpost.rules.state.scene import Refusal
+from blokpost.rules.railway.entries import Entry, Spoken
+from blokpost.rules.railway.records import Message
+from blokpost.rules.railway.scene import Refusal
 from blokpost.text import Text, _, join
 from blokpost.times import MINUTE, instant
 from blokpost.timetable.model import Call, Run

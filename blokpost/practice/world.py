@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from blokpost.post import Post
 from blokpost.practice.exercises import Cue, Exercise, Place
+from blokpost.rules.actions import Action
 from blokpost.rules.checks import station
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.railway.holds import HoldKind
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 

@@ -7,14 +7,20 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from blokpost.rules.announcements import ALARMS, NOTICES, TABLE
-from blokpost.rules.checks import disputes, hearing, recording, telephone, telling
-from blokpost.rules.state import numbering
-from blokpost.rules.state.drafts import Draft, book_of
-from blokpost.rules.state.entries import Announced, Answered, Entry, Remark
-from blokpost.rules.state.exchanges import find
-from blokpost.rules.state.records import Difference, Message
-from blokpost.rules.state.scene import Scene
-from blokpost.rules.state.tracks import rail_of, tracks_with
+from blokpost.rules.railway.entries import Announced, Answered, Entry, Remark
+from blokpost.rules.railway.exchanges import find
+from blokpost.rules.railway.records import Difference, Message
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve.draft import Draft, book_of
+from blokpost.rules.resolve.named_tracks import rail_of, tracks_with
+from blokpost.rules.write import (
+    book_lines,
+    disputes,
+    heard_notices,
+    messages,
+    own_notices,
+    telephone,
+)
 
 
 def receive(
@@ -24,9 +30,9 @@ def receive(
     code = message.code
     if past := telephone.settled_since(scene, peer, message, age):
         # His loss is settled, but he may still lack holds of his own that we know of.
-        return [*past, telling.book(scene, peer)] if message.cause == "behind" else past
+        return [*past, own_notices.book(scene, peer)] if message.cause == "behind" else past
     if code in NOTICES:
-        return hearing.received(scene, peer, message)
+        return heard_notices.received(scene, peer, message)
     if already_heard := telephone.recognise(scene, peer, message, later):
         return already_heard
     if code == "settle":
@@ -34,7 +40,7 @@ def receive(
     if entry := _line(scene, peer, message, False, age):
         withdrawn = isinstance(entry, Announced) and telephone.was_withdrawn(scene, peer, message)
         return [replace(entry, withdrawn=True) if withdrawn else entry]
-    spot = numbering.next_spot(scene, book_of(scene, Draft("E", peer, True)))
+    spot = book_lines.next_spot(scene, book_of(scene, Draft("E", peer, True)))
     brief = telephone.brief(message)
     # An answer to a line that he misheard is the same difference, and he names it.
     echo = message.ref and message.ref.announcer == scene.post
@@ -48,7 +54,7 @@ def receive(
 def copy_in(scene: Scene, peer: str, quote: Message) -> list[Entry]:
     """N5: our own words of the time on paper, from his record of them."""
     entry = _line(scene, peer, quote, True, 0)
-    joinings = recording.joinings(scene, Draft(quote.code, peer, True, details=quote.details))
+    joinings = messages.joinings(scene, Draft(quote.code, peer, True, details=quote.details))
     return [replace(entry, copied=True), *joinings] if entry else []
 
 
@@ -60,13 +66,13 @@ def _line(
         return None
     if code in TABLE and scene.fits(TABLE[code].party, peer, mine):
         found = _announcement(scene, peer, message, mine)
-        return recording.announced(scene, found, message.number, message.at, age)
+        return messages.announced(scene, found, message.number, message.at, age)
     unanswered = (
         x for x in (*state.withdrawn, *state.exchanges) if x.mine != mine and not x.answer
     )
     asked = find(unanswered, peer, message.ref)
     if asked and code in TABLE[asked.code].answers:
-        return recording.answered(
+        return messages.answered(
             scene, Draft(code, peer, mine, about=asked), message.number, message.at
         )
     return None

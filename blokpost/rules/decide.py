@@ -7,28 +7,26 @@ from collections.abc import Callable
 from msgspec.structs import replace
 
 from blokpost.errors import InputError
+from blokpost.rules.actions import TEXT_VERBS, Action
 from blokpost.rules.announcements import ANSWERS, HOLD_NOTICES, TABLE, WHOLE_TRAIN
-from blokpost.rules.checks import (
+from blokpost.rules.checks import block, rulebook, station
+from blokpost.rules.checks.refusals import explain
+from blokpost.rules.railway.effects import following
+from blokpost.rules.railway.entries import Copied, Entry, Marked, Said
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.records import Mark, MarkKind, Message, Ref
+from blokpost.rules.railway.scene import Refusal, Scene
+from blokpost.rules.resolve.announcement import draft
+from blokpost.rules.resolve.draft import INPUT, Draft, Refused, addressee, require
+from blokpost.rules.write import (
     alarms,
-    block,
+    book_lines,
     disputes,
-    duty,
-    hearing,
-    orders,
-    recording,
-    rulebook,
-    station,
+    form_entries,
+    heard_notices,
+    messages,
+    signatures,
 )
-from blokpost.rules.checks.explaining import explain
-from blokpost.rules.state import numbering
-from blokpost.rules.state.actions import TEXT_VERBS, Action
-from blokpost.rules.state.drafting import draft
-from blokpost.rules.state.drafts import INPUT, Draft, Refused, addressee, require
-from blokpost.rules.state.effects import following
-from blokpost.rules.state.entries import Copied, Entry, Marked, Said
-from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.records import Mark, MarkKind, Message, Ref
-from blokpost.rules.state.scene import Refusal, Scene
 from blokpost.text import _
 from blokpost.times import MINUTE, nearest, parse_time
 
@@ -55,7 +53,7 @@ def _entries(scene: Scene, action: Action) -> list[Entry]:
     if verb in OTHER_ACTIONS:
         return OTHER_ACTIONS[verb](scene, action)
     if verb in TEXT_VERBS:
-        return [numbering.remark(scene, action)]
+        return [book_lines.remark(scene, action)]
     found = draft(scene, action)
     if action.heard:
         return _passed_on(scene, found, _heard(scene, found, action))
@@ -66,7 +64,7 @@ def _passed_on(scene: Scene, alarm: Draft, first: Entry) -> list[Entry]:
     """H3: the copies are part of sending, hearing or acknowledging the alarm."""
     entries = [first]
     for copy in alarms.copies(scene, alarm):
-        entries.append(recording.announced(following(scene, *entries), copy))
+        entries.append(messages.announced(following(scene, *entries), copy))
     return entries
 
 
@@ -75,11 +73,11 @@ def _own(scene: Scene, found: Draft, action: Action) -> list[Entry]:
     if found.code in WHOLE_TRAIN and not action.confirmed:
         raise Refused("B6", _("Confirm first that the signal is at danger and the train is whole."))
     if found.code not in ANSWERS:
-        return _passed_on(scene, found, recording.announced(scene, alarms.as_sent(scene, found)))
-    entries: list[Entry] = [recording.answered(scene, found)]
+        return _passed_on(scene, found, messages.announced(scene, alarms.as_sent(scene, found)))
+    entries: list[Entry] = [messages.answered(scene, found)]
     if found.code == "SOSz" and found.about and not found.details.relayed:
         return _passed_on(scene, found._replace(code=found.about.code, mine=False), entries[0])
-    return [*entries, *recording.joinings(scene, found)]
+    return [*entries, *messages.joinings(scene, found)]
 
 
 def _heard(scene: Scene, found: Draft, action: Action) -> Entry:
@@ -90,21 +88,21 @@ def _heard(scene: Scene, found: Draft, action: Action) -> Entry:
     skew = None if at is None else at // MINUTE - scene.now // MINUTE
     if found.code in ANSWERS:
         late = found.code == "B" and any(block.prompt_answer(scene, found))
-        answer = recording.answered(scene, found, number, at, "B3" if late else "", heard=True)
+        answer = messages.answered(scene, found, number, at, "B3" if late else "", heard=True)
         return replace(answer, skew=skew)
     ref = Ref(found.peer, found.code, number, found.train)
     for x in scene.state.exchanges:
         if x.ref == ref and (not x.answer or scene.now - x.since < SAME_LINE_WITHIN):
             cause = _("This announcement is already in the book, on line {number}.")
             raise Refused("N2", cause.fill(number=x.spot.number))
-    return replace(recording.announced(scene, found, number, at, heard=True), skew=skew)
+    return replace(messages.announced(scene, found, number, at, heard=True), skew=skew)
 
 
 def _invite(scene: Scene, action: Action) -> list[Entry]:
     found = Draft("invite", addressee(scene, action), not action.heard, action.train)
     require(block.invitation(scene, found))
     message = Message("invite", scene.now, train=action.train)
-    return [recording.told(scene, found.peer, message, found.mine, action.heard)]
+    return [messages.told(scene, found.peer, message, found.mine, action.heard)]
 
 
 def _standing(scene: Scene, action: Action) -> list[Entry]:
@@ -153,11 +151,11 @@ def _copy(scene: Scene, action: Action) -> list[Entry]:
 
 
 OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
-    "sign-on": duty.sign_on,
-    "sign-off": duty.sign_off,
-    "sign-book": duty.sign_books,
-    "void": duty.void_line,
-    "staff": duty.change_staff,
+    "sign-on": signatures.sign_on,
+    "sign-off": signatures.sign_off,
+    "sign-book": signatures.sign_books,
+    "void": signatures.void_line,
+    "staff": signatures.change_staff,
     "invite": _invite,
     "standing": _standing,
     "collar": _collar,
@@ -165,13 +163,13 @@ OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "gone": station.gone,
     "renumber": station.renumber,
     "settle": disputes.sign,
-    **dict.fromkeys(HOLD_NOTICES, hearing.heard),
+    **dict.fromkeys(HOLD_NOTICES, heard_notices.heard),
     "said": lambda scene, action: [Said(scene.now, addressee(scene, action))],
     "copy-in": _copy,
     "refuse-copy": _copy,
-    "form": orders.issue,
-    "void-form": orders.void,
-    "printed": orders.printed,
-    "print-failed": orders.printed,
-    "radio": orders.log_radio,
+    "form": form_entries.issue,
+    "void-form": form_entries.void,
+    "printed": form_entries.printed,
+    "print-failed": form_entries.printed,
+    "radio": form_entries.log_radio,
 }

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from blokpost.duty.reminders import way_out
 from blokpost.duty.wording import sentence
 from blokpost.post import Post
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks.explaining import rail_text
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.records import Exchange, Message
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.checks.refusals import rail_text
+from blokpost.rules.railway.records import Exchange, Message
+from blokpost.rules.railway.scene import Scene
 from blokpost.text import Text, _, join
 from blokpost.views.offers import Offer
 from blokpost.views.trains import Board

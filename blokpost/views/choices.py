@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import ALARMS, TABLE, code_name
-from blokpost.rules.checks.explaining import rail_text
-from blokpost.rules.state import naming, tracks
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Spoken
-from blokpost.rules.state.exchanges import find
-from blokpost.rules.state.holds import Hold, HoldKind, track_name
-from blokpost.rules.state.records import Exchange, MarkKind, label
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.checks.refusals import rail_text
+from blokpost.rules.railway.entries import Spoken
+from blokpost.rules.railway.exchanges import find
+from blokpost.rules.railway.holds import Hold, HoldKind, track_name
+from blokpost.rules.railway.records import Exchange, MarkKind, label
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve import named_lines, named_tracks
 from blokpost.text import Text, _, join, plain
 from blokpost.views.offers import refusal_of
 
@@ -60,7 +60,7 @@ def track_text(scene: Scene, rail: str) -> Text:
 
 def each_track(scene: Scene, peer: str) -> Choices:
     """The tracks of a double line. A single line leaves nothing to choose."""
-    rails = tracks.tracks_with(scene, peer)[:-1]
+    rails = named_tracks.tracks_with(scene, peer)[:-1]
     return [(track_name(rail), track_text(scene, rail)) for rail in rails]
 
 
@@ -68,14 +68,18 @@ def tracks_for(scene: Scene, code: str, peer: str) -> Choices:
     """The values of `track=` for an announcement about a section. The first is the usual one."""
     each = each_track(scene, peer)
     if code in ALARMS:
-        return [(tracks.ALL[0], ALL_TRACKS), *each, (tracks.NONE, _("none: it only informs"))]
+        return [
+            (named_tracks.ALL[0], ALL_TRACKS),
+            *each,
+            (named_tracks.NONE, _("none: it only informs")),
+        ]
     return [("", _UNNAMED.get(code, ALL_TRACKS)), *each] if each and code != "CCV" else each
 
 
 def whereabouts(scene: Scene, peer: str) -> list[tuple[Text, dict[str, str]]]:
     """H7: where the train of a Da can be, each with the details that say so."""
     left = _("It has left the siding towards {post}")
-    ends = tracks.section_with(scene, peer)
+    ends = named_tracks.section_with(scene, peer)
     return [
         *((left.fill(post=scene.name(post)), {"leaves": post}) for post in ends),
         (_("It is wholly inside the siding"), {"stays": "yes"}),
@@ -91,9 +95,9 @@ def banked(scene: Scene, peer: str, mine: bool) -> list[str]:
 def lines_for(scene: Scene, code: str, peer: str, mine: bool = True) -> list[Named]:
     """What an announcement of `NAMING` can be about, the latest first."""
     if code == "open-track":
-        found = [_closure(scene, hold) for hold in naming.closures(scene, peer)]
+        found = [_closure(scene, hold) for hold in named_lines.closures(scene, peer)]
     elif code == "all-clear":
-        found = [_alarm(scene, x) for x in naming.alarms(scene, peer)]
+        found = [_alarm(scene, x) for x in named_lines.alarms(scene, peer)]
     else:
         found = list(_cancellable(scene, peer, mine))
     return found[::-1]
@@ -104,7 +108,7 @@ def cancelling(scene: Scene, sent: Spoken) -> Action | None:
     x = find(scene.state.exchanges, sent.peer, sent.message.ref)
     if x is None or x.code == "E" or x.cancelled:
         return None
-    return Action("E", x.train, x.peer, {"of": naming.name_of(x.ref)})
+    return Action("E", x.train, x.peer, {"of": named_lines.name_of(x.ref)})
 
 
 def codes_named_by(code: str) -> list[str]:
@@ -115,8 +119,8 @@ def codes_named_by(code: str) -> list[str]:
 
 
 def _closure(scene: Scene, hold: Hold) -> Named:
-    ref = naming.ref_of(hold)
-    details = {"of": naming.name_of(ref)}
+    ref = named_lines.ref_of(hold)
+    details = {"of": named_lines.name_of(ref)}
     if track_name(hold.rail):
         details["track"] = track_name(hold.rail)
     what = (
@@ -133,13 +137,13 @@ def _closure(scene: Scene, hold: Hold) -> Named:
 
 def _alarm(scene: Scene, x: Exchange) -> Named:
     track = track_name(x.rail) and track_text(scene, x.rail)
-    action = Action("all-clear", x.train, x.peer, {"of": naming.name_of(x.ref)})
+    action = Action("all-clear", x.train, x.peer, {"of": named_lines.name_of(x.ref)})
     return Named(join(" · ", [_line(scene, x), track, TABLE[x.code].title]), action)
 
 
 def _cancellable(scene: Scene, peer: str, mine: bool) -> Iterator[Named]:
     for x in scene.state.exchanges:
-        action = Action("E", x.train, peer, {"of": naming.name_of(x.ref)})
+        action = Action("E", x.train, peer, {"of": named_lines.name_of(x.ref)})
         if x.peer == peer and x.code != "E" and not (mine and refusal_of(scene, action)):
             answer = x.answer and _("answer {code}", code=code_name(x.answer))
             yield Named(join(" · ", [_line(scene, x), answer]), action)

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, PostKind
-from blokpost.rules.checks import admission, closing, station
+from blokpost.rules.checks import admission, out_of_service, station
 from blokpost.rules.checks.sidings import released
-from blokpost.rules.state.drafts import signals_for
-from blokpost.rules.state.holds import Hold, HoldKind, Lane
-from blokpost.rules.state.records import Exchange, Mark, MarkKind
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.holds import Hold, HoldKind, Lane
+from blokpost.rules.railway.records import Exchange, Mark, MarkKind
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve.draft import signals_for
 from blokpost.text import Text, _, join, plain
 
 # A track shows the first of these that applies.
@@ -156,7 +156,7 @@ def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bo
     working = scene.wrong_line(peer)
     if holds:
         state = holds[0][0]
-    elif closing.is_closed(scene) or (working and working.rail != rail):
+    elif out_of_service.is_closed(scene) or (working and working.rail != rail):
         state = "closed"
     else:
         state = "unknown" if unconfirmed else "free"

@@ -6,10 +6,10 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS
-from blokpost.rules.checks.alarms import ON_A_TRACK
-from blokpost.rules.state import tracks
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.actions import Action
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve import named_tracks
+from blokpost.rules.write.alarms import ON_A_TRACK
 from blokpost.text import Text, _, plain
 from blokpost.views.choices import ALL_TRACKS, each_track
 
@@ -41,19 +41,21 @@ def places(scene: Scene, code: str) -> list[Place]:
         return [*posts, everyone] if len(posts) > 1 else posts
     # A siding tells one of its covering posts, and the rules copy that to the other.
     sections = [_section(scene, peer) for peer in scene.neighbours or scene.partners[:1]]
-    unknown = Place(_("Not known: hold every section"), tuple(scene.neighbours), tracks.ALL[0])
+    unknown = Place(
+        _("Not known: hold every section"), tuple(scene.neighbours), named_tracks.ALL[0]
+    )
     return [*sections, unknown] if len(sections) > 1 else sections
 
 
 def _section(scene: Scene, peer: str) -> Place:
-    ends = tracks.section_with(scene, peer)
+    ends = named_tracks.section_with(scene, peer)
     if not ends:
         return Place(plain(scene.name(peer)), (peer,))
     text = _("Section {one} – {other}", one=scene.name(ends[0]), other=scene.name(ends[1]))
     narrower = tuple(Place(name, (peer,), track) for track, name in each_track(scene, peer))
     if narrower:
         text = _("{text} ({aside})", text=text, aside=ALL_TRACKS)
-    return Place(text, (peer,), tracks.ALL[0], narrower)
+    return Place(text, (peer,), named_tracks.ALL[0], narrower)
 
 
 def usual(code: str, choices: list[Place]) -> Place | None:
@@ -64,4 +66,4 @@ def usual(code: str, choices: list[Place]) -> Place | None:
 def informing(scene: Scene, code: str, train: str, told: Collection[str]) -> list[Action]:
     """For the posts that neither the alarm nor the copies of it have reached."""
     others = [peer for peer in scene.partners if peer not in told] * (code in ON_A_TRACK)
-    return [Action(code, train, peer, {"track": tracks.NONE}) for peer in others]
+    return [Action(code, train, peer, {"track": named_tracks.NONE}) for peer in others]

@@ -6,7 +6,7 @@ give one to a key that had none, and can take one away; that key then does nothi
 
 from __future__ import annotations
 
-from blokpost.rules.state.scene import Refusal
+from blokpost.rules.railway.scene import Refusal
 from blokpost.text import _
 from blokpost.views.offers import Offer
 from blokpost.views.trains import Board, Train

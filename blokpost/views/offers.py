@@ -7,17 +7,17 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from blokpost.duty.wording import question
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement, code_name
 from blokpost.rules.checks.block import needs_destination
-from blokpost.rules.checks.explaining import where
+from blokpost.rules.checks.refusals import where
 from blokpost.rules.checks.station import siding_of
 from blokpost.rules.decide import decide
-from blokpost.rules.state import naming
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.drafts import signals_for
-from blokpost.rules.state.holds import Hold, HoldKind, track_name
-from blokpost.rules.state.records import Exchange, Mark, MarkKind, Stay, label
-from blokpost.rules.state.scene import Refusal, Scene
+from blokpost.rules.railway.holds import Hold, HoldKind, track_name
+from blokpost.rules.railway.records import Exchange, Mark, MarkKind, Stay, label
+from blokpost.rules.railway.scene import Refusal, Scene
+from blokpost.rules.resolve import named_lines
+from blokpost.rules.resolve.draft import signals_for
 from blokpost.text import Text, _, join, plain
 from blokpost.views import routing
 from blokpost.views.routing import Plans
@@ -72,7 +72,7 @@ def _answers(scene: Scene, x: Exchange) -> Iterator[Offer]:
     row = TABLE[x.code]
     answers = row.answers
     if row.emergency or row.own:
-        details["of"] = naming.name_of(x.ref)
+        details["of"] = named_lines.name_of(x.ref)
     for nth, code in enumerate(answers):
         action = Action(code, x.train, x.peer, details, heard=x.mine)
         caption = _("understood") if len(answers) == 1 else _("no") if nth else _("yes")
@@ -121,7 +121,7 @@ def _offer(scene: Scene, action: Action, aside: bool = False, title: Text | None
 
 
 def _cancelling(scene: Scene, x: Exchange) -> Offer:
-    action = Action("E", x.train, x.peer, {"of": naming.name_of(x.ref)})
+    action = Action("E", x.train, x.peer, {"of": named_lines.name_of(x.ref)})
     title = _("Cancel the {code} of {time}", code=code_name(x.code), time=scene.time(x.at))
     return _offer(scene, action, True, title)
 

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from blokpost.line.model import BLOCK_KINDS, Line, Section
-from blokpost.rules.checks.closing import is_closed
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.checks.out_of_service import is_closed
+from blokpost.rules.railway.scene import Scene
 from blokpost.text import Text
 from blokpost.views.diagram import STATES, Track, strips, track_words
 

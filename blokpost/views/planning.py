@@ -10,9 +10,9 @@ from msgspec.structs import replace
 
 from blokpost.duty.reminders import Reminder
 from blokpost.post import Post
+from blokpost.rules.actions import Action
 from blokpost.rules.checks.block import needs_destination
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.scene import Scene
 from blokpost.text import _
 from blokpost.times import MINUTE, instant, local
 from blokpost.timetable.course import passings, planned_at, running

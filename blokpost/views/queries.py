@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from blokpost.post import Post
+from blokpost.rules.actions import Action
 from blokpost.rules.checks import station
-from blokpost.rules.checks.explaining import explain
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Placed, Spoken
-from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.records import Details, Stay
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.checks.refusals import explain
+from blokpost.rules.railway.entries import Placed, Spoken
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.records import Details, Stay
+from blokpost.rules.railway.scene import Scene
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 from blokpost.timetable.model import Run

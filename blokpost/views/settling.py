@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from blokpost.duty.wording import claim_text
 from blokpost.rules.announcements import code_name
-from blokpost.rules.checks import disputes, statements
-from blokpost.rules.state.records import Claim, Difference
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.checks import statements
+from blokpost.rules.railway.records import Claim, Difference
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.write import disputes
 from blokpost.text import Text, _, join
 
 MOST_SHOWN = 5

@@ -12,7 +12,7 @@ from blokpost.link.network import Network
 from blokpost.link.protocol import OTHER_LINE
 from blokpost.link.transport import Transport
 from blokpost.post import Post
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
 from blokpost.station import Running, Station
 from blokpost.text import LANGUAGES, Text, _, join
 from blokpost.times import MINUTE, SECOND, hhmm

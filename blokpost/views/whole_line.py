@@ -9,11 +9,11 @@ from typing import NamedTuple
 from blokpost.duty.wording import sentence
 from blokpost.line.model import Line, Section
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks.closing import is_closed
-from blokpost.rules.checks.explaining import MOVEMENTS, explain
-from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.records import Message
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.checks.out_of_service import is_closed
+from blokpost.rules.checks.refusals import MOVEMENTS, explain
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.records import Message
+from blokpost.rules.railway.scene import Scene
 from blokpost.text import Text, _, join, plain
 from blokpost.times import DAY, MINUTE, SECOND, local
 from blokpost.timetable.course import passings, planned_at, running

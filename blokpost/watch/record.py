@@ -15,7 +15,7 @@ from blokpost.books.reading import Books
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.line.model import Line
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.scene import Scene
 from blokpost.timetable.model import Run
 from blokpost.views import traces
 from blokpost.views.whole_line import Sight

@@ -9,9 +9,9 @@ from typing import BinaryIO
 from reportlab.lib.units import mm
 
 from blokpost.books.lines import BookLine
-from blokpost.rules.state.entries import BookSigned
-from blokpost.rules.state.numbering import coming_numbers
-from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME
+from blokpost.rules.railway.entries import BookSigned
+from blokpost.rules.railway.records import LINES_A_PAGE, LINES_A_VOLUME
+from blokpost.rules.write.book_lines import coming_numbers
 from blokpost.text import _, join
 from blokpost.times import local
 from forms.log.content import Log

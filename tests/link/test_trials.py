@@ -15,6 +15,6 @@ def test_a_kill_loses_no_confirmed_line(tmp_path):
 
 
 def test_the_simulation_notices_a_line_written_twice(monkeypatch):
-    monkeypatch.setattr("blokpost.rules.checks.telephone.recognise", lambda *arguments: [])
+    monkeypatch.setattr("blokpost.rules.write.telephone.recognise", lambda *arguments: [])
     with pytest.raises(AssertionError):
         simulation.simulate(20_000)

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from blokpost.rules.checks import admission
-from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.railway.holds import HoldKind
 from tests.trials import railway
 from tests.trials.railway.layout import FILES
 from tests.trials.railway.rounds import plan, play

@@ -1,7 +1,7 @@
 import pytest
 
 from blokpost.rules.checks import admission
-from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.railway.holds import HoldKind
 from tests.trials.search import QUICK, Search, Violation
 from tests.trials.search_bad_day import BadDay
 
@@ -32,6 +32,6 @@ def test_the_search_fails_without_a_hold(monkeypatch, kind, name, finding):
     monkeypatch.setattr(admission, "ROWS", dict(admission.ROWS))
     monkeypatch.delitem(admission.ROWS, kind)
     # What the receiver would flag is the same check again, as a second line of defence.
-    monkeypatch.setattr("blokpost.rules.checks.recording.breach", lambda scene, draft: "")
+    monkeypatch.setattr("blokpost.rules.write.messages.breach", lambda scene, draft: "")
     with pytest.raises(Violation, match=finding):
         (Search(QUICK[name]) if name else BadDay()).run()

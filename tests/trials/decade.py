@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from blokpost.books.journal import Journal
 from blokpost.clock import ManualClock
 from blokpost.post import Post
-from blokpost.rules.state.entries import Announced
-from blokpost.rules.state.records import Spot
+from blokpost.rules.railway.entries import Announced
+from blokpost.rules.railway.records import Spot
 from blokpost.times import MINUTE, day_bounds
 from tests.support import line_of
 

@@ -79,7 +79,7 @@ def shift(folder, *counts):
     from PySide6.QtTest import QTest
 
     from blokpost.books.settings import Settings
-    from blokpost.rules.state.actions import parse_action
+    from blokpost.rules.actions import parse_action
     from blokpost.station import Station
     from tests.trials.decade import LINE, PASSAGE
     from ui import app
@@ -113,7 +113,7 @@ def desk(line_file, post, data):
 
     from blokpost.books.settings import Settings
     from blokpost.line.reading import load_line
-    from blokpost.rules.state.actions import parse_action
+    from blokpost.rules.actions import parse_action
     from blokpost.station import Station
     from ui import app
     from ui.desk import keyboard

@@ -23,15 +23,15 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from blokpost.rules import arrivals
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks import sidings, telling
+from blokpost.rules.checks import sidings
 from blokpost.rules.decide import decide
-from blokpost.rules.state import numbering
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.effects import apply_all
-from blokpost.rules.state.entries import Announced, Answered, Spoken
-from blokpost.rules.state.records import Spot, State
-from blokpost.rules.state.scene import Refusal, Scene
+from blokpost.rules.railway.effects import apply_all
+from blokpost.rules.railway.entries import Announced, Answered, Spoken
+from blokpost.rules.railway.records import Spot, State
+from blokpost.rules.railway.scene import Refusal, Scene
+from blokpost.rules.write import book_lines, own_notices
 from tests.support import line_of
 
 NOW = 1_773_478_800_000
@@ -133,7 +133,7 @@ class Search:
 
     def start(self, post):
         state = State(on_duty="Peeters")
-        state = apply_all(state, numbering.open_books(Scene(self.line, post, state, NOW)))
+        state = apply_all(state, book_lines.open_books(Scene(self.line, post, state, NOW)))
         self._books[post] = tuple(replace(book, count=1000) for book in state.books)
         return self.intern(post, state)
 
@@ -181,7 +181,7 @@ class Search:
     def written(self, post, state, entries):
         """The state after these entries and the notices that follow, and what is sent."""
         state = apply_all(state, entries)
-        notices = telling.due(Scene(self.line, post, state, NOW), entries) if self.tells else []
+        notices = own_notices.due(Scene(self.line, post, state, NOW), entries) if self.tells else []
         spoken = (e for e in (*entries, *notices) if isinstance(e, Spoken) and e.mine)
         sent = tuple((post, e.peer, e.message) for e in spoken)
         return self.intern(post, apply_all(state, notices)), sent

@@ -12,10 +12,10 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from blokpost.rules import arrivals
+from blokpost.rules.actions import parse_action
 from blokpost.rules.decide import decide
-from blokpost.rules.state.actions import parse_action
-from blokpost.rules.state.entries import Announced, Answered, Stated
-from blokpost.rules.state.scene import Refusal
+from blokpost.rules.railway.entries import Announced, Answered, Stated
+from blokpost.rules.railway.scene import Refusal
 from tests.support import ON_SIGHT, REPORT, RESTART
 from tests.trials.search import Bounds, Search, Violation
 

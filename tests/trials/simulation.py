@@ -15,10 +15,10 @@ from itertools import count
 from blokpost.books.comparing import pairs, witness_faults
 from blokpost.books.verifying import verify
 from blokpost.line.model import SERIES
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Announced
-from blokpost.rules.state.exchanges import find
-from blokpost.rules.state.naming import name_of
+from blokpost.rules.actions import Action
+from blokpost.rules.railway.entries import Announced
+from blokpost.rules.railway.exchanges import find
+from blokpost.rules.resolve.named_lines import name_of
 from blokpost.views.offers import questions
 from tests.support import Railway, row_of_posts
 

@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel
 
-from blokpost.rules.state.entries import Announced, Answered
+from blokpost.rules.railway.entries import Announced, Answered
 from tests.support import until
 from ui.desk.keyboard import OfferButton
 from ui.desk.panels.diagram import Diagram

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtTest import QTest
 
 from blokpost.link import keys
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
 from blokpost.station import Station
 from blokpost.workstation.home import Workstation
 from tests.ui.driver import Signalman, button, shown, wait

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QDialog, QTabWidget
 from blokpost import samples
 from blokpost.books.settings import Settings, save_settings
 from blokpost.orders import FORMS
-from blokpost.rules.state.actions import Action, parse_action
+from blokpost.rules.actions import Action, parse_action
 from blokpost.station import Station
 from blokpost.text import _
 from blokpost.timetable.reader import read_timetable

@@ -11,7 +11,7 @@ from blokpost.duty.reminders import reminders
 from blokpost.duty.wording import sentence
 from blokpost.post import Outcome, arrivals_in
 from blokpost.practice.script import uncommented
-from blokpost.rules.state.entries import Entry, Spoken
+from blokpost.rules.railway.entries import Entry, Spoken
 from blokpost.station import Station
 from blokpost.views import calls, diagram, status
 from ui.commands import language

@@ -13,7 +13,7 @@ from typing import Any
 import zmq
 
 from blokpost.link.transport import Transport
-from blokpost.rules.state.actions import LONGEST_ACTION
+from blokpost.rules.actions import LONGEST_ACTION
 
 WAKE_EVERY_MS = 200
 LONGEST_ROW = 4 * LONGEST_ACTION + 4

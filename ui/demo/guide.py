@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from blokpost.rules.actions import Action
 from blokpost.rules.checks.block import needs_destination
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.scene import Refusal
+from blokpost.rules.railway.scene import Refusal
 from blokpost.text import Text, _, join
 from blokpost.views.offers import Offer
 from ui.desk.live_post import Desk

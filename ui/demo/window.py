@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QWidget
 
 from blokpost.books.settings import load_settings
 from blokpost.line.reading import load_line
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
 from blokpost.station import Station
 from blokpost.text import LANGUAGES, _, join
 from ui import diagnostics

@@ -15,10 +15,10 @@ from blokpost.duty.reminders import Reminder, reminders
 from blokpost.duty.wording import sentence
 from blokpost.errors import BlokpostError
 from blokpost.post import Outcome, arrivals_in
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Entry, FormIssued, Spoken
-from blokpost.rules.state.scene import Refusal, Scene
+from blokpost.rules.railway.entries import Entry, FormIssued, Spoken
+from blokpost.rules.railway.scene import Refusal, Scene
 from blokpost.station import Running
 from blokpost.text import Text, _, plain
 from blokpost.times import SECOND, local

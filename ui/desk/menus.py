@@ -9,8 +9,8 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
 from blokpost.orders import FORMS
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.state.actions import Action
 from blokpost.text import LANGUAGES, Text, _, join
 from ui.desk import bell
 from ui.desk.dialogs import duty, entries

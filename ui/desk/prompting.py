@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import InputError
 from blokpost.line.model import TRAIN
+from blokpost.rules.actions import CODES, Action, parse_action
 from blokpost.rules.announcements import HOLD_NOTICES, TABLE
-from blokpost.rules.state.actions import CODES, Action, parse_action
-from blokpost.rules.state.drafts import INPUT
-from blokpost.rules.state.entries import Spoken
+from blokpost.rules.railway.entries import Spoken
+from blokpost.rules.resolve.draft import INPUT
 from blokpost.views.choices import NAMING
 from blokpost.views.keys import LAPSED
 from blokpost.views.offers import Offer, lacks_whereabouts

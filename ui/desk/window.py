@@ -9,8 +9,8 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QCloseEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QWidget
 
-from blokpost.rules.checks.closing import is_closed
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
+from blokpost.rules.checks.out_of_service import is_closed
 from blokpost.text import _, join
 from blokpost.views import keys
 from ui.desk.bell import Attention

@@ -10,8 +10,8 @@ from blokpost.files import safe_name
 from blokpost.line.model import SERIES
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Problem, Values, clean
-from blokpost.rules.checks.suggesting import suggested
-from blokpost.rules.state.numbering import books_in_use
+from blokpost.rules.resolve.form_defaults import suggested
+from blokpost.rules.write.book_lines import books_in_use
 from blokpost.text import _, join, plain
 from forms import printing, wall_chart
 from forms.log import blank

@@ -9,11 +9,13 @@ from PySide6.QtWidgets import QLineEdit, QPushButton, QStackedWidget, QWidget
 
 from blokpost.orders import dialogue, find_form
 from blokpost.orders.fields import Problem, Values, clean, describe
-from blokpost.rules.checks import form_holds, orders, suggesting
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import FormIssued
-from blokpost.rules.state.records import FiledForm
-from blokpost.rules.state.scene import Refusal
+from blokpost.rules.actions import Action
+from blokpost.rules.checks import form_tracks
+from blokpost.rules.railway.entries import FormIssued
+from blokpost.rules.railway.records import FiledForm
+from blokpost.rules.railway.scene import Refusal
+from blokpost.rules.resolve import form_defaults
+from blokpost.rules.write import form_entries
 from blokpost.text import Text, _, join, plain
 from blokpost.views.offers import Offer
 from forms import printing
@@ -61,7 +63,7 @@ class FormDialog(Dialog):
         sections = [
             ("", _("as the signal or the train says")),
             *((p, _("towards {post}", post=scene.name(p))) for p in scene.neighbours),
-            (form_holds.NO_SECTION, _("no block section")),
+            (form_tracks.NO_SECTION, _("no block section")),
         ]
         self.section = kit.options(_("Section"), sections, start.peer)
         self.script, self.closing = Script(kit, self.spec), Script(kit, self.spec)
@@ -132,7 +134,7 @@ class FormDialog(Dialog):
         section, details = self.section.currentData(), self.fields.given()
         if self._follows:
             details["follows"] = str(self._follows.serial)
-        if section == form_holds.NO_SECTION:
+        if section == form_tracks.NO_SECTION:
             details["section"], section = section, ""
         return Action("form", "", section, details | answers, self.spec.kind)
 
@@ -153,7 +155,7 @@ class FormDialog(Dialog):
         for _pass in range(2):
             given, peer = self.fields.given(), self.section.currentData()
             peer = peer if peer in scene.neighbours else ""
-            suggested = suggesting.suggested(scene, self.spec, given, self._follows, peer)
+            suggested = form_defaults.suggested(scene, self.spec, given, self._follows, peer)
             self.fields.suggest(suggested)
         values = clean(self.spec, suggested)[0]
         problems = clean(self.spec, suggested | dialogue.awaited(self.spec, values))[1]
@@ -257,7 +259,7 @@ class FormDialog(Dialog):
                 editor.widget.setFocus()
                 self._area.ensureWidgetVisible(editor.widget)
         elif refusal := self._refusal():
-            if f"section={form_holds.NO_SECTION}" in str(refusal.message):
+            if f"section={form_tracks.NO_SECTION}" in str(refusal.message):
                 self.section.setFocus()
         elif turns := dialogue.before_number(self.spec, self._values):
             # What was dictated is what is issued, even if the book changes meanwhile.
@@ -292,7 +294,7 @@ class FormDialog(Dialog):
         assert filed
         self.preview.display(output.document(self.desk, filed, trimmed=True))
         self._name(self.carry_on, carry_on_words(filed))
-        self.carry_on.setVisible(bool(orders.next_kind(filed)))
+        self.carry_on.setVisible(bool(form_entries.next_kind(filed)))
 
     def _put_out(self, on_paper: bool) -> None:
         self.complain(output.put_out(self.desk, self, self.serial, on_paper))
@@ -317,7 +319,7 @@ def carry_on_words(filed: FiledForm) -> Text:
 
 
 def carry_on(filed: FiledForm) -> Offer:
-    kind = orders.next_kind(filed)
+    kind = form_entries.next_kind(filed)
     return Offer(
         Action("form", details={"follows": str(filed.serial)}, text=kind),
         kind,

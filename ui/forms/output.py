@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 from blokpost.errors import BlokpostError
 from blokpost.files import safe_name, write_document
 from blokpost.orders import FORMS
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.records import FiledForm
+from blokpost.rules.actions import Action
+from blokpost.rules.railway.records import FiledForm
 from blokpost.text import Text, _
 from forms import printing
 from ui.desk.live_post import Desk

@@ -7,8 +7,8 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from blokpost.orders import FORMS
-from blokpost.rules.checks.orders import next_kind
-from blokpost.rules.state.records import FiledForm
+from blokpost.rules.railway.records import FiledForm
+from blokpost.rules.write.form_entries import next_kind
 from blokpost.text import Text, _, join
 from blokpost.times import local
 from ui.desk.dialogs import entries

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QSpinBox, QTabWidget, QWidget
 
-from blokpost.rules.state.records import LINES_A_PAGE, LINES_A_VOLUME
+from blokpost.rules.railway.records import LINES_A_PAGE, LINES_A_VOLUME
 from blokpost.text import Text, _
 from blokpost.views import traces
 from ui.desk.dialogs.base import Dialog, fit_screen

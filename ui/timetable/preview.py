@@ -9,8 +9,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from blokpost.text import _, join
-from blokpost.timetable import planning
 from blokpost.timetable.clashes import clashes
+from blokpost.timetable.course import planned_at
 from blokpost.timetable.model import Run, describe_calls, describe_days, of_the_day
 from blokpost.views import traces
 from forms import graph
@@ -78,7 +78,7 @@ class DayGraph(QWidget):
         if self.picture.isVisible():
             marks = []
             for clash in found:
-                at = planning.planned_at(day, (clash.start + clash.until) // 2, zone)
+                at = planned_at(day, (clash.start + clash.until) // 2, zone)
                 marks.append(traces.Trace("", True, [(clash.origin, at), (clash.end, at)]))
             planned = traces.planned_traces(self._runs, day, zone)
             centre, page = line.block_post_of(post.id), self.picture.page()

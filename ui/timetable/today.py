@@ -5,7 +5,7 @@ from __future__ import annotations
 from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import BlokpostError
-from blokpost.rules.state.actions import train_number
+from blokpost.rules.actions import train_number
 from blokpost.text import _
 from blokpost.times import local, parse_time
 from blokpost.timetable.model import describe_calls, of_the_day

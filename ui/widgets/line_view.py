@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from blokpost.books.settings import Settings
 from blokpost.line.model import Line, Section
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.scene import Scene
 from blokpost.views import overview
 from ui.widgets import theme
 from ui.widgets.drawing import Canvas, width_of

@@ -11,10 +11,10 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
-from blokpost.rules.checks.explaining import explain
-from blokpost.rules.state.holds import Hold, HoldKind
-from blokpost.rules.state.records import Exchange, Mark, MarkKind
-from blokpost.rules.state.scene import Refusal, Refusals, Scene
+from blokpost.rules.checks.refusals import explain
+from blokpost.rules.railway.holds import Hold, HoldKind
+from blokpost.rules.railway.records import Exchange, Mark, MarkKind
+from blokpost.rules.railway.scene import Refusal, Refusals, Scene
 
 
 class Move(Enum):

@@ -5,13 +5,13 @@ from __future__ import annotations
 from blokpost.line.model import PostKind
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.checks.admission import DOUBTS, Move, Request, listed, may_enter
-from blokpost.rules.checks.explaining import explain
-from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.gathering import lanes_with
-from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.records import Exchange, MarkKind
-from blokpost.rules.state.scene import Refusal, Refusals, Scene
-from blokpost.rules.state.tracks import rail_of
+from blokpost.rules.checks.refusals import explain
+from blokpost.rules.railway.hold_list import lanes_with
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.records import Exchange, MarkKind
+from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.resolve.draft import Draft
+from blokpost.rules.resolve.named_tracks import rail_of
 from blokpost.text import Text, _, hinted
 from blokpost.times import MINUTE
 

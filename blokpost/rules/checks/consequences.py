@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import WHOLE_TRAIN
-from blokpost.rules.state import naming
-from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.holds import HoldKind, overlap
-from blokpost.rules.state.records import Mark, MarkKind
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.holds import HoldKind, overlap
+from blokpost.rules.railway.records import Mark, MarkKind
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve import named_lines
+from blokpost.rules.resolve.draft import Draft
 
 # What is over once the train is out of the section.
 OF_THE_RUN = (MarkKind.DISTRESS, MarkKind.HELPED, MarkKind.EMERGED)
@@ -76,8 +76,8 @@ def ends(scene: Scene, draft: Draft) -> tuple[Mark, ...] | None:
     if draft.code == "open-track":
         return tuple(
             hold.source
-            for hold in naming.closures(scene, draft.peer)
-            if isinstance(hold.source, Mark) and naming.ref_of(hold) == draft.target
+            for hold in named_lines.closures(scene, draft.peer)
+            if isinstance(hold.source, Mark) and named_lines.ref_of(hold) == draft.target
             if overlap(hold.rail, draft.rail)
         )
     return None

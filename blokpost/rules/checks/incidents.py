@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE, code_name
-from blokpost.rules.checks import block, closing
+from blokpost.rules.checks import block, out_of_service
 from blokpost.rules.checks.admission import Move, Request, may_enter
-from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.holds import Hold, HoldKind
-from blokpost.rules.state.records import Mark
-from blokpost.rules.state.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.holds import Hold, HoldKind
+from blokpost.rules.railway.records import Mark
+from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.resolve.draft import Draft
 from blokpost.text import _, hinted
 
 
@@ -96,7 +96,7 @@ def may_agree(scene: Scene, draft: Draft) -> Refusals:
     asked = draft.about
     assert asked
     if asked.code == "assist":
-        for check in (block.undisputed, closing.in_service, may_assist):
+        for check in (block.undisputed, out_of_service.in_service, may_assist):
             yield from check(scene, draft)
     elif asked.code == "returned":
         yield from block.may_be_out(scene, draft)

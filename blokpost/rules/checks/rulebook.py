@@ -5,24 +5,24 @@ from __future__ import annotations
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.checks import (
     block,
-    cancelling,
-    closing,
+    cancellations,
     incidents,
+    out_of_service,
     sidings,
     signals,
     station,
     wrong_line,
 )
-from blokpost.rules.state.drafts import Check, Draft
-from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.records import Exchange
-from blokpost.rules.state.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.records import Exchange
+from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.resolve.draft import Check, Draft
 from blokpost.text import _
 
-_OPEN_SECTION = (block.undisputed, closing.in_service, wrong_line.steady_working)
-_ASKING = (*_OPEN_SECTION, closing.both_have_answered, block.free_to_ask)
+_OPEN_SECTION = (block.undisputed, out_of_service.in_service, wrong_line.steady_working)
+_ASKING = (*_OPEN_SECTION, out_of_service.both_have_answered, block.free_to_ask)
 _GIVING = (*_OPEN_SECTION, block.free_to_give, block.sound_question)
-_CHANGING = (block.undisputed, closing.in_service, wrong_line.may_change_working)
+_CHANGING = (block.undisputed, out_of_service.in_service, wrong_line.may_change_working)
 
 # A code that is not listed needs nothing of its own: an answer only needs its question.
 CHECKS: dict[str, tuple[Check, ...]] = {
@@ -39,16 +39,16 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     ),
     "D": (block.needs_c, block.may_be_out, signals.entry_signal_at_danger, block.sent_onward),
     "Dz": (block.may_be_out,),
-    "E": (cancelling.has_target, cancelling.may_cancel),
+    "E": (cancellations.has_target, cancellations.may_cancel),
     "F": (block.needs_c,),
-    "S": (closing.in_service, signals.block_first),
+    "S": (out_of_service.in_service, signals.block_first),
     "Am": _ASKING,
     "Bm": _GIVING,
     "Dm": (block.has_opener,),
-    "HS": (block.undisputed, closing.may_close),
-    "HSz": (block.undisputed, closing.may_join),
+    "HS": (block.undisputed, out_of_service.may_close),
+    "HSz": (block.undisputed, out_of_service.may_join),
     "RS": (block.has_opener,),
-    "RSz": (block.undisputed, closing.may_part),
+    "RSz": (block.undisputed, out_of_service.may_part),
     "CCV": _CHANGING,
     "CCVz": _CHANGING,
     "Aa": (block.undisputed, sidings.may_ask_leave, sidings.one_leave),
@@ -57,15 +57,15 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     "Sl": (block.undisputed, signals.block_first),
     "Sg": (block.undisputed, signals.block_first, signals.signal_not_ordered),
     "Sa": (block.has_opener,),
-    "close-track": (closing.works_the_section,),
+    "close-track": (out_of_service.works_the_section,),
     "open-track": (incidents.has_closure,),
     "returned": (block.needs_c, block.may_be_out),
     "all-clear": (incidents.has_alarm,),
-    "assist": (block.undisputed, closing.in_service, incidents.may_assist),
+    "assist": (block.undisputed, out_of_service.in_service, incidents.may_assist),
     "agree": (incidents.may_agree,),
-    "I": (closing.in_service, station.known_track, station.track_is_free),
-    "Io": (closing.in_service, station.known_track),
-    **dict.fromkeys(("Kr", "Ao"), (closing.in_service,)),
+    "I": (out_of_service.in_service, station.known_track, station.track_is_free),
+    "Io": (out_of_service.in_service, station.known_track),
+    **dict.fromkeys(("Kr", "Ao"), (out_of_service.in_service,)),
     **{code: (block.was_received,) for code, row in TABLE.items() if row.receipt},
 }
 
@@ -73,7 +73,7 @@ CHECKS: dict[str, tuple[Check, ...]] = {
 _KNOWN_HERE = (
     block.needs_c,
     block.has_opener,
-    cancelling.has_target,
+    cancellations.has_target,
     block.was_received,
     incidents.has_closure,
     incidents.has_alarm,
@@ -86,7 +86,7 @@ def refusals(scene: Scene, draft: Draft) -> Refusals:
     if row and (row.emergency or draft.details.unasked):
         return  # a fact, which can always be written
     if row:
-        yield from cancelling.no_open_cancellation(scene, draft)
+        yield from cancellations.no_open_cancellation(scene, draft)
     for check in CHECKS.get(draft.code, ()):
         yield from check(scene, draft)
     if row and not row.receipt:

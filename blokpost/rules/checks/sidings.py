@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from blokpost.line.model import PostKind
 from blokpost.rules.checks.admission import Move, Request, may_enter
-from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.resolve.draft import Draft
 from blokpost.text import _
 
 

@@ -7,8 +7,8 @@ import re
 from blokpost.line.model import BLOCK_KINDS, Line
 from blokpost.orders.fields import Values, join_rows, split_rows
 from blokpost.orders.passing import SLIP_POSTS
-from blokpost.rules.state.drafts import Refused
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve.draft import Refused
 from blokpost.text import _, hinted, join
 
 

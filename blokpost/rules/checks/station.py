@@ -5,14 +5,14 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from blokpost.line.model import BLOCK_KINDS
-from blokpost.rules.checks import closing
-from blokpost.rules.state.actions import Action, train_number
-from blokpost.rules.state.drafts import Draft, Refused, addressee, require
-from blokpost.rules.state.entries import Entry, Placed, Remark
-from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.numbering import next_spot
-from blokpost.rules.state.records import Spot, Stay
-from blokpost.rules.state.scene import Refusal, Refusals, Scene
+from blokpost.rules.actions import Action, train_number
+from blokpost.rules.checks import out_of_service
+from blokpost.rules.railway.entries import Entry, Placed, Remark
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.records import Spot, Stay
+from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.resolve.draft import Draft, Refused, addressee, require
+from blokpost.rules.write.book_lines import next_spot
 from blokpost.text import Text, _
 
 
@@ -122,7 +122,7 @@ def here(scene: Scene, action: Action) -> list[Entry]:
         peer = addressee(scene, action)
         if not (route := scene.route(peer)):
             raise Refused("T1", _("{post} is no neighbour of this post.", post=scene.name(peer)))
-        require(closing.works_the_section(scene, Draft("here", peer, True)))
+        require(out_of_service.works_the_section(scene, Draft("here", peer, True)))
         side = route.side
     known = scene.stay(action.train) or Stay(action.train, scene.now)
     # A track that is given with the D is only promised again if that D is cancelled.

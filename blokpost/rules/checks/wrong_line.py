@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from blokpost.rules.checks.admission import Move, Request, may_enter
-from blokpost.rules.state.drafts import Draft
-from blokpost.rules.state.records import Mark, MarkKind
-from blokpost.rules.state.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.records import Mark, MarkKind
+from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.resolve.draft import Draft
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 

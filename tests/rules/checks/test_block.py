@@ -3,8 +3,8 @@
 import pytest
 
 from blokpost.duty.wording import sentence
+from blokpost.rules.actions import Action
 from blokpost.rules.checks.block import confirmations
-from blokpost.rules.state.actions import Action
 from blokpost.views.offers import next_steps
 
 CASES = {

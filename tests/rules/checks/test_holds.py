@@ -5,9 +5,9 @@ import pytest
 from blokpost.duty.handover import handover
 from blokpost.duty.reminders import reminders
 from blokpost.duty.wording import sentence
+from blokpost.rules.actions import Action, parse_action
 from blokpost.rules.checks import admission
-from blokpost.rules.state.actions import Action, parse_action
-from blokpost.rules.state.holds import HoldKind
+from blokpost.rules.railway.holds import HoldKind
 from blokpost.views import diagram
 from tests.support import ON_SIGHT, PROTECT, REPORT, RESTART
 

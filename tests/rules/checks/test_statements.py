@@ -5,8 +5,8 @@ import pytest
 from blokpost.books.verifying import verify
 from blokpost.care import back_up, restore
 from blokpost.duty.wording import sentence
+from blokpost.rules.actions import Action
 from blokpost.rules.checks import statements
-from blokpost.rules.state.actions import Action
 from blokpost.views.passage import whereabouts
 from tests.support import ON_SIGHT, PROTECT, REPORT
 

@@ -6,7 +6,7 @@ from blokpost.duty.handover import handover
 from blokpost.duty.reminders import reminders
 from blokpost.errors import FileError
 from blokpost.line.reading import parse_line
-from blokpost.rules.state.staying import MOST_UNPLACED
+from blokpost.rules.railway.vehicles import MOST_UNPLACED
 from tests.support import SCENARIOS
 
 ARRIVES = "enter 60 7 8; 8 I 60 track=2 @7; 7 Iz 60 @8; leave 60 7 8"

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
 from blokpost.views.diagram import STATES
 from blokpost.views.offers import next_steps
 from tests.ui.driver import button, shown, wait

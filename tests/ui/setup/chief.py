@@ -12,7 +12,7 @@ import threading
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from blokpost.rules.state.actions import parse_action
+from blokpost.rules.actions import parse_action
 from tests.support import until
 from tests.ui.driver import button
 from ui.launcher import Launcher

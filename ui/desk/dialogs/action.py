@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.scene import Refusal
+from blokpost.rules.actions import Action
+from blokpost.rules.railway.scene import Refusal
 from blokpost.text import Text, _, join, tidy
 from ui.desk.dialogs.base import CLOSE, Dialog
 from ui.desk.live_post import Desk, explained

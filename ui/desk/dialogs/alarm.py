@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
 from blokpost.text import _
 from ui.desk import keyboard
 from ui.desk.dialogs.base import Dialog, fit_screen

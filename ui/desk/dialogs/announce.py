@@ -8,11 +8,11 @@ from dataclasses import replace
 from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import is_own_sentence, sentence
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE, Announcement, Train
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.drafts import INPUT
-from blokpost.rules.state.entries import Spoken
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.entries import Spoken
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve.draft import INPUT
 from blokpost.text import Text, _, join
 from blokpost.views import choices, routing
 from blokpost.views.offers import codes_for

@@ -9,11 +9,11 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import statement
+from blokpost.rules.actions import Action
 from blokpost.rules.checks import statements
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Stated
-from blokpost.rules.state.records import Claim
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.entries import Stated
+from blokpost.rules.railway.records import Claim
+from blokpost.rules.railway.scene import Scene
 from blokpost.text import Text, _, join
 from blokpost.views import settling
 from blokpost.views.choices import each_track

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from blokpost.rules.checks.duty import ROLES
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
+from blokpost.rules.write.signatures import ROLES
 from blokpost.text import _, join
 from ui.desk.dialogs.action import ActionDialog
 from ui.desk.live_post import Desk

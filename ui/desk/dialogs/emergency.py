@@ -9,7 +9,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QPushButton, QStackedWidget, QWidget
 
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.state.entries import Spoken
+from blokpost.rules.railway.entries import Spoken
 from blokpost.text import _, join
 from blokpost.views import emergencies
 from blokpost.views.emergencies import Place

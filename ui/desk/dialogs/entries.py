@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import sentence
 from blokpost.orders.radio import MESSAGES
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import code_name
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Spoken
-from blokpost.rules.state.numbering import books_in_use
+from blokpost.rules.railway.entries import Spoken
+from blokpost.rules.write.book_lines import books_in_use
 from blokpost.text import Text, _, join
 from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.desk.dialogs.duty import ask_chief

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QWidget
 
+from blokpost.rules.actions import Action
 from blokpost.rules.checks.block import confirmations
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.drafts import INPUT
-from blokpost.rules.state.holds import HoldKind
-from blokpost.rules.state.scene import Refusal
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.scene import Refusal
+from blokpost.rules.resolve.draft import INPUT
 from blokpost.text import Text, _, plain
 from blokpost.views.queries import track_taken
 from ui.desk.dialogs.action import ActionDialog

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from PySide6.QtCore import Qt
 
+from blokpost.rules.actions import LONGEST_REMARK, Action
 from blokpost.rules.announcements import DETAIL_LABELS, TABLE, Announcement, Train
-from blokpost.rules.state.actions import LONGEST_REMARK, Action
-from blokpost.rules.state.drafting import ON_A_TRACK
-from blokpost.rules.state.drafts import signals_for
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve.announcement import ON_A_TRACK
+from blokpost.rules.resolve.draft import signals_for
 from blokpost.text import _, join
 from blokpost.views import choices
 from blokpost.views.offers import details_for

@@ -8,9 +8,9 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import sentence
+from blokpost.rules.actions import KIND_VERBS, Action
 from blokpost.rules.announcements import DETAIL_LABELS, TABLE, code_name
-from blokpost.rules.state.actions import KIND_VERBS, Action
-from blokpost.rules.state.entries import Spoken
+from blokpost.rules.railway.entries import Spoken
 from blokpost.text import _, join
 from blokpost.views import calls, choices
 from ui.desk.dialogs.action import CHOOSE, ActionDialog

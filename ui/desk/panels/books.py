@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTab
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import HEADINGS, Books
 from blokpost.rules.announcements import code_name
-from blokpost.rules.state.entries import Announced, Answered
-from blokpost.rules.state.numbering import books_in_use
-from blokpost.rules.state.records import LINES_A_PAGE, Spot
+from blokpost.rules.railway.entries import Announced, Answered
+from blokpost.rules.railway.records import LINES_A_PAGE, Spot
+from blokpost.rules.write.book_lines import books_in_use
 from blokpost.text import _
 from ui.desk.live_post import Desk, View
 from ui.widgets.factory import Kit, tooltip, unmnemonic

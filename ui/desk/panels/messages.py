@@ -8,10 +8,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from blokpost.rules.actions import Action
 from blokpost.rules.announcements import code_name
-from blokpost.rules.state.actions import Action
-from blokpost.rules.state.entries import Spoken
-from blokpost.rules.state.records import label
+from blokpost.rules.railway.entries import Spoken
+from blokpost.rules.railway.records import label
 from blokpost.text import Text, _, join
 from blokpost.views.choices import cancelling
 from ui.desk.live_post import Desk, View

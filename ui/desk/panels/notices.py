@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from blokpost.duty.reminders import Reminder
 from blokpost.orders import find_form
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
 from blokpost.text import _, plain
 from blokpost.views.offers import Offer
 from blokpost.views.status import BOOKS_OFFERED, LINE_OFFERED

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import sentence, to_speak
 from blokpost.rules.announcements import TABLE, code_name
-from blokpost.rules.state.records import label
+from blokpost.rules.railway.records import label
 from blokpost.text import Text, _, join
 from blokpost.views import status
 from blokpost.views.calls import Call

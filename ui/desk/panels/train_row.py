@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.state.scene import Scene
+from blokpost.rules.railway.scene import Scene
 from blokpost.text import _, join
 from blokpost.views.passage import Progress, Side, Step
 from blokpost.views.trains import Train

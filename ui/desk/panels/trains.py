@@ -8,7 +8,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
 
-from blokpost.rules.state.actions import Action
+from blokpost.rules.actions import Action
 from blokpost.text import _, join
 from blokpost.views import keys
 from blokpost.views.offers import Offer

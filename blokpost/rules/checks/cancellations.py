@@ -1,0 +1,81 @@
+"""Rule B9: what E may cancel, and what waits for its Ez."""
+
+from __future__ import annotations
+
+from blokpost.rules.announcements import TABLE, code_name
+from blokpost.rules.railway.exchanges import ended_by, find
+from blokpost.rules.railway.records import Exchange, Spot
+from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.resolve.draft import Draft
+from blokpost.rules.resolve.named_lines import is_spared
+from blokpost.text import _
+
+
+def has_target(scene: Scene, draft: Draft) -> Refusals:
+    if draft.about is None:
+        cause = (
+            _("There is nothing to cancel for train {train} with {post}.")
+            if draft.train
+            else _("There is nothing without a train to cancel with {post}. Name the train.")
+        )
+        lines = (x for x in scene.live if (x.peer, x.train) == (draft.peer, draft.train))
+        if spared := [x.code for x in lines if is_spared(x.code) and not draft.target]:
+            cause = _(
+                "E takes back the {code} only if it names that line.", code=code_name(spared[-1])
+            )
+        yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))
+
+
+def may_cancel(scene: Scene, draft: Draft) -> Refusals:
+    target = draft.about
+    assert target
+    if TABLE[target.code].final and target.answer:
+        cause = _("An answered {code} stands. Undo it with RS, or with the end of CCV.")
+        cause = _("An answered {code} stands.") if TABLE[target.code].own else cause
+        yield Refusal("B9", cause.fill(code=code_name(target.code)))
+    if target.done and not TABLE[target.code].closes:
+        cause = _("There is nothing to cancel for train {train} with {post}.")
+        yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))
+    if target.code not in ("D", "Dm") or target.flag:
+        return
+    changing = scene.standing("HS") + scene.standing("RS")
+    closing = any(x.mine or not x.answer or x.peer == draft.peer for x in changing)
+    if draft.peer not in scene.neighbours or closing:
+        yield Refusal(
+            "B9", _("A post has closed or reopened since. Record that the train entered without B.")
+        )
+    # A question from before a repeated D can have had its B since.
+    own = ended_by(scene.state.exchanges, target)
+    unused = [x for _kind, x in scene.movements_on(target.rail) if not x.enters and x not in own]
+    for x in (*scene.after(target), *unused):
+        if x.rail == target.rail and _uses_track(x):
+            cause = _(
+                "The track has been asked or given since, at {time}. "
+                "Cancel that first, or record that the train entered without B."
+            )
+            yield Refusal("B9", cause.fill(time=scene.time(x.at)))
+
+
+def _uses_track(x: Exchange) -> bool:
+    if x.code not in ("A", "Am"):
+        return x.code in ("C", "D", "Dm")
+    # The B to our own question may already be on its way.
+    return x.agreed or (x.mine and not x.answer)
+
+
+def no_open_cancellation(scene: Scene, draft: Draft) -> Refusals:
+    """Nothing more is announced for a train, or about what was cancelled, until the Ez."""
+    for e in scene.standing("E", draft.peer):
+        same_kind = e.target and e.target.code in (draft.code, *TABLE[draft.code].closes)
+        if (e.train == draft.train and draft.code != "close-track") or (
+            same_kind and draft.code in ("Dm", "Da")
+        ):
+            cause = _("The E of {time} with {post} has no Ez yet.")
+            yield Refusal("B9", cause.fill(time=scene.time(e.at), post=scene.name(e.peer)))
+
+
+def struck_by(scene: Scene, cancel: Exchange) -> Spot | None:
+    """The line that falls with this E's Ez. If two E's crossed, it falls with the second."""
+    target = find(scene.state.exchanges, cancel.peer, cancel.target)
+    twin = any(e.target == cancel.target and e != cancel for e in scene.standing("E", cancel.peer))
+    return target.spot if target and not twin else None

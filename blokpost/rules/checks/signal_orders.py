@@ -1,0 +1,167 @@
+"""Orders to pass a signal: rules F1 and F2 (HLT 3.VI), wherever they are written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from blokpost.orders.fields import Form, Values
+from blokpost.orders.passing import HIGHEST_LISTED_LIMIT
+from blokpost.rules.checks import block, incidents, out_of_service, slip
+from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.checks.refusals import explain
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.records import Mark, MarkKind
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.shared_holds import rail_of_order
+from blokpost.rules.resolve import named_tracks
+from blokpost.rules.resolve.draft import Draft, Refused, require
+from blokpost.text import _, hinted
+
+
+def is_order(form: Form, values: Values) -> bool:
+    return form.name == "S 422" and "only_s379" not in values
+
+
+def line_named(values: Values) -> str:
+    """ "wrong" or "normal" if the order sends the train onto that line."""
+    return (
+        "wrong"
+        if "wrong_line" in values
+        else "normal"
+        if "resume" in values
+        else values.get("change", "")
+    )
+
+
+def check_permissive(scene: Scene, typed: str) -> None:
+    own = scene.signal(typed)
+    others = (scene.line.signal(post, typed) for post in scene.line.posts)
+    named = [own] if own else list(filter(None, others))
+    if named and not any(signal.permissive for signal in named):
+        raise Refused(
+            "F1", _("Signal {signal} is not permissive: it needs an S 422.", signal=typed)
+        )
+
+
+def marks(scene: Scene, values: Values, peer: str, serial: int) -> Iterator[Mark]:
+    train, signal = values["train"], scene.signal(values["signal"])
+    if peer == scene.me.serves:
+        _check_at_helper(scene, values)
+        return
+    # A train in distress is restarted past the hand signal that stands in front of it.
+    if not signal and any(h.peer == peer for h in incidents.distress_of(scene, train)):
+        return
+    name = signal.id if signal else values["signal"]
+    # A works train has its S 378 without the words about a train in distress.
+    on_sight = "assistance" in values or bool("s378" in values and scene.leave(peer, train))
+    require(block.undisputed(scene, Draft("C", peer, True)))
+    rail = _on_sight(scene, peer, train) if on_sight else _with_b(scene, values, peer)
+    for earlier in scene.marks(MarkKind.ORDER, peer, train):
+        if earlier.subject.replace(" ", "").casefold() == name.replace(" ", "").casefold():
+            cause = _(
+                "Train {train} already has an S 422 for this signal: form {serial}. "
+                "Void that first."
+            )
+            raise Refused("F2", cause.fill(train=train, serial=earlier.form))
+        if earlier.rail != rail:
+            cause = _("Train {train} already has an S 422 for the other track: form {serial}.")
+            raise Refused("F2", cause.fill(train=train, serial=earlier.form))
+    yield Mark(MarkKind.ORDER, scene.now, peer, train, name, serial, rail, on_sight=on_sight)
+    if values.get("wrong_line") == "no-signals":
+        end = slip.checked_end(scene, values, peer)
+        yield Mark(MarkKind.WRONG_LINE, scene.now, peer, train, end, serial)
+
+
+def check_wording(
+    scene: Scene, form: Form, values: Values, peer: str, made: Iterable[Mark]
+) -> None:
+    """F6: an order that is issued tells the driver all that he needs, and nothing untrue."""
+    if slip.has_slip(form.kind, values):
+        slip.checked_end(scene, values, peer)
+    route = scene.route(peer) if peer and scene.wrong_line(peer) else None
+    if route and not route.section.wrong_line_signals and line_named(values) == "wrong":
+        _check_unsignalled(scene, form, values, peer)
+    # A cabinet's form has its speed printed beforehand, or none (HLT 3.VI §10.2.2).
+    if not is_order(form, values) or form.spoken(values):
+        return
+    if line_named(values) == "wrong" and "speed" not in values:
+        cause = _("An order for the wrong line gives the speed over the crossover.")
+        raise Refused("F6", hinted(cause, "speed=40"))
+    if values.get("wrong_line") == "no-signals" and int(values["speed"]) > HIGHEST_LISTED_LIMIT:
+        raise Refused("F6", _("On the wrong line without signals, 60 km/h is the most."))
+    if incidents.distress_of(scene, values["train"]) and not values.keys() & {"up_to", "until"}:
+        cause = _("An order that restarts a train names the place up to which it may go.")
+        raise Refused("F6", hinted(cause, "up_to=…"))
+    wrong = scene.normal_rail(peer, False)
+    for order in (m for m in made if m.kind is MarkKind.ORDER and not m.on_sight):
+        if order.rail == wrong != scene.normal_rail(peer, True) and "wrong_line" not in values:
+            cause = _("The B of train {train} is for the wrong line: the order must say so.")
+            raise Refused("F6", hinted(cause.fill(train=order.train), "wrong_line=…"))
+
+
+def _check_unsignalled(scene: Scene, form: Form, values: Values, peer: str) -> None:
+    if not slip.has_slip(form.kind, values):
+        cause = _("The wrong line to {post} has no fixed signals: hand over an S 422 that says so.")
+        raise Refused("F6", cause.fill(post=scene.name(peer)))
+
+
+def _on_sight(scene: Scene, peer: str, train: str) -> str:
+    leave = scene.leave(peer, train)
+    if leave and not leave.mine:
+        leave = None
+    rail = leave.rail if leave else named_tracks.needing_help(scene, peer)
+    for hold in scene.holds_on(scene.all_tracks(peer), HoldKind.LEAVE):
+        # He asked for another track than the one that the order would lead to.
+        if hold.train == train and hold.rail != rail:
+            raise Refused("H5", explain(scene, hold))
+    require(out_of_service.in_service(scene, Draft("C", peer, True)))
+    require(incidents.needs_help(scene, peer, rail, train, bool(leave)))
+    require(
+        may_enter(scene, Request(Move.ON_SIGHT, peer, rail, train, leave=bool(leave), rule="F2"))
+    )
+    return rail
+
+
+def _with_b(scene: Scene, values: Values, peer: str) -> str:
+    train, post = values["train"], scene.name(peer)
+    permit = scene.permit(peer, train)
+    if permit is None and scene.leave(peer, train):
+        cause = _("Train {train} enters on sight: hand it its S 422 with S 378 first.")
+        raise Refused("F2", cause.fill(train=train))
+    if permit is None:
+        cause = _("There is no valid B from {post} for train {train}.")
+        raise Refused("F2", cause.fill(post=post, train=train))
+    rail = rail_of_order(scene, peer, train, line_named(values))
+    require(may_enter(scene, Request(Move.ORDER, peer, rail, train, rule="F2")))
+    # Only the link can tell the neighbour in time that the train takes another track.
+    if rail != permit.rail and (
+        scene.wrong_line(peer) or scene.unlinked(peer) or scene.dated(peer)
+    ):
+        cause = _(
+            "The B of {post} for train {train} is for the other track. "
+            "Agree on the track with CCV, and ask again."
+        )
+        raise Refused("F2", cause.fill(post=post, train=train))
+    return rail
+
+
+def _check_at_helper(scene: Scene, values: Values) -> None:
+    """A cabin or office cannot see the block. It goes by the Sg or Sl, which needed the B."""
+    post, signal = scene.me.serves, scene.signal(values["signal"])
+    assert signal
+    if "assistance" in values or line_named(values):
+        cause = _("An order to run on sight, or on another line, is written at {post}.")
+        raise Refused("F2", cause.fill(post=scene.name(post)))
+    require(block.undisputed(scene, Draft("C", post, True)))
+    if scene.unlinked(post) or scene.dated(post):
+        cause = _("Only the link could tell you that the B still stands. Have {post} write this.")
+        raise Refused("F2", cause.fill(post=scene.name(post)))
+    for x in scene.standing("Sl") + scene.standing("Sg"):
+        named = (x.train, x.details.signal) == (values["train"], signal.id)
+        if named and x.permits and not x.lapsed:
+            return
+    cause = _(
+        "Signal {signal} leads into a section. {post} must first have the B for train {train}, "
+        "and send you a new Sl or Sg."
+    )
+    raise Refused("F2", cause.fill(signal=signal.id, post=scene.name(post), train=values["train"]))

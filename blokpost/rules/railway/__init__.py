@@ -1,0 +1,1 @@
+"""What a post knows of its railway, and how each entry changes that."""

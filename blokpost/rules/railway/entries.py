@@ -1,0 +1,237 @@
+"""The entries of the journal. Each holds all that is needed to write its book lines again.
+
+These are stored: add fields with defaults, and never rename or remove one.
+"""
+
+from __future__ import annotations
+
+from blokpost.rules.railway.records import Exchange, Mark, Message, Record, Spot, Stay
+
+
+class Fact(Record, frozen=True, tag_field="entry"):
+    at: int
+
+
+class Setup(Fact, frozen=True, tag="setup"):
+    """Whose books these are. The first entry, written again when a name changes."""
+
+    post: str
+    post_name: str
+    line_name: str
+    line_number: str
+    timezone: str
+    exercise: bool = False
+
+
+class BookOpened(Fact, frozen=True, tag="book-opened"):
+    key: str
+    type: str
+    number: int
+    title: str
+    first: tuple[int, ...] = ()
+
+
+class BookSigned(Fact, frozen=True, tag="book-signed"):
+    key: str
+    volume: int
+    chief: str
+
+
+class Signature(Fact, frozen=True, tag="signature"):
+    name: str
+    starts: bool
+    spots: tuple[Spot, ...]
+    # Signed on without a PIN that the staff list asks for.
+    emergency: bool = False
+    # What he was shown at the handover, and signed for.
+    taken_over: tuple[str, ...] = ()
+
+
+class StaffChanged(Fact, frozen=True, tag="staff"):
+    """`chief` is empty if the list was reset from the command line. `pin` is a hash."""
+
+    name: str
+    role: str
+    chief: str
+    pin: str = ""
+
+
+class PinTried(Fact, frozen=True, tag="pin"):
+    """A wrong PIN, or the right one after wrong ones."""
+
+    name: str
+    right: bool = False
+
+
+class Restored(Fact, frozen=True, tag="restored"):
+    """Everything before this came from a backup."""
+
+
+class Spoken(Fact, frozen=True, kw_only=True):
+    peer: str
+    mine: bool
+    message: Message
+    heard: bool = False
+    # Heard from a post that has a link, which will bring the same words again.
+    awaited: bool = False
+    # Written on paper at the time, and copied in from the neighbour's record (N5).
+    copied: bool = False
+    # By how many minutes the time that he gave on the telephone was ahead of ours (K9).
+    skew: int | None = None
+
+
+class Announced(Spoken, frozen=True, kw_only=True, tag="announced"):
+    spot: Spot
+    # How long the announcement had been under way when it was written here.
+    age: int = 0
+    flag: str = ""
+    # The marks that it puts in force, and those that its answer will end (None in format 1).
+    marks: tuple[Mark, ...] = ()
+    ends: tuple[Mark, ...] | None = None
+    # It reached us only after the E that took it back.
+    withdrawn: bool = False
+    # The train that it brings to this post, or promises a track.
+    stay: Stay | None = None
+
+
+class Answered(Spoken, frozen=True, kw_only=True, tag="answered"):
+    spot: Spot
+    # For an Ez: the line that is now cancelled.
+    strikes: Spot | None = None
+    flag: str = ""
+
+
+class Told(Spoken, frozen=True, kw_only=True, tag="told"):
+    """A word outside the block announcements, such as an invitation. It takes no line."""
+
+
+class Stated(Spoken, frozen=True, kw_only=True, tag="stated"):
+    """A signalman's signed statement of what the section holds (N3)."""
+
+    spot: Spot
+    # It lists every hold with its track, which in format 1 it did not.
+    in_full: bool = False
+
+
+class Settled(Fact, frozen=True, tag="settled"):
+    """Both signed the same. Each claim takes a line and replaces what stood before."""
+
+    peer: str
+    standing: tuple[Exchange, ...]
+    spot: Spot
+    by_link: bool
+    # The marks that it struck. In format 1 this is None, and they went with their trains.
+    ends: tuple[Mark, ...] | None = None
+
+
+class Recognised(Fact, frozen=True, tag="recognised"):
+    """What was heard is no longer awaited from the link: it came, or it is in dispute."""
+
+    peer: str
+    heard: Message
+    # The neighbour's own record of it.
+    written: Message | None = None
+
+
+class Overtaken(Fact, frozen=True, tag="overtaken"):
+    """The link brought this after a statement, agreed by telephone, had dealt with it."""
+
+    peer: str
+    message: Message
+
+
+class Said(Fact, frozen=True, tag="said"):
+    """The signalman has telephoned what the link could not tell this neighbour."""
+
+    peer: str
+
+
+class Copied(Fact, frozen=True, tag="copied"):
+    """N5: he has checked the neighbour's record against his paper, and it was right or not."""
+
+    peer: str
+    right: bool
+
+
+class ClockSet(Fact, frozen=True, tag="clock-set"):
+    """The computer's clock went back, from `was`."""
+
+    was: int
+
+
+class Remark(Fact, frozen=True, tag="remark"):
+    """A line of text (K7). `subject` is a seal's number, or the chief who voids a line."""
+
+    kind: str
+    text: str
+    spot: Spot
+    subject: str = ""
+    strikes: Spot | None = None
+    flag: str = ""
+    train: str = ""
+
+
+class FormIssued(Fact, frozen=True, tag="form"):
+    """F11. `marks` are what it puts in force, `ends` what it lifts."""
+
+    serial: int
+    kind: str
+    values: dict[str, str]
+    spot: Spot
+    peer: str = ""
+    follows: int = 0
+    marks: tuple[Mark, ...] = ()
+    ends: tuple[Mark, ...] = ()
+
+
+class FormVoided(Fact, frozen=True, tag="form-voided"):
+    serial: int
+    reason: str
+    spot: Spot
+    strikes: Spot
+    restores: tuple[Mark, ...] = ()
+    follows: int = 0
+
+
+class FormPrinted(Fact, frozen=True, tag="form-printed"):
+    serial: int
+    failed: bool = False
+
+
+class Marked(Fact, frozen=True, tag="marked"):
+    mark: Mark
+    on: bool = True
+
+
+class Placed(Fact, frozen=True, tag="placed"):
+    """Where a train at this post now is, and under which number. Without a stay, it has gone."""
+
+    train: str
+    stay: Stay | None = None
+
+
+Entry = (
+    Setup
+    | BookOpened
+    | BookSigned
+    | Signature
+    | Announced
+    | Answered
+    | Told
+    | Remark
+    | Marked
+    | Placed
+    | Stated
+    | Settled
+    | Recognised
+    | Overtaken
+    | Said
+    | Copied
+    | ClockSet
+    | FormIssued
+    | FormVoided
+    | FormPrinted
+    | StaffChanged
+    | PinTried
+    | Restored
+)

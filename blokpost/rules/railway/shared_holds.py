@@ -1,0 +1,88 @@
+"""Holds as claims: the words in which one post tells the other what stands (rules H1, N3)."""
+
+from __future__ import annotations
+
+from msgspec.structs import replace
+
+from blokpost.rules.announcements import ALARMS, LASTING
+from blokpost.rules.railway.hold_list import covered_orders
+from blokpost.rules.railway.holds import Hold, HoldKind, ends_of
+from blokpost.rules.railway.records import MOST_CLAIMS, ON_SIGHT, Claim, Exchange, Mark
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.told_holds import SHARED
+
+# Lines of which several can stand at once, and that their numbers tell apart.
+NUMBERED = ("close-track", *ALARMS)
+# All that a statement could say in protocol 1.
+FIRST_CODES = ("C", *LASTING)
+
+
+def claim_of_line(x: Exchange) -> Claim:
+    code, announcer = "C" if x.enters else x.code, x.ref.announcer
+    if code == "CCV":
+        announcer = min(ends_of(x.rail))
+    number = x.ref.number if code in NUMBERED else 0
+    train = "" if code == "Aa" else x.train
+    reason = x.details.beyond or x.details.reason or x.details.assists
+    return Claim(code, announcer, train, x.details.signal, x.rail, number, reason)
+
+
+def claim_of(hold: Hold, post: str = "") -> Claim:
+    """`post` is the one that tells it, if a cabin of his made it."""
+    source = hold.source
+    if isinstance(source, Exchange) and hold.kind not in (HoldKind.POINTS, HoldKind.SIGNAL):
+        return claim_of_line(source)
+    form = source.form if isinstance(source, Mark) else 0
+    on_sight = isinstance(source, Mark) and source.orders_on_sight
+    train, by = hold.train, post or hold.by
+    return Claim(hold.kind.value, by, train, hold.subject, hold.rail, form, ON_SIGHT * on_sight)
+
+
+def _is_one_sided(hold: Hold) -> bool:
+    alarm = hold.kind is HoldKind.DISTRESS and isinstance(hold.source, Exchange)
+    return hold.kind.value in SHARED and bool(hold.lanes) and not alarm
+
+
+def one_sided(scene: Scene) -> list[tuple[str, Claim]]:
+    """The holds that this post's book makes alone, each with the neighbour whom it concerns."""
+    ours = (hold for hold in scene.holds if _is_one_sided(hold) and not hold.theirs)
+    claims = [(hold.far_post(scene.post), claim_of(hold, scene.post)) for hold in ours]
+    return list(dict.fromkeys([*claims, *_covered(scene, theirs=False)]))
+
+
+def _covered(scene: Scene, theirs: bool) -> list[tuple[str, Claim]]:
+    """They are told too, or a restore could lose an order that outlives its B."""
+    return [
+        (hold.peer, replace(claim_of(hold, "" if theirs else scene.post), covered=True))
+        for hold in covered_orders(scene)
+        if hold.theirs == theirs
+    ]
+
+
+def book_with(scene: Scene, peer: str) -> tuple[Claim, ...]:
+    """Everything that stands with that post by our book. A question without its answer does not."""
+    claims = [claim for post, claim in one_sided(scene) + _covered(scene, True) if post == peer]
+    claims += [
+        claim_of_line(x) for x in scene.live if x.peer == peer and x.code in LASTING and x.answer
+    ]
+    for hold in scene.holds:
+        source = hold.source
+        if hold.peer != peer or hold.kind is HoldKind.COLLAR:
+            continue
+        if hold.theirs:
+            claims.append(claim_of(hold))
+        elif isinstance(source, Exchange) and not _is_one_sided(hold) and _is_fact(source):
+            claims.append(claim_of_line(source))
+    return tuple(sorted(set(claims)))[:MOST_CLAIMS]
+
+
+def _is_fact(x: Exchange) -> bool:
+    return bool(x.answer) or x.code not in ("A", "Am", "assist")
+
+
+def rail_of_order(scene: Scene, peer: str, train: str, line: str) -> str:
+    """F2: the track that an S 422 leads to. `line` is "wrong" or "normal" if the order says so."""
+    if line in ("wrong", "normal"):
+        return scene.normal_rail(peer, line == "normal")
+    permit = scene.permit(peer, train)
+    return permit.rail if permit else ""

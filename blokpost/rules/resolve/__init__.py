@@ -1,0 +1,1 @@
+"""From an action to a draft: which post, track, vehicle and line are meant."""

@@ -1,0 +1,115 @@
+"""Which track an announcement is about. It is worked out once, and then travels with it."""
+
+from __future__ import annotations
+
+from blokpost.rules.announcements import ALARMS
+from blokpost.rules.railway.holds import ALL_TRACKS, HoldKind
+from blokpost.rules.railway.records import MarkKind
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve.draft import INPUT, Draft, Refused
+from blokpost.text import _, hinted
+
+# After `track=`: every track of the section; or, for an emergency message, none of them.
+ALL = (ALL_TRACKS, "both")
+NONE = "none"
+
+
+def section_with(scene: Scene, peer: str) -> tuple[str, ...]:
+    """The two block posts of the section that two posts have in common, if they have one."""
+    if scene.route(peer):
+        return scene.post, peer
+    return scene.me.between or scene.line.posts[peer].between
+
+
+def tracks_with(scene: Scene, peer: str) -> list[str]:
+    """Each track of that section, and last the name for all of them."""
+    ends = section_with(scene, peer)
+    if not ends:
+        return []
+    one, other = ends
+    route = scene.route(peer)
+    section = route.section if route else scene.line.neighbours(one)[other]
+    return [*[f"{one}>{other}", f"{other}>{one}"] * (section.tracks == 2), "=".join(sorted(ends))]
+
+
+def named_rail(scene: Scene, peer: str, typed: str) -> str:
+    """With no name, or on single track, that is all tracks."""
+    ends, rails = section_with(scene, peer), tracks_with(scene, peer)
+    if not typed or typed.lower() in ALL:
+        return rails[-1] if rails else ""
+    names = ["-".join(ends), "-".join(reversed(ends))] if ends else []
+    for nth, name in enumerate(names):
+        if typed.replace(">", "-").casefold() == name.casefold():
+            return rails[min(nth, len(rails) - 1)]
+    cause = _("There is no track “{track}” with {post}. Possible: {tracks}.")
+    raise Refused(
+        INPUT, cause.fill(track=typed, post=scene.name(peer), tracks=", ".join(names) or "—")
+    )
+
+
+def named_track(scene: Scene, peer: str, typed: str) -> str:
+    tracks = (f"{scene.post}-{peer}", f"{peer}-{scene.post}")
+    for track in tracks:
+        if typed.casefold() == track.casefold():
+            return track
+    cause = _("Name the track that stays in use.")
+    raise Refused("P11", hinted(cause, f"track={tracks[0]}, track={tracks[1]}"))
+
+
+def rail_of(scene: Scene, found: Draft) -> str:
+    """The track of an announcement that names none."""
+    code, peer, mine, train = found[:4]
+    if code == "CCV":
+        working = scene.wrong_line(peer)
+        if found.details.end:
+            return working.rail if working else ""
+        return scene.normal_rail(peer, found.details.track == f"{scene.post}-{peer}")
+    if code == "C":
+        return _entered(scene, found)
+    if code == "assist":
+        return needing_help(scene, peer)
+    if code == "SOS4" and (rail := rail_of_train(scene, peer, train)):
+        return rail
+    if code in ("close-track", "open-track", *ALARMS[1:]):
+        return named_rail(scene, peer, "")
+    if code in ("D", "F", "returned"):
+        mine = mine == (code == "returned")
+        inside = scene.inside(peer, train, mine)
+        return inside.rail if inside else scene.rail(peer, mine)
+    if code == "Dm" and (shunts := scene.standing("Am", peer, mine)):
+        return shunts[0].rail
+    return scene.rail(peer, mine) if code in ("A", "Am", "Dm") else ""
+
+
+def rail_of_train(scene: Scene, peer: str, train: str) -> str:
+    """The track on which our book has the train, if it has it in that section."""
+    inside = scene.inside(peer, train, True) or scene.inside(peer, train, False)
+    return inside.rail if inside else ""
+
+
+def _entered(scene: Scene, found: Draft) -> str:
+    """An order leads where it says, whatever track the B was for."""
+    peer, train, details = found.peer, found.train, found.details
+    for mark in scene.state.marks:
+        ordered = mark.kind in (MarkKind.ORDER, MarkKind.ASSISTANCE) and mark.theirs != found.mine
+        if ordered and (mark.peer, mark.train) == (peer, train) and mark.rail:
+            return mark.rail
+    if details.banks and (rail := rail_of_train(scene, peer, details.banks)):
+        return rail
+    earlier = scene.leave(peer, train) or scene.held(HoldKind.ACCEPTED, peer, found.mine, train)
+    if earlier:
+        return earlier.rail
+    # A train without B, while another lies in distress, may be on its way to that one.
+    usual = scene.rail(peer, found.mine)
+    failed = {hold.rail for hold in scene.holds_on(scene.all_tracks(peer), HoldKind.DISTRESS)}
+    return usual if found.mine or failed <= {usual} else scene.all_tracks(peer)
+
+
+def needing_help(scene: Scene, peer: str) -> str:
+    """H5: the track of the train in distress, or else the closed one; all, if that is open."""
+    every = scene.all_tracks(peer)
+    for kinds in ((HoldKind.DISTRESS,), (HoldKind.WORKS, HoldKind.OBSTRUCTION)):
+        if holds := scene.holds_on(every, *kinds):
+            rails = {rail_of_train(scene, peer, hold.train) or hold.rail for hold in holds}
+            return rails.pop() if len(rails) == 1 else every
+    return every

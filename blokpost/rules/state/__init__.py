@@ -1,1 +1,0 @@
-"""What a post knows: actions, entries, the state that they build, and its holds."""

@@ -1,0 +1,1 @@
+"""The journal entries that an action or a message comes to."""

@@ -1,0 +1,198 @@
+"""Issuing and receiving forms, and what they do to the block (rules F1 to F3, F10, F11)."""
+
+from __future__ import annotations
+
+from blokpost.line.model import TRAIN
+from blokpost.orders import FORMS, find_form, radio
+from blokpost.orders.fields import Form, Values, clean, describe
+from blokpost.rules.actions import Action
+from blokpost.rules.checks import signal_orders, slip
+from blokpost.rules.checks.form_tracks import (
+    ended_of,
+    has_released,
+    is_protecting,
+    marks_of,
+    section_of,
+)
+from blokpost.rules.railway.entries import (
+    Entry,
+    FormIssued,
+    FormPrinted,
+    FormVoided,
+    Marked,
+    Remark,
+)
+from blokpost.rules.railway.records import FiledForm, Mark, MarkKind, Spot
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.resolve.draft import INPUT, Refused
+from blokpost.rules.resolve.form_defaults import suggested
+from blokpost.rules.write import own_notices
+from blokpost.rules.write.book_lines import books_in_use, next_spot
+from blokpost.text import _, hinted
+
+STEERING = ("follows", "section")
+
+
+def issue(scene: Scene, action: Action) -> list[Entry]:
+    form, parts = find_form(action.text)
+    given = parts | {key: value for key, value in action.details.items() if key not in STEERING}
+    given |= {"train": action.train} if action.train else {}
+    follows = _followed(scene, form, action.details.get("follows", ""))
+    if "number" in given:
+        raise Refused("F3", _("The number comes from the register, after the read-back."))
+    # Cleaned first, so that what is suggested does not depend on how a value was spelt.
+    given |= {key: value for key, value in clean(form, given)[0].items() if key in given}
+    named = scene.line.find(action.peer) or ""
+    values, problems = clean(form, suggested(scene, form, given, follows, named))
+    for problem in problems:
+        raise Refused(problem.rule, describe(form, problem))
+    if not TRAIN.fullmatch(values["train"]):
+        cause = _("“{train}” is no train number: use up to 12 letters and digits.")
+        raise Refused(INPUT, cause.fill(train=values["train"]))
+    _check_stage(form, values, follows)
+    serial = scene.state.forms + 1
+    peer = section_of(scene, form, values, action, follows)
+    if slip.has_slip(form.kind, values) and not values.keys() & {"posts", "no_posts"}:
+        # Only now is it certain which section the order is for.
+        values |= {"posts": rows} if (rows := slip.rows_for(scene, values, peer)) else {}
+    marks = tuple(marks_of(scene, form, values, peer, serial))
+    signal_orders.check_wording(scene, form, values, peer, marks)
+    if form.spoken(values) and "read_back" not in values:
+        rule = "F7" if form.received else "F3"
+        cause = _("Read it back first, and confirm that it was correct.")
+        raise Refused(rule, hinted(cause, "read_back=yes"))
+    if form.numbered(values):
+        earlier = follows.values.get("number") if follows and follows.kind == form.kind else None
+        values["number"] = earlier or str(scene.state.order_number + 1)
+    ends, notices = ended_of(scene, form, values, peer, follows)
+    if peer and peer == scene.me.serves:
+        notices.append(_tell_order(scene, "hold", values, serial))
+    spot = _spot(scene, peer, values["train"])
+    followed = follows.serial if follows else 0
+    kind, now = form.kind, scene.now
+    return [FormIssued(now, serial, kind, values, spot, peer, followed, marks, (*ends,)), *notices]
+
+
+def _tell_order(scene: Scene, code: str, values: Values, serial: int) -> Entry:
+    signal = scene.signal(values["signal"])
+    name = signal.id if signal else values["signal"]
+    return own_notices.tell_order(scene, code, values["train"], name, serial)
+
+
+def _filed(scene: Scene, typed: str) -> FiledForm:
+    filed = (
+        scene.filed(int(typed)) if typed.isascii() and typed.isdigit() and len(typed) < 10 else None
+    )
+    if filed is None:
+        raise Refused("F11", _("There is no form {serial} in the register.", serial=typed))
+    return filed
+
+
+def _followed(scene: Scene, form: Form, typed: str) -> FiledForm | None:
+    if not typed:
+        return None
+    filed = _filed(scene, typed)
+    if next_kind(filed) != form.kind:
+        raise Refused(
+            "F11", _("{name} cannot follow form {serial}.", name=form.name, serial=filed.serial)
+        )
+    return filed
+
+
+def next_kind(filed: FiledForm) -> str:
+    """The form that can carry this one on: its next stage, or the E 377 after an E 376."""
+    stages = FORMS[filed.kind].stages
+    if filed.voided:
+        return ""
+    if stages:
+        return "" if filed.followed or filed.values["stage"] == stages[-1] else filed.kind
+    return "E377" if filed.kind == "E376" else ""
+
+
+def _check_stage(form: Form, values: Values, follows: FiledForm | None) -> None:
+    if not form.stages:
+        return
+    stage = form.stages.index(follows.values["stage"]) + 1 if follows else 0
+    if values["stage"] != form.stages[stage]:
+        raise Refused("F11", _("The stages go in order: {stages}.", stages=", ".join(form.stages)))
+    for spec in form.fields.values() if follows else ():
+        assert follows
+        fixed = spec.applies(follows.values) and spec.key not in ("stage", "read_back", "number")
+        if fixed and values.get(spec.key) != follows.values.get(spec.key):
+            raise Refused(
+                "F11", _("“{label}” stands on the issued form and cannot change.", label=spec.label)
+            )
+
+
+def _spot(scene: Scene, peer: str, train: str) -> Spot:
+    """In the book that the train is written in, if there is one."""
+    books = [
+        x.spot.book for _kind, x in scene.movements if x.train == train and peer in ("", x.peer)
+    ]
+    route = scene.route(peer) if peer else None
+    section = (
+        scene.line.book(scene.post, route.side, True).key if route else books_in_use(scene)[0].key
+    )
+    return next_spot(scene, books[-1] if books else section)
+
+
+def void(scene: Scene, action: Action) -> list[Entry]:
+    """F11. What the form permitted is gone; what it had ended stands again."""
+    filed = _filed(scene, action.details["form"])
+    if filed.voided or (filed.followed and FORMS[filed.kind].stages):
+        raise Refused(
+            "F11", _("Form {serial} is already void, or has a later stage.", serial=filed.serial)
+        )
+    in_force = filed.values.get("stage") in ("in-force", "order")
+    if in_force and (filed.kind == "E374" or is_protecting(FORMS[filed.kind], filed.values)):
+        raise Refused("F10", _("Protection in force ends only when the driver has it lifted."))
+    if has_released(scene, filed):
+        cause = _(
+            "This report has ended the emergency message to examine the train. "
+            "Have that message sent again first."
+        )
+        raise Refused("H8", cause)
+    told = [filed.peer] if filed.peer and filed.peer == scene.me.serves else []
+    book = (
+        filed.spot.book
+        if filed.spot.book in {b.key for b in books_in_use(scene)}
+        else books_in_use(scene)[0].key
+    )
+    return [
+        FormVoided(
+            scene.now,
+            filed.serial,
+            action.text,
+            next_spot(scene, book),
+            filed.spot,
+            filed.ends,
+            filed.follows,
+        ),
+        *[_tell_order(scene, "lifted", filed.values, filed.serial) for _post in told],
+    ]
+
+
+def printed(scene: Scene, action: Action) -> list[Entry]:
+    """A print is counted before it is made, and taken back if it fails."""
+    filed = _filed(scene, action.details["form"])
+    failed = action.verb == "print-failed"
+    if failed and not filed.prints:
+        raise Refused("F11", _("Form {serial} has not been printed.", serial=filed.serial))
+    return [FormPrinted(scene.now, filed.serial, failed)]
+
+
+def log_radio(scene: Scene, action: Action) -> list[Entry]:
+    code, train = action.details.get("code", "").lstrip("0"), action.train
+    if code not in radio.MESSAGES:
+        cause = _("Give the radio message, one of: {codes}.", codes=", ".join(radio.MESSAGES))
+        raise Refused(INPUT, hinted(cause, "code=11"))
+    entries: list[Entry] = [
+        Remark(scene.now, "radio", "", _spot(scene, "", train), code, train=train)
+    ]
+    if code in radio.STANDING:
+        entries.append(Marked(scene.now, Mark(MarkKind.RADIO, scene.now, "", train, code)))
+    elif code == radio.LIFT:
+        entries += [
+            Marked(scene.now, mark, on=False) for mark in scene.marks(MarkKind.RADIO, train=train)
+        ]
+    return entries

@@ -1,0 +1,108 @@
+"""Rule H1: a hold that only this post's book makes is told to the neighbour, and so is its end.
+
+After every change the post compares what it holds with what it has told. So no form and no rule
+has to remember the neighbour, and a notice that was lost with a backup is told again.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TypeGuard
+
+from blokpost.rules.announcements import WHOLE_TRAIN
+from blokpost.rules.checks.admission import Move, Request, in_the_way
+from blokpost.rules.railway.entries import Announced, Answered, Entry, Settled, Told
+from blokpost.rules.railway.holds import Hold
+from blokpost.rules.railway.records import Claim, Exchange, MarkKind, Message
+from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.shared_holds import book_with, claim_of, one_sided
+from blokpost.rules.write import messages
+
+
+def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
+    """The notices that follow from the entries just written."""
+    state = scene.state
+    if not (state.marks or state.told or state.disputes or scene.line.helpers(scene.post)):
+        return []
+    held = one_sided(scene)
+    # The neighbour's own book ends these with the same Dz, C or statement.
+    implied = {e.peer for e in written if isinstance(e, Announced | Answered | Settled)}
+    # By telephone we cannot see whether he has lost them.
+    again = {e.peer for e in written if isinstance(e, Settled) and scene.unlinked(e.peer)}
+    # His book ends with the train's Dz what ours has marked again since the D.
+    ended = {(e.peer, e.message.train) for e in written if _ends_a_run(e)}
+    entries: list[Entry] = []
+    for peer, claim in held:
+        if (peer, claim) in state.told and (peer, claim.train) in ended:
+            entries.append(_notice(scene, peer, "hold", claim, quiet=True))
+        if (peer, claim) not in state.told or (peer in again and not _is_routine(scene, claim)):
+            entries.append(_notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
+    still_held = {(peer, claim.key) for peer, claim in held}
+    # The telephone gives no form's number, so he has one hold for all that sound alike.
+    alike = {(peer, c.code, c.train, c.rail) for peer, c in held}
+    for peer, claim in state.told:
+        if (peer, claim.key) not in still_held:
+            quiet = peer in implied or _is_routine(scene, claim)
+            quiet |= (peer, claim.code, claim.train, claim.rail) in alike
+            entries.append(_notice(scene, peer, "lifted", claim, quiet))
+    return [*entries, *_lapsed(scene), *_books(scene)]
+
+
+def _ends_a_run(entry: Entry) -> TypeGuard[Answered]:
+    ref = entry.message.ref if isinstance(entry, Answered) else None
+    return ref is not None and ref.code in WHOLE_TRAIN
+
+
+def _notice(scene: Scene, peer: str, code: str, claim: Claim, quiet: bool = False) -> Told:
+    message = Message(code, scene.now, train=claim.train, claims=(claim,), quiet=quiet)
+    return messages.told(scene, peer, message)
+
+
+def _is_routine(scene: Scene, claim: Claim) -> bool:
+    """The ordinary day: released points, an order with its B, a signal that has been passed."""
+    passed = any(x.enters and x.mine and x.train == claim.train for x in scene.state.exchanges)
+    signal = claim.code == MarkKind.SIGNAL and passed
+    return claim.covered or signal or claim.code == MarkKind.POINTS
+
+
+def _lapsed(scene: Scene) -> Iterator[Told]:
+    """A cabin or office may write an S 422 only while the B behind its Sg or Sl is good."""
+    for x in scene.live:
+        signal = x.code in ("Sl", "Sg") and x.mine and scene.signal(x.details.signal)
+        if signal and signal.towards and not x.lapsed:
+            peer = scene.chains[signal.towards][-1]
+            permit = scene.permit(peer, x.train)
+            if not permit or any(
+                in_the_way(scene, Request(Move.ORDER, peer, permit.rail, x.train))
+            ):
+                message = Message("lapsed", scene.now, train=x.train, target=x.ref, quiet=True)
+                yield messages.told(scene, x.peer, message)
+
+
+def _books(scene: Scene) -> Iterator[Told]:
+    """N3: in a dispute each post shows its book, so that a statement starts from both."""
+    for dispute in scene.state.disputes:
+        peer = dispute.peer
+        reads = not (scene.paper(peer) or scene.dated(peer))
+        if reads and (told := book(scene, peer)).message.claims != dispute.our_book:
+            yield told
+
+
+def book(scene: Scene, peer: str) -> Told:
+    message = Message("books", scene.now, claims=book_with(scene, peer), quiet=True)
+    return messages.told(scene, peer, message)
+
+
+def dealt_with(scene: Scene, code: str, holds: list[Hold]) -> list[Entry]:
+    """`restarted` or `examined`: ends, at both posts, what an alarm or the other post recorded."""
+    return [
+        _notice(scene, hold.peer, code, claim_of(hold))
+        for hold in holds
+        if isinstance(hold.source, Exchange) or hold.by != scene.post
+    ]
+
+
+def tell_order(scene: Scene, code: str, train: str, signal: str, serial: int) -> Told:
+    """From a cabin or office to its block post, which knows the track that it comes to."""
+    claim = Claim(MarkKind.ORDER.value, scene.post, train, signal, number=serial)
+    return _notice(scene, scene.me.serves, code, claim)
