@@ -17,7 +17,7 @@ from blokpost.clock import SystemClock
 from blokpost.errors import FileError, StorageError
 from blokpost.files import make_folder, put_in_place, unwritable
 from blokpost.rules.railway.entries import Entry, Restored, StaffChanged
-from blokpost.rules.railway.records import State
+from blokpost.rules.railway.state import State
 from blokpost.text import _
 
 

@@ -30,8 +30,9 @@ from blokpost.rules.announcements import HOLD_NOTICES, TABLE
 from blokpost.rules.checks.out_of_service import stranded
 from blokpost.rules.decide import decide
 from blokpost.rules.railway.entries import Entry, PinTried, Setup, Spoken
-from blokpost.rules.railway.records import FiledForm, Message, State, is_new, is_unasking
+from blokpost.rules.railway.records import Message, is_new, is_unasking
 from blokpost.rules.railway.scene import Refusal, Scene
+from blokpost.rules.railway.state import FiledForm, State
 from blokpost.rules.resolve.draft import INPUT, Refused
 from blokpost.rules.write import book_lines, disputes, own_notices, signatures
 from blokpost.text import Text, _

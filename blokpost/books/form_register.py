@@ -8,7 +8,7 @@ import msgspec
 
 from blokpost.orders import FORMS
 from blokpost.rules.railway.entries import Entry, FormIssued, FormPrinted, FormVoided
-from blokpost.rules.railway.records import FiledForm
+from blokpost.rules.railway.state import FiledForm
 from blokpost.times import iso
 
 _SELECT = "SELECT body, voided, prints, followed FROM forms JOIN journal USING (seq)"

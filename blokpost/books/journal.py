@@ -15,7 +15,7 @@ from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.rules.railway.effects import apply
 from blokpost.rules.railway.entries import Entry, Fact
-from blokpost.rules.railway.records import State
+from blokpost.rules.railway.state import State
 from blokpost.text import _
 from blokpost.times import iso
 

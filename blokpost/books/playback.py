@@ -21,7 +21,7 @@ from blokpost.books.journal import STATE_VERSION, decode_entry
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import Books
 from blokpost.rules.railway.effects import apply
-from blokpost.rules.railway.records import State
+from blokpost.rules.railway.state import State
 
 FILE_NAME = "playback.sqlite"
 EVERY = 50

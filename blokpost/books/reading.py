@@ -16,7 +16,8 @@ from blokpost.orders import FORMS, radio
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.railway.entries import BookOpened, BookSigned, Setup
 from blokpost.rules.railway.holds import spoken_track
-from blokpost.rules.railway.records import BookState, FiledForm, Message, label
+from blokpost.rules.railway.records import Message, label
+from blokpost.rules.railway.state import BookState, FiledForm
 from blokpost.text import Text, _, join, plain
 from blokpost.times import DAY, day_bounds, iso
 

@@ -11,7 +11,7 @@ import msgspec
 from blokpost.books.journal import decode_entry
 from blokpost.books.store import Store
 from blokpost.rules.railway.effects import apply
-from blokpost.rules.railway.records import State
+from blokpost.rules.railway.state import State
 
 # What a forged entry can raise when it is read or applied.
 UNREADABLE = (

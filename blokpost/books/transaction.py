@@ -12,7 +12,8 @@ from blokpost.books.journal import Journal
 from blokpost.books.mailbox import Mailbox
 from blokpost.rules.announcements import HOLD_NOTICES
 from blokpost.rules.railway.entries import Entry, Said, Spoken
-from blokpost.rules.railway.records import Message, State, is_new, is_unasking
+from blokpost.rules.railway.records import Message, is_new, is_unasking
+from blokpost.rules.railway.state import State
 
 # A program that works a post by telephone may never say `said`.
 MOST_CALLS = 6

@@ -29,7 +29,7 @@ from blokpost.rules.railway.entries import (
     StaffChanged,
     Told,
 )
-from blokpost.rules.railway.records import State
+from blokpost.rules.railway.state import State
 from blokpost.text import Text, _
 from blokpost.times import iso
 

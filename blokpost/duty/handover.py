@@ -10,8 +10,9 @@ from blokpost.rules.announcements import LASTING
 from blokpost.rules.checks import admission, station
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.holds import HoldKind
-from blokpost.rules.railway.records import MarkKind, Message, label
+from blokpost.rules.railway.records import Message, label
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import MarkKind
 from blokpost.text import Text, _
 
 

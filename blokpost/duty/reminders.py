@@ -14,8 +14,8 @@ from blokpost.rules.checks import admission, incidents, station, wrong_line
 from blokpost.rules.checks.admission import Move, Request
 from blokpost.rules.checks.refusals import MOVEMENTS, explain
 from blokpost.rules.railway.holds import Hold, HoldKind, track_name
-from blokpost.rules.railway.records import Exchange, FiledForm, Mark, MarkKind
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange, FiledForm, Mark, MarkKind
 from blokpost.rules.resolve import named_lines
 from blokpost.rules.write.book_lines import unsigned_books
 from blokpost.text import Text, _

@@ -5,15 +5,8 @@ from __future__ import annotations
 from blokpost.line.model import Line, PostKind
 from blokpost.rules.announcements import ALARMS, HOLD_NOTICES, TABLE, Wording, code_name
 from blokpost.rules.railway.holds import spoken_track, track_name
-from blokpost.rules.railway.records import (
-    ON_SIGHT,
-    Claim,
-    Details,
-    Exchange,
-    MarkKind,
-    Message,
-    Ref,
-)
+from blokpost.rules.railway.records import ON_SIGHT, Claim, Details, Message, Ref
+from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.resolve.announcement import ON_A_TRACK
 from blokpost.text import Capitalised, Text, _, join, plain
 from blokpost.times import hhmm

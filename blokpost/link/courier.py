@@ -20,8 +20,9 @@ from blokpost.link.protocol import Packet
 from blokpost.rules.announcements import HOLD_NOTICES, Party
 from blokpost.rules.railway.entries import Entry
 from blokpost.rules.railway.exchanges import find
-from blokpost.rules.railway.records import Difference, Exchange, Message, State
+from blokpost.rules.railway.records import Difference, Message
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange, State
 from blokpost.rules.write import disputes, messages, telephone
 from blokpost.text import _
 

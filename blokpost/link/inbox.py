@@ -14,8 +14,8 @@ from blokpost.link.ledger import Ledger
 from blokpost.rules import arrivals
 from blokpost.rules.announcements import Party
 from blokpost.rules.railway.entries import Announced, Answered, Copied
-from blokpost.rules.railway.records import State
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import State
 from blokpost.rules.write import telephone
 
 

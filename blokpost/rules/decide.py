@@ -14,19 +14,20 @@ from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.effects import following
 from blokpost.rules.railway.entries import Copied, Entry, Marked, Said
 from blokpost.rules.railway.holds import HoldKind
-from blokpost.rules.railway.records import Mark, MarkKind, Message, Ref
+from blokpost.rules.railway.records import Message, Ref
 from blokpost.rules.railway.scene import Refusal, Scene
+from blokpost.rules.railway.state import Mark, MarkKind
 from blokpost.rules.resolve.announcement import draft
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused, addressee, require
 from blokpost.rules.write import (
     alarms,
-    book_lines,
     disputes,
     form_entries,
     heard_notices,
     messages,
     signatures,
 )
+from blokpost.rules.write.remarks import remark
 from blokpost.text import _
 from blokpost.times import MINUTE, nearest, parse_time
 
@@ -53,7 +54,7 @@ def _entries(scene: Scene, action: Action) -> list[Entry]:
     if verb in OTHER_ACTIONS:
         return OTHER_ACTIONS[verb](scene, action)
     if verb in TEXT_VERBS:
-        return [book_lines.remark(scene, action)]
+        return [remark(scene, action)]
     found = draft(scene, action)
     if action.heard:
         return _passed_on(scene, found, _heard(scene, found, action))

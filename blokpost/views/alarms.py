@@ -11,8 +11,9 @@ from blokpost.post import Post
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks.refusals import rail_text
-from blokpost.rules.railway.records import Exchange, Message
+from blokpost.rules.railway.records import Message
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange
 from blokpost.text import Text, _, join
 from blokpost.views.offers import Offer
 from blokpost.views.trains import Board

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from blokpost.duty.wording import sentence
 from blokpost.post import Post
 from blokpost.rules.actions import Action
-from blokpost.rules.railway.records import Exchange, Message, is_new, label
+from blokpost.rules.railway.records import Message, is_new, label
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange
 from blokpost.text import Text, _
 from blokpost.views.offers import Offer
 from blokpost.views.routing import Plans

@@ -11,8 +11,9 @@ from blokpost.rules.checks.refusals import rail_text
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.railway.exchanges import find
 from blokpost.rules.railway.holds import Hold, HoldKind, track_name
-from blokpost.rules.railway.records import Exchange, MarkKind, label
+from blokpost.rules.railway.records import label
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.resolve import named_lines, named_tracks
 from blokpost.text import Text, _, join, plain
 from blokpost.views.offers import refusal_of

@@ -9,8 +9,8 @@ from blokpost.line.model import COVERED_KINDS, PostKind
 from blokpost.rules.checks import admission, out_of_service, station
 from blokpost.rules.checks.sidings import released
 from blokpost.rules.railway.holds import Hold, HoldKind, Lane
-from blokpost.rules.railway.records import Exchange, Mark, MarkKind
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange, Mark, MarkKind
 from blokpost.rules.resolve.draft import signals_for
 from blokpost.text import Text, _, join, plain
 

@@ -14,8 +14,9 @@ from blokpost.rules.checks.refusals import where
 from blokpost.rules.checks.station import siding_of
 from blokpost.rules.decide import decide
 from blokpost.rules.railway.holds import Hold, HoldKind, track_name
-from blokpost.rules.railway.records import Exchange, Mark, MarkKind, Stay, label
+from blokpost.rules.railway.records import label
 from blokpost.rules.railway.scene import Refusal, Scene
+from blokpost.rules.railway.state import Exchange, Mark, MarkKind, Stay
 from blokpost.rules.resolve import named_lines
 from blokpost.rules.resolve.draft import signals_for
 from blokpost.text import Text, _, join, plain

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks.station import siding_of
 from blokpost.rules.railway.holds import HoldKind
-from blokpost.rules.railway.records import Exchange, MarkKind, Stay
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange, MarkKind, Stay
 from blokpost.text import Text, _
 from blokpost.views.routing import turned_away
 

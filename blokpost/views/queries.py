@@ -11,8 +11,9 @@ from blokpost.rules.checks import station
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.entries import Placed, Spoken
 from blokpost.rules.railway.holds import HoldKind
-from blokpost.rules.railway.records import Details, Stay
+from blokpost.rules.railway.records import Details
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Stay
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 from blokpost.timetable.model import Run

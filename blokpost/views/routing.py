@@ -6,8 +6,8 @@ import unicodedata
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
-from blokpost.rules.railway.records import Exchange
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange
 from blokpost.times import MINUTE
 
 if TYPE_CHECKING:

@@ -8,8 +8,8 @@ from functools import cached_property
 
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.railway.holds import HoldKind
-from blokpost.rules.railway.records import Exchange
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 from blokpost.views import calls, passage, routing

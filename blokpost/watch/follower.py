@@ -14,8 +14,8 @@ from blokpost.line.model import Line
 from blokpost.link import frames
 from blokpost.link.frames import Ask, Batch
 from blokpost.link.journal_copy import Copy
-from blokpost.rules.railway.records import State
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import State
 from blokpost.text import Text
 from blokpost.times import SECOND
 from blokpost.views.whole_line import Sight

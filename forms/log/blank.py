@@ -7,7 +7,8 @@ import io
 from blokpost.books.reading import Books
 from blokpost.errors import InputError
 from blokpost.line.model import SERIES
-from blokpost.rules.railway.records import LINES_A_PAGE, BookState
+from blokpost.rules.railway.records import LINES_A_PAGE
+from blokpost.rules.railway.state import BookState
 from blokpost.rules.write.book_lines import coming_numbers
 from blokpost.text import Text, _
 from forms.log.model import BODY, DOTS, cover_lines, ruled, unused_line

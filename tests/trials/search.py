@@ -29,8 +29,9 @@ from blokpost.rules.checks import sidings
 from blokpost.rules.decide import decide
 from blokpost.rules.railway.effects import apply_all
 from blokpost.rules.railway.entries import Announced, Answered, Spoken
-from blokpost.rules.railway.records import Spot, State
+from blokpost.rules.railway.records import Spot
 from blokpost.rules.railway.scene import Refusal, Scene
+from blokpost.rules.railway.state import State
 from blokpost.rules.write import book_lines, own_notices
 from tests.support import line_of
 

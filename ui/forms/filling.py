@@ -12,8 +12,8 @@ from blokpost.orders.fields import Problem, Values, clean, describe
 from blokpost.rules.actions import Action
 from blokpost.rules.checks import form_tracks
 from blokpost.rules.railway.entries import FormIssued
-from blokpost.rules.railway.records import FiledForm
 from blokpost.rules.railway.scene import Refusal
+from blokpost.rules.railway.state import FiledForm
 from blokpost.rules.resolve import form_defaults
 from blokpost.rules.write import form_entries
 from blokpost.text import Text, _, join, plain

@@ -9,7 +9,7 @@ from blokpost.errors import BlokpostError
 from blokpost.files import safe_name, write_document
 from blokpost.orders import FORMS
 from blokpost.rules.actions import Action
-from blokpost.rules.railway.records import FiledForm
+from blokpost.rules.railway.state import FiledForm
 from blokpost.text import Text, _
 from forms import printing
 from ui.desk.live_post import Desk

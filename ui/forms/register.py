@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from blokpost.orders import FORMS
-from blokpost.rules.railway.records import FiledForm
+from blokpost.rules.railway.state import FiledForm
 from blokpost.rules.write.form_entries import next_kind
 from blokpost.text import Text, _, join
 from blokpost.times import local

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.holds import Hold, HoldKind
-from blokpost.rules.railway.records import Exchange, Mark, MarkKind
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Exchange, Mark, MarkKind
 
 
 class Move(Enum):

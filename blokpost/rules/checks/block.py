@@ -8,8 +8,8 @@ from blokpost.rules.checks.admission import DOUBTS, Move, Request, listed, may_e
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.hold_list import lanes_with
 from blokpost.rules.railway.holds import HoldKind
-from blokpost.rules.railway.records import Exchange, MarkKind
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.resolve.draft import Draft
 from blokpost.rules.resolve.named_tracks import rail_of
 from blokpost.text import Text, _, hinted

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.railway.exchanges import ended_by, find
-from blokpost.rules.railway.records import Exchange, Spot
+from blokpost.rules.railway.records import Spot
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Exchange
 from blokpost.rules.resolve.draft import Draft
 from blokpost.rules.resolve.named_lines import is_spared
 from blokpost.text import _

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import WHOLE_TRAIN
 from blokpost.rules.railway.holds import HoldKind, overlap
-from blokpost.rules.railway.records import Mark, MarkKind
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Mark, MarkKind
 from blokpost.rules.resolve import named_lines
 from blokpost.rules.resolve.draft import Draft
 

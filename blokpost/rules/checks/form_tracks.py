@@ -11,8 +11,8 @@ from blokpost.rules.checks import incidents, out_of_service, signal_orders, slip
 from blokpost.rules.checks.admission import Move, Request, is_on_train, may_enter
 from blokpost.rules.railway.entries import Entry
 from blokpost.rules.railway.holds import Hold, HoldKind, ends_of
-from blokpost.rules.railway.records import FiledForm, Mark, MarkKind
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import FiledForm, Mark, MarkKind
 from blokpost.rules.resolve import named_tracks
 from blokpost.rules.resolve.draft import Draft, Refused, addressee, require
 from blokpost.rules.write import own_notices

@@ -6,8 +6,8 @@ from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.checks import block, out_of_service
 from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.railway.holds import Hold, HoldKind
-from blokpost.rules.railway.records import Mark
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Mark
 from blokpost.rules.resolve.draft import Draft
 from blokpost.text import _, hinted
 

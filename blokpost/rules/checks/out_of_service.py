@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import LASTING, TABLE, Party, code_name
 from blokpost.rules.checks.admission import Move, Request, may_enter
-from blokpost.rules.railway.records import Exchange, MarkKind
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.resolve.draft import Draft
 from blokpost.rules.resolve.named_tracks import tracks_with
 from blokpost.text import _

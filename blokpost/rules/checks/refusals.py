@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.railway.holds import Hold, HoldKind, track_name
-from blokpost.rules.railway.records import Exchange, Mark
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange, Mark
 from blokpost.text import Text, _, plain
 
 MOVEMENTS = (

@@ -14,8 +14,8 @@ from blokpost.rules.checks import (
     wrong_line,
 )
 from blokpost.rules.railway.holds import HoldKind
-from blokpost.rules.railway.records import Exchange
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Exchange
 from blokpost.rules.resolve.draft import Check, Draft
 from blokpost.text import _
 

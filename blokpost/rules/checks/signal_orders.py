@@ -10,9 +10,9 @@ from blokpost.rules.checks import block, incidents, out_of_service, slip
 from blokpost.rules.checks.admission import Move, Request, may_enter
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.holds import HoldKind
-from blokpost.rules.railway.records import Mark, MarkKind
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.shared_holds import rail_of_order
+from blokpost.rules.railway.state import Mark, MarkKind
 from blokpost.rules.resolve import named_tracks
 from blokpost.rules.resolve.draft import Draft, Refused, require
 from blokpost.text import _, hinted

@@ -5,8 +5,8 @@ from __future__ import annotations
 from blokpost.line.model import Signal
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks.admission import Move, Request, may_enter
-from blokpost.rules.railway.records import Exchange, MarkKind
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.resolve.draft import Draft, signals_for
 from blokpost.text import _
 

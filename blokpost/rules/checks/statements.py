@@ -11,9 +11,10 @@ from blokpost.line.model import COVERED_KINDS, PostKind
 from blokpost.rules.actions import train_number
 from blokpost.rules.announcements import ALARMS, LASTING, TABLE, Party
 from blokpost.rules.railway.holds import track_name
-from blokpost.rules.railway.records import MOST_CLAIMS, Claim, MarkKind
+from blokpost.rules.railway.records import MOST_CLAIMS, Claim
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.shared_holds import FIRST_CODES, book_with
+from blokpost.rules.railway.state import MarkKind
 from blokpost.rules.railway.told_holds import SHARED
 from blokpost.rules.resolve.draft import INPUT, Refused
 from blokpost.rules.resolve.named_tracks import named_rail, named_track, tracks_with

@@ -9,8 +9,9 @@ from blokpost.rules.actions import Action, train_number
 from blokpost.rules.checks import out_of_service
 from blokpost.rules.railway.entries import Entry, Placed, Remark
 from blokpost.rules.railway.holds import HoldKind
-from blokpost.rules.railway.records import Spot, Stay
+from blokpost.rules.railway.records import Spot
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Stay
 from blokpost.rules.resolve.draft import Draft, Refused, addressee, require
 from blokpost.rules.write.book_lines import next_spot
 from blokpost.text import Text, _

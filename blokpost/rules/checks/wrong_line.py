@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from blokpost.rules.checks.admission import Move, Request, may_enter
-from blokpost.rules.railway.records import Mark, MarkKind
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Mark, MarkKind
 from blokpost.rules.resolve.draft import Draft
 from blokpost.text import Text, _
 from blokpost.times import MINUTE

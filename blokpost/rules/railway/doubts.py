@@ -5,7 +5,8 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from blokpost.rules.railway.entries import Recognised, Settled, Spoken, Stated, Told
-from blokpost.rules.railway.records import MOST_LISTED, Dispute, Heard, State
+from blokpost.rules.railway.records import MOST_LISTED
+from blokpost.rules.railway.state import Dispute, Heard, State
 
 
 def apply(state: State, entry: Spoken | Recognised | Settled) -> State:

@@ -36,8 +36,9 @@ from blokpost.rules.railway.exchanges import (
     answer,
     changed,
 )
-from blokpost.rules.railway.records import BookState, Mark, MarkKind, Member, Spot, State
+from blokpost.rules.railway.records import Spot
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import BookState, Mark, MarkKind, Member, State
 
 NAMES_KEPT = 12
 NUMBERS_SKIPPED = 1000

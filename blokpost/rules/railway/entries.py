@@ -5,7 +5,8 @@ These are stored: add fields with defaults, and never rename or remove one.
 
 from __future__ import annotations
 
-from blokpost.rules.railway.records import Exchange, Mark, Message, Record, Spot, Stay
+from blokpost.rules.railway.records import Message, Record, Spot
+from blokpost.rules.railway.state import Exchange, Mark, Stay
 
 
 class Fact(Record, frozen=True, tag_field="entry"):

@@ -10,7 +10,8 @@ from msgspec.structs import replace
 from blokpost.rules.announcements import NEGATIVE, TABLE, WHOLE_TRAIN
 from blokpost.rules.railway.entries import Announced, Answered
 from blokpost.rules.railway.holds import other_track, overlap
-from blokpost.rules.railway.records import Exchange, Mark, MarkKind, Ref, State
+from blokpost.rules.railway.records import Ref
+from blokpost.rules.railway.state import Exchange, Mark, MarkKind, State
 
 # Exchanges that hold nothing are kept a while, for B4 and so that E can cancel them.
 SPENT_KEPT = 12

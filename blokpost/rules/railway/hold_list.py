@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from blokpost.rules.railway.holds import Hold, HoldKind, Lane, Movement
-from blokpost.rules.railway.records import Claim, Dispute, Exchange, Mark, MarkKind, Stay
+from blokpost.rules.railway.records import Claim
+from blokpost.rules.railway.state import Dispute, Exchange, Mark, MarkKind, Stay
 
 if TYPE_CHECKING:
     from blokpost.rules.railway.scene import Scene

@@ -5,7 +5,7 @@ from __future__ import annotations
 from enum import StrEnum
 from typing import NamedTuple
 
-from blokpost.rules.railway.records import Exchange, Mark
+from blokpost.rules.railway.state import Exchange, Mark
 from blokpost.text import Text, _
 
 # In the place of a track's name: both tracks of a double line.

@@ -12,7 +12,7 @@ from blokpost.line.model import COVERED_KINDS, Line, PostKind, PostSpec, Section
 from blokpost.rules.announcements import Party
 from blokpost.rules.railway import hold_list, vehicles
 from blokpost.rules.railway.holds import Hold, HoldKind, Lane, Movement, ends_of
-from blokpost.rules.railway.records import Exchange, FiledForm, Mark, MarkKind, State, Stay
+from blokpost.rules.railway.state import Exchange, FiledForm, Mark, MarkKind, State, Stay
 from blokpost.text import Text
 from blokpost.times import hhmm, local
 

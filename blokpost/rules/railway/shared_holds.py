@@ -7,8 +7,9 @@ from msgspec.structs import replace
 from blokpost.rules.announcements import ALARMS, LASTING
 from blokpost.rules.railway.hold_list import covered_orders
 from blokpost.rules.railway.holds import Hold, HoldKind, ends_of
-from blokpost.rules.railway.records import MOST_CLAIMS, ON_SIGHT, Claim, Exchange, Mark
+from blokpost.rules.railway.records import MOST_CLAIMS, ON_SIGHT, Claim
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange, Mark
 from blokpost.rules.railway.told_holds import SHARED
 
 # Lines of which several can stand at once, and that their numbers tell apart.

@@ -7,7 +7,8 @@ from msgspec.structs import replace
 from blokpost.rules.railway.entries import Told
 from blokpost.rules.railway.exchanges import changed
 from blokpost.rules.railway.holds import overlap
-from blokpost.rules.railway.records import Claim, Exchange, Mark, MarkKind, State
+from blokpost.rules.railway.records import Claim
+from blokpost.rules.railway.state import Exchange, Mark, MarkKind, State
 
 # The holds that one post's book makes alone, and that it tells to the other.
 SHARED = (

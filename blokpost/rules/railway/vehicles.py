@@ -5,7 +5,7 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from blokpost.rules.railway.entries import Announced, Answered, Entry, Placed, Settled
-from blokpost.rules.railway.records import State, Stay
+from blokpost.rules.railway.state import State, Stay
 
 # At the end of a line, where trains run on beyond it, nobody may ever say that they have gone.
 MOST_UNPLACED = 12

@@ -7,8 +7,9 @@ from msgspec.structs import replace
 from blokpost.rules.actions import Action, lacking, train_number
 from blokpost.rules.announcements import ALARMS, ANSWERS, DETAIL_LABELS, TABLE, code_name
 from blokpost.rules.railway.holds import ALL_TRACKS, HoldKind, track_name
-from blokpost.rules.railway.records import Details, Exchange, MarkKind
+from blokpost.rules.railway.records import Details
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.resolve import named_lines, named_tracks
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused, addressee, signals_for
 from blokpost.text import _, hinted, join

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from blokpost.line.model import BLOCK_KINDS, PostKind, Signal
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE, Book, Party
-from blokpost.rules.railway.records import NO_DETAILS, Details, Exchange, Ref
+from blokpost.rules.railway.records import NO_DETAILS, Details, Ref
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
+from blokpost.rules.railway.state import Exchange
 from blokpost.text import Text, _, hinted
 
 # The rule id of a refusal that is about the words, not about the regulation.

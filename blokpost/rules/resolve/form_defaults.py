@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from blokpost.orders.fields import Form, Values, join_rows
 from blokpost.rules.checks import incidents, slip
-from blokpost.rules.railway.records import FiledForm, Mark
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import FiledForm, Mark
 from blokpost.times import local
 
 CLOCK_FIELDS = ("time", "asked_time", "report_time", "lifted_time")

@@ -7,8 +7,9 @@ from collections.abc import Callable
 from blokpost.rules.actions import CODES, Action
 from blokpost.rules.announcements import ANSWERS, TABLE, code_name
 from blokpost.rules.railway.holds import Hold, HoldKind, overlap
-from blokpost.rules.railway.records import Exchange, Mark, MarkKind, Ref
+from blokpost.rules.railway.records import Ref
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Exchange, Mark, MarkKind
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused
 from blokpost.text import Either, _, hinted, join
 

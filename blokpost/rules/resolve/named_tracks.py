@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import ALARMS
 from blokpost.rules.railway.holds import ALL_TRACKS, HoldKind
-from blokpost.rules.railway.records import MarkKind
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import MarkKind
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused
 from blokpost.text import _, hinted
 

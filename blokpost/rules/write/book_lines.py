@@ -8,12 +8,12 @@ from hashlib import sha256
 from itertools import count
 
 from blokpost.line.model import SERIES, SLOT_BOOKS
-from blokpost.rules.actions import Action
-from blokpost.rules.railway.entries import BookOpened, BookSigned, Entry, Remark
-from blokpost.rules.railway.records import BookState, Spot
+from blokpost.rules.railway.entries import BookOpened, BookSigned, Entry
+from blokpost.rules.railway.records import Spot
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.resolve.draft import INPUT, Refused
-from blokpost.text import _, hinted
+from blokpost.rules.railway.state import BookState
+from blokpost.rules.resolve.draft import Refused
+from blokpost.text import _
 
 
 def next_spot(scene: Scene, key: str) -> Spot:
@@ -96,29 +96,3 @@ def sign_books(scene: Scene, chief: str) -> list[Entry]:
     if not books:
         raise Refused("K8", _("Every book in use is already signed."))
     return [BookSigned(scene.now, book.key, book.volume, chief) for book in books]
-
-
-def remark(scene: Scene, action: Action) -> Remark:
-    """K7: a note, a fault, a seal or a chief's voiding takes one line."""
-    book = _chosen_book(scene, action)
-    spot, details = next_spot(scene, book.key), action.details
-    if action.verb != "void":
-        return Remark(scene.now, action.verb, action.text, spot, details.get("seal", ""))
-    # A number comes round again, so it means the latest line that carries it.
-    for back, number in enumerate(reversed(book.recent), 1):
-        if str(number) == details["line"].lstrip("0"):
-            struck = Spot(book.key, book.count - back, number)
-            return Remark(scene.now, "void", action.text, spot, details["chief"], struck)
-    cause = _("Book {book} has no line {number} among its last hundred.")
-    raise Refused("K7", cause.fill(book=book.number, number=details["line"]))
-
-
-def _chosen_book(scene: Scene, action: Action) -> BookState:
-    books, typed = books_in_use(scene), action.details.get("book", "").upper()
-    if typed or action.verb == "void":
-        named = [book for book in books if typed in ("", str(book.number), book.type)]
-        if len(named) != 1:
-            choices = ", ".join(f"book={book.number} (V 478 {book.type})" for book in books)
-            raise Refused(INPUT, hinted(_("Say which book."), choices))
-        return named[0]
-    return books[0]

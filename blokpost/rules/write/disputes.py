@@ -14,19 +14,10 @@ from blokpost.rules.railway.effects import following
 from blokpost.rules.railway.entries import Entry, Marked, Settled, Stated, Told
 from blokpost.rules.railway.hold_list import covered_orders
 from blokpost.rules.railway.holds import HoldKind, ends_of, track_name
-from blokpost.rules.railway.records import (
-    MOST_LISTED,
-    Claim,
-    Details,
-    Difference,
-    Exchange,
-    Mark,
-    MarkKind,
-    Message,
-    Ref,
-)
+from blokpost.rules.railway.records import MOST_LISTED, Claim, Details, Difference, Message, Ref
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.shared_holds import claim_of, claim_of_line
+from blokpost.rules.railway.state import Exchange, Mark, MarkKind
 from blokpost.rules.railway.told_holds import SHARED
 from blokpost.rules.resolve.draft import Draft, Refused, addressee, book_of
 from blokpost.rules.write import messages

@@ -22,8 +22,9 @@ from blokpost.rules.railway.entries import (
     Marked,
     Remark,
 )
-from blokpost.rules.railway.records import FiledForm, Mark, MarkKind, Spot
+from blokpost.rules.railway.records import Spot
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import FiledForm, Mark, MarkKind
 from blokpost.rules.resolve.draft import INPUT, Refused
 from blokpost.rules.resolve.form_defaults import suggested
 from blokpost.rules.write import own_notices

@@ -10,9 +10,10 @@ from blokpost.rules.actions import Action
 from blokpost.rules.railway import told_holds
 from blokpost.rules.railway.entries import Entry, Marked
 from blokpost.rules.railway.holds import HoldKind, other_track
-from blokpost.rules.railway.records import ON_SIGHT, Claim, Mark, MarkKind, Message
+from blokpost.rules.railway.records import ON_SIGHT, Claim, Message
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.shared_holds import claim_of, one_sided, rail_of_order
+from blokpost.rules.railway.state import Mark, MarkKind
 from blokpost.rules.resolve import named_tracks
 from blokpost.rules.resolve.draft import INPUT, Refused, addressee
 from blokpost.rules.write import messages

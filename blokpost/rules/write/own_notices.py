@@ -13,9 +13,10 @@ from blokpost.rules.announcements import WHOLE_TRAIN
 from blokpost.rules.checks.admission import Move, Request, in_the_way
 from blokpost.rules.railway.entries import Announced, Answered, Entry, Settled, Told
 from blokpost.rules.railway.holds import Hold
-from blokpost.rules.railway.records import Claim, Exchange, MarkKind, Message
+from blokpost.rules.railway.records import Claim, Message
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.shared_holds import book_with, claim_of, one_sided
+from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.write import messages
 
 

@@ -7,10 +7,11 @@ from dataclasses import replace
 from blokpost.rules.actions import Action
 from blokpost.rules.railway.effects import apply
 from blokpost.rules.railway.entries import Entry, Signature, StaffChanged
-from blokpost.rules.railway.records import Member
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Member
 from blokpost.rules.resolve.draft import INPUT, Refused
 from blokpost.rules.write import book_lines
+from blokpost.rules.write.remarks import remark
 from blokpost.text import _
 from blokpost.times import MINUTE
 
@@ -84,7 +85,7 @@ def sign_books(scene: Scene, action: Action) -> list[Entry]:
 
 def void_line(scene: Scene, action: Action) -> list[Entry]:
     chief = vouched(scene, action, action.details["chief"], chief=True)
-    return [book_lines.remark(scene, replace(action, details=action.details | {"chief": chief}))]
+    return [remark(scene, replace(action, details=action.details | {"chief": chief}))]
 
 
 def change_staff(scene: Scene, action: Action) -> list[Entry]:
