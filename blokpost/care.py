@@ -8,6 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from blokpost.books.backup import copy_database, free_name
+from blokpost.books.eras import current
 from blokpost.books.journal import Journal
 from blokpost.books.reading import Books
 from blokpost.books.settings import load_settings
@@ -98,5 +99,5 @@ def reset_staff(folder: Path) -> None:
 def _append(folder: Path, entries: Callable[[State, int], list[Entry]]) -> None:
     with Store(folder) as store, store.writing():
         journal = Journal(store)
-        state = journal.state()
-        journal.append(journal.head(), state, entries(state, SystemClock().now()))
+        state = journal.reading()
+        journal.append(journal.head(), state, entries(current(state), SystemClock().now()))

@@ -15,27 +15,30 @@ from msgspec.structs import replace
 
 from blokpost.books import pins
 from blokpost.books.cursors import Head
+from blokpost.books.eras import opening_of
+from blokpost.books.journal import Journal
 from blokpost.books.reading import Books
 from blokpost.books.store import Store
-from blokpost.books.transaction import MOST_CALLS, Transaction
+from blokpost.books.transaction import Transaction
 from blokpost.clock import Clock, SystemClock
-from blokpost.duty.handover import handover
+from blokpost.duty.calls import Calls, Switchboard
 from blokpost.errors import BlokpostError, InputError, StorageError
 from blokpost.line.model import Line
 from blokpost.link.channel import Channel
 from blokpost.link.courier import Courier
 from blokpost.link.ledger import Ledger
 from blokpost.rules.actions import Action, checked, parse_action
-from blokpost.rules.announcements import HOLD_NOTICES, TABLE
+from blokpost.rules.announcements import SERVICE_NOTICES
 from blokpost.rules.checks.out_of_service import stranded
 from blokpost.rules.decide import decide
-from blokpost.rules.railway.entries import Entry, PinTried, Setup, Spoken
-from blokpost.rules.railway.records import Message, is_new, is_unasking
+from blokpost.rules.railway.entries import Entry, PinTried, Setup, Spoken, Surveyed
+from blokpost.rules.railway.records import PROTOCOL
 from blokpost.rules.railway.scene import Refusal, Scene
-from blokpost.rules.railway.state import FiledForm, State
+from blokpost.rules.railway.state import State
+from blokpost.rules.railway.survey import survey_of
 from blokpost.rules.resolve.draft import INPUT, Refused
 from blokpost.rules.write import book_lines, disputes, own_notices, signatures
-from blokpost.text import Text, _
+from blokpost.text import _
 
 # The rule id of a refusal that comes from the disk.
 STORAGE = "storage"
@@ -81,10 +84,19 @@ class Post:
             raise
 
     def _open(self, exercise: bool) -> None:
+        journal, survey = Journal(self.store), survey_of(self.line, self.id)
+        setup, reading = self._setup(journal, exercise), journal.reading()
+        if not isinstance(reading, State):  # the books are new, or of an older format
+            with self.store.writing():
+                opening = opening_of(reading, survey, self.clock.now())
+                journal.append(journal.head(), reading, [*setup, opening])
+            setup = []
         self.ledger = Ledger(self.store, self.clock, self.linked)
         self.ledger.finish = self._tell
-        setup = self._setup(exercise)
         self.courier = Courier(self.ledger, self.scene, self.line, self.id, self.exercise)
+        self.switchboard = Switchboard(self.ledger, self.courier)
+        if survey != self.state.survey:
+            setup.append(Surveyed(self.clock.now(), survey))
         for peer in stranded(self.scene()):
             cause = _(
                 "This line file no longer fits what stands with post {post}. "
@@ -97,7 +109,7 @@ class Post:
             for peer in self.scene().partners if self.state.restored else ():
                 change.write([disputes.declare(self.scene(change.state), peer, "behind")])
             change.write(own_notices.due(self.scene(change.state), ()))
-            if change.journal.checkpoint(change.head) is None:  # it was of an older format
+            if change.journal.checkpoint(change.head) is None:  # it was rebuilt
                 change.journal.seal(change.head, change.state)
         self.books = Books(self.store)
 
@@ -106,8 +118,8 @@ class Post:
         if change.entries:
             change.write(own_notices.due(self.scene(change.state), change.entries))
 
-    def _setup(self, exercise: bool) -> list[Entry]:
-        line, known = self.line, next(reversed(self.ledger.journal.all_of(Setup)), None)
+    def _setup(self, journal: Journal, exercise: bool) -> list[Entry]:
+        line, known = self.line, next(reversed(journal.all_of(Setup)), None)
         if known and known.post != self.id:
             cause = _("{folder} holds the books of post {post}, not of post {id}.")
             raise StorageError(cause.fill(folder=self.store.folder, post=known.post, id=self.id))
@@ -135,24 +147,7 @@ class Post:
     def scene(self, state: State | None = None) -> Scene:
         """The railway as this post knows it now: what the rules and the window ask questions of."""
         state = self.state if state is None else state
-        return Scene(
-            self.line,
-            self.id,
-            state,
-            self.clock.now(),
-            self.by_telephone,
-            self._is_paper,
-            self._filed,
-            self._handover,
-            self.is_dated,
-            self.courier.inbox.copying,
-        )
-
-    def _handover(self, scene: Scene) -> list[Text]:
-        return handover(scene, self.unspoken())
-
-    def _filed(self, serial: int) -> FiledForm | None:
-        return self.books.form(serial)
+        return Scene(self.line, self.id, state, self.clock.now(), self.switchboard)
 
     def act(self, action: Action | str) -> Outcome:
         """Do one action. Given as text, a D includes the confirmations of B6."""
@@ -217,57 +212,23 @@ class Post:
     def channel(self, peer: str) -> Channel:
         return self.ledger.channel(peer)
 
-    def _is_paper(self, peer: str) -> bool:
-        return peer not in self.linked
+    def calls(self) -> Calls:
+        return self.switchboard.calls()
 
-    def is_dated(self, peer: str) -> bool:
-        channel = self.ledger.channels.get(peer)
-        return channel is not None and channel.cursor.dated and peer in self.linked
-
-    def calls(self) -> list[tuple[str, Message]]:
-        """What the link has not told a neighbour, or cannot, until the action `said`."""
-        with self.store.reading():
-            calls = self.ledger.mailbox.calls()
-        unanswered = [(x.peer, x.ref) for x in self.state.exchanges if x.waiting]
-        return [
-            (peer, message)
-            for peer, message in calls
-            if self.is_dated(peer) or (message.code in HOLD_NOTICES and self.by_telephone(peer))
-            # A question whose answer has been heard has been telephoned.
-            if not (message.code in TABLE and is_new(message)) or (peer, message.ref) in unanswered
-        ]
-
-    def unspoken(self) -> list[tuple[str, Message]]:
-        """All that waits for the action `said`: the calls, and the answers that no link took."""
-        with self.store.reading():
-            kept = self.ledger.mailbox.calls()
-            answers = [(peer, m) for peer, m in kept if self._is_paper(peer) and is_unasking(m)]
-            for peer in filter(self.by_telephone, self.linked & self.ledger.channels.keys()):
-                answers += [(peer, message) for message in self._stuck_answers(peer)]
-        calls = self.calls() if kept else []
-        owed = [(peer, m) for peer, m in calls if not (m.code in TABLE and is_new(m))]
-        return sorted(dict.fromkeys([*owed, *answers]), key=lambda call: call[1].at)
-
-    def _stuck_answers(self, peer: str) -> list[Message]:
-        cursor, stuck = self.channel(peer).cursor, list[Message]()
-        after = max(cursor.acked, cursor.said)
-        for letter in self.ledger.mailbox.letters(peer, after, -1, 0):
-            message = letter.message
-            if message.quoted and message.train:  # he has spoken of that train since
-                stuck = [earlier for earlier in stuck if earlier.train != message.train]
-            elif is_unasking(message):
-                stuck.append(message)
-        return stuck[-MOST_CALLS:]
+    def unspoken(self) -> Calls:
+        return self.switchboard.unspoken()
 
     def unconfirmed(self) -> frozenset[str]:
         """The neighbours who may know more than our book does. Their sections are never free."""
-        beside = (peer for peer in self.scene().neighbours if peer in self.linked)
-        unsure = {p for p in beside if not self.channel(p).caught_up or self.channel(p).copying}
-        return frozenset(unsure | {waiting.peer for waiting in self.courier.waiting})
+        peers = (*self.scene().neighbours, *(waiting.peer for waiting in self.courier.waiting))
+        return frozenset(filter(self.switchboard.is_unconfirmed, peers))
 
     def by_telephone(self, peer: str) -> bool:
-        channel = self.ledger.channels.get(peer)
-        return channel is None or not channel.is_up(self.clock.tick())
+        return self.switchboard.by_telephone(peer)
+
+    def is_older(self, peer: str) -> bool:
+        """Whether there are things that his Blokpost has no words for."""
+        return self.switchboard.speaks(peer) < PROTOCOL
 
     @property
     def state(self) -> State:
@@ -284,6 +245,5 @@ def arrivals_in(entries: Collection[Entry]) -> list[Spoken]:
         entry
         for entry in entries
         if isinstance(entry, Spoken) and not entry.mine and not entry.heard
-        if entry.message.code not in ("joined", "parted")
-        and not (entry.message.quiet or entry.copied)
+        if entry.message.code not in SERVICE_NOTICES and not (entry.message.quiet or entry.copied)
     ]

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from blokpost.orders import FORMS
-from blokpost.rules.checks.form_tracks import is_protecting
+from blokpost.orders.incidents import is_protecting
 from forms.cabinet import DATE, TIME
 from forms.parts import FOOT, Pen
 from forms.sheet import THICK, THIN, Box
@@ -109,7 +108,7 @@ def draw_e375(pen: Pen, box: Box) -> None:
     """The regulation's own layout is not in our sources: this one follows its text."""
     body, foot = box.top(box.h - FOOT)
     head, state, order, number, report, lifted = body.rows(19, 12, 64, 17, 44, 36)
-    _state(pen, state, is_protecting(FORMS["E375"], pen.values))
+    _state(pen, state, is_protecting("E375", pen.values))
     titles = ("BEVEL TOT NAZICHT VAN HET KONVOOI", "ORDRE DE VISITE DU CONVOI")
     pen.heading(head, "E 375", *titles, reference=REFERENCE, size=11)
     who, where, what, safety = pen.sheet.frame(order, 0.4).inset(2, 2).rows(10, 11, 21, 18)

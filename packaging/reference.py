@@ -6,7 +6,7 @@ from pathlib import Path
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Field
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks.admission import ROWS, Move
+from blokpost.rules.railway.holds import ROWS, Move, When
 from forms.wall_chart import formulas
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
@@ -46,14 +46,16 @@ def announcements() -> Iterator[str]:
 
 def hold_kinds() -> Iterator[str]:
     yield f"# The holds\n\n{MADE}\n"
-    yield "A hold is any reason why a track is not free. It refuses every move on its track, except"
-    yield "those in the last column, on the terms that [the rules](rules.md#h-holds-all-ours) give."
-    yield "Where several holds refuse, the first in this table is cited."
-    yield table_head("Kind", "Made by", "Ended by", "Rule", "May still admit")
+    yield "A hold is any reason why a track is not free. It refuses every move over its track,"
+    yield "except those listed here. Where several holds refuse, the first on this page is cited."
     for kind, row in ROWS.items():
-        admits = ", ".join(move.value for move in Move if move in row.admits)
-        admits = "everything but its own train" if row.on_train else admits
-        yield table_row(kind, row.made_by, row.ended_by, row.rule or "that of the move", admits)
+        rule = f" Its rule is [{row.rule}](rules.md)." if row.rule else ""
+        yield f"\n## {kind}\n\nIt is made by {row.made_by}, and ended by {row.ended_by}.{rule}\n"
+        if row.on_train:
+            yield "It stops only its own train."
+        for when in When:
+            if moves := [move.value for move in Move if when in row.admits.get(move, ())]:
+                yield f"- It admits, {when.value}: {'; '.join(moves)}."
 
 
 def holds(spec: Field) -> str:

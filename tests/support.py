@@ -14,8 +14,10 @@ from blokpost import samples
 from blokpost.clock import ManualClock
 from blokpost.line.reading import load_line, parse_line
 from blokpost.practice.rehearsal import Rehearsal
+from blokpost.rules.actions import parse_action
 from blokpost.times import MINUTE, instant
 from blokpost.views import diagram
+from blokpost.views.queries import queries
 
 ROOT = Path(__file__).parent.parent
 SCENARIOS = ROOT / "tests" / "scenarios"
@@ -104,9 +106,19 @@ class Railway(Rehearsal):
         return [track.state for strip in strips for track in strip.tracks]
 
     def held(self, post):
-        """The list of holds, as "occupied 1628 4>5"."""
-        holds = self.posts[post].scene().holds
+        """The holds on the running lines and the sections, as "occupied 1628 4>5"."""
+        quiet = ("present", "promised")
+        holds = (h for h in self.posts[post].scene().holds if h.kind not in quiet)
         return sorted(" ".join(filter(None, (h.kind, h.train, h.rail))) for h in holds)
+
+    def at(self, post):
+        """The vehicles at the post, as "60", or with their station track as "60 2"."""
+        return [f"{v.train} {v.place.track}".strip() for v in self.posts[post].scene().at_post]
+
+    def asks(self, post, action):
+        """What the window would ask first, as one text."""
+        asked = queries(self.posts[post], parse_action(action), [])
+        return " ".join(text.render("en") for text in asked)
 
     def lines(self, post, kind="exchange"):
         return [line for line in self.posts[post].books.all() if kind in (line.kind, None)]

@@ -86,9 +86,9 @@ def test_what_0_2_0_stored_and_sent_is_understood(tmp_path):
             for written, stored in zip(books.all(), rows(old / "lines.jsonl"), strict=True):
                 wording = {"text": None, "remark": None}
                 assert (books.record(written, "en") | wording).items() >= (stored | wording).items()
-        held = sorted(f"{hold.kind} {hold.rail}" for hold in post.scene().holds)
+        held = sorted(f"{hold.kind} {hold.rail}" for hold in post.scene().holds if hold.rail)
         assert held == ["distress 3>4", "occupied 3>4", "occupied 5>4", "runaway 5>4", "works 4>5"]
-        assert post.scene().stay("50").track == "2" and post.vouch("Maes", "1234") is None
+        assert post.scene().here("50").place.track == "2" and post.vouch("Maes", "1234") is None
         ask, batch = map(frames.unpack, (old / "frames.txt").read_bytes().splitlines())
         assert frames.answer(post.ledger.journal, ask).rows[: len(batch.rows)] == batch.rows
         run = json.loads(dict(post.packets())["5"])["run"]

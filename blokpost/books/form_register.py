@@ -6,15 +6,16 @@ import sqlite3
 
 import msgspec
 
+from blokpost.books.eras import Stored
 from blokpost.orders import FORMS
-from blokpost.rules.railway.entries import Entry, FormIssued, FormPrinted, FormVoided
+from blokpost.rules.railway.entries import FormIssued, FormPrinted, FormVoided
 from blokpost.rules.railway.state import FiledForm
 from blokpost.times import iso
 
 _SELECT = "SELECT body, voided, prints, followed FROM forms JOIN journal USING (seq)"
 
 
-def write(db: sqlite3.Connection, seq: int, entry: Entry) -> None:
+def write(db: sqlite3.Connection, seq: int, entry: Stored) -> None:
     match entry:
         case FormIssued(values=values):
             words = " ".join([FORMS[entry.kind].name, entry.kind, *values.values()]).casefold()
@@ -43,10 +44,10 @@ def _filed(body: str, voided: int, prints: int, followed: int) -> FiledForm:
         e.spot,
         e.peer,
         e.follows,
-        e.ends,
         bool(voided),
         prints,
         bool(followed),
+        e.track,
     )
 
 

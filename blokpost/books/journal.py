@@ -10,21 +10,26 @@ import msgspec
 
 from blokpost.books import form_register, lines
 from blokpost.books.cursors import Head
+from blokpost.books.eras import (
+    BLANK,
+    Reading,
+    Stored,
+    current,
+    decode_entry,
+    decode_state,
+    follow,
+    version_of,
+)
 from blokpost.books.formats import RARE
 from blokpost.books.store import Store
 from blokpost.errors import StorageError
-from blokpost.rules.railway.effects import apply
 from blokpost.rules.railway.entries import Entry, Fact
 from blokpost.rules.railway.state import State
 from blokpost.text import _
 from blokpost.times import iso
 
-# Raise this when `State` changes meaning: older checkpoints are then rebuilt from the journal.
-STATE_VERSION = 2
 ORIGIN = Head(0, "")
 
-decode_entry = msgspec.json.Decoder(Entry).decode
-_decode_state = msgspec.json.Decoder(State).decode
 _encode = msgspec.json.Encoder().encode
 Kind = TypeVar("Kind", bound=Fact)
 
@@ -55,9 +60,9 @@ class Journal:
         row = self._db.execute("SELECT hash FROM journal WHERE seq = ?", [head.seq]).fetchone()
         return bool(row and row[0] == head.hash)
 
-    def entry(self, seq: int) -> Entry:
+    def entry(self, seq: int) -> Stored:
         body = self._db.execute("SELECT body FROM journal WHERE seq = ?", [seq]).fetchone()[0]
-        entry: Entry = decode_entry(body)
+        entry: Stored = decode_entry(body)
         return entry
 
     def rows(self, after: int, most: int) -> list[tuple[str, str]]:
@@ -65,7 +70,7 @@ class Journal:
         query = "SELECT body, hash FROM journal WHERE seq > ? ORDER BY seq LIMIT ?"
         return self._db.execute(query, [after, most]).fetchall()
 
-    def entries(self) -> Iterator[Entry]:
+    def entries(self) -> Iterator[Stored]:
         for (body,) in self._db.execute("SELECT body FROM journal ORDER BY seq"):
             yield decode_entry(body)
 
@@ -75,36 +80,39 @@ class Journal:
         rows = self._db.execute(query, [kind_of(kind)])
         return [msgspec.json.decode(body, type=kind) for (body,) in rows]
 
-    def checkpoint(self, head: Head) -> State | None:
+    def checkpoint(self, head: Head) -> Reading | None:
         """The stored state, if it belongs to this head and nobody has touched it."""
         row = self._db.execute("SELECT seq, version, state, seal FROM checkpoint").fetchone()
         if row and row[0] > head.seq:
             cause = _("{file} has lost its last entries. Work on paper, and restore a backup.")
             raise StorageError(cause.fill(file=self.store.path))
-        if row and (row[0], row[1], row[3]) == (head.seq, STATE_VERSION, chain(head, row[2]).hash):
-            return _decode_state(row[2])
+        if row and (row[0], row[3]) == (head.seq, chain(head, row[2]).hash):
+            return decode_state(row[1], row[2])
         return None
 
-    def state(self) -> State:
+    def reading(self) -> Reading:
         state = self.checkpoint(self.head())
         if state is not None:
             return state
-        state, head = State(), ORIGIN
+        state, head = BLANK, ORIGIN
         for body, stored in self._db.execute("SELECT body, hash FROM journal ORDER BY seq"):
             head = chain(head, body)
             if head.hash != stored:
                 cause = _("{file} is damaged at entry {seq}. Work on paper, and restore a backup.")
                 raise StorageError(cause.fill(file=self.store.path, seq=head.seq))
-            state = apply(state, decode_entry(body))
+            state = follow(state, body)
         return state
 
-    def append(self, head: Head, state: State, entries: Iterable[Entry]) -> tuple[Head, State]:
+    def state(self) -> State:
+        return current(self.reading())
+
+    def append(self, head: Head, state: Reading, entries: Iterable[Entry]) -> tuple[Head, Reading]:
         """Write entries, their book lines and the checkpoint, inside the caller's transaction."""
         return self.append_as_written(head, state, ((entry, encode(entry)) for entry in entries))
 
     def append_as_written(
-        self, head: Head, state: State, entries: Iterable[tuple[Entry, str]]
-    ) -> tuple[Head, State]:
+        self, head: Head, state: Reading, entries: Iterable[tuple[Stored, str]]
+    ) -> tuple[Head, Reading]:
         """Each with the text that is hashed, which another version may have spelt otherwise."""
         for entry, body in entries:
             head = chain(head, body)
@@ -112,11 +120,11 @@ class Journal:
             self._db.execute("INSERT INTO journal VALUES (?, ?, ?, ?, ?)", row)
             lines.write(self._db, head.seq, entry, state.on_duty)
             form_register.write(self._db, head.seq, entry)
-            state = apply(state, entry)
+            state = follow(state, body, entry)
         self.seal(head, state)
         return head, state
 
-    def seal(self, head: Head, state: State) -> None:
+    def seal(self, head: Head, state: Reading) -> None:
         stored = encode(state)
-        checkpoint = (head.seq, STATE_VERSION, stored, chain(head, stored).hash)
+        checkpoint = (head.seq, version_of(state), stored, chain(head, stored).hash)
         self._db.execute("REPLACE INTO checkpoint VALUES (1, ?, ?, ?, ?)", checkpoint)

@@ -6,8 +6,8 @@ import sqlite3
 from collections import OrderedDict
 
 from blokpost.books import lines
+from blokpost.books.eras import Stored
 from blokpost.books.lines import COLUMNS, BookLine
-from blokpost.rules.railway.entries import Entry
 
 # A line is compared once it is this far back. By then nearly all have their answer.
 WINDOW = 200
@@ -24,7 +24,7 @@ class LineCheck:
         # The entry at which the two fall out of step.
         self._astray: int | None = None
 
-    def follow(self, seq: int, entry: Entry, signalman: str) -> None:
+    def follow(self, seq: int, entry: Stored, signalman: str) -> None:
         recent = self._recent
         for line in lines.new_lines(seq, entry, signalman):
             if (key := (line.book, line.place)) in recent:

@@ -6,19 +6,21 @@ import sqlite3
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
+from msgspec.structs import astuple
+
+from blokpost.books.eras import Stored
+from blokpost.books.format2.entries import Settled
 from blokpost.orders import FORMS
 from blokpost.rules.railway.entries import (
+    Agreed,
     Announced,
     Answered,
-    Entry,
     FormIssued,
     FormVoided,
     Remark,
-    Settled,
     Signature,
     Stated,
 )
-from blokpost.rules.railway.holds import track_name
 from blokpost.rules.railway.records import (
     LINES_A_PAGE,
     LINES_A_VOLUME,
@@ -28,6 +30,7 @@ from blokpost.rules.railway.records import (
     Spot,
     label,
 )
+from blokpost.rules.railway.tracks import track_name
 from blokpost.times import iso
 
 COPIED = 2
@@ -88,7 +91,7 @@ _STRIKING = (Answered, Remark, FormVoided)
 _INSERT = f"INSERT INTO lines ({COLUMNS}) VALUES ({', '.join('?' * len(BookLine._fields))})"
 
 
-def write(db: sqlite3.Connection, seq: int, entry: Entry, signalman: str) -> None:
+def write(db: sqlite3.Connection, seq: int, entry: Stored, signalman: str) -> None:
     for line in new_lines(seq, entry, signalman):
         db.execute(_INSERT, line)
     for spot, change, columns in amendments(entry):
@@ -99,7 +102,7 @@ def write(db: sqlite3.Connection, seq: int, entry: Entry, signalman: str) -> Non
             db.execute(f"UPDATE lines SET {setting} WHERE book = ? AND place = ?", values)
 
 
-def amendments(entry: Entry) -> list[Amendment]:
+def amendments(entry: Stored) -> list[Amendment]:
     """The earlier lines that an entry fills in or strikes."""
     found: list[Amendment] = []
     if isinstance(entry, Answered):
@@ -122,11 +125,11 @@ def _answered(line: BookLine, entry: Answered) -> BookLine:
     )
 
 
-def _struck(line: BookLine, entry: Entry) -> BookLine:
+def _struck(line: BookLine, entry: Stored) -> BookLine:
     return line._replace(struck=line.struck or ("E" if isinstance(entry, Answered) else "void"))
 
 
-def new_lines(seq: int, entry: Entry, signalman: str) -> Iterable[BookLine]:
+def new_lines(seq: int, entry: Stored, signalman: str) -> Iterable[BookLine]:
     if isinstance(entry, Answered):
         return ()
     if not isinstance(entry, Announced):
@@ -143,7 +146,7 @@ def new_lines(seq: int, entry: Entry, signalman: str) -> Iterable[BookLine]:
     return (line,)
 
 
-def _other_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
+def _other_lines(seq: int, entry: Stored, signalman: str) -> Iterator[BookLine]:
     def line(spot: Spot, kind: str) -> BookLine:
         at = iso(entry.at)
         return BookLine(seq, spot.book, spot.index, spot.number, at, at, kind, signalman)
@@ -192,7 +195,17 @@ def _other_lines(seq: int, entry: Entry, signalman: str) -> Iterator[BookLine]:
                 mine=entry.mine,
                 heard=entry.heard,
             )
-        case Settled():
+        case Agreed():
+            yield line(entry.spot, "settled")._replace(peer=entry.peer)
+            for spot, claim, mine, train in map(astuple, entry.lines):
+                yield line(spot, "stands")._replace(
+                    subject=label(claim.code, Details(signal=claim.signal)),
+                    text=track_name(claim.rail) or None,
+                    train=train or None,
+                    peer=entry.peer,
+                    mine=mine,
+                )
+        case Settled():  # formats 1 and 2
             yield line(entry.spot, "settled")._replace(peer=entry.peer)
             for x in entry.standing:
                 yield line(x.spot, "stands")._replace(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import msgspec
@@ -10,7 +11,7 @@ from blokpost.books.cursors import UNKNOWN_AGE, Cursor, Letter
 from blokpost.books.journal import encode
 from blokpost.books.store import Store
 from blokpost.rules.announcements import HOLD_NOTICES
-from blokpost.rules.railway.records import Message
+from blokpost.rules.railway.records import PROTOCOL, Message, protocol_of
 
 _decode_message = msgspec.json.Decoder(Message).decode
 
@@ -60,16 +61,18 @@ class Mailbox:
         rows = self._db.execute("SELECT peer, body FROM calls ORDER BY id")
         return [(peer, _decode_message(body)) for peer, body in rows]
 
-    def forget_calls(self, peer: str, up_to: int = 2**53) -> None:
-        self._db.execute("DELETE FROM calls WHERE peer = ? AND seq <= ?", (peer, up_to))
+    def forget_calls(self, peer: str, up_to: int = 2**53, speaks: int = PROTOCOL) -> None:
+        """Those up to that letter, if a neighbour of that protocol has been able to read them."""
+        self._drop_calls(peer, up_to, lambda message: protocol_of(message) <= speaks)
 
-    def keep_latest_calls(self, peer: str, most: int, ended: str) -> None:
-        """Of the answers to a post on paper. `ended` is a train of which he has spoken since."""
-        rows = self._db.execute("SELECT id, body FROM calls WHERE peer = ? ORDER BY id", [peer])
-        known = [(row, _decode_message(body)) for row, body in rows]
-        answers = [(row, m) for row, m in known if m.code not in HOLD_NOTICES]
-        for nth, (row, message) in enumerate(reversed(answers)):
-            if nth >= most or (ended and message.train == ended):
+    def forget_answers(self, peer: str, train: str) -> None:
+        """A post on paper has spoken of that train since, so he has had our answers about it."""
+        self._drop_calls(peer, 2**53, lambda m: m.train == train and m.code not in HOLD_NOTICES)
+
+    def _drop_calls(self, peer: str, up_to: int, is_done: Callable[[Message], bool]) -> None:
+        query = "SELECT id, body FROM calls WHERE peer = ? AND seq <= ?"
+        for row, body in self._db.execute(query, (peer, up_to)).fetchall():
+            if is_done(_decode_message(body)):
                 self._db.execute("DELETE FROM calls WHERE id = ?", [row])
 
     def hold(self, waiting: Waiting) -> None:

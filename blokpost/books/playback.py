@@ -17,10 +17,18 @@ import msgspec
 
 from blokpost.books import lines
 from blokpost.books.cursors import Head
-from blokpost.books.journal import STATE_VERSION, decode_entry
+from blokpost.books.eras import (
+    BLANK,
+    STATE_VERSION,
+    Reading,
+    current,
+    decode_entry,
+    decode_state,
+    follow,
+    version_of,
+)
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import Books
-from blokpost.rules.railway.effects import apply
 from blokpost.rules.railway.state import State
 
 FILE_NAME = "playback.sqlite"
@@ -34,7 +42,6 @@ CREATE TABLE IF NOT EXISTS reach (id INTEGER PRIMARY KEY, seq INTEGER, hash TEXT
 CREATE TABLE IF NOT EXISTS moments (at INTEGER PRIMARY KEY, seq INTEGER);
 CREATE TABLE IF NOT EXISTS amended (book, place, seq, PRIMARY KEY (book, place, seq)) WITHOUT ROWID;
 """
-_decode_state = msgspec.json.Decoder(State).decode
 
 
 class Moment(NamedTuple):
@@ -52,7 +59,8 @@ class Playback:
         """Bring the index up to the journal's end. What is done stays if `progress` cancels."""
         with self.books.store.reading():
             last = self._journal.head().seq
-            seq, state = self.after(self._reach())
+            seq = self._reach()
+            state = self._reading(seq)
             while seq < last and (rows := self._journal.rows(seq, AT_ONCE)):
                 progress(seq, last)
                 with self._db:
@@ -71,25 +79,28 @@ class Playback:
                 self._db.execute(f"DELETE FROM {table}")
         return 0
 
-    def _note(self, seq: int, body: str, state: State) -> State:
-        state = apply(state, entry := decode_entry(body))
+    def _note(self, seq: int, body: str, state: Reading) -> Reading:
+        state = follow(state, body, entry := decode_entry(body))
         self._db.execute("REPLACE INTO moments VALUES (?, ?)", (entry.at, seq))
         for spot, _change, _columns in lines.amendments(entry):
             self._db.execute("REPLACE INTO amended VALUES (?, ?, ?)", (spot.book, spot.index, seq))
         if not seq % EVERY:
-            packed = zlib.compress(msgspec.json.encode(state), 1)
+            packed = bytes([version_of(state)]) + zlib.compress(msgspec.json.encode(state), 1)
             self._db.execute("REPLACE INTO states VALUES (?, ?)", (seq, packed))
         return state
 
     def after(self, seq: int) -> Moment:
         """Just after that entry."""
+        return Moment(seq, current(self._reading(seq)))
+
+    def _reading(self, seq: int) -> Reading:
         with self.books.store.reading():
             query = "SELECT seq, state FROM states WHERE seq <= ? ORDER BY seq DESC LIMIT 1"
             start, packed = self._db.execute(query, [seq]).fetchone() or (0, b"")
-            state = _decode_state(zlib.decompress(packed)) if start else State()
+            state = (start and decode_state(packed[0], zlib.decompress(packed[1:]))) or BLANK
             for body, _hash in self._journal.rows(start, seq - start):
-                state = apply(state, decode_entry(body))
-        return Moment(seq, state)
+                state = follow(state, body)
+        return state
 
     def at(self, when: int) -> Moment:
         """By the post's own clock. Where that was put back, the nearest entry before counts."""

@@ -15,9 +15,9 @@ from blokpost.errors import StorageError
 from blokpost.orders import FORMS, radio
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.railway.entries import BookOpened, BookSigned, Setup
-from blokpost.rules.railway.holds import spoken_track
 from blokpost.rules.railway.records import Message, label
 from blokpost.rules.railway.state import BookState, FiledForm
+from blokpost.rules.railway.tracks import WHOLE_POST, spoken_track
 from blokpost.text import Text, _, join, plain
 from blokpost.times import DAY, day_bounds, iso
 
@@ -43,6 +43,15 @@ ACROSS = {
     "form-void": _("Form {subject} is void: {text}"),
     "radio": _("Radio {subject}, train {train}: {what}"),
     "renumber": _("Train {train} goes on as train {text}"),
+    "divide": _("Train {train} is divided. Its part {text} stands {where}"),
+    "join": _("{train} is joined to train {text}, {where}"),
+    "wagons": _("Wagons {train} are left {where}"),
+    "not-there": _("Mistake: {train} never was {where}"),
+    "close-track": _("Closed {where}: {text}"),
+    "open-track": _("Open again {where}: {text}"),
+    "cleared": _("The obstruction that train {train} reported is cleared, {where}"),
+    "hand-over": _("{text} takes charge {where}"),
+    "hand-back": _("{text} hands back, {where}"),
     "stray": _("Received from post {subject}, answering nothing: {text}"),
     "statement": _("Statement no. {subject} of post {speaker}: {claims}"),
     "settled": _("Dispute with post {peer} settled"),
@@ -261,9 +270,20 @@ def _named(subject: str) -> Text:
     return join(" ", [code_name(code), number])
 
 
+def _where(peer: str, track: str) -> Text:
+    if peer:
+        section = _("in the section towards post {post}", post=peer)
+        return _("{text} ({aside})", text=section, aside=spoken_track(track)) if track else section
+    return (
+        _("on track {track}", track=track) if track not in ("", WHOLE_POST) else _("at this post")
+    )
+
+
 def _particulars(line: BookLine) -> dict[str, object]:
     if line.kind == "radio":
         return {"what": radio.MESSAGES[line.subject or ""]}
+    if "\t" in (line.subject or ""):
+        return {"where": _where(*(line.subject or "").split("\t"))}
     if line.kind != "form":
         return {}
     serial, kind, *stage = (line.subject or "").split()

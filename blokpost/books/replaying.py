@@ -8,10 +8,8 @@ from typing import NamedTuple
 
 import msgspec
 
-from blokpost.books.journal import decode_entry
+from blokpost.books.eras import BLANK, Reading, follow
 from blokpost.books.store import Store
-from blokpost.rules.railway.effects import apply
-from blokpost.rules.railway.state import State
 
 # What a forged entry can raise when it is read or applied.
 UNREADABLE = (
@@ -26,18 +24,18 @@ UNREADABLE = (
 
 
 class Replayed(NamedTuple):
-    state: State
+    state: Reading
     # The first entry that does not follow from those before it, or 0.
     fault: int = 0
 
 
 def replay(db: sqlite3.Connection, last: int) -> Replayed:
-    state = State()
+    state: Reading = BLANK
     for seq, body in db.execute(
         "SELECT seq, body FROM journal WHERE seq <= ? ORDER BY seq", [last]
     ):
         try:
-            state = apply(state, decode_entry(body))
+            state = follow(state, body)
         except UNREADABLE:
             return Replayed(state, seq)
     return Replayed(state)

@@ -81,3 +81,8 @@ def m002_calls(db: Database) -> None:
         "CREATE TABLE calls (id INTEGER PRIMARY KEY, peer TEXT NOT NULL, seq INTEGER NOT NULL,"
         " body TEXT NOT NULL)"
     )
+
+
+@migrations()
+def m003_reports(db: Database) -> None:
+    """Format 3 has the same tables. This keeps out a Blokpost that cannot read its entries."""

@@ -8,15 +8,13 @@ from dataclasses import dataclass, field
 from msgspec.structs import replace
 
 from blokpost.books.cursors import Cursor, Head
+from blokpost.books.eras import current
 from blokpost.books.journal import Journal
 from blokpost.books.mailbox import Mailbox
 from blokpost.rules.announcements import HOLD_NOTICES
 from blokpost.rules.railway.entries import Entry, Said, Spoken
-from blokpost.rules.railway.records import Message, is_new, is_unasking
+from blokpost.rules.railway.records import PROTOCOL, Message, is_unasking, protocol_of
 from blokpost.rules.railway.state import State
-
-# A program that works a post by telephone may never say `said`.
-MOST_CALLS = 6
 
 
 @dataclass
@@ -34,7 +32,8 @@ class Transaction:
     def write(self, entries: Sequence[Entry]) -> None:
         if not entries:
             return
-        self.head, self.state = self.journal.append(self.head, self.state, entries)
+        self.head, state = self.journal.append(self.head, self.state, entries)
+        self.state = current(state)
         self.entries += entries
         for entry in entries:
             if isinstance(entry, Spoken):
@@ -53,12 +52,12 @@ class Transaction:
         elif entry.awaited:
             # His computer may have been dead when he said it (N5).
             self.queue(peer, replace(message, quoted=True))
-        unusual = is_new(message) or message.details.leaves
+        unusual = protocol_of(message) > 1 or message.details.leaves
         missable = unusual if peer in self.linked else _needs_a_call(message)
         if entry.mine and missable and not (message.quiet or entry.copied):
             self.mailbox.add_call(peer, self.cursors[peer].sent, message)
-        if peer not in self.linked:
-            self.mailbox.keep_latest_calls(peer, MOST_CALLS, message.train * entry.heard)
+        if peer not in self.linked and entry.heard and message.train:
+            self.mailbox.forget_answers(peer, message.train)
 
     def queue(self, peer: str, message: Message) -> None:
         cursor = self.cursors.get(peer, Cursor())
@@ -69,7 +68,7 @@ class Transaction:
         if cursor.acked > self.cursors.get(peer, Cursor()).acked:
             self.mailbox.forget(peer, cursor.acked)
             if not cursor.dated:
-                self.mailbox.forget_calls(peer, cursor.acked)
+                self.mailbox.forget_calls(peer, cursor.acked, cursor.speaks or PROTOCOL)
         self.mailbox.save(peer, cursor)
         self.cursors[peer] = cursor
 

@@ -10,26 +10,31 @@ from functools import partial
 from itertools import zip_longest
 from typing import NamedTuple
 
-import msgspec
 from msgspec.structs import replace
 
 from blokpost.books import form_register
 from blokpost.books.cursors import Head
-from blokpost.books.journal import ORIGIN, STATE_VERSION, chain, decode_entry, encode, kind_of
+from blokpost.books.eras import (
+    OLD_VERSION,
+    Reading,
+    Stored,
+    decode_entry,
+    decode_state,
+    version_of,
+)
+from blokpost.books.journal import ORIGIN, chain, encode, kind_of
 from blokpost.books.line_check import LineCheck
 from blokpost.books.replaying import UNREADABLE, Replayed, replay, replay_file
 from blokpost.books.store import Store, create_tables
 from blokpost.rules.railway.entries import (
     Announced,
     Answered,
-    Entry,
     Restored,
     Signature,
     Spoken,
     StaffChanged,
     Told,
 )
-from blokpost.rules.railway.state import State
 from blokpost.text import Text, _
 from blokpost.times import iso
 
@@ -148,7 +153,7 @@ class _Check:
         if unsent or not usual:
             self._take_note(seq, entry, unsent)
 
-    def _take_note(self, seq: int, entry: Entry, unsent: set[tuple[str, str]]) -> None:
+    def _take_note(self, seq: int, entry: Stored, unsent: set[tuple[str, str]]) -> None:
         if isinstance(entry, Signature):
             self.on_duty = entry.name if entry.starts else ""
         if unsent and isinstance(entry, Spoken) and entry.mine:
@@ -173,20 +178,20 @@ class _Check:
             )
             self.notes.append(note.fill(seq=seq, post=entry.peer))
 
-    def _checkpoint(self, replayed: State) -> None:
+    def _checkpoint(self, replayed: Reading) -> None:
         rows = self.stored.execute("SELECT seq, version, state, seal FROM checkpoint").fetchall()
         if not self.head.seq or (
             rows and isinstance(rows[0][0], int) and rows[0][0] > self.head.seq
         ):
             raise Fault(self.head.seq + 1, _("is missing"))
-        if len(rows) == 1 and rows[0][1] in range(1, STATE_VERSION):
+        if len(rows) == 1 and rows[0][1] in range(1, OLD_VERSION):
             return  # an older program's checkpoint is never used
         try:
             [(seq, version, state, seal)] = rows
             if seq < self.head.seq:
                 raise Fault(seq + 1, _("was inserted"))
-            sound = (version, seal) == (STATE_VERSION, chain(self.head, state).hash)
-            if sound and msgspec.json.decode(state, type=State) == replayed:
+            sound = (version, seal) == (version_of(replayed), chain(self.head, state).hash)
+            if sound and decode_state(version, state) == replayed:
                 return
         except UNREADABLE:
             pass

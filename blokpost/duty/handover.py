@@ -7,12 +7,11 @@ from collections.abc import Iterable, Iterator
 from blokpost.duty.reminders import reminders
 from blokpost.duty.wording import question, sentence
 from blokpost.rules.announcements import LASTING
-from blokpost.rules.checks import admission, station
+from blokpost.rules.checks import admission
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import Message, label
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.state import MarkKind
 from blokpost.text import Text, _
 
 
@@ -25,9 +24,7 @@ def handover(scene: Scene, unspoken: Iterable[tuple[str, Message]] = ()) -> list
 
 def _standing(scene: Scene) -> Iterator[Text]:
     sources = [hold.source for hold in scene.holds]
-    for _row, hold in admission.listed(scene):
-        yield explain(scene, hold)
-    yield from (station.describe(scene, stay) for stay in scene.stays if not stay.towards)
+    yield from (explain(scene, hold) for _row, hold in admission.listed(scene))
     for x in scene.live:
         post, time = scene.name(x.peer), scene.time(x.at)
         if x.waiting and (x.code not in ("A", "Am") or (x.mine and scene.unlinked(x.peer))):
@@ -39,13 +36,13 @@ def _standing(scene: Scene) -> Iterator[Text]:
         elif x.answer and (x.code in LASTING or (x.code == "Sl" and _is_awaited(scene, x.train))):
             code = f"{label(x.code, x.details)} {x.train}".strip()
             yield _("{code} with {post} stands since {time}.", code=code, post=post, time=time)
-    for mark in (m for m in scene.marks(MarkKind.ORDER) if m not in sources):
+    for mark in (m for m in scene.marks(HoldKind.ORDER) if m not in sources):
         yield _(
             "Train {train} holds an S 422 for signal {signal}.",
             train=mark.train,
             signal=mark.subject,
         )
-    yield from (r.message for r in reminders(scene) if r.rule not in ("K8", "P1"))
+    yield from (r.message for r in reminders(scene) if r.rule not in ("K8", "P1", "T1"))
 
 
 def _is_awaited(scene: Scene, train: str) -> bool:

@@ -11,14 +11,17 @@ from typing import NamedTuple
 from blokpost.orders import radio
 from blokpost.rules.actions import Action
 from blokpost.rules.checks import admission, incidents, station, wrong_line
-from blokpost.rules.checks.admission import Move, Request
-from blokpost.rules.checks.refusals import MOVEMENTS, explain
-from blokpost.rules.railway.holds import Hold, HoldKind, track_name
+from blokpost.rules.checks.admission import Request
+from blokpost.rules.checks.refusals import MOVEMENTS, explain, vehicle_name
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import AT_THE_POST, DOUBTS, IN_SECTION, HoldKind, Move
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange, FiledForm, Mark, MarkKind
+from blokpost.rules.railway.tracks import WHOLE_POST, track_name
 from blokpost.rules.resolve import named_lines
+from blokpost.rules.resolve.places import THIS_POST
 from blokpost.rules.write.book_lines import unsigned_books
-from blokpost.text import Text, _
+from blokpost.text import Text, _, join
 from blokpost.times import MINUTE
 
 STANDING_LIMIT = 5 * MINUTE
@@ -27,7 +30,16 @@ REPEAT_F = 10 * MINUTE
 CLOCK_REPORTED_FOR = 60 * MINUTE
 
 # Holds of the ordinary day, which the diagram and the next steps already show.
-ROUTINE = (*MOVEMENTS, HoldKind.STANDING, HoldKind.POINTS, HoldKind.EMERGED, HoldKind.LEAVE)
+ROUTINE = (
+    *MOVEMENTS,
+    *AT_THE_POST,
+    HoldKind.PROMISED,
+    HoldKind.POINTS,
+    HoldKind.EMERGED,
+    HoldKind.LEAVE,
+)
+# With more trains of no named place than this, some have probably gone.
+MANY_UNPLACED = 12
 
 
 class Reminder(NamedTuple):
@@ -42,12 +54,13 @@ class Reminder(NamedTuple):
 def reminders(scene: Scene) -> Iterator[Reminder]:
     yield from _overtaken(scene)
     yield from _unwarned(scene)
+    yield from _unchecked(scene)
     yield from (
         Reminder("P11", text, urgent=True) for _mark, text in wrong_line.off_its_order(scene)
     )
-    for awaited, other in station.broken_promises(scene):
+    for train, other in station.broken_promises(scene):
         text = _("Stop train {train}: it has leave for a track that is not free. {reason}")
-        text = text.fill(train=awaited.train, reason=station.describe(scene, other))
+        text = text.fill(train=train, reason=explain(scene, other))
         yield Reminder("T2", text, urgent=True)
     for _kind, x in scene.movements:
         if x.enters and not x.mine and (reason := _f_due(scene, x)):
@@ -56,7 +69,7 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
         if hold.kind not in ROUTINE or _is_stale(scene, hold):
             action = way_out(scene, hold)
             loose = hold.kind is HoldKind.ORDER and hold.by == scene.post and not action
-            urgent = loose or hold.kind in (*admission.DOUBTS, HoldKind.RUNAWAY)
+            urgent = loose or hold.kind in (*DOUBTS, HoldKind.RUNAWAY)
             alarm = isinstance(hold.source, Exchange) and hold.source.details.lasting
             yield Reminder(row.rule, explain(scene, hold), action, urgent, alarm)
     for mark in scene.marks(MarkKind.RADIO):
@@ -76,6 +89,20 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
         yield Reminder("K8", text, Action("sign-book"))
 
 
+def _unchecked(scene: Scene) -> Iterator[Reminder]:
+    if scene.state.unchecked and scene.neighbours:
+        text = _(
+            "The books have been upgraded or restored. They have: {vehicles}. "
+            "Compare that with the railway, and report whatever else stands here."
+        )
+        names = {v.train: vehicle_name(v) for v in scene.state.vehicles}.values()
+        vehicles = join(", ", names) if names else _("no vehicle")
+        yield Reminder("V5", text.fill(vehicles=vehicles), Action("checked"), urgent=True)
+    if (count := len(station.unplaced(scene))) > MANY_UNPLACED:
+        text = _("{count} trains are still at this post. Say which of them have gone.", count=count)
+        yield Reminder("T1", text, Action("gone", details={"unplaced": "yes"}))
+
+
 def _overtaken(scene: Scene) -> Iterator[Reminder]:
     """A permission that was sound when it was given, for a track that something has taken since."""
     for hold in scene.holds:
@@ -88,7 +115,7 @@ def _overtaken(scene: Scene) -> Iterator[Reminder]:
         )
         for other in admission.in_the_way(scene, asked):
             its_own = other.train == hold.train and other.kind is not HoldKind.RUNAWAY
-            if other.kind not in admission.DOUBTS and not its_own:
+            if other.kind not in DOUBTS and not its_own:
                 text = _("Stop train {train}: it has leave for a track that is not free. {reason}")
                 withdraw = None
                 if hold.kind is HoldKind.ACCEPTED:
@@ -119,9 +146,17 @@ def way_out(scene: Scene, hold: Hold) -> Action | None:
     """The action that would end a hold, or carry it on, if that is this post's to take."""
     kind, source, peer, train = hold.kind, hold.source, hold.peer, hold.train
     track = {"track": track_name(hold.rail)} if track_name(hold.rail) else {}
-    if kind in admission.DOUBTS:
+    if kind in DOUBTS:
         return Action("settle" if kind is HoldKind.DISPUTE else "copy-in", peer=peer)
-    if hold in named_lines.closures(scene, peer):
+    if hold.track:
+        track = {"track": THIS_POST if hold.track == WHOLE_POST else hold.track}
+    if kind is HoldKind.IN_CHARGE and not hold.theirs:
+        return Action("hand-back", "", peer, track, hold.subject)
+    if hold.track and kind in (HoldKind.WORKS, HoldKind.OBSTRUCTION):
+        return Action("open-track", details=track, text=hold.subject or train)
+    if kind in (HoldKind.PART, HoldKind.WAGONS):
+        return Action("join", train, peer)
+    if peer and hold in named_lines.closures(scene, peer):
         named = {"of": named_lines.name_of(named_lines.ref_of(hold))}
         return Action("open-track", "", peer, track | named, hold.subject)
     if kind is HoldKind.DISTRESS and _is_ours_to_restart(scene, hold):
@@ -130,21 +165,23 @@ def way_out(scene: Scene, hold: Hold) -> Action | None:
     if isinstance(source, Exchange):
         named = {"of": named_lines.name_of(source.ref)}
         return Action("all-clear", train, peer, named) if source.details.lasting else None
-    if source and source.theirs:
-        lifted = Action("lifted", train, peer, track, source.kind.value, heard=True)
+    if not isinstance(source, Mark):
+        return None
+    if source.theirs:
+        lifted = Action("lifted", train, peer, track, kind.value, heard=True)
         return lifted if source.heard or scene.unlinked(peer) else None
-    if source and kind is HoldKind.PROTECTION and (form := scene.filed(source.form)):
+    if kind is HoldKind.PROTECTION and (form := scene.outside.filed(source.form)):
         return _next_stage(scene, form)
-    if source and source.orders_on_sight:
+    if source.on_sight:
         return Action("C", train, peer)
-    if source and kind is HoldKind.ORDER and not source.form:
+    if kind is HoldKind.ORDER and not source.form:
         return Action("settle", peer=peer)  # its form is lost, so it cannot be voided
     return None
 
 
 def _is_ours_to_restart(scene: Scene, hold: Hold) -> bool:
     """An SOS4 about no train that is on its track ends with all-clear instead."""
-    inside = [h.train for h in scene.holds_on(hold.rail, HoldKind.OCCUPIED, HoldKind.EMERGED)]
+    inside = [h.train for h in scene.holds_on(hold.rail, *IN_SECTION)]
     known = isinstance(hold.source, Mark) or hold.train in inside or (inside and not hold.train)
     return bool(known and scene.neighbours) and incidents.decider(scene, [hold]) == scene.post
 
@@ -152,7 +189,9 @@ def _is_ours_to_restart(scene: Scene, hold: Hold) -> bool:
 def _next_stage(scene: Scene, form: FiledForm) -> Action:
     """An E 375 is lifted after its report, which is a later form of the register."""
     if form.followed:
-        later = filter(None, map(scene.filed, range(form.serial + 1, scene.state.forms + 1)))
+        later = filter(
+            None, map(scene.outside.filed, range(form.serial + 1, scene.state.forms + 1))
+        )
         form = next((f for f in later if f.follows == form.serial and not f.voided), form)
     return Action(
         "form", form.values["train"], details={"follows": str(form.serial)}, text=form.kind
@@ -169,7 +208,7 @@ def _f_due(scene: Scene, entered: Exchange) -> Text | None:
         return None
     if sent := [x.at for x in later if x.code == "F"]:
         due, reason = sent[-1] + REPEAT_F, _("Repeat F for train {train}: ten minutes have passed.")
-    elif standing := scene.marks(MarkKind.STANDING, entered.peer, entered.train):
+    elif standing := scene.marks(MarkKind.AT_SIGNAL, entered.peer, entered.train):
         due = standing[0].at + STANDING_LIMIT
         reason = _("Send F: train {train} has stood at your signal for five minutes.")
     else:

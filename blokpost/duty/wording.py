@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from blokpost.line.model import Line, PostKind
 from blokpost.rules.announcements import ALARMS, HOLD_NOTICES, TABLE, Wording, code_name
-from blokpost.rules.railway.holds import spoken_track, track_name
+from blokpost.rules.railway.agreements import INSTEAD, NOWHERE
+from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import ON_SIGHT, Claim, Details, Message, Ref
-from blokpost.rules.railway.state import Exchange, MarkKind
+from blokpost.rules.railway.shared_holds import kind_of
+from blokpost.rules.railway.state import Exchange
+from blokpost.rules.railway.tracks import spoken_track, track_name
 from blokpost.rules.resolve.announcement import ON_A_TRACK
 from blokpost.text import Capitalised, Text, _, join, plain
 from blokpost.times import hhmm
@@ -104,22 +107,17 @@ CLAIMS = {
     "Aa": _("{post} has the Ba"),
     "Sg": _("signal {signal} is ordered clear for train {train}"),
     **dict.fromkeys(ALARMS, _("emergency message {code} of {post} under no. {number}")),
-    MarkKind.SIGNAL: _("signal {signal} is ordered clear for train {train}"),
-    MarkKind.POINTS: _("{siding} has the Ba of {post}"),
-    MarkKind.ORDER: _("train {train} has an S 422 of {post}"),
-    MarkKind.PROTECTION: _("staff of train {train} are protected"),
-    MarkKind.OBSTRUCTION: _("train {train} reports an obstruction"),
-    MarkKind.DISTRESS: _("train {train} is in distress"),
-    MarkKind.EMERGED: _("train {train} is in the section without a C"),
 }
 
 
 def claim_text(line: Line, claim: Claim) -> Text:
     code, track = claim.code, track_name(claim.rail)
-    text = CLAIMS.get(code, plain(code)).fill(
+    kind = kind_of(claim)
+    text = (kind.row.told if kind and kind.row.told else CLAIMS.get(code, plain(code))).fill(
         train=claim.train or BLANK,
         post=line.name_of(claim.announcer),
         signal=claim.signal or BLANK,
+        subject=claim.signal or BLANK,
         siding=line.name_of(claim.signal) or BLANK,
         track=track,
         number=claim.number,
@@ -129,9 +127,17 @@ def claim_text(line: Line, claim: Claim) -> Text:
         code in ALARMS and claim.train and _("train no. {train}", train=claim.train),
         code != "CCV" and track and _("track {track}", track=track),
         code == "close-track" and claim.reason and plain(claim.reason),
-        code == MarkKind.ORDER and claim.reason == ON_SIGHT and _("on sight"),
+        code == HoldKind.ORDER and claim.reason == ON_SIGHT and _("on sight"),
+        claim.struck and claim.reason.startswith(INSTEAD) and _instead(line, claim),
     ]
     return _("{text} ({aside})", text=text, aside=join(", ", asides)) if any(asides) else text
+
+
+def _instead(line: Line, claim: Claim) -> Text:
+    post = claim.reason.removeprefix(INSTEAD)
+    if post == NOWHERE:
+        return _("it is not on the line")
+    return _("it is at {post}", post=line.name_of(post))
 
 
 def to_speak(line: Line, text: Text, number: int, at: int) -> Text:

@@ -82,10 +82,12 @@ class Courier:
         if after < cursor.sent:
             with self.ledger.store.reading():
                 letters = self.ledger.mailbox.letters(peer, after, protocol.MOST_LETTERS, now)
-        if letters and cursor.dated:
+        if letters and 0 < cursor.speaks < protocol.SPEAKS:
             scene = self.scene(self.ledger.state)
             joined = peer in scene.neighbours and peer not in scene.chains
-            letters = tuple(dated.readable(letter, joined) for letter in letters)
+            letters = tuple(dated.readable(letter, cursor.speaks, joined) for letter in letters)
+        while len(letters) > 1 and len(protocol.encode(letters)) > protocol.LARGEST_PACKET // 2:
+            letters = letters[: len(letters) // 2]  # the rest goes again with a heartbeat
         return Packet(
             version=protocol.VERSION,
             line=self._digest,
@@ -165,8 +167,8 @@ class Courier:
             self._start_afresh(change, peer, intake, witness)
         else:
             change.move(peer, intake.cursor)
-        if channel.cursor.dated and not intake.cursor.dated:
-            self._bring_up_to_date(change, peer)
+        if 0 < channel.cursor.speaks < intake.cursor.speaks:
+            self._bring_up_to_date(change, peer, channel.cursor.speaks)
         letters = intake.letters
         if intake.cursor.unpaired:
             letters = self._since_pairing(change, peer, intake)
@@ -196,13 +198,13 @@ class Courier:
         lost = [Difference(self.id, "", f"#{w.seq} {w.hash[:32]}") for w in filter(None, [witness])]
         change.write([disputes.declare(scene, peer, "behind", *lost)])
 
-    def _bring_up_to_date(self, change: Transaction, peer: str) -> None:
-        """He has been upgraded, and his book lacks what protocol 1 could not carry."""
+    def _bring_up_to_date(self, change: Transaction, peer: str, spoke: int) -> None:
+        """He has been upgraded, and his book lacks what his protocol could not carry."""
         scene = self.scene(change.state)
         for claim in [claim for post, claim in scene.state.told if post == peer]:
             message = Message("hold", scene.now, train=claim.train, claims=(claim,), quiet=True)
             change.write([messages.told(scene, peer, message)])
-        lines = (x for x in scene.live if x.peer == peer)
+        lines = (x for x in scene.live if x.peer == peer and spoke == 1)
         if any(x.details.lasting or x.code in ("close-track", "assist") for x in lines):
             change.write([disputes.declare(scene, peer, "upgraded")])
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from blokpost.books.journal import ORIGIN, Journal, chain, decode_entry
+from blokpost.books.eras import Stored, current, decode_entry
+from blokpost.books.journal import ORIGIN, Journal, chain
 from blokpost.books.reading import Books
 from blokpost.books.replaying import UNREADABLE
 from blokpost.books.store import Store
 from blokpost.errors import LinkError
 from blokpost.link.frames import Batch
-from blokpost.rules.railway.entries import Entry, Setup
+from blokpost.rules.railway.entries import Setup
 from blokpost.text import _
 
 
@@ -20,7 +21,8 @@ class Copy:
         try:
             with self.store.reading():
                 self.journal = Journal(self.store)
-                self.head, self.state = self.journal.head(), self.journal.state()
+                self.head, self._reading = self.journal.head(), self.journal.reading()
+                self.state = current(self._reading)
         except BaseException:
             self.close()
             raise
@@ -32,7 +34,7 @@ class Copy:
         """All of it is on disk, or none. Raises `LinkError` if an entry does not fit."""
         if batch.after != self.head or not batch.rows:
             return
-        head, entries = self.head, list[tuple[Entry, str]]()
+        head, entries = self.head, list[tuple[Stored, str]]()
         try:
             for body, stated in batch.rows:
                 head, entry = chain(head, body), decode_entry(body)
@@ -41,11 +43,12 @@ class Copy:
                     raise ValueError
                 entries.append((entry, body))
             with self.store.writing():
-                written = self.journal.append_as_written(self.head, self.state, entries)
+                written = self.journal.append_as_written(self.head, self._reading, entries)
         except UNREADABLE:
             cause = _("entry {seq} does not fit the chain, or needs a newer Blokpost", seq=head.seq)
             raise LinkError(cause) from None
-        self.head, self.state = written
+        self.head, self._reading = written
+        self.state = current(self._reading)
 
     def close(self) -> None:
         self.store.close()

@@ -16,12 +16,12 @@ from msgspec import Meta
 from blokpost.books.cursors import Count, Head, Letter
 from blokpost.errors import LinkError
 from blokpost.line.model import Line
-from blokpost.rules.railway.records import Instant, Record, Word
+from blokpost.rules.railway.records import PROTOCOL, Instant, Record, Word
 from blokpost.text import _
 
 # The shape of a packet. A post says apart which protocol it speaks, so that an older one goes on.
 VERSION = 1
-SPEAKS = 2
+SPEAKS = PROTOCOL
 LARGEST_PACKET = 256 * 1024
 MOST_LETTERS = 25
 OTHER_LINE = _("its line file differs from ours")

@@ -1,6 +1,6 @@
 """What each form holds and what makes it valid, once for the window, the command line and the PDF.
 
-No drawing and no state here: `forms` draws them, and `rules.checks.orders` registers them.
+No drawing and no state here: `forms` draws them, and `rules.write.form_entries` registers them.
 """
 
 from __future__ import annotations

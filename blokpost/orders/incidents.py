@@ -268,6 +268,16 @@ _LIFTING = (
 )
 
 
+# What a signalman writes on an E 375 when he gives no protection.
+NO_PROTECTION = ("", "-", "—", "/", "none", "no", "geen", "nee", "neen", "aucune", "non", "néant")
+
+
+def is_protecting(kind: str, values: Values) -> bool:
+    if kind == "E375":
+        return values.get("protection", "").casefold().rstrip(".") not in NO_PROTECTION
+    return kind == "E374" and "blocked" in values
+
+
 def _check_protection(values: Values) -> Iterator[Problem]:
     if not values.keys() & {"blocked", "slowed"}:
         yield Problem("blocked", "F10", _("name the tracks to block, or to limit to 170 km/h"))

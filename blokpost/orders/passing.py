@@ -140,6 +140,15 @@ def _struck(key: str, label: Text, excludes: str) -> Field:
     return Field(key, label, "tick", stock=True, silent=True, stock_only=True, excludes=excludes)
 
 
+def is_order(kind: str, values: Values) -> bool:
+    """Whether it is an S 422 to pass a signal, and not only the carrier of an S 379."""
+    return kind.startswith("S422") and "only_s379" not in values
+
+
+def passes_a_signal(kind: str, values: Values) -> bool:
+    return kind == "S421" or is_order(kind, values)
+
+
 S421 = Form(
     "S421",
     "S 421",

@@ -26,3 +26,4 @@ MESSAGES = {
 }
 STANDING = ("11", "12", "13")
 LIFT = "14"
+DISTRESS = "4"

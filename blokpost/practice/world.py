@@ -88,8 +88,8 @@ class World:
         scene = self.post.scene()
         taken = {other.track for other in self.trains if other.place is Place.HERE}
         free = (t for t in station.free_tracks(scene, train.number) if t not in taken)
-        stay = scene.stay(train.number)
-        return stay.track if stay and stay.track else next(free, "")
+        here = scene.here(train.number)
+        return (here and here.place.track) or scene.promised(train.number) or next(free, "")
 
     def _follow_cues(self) -> None:
         now, first = self.post.clock.now(), self.trains[0]

@@ -30,8 +30,8 @@ DETAIL = re.compile(r'(?<!\S)([\w-]+)=("[^"]*"|\S+)\s*')
 
 CODES = {code.lower(): code for code in (*TABLE, *ANSWERS)}
 ALIASES = {"to": "destination", "dest": "destination"}
-SWITCHES = ("end", "off", "released", "stays")
-STATED = ("out", "in", "shunt", "track", "closed", "released", "cleared", "strike")
+SWITCHES = ("end", "off", "released", "stays", "unplaced")
+STATED = ("out", "in", "shunt", "track", "closed", "released", "cleared", "strike", "at")
 # Actions about a train that are no announcement: their need of a train, and their details.
 TRAIN_VERBS = {
     "invite": (Train.NEEDED, ()),
@@ -39,13 +39,20 @@ TRAIN_VERBS = {
     "entered": (Train.NEEDED, ("track",)),
     "collar": (Train.OPTIONAL, ("off",)),
     "here": (Train.NEEDED, ("track",)),
-    "gone": (Train.NEEDED, ()),
+    "gone": (Train.OPTIONAL, ("unplaced",)),
+    "divide": (Train.NEEDED, ("as",)),
+    "join": (Train.NEEDED, ("with",)),
+    "wagons": (Train.NEEDED, ("track", "of")),
+    "not-there": (Train.NEEDED, ()),
+    "hand-over": (Train.NONE, ("track",)),
+    "hand-back": (Train.NONE, ("track",)),
+    "checked": (Train.NONE, ()),
     "renumber": (Train.NEEDED, ("as",)),
     "radio": (Train.NEEDED, ("code",)),
     "printed": (Train.NONE, ("form",)),
     "print-failed": (Train.NONE, ("form",)),
     "settle": (Train.NONE, STATED),
-    "hold": (Train.OPTIONAL, ("track",)),
+    "hold": (Train.OPTIONAL, ("track", "name")),
     "lifted": (Train.OPTIONAL, ("track",)),
     "restarted": (Train.NEEDED, ()),
     "examined": (Train.NEEDED, ()),
@@ -53,9 +60,9 @@ TRAIN_VERBS = {
     "copy-in": (Train.NONE, ()),
     "refuse-copy": (Train.NONE, ()),
 }
-# Actions whose second word is a kind, of form or of hold; and announcements that end in a reason.
+# Actions whose second word is a kind, of form or of hold; and those that end in a reason or a name.
 KIND_VERBS = ("form", "hold", "lifted")
-REASON_VERBS = ("close-track", "open-track")
+REASON_VERBS = ("close-track", "open-track", "hand-over", "hand-back")
 # Actions that end in free text: the details that may come first, and the longest text.
 TEXT_VERBS = {
     "sign-on": (("pin", "emergency"), LONGEST_NAME),
@@ -75,6 +82,10 @@ NEEDED = {
     "void": ("line", "chief"),
     "void-form": ("form",),
     "staff": ("role",),
+    "printed": ("form",),
+    "print-failed": ("form",),
+    "renumber": ("as",),
+    "join": ("with",),
 }
 
 
@@ -178,10 +189,9 @@ def checked(action: Action) -> Action:
     if verb == "form":
         find_form(action.text)
         return action  # the form checks its own fields
-    if verb.startswith("print") and "form" not in action.details:
-        raise InputError(lacking(verb, "form"))
-    if verb == "renumber" and "as" not in action.details:
-        raise InputError(lacking(verb, "as"))
+    for key in NEEDED.get(verb, ()):
+        if not action.details.get(key):
+            raise InputError(lacking(verb, key))
     if verb in TEXT_VERBS:
         need, keys = Train.NONE, TEXT_VERBS[verb][0]
         _check_text(action)
@@ -200,6 +210,9 @@ def checked(action: Action) -> Action:
         raise InputError(_("The text is longer than {most} characters.", most=LONGEST_REMARK))
     if verb == "close-track" and not (action.text.strip() or action.heard):
         raise InputError(hinted(_("Give the reason."), "close-track @5 Broken rail"))
+    if verb == "hand-over" and not 0 < len(action.text.strip()) <= LONGEST_NAME:
+        cause = _("Give the name of the person in charge, in up to {most} characters.")
+        raise InputError(hinted(cause.fill(most=LONGEST_NAME), "hand-over @5 Jan Maes"))
     longest = LONGEST_LIST if verb == "settle" else LONGEST_DETAIL
     for key, value in action.details.items():
         if key not in keys:
@@ -265,6 +278,3 @@ def _check_text(action: Action) -> None:
     if not action.text.strip() and action.verb != "sign-off" and "seal" not in keys:
         wanted = _("Give the name.") if longest == LONGEST_NAME else _("Give the text.")
         raise InputError(wanted)
-    for key in keys:
-        if key in NEEDED.get(action.verb, ()) and not action.details.get(key):
-            raise InputError(lacking(action.verb, key))

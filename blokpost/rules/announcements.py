@@ -141,7 +141,7 @@ _ROWS = (
         "D", "B5", _("Train has left"), Party.AHEAD, Book.INWARD,
         say(_("Train no. {train} has left {term}.")),
         {"Dz": say(_("Understood — train no. {train} has left {term}."))},
-        closes=("A", "C", "F", "SOS4", "SOS5", "assist"), terms=SECTION,
+        closes=("A", "C", "F", "SOS4", "assist"), terms=SECTION,
     ),
     Announcement(
         "E", "B9", _("Cancel"), Party.ANY, Book.REFERRED,
@@ -312,11 +312,14 @@ ALARMS = ("SOS1", "SOS2", "SOS3", "SOS4", "SOS5")
 WHOLE_TRAIN = ("D", "returned")
 # Words between posts that take no line. `HOLD_NOTICES` say what one post's forms and levers hold.
 HOLD_NOTICES = ("hold", "lifted", "restarted", "examined")
-NOTICES = ("invite", "joined", "parted", "dispute", "books", "lapsed", *HOLD_NOTICES)
-# What a post that speaks protocol 1 does not know.
-NEW_CODES = frozenset(
-    {*(row.code for row in _ROWS if row.own), "agree", "decline", "books", "lapsed", *HOLD_NOTICES}
-)
+# These say which posts are out of service, and are for no signalman's eyes.
+SERVICE_NOTICES = ("joined", "parted", "closed", "reopened")
+NOTICES = ("invite", "dispute", "books", "lapsed", *SERVICE_NOTICES, *HOLD_NOTICES)
+# The protocol that brought each code, where that is not the first.
+FIRST_SPOKEN = dict.fromkeys(
+    (*(row.code for row in _ROWS if row.own), "agree", "decline", "books", "lapsed", *HOLD_NOTICES),
+    2,
+) | dict.fromkeys(("closed", "reopened"), 3)
 # Once agreed these stand until they are ended, although no train holds a track for them.
 LASTING = ("Aa", "Sg", "HS", "CCV")
 DETAIL_LABELS = {
@@ -328,6 +331,7 @@ DETAIL_LABELS = {
     "until": _("Its wrong-line order runs as far as"),
     "wording": _("Wording"),
     "as": _("New number"),
+    "with": _("Joined to train"),
     "chief": _("Chief"),
     "form": _("Form"),
     "line": _("Line to void"),

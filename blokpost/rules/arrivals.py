@@ -12,11 +12,10 @@ from blokpost.rules.railway.exchanges import find
 from blokpost.rules.railway.records import Difference, Message
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.resolve.draft import Draft, book_of
-from blokpost.rules.resolve.named_tracks import rail_of, tracks_with
+from blokpost.rules.resolve.named_tracks import rail_of
 from blokpost.rules.write import (
     book_lines,
     disputes,
-    heard_notices,
     messages,
     own_notices,
     telephone,
@@ -32,7 +31,7 @@ def receive(
         # His loss is settled, but he may still lack holds of his own that we know of.
         return [*past, own_notices.book(scene, peer)] if message.cause == "behind" else past
     if code in NOTICES:
-        return heard_notices.received(scene, peer, message)
+        return [messages.told(scene, peer, message, mine=False)]
     if already_heard := telephone.recognise(scene, peer, message, later):
         return already_heard
     if code == "settle":
@@ -86,7 +85,7 @@ def _announcement(scene: Scene, peer: str, message: Message, mine: bool) -> Draf
     details = replace(details, lasting=True) if first else details
     found = Draft(code, peer, mine, message.train, details, about=about, target=message.target)
     # The announcer knows best which track he meant, if wrong-line working has just changed.
-    named = message.rail and message.rail in tracks_with(scene, peer) and not first
+    named = message.rail and message.rail in scene.rails_with(peer) and not first
     rail = rail_of(scene, found)
     uses_track = rail or code in ("Da", "all-clear")
     found = found._replace(rail=message.rail if named and uses_track else rail)

@@ -9,14 +9,11 @@ from msgspec.structs import replace
 from blokpost.errors import InputError
 from blokpost.rules.actions import TEXT_VERBS, Action
 from blokpost.rules.announcements import ANSWERS, HOLD_NOTICES, TABLE, WHOLE_TRAIN
-from blokpost.rules.checks import block, rulebook, station
-from blokpost.rules.checks.refusals import explain
+from blokpost.rules.checks import block, rulebook
 from blokpost.rules.railway.effects import following
-from blokpost.rules.railway.entries import Copied, Entry, Marked, Said
-from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.entries import Copied, Entry, Reported, Said
 from blokpost.rules.railway.records import Message, Ref
 from blokpost.rules.railway.scene import Refusal, Scene
-from blokpost.rules.railway.state import Mark, MarkKind
 from blokpost.rules.resolve.announcement import draft
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused, addressee, require
 from blokpost.rules.write import (
@@ -26,6 +23,8 @@ from blokpost.rules.write import (
     heard_notices,
     messages,
     signatures,
+    track_reports,
+    vehicle_reports,
 )
 from blokpost.rules.write.remarks import remark
 from blokpost.text import _
@@ -53,6 +52,8 @@ def _entries(scene: Scene, action: Action) -> list[Entry]:
         raise Refused("K6", _("Nobody is on duty. Sign on first."))
     if verb in OTHER_ACTIONS:
         return OTHER_ACTIONS[verb](scene, action)
+    if verb in AT_THE_POST and track_reports.is_for_the_post(scene, action):
+        return AT_THE_POST[verb](scene, action)
     if verb in TEXT_VERBS:
         return [remark(scene, action)]
     found = draft(scene, action)
@@ -74,7 +75,8 @@ def _own(scene: Scene, found: Draft, action: Action) -> list[Entry]:
     if found.code in WHOLE_TRAIN and not action.confirmed:
         raise Refused("B6", _("Confirm first that the signal is at danger and the train is whole."))
     if found.code not in ANSWERS:
-        return _passed_on(scene, found, messages.announced(scene, alarms.as_sent(scene, found)))
+        sent = messages.announced(scene, alarms.as_sent(scene, found))
+        return [*_passed_on(scene, found, sent), *messages.closings(scene, found)]
     entries: list[Entry] = [messages.answered(scene, found)]
     if found.code == "SOSz" and found.about and not found.details.relayed:
         return _passed_on(scene, found._replace(code=found.about.code, mine=False), entries[0])
@@ -106,51 +108,17 @@ def _invite(scene: Scene, action: Action) -> list[Entry]:
     return [messages.told(scene, found.peer, message, found.mine, action.heard)]
 
 
-def _standing(scene: Scene, action: Action) -> list[Entry]:
-    """P1: the five minutes run from the first time that the train is reported standing."""
-    for _kind, x in scene.movements:
-        named = not action.peer or scene.line.find(action.peer) == x.peer
-        if x.enters and not x.mine and x.train == action.train and named:
-            if scene.marks(MarkKind.STANDING, x.peer, x.train):
-                return []
-            return [Marked(scene.now, Mark(MarkKind.STANDING, scene.now, x.peer, x.train))]
-    raise Refused(
-        "P1", _("Train {train} is not in a section towards this post.", train=action.train)
-    )
-
-
-def _collar(scene: Scene, action: Action) -> list[Entry]:
-    """P2: a collar for a train comes off only with its D and Dz; a plain one by hand."""
-    peer = addressee(scene, action, scene.neighbours)
-    if peer not in scene.neighbours:
-        raise Refused("P2", _("{post} is no neighbour of this post.", post=scene.name(peer)))
-    running = [x.train for _kind, x in scene.movements if x.enters and x.peer == peer and x.mine]
-    if "off" not in action.details:
-        if action.train and action.train not in running:
-            cause = _("Train {train} is not in the section {section}: there is no C for it.")
-            raise Refused(
-                "P2", cause.fill(train=action.train, section=scene.section_name(peer, True))
-            )
-        return [Marked(scene.now, Mark(MarkKind.COLLAR, scene.now, peer, action.train))]
-    collars = scene.holds_on(scene.all_tracks(peer), HoldKind.COLLAR)
-    collars = [hold for hold in collars if action.train in ("", hold.train)]
-    loose = [h.source for h in collars if isinstance(h.source, Mark) and h.train not in running]
-    if not loose:
-        cause = explain(scene, collars[0]) if collars else _("There is no collar on that lever.")
-        raise Refused("P2", cause)
-    return [Marked(scene.now, collar, on=False) for collar in loose]
-
-
 def _copy(scene: Scene, action: Action) -> list[Entry]:
     """N5. `Inbox.take` then writes what was waiting."""
-    peer = addressee(scene, action, list(scene.copying))
-    if peer not in scene.copying:
+    peer = addressee(scene, action, list(scene.outside.copying))
+    if peer not in scene.outside.copying:
         raise Refused("N5", _("There is nothing from {post} to copy in.", post=scene.name(peer)))
     if action.verb == "copy-in":
         return [Copied(scene.now, peer, True)]
     return [Copied(scene.now, peer, False), disputes.declare(scene, peer, "differs")]
 
 
+AT_THE_POST = {"close-track": track_reports.close_track, "open-track": track_reports.open_track}
 OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "sign-on": signatures.sign_on,
     "sign-off": signatures.sign_off,
@@ -158,11 +126,18 @@ OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "void": signatures.void_line,
     "staff": signatures.change_staff,
     "invite": _invite,
-    "standing": _standing,
-    "collar": _collar,
-    "here": station.here,
-    "gone": station.gone,
-    "renumber": station.renumber,
+    "standing": vehicle_reports.standing,
+    "here": vehicle_reports.here,
+    "gone": vehicle_reports.gone,
+    "renumber": vehicle_reports.renumber,
+    "divide": vehicle_reports.divide,
+    "join": vehicle_reports.join,
+    "wagons": vehicle_reports.wagons,
+    "not-there": vehicle_reports.not_there,
+    "checked": lambda scene, action: [Reported(scene.now, "checked")],
+    "collar": track_reports.collar,
+    "hand-over": track_reports.hand_over,
+    "hand-back": track_reports.hand_back,
     "settle": disputes.sign,
     **dict.fromkeys(HOLD_NOTICES, heard_notices.heard),
     "said": lambda scene, action: [Said(scene.now, addressee(scene, action))],
@@ -172,5 +147,5 @@ OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "void-form": form_entries.void,
     "printed": form_entries.printed,
     "print-failed": form_entries.printed,
-    "radio": form_entries.log_radio,
+    "radio": vehicle_reports.radio_message,
 }

@@ -96,6 +96,42 @@
       <translation>Le train {train} continue sous le numéro {text}</translation>
     </message>
     <message>
+      <source>Train {train} is divided. Its part {text} stands {where}</source>
+      <translation>Le train {train} est scindé. Sa partie {text} stationne {where}</translation>
+    </message>
+    <message>
+      <source>{train} is joined to train {text}, {where}</source>
+      <translation>{train} est accouplé au train {text}, {where}</translation>
+    </message>
+    <message>
+      <source>Wagons {train} are left {where}</source>
+      <translation>Les wagons {train} sont laissés {where}</translation>
+    </message>
+    <message>
+      <source>Mistake: {train} never was {where}</source>
+      <translation>Erreur : {train} n'a jamais été {where}</translation>
+    </message>
+    <message>
+      <source>Closed {where}: {text}</source>
+      <translation>Fermeture {where} : {text}</translation>
+    </message>
+    <message>
+      <source>Open again {where}: {text}</source>
+      <translation>Réouverture {where} : {text}</translation>
+    </message>
+    <message>
+      <source>The obstruction that train {train} reported is cleared, {where}</source>
+      <translation>L'obstacle signalé par le train {train} est dégagé, {where}</translation>
+    </message>
+    <message>
+      <source>{text} takes charge {where}</source>
+      <translation>{text} prend la responsabilité {where}</translation>
+    </message>
+    <message>
+      <source>{text} hands back, {where}</source>
+      <translation>{text} restitue la voie, {where}</translation>
+    </message>
+    <message>
       <source>Received from post {subject}, answering nothing: {text}</source>
       <translation>Reçu du poste {subject}, sans question : {text}</translation>
     </message>
@@ -194,6 +230,26 @@
     <message>
       <source>voided</source>
       <translation>nul</translation>
+    </message>
+    <message>
+      <source>in the section towards post {post}</source>
+      <translation>dans la section vers le poste {post}</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
+    </message>
+    <message>
+      <source>on track {track}</source>
+      <translation>sur la voie {track}</translation>
+    </message>
+    <message>
+      <source>at this post</source>
+      <translation>à ce poste</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>ce n'est pas du JSON valide : {cause}</translation>
     </message>
     <message>
       <source>{file} was written by a newer Blokpost. Install that version to open it.</source>
@@ -302,6 +358,194 @@
     <message>
       <source>is not a sound backup. {cause}</source>
       <translation>n'est pas une sauvegarde intacte. {cause}</translation>
+    </message>
+    <message>
+      <source>Still to be said to {post}: “{text}”</source>
+      <translation>Reste à dire à {post} : « {text} »</translation>
+    </message>
+    <message>
+      <source>Unanswered, with {post}: {sentence}</source>
+      <translation>Sans réponse, avec {post} : {sentence}</translation>
+    </message>
+    <message>
+      <source>{code} with {post} stands since {time}.</source>
+      <translation>{code} avec {post} est en vigueur depuis {time}.</translation>
+    </message>
+    <message>
+      <source>Train {train} holds an S 422 for signal {signal}.</source>
+      <translation>Le train {train} a un S 422 pour le signal {signal}.</translation>
+    </message>
+    <message>
+      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
+      <translation>Retenez le train {train} : il est autorisé sur une voie qui n'est pas libre. {reason}</translation>
+    </message>
+    <message>
+      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
+      <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
+    </message>
+    <message>
+      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
+      <translation>L'horloge de {post} diffère de la nôtre de {difference} min. Signalez-le au chef.</translation>
+    </message>
+    <message>
+      <source>Not yet signed by a chief: book {books}.</source>
+      <translation>Pas encore signé par un chef : carnet {books}.</translation>
+    </message>
+    <message>
+      <source>The books have been upgraded or restored. They have: {vehicles}. Compare that with the railway, and report whatever else stands here.</source>
+      <translation>Les livres ont été mis à niveau ou restaurés. Ils mentionnent : {vehicles}. Comparez avec le terrain, et signalez ce qui stationne encore ici.</translation>
+    </message>
+    <message>
+      <source>no vehicle</source>
+      <translation>aucun véhicule</translation>
+    </message>
+    <message>
+      <source>{count} trains are still at this post. Say which of them have gone.</source>
+      <translation>{count} trains sont encore à ce poste. Dites lesquels sont partis.</translation>
+    </message>
+    <message>
+      <source>Warn {post}, which has your Ba. {reason}</source>
+      <translation>Avertissez {post}, qui a votre Ba. {reason}</translation>
+    </message>
+    <message>
+      <source>Repeat F for train {train}: ten minutes have passed.</source>
+      <translation>Répétez F pour le train {train} : dix minutes se sont écoulées.</translation>
+    </message>
+    <message>
+      <source>Send F: train {train} has stood at your signal for five minutes.</source>
+      <translation>Envoyez F : le train {train} est à votre signal depuis cinq minutes.</translation>
+    </message>
+    <message>
+      <source>Send F if train {train} is not in sight: twice its running time has passed.</source>
+      <translation>Envoyez F si le train {train} n'est pas en vue : le double de son temps de parcours est écoulé.</translation>
+    </message>
+    <message>
+      <source>train no. {train}</source>
+      <translation>train n° {train}</translation>
+    </message>
+    <message>
+      <source>aspect {aspect}</source>
+      <translation>indice {aspect}</translation>
+    </message>
+    <message>
+      <source>track {track} stays in use</source>
+      <translation>la voie {track} reste en service</translation>
+    </message>
+    <message>
+      <source>without B</source>
+      <translation>sans B</translation>
+    </message>
+    <message>
+      <source>left the siding towards {post}</source>
+      <translation>sorti du raccordement vers {post}</translation>
+    </message>
+    <message>
+      <source>its wrong-line order runs as far as {post}</source>
+      <translation>son ordre de contre-voie vaut jusqu'à {post}</translation>
+    </message>
+    <message>
+      <source>Please repeat your A for train no. {train}.</source>
+      <translation>Veuillez répéter votre A pour le train n° {train}.</translation>
+    </message>
+    <message>
+      <source>Our books disagree.</source>
+      <translation>Nos carnets diffèrent.</translation>
+    </message>
+    <message>
+      <source>Take note: {claims}.</source>
+      <translation>Prenez note : {claims}.</translation>
+    </message>
+    <message>
+      <source>This no longer stands: {claims}.</source>
+      <translation>Ceci n'est plus en vigueur : {claims}.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has been restarted.</source>
+      <translation>Le train n° {train} a été remis en marche.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has been examined.</source>
+      <translation>Le train n° {train} a été visité.</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} is in the section</source>
+      <translation>le train {train} de {post} est dans la section</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} has a B</source>
+      <translation>le train {train} de {post} a un B</translation>
+    </message>
+    <message>
+      <source>{post} has a shunt in the section</source>
+      <translation>{post} a une manœuvre dans la section</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} may enter on sight</source>
+      <translation>le train {train} de {post} peut entrer à vue</translation>
+    </message>
+    <message>
+      <source>closed by {post} under no. {number}</source>
+      <translation>voie fermée par {post} sous le n° {number}</translation>
+    </message>
+    <message>
+      <source>wrong-line working on track {track}</source>
+      <translation>contre-voie sur la voie {track}</translation>
+    </message>
+    <message>
+      <source>{post} is out of service</source>
+      <translation>{post} est hors service</translation>
+    </message>
+    <message>
+      <source>{post} has the Ba</source>
+      <translation>{post} a le Ba</translation>
+    </message>
+    <message>
+      <source>signal {signal} is ordered clear for train {train}</source>
+      <translation>l'ouverture du signal {signal} est ordonnée pour le train {train}</translation>
+    </message>
+    <message>
+      <source>emergency message {code} of {post} under no. {number}</source>
+      <translation>message d'urgence {code} de {post} sous le n° {number}</translation>
+    </message>
+    <message>
+      <source>track {track}</source>
+      <translation>voie {track}</translation>
+    </message>
+    <message>
+      <source>it is not on the line</source>
+      <translation>il n'est pas sur la ligne</translation>
+    </message>
+    <message>
+      <source>it is at {post}</source>
+      <translation>il est à {post}</translation>
+    </message>
+    <message>
+      <source>“{text}” Number {number}. Time {time}.</source>
+      <translation>« {text} » Numéro {number}. Heure {time}.</translation>
+    </message>
+    <message>
+      <source>Nothing stands between our posts: all is free.</source>
+      <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
+    </message>
+    <message>
+      <source>This stands, and nothing else: {claims}.</source>
+      <translation>Ceci est en vigueur, et rien d'autre : {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} Struck: {claims}.</source>
+      <translation>{text} Biffé : {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} The {code} under no. {number} is cancelled.</source>
+      <translation>{text} L'annonce « {code} » sous le n° {number} est annulée.</translation>
+    </message>
+    <message>
+      <source>{text} This ends the {code} of {post} under no. {number}.</source>
+      <translation>{text} Ceci met fin à l'annonce « {code} » de {post} sous le n° {number}.</translation>
+    </message>
+    <message>
+      <source>{text} This ends the {code} of train no. {train}.</source>
+      <translation>{text} Ceci met fin à l'annonce « {code} » du train n° {train}.</translation>
     </message>
     <message>
       <source>{file}: {cause}</source>
@@ -598,6 +842,10 @@
     <message>
       <source>it is no neighbour of this post</source>
       <translation>il n'est pas voisin de ce poste</translation>
+    </message>
+    <message>
+      <source>entry {seq} does not fit the chain, or needs a newer Blokpost</source>
+      <translation>l'inscription {seq} ne suit pas la chaîne, ou demande un Blokpost plus récent</translation>
     </message>
     <message>
       <source>this post has no key yet. Make one with “blokpost keygen”.</source>
@@ -2004,6 +2252,86 @@
       <translation>Le train {train} est passé, avec son signal de queue.</translation>
     </message>
     <message>
+      <source>An action has at most {most} characters.</source>
+      <translation>Une action compte au plus {most} caractères.</translation>
+    </message>
+    <message>
+      <source>A quotation mark is not closed.</source>
+      <translation>Un guillemet n'est pas fermé.</translation>
+    </message>
+    <message>
+      <source>“{word}” is not expected here.</source>
+      <translation>« {word} » n'a pas sa place ici.</translation>
+    </message>
+    <message>
+      <source>“{word}” is no announcement or action.</source>
+      <translation>« {word} » n'est ni une annonce ni une action.</translation>
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>Le texte contient un caractère de commande.</translation>
+    </message>
+    <message>
+      <source>The text is longer than {most} characters.</source>
+      <translation>Le texte dépasse {most} caractères.</translation>
+    </message>
+    <message>
+      <source>Give the reason.</source>
+      <translation>Donnez le motif.</translation>
+    </message>
+    <message>
+      <source>Give the name of the person in charge, in up to {most} characters.</source>
+      <translation>Donnez le nom du responsable, en {most} caractères au plus.</translation>
+    </message>
+    <message>
+      <source>{code} takes no “{key}”.</source>
+      <translation>{code} ne prend pas de « {key} ».</translation>
+    </message>
+    <message>
+      <source>The aspect is one digit, from 1 to 9.</source>
+      <translation>L'indice est un seul chiffre, de 1 à 9.</translation>
+    </message>
+    <message>
+      <source>{code} needs “{key}=”.</source>
+      <translation>{code} a besoin de « {key}= ».</translation>
+    </message>
+    <message>
+      <source>Still missing: {field}</source>
+      <translation>Il manque : {field}</translation>
+    </message>
+    <message>
+      <source>Only an announcement, an answer or an invitation can be heard.</source>
+      <translation>Seules une annonce, une réponse ou une demande de répéter A peuvent être entendues.</translation>
+    </message>
+    <message>
+      <source>“{word}” is only heard from a neighbour. Your own follows from your forms.</source>
+      <translation>« {word} » ne s'entend que d'un poste voisin. Pour le vôtre, cela découle de vos formulaires.</translation>
+    </message>
+    <message>
+      <source>Give the neighbour's line number, from 1 to 100.</source>
+      <translation>Donnez le numéro d'ordre du poste voisin, de 1 à 100.</translation>
+    </message>
+    <message>
+      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
+      <translation>« {train} » n'est pas un numéro de train : 12 lettres et chiffres au plus.</translation>
+    </message>
+    <message>
+      <source>{code} names no train.</source>
+      <translation>{code} ne désigne pas de train.</translation>
+    </message>
+    <message>
+      <source>{code} needs the number of the train.</source>
+      <translation>{code} a besoin du numéro du train.</translation>
+    </message>
+    <message>
+      <source>Give the name.</source>
+      <translation>Donnez le nom.</translation>
+    </message>
+    <message>
+      <source>Give the text.</source>
+      <translation>Donnez le texte.</translation>
+    </message>
+    <message>
       <source>block post → next block post</source>
       <translation>poste de block → poste voisin</translation>
     </message>
@@ -2568,6 +2896,10 @@
       <translation>Nouveau numéro</translation>
     </message>
     <message>
+      <source>Joined to train</source>
+      <translation>Accouplé au train</translation>
+    </message>
+    <message>
       <source>Chief</source>
       <translation>Chef</translation>
     </message>
@@ -2716,6 +3048,10 @@
       <translation>Une annonce « {code} » qui a reçu réponse reste valable.</translation>
     </message>
     <message>
+      <source>Train {train} has been seen since it entered. Only its D or its return ends that.</source>
+      <translation>Le train {train} a été vu depuis son entrée. Seul son D ou son retour y met fin.</translation>
+    </message>
+    <message>
       <source>A post has closed or reopened since. Record that the train entered without B.</source>
       <translation>Un poste a fermé ou rouvert depuis. Inscrivez que le train est entré sans B.</translation>
     </message>
@@ -2724,276 +3060,24 @@
       <translation>La voie a été demandée ou donnée depuis, à {time}. Annulez d'abord cela, ou inscrivez que le train est entré sans B.</translation>
     </message>
     <message>
+      <source>Only the post that closed the track can cancel that. Ask to open it again.</source>
+      <translation>Seul le poste qui a fermé la voie peut annuler cela. Demandez sa réouverture.</translation>
+    </message>
+    <message>
+      <source>E does not end an emergency, even a mistaken one. Send an all clear.</source>
+      <translation>E ne met pas fin à une alerte, même erronée. Annoncez la fin du danger.</translation>
+    </message>
+    <message>
       <source>The E of {time} with {post} has no Ez yet.</source>
       <translation>Le E de {time} avec {post} n'a pas encore de Ez.</translation>
     </message>
     <message>
-      <source>This post is out of service. Resume it with RS to both neighbours.</source>
-      <translation>Ce poste est hors service. Reprenez par RS aux deux voisins.</translation>
-    </message>
-    <message>
-      <source>The {code} of {post} waits for your answer.</source>
-      <translation>Le {code} de {post} attend votre réponse.</translation>
-    </message>
-    <message>
-      <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
-      <translation>Ce poste est hors service, et son carnet n'arrête aucun train. Téléphonez aux postes qui desservent la section, envoyez un message d'urgence, ou reprenez d'abord le service.</translation>
-    </message>
-    <message>
-      <source>On that side you work with {neighbour} now, not with {post}.</source>
-      <translation>De ce côté, vous travaillez maintenant avec {neighbour}, pas avec {post}.</translation>
-    </message>
-    <message>
-      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
-      <translation>{post} n'exploite pas la section réunie : il n'a pas répondu à HS, ou a répondu à RS.</translation>
-    </message>
-    <message>
-      <source>The {code} of {time} with {post} has no answer yet.</source>
-      <translation>L'annonce « {code} » de {time} avec {post} n'a pas encore de réponse.</translation>
-    </message>
-    <message>
-      <source>Wrong-line working is in force towards {post}.</source>
-      <translation>La circulation à contre-voie est en vigueur vers {post}.</translation>
-    </message>
-    <message>
-      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
-      <translation>Seul un poste simple à double voie ou intermédiaire, entre deux voisins, peut fermer.</translation>
+      <source>Only a block post can hold a track. Have its signalman write this form, or say that it is for no section.</source>
+      <translation>Seul un poste de block peut retenir une voie. Faites établir ce formulaire par son signaleur, ou indiquez qu'il ne concerne aucune section.</translation>
     </message>
     <message>
       <source>{post} is no neighbour of this post.</source>
       <translation>{post} n'est pas voisin de ce poste.</translation>
-    </message>
-    <message>
-      <source>The {code} of {time} with {post} still stands. End it first.</source>
-      <translation>Le {code} de {time} avec {post} est encore en vigueur. Terminez-le d'abord.</translation>
-    </message>
-    <message>
-      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
-      <translation>Les sections ne peuvent pas être réunies d'ici. Annulez le HS par E.</translation>
-    </message>
-    <message>
-      <source>{post} closed later, and must resume first.</source>
-      <translation>{post} a fermé plus tard et doit reprendre d'abord.</translation>
-    </message>
-    <message>
-      <source>What was taken by telephone differs from the other post's book.</source>
-      <translation>Ce qui a été noté par téléphone diffère du carnet de l'autre poste.</translation>
-    </message>
-    <message>
-      <source>A post has lost entries: its books are from a backup, or started empty.</source>
-      <translation>Un poste a perdu des inscriptions : ses carnets viennent d'une sauvegarde, ou ont recommencé à vide.</translation>
-    </message>
-    <message>
-      <source>A train has passed the signal at danger, and its number was not given.</source>
-      <translation>Un train a franchi le signal à l'arrêt, et son numéro n'a pas été donné.</translation>
-    </message>
-    <message>
-      <source>The two posts worked by telephone before they were paired.</source>
-      <translation>Les deux postes ont travaillé par téléphone avant d'être appairés.</translation>
-    </message>
-    <message>
-      <source>A post has a new Blokpost, which does not know of all that stands.</source>
-      <translation>Un poste a un nouveau Blokpost, qui ne connaît pas tout ce qui est en vigueur.</translation>
-    </message>
-    <message>
-      <source>A signalman has asked to agree again on what stands.</source>
-      <translation>Un signaleur demande de convenir à nouveau de ce qui est en vigueur.</translation>
-    </message>
-    <message>
-      <source>Acknowledge the emergency message first.</source>
-      <translation>Accusez d'abord réception du message d'urgence.</translation>
-    </message>
-    <message>
-      <source>This strikes {names}. Make sure, and confirm it.</source>
-      <translation>Vous biffez ainsi {names}. Vérifiez, puis confirmez.</translation>
-    </message>
-    <message>
-      <source>{post} cannot resume yet. {reason}</source>
-      <translation>{post} ne peut pas encore reprendre le service. {reason}</translation>
-    </message>
-    <message>
-      <source>signalman</source>
-      <translation>signaleur</translation>
-    </message>
-    <message>
-      <source>chief</source>
-      <translation>chef</translation>
-    </message>
-    <message>
-      <source>no longer on the staff</source>
-      <translation>ne fait plus partie du personnel</translation>
-    </message>
-    <message>
-      <source>“{name}” is not a chief of this post.</source>
-      <translation>« {name} » n'est pas chef de ce poste.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not on the staff of this post.</source>
-      <translation>« {name} » ne fait pas partie du personnel de ce poste.</translation>
-    </message>
-    <message>
-      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
-      <translation>Trop de codes PIN erronés pour {name}. Réessayez à {time}.</translation>
-    </message>
-    <message>
-      <source>Wrong PIN for {name}.</source>
-      <translation>Code PIN erroné pour {name}.</translation>
-    </message>
-    <message>
-      <source>Give the PIN of {name}.</source>
-      <translation>Donnez le code PIN de {name}.</translation>
-    </message>
-    <message>
-      <source>{name} is already on duty.</source>
-      <translation>{name} est déjà en service.</translation>
-    </message>
-    <message>
-      <source>Read what you take over, and sign for it.</source>
-      <translation>Lisez ce que vous reprenez, et signez.</translation>
-    </message>
-    <message>
-      <source>The staff must have a chief.</source>
-      <translation>Le personnel doit avoir un chef.</translation>
-    </message>
-    <message>
-      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
-      <translation>Les carnets de ce poste et de {post} sont en litige. Tous deux doivent signer ce qui est en vigueur.</translation>
-    </message>
-    <message>
-      <source>{post} has a record of exchanges that are not in this book. Check it against your paper, and copy it in.</source>
-      <translation>{post} a noté des échanges qui ne figurent pas dans ce carnet. Comparez-les à votre papier, et recopiez-les.</translation>
-    </message>
-    <message>
-      <source>{where}: staff of train {train} are protected since {time}, by {by}.</source>
-      <translation>{where} : le personnel du train {train} est protégé depuis {time}, par {by}.</translation>
-    </message>
-    <message>
-      <source>{where}: closed since {time}, by {by} ({subject}). Missing: an agreed reopening.</source>
-      <translation>{where} : fermée depuis {time}, par {by} ({subject}). Il manque : la réouverture, avec accord.</translation>
-    </message>
-    <message>
-      <source>{where}: reported obstructed by train {train} at {time}. Missing: an agreed reopening.</source>
-      <translation>{where} : signalée obstruée par le train {train} à {time}. Il manque : la réouverture, avec accord.</translation>
-    </message>
-    <message>
-      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: an all clear, agreed with {post}.</source>
-      <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : la fin de danger, en accord avec {post}.</translation>
-    </message>
-    <message>
-      <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
-      <translation>{siding} a le Ba de {by} depuis {time}. Il manque : Da et Daz.</translation>
-    </message>
-    <message>
-      <source>There is a collar on the signal lever towards {post} since {time}.</source>
-      <translation>Le levier du signal vers {post} est immobilisé depuis {time}.</translation>
-    </message>
-    <message>
-      <source>Train {train} stands on the running line towards {post} since {time}.</source>
-      <translation>Le train {train} stationne depuis {time} sur la voie principale vers {post}.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
-      <translation>{where} : le train {train} est dans la section sans C, depuis {time}. Il manque : son D.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
-      <translation>{where} : le train {train} doit entrer à vue, comme {by} l'a demandé à {time}. Il manque : son S 422 et son C, ou E.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} has an S 422 of {by} since {time}.</source>
-      <translation>{where} : le train {train} a un S 422 de {by} depuis {time}.</translation>
-    </message>
-    <message>
-      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
-      <translation>L'ouverture du signal {signal} a été ordonnée pour le train {train} à {time}. Il manque : Sa et Saz.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} is in distress since {time}, recorded by {by}. It moves only on an E 377 or S 422, or with assistance.</source>
-      <translation>{where} : le train {train} est en détresse depuis {time}, noté par {by}. Il ne repart qu'avec un E 377 ou un S 422, ou avec un secours.</translation>
-    </message>
-    <message>
-      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or an agreed all clear.</source>
-      <translation>Le train {train} doit être arrêté et visité, comme {by} l'a demandé à {time}. Il manque : le rapport sur un E 375, ou la fin de danger, avec accord.</translation>
-    </message>
-    <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
-    </message>
-    <message>
-      <source>train no. {train}</source>
-      <translation>train n° {train}</translation>
-    </message>
-    <message>
-      <source>this post</source>
-      <translation>ce poste</translation>
-    </message>
-    <message>
-      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
-      <translation>Le levier du signal vers {post} est immobilisé depuis {time}, pour le train {train}. Il est libéré par D et Dz pour ce train.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} had leave to enter on sight. Ask for it again, or cancel it with E.</source>
-      <translation>{where} : le train {train} pouvait entrer à vue. Redemandez-le, ou annulez-le par E.</translation>
-    </message>
-    <message>
-      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
-      <translation>Le train {train} a un S 422 de secours vers {post}. Envoyez son C, ou déclarez nul le formulaire {serial}.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} has an S 422 for it, but no B. Take it back and void form {serial}, unless the train is to use it.</source>
-      <translation>{where} : le train {train} a un S 422 pour elle, mais pas de B. Retirez-le et déclarez nul le formulaire {serial}, sauf si le train doit l'utiliser.</translation>
-    </message>
-    <message>
-      <source>With {post}</source>
-      <translation>Avec {post}</translation>
-    </message>
-    <message>
-      <source>Track {start} → {end}</source>
-      <translation>Voie {start} → {end}</translation>
-    </message>
-    <message>
-      <source>Section {one} – {other}</source>
-      <translation>Section {one} – {other}</translation>
-    </message>
-    <message>
-      <source>The section {section} is asked for {who} since {time}.</source>
-      <translation>La section {section} est demandée pour {who} depuis {time}.</translation>
-    </message>
-    <message>
-      <source>the answer</source>
-      <translation>la réponse</translation>
-    </message>
-    <message>
-      <source>The section {section} is occupied by {who} since {time}.</source>
-      <translation>La section {section} est occupée par {who} depuis {time}.</translation>
-    </message>
-    <message>
-      <source>The section {section} is given to {who} since {time}.</source>
-      <translation>La section {section} est débloquée pour {who} depuis {time}.</translation>
-    </message>
-    <message>
-      <source>C and D, or E</source>
-      <translation>C et D, ou E</translation>
-    </message>
-    <message>
-      <source>train {train}</source>
-      <translation>le train {train}</translation>
-    </message>
-    <message>
-      <source>{who} on track {track}</source>
-      <translation>{who} sur la voie {track}</translation>
-    </message>
-    <message>
-      <source>{state} Missing: {code}.</source>
-      <translation>{state} Il manque : {code}.</translation>
-    </message>
-    <message>
-      <source>{state} Missing: {code} from {post}.</source>
-      <translation>{state} Il manque : {code} de {post}.</translation>
-    </message>
-    <message>
-      <source>Only a block post can hold a track. Have its signalman write this form, or say that it is for no section.</source>
-      <translation>Seul un poste de block peut retenir une voie. Faites établir ce formulaire par son signaleur, ou indiquez qu'il ne concerne aucune section.</translation>
     </message>
     <message>
       <source>Say which section this is for, or that it is for none.</source>
@@ -3028,6 +3112,10 @@
       <translation>Demandez d'abord à {post} si le train {train} peut entrer à vue.</translation>
     </message>
     <message>
+      <source>The {code} of {time} with {post} still stands. End it first.</source>
+      <translation>Le {code} de {time} avec {post} est encore en vigueur. Terminez-le d'abord.</translation>
+    </message>
+    <message>
       <source>{post} recorded the distress of train {train}, and decides on its restart.</source>
       <translation>{post} a noté la détresse du train {train}, et décide de sa remise en marche.</translation>
     </message>
@@ -3036,52 +3124,148 @@
       <translation>{reason} Si les deux sont accouplés, indiquez ce train comme train de secours.</translation>
     </message>
     <message>
-      <source>The number comes from the register, after the read-back.</source>
-      <translation>Le numéro vient du registre, après la répétition.</translation>
+      <source>This post is out of service. Resume it with RS to both neighbours.</source>
+      <translation>Ce poste est hors service. Reprenez par RS aux deux voisins.</translation>
     </message>
     <message>
-      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
-      <translation>« {train} » n'est pas un numéro de train : 12 lettres et chiffres au plus.</translation>
+      <source>The {code} of {post} waits for your answer.</source>
+      <translation>Le {code} de {post} attend votre réponse.</translation>
     </message>
     <message>
-      <source>Read it back first, and confirm that it was correct.</source>
-      <translation>Faites d'abord collationner, et confirmez que c'était exact.</translation>
+      <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
+      <translation>Ce poste est hors service, et son carnet n'arrête aucun train. Téléphonez aux postes qui desservent la section, envoyez un message d'urgence, ou reprenez d'abord le service.</translation>
     </message>
     <message>
-      <source>There is no form {serial} in the register.</source>
-      <translation>Il n'y a pas de formulaire {serial} dans le registre.</translation>
+      <source>On that side you work with {neighbour} now, not with {post}.</source>
+      <translation>De ce côté, vous travaillez maintenant avec {neighbour}, pas avec {post}.</translation>
     </message>
     <message>
-      <source>{name} cannot follow form {serial}.</source>
-      <translation>{name} ne peut pas suivre le formulaire {serial}.</translation>
+      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
+      <translation>{post} n'exploite pas la section réunie : il n'a pas répondu à HS, ou a répondu à RS.</translation>
     </message>
     <message>
-      <source>The stages go in order: {stages}.</source>
-      <translation>Les étapes se suivent dans l'ordre : {stages}.</translation>
+      <source>The {code} of {time} with {post} has no answer yet.</source>
+      <translation>L'annonce « {code} » de {time} avec {post} n'a pas encore de réponse.</translation>
     </message>
     <message>
-      <source>“{label}” stands on the issued form and cannot change.</source>
-      <translation>« {label} » figure sur le formulaire délivré et ne peut pas changer.</translation>
+      <source>Wrong-line working is in force towards {post}.</source>
+      <translation>La circulation à contre-voie est en vigueur vers {post}.</translation>
     </message>
     <message>
-      <source>Form {serial} is already void, or has a later stage.</source>
-      <translation>Le formulaire {serial} est déjà nul, ou a une étape ultérieure.</translation>
+      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
+      <translation>Seul un poste simple à double voie ou intermédiaire, entre deux voisins, peut fermer.</translation>
     </message>
     <message>
-      <source>Protection in force ends only when the driver has it lifted.</source>
-      <translation>Une protection ne prend fin que si le conducteur la fait lever.</translation>
+      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
+      <translation>Les sections ne peuvent pas être réunies d'ici. Annulez le HS par E.</translation>
     </message>
     <message>
-      <source>This report has ended the emergency message to examine the train. Have that message sent again first.</source>
-      <translation>Ce rapport a mis fin au message d'urgence demandant la visite du train. Faites d'abord renvoyer ce message.</translation>
+      <source>{post} closed later, and must resume first.</source>
+      <translation>{post} a fermé plus tard et doit reprendre d'abord.</translation>
     </message>
     <message>
-      <source>Form {serial} has not been printed.</source>
-      <translation>Le formulaire {serial} n'a pas été imprimé.</translation>
+      <source>this post</source>
+      <translation>ce poste</translation>
     </message>
     <message>
-      <source>Give the radio message, one of: {codes}.</source>
-      <translation>Donnez le message radio, l'un de : {codes}.</translation>
+      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
+      <translation>Le levier du signal vers {post} est immobilisé depuis {time}, pour le train {train}. Il est libéré par D et Dz pour ce train.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} had leave to enter on sight. Ask for it again, or cancel it with E.</source>
+      <translation>{where} : le train {train} pouvait entrer à vue. Redemandez-le, ou annulez-le par E.</translation>
+    </message>
+    <message>
+      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
+      <translation>Le train {train} a un S 422 de secours vers {post}. Envoyez son C, ou déclarez nul le formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} has an order to pass the signal, but no B. Take it back and void form {serial}, unless the train is to use it.</source>
+      <translation>{where} : le train {train} a un ordre de franchir le signal, mais pas de B. Retirez-le et déclarez nul le formulaire {serial}, sauf si le train doit l'utiliser.</translation>
+    </message>
+    <message>
+      <source>{where}: closed since {time} ({subject}).</source>
+      <translation>{where} : fermée depuis {time} ({subject}).</translation>
+    </message>
+    <message>
+      <source>{where}: reported obstructed by train {train} at {time}.</source>
+      <translation>{where} : signalée obstruée par le train {train} à {time}.</translation>
+    </message>
+    <message>
+      <source>{who} stands on the running line from {post} since {time}.</source>
+      <translation>{who} stationne depuis {time} sur la voie principale venant de {post}.</translation>
+    </message>
+    <message>
+      <source>{who} stands on the running line towards {post} since {time}.</source>
+      <translation>{who} stationne depuis {time} sur la voie principale vers {post}.</translation>
+    </message>
+    <message>
+      <source>{who} stands on track {track} since {time}.</source>
+      <translation>{who} stationne depuis {time} sur la voie {track}.</translation>
+    </message>
+    <message>
+      <source>{who} is at this post since {time}, and has not been put away.</source>
+      <translation>{who} est à ce poste depuis {time}, sans garage signalé.</translation>
+    </message>
+    <message>
+      <source>part {train}</source>
+      <translation>partie {train}</translation>
+    </message>
+    <message>
+      <source>rake of wagons {train}</source>
+      <translation>rame de wagons {train}</translation>
+    </message>
+    <message>
+      <source>train {train}</source>
+      <translation>le train {train}</translation>
+    </message>
+    <message>
+      <source>With {post}</source>
+      <translation>Avec {post}</translation>
+    </message>
+    <message>
+      <source>Track {start} → {end}</source>
+      <translation>Voie {start} → {end}</translation>
+    </message>
+    <message>
+      <source>Section {one} – {other}</source>
+      <translation>Section {one} – {other}</translation>
+    </message>
+    <message>
+      <source>The section {section} is asked for {who} since {time}.</source>
+      <translation>La section {section} est demandée pour {who} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>the answer</source>
+      <translation>la réponse</translation>
+    </message>
+    <message>
+      <source>The section {section} is occupied by {who} since {time}.</source>
+      <translation>La section {section} est occupée par {who} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>The section {section} is given to {who} since {time}.</source>
+      <translation>La section {section} est débloquée pour {who} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>C and D, or E</source>
+      <translation>C et D, ou E</translation>
+    </message>
+    <message>
+      <source>{who} on track {track}</source>
+      <translation>{who} sur la voie {track}</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code}.</source>
+      <translation>{state} Il manque : {code}.</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code} from {post}.</source>
+      <translation>{state} Il manque : {code} de {post}.</translation>
+    </message>
+    <message>
+      <source>The Aa of a bridge names no train.</source>
+      <translation>Le Aa d'un pont ne désigne pas de train.</translation>
     </message>
     <message>
       <source>Signal {signal} is not permissive: it needs an S 422.</source>
@@ -3094,6 +3278,10 @@
     <message>
       <source>Train {train} already has an S 422 for the other track: form {serial}.</source>
       <translation>Le train {train} a déjà un S 422 pour l'autre voie : formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>The line file does not have signal {signal}, so it may lead into the section towards {post}. {reason}</source>
+      <translation>Le fichier de la ligne n'a pas le signal {signal} : il peut donc mener à la section vers {post}. {reason}</translation>
     </message>
     <message>
       <source>An order for the wrong line gives the speed over the crossover.</source>
@@ -3132,12 +3320,12 @@
       <translation>Le signal {signal} donne accès à une section. {post} doit d'abord avoir le B pour le train {train}, et vous envoyer un nouveau Sl ou Sg.</translation>
     </message>
     <message>
-      <source>The Aa of a bridge names no train.</source>
-      <translation>Le Aa d'un pont ne désigne pas de train.</translation>
-    </message>
-    <message>
       <source>Train {train} has not been accepted from {post} with B.</source>
       <translation>Le train {train} de {post} n'a pas été accepté par B.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
+      <translation>L'ouverture du signal {signal} a été ordonnée pour le train {train} à {time}. Il manque : Sa et Saz.</translation>
     </message>
     <message>
       <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
@@ -3192,12 +3380,16 @@
       <translation>Signaux à ouvrir, sous la forme signal:train</translation>
     </message>
     <message>
-      <source>{code} takes no “{key}”.</source>
-      <translation>{code} ne prend pas de « {key} ».</translation>
+      <source>{train} has been seen in the section. Say where it is now.</source>
+      <translation>{train} a été vu dans la section. Dites où il est maintenant.</translation>
     </message>
     <message>
       <source>That cannot stand between this post and {post}.</source>
       <translation>Cela ne peut pas être en vigueur entre ce poste et {post}.</translation>
+    </message>
+    <message>
+      <source>The older Blokpost of {post} can take at most {most} things in one statement.</source>
+      <translation>L'ancien Blokpost de {post} accepte au plus {most} éléments dans une déclaration.</translation>
     </message>
     <message>
       <source>“{word}” does not name one thing that stands. Possible: {choices}.</source>
@@ -3212,44 +3404,8 @@
       <translation>Ce poste n'a pas de signal {signal}.</translation>
     </message>
     <message>
-      <source>Track {track} is promised to train {train} since {time}.</source>
-      <translation>La voie {track} est promise au train {train} depuis {time}.</translation>
-    </message>
-    <message>
-      <source>Train {train} stands on track {track} since {time}.</source>
-      <translation>Le train {train} stationne sur la voie {track} depuis {time}.</translation>
-    </message>
-    <message>
-      <source>Train {train} is at this post since {time}.</source>
-      <translation>Le train {train} est à ce poste depuis {time}.</translation>
-    </message>
-    <message>
-      <source>This post has no track {track}. It has: {tracks}.</source>
-      <translation>Ce poste n'a pas de voie {track}. Il a : {tracks}.</translation>
-    </message>
-    <message>
       <source>Say first on which track train {train} stands, or that it has gone.</source>
       <translation>Indiquez d'abord sur quelle voie se trouve le train {train}, ou qu'il n'est plus là.</translation>
-    </message>
-    <message>
-      <source>Only a block post keeps the trains that stand at it.</source>
-      <translation>Seul un poste de block tient le compte des trains qui y stationnent.</translation>
-    </message>
-    <message>
-      <source>Train {train} is not at this post.</source>
-      <translation>Le train {train} n'est pas à ce poste.</translation>
-    </message>
-    <message>
-      <source>Something still stands for train {train} with {post}. End that first.</source>
-      <translation>Quelque chose reste en cours pour le train {train} avec {post}. Terminez-le d'abord.</translation>
-    </message>
-    <message>
-      <source>There is already a train {train}.</source>
-      <translation>Il y a déjà un train {train}.</translation>
-    </message>
-    <message>
-      <source>Nothing like that stands with {post}.</source>
-      <translation>Rien de tel n'est en vigueur avec {post}.</translation>
     </message>
     <message>
       <source>Wrong-line working needs double track.</source>
@@ -3288,84 +3444,304 @@
       <translation>Cette annonce figure déjà dans le carnet, à la ligne {number}.</translation>
     </message>
     <message>
-      <source>Train {train} is not in a section towards this post.</source>
-      <translation>Le train {train} n'est pas dans une section vers ce poste.</translation>
-    </message>
-    <message>
-      <source>There is no collar on that lever.</source>
-      <translation>Il n'y a pas de dispositif d'immobilisation sur ce levier.</translation>
-    </message>
-    <message>
       <source>There is nothing from {post} to copy in.</source>
       <translation>Il n'y a rien de {post} à recopier.</translation>
     </message>
     <message>
-      <source>An action has at most {most} characters.</source>
-      <translation>Une action compte au plus {most} caractères.</translation>
+      <source>Is everything and everybody off the track?</source>
+      <translation>La voie est-elle dégagée de tout et de tous ?</translation>
     </message>
     <message>
-      <source>A quotation mark is not closed.</source>
-      <translation>Un guillemet n'est pas fermé.</translation>
+      <source>The B for train {train} is from {time}. Does {post} still expect it?</source>
+      <translation>Le B du train {train} date de {time}. {post} l'attend-il encore ?</translation>
     </message>
     <message>
-      <source>“{word}” is not expected here.</source>
-      <translation>« {word} » n'a pas sa place ici.</translation>
+      <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
+      <translation>Le train {train} n'est entré qu'à {time}, et la section demande {minutes} min. Est-ce bien le train que vous avez vu ?</translation>
     </message>
     <message>
-      <source>“{word}” is no announcement or action.</source>
-      <translation>« {word} » n'est ni une annonce ni une action.</translation>
+      <source>An emergency stands on this track. Is the whole train out of the section?</source>
+      <translation>Une urgence est en cours sur cette voie. Le train entier est-il sorti de la section ?</translation>
     </message>
     <message>
-      <source>The text holds a control character.</source>
-      <translation>Le texte contient un caractère de commande.</translation>
+      <source>This reports only the front of train {train}. {part} stays in the section.</source>
+      <translation>Ceci n'annonce que la partie avant du train {train}. {part} reste dans la section.</translation>
     </message>
     <message>
-      <source>The text is longer than {most} characters.</source>
-      <translation>Le texte dépasse {most} caractères.</translation>
+      <source>At {time} you reported that train {train} has passed the signal at danger. Are you sure that your signal protects it now?</source>
+      <translation>À {time}, vous avez signalé que le train {train} a franchi le signal fermé. Êtes-vous sûr que votre signal le couvre maintenant ?</translation>
     </message>
     <message>
-      <source>Give the reason.</source>
-      <translation>Donnez le motif.</translation>
+      <source>Train {other} stands on the running line, in the way of train {train}.</source>
+      <translation>Le train {other} stationne sur la voie principale, devant le train {train}.</translation>
     </message>
     <message>
-      <source>The aspect is one digit, from 1 to 9.</source>
-      <translation>L'indice est un seul chiffre, de 1 à 9.</translation>
+      <source>No track is left for train {train}. Here or on their way: {others}.</source>
+      <translation>Il ne reste aucune voie pour le train {train}. Ici ou en route : {others}.</translation>
     </message>
     <message>
-      <source>{code} needs “{key}=”.</source>
-      <translation>{code} a besoin de « {key}= ».</translation>
+      <source>Train {train} cannot pass {other}. Does it come to help that train?</source>
+      <translation>Le train {train} ne peut pas croiser {other}. Vient-il le secourir ?</translation>
     </message>
     <message>
-      <source>Still missing: {field}</source>
-      <translation>Il manque : {field}</translation>
+      <source>The track is not empty. Does the gang know? {reason}</source>
+      <translation>La voie n'est pas vide. L'équipe le sait-elle ? {reason}</translation>
     </message>
     <message>
-      <source>Only an announcement, an answer or an invitation can be heard.</source>
-      <translation>Seules une annonce, une réponse ou une demande de répéter A peuvent être entendues.</translation>
+      <source>The section is unconfirmed. Has {post} told you by telephone what is in it?</source>
+      <translation>La section n'est pas confirmée. {post} vous a-t-il dit par téléphone ce qui s'y trouve ?</translation>
     </message>
     <message>
-      <source>“{word}” is only heard from a neighbour. Your own follows from your forms.</source>
-      <translation>« {word} » ne s'entend que d'un poste voisin. Pour le vôtre, cela découle de vos formulaires.</translation>
+      <source>Does the driver of train {train} know of this? {reason}</source>
+      <translation>Le conducteur du train {train} le sait-il ? {reason}</translation>
     </message>
     <message>
-      <source>Give the neighbour's line number, from 1 to 100.</source>
-      <translation>Donnez le numéro d'ordre du poste voisin, de 1 à 100.</translation>
+      <source>This says that train {train} never entered the section. Is that certain?</source>
+      <translation>Vous déclarez que le train {train} n'est jamais entré dans la section. Est-ce certain ?</translation>
     </message>
     <message>
-      <source>{code} names no train.</source>
-      <translation>{code} ne désigne pas de train.</translation>
+      <source>Do you know for certain that the danger is over?</source>
+      <translation>Êtes-vous certain que le danger est écarté ?</translation>
     </message>
     <message>
-      <source>{code} needs the number of the train.</source>
-      <translation>{code} a besoin du numéro du train.</translation>
+      <source>Is the route set for train {train}, and are all its points in position and locked?</source>
+      <translation>L'itinéraire du train {train} est-il tracé, avec tous ses aiguillages en position et verrouillés ?</translation>
     </message>
     <message>
-      <source>Give the name.</source>
-      <translation>Donnez le nom.</translation>
+      <source>This post cannot see the track beyond. Has {post} told you that it is free?</source>
+      <translation>Ce poste ne voit pas la voie en aval. {post} vous a-t-il dit qu'elle est libre ?</translation>
     </message>
     <message>
-      <source>Give the text.</source>
-      <translation>Donnez le texte.</translation>
+      <source>Beyond the signal: {reason}</source>
+      <translation>En aval du signal : {reason}</translation>
+    </message>
+    <message>
+      <source>By this book, nothing else is on the track beyond the signal.</source>
+      <translation>D'après ce livre, rien d'autre n'est sur la voie en aval du signal.</translation>
+    </message>
+    <message>
+      <source>This says that {train} never was in the section. Is that certain?</source>
+      <translation>Vous déclarez que {train} n'a jamais été dans la section. Est-ce certain ?</translation>
+    </message>
+    <message>
+      <source>This book did not have train {train} towards {post}. It will hold that section.</source>
+      <translation>Ce livre n'avait pas le train {train} vers {post}. Il occupera cette section.</translation>
+    </message>
+    <message>
+      <source>This frees the track of train {train}. Is it wholly clear?</source>
+      <translation>Ceci libère la voie du train {train}. Est-elle entièrement dégagée ?</translation>
+    </message>
+    <message>
+      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
+      <translation>Les carnets de ce poste et de {post} sont en litige. Tous deux doivent signer ce qui est en vigueur.</translation>
+    </message>
+    <message>
+      <source>{post} has a record of exchanges that are not in this book. Check it against your paper, and copy it in.</source>
+      <translation>{post} a noté des échanges qui ne figurent pas dans ce carnet. Comparez-les à votre papier, et recopiez-les.</translation>
+    </message>
+    <message>
+      <source>paper working to copy in</source>
+      <translation>travail sur papier à recopier</translation>
+    </message>
+    <message>
+      <source>{where}: staff of train {train} are protected since {time}, by {by}.</source>
+      <translation>{where} : le personnel du train {train} est protégé depuis {time}, par {by}.</translation>
+    </message>
+    <message>
+      <source>staff of {train} protected</source>
+      <translation>personnel du {train} protégé</translation>
+    </message>
+    <message>
+      <source>staff of train {train} are protected</source>
+      <translation>le personnel du train {train} est protégé</translation>
+    </message>
+    <message>
+      <source>{where}: {subject} is in charge since {time}, and must hand it back to {by}.</source>
+      <translation>{where} : {subject} en est responsable depuis {time}, et doit la restituer à {by}.</translation>
+    </message>
+    <message>
+      <source>{subject} is in charge</source>
+      <translation>responsable : {subject}</translation>
+    </message>
+    <message>
+      <source>A person in charge of a closed track</source>
+      <translation>Un responsable d'une voie fermée</translation>
+    </message>
+    <message>
+      <source>{subject} is in charge of the closed track</source>
+      <translation>{subject} est responsable de la voie fermée</translation>
+    </message>
+    <message>
+      <source>{where}: closed since {time}, by {by} ({subject}). Missing: an agreed reopening.</source>
+      <translation>{where} : fermée depuis {time}, par {by} ({subject}). Il manque : la réouverture, avec accord.</translation>
+    </message>
+    <message>
+      <source>closed: {subject}</source>
+      <translation>fermée : {subject}</translation>
+    </message>
+    <message>
+      <source>{where}: reported obstructed by train {train} at {time}. Missing: an agreed reopening.</source>
+      <translation>{where} : signalée obstruée par le train {train} à {time}. Il manque : la réouverture, avec accord.</translation>
+    </message>
+    <message>
+      <source>obstructed, reported by {train}</source>
+      <translation>obstruction signalée par le {train}</translation>
+    </message>
+    <message>
+      <source>An obstruction that a driver reported</source>
+      <translation>Une obstruction signalée par un conducteur</translation>
+    </message>
+    <message>
+      <source>train {train} reports an obstruction</source>
+      <translation>le train {train} signale une obstruction</translation>
+    </message>
+    <message>
+      <source>{where}: kept free for train {train} on the next track, since {time}. Missing: that train's D.</source>
+      <translation>{where} : maintenue libre depuis {time} pour le train {train} sur la voie voisine. Il manque : le D de ce train.</translation>
+    </message>
+    <message>
+      <source>kept free for {train}</source>
+      <translation>maintenue libre pour {train}</translation>
+    </message>
+    <message>
+      <source>A track kept free for a train beside it</source>
+      <translation>Une voie maintenue libre pour un train voisin</translation>
+    </message>
+    <message>
+      <source>train {train} needs the next track free</source>
+      <translation>le train {train} a besoin de la voie voisine libre</translation>
+    </message>
+    <message>
+      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: an all clear, agreed with {post}.</source>
+      <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : la fin de danger, en accord avec {post}.</translation>
+    </message>
+    <message>
+      <source>emergency {code} {train}</source>
+      <translation>urgence {code} {train}</translation>
+    </message>
+    <message>
+      <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
+      <translation>{siding} a le Ba de {by} depuis {time}. Il manque : Da et Daz.</translation>
+    </message>
+    <message>
+      <source>Ba given to {post}</source>
+      <translation>Ba donné à {post}</translation>
+    </message>
+    <message>
+      <source>Points or a bridge released</source>
+      <translation>Aiguillages ou pont libérés</translation>
+    </message>
+    <message>
+      <source>{siding} has the Ba of {post}</source>
+      <translation>{siding} a le Ba de {post}</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}.</source>
+      <translation>Le levier du signal vers {post} est immobilisé depuis {time}.</translation>
+    </message>
+    <message>
+      <source>collar on the lever</source>
+      <translation>levier immobilisé</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
+      <translation>{where} : le train {train} doit entrer à vue, comme {by} l'a demandé à {time}. Il manque : son S 422 et son C, ou E.</translation>
+    </message>
+    <message>
+      <source>{train}: on sight</source>
+      <translation>{train} : à vue</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} has an order of {by} to pass the signal, since {time}.</source>
+      <translation>{where} : le train {train} a depuis {time} un ordre de {by} de franchir le signal.</translation>
+    </message>
+    <message>
+      <source>{train}: order to pass the signal</source>
+      <translation>{train} : ordre de franchissement</translation>
+    </message>
+    <message>
+      <source>An order to pass a signal, in a driver's hands</source>
+      <translation>Un ordre de franchir un signal, remis à un conducteur</translation>
+    </message>
+    <message>
+      <source>train {train} has an order of {post} to pass the signal</source>
+      <translation>le train {train} a un ordre de {post} de franchir le signal</translation>
+    </message>
+    <message>
+      <source>signal {subject} ordered clear</source>
+      <translation>ouverture du signal {subject} ordonnée</translation>
+    </message>
+    <message>
+      <source>A signal ordered clear</source>
+      <translation>Un signal dont l'ouverture est ordonnée</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is in distress since {time}, recorded by {by}. It moves only on an E 377 or S 422, or with assistance.</source>
+      <translation>{where} : le train {train} est en détresse depuis {time}, noté par {by}. Il ne repart qu'avec un E 377 ou un S 422, ou avec un secours.</translation>
+    </message>
+    <message>
+      <source>{train} in distress</source>
+      <translation>{train} en détresse</translation>
+    </message>
+    <message>
+      <source>train {train} is in distress</source>
+      <translation>le train {train} est en détresse</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
+      <translation>{where} : le train {train} est dans la section sans C, depuis {time}. Il manque : son D.</translation>
+    </message>
+    <message>
+      <source>A train in the section without a C</source>
+      <translation>Un train sans C dans la section</translation>
+    </message>
+    <message>
+      <source>train {train} is in the section without a C</source>
+      <translation>le train {train} est dans la section sans C</translation>
+    </message>
+    <message>
+      <source>{where}: {train}, a part of a train, stands in the section since {time}. It must be joined to a train, or reported out.</source>
+      <translation>{where} : {train}, une partie de train, stationne dans la section depuis {time}. Elle doit être accouplée à un train, ou annoncée sortie.</translation>
+    </message>
+    <message>
+      <source>{train}: part of a train</source>
+      <translation>{train} : partie de train</translation>
+    </message>
+    <message>
+      <source>A part of a train</source>
+      <translation>Une partie de train</translation>
+    </message>
+    <message>
+      <source>{train}, a part of a train, stands in the section</source>
+      <translation>{train}, une partie de train, stationne dans la section</translation>
+    </message>
+    <message>
+      <source>{where}: wagons {train} stand in the section since {time}. They must be fetched.</source>
+      <translation>{where} : les wagons {train} stationnent dans la section depuis {time}. Il faut aller les chercher.</translation>
+    </message>
+    <message>
+      <source>{train}: wagons</source>
+      <translation>{train} : wagons</translation>
+    </message>
+    <message>
+      <source>Wagons left in the section</source>
+      <translation>Des wagons laissés dans la section</translation>
+    </message>
+    <message>
+      <source>wagons {train} stand in the section</source>
+      <translation>les wagons {train} stationnent dans la section</translation>
+    </message>
+    <message>
+      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or an agreed all clear.</source>
+      <translation>Le train {train} doit être arrêté et visité, comme {by} l'a demandé à {time}. Il manque : le rapport sur un E 375, ou la fin de danger, avec accord.</translation>
+    </message>
+    <message>
+      <source>{train}: stop and examine</source>
+      <translation>{train} : arrêter et visiter</translation>
+    </message>
+    <message>
+      <source>Track {track} is promised to train {train} since {time}.</source>
+      <translation>La voie {track} est promise au train {train} depuis {time}.</translation>
     </message>
     <message>
       <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
@@ -3400,10 +3776,6 @@
       <translation>Indiquez à quel poste.</translation>
     </message>
     <message>
-      <source>track {track}</source>
-      <translation>voie {track}</translation>
-    </message>
-    <message>
       <source>Name the line by its code, its number, or both.</source>
       <translation>Désignez la ligne par son code, son numéro, ou les deux.</translation>
     </message>
@@ -3412,8 +3784,104 @@
       <translation>Cela peut désigner plusieurs lignes. Dites laquelle : {names}.</translation>
     </message>
     <message>
+      <source>There is no track “{track}” with {post}. Possible: {tracks}.</source>
+      <translation>Il n'y a pas de voie « {track} » avec {post}. Possible : {tracks}.</translation>
+    </message>
+    <message>
+      <source>Name the track that stays in use.</source>
+      <translation>Indiquez la voie qui reste en service.</translation>
+    </message>
+    <message>
+      <source>This post has no track {track}. It has: {tracks}.</source>
+      <translation>Ce poste n'a pas de voie {track}. Il a : {tracks}.</translation>
+    </message>
+    <message>
+      <source>This book does not have {train} here, or in a section. Say first where it is.</source>
+      <translation>Ce livre n'a {train} ni ici, ni dans une section. Dites d'abord où il est.</translation>
+    </message>
+    <message>
       <source>Every book in use is already signed.</source>
       <translation>Tous les carnets en usage sont déjà signés.</translation>
+    </message>
+    <message>
+      <source>What was taken by telephone differs from the other post's book.</source>
+      <translation>Ce qui a été noté par téléphone diffère du carnet de l'autre poste.</translation>
+    </message>
+    <message>
+      <source>A post has lost entries: its books are from a backup, or started empty.</source>
+      <translation>Un poste a perdu des inscriptions : ses carnets viennent d'une sauvegarde, ou ont recommencé à vide.</translation>
+    </message>
+    <message>
+      <source>A train has passed the signal at danger, and its number was not given.</source>
+      <translation>Un train a franchi le signal à l'arrêt, et son numéro n'a pas été donné.</translation>
+    </message>
+    <message>
+      <source>The two posts worked by telephone before they were paired.</source>
+      <translation>Les deux postes ont travaillé par téléphone avant d'être appairés.</translation>
+    </message>
+    <message>
+      <source>A post has a new Blokpost, which does not know of all that stands.</source>
+      <translation>Un poste a un nouveau Blokpost, qui ne connaît pas tout ce qui est en vigueur.</translation>
+    </message>
+    <message>
+      <source>A signalman has asked to agree again on what stands.</source>
+      <translation>Un signaleur demande de convenir à nouveau de ce qui est en vigueur.</translation>
+    </message>
+    <message>
+      <source>Acknowledge the emergency message first.</source>
+      <translation>Accusez d'abord réception du message d'urgence.</translation>
+    </message>
+    <message>
+      <source>This strikes {names}. Make sure, and confirm it.</source>
+      <translation>Vous biffez ainsi {names}. Vérifiez, puis confirmez.</translation>
+    </message>
+    <message>
+      <source>{post} cannot resume yet. {reason}</source>
+      <translation>{post} ne peut pas encore reprendre le service. {reason}</translation>
+    </message>
+    <message>
+      <source>The number comes from the register, after the read-back.</source>
+      <translation>Le numéro vient du registre, après la répétition.</translation>
+    </message>
+    <message>
+      <source>Read it back first, and confirm that it was correct.</source>
+      <translation>Faites d'abord collationner, et confirmez que c'était exact.</translation>
+    </message>
+    <message>
+      <source>There is no form {serial} in the register.</source>
+      <translation>Il n'y a pas de formulaire {serial} dans le registre.</translation>
+    </message>
+    <message>
+      <source>{name} cannot follow form {serial}.</source>
+      <translation>{name} ne peut pas suivre le formulaire {serial}.</translation>
+    </message>
+    <message>
+      <source>The stages go in order: {stages}.</source>
+      <translation>Les étapes se suivent dans l'ordre : {stages}.</translation>
+    </message>
+    <message>
+      <source>“{label}” stands on the issued form and cannot change.</source>
+      <translation>« {label} » figure sur le formulaire délivré et ne peut pas changer.</translation>
+    </message>
+    <message>
+      <source>Form {serial} is already void, or has a later stage.</source>
+      <translation>Le formulaire {serial} est déjà nul, ou a une étape ultérieure.</translation>
+    </message>
+    <message>
+      <source>Protection in force ends only when the driver has it lifted.</source>
+      <translation>Une protection ne prend fin que si le conducteur la fait lever.</translation>
+    </message>
+    <message>
+      <source>This report has ended the emergency message to examine the train. Have that message sent again first.</source>
+      <translation>Ce rapport a mis fin au message d'urgence demandant la visite du train. Faites d'abord renvoyer ce message.</translation>
+    </message>
+    <message>
+      <source>Form {serial} has not been printed.</source>
+      <translation>Le formulaire {serial} n'a pas été imprimé.</translation>
+    </message>
+    <message>
+      <source>Nothing like that stands with {post}.</source>
+      <translation>Rien de tel n'est en vigueur avec {post}.</translation>
     </message>
     <message>
       <source>Book {book} has no line {number} among its last hundred.</source>
@@ -3424,12 +3892,96 @@
       <translation>Indiquez quel carnet.</translation>
     </message>
     <message>
-      <source>There is no track “{track}” with {post}. Possible: {tracks}.</source>
-      <translation>Il n'y a pas de voie « {track} » avec {post}. Possible : {tracks}.</translation>
+      <source>signalman</source>
+      <translation>signaleur</translation>
     </message>
     <message>
-      <source>Name the track that stays in use.</source>
-      <translation>Indiquez la voie qui reste en service.</translation>
+      <source>chief</source>
+      <translation>chef</translation>
+    </message>
+    <message>
+      <source>no longer on the staff</source>
+      <translation>ne fait plus partie du personnel</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a chief of this post.</source>
+      <translation>« {name} » n'est pas chef de ce poste.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not on the staff of this post.</source>
+      <translation>« {name} » ne fait pas partie du personnel de ce poste.</translation>
+    </message>
+    <message>
+      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
+      <translation>Trop de codes PIN erronés pour {name}. Réessayez à {time}.</translation>
+    </message>
+    <message>
+      <source>Wrong PIN for {name}.</source>
+      <translation>Code PIN erroné pour {name}.</translation>
+    </message>
+    <message>
+      <source>Give the PIN of {name}.</source>
+      <translation>Donnez le code PIN de {name}.</translation>
+    </message>
+    <message>
+      <source>{name} is already on duty.</source>
+      <translation>{name} est déjà en service.</translation>
+    </message>
+    <message>
+      <source>Read what you take over, and sign for it.</source>
+      <translation>Lisez ce que vous reprenez, et signez.</translation>
+    </message>
+    <message>
+      <source>The staff must have a chief.</source>
+      <translation>Le personnel doit avoir un chef.</translation>
+    </message>
+    <message>
+      <source>There is no collar on that lever.</source>
+      <translation>Il n'y a pas de dispositif d'immobilisation sur ce levier.</translation>
+    </message>
+    <message>
+      <source>Only a track that is closed can be handed to a person in charge.</source>
+      <translation>Seule une voie fermée peut être remise à un responsable.</translation>
+    </message>
+    <message>
+      <source>Nobody is in charge of that track.</source>
+      <translation>Personne n'est responsable de cette voie.</translation>
+    </message>
+    <message>
+      <source>Only a block post keeps the trains that stand at it.</source>
+      <translation>Seul un poste de block tient le compte des trains qui y stationnent.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not at this post.</source>
+      <translation>Le train {train} n'est pas à ce poste.</translation>
+    </message>
+    <message>
+      <source>There is already a train {train}.</source>
+      <translation>Il y a déjà un train {train}.</translation>
+    </message>
+    <message>
+      <source>Something still stands for train {train} with {post}. End that first.</source>
+      <translation>Quelque chose reste en cours pour le train {train} avec {post}. Terminez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>By this book, {other} is not where {train} is. Report first that it is there.</source>
+      <translation>D'après ce livre, {other} n'est pas là où se trouve {train}. Signalez d'abord qu'il y est.</translation>
+    </message>
+    <message>
+      <source>Train {train} entered on its own C, and needs its own D or return.</source>
+      <translation>Le train {train} est entré sur son propre C, et doit avoir son propre D ou son retour.</translation>
+    </message>
+    <message>
+      <source>This post has not reported {train} in a section, other than by a C.</source>
+      <translation>Ce poste n'a pas signalé {train} dans une section, sauf par un C.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in a section towards this post.</source>
+      <translation>Le train {train} n'est pas dans une section vers ce poste.</translation>
+    </message>
+    <message>
+      <source>Give the radio message, one of: {codes}.</source>
+      <translation>Donnez le message radio, l'un de : {codes}.</translation>
     </message>
     <message>
       <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
@@ -3568,10 +4120,6 @@
       <translation>il lui faut des heures à deux postes au moins</translation>
     </message>
     <message>
-      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
-      <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
-    </message>
-    <message>
       <source>there is no train number above this time</source>
       <translation>il n'y a pas de numéro de train au-dessus de cette heure</translation>
     </message>
@@ -3634,10 +4182,6 @@
     <message>
       <source>A train runs between two different posts of the line.</source>
       <translation>Un train circule entre deux postes différents de la ligne.</translation>
-    </message>
-    <message>
-      <source>this is not valid JSON: {cause}</source>
-      <translation>ce n'est pas du JSON valide : {cause}</translation>
     </message>
     <message>
       <source>{place} lies past the limit of {rows} rows, {columns} columns and {cells} cells. Nothing was read.</source>
@@ -3740,26 +4284,6 @@
       <translation>Il a fait visiter un train</translation>
     </message>
     <message>
-      <source>An obstruction that a driver reported</source>
-      <translation>Une obstruction signalée par un conducteur</translation>
-    </message>
-    <message>
-      <source>A train out of the siding</source>
-      <translation>Un train sorti du raccordement</translation>
-    </message>
-    <message>
-      <source>An S 422 in a driver's hands</source>
-      <translation>Un S 422 aux mains d'un conducteur</translation>
-    </message>
-    <message>
-      <source>A signal ordered clear</source>
-      <translation>Un signal dont l'ouverture est ordonnée</translation>
-    </message>
-    <message>
-      <source>Points or a bridge released</source>
-      <translation>Aiguillages ou pont libérés</translation>
-    </message>
-    <message>
       <source>that of its B or its order</source>
       <translation>celle de son B ou de son ordre</translation>
     </message>
@@ -3786,14 +4310,6 @@
     <message>
       <source>It is wholly inside the siding</source>
       <translation>Il est entièrement garé dans le raccordement</translation>
-    </message>
-    <message>
-      <source>obstructed, reported by {train}</source>
-      <translation>obstruction signalée par le {train}</translation>
-    </message>
-    <message>
-      <source>staff of {train} protected</source>
-      <translation>personnel du {train} protégé</translation>
     </message>
     <message>
       <source>answer {code}</source>
@@ -3858,50 +4374,6 @@
     <message>
       <source>free</source>
       <translation>libre</translation>
-    </message>
-    <message>
-      <source>paper working to copy in</source>
-      <translation>travail sur papier à recopier</translation>
-    </message>
-    <message>
-      <source>closed: {subject}</source>
-      <translation>fermée : {subject}</translation>
-    </message>
-    <message>
-      <source>emergency {code} {train}</source>
-      <translation>urgence {code} {train}</translation>
-    </message>
-    <message>
-      <source>Ba given to {post}</source>
-      <translation>Ba donné à {post}</translation>
-    </message>
-    <message>
-      <source>collar on the lever</source>
-      <translation>levier immobilisé</translation>
-    </message>
-    <message>
-      <source>{train}: on sight</source>
-      <translation>{train} : à vue</translation>
-    </message>
-    <message>
-      <source>{train}: S 422</source>
-      <translation>{train} : S 422</translation>
-    </message>
-    <message>
-      <source>signal {subject} ordered clear</source>
-      <translation>ouverture du signal {subject} ordonnée</translation>
-    </message>
-    <message>
-      <source>{train} in distress</source>
-      <translation>{train} en détresse</translation>
-    </message>
-    <message>
-      <source>{train}: stop and examine</source>
-      <translation>{train} : arrêter et visiter</translation>
-    </message>
-    <message>
-      <source>{post} is out of service</source>
-      <translation>{post} est hors service</translation>
     </message>
     <message>
       <source>wrong-line working</source>
@@ -3992,22 +4464,6 @@
       <translation>Inconnue : bloquer toutes les sections</translation>
     </message>
     <message>
-      <source>Still to be said to {post}: “{text}”</source>
-      <translation>Reste à dire à {post} : « {text} »</translation>
-    </message>
-    <message>
-      <source>Unanswered, with {post}: {sentence}</source>
-      <translation>Sans réponse, avec {post} : {sentence}</translation>
-    </message>
-    <message>
-      <source>{code} with {post} stands since {time}.</source>
-      <translation>{code} avec {post} est en vigueur depuis {time}.</translation>
-    </message>
-    <message>
-      <source>Train {train} holds an S 422 for signal {signal}.</source>
-      <translation>Le train {train} a un S 422 pour le signal {signal}.</translation>
-    </message>
-    <message>
       <source>That no longer applies. Nothing is sent.</source>
       <translation>Cela ne vaut plus. Rien n'est envoyé.</translation>
     </message>
@@ -4032,6 +4488,10 @@
       <translation>Annuler l'annonce « {code} » de {time}</translation>
     </message>
     <message>
+      <source>Where it stands</source>
+      <translation>Où il stationne</translation>
+    </message>
+    <message>
       <source>Take the collar off</source>
       <translation>Libérer le levier</translation>
     </message>
@@ -4050,10 +4510,6 @@
     <message>
       <source>Has ended or gone</source>
       <translation>Terminé ou parti</translation>
-    </message>
-    <message>
-      <source>Where it stands</source>
-      <translation>Où il stationne</translation>
     </message>
     <message>
       <source>Another number</source>
@@ -4104,6 +4560,10 @@
       <translation>attendu voie {track}</translation>
     </message>
     <message>
+      <source>here, on the running line from {post}</source>
+      <translation>ici, sur la voie principale venant de {post}</translation>
+    </message>
+    <message>
       <source>here, on the running line to {post}</source>
       <translation>ici, sur la voie principale vers {post}</translation>
     </message>
@@ -4124,24 +4584,12 @@
       <translation>{where}, depuis {time}</translation>
     </message>
     <message>
-      <source>Is everything and everybody off the track?</source>
-      <translation>La voie est-elle dégagée de tout et de tous ?</translation>
-    </message>
-    <message>
-      <source>Do you know for certain that the danger is over?</source>
-      <translation>Êtes-vous certain que le danger est écarté ?</translation>
+      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
+      <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
     </message>
     <message>
       <source>Train {train} is not in today's timetable. Check the number.</source>
       <translation>Le train {train} n'est pas à l'horaire d'aujourd'hui. Vérifiez le numéro.</translation>
-    </message>
-    <message>
-      <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
-      <translation>Le train {train} n'est entré qu'à {time}, et la section demande {minutes} min. Est-ce bien le train que vous avez vu ?</translation>
-    </message>
-    <message>
-      <source>An emergency stands on this track. Is the whole train out of the section?</source>
-      <translation>Une urgence est en cours sur cette voie. Le train entier est-il sorti de la section ?</translation>
     </message>
     <message>
       <source>Train {train} has not yet entered the section from {post}. Has it passed you?</source>
@@ -4154,50 +4602,6 @@
     <message>
       <source>Train {train} comes from {origin}, and this turns it back towards {post}.</source>
       <translation>Le train {train} vient de {origin}, et ceci le fait rebrousser vers {post}.</translation>
-    </message>
-    <message>
-      <source>Train {other} stands on the running line, in the way of train {train}.</source>
-      <translation>Le train {other} stationne sur la voie principale, devant le train {train}.</translation>
-    </message>
-    <message>
-      <source>No track is left for train {train}. Here or on their way: {others}.</source>
-      <translation>Il ne reste aucune voie pour le train {train}. Ici ou en route : {others}.</translation>
-    </message>
-    <message>
-      <source>This frees the track of train {train}. Is it wholly clear?</source>
-      <translation>Ceci libère la voie du train {train}. Est-elle entièrement dégagée ?</translation>
-    </message>
-    <message>
-      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
-      <translation>Retenez le train {train} : il est autorisé sur une voie qui n'est pas libre. {reason}</translation>
-    </message>
-    <message>
-      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
-      <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
-    </message>
-    <message>
-      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
-      <translation>L'horloge de {post} diffère de la nôtre de {difference} min. Signalez-le au chef.</translation>
-    </message>
-    <message>
-      <source>Not yet signed by a chief: book {books}.</source>
-      <translation>Pas encore signé par un chef : carnet {books}.</translation>
-    </message>
-    <message>
-      <source>Warn {post}, which has your Ba. {reason}</source>
-      <translation>Avertissez {post}, qui a votre Ba. {reason}</translation>
-    </message>
-    <message>
-      <source>Repeat F for train {train}: ten minutes have passed.</source>
-      <translation>Répétez F pour le train {train} : dix minutes se sont écoulées.</translation>
-    </message>
-    <message>
-      <source>Send F: train {train} has stood at your signal for five minutes.</source>
-      <translation>Envoyez F : le train {train} est à votre signal depuis cinq minutes.</translation>
-    </message>
-    <message>
-      <source>Send F if train {train} is not in sight: twice its running time has passed.</source>
-      <translation>Envoyez F si le train {train} n'est pas en vue : le double de son temps de parcours est écoulé.</translation>
     </message>
     <message>
       <source>no such line</source>
@@ -4362,138 +4766,6 @@
       <translation>{count} heures</translation>
     </message>
     <message>
-      <source>aspect {aspect}</source>
-      <translation>indice {aspect}</translation>
-    </message>
-    <message>
-      <source>track {track} stays in use</source>
-      <translation>la voie {track} reste en service</translation>
-    </message>
-    <message>
-      <source>without B</source>
-      <translation>sans B</translation>
-    </message>
-    <message>
-      <source>left the siding towards {post}</source>
-      <translation>sorti du raccordement vers {post}</translation>
-    </message>
-    <message>
-      <source>its wrong-line order runs as far as {post}</source>
-      <translation>son ordre de contre-voie vaut jusqu'à {post}</translation>
-    </message>
-    <message>
-      <source>Please repeat your A for train no. {train}.</source>
-      <translation>Veuillez répéter votre A pour le train n° {train}.</translation>
-    </message>
-    <message>
-      <source>Our books disagree.</source>
-      <translation>Nos carnets diffèrent.</translation>
-    </message>
-    <message>
-      <source>Take note: {claims}.</source>
-      <translation>Prenez note : {claims}.</translation>
-    </message>
-    <message>
-      <source>This no longer stands: {claims}.</source>
-      <translation>Ceci n'est plus en vigueur : {claims}.</translation>
-    </message>
-    <message>
-      <source>Train no. {train} has been restarted.</source>
-      <translation>Le train n° {train} a été remis en marche.</translation>
-    </message>
-    <message>
-      <source>Train no. {train} has been examined.</source>
-      <translation>Le train n° {train} a été visité.</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} is in the section</source>
-      <translation>le train {train} de {post} est dans la section</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} has a B</source>
-      <translation>le train {train} de {post} a un B</translation>
-    </message>
-    <message>
-      <source>{post} has a shunt in the section</source>
-      <translation>{post} a une manœuvre dans la section</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} may enter on sight</source>
-      <translation>le train {train} de {post} peut entrer à vue</translation>
-    </message>
-    <message>
-      <source>closed by {post} under no. {number}</source>
-      <translation>voie fermée par {post} sous le n° {number}</translation>
-    </message>
-    <message>
-      <source>wrong-line working on track {track}</source>
-      <translation>contre-voie sur la voie {track}</translation>
-    </message>
-    <message>
-      <source>{post} has the Ba</source>
-      <translation>{post} a le Ba</translation>
-    </message>
-    <message>
-      <source>signal {signal} is ordered clear for train {train}</source>
-      <translation>l'ouverture du signal {signal} est ordonnée pour le train {train}</translation>
-    </message>
-    <message>
-      <source>emergency message {code} of {post} under no. {number}</source>
-      <translation>message d'urgence {code} de {post} sous le n° {number}</translation>
-    </message>
-    <message>
-      <source>{siding} has the Ba of {post}</source>
-      <translation>{siding} a le Ba de {post}</translation>
-    </message>
-    <message>
-      <source>train {train} has an S 422 of {post}</source>
-      <translation>le train {train} a un S 422 de {post}</translation>
-    </message>
-    <message>
-      <source>staff of train {train} are protected</source>
-      <translation>le personnel du train {train} est protégé</translation>
-    </message>
-    <message>
-      <source>train {train} reports an obstruction</source>
-      <translation>le train {train} signale une obstruction</translation>
-    </message>
-    <message>
-      <source>train {train} is in distress</source>
-      <translation>le train {train} est en détresse</translation>
-    </message>
-    <message>
-      <source>train {train} is in the section without a C</source>
-      <translation>le train {train} est dans la section sans C</translation>
-    </message>
-    <message>
-      <source>“{text}” Number {number}. Time {time}.</source>
-      <translation>« {text} » Numéro {number}. Heure {time}.</translation>
-    </message>
-    <message>
-      <source>Nothing stands between our posts: all is free.</source>
-      <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
-    </message>
-    <message>
-      <source>This stands, and nothing else: {claims}.</source>
-      <translation>Ceci est en vigueur, et rien d'autre : {claims}.</translation>
-    </message>
-    <message>
-      <source>{text} Struck: {claims}.</source>
-      <translation>{text} Biffé : {claims}.</translation>
-    </message>
-    <message>
-      <source>{text} The {code} under no. {number} is cancelled.</source>
-      <translation>{text} L'annonce « {code} » sous le n° {number} est annulée.</translation>
-    </message>
-    <message>
-      <source>{text} This ends the {code} of {post} under no. {number}.</source>
-      <translation>{text} Ceci met fin à l'annonce « {code} » de {post} sous le n° {number}.</translation>
-    </message>
-    <message>
-      <source>{text} This ends the {code} of train no. {train}.</source>
-      <translation>{text} Ceci met fin à l'annonce « {code} » du train n° {train}.</translation>
-    </message>
-    <message>
       <source>{folder} is not the folder of a chief's desk.</source>
       <translation>{folder} n'est pas le dossier d'un bureau du chef.</translation>
     </message>
@@ -4516,10 +4788,6 @@
     <message>
       <source>{folder} is the folder of a chief's desk. Name a post: {posts}.</source>
       <translation>{folder} est le dossier d'un bureau du chef. Nommez un poste : {posts}.</translation>
-    </message>
-    <message>
-      <source>entry {seq} does not fit the chain, or needs a newer Blokpost</source>
-      <translation>l'inscription {seq} ne suit pas la chaîne, ou demande un Blokpost plus récent</translation>
     </message>
     <message>
       <source>{folder} holds the books of a post.</source>
@@ -4928,6 +5196,10 @@
     <message>
       <source>Line {line} refused ({rule}): {message}</source>
       <translation>Ligne {line} refusée ({rule}) : {message}</translation>
+    </message>
+    <message>
+      <source>Line {line} would ask: {query}</source>
+      <translation>La ligne {line} demanderait : {query}</translation>
     </message>
     <message>
       <source>The demo keeps its books in {folder}.</source>

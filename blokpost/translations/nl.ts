@@ -96,6 +96,42 @@
       <translation>Trein {train} rijdt verder als trein {text}</translation>
     </message>
     <message>
+      <source>Train {train} is divided. Its part {text} stands {where}</source>
+      <translation>Trein {train} is gesplitst. Deel {text} staat {where}</translation>
+    </message>
+    <message>
+      <source>{train} is joined to train {text}, {where}</source>
+      <translation>{train} is aan trein {text} gekoppeld, {where}</translation>
+    </message>
+    <message>
+      <source>Wagons {train} are left {where}</source>
+      <translation>Wagens {train} blijven achter {where}</translation>
+    </message>
+    <message>
+      <source>Mistake: {train} never was {where}</source>
+      <translation>Vergissing: {train} was nooit {where}</translation>
+    </message>
+    <message>
+      <source>Closed {where}: {text}</source>
+      <translation>Afgesloten {where}: {text}</translation>
+    </message>
+    <message>
+      <source>Open again {where}: {text}</source>
+      <translation>Weer open {where}: {text}</translation>
+    </message>
+    <message>
+      <source>The obstruction that train {train} reported is cleared, {where}</source>
+      <translation>De versperring die trein {train} meldde is opgeruimd, {where}</translation>
+    </message>
+    <message>
+      <source>{text} takes charge {where}</source>
+      <translation>{text} neemt de leiding {where}</translation>
+    </message>
+    <message>
+      <source>{text} hands back, {where}</source>
+      <translation>{text} geeft het spoor terug, {where}</translation>
+    </message>
+    <message>
       <source>Received from post {subject}, answering nothing: {text}</source>
       <translation>Ontvangen van post {subject}, zonder vraag: {text}</translation>
     </message>
@@ -194,6 +230,26 @@
     <message>
       <source>voided</source>
       <translation>nietig</translation>
+    </message>
+    <message>
+      <source>in the section towards post {post}</source>
+      <translation>in de sectie naar post {post}</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
+    </message>
+    <message>
+      <source>on track {track}</source>
+      <translation>op spoor {track}</translation>
+    </message>
+    <message>
+      <source>at this post</source>
+      <translation>aan deze post</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>dit is geen geldige JSON: {cause}</translation>
     </message>
     <message>
       <source>{file} was written by a newer Blokpost. Install that version to open it.</source>
@@ -302,6 +358,194 @@
     <message>
       <source>is not a sound backup. {cause}</source>
       <translation>is geen gave reservekopie. {cause}</translation>
+    </message>
+    <message>
+      <source>Still to be said to {post}: “{text}”</source>
+      <translation>Nog te zeggen aan {post}: “{text}”</translation>
+    </message>
+    <message>
+      <source>Unanswered, with {post}: {sentence}</source>
+      <translation>Onbeantwoord, met {post}: {sentence}</translation>
+    </message>
+    <message>
+      <source>{code} with {post} stands since {time}.</source>
+      <translation>{code} met {post} geldt sinds {time}.</translation>
+    </message>
+    <message>
+      <source>Train {train} holds an S 422 for signal {signal}.</source>
+      <translation>Trein {train} heeft een S 422 voor sein {signal}.</translation>
+    </message>
+    <message>
+      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
+      <translation>Houd trein {train} tegen: hij heeft toelating voor een spoor dat niet vrij is. {reason}</translation>
+    </message>
+    <message>
+      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
+      <translation>Radio {code} aan trein {train} geldt sinds {time}: {what}.</translation>
+    </message>
+    <message>
+      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
+      <translation>De klok van {post} verschilt {difference} min van de onze. Meld het aan de chef.</translation>
+    </message>
+    <message>
+      <source>Not yet signed by a chief: book {books}.</source>
+      <translation>Nog niet door een chef getekend: boekje {books}.</translation>
+    </message>
+    <message>
+      <source>The books have been upgraded or restored. They have: {vehicles}. Compare that with the railway, and report whatever else stands here.</source>
+      <translation>De boeken zijn bijgewerkt of teruggezet. Ze vermelden: {vehicles}. Vergelijk dat met het terrein, en meld wat hier verder nog staat.</translation>
+    </message>
+    <message>
+      <source>no vehicle</source>
+      <translation>geen voertuig</translation>
+    </message>
+    <message>
+      <source>{count} trains are still at this post. Say which of them have gone.</source>
+      <translation>Er staan nog {count} treinen aan deze post. Zeg welke weg zijn.</translation>
+    </message>
+    <message>
+      <source>Warn {post}, which has your Ba. {reason}</source>
+      <translation>Verwittig {post}, dat uw Ba heeft. {reason}</translation>
+    </message>
+    <message>
+      <source>Repeat F for train {train}: ten minutes have passed.</source>
+      <translation>Herhaal F voor trein {train}: er zijn tien minuten voorbij.</translation>
+    </message>
+    <message>
+      <source>Send F: train {train} has stood at your signal for five minutes.</source>
+      <translation>Zend F: trein {train} staat vijf minuten aan uw sein.</translation>
+    </message>
+    <message>
+      <source>Send F if train {train} is not in sight: twice its running time has passed.</source>
+      <translation>Zend F als trein {train} niet in zicht is: het dubbel van zijn rittijd is voorbij.</translation>
+    </message>
+    <message>
+      <source>train no. {train}</source>
+      <translation>trein nr. {train}</translation>
+    </message>
+    <message>
+      <source>aspect {aspect}</source>
+      <translation>kencijfer {aspect}</translation>
+    </message>
+    <message>
+      <source>track {track} stays in use</source>
+      <translation>spoor {track} blijft in dienst</translation>
+    </message>
+    <message>
+      <source>without B</source>
+      <translation>zonder B</translation>
+    </message>
+    <message>
+      <source>left the siding towards {post}</source>
+      <translation>laadplaats verlaten richting {post}</translation>
+    </message>
+    <message>
+      <source>its wrong-line order runs as far as {post}</source>
+      <translation>zijn bevel voor tegenspoor geldt tot {post}</translation>
+    </message>
+    <message>
+      <source>Please repeat your A for train no. {train}.</source>
+      <translation>Gelieve uw A voor trein nr. {train} te herhalen.</translation>
+    </message>
+    <message>
+      <source>Our books disagree.</source>
+      <translation>Onze boekjes verschillen.</translation>
+    </message>
+    <message>
+      <source>Take note: {claims}.</source>
+      <translation>Neem nota: {claims}.</translation>
+    </message>
+    <message>
+      <source>This no longer stands: {claims}.</source>
+      <translation>Dit geldt niet meer: {claims}.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has been restarted.</source>
+      <translation>Trein nr. {train} heeft toelating gekregen om de rit voort te zetten.</translation>
+    </message>
+    <message>
+      <source>Train no. {train} has been examined.</source>
+      <translation>Trein nr. {train} is onderzocht.</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} is in the section</source>
+      <translation>trein {train} van {post} is in de sectie</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} has a B</source>
+      <translation>trein {train} van {post} heeft een B</translation>
+    </message>
+    <message>
+      <source>{post} has a shunt in the section</source>
+      <translation>{post} heeft een rangering in de sectie</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} may enter on sight</source>
+      <translation>trein {train} van {post} mag op het zicht binnenrijden</translation>
+    </message>
+    <message>
+      <source>closed by {post} under no. {number}</source>
+      <translation>afgesloten door {post} onder nr. {number}</translation>
+    </message>
+    <message>
+      <source>wrong-line working on track {track}</source>
+      <translation>verkeer op tegenspoor over spoor {track}</translation>
+    </message>
+    <message>
+      <source>{post} is out of service</source>
+      <translation>{post} is buiten dienst</translation>
+    </message>
+    <message>
+      <source>{post} has the Ba</source>
+      <translation>{post} heeft de Ba</translation>
+    </message>
+    <message>
+      <source>signal {signal} is ordered clear for train {train}</source>
+      <translation>sein {signal} is op veilig bevolen voor trein {train}</translation>
+    </message>
+    <message>
+      <source>emergency message {code} of {post} under no. {number}</source>
+      <translation>noodbericht {code} van {post} onder nr. {number}</translation>
+    </message>
+    <message>
+      <source>track {track}</source>
+      <translation>spoor {track}</translation>
+    </message>
+    <message>
+      <source>it is not on the line</source>
+      <translation>hij is niet op de lijn</translation>
+    </message>
+    <message>
+      <source>it is at {post}</source>
+      <translation>hij is aan {post}</translation>
+    </message>
+    <message>
+      <source>“{text}” Number {number}. Time {time}.</source>
+      <translation>“{text}” Nummer {number}. Uur {time}.</translation>
+    </message>
+    <message>
+      <source>Nothing stands between our posts: all is free.</source>
+      <translation>Tussen onze posten staat niets open: alles is vrij.</translation>
+    </message>
+    <message>
+      <source>This stands, and nothing else: {claims}.</source>
+      <translation>Dit geldt, en niets anders: {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} Struck: {claims}.</source>
+      <translation>{text} Geschrapt: {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} The {code} under no. {number} is cancelled.</source>
+      <translation>{text} De {code} onder nr. {number} is geannuleerd.</translation>
+    </message>
+    <message>
+      <source>{text} This ends the {code} of {post} under no. {number}.</source>
+      <translation>{text} Dit beëindigt de {code} van {post} onder nr. {number}.</translation>
+    </message>
+    <message>
+      <source>{text} This ends the {code} of train no. {train}.</source>
+      <translation>{text} Dit beëindigt de {code} van trein nr. {train}.</translation>
     </message>
     <message>
       <source>{file}: {cause}</source>
@@ -598,6 +842,10 @@
     <message>
       <source>it is no neighbour of this post</source>
       <translation>hij is geen buur van deze post</translation>
+    </message>
+    <message>
+      <source>entry {seq} does not fit the chain, or needs a newer Blokpost</source>
+      <translation>inschrijving {seq} past niet in de keten, of vergt een nieuwere Blokpost</translation>
     </message>
     <message>
       <source>this post has no key yet. Make one with “blokpost keygen”.</source>
@@ -2004,6 +2252,86 @@
       <translation>Trein {train} is voorbij, met zijn achtersein.</translation>
     </message>
     <message>
+      <source>An action has at most {most} characters.</source>
+      <translation>Een handeling heeft hoogstens {most} tekens.</translation>
+    </message>
+    <message>
+      <source>A quotation mark is not closed.</source>
+      <translation>Een aanhalingsteken is niet gesloten.</translation>
+    </message>
+    <message>
+      <source>“{word}” is not expected here.</source>
+      <translation>“{word}” hoort hier niet.</translation>
+    </message>
+    <message>
+      <source>“{word}” is no announcement or action.</source>
+      <translation>“{word}” is geen aankondiging of handeling.</translation>
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>De tekst bevat een stuurteken.</translation>
+    </message>
+    <message>
+      <source>The text is longer than {most} characters.</source>
+      <translation>De tekst is langer dan {most} tekens.</translation>
+    </message>
+    <message>
+      <source>Give the reason.</source>
+      <translation>Geef de reden.</translation>
+    </message>
+    <message>
+      <source>Give the name of the person in charge, in up to {most} characters.</source>
+      <translation>Geef de naam van de werkleider, in hoogstens {most} tekens.</translation>
+    </message>
+    <message>
+      <source>{code} takes no “{key}”.</source>
+      <translation>{code} kent geen “{key}”.</translation>
+    </message>
+    <message>
+      <source>The aspect is one digit, from 1 to 9.</source>
+      <translation>Het kencijfer is één cijfer, van 1 tot 9.</translation>
+    </message>
+    <message>
+      <source>{code} needs “{key}=”.</source>
+      <translation>{code} heeft “{key}=” nodig.</translation>
+    </message>
+    <message>
+      <source>Still missing: {field}</source>
+      <translation>Ontbreekt nog: {field}</translation>
+    </message>
+    <message>
+      <source>Only an announcement, an answer or an invitation can be heard.</source>
+      <translation>Alleen een aankondiging, een antwoord of een verzoek om A te herhalen kan gehoord worden.</translation>
+    </message>
+    <message>
+      <source>“{word}” is only heard from a neighbour. Your own follows from your forms.</source>
+      <translation>“{word}” hoort u alleen van een buurpost. Voor uw eigen post volgt het uit uw formulieren.</translation>
+    </message>
+    <message>
+      <source>Give the neighbour's line number, from 1 to 100.</source>
+      <translation>Geef het volgnummer van de buurpost, van 1 tot 100.</translation>
+    </message>
+    <message>
+      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
+      <translation>“{train}” is geen treinnummer: gebruik hoogstens 12 letters en cijfers.</translation>
+    </message>
+    <message>
+      <source>{code} names no train.</source>
+      <translation>{code} noemt geen trein.</translation>
+    </message>
+    <message>
+      <source>{code} needs the number of the train.</source>
+      <translation>{code} heeft het treinnummer nodig.</translation>
+    </message>
+    <message>
+      <source>Give the name.</source>
+      <translation>Geef de naam.</translation>
+    </message>
+    <message>
+      <source>Give the text.</source>
+      <translation>Geef de tekst.</translation>
+    </message>
+    <message>
       <source>block post → next block post</source>
       <translation>blokpost → naburige blokpost</translation>
     </message>
@@ -2568,6 +2896,10 @@
       <translation>Nieuw nummer</translation>
     </message>
     <message>
+      <source>Joined to train</source>
+      <translation>Gekoppeld aan trein</translation>
+    </message>
+    <message>
       <source>Chief</source>
       <translation>Chef</translation>
     </message>
@@ -2716,6 +3048,10 @@
       <translation>Een beantwoorde {code} blijft gelden.</translation>
     </message>
     <message>
+      <source>Train {train} has been seen since it entered. Only its D or its return ends that.</source>
+      <translation>Trein {train} is gezien sinds hij binnenreed. Alleen zijn D of zijn terugkeer maakt daar een eind aan.</translation>
+    </message>
+    <message>
       <source>A post has closed or reopened since. Record that the train entered without B.</source>
       <translation>Intussen is een post buiten of weer in dienst gegaan. Schrijf in dat de trein zonder B is ingereden.</translation>
     </message>
@@ -2724,276 +3060,24 @@
       <translation>Het spoor is intussen gevraagd of gegeven, om {time}. Annuleer dat eerst, of schrijf in dat de trein zonder B is ingereden.</translation>
     </message>
     <message>
+      <source>Only the post that closed the track can cancel that. Ask to open it again.</source>
+      <translation>Alleen de post die het spoor afsloot kan dat annuleren. Vraag om het weer open te stellen.</translation>
+    </message>
+    <message>
+      <source>E does not end an emergency, even a mistaken one. Send an all clear.</source>
+      <translation>E beëindigt geen noodbericht, ook geen verkeerd. Meld dat het gevaar geweken is.</translation>
+    </message>
+    <message>
       <source>The E of {time} with {post} has no Ez yet.</source>
       <translation>De E van {time} met {post} heeft nog geen Ez.</translation>
     </message>
     <message>
-      <source>This post is out of service. Resume it with RS to both neighbours.</source>
-      <translation>Deze post is buiten dienst. Hervat met RS aan beide buren.</translation>
-    </message>
-    <message>
-      <source>The {code} of {post} waits for your answer.</source>
-      <translation>De {code} van {post} wacht op uw antwoord.</translation>
-    </message>
-    <message>
-      <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
-      <translation>Deze post is buiten dienst, en zijn boekje houdt geen trein tegen. Telefoneer naar de posten die de sectie bedienen, zend een noodbericht, of hervat eerst de dienst.</translation>
-    </message>
-    <message>
-      <source>On that side you work with {neighbour} now, not with {post}.</source>
-      <translation>Aan die kant werkt u nu met {neighbour}, niet met {post}.</translation>
-    </message>
-    <message>
-      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
-      <translation>{post} werkt niet op de samengevoegde sectie: hij heeft HS niet beantwoord, of RS al wel.</translation>
-    </message>
-    <message>
-      <source>The {code} of {time} with {post} has no answer yet.</source>
-      <translation>De {code} van {time} met {post} is nog niet beantwoord.</translation>
-    </message>
-    <message>
-      <source>Wrong-line working is in force towards {post}.</source>
-      <translation>Naar {post} wordt op tegenspoor gereden.</translation>
-    </message>
-    <message>
-      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
-      <translation>Alleen een gewone dubbelspoorpost of tussenpost tussen twee buren kan sluiten.</translation>
+      <source>Only a block post can hold a track. Have its signalman write this form, or say that it is for no section.</source>
+      <translation>Alleen een blokpost kan een spoor dichthouden. Laat zijn seingever dit formulier schrijven, of geef op dat het voor geen sectie is.</translation>
     </message>
     <message>
       <source>{post} is no neighbour of this post.</source>
       <translation>{post} is geen buur van deze post.</translation>
-    </message>
-    <message>
-      <source>The {code} of {time} with {post} still stands. End it first.</source>
-      <translation>De {code} van {time} met {post} geldt nog. Beëindig die eerst.</translation>
-    </message>
-    <message>
-      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
-      <translation>De secties kunnen van hier niet samengevoegd worden. Annuleer de HS met E.</translation>
-    </message>
-    <message>
-      <source>{post} closed later, and must resume first.</source>
-      <translation>{post} sloot later en moet eerst hervatten.</translation>
-    </message>
-    <message>
-      <source>What was taken by telephone differs from the other post's book.</source>
-      <translation>Wat per telefoon genoteerd werd, verschilt van het boekje van de andere post.</translation>
-    </message>
-    <message>
-      <source>A post has lost entries: its books are from a backup, or started empty.</source>
-      <translation>Een post is inschrijvingen kwijt: zijn boekjes komen uit een reservekopie, of zijn leeg begonnen.</translation>
-    </message>
-    <message>
-      <source>A train has passed the signal at danger, and its number was not given.</source>
-      <translation>Een trein is het sein in onveilige stand voorbijgereden, en zijn nummer is niet opgegeven.</translation>
-    </message>
-    <message>
-      <source>The two posts worked by telephone before they were paired.</source>
-      <translation>De twee posten werkten per telefoon voor ze gekoppeld waren.</translation>
-    </message>
-    <message>
-      <source>A post has a new Blokpost, which does not know of all that stands.</source>
-      <translation>Een post heeft een nieuwe Blokpost, die niet alles kent wat er geldt.</translation>
-    </message>
-    <message>
-      <source>A signalman has asked to agree again on what stands.</source>
-      <translation>Een seingever vraagt om opnieuw af te spreken wat er geldt.</translation>
-    </message>
-    <message>
-      <source>Acknowledge the emergency message first.</source>
-      <translation>Bevestig eerst het noodbericht.</translation>
-    </message>
-    <message>
-      <source>This strikes {names}. Make sure, and confirm it.</source>
-      <translation>Hiermee schrapt u {names}. Ga het na, en bevestig het.</translation>
-    </message>
-    <message>
-      <source>{post} cannot resume yet. {reason}</source>
-      <translation>{post} kan de dienst nog niet hervatten. {reason}</translation>
-    </message>
-    <message>
-      <source>signalman</source>
-      <translation>seingever</translation>
-    </message>
-    <message>
-      <source>chief</source>
-      <translation>chef</translation>
-    </message>
-    <message>
-      <source>no longer on the staff</source>
-      <translation>niet meer in dienst</translation>
-    </message>
-    <message>
-      <source>“{name}” is not a chief of this post.</source>
-      <translation>“{name}” is geen chef van deze post.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not on the staff of this post.</source>
-      <translation>“{name}” staat niet op de personeelslijst van deze post.</translation>
-    </message>
-    <message>
-      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
-      <translation>Te veel foute pincodes voor {name}. Probeer opnieuw om {time}.</translation>
-    </message>
-    <message>
-      <source>Wrong PIN for {name}.</source>
-      <translation>Foute pincode voor {name}.</translation>
-    </message>
-    <message>
-      <source>Give the PIN of {name}.</source>
-      <translation>Geef de pincode van {name}.</translation>
-    </message>
-    <message>
-      <source>{name} is already on duty.</source>
-      <translation>{name} heeft al dienst.</translation>
-    </message>
-    <message>
-      <source>Read what you take over, and sign for it.</source>
-      <translation>Lees wat u overneemt, en teken ervoor.</translation>
-    </message>
-    <message>
-      <source>The staff must have a chief.</source>
-      <translation>Het personeel moet een chef hebben.</translation>
-    </message>
-    <message>
-      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
-      <translation>De boekjes van deze post en {post} zijn betwist. Beiden moeten tekenen wat er geldt.</translation>
-    </message>
-    <message>
-      <source>{post} has a record of exchanges that are not in this book. Check it against your paper, and copy it in.</source>
-      <translation>{post} heeft aankondigingen genoteerd die niet in dit boekje staan. Vergelijk ze met uw papier, en schrijf ze over.</translation>
-    </message>
-    <message>
-      <source>{where}: staff of train {train} are protected since {time}, by {by}.</source>
-      <translation>{where}: het personeel van trein {train} is beveiligd sinds {time}, door {by}.</translation>
-    </message>
-    <message>
-      <source>{where}: closed since {time}, by {by} ({subject}). Missing: an agreed reopening.</source>
-      <translation>{where}: afgesloten sinds {time}, door {by} ({subject}). Ontbreekt nog: de openstelling, met akkoord.</translation>
-    </message>
-    <message>
-      <source>{where}: reported obstructed by train {train} at {time}. Missing: an agreed reopening.</source>
-      <translation>{where}: om {time} versperd gemeld door trein {train}. Ontbreekt nog: de openstelling, met akkoord.</translation>
-    </message>
-    <message>
-      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: an all clear, agreed with {post}.</source>
-      <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: gevaar geweken, in akkoord met {post}.</translation>
-    </message>
-    <message>
-      <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
-      <translation>{siding} heeft de Ba van {by} sinds {time}. Ontbreekt nog: Da en Daz.</translation>
-    </message>
-    <message>
-      <source>There is a collar on the signal lever towards {post} since {time}.</source>
-      <translation>De seinhandel naar {post} is sinds {time} vastgezet.</translation>
-    </message>
-    <message>
-      <source>Train {train} stands on the running line towards {post} since {time}.</source>
-      <translation>Trein {train} staat sinds {time} op het hoofdspoor naar {post}.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
-      <translation>{where}: trein {train} is zonder C in de sectie, sinds {time}. Ontbreekt nog: zijn D.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
-      <translation>{where}: trein {train} zal op het zicht binnenrijden, zoals {by} om {time} vroeg. Ontbreekt nog: zijn S 422 en C, of E.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} has an S 422 of {by} since {time}.</source>
-      <translation>{where}: trein {train} heeft een S 422 van {by} sinds {time}.</translation>
-    </message>
-    <message>
-      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
-      <translation>Sein {signal} werd om {time} op veilig bevolen voor trein {train}. Ontbreekt nog: Sa en Saz.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} is in distress since {time}, recorded by {by}. It moves only on an E 377 or S 422, or with assistance.</source>
-      <translation>{where}: trein {train} is in nood sinds {time}, genoteerd door {by}. Hij rijdt alleen verder met een E 377 of S 422, of met hulp.</translation>
-    </message>
-    <message>
-      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or an agreed all clear.</source>
-      <translation>Trein {train} moet stilgehouden en onderzocht worden, zoals {by} om {time} vroeg. Ontbreekt nog: het verslag op een E 375, of gevaar geweken, met akkoord.</translation>
-    </message>
-    <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
-    </message>
-    <message>
-      <source>train no. {train}</source>
-      <translation>trein nr. {train}</translation>
-    </message>
-    <message>
-      <source>this post</source>
-      <translation>deze post</translation>
-    </message>
-    <message>
-      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
-      <translation>De seinhandel naar {post} is sinds {time} vastgezet, voor trein {train}. Hij komt vrij met D en Dz voor die trein.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} had leave to enter on sight. Ask for it again, or cancel it with E.</source>
-      <translation>{where}: trein {train} mocht op het zicht binnenrijden. Vraag dat opnieuw, of annuleer het met E.</translation>
-    </message>
-    <message>
-      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
-      <translation>Trein {train} heeft een S 422 om hulp te bieden richting {post}. Zend zijn C, of verklaar formulier {serial} nietig.</translation>
-    </message>
-    <message>
-      <source>{where}: train {train} has an S 422 for it, but no B. Take it back and void form {serial}, unless the train is to use it.</source>
-      <translation>{where}: trein {train} heeft er een S 422 voor, maar geen B. Neem het terug en verklaar formulier {serial} nietig, tenzij de trein het moet gebruiken.</translation>
-    </message>
-    <message>
-      <source>With {post}</source>
-      <translation>Met {post}</translation>
-    </message>
-    <message>
-      <source>Track {start} → {end}</source>
-      <translation>Spoor {start} → {end}</translation>
-    </message>
-    <message>
-      <source>Section {one} – {other}</source>
-      <translation>Sectie {one} – {other}</translation>
-    </message>
-    <message>
-      <source>The section {section} is asked for {who} since {time}.</source>
-      <translation>De sectie {section} is sinds {time} gevraagd voor {who}.</translation>
-    </message>
-    <message>
-      <source>the answer</source>
-      <translation>het antwoord</translation>
-    </message>
-    <message>
-      <source>The section {section} is occupied by {who} since {time}.</source>
-      <translation>De sectie {section} is sinds {time} bezet door {who}.</translation>
-    </message>
-    <message>
-      <source>The section {section} is given to {who} since {time}.</source>
-      <translation>De sectie {section} is sinds {time} ontblokt voor {who}.</translation>
-    </message>
-    <message>
-      <source>C and D, or E</source>
-      <translation>C en D, of E</translation>
-    </message>
-    <message>
-      <source>train {train}</source>
-      <translation>trein {train}</translation>
-    </message>
-    <message>
-      <source>{who} on track {track}</source>
-      <translation>{who} op spoor {track}</translation>
-    </message>
-    <message>
-      <source>{state} Missing: {code}.</source>
-      <translation>{state} Ontbreekt nog: {code}.</translation>
-    </message>
-    <message>
-      <source>{state} Missing: {code} from {post}.</source>
-      <translation>{state} Ontbreekt nog: {code} van {post}.</translation>
-    </message>
-    <message>
-      <source>Only a block post can hold a track. Have its signalman write this form, or say that it is for no section.</source>
-      <translation>Alleen een blokpost kan een spoor dichthouden. Laat zijn seingever dit formulier schrijven, of geef op dat het voor geen sectie is.</translation>
     </message>
     <message>
       <source>Say which section this is for, or that it is for none.</source>
@@ -3028,6 +3112,10 @@
       <translation>Vraag eerst aan {post} of trein {train} op het zicht mag inrijden.</translation>
     </message>
     <message>
+      <source>The {code} of {time} with {post} still stands. End it first.</source>
+      <translation>De {code} van {time} met {post} geldt nog. Beëindig die eerst.</translation>
+    </message>
+    <message>
       <source>{post} recorded the distress of train {train}, and decides on its restart.</source>
       <translation>{post} heeft de nood van trein {train} genoteerd, en beslist over zijn vertrek.</translation>
     </message>
@@ -3036,52 +3124,148 @@
       <translation>{reason} Zijn de twee gekoppeld, noem die trein dan als hulptrein.</translation>
     </message>
     <message>
-      <source>The number comes from the register, after the read-back.</source>
-      <translation>Het nummer komt uit het register, na de herhaling.</translation>
+      <source>This post is out of service. Resume it with RS to both neighbours.</source>
+      <translation>Deze post is buiten dienst. Hervat met RS aan beide buren.</translation>
     </message>
     <message>
-      <source>“{train}” is no train number: use up to 12 letters and digits.</source>
-      <translation>“{train}” is geen treinnummer: gebruik hoogstens 12 letters en cijfers.</translation>
+      <source>The {code} of {post} waits for your answer.</source>
+      <translation>De {code} van {post} wacht op uw antwoord.</translation>
     </message>
     <message>
-      <source>Read it back first, and confirm that it was correct.</source>
-      <translation>Laat het eerst herhalen, en bevestig dat het juist was.</translation>
+      <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
+      <translation>Deze post is buiten dienst, en zijn boekje houdt geen trein tegen. Telefoneer naar de posten die de sectie bedienen, zend een noodbericht, of hervat eerst de dienst.</translation>
     </message>
     <message>
-      <source>There is no form {serial} in the register.</source>
-      <translation>Er is geen formulier {serial} in het register.</translation>
+      <source>On that side you work with {neighbour} now, not with {post}.</source>
+      <translation>Aan die kant werkt u nu met {neighbour}, niet met {post}.</translation>
     </message>
     <message>
-      <source>{name} cannot follow form {serial}.</source>
-      <translation>{name} kan niet volgen op formulier {serial}.</translation>
+      <source>{post} is not working the joined section: it has not answered HS, or has answered RS.</source>
+      <translation>{post} werkt niet op de samengevoegde sectie: hij heeft HS niet beantwoord, of RS al wel.</translation>
     </message>
     <message>
-      <source>The stages go in order: {stages}.</source>
-      <translation>De stappen volgen elkaar op: {stages}.</translation>
+      <source>The {code} of {time} with {post} has no answer yet.</source>
+      <translation>De {code} van {time} met {post} is nog niet beantwoord.</translation>
     </message>
     <message>
-      <source>“{label}” stands on the issued form and cannot change.</source>
-      <translation>“{label}” staat op het afgeleverde formulier en kan niet wijzigen.</translation>
+      <source>Wrong-line working is in force towards {post}.</source>
+      <translation>Naar {post} wordt op tegenspoor gereden.</translation>
     </message>
     <message>
-      <source>Form {serial} is already void, or has a later stage.</source>
-      <translation>Formulier {serial} is al nietig, of heeft een latere stap.</translation>
+      <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
+      <translation>Alleen een gewone dubbelspoorpost of tussenpost tussen twee buren kan sluiten.</translation>
     </message>
     <message>
-      <source>Protection in force ends only when the driver has it lifted.</source>
-      <translation>Een beveiliging eindigt pas als de bestuurder ze laat opheffen.</translation>
+      <source>The sections cannot be joined from here. Cancel the HS with E.</source>
+      <translation>De secties kunnen van hier niet samengevoegd worden. Annuleer de HS met E.</translation>
     </message>
     <message>
-      <source>This report has ended the emergency message to examine the train. Have that message sent again first.</source>
-      <translation>Dit verslag heeft het noodbericht om de trein te onderzoeken beëindigd. Laat dat bericht eerst opnieuw sturen.</translation>
+      <source>{post} closed later, and must resume first.</source>
+      <translation>{post} sloot later en moet eerst hervatten.</translation>
     </message>
     <message>
-      <source>Form {serial} has not been printed.</source>
-      <translation>Formulier {serial} is niet afgedrukt.</translation>
+      <source>this post</source>
+      <translation>deze post</translation>
     </message>
     <message>
-      <source>Give the radio message, one of: {codes}.</source>
-      <translation>Geef het radiobericht, een van: {codes}.</translation>
+      <source>There is a collar on the signal lever towards {post} since {time}, for train {train}. It comes off with D and Dz for that train.</source>
+      <translation>De seinhandel naar {post} is sinds {time} vastgezet, voor trein {train}. Hij komt vrij met D en Dz voor die trein.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} had leave to enter on sight. Ask for it again, or cancel it with E.</source>
+      <translation>{where}: trein {train} mocht op het zicht binnenrijden. Vraag dat opnieuw, of annuleer het met E.</translation>
+    </message>
+    <message>
+      <source>Train {train} has an S 422 to assist towards {post}. Send its C, or void form {serial}.</source>
+      <translation>Trein {train} heeft een S 422 om hulp te bieden richting {post}. Zend zijn C, of verklaar formulier {serial} nietig.</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} has an order to pass the signal, but no B. Take it back and void form {serial}, unless the train is to use it.</source>
+      <translation>{where}: trein {train} heeft een bevel om het sein voorbij te rijden, maar geen B. Neem het terug en verklaar formulier {serial} nietig, tenzij de trein het moet gebruiken.</translation>
+    </message>
+    <message>
+      <source>{where}: closed since {time} ({subject}).</source>
+      <translation>{where}: afgesloten sinds {time} ({subject}).</translation>
+    </message>
+    <message>
+      <source>{where}: reported obstructed by train {train} at {time}.</source>
+      <translation>{where}: om {time} versperd gemeld door trein {train}.</translation>
+    </message>
+    <message>
+      <source>{who} stands on the running line from {post} since {time}.</source>
+      <translation>{who} staat sinds {time} op het hoofdspoor van {post}.</translation>
+    </message>
+    <message>
+      <source>{who} stands on the running line towards {post} since {time}.</source>
+      <translation>{who} staat sinds {time} op het hoofdspoor naar {post}.</translation>
+    </message>
+    <message>
+      <source>{who} stands on track {track} since {time}.</source>
+      <translation>{who} staat sinds {time} op spoor {track}.</translation>
+    </message>
+    <message>
+      <source>{who} is at this post since {time}, and has not been put away.</source>
+      <translation>{who} is sinds {time} aan deze post, en is niet weggezet.</translation>
+    </message>
+    <message>
+      <source>part {train}</source>
+      <translation>deel {train}</translation>
+    </message>
+    <message>
+      <source>rake of wagons {train}</source>
+      <translation>wagengroep {train}</translation>
+    </message>
+    <message>
+      <source>train {train}</source>
+      <translation>trein {train}</translation>
+    </message>
+    <message>
+      <source>With {post}</source>
+      <translation>Met {post}</translation>
+    </message>
+    <message>
+      <source>Track {start} → {end}</source>
+      <translation>Spoor {start} → {end}</translation>
+    </message>
+    <message>
+      <source>Section {one} – {other}</source>
+      <translation>Sectie {one} – {other}</translation>
+    </message>
+    <message>
+      <source>The section {section} is asked for {who} since {time}.</source>
+      <translation>De sectie {section} is sinds {time} gevraagd voor {who}.</translation>
+    </message>
+    <message>
+      <source>the answer</source>
+      <translation>het antwoord</translation>
+    </message>
+    <message>
+      <source>The section {section} is occupied by {who} since {time}.</source>
+      <translation>De sectie {section} is sinds {time} bezet door {who}.</translation>
+    </message>
+    <message>
+      <source>The section {section} is given to {who} since {time}.</source>
+      <translation>De sectie {section} is sinds {time} ontblokt voor {who}.</translation>
+    </message>
+    <message>
+      <source>C and D, or E</source>
+      <translation>C en D, of E</translation>
+    </message>
+    <message>
+      <source>{who} on track {track}</source>
+      <translation>{who} op spoor {track}</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code}.</source>
+      <translation>{state} Ontbreekt nog: {code}.</translation>
+    </message>
+    <message>
+      <source>{state} Missing: {code} from {post}.</source>
+      <translation>{state} Ontbreekt nog: {code} van {post}.</translation>
+    </message>
+    <message>
+      <source>The Aa of a bridge names no train.</source>
+      <translation>De Aa van een brug noemt geen trein.</translation>
     </message>
     <message>
       <source>Signal {signal} is not permissive: it needs an S 422.</source>
@@ -3094,6 +3278,10 @@
     <message>
       <source>Train {train} already has an S 422 for the other track: form {serial}.</source>
       <translation>Trein {train} heeft al een S 422 voor het andere spoor: formulier {serial}.</translation>
+    </message>
+    <message>
+      <source>The line file does not have signal {signal}, so it may lead into the section towards {post}. {reason}</source>
+      <translation>Sein {signal} staat niet in het lijnbestand, dus het kan naar de sectie richting {post} leiden. {reason}</translation>
     </message>
     <message>
       <source>An order for the wrong line gives the speed over the crossover.</source>
@@ -3132,12 +3320,12 @@
       <translation>Sein {signal} geeft toegang tot een sectie. {post} moet eerst de B voor trein {train} hebben, en u een nieuwe Sl of Sg zenden.</translation>
     </message>
     <message>
-      <source>The Aa of a bridge names no train.</source>
-      <translation>De Aa van een brug noemt geen trein.</translation>
-    </message>
-    <message>
       <source>Train {train} has not been accepted from {post} with B.</source>
       <translation>Trein {train} van {post} is niet met B aanvaard.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} was ordered clear for train {train} at {time}. Missing: Sa and Saz.</source>
+      <translation>Sein {signal} werd om {time} op veilig bevolen voor trein {train}. Ontbreekt nog: Sa en Saz.</translation>
     </message>
     <message>
       <source>The signal may not be cleared for train {train}. Missing: {codes}, or an S 422.</source>
@@ -3192,12 +3380,16 @@
       <translation>Op veilig bevolen seinen, als sein:trein</translation>
     </message>
     <message>
-      <source>{code} takes no “{key}”.</source>
-      <translation>{code} kent geen “{key}”.</translation>
+      <source>{train} has been seen in the section. Say where it is now.</source>
+      <translation>{train} is in de sectie gezien. Zeg waar hij nu is.</translation>
     </message>
     <message>
       <source>That cannot stand between this post and {post}.</source>
       <translation>Dat kan niet gelden tussen deze post en {post}.</translation>
+    </message>
+    <message>
+      <source>The older Blokpost of {post} can take at most {most} things in one statement.</source>
+      <translation>De oudere Blokpost van {post} kan hoogstens {most} zaken in één verklaring aan.</translation>
     </message>
     <message>
       <source>“{word}” does not name one thing that stands. Possible: {choices}.</source>
@@ -3212,44 +3404,8 @@
       <translation>Deze post heeft geen sein {signal}.</translation>
     </message>
     <message>
-      <source>Track {track} is promised to train {train} since {time}.</source>
-      <translation>Spoor {track} is sinds {time} toegezegd aan trein {train}.</translation>
-    </message>
-    <message>
-      <source>Train {train} stands on track {track} since {time}.</source>
-      <translation>Trein {train} staat sinds {time} op spoor {track}.</translation>
-    </message>
-    <message>
-      <source>Train {train} is at this post since {time}.</source>
-      <translation>Trein {train} is sinds {time} bij deze post.</translation>
-    </message>
-    <message>
-      <source>This post has no track {track}. It has: {tracks}.</source>
-      <translation>Deze post heeft geen spoor {track}. Wel: {tracks}.</translation>
-    </message>
-    <message>
       <source>Say first on which track train {train} stands, or that it has gone.</source>
       <translation>Geef eerst op op welk spoor trein {train} staat, of dat hij weg is.</translation>
-    </message>
-    <message>
-      <source>Only a block post keeps the trains that stand at it.</source>
-      <translation>Alleen een blokpost houdt bij welke treinen er staan.</translation>
-    </message>
-    <message>
-      <source>Train {train} is not at this post.</source>
-      <translation>Trein {train} is niet bij deze post.</translation>
-    </message>
-    <message>
-      <source>Something still stands for train {train} with {post}. End that first.</source>
-      <translation>Er staat nog iets open voor trein {train} met {post}. Beëindig dat eerst.</translation>
-    </message>
-    <message>
-      <source>There is already a train {train}.</source>
-      <translation>Er is al een trein {train}.</translation>
-    </message>
-    <message>
-      <source>Nothing like that stands with {post}.</source>
-      <translation>Met {post} geldt niets van die aard.</translation>
     </message>
     <message>
       <source>Wrong-line working needs double track.</source>
@@ -3288,84 +3444,304 @@
       <translation>Deze aankondiging staat al in het boekje, op regel {number}.</translation>
     </message>
     <message>
-      <source>Train {train} is not in a section towards this post.</source>
-      <translation>Trein {train} is niet in een sectie naar deze post.</translation>
-    </message>
-    <message>
-      <source>There is no collar on that lever.</source>
-      <translation>Er zit geen vastzettoestel op die handel.</translation>
-    </message>
-    <message>
       <source>There is nothing from {post} to copy in.</source>
       <translation>Er is niets van {post} over te schrijven.</translation>
     </message>
     <message>
-      <source>An action has at most {most} characters.</source>
-      <translation>Een handeling heeft hoogstens {most} tekens.</translation>
+      <source>Is everything and everybody off the track?</source>
+      <translation>Is alles en iedereen van het spoor?</translation>
     </message>
     <message>
-      <source>A quotation mark is not closed.</source>
-      <translation>Een aanhalingsteken is niet gesloten.</translation>
+      <source>The B for train {train} is from {time}. Does {post} still expect it?</source>
+      <translation>De B voor trein {train} is van {time}. Verwacht {post} hem nog?</translation>
     </message>
     <message>
-      <source>“{word}” is not expected here.</source>
-      <translation>“{word}” hoort hier niet.</translation>
+      <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
+      <translation>Trein {train} is pas om {time} ingereden, en de sectie duurt {minutes} min. Is dit de trein die u zag?</translation>
     </message>
     <message>
-      <source>“{word}” is no announcement or action.</source>
-      <translation>“{word}” is geen aankondiging of handeling.</translation>
+      <source>An emergency stands on this track. Is the whole train out of the section?</source>
+      <translation>Op dit spoor geldt een noodtoestand. Is de hele trein uit de sectie?</translation>
     </message>
     <message>
-      <source>The text holds a control character.</source>
-      <translation>De tekst bevat een stuurteken.</translation>
+      <source>This reports only the front of train {train}. {part} stays in the section.</source>
+      <translation>Dit meldt alleen het voorste deel van trein {train}. {part} blijft in de sectie.</translation>
     </message>
     <message>
-      <source>The text is longer than {most} characters.</source>
-      <translation>De tekst is langer dan {most} tekens.</translation>
+      <source>At {time} you reported that train {train} has passed the signal at danger. Are you sure that your signal protects it now?</source>
+      <translation>Om {time} hebt u gemeld dat trein {train} het gesloten sein is voorbijgereden. Weet u zeker dat uw sein hem nu dekt?</translation>
     </message>
     <message>
-      <source>Give the reason.</source>
-      <translation>Geef de reden.</translation>
+      <source>Train {other} stands on the running line, in the way of train {train}.</source>
+      <translation>Trein {other} staat op het hoofdspoor, in de weg van trein {train}.</translation>
     </message>
     <message>
-      <source>The aspect is one digit, from 1 to 9.</source>
-      <translation>Het kencijfer is één cijfer, van 1 tot 9.</translation>
+      <source>No track is left for train {train}. Here or on their way: {others}.</source>
+      <translation>Er is geen spoor meer voor trein {train}. Hier of onderweg: {others}.</translation>
     </message>
     <message>
-      <source>{code} needs “{key}=”.</source>
-      <translation>{code} heeft “{key}=” nodig.</translation>
+      <source>Train {train} cannot pass {other}. Does it come to help that train?</source>
+      <translation>Trein {train} kan niet langs {other}. Komt hij die trein helpen?</translation>
     </message>
     <message>
-      <source>Still missing: {field}</source>
-      <translation>Ontbreekt nog: {field}</translation>
+      <source>The track is not empty. Does the gang know? {reason}</source>
+      <translation>Het spoor is niet leeg. Weet de ploeg dat? {reason}</translation>
     </message>
     <message>
-      <source>Only an announcement, an answer or an invitation can be heard.</source>
-      <translation>Alleen een aankondiging, een antwoord of een verzoek om A te herhalen kan gehoord worden.</translation>
+      <source>The section is unconfirmed. Has {post} told you by telephone what is in it?</source>
+      <translation>De sectie is onbevestigd. Heeft {post} u telefonisch gezegd wat erin staat?</translation>
     </message>
     <message>
-      <source>“{word}” is only heard from a neighbour. Your own follows from your forms.</source>
-      <translation>“{word}” hoort u alleen van een buurpost. Voor uw eigen post volgt het uit uw formulieren.</translation>
+      <source>Does the driver of train {train} know of this? {reason}</source>
+      <translation>Weet de bestuurder van trein {train} hiervan? {reason}</translation>
     </message>
     <message>
-      <source>Give the neighbour's line number, from 1 to 100.</source>
-      <translation>Geef het volgnummer van de buurpost, van 1 tot 100.</translation>
+      <source>This says that train {train} never entered the section. Is that certain?</source>
+      <translation>Hiermee zegt u dat trein {train} de sectie nooit is binnengereden. Is dat zeker?</translation>
     </message>
     <message>
-      <source>{code} names no train.</source>
-      <translation>{code} noemt geen trein.</translation>
+      <source>Do you know for certain that the danger is over?</source>
+      <translation>Weet u zeker dat het gevaar geweken is?</translation>
     </message>
     <message>
-      <source>{code} needs the number of the train.</source>
-      <translation>{code} heeft het treinnummer nodig.</translation>
+      <source>Is the route set for train {train}, and are all its points in position and locked?</source>
+      <translation>Is de reisweg voor trein {train} aangelegd, en liggen alle wissels juist en vergrendeld?</translation>
     </message>
     <message>
-      <source>Give the name.</source>
-      <translation>Geef de naam.</translation>
+      <source>This post cannot see the track beyond. Has {post} told you that it is free?</source>
+      <translation>Deze post ziet het spoor achter het sein niet. Heeft {post} u gezegd dat het vrij is?</translation>
     </message>
     <message>
-      <source>Give the text.</source>
-      <translation>Geef de tekst.</translation>
+      <source>Beyond the signal: {reason}</source>
+      <translation>Achter het sein: {reason}</translation>
+    </message>
+    <message>
+      <source>By this book, nothing else is on the track beyond the signal.</source>
+      <translation>Volgens dit boek staat er niets anders op het spoor achter het sein.</translation>
+    </message>
+    <message>
+      <source>This says that {train} never was in the section. Is that certain?</source>
+      <translation>Hiermee zegt u dat {train} nooit in de sectie was. Is dat zeker?</translation>
+    </message>
+    <message>
+      <source>This book did not have train {train} towards {post}. It will hold that section.</source>
+      <translation>Dit boek had trein {train} niet richting {post}. Hij zal die sectie bezet houden.</translation>
+    </message>
+    <message>
+      <source>This frees the track of train {train}. Is it wholly clear?</source>
+      <translation>Dit maakt het spoor van trein {train} vrij. Is het helemaal ontruimd?</translation>
+    </message>
+    <message>
+      <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
+      <translation>De boekjes van deze post en {post} zijn betwist. Beiden moeten tekenen wat er geldt.</translation>
+    </message>
+    <message>
+      <source>{post} has a record of exchanges that are not in this book. Check it against your paper, and copy it in.</source>
+      <translation>{post} heeft aankondigingen genoteerd die niet in dit boekje staan. Vergelijk ze met uw papier, en schrijf ze over.</translation>
+    </message>
+    <message>
+      <source>paper working to copy in</source>
+      <translation>werk op papier over te schrijven</translation>
+    </message>
+    <message>
+      <source>{where}: staff of train {train} are protected since {time}, by {by}.</source>
+      <translation>{where}: het personeel van trein {train} is beveiligd sinds {time}, door {by}.</translation>
+    </message>
+    <message>
+      <source>staff of {train} protected</source>
+      <translation>personeel van {train} beveiligd</translation>
+    </message>
+    <message>
+      <source>staff of train {train} are protected</source>
+      <translation>het personeel van trein {train} is beveiligd</translation>
+    </message>
+    <message>
+      <source>{where}: {subject} is in charge since {time}, and must hand it back to {by}.</source>
+      <translation>{where}: {subject} heeft sinds {time} de leiding, en moet het spoor teruggeven aan {by}.</translation>
+    </message>
+    <message>
+      <source>{subject} is in charge</source>
+      <translation>werkleider {subject}</translation>
+    </message>
+    <message>
+      <source>A person in charge of a closed track</source>
+      <translation>Een werkleider op een afgesloten spoor</translation>
+    </message>
+    <message>
+      <source>{subject} is in charge of the closed track</source>
+      <translation>{subject} heeft de leiding op het afgesloten spoor</translation>
+    </message>
+    <message>
+      <source>{where}: closed since {time}, by {by} ({subject}). Missing: an agreed reopening.</source>
+      <translation>{where}: afgesloten sinds {time}, door {by} ({subject}). Ontbreekt nog: de openstelling, met akkoord.</translation>
+    </message>
+    <message>
+      <source>closed: {subject}</source>
+      <translation>afgesloten: {subject}</translation>
+    </message>
+    <message>
+      <source>{where}: reported obstructed by train {train} at {time}. Missing: an agreed reopening.</source>
+      <translation>{where}: om {time} versperd gemeld door trein {train}. Ontbreekt nog: de openstelling, met akkoord.</translation>
+    </message>
+    <message>
+      <source>obstructed, reported by {train}</source>
+      <translation>versperd, gemeld door {train}</translation>
+    </message>
+    <message>
+      <source>An obstruction that a driver reported</source>
+      <translation>Een versperring, gemeld door een bestuurder</translation>
+    </message>
+    <message>
+      <source>train {train} reports an obstruction</source>
+      <translation>trein {train} meldt een versperring</translation>
+    </message>
+    <message>
+      <source>{where}: kept free for train {train} on the next track, since {time}. Missing: that train's D.</source>
+      <translation>{where}: sinds {time} vrijgehouden voor trein {train} op het nevenspoor. Ontbreekt nog: de D van die trein.</translation>
+    </message>
+    <message>
+      <source>kept free for {train}</source>
+      <translation>vrijgehouden voor {train}</translation>
+    </message>
+    <message>
+      <source>A track kept free for a train beside it</source>
+      <translation>Een spoor dat vrij blijft voor een trein ernaast</translation>
+    </message>
+    <message>
+      <source>train {train} needs the next track free</source>
+      <translation>trein {train} heeft een vrij nevenspoor nodig</translation>
+    </message>
+    <message>
+      <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: an all clear, agreed with {post}.</source>
+      <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: gevaar geweken, in akkoord met {post}.</translation>
+    </message>
+    <message>
+      <source>emergency {code} {train}</source>
+      <translation>noodbericht {code} {train}</translation>
+    </message>
+    <message>
+      <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
+      <translation>{siding} heeft de Ba van {by} sinds {time}. Ontbreekt nog: Da en Daz.</translation>
+    </message>
+    <message>
+      <source>Ba given to {post}</source>
+      <translation>Ba gegeven aan {post}</translation>
+    </message>
+    <message>
+      <source>Points or a bridge released</source>
+      <translation>Wissels of brug vrijgegeven</translation>
+    </message>
+    <message>
+      <source>{siding} has the Ba of {post}</source>
+      <translation>{siding} heeft de Ba van {post}</translation>
+    </message>
+    <message>
+      <source>There is a collar on the signal lever towards {post} since {time}.</source>
+      <translation>De seinhandel naar {post} is sinds {time} vastgezet.</translation>
+    </message>
+    <message>
+      <source>collar on the lever</source>
+      <translation>handel vastgezet</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is to enter on sight, as {by} asked at {time}. Missing: its S 422 and C, or E.</source>
+      <translation>{where}: trein {train} zal op het zicht binnenrijden, zoals {by} om {time} vroeg. Ontbreekt nog: zijn S 422 en C, of E.</translation>
+    </message>
+    <message>
+      <source>{train}: on sight</source>
+      <translation>{train}: op het zicht</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} has an order of {by} to pass the signal, since {time}.</source>
+      <translation>{where}: trein {train} heeft sinds {time} een bevel van {by} om het sein voorbij te rijden.</translation>
+    </message>
+    <message>
+      <source>{train}: order to pass the signal</source>
+      <translation>{train}: bevel tot voorbijrijden</translation>
+    </message>
+    <message>
+      <source>An order to pass a signal, in a driver's hands</source>
+      <translation>Een bevel om een sein voorbij te rijden, bij een bestuurder</translation>
+    </message>
+    <message>
+      <source>train {train} has an order of {post} to pass the signal</source>
+      <translation>trein {train} heeft een bevel van {post} om het sein voorbij te rijden</translation>
+    </message>
+    <message>
+      <source>signal {subject} ordered clear</source>
+      <translation>sein {subject} op veilig bevolen</translation>
+    </message>
+    <message>
+      <source>A signal ordered clear</source>
+      <translation>Een sein op veilig bevolen</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is in distress since {time}, recorded by {by}. It moves only on an E 377 or S 422, or with assistance.</source>
+      <translation>{where}: trein {train} is in nood sinds {time}, genoteerd door {by}. Hij rijdt alleen verder met een E 377 of S 422, of met hulp.</translation>
+    </message>
+    <message>
+      <source>{train} in distress</source>
+      <translation>{train} in nood</translation>
+    </message>
+    <message>
+      <source>train {train} is in distress</source>
+      <translation>trein {train} is in nood</translation>
+    </message>
+    <message>
+      <source>{where}: train {train} is in the section without a C, since {time}. Missing: its D.</source>
+      <translation>{where}: trein {train} is zonder C in de sectie, sinds {time}. Ontbreekt nog: zijn D.</translation>
+    </message>
+    <message>
+      <source>A train in the section without a C</source>
+      <translation>Een trein zonder C in de sectie</translation>
+    </message>
+    <message>
+      <source>train {train} is in the section without a C</source>
+      <translation>trein {train} is zonder C in de sectie</translation>
+    </message>
+    <message>
+      <source>{where}: {train}, a part of a train, stands in the section since {time}. It must be joined to a train, or reported out.</source>
+      <translation>{where}: {train}, een deel van een trein, staat sinds {time} in de sectie. Het moet aan een trein gekoppeld worden, of zijn D krijgen.</translation>
+    </message>
+    <message>
+      <source>{train}: part of a train</source>
+      <translation>{train}: deel van een trein</translation>
+    </message>
+    <message>
+      <source>A part of a train</source>
+      <translation>Een deel van een trein</translation>
+    </message>
+    <message>
+      <source>{train}, a part of a train, stands in the section</source>
+      <translation>{train}, een deel van een trein, staat in de sectie</translation>
+    </message>
+    <message>
+      <source>{where}: wagons {train} stand in the section since {time}. They must be fetched.</source>
+      <translation>{where}: wagens {train} staan sinds {time} in de sectie. Ze moeten opgehaald worden.</translation>
+    </message>
+    <message>
+      <source>{train}: wagons</source>
+      <translation>{train}: wagens</translation>
+    </message>
+    <message>
+      <source>Wagons left in the section</source>
+      <translation>Wagens die in de sectie achterblijven</translation>
+    </message>
+    <message>
+      <source>wagons {train} stand in the section</source>
+      <translation>wagens {train} staan in de sectie</translation>
+    </message>
+    <message>
+      <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or an agreed all clear.</source>
+      <translation>Trein {train} moet stilgehouden en onderzocht worden, zoals {by} om {time} vroeg. Ontbreekt nog: het verslag op een E 375, of gevaar geweken, met akkoord.</translation>
+    </message>
+    <message>
+      <source>{train}: stop and examine</source>
+      <translation>{train}: stilhouden en onderzoeken</translation>
+    </message>
+    <message>
+      <source>Track {track} is promised to train {train} since {time}.</source>
+      <translation>Spoor {track} is sinds {time} toegezegd aan trein {train}.</translation>
     </message>
     <message>
       <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
@@ -3400,10 +3776,6 @@
       <translation>Geef op aan welke post.</translation>
     </message>
     <message>
-      <source>track {track}</source>
-      <translation>spoor {track}</translation>
-    </message>
-    <message>
       <source>Name the line by its code, its number, or both.</source>
       <translation>Noem de regel met zijn code, zijn nummer, of beide.</translation>
     </message>
@@ -3412,8 +3784,104 @@
       <translation>Dat kan op meer dan één regel slaan. Zeg welke: {names}.</translation>
     </message>
     <message>
+      <source>There is no track “{track}” with {post}. Possible: {tracks}.</source>
+      <translation>Er is geen spoor “{track}” met {post}. Mogelijk: {tracks}.</translation>
+    </message>
+    <message>
+      <source>Name the track that stays in use.</source>
+      <translation>Geef op welk spoor in gebruik blijft.</translation>
+    </message>
+    <message>
+      <source>This post has no track {track}. It has: {tracks}.</source>
+      <translation>Deze post heeft geen spoor {track}. Wel: {tracks}.</translation>
+    </message>
+    <message>
+      <source>This book does not have {train} here, or in a section. Say first where it is.</source>
+      <translation>Dit boek heeft {train} niet hier, en niet in een sectie. Zeg eerst waar hij is.</translation>
+    </message>
+    <message>
       <source>Every book in use is already signed.</source>
       <translation>Elk boekje in gebruik is al getekend.</translation>
+    </message>
+    <message>
+      <source>What was taken by telephone differs from the other post's book.</source>
+      <translation>Wat per telefoon genoteerd werd, verschilt van het boekje van de andere post.</translation>
+    </message>
+    <message>
+      <source>A post has lost entries: its books are from a backup, or started empty.</source>
+      <translation>Een post is inschrijvingen kwijt: zijn boekjes komen uit een reservekopie, of zijn leeg begonnen.</translation>
+    </message>
+    <message>
+      <source>A train has passed the signal at danger, and its number was not given.</source>
+      <translation>Een trein is het sein in onveilige stand voorbijgereden, en zijn nummer is niet opgegeven.</translation>
+    </message>
+    <message>
+      <source>The two posts worked by telephone before they were paired.</source>
+      <translation>De twee posten werkten per telefoon voor ze gekoppeld waren.</translation>
+    </message>
+    <message>
+      <source>A post has a new Blokpost, which does not know of all that stands.</source>
+      <translation>Een post heeft een nieuwe Blokpost, die niet alles kent wat er geldt.</translation>
+    </message>
+    <message>
+      <source>A signalman has asked to agree again on what stands.</source>
+      <translation>Een seingever vraagt om opnieuw af te spreken wat er geldt.</translation>
+    </message>
+    <message>
+      <source>Acknowledge the emergency message first.</source>
+      <translation>Bevestig eerst het noodbericht.</translation>
+    </message>
+    <message>
+      <source>This strikes {names}. Make sure, and confirm it.</source>
+      <translation>Hiermee schrapt u {names}. Ga het na, en bevestig het.</translation>
+    </message>
+    <message>
+      <source>{post} cannot resume yet. {reason}</source>
+      <translation>{post} kan de dienst nog niet hervatten. {reason}</translation>
+    </message>
+    <message>
+      <source>The number comes from the register, after the read-back.</source>
+      <translation>Het nummer komt uit het register, na de herhaling.</translation>
+    </message>
+    <message>
+      <source>Read it back first, and confirm that it was correct.</source>
+      <translation>Laat het eerst herhalen, en bevestig dat het juist was.</translation>
+    </message>
+    <message>
+      <source>There is no form {serial} in the register.</source>
+      <translation>Er is geen formulier {serial} in het register.</translation>
+    </message>
+    <message>
+      <source>{name} cannot follow form {serial}.</source>
+      <translation>{name} kan niet volgen op formulier {serial}.</translation>
+    </message>
+    <message>
+      <source>The stages go in order: {stages}.</source>
+      <translation>De stappen volgen elkaar op: {stages}.</translation>
+    </message>
+    <message>
+      <source>“{label}” stands on the issued form and cannot change.</source>
+      <translation>“{label}” staat op het afgeleverde formulier en kan niet wijzigen.</translation>
+    </message>
+    <message>
+      <source>Form {serial} is already void, or has a later stage.</source>
+      <translation>Formulier {serial} is al nietig, of heeft een latere stap.</translation>
+    </message>
+    <message>
+      <source>Protection in force ends only when the driver has it lifted.</source>
+      <translation>Een beveiliging eindigt pas als de bestuurder ze laat opheffen.</translation>
+    </message>
+    <message>
+      <source>This report has ended the emergency message to examine the train. Have that message sent again first.</source>
+      <translation>Dit verslag heeft het noodbericht om de trein te onderzoeken beëindigd. Laat dat bericht eerst opnieuw sturen.</translation>
+    </message>
+    <message>
+      <source>Form {serial} has not been printed.</source>
+      <translation>Formulier {serial} is niet afgedrukt.</translation>
+    </message>
+    <message>
+      <source>Nothing like that stands with {post}.</source>
+      <translation>Met {post} geldt niets van die aard.</translation>
     </message>
     <message>
       <source>Book {book} has no line {number} among its last hundred.</source>
@@ -3424,12 +3892,96 @@
       <translation>Geef op welk boekje.</translation>
     </message>
     <message>
-      <source>There is no track “{track}” with {post}. Possible: {tracks}.</source>
-      <translation>Er is geen spoor “{track}” met {post}. Mogelijk: {tracks}.</translation>
+      <source>signalman</source>
+      <translation>seingever</translation>
     </message>
     <message>
-      <source>Name the track that stays in use.</source>
-      <translation>Geef op welk spoor in gebruik blijft.</translation>
+      <source>chief</source>
+      <translation>chef</translation>
+    </message>
+    <message>
+      <source>no longer on the staff</source>
+      <translation>niet meer in dienst</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a chief of this post.</source>
+      <translation>“{name}” is geen chef van deze post.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not on the staff of this post.</source>
+      <translation>“{name}” staat niet op de personeelslijst van deze post.</translation>
+    </message>
+    <message>
+      <source>Too many wrong PINs for {name}. Try again at {time}.</source>
+      <translation>Te veel foute pincodes voor {name}. Probeer opnieuw om {time}.</translation>
+    </message>
+    <message>
+      <source>Wrong PIN for {name}.</source>
+      <translation>Foute pincode voor {name}.</translation>
+    </message>
+    <message>
+      <source>Give the PIN of {name}.</source>
+      <translation>Geef de pincode van {name}.</translation>
+    </message>
+    <message>
+      <source>{name} is already on duty.</source>
+      <translation>{name} heeft al dienst.</translation>
+    </message>
+    <message>
+      <source>Read what you take over, and sign for it.</source>
+      <translation>Lees wat u overneemt, en teken ervoor.</translation>
+    </message>
+    <message>
+      <source>The staff must have a chief.</source>
+      <translation>Het personeel moet een chef hebben.</translation>
+    </message>
+    <message>
+      <source>There is no collar on that lever.</source>
+      <translation>Er zit geen vastzettoestel op die handel.</translation>
+    </message>
+    <message>
+      <source>Only a track that is closed can be handed to a person in charge.</source>
+      <translation>Alleen een afgesloten spoor kan aan een werkleider worden overgedragen.</translation>
+    </message>
+    <message>
+      <source>Nobody is in charge of that track.</source>
+      <translation>Niemand heeft de leiding op dat spoor.</translation>
+    </message>
+    <message>
+      <source>Only a block post keeps the trains that stand at it.</source>
+      <translation>Alleen een blokpost houdt bij welke treinen er staan.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not at this post.</source>
+      <translation>Trein {train} is niet bij deze post.</translation>
+    </message>
+    <message>
+      <source>There is already a train {train}.</source>
+      <translation>Er is al een trein {train}.</translation>
+    </message>
+    <message>
+      <source>Something still stands for train {train} with {post}. End that first.</source>
+      <translation>Er staat nog iets open voor trein {train} met {post}. Beëindig dat eerst.</translation>
+    </message>
+    <message>
+      <source>By this book, {other} is not where {train} is. Report first that it is there.</source>
+      <translation>Volgens dit boek is {other} niet waar {train} is. Meld eerst dat hij daar is.</translation>
+    </message>
+    <message>
+      <source>Train {train} entered on its own C, and needs its own D or return.</source>
+      <translation>Trein {train} is met een eigen C binnengereden, en heeft een eigen D of terugkeer nodig.</translation>
+    </message>
+    <message>
+      <source>This post has not reported {train} in a section, other than by a C.</source>
+      <translation>Deze post heeft {train} niet in een sectie gemeld, behalve met een C.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in a section towards this post.</source>
+      <translation>Trein {train} is niet in een sectie naar deze post.</translation>
+    </message>
+    <message>
+      <source>Give the radio message, one of: {codes}.</source>
+      <translation>Geef het radiobericht, een van: {codes}.</translation>
     </message>
     <message>
       <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
@@ -3568,10 +4120,6 @@
       <translation>hij heeft uren nodig aan minstens twee posten</translation>
     </message>
     <message>
-      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
-      <translation>Doorgaande trein {train} is voorzien om {time}: vraag de sectie aan {post}.</translation>
-    </message>
-    <message>
       <source>there is no train number above this time</source>
       <translation>boven dit uur staat geen treinnummer</translation>
     </message>
@@ -3634,10 +4182,6 @@
     <message>
       <source>A train runs between two different posts of the line.</source>
       <translation>Een trein rijdt tussen twee verschillende posten van de lijn.</translation>
-    </message>
-    <message>
-      <source>this is not valid JSON: {cause}</source>
-      <translation>dit is geen geldige JSON: {cause}</translation>
     </message>
     <message>
       <source>{place} lies past the limit of {rows} rows, {columns} columns and {cells} cells. Nothing was read.</source>
@@ -3740,26 +4284,6 @@
       <translation>Hij heeft een trein onderzocht</translation>
     </message>
     <message>
-      <source>An obstruction that a driver reported</source>
-      <translation>Een versperring, gemeld door een bestuurder</translation>
-    </message>
-    <message>
-      <source>A train out of the siding</source>
-      <translation>Een trein uit de laadplaats</translation>
-    </message>
-    <message>
-      <source>An S 422 in a driver's hands</source>
-      <translation>Een S 422 in handen van een bestuurder</translation>
-    </message>
-    <message>
-      <source>A signal ordered clear</source>
-      <translation>Een sein op veilig bevolen</translation>
-    </message>
-    <message>
-      <source>Points or a bridge released</source>
-      <translation>Wissels of brug vrijgegeven</translation>
-    </message>
-    <message>
       <source>that of its B or its order</source>
       <translation>dat van zijn B of zijn bevel</translation>
     </message>
@@ -3786,14 +4310,6 @@
     <message>
       <source>It is wholly inside the siding</source>
       <translation>Hij staat volledig binnen de laadplaats</translation>
-    </message>
-    <message>
-      <source>obstructed, reported by {train}</source>
-      <translation>versperd, gemeld door {train}</translation>
-    </message>
-    <message>
-      <source>staff of {train} protected</source>
-      <translation>personeel van {train} beveiligd</translation>
     </message>
     <message>
       <source>answer {code}</source>
@@ -3858,50 +4374,6 @@
     <message>
       <source>free</source>
       <translation>vrij</translation>
-    </message>
-    <message>
-      <source>paper working to copy in</source>
-      <translation>werk op papier over te schrijven</translation>
-    </message>
-    <message>
-      <source>closed: {subject}</source>
-      <translation>afgesloten: {subject}</translation>
-    </message>
-    <message>
-      <source>emergency {code} {train}</source>
-      <translation>noodbericht {code} {train}</translation>
-    </message>
-    <message>
-      <source>Ba given to {post}</source>
-      <translation>Ba gegeven aan {post}</translation>
-    </message>
-    <message>
-      <source>collar on the lever</source>
-      <translation>handel vastgezet</translation>
-    </message>
-    <message>
-      <source>{train}: on sight</source>
-      <translation>{train}: op het zicht</translation>
-    </message>
-    <message>
-      <source>{train}: S 422</source>
-      <translation>{train}: S 422</translation>
-    </message>
-    <message>
-      <source>signal {subject} ordered clear</source>
-      <translation>sein {subject} op veilig bevolen</translation>
-    </message>
-    <message>
-      <source>{train} in distress</source>
-      <translation>{train} in nood</translation>
-    </message>
-    <message>
-      <source>{train}: stop and examine</source>
-      <translation>{train}: stilhouden en onderzoeken</translation>
-    </message>
-    <message>
-      <source>{post} is out of service</source>
-      <translation>{post} is buiten dienst</translation>
     </message>
     <message>
       <source>wrong-line working</source>
@@ -3992,22 +4464,6 @@
       <translation>Niet bekend: elke sectie sperren</translation>
     </message>
     <message>
-      <source>Still to be said to {post}: “{text}”</source>
-      <translation>Nog te zeggen aan {post}: “{text}”</translation>
-    </message>
-    <message>
-      <source>Unanswered, with {post}: {sentence}</source>
-      <translation>Onbeantwoord, met {post}: {sentence}</translation>
-    </message>
-    <message>
-      <source>{code} with {post} stands since {time}.</source>
-      <translation>{code} met {post} geldt sinds {time}.</translation>
-    </message>
-    <message>
-      <source>Train {train} holds an S 422 for signal {signal}.</source>
-      <translation>Trein {train} heeft een S 422 voor sein {signal}.</translation>
-    </message>
-    <message>
       <source>That no longer applies. Nothing is sent.</source>
       <translation>Dat geldt niet meer. Er is niets verzonden.</translation>
     </message>
@@ -4032,6 +4488,10 @@
       <translation>De {code} van {time} annuleren</translation>
     </message>
     <message>
+      <source>Where it stands</source>
+      <translation>Waar hij staat</translation>
+    </message>
+    <message>
       <source>Take the collar off</source>
       <translation>Vastzettoestel wegnemen</translation>
     </message>
@@ -4050,10 +4510,6 @@
     <message>
       <source>Has ended or gone</source>
       <translation>Geëindigd of weg</translation>
-    </message>
-    <message>
-      <source>Where it stands</source>
-      <translation>Waar hij staat</translation>
     </message>
     <message>
       <source>Another number</source>
@@ -4104,6 +4560,10 @@
       <translation>verwacht op spoor {track}</translation>
     </message>
     <message>
+      <source>here, on the running line from {post}</source>
+      <translation>hier, op het hoofdspoor van {post}</translation>
+    </message>
+    <message>
       <source>here, on the running line to {post}</source>
       <translation>hier, op het hoofdspoor naar {post}</translation>
     </message>
@@ -4124,24 +4584,12 @@
       <translation>{where}, sinds {time}</translation>
     </message>
     <message>
-      <source>Is everything and everybody off the track?</source>
-      <translation>Is alles en iedereen van het spoor?</translation>
-    </message>
-    <message>
-      <source>Do you know for certain that the danger is over?</source>
-      <translation>Weet u zeker dat het gevaar geweken is?</translation>
+      <source>Through train {train} is due at {time}: ask {post} for the section.</source>
+      <translation>Doorgaande trein {train} is voorzien om {time}: vraag de sectie aan {post}.</translation>
     </message>
     <message>
       <source>Train {train} is not in today's timetable. Check the number.</source>
       <translation>Trein {train} staat vandaag niet in de dienstregeling. Kijk het nummer na.</translation>
-    </message>
-    <message>
-      <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
-      <translation>Trein {train} is pas om {time} ingereden, en de sectie duurt {minutes} min. Is dit de trein die u zag?</translation>
-    </message>
-    <message>
-      <source>An emergency stands on this track. Is the whole train out of the section?</source>
-      <translation>Op dit spoor geldt een noodtoestand. Is de hele trein uit de sectie?</translation>
     </message>
     <message>
       <source>Train {train} has not yet entered the section from {post}. Has it passed you?</source>
@@ -4154,50 +4602,6 @@
     <message>
       <source>Train {train} comes from {origin}, and this turns it back towards {post}.</source>
       <translation>Trein {train} komt van {origin}, en zo keert hij terug richting {post}.</translation>
-    </message>
-    <message>
-      <source>Train {other} stands on the running line, in the way of train {train}.</source>
-      <translation>Trein {other} staat op het hoofdspoor, in de weg van trein {train}.</translation>
-    </message>
-    <message>
-      <source>No track is left for train {train}. Here or on their way: {others}.</source>
-      <translation>Er is geen spoor meer voor trein {train}. Hier of onderweg: {others}.</translation>
-    </message>
-    <message>
-      <source>This frees the track of train {train}. Is it wholly clear?</source>
-      <translation>Dit maakt het spoor van trein {train} vrij. Is het helemaal ontruimd?</translation>
-    </message>
-    <message>
-      <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
-      <translation>Houd trein {train} tegen: hij heeft toelating voor een spoor dat niet vrij is. {reason}</translation>
-    </message>
-    <message>
-      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
-      <translation>Radio {code} aan trein {train} geldt sinds {time}: {what}.</translation>
-    </message>
-    <message>
-      <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
-      <translation>De klok van {post} verschilt {difference} min van de onze. Meld het aan de chef.</translation>
-    </message>
-    <message>
-      <source>Not yet signed by a chief: book {books}.</source>
-      <translation>Nog niet door een chef getekend: boekje {books}.</translation>
-    </message>
-    <message>
-      <source>Warn {post}, which has your Ba. {reason}</source>
-      <translation>Verwittig {post}, dat uw Ba heeft. {reason}</translation>
-    </message>
-    <message>
-      <source>Repeat F for train {train}: ten minutes have passed.</source>
-      <translation>Herhaal F voor trein {train}: er zijn tien minuten voorbij.</translation>
-    </message>
-    <message>
-      <source>Send F: train {train} has stood at your signal for five minutes.</source>
-      <translation>Zend F: trein {train} staat vijf minuten aan uw sein.</translation>
-    </message>
-    <message>
-      <source>Send F if train {train} is not in sight: twice its running time has passed.</source>
-      <translation>Zend F als trein {train} niet in zicht is: het dubbel van zijn rittijd is voorbij.</translation>
     </message>
     <message>
       <source>no such line</source>
@@ -4362,138 +4766,6 @@
       <translation>{count} uur</translation>
     </message>
     <message>
-      <source>aspect {aspect}</source>
-      <translation>kencijfer {aspect}</translation>
-    </message>
-    <message>
-      <source>track {track} stays in use</source>
-      <translation>spoor {track} blijft in dienst</translation>
-    </message>
-    <message>
-      <source>without B</source>
-      <translation>zonder B</translation>
-    </message>
-    <message>
-      <source>left the siding towards {post}</source>
-      <translation>laadplaats verlaten richting {post}</translation>
-    </message>
-    <message>
-      <source>its wrong-line order runs as far as {post}</source>
-      <translation>zijn bevel voor tegenspoor geldt tot {post}</translation>
-    </message>
-    <message>
-      <source>Please repeat your A for train no. {train}.</source>
-      <translation>Gelieve uw A voor trein nr. {train} te herhalen.</translation>
-    </message>
-    <message>
-      <source>Our books disagree.</source>
-      <translation>Onze boekjes verschillen.</translation>
-    </message>
-    <message>
-      <source>Take note: {claims}.</source>
-      <translation>Neem nota: {claims}.</translation>
-    </message>
-    <message>
-      <source>This no longer stands: {claims}.</source>
-      <translation>Dit geldt niet meer: {claims}.</translation>
-    </message>
-    <message>
-      <source>Train no. {train} has been restarted.</source>
-      <translation>Trein nr. {train} heeft toelating gekregen om de rit voort te zetten.</translation>
-    </message>
-    <message>
-      <source>Train no. {train} has been examined.</source>
-      <translation>Trein nr. {train} is onderzocht.</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} is in the section</source>
-      <translation>trein {train} van {post} is in de sectie</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} has a B</source>
-      <translation>trein {train} van {post} heeft een B</translation>
-    </message>
-    <message>
-      <source>{post} has a shunt in the section</source>
-      <translation>{post} heeft een rangering in de sectie</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} may enter on sight</source>
-      <translation>trein {train} van {post} mag op het zicht binnenrijden</translation>
-    </message>
-    <message>
-      <source>closed by {post} under no. {number}</source>
-      <translation>afgesloten door {post} onder nr. {number}</translation>
-    </message>
-    <message>
-      <source>wrong-line working on track {track}</source>
-      <translation>verkeer op tegenspoor over spoor {track}</translation>
-    </message>
-    <message>
-      <source>{post} has the Ba</source>
-      <translation>{post} heeft de Ba</translation>
-    </message>
-    <message>
-      <source>signal {signal} is ordered clear for train {train}</source>
-      <translation>sein {signal} is op veilig bevolen voor trein {train}</translation>
-    </message>
-    <message>
-      <source>emergency message {code} of {post} under no. {number}</source>
-      <translation>noodbericht {code} van {post} onder nr. {number}</translation>
-    </message>
-    <message>
-      <source>{siding} has the Ba of {post}</source>
-      <translation>{siding} heeft de Ba van {post}</translation>
-    </message>
-    <message>
-      <source>train {train} has an S 422 of {post}</source>
-      <translation>trein {train} heeft een S 422 van {post}</translation>
-    </message>
-    <message>
-      <source>staff of train {train} are protected</source>
-      <translation>het personeel van trein {train} is beveiligd</translation>
-    </message>
-    <message>
-      <source>train {train} reports an obstruction</source>
-      <translation>trein {train} meldt een versperring</translation>
-    </message>
-    <message>
-      <source>train {train} is in distress</source>
-      <translation>trein {train} is in nood</translation>
-    </message>
-    <message>
-      <source>train {train} is in the section without a C</source>
-      <translation>trein {train} is zonder C in de sectie</translation>
-    </message>
-    <message>
-      <source>“{text}” Number {number}. Time {time}.</source>
-      <translation>“{text}” Nummer {number}. Uur {time}.</translation>
-    </message>
-    <message>
-      <source>Nothing stands between our posts: all is free.</source>
-      <translation>Tussen onze posten staat niets open: alles is vrij.</translation>
-    </message>
-    <message>
-      <source>This stands, and nothing else: {claims}.</source>
-      <translation>Dit geldt, en niets anders: {claims}.</translation>
-    </message>
-    <message>
-      <source>{text} Struck: {claims}.</source>
-      <translation>{text} Geschrapt: {claims}.</translation>
-    </message>
-    <message>
-      <source>{text} The {code} under no. {number} is cancelled.</source>
-      <translation>{text} De {code} onder nr. {number} is geannuleerd.</translation>
-    </message>
-    <message>
-      <source>{text} This ends the {code} of {post} under no. {number}.</source>
-      <translation>{text} Dit beëindigt de {code} van {post} onder nr. {number}.</translation>
-    </message>
-    <message>
-      <source>{text} This ends the {code} of train no. {train}.</source>
-      <translation>{text} Dit beëindigt de {code} van trein nr. {train}.</translation>
-    </message>
-    <message>
       <source>{folder} is not the folder of a chief's desk.</source>
       <translation>{folder} is niet de map van een chefbureau.</translation>
     </message>
@@ -4516,10 +4788,6 @@
     <message>
       <source>{folder} is the folder of a chief's desk. Name a post: {posts}.</source>
       <translation>{folder} is de map van een chefbureau. Noem een post: {posts}.</translation>
-    </message>
-    <message>
-      <source>entry {seq} does not fit the chain, or needs a newer Blokpost</source>
-      <translation>inschrijving {seq} past niet in de keten, of vergt een nieuwere Blokpost</translation>
     </message>
     <message>
       <source>{folder} holds the books of a post.</source>
@@ -4928,6 +5196,10 @@
     <message>
       <source>Line {line} refused ({rule}): {message}</source>
       <translation>Regel {line} geweigerd ({rule}): {message}</translation>
+    </message>
+    <message>
+      <source>Line {line} would ask: {query}</source>
+      <translation>Regel {line} zou vragen: {query}</translation>
     </message>
     <message>
       <source>The demo keeps its books in {folder}.</source>

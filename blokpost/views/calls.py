@@ -8,7 +8,8 @@ from typing import NamedTuple
 from blokpost.duty.wording import sentence
 from blokpost.post import Post
 from blokpost.rules.actions import Action
-from blokpost.rules.railway.records import Message, is_new, label
+from blokpost.rules.announcements import SERVICE_NOTICES
+from blokpost.rules.railway.records import Message, label
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange
 from blokpost.text import Text, _
@@ -39,7 +40,7 @@ class Recorded(NamedTuple):
 def is_spoken(scene: Scene, peer: str, said: Message | Exchange) -> bool:
     """Whether the link is down, or leads to an older Blokpost that has no words for this."""
     message = Message(said.code, said.at, details=said.details)
-    return scene.unlinked(peer) or (scene.dated(peer) and is_new(message))
+    return scene.unlinked(peer) or scene.is_beyond(peer, message)
 
 
 class Call(NamedTuple):
@@ -69,7 +70,7 @@ def expected(scene: Scene, plans: Plans) -> Iterator[Offer]:
                 signal = {"signal": x.details.signal} if x.details.signal else {}
                 yield _heard(scene, Action(code, x.train, x.peer, signal, heard=True))
     for plan in plans.values():
-        known = scene.stay(plan.train) or any(x.train == plan.train for x in scene.live)
+        known = scene.here(plan.train) or any(x.train == plan.train for x in scene.live)
         if plan.origin and scene.unlinked(plan.origin) and not (known or plan.left):
             junction = scene.line.is_trunk(plan.origin, scene.post)
             details = {"destination": plan.destination} if junction else {}
@@ -93,5 +94,5 @@ def to_copy(post: Post, peer: str) -> list[Recorded]:
             sentence(post.line, message),
         )
         for message in messages
-        if not message.quiet and message.code not in ("joined", "parted")
+        if not message.quiet and message.code not in SERVICE_NOTICES
     ]

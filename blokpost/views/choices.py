@@ -10,10 +10,12 @@ from blokpost.rules.announcements import ALARMS, TABLE, code_name
 from blokpost.rules.checks.refusals import rail_text
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.railway.exchanges import find
-from blokpost.rules.railway.holds import Hold, HoldKind, track_name
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import SHARED, HoldKind
 from blokpost.rules.railway.records import label
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.state import Exchange, MarkKind
+from blokpost.rules.railway.state import Exchange
+from blokpost.rules.railway.tracks import track_name
 from blokpost.rules.resolve import named_lines, named_tracks
 from blokpost.text import Text, _, join, plain
 from blokpost.views.offers import refusal_of
@@ -30,15 +32,7 @@ NOTICES = {
     "restarted": _("He has restarted a train in distress"),
     "examined": _("He has examined a train"),
 }
-HOLD_KINDS = {
-    MarkKind.PROTECTION: _("Protection of staff"),
-    MarkKind.OBSTRUCTION: _("An obstruction that a driver reported"),
-    MarkKind.DISTRESS: _("A train in distress"),
-    MarkKind.EMERGED: _("A train out of the siding"),
-    MarkKind.ORDER: _("An S 422 in a driver's hands"),
-    MarkKind.SIGNAL: _("A signal ordered clear"),
-    MarkKind.POINTS: _("Points or a bridge released"),
-}
+HOLD_KINDS = {kind: kind.row.name for kind in SHARED if kind.row.name}
 # What the rules take the track to be when none is named.
 _UNNAMED = {
     "C": _("that of its B or its order"),
@@ -61,7 +55,7 @@ def track_text(scene: Scene, rail: str) -> Text:
 
 def each_track(scene: Scene, peer: str) -> Choices:
     """The tracks of a double line. A single line leaves nothing to choose."""
-    rails = named_tracks.tracks_with(scene, peer)[:-1]
+    rails = scene.rails_with(peer)[:-1]
     return [(track_name(rail), track_text(scene, rail)) for rail in rails]
 
 
@@ -80,7 +74,7 @@ def tracks_for(scene: Scene, code: str, peer: str) -> Choices:
 def whereabouts(scene: Scene, peer: str) -> list[tuple[Text, dict[str, str]]]:
     """H7: where the train of a Da can be, each with the details that say so."""
     left = _("It has left the siding towards {post}")
-    ends = named_tracks.section_with(scene, peer)
+    ends = scene.section_with(peer)
     return [
         *((left.fill(post=scene.name(post)), {"leaves": post}) for post in ends),
         (_("It is wholly inside the siding"), {"stays": "yes"}),

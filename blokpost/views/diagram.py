@@ -8,7 +8,8 @@ from typing import NamedTuple
 from blokpost.line.model import COVERED_KINDS, PostKind
 from blokpost.rules.checks import admission, out_of_service, station
 from blokpost.rules.checks.sidings import released
-from blokpost.rules.railway.holds import Hold, HoldKind, Lane
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import HoldKind, Row
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange, Mark, MarkKind
 from blokpost.rules.resolve.draft import signals_for
@@ -35,20 +36,6 @@ STATES = {
 }
 MOVING = ("occupied", "shunt", "standing", "accepted", "cancelling", "asked")
 LONGEST_REASON = 40
-NOTES = {
-    HoldKind.COPY: _("paper working to copy in"),
-    HoldKind.PROTECTION: _("staff of {train} protected"),
-    HoldKind.WORKS: _("closed: {subject}"),
-    HoldKind.OBSTRUCTION: _("obstructed, reported by {train}"),
-    HoldKind.RUNAWAY: _("emergency {code} {train}"),
-    HoldKind.POINTS: _("Ba given to {post}"),
-    HoldKind.COLLAR: _("collar on the lever"),
-    HoldKind.LEAVE: _("{train}: on sight"),
-    HoldKind.ORDER: _("{train}: S 422"),
-    HoldKind.SIGNAL: _("signal {subject} ordered clear"),
-    HoldKind.DISTRESS: _("{train} in distress"),
-    HoldKind.EXAMINE: _("{train}: stop and examine"),
-}
 
 
 class Movement(NamedTuple):
@@ -89,7 +76,7 @@ class StationTrack(NamedTuple):
     """Without a name, it has the trains whose track nobody has said."""
 
     name: str
-    # "occupied", "accepted" if it is promised, "unknown" or "free".
+    # A key of `STATES`; "accepted" if it is promised.
     state: str
     trains: tuple[str, ...]
 
@@ -125,23 +112,25 @@ def _signals(scene: Scene, side: str) -> Iterator[tuple[str, str]]:
 
 def station_tracks(scene: Scene) -> list[StationTrack]:
     """While a train is here on a track that nobody has named, none shows as free."""
-    lost = tuple(stay.train for stay in station.unplaced(scene)) * bool(scene.me.tracks)
+    lost = tuple(vehicle.train for vehicle in station.unplaced(scene)) * bool(scene.me.tracks)
     found = []
-    for name in dict.fromkeys((*scene.me.tracks, *(s.track for s in scene.stays if s.track))):
-        stays = station.on_track(scene, name)
-        state = "accepted" if stays else "unknown" if lost else "free"
-        state = state if all(stay.expected for stay in stays) else "occupied"
-        there = [stay for stay in stays if not stay.expected] or stays
-        found.append(StationTrack(name, state, tuple(stay.train for stay in there)))
+    for name in dict.fromkeys(
+        (*scene.me.tracks, *filter(None, (v.place.track for v in scene.at_post)))
+    ):
+        holds = station.on_track(scene, name)
+        states = ["occupied" if hold.vehicle else hold.kind.row.state for hold in holds]
+        state = min(states, key=list(STATES).index, default="unknown" if lost else "free")
+        there = [h for h in holds if h.vehicle] or [h for h in holds if h.kind is HoldKind.PROMISED]
+        found.append(StationTrack(name, state, tuple(hold.train for hold in there)))
     return found + [StationTrack("", "occupied", lost)] * bool(lost)
 
 
 def _track(scene: Scene, chain: list[str], outward: bool | None, unconfirmed: bool) -> Track:
     peer = chain[-1]
     rail = scene.normal_rail(peer, bool(outward))
-    lane = Lane(chain[0], bool(outward))
+    way = scene.way(rail)
     holds = [
-        (_state(row, hold), hold) for row, hold in admission.listed(scene) if lane in hold.lanes
+        (_state(row, hold), hold) for row, hold in admission.listed(scene) if hold.tracks & way
     ]
     holds.sort(key=lambda pair: list(STATES).index(pair[0]))
     # Both posts may have recorded the same train.
@@ -182,7 +171,7 @@ def _destination(hold: Hold) -> str:
     return hold.source.details.destination if isinstance(hold.source, Exchange) else ""
 
 
-def _state(row: admission.Row, hold: Hold) -> str:
+def _state(row: Row, hold: Hold) -> str:
     x = hold.source
     asked = hold.kind is HoldKind.LEAVE and isinstance(x, Exchange) and not x.answer
     return "asked" if asked else row.state
@@ -195,7 +184,7 @@ def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:
     if scene.wrong_line(peer):
         yield _("wrong-line working")
     holds = [
-        h for h in scene.holds if h.peer == peer or chain[0] in {lane.side for lane in h.lanes}
+        h for h in scene.holds if h.peer == peer or h.tracks & scene.way(scene.all_tracks(peer))
     ]
     for hold in holds:
         # Our own signals are drawn.
@@ -209,11 +198,11 @@ def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:
 
 
 def _note(scene: Scene, hold: Hold) -> Text | None:
-    source, note = hold.source, NOTES.get(hold.kind)
+    source, note = hold.source, hold.kind.row.note
     if isinstance(source, Mark) and source.subject == "accident":
         note = _("{train}: accident")
     elif isinstance(source, Exchange) and source.enters and source.details.on_sight:
-        note = NOTES[HoldKind.LEAVE]
+        note = HoldKind.LEAVE.row.note
     elif (
         isinstance(source, Exchange)
         and not note

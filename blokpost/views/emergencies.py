@@ -48,7 +48,7 @@ def places(scene: Scene, code: str) -> list[Place]:
 
 
 def _section(scene: Scene, peer: str) -> Place:
-    ends = named_tracks.section_with(scene, peer)
+    ends = scene.section_with(peer)
     if not ends:
         return Place(plain(scene.name(peer)), (peer,))
     text = _("Section {one} – {other}", one=scene.name(ends[0]), other=scene.name(ends[1]))

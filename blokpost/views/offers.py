@@ -11,12 +11,14 @@ from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement, code_name
 from blokpost.rules.checks.block import needs_destination
 from blokpost.rules.checks.refusals import where
-from blokpost.rules.checks.station import siding_of
 from blokpost.rules.decide import decide
-from blokpost.rules.railway.holds import Hold, HoldKind, track_name
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import label
+from blokpost.rules.railway.runs import siding_of
 from blokpost.rules.railway.scene import Refusal, Scene
-from blokpost.rules.railway.state import Exchange, Mark, MarkKind, Stay
+from blokpost.rules.railway.state import Exchange, Mark, MarkKind, Vehicle
+from blokpost.rules.railway.tracks import track_name
 from blokpost.rules.resolve import named_lines
 from blokpost.rules.resolve.draft import signals_for
 from blokpost.text import Text, _, join, plain
@@ -139,8 +141,10 @@ def _steps(scene: Scene, plans: Plans) -> Iterator[Offer]:
         if x.cancelled or _is_ending(scene, x):
             continue
         yield from _own_train(scene, kind, x) if x.mine else _their_train(scene, kind, x, plans)
-    for stay in scene.stays:
-        yield from _at_the_post(scene, stay, plans)
+    for vehicle in scene.at_post:
+        yield from _at_the_post(scene, vehicle, plans)
+    for promise in scene.marks(HoldKind.PROMISED):
+        yield _opening(Action("here", promise.train), _("Where it stands"))
     for plan in plans.values():
         if plan.ask and not any(x.train == plan.train for _kind, x in scene.movements):
             yield _offer(scene, plan.ask)
@@ -151,7 +155,7 @@ def _steps(scene: Scene, plans: Plans) -> Iterator[Offer]:
     for hold in scene.holds:
         yield from _bad_day_steps(scene, hold)
     for peer in scene.neighbours:
-        if scene.marks(MarkKind.COLLAR, peer):
+        if scene.marks(HoldKind.COLLAR, peer):
             off = Action("collar", peer=peer, details={"off": "yes"})
             yield _offer(scene, off, True, _("Take the collar off"))
 
@@ -166,7 +170,7 @@ def _bad_day_steps(scene: Scene, hold: Hold) -> Iterator[Offer]:
             else:
                 yield _leaving(scene, train, peer, aside=hold.outward is None)
     elif hold.kind is HoldKind.LEAVE and isinstance(source, Exchange) and source.mine:
-        if source.permits and not scene.marks(MarkKind.ORDER, peer, train):
+        if source.permits and not scene.marks(HoldKind.ORDER, peer, train):
             order = Action("form", train, peer, {"assistance": "yes"}, "S422")
             if not scene.holds_on(hold.rail, HoldKind.DISTRESS):
                 order = Action("form", train, peer, {"s378": "yes"}, "S422")
@@ -177,9 +181,13 @@ def _bad_day_steps(scene: Scene, hold: Hold) -> Iterator[Offer]:
     elif hold.kind is HoldKind.ORDER and isinstance(source, Mark) and not source.theirs:
         if source.on_sight:
             yield _offer(scene, Action("C", train, peer))
-    elif hold.kind in (HoldKind.DISTRESS, HoldKind.WORKS, HoldKind.OBSTRUCTION) and scene.route(
-        peer
-    ):
+    elif hold.kind in (
+        HoldKind.DISTRESS,
+        HoldKind.WORKS,
+        HoldKind.OBSTRUCTION,
+        HoldKind.WAGONS,
+        HoldKind.PART,
+    ) and scene.route(peer):
         track = {"track": track_name(hold.rail)} if track_name(hold.rail) else {}
         caption = join(" · ", [TABLE["assist"].title, where(scene, hold)])
         yield Offer(Action("assist", "", peer, track), "", caption, None, True, True)
@@ -215,9 +223,9 @@ def _their_train(scene: Scene, kind: HoldKind, x: Exchange, plans: Plans) -> Ite
     yield from _signal_steps(scene, x, "after")
     yield from () if x.onward or siding_of(scene, x.train) else _onward(scene, x.train, plans)
     yield _leaving(scene, x.train, x.peer)
-    if scene.me.tracks and not (x.onward or scene.stay(x.train)):
+    if scene.me.tracks and not (x.onward or scene.here(x.train) or scene.promised(x.train)):
         yield _opening(Action("I", x.train, x.peer), TABLE["I"].title, f"I {x.train}")
-    standing = scene.marks(MarkKind.STANDING, x.peer, x.train)
+    standing = scene.marks(MarkKind.AT_SIGNAL, x.peer, x.train)
     if kind is HoldKind.OCCUPIED and not (x.onward or standing):
         yield _offer(scene, Action("standing", x.train, x.peer), True, _("Stands at my signal"))
 
@@ -237,21 +245,19 @@ def _onward(scene: Scene, train: str, plans: Plans) -> Iterator[Offer]:
         action = Action("A", train, details=given)
         yield Offer(action, f"A {train}", _("Choose the way…"), incomplete=True)
     for peer in scene.neighbours:
-        if peer != origin or peer in ways or scene.stay(train):
+        if peer != origin or peer in ways or scene.here(train):
             details = given if needs_destination(scene, peer) and peer != origin else {}
             yield _offer(scene, Action("A", train, peer, details), aside=ways != [peer])
 
 
-def _at_the_post(scene: Scene, stay: Stay, plans: Plans) -> Iterator[Offer]:
-    train = stay.train
-    ends = not (stay.expected or routing.heading(scene, train, plans).ways)
+def _at_the_post(scene: Scene, vehicle: Vehicle, plans: Plans) -> Iterator[Offer]:
+    train = vehicle.train
+    ends = not (vehicle.kind or routing.heading(scene, train, plans).ways)
     ends &= not any(x.train == train and x.mine for _kind, x in scene.movements)
-    if not stay.expected:
-        yield from _onward(scene, train, plans)
+    yield from () if vehicle.kind == HoldKind.WAGONS else _onward(scene, train, plans)
     yield _offer(scene, Action("gone", train), not ends, _("Has ended or gone"))
     yield _opening(Action("here", train), _("Where it stands"))
-    if not stay.expected:
-        yield _opening(Action("renumber", train), _("Another number"))
+    yield _opening(Action("renumber", train), _("Another number"))
 
 
 def _signal_steps(scene: Scene, x: Exchange, role: str) -> Iterator[Offer]:

@@ -6,10 +6,10 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks.station import siding_of
-from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.holds import IN_SECTION, HoldKind
+from blokpost.rules.railway.runs import siding_of
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.state import Exchange, MarkKind, Stay
+from blokpost.rules.railway.state import Exchange, MarkKind, Vehicle
 from blokpost.text import Text, _
 from blokpost.views.routing import turned_away
 
@@ -47,21 +47,19 @@ def side(scene: Scene, numbers: tuple[str, ...], outward: bool, likely: str | No
     standing = [x for x in lines if not x.done and not x.refused]
     if standing:
         return _steps(standing[-1].peer, standing)
-    stay = record(scene, numbers[0])
+    vehicle = record(scene, numbers[0])
     if outward and lines and lines[-1].done and _has_gone_on(scene, numbers):
         return _all_done(lines[-1].peer)
-    if not outward and stay and stay.origin and not stay.expected:
-        return _all_done(stay.origin)
+    if not outward and vehicle and vehicle.origin:
+        return _all_done(vehicle.origin)
     if lines and lines[-1].refused:
         return _steps(lines[-1].peer, lines[-1:])
     return None if likely is None else _steps(likely, [])
 
 
-def record(scene: Scene, train: str) -> Stay | None:
-    """Its stay, also if it has left and is still in the section ahead."""
-    ahead = {x.spot for x in scene.live if x.enters and x.mine}
-    left = (s for s in scene.state.stays if s.train == train and s.departure in ahead)
-    return scene.stay(train) or next(left, None)
+def record(scene: Scene, train: str) -> Vehicle | None:
+    """The train at this post or, if it has left, in the section ahead."""
+    return scene.here(train) or next((v for v in scene.in_section(train) if v.outward), None)
 
 
 def _has_gone_on(scene: Scene, numbers: tuple[str, ...]) -> bool:
@@ -97,18 +95,18 @@ def other_steps(scene: Scene, train: str) -> tuple[Step, ...]:
 
 def whereabouts(scene: Scene, train: str) -> Text | None:
     holds = [hold for hold in scene.holds if hold.train == train]
-    inside = [h for h in holds if h.kind in (HoldKind.OCCUPIED, HoldKind.EMERGED, HoldKind.SHUNT)]
+    inside = [h for h in holds if h.kind in (*IN_SECTION, HoldKind.SHUNT)]
     inside.sort(key=lambda hold: not hold.outward)
-    stay = scene.stay(train)
+    here, promised = scene.here(train), scene.promised(train)
     for hold in holds:
         if hold.kind is HoldKind.DISTRESS:
             return _("in distress since {time}", time=scene.time(hold.at))
-    if stay and not stay.expected and not any(hold.outward for hold in inside):
-        return _standing(scene, stay)
+    if here and not any(hold.outward for hold in inside):
+        return _standing(scene, here)
     for hold in inside:
         if siding := siding_of(scene, train):
             return _("wholly inside {post}", post=scene.name(siding))
-        if scene.marks(MarkKind.STANDING, hold.peer, train) and not hold.outward:
+        if scene.marks(MarkKind.AT_SIGNAL, hold.peer, train) and not hold.outward:
             return _("stands at my signal")
         if isinstance(hold.source, Exchange) and hold.source.onward and not hold.outward:
             return _("has passed, and is not yet reported out")
@@ -128,14 +126,17 @@ def whereabouts(scene: Scene, train: str) -> Text | None:
         return _(
             "refused at {time}, waits at {post}", time=scene.time(x.since), post=scene.name(x.peer)
         )
-    return _("expected on track {track}", track=stay.track) if stay else None
+    return _("expected on track {track}", track=promised) if promised else None
 
 
-def _standing(scene: Scene, stay: Stay) -> Text:
-    if stay.towards:
-        text = _("here, on the running line to {post}", post=scene.name(stay.towards))
-    elif stay.track:
-        text = _("here, on track {track}", track=stay.track)
+def _standing(scene: Scene, vehicle: Vehicle) -> Text:
+    place = vehicle.place
+    if place.inward:
+        text = _("here, on the running line from {post}", post=scene.name(place.side))
+    elif place.side:
+        text = _("here, on the running line to {post}", post=scene.name(place.side))
+    elif place.track:
+        text = _("here, on track {track}", track=place.track)
     else:
         text = _("here, track not known") if scene.me.tracks else _("here")
-    return _("{where}, since {time}", where=text, time=scene.time(stay.at))
+    return _("{where}, since {time}", where=text, time=scene.time(vehicle.at))

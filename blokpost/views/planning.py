@@ -82,7 +82,7 @@ def due(post: Post, runs: list[Run], left: bool = False) -> list[Due]:
 
 
 def _is_known(scene: Scene, train: str) -> bool:
-    return any(x.train == train for _kind, x in scene.movements) or bool(scene.stay(train))
+    return any(x.train == train for _kind, x in scene.movements) or bool(scene.here(train))
 
 
 def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Due | None:

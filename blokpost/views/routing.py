@@ -29,20 +29,22 @@ class Heading(NamedTuple):
 
 
 def heading(scene: Scene, train: str, plans: Plans) -> Heading:
-    stay, plan = scene.stay(train), plans.get(train)
+    vehicle, plan = scene.here(train), plans.get(train)
     lines = [x for x in scene.live if x.code in ("A", "C") and x.train == train]
     coming = [x for x in lines if not x.mine] or (
-        [] if stay or lines else turned_away(scene, train)
+        [] if vehicle or lines else turned_away(scene, train)
     )
-    origin = coming[-1].peer if coming else stay.origin if stay else plan.origin if plan else ""
+    origin = (
+        coming[-1].peer if coming else vehicle.origin if vehicle else plan.origin if plan else ""
+    )
     named = [x.details.destination for x in coming if x.details.destination]
-    destination = named[-1] if named else stay.destination if stay else ""
+    destination = named[-1] if named else vehicle.destination if vehicle else ""
     if plan and (not destination or _plain(destination) == _plain(plan.destination)):
         return Heading(origin, plan.destination, [plan.towards] * bool(plan.towards), True)
     if (ways := ways_to(scene, destination)) is not None:
         return Heading(origin, destination, ways, True)
-    if stay and stay.towards in scene.chains:
-        return Heading(origin, destination, [scene.chains[stay.towards][-1]])
+    if vehicle and vehicle.place.side in scene.chains:
+        return Heading(origin, destination, [scene.chains[vehicle.place.side][-1]])
     return Heading(origin, destination, _across(scene, origin))
 
 

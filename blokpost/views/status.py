@@ -92,7 +92,7 @@ def warnings(station: Running) -> Iterator[Reminder]:
     for peer, message in post.calls():
         cause = (
             _("{post} has an older Blokpost, which cannot take this. Telephone: “{text}”")
-            if post.is_dated(peer)
+            if post.is_older(peer)
             else _("Telephone {post}: “{text}”")
         )
         cause = cause.fill(post=post.line.name_of(peer), text=sentence(post.line, message))

@@ -24,7 +24,13 @@ ROW_BEFORE = 15 * MINUTE
 # These say that something is over, and never share a key with what sends a train on.
 ENDINGS = ("D", "Dm", "Da", "Sa")
 # These put no train anywhere.
-ABOUT_A_TRAIN = (HoldKind.PROTECTION, HoldKind.OBSTRUCTION, HoldKind.RUNAWAY, HoldKind.COLLAR)
+ABOUT_A_TRAIN = (
+    HoldKind.PROTECTION,
+    HoldKind.OBSTRUCTION,
+    HoldKind.RUNAWAY,
+    HoldKind.COLLAR,
+    HoldKind.FOULED,
+)
 
 
 @dataclass(frozen=True)
@@ -95,14 +101,14 @@ class Board:
 
     def _is_near(self, plan: Due) -> bool:
         scene = self.scene
-        known = scene.stay(plan.train) or any(x.train == plan.train for _k, x in scene.movements)
+        known = scene.here(plan.train) or any(x.train == plan.train for _k, x in scene.movements)
         return bool(known) or -PROMPT_FOR <= plan.at - scene.now <= ROW_BEFORE
 
     @cached_property
     def _renamed(self) -> dict[str, str]:
         """A D under the old number may still wait for its Dz."""
         reported = {x.train for x in self.scene.standing("D", mine=True)}
-        return {s.formerly: s.train for s in self.scene.stays if s.formerly in reported}
+        return {s.formerly: s.train for s in self.scene.at_post if s.formerly in reported}
 
     def _row_of(self, x: Exchange) -> str | None:
         if TABLE[x.code].emergency or not x.train:
@@ -113,7 +119,6 @@ class Board:
         scene = self.scene
         named = [
             *(hold.train for hold in scene.holds if hold.kind not in ABOUT_A_TRAIN),
-            *(stay.train for stay in scene.stays),
             *(self._row_of(question.exchange) for question in self.waiting),
             *(offer.train for offer in self.steps),
             *self.plans,
@@ -126,12 +131,12 @@ class Board:
         """The oldest train is on top when the window opens."""
         scene = self.scene
         times = [x.at for x in scene.live if x.train == number]
-        times += [stay.at for stay in scene.stays if stay.train == number]
+        times += [vehicle.at for vehicle in scene.at_post if vehicle.train == number]
         return min(times, default=scene.now)
 
     def _train(self, number: str) -> Train:
         scene, plan = self.scene, self.plans.get(number)
-        stay, heading = passage.record(scene, number), routing.heading(scene, number, self.plans)
+        vehicle, heading = passage.record(scene, number), routing.heading(scene, number, self.plans)
         numbers = (number, *(old for old, new in self._renamed.items() if new == number))
         offers = [offer for offer in self.steps if offer.train == number]
         steps = [offer for offer in offers if not offer.aside]
@@ -145,8 +150,10 @@ class Board:
         single = bool(heading.origin) and scene.is_single(heading.origin)
         return Train(
             number,
-            stay.formerly if stay else "",
-            next(filter(None, [*asked, heading.destination]), stay.destination if stay else ""),
+            vehicle.formerly if vehicle else "",
+            next(
+                filter(None, [*asked, heading.destination]), vehicle.destination if vehicle else ""
+            ),
             passage.whereabouts(scene, number) or due if number else None,
             plan.delay if plan else 0,
             inward,

@@ -11,7 +11,7 @@ from blokpost.line.model import Line, Section
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks.out_of_service import is_closed
 from blokpost.rules.checks.refusals import MOVEMENTS, explain
-from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.holds import IN_SECTION, HoldKind
 from blokpost.rules.railway.records import Message
 from blokpost.rules.railway.scene import Scene
 from blokpost.text import Text, _, join, plain
@@ -24,7 +24,8 @@ from blokpost.views.overview import Rail
 
 # These say that the track is held, whatever the other post has written since.
 HELD = tuple(STATES)[: tuple(STATES).index("accepted")]
-UNDER_WAY = (HoldKind.OCCUPIED, HoldKind.EMERGED)
+# The list of trains has these.
+ROUTINE_HERE = (*MOVEMENTS, HoldKind.PRESENT, HoldKind.PROMISED)
 NOTICEABLE = 5 * SECOND
 
 
@@ -113,7 +114,7 @@ class WholeLine:
             _("out of service") if is_closed(scene) else scene.state.on_duty or _("nobody on duty")
         )
         alarmed = any(True for _alarm in _alarms(scene))
-        here = ", ".join(stay.train for stay in scene.stays if not stay.expected)
+        here = ", ".join(vehicle.train for vehicle in scene.at_post)
         return join(
             " · ", [here, who]
         ), "danger" if alarmed else "calling" if scene.state.disputes else ""
@@ -133,7 +134,7 @@ class WholeLine:
                 found[frozenset((post, dispute.peer))] = text.fill(
                     one=name, other=scene.name(dispute.peer), time=scene.time(dispute.at)
                 )
-            for hold in (h for h in scene.holds if h.kind not in MOVEMENTS and h.source):
+            for hold in (h for h in scene.holds if h.kind not in ROUTINE_HERE and h.source):
                 key = hold.kind, hold.train, hold.subject, hold.by, hold.rail or hold.peer
                 if hold.by == post or key not in found:
                     found[key] = _("{label}: {value}", label=name, value=explain(scene, hold))
@@ -149,7 +150,7 @@ class WholeLine:
 
     def trains(self) -> list[Train]:
         found: dict[str, Train] = {}
-        # What was heard lately overrules what was not, and a train that has left its stay.
+        # What was heard lately overrules what was not, and a train that has left its post.
         for fresh in (False, True):
             sights = {p: s for p, s in self._sights.items() if s.fresh == fresh}
             for place in (self._standing, self._under_way):
@@ -163,16 +164,20 @@ class WholeLine:
 
     def _standing(self, sight: Sight) -> Iterator[Train]:
         post = sight.scene.post
-        for stay in (stay for stay in sight.scene.stays if not stay.expected):
+        for vehicle in sight.scene.at_post:
             where = _("at {post}", post=self.line.name_of(post))
-            where = join(", ", [where, stay.track and _("track {track}", track=stay.track)])
+            where = join(
+                ", ", [where, vehicle.place.track and _("track {track}", track=vehicle.place.track)]
+            )
             yield Train(
-                stay.train, where, self._delay(stay.train, post, self.now, stay.at - sight.skew)
+                vehicle.train,
+                where,
+                self._delay(vehicle.train, post, self.now, vehicle.at - sight.skew),
             )
 
     def _under_way(self, sight: Sight) -> Iterator[Train]:
         scene = sight.scene
-        for hold in (h for h in scene.holds if h.kind in UNDER_WAY and h.train):
+        for hold in (h for h in scene.holds if h.kind in IN_SECTION and h.train):
             rear, ahead = (scene.post, hold.peer) if hold.outward else (hold.peer, scene.post)
             way = "–" if hold.outward is None else "→"
             ends = f"{scene.name(rear)} {way} {scene.name(ahead)}"

@@ -63,10 +63,13 @@ def check_change(new: Line, place: Workstation) -> None:
     if not me or not (Path(place.data) / FILE_NAME).exists():
         return
     with Post(old, me, Path(place.data)) as post:
-        holds = post.scene().holds
+        scene = post.scene()
+        holds = scene.holds
     for peer, section in old.neighbours(me).items():
         after = new.neighbours(me).get(peer)
-        held = [h.train for h in holds if peer in (h.peer, *(lane.side for lane in h.lanes))]
+        held = [
+            h.train for h in holds if peer == h.peer or h.tracks & scene.way(scene.all_tracks(peer))
+        ]
         if held and not (
             after and (after.origin, after.tracks) == (section.origin, section.tracks)
         ):

@@ -40,20 +40,20 @@ def tracks(post):
 @pytest.mark.parametrize(
     ("statements", "entry"),
     [
-        ("UPDATE journal SET body = replace(body, '1628', '1629')", 5),
-        ("UPDATE journal SET at = '2026-03-14T06:00:00.000Z' WHERE seq = 6", 6),
-        ("DELETE FROM journal WHERE seq = 6", 6),
-        ("DELETE FROM journal WHERE seq = 10", 10),
-        ("INSERT INTO journal SELECT 11, at, kind, body, hash FROM journal WHERE seq = 4", 11),
-        ("UPDATE lines SET answer = 'X' WHERE answer = 'B'", 5),
-        ("DELETE FROM lines WHERE announcement = 'C'", 9),
-        ("UPDATE forms SET voided = 1", 7),
-        ("UPDATE checkpoint SET state = replace(state, '1628', '1629')", 10),
-        ("INSERT INTO outbox VALUES ('5', 9, '{}', 1)", 10),
+        ("UPDATE journal SET body = replace(body, '1628', '1629')", 6),
+        ("UPDATE journal SET at = '2026-03-14T06:00:00.000Z' WHERE seq = 7", 7),
+        ("DELETE FROM journal WHERE seq = 7", 7),
+        ("DELETE FROM journal WHERE seq = 11", 11),
+        ("INSERT INTO journal SELECT 12, at, kind, body, hash FROM journal WHERE seq = 5", 12),
+        ("UPDATE lines SET answer = 'X' WHERE answer = 'B'", 6),
+        ("DELETE FROM lines WHERE announcement = 'C'", 10),
+        ("UPDATE forms SET voided = 1", 8),
+        ("UPDATE checkpoint SET state = replace(state, '1628', '1629')", 11),
+        ("INSERT INTO outbox VALUES ('5', 9, '{}', 1)", 11),
     ],
 )
 def test_verify_names_the_first_bad_entry(line, tmp_path, command, statements, entry):
-    assert "All 10 entries are sound" in command("verify", "--data", tmp_path / "4").stdout
+    assert "All 11 entries are sound" in command("verify", "--data", tmp_path / "4").stdout
     line.close()
     tamper(tmp_path / "4", statements)
     assert command("verify", "--data", tmp_path / "4", status=1).stdout.startswith(
@@ -103,7 +103,7 @@ def test_a_post_that_lost_entries_never_shows_the_section_free(railway, tmp_path
 
 def test_restore_refuses_what_would_do_harm(line, tmp_path, command):
     saved = command("backup", "--data", tmp_path / "4").stdout.strip()
-    assert "All 10 entries" in command("verify", "--data", saved).stdout
+    assert "All 11 entries" in command("verify", "--data", saved).stdout
     assert "already using" in command("restore", saved, "--data", tmp_path / "4", status=2).stderr
     line.close()
     assert "books of post 5" in command("restore", saved, "--data", tmp_path / "5", status=2).stderr
@@ -112,7 +112,7 @@ def test_restore_refuses_what_would_do_harm(line, tmp_path, command):
         "not a sound backup"
         in command("restore", tmp_path / "bad", "--data", tmp_path / "4", status=2).stderr
     )
-    assert "All 10 entries" in command("verify", "--data", tmp_path / "4").stdout
+    assert "All 11 entries" in command("verify", "--data", tmp_path / "4").stdout
 
 
 def test_pruning_keeps_thirty_days_and_the_first_of_each_month(tmp_path):

@@ -2,8 +2,6 @@
 
 import pytest
 
-from blokpost.books.transaction import MOST_CALLS
-
 ANSWERED = "4 heard A 1 nr=2 @3; 4 B 1 @3"
 
 
@@ -22,7 +20,7 @@ def test_an_answer_is_owed_over_a_restart_until_he_has_said_it(line):
     line.do(f"{ANSWERED}; restart 4")
     scene = line.posts["4"].scene()
     assert owed(line) == [("3", "B", "1")]
-    assert "Still to be said to Blok 3: “Yes, the section" in str(scene.handover(scene)[0])
+    assert "Still to be said to Blok 3: “Yes, the section" in str(scene.outside.handover(scene)[0])
     line.do("4 said @3; restart 4")
     assert owed(line) == []
 
@@ -32,10 +30,10 @@ def test_his_next_word_on_that_train_shows_that_it_was_said(line):
     assert owed(line) == [("3", "X", "5")]
 
 
-def test_only_the_latest_are_kept(line):
+def test_none_is_dropped_however_many_are_owed(line):
     for train in range(1, 20):
         line.do(f"4 heard A {train} nr={train} @3; 4 X {train} @3")
-    assert [int(train) for _peer, _code, train in owed(line)] == [*range(20 - MOST_CALLS, 20)]
+    assert [int(train) for _peer, _code, train in owed(line)] == [*range(1, 20)]
 
 
 def test_what_the_link_has_carried_is_not_owed(railway):

@@ -153,7 +153,7 @@ class Demo(QWidget):
             self.line_view.show_post(post, say(join(" ", ["☎", _("by telephone")])), "")
             return
         view = self.desk_of(post).view
-        here = ", ".join(stay.train for stay in view.scene.stays if not stay.expected)
+        here = ", ".join(vehicle.train for vehicle in view.scene.at_post)
         call = _("⚠ alarm") if view.sounding else _("● answer") if view.unanswered else ""
         role = "danger" if view.sounding else "calling" if call or post == advised else ""
         self.line_view.show_post(post, say(call or here), "main" if post == self.chosen else role)

@@ -126,7 +126,7 @@ class Clerk:
         elif refusal and refusal.rule == "B6":
             self._confirm_leaving(action)
         elif action.verb == "copy-in" and not refusal:
-            copied = post.line.find(action.peer) or next(iter(post.scene().copying))
+            copied = post.line.find(action.peer) or next(iter(post.scene().outside.copying))
             self.open("copy", lambda desk, window: CopyDialog(desk, window, copied), keep=True)
         elif lacks_whereabouts(action) and not refusal:
             self.announce(self._addressed(action), fixed=True)
@@ -149,7 +149,7 @@ class Clerk:
     def _with_likely_peer(self, start: Action) -> Action:
         """Only where there is no doubt."""
         scene = self._desk.post.scene()
-        telephoned = [p for p in scene.partners if scene.unlinked(p) or scene.dated(p)]
+        telephoned = [p for p in scene.partners if scene.unlinked(p) or self._desk.post.is_older(p)]
         likely = telephoned if start.heard else scene.neighbours
         return replace(start, peer=start.peer or likely[0]) if len(likely) == 1 else start
 

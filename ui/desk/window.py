@@ -131,7 +131,7 @@ class Window(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         scene = self.desk.post.scene()
-        standing = [] if is_closed(scene) else scene.handover(scene)
+        standing = [] if is_closed(scene) else scene.outside.handover(scene)
         question = join(
             "\n\n", [_("This still stands. Close the post all the same?"), *standing[:5]]
         )

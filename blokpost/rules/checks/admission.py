@@ -1,38 +1,20 @@
-"""The table of holds, and the one question that it answers: may this enter that track? (H1)
-
-A hold refuses every move on its track that its row does not admit. A new kind of hold is a
-`HoldKind`, a row here, a case in `state/gathering` and a sentence in `explaining`.
-"""
+"""The one question that the table of holds answers: may this move run over that path? (H1)"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from enum import Enum
 from typing import NamedTuple
 
 from blokpost.rules.checks.refusals import explain
-from blokpost.rules.railway.holds import Hold, HoldKind
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import LEAVING, ROWS, HoldKind, Move, Row, When
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
 from blokpost.rules.railway.state import Exchange, Mark, MarkKind
+from blokpost.rules.railway.tracks import Path, station_track
+from blokpost.times import MINUTE
 
-
-class Move(Enum):
-    """What a signalman may want of a track."""
-
-    ASK = "A or Am"
-    GIVE = "B or Bm"
-    # Also clearing the signal for it.
-    ENTER = "C"
-    ORDER = "S 422"
-    ON_SIGHT = "a run on sight"
-    RESTART = "a restart"
-    POINTS = "Ba"
-    PROTECT = "protection"
-    CHANGE = "CCV"
-    CLOSE = "HS"
-    RESUME = "RS"
-    REPORT_OUT = "D or returned"
+# A train that its helper has brought out is reported within this time of that helper.
+WITH_ITS_HELPER = 3 * MINUTE
 
 
 class Request(NamedTuple):
@@ -49,29 +31,25 @@ class Request(NamedTuple):
     leave: bool = False
     # The rule to cite when a train is in the way, if that is not B2 or B7.
     rule: str = ""
+    # The tracks at this post that it is for, besides those that lead onto the rail.
+    at_post: Path = frozenset()
 
 
-Condition = Callable[[Scene, Hold, Request], object]
-
-
-@dataclass(frozen=True)
-class Row:
-    # With no rule of its own, the refusal cites that of the request.
-    rule: str
-    # How the diagram shows it: a key of `views.diagram.STATES`.
-    state: str
-    # For the reference in docs/.
-    made_by: str
-    ended_by: str
-    admits: dict[Move, Condition] = field(default_factory=dict)
-    # It is on our signal, so it also stops what leaves on the other track of that side.
-    locks: bool = False
-    # The moves that it refuses to its own train, wherever those lead.
-    on_train: tuple[Move, ...] = ()
-
-
-def _always(scene: Scene, hold: Hold, asked: Request) -> bool:
-    return True
+def path_of(scene: Scene, asked: Request) -> Path:
+    """Every track that the move will run over."""
+    path = scene.way(asked.rail) | asked.at_post
+    if asked.outward and asked.move in LEAVING:
+        # It leaves from where it stands, past our signal, whichever track it then takes.
+        out = scene.normal_rail(asked.peer, True)
+        path |= scene.way(out) - scene.path(out)
+        if (vehicle := scene.here(asked.train)) and vehicle.place.track:
+            path |= {station_track(scene.post, vehicle.place.track)}
+    if asked.move in (Move.RESTART, Move.ON_SIGHT):
+        # H4: a train that needs the next track free moves over that one too.
+        for hold in scene.holds:
+            if hold.kind is HoldKind.FOULED and scene.is_on(hold.train, asked.rail):
+                path |= hold.tracks
+    return path
 
 
 def _same_train(scene: Scene, hold: Hold, asked: Request) -> bool:
@@ -82,26 +60,23 @@ def _own_way(scene: Scene, hold: Hold, asked: Request) -> bool:
     return _same_train(scene, hold, asked) and hold.outward == asked.outward
 
 
-def _opposing(scene: Scene, hold: Hold, asked: Request) -> bool:
-    # Two questions may cross. Neither gets its B until the other has its X.
-    return not hold.outward
-
-
 def _restated(scene: Scene, hold: Hold, asked: Request) -> bool:
     """A B that a statement kept permits nothing, but its train may be asked for again."""
     kept = isinstance(hold.source, Exchange) and not hold.source.ref.number
     return kept and _own_way(scene, hold, asked)
 
 
-def _coupled(scene: Scene, hold: Hold, asked: Request) -> bool:
-    return bool(hold.train) and hold.train == asked.coupled
+def _own_part(scene: Scene, hold: Hold, asked: Request) -> bool:
+    """Both drivers know where the other part is, as long as that stands still."""
+    parents = {vehicle.part_of for vehicle in scene.in_section(asked.train)}
+    related = hold.train in parents or (hold.vehicle and hold.vehicle.part_of == asked.train)
+    return bool(related) and is_stranded(scene, hold)
 
 
-def _same_or_coupled(scene: Scene, hold: Hold, asked: Request) -> bool:
-    return _same_train(scene, hold, asked) or _coupled(scene, hold, asked)
-
-
-def _failed(scene: Scene, hold: Hold, asked: Request) -> bool:
+def is_stranded(scene: Scene, hold: Hold) -> bool:
+    """Whether its vehicle stands still until it is given leave, or is fetched."""
+    if hold.vehicle and hold.vehicle.kind:
+        return True
     # A distress that names no train says nothing of a helper that is running to it.
     helper = isinstance(hold.source, Exchange) and hold.source.details.on_sight
     trains = {h.train for h in scene.holds_on(hold.rail, HoldKind.DISTRESS)}
@@ -109,129 +84,69 @@ def _failed(scene: Scene, hold: Hold, asked: Request) -> bool:
 
 
 def _halted(scene: Scene, hold: Hold, asked: Request) -> bool:
-    stopped = any(mark.subject == "11" for mark in scene.marks(MarkKind.RADIO, train=hold.train))
-    return stopped or _same_train(scene, hold, asked) or _failed(scene, hold, asked)
+    return any(mark.subject == "11" for mark in scene.marks(MarkKind.RADIO, train=hold.train))
 
 
-def _with_leave(scene: Scene, hold: Hold, asked: Request) -> bool:
-    return asked.leave
+def _works_trains(scene: Scene, hold: Hold, asked: Request) -> bool:
+    """H10: each has the leave of both posts, and runs on sight."""
+    source = hold.source
+    on_sight = (
+        source.code == "assist" or source.details.on_sight
+        if isinstance(source, Exchange)
+        else isinstance(source, Mark) and source.on_sight
+    )
+    closed = scene.holds_on(asked.rail, HoldKind.WORKS, HoldKind.IN_CHARGE)
+    return asked.leave and on_sight and bool(closed) and hold.train != asked.train
 
 
-def _to_the_failed(scene: Scene, hold: Hold, asked: Request) -> bool:
+def _to_the_reporter(scene: Scene, hold: Hold, asked: Request) -> bool:
     """An obstruction is no bar to helping the train that reported it."""
-    return asked.leave or (hold.by == scene.post and _failed(scene, hold, asked))
+    return hold.by == scene.post and is_stranded(scene, hold)
 
 
 def _to_the_wreck(scene: Scene, hold: Hold, asked: Request) -> bool:
     return asked.leave and bool(scene.holds_on(asked.rail, HoldKind.DISTRESS))
 
 
-def _bridge(scene: Scene, hold: Hold, asked: Request) -> bool:
-    return asked.rule == "P5"
-
-
-def _told(scene: Scene, hold: Hold, asked: Request) -> bool:
-    return isinstance(hold.source, Mark)
-
-
-def _same_siding(scene: Scene, hold: Hold, asked: Request) -> bool:
-    return asked.about is not None and hold.subject == asked.about.peer
-
-
 def _may_be_out(scene: Scene, hold: Hold, asked: Request) -> bool:
     """Help has gone in to it; or the post that recorded the distress itself says that it is out."""
-    helped = any(m.train == asked.train for m in scene.marks(MarkKind.HELPED, asked.peer))
     his_word = asked.about is not None and hold.by == asked.peer
     helper = any(x.train == asked.train and x.details.on_sight for _kind, x in scene.movements)
-    return helped or his_word or (hold.train != asked.train and bool(hold.train or helper))
+    another = hold.train != asked.train and bool(hold.train or helper)
+    return _is_helped(scene, asked) or his_word or another
 
 
-def _not_ours(scene: Scene, hold: Hold, asked: Request) -> bool:
-    """The neighbour's points hold back his own D, not ours."""
-    return _told(scene, hold, asked) or asked.rail != hold.rail
+def _is_helped(scene: Scene, asked: Request) -> bool:
+    """H4: its helper is still with it, or has just come out at the same post."""
+    post, at = (asked.peer, asked.about.since) if asked.about else (scene.post, scene.now)
+    return any(
+        not mark.out_at or (mark.out_at == post and at - mark.at <= WITH_ITS_HELPER)
+        for mark in scene.marks(MarkKind.HELPED, asked.peer, asked.train)
+    )
 
 
-_UNDER_WAY: dict[Move, Condition] = {Move.REPORT_OUT: _always}
-_TRAIN = _UNDER_WAY | {
-    Move.ENTER: _coupled,
-    Move.ON_SIGHT: _failed,
-    Move.RESTART: _same_or_coupled,
-    Move.POINTS: _same_train,
-    Move.PROTECT: _halted,
+TESTS: dict[When, Callable[[Scene, Hold, Request], object]] = {
+    When.ALWAYS: lambda scene, hold, asked: True,
+    When.SAME_TRAIN: _same_train,
+    When.OWN_WAY: _own_way,
+    # Two questions may cross. Neither gets its B until the other has its X.
+    When.OPPOSING: lambda scene, hold, asked: not hold.outward,
+    When.RESTATED: _restated,
+    When.COUPLED: lambda scene, hold, asked: hold.train and hold.train == asked.coupled,
+    When.OWN_PART: _own_part,
+    When.STRANDED: lambda scene, hold, asked: is_stranded(scene, hold),
+    When.HALTED: _halted,
+    When.WORKS_TRAINS: _works_trains,
+    When.LEAVE: lambda scene, hold, asked: asked.leave,
+    When.FETCHING: lambda scene, hold, asked: asked.leave and not asked.outward,
+    When.TO_THE_REPORTER: _to_the_reporter,
+    When.TO_THE_WRECK: _to_the_wreck,
+    When.BRIDGE: lambda scene, hold, asked: asked.rule == "P5",
+    When.TOLD: lambda scene, hold, asked: isinstance(hold.source, Mark),
+    When.OTHER_TRACK: lambda scene, hold, asked: asked.rail != hold.rail,
+    When.SAME_SIDING: lambda scene, hold, asked: asked.about and hold.subject == asked.about.peer,
+    When.MAY_BE_OUT: _may_be_out,
 }
-_CLOSED = _UNDER_WAY | {Move.PROTECT: _always, Move.POINTS: _bridge}
-
-# fmt: off
-ROWS: dict[HoldKind, Row] = {
-    HoldKind.DISPUTE: Row(
-        "N3", "disputed", "books that differ", "the same statement, signed by both",
-        _UNDER_WAY),
-    HoldKind.COPY: Row(
-        "N5", "unknown", "a record of paper working", "copying it in, or refusing it",
-        _UNDER_WAY),
-    HoldKind.PROTECTION: Row(
-        "F10", "protected", "E 374 in force, or E 375 with protection", "lifting that form",
-        _UNDER_WAY | {Move.PROTECT: _always}),
-    HoldKind.WORKS: Row(
-        "H2", "works", "close-track", "open-track and agree",
-        _CLOSED | {Move.ON_SIGHT: _with_leave, Move.RESTART: _with_leave}),
-    HoldKind.OBSTRUCTION: Row(
-        "H2", "obstructed", "E 376 with obstructed tracks", "open-track and agree",
-        _CLOSED | {Move.ON_SIGHT: _to_the_failed,
-                   Move.RESTART: lambda *case: _with_leave(*case) or _same_train(*case)}),
-    HoldKind.RUNAWAY: Row(
-        "H3", "danger", "SOS2, SOS3 or SOS5", "all-clear and agree",
-        _UNDER_WAY | {Move.ON_SIGHT: _to_the_wreck, Move.RESTART: _same_train}),
-    HoldKind.POINTS: Row(
-        "P4", "locked", "Ba", "Da and Daz",
-        {Move.ASK: _told, Move.POINTS: _same_siding, Move.REPORT_OUT: _not_ours}, locks=True),
-    HoldKind.COLLAR: Row(
-        "P2", "locked", "F, or a collar by hand", "D and Dz, or taking it off",
-        dict.fromkeys((Move.ON_SIGHT, Move.RESTART, Move.POINTS, Move.PROTECT, Move.CHANGE,
-                       Move.RESUME, Move.REPORT_OUT), _always), locks=True),
-    HoldKind.STANDING: Row(
-        "T1", "standing", "here, on a running line", "its C, gone, or here with another place",
-        dict.fromkeys((Move.ASK, Move.ENTER, Move.ORDER, Move.ON_SIGHT), _same_train)
-        | dict.fromkeys((Move.RESTART, Move.POINTS, Move.PROTECT, Move.CHANGE, Move.RESUME,
-                         Move.REPORT_OUT), _always), locks=True),
-    HoldKind.ASKED: Row(
-        "", "asked", "A or Am", "its answer",
-        _UNDER_WAY | {Move.ENTER: _always, Move.RESTART: _always}
-        | dict.fromkeys((Move.ASK, Move.ORDER, Move.ON_SIGHT, Move.POINTS, Move.PROTECT),
-                        _opposing)),
-    HoldKind.ACCEPTED: Row(
-        "", "accepted", "B", "C, or E and Ez",
-        _UNDER_WAY | {Move.ASK: _restated, Move.GIVE: _restated, Move.ENTER: _own_way,
-                      Move.ORDER: _own_way, Move.RESTART: _same_train}),
-    HoldKind.CANCELLING: Row("B9", "cancelling", "E on an A or Am", "Ez", _UNDER_WAY),
-    HoldKind.OCCUPIED: Row(
-        "", "occupied", "C", "D and Dz, or returned and agree", _TRAIN),
-    HoldKind.EMERGED: Row(
-        "H7", "occupied", "Da for a train that left the siding, or a restart without C",
-        "D and Dz, or returned and agree", _TRAIN),
-    HoldKind.SHUNT: Row(
-        "", "shunt", "Bm", "Dm and Dmz",
-        _UNDER_WAY | {Move.POINTS: _same_train, Move.RESTART: _same_train}),
-    HoldKind.LEAVE: Row(
-        "H5", "accepted", "assist", "its train's C, decline, or E and Ez",
-        _UNDER_WAY | {Move.ON_SIGHT: _own_way, Move.RESTART: _same_train}),
-    HoldKind.ORDER: Row(
-        "F2", "accepted", "S 422", "its train's D and Dz, or voiding the form",
-        _UNDER_WAY | dict.fromkeys((Move.ENTER, Move.ORDER, Move.ON_SIGHT), _own_way)),
-    HoldKind.SIGNAL: Row(
-        "P7", "accepted", "Sg for a signal into the section", "Sa and Saz",
-        _UNDER_WAY | dict.fromkeys((Move.ENTER, Move.ORDER), _own_way)),
-    HoldKind.DISTRESS: Row(
-        "H4", "distress", "E 376 or SOS4", "E 377, S 422, or taking the train out",
-        dict.fromkeys((Move.ON_SIGHT, Move.RESTART, Move.PROTECT), _always)
-        | {Move.REPORT_OUT: _may_be_out}),
-    HoldKind.EXAMINE: Row(
-        "H8", "", "SOS1", "the report on an E 375, or all-clear and agree",
-        on_train=(Move.ASK, Move.ENTER, Move.ORDER)),
-}
-# fmt: on
-
-DOUBTS = (HoldKind.DISPUTE, HoldKind.COPY)
 _WEIGHT = {kind: nth for nth, kind in enumerate(ROWS)}
 
 
@@ -244,28 +159,35 @@ def listed(scene: Scene) -> list[tuple[Row, Hold]]:
 def in_the_way(scene: Scene, asked: Request) -> Iterator[Hold]:
     if not scene.holds:
         return
-    lanes = scene.lanes(asked.rail)
-    leaving = asked.outward and asked.move in (Move.ASK, Move.ENTER, Move.ORDER, Move.ON_SIGHT)
+    path = path_of(scene, asked)
     for row, hold in listed(scene):
         if asked.about is not None and hold.source == asked.about:
             continue
-        ours = row.locks and leaving and not hold.theirs
-        same_side = ours and {lane.side for lane in lanes} & {lane.side for lane in hold.lanes}
-        concerns = bool(hold.lanes & lanes or same_side)
-        if asked.move in row.on_train:
-            concerns = is_on_train(scene, hold, asked.train)
-        elif hold.kind is HoldKind.DISTRESS and asked.move is Move.REPORT_OUT:
-            # It stays on its train, whichever track was named.
-            concerns |= (hold.peer, hold.train) == (asked.peer, asked.train)
-        admits = row.admits.get(asked.move)
-        if concerns and not (admits and admits(scene, hold, asked)):
+        terms = row.admits.get(asked.move, ())
+        admits = (TESTS[when](scene, hold, asked) for when in terms)
+        if _concerns(scene, hold, asked, path) and not any(admits):
             yield hold
+
+
+def _concerns(scene: Scene, hold: Hold, asked: Request, path: Path) -> bool:
+    row, leaving = hold.kind.row, asked.outward and asked.move in LEAVING
+    if asked.move in row.on_train:
+        return is_on_train(scene, hold, asked.train)
+    if hold.kind is HoldKind.DISTRESS and hold.train == asked.train:
+        # It stays on its train, whichever track was named, and also at the post.
+        if asked.move is Move.REPORT_OUT and hold.peer == asked.peer:
+            return True
+        if asked.move is Move.ENTER and not hold.peer:
+            return True
+    if row.locks and leaving and not hold.theirs:
+        return bool(hold.tracks & scene.tracks_with(asked.peer))
+    return bool(hold.tracks & path)
 
 
 def may_enter(scene: Scene, asked: Request) -> Refusals:
     for hold in in_the_way(scene, asked):
         usual = "B2" if hold.outward == asked.outward else "B7"
-        yield Refusal(ROWS[hold.kind].rule or asked.rule or usual, explain(scene, hold))
+        yield Refusal(hold.kind.row.rule or asked.rule or usual, explain(scene, hold))
 
 
 def is_on_train(scene: Scene, hold: Hold, train: str) -> bool:
@@ -273,5 +195,5 @@ def is_on_train(scene: Scene, hold: Hold, train: str) -> bool:
     if hold.by == scene.post:
         return False
     arriving = [x.train for x in scene.state.exchanges if x.peer == hold.peer and not x.mine]
-    arriving += [stay.train for stay in scene.stays if stay.origin == hold.peer]
+    arriving += [vehicle.train for vehicle in scene.at_post if vehicle.origin == hold.peer]
     return bool(train) and (hold.train == train or (not hold.train and train in arriving))

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from blokpost.line.model import PostKind
 from blokpost.rules.announcements import TABLE, code_name
-from blokpost.rules.checks.admission import DOUBTS, Move, Request, listed, may_enter
+from blokpost.rules.checks.admission import Request, is_stranded, listed, may_enter
 from blokpost.rules.checks.refusals import explain
-from blokpost.rules.railway.hold_list import lanes_with
-from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.holds import DOUBTS, IN_SECTION, HoldKind, Move
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
 from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.resolve.draft import Draft
@@ -23,10 +22,10 @@ BANKING_TIME = 5 * MINUTE
 
 def undisputed(scene: Scene, draft: Draft) -> Refusals:
     """N3, N5. A siding and its section share their doubts."""
-    for row, hold in listed(scene) if scene.state.disputes or scene.copying else ():
+    for row, hold in listed(scene) if scene.state.disputes or scene.outside.copying else ():
         if hold.kind in DOUBTS:
             section = scene.route(draft.peer) or scene.covered_side(draft.peer)
-            if hold.peer == draft.peer or (section and hold.lanes & lanes_with(scene, draft.peer)):
+            if hold.peer == draft.peer or (section and hold.tracks & scene.tracks_with(draft.peer)):
                 yield Refusal(row.rule, explain(scene, hold))
 
 
@@ -154,19 +153,26 @@ def needs_c(scene: Scene, draft: Draft) -> Refusals:
 def no_opposing_train(scene: Scene, draft: Draft) -> Refusals:
     """B8: trains cannot pass each other at an intermediate post."""
     if scene.me.kind == PostKind.INTERMEDIATE:
-        for hold in scene.holds:
-            x = hold.source
-            coming = hold.outward is False and not (isinstance(x, Exchange) and x.code == "Am")
-            if coming and hold.peer != draft.peer:
-                cause = _("Trains cannot cross here. {reason}", reason=explain(scene, hold))
-                yield Refusal("B8", cause)
+        yield from no_train_from_beyond(scene, draft.peer)
+
+
+def no_train_from_beyond(scene: Scene, peer: str, but: tuple[str, ...] = ()) -> Refusals:
+    """One that cannot move is not coming, so help may go to it."""
+    for hold in scene.holds:
+        shunt = isinstance(hold.source, Exchange) and hold.source.code == "Am"
+        coming = hold.outward is False and not shunt and hold.train not in but
+        stands = hold.kind in IN_SECTION and is_stranded(scene, hold)
+        if coming and hold.peer != peer and not stands:
+            cause = _("Trains cannot cross here. {reason}", reason=explain(scene, hold))
+            yield Refusal("B8", cause)
 
 
 def sent_onward(scene: Scene, draft: Draft) -> Refusals:
     """B8. A train that came in without B may have to leave the way it came, so it is exempt."""
     entered = scene.held(HoldKind.OCCUPIED, draft.peer, False, draft.train)
     usual = entered and not (entered.flag or entered.details.on_sight or entered.details.banks)
-    helped = scene.marks(MarkKind.HELPED, draft.peer, draft.train)
+    # A train that stands here holds our one line itself.
+    helped = scene.marks(MarkKind.HELPED, draft.peer, draft.train) or scene.here(draft.train)
     # After a statement our own C may be lost, with the train long gone.
     if (
         scene.me.kind == PostKind.INTERMEDIATE

@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE, code_name
-from blokpost.rules.railway.exchanges import ended_by, find
+from blokpost.rules.checks import incidents
+from blokpost.rules.railway.exchanges import ended_by, find, reports_a_danger
 from blokpost.rules.railway.records import Spot
+from blokpost.rules.railway.runs import is_seen
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
 from blokpost.rules.railway.state import Exchange
 from blokpost.rules.resolve.draft import Draft
 from blokpost.rules.resolve.named_lines import is_spared
 from blokpost.text import _
+from blokpost.times import MINUTE
+
+FALSE_ALARM_WITHIN = 2 * MINUTE
 
 
 def has_target(scene: Scene, draft: Draft) -> Refusals:
@@ -37,6 +42,15 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
     if target.done and not TABLE[target.code].closes:
         cause = _("There is nothing to cancel for train {train} with {post}.")
         yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))
+    if target.enters and is_seen(scene, target):
+        cause = _(
+            "Train {train} has been seen since it entered. Only its D or its return ends that."
+        )
+        yield Refusal("B9", cause.fill(train=target.train))
+    if reports_a_danger(target):
+        yield from _only_a_slip(scene, target)
+    if target.code == "close-track":
+        yield from incidents.handed_back(scene, draft._replace(rail=target.rail))
     if target.code not in ("D", "Dm") or target.flag:
         return
     changing = scene.standing("HS") + scene.standing("RS")
@@ -55,6 +69,17 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
                 "Cancel that first, or record that the train entered without B."
             )
             yield Refusal("B9", cause.fill(time=scene.time(x.at)))
+
+
+def _only_a_slip(scene: Scene, line: Exchange) -> Refusals:
+    """E is for the wrong key. What the other post may have acted on ends by a report."""
+    if line.code == "close-track":
+        if not line.mine:
+            cause = _("Only the post that closed the track can cancel that. Ask to open it again.")
+            yield Refusal("B9", cause)
+    elif not line.mine or line.answer or not 0 <= scene.now - line.since <= FALSE_ALARM_WITHIN:
+        cause = _("E does not end an emergency, even a mistaken one. Send an all clear.")
+        yield Refusal("B9", cause)
 
 
 def _uses_track(x: Exchange) -> bool:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from blokpost.line.model import PostKind
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.checks import block, out_of_service
-from blokpost.rules.checks.admission import Move, Request, may_enter
-from blokpost.rules.railway.holds import Hold, HoldKind
+from blokpost.rules.checks.admission import Request, may_enter
+from blokpost.rules.checks.refusals import explain
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import CLOSURES, IN_SECTION, HoldKind, Move
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
 from blokpost.rules.railway.state import Mark
 from blokpost.rules.resolve.draft import Draft
@@ -19,25 +22,18 @@ def has_closure(scene: Scene, draft: Draft) -> Refusals:
         yield Refusal("H2", cause)
 
 
+def handed_back(scene: Scene, draft: Draft) -> Refusals:
+    """H9, for `open-track` and for its `agree`."""
+    for hold in scene.holds_on(draft.rail, HoldKind.IN_CHARGE):
+        if hold.peer == draft.peer:
+            yield Refusal("H9", explain(scene, hold))
+
+
 def has_alarm(scene: Scene, draft: Draft) -> Refusals:
     """H3."""
     if draft.about is None:
         cause = _("No such emergency message stands with {post}.", post=scene.name(draft.peer))
         yield Refusal("H3", cause)
-
-
-def distress_of(scene: Scene, train: str) -> list[Hold]:
-    """A distress that names no train is that of every train on its track."""
-    return [
-        hold
-        for hold in scene.holds
-        if hold.kind is HoldKind.DISTRESS
-        if hold.train == train or (not hold.train and _is_on(scene, train, hold.rail))
-    ]
-
-
-def _is_on(scene: Scene, train: str, rail: str) -> bool:
-    return any(h.train == train for h in scene.holds_on(rail, HoldKind.OCCUPIED, HoldKind.EMERGED))
 
 
 def decider(scene: Scene, holds: list[Hold]) -> str:
@@ -48,12 +44,13 @@ def decider(scene: Scene, holds: list[Hold]) -> str:
 
 def needs_help(scene: Scene, peer: str, rail: str, train: str, leave: bool) -> Refusals:
     """H5: there is a reason to go in on sight, and the word of whoever decides on it."""
-    reasons = scene.holds_on(rail, HoldKind.DISTRESS, HoldKind.WORKS, HoldKind.OBSTRUCTION)
+    others = scene.holds_on(rail, *CLOSURES, HoldKind.PART, HoldKind.WAGONS)
+    reasons = others + scene.holds_on(rail, HoldKind.DISTRESS)
     if reasons and "=" in rail and len(scene.rails(peer)) > 1:
         example = f"assist {train} track={scene.post}-{peer} @{peer}"
         yield Refusal("H5", hinted(_("Name the track."), example))
     failed = [hold for hold in scene.holds_on(rail, HoldKind.DISTRESS) if hold.train != train]
-    if not failed and not scene.holds_on(rail, HoldKind.WORKS, HoldKind.OBSTRUCTION):
+    if not failed and not others:
         cause = _(
             "No train is in distress towards {post}, and no track is closed. "
             "Take down the driver's E 376 first."
@@ -77,7 +74,7 @@ def may_assist(scene: Scene, draft: Draft) -> Refusals:
     peer, rail, train = draft.peer, draft.rail, draft.train
     yield from needs_help(scene, peer, rail, train, leave=True)
     # A train that is caught by a closure needs the same leave to move on.
-    move = Move.RESTART if _is_on(scene, train, rail) else Move.ON_SIGHT
+    move = Move.RESTART if scene.is_on(train, rail) else Move.ON_SIGHT
     asked = Request(
         move, peer, rail, train, draft.about is None, draft.about, leave=True, rule="H5"
     )
@@ -98,6 +95,8 @@ def may_agree(scene: Scene, draft: Draft) -> Refusals:
     if asked.code == "assist":
         for check in (block.undisputed, out_of_service.in_service, may_assist):
             yield from check(scene, draft)
+    elif asked.code == "open-track":
+        yield from handed_back(scene, draft)
     elif asked.code == "returned":
         yield from block.may_be_out(scene, draft)
     for e in scene.standing("E", draft.peer) if TABLE[asked.code].final else ():
@@ -108,11 +107,11 @@ def may_agree(scene: Scene, draft: Draft) -> Refusals:
 
 def may_restart(scene: Scene, train: str, helper: str, section: str) -> Refusals:
     """H5: the post that recorded the distress restarts the train, when nothing is in its way."""
-    holds = [hold for hold in distress_of(scene, train) if hold.lanes]
+    holds = [hold for hold in scene.distress_of(train) if hold.tracks and scene.neighbours]
     if holds and (post := decider(scene, holds)) != scene.post:
         cause = _("{post} recorded the distress of train {train}, and decides on its restart.")
         yield Refusal("H5", cause.fill(post=scene.name(post), train=train))
-    inside = [h for h in scene.holds if h.kind in (HoldKind.OCCUPIED, HoldKind.EMERGED)]
+    inside = [h for h in scene.holds if h.kind in IN_SECTION]
     places = [(h.peer, h.rail) for h in [h for h in inside if h.train == train] or holds]
     if not places and section:
         places = [(section, scene.all_tracks(section))]
@@ -120,11 +119,14 @@ def may_restart(scene: Scene, train: str, helper: str, section: str) -> Refusals
         # Our book may have lost the train.
         for peer in scene.neighbours:
             yield from block.undisputed(scene, Draft("C", peer, True))
+    if scene.me.kind == PostKind.INTERMEDIATE:
+        for peer, _rail in places:
+            yield from block.no_train_from_beyond(scene, peer, but=(train, helper))
     for peer, rail in places:
         leave = bool(scene.leave(peer, train))
         asked = Request(Move.RESTART, peer, rail, train, coupled=helper, leave=leave, rule="H5")
         for rule, reason in may_enter(scene, asked):
-            others = {h.train for h in inside if h.lanes & scene.lanes(rail)} - {train, helper}
+            others = {h.train for h in inside if h.tracks & scene.path(rail)} - {train, helper}
             if rule == "H5" and others:
                 hint = _("{reason} If the two are coupled, name that train as the helper.")
                 reason = hint.fill(reason=reason)

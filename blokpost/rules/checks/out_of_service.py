@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import LASTING, TABLE, Party, code_name
-from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.checks.admission import Request, may_enter
+from blokpost.rules.railway.holds import Move
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
 from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.resolve.draft import Draft
-from blokpost.rules.resolve.named_tracks import tracks_with
 from blokpost.text import _
 
 
@@ -16,12 +16,15 @@ def is_closed(scene: Scene) -> bool:
     return bool(scene.standing("HS", mine=True))
 
 
+def is_open(scene: Scene) -> Refusals:
+    if is_closed(scene):
+        cause = _("This post is out of service. Resume it with RS to both neighbours.")
+        yield Refusal("P10", cause)
+
+
 def in_service(scene: Scene, draft: Draft) -> Refusals:
     """P10: both posts work, and they are each other's neighbours at this moment."""
-    if is_closed(scene):
-        yield Refusal(
-            "P10", _("This post is out of service. Resume it with RS to both neighbours.")
-        )
+    yield from is_open(scene)
     route = scene.route(draft.peer)
     if route is None:
         return
@@ -64,8 +67,11 @@ def both_have_answered(scene: Scene, draft: Draft) -> Refusals:
 def _quiet(scene: Scene, draft: Draft, peers: list[str]) -> Refusals:
     """Every track to these posts is free, and nothing is open."""
     move = Move.RESUME if draft.code == "RSz" else Move.CLOSE
+    # Trains will run through a post that closes, over any of its tracks.
+    through = scene.post_tracks if draft.code == "HS" else frozenset()
     for peer in peers:
-        yield from may_enter(scene, Request(move, peer, scene.all_tracks(peer), rule="P10"))
+        asked = Request(move, peer, scene.all_tracks(peer), rule="P10", at_post=through)
+        yield from may_enter(scene, asked)
         for x in scene.state.exchanges:
             ours = x.mine and x.code in ("HS", "RS") and draft.about is None
             if x.peer == peer and not x.answer and x != draft.about and not ours:
@@ -96,10 +102,7 @@ def may_close(scene: Scene, draft: Draft) -> Refusals:
 def may_join(scene: Scene, draft: Draft) -> Refusals:
     """HSz. Of two neighbours who close at once, one must first withdraw with E."""
     route, beyond = scene.route(draft.peer), scene.route(draft.details.beyond)
-    if is_closed(scene):
-        yield Refusal(
-            "P10", _("This post is out of service. Resume it with RS to both neighbours.")
-        )
+    yield from is_open(scene)
     known = route and beyond and beyond.peer in scene.line.beyond(scene.post, route.side)
     if draft.peer not in scene.neighbours or not known or draft.details.beyond in scene.neighbours:
         yield Refusal("P10", _("The sections cannot be joined from here. Cancel the HS with E."))
@@ -128,14 +131,14 @@ def stranded(scene: Scene) -> set[str]:
         x.peer
         for x in lasting
         if not scene.fits(TABLE[x.code].party, x.peer, x.mine)
-        or x.rail not in ("", *tracks_with(scene, x.peer))
+        or x.rail not in ("", *scene.rails_with(x.peer))
         or (x.code == "HS" and not x.mine and x.answer and not scene.route(x.details.beyond))
     }
     marked = [(m.peer, m.rail) for m in scene.state.marks if m.rail]
-    marked += [(m.peer, m.subject) for m in scene.marks(MarkKind.PROTECTION) if m.peer]
+    marked += [(v.place.peer, v.place.rail) for v in scene.state.vehicles if v.place.peer]
     marked += [(dispute.peer, "") for dispute in scene.state.disputes]
     return lost | {
         peer
         for peer, rail in marked
-        if not scene.fits(Party.ANY, peer, True) or rail not in ("", *tracks_with(scene, peer))
+        if not scene.fits(Party.ANY, peer, True) or rail not in ("", *scene.rails_with(peer))
     }

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE, code_name
-from blokpost.rules.railway.holds import Hold, HoldKind, track_name
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import KINDS, HoldKind
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.state import Exchange, Mark
-from blokpost.text import Text, _, plain
+from blokpost.rules.railway.state import Exchange, Mark, Vehicle
+from blokpost.rules.railway.tracks import WHOLE_POST, track_name
+from blokpost.text import Capitalised, Text, _, plain
 
 MOVEMENTS = (
     HoldKind.ASKED,
@@ -15,35 +17,6 @@ MOVEMENTS = (
     HoldKind.OCCUPIED,
     HoldKind.SHUNT,
 )
-# fmt: off
-SENTENCES = {
-    HoldKind.DISPUTE: _("The books of this post and {post} are in dispute. "
-                        "Both must sign what stands."),
-    HoldKind.COPY: _("{post} has a record of exchanges that are not in this book. "
-                     "Check it against your paper, and copy it in."),
-    HoldKind.PROTECTION: _("{where}: staff of train {train} are protected since {time}, by {by}."),
-    HoldKind.WORKS: _("{where}: closed since {time}, by {by} ({subject}). "
-                      "Missing: an agreed reopening."),
-    HoldKind.OBSTRUCTION: _("{where}: reported obstructed by train {train} at {time}. "
-                            "Missing: an agreed reopening."),
-    HoldKind.RUNAWAY: _("{where}: emergency since {time}, from {by}: “{alarm}” "
-                        "Missing: an all clear, agreed with {post}."),
-    HoldKind.POINTS: _("{siding} has the Ba of {by} since {time}. Missing: Da and Daz."),
-    HoldKind.COLLAR: _("There is a collar on the signal lever towards {post} since {time}."),
-    HoldKind.STANDING: _("Train {train} stands on the running line towards {post} since {time}."),
-    HoldKind.EMERGED: _("{where}: train {train} is in the section without a C, since {time}. "
-                        "Missing: its D."),
-    HoldKind.LEAVE: _("{where}: train {train} is to enter on sight, as {by} asked at {time}. "
-                      "Missing: its S 422 and C, or E."),
-    HoldKind.ORDER: _("{where}: train {train} has an S 422 of {by} since {time}."),
-    HoldKind.SIGNAL: _("Signal {signal} was ordered clear for train {train} at {time}. "
-                       "Missing: Sa and Saz."),
-    HoldKind.DISTRESS: _("{where}: train {train} is in distress since {time}, recorded by {by}. "
-                         "It moves only on an E 377 or S 422, or with assistance."),
-    HoldKind.EXAMINE: _("Train {train} must be stopped and examined, as {by} asked at {time}. "
-                        "Missing: the report on an E 375, or an agreed all clear."),
-}
-# fmt: on
 
 
 def explain(scene: Scene, hold: Hold) -> Text:
@@ -51,6 +24,8 @@ def explain(scene: Scene, hold: Hold) -> Text:
     if hold.kind in MOVEMENTS:
         assert isinstance(source, Exchange)
         return _movement(scene, hold.kind, source)
+    if hold.vehicle and not hold.peer:
+        return _at_the_post(scene, hold.vehicle)
     alarm = TABLE[source.code].wording.plain if isinstance(source, Exchange) else ""
     if hold.kind is HoldKind.RUNAWAY and hold.train:
         alarm = _("{text} ({aside})", text=alarm, aside=_("train no. {train}", train=hold.train))
@@ -62,6 +37,7 @@ def explain(scene: Scene, hold: Hold) -> Text:
         time=scene.time(hold.at),
         subject=hold.subject or "—",
         signal=hold.subject,
+        track=hold.track,
         siding=scene.name(hold.subject),
         alarm=alarm if hold.kind is HoldKind.RUNAWAY else "",
         serial=source.form if isinstance(source, Mark) else 0,
@@ -81,20 +57,48 @@ def _sentence(hold: Hold) -> Text:
             "Ask for it again, or cancel it with E."
         )
     if hold.kind is HoldKind.ORDER and isinstance(mark, Mark) and mark.form and not mark.by:
-        if mark.orders_on_sight:
+        if mark.on_sight:
             return _(
                 "Train {train} has an S 422 to assist towards {post}. "
                 "Send its C, or void form {serial}."
             )
         return _(
-            "{where}: train {train} has an S 422 for it, but no B. "
+            "{where}: train {train} has an order to pass the signal, but no B. "
             "Take it back and void form {serial}, unless the train is to use it."
         )
-    return SENTENCES[hold.kind]
+    if hold.kind is HoldKind.WORKS and hold.track:
+        return _("{where}: closed since {time} ({subject}).")
+    if hold.kind is HoldKind.OBSTRUCTION and hold.track:
+        return _("{where}: reported obstructed by train {train} at {time}.")
+    assert hold.kind.row.sentence
+    return hold.kind.row.sentence
+
+
+def _at_the_post(scene: Scene, vehicle: Vehicle) -> Text:
+    place = vehicle.place
+    if place.inward:
+        text = _("{who} stands on the running line from {post} since {time}.")
+    elif place.side:
+        text = _("{who} stands on the running line towards {post} since {time}.")
+    elif place.track:
+        text = _("{who} stands on track {track} since {time}.")
+    else:
+        text = _("{who} is at this post since {time}, and has not been put away.")
+    post = scene.name(scene.chains.get(place.side, [place.side])[-1])
+    who = Capitalised(vehicle_name(vehicle))
+    return text.fill(who=who, post=post, track=place.track, time=scene.time(vehicle.at))
+
+
+def vehicle_name(vehicle: Vehicle) -> Text:
+    names = {HoldKind.PART: _("part {train}"), HoldKind.WAGONS: _("rake of wagons {train}")}
+    kind = KINDS.get(vehicle.kind, HoldKind.OCCUPIED)
+    return names.get(kind, _("train {train}")).fill(train=vehicle.train)
 
 
 def where(scene: Scene, hold: Hold) -> Text:
     """The track of a hold, by the names of its posts."""
+    if hold.track not in ("", WHOLE_POST):
+        return Capitalised(_("track {track}", track=hold.track))
     if not (hold.rail or hold.peer):
         return plain(scene.name(scene.post))
     if not hold.rail:

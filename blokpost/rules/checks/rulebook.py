@@ -58,14 +58,14 @@ CHECKS: dict[str, tuple[Check, ...]] = {
     "Sg": (block.undisputed, signals.block_first, signals.signal_not_ordered),
     "Sa": (block.has_opener,),
     "close-track": (out_of_service.works_the_section,),
-    "open-track": (incidents.has_closure,),
+    "open-track": (incidents.has_closure, incidents.handed_back),
     "returned": (block.needs_c, block.may_be_out),
     "all-clear": (incidents.has_alarm,),
     "assist": (block.undisputed, out_of_service.in_service, incidents.may_assist),
     "agree": (incidents.may_agree,),
-    "I": (out_of_service.in_service, station.known_track, station.track_is_free),
-    "Io": (out_of_service.in_service, station.known_track),
-    **dict.fromkeys(("Kr", "Ao"), (out_of_service.in_service,)),
+    "I": (out_of_service.in_service, station.may_receive, station.has_room),
+    **dict.fromkeys(("Io", "Ao"), (out_of_service.in_service, station.may_receive)),
+    "Kr": (out_of_service.in_service,),
     **{code: (block.was_received,) for code, row in TABLE.items() if row.receipt},
 }
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from blokpost.line.model import PostKind
-from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.checks.admission import Request, may_enter
+from blokpost.rules.railway.holds import Move
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
 from blokpost.rules.resolve.draft import Draft
 from blokpost.text import _
@@ -36,7 +37,7 @@ def may_give_leave(scene: Scene, draft: Draft) -> Refusals:
 def released(scene: Scene) -> list[str]:
     """P4, P5: at a siding or bridge, the posts whose track's points may be worked now."""
     ending = {x.peer for x in scene.standing("Da")} | {d.peer for d in scene.state.disputes}
-    ending.update(scene.copying)
+    ending.update(scene.outside.copying)
     given = [x.peer for x in scene.standing("Aa") if x.permits and x.peer not in ending]
     one, other = scene.me.between
     apart = scene.me.kind == PostKind.SIDING and scene.line.neighbours(one)[other].tracks == 2

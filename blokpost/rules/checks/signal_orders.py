@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from msgspec.structs import replace
 
 from blokpost.orders.fields import Form, Values
-from blokpost.orders.passing import HIGHEST_LISTED_LIMIT
+from blokpost.orders.passing import HIGHEST_LISTED_LIMIT, is_order
 from blokpost.rules.checks import block, incidents, out_of_service, slip
-from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.checks.admission import Request, in_the_way, may_enter
 from blokpost.rules.checks.refusals import explain
-from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.entries import FormIssued
+from blokpost.rules.railway.holds import HoldKind, Move
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.shared_holds import rail_of_order
-from blokpost.rules.railway.state import Mark, MarkKind
 from blokpost.rules.resolve import named_tracks
 from blokpost.rules.resolve.draft import Draft, Refused, require
 from blokpost.text import _, hinted
-
-
-def is_order(form: Form, values: Values) -> bool:
-    return form.name == "S 422" and "only_s379" not in values
 
 
 def line_named(values: Values) -> str:
@@ -43,20 +39,34 @@ def check_permissive(scene: Scene, typed: str) -> None:
         )
 
 
-def marks(scene: Scene, values: Values, peer: str, serial: int) -> Iterator[Mark]:
+def on_its_track(scene: Scene, form: FormIssued, named: bool) -> FormIssued:
+    """`named` says that the signalman himself chose the section."""
+    values, peer = form.values, form.peer
     train, signal = values["train"], scene.signal(values["signal"])
-    if peer == scene.me.serves:
+    if form.kind == "S421":
+        check_permissive(scene, values["signal"])
+    if peer and peer == scene.me.serves:
         _check_at_helper(scene, values)
-        return
+        return form
     # A train in distress is restarted past the hand signal that stands in front of it.
-    if not signal and any(h.peer == peer for h in incidents.distress_of(scene, train)):
-        return
+    if not signal and any(h.peer == peer for h in scene.distress_of(train) if h.peer):
+        return form
+    within = form.kind == "S421" and (scene.in_section(train, peer) or scene.expected(peer, train))
+    if not peer or (within and not (signal and scene.expected(peer, train))):
+        if not (signal or named):
+            _check_unknown_signal(scene, values)
+        return form
     name = signal.id if signal else values["signal"]
     # A works train has its S 378 without the words about a train in distress.
     on_sight = "assistance" in values or bool("s378" in values and scene.leave(peer, train))
     require(block.undisputed(scene, Draft("C", peer, True)))
-    rail = _on_sight(scene, peer, train) if on_sight else _with_b(scene, values, peer)
-    for earlier in scene.marks(MarkKind.ORDER, peer, train):
+    if on_sight:
+        rail = _on_sight(scene, peer, train)
+    else:
+        rail = (
+            _permissive(scene, peer, train) if form.kind == "S421" else _with_b(scene, values, peer)
+        )
+    for earlier in scene.marks(HoldKind.ORDER, peer, train):
         if earlier.subject.replace(" ", "").casefold() == name.replace(" ", "").casefold():
             cause = _(
                 "Train {train} already has an S 422 for this signal: form {serial}. "
@@ -66,37 +76,62 @@ def marks(scene: Scene, values: Values, peer: str, serial: int) -> Iterator[Mark
         if earlier.rail != rail:
             cause = _("Train {train} already has an S 422 for the other track: form {serial}.")
             raise Refused("F2", cause.fill(train=train, serial=earlier.form))
-    yield Mark(MarkKind.ORDER, scene.now, peer, train, name, serial, rail, on_sight=on_sight)
-    if values.get("wrong_line") == "no-signals":
-        end = slip.checked_end(scene, values, peer)
-        yield Mark(MarkKind.WRONG_LINE, scene.now, peer, train, end, serial)
+    unsignalled = values.get("wrong_line") == "no-signals"
+    until = slip.checked_end(scene, values, peer) if unsignalled else ""
+    return replace(form, rail=rail, signal=name, on_sight=on_sight, until=until)
 
 
-def check_wording(
-    scene: Scene, form: Form, values: Values, peer: str, made: Iterable[Mark]
-) -> None:
+def _permissive(scene: Scene, peer: str, train: str) -> str:
+    """F1: the signal is permissive, but the section is not."""
+    permit = scene.permit(peer, train)
+    rail = permit.rail if permit else scene.rail(peer, True)
+    require(out_of_service.in_service(scene, Draft("A", peer, True)))
+    require(may_enter(scene, Request(Move.ORDER, peer, rail, train, rule="F1")))
+    return rail
+
+
+def _check_unknown_signal(scene: Scene, values: Values) -> None:
+    """F2: a signal that the line file does not list may lead into any section."""
+    train, rows = values["train"], scene.in_section(values["train"])
+    if scene.promised(train) or any(vehicle.outward for vehicle in rows):
+        return  # it is to enter its station track, or has passed our block signal already
+    for peer in (p for p in scene.neighbours if not scene.expected(p, train)):
+        asked = Request(Move.ORDER, peer, scene.rail(peer, True), train)
+        for hold in in_the_way(scene, asked):
+            own_shunt = hold.kind is HoldKind.SHUNT and hold.outward and not hold.train
+            if not (own_shunt or (hold.train == train and hold.kind is not HoldKind.RUNAWAY)):
+                cause = _(
+                    "The line file does not have signal {signal}, so it may lead into the section "
+                    "towards {post}. {reason}"
+                )
+                post, reason = scene.name(peer), explain(scene, hold)
+                raise Refused("F2", cause.fill(signal=values["signal"], post=post, reason=reason))
+
+
+def check_wording(scene: Scene, form: Form, order: FormIssued) -> None:
     """F6: an order that is issued tells the driver all that he needs, and nothing untrue."""
+    values, peer = order.values, order.peer
     if slip.has_slip(form.kind, values):
         slip.checked_end(scene, values, peer)
     route = scene.route(peer) if peer and scene.wrong_line(peer) else None
     if route and not route.section.wrong_line_signals and line_named(values) == "wrong":
         _check_unsignalled(scene, form, values, peer)
     # A cabinet's form has its speed printed beforehand, or none (HLT 3.VI §10.2.2).
-    if not is_order(form, values) or form.spoken(values):
+    if not is_order(form.kind, values) or form.spoken(values):
         return
     if line_named(values) == "wrong" and "speed" not in values:
         cause = _("An order for the wrong line gives the speed over the crossover.")
         raise Refused("F6", hinted(cause, "speed=40"))
     if values.get("wrong_line") == "no-signals" and int(values["speed"]) > HIGHEST_LISTED_LIMIT:
         raise Refused("F6", _("On the wrong line without signals, 60 km/h is the most."))
-    if incidents.distress_of(scene, values["train"]) and not values.keys() & {"up_to", "until"}:
+    if scene.distress_of(values["train"]) and not values.keys() & {"up_to", "until"}:
         cause = _("An order that restarts a train names the place up to which it may go.")
         raise Refused("F6", hinted(cause, "up_to=…"))
     wrong = scene.normal_rail(peer, False)
-    for order in (m for m in made if m.kind is MarkKind.ORDER and not m.on_sight):
-        if order.rail == wrong != scene.normal_rail(peer, True) and "wrong_line" not in values:
-            cause = _("The B of train {train} is for the wrong line: the order must say so.")
-            raise Refused("F6", hinted(cause.fill(train=order.train), "wrong_line=…"))
+    takes_it = order.rail == wrong != scene.normal_rail(peer, True)
+    if takes_it and not order.on_sight and "wrong_line" not in values:
+        cause = _("The B of train {train} is for the wrong line: the order must say so.")
+        raise Refused("F6", hinted(cause.fill(train=values["train"]), "wrong_line=…"))
 
 
 def _check_unsignalled(scene: Scene, form: Form, values: Values, peer: str) -> None:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from blokpost.line.model import Signal
 from blokpost.rules.announcements import TABLE
-from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.checks.admission import Request, may_enter
+from blokpost.rules.railway.holds import HoldKind, Move
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
-from blokpost.rules.railway.state import Exchange, MarkKind
+from blokpost.rules.railway.state import Exchange
 from blokpost.rules.resolve.draft import Draft, signals_for
 from blokpost.text import _
 
@@ -32,7 +33,7 @@ def _needs_b_for(scene: Scene, draft: Draft, signal: Signal | None) -> Refusals:
             rule = TABLE[draft.code].rule
             asked = Request(Move.ENTER, peer, permit.rail, draft.train, rule=rule)
             yield from may_enter(scene, asked)
-            for order in scene.marks(MarkKind.ORDER, peer, draft.train):
+            for order in scene.marks(HoldKind.ORDER, peer, draft.train):
                 if order.rail != permit.rail:
                     cause = _(
                         "Train {train} already has an S 422 for the other track: form {serial}."
@@ -80,7 +81,7 @@ def signal_released(scene: Scene, draft: Draft) -> Refusals:
         for x in scene.after(asked)
         if x.train == draft.train and x.permits
     }
-    ordered = {mark.subject for mark in scene.marks(MarkKind.ORDER, draft.peer, draft.train)}
+    ordered = {mark.subject for mark in scene.marks(HoldKind.ORDER, draft.peer, draft.train)}
     lacking = {
         signal.id: [
             f"{code}z {signal.id}"

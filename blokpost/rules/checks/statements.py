@@ -10,15 +10,15 @@ from msgspec.structs import replace
 from blokpost.line.model import COVERED_KINDS, PostKind
 from blokpost.rules.actions import train_number
 from blokpost.rules.announcements import ALARMS, LASTING, TABLE, Party
-from blokpost.rules.railway.holds import track_name
-from blokpost.rules.railway.records import MOST_CLAIMS, Claim
+from blokpost.rules.railway.agreements import INSTEAD, NOWHERE
+from blokpost.rules.railway.holds import SHARED, HoldKind
+from blokpost.rules.railway.records import Claim
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.shared_holds import FIRST_CODES, book_with
-from blokpost.rules.railway.state import MarkKind
-from blokpost.rules.railway.told_holds import SHARED
+from blokpost.rules.railway.tracks import track_name
 from blokpost.rules.resolve.draft import INPUT, Refused
-from blokpost.rules.resolve.named_tracks import named_rail, named_track, tracks_with
-from blokpost.text import Either, _
+from blokpost.rules.resolve.named_tracks import named_rail, named_track
+from blokpost.text import Either, _, hinted
 
 FIELDS = {
     "out": _("Trains in the section, going away from here"),
@@ -42,8 +42,10 @@ WORDS = {
     "Sg": "cleared",
 }
 # What `strike=1628` takes: the train is not there, and nor is its permission.
-OF_A_TRAIN = ("C", "A", "Am", "assist", "SOS4", MarkKind.EMERGED, MarkKind.ORDER, MarkKind.DISTRESS)
+OF_A_TRAIN = ("C", "A", "Am", "assist", "SOS4", HoldKind.EMERGED, HoldKind.ORDER, HoldKind.DISTRESS)
 TWO_SIDED = (*WORDS, *ALARMS)
+# What a neighbour of protocol 2 can read in one message. Later ones have no limit.
+MOST_CLAIMS = {2: 60}
 
 
 def fields(scene: Scene, peer: str) -> list[str]:
@@ -97,12 +99,34 @@ def token(claim: Claim) -> str:
 
 
 def can_be_struck(claim: Claim) -> bool:
-    """A signal ends with its Sa, and points with their Da, or by a statement with that post."""
-    return claim.code not in (MarkKind.SIGNAL, MarkKind.POINTS)
+    """A signal ends with its Sa, points with their Da, and a closed track must be handed back."""
+    return claim.code not in (HoldKind.SIGNAL, HoldKind.POINTS, HoldKind.IN_CHARGE)
+
+
+def is_vehicle(claim: Claim) -> bool:
+    return claim.code in ("C", HoldKind.EMERGED)
+
+
+def _instead(scene: Scene, claim: Claim, typed: str, heard: bool) -> Claim:
+    """N3: a vehicle is struck by saying where it is: `at=4`, or for one of several `at=1628:4`."""
+    said = dict(item.upper().rpartition(":")[::2] for item in _listed(typed))
+    named = said.get(claim.train) or said.get("", "")
+    if not is_vehicle(claim):
+        return claim
+    if named and (post := NOWHERE if named.lower() == NOWHERE else scene.line.find(named)):
+        return replace(claim, reason=INSTEAD + post)
+    if named:
+        raise Refused(INPUT, _("There is no post “{id}” on this line.", id=named))
+    if not heard and any(
+        v.seen and v.place.rail == claim.rail for v in scene.in_section(claim.train)
+    ):
+        cause = _("{train} has been seen in the section. Say where it is now.", train=claim.train)
+        raise Refused("N3", hinted(cause, f"at={claim.train}:{scene.post}"))
+    return replace(claim, reason="")
 
 
 def compose(scene: Scene, peer: str, given: dict[str, str], heard: bool) -> tuple[Claim, ...]:
-    for key in given.keys() - {*fields(scene, peer), "strike"}:
+    for key in given.keys() - {*fields(scene, peer), "strike", "at"}:
         raise Refused(INPUT, _("{code} takes no “{key}”.", code="settle", key=key))
     known = standing(scene, peer)
     struck = [c for typed in _listed(given.get("strike", "")) for c in _named(known, typed, heard)]
@@ -112,10 +136,14 @@ def compose(scene: Scene, peer: str, given: dict[str, str], heard: bool) -> tupl
             struck += [c for c in kept if c.code == "CCV" and c.rail != claim.rail]
         kept = [c for c in kept if c not in struck and c.key != claim.key] + [claim]
     gone = {replace(c, struck=True) for c in struck if all(c.key != k.key for k in kept)}
+    gone = {_instead(scene, claim, given.get("at", ""), heard) for claim in gone}
     claims = tuple(sorted({*kept, *gone}))
     if not are_possible(scene, peer, claims):
         cause = _("That cannot stand between this post and {post}.", post=scene.name(peer))
         raise Refused("N3", cause)
+    if len(claims) > (most := MOST_CLAIMS.get(scene.outside.speaks(peer), len(claims))):
+        cause = _("The older Blokpost of {post} can take at most {most} things in one statement.")
+        raise Refused("N3", cause.fill(post=scene.name(peer), most=most))
     return claims
 
 
@@ -181,16 +209,14 @@ def are_possible(scene: Scene, peer: str, claims: tuple[Claim, ...]) -> bool:
     kept = [claim.code for claim in claims if not claim.struck]
     # Two posts that each had the other closed could never resume.
     single = kept.count("HS") < 2 and kept.count("CCV") < 2
-    return (
-        single and len(claims) <= MOST_CLAIMS and all(is_possible(scene, peer, c) for c in claims)
-    )
+    return single and all(is_possible(scene, peer, claim) for claim in claims)
 
 
 def is_possible(scene: Scene, peer: str, claim: Claim) -> bool:
     code, mine = claim.code, claim.announcer == scene.post
     if claim.announcer not in (scene.post, peer) or code not in (*TWO_SIDED, *SHARED):
         return False
-    rails = tracks_with(scene, peer)
+    rails = scene.rails_with(peer)
     if code in SHARED:
         return claim.rail in rails
     trackless = (code in LASTING and code != "CCV") or code == "SOS1" or not rails

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from blokpost.rules.checks.admission import Move, Request, may_enter
+from blokpost.rules.checks.admission import Request, may_enter
+from blokpost.rules.railway.holds import HoldKind, Move
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
 from blokpost.rules.railway.state import Mark, MarkKind
 from blokpost.rules.resolve.draft import Draft
@@ -54,7 +55,7 @@ def off_its_order(scene: Scene) -> Iterator[tuple[Mark, Text]]:
         peer, train = mark.peer, mark.train
         gone = any(x.enters and x.mine and (x.peer, x.train) == (peer, train) for x in scene.live)
         normal = scene.rail(peer, True) == scene.normal_rail(peer, True)
-        if normal and not (mark.form or gone or scene.marks(MarkKind.ORDER, peer, train)):
+        if normal and not (mark.form or gone or scene.marks(HoldKind.ORDER, peer, train)):
             text = _(
                 "The driver of train {train} has an order for the wrong line as far as {end}. "
                 "Stop him here, until that is agreed with {post} or he has a new S 422."

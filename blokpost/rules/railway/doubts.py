@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from msgspec.structs import replace
 
-from blokpost.rules.railway.entries import Recognised, Settled, Spoken, Stated, Told
+from blokpost.rules.railway.entries import Agreed, Recognised, Spoken, Stated, Told
 from blokpost.rules.railway.records import MOST_LISTED
 from blokpost.rules.railway.state import Dispute, Heard, State
 
 
-def apply(state: State, entry: Spoken | Recognised | Settled) -> State:
+def apply(state: State, entry: Spoken | Recognised | Agreed) -> State:
     if isinstance(entry, Recognised):
         index = [(h.peer, h.message) for h in state.heard].index((entry.peer, entry.heard))
         return replace(state, heard=state.heard[:index] + state.heard[index + 1 :])
-    if isinstance(entry, Settled):
+    if isinstance(entry, Agreed):
         return _settled(state, entry)
     if entry.awaited:
         state = replace(state, heard=(*state.heard, Heard(entry.peer, entry.message)))
@@ -27,18 +27,15 @@ def apply(state: State, entry: Spoken | Recognised | Settled) -> State:
         if entry.mine:
             return _with(state, entry.peer, replace(dispute, ours=message.claims))
         return _with(state, entry.peer, replace(dispute, theirs=message.claims, heard=entry.heard))
-    in_format_1 = not (message.details.lasting or message.details.notice)
-    if message.code == "SOS5" and message.rail and not message.train and in_format_1:
-        dispute = dispute or Dispute(entry.peer, entry.at, "passed")
     # Whatever passes between the two posts outdates the statements signed before it.
     return _with(state, entry.peer, replace(dispute, ours=None, theirs=None)) if dispute else state
 
 
-def _settled(state: State, entry: Settled) -> State:
+def _settled(state: State, entry: Agreed) -> State:
     peer = entry.peer
     # A statement that came over the link came after all that was said before it.
     heard = tuple(
-        replace(h, settled=True) if h.peer == peer and entry.ends is not None else h
+        replace(h, settled=True) if h.peer == peer else h
         for h in state.heard
         if h.peer != peer or not entry.by_link
     )

@@ -7,8 +7,20 @@ from collections.abc import Iterable
 
 from msgspec.structs import replace
 
-from blokpost.rules.railway import doubts, told_holds, vehicles
+from blokpost.rules.announcements import TABLE, WHOLE_TRAIN
+from blokpost.rules.railway import (
+    agreements,
+    doubts,
+    exchanges,
+    form_marks,
+    line_marks,
+    notices,
+    reports,
+    runs,
+    vehicles,
+)
 from blokpost.rules.railway.entries import (
+    Agreed,
     Announced,
     Answered,
     BookOpened,
@@ -17,39 +29,29 @@ from blokpost.rules.railway.entries import (
     Entry,
     FormIssued,
     FormVoided,
-    Marked,
+    Opening,
     PinTried,
     Recognised,
     Remark,
+    Reported,
     Restored,
-    Settled,
     Signature,
     Spoken,
     StaffChanged,
     Stated,
+    Surveyed,
     Told,
 )
-from blokpost.rules.railway.exchanges import (
-    FORMAT_1_PASSAGE_MARKS,
-    WITHDRAWN_KEPT,
-    announce,
-    answer,
-    changed,
-)
 from blokpost.rules.railway.records import Spot
-from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.state import BookState, Mark, MarkKind, Member, State
+from blokpost.rules.railway.scene import Scene, scene_of
+from blokpost.rules.railway.state import BookState, Member, State, Vehicle
 
 NAMES_KEPT = 12
-NUMBERS_SKIPPED = 1000
 
 
-def apply(state: State, entry: Entry) -> State:
-    return vehicles.follow(state, _apply(state, entry), entry)
-
-
-def _apply(state: State, entry: Entry) -> State:
-    if isinstance(entry, (Spoken, Recognised, Settled)):
+def apply(before: State, entry: Entry) -> State:
+    state = before
+    if isinstance(entry, (Spoken, Recognised, Agreed)):
         state = doubts.apply(state, entry)
     if isinstance(entry, Spoken) and entry.skew is not None:
         others = (clock for clock in state.clocks if clock[0] != entry.peer)
@@ -57,37 +59,43 @@ def _apply(state: State, entry: Entry) -> State:
         state = replace(state, clocks=(*others, *off))
     match entry:
         case Announced():
-            return announce(_written(state, [entry.spot]), entry)
+            return _announce(scene_of(before, entry.at), written(state, [entry.spot]), entry)
         case Answered():
-            return answer(state, entry)
+            return _answer(scene_of(before, entry.at), state, entry)
         case Told():
-            return _tell(state, entry)
+            return notices.apply(scene_of(before, entry.at), state, entry)
+        case Reported():
+            return reports.apply(scene_of(before, entry.at), entry)
         case Signature():
             names = tuple(dict.fromkeys((entry.name, *state.names)))[:NAMES_KEPT]
             state = replace(state, on_duty=entry.name if entry.starts else "", names=names)
-            return _written(state, entry.spots)
+            return written(state, entry.spots)
         case Remark() | Stated():
-            return _written(state, [entry.spot])
+            return written(state, [entry.spot])
         case FormIssued():
             number = max(state.order_number, int(entry.values.get("number", 0)))
-            marks = (*(m for m in state.marks if m not in entry.ends), *entry.marks)
-            state = replace(state, forms=entry.serial, order_number=number, marks=marks)
-            return _written(state, [entry.spot])
+            state = written(replace(state, forms=entry.serial, order_number=number), [entry.spot])
+            return form_marks.issued(scene_of(before, entry.at), state, entry)
         case FormVoided():
-            marks = (*(m for m in state.marks if m.by or m.form != entry.serial), *entry.restores)
-            return _written(replace(state, marks=marks), [entry.spot])
-        case Settled():
-            return _settle(state, entry)
+            return form_marks.voided(written(state, [entry.spot]), entry)
+        case Agreed():
+            state = written(state, [entry.spot, *(line.spot for line in entry.lines)])
+            return agreements.apply(scene_of(before, entry.at), state, entry)
         case ClockSet():
             # Nobody can tell any more how old an open question is.
             waiting = [x for x in state.exchanges if not x.answer and x.code == "A"]
-            return replace(state, exchanges=tuple(changed(list(state.exchanges), waiting, since=0)))
-        case Marked():
-            return _mark(state, entry.mark, entry.on)
+            aged = exchanges.changed(list(state.exchanges), waiting, since=0)
+            return replace(state, exchanges=tuple(aged))
         case StaffChanged() | PinTried():
             return _staff(state, entry)
         case Restored():
-            return replace(state, restored=True)
+            return replace(state, restored=True, unchecked=True)
+        case Opening():
+            used = any(book.count for book in state.books)
+            state = replace(state, survey=entry.survey, unchecked=used)
+            return vehicles.move(state, to=map(Vehicle.of, entry.standing))
+        case Surveyed():
+            return replace(state, survey=entry.survey)
         case BookOpened():
             book = BookState(entry.key, entry.type, entry.number, entry.first)
             return replace(state, books=(*state.books, book))
@@ -107,44 +115,40 @@ def following(scene: Scene, *entries: Entry) -> Scene:
     return dataclasses.replace(scene, state=apply_all(scene.state, entries))
 
 
+def _announce(scene: Scene, state: State, entry: Announced) -> State:
+    if TABLE[entry.message.code].receipt:
+        return state
+    x = exchanges.opened_by(entry)
+    if entry.withdrawn:
+        return exchanges.withdraw(state, [x])
+    marks, ends = line_marks.made(scene, x), line_marks.ended(scene, x)
+    x = replace(x, marks=marks, ends=ends, moved=runs.leaving(scene, x))
+    state = runs.announced(scene, exchanges.announce(state, x), x)
+    if x.code in WHOLE_TRAIN and state.marks:
+        return line_marks.helper_out(state, x, entry.at)
+    return line_marks.kept_promises(state) if marks else state
+
+
+def _answer(scene: Scene, state: State, entry: Answered) -> State:
+    message = entry.message
+    state = exchanges.answer(state, entry)
+    for asked in (x for x in scene.state.exchanges if x.spot == entry.spot):
+        state = runs.answered(scene, state, asked, message.code, entry.strikes)
+    if message.code in ("Ez", "agree") and state.marks:
+        return line_marks.without_promises(state, entry.peer, message.train)
+    return state
+
+
 def _with_book(state: State, book: BookState) -> State:
     return replace(state, books=tuple(book if b.key == book.key else b for b in state.books))
 
 
-def _written(state: State, spots: Iterable[Spot]) -> State:
+def written(state: State, spots: Iterable[Spot]) -> State:
     for spot in spots:
         book = state.book(spot.book)
         recent = (*book.recent[-99:], spot.number)
         state = _with_book(state, replace(book, count=spot.index + 1, recent=recent))
     return state
-
-
-def _settle(state: State, entry: Settled) -> State:
-    state = _written(state, [entry.spot, *(x.spot for x in entry.standing)])
-    others = (x for x in state.exchanges if x.peer != entry.peer)
-    if entry.ends is None:
-        kept = _kept_in_format_1(state, entry)
-        return replace(state, exchanges=(*others, *entry.standing), marks=kept)
-    # An alarm of ours may still get its acknowledgement, and whatever else was open its answer.
-    open_ = [x for x in state.exchanges if x.peer == entry.peer and x.mine and not x.answer]
-    return replace(
-        state,
-        exchanges=(*others, *entry.standing),
-        marks=tuple(m for m in state.marks if m not in entry.ends),
-        withdrawn=(*state.withdrawn, *open_)[-WITHDRAWN_KEPT:],
-    )
-
-
-def _kept_in_format_1(state: State, entry: Settled) -> tuple[Mark, ...]:
-    trains = {"", *(x.train for x in entry.standing)}
-    # An order that has not been used is still in the driver's hands.
-    entered = {x.train for x in state.exchanges if x.peer == entry.peer and x.enters and not x.done}
-    trains |= {m.train for m in state.marks if m.form and m.train not in entered}
-    return tuple(
-        m
-        for m in state.marks
-        if m.peer != entry.peer or m.kind not in FORMAT_1_PASSAGE_MARKS or m.train in trains
-    )
 
 
 def _staff(state: State, entry: StaffChanged | PinTried) -> State:
@@ -160,26 +164,3 @@ def _staff(state: State, entry: StaffChanged | PinTried) -> State:
     else:
         member = Member(entry.name, entry.role == "chief", entry.pin)
     return replace(state, staff=(*others, member))
-
-
-def _mark(state: State, mark: Mark, on: bool) -> State:
-    others = tuple(m for m in state.marks if replace(m, at=mark.at) != mark)
-    return replace(state, marks=(*others, mark) if on else others)
-
-
-def _tell(state: State, entry: Told) -> State:
-    message = entry.message
-    if message.code == "invite":
-        key = ("A", entry.peer, not entry.mine, message.train)
-        asked = [
-            x for x in state.exchanges if x.refused and (x.code, x.peer, x.mine, x.train) == key
-        ]
-        return replace(state, exchanges=tuple(changed(list(state.exchanges), asked, invited=True)))
-    if entry.mine and message.cause == "behind":
-        # The lost entries may have given out order numbers, so a gap is left (F3).
-        number = state.order_number + NUMBERS_SKIPPED
-        behind = tuple(dict.fromkeys((*state.behind, entry.peer)))
-        return replace(state, order_number=number, restored=False, behind=behind)
-    if message.code in ("joined", "parted") and not entry.mine:
-        return _mark(state, Mark(MarkKind.JOINED, entry.at, entry.peer), message.code == "joined")
-    return told_holds.apply(state, entry)

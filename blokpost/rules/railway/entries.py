@@ -1,12 +1,12 @@
-"""The entries of the journal. Each holds all that is needed to write its book lines again.
+"""The entries of the journal. Each says what was reported; `effects.py` says what follows.
 
 These are stored: add fields with defaults, and never rename or remove one.
 """
 
 from __future__ import annotations
 
-from blokpost.rules.railway.records import Message, Record, Spot
-from blokpost.rules.railway.state import Exchange, Mark, Stay
+from blokpost.rules.railway.records import Claim, Message, Place, Record, Spot, Whereabouts
+from blokpost.rules.railway.survey import Survey
 
 
 class Fact(Record, frozen=True, tag_field="entry"):
@@ -86,13 +86,8 @@ class Announced(Spoken, frozen=True, kw_only=True, tag="announced"):
     # How long the announcement had been under way when it was written here.
     age: int = 0
     flag: str = ""
-    # The marks that it puts in force, and those that its answer will end (None in format 1).
-    marks: tuple[Mark, ...] = ()
-    ends: tuple[Mark, ...] | None = None
     # It reached us only after the E that took it back.
     withdrawn: bool = False
-    # The train that it brings to this post, or promises a track.
-    stay: Stay | None = None
 
 
 class Answered(Spoken, frozen=True, kw_only=True, tag="answered"):
@@ -114,15 +109,23 @@ class Stated(Spoken, frozen=True, kw_only=True, tag="stated"):
     in_full: bool = False
 
 
-class Settled(Fact, frozen=True, tag="settled"):
-    """Both signed the same. Each claim takes a line and replaces what stood before."""
+class Restated(Record, frozen=True):
+    """The line that a claim takes when it is agreed."""
+
+    spot: Spot
+    claim: Claim
+    mine: bool
+    train: str = ""
+
+
+class Agreed(Fact, frozen=True, tag="agreed"):
+    """Both signed the same statement. Its lines replace those that stood before."""
 
     peer: str
-    standing: tuple[Exchange, ...]
     spot: Spot
     by_link: bool
-    # The marks that it struck. In format 1 this is None, and they went with their trains.
-    ends: tuple[Mark, ...] | None = None
+    lines: tuple[Restated, ...] = ()
+    struck: tuple[Claim, ...] = ()
 
 
 class Recognised(Fact, frozen=True, tag="recognised"):
@@ -173,7 +176,7 @@ class Remark(Fact, frozen=True, tag="remark"):
 
 
 class FormIssued(Fact, frozen=True, tag="form"):
-    """F11. `marks` are what it puts in force, `ends` what it lifts."""
+    """F11. `peer` is the far post of the section that it is for."""
 
     serial: int
     kind: str
@@ -181,8 +184,19 @@ class FormIssued(Fact, frozen=True, tag="form"):
     spot: Spot
     peer: str = ""
     follows: int = 0
-    marks: tuple[Mark, ...] = ()
-    ends: tuple[Mark, ...] = ()
+    # The forms that are its earlier stages.
+    stages: tuple[int, ...] = ()
+    # The track that its train is on, or is ordered onto; the tracks that it protects or reports
+    # obstructed; or, instead, the station track.
+    rail: str = ""
+    rails: tuple[str, ...] = ()
+    track: str = ""
+    # An order: its signal, whether it is to run on sight, and where its run on the wrong line ends.
+    signal: str = ""
+    on_sight: bool = False
+    until: str = ""
+    # An E 376 of a divided train: the name of the rear part.
+    part: str = ""
 
 
 class FormVoided(Fact, frozen=True, tag="form-voided"):
@@ -190,7 +204,6 @@ class FormVoided(Fact, frozen=True, tag="form-voided"):
     reason: str
     spot: Spot
     strikes: Spot
-    restores: tuple[Mark, ...] = ()
     follows: int = 0
 
 
@@ -199,16 +212,29 @@ class FormPrinted(Fact, frozen=True, tag="form-printed"):
     failed: bool = False
 
 
-class Marked(Fact, frozen=True, tag="marked"):
-    mark: Mark
-    on: bool = True
+class Reported(Fact, frozen=True, tag="reported"):
+    """What the signalman saw, was told or did. `what` is a key of `reports.EFFECTS`."""
+
+    what: str
+    train: str = ""
+    place: Place = Place()
+    # The new number, the new part, or the train that it is joined to or was left by.
+    other: str = ""
+    # A reason, a person or a radio code.
+    text: str = ""
 
 
-class Placed(Fact, frozen=True, tag="placed"):
-    """Where a train at this post now is, and under which number. Without a stay, it has gone."""
+class Opening(Fact, frozen=True, tag="opening"):
+    """Today's rules begin here. In books that were upgraded, this is what stood."""
 
-    train: str
-    stay: Stay | None = None
+    survey: Survey
+    standing: tuple[Whereabouts, ...] = ()
+
+
+class Surveyed(Fact, frozen=True, tag="surveyed"):
+    """The line's tracks have changed."""
+
+    survey: Survey
 
 
 Entry = (
@@ -220,10 +246,11 @@ Entry = (
     | Answered
     | Told
     | Remark
-    | Marked
-    | Placed
+    | Reported
+    | Opening
+    | Surveyed
     | Stated
-    | Settled
+    | Agreed
     | Recognised
     | Overtaken
     | Said

@@ -9,19 +9,19 @@ from msgspec.structs import replace
 
 from blokpost.rules.announcements import NEGATIVE, TABLE, WHOLE_TRAIN
 from blokpost.rules.railway.entries import Announced, Answered
-from blokpost.rules.railway.holds import other_track, overlap
+from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import Ref
 from blokpost.rules.railway.state import Exchange, Mark, MarkKind, State
+from blokpost.rules.railway.tracks import other_track, overlap
 
 # Exchanges that hold nothing are kept a while, for B4 and so that E can cancel them.
 SPENT_KEPT = 12
 WITHDRAWN_KEPT = 6
 HOLDING = frozenset({"A", "C", "F", "Am", "Aa", "Sg", "HS", "CCV"})
 # Marks that end with one passage of a train through a section, whichever way it ran.
-PASSAGE_MARKS = (MarkKind.COLLAR, MarkKind.STANDING, MarkKind.WRONG_LINE)
-FORMAT_1_PASSAGE_MARKS = (*PASSAGE_MARKS, MarkKind.ORDER, MarkKind.ASSISTANCE)
+PASSAGE_MARKS = (HoldKind.COLLAR, MarkKind.AT_SIGNAL, MarkKind.WRONG_LINE, MarkKind.HELPED)
 # A post that asks for a track, or gives it, has none of these on it for another train.
-PROVED_GONE = (MarkKind.SIGNAL, MarkKind.POINTS)
+PROVED_GONE = (HoldKind.SIGNAL, HoldKind.POINTS)
 
 
 def find(exchanges: Iterable[Exchange], peer: str, ref: Ref | None) -> Exchange | None:
@@ -52,8 +52,6 @@ def _closes(closer: Exchange, x: Exchange) -> bool:
         return False
     if x.code in ("SOS4", "assist"):
         return x.train == closer.train and _lasts(x)
-    if x.code == "SOS5" and not x.enters:
-        return False  # H3: it ends only with all-clear
     side = closer.mine != (closer.code in ("D", "Sa"))
     same_side = x.code == "CCV" or (x.mine == side) != (x.code == "F")
     same_subject = (x.train, x.details.signal) == (closer.train, closer.details.signal)
@@ -76,12 +74,10 @@ def _is_spent(x: Exchange) -> bool:
     return bool(x.answer) and not x.cancelled and (x.refused or not holds)
 
 
-def announce(state: State, entry: Announced) -> State:
+def opened_by(entry: Announced) -> Exchange:
     message = entry.message
-    if TABLE[message.code].receipt:
-        return state
     assert message.ref is not None
-    new = Exchange(
+    return Exchange(
         entry.peer,
         entry.mine,
         message.ref,
@@ -93,12 +89,11 @@ def announce(state: State, entry: Announced) -> State:
         flag=entry.flag,
         target=message.target,
         named=message.target if entry.heard else None,
-        marks=entry.marks,
-        ends=entry.ends,
     )
-    if entry.withdrawn:
-        return _withdraw(state, [new])
-    state = _with_marks(state, entry.marks)
+
+
+def announce(state: State, new: Exchange) -> State:
+    state = _with_marks(state, new.marks)
     if new.code in ("A", "Am") and not new.mine:
         state = _without_stale_marks(state, new)
     exchanges = [x for x in state.exchanges if not _is_superseded(x, new)]
@@ -110,7 +105,6 @@ def announce(state: State, entry: Announced) -> State:
         exchanges = _void_cancellation(exchanges, ran)
     if new.enters and new.mine:
         exchanges = changed(exchanges, _arriving(exchanges, new), onward=True)
-        state = _without_marks(state, new, (MarkKind.ASSISTANCE,))
     elif new.enters:
         # Over a slow link the train can have passed us before its C comes in.
         passage = ("A", new.peer, new.train)
@@ -147,15 +141,22 @@ def _cancel(state: State, cancel: Exchange) -> State:
     """What restricts takes hold at once: the target permits nothing more, and ends nothing."""
     exchanges = list(state.exchanges)
     target = find(exchanges, cancel.peer, cancel.target)
-    if target is None or _has_overtaken(exchanges, target):
+    not_his = target and reports_a_danger(target) and target.mine != cancel.mine
+    if target is None or not_his or _has_overtaken(exchanges, target):
         return replace(state, exchanges=(*exchanges, replace(cancel, target=None)))
     exchanges = changed(exchanges, [target], cancelled=True, done=False)
     if not TABLE[target.code].final and not target.flag:
         exchanges = changed(exchanges, ended_by(exchanges, target), done=False, revived=True)
-        state = _with_marks(state, target.ends or ())
+        state = _with_marks(state, target.ends)
     if target.enters and target.mine:
         exchanges = changed(exchanges, _arriving(exchanges, target), onward=False)
     return replace(state, exchanges=(*exchanges, cancel))
+
+
+def reports_a_danger(line: Exchange) -> bool:
+    """B9: only the post that announced it can take it back."""
+    alarm = line.details.lasting and line.code != "SOS1"
+    return not line.done and (alarm or line.code == "close-track")
 
 
 def _has_overtaken(exchanges: list[Exchange], target: Exchange) -> bool:
@@ -181,7 +182,7 @@ def answer(state: State, entry: Answered) -> State:
     exchanges = changed(exchanges, [asked], answer=code, since=entry.at, flag=flag)
     if asked.code == "E":
         struck = [x for x in exchanges if x.spot == entry.strikes]
-        state = _withdraw(state, struck)
+        state = withdraw(state, struck)
         exchanges = changed(exchanges, _overdue(exchanges, struck), done=True)
         exchanges = [x for x in exchanges if x.spot not in (asked.spot, entry.strikes)]
     elif code in ("B", "Bm") and asked.mine:
@@ -223,9 +224,8 @@ def _end(exchanges: list[Exchange], closer: Exchange) -> list[Exchange]:
 
 def _end_marks(state: State, closer: Exchange) -> State:
     if closer.code in WHOLE_TRAIN:
-        kinds = FORMAT_1_PASSAGE_MARKS if closer.ends is None else PASSAGE_MARKS
-        state = _without_marks(state, closer, kinds)
-    ended = closer.ends or ()
+        state = _without_marks(state, closer, PASSAGE_MARKS)
+    ended = closer.ends
     # An obstruction of which nobody named the track stays on the one that is not opened.
     rest = tuple(
         replace(mark, rail=other_track(closer.rail))
@@ -236,7 +236,7 @@ def _end_marks(state: State, closer: Exchange) -> State:
     return _with_marks(replace(state, marks=tuple(m for m in state.marks if m not in ended)), rest)
 
 
-def _withdraw(state: State, struck: list[Exchange]) -> State:
+def withdraw(state: State, struck: list[Exchange]) -> State:
     fallen = [mark for x in struck for mark in x.marks]
     marks = tuple(mark for mark in state.marks if mark not in fallen)
     return replace(state, marks=marks, withdrawn=(*state.withdrawn, *struck)[-WITHDRAWN_KEPT:])
@@ -246,7 +246,7 @@ def _with_marks(state: State, marks: tuple[Mark, ...]) -> State:
     return replace(state, marks=tuple(dict.fromkeys(state.marks + marks))) if marks else state
 
 
-def _without_marks(state: State, exchange: Exchange, kinds: tuple[MarkKind, ...]) -> State:
+def _without_marks(state: State, exchange: Exchange, kinds: tuple[str, ...]) -> State:
     passage = (exchange.peer, exchange.train)
     marks = (m for m in state.marks if m.kind not in kinds or (m.peer, m.train) != passage)
     return replace(state, marks=tuple(marks))
@@ -258,6 +258,6 @@ def _without_stale_marks(state: State, asked: Exchange) -> State:
         m
         for m in state.marks
         if m.theirs and m.kind in PROVED_GONE and (m.peer, m.rail) == (asked.peer, asked.rail)
-        if m.kind is MarkKind.POINTS or m.train != asked.train
+        if m.kind == HoldKind.POINTS or m.train != asked.train
     ]
     return replace(state, marks=tuple(m for m in state.marks if m not in stale)) if stale else state

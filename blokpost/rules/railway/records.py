@@ -6,7 +6,8 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
-from blokpost.rules.announcements import NEW_CODES, TABLE
+from blokpost.rules.announcements import FIRST_SPOKEN, TABLE
+from blokpost.rules.railway.holds import KINDS
 from blokpost.times import LATEST
 
 # The bounds hold wherever these are decoded, so also for what a neighbour sends.
@@ -17,7 +18,7 @@ Instant = Annotated[int, Meta(ge=0, le=LATEST)]
 Number = Annotated[int, Meta(ge=0, le=100)]
 
 MOST_LISTED = 20
-MOST_CLAIMS = 60
+PROTOCOL = 3
 LINES_A_PAGE = 25
 LINES_A_VOLUME = 100 * LINES_A_PAGE
 
@@ -40,7 +41,7 @@ class Details(Record, frozen=True):
     beyond: Word = ""
     # Why a track is closed.
     reason: Reason = ""
-    # An emergency message that holds until it is dealt with. Those of format 1 did not.
+    # An emergency message that holds until it is dealt with.
     lasting: bool = False
     # An emergency message that only informs: it is about no track, or the copy of one that is.
     notice: bool = False
@@ -86,8 +87,8 @@ class Claim(Record, frozen=True, order=True):
     rail: Word = ""
     # The line or the form that made it, where that tells it from its like.
     number: Annotated[int, Meta(ge=0, le=10**9)] = 0
-    # Not compared: a closure's reason, the post beyond an HS, the train that a C assists, or
-    # `ON_SIGHT` for an order.
+    # Not compared: a closure's reason, the post beyond an HS, the train that a C assists,
+    # `ON_SIGHT` for an order, a finer kind than `code`, or where a struck vehicle is instead.
     reason: Reason = ""
     # In a statement: this no longer stands.
     struck: bool = False
@@ -110,7 +111,6 @@ class Difference(Record, frozen=True):
     written: Word
 
 
-Claims = Annotated[tuple[Claim, ...], Meta(max_length=MOST_CLAIMS)]
 Differences = Annotated[tuple[Difference, ...], Meta(max_length=MOST_LISTED)]
 
 
@@ -131,7 +131,7 @@ class Message(Record, frozen=True):
     cause: Word = ""
     differences: Differences = ()
     # For "settle": what stands, and whether the neighbour had already signed the same.
-    claims: Claims = ()
+    claims: tuple[Claim, ...] = ()
     concludes: bool = False
     # A notice that follows from what both posts know: it rings no bell and needs no call.
     quiet: bool = False
@@ -147,9 +147,40 @@ class Spot(Record, frozen=True):
     number: int
 
 
-def is_new(message: Message) -> bool:
-    """Whether protocol 1 has no words for it."""
-    return message.code in NEW_CODES or message.details.own or message.quoted
+class Place(Record, frozen=True):
+    """Where something is: in the section towards `peer` or, without that, at this post."""
+
+    peer: str = ""
+    rail: str = ""
+    # At the post: a station track, or the running line on one side, outward unless `inward`.
+    track: str = ""
+    side: str = ""
+    inward: bool = False
+
+
+class Whereabouts(Record, frozen=True):
+    """A vehicle as the books had it when they were upgraded."""
+
+    train: str
+    at: int
+    place: Place
+    outward: bool | None = None
+    theirs: bool = False
+    heard: bool = False
+    seen: bool = False
+    origin: str = ""
+    destination: str = ""
+    formerly: str = ""
+    line: Spot | None = None
+
+
+def protocol_of(message: Message) -> int:
+    """The first protocol that has words for it."""
+    if message.code in ("hold", "lifted"):
+        return max(
+            (KINDS[c.code].row.protocol for c in message.claims if c.code in KINDS), default=2
+        )
+    return max(FIRST_SPOKEN.get(message.code, 1), 1 + (message.details.own or message.quoted))
 
 
 def is_unasking(message: Message) -> bool:

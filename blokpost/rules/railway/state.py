@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from enum import StrEnum
+from typing import Self
+
+from msgspec.structs import asdict
 
 from blokpost.rules.announcements import NEGATIVE
 from blokpost.rules.railway.records import (
@@ -12,43 +15,37 @@ from blokpost.rules.railway.records import (
     Details,
     Difference,
     Message,
+    Place,
     Record,
     Ref,
     Spot,
+    Whereabouts,
 )
+from blokpost.rules.railway.survey import Survey
 
 
 class MarkKind(StrEnum):
-    """The values are stored, and sent as the codes of claims."""
+    """The marks that hold no track. Any `HoldKind` can be a mark too."""
 
-    COLLAR = "collar"
-    STANDING = "standing"
+    AT_SIGNAL = "at-signal"
     RADIO = "radio"
     JOINED = "joined"
-    ORDER = "order"
+    # A post beside this closed one has closed too, and `subject` works beyond it.
+    CLOSED = "closed"
     WRONG_LINE = "wrong-line"
-    # An order to run on sight, in format 1.
-    ASSISTANCE = "assistance"
-    DISTRESS = "distress"
     # Assistance has gone in to this train, and may take it out.
     HELPED = "helped"
-    PROTECTION = "protection"
-    OBSTRUCTION = "obstruction"
-    EMERGED = "emerged"
-    # The neighbour's signal that is ordered clear, and the points that he has released.
-    SIGNAL = "signal"
-    POINTS = "points"
 
 
 class Mark(Record, frozen=True):
-    """What stands without an exchange: a collar, an order, a protection."""
+    """What stands without an exchange, and is no vehicle: a collar, an order, an obstruction."""
 
-    kind: MarkKind
+    kind: str
     at: int
     # The far post of its section.
     peer: str = ""
     train: str = ""
-    # A signal, a siding, the nature of a report, or the post that a train or its order runs to.
+    # A signal, a siding, a person, the nature of a report, a helper, or where an order ends.
     subject: str = ""
     # The form that it comes from, in the register of the post that made it.
     form: int = 0
@@ -57,14 +54,53 @@ class Mark(Record, frozen=True):
     by: str = ""
     on_sight: bool = False
     heard: bool = False
+    # Instead of a rail: a station track of this post.
+    track: str = ""
+    # The post at which the helper has come out.
+    out_at: str = ""
 
     @property
     def theirs(self) -> bool:
         return bool(self.by) and self.by == self.peer
 
+
+class Vehicle(Record, frozen=True):
+    """A train, a part of one, or wagons, at one place."""
+
+    train: str
+    at: int
+    place: Place = Place()
+    # In a section: whether it goes away from this post; None if nobody knows, or it stands.
+    outward: bool | None = None
+    # We have it there on the neighbour's word alone, and perhaps by telephone.
+    theirs: bool = False
+    heard: bool = False
+    # Something other than its C says that it is there.
+    seen: bool = False
+    origin: str = ""
+    destination: str = ""
+    # The number under which it came.
+    formerly: str = ""
+    # The D or `returned` that brought it to the post, with which it goes back.
+    line: Spot | None = None
+    # "part" or "wagons" for what cannot move by itself, and the train that it was part of.
+    kind: str = ""
+    part_of: str = ""
+    # It is at the post only because its C was cancelled.
+    in_doubt: bool = False
+
+    @classmethod
+    def of(cls, known: Whereabouts) -> Self:
+        return cls(**asdict(known))
+
     @property
-    def orders_on_sight(self) -> bool:
-        return self.on_sight or self.kind is MarkKind.ASSISTANCE
+    def key(self) -> tuple[str, Place, bool | None, bool]:
+        return self.train, self.place, self.outward, self.theirs
+
+    @property
+    def is_placed(self) -> bool:
+        """At the post: whether anybody has said on which track."""
+        return bool(self.place.track or self.place.side)
 
 
 class Exchange(Record, frozen=True):
@@ -98,9 +134,11 @@ class Exchange(Record, frozen=True):
     invited: bool = False
     # Sl, Sg: the B that it rested on is used or gone. Any line: it stands by a statement.
     lapsed: bool = False
-    # The marks that fall if it is cancelled, and those that its answer ends (None in format 1).
+    # The marks that fall if it is cancelled, and those that its answer ends.
     marks: tuple[Mark, ...] = ()
-    ends: tuple[Mark, ...] | None = None
+    ends: tuple[Mark, ...] = ()
+    # Where the train was that it reports as having moved.
+    moved: tuple[Vehicle, ...] = ()
 
     @property
     def code(self) -> str:
@@ -129,33 +167,7 @@ class Exchange(Record, frozen=True):
 
     @property
     def enters(self) -> bool:
-        # In format 1, a train that passed the signal at danger was an ordinary occupant.
-        passed = self.code == "SOS5" and not (self.details.lasting or self.details.notice)
-        return (self.code == "C" or passed) and bool(self.train and self.rail)
-
-
-class Stay(Record, frozen=True):
-    """A train at this post, or one to which a reception track is promised (rules T1, T2)."""
-
-    train: str
-    at: int
-    # Its station track, and the side on whose running line it stands.
-    track: str = ""
-    towards: str = ""
-    origin: str = ""
-    destination: str = ""
-    # It has its I or Io, and has yet to arrive.
-    expected: bool = False
-    # The I, D or `returned` that made it, with which it falls.
-    made_by: Spot | None = None
-    # Its C. It is kept for as long as an E could bring the train back.
-    departure: Spot | None = None
-    # The number under which it came.
-    formerly: str = ""
-
-    @property
-    def placed(self) -> bool:
-        return bool(self.track or self.towards)
+        return self.code == "C" and bool(self.train and self.rail)
 
 
 class Heard(Record, frozen=True):
@@ -229,7 +241,13 @@ class State(Record, frozen=True):
     withdrawn: tuple[Exchange, ...] = ()
     # When a statement was agreed with each post, until anything more is announced.
     settled: tuple[tuple[str, int], ...] = ()
-    stays: tuple[Stay, ...] = ()
+    survey: Survey = Survey()
+    # The table of places. Only `vehicles.move` changes it.
+    vehicles: tuple[Vehicle, ...] = ()
+    # The latest marks that a form has ended, each with that form.
+    lifted: tuple[tuple[int, Mark], ...] = ()
+    # After an upgrade or a restore, nobody has yet compared the vehicles with what he sees.
+    unchecked: bool = False
     # The posts whose time, as last told by telephone, was off: when, and by how many minutes (K9).
     clocks: tuple[tuple[str, int, int], ...] = ()
 
@@ -253,7 +271,7 @@ class FiledForm(Record, frozen=True):
     spot: Spot
     peer: str
     follows: int
-    ends: tuple[Mark, ...]
     voided: bool
     prints: int
     followed: bool
+    track: str = ""

@@ -1,77 +1,61 @@
-"""How entries bring a train to this post and take it away again (rule T1)."""
+"""The table of places (V1). Only `move` changes it, and only a report of what happened calls that.
+
+A vehicle has a row for each place that it holds. That is more than one while a train has gone on
+and is not yet reported out behind, and while two reports contradict each other.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from msgspec.structs import replace
 
-from blokpost.rules.railway.entries import Announced, Answered, Entry, Placed, Settled
-from blokpost.rules.railway.state import State, Stay
-
-# At the end of a line, where trains run on beyond it, nobody may ever say that they have gone.
-MOST_UNPLACED = 12
+from blokpost.rules.railway.records import Place
+from blokpost.rules.railway.state import State, Vehicle
 
 
-def follow(before: State, state: State, entry: Entry) -> State:
-    """`state` is what the entry has made of `before` in all else."""
-    stays = state.stays
-    match entry:
-        case Placed():
-            stays = _with(stays, entry.train, entry.stay)
-        case Announced(stay=Stay() as stay):
-            stays = _with(stays, stay.train, stay)
-        case Announced(mine=True) if entry.message.code == "C":
-            gone = (s for s in stays if s.train == entry.message.train)
-            for stay in [s for s in gone if not has_left(before, s)]:
-                stays = _with(stays, stay.train, replace(stay, departure=entry.spot))
-        case Answered():
-            stays = tuple(filter(None, (_answered(state, entry, stay) for stay in stays)))
-        case Settled():
-            stays = tuple(filter(None, (_settled(before, state, entry, stay) for stay in stays)))
-    return state if stays == state.stays else replace(state, stays=stays)
+def move(state: State, leaves: Iterable[Vehicle] = (), to: Iterable[Vehicle] = ()) -> State:
+    """Take some rows out and put others in. With nowhere to go, a vehicle has left this post."""
+    arriving = {vehicle.key: vehicle for vehicle in to}
+    gone = {vehicle.key for vehicle in leaves} | arriving.keys()
+    if not gone:
+        return state
+    staying = (vehicle for vehicle in state.vehicles if vehicle.key not in gone)
+    return replace(state, vehicles=(*staying, *arriving.values()))
 
 
-def has_left(state: State, stay: Stay) -> bool:
-    """An E on its C brings it back at once."""
-    sent = (x for x in state.exchanges if x.spot == stay.departure)
-    return stay.departure is not None and not any(x.cancelled for x in sent)
+def sighted(state: State, train: str, peer: str | None = None) -> State:
+    """Somebody has seen it, or spoken with its driver: nobody can say now that it never left."""
+    unseen = [
+        vehicle
+        for vehicle in state.vehicles
+        if vehicle.train == train and vehicle.place.peer and not vehicle.seen
+        if peer in (None, vehicle.place.peer)
+    ]
+    return move(state, to=[replace(vehicle, seen=True) for vehicle in unseen])
 
 
-def _with(stays: tuple[Stay, ...], train: str, new: Stay | None) -> tuple[Stay, ...]:
-    others = [s for s in stays if s.train not in (train, new and new.train)]
-    unplaced = [s for s in others if not s.placed and not s.departure]
-    forgotten = unplaced[: -(MOST_UNPLACED - 1)] if new and not new.placed else []
-    return (*(s for s in others if s not in forgotten), *filter(None, [new]))
+def reported_in(state: State, vehicle: Vehicle) -> State:
+    """It is in that section. If the table has it there already, it stays on its track."""
+    section = (vehicle.train, vehicle.place.peer)
+    if any((known.train, known.place.peer) == section for known in state.vehicles):
+        return sighted(state, *section)
+    return move(state, to=[replace(vehicle, seen=True)])
 
 
-def _answered(state: State, entry: Answered, stay: Stay) -> Stay | None:
-    if entry.strikes and entry.strikes == stay.departure:
-        return replace(stay, departure=None)
-    if entry.strikes and entry.strikes == stay.made_by:
-        # Without its D the train is on its way again, to the track that it was given.
-        stay = replace(stay, train=stay.formerly or stay.train, formerly="")
-        awaited = stay.track and not stay.expected and _is_coming(state, stay)
-        return replace(stay, expected=True, made_by=None) if awaited else None
-    if stay.departure:
-        return stay if any(x.spot == stay.departure for x in state.exchanges) else None
-    ended = entry.message.code in ("Ez", "agree") and entry.message.train == stay.train
-    return None if stay.expected and ended and not _is_coming(state, stay) else stay
+def entered(state: State, vehicle: Vehicle) -> Vehicle:
+    """A new run, which a D that is already on its way must not end."""
+    earlier = (known.at + 1 for known in state.vehicles if known.key == vehicle.key)
+    return replace(vehicle, at=max([vehicle.at, *earlier]))
 
 
-def _settled(before: State, state: State, entry: Settled, stay: Stay) -> Stay | None:
-    if stay.expected and stay.origin == entry.peer and not _is_coming(state, stay):
-        return None
-    sent = next((x for x in before.exchanges if x.spot == stay.departure), None)
-    if sent is None or sent.peer != entry.peer:
-        return stay
-    kept = [x for x in entry.standing if x.enters and x.mine and x.train == stay.train]
-    if kept:
-        return replace(stay, departure=kept[0].spot)
-    # Its C is struck. Whether it has arrived or never left is not said, so it is still here.
-    return replace(stay, departure=None) if stay.placed and not sent.done else None
-
-
-def _is_coming(state: State, stay: Stay) -> bool:
-    return any(
-        x.code in ("A", "C") and x.train == stay.train and not (x.mine or x.done or x.refused)
-        for x in state.exchanges
+def at_the_post(vehicle: Vehicle, at: int, track: str = "") -> Vehicle:
+    return replace(
+        vehicle,
+        at=at,
+        place=Place(track=track),
+        outward=None,
+        theirs=False,
+        heard=False,
+        seen=False,
     )

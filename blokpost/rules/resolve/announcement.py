@@ -6,10 +6,11 @@ from msgspec.structs import replace
 
 from blokpost.rules.actions import Action, lacking, train_number
 from blokpost.rules.announcements import ALARMS, ANSWERS, DETAIL_LABELS, TABLE, code_name
-from blokpost.rules.railway.holds import ALL_TRACKS, HoldKind, track_name
+from blokpost.rules.railway.holds import IN_SECTION, HoldKind
 from blokpost.rules.railway.records import Details
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange, MarkKind
+from blokpost.rules.railway.tracks import ALL_TRACKS, track_name
 from blokpost.rules.resolve import named_lines, named_tracks
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused, addressee, signals_for
 from blokpost.text import _, hinted, join
@@ -80,7 +81,7 @@ def _on_its_track(scene: Scene, found: Draft, action: Action) -> Draft:
     usual = usual and rail == scene.rail(found.peer, found.mine) == named_tracks.rail_of(
         scene, found
     )
-    both = "=" in found.rail and len(named_tracks.tracks_with(scene, found.peer)) > 1
+    both = "=" in found.rail and len(scene.rails_with(found.peer)) > 1
     track = ALL_TRACKS if both else track_name(found.rail)
     return found._replace(details=replace(details, track="" if usual else track))
 
@@ -108,7 +109,7 @@ def _on_sight(scene: Scene, found: Draft) -> Details:
     peer, train, details = found.peer, found.train, found.details
     failed = [h.train for h in scene.holds_on(found.rail, HoldKind.DISTRESS) if h.train != train]
     ordered = any(
-        mark.orders_on_sight and mark.theirs != found.mine
+        mark.on_sight and mark.theirs != found.mine
         for mark in scene.state.marks
         if (mark.peer, mark.train) == (peer, train)
     )
@@ -118,7 +119,7 @@ def _on_sight(scene: Scene, found: Draft) -> Details:
     if not ordered:
         return details
     # A distress that names no train is that of whichever is on the track.
-    there = [h.train for h in scene.holds_on(found.rail, HoldKind.OCCUPIED, HoldKind.EMERGED)]
+    there = [h.train for h in scene.holds_on(found.rail, *IN_SECTION)]
     assists = next(filter(None, failed + there), "") if failed else ""
     return replace(details, on_sight=True, assists=assists)
 
@@ -130,7 +131,7 @@ def _emerged_on(scene: Scene, found: Draft, typed: str) -> str:
     goal, covering = found.details.leaves, found.peer if found.mine else scene.post
     if not goal:
         return ""
-    one, other = named_tracks.section_with(scene, found.peer)
+    one, other = scene.section_with(found.peer)
     rear = other if goal == one else one
     if rear != covering and not found.mine:
         return named_tracks.named_rail(scene, found.peer, "")
@@ -212,7 +213,7 @@ def _details(scene: Scene, found: Draft, action: Action) -> Details:
         asked = scene.held(HoldKind.ACCEPTED, peer, found.mine, found.train)
         return replace(details, destination=asked.details.destination) if asked else details
     if code == "F":
-        return replace(details, standing=bool(scene.marks(MarkKind.STANDING, peer, found.train)))
+        return replace(details, standing=bool(scene.marks(MarkKind.AT_SIGNAL, peer, found.train)))
     if code == "HS":
         return replace(details, beyond=_beyond(scene, found, given.get("beyond", "")))
     if code == "CCV":
@@ -238,7 +239,7 @@ def _leaves(scene: Scene, found: Draft, given: dict[str, str]) -> str:
         return ""
     if not found.train:
         raise Refused(INPUT, _("{code} needs the number of the train.", code=found.code))
-    ends = named_tracks.section_with(scene, found.peer)
+    ends = scene.section_with(found.peer)
     goal = scene.line.find(given.get("leaves", "")) or ""
     if "leaves" in given and (goal not in ends or "stays" in given):
         cause = _("Say where the train is.")

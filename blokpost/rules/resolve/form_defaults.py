@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from blokpost.orders.fields import Form, Values, join_rows
-from blokpost.rules.checks import incidents, slip
+from blokpost.rules.checks import slip
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import FiledForm, Mark
 from blokpost.times import local
@@ -63,7 +63,7 @@ def _carried_on(form: Form, known: Values, follows: FiledForm) -> Values:
 def _grade(scene: Scene) -> str:
     """The one that he wrote last."""
     for serial in range(scene.state.forms, max(0, scene.state.forms - GRADE_AMONG), -1):
-        values = filed.values if (filed := scene.filed(serial)) else {}
+        values = filed.values if (filed := scene.outside.filed(serial)) else {}
         if values.get("issuer") == scene.state.on_duty and "grade" in values:
             return values["grade"]
     return ""
@@ -71,9 +71,9 @@ def _grade(scene: Scene) -> str:
 
 def _goal_of_restart(scene: Scene, train: str) -> str:
     """The post that a train in distress was running to, unless its driver reported going back."""
-    for hold in incidents.distress_of(scene, train) if train else ():
+    for hold in scene.distress_of(train) if train else ():
         ours = isinstance(hold.source, Mark) and not hold.source.by and hold.source.form
-        report = scene.filed(ours) if ours else None
+        report = scene.outside.filed(ours) if ours else None
         if report and not GOING_BACK.isdisjoint(report.values):
             return ""
         for _kind, x in scene.movements:

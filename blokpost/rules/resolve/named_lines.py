@@ -6,15 +6,16 @@ from collections.abc import Callable
 
 from blokpost.rules.actions import CODES, Action
 from blokpost.rules.announcements import ANSWERS, TABLE, code_name
-from blokpost.rules.railway.holds import Hold, HoldKind, overlap
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.line_marks import OF_FORM, is_closure, ref_of_form
 from blokpost.rules.railway.records import Ref
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.state import Exchange, Mark, MarkKind
+from blokpost.rules.railway.state import Exchange, Mark
+from blokpost.rules.railway.tracks import overlap
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused
 from blokpost.text import Either, _, hinted, join
 
-# The code in a `Ref` to the obstruction of an E 376, and to a protection whose form is lost.
-OF_FORM = {MarkKind.OBSTRUCTION: "E376", MarkKind.PROTECTION: "E374"}
 NAMES = CODES | {"sos": "SOS"}
 
 
@@ -85,24 +86,19 @@ def is_spared(code: str) -> bool:
 def ref_of(hold: Hold) -> Ref:
     if isinstance(hold.source, Exchange):
         return hold.source.ref
-    assert hold.source
-    # Whichever post took the form down: after a restore they may differ on that.
-    return Ref("", OF_FORM[hold.source.kind], 0, hold.train)
+    assert isinstance(hold.source, Mark)
+    return ref_of_form(hold.source)
 
 
 def closures(scene: Scene, peer: str) -> list[Hold]:
-    """What `open-track` can end: also a protection whose form was lost with the books."""
+    """What `open-track` can end with this neighbour or, with none, at this post."""
     return [
         hold
         for hold in scene.holds
-        if hold.peer == peer
-        if hold.kind in (HoldKind.WORKS, HoldKind.OBSTRUCTION)
-        or (hold.kind is HoldKind.PROTECTION and _has_no_form(hold))
+        if hold.peer == peer and hold.tracks
+        if hold.kind is HoldKind.WORKS
+        or (isinstance(hold.source, Mark) and is_closure(hold.source))
     ]
-
-
-def _has_no_form(hold: Hold) -> bool:
-    return isinstance(hold.source, Mark) and not (hold.source.form or hold.source.heard)
 
 
 def alarms(scene: Scene, peer: str) -> list[Exchange]:

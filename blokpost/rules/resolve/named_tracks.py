@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from blokpost.rules.announcements import ALARMS
-from blokpost.rules.railway.holds import ALL_TRACKS, HoldKind
+from blokpost.rules.railway.holds import CLOSURES, HoldKind
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.state import MarkKind
+from blokpost.rules.railway.tracks import ALL_TRACKS
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused
 from blokpost.text import _, hinted
 
@@ -14,27 +14,9 @@ ALL = (ALL_TRACKS, "both")
 NONE = "none"
 
 
-def section_with(scene: Scene, peer: str) -> tuple[str, ...]:
-    """The two block posts of the section that two posts have in common, if they have one."""
-    if scene.route(peer):
-        return scene.post, peer
-    return scene.me.between or scene.line.posts[peer].between
-
-
-def tracks_with(scene: Scene, peer: str) -> list[str]:
-    """Each track of that section, and last the name for all of them."""
-    ends = section_with(scene, peer)
-    if not ends:
-        return []
-    one, other = ends
-    route = scene.route(peer)
-    section = route.section if route else scene.line.neighbours(one)[other]
-    return [*[f"{one}>{other}", f"{other}>{one}"] * (section.tracks == 2), "=".join(sorted(ends))]
-
-
 def named_rail(scene: Scene, peer: str, typed: str) -> str:
     """With no name, or on single track, that is all tracks."""
-    ends, rails = section_with(scene, peer), tracks_with(scene, peer)
+    ends, rails = scene.section_with(peer), scene.rails_with(peer)
     if not typed or typed.lower() in ALL:
         return rails[-1] if rails else ""
     names = ["-".join(ends), "-".join(reversed(ends))] if ends else []
@@ -68,7 +50,7 @@ def rail_of(scene: Scene, found: Draft) -> str:
         return _entered(scene, found)
     if code == "assist":
         return needing_help(scene, peer)
-    if code == "SOS4" and (rail := rail_of_train(scene, peer, train)):
+    if code == "SOS4" and (rail := scene.rail_of_train(peer, train)):
         return rail
     if code in ("close-track", "open-track", *ALARMS[1:]):
         return named_rail(scene, peer, "")
@@ -81,20 +63,14 @@ def rail_of(scene: Scene, found: Draft) -> str:
     return scene.rail(peer, mine) if code in ("A", "Am", "Dm") else ""
 
 
-def rail_of_train(scene: Scene, peer: str, train: str) -> str:
-    """The track on which our book has the train, if it has it in that section."""
-    inside = scene.inside(peer, train, True) or scene.inside(peer, train, False)
-    return inside.rail if inside else ""
-
-
 def _entered(scene: Scene, found: Draft) -> str:
     """An order leads where it says, whatever track the B was for."""
     peer, train, details = found.peer, found.train, found.details
     for mark in scene.state.marks:
-        ordered = mark.kind in (MarkKind.ORDER, MarkKind.ASSISTANCE) and mark.theirs != found.mine
+        ordered = mark.kind == HoldKind.ORDER and mark.theirs != found.mine
         if ordered and (mark.peer, mark.train) == (peer, train) and mark.rail:
             return mark.rail
-    if details.banks and (rail := rail_of_train(scene, peer, details.banks)):
+    if details.banks and (rail := scene.rail_of_train(peer, details.banks)):
         return rail
     earlier = scene.leave(peer, train) or scene.held(HoldKind.ACCEPTED, peer, found.mine, train)
     if earlier:
@@ -106,10 +82,10 @@ def _entered(scene: Scene, found: Draft) -> str:
 
 
 def needing_help(scene: Scene, peer: str) -> str:
-    """H5: the track of the train in distress, or else the closed one; all, if that is open."""
+    """H5: the track of what cannot move, or else the closed one; all, if that is open."""
     every = scene.all_tracks(peer)
-    for kinds in ((HoldKind.DISTRESS,), (HoldKind.WORKS, HoldKind.OBSTRUCTION)):
+    for kinds in ((HoldKind.DISTRESS,), (HoldKind.PART, HoldKind.WAGONS), CLOSURES):
         if holds := scene.holds_on(every, *kinds):
-            rails = {rail_of_train(scene, peer, hold.train) or hold.rail for hold in holds}
+            rails = {scene.rail_of_train(peer, hold.train) or hold.rail for hold in holds}
             return rails.pop() if len(rails) == 1 else every
     return every

@@ -8,10 +8,11 @@ from msgspec.structs import replace
 
 from blokpost.rules.announcements import ALARMS
 from blokpost.rules.checks.out_of_service import is_closed
-from blokpost.rules.railway.holds import HoldKind, track_name
+from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import MarkKind
+from blokpost.rules.railway.tracks import track_name
 from blokpost.rules.resolve.draft import Draft
-from blokpost.rules.resolve.named_tracks import section_with
 from blokpost.times import MINUTE
 
 # The same alarm to the same post within this time has already been passed on.
@@ -23,7 +24,7 @@ def copies(scene: Scene, alarm: Draft) -> Iterator[Draft]:
     """For the section's other block post, and for its sidings and bridges that are open."""
     if alarm.code not in ON_A_TRACK or not alarm.details.lasting:
         return
-    ends = section_with(scene, alarm.peer)
+    ends = scene.section_with(alarm.peer)
     posts = [post for post in ends if post != scene.post] * alarm.mine
     for peer in dict.fromkeys([*posts, *_open_helpers(scene, ends)]):
         if peer != alarm.peer and not _has_had(scene, alarm, peer):
@@ -34,13 +35,27 @@ def copies(scene: Scene, alarm: Draft) -> Iterator[Draft]:
     # The sections beside a post that is out of service are one.
     route = scene.route(alarm.peer)
     beyond = [scene.chains[route.side][-1]] if route else []
-    for peer in (scene.neighbours if is_closed(scene) else beyond) if alarm.mine else ():
-        outward = alarm.rail.startswith(f"{scene.post}>") == (peer in beyond)
+    if not alarm.mine:
+        return
+    for peer in _row_of_closed_posts(scene) if is_closed(scene) else beyond:
+        way = scene.route(peer)
+        same_side = bool(route and way and way.side == route.side)
+        outward = alarm.rail.startswith(f"{scene.post}>") == same_side
         rail = scene.normal_rail(peer, outward) if ">" in alarm.rail else scene.all_tracks(peer)
         details = replace(alarm.details, track=track_name(rail))
         copy = Draft(alarm.code, peer, True, alarm.train, details, rail)
         if peer != alarm.peer and not _has_had(scene, copy, peer):
             yield copy
+
+
+def _row_of_closed_posts(scene: Scene) -> list[str]:
+    """Our neighbours when we closed, and theirs if they have closed since."""
+    beyond = {mark.peer: mark.subject for mark in scene.marks(MarkKind.CLOSED)}
+    posts = scene.neighbours
+    for post in posts:
+        if beyond.get(post, post) not in posts and scene.route(beyond[post]):
+            posts.append(beyond[post])
+    return posts
 
 
 def _open_helpers(scene: Scene, ends: tuple[str, ...]) -> list[str]:

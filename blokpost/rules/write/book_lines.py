@@ -22,6 +22,18 @@ def next_spot(scene: Scene, key: str) -> Spot:
     return Spot(key, book.count, next(coming_numbers(scene.post, book)))
 
 
+def spot_for(scene: Scene, peer: str, train: str, rail: str = "") -> Spot:
+    """For a form or a report: in the book that has its train, or else that of its track."""
+    books = [
+        x.spot.book for _kind, x in scene.movements if x.train == train and peer in ("", x.peer)
+    ]
+    if train and books:
+        return next_spot(scene, books[-1])
+    route, outward = scene.route(peer) if peer else None, not rail.endswith(f">{scene.post}")
+    book = scene.line.book(scene.post, route.side, outward) if route else books_in_use(scene)[0]
+    return next_spot(scene, book.key)
+
+
 def coming_numbers(post: str, book: BookState) -> Iterator[int]:
     """The printed numbers of a book's next lines. Like a paper book's, they are fixed."""
     series = SERIES[book.type]

@@ -2,23 +2,22 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Iterator
 
 from msgspec.structs import replace
 
 from blokpost.rules.actions import Action
-from blokpost.rules.announcements import ALARMS, LASTING, TABLE
+from blokpost.rules.announcements import LASTING, TABLE
 from blokpost.rules.checks import statements
 from blokpost.rules.checks.refusals import explain
-from blokpost.rules.railway.effects import following
-from blokpost.rules.railway.entries import Entry, Marked, Settled, Stated, Told
-from blokpost.rules.railway.hold_list import covered_orders
-from blokpost.rules.railway.holds import HoldKind, ends_of, track_name
-from blokpost.rules.railway.records import MOST_LISTED, Claim, Details, Difference, Message, Ref
+from blokpost.rules.railway.agreements import INSTEAD, details_of, known_line
+from blokpost.rules.railway.effects import following, written
+from blokpost.rules.railway.entries import Agreed, Entry, Restated, Stated, Told
+from blokpost.rules.railway.holds import SHARED, HoldKind
+from blokpost.rules.railway.records import MOST_LISTED, Claim, Difference, Message
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.shared_holds import claim_of, claim_of_line
-from blokpost.rules.railway.state import Exchange, Mark, MarkKind
-from blokpost.rules.railway.told_holds import SHARED
+from blokpost.rules.railway.tracks import ends_of
 from blokpost.rules.resolve.draft import Draft, Refused, addressee, book_of
 from blokpost.rules.write import messages
 from blokpost.rules.write.book_lines import next_spot
@@ -35,14 +34,6 @@ CAUSES = {
 }
 # The same statement this soon after it was agreed is a second press of the button.
 SAME_STATEMENT_WITHIN = 5 * MINUTE
-# What goes with a train that is struck.
-WITH_ITS_TRAIN = (
-    MarkKind.COLLAR,
-    MarkKind.STANDING,
-    MarkKind.WRONG_LINE,
-    MarkKind.HELPED,
-    MarkKind.ORDER,
-)
 
 
 def anything_stands(scene: Scene, peer: str, until: int) -> bool:
@@ -65,7 +56,7 @@ def sign(scene: Scene, action: Action) -> list[Entry]:
     for x in scene.state.exchanges:
         if x.peer == peer and not x.mine and x.waiting and TABLE[x.code].emergency:
             raise Refused("P13", _("Acknowledge the emergency message first."))
-    if peer in scene.copying:
+    if peer in scene.outside.copying:
         raise Refused("N5", next(explain(scene, h) for h in scene.holds if h.kind is HoldKind.COPY))
     claims = statements.compose(scene, peer, action.details, action.heard)
     struck, mine = [claim for claim in claims if claim.struck], not action.heard
@@ -133,103 +124,47 @@ def _stated(
     before, scene = scene, following(scene, stated)
     dispute = scene.state.dispute(peer)
     assert dispute and dispute.ours is not None and dispute.theirs is not None
-    kept = [c for c in dispute.ours if not c.struck and c.code not in SHARED]
-    ends = tuple(_struck_marks(scene, peer, dispute.ours, dispute.theirs))
-    settled = Settled(scene.now, peer, (), next_spot(scene, book), not mine and not heard, ends)
+    struck = _struck(scene, peer, dispute.ours, dispute.theirs)
+    agreement = Agreed(scene.now, peer, next_spot(scene, book), not mine and not heard, (), struck)
+    kept = [claim for claim in dispute.ours if not claim.struck and claim.code not in SHARED]
+    scene, lines = dataclasses.replace(scene, state=written(scene.state, [agreement.spot])), []
     # In the order in which they could have come, so that a C is seen to use its B.
     for claim in sorted(kept, key=lambda claim: claim.code == "C"):
-        exchange = _standing(following(scene, settled), before, peer, claim)
-        settled = replace(settled, standing=(*settled.standing, exchange))
-    marks = [*_collars(before, peer, kept), *_helped(before, settled)]
-    return [stated, settled, *marks, *_joinings(before, peer, settled)]
+        lines.append(_restated(scene, peer, claim))
+        scene = dataclasses.replace(scene, state=written(scene.state, [lines[-1].spot]))
+    return [stated, replace(agreement, lines=tuple(lines)), *_joinings(before, peer, kept)]
 
 
-def _struck_marks(
+def _struck(
     scene: Scene, peer: str, ours: tuple[Claim, ...], theirs: tuple[Claim, ...]
-) -> Iterator[Mark]:
-    def names(claims: tuple[Claim, ...]) -> set[tuple[str, str, str]]:
-        return {(claim.code, claim.train, claim.rail) for claim in claims if claim.struck}
-
-    struck = names(ours) if scene.dated(peer) else names(ours) & names(theirs)
-    for hold in (*scene.holds, *covered_orders(scene)):
-        if hold.peer == peer and isinstance(hold.source, Mark):
-            claim = claim_of(hold)
-            if (claim.code, claim.train, claim.rail) in struck:
-                yield hold.source
-    gone = {c.train for c in ours if c.code == "C" and c.struck}
-    gone -= {c.train for c in ours if c.code in ("A", "C") and not c.struck}
-    for mark in scene.state.marks:
-        if mark.peer == peer and mark.train in gone and mark.kind in WITH_ITS_TRAIN:
-            yield mark
+) -> tuple[Claim, ...]:
+    """What one post holds alone falls only if both struck it."""
+    his = {(c.code, c.train, c.rail): c for c in theirs if c.struck}
+    struck = []
+    for claim in (claim for claim in ours if claim.struck):
+        same = his.get((claim.code, claim.train, claim.rail))
+        if same or claim.code not in SHARED or scene.dated(peer):
+            # If either says that the vehicle is at this post, it is.
+            here = same and same.reason == INSTEAD + scene.post
+            struck.append(replace(claim, reason=INSTEAD + scene.post) if here else claim)
+    return tuple(struck)
 
 
-def _collars(scene: Scene, peer: str, kept: list[Claim]) -> list[Entry]:
-    """P2: the F goes with the other lines, and its collar stays."""
-    inside = {claim.train for claim in kept if claim.code == "C"}
-    overdue = {x.train: x.at for x in scene.standing("F", peer, mine=False) if x.train in inside}
-    return [Marked(scene.now, Mark(MarkKind.COLLAR, at, peer, t)) for t, at in overdue.items()]
+def _restated(scene: Scene, peer: str, claim: Claim) -> Restated:
+    mine, known = claim.announcer == scene.post, known_line(scene, peer, claim)
+    draft = Draft(claim.code, peer, mine, claim.train, details_of(scene, peer, claim), claim.rail)
+    spot = next_spot(scene, book_of(scene, draft))
+    return Restated(spot, claim, mine, known.train if known else claim.train)
 
 
-def _helped(scene: Scene, settled: Settled) -> Iterator[Entry]:
-    """H4: a helper that only the other book had may take its train out all the same."""
-    for x in settled.standing:
-        if (failed := x.details.assists) and not scene.marks(MarkKind.HELPED, x.peer, failed):
-            yield Marked(scene.now, Mark(MarkKind.HELPED, scene.now, x.peer, failed, x.train))
-
-
-def _joinings(scene: Scene, peer: str, settled: Settled) -> Iterator[Entry]:
+def _joinings(scene: Scene, peer: str, kept: list[Claim]) -> Iterator[Entry]:
     """P10: the far post is told, as by HSz and RSz."""
     was = {x.details.beyond for x in scene.standing("HS", peer, mine=False) if x.answer}
-    now = {x.details.beyond for x in settled.standing if x.code == "HS" and not x.mine}
+    closings = [claim for claim in kept if (claim.code, claim.announcer) == ("HS", peer)]
+    now = (was or {details_of(scene, peer, closings[0]).beyond}) if closings else set()
     for post in sorted(filter(None, was ^ now)):
         yield messages.told(scene, post, Message("joined" if post in now else "parted", scene.now))
         # N3: with the HS we have lost all that passed with the far post since.
         dispute = scene.state.dispute(peer)
         if post in now and dispute and dispute.cause == "behind" and not scene.state.dispute(post):
             yield declare(scene, post, "behind")
-
-
-def _standing(scene: Scene, before: Scene, peer: str, claim: Claim) -> Exchange:
-    code, mine = claim.code, claim.announcer == scene.post
-    known = next(
-        (x for x in before.live if x.peer == peer and claim_of_line(x).key == claim.key), None
-    )
-    details = known.details if known and known.code == code else _details(scene, peer, claim)
-    if code in ALARMS:  # our book may have seen it dealt with, and his not
-        details = replace(details, lasting=True, notice=False)
-    elif code == "close-track":
-        details = replace(details, reason=claim.reason)
-    draft = Draft(code, peer, mine, claim.train, details, claim.rail)
-    ahead = (x.enters and x.mine and x.train == claim.train for x in before.live if x.peer != peer)
-    return Exchange(
-        peer,
-        mine,
-        Ref(claim.announcer, code, claim.number, known.train if known else claim.train),
-        next_spot(scene, book_of(scene, draft)),
-        known.at if known else scene.now,
-        scene.now,
-        details,
-        claim.rail,
-        answer=next(iter(TABLE[code].answers)),
-        # A permission that has stood through a dispute holds its track, and must be asked again.
-        revived=code in ("A", "assist"),
-        onward=not mine and (bool(known and known.onward) or any(ahead)),
-        lapsed=True,
-    )
-
-
-def _details(scene: Scene, peer: str, claim: Claim) -> Details:
-    code, beyond = claim.code, ""
-    if code == "HS" and claim.announcer == peer and (route := scene.route(peer)):
-        row = scene.line.beyond(scene.post, route.side)
-        further = row[row.index(peer) + 1 :]
-        beyond = claim.reason if claim.reason in further else next(iter(further), "")
-    return Details(
-        signal=claim.signal,
-        track=track_name(claim.rail) if code in ("CCV", "close-track", *ALARMS) else "",
-        beyond=beyond,
-        reason=claim.reason if code == "close-track" else "",
-        lasting=code in ALARMS,
-        on_sight=code == "C" and bool(claim.reason),
-        assists=claim.reason[:12] if code == "C" else "",
-    )

@@ -2,36 +2,40 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from msgspec.structs import replace
+
 from blokpost.line.model import TRAIN
-from blokpost.orders import FORMS, find_form, radio
+from blokpost.orders import FORMS, find_form
 from blokpost.orders.fields import Form, Values, clean, describe
+from blokpost.orders.incidents import is_protecting
 from blokpost.rules.actions import Action
 from blokpost.rules.checks import signal_orders, slip
 from blokpost.rules.checks.form_tracks import (
-    ended_of,
     has_released,
-    is_protecting,
-    marks_of,
+    may_restart,
+    on_its_tracks,
     section_of,
+    to_examine,
+    track_of,
 )
 from blokpost.rules.railway.entries import (
     Entry,
     FormIssued,
     FormPrinted,
     FormVoided,
-    Marked,
-    Remark,
 )
-from blokpost.rules.railway.records import Spot
+from blokpost.rules.railway.form_marks import restarts
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.state import FiledForm, Mark, MarkKind
+from blokpost.rules.railway.state import FiledForm
 from blokpost.rules.resolve.draft import INPUT, Refused
 from blokpost.rules.resolve.form_defaults import suggested
 from blokpost.rules.write import own_notices
-from blokpost.rules.write.book_lines import books_in_use, next_spot
+from blokpost.rules.write.book_lines import books_in_use, next_spot, spot_for
 from blokpost.text import _, hinted
 
-STEERING = ("follows", "section")
+STEERING = ("follows", "section", "track")
 
 
 def issue(scene: Scene, action: Action) -> list[Entry]:
@@ -52,12 +56,19 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
         raise Refused(INPUT, cause.fill(train=values["train"]))
     _check_stage(form, values, follows)
     serial = scene.state.forms + 1
-    peer = section_of(scene, form, values, action, follows)
+    peer = section_of(scene, form.kind, values, action, follows)
     if slip.has_slip(form.kind, values) and not values.keys() & {"posts", "no_posts"}:
         # Only now is it certain which section the order is for.
         values |= {"posts": rows} if (rows := slip.rows_for(scene, values, peer)) else {}
-    marks = tuple(marks_of(scene, form, values, peer, serial))
-    signal_orders.check_wording(scene, form, values, peer, marks)
+    entry = FormIssued(
+        scene.now, serial, form.kind, values, spot_for(scene, peer, values["train"]), peer
+    )
+    if follows:
+        stages = tuple(filter(None, (follows.serial, follows.follows))) if form.stages else ()
+        entry = replace(entry, follows=follows.serial, stages=stages)
+    track = follows.track if follows and form.stages else ""
+    entry = on_its_tracks(scene, replace(entry, track=track or track_of(scene, action)), action)
+    signal_orders.check_wording(scene, form, entry)
     if form.spoken(values) and "read_back" not in values:
         rule = "F7" if form.received else "F3"
         cause = _("Read it back first, and confirm that it was correct.")
@@ -65,13 +76,19 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
     if form.numbered(values):
         earlier = follows.values.get("number") if follows and follows.kind == form.kind else None
         values["number"] = earlier or str(scene.state.order_number + 1)
-    ends, notices = ended_of(scene, form, values, peer, follows)
-    if peer and peer == scene.me.serves:
-        notices.append(_tell_order(scene, "hold", values, serial))
-    spot = _spot(scene, peer, values["train"])
-    followed = follows.serial if follows else 0
-    kind, now = form.kind, scene.now
-    return [FormIssued(now, serial, kind, values, spot, peer, followed, marks, (*ends,)), *notices]
+    may_restart(scene, entry)
+    return [entry, *_notices(scene, entry)]
+
+
+def _notices(scene: Scene, form: FormIssued) -> Iterator[Entry]:
+    """What the form ends in the neighbour's book, and a cabin's order for its block post."""
+    train = form.values["train"]
+    if restarts(form.kind, form.values):
+        yield from own_notices.dealt_with(scene, "restarted", scene.distress_of(train))
+    elif form.kind == "E375" and form.values["stage"] == "report":
+        yield from own_notices.dealt_with(scene, "examined", to_examine(scene, train))
+    if form.peer and form.peer == scene.me.serves:
+        yield _tell_order(scene, "hold", form.values, form.serial)
 
 
 def _tell_order(scene: Scene, code: str, values: Values, serial: int) -> Entry:
@@ -82,7 +99,9 @@ def _tell_order(scene: Scene, code: str, values: Values, serial: int) -> Entry:
 
 def _filed(scene: Scene, typed: str) -> FiledForm:
     filed = (
-        scene.filed(int(typed)) if typed.isascii() and typed.isdigit() and len(typed) < 10 else None
+        scene.outside.filed(int(typed))
+        if typed.isascii() and typed.isdigit() and len(typed) < 10
+        else None
     )
     if filed is None:
         raise Refused("F11", _("There is no form {serial} in the register.", serial=typed))
@@ -125,27 +144,15 @@ def _check_stage(form: Form, values: Values, follows: FiledForm | None) -> None:
             )
 
 
-def _spot(scene: Scene, peer: str, train: str) -> Spot:
-    """In the book that the train is written in, if there is one."""
-    books = [
-        x.spot.book for _kind, x in scene.movements if x.train == train and peer in ("", x.peer)
-    ]
-    route = scene.route(peer) if peer else None
-    section = (
-        scene.line.book(scene.post, route.side, True).key if route else books_in_use(scene)[0].key
-    )
-    return next_spot(scene, books[-1] if books else section)
-
-
 def void(scene: Scene, action: Action) -> list[Entry]:
-    """F11. What the form permitted is gone; what it had ended stands again."""
+    """F11. Voiding is for the paper: what the form reported still stands."""
     filed = _filed(scene, action.details["form"])
     if filed.voided or (filed.followed and FORMS[filed.kind].stages):
         raise Refused(
             "F11", _("Form {serial} is already void, or has a later stage.", serial=filed.serial)
         )
     in_force = filed.values.get("stage") in ("in-force", "order")
-    if in_force and (filed.kind == "E374" or is_protecting(FORMS[filed.kind], filed.values)):
+    if in_force and (filed.kind == "E374" or is_protecting(filed.kind, filed.values)):
         raise Refused("F10", _("Protection in force ends only when the driver has it lifted."))
     if has_released(scene, filed):
         cause = _(
@@ -166,7 +173,6 @@ def void(scene: Scene, action: Action) -> list[Entry]:
             action.text,
             next_spot(scene, book),
             filed.spot,
-            filed.ends,
             filed.follows,
         ),
         *[_tell_order(scene, "lifted", filed.values, filed.serial) for _post in told],
@@ -180,20 +186,3 @@ def printed(scene: Scene, action: Action) -> list[Entry]:
     if failed and not filed.prints:
         raise Refused("F11", _("Form {serial} has not been printed.", serial=filed.serial))
     return [FormPrinted(scene.now, filed.serial, failed)]
-
-
-def log_radio(scene: Scene, action: Action) -> list[Entry]:
-    code, train = action.details.get("code", "").lstrip("0"), action.train
-    if code not in radio.MESSAGES:
-        cause = _("Give the radio message, one of: {codes}.", codes=", ".join(radio.MESSAGES))
-        raise Refused(INPUT, hinted(cause, "code=11"))
-    entries: list[Entry] = [
-        Remark(scene.now, "radio", "", _spot(scene, "", train), code, train=train)
-    ]
-    if code in radio.STANDING:
-        entries.append(Marked(scene.now, Mark(MarkKind.RADIO, scene.now, "", train, code)))
-    elif code == radio.LIFT:
-        entries += [
-            Marked(scene.now, mark, on=False) for mark in scene.marks(MarkKind.RADIO, train=train)
-        ]
-    return entries

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from blokpost.rules.checks import consequences, station
 from blokpost.rules.checks.cancellations import struck_by
 from blokpost.rules.checks.rulebook import breach
 from blokpost.rules.railway.entries import Announced, Answered, Told
-from blokpost.rules.railway.records import Message, Ref, is_new
+from blokpost.rules.railway.records import Details, Message, Ref
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.resolve.draft import Draft, book_of
 from blokpost.rules.write.book_lines import next_spot
@@ -16,7 +15,7 @@ from blokpost.rules.write.book_lines import next_spot
 
 def spoken(scene: Scene, peer: str, mine: bool, message: Message, heard: bool) -> dict[str, Any]:
     """The fields that every entry with a message has."""
-    awaited = heard and not scene.paper(peer) and not (scene.dated(peer) and is_new(message))
+    awaited = heard and not scene.outside.is_paper(peer) and not scene.is_beyond(peer, message)
     return {
         "at": scene.now,
         "peer": peer,
@@ -57,9 +56,6 @@ def announced(
         spot=spot,
         age=age,
         flag=breach(scene, draft),
-        marks=consequences.marks(scene, draft),
-        ends=consequences.ends(scene, draft),
-        stay=station.stay_after(scene, draft, spot),
         **spoken(scene, draft.peer, draft.mine, message, heard),
     )
 
@@ -84,6 +80,22 @@ def answered(
         flag=flag,
         **spoken(scene, draft.peer, draft.mine, message, heard),
     )
+
+
+def closings(scene: Scene, draft: Draft) -> list[Told]:
+    """H3: a post that closed before us must know who works beyond us, in case it sends an alarm."""
+    if draft.code not in ("HS", "RS"):
+        return []
+    code, details = (
+        "closed" if draft.code == "HS" else "reopened",
+        Details(beyond=draft.details.beyond),
+    )
+    between = (
+        post for chain in scene.chains.values() if chain[-1] == draft.peer for post in chain[:-1]
+    )
+    return [
+        told(scene, post, Message(code, scene.now, details=details, quiet=True)) for post in between
+    ]
 
 
 def joinings(scene: Scene, answer: Draft) -> list[Told]:

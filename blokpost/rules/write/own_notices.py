@@ -10,34 +10,37 @@ from collections.abc import Iterator, Sequence
 from typing import TypeGuard
 
 from blokpost.rules.announcements import WHOLE_TRAIN
-from blokpost.rules.checks.admission import Move, Request, in_the_way
-from blokpost.rules.railway.entries import Announced, Answered, Entry, Settled, Told
-from blokpost.rules.railway.holds import Hold
+from blokpost.rules.checks.admission import Request, in_the_way
+from blokpost.rules.railway.entries import Agreed, Announced, Answered, Entry, Told
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import HoldKind, Move
 from blokpost.rules.railway.records import Claim, Message
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.shared_holds import book_with, claim_of, one_sided
-from blokpost.rules.railway.state import Exchange, MarkKind
+from blokpost.rules.railway.shared_holds import book_with, claim_of, kind_of, one_sided
+from blokpost.rules.railway.state import Exchange
 from blokpost.rules.write import messages
 
 
 def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
     """The notices that follow from the entries just written."""
     state = scene.state
-    if not (state.marks or state.told or state.disputes or scene.line.helpers(scene.post)):
+    unannounced = any(v.place.peer and not scene.entry_of(v) for v in state.vehicles)
+    helpers = scene.line.helpers(scene.post)
+    if not (state.marks or state.told or state.disputes or helpers or unannounced):
         return []
     held = one_sided(scene)
     # The neighbour's own book ends these with the same Dz, C or statement.
-    implied = {e.peer for e in written if isinstance(e, Announced | Answered | Settled)}
+    implied = {e.peer for e in written if isinstance(e, Announced | Answered | Agreed)}
     # By telephone we cannot see whether he has lost them.
-    again = {e.peer for e in written if isinstance(e, Settled) and scene.unlinked(e.peer)}
+    again = {e.peer for e in written if isinstance(e, Agreed) and scene.unlinked(e.peer)}
     # His book ends with the train's Dz what ours has marked again since the D.
     ended = {(e.peer, e.message.train) for e in written if _ends_a_run(e)}
     entries: list[Entry] = []
-    for peer, claim in held:
+    for peer, claim in sorted(held, key=lambda told: told[1].code != HoldKind.EMERGED):
         if (peer, claim) in state.told and (peer, claim.train) in ended:
-            entries.append(_notice(scene, peer, "hold", claim, quiet=True))
+            entries.append(notice(scene, peer, "hold", claim, quiet=True))
         if (peer, claim) not in state.told or (peer in again and not _is_routine(scene, claim)):
-            entries.append(_notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
+            entries.append(notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
     still_held = {(peer, claim.key) for peer, claim in held}
     # The telephone gives no form's number, so he has one hold for all that sound alike.
     alike = {(peer, c.code, c.train, c.rail) for peer, c in held}
@@ -45,7 +48,7 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
         if (peer, claim.key) not in still_held:
             quiet = peer in implied or _is_routine(scene, claim)
             quiet |= (peer, claim.code, claim.train, claim.rail) in alike
-            entries.append(_notice(scene, peer, "lifted", claim, quiet))
+            entries.append(notice(scene, peer, "lifted", claim, quiet))
     return [*entries, *_lapsed(scene), *_books(scene)]
 
 
@@ -54,7 +57,7 @@ def _ends_a_run(entry: Entry) -> TypeGuard[Answered]:
     return ref is not None and ref.code in WHOLE_TRAIN
 
 
-def _notice(scene: Scene, peer: str, code: str, claim: Claim, quiet: bool = False) -> Told:
+def notice(scene: Scene, peer: str, code: str, claim: Claim, quiet: bool = False) -> Told:
     message = Message(code, scene.now, train=claim.train, claims=(claim,), quiet=quiet)
     return messages.told(scene, peer, message)
 
@@ -62,8 +65,12 @@ def _notice(scene: Scene, peer: str, code: str, claim: Claim, quiet: bool = Fals
 def _is_routine(scene: Scene, claim: Claim) -> bool:
     """The ordinary day: released points, an order with its B, a signal that has been passed."""
     passed = any(x.enters and x.mine and x.train == claim.train for x in scene.state.exchanges)
-    signal = claim.code == MarkKind.SIGNAL and passed
-    return claim.covered or signal or claim.code == MarkKind.POINTS
+    signal = claim.code == HoldKind.SIGNAL and passed
+    # Whoever hears that a train is in distress knows that it is in the section.
+    failed = kind_of(claim) is HoldKind.EMERGED and bool(
+        scene.marks(HoldKind.DISTRESS, train=claim.train)
+    )
+    return claim.covered or signal or failed or claim.code == HoldKind.POINTS
 
 
 def _lapsed(scene: Scene) -> Iterator[Told]:
@@ -84,7 +91,7 @@ def _books(scene: Scene) -> Iterator[Told]:
     """N3: in a dispute each post shows its book, so that a statement starts from both."""
     for dispute in scene.state.disputes:
         peer = dispute.peer
-        reads = not (scene.paper(peer) or scene.dated(peer))
+        reads = not (scene.outside.is_paper(peer) or scene.dated(peer))
         if reads and (told := book(scene, peer)).message.claims != dispute.our_book:
             yield told
 
@@ -97,7 +104,7 @@ def book(scene: Scene, peer: str) -> Told:
 def dealt_with(scene: Scene, code: str, holds: list[Hold]) -> list[Entry]:
     """`restarted` or `examined`: ends, at both posts, what an alarm or the other post recorded."""
     return [
-        _notice(scene, hold.peer, code, claim_of(hold))
+        notice(scene, hold.peer, code, claim_of(hold))
         for hold in holds
         if isinstance(hold.source, Exchange) or hold.by != scene.post
     ]
@@ -105,5 +112,5 @@ def dealt_with(scene: Scene, code: str, holds: list[Hold]) -> list[Entry]:
 
 def tell_order(scene: Scene, code: str, train: str, signal: str, serial: int) -> Told:
     """From a cabin or office to its block post, which knows the track that it comes to."""
-    claim = Claim(MarkKind.ORDER.value, scene.post, train, signal, number=serial)
-    return _notice(scene, scene.me.serves, code, claim)
+    claim = Claim(HoldKind.ORDER.value, scene.post, train, signal, number=serial)
+    return notice(scene, scene.me.serves, code, claim)

@@ -64,7 +64,7 @@ def sign_on(scene: Scene, action: Action) -> list[Entry]:
     name = action.text if emergency else vouched(scene, action, action.text, chief=False)
     if scene.state.on_duty.casefold() == name.casefold():
         raise Refused("K6", _("{name} is already on duty.", name=scene.state.on_duty))
-    standing = tuple(map(str, scene.handover(scene)))
+    standing = tuple(map(str, scene.outside.handover(scene)))
     if standing and not action.confirmed:
         raise Refused("K6", _("Read what you take over, and sign for it."))
     entries = sign_off(scene, action) if scene.state.on_duty else []

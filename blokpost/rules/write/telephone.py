@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from blokpost.rules.announcements import HOLD_NOTICES, NOTICES, TABLE
+from blokpost.rules.announcements import HOLD_NOTICES, NOTICES, SERVICE_NOTICES, TABLE
 from blokpost.rules.checks import statements
 from blokpost.rules.railway.entries import Entry, Overtaken, Recognised
 from blokpost.rules.railway.exchanges import find
-from blokpost.rules.railway.records import Difference, Message, is_new, label
+from blokpost.rules.railway.records import Difference, Message, label
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.resolve import named_lines
 from blokpost.rules.resolve.draft import Draft
@@ -31,7 +31,7 @@ def never_written(scene: Scene, peer: str) -> list[Entry]:
     """N3: the link has brought all that the neighbour wrote, and what we heard was not in it."""
     heard = _heard(scene, peer)
     dropped: list[Entry] = [Recognised(scene.now, peer, message) for message in heard]
-    missing = [message for message in heard if not (scene.dated(peer) and is_new(message))]
+    missing = [message for message in heard if not scene.is_beyond(peer, message)]
     differences = (Difference(scene.post, brief(message), "") for message in missing)
     return (
         [*dropped, disputes.declare(scene, peer, "differs", *differences)] if missing else dropped
@@ -67,7 +67,7 @@ def settled_since(scene: Scene, peer: str, message: Message, age: int) -> list[E
             return [Recognised(scene.now, peer, earlier, message)]
     # An alarm that nobody passed on still sounds, and his own holds are his to tell.
     unheard = is_emergency(message) and not find(scene.state.exchanges, peer, message.ref)
-    if unheard or message.code in (*HOLD_NOTICES, "books", "joined", "parted", "lapsed"):
+    if unheard or message.code in (*HOLD_NOTICES, *SERVICE_NOTICES, "books", "lapsed"):
         return []
     return [Overtaken(scene.now, peer, message)]
 

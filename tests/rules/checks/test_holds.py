@@ -124,7 +124,7 @@ CASES = {
         "single",
         f"""7 assist 900 @8 !H5; 7 close-track @8 Ballast; 8 agree @7
         7 form S422-phone 900 {ON_SIGHT} @8 !H5; 7 assist 900 @8; 8 agree 900 @7; 7 C 900 @8 !H5
-        7 form S422-phone 900 {ON_SIGHT} @8; 7 C 900 @8; 8 Cz 900 @7; 8 assist 901 @7 !H5
+        7 form S422-phone 900 {ON_SIGHT} @8; 7 C 900 @8; 8 Cz 900 @7
         7 open-track @8; 8 agree @7; 7 A 1 @8 !B2; 7 returned 900 @8; 8 agree 900 @7; 7 A 1 @8""",
     ),
     "H2 an obstruction outlives the restart": (
@@ -392,7 +392,7 @@ def test_every_kind_has_a_row_that_the_diagram_can_show():
         ("5 close-track track=4-5 @4 <b>Las</b>", "works", "(<b>Las</b>)"),
         ("5 SOS3 track=4-5 @4; 4 SOSz @5", "danger", "running back"),
         (FAILED, "distress", "train 1 is in distress"),
-        ("4 A 1 @5; 5 B 1 @4; 4 form S422 1 signal=B; 4 E 1 @5; 5 Ez 1 @4", "accepted", "S 422"),
+        ("4 A 1 @5; 5 B 1 @4; 4 form S422 1 signal=B; 4 E 1 @5; 5 Ez 1 @4", "accepted", "order"),
     ],
 )
 def test_diagram_and_handover_show_a_hold_at_both_posts(railway, steps, state, words):

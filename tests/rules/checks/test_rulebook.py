@@ -65,7 +65,10 @@ CASES = {
         7 Dm @8; 8 Dmz @7; 8 A 1 @7""",
     ),
     "P9 needs a free track": ("double", "enter 1 4 5; 4 Am @5 !B2; 4 Am @3; 3 Xm @4; 4 A 2 @3"),
-    "P10 who and when": ("double", "3 HS @4 !P10; enter 1 3 4; 4 HS @5 !P10; leave 1 3 4; 4 HS @5"),
+    "P10 who and when": (
+        "double",
+        "3 HS @4 !P10; enter 1 3 4; 4 HS @5 !P10; leave 1 3 4; 4 HS @5 !T2; 4 gone 1; 4 HS @5",
+    ),
     "P10 joined": (
         "double",
         f"""{CLOSED}; 3 A 1 @4 !P10; 4 A 1 @5 !P10; cut 3 4; cut 4 5; enter 1 3 5

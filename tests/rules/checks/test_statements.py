@@ -20,7 +20,7 @@ HOLDS = {
     "SOS3": "4 SOS3 8 @5; 5 SOSz @4",
     "SOS1": "4 SOS1 8 @5; 5 SOSz @4",
     "protection": PROTECTED,
-    "distress": f"5 form E376 1 {REPORT} @4",
+    "distress": f"4 Am 1 @5; 5 Bm @4; 5 form E376 1 {REPORT} @4; 4 Dm @5; 5 Dmz @4",
     "order": "4 A 1 @5; 5 B 1 @4; 4 form S422 1 signal=B; 4 E 1 @5; 5 Ez 1 @4",
 }
 
@@ -208,7 +208,7 @@ def test_a_train_that_a_statement_keeps_has_not_passed(railway, steps):
     line.do(steps.format("3 settle @4; 4 settle @3"))
     assert "in the section from Blok 3" in str(whereabouts(line.posts["4"].scene(), "1"))
     line.do("leave 1 3 4")
-    assert line.posts["4"].scene().stay("1")
+    assert line.posts["4"].scene().here("1")
 
 
 def test_one_that_had_passed_still_has(railway):

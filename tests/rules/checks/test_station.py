@@ -6,14 +6,16 @@ from blokpost.duty.handover import handover
 from blokpost.duty.reminders import reminders
 from blokpost.errors import FileError
 from blokpost.line.reading import parse_line
-from blokpost.rules.railway.vehicles import MOST_UNPLACED
 from tests.support import SCENARIOS
 
 ARRIVES = "enter 60 7 8; 8 I 60 track=2 @7; 7 Iz 60 @8; leave 60 7 8"
 
 
 def at(line, post):
-    return [(s.train, s.track, s.towards, s.expected) for s in line.posts[post].scene().stays]
+    """Each with its station track and its running line, and whether it is only promised that."""
+    scene = line.posts[post].scene()
+    here = [(v.train, v.place.track, v.place.side, False) for v in scene.at_post]
+    return here + [(m.train, m.track, "", True) for m in scene.marks("promised")]
 
 
 def test_a_train_stays_from_its_d_until_its_c_and_over_a_restart(railway):
@@ -23,7 +25,7 @@ def test_a_train_stays_from_its_d_until_its_c_and_over_a_restart(railway):
     line.do("enter 60 8 9")
     assert at(line, "8") == []
     line.do("leave 60 8 9; enter 62 8 9; leave 62 8 9")
-    assert not line.posts["8"].state.stays
+    assert not line.posts["8"].state.vehicles
 
 
 def test_a_through_train_does_not_stay_unless_its_c_is_cancelled(railway):
@@ -77,7 +79,7 @@ def test_on_single_track_nothing_is_accepted_towards_it(railway):
 def test_an_engine_whose_c_does_not_stand_is_still_there(railway, undone):
     line = railway("double")
     line.do(f"4 here 448 @5; enter 448 4 5; {undone}")
-    assert "standing 448 4>5" in line.held("4")
+    assert "standing 448" in line.held("4")
 
 
 def test_a_train_that_came_back_is_at_the_post(railway):
@@ -102,13 +104,15 @@ def test_the_handover_lists_the_trains_at_the_post(railway):
     assert "50 stands on track 1" in listed and "448 stands on the running line" in listed
 
 
-def test_only_trains_without_a_place_are_ever_forgotten(railway):
+def test_no_train_is_forgotten_however_many_stand_here(railway):
     line = railway("single")
     line.do("8 here 50 track=1")
     for train in range(1, 20):
         line.do(f"enter {train} 7 8; leave {train} 7 8")
     trains = [train for train, *_place in at(line, "8")]
-    assert trains == ["50", *map(str, range(20 - MOST_UNPLACED, 20))]
+    assert trains == ["50", *map(str, range(1, 20))]
+    [reminder] = [r for r in reminders(line.posts["8"].scene()) if r.rule == "T1"]
+    assert line.act("8", reminder.action).ok and line.at("8") == ["50 1"]
 
 
 @pytest.mark.parametrize("tracks", ['["1", "1"]', '["a", "A"]', '[""]', "2", str([*range(13)])])

@@ -100,7 +100,7 @@ class Railway:
         for post, order, thing in self.world.overtaken():
             scene = self.scene(post)
             warned = any(r.urgent and r.rule == "H1" for r in reminders(scene))
-            if not (warned or scene.state.disputes or scene.copying):
+            if not (warned or scene.state.disputes or scene.outside.copying):
                 raise Violation("unwarned", f"{post} is not told to stop the {order}, for {thing}")
         for post, dispute in self.disputes():
             two = pair(post, dispute.peer)

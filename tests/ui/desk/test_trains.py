@@ -76,7 +76,7 @@ def test_d_asks_for_the_track_and_none_shows_free_until_it_is_known(cabin):
     assert man.sent()[-1] != "D 60 @7"
     man.top.fields["train"].setText("60")
     man.tab_to(man.top.ticks[0]), man.press("Space", "Space", "2", "Return")
-    assert man.post.scene().stay("60").track == "2"
+    assert man.post.scene().here("60").place.track == "2"
 
 
 @pytest.mark.parametrize("destination", ["Blok 9", "blok9", "9"])

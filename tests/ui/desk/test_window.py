@@ -6,6 +6,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QLabel
 
 from blokpost.rules.announcements import TABLE
+from blokpost.rules.queries import OF_CODE
 from blokpost.views.offers import codes_for
 from tests.ui.driver import shown, wait
 from ui.app import Mishaps
@@ -19,7 +20,7 @@ def on_screen(man, book="B"):
 
 
 def test_a_train_passes_by_keyboard_in_nine_keys(cabins, monkeypatch):
-    monkeypatch.setattr("blokpost.views.queries._too_soon", lambda *case: ())  # no time passes here
+    monkeypatch.setitem(OF_CODE, "D", ())  # no time passes here
     three, four, five = cabins(sign_on=False)
     for man in (three, four, five):
         man.press("F2")

@@ -44,7 +44,9 @@ class SignOnDialog(ActionDialog):
 
     def _list(self) -> None:
         scene = self.desk.post.scene()
-        text = self.kit.say(join("\n", (join(" ", ["•", item]) for item in scene.handover(scene))))
+        text = self.kit.say(
+            join("\n", (join(" ", ["•", item]) for item in scene.outside.handover(scene)))
+        )
         if text != self._listed:  # he signs for what he saw, so a change asks again
             self._listed = text
             self.standing.setPlainText(text)

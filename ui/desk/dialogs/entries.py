@@ -56,9 +56,9 @@ def place(desk: Desk, parent: QWidget, train: str) -> ActionDialog:
     line = dialog.options("peer", _("On the running line to"), lines)
 
     def show_its_place() -> None:
-        if stay := scene.stay(dialog.value("train").upper()):
-            track.setCurrentIndex(max(track.findData(stay.track), 0))
-            line.setCurrentIndex(max(line.findData(scene.chains.get(stay.towards, [""])[-1]), 0))
+        if here := scene.here(dialog.value("train").upper()):
+            track.setCurrentIndex(max(track.findData(here.place.track), 0))
+            line.setCurrentIndex(max(line.findData(scene.chains.get(here.place.side, [""])[-1]), 0))
 
     show_its_place()
     number.textEdited.connect(show_its_place)

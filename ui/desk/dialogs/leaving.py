@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.rules.actions import Action
 from blokpost.rules.checks.block import confirmations
+from blokpost.rules.queries import track_taken
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.scene import Refusal
 from blokpost.rules.resolve.draft import INPUT
 from blokpost.text import Text, _, plain
-from blokpost.views.queries import track_taken
 from ui.desk.dialogs.action import ActionDialog
 from ui.desk.live_post import Desk
 
@@ -37,10 +37,11 @@ class LeavingDialog(ActionDialog):
         for tick in self.ticks:
             tick.box.clicked.connect(self._go_on)
         entered = scene.held(HoldKind.OCCUPIED, leaving.peer, False, self._meant)
-        stay = scene.stay(self._meant)
+        here = scene.here(self._meant)
+        known = (here and here.place.track) or scene.promised(self._meant)
         if scene.me.tracks and not (entered and entered.onward):
             tracks = [("", _("not known")), *((name, plain(name)) for name in scene.me.tracks)]
-            self.options("track", _("It stands on track"), tracks, stay.track if stay else "")
+            self.options("track", _("It stands on track"), tracks, known)
         self.on_change(self._query)
         self._query()
 
@@ -80,7 +81,8 @@ class LeavingDialog(ActionDialog):
 
     def accept(self) -> None:
         train, track = self.action().train, self.value("track")
-        stay = self.desk.post.scene().stay(train)
-        if stay and track and track != stay.track:
-            self.desk.act(Action("here", train, stay.towards, {"track": track}))
+        here = self.desk.post.scene().here(train)
+        if here and track and track != here.place.track:
+            side = "" if here.place.inward else here.place.side
+            self.desk.act(Action("here", train, side, {"track": track}))
         super().accept()

@@ -80,7 +80,7 @@ class Questions(Keyed):
         """Each sentence with its number and time, also in the neighbour's language."""
         kit, post = self._desk.kit, self._desk.post
         heading = _("Telephone {post} and say:", post=post.line.name_of(peer))
-        if post.is_dated(peer) and not post.by_telephone(peer):
+        if post.is_older(peer) and not post.by_telephone(peer):
             heading = join(" ", [_("His older Blokpost cannot take this."), heading])
         texts = [to_speak(post.line, *words) for words in said]
         languages = dict.fromkeys(filter(None, (kit.language, status.their_language(post, peer))))
