@@ -28,7 +28,11 @@ def test_scenario_holds(script, command):
     assert [step["line"] for step in result["steps"]] == [nth for nth, _row in steps]
     for step, (_nth, row) in zip(result["steps"], steps, strict=True):
         assert step["rule"] != "input", row
-        assert "#~" in row or step["ok"] == ("#!" not in row), (row, step["message"])
+        if "#?" in row:
+            assert step["queries"] or not step["ok"], row
+        else:
+            assert "#~" in row or step["ok"] == ("#!" not in row), (row, step["message"])
+        assert "#." not in row or step["queries"] == [], row
         assert row.partition("#!")[2].strip() in ("", step["rule"]), row
 
     written = [

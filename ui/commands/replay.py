@@ -29,6 +29,7 @@ def replay(
     from blokpost.line.reading import load_line
     from blokpost.practice.rehearsal import Rehearsal
     from blokpost.practice.script import load_script
+    from blokpost.views.queries import queries
     from ui.commands.console import verdict
 
     line = load_line(line_file)
@@ -38,7 +39,12 @@ def replay(
             click.echo(show(FileError(script, step.warning, step.line).text), err=True)
     clock = ManualClock(steps[0].at if steps else SystemClock().now())
     with Rehearsal(line, clock, data) as rehearsal:
-        results = [{"line": step.line, **verdict(rehearsal.run(step))} for step in steps]
+        results = []
+        for step in steps:
+            clock.at = step.at
+            post = rehearsal.posts[step.posts[0]]
+            asked = [show(text) for text in queries(post, step.action, [])] if step.action else []
+            results.append({"line": step.line, **verdict(rehearsal.run(step)), "queries": asked})
         books = [post.books for post in rehearsal.posts.values()]
         lines = [book.record(row, language.current()) for book in books for row in book.all()]
     if as_json:
@@ -47,6 +53,8 @@ def replay(
     for result in results:
         if not result["ok"]:
             click.echo(show(_("Line {line} refused ({rule}): {message}", **result)))
+        for query in result["queries"]:
+            click.echo(show(_("Line {line} would ask: {query}", line=result["line"], query=query)))
     for book in books:
         for key, opened in book.opened.items():
             click.echo(f"\n{book.setup.post_name} · {show(book.title(key))}")
