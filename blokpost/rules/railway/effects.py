@@ -89,7 +89,7 @@ def apply(before: State, entry: Entry) -> State:
         case StaffChanged() | PinTried():
             return _staff(state, entry)
         case Restored():
-            return replace(state, restored=True, unchecked=True)
+            return replace(state, restored=True, unchecked=True, warned=())
         case Opening():
             used = any(book.count for book in state.books)
             state = replace(state, survey=entry.survey, unchecked=used)

@@ -28,7 +28,8 @@ def apply(scene: Scene, state: State, entry: Told) -> State:
         # The lost entries may have given out order numbers, so a gap is left (F3).
         number = state.order_number + NUMBERS_SKIPPED
         behind = tuple(dict.fromkeys((*state.behind, peer)))
-        return replace(state, order_number=number, restored=False, behind=behind)
+        warned = tuple(dict.fromkeys((*(state.warned or ()), peer)))
+        return replace(state, order_number=number, restored=False, behind=behind, warned=warned)
     if lines := _lines_named(state, entry):
         state = replace(state, exchanges=tuple(lines))
     if entry.mine:

@@ -235,6 +235,8 @@ class State(Record, frozen=True):
     restored: bool = False
     # The neighbours who may know of holds that we have lost, until we have had their books.
     behind: tuple[str, ...] = ()
+    # The posts that have been told of the latest restore; None if there never was one.
+    warned: tuple[str, ...] | None = None
     # What each neighbour has been told of the holds that only this post's book makes (H1).
     told: tuple[tuple[str, Claim], ...] = ()
     # The latest exchanges that E took away. An answer to one may still be under way.

@@ -58,6 +58,9 @@ def sign(scene: Scene, action: Action) -> list[Entry]:
             raise Refused("P13", _("Acknowledge the emergency message first."))
     if peer in scene.outside.copying:
         raise Refused("N5", next(explain(scene, h) for h in scene.holds if h.kind is HoldKind.COPY))
+    if _may_not_know_of_the_loss(scene, peer):
+        loss = declare(scene, peer, "behind")
+        return [loss, *sign(following(scene, loss), action)]
     claims = statements.compose(scene, peer, action.details, action.heard)
     struck, mine = [claim for claim in claims if claim.struck], not action.heard
     if mine:
@@ -70,6 +73,12 @@ def sign(scene: Scene, action: Action) -> list[Entry]:
     agreed = _agrees(scene, peer, claims, mine, action.heard)
     message = Message("settle", scene.now, action.number, claims=claims, concludes=agreed)
     return _stated(scene, peer, message, mine, action.heard, agreed)
+
+
+def _may_not_know_of_the_loss(scene: Scene, peer: str) -> bool:
+    """He was no neighbour in our backup. The link must later see that this statement settled it."""
+    warned, cut = scene.state.warned, scene.unlinked(peer) and not scene.outside.is_paper(peer)
+    return warned is not None and peer not in warned and cut
 
 
 def _check_reopening(scene: Scene, peer: str, struck: list[Claim]) -> None:
