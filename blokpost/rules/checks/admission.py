@@ -47,7 +47,8 @@ def path_of(scene: Scene, asked: Request) -> Path:
     if asked.move in (Move.RESTART, Move.ON_SIGHT):
         # H4: a train that needs the next track free moves over that one too.
         for hold in scene.holds:
-            if hold.kind is HoldKind.FOULED and scene.is_on(hold.train, asked.rail):
+            moves = asked.move is Move.ON_SIGHT or hold.train in (asked.train, asked.coupled)
+            if hold.kind is HoldKind.FOULED and moves and scene.is_on(hold.train, asked.rail):
                 path |= hold.tracks
     return path
 
@@ -135,6 +136,8 @@ TESTS: dict[When, Callable[[Scene, Hold, Request], object]] = {
     When.COUPLED: lambda scene, hold, asked: hold.train and hold.train == asked.coupled,
     When.OWN_PART: _own_part,
     When.STRANDED: lambda scene, hold, asked: is_stranded(scene, hold),
+    When.STRANDED_WITH_LEAVE: lambda scene, hold, asked: asked.leave and is_stranded(scene, hold),
+    When.WAITING: lambda scene, hold, asked: scene.distress_of(hold.train),
     When.HALTED: _halted,
     When.WORKS_TRAINS: _works_trains,
     When.LEAVE: lambda scene, hold, asked: asked.leave,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from blokpost.line.model import PostKind
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.checks import block, out_of_service
-from blokpost.rules.checks.admission import Request, may_enter
+from blokpost.rules.checks.admission import Request, listed, may_enter
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import CLOSURES, IN_SECTION, HoldKind, Move
@@ -24,9 +24,9 @@ def has_closure(scene: Scene, draft: Draft) -> Refusals:
 
 def handed_back(scene: Scene, draft: Draft) -> Refusals:
     """H9, for `open-track` and for its `agree`."""
-    for hold in scene.holds_on(draft.rail, HoldKind.IN_CHARGE):
-        if hold.peer == draft.peer:
-            yield Refusal("H9", explain(scene, hold))
+    for row, hold in listed(scene):
+        if hold.kind is HoldKind.IN_CHARGE and hold.tracks & scene.path(draft.rail):
+            yield Refusal(row.rule, explain(scene, hold))
 
 
 def has_alarm(scene: Scene, draft: Draft) -> Refusals:

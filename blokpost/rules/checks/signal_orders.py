@@ -98,7 +98,8 @@ def _check_unknown_signal(scene: Scene, values: Values) -> None:
     for peer in (p for p in scene.neighbours if not scene.expected(p, train)):
         asked = Request(Move.ORDER, peer, scene.rail(peer, True), train)
         for hold in in_the_way(scene, asked):
-            own_shunt = hold.kind is HoldKind.SHUNT and hold.outward and not hold.train
+            shunt = hold.kind is HoldKind.SHUNT and hold.outward and not hold.train
+            own_shunt = shunt and "small_movement" in values
             if not (own_shunt or (hold.train == train and hold.kind is not HoldKind.RUNAWAY)):
                 cause = _(
                     "The line file does not have signal {signal}, so it may lead into the section "

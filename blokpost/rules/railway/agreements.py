@@ -72,7 +72,11 @@ def _marks(scene: Scene, state: State, entry: Agreed, lines: list[Exchange]) -> 
 
 def _vehicles(scene: Scene, state: State, entry: Agreed, lines: list[Exchange]) -> State:
     peer, known = entry.peer, {vehicle.key for vehicle in state.vehicles}
-    named = [Vehicle(x.train, x.at, Place(peer, x.rail), x.mine) for x in lines if x.enters]
+    named = [
+        Vehicle(x.train, x.at, Place(peer, x.rail), x.mine, seen=bool(runs.vaguer(scene, x)))
+        for x in lines
+        if x.enters
+    ]
     for claim in (c for c in entry.struck if c.code in ("C", HoldKind.EMERGED)):
         there = [v for v in scene.in_section(claim.train, peer) if v.place.rail == claim.rail]
         there = [v for v in there if bool(scene.entry_of(v)) == (claim.code == "C") or v.theirs]
@@ -81,6 +85,8 @@ def _vehicles(scene: Scene, state: State, entry: Agreed, lines: list[Exchange]) 
         # Where nobody has said at which post it is, it may be at this one.
         if claim.reason in ("", INSTEAD + scene.post) and not elsewhere:
             state = _to_the_post(scene, state, claim, there)
+    # A C says on which track the train is, where a driver's report did not.
+    state = vehicles.move(state, [v for x in lines if x.enters for v in runs.vaguer(scene, x)])
     present = known & {vehicle.key for vehicle in state.vehicles}
     return vehicles.move(state, to=[vehicle for vehicle in named if vehicle.key not in present])
 

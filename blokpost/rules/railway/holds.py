@@ -44,6 +44,8 @@ class When(Enum):
     COUPLED = "for what is coupled to it"
     OWN_PART = "for another part of its train"
     STRANDED = "if it cannot move"
+    STRANDED_WITH_LEAVE = "if it cannot move, with the leave of both posts"
+    WAITING = "while its train waits for leave"
     HALTED = "if it was ordered to stop"
     WORKS_TRAINS = "between works trains on a closed track"
     LEAVE = "with the leave of both posts"
@@ -96,7 +98,13 @@ _UNDER_WAY = _terms(When.ALWAYS, Move.REPORT_OUT)
 _IN_SECTION = _UNDER_WAY | {
     Move.ENTER: (When.COUPLED,),
     Move.ON_SIGHT: (When.STRANDED, When.WORKS_TRAINS),
-    Move.RESTART: (When.SAME_TRAIN, When.COUPLED, When.OWN_PART, When.WORKS_TRAINS),
+    Move.RESTART: (
+        When.SAME_TRAIN,
+        When.COUPLED,
+        When.OWN_PART,
+        When.STRANDED_WITH_LEAVE,
+        When.WORKS_TRAINS,
+    ),
     Move.POINTS: (When.SAME_TRAIN,),
     Move.PROTECT: (When.SAME_TRAIN, When.STRANDED, When.HALTED),
 }
@@ -158,7 +166,7 @@ class HoldKind(StrEnum):
     FOULED = "fouled", Row(
         "H4", "obstructed", "E 376 with rubric 56 or 64", f"its train's {_OUT}",
         _OBSTRUCTED | _terms(When.ALWAYS, Move.ON_SIGHT) | {
-            Move.RESTART: (When.SAME_TRAIN, When.COUPLED, When.OWN_PART)},
+            Move.RESTART: (When.SAME_TRAIN, When.COUPLED, When.WAITING)},
         _("{where}: kept free for train {train} on the next track, since {time}. "
           "Missing: that train's D."),
         _("kept free for {train}"),

@@ -86,7 +86,8 @@ def _divide(scene: Scene, report: Reported) -> State:
 def _wagons(scene: Scene, report: Reported) -> State:
     wagons = Vehicle(report.train, report.at, report.place, kind=HoldKind.WAGONS, seen=True)
     before = [v for v in scene.at_post if v.train == report.train]
-    return move(vehicles.sighted(scene.state, report.other), before, [wagons])
+    state = vehicles.sighted(scene.state, report.other)
+    return move(state, before, [replace(wagons, part_of=report.other)])
 
 
 def _join(scene: Scene, report: Reported) -> State:

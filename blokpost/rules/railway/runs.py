@@ -62,13 +62,18 @@ def answered(
     return move(state, out)
 
 
-def _entered(post: Neighbourhood, state: State, x: Exchange) -> State:
-    vaguer = [
+def vaguer(post: Neighbourhood, entry: Exchange) -> list[Vehicle]:
+    """What other reports had said of the train that this C announces."""
+    return [
         vehicle
-        for vehicle in post.in_section(x.train, x.peer)
-        if vehicle.outward in (None, x.mine) and overlap(vehicle.place.rail, x.rail)
+        for vehicle in post.in_section(entry.train, entry.peer)
+        if vehicle.outward in (None, entry.mine) and overlap(vehicle.place.rail, entry.rail)
         if not (vehicle.theirs or post.entry_of(vehicle))
     ]
+
+
+def _entered(post: Neighbourhood, state: State, x: Exchange) -> State:
+    reported = vaguer(post, x)
     before = post.here(x.train) if x.mine else None
     vehicle = replace(
         before or Vehicle(x.train, x.at),
@@ -76,13 +81,13 @@ def _entered(post: Neighbourhood, state: State, x: Exchange) -> State:
         place=Place(x.peer, x.rail),
         outward=x.mine,
         destination=x.details.destination or (before.destination if before else ""),
-        seen=x.details.unasked or any(known.seen for known in vaguer),
+        seen=x.details.unasked or bool(reported),
         kind="",
         line=None,
         in_doubt=False,
     )
     state = _without_promise(state, x.train) if x.mine else state
-    return move(state, [*x.moved, *vaguer], [vehicles.entered(state, vehicle)])
+    return move(state, [*x.moved, *reported], [vehicles.entered(state, vehicle)])
 
 
 def _arrived(post: Neighbourhood, state: State, x: Exchange) -> State:

@@ -59,6 +59,11 @@ def place_at_post(scene: Scene, action: Action) -> Place:
     lines = {name.casefold(): place for name, place in running_lines(scene).items()}
     if not listed_track(scene, typed) and (line := lines.get(typed.replace(">", "-").casefold())):
         return line
+    ends = [scene.line.find(end) for end in typed.split("-")]
+    if len(ends) == 2 and all(ends) and not listed_track(scene, typed):
+        cause = _("There is no track “{track}” with {post}. Possible: {tracks}.")
+        names = ", ".join(running_lines(scene))
+        raise Refused("T1", cause.fill(track=typed, post=scene.name(scene.post), tracks=names))
     track = track_named(scene, typed)
     if track is None:
         raise Refused(*no_such_track(scene, typed))
