@@ -8,7 +8,8 @@ import pytest
 from blokpost.rules.checks import admission
 from blokpost.rules.railway.holds import HoldKind
 from tests.trials import railway
-from tests.trials.railway.layout import FILES
+from tests.trials.railway.layout import FILES, layout_of
+from tests.trials.railway.railway import Railway
 from tests.trials.railway.rounds import plan, play
 
 ROUNDS_A_LINE = 10
@@ -35,24 +36,39 @@ STAGES = {
     HoldKind.ORDER: ("single", "orders cancelling"),
     HoldKind.SIGNAL: ("cabins", "cancelling"),
     HoldKind.DISTRESS: ("single", "distress"),
+    HoldKind.IN_CHARGE: ("single", "possessions"),
+    HoldKind.FOULED: ("double", "distress"),
+    HoldKind.PART: ("single", "parts"),
+    HoldKind.WAGONS: ("single", "parts"),
+    HoldKind.PRESENT: ("double", "closing"),
+    HoldKind.PROMISED: ("crossing", "stations"),
     HoldKind.EXAMINE: ("double", "defects"),
 }
 # A line that stays blocked, or a needless dispute, does not count as catching a missing hold.
 UNSAFE = ("permitted", "crossed", "diagram", "collar", "examine", "distress")
 
 
-@pytest.mark.parametrize(
-    ("line", "number"),
-    [
-        ("cabins", 517),
-        ("distant", 551),
-        ("double-siding", 616),
-        ("intermediate", 164),
-        ("intermediate", 176),
-    ],
-)
-def test_rare_rounds_with_a_restore_or_a_dead_computer(line, number):
-    assert not play(line, plan(line, 1, number)).violation
+@pytest.mark.parametrize("line", ["cabins", "double-siding", "intermediate"])
+def test_rounds_with_a_restore_or_a_dead_computer(line):
+    themes = ["restores", "paper", "closing", "points", "orders", "distress"]
+    for number in range(5):
+        assert not play(line, plan(line, 1, number, themes)).violation
+
+
+def test_a_restore_that_is_settled_by_telephone_with_a_new_neighbour_stays_settled():
+    r = Railway(layout_of("intermediate"))
+    r.wire.back_up("7")
+    for post, words in (("T", "HS @7"), ("T", "HS @8"), ("7", "HSz @T"), ("8", "HSz @T")):
+        r.wire.insist(post, words)
+        r.carry()
+    r.wire.cut(("7", "8"))
+    r.wire.restore("7")
+    for post, peer in ("87", "78"):
+        r.wire.insist(post, f"settle @{peer}")
+        r.wire.level(("7", "8"))
+    r.wire.mend(("7", "8"))
+    assert [r.scene(post).state.dispute(peer) for post, peer in ("78", "87")] == [None, None]
+    r.wire.close()
 
 
 @pytest.mark.parametrize("line", FILES)

@@ -2,6 +2,6 @@
 
 `layout` and `world` are the railway and its verdicts, and import nothing of Blokpost. `wire` and
 `telephone` connect real posts, and `railway` sets those beside the world. `traffic`, `sidings`,
-`mishaps`, `answers`, `endings` and `books` are what can happen. `rounds` draws from those, and
-`__main__` is the command.
+`posts`, `mishaps`, `parts`, `meddling`, `answers`, `endings` and `books` are what can happen.
+`rounds` draws from those, and `__main__` is the command.
 """

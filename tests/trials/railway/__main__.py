@@ -30,7 +30,11 @@ def main():
         tally = Counter()
         for number in rounds if options.round is None else [options.round]:
             events = plan(line, options.seed, number, options.theme, options.without)
-            result = play(line, events)
+            try:
+                result = play(line, events)
+            except Exception as error:
+                error.add_note(f"--line {line} --seed {options.seed} --round {number}")
+                raise
             tally.update(rounds=1, steps=result.steps, tried=result.tried, accepted=result.accepted)
             if result.violation:
                 tally["failed"] += 1

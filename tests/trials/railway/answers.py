@@ -4,7 +4,7 @@ from blokpost.views.offers import questions
 from tests.trials.railway import sidings
 from tests.trials.railway.layout import pair
 from tests.trials.railway.telephone import named
-from tests.trials.railway.world import Kind
+from tests.trials.railway.world import Kind, Stand
 
 # What either post may take back at any time, and what only the post that asked may.
 ANYBODY_CANCELS = ("A", "assist", "HS", "CCV")
@@ -37,10 +37,13 @@ def _give(r, post, x):
     world, ends, kind = r.world, (x.peer, post), Kind.PROMISE if x.code == "A" else Kind.SHUNT
     tracks, what = world.way(*ends), f"accept {x.train or 'a shunt'}"
     world.permit(post, what, tracks, x.train)
+    world.no_train_at(post, what, tracks)
     if r.layout.is_single(*ends):
         world.no_collar(post, x.peer, what)
     world.remove(Kind.PROMISE, name=x.train, between=ends)
-    world.add(kind, ends, tracks, x.train, post, granted=True)
+    # A yes to a line that was misheard may answer nothing in the asker's book.
+    if kind is Kind.SHUNT or pair(*ends) not in r.wire.misheard:
+        world.add(kind, ends, tracks, x.train, post, granted=True)
     world.given[x.train, *ends] = tracks
 
 
@@ -71,7 +74,7 @@ def _join(r, post, x):
 
 def _part(r, post, x):
     def beside(thing):
-        return thing.kind in (Kind.WORKS, Kind.OBSTRUCTION)
+        return thing.kind in (Kind.WORKS, Kind.OBSTRUCTION, Kind.CHARGE)
 
     tracks = r.layout.both(post, x.peer)
     r.world.permit(post, f"let {x.peer} resume", tracks, beside=beside, strict=False)
@@ -92,6 +95,8 @@ def _withdraw(r, code, train, asker, giver):
     for thing in r.world.find(kind, name=train):
         if thing.ends == (asker, giver):
             r.world.things.remove(thing)
+    if code in ("D", "returned") and r.world.standing.get(train) == Stand(asker):
+        del r.world.standing[train]  # he has said that it has not come, and will report it again
     if code == "Aa":
         sidings.take_back(r, asker, giver)
     if code == "Sg":

@@ -1,9 +1,9 @@
 """What befalls the links and the books: cuts, restarts, dead computers, restores and statements."""
 
 from blokpost.rules.checks.statements import can_be_struck, standing, token
-from tests.trials.railway import answers
+from tests.trials.railway import answers, posts
 from tests.trials.railway.layout import pair
-from tests.trials.railway.telephone import track_of
+from tests.trials.railway.telephone import hold_words
 from tests.trials.railway.world import Kind
 
 # What a claim of each code says is there.
@@ -21,7 +21,7 @@ CLAIMED = {
     **dict.fromkeys(("SOS2", "SOS3", "SOS5"), Kind.WAGONS),
 }
 # A statement by telephone can add a train, and need not list what one post's forms hold.
-FROM_FORMS = ("protection", "obstruction", "distress", "emerged", "order")
+FROM_FORMS = ("protection", "obstruction", "distress", "emerged", "order", "in-charge")
 SPEAKABLE = ("C", *FROM_FORMS, "signal", "points")
 # Anything else that is over may be left standing, to be ended in the usual way.
 ALWAYS_STRUCK = ("CCV", "HS", "Aa", "Am", "distress", "SOS4")
@@ -49,6 +49,19 @@ def wait(r):
     r.wire.wait(180)
 
 
+def midnight(r):
+    r.wire.flush()
+    r.wire.wait(24 * 3600 if r.chance(0.2) and not (r.wire.cuts or r.doubts) else 180)
+
+
+def mishear(r):
+    """The next announcement or answer that is telephoned is written down wrongly."""
+    if not (r.wire.dead or r.restored) and (
+        two := r.pick(t for t in r.wire.cuts if t not in r.wire.paper)
+    ):
+        r.wire.garble(two, r.pick(["train", "number"]))
+
+
 def _computers(r):
     return [post for post in r.wire.posts if post not in r.layout.paper and r.can_write(post)]
 
@@ -66,7 +79,7 @@ def _link_up(r, post):
 
 
 def _is_calm(r):
-    return not (r.wire.dead or r.layout.paper)
+    return not (r.wire.dead or r.layout.paper or r.wire.misheard)
 
 
 def restore(r):
@@ -94,9 +107,7 @@ def restore(r):
         else:
             _recall(r, post, peer)
     # He can see his own levers and running lines.
-    for number, (at, side) in r.world.standing.items():
-        if at == post:
-            r.wire.insist(post, f"here {number} @{r.scene(post).chains[side][-1]}")
+    posts.look_around(r, post)
     for peer in r.scene(post).neighbours:
         if (post, r.layout.side(post, peer)) in r.world.collars:
             r.wire.insist(post, f"collar @{peer}")
@@ -107,7 +118,7 @@ def _recall(r, post, peer):
     kept = {(claim.code, claim.train, claim.rail) for claim in standing(r.scene(post), peer)}
     for claim in standing(r.scene(peer), post):
         if claim.code in FROM_FORMS and (claim.code, claim.train, claim.rail) not in kept:
-            r.wire.insist(post, f"heard hold {_words(claim)} @{peer}")
+            r.wire.insist(post, f"heard hold {hold_words(claim)} @{peer}")
             r.recalled.append((post, peer, claim))
 
 
@@ -115,11 +126,7 @@ def lift_recalled(r):
     for post, peer, claim in list(r.recalled):
         if r.can_write(post) and not _is_true(r, claim, pair(post, peer)):
             r.recalled.remove((post, peer, claim))
-            r.act(post, f"heard lifted {_words(claim)} @{peer}")
-
-
-def _words(claim):
-    return f"{claim.code} {claim.train} {track_of(claim.rail)}"
+            r.act(post, f"heard lifted {hold_words(claim)} @{peer}")
 
 
 def _unspeakable(r, post, peer):
@@ -155,6 +162,10 @@ def _is_true(r, claim, two):
     world, code = r.world, claim.code
     if code == "close-track":
         return any(world.find(Kind.WORKS, name=name) for name in claim.reason.split("; "))
+    if code == "in-charge":
+        return world.find(Kind.CHARGE, name=claim.signal)
+    if claim.reason == "fouled":
+        return world.find(Kind.WIDE, name=claim.train)
     if code == "Am":
         return any(t.ends[0] == claim.announcer for t in world.find(Kind.SHUNT, between=two))
     if code == "CCV":
@@ -167,7 +178,9 @@ def _is_true(r, claim, two):
         return True
     if code == "Sg":
         return world.find(Kind.SIGNAL, name=claim.train)
-    return world.find(CLAIMED[code], name=claim.train, between=two)
+    return world.find(
+        CLAIMED[code], name=claim.train.removeprefix("X" * ("SOS" in code)), between=two
+    )
 
 
 def state(r, two=None, thorough=False):
@@ -181,6 +194,7 @@ def state(r, two=None, thorough=False):
         answers.answer_all(r)
         wire.level(two)
     r.doubts.append(two)
+    posts.lapse_promises(r, two)
     thorough = thorough or r.chance(0.5)
     if thorough and r.chance(0.5):
         r.world.remove(Kind.PROMISE, Kind.LEAVE, between=two)
@@ -195,6 +209,7 @@ def state(r, two=None, thorough=False):
             if claim.code != "order" or token(claim) in his
         ]
         strike = "strike=" + ",".join(dict.fromkeys(false)) if false else ""
+        strike += " at=none" * bool(false)
         r.act(post, f"settle {strike} {' '.join(_missing(r, post, peer, claims))} @{peer}")
         wire.level(two)
 
@@ -206,7 +221,11 @@ def _missing(r, post, peer, claims):
         trains = [
             run.name + r.track_words(ends, run.tracks).replace("track=", ":")
             for run in r.world.find(Kind.TRAIN)
-            if run.ends == ends and run.announced and post in run.known and run.name not in listed
+            if run.ends == ends
+            and run.announced
+            and run.numbered
+            and post in run.known
+            and run.name not in listed
         ]
         yield f"{key}={','.join(trains)}" * bool(trains)
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from tests.trials.railway import answers, books, sidings
+from tests.trials.railway import answers, books, mishaps, posts, sidings
 from tests.trials.railway.layout import pair
 from tests.trials.railway.telephone import named, track_of
 from tests.trials.railway.world import Kind
@@ -44,12 +44,31 @@ def _train_out(r, post, hold):
     if r.world.find(Kind.TRAIN, name=train, between=(post, peer)):
         return
     if r.world.exits.get((train, pair(post, peer))) == post:
-        r.act(post, f"{'returned' if hold.outward else 'D'} {train} @{peer}")
+        words = f"{'returned' if hold.outward else 'D'} {train} @{peer}"
+        if r.act(post, words):
+            posts.arrived(r, post, train)
+            for run in r.world.find(Kind.TRAIN, between=(post, peer)):
+                run.back_alone |= {train} if hold.outward and post == run.ends[0] else set()
+        elif r.wire.refusal.rule == "H4":
+            _leave_afterwards(r, (post, peer), train)
+
+
+def _leave_afterwards(r, ends, train):
+    """It came out with its helper, and was reported too late to count as that."""
+    for post in ends:
+        r.act(post, f"form E377 {train} {mishaps.RESTART}")
 
 
 def _open_works(r, post, hold):
-    if not r.world.find(Kind.WORKS, name=hold.subject):
+    if hold.track:
+        posts.free_station_track(r, post, hold)
+    elif not r.world.find(Kind.WORKS, name=hold.subject):
         r.act(post, f"open-track {named(hold.source.ref)} @{hold.peer} {hold.subject}")
+
+
+def _hand_back(r, post, hold):
+    if hold.by == post and not r.world.find(Kind.CHARGE, name=hold.subject):
+        r.act(post, f"hand-back {track_of(hold.rail)} @{hold.peer} {hold.subject}")
 
 
 def _open_obstructed(r, post, hold):
@@ -58,7 +77,7 @@ def _open_obstructed(r, post, hold):
 
 
 def _all_clear(r, post, hold):
-    if not r.world.find(Kind.WAGONS, name=hold.train):
+    if not r.world.find(Kind.WAGONS, name=hold.train.removeprefix("X")):  # it may be misheard
         r.act(post, f"all-clear {hold.train} {named(hold.source.ref)} @{hold.peer}")
 
 
@@ -120,8 +139,7 @@ def _collar_off(r, post, hold):
 
 
 def _put_away(r, post, hold):
-    if r.act(post, f"gone {hold.train}"):
-        r.world.standing.pop(hold.train, None)
+    posts.put_away_at(r, post, hold.train)
 
 
 def _end_shunt(r, post, x):
@@ -145,6 +163,9 @@ def _end_working(r, post, x):
 REPORTS = {
     "occupied": _train_out,
     "emerged": _train_out,
+    "part": _train_out,
+    "wagons": _train_out,
+    "in-charge": _hand_back,
     "works": _open_works,
     "obstruction": _open_obstructed,
     "runaway": _all_clear,
@@ -157,6 +178,8 @@ GIVING_UP = {
     "order": _take_back_order,
     "collar": _collar_off,
     "standing": _put_away,
+    "present": _put_away,
+    "promised": posts.free_station_track,
 }
 # By the code of a line that was agreed, and whether it is this post's own.
 LINES = {

@@ -43,6 +43,9 @@ class Layout:
     def of_kind(self, *kinds):
         return [post for post in self.posts if self.kind(post) in kinds]
 
+    def station_tracks(self, post):
+        return self.posts[post].get("tracks", [])
+
     def path(self, start, end):
         return self._paths[start, end]
 

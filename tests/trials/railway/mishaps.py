@@ -1,6 +1,7 @@
 """The bad day: failures, runaways, works and protection, and the help that is sent."""
 
 from tests.trials.railway import traffic
+from tests.trials.railway.layout import pair
 from tests.trials.railway.world import Kind, Violation
 
 REPORT = "by=telephone place=3,0 regime=normal towards=Puurs informed=Maes read_back=yes"
@@ -9,10 +10,13 @@ RESTART = (
     "towards=Puurs regime=normal"
 )
 ON_SIGHT = "assistance=yes s378=yes read_back=yes"
-STANDING = (Kind.WORKS, Kind.OBSTRUCTION, Kind.STAFF, Kind.FAILURE)
+STANDING = (Kind.WORKS, Kind.OBSTRUCTION, Kind.STAFF, Kind.FAILURE, Kind.CHARGE, Kind.WIDE)
 
 
-def _running(r):
+PASSING = (Kind.WORKS, Kind.CHARGE, Kind.OBSTRUCTION, Kind.STAFF, Kind.WAGONS, Kind.DEFECT)
+
+
+def running(r):
     """A train at speed that has its track to itself."""
     runs = r.world.find(Kind.TRAIN)
     return r.pick(
@@ -24,21 +28,21 @@ def _running(r):
     )
 
 
-def _either_end(r, ends):
+def either_end(r, ends):
     return r.pick([ends, ends[::-1]])
 
 
 def _obstruction(r, post, peer, train):
-    start, end = _either_end(r, (post, peer))
+    start, end = either_end(r, (post, peer))
     words = f"obstructed=yes obstructed_line=52 obstructed_normal={end}"
     tracks = r.layout.normal(start, end)
     return words, lambda: r.world.add(Kind.OBSTRUCTION, (post, peer), tracks, train, post)
 
 
 def fail(r):
-    if not (run := _running(r)):
+    if not (run := running(r)):
         return
-    post, peer = _either_end(r, run.ends)
+    post, peer = either_end(r, run.ends)
     if r.chance(0.4) or not r.can_write(post):
         track = r.track_words(run.ends, run.tracks) * r.chance(0.5)
         r.wire.insist(post, f"SOS4 {run.name} {track} @{peer}")
@@ -46,8 +50,28 @@ def fail(r):
         words, obstruct = _obstruction(r, post, peer, run.name)
         r.wire.insist(post, f"form E376 {run.name} nature=accident {REPORT} {words} @{peer}")
         obstruct()
+    elif r.chance(0.2):
+        r.wire.insist(post, f"radio {run.name} code=4 @{peer}")
     else:
-        r.wire.insist(post, f"form E376 {run.name} nature=distress {REPORT} @{peer}")
+        rubric = r.pick(["with_leave", "if_clear", "assisted_if_clear", "", ""])
+        nature = f"incident {rubric}=A" if rubric else "distress"
+        r.wire.insist(post, f"form E376 {run.name} nature={nature} {REPORT} @{peer}")
+        if "clear" in rubric and (beside := r.layout.both(post, peer) - run.tracks):
+            r.world.add(Kind.WIDE, run.ends, beside, run.name, post)
+    _has_failed(r, run, post)
+
+
+def fail_helper(r):
+    """The engine that was sent in fails too, with at most one train on its track."""
+    runs = r.world.find(Kind.TRAIN)
+    helper = r.pick(run for run in runs if run.on_sight and run.announced and not run.has_failed)
+    if helper and sum(bool(run.tracks & helper.tracks) for run in runs) < 3:
+        post, peer = either_end(r, helper.ends)
+        if r.act(post, f"form E376 {helper.name} nature=distress {REPORT} @{peer}"):
+            _has_failed(r, helper, post)
+
+
+def _has_failed(r, run, post):
     run.has_failed = True
     r.world.remove(Kind.RESTART, name=run.name)
     r.world.add(Kind.FAILURE, run.ends, run.tracks, run.name, post)
@@ -66,7 +90,9 @@ def mistake_the_train(r):
     for failure in r.world.find(Kind.FAILURE):
         start, goal = failure.ends
         (run,) = r.world.find(Kind.TRAIN, name=failure.name)
-        if goal in failure.known and not run.helped and r.act(goal, f"D {run.name} @{start}"):
+        level = pair(start, goal) not in (*r.wire.cuts, *r.wire.slow) and not r.restored
+        alone = not run.helped or (level and run.helpers and run.helpers <= run.back_alone)
+        if goal in failure.known and alone and r.act(goal, f"D {run.name} @{start}"):
             raise Violation("distress", f"{goal} may report {run.name} out, and knows of {failure}")
 
 
@@ -76,17 +102,30 @@ def restart(r, failure=None):
         return
     (run,) = world.find(Kind.TRAIN, name=failure.name)
     helper = run.coupled if run.coupled in world.things else None
-    coupled = (run.name, helper.name) if helper else (run.name,)
+    stranded = [other for other in world.find(Kind.TRAIN) if other is not run and other.has_failed]
+    stranded = [other for other in stranded if other.tracks & run.tracks]
+    family = [o.name for o in stranded if o.part_of == run.name or run.part_of == o.name]
+    helper = helper or r.pick(other for other in stranded if other.name not in family)
+    coupled = (run.name, *family, *([helper.name] if helper else []))
 
     def beside(thing):
-        return thing.name in coupled and thing.kind is not Kind.STAFF
+        waits = thing.kind in (Kind.FAILURE, Kind.RESTART)
+        waits |= thing.kind is Kind.WIDE and bool(world.find(Kind.FAILURE, name=thing.name))
+        works = thing.kind in (Kind.WORKS, Kind.CHARGE, Kind.OBSTRUCTION, Kind.LEAVE)
+        slow = run.on_sight and (
+            works or thing.on_sight or thing.name in [o.name for o in stranded]
+        )
+        return waits or slow or (thing.name in coupled and thing.kind is not Kind.STAFF)
 
-    for post in _either_end(r, run.ends):
+    for post in either_end(r, run.ends):
         words = f"form E377 {run.name} {RESTART} {f'helper={helper.name}' if helper else ''}"
         if post in failure.known and r.act(post, words):
-            world.permit(post, f"restart {run.name}", run.tracks, beside=beside, strict=False)
+            wide = [t.tracks for t in world.find(Kind.WIDE, name=run.name) if post in t.known]
+            world.permit(
+                post, f"restart {run.name}", run.tracks.union(*wide), beside=beside, strict=False
+            )
             world.things.remove(failure)
-            world.add(Kind.RESTART, run.ends, run.tracks, run.name, post)
+            world.add(Kind.RESTART, run.ends, run.tracks, run.name, post, on_sight=run.on_sight)
             return
 
 
@@ -97,11 +136,12 @@ def send_help(r):
     if leave and r.chance(0.8):
         _order_on_sight(r, leave.name, leave.ends, leave.tracks)
         return
-    if not (thing := r.pick(world.find(Kind.FAILURE, Kind.WORKS, Kind.OBSTRUCTION))):
+    parked = [run for run in world.find(Kind.TRAIN) if run.parked]
+    if not (thing := r.pick([*parked, *world.find(Kind.FAILURE, Kind.WORKS, Kind.OBSTRUCTION)])):
         if run := r.pick(run for run in world.find(Kind.TRAIN) if not run.has_failed):
             _help_unasked(r, run)
         return
-    (post, peer), number = _either_end(r, thing.ends), world.number()
+    (post, peer), number = either_end(r, thing.ends), world.number()
     one_way = (r.layout.normal(post, peer), r.layout.normal(peer, post))
     tracks = r.pick(tracks for tracks in one_way if tracks <= thing.tracks)
     if r.layout.kind(post) != "block":
@@ -115,7 +155,7 @@ def send_help(r):
 
 def _help_unasked(r, run):
     """Nothing has failed, so the program has no reason to allow this."""
-    (post, peer), number = _either_end(r, run.ends), r.world.number()
+    (post, peer), number = either_end(r, run.ends), r.world.number()
     if r.layout.is_single(post, peer) and r.layout.kind(post) == "block":
         _order_on_sight(r, number, (post, peer), run.tracks)
 
@@ -131,6 +171,7 @@ def _order_on_sight(r, number, ends, tracks):
         world.add(Kind.ORDER, ends, tracks, number, post, on_sight=True, source=source)
         for run in world.find(Kind.TRAIN):
             run.helped |= bool(run.tracks & tracks)
+            run.helpers |= {number} if run.tracks & tracks else set()
     if r.chance(0.7) and r.act(post, f"C {number} @{peer}"):
         world.permit_on_sight(post, f"send {number} on sight", tracks, number)
         traffic.enter(r, number, ends, tracks, post, on_sight=True)
@@ -144,6 +185,7 @@ def couple(r):
         for run in runs
         for helper in runs
         if r.world.is_failed(run) and helper.on_sight and helper.tracks == run.tracks
+        if not helper.has_failed
     ]
     if not cases:
         return
@@ -159,13 +201,13 @@ def couple(r):
 
 def run_away(r):
     """A train divides, wagons run back from the next section, or a signal is passed at danger."""
-    run = _running(r) if r.chance(0.5) else None
+    run = running(r) if r.chance(0.5) else None
     if run:
-        (post, peer), number, tracks = _either_end(r, run.ends), run.name, run.tracks
+        (post, peer), number, tracks = either_end(r, run.ends), run.name, run.tracks
         code = "SOS2" if post == run.ends[0] else "SOS3"
     else:
         (post, peer), number = r.any_section(), r.world.number()
-        tracks, code = r.layout.normal(*_either_end(r, (post, peer))), r.pick(["SOS3", "SOS5"])
+        tracks, code = r.layout.normal(*either_end(r, (post, peer))), r.pick(["SOS3", "SOS5"])
     track = r.track_words((post, peer), tracks) * r.chance(0.5)
     r.wire.insist(post, f"{code} {number} {track} @{peer}")
     r.world.add(Kind.WAGONS, (post, peer), tracks, number, post)
@@ -184,12 +226,13 @@ def close_track(r):
     tracks, words = r.any_tracks(post, peer)
     if r.act(post, f"close-track {words} @{peer} {reason}"):
         r.world.add(Kind.WORKS, (post, peer), tracks, reason, post)
+        r.world.ever_closed |= tracks
 
 
 def protect(r):
     """An E 374 for any staff, or an E 375 for the driver of a train that is stopped for it."""
-    world, run = r.world, _running(r) if r.chance(0.4) else None
-    post, peer = _either_end(r, run.ends) if run else r.any_section()
+    world, run = r.world, running(r) if r.chance(0.4) else None
+    post, peer = either_end(r, run.ends) if run else r.any_section()
     number, which = run.name if run else world.number(), r.pick(["in", "out", "both"])
     if run:
         words = f"form E375 {number} place=16,8 anomaly=Rook protection=Gesperd read_back=yes"
@@ -217,7 +260,7 @@ def protect(r):
 
 def see_defect(r):
     """The post in rear sees something wrong with a train that has passed it."""
-    if (run := _running(r)) and not r.world.find(Kind.DEFECT, name=run.name):
+    if (run := running(r)) and not r.world.find(Kind.DEFECT, name=run.name):
         post, peer = run.ends
         r.wire.insist(post, f"SOS1 {run.name} @{peer}")
         r.world.add(Kind.DEFECT, run.ends, frozenset(), run.name, post)
@@ -225,7 +268,6 @@ def see_defect(r):
 
 def clear_up(r, thing=None):
     """A gang leaves, wagons are fetched, or a train is found to be in order."""
-    kinds = (Kind.WORKS, Kind.OBSTRUCTION, Kind.STAFF, Kind.WAGONS, Kind.DEFECT)
-    if thing := thing or r.pick(r.world.find(*kinds)):
+    if thing := thing or r.pick(r.world.find(*PASSING)):
         r.wire.note(f"gone: {thing}")
         r.world.things.remove(thing)

@@ -9,7 +9,7 @@ from tests.trials.railway.wire import Wire
 from tests.trials.railway.world import Violation, World
 
 # A signalman on paper is played only as far as `copy-in` can bring his work back.
-NOT_ON_PAPER = ("form", "void-form", "collar", "settle", "here", "gone")
+NOT_ON_PAPER = ("form", "void-form", "collar", "settle", "here", "gone", "radio", "hand-back")
 
 
 class Railway:
@@ -38,7 +38,7 @@ class Railway:
         real, kept = self.wire.posts[post], self._scenes.get(post)
         if not (kept and kept.state is real.state and kept.copying == real.courier.inbox.copying):
             kept = self._scenes[post] = real.scene()
-            kept.strips = {}
+            kept.strips, kept.copying = {}, real.courier.inbox.copying
         return kept
 
     def any_section(self):
@@ -106,6 +106,6 @@ class Railway:
             two = pair(post, dispute.peer)
             # A post that was no neighbour in the backup learns of the loss when they next speak.
             lost = dispute.cause == "behind" and self.restored.intersection(two)
-            if two not in self.doubts and not lost:
+            if two not in (*self.doubts, *self.wire.misheard) and not lost:
                 cause = f"{dispute.cause} {[(d.heard, d.written) for d in dispute.differences]}"
                 raise Violation("dispute", f"{post} and {dispute.peer} did right: {cause}")

@@ -3,7 +3,17 @@
 from random import Random
 from typing import NamedTuple
 
-from tests.trials.railway import answers, books, endings, mishaps, sidings, traffic
+from tests.trials.railway import (
+    answers,
+    books,
+    endings,
+    meddling,
+    mishaps,
+    parts,
+    posts,
+    sidings,
+    traffic,
+)
 from tests.trials.railway.layout import layout_of, pair
 from tests.trials.railway.railway import Railway
 from tests.trials.railway.world import Kind, Violation
@@ -19,6 +29,7 @@ ALWAYS = {
     endings.report: 6,
     endings.give_up: 3,
     mishaps.clear_up: 3,
+    posts.put_away: 3,
 }
 # A round has only some of these, so that each meets the others on a line that still moves.
 THEMES = {
@@ -53,12 +64,19 @@ THEMES = {
     "statements": {books.state: 1.5},
     "restores": {books.restore: 2, books.state: 3},
     "paper": {books.die: 3},
-    "engines": {traffic.stand: 1},
+    "engines": {posts.stand: 1.5},
+    "stations": {posts.stand: 1, posts.receive: 2, posts.close_station_track: 0.7},
+    "parts": {parts.divide: 3, parts.fetch: 4, mishaps.send_help: 5, mishaps.restart: 3},
+    "helpers": {mishaps.fail: 3, mishaps.send_help: 5, mishaps.fail_helper: 2, mishaps.restart: 2},
+    "possessions": {mishaps.close_track: 1, parts.hand_over: 2, parts.open_too_soon: 1},
+    "mishearing": {books.cut: 3, books.mend: 1.5, books.mishear: 2},
+    "meddling": {meddling.try_anything: 12, meddling.see_train: 2},
 }
 # What only these lines have, and so is drawn there more often.
 SPECIALITIES = {
     **dict.fromkeys(("bridge", "siding", "double-siding"), ("points",)),
     **dict.fromkeys(("cabins", "slot"), ("orders", "cancelling")),
+    "crossing": ("stations",),
     **dict.fromkeys(("four", "intermediate"), ("closing",)),
 }
 
@@ -137,14 +155,20 @@ def _wind_up(r):
         for two in dict.fromkeys(pair(post, dispute.peer) for post, dispute in r.disputes()):
             books.state(r, two, thorough=True)
         r.inspect()
+        for two in wire.misheard if turn % 5 == 4 else ():
+            # Books that took the same mishearing for granted may need a statement to see it.
+            r.world.remove(Kind.PROMISE, between=two)
+            books.state(r, two, thorough=True)
         if turn and not (left := _left(r)):
             return
-        for thing in world.find(Kind.WORKS, Kind.OBSTRUCTION, Kind.STAFF, Kind.WAGONS, Kind.DEFECT):
+        for thing in world.find(*mishaps.PASSING):
             mishaps.clear_up(r, thing)
         for failure in world.find(Kind.FAILURE):
             mishaps.restart(r, failure)
         for run in world.find(Kind.TRAIN):
-            if run.waiting and not world.find(Kind.ORDER, name=run.name):
+            if run.parked:  # it is pushed out by hand
+                traffic.come_out(r, run, run.ends[1])
+            elif run.waiting and not world.find(Kind.ORDER, name=run.name):
                 traffic.come_out(r, run, run.ends[0])
             else:
                 traffic.move(r, run)

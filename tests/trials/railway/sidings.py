@@ -39,7 +39,7 @@ def give_points(r, post, siding, train):
     tracks, bridge = r.layout.normal(post, peer), r.layout.kind(siding) == "bridge"
 
     def beside(thing):
-        if thing.kind in (Kind.WORKS, Kind.OBSTRUCTION):
+        if thing.kind in (Kind.WORKS, Kind.OBSTRUCTION, Kind.CHARGE, Kind.WIDE):
             return bridge
         if thing.kind is Kind.POINTS:
             return thing.source == (siding,)
@@ -85,7 +85,7 @@ def _work(r, siding, job):
         world.add(Kind.TRAIN, points.ends, points.tracks, job.train, siding, **more)
         return f"leaves={points.ends[1]}"
     for run in world.find(Kind.TRAIN, name=job.train, between=ends):
-        free = run.announced and run.moved and not is_held(r, run)
+        free = run.announced and run.numbered and run.moved and not is_held(r, run)
         if points and points.tracks == run.tracks and free and r.chance(0.5):
             r.wire.note(f"{run.name} goes into {siding}")
             world.leave_section(run, run.ends[1])

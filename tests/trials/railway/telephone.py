@@ -1,11 +1,15 @@
 """What a signalman types when he takes a neighbour's words by telephone."""
 
+import re
+
 from blokpost.rules.checks.statements import can_be_struck, token
+from blokpost.rules.railway.shared_holds import kind_of
 
 NOTICES = ("hold", "lifted", "restarted", "examined")
+MISHEARD = ("A", "B", "C", "Cz", "D", "Dz", "SOS3", "SOS5", "close-track")
 RECEIPTS = ("Az", "Bz")
 # The program's own words to its neighbour, which nobody is asked to speak.
-UNSPOKEN = ("joined", "parted", "dispute", "books", "lapsed")
+UNSPOKEN = ("joined", "parted", "dispute", "books", "lapsed", "closed", "reopened")
 
 
 def track_of(rail):
@@ -19,6 +23,19 @@ def named(ref):
     return f"of={ref.code}:{ref.number}@{ref.announcer}"
 
 
+def hold_words(claim, with_name=True):
+    kind = kind_of(claim)
+    name = f"name={claim.signal}" * (kind == "in-charge" and with_name)
+    return f"{kind} {claim.train} {track_of(claim.rail)} {name}"
+
+
+def misheard(typed, what):
+    """The same words with another train, or under another number."""
+    if what == "train":
+        return re.sub(r"^(heard \S+ )(\d+) ", r"\g<1>X\2 ", typed)
+    return re.sub(r"nr=(\d+)", lambda found: f"nr={(int(found[1]) + 10) % 100 + 1}", typed)
+
+
 def heard(message, speaker):
     return " ".join(filter(None, ["heard", *_words(message, speaker), f"@{speaker}"]))
 
@@ -27,7 +44,7 @@ def _words(message, speaker):
     code, train, details = message.code, message.train, message.details
     if code in ("hold", "lifted"):
         (claim,) = message.claims
-        return code, claim.code, train, track_of(claim.rail)
+        return code, hold_words(claim, code == "hold")
     if code in (*NOTICES, "invite"):
         return code, train
     number = f"nr={message.number}"
@@ -60,7 +77,7 @@ def _words(message, speaker):
 
 def _statement(claims, speaker):
     struck = [token(claim) for claim in claims if claim.struck and can_be_struck(claim)]
-    yield struck and "strike=" + ",".join(dict.fromkeys(struck))
+    yield struck and "at=none strike=" + ",".join(dict.fromkeys(struck))
     for key, his in (("in", True), ("out", False)):
         trains = [
             claim.train + track_of(claim.rail).replace("track=", ":")

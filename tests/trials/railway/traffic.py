@@ -1,7 +1,8 @@
 """The ordinary day: trains are asked for, ordered and sent, and drivers use what they are given."""
 
+from tests.trials.railway import posts
 from tests.trials.railway.layout import pair
-from tests.trials.railway.world import AUTHORITIES, Kind, Train, Violation
+from tests.trials.railway.world import AUTHORITIES, Kind, Stand, Train, Violation
 
 MOST_TRAINS = 4
 WRONG_LINE = "speed=40 wrong_line=no-signals no_limits=yes"
@@ -74,6 +75,7 @@ def _bank(r, run):
 def enter(r, number, ends, tracks, by, **more):
     """The train passes the signal, which uses up whatever let it."""
     world = r.world
+    world.standing.pop(number, None)
     for behind in world.find(Kind.TRAIN, name=number):
         world.leave_section(behind, ends[0])
     used = [t for t in world.find(*AUTHORITIES, name=number) if t.ends[0] == ends[0]]
@@ -161,11 +163,12 @@ def announce(r, run):
 def _meet(r, run):
     for other in r.world.find(Kind.TRAIN) if run.on_sight else ():
         other.helped |= bool(other.tracks & run.tracks)
+        other.helpers |= {run.name} if other.tracks & run.tracks else set()
 
 
 def is_held(r, run):
     """It has failed, its driver is on the track, or its rear part is missing."""
-    return bool(r.world.find(Kind.FAILURE, Kind.STAFF, Kind.WAGONS, name=run.name))
+    return run.parked or bool(r.world.find(Kind.FAILURE, Kind.STAFF, Kind.WAGONS, name=run.name))
 
 
 def move(r, run=None):
@@ -182,7 +185,7 @@ def move(r, run=None):
         pass
     elif r.layout.kind(start) == "block" and r.chance(0.7 if run.on_sight else 0.1):
         come_out(r, run, start)
-    elif r.layout.kind(goal) == "block":
+    elif r.layout.kind(goal) == "block" or not run.numbered:
         come_out(r, run, goal)
     elif not run.on_sight and run.granted:
         r.wire.note(f"{run.name} stands at the signal of {goal}")
@@ -195,6 +198,7 @@ def move(r, run=None):
 def come_out(r, run, post):
     r.wire.note(f"{run.name} comes out at {post}")
     r.world.leave_section(run, post)
+    r.world.arrivals[run.name] = post
     if post == run.ends[1]:
         _arrive(r, run)
     else:
@@ -212,6 +216,7 @@ def stay(r):
         post, peer = run.ends
         if r.act(post, f"E {run.name} of=C @{peer}"):
             r.world.leave_section(run, post)
+            r.world.standing[run.name] = Stand(post)
             r.world.trains = [train for train in r.world.trains if train.number != run.name]
             if r.chance(0.7):
                 r.world.trains.append(Train(run.name, run.before))
@@ -248,14 +253,6 @@ def collar(r):
         r.world.collars.append(lever)
 
 
-def stand(r):
-    """A light engine draws up on a running line, until it is put away."""
-    post, peer = r.any_section()
-    number = r.world.number()
-    if r.act(post, f"here {number} @{peer}"):
-        r.world.standing[number] = post, r.layout.side(post, peer)
-
-
 def overdue(r):
     if run := r.pick(r.world.find(Kind.TRAIN)):
         r.act(run.ends[1], f"F {run.name} @{run.ends[0]}")
@@ -271,6 +268,9 @@ def change_working(r):
 def close_post(r):
     if post := r.pick(post for post in r.layout.blocks if len(r.layout.sides[post]) == 2):
         peers = r.scene(post).neighbours
+        for vehicle in r.scene(post).at_post if r.chance(0.7) else ():
+            posts.put_away_at(r, post, vehicle.train)
         for peer in peers:
             if r.chance(0.9) and r.act(post, f"HS @{peer}"):
                 r.world.permit(post, "close", r.layout.both(*peers), strict=False)
+                r.world.no_train_at(post, "close")

@@ -44,6 +44,8 @@ class Wire:
         self.dead = ""
         # By (speaker, hearer): what is under way as packets, and the same as words.
         self._packets, self._words = defaultdict(list), defaultdict(list)
+        # By pair of posts: what the next mishearing will be of. And the pairs that have had one.
+        self._garbled, self.misheard = {}, set()
         self.tried = self.accepted = 0
         self._acted = []
         for post in layout.posts:
@@ -99,6 +101,9 @@ class Wire:
         if not self.act(post, words):
             rule, message = self.refusal
             if rule in ("N1", "N2") and self._is_behind(post, words.rpartition("@")[2]):
+                return
+            answers_it = words.startswith("heard") and rule in ("N1", "N2", "N3", "N6")
+            if answers_it and pair(post, words.rpartition("@")[2]) in self.misheard:
                 return
             raise Violation("refused", f"{post} cannot write “{words}”: {rule} {message}")
 
@@ -187,6 +192,8 @@ class Wire:
         listed = [message for peer, message in self.posts[speaker].calls() if peer == hearer]
         for message in words + [message for message in listed if message not in words]:
             typed = telephone.heard(message, speaker)
+            if message.code in telephone.MISHEARD and self._mishears(speaker, hearer, typed):
+                continue
             if message.code == "invite":
                 self.act(hearer, typed)
             elif message.code not in telephone.NOTICES:
@@ -197,6 +204,20 @@ class Wire:
         if listed:
             self.insist(speaker, f"said @{hearer}")
         return bool(words or listed)
+
+    def garble(self, two, what):
+        self._garbled[two] = what
+
+    def _mishears(self, speaker, hearer, typed):
+        """If the program refuses what he thinks he heard, he asks again."""
+        two = pair(speaker, hearer)
+        what = None if self.dead else self._garbled.pop(two, None)
+        wrong = what and telephone.misheard(typed, what)
+        if wrong and wrong != typed and self.act(hearer, wrong):
+            self.trace[-1] += "  # misheard"
+            self.misheard.add(two)
+            return True
+        return False
 
     def level(self, two):
         """The two posts hear each other out, by whatever works."""

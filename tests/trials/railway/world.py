@@ -22,6 +22,9 @@ class Kind(StrEnum):
     STAFF = "protected staff"
     OBSTRUCTION = "obstruction"
     POINTS = "released points"
+    CHARGE = "person in charge"
+    # The track beside a train that may move only if that is free.
+    WIDE = "clearance"
     # What lets a driver move, or lets a signalman send him.
     ORDER = "S 422"
     SIGNAL = "signal ordered clear"
@@ -75,6 +78,31 @@ class Run(Thing):
     coupled: "Run | None" = None
     # The train's route before it entered.
     before: list = field(default_factory=list)
+    # The posts that know of it by more than its C.
+    seen: set = field(default_factory=set)
+    # A part, or wagons, has no C of its own. If it is parked, it waits for no leave but an engine.
+    numbered: bool = True
+    part_of: str = ""
+    parked: bool = False
+    # The helpers that have gone in to it, and those that are reported back where they came from.
+    helpers: set = field(default_factory=set)
+    back_alone: set = field(default_factory=set)
+
+
+@dataclass(frozen=True)
+class Stand:
+    """A place at a post: a running line, a station track, or neither if nobody has said."""
+
+    post: str
+    # The track of the section that the running line leads onto, and its ends.
+    line: frozenset = frozenset()
+    ends: tuple = ()
+    track: str = ""
+
+    @property
+    def words(self):
+        name = self.track or "-".join(self.ends)
+        return f"track={name}" * bool(name)
 
 
 @dataclass(eq=False)
@@ -98,8 +126,11 @@ class World:
         self.working = {}
         # (post, side) for each collar on a lever, and (post, neighbour) for each HS answered.
         self.collars, self.closed = [], []
-        # By train: the post and side on whose running line it stands.
-        self.standing = {}
+        # By train: where it stands, once its post knows; and the post that it has last reached.
+        self.standing, self.arrivals = {}, {}
+        # By (post, station track): the gangs on it, and the trains to which it is promised.
+        self.station = {}
+        self.ever_closed, self.divided = frozenset(), set()
         self._numbers = 0
 
     def number(self):
@@ -120,6 +151,9 @@ class World:
             if thing.kind in kinds and name in (None, thing.name)
             if between is None or pair(*thing.ends) == pair(*between)
         ]
+
+    def runs(self, name):
+        return self.find(Kind.TRAIN, name=name)
 
     def remove(self, *kinds, name=None, between=None):
         for thing in self.find(*kinds, name=name, between=between):
@@ -145,7 +179,7 @@ class World:
 
     def leave_section(self, run, post):
         self.things.remove(run)
-        self.remove(Kind.FAILURE, Kind.RESTART, name=run.name, between=run.ends)
+        self.remove(Kind.FAILURE, Kind.RESTART, Kind.WIDE, name=run.name, between=run.ends)
         self.exits[run.name, pair(*run.ends)] = post
 
     # The verdicts
@@ -169,11 +203,16 @@ class World:
         """As `permit`, for a train that is to pass the post's own signal at speed."""
         self.permit(post, what, tracks, train, beside)
         self.no_collar(post, peer, what)
-        for other, place in self.standing.items():
-            if other != train and place == (post, self.layout.side(post, peer)):
-                raise Violation("permitted", f"{post} may {what}, into standing train {other}")
+        self.no_train_at(post, what, tracks | self.layout.normal(post, peer), train)
         if any(post in d.known and post == d.ends[1] for d in self.find(Kind.DEFECT, name=train)):
             raise Violation("examine", f"{post} may {what}, and was told to examine that train")
+
+    def no_train_at(self, post, what, tracks=None, train=""):
+        """Over the running lines that lead onto these tracks or, with none, through the post."""
+        whole = tracks is None or self.layout.kind(post) == "intermediate"
+        for other, place in self.standing.items():
+            if other != train and place.post == post and (whole or place.line & tracks):
+                raise Violation("permitted", f"{post} may {what}, into standing train {other}")
 
     def permit_on_sight(self, post, what, tracks, train):
         """A driver on sight stops short of what stands. Staff and trains at speed rely on more."""
@@ -181,10 +220,22 @@ class World:
         def stands(thing):
             if thing.kind is Kind.TRAIN:
                 return thing.has_failed or thing.on_sight
-            still = (Kind.WORKS, Kind.OBSTRUCTION, Kind.WAGONS, Kind.FAILURE)
-            return thing.kind in still
+            # Two drivers who both run on sight stop short of each other.
+            slow = thing.kind is Kind.LEAVE or thing.on_sight
+            still = (
+                Kind.WORKS,
+                Kind.CHARGE,
+                Kind.OBSTRUCTION,
+                Kind.WIDE,
+                Kind.WAGONS,
+                Kind.FAILURE,
+            )
+            return thing.kind in still or (slow and self.was_closed(tracks))
 
         self.permit(post, what, tracks, train, stands, strict=False)
+
+    def was_closed(self, tracks):
+        return bool(tracks & self.ever_closed)
 
     def no_collar(self, post, peer, what):
         if (post, self.layout.side(post, peer)) in self.collars:
