@@ -14,7 +14,7 @@ from blokpost.rules.resolve.named_lines import is_spared
 from blokpost.text import _
 from blokpost.times import MINUTE
 
-FALSE_ALARM_WITHIN = 2 * MINUTE
+SLIP_WITHIN = 2 * MINUTE
 
 
 def has_target(scene: Scene, draft: Draft) -> Refusals:
@@ -73,12 +73,12 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
 
 def _only_a_slip(scene: Scene, line: Exchange) -> Refusals:
     """E is for the wrong key. What the other post may have acted on ends by a report."""
-    if line.code == "close-track":
-        if not line.mine:
-            cause = _("Only the post that closed the track can cancel that. Ask to open it again.")
-            yield Refusal("B9", cause)
-    elif not line.mine or line.answer or not 0 <= scene.now - line.since <= FALSE_ALARM_WITHIN:
-        cause = _("E does not end an emergency, even a mistaken one. Send an all clear.")
+    if not line.mine or line.answer or not 0 <= scene.now - line.since <= SLIP_WITHIN:
+        cause = (
+            _("E does not open a track, even one that was closed by mistake. Ask to open it again.")
+            if line.code == "close-track"
+            else _("E does not end an emergency, even a mistaken one. Send an all clear.")
+        )
         yield Refusal("B9", cause)
 
 

@@ -40,7 +40,7 @@ def announced(post: Neighbourhood, state: State, x: Exchange) -> State:
         return _taken_back(post, state, x)
     if x.code == "Da" and not x.mine and not x.details.stays:
         return _out_of_the_siding(post, state, x)
-    if TABLE[x.code].emergency or x.details.standing or x.code == "Da":
+    if TABLE[x.code].emergency or x.details.standing or x.code in ("Aa", "Da"):
         return vehicles.sighted(state, x.train)
     return state
 

@@ -70,7 +70,7 @@ CASES = {
     ),
     "H2 a bare E does not open it": (
         "single",
-        """7 close-track @8 Las; 8 agree @7; 7 E @8 !B9; 7 E of=close-track @8; 8 Ez @7
+        """7 close-track @8 Las; 7 E @8 !B9; 7 E of=close-track @8; 8 Ez @7
         7 Am @8; 8 Bm @7; 7 close-track @8 Boom; 7 E @8 !N6""",
     ),
     "H2 a works train needs no words about distress": (

@@ -36,13 +36,13 @@ def cancel_a_seen_train(r):
 
 
 def cancel_a_danger(r):
-    """An alarm that has been acknowledged, or the other post's closure."""
+    """An alarm or a closure that the other post has made, or has acknowledged."""
     lines = [
         (post, x)
         for post in r.layout.blocks
         for x in r.scene(post).live
-        if (x.details.lasting and x.answer and x.code != "SOS1")
-        or (x.code == "close-track" and not x.mine)
+        if (x.details.lasting and x.code != "SOS1") or x.code == "close-track"
+        if x.answer or not x.mine
     ]
     for post, x in filter(None, [r.pick(lines)]):
         if r.act(post, f"E {x.train} {named(x.ref)} @{x.peer}"):
