@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from msgspec.structs import replace
 
 from blokpost.orders.fields import Values
@@ -155,7 +157,12 @@ def _protecting(scene: Scene, form: FormIssued) -> FormIssued:
     """F10: protection is promised only where nothing is coming."""
     peer, which = form.peer, form.values.get("protects", "both")
     if not (peer or form.track):
-        return form
+        # Outside the sections, the tracks that the form names are station tracks.
+        typed = re.split(r"[\s,;+&]+", form.values.get("blocked", ""))
+        named = {places.listed_track(scene, name) for name in typed} - {""}
+        if not named:
+            return form
+        form = replace(form, track=named.pop() if len(named) == 1 else WHOLE_POST)
     require(out_of_service.works_the_section(scene, Draft("C", peer, True)))
     rails = scene.rails(peer) if which == "both" else [scene.normal_rail(peer, which == "out")]
     at_post = scene.tracks_under(Place(track=form.track)) if form.track else frozenset()

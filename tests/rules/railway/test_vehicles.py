@@ -153,7 +153,7 @@ CASES = {
         "double",
         "4 SOS3 @5; 5 E of=SOS3 @4 !B9; 5 SOSz @4; 4 E of=SOS3 @5 !B9; 4 A 1 @5 !H3",
     ),
-    "nor the other post's closure": ("single", f"{WORKS}; 8 E of=close-track @7 !B9"),
+    "nor a closure": ("single", f"{WORKS}; 8 E of=close-track @7 !B9; 7 E of=close-track @8 !B9"),
     "a statement says where a train that was seen is": (
         "double",
         """enter 1 3 4; 4 standing 1; 4 settle strike=1 @3 !N3; 4 settle strike=1 at=9 @3 !input
@@ -173,6 +173,11 @@ CASES = {
         8 Io 6 track=2 @7 !F10; 8 I 6 track=1 @7; 8 A 5 @9 !F10
         8 form E374 follows=2 driver=Maes read_back=yes; 8 A 5 @9""",
     ),
+    "also one that the form itself names": (
+        "crossing",
+        """8 form E374 9 blocked=2 from_km=1 to_km=2 section=none
+        8 form E374 follows=1 read_back=yes; 8 I 6 track=2 @7 !F10; 8 I 6 track=1 @7""",
+    ),
     "but not one that is promised": (
         "crossing",
         f"""8 I 6 track=2 @7; 8 form E374 9 {PROTECT} track=2
@@ -189,7 +194,7 @@ CASES = {
         "single",
         f"""7 hand-over @8 Maes !H9; {WORKS}; 7 hand-over @8 !input; 7 hand-over @8 Jan Maes
         8 hand-over @7 Claes !H9; 7 open-track @8 !H9; 8 open-track @7 !H9
-        7 E of=close-track @8 !H9; 8 hand-back @7 !H9; {works_train(900, 8, 7)}
+        8 hand-back @7 !H9; {works_train(900, 8, 7)}
         7 hand-back Claes !H9; 7 hand-back; 8 open-track @7; 7 agree @8; 7 A 1 @8 !B7""",
     ),
     "a statement does not end his charge": (
