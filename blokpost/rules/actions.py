@@ -24,7 +24,7 @@ LONGEST_ACTION = 2000
 LONGEST_NAME = 40
 LONGEST_REMARK = 200
 LONGEST_DETAIL = 40
-LONGEST_LIST = 400
+LONGEST_LIST = 20_000
 TOKEN = re.compile(r'(?:[^\s"]|"[^"]*")+')
 DETAIL = re.compile(r'(?<!\S)([\w-]+)=("[^"]*"|\S+)\s*')
 

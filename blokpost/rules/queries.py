@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from blokpost.line.model import PostKind
 from blokpost.orders.passing import passes_a_signal
 from blokpost.rules.checks import station
+from blokpost.rules.checks.admission import is_stranded
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.entries import Announced, Answered, Entry, FormIssued, Reported
 from blokpost.rules.railway.hold_list import Hold
@@ -57,6 +58,21 @@ def _old_acceptance(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
 
 def _failed_elsewhere(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
     return (explain(scene, hold) for hold in scene.distress_of(said.train) if hold.peer != peer)
+
+
+def _overtakes(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
+    """At a post without station tracks, a train that came the same way is still on the line."""
+    coming = [v.place.peer for v in scene.in_section(said.train) if v.outward is False]
+    here = scene.here(said.train)
+    origins = {*coming, here.origin if here else ""} - {"", peer}
+    for other in () if scene.me.tracks else station.unplaced(scene):
+        if (
+            other.origin in origins
+            and other.train != said.train
+            and not (here and here.at < other.at)
+        ):
+            text = _("Train {other} came first, and has not been put away. Can {train} pass it?")
+            yield text.fill(other=other.train, train=said.train)
 
 
 def _too_soon(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
@@ -144,7 +160,7 @@ def _leave_on_sight(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
     if said.ref and said.ref.code == "assist":
         yield from _unconfirmed(scene, peer)
         for hold in _on_the_track(scene, scene.way(said.rail), said.train):
-            if not scene.distress_of(hold.train):
+            if not (hold.kind in IN_SECTION and is_stranded(scene, hold)):
                 text = _("Does the driver of train {train} know of this? {reason}")
                 yield text.fill(train=said.train, reason=explain(scene, hold))
 
@@ -162,7 +178,7 @@ def _danger_is_over(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
 OF_CODE: dict[str, tuple[Query, ...]] = {
     "B": (_after_own_alarm, _no_room, _towards_a_failed_train),
     "Bm": (_after_own_alarm,),
-    "C": (_old_acceptance, _failed_elsewhere),
+    "C": (_old_acceptance, _failed_elsewhere, _overtakes),
     "D": (_after_own_alarm, _too_soon, _not_whole),
     "returned": (_not_whole,),
     "E": (_never_left,),

@@ -5,6 +5,7 @@ import pytest
 from tests.support import ON_SIGHT, PROTECT, REPORT
 
 ALARM = "enter 1 3 4; wait 4; 4 SOS5 1 @5"
+TWO_ARRIVE = "enter 1 3 4; leave 1 3 4; wait 1; enter 2 3 4; leave 2 3 4"
 FAILED = f"enter 1 3 4; 3 form E376 1 {REPORT}"
 # What has happened, the action, and words of the question; or none if nothing may be asked.
 CASES = [
@@ -29,6 +30,8 @@ CASES = [
     ("", "3 form S421 1 signal=K light=red @4", "no valid B"),
     ("enter 1 3 4; 4 divide 1; wait 4", "4 D 1 @3", "1/2 stays in the section"),
     ("enter 1 3 4", "3 E 1 @4", "never entered"),
+    (f"{TWO_ARRIVE}; 4 A 2 @5; 5 B 2 @4", "4 C 2 @5", "Train 1 came first"),
+    (f"{TWO_ARRIVE}; 4 A 1 @5; 5 B 1 @4", "4 C 1 @5", ""),
     ("3 A 1 @4", "3 E 1 @4", ""),
     ("", "4 radio 9 code=4", "did not have train 9"),
 ]

@@ -206,10 +206,12 @@ def needs_destination(scene: Scene, peer: str) -> bool:
     return peer in row and scene.line.is_trunk(row[row.index(peer) - 1], peer)
 
 
-def confirmations(scene: Scene, peer: str) -> list[Text]:
+def confirmations(scene: Scene, peer: str, train: str = "") -> list[Text]:
     """B6: what the signalman confirms before D."""
     distant = scene.me.distant_signals
-    if distant or scene.is_single(peer):
+    if train and any(v.part_of == train and v.place.peer == peer for v in scene.state.vehicles):
+        tail = _("All of the train is out, except the part that this book has in the section.")
+    elif distant or scene.is_single(peer):
         tail = _("I saw the tail signal, or the train is wholly clear of the main line.")
     elif distant is None:
         tail = _(

@@ -24,7 +24,8 @@ def with_its_line(scene: Scene, report: Reported) -> list[Entry]:
     """The report, and the line that it takes in the book."""
     place = report.place
     spot = spot_for(scene, place.peer or place.side, report.train, place.rail)
-    where = "\t".join((place.peer, track_name(place.rail) or place.track))
+    line = place.side and track_name(scene.normal_rail(place.side, not place.inward))
+    where = "\t".join((place.peer, track_name(place.rail) or place.track or line))
     text = report.other or report.text
     return [Remark(scene.now, report.what, text, spot, where, train=report.train), report]
 
