@@ -1,4 +1,4 @@
-"""What the rules allow and is probably a slip (Q1 to Q9). The window asks; a script goes ahead."""
+"""What the rules allow and is probably a slip. The window asks; a script goes ahead."""
 
 from __future__ import annotations
 
