@@ -97,7 +97,9 @@ def _of_the_report(scene: Scene, form: FormIssued, mark: Mark) -> Iterator[Mark]
     parts = "".join(values.get(rubric, "") for rubric in IF_CLEAR)
     wide = [mark.train] * bool({"A", "B"} & set(parts)) + [form.part] * ("C" in parts)
     for train in wide if len(scene.rails(form.peer)) > 1 else ():
-        yield replace(mark, kind=HoldKind.FOULED, train=train, rail=other_track(form.rail))
+        # Its subject tells it from an obstruction of the same form, as which it is sent.
+        fouled = replace(mark, kind=HoldKind.FOULED, subject=HoldKind.FOULED.value)
+        yield replace(fouled, train=train, rail=other_track(form.rail))
 
 
 def _reported(scene: Scene, state: State, form: FormIssued) -> State:

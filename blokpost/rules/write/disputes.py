@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import LASTING, TABLE
-from blokpost.rules.checks import statements
+from blokpost.rules.checks import incidents, statements
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.agreements import INSTEAD, details_of, known_line
 from blokpost.rules.railway.effects import following, written
@@ -18,7 +18,7 @@ from blokpost.rules.railway.holds import SHARED, HoldKind
 from blokpost.rules.railway.records import MOST_LISTED, Claim, Difference, Message
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.tracks import ends_of
-from blokpost.rules.resolve.draft import Draft, Refused, addressee, book_of
+from blokpost.rules.resolve.draft import Draft, Refused, addressee, book_of, require
 from blokpost.rules.write import messages
 from blokpost.rules.write.book_lines import next_spot
 from blokpost.text import _
@@ -65,6 +65,10 @@ def sign(scene: Scene, action: Action) -> list[Entry]:
     struck, mine = [claim for claim in claims if claim.struck], not action.heard
     if mine:
         _check_reopening(scene, peer, struck)
+        for closure in (claim for claim in struck if claim.code == "close-track"):
+            require(
+                incidents.handed_back(scene, Draft("open-track", peer, True, rail=closure.rail))
+            )
     if struck and mine and not action.confirmed:
         names = ", ".join(dict.fromkeys(map(statements.token, struck)))
         raise Refused("N3", _("This strikes {names}. Make sure, and confirm it.", names=names))

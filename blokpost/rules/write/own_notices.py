@@ -34,10 +34,13 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
     # By telephone we cannot see whether he has lost them.
     again = {e.peer for e in written if isinstance(e, Agreed) and scene.unlinked(e.peer)}
     # His book ends with the train's Dz what ours has marked again since the D.
-    ended = {(e.peer, e.message.train) for e in written if _ends_a_run(e)}
+    ended = {(e.peer, e.message.train) for e in written if _answers(e, *WHOLE_TRAIN)}
+    # An older neighbour has a fouled track as an obstruction, which that may have ended.
+    opened = {e.peer for e in written if _answers(e, "open-track")}
     entries: list[Entry] = []
     for peer, claim in sorted(held, key=lambda told: told[1].code != HoldKind.EMERGED):
-        if (peer, claim) in state.told and (peer, claim.train) in ended:
+        fouled = peer in opened and kind_of(claim) is HoldKind.FOULED
+        if (peer, claim) in state.told and ((peer, claim.train) in ended or fouled):
             entries.append(notice(scene, peer, "hold", claim, quiet=True))
         if (peer, claim) not in state.told or (peer in again and not _is_routine(scene, claim)):
             entries.append(notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
@@ -52,9 +55,9 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
     return [*entries, *_lapsed(scene), *_books(scene)]
 
 
-def _ends_a_run(entry: Entry) -> TypeGuard[Answered]:
+def _answers(entry: Entry, *codes: str) -> TypeGuard[Answered]:
     ref = entry.message.ref if isinstance(entry, Answered) else None
-    return ref is not None and ref.code in WHOLE_TRAIN
+    return ref is not None and ref.code in codes
 
 
 def notice(scene: Scene, peer: str, code: str, claim: Claim, quiet: bool = False) -> Told:

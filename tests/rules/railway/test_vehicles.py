@@ -199,8 +199,8 @@ CASES = {
     ),
     "a statement does not end his charge": (
         "single",
-        f"""{WORKS}; 7 hand-over Maes; 7 settle strike=works @8; 8 settle strike=works @7
-        8 A 1 @7 !H9; 7 hand-back; 8 A 1 @7""",
+        f"""{WORKS}; 7 hand-over Maes; 7 settle strike=works @8 !H9; 7 settle @8; 8 settle @7
+        8 A 1 @7 !H9; 7 hand-back; 8 A 1 @7 !H2""",
     ),
     "works trains do not share a track with a train at speed": (
         "single",
@@ -260,6 +260,12 @@ def test_a_statement_lists_all_that_stands_however_much(railway):
         line.do(f"enter 1 4 5; 4 wagons W{nth} of=1" if not nth else f"4 wagons W{nth} of=1")
     line.do("4 settle @5; 5 settle @4; wait 1440; restart 5")
     assert len(line.held("4")) == len(line.held("5")) == 71
+
+
+def test_a_fouled_track_that_is_also_obstructed_is_told_once(railway):
+    line = railway("double")
+    line.do(f"enter 1 4 5; 4 form E376 1 {REPORT} if_clear=A {OBSTRUCTED}")
+    assert len(line.do("4 note Stil").entries) == 1 and line.held("4") == line.held("5")
 
 
 def test_a_part_and_its_reports_take_lines(railway):

@@ -206,6 +206,7 @@ def state(r, two=None, thorough=False):
             for claim in claims
             if can_be_struck(claim) and not _is_true(r, claim, two)
             if thorough or claim.code in ALWAYS_STRUCK
+            if claim.code != "close-track" or not r.scene(post).holds_on(claim.rail, "in-charge")
             if claim.code != "order" or token(claim) in his
         ]
         strike = "strike=" + ",".join(dict.fromkeys(false)) if false else ""
