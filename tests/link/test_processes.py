@@ -65,7 +65,7 @@ def test_when_the_system_refuses_a_write_the_post_says_to_work_on_paper(tmp_path
     replies = [post.ask(action) for action in ["sign-on Peeters", *["note x"] * 40]]
     post.kill()
     assert (replies[-1]["rule"], "Work on paper" in replies[-1]["message"]) == ("storage", True)
-    written = 3 + sum(reply["ok"] for reply in replies)
+    written = 4 + sum(reply["ok"] for reply in replies)
     assert f"All {written} entries are sound" in blokpost("verify", "--data", tmp_path).stdout
 
 
