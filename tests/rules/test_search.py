@@ -2,8 +2,9 @@ import pytest
 
 from blokpost.rules.checks import admission
 from blokpost.rules.railway.holds import HoldKind
-from tests.trials.search import QUICK, Search, Violation
+from tests.trials.search import Search, Violation
 from tests.trials.search_bad_day import BadDay
+from tests.trials.search_bounds import QUICK
 
 
 @pytest.mark.parametrize("name", QUICK)

@@ -8,6 +8,7 @@ is any action that `decide` accepts, or the delivery of a link's oldest message.
 Three things are made uniform, or the states would never repeat. Time stands still, except that
 the pause after X is always over; an A that ages only loses its B. Lines are numbered afresh, as
 low as keeps them apart. And a post's exchanges are grouped by neighbour.
+A train that arrives at an end of the line is put away at once; elsewhere that takes `gone`.
 """
 
 import argparse
@@ -15,7 +16,6 @@ import sys
 import time
 from array import array
 from collections import Counter
-from dataclasses import dataclass
 from functools import cache
 from itertools import count, pairwise
 from typing import NamedTuple
@@ -28,59 +28,16 @@ from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks import sidings
 from blokpost.rules.decide import decide
 from blokpost.rules.railway.effects import apply_all
-from blokpost.rules.railway.entries import Announced, Answered, Spoken
+from blokpost.rules.railway.entries import Announced, Answered, Opening, Spoken
 from blokpost.rules.railway.records import Spot
 from blokpost.rules.railway.scene import Refusal, Scene
 from blokpost.rules.railway.state import State
+from blokpost.rules.railway.survey import survey_of
 from blokpost.rules.write import book_lines, own_notices
 from tests.support import line_of
+from tests.trials.search_bounds import FULL, QUICK
 
 NOW = 1_773_478_800_000
-
-
-@dataclass(frozen=True)
-class Bounds:
-    line: str
-    # Each train's posts, in order.
-    trains: tuple[str, ...]
-    # The most announcements that are unanswered at once on the whole line; E counts apart.
-    unanswered: int = 99
-    cancellations: int = 99
-    closing: str = ""
-    shunting: str = ""
-    # Otherwise a refused question is forgotten once its link is quiet, as after its E and Ez.
-    keeps_refused: bool = False
-    # Otherwise E is tried on questions only, not on C, D and Da, and what has ended is forgotten.
-    cancels_all: bool = True
-
-    def __str__(self):
-        limits = [f"≤ {self.unanswered} unanswered"] * (self.unanswered < 99)
-        limits += [f"≤ {self.cancellations} E at once"] * (self.cancellations < 99)
-        limits += ["E on questions only"] * (not self.cancels_all)
-        limits += ["old X kept"] * self.keeps_refused
-        return ", ".join([" ".join("→".join(route) for route in self.trains), *limits])
-
-
-QUICK = {
-    "double": Bounds("wrap", ("45", "45"), 1, 1),
-    "single": Bounds("single", ("78", "87"), 1, 1),
-    "intermediate": Bounds("intermediate", ("7T8", "8T7"), 1, 1, cancels_all=False),
-    "siding": Bounds("siding", ("78", "87"), 1, 1, shunting="Y", cancels_all=False),
-    "closing": Bounds("double", ("345",), 1, 1, closing="4", cancels_all=False),
-}
-FULL = {
-    "double": Bounds("wrap", ("45", "45"), 2, 2, keeps_refused=True),
-    "double-3": Bounds("wrap", ("45", "45", "45"), 1, 1),
-    "single": Bounds("single", ("78", "87"), 2, 2, keeps_refused=True),
-    "single-3": Bounds("single", ("78", "78", "87"), 1, 1),
-    "intermediate": QUICK["intermediate"],
-    "intermediate-following": Bounds("intermediate", ("7T8", "7T8"), 2, 1, cancels_all=False),
-    "intermediate-1": Bounds("intermediate", ("7T8",), 2, 1),
-    "siding": Bounds("siding", ("78", "87"), 2, 1, shunting="Y", cancels_all=False),
-    "siding-1": Bounds("siding", ("78",), 1, 1, shunting="Y"),
-    "closing": Bounds("double", ("345", "35"), 1, 1, closing="4", cancels_all=False),
-    "closing-1": Bounds("double", ("345",), 1, 1, closing="4"),
-}
 
 
 class Violation(Exception):
@@ -92,10 +49,16 @@ class World(NamedTuple):
     posts: tuple[int, ...]
     # (sender, receiver, message), oldest first on each link.
     wire: tuple
-    # The post that each train is at or running to.
+    # The post that each train is at or running to; none once it is put away.
     heading: tuple[str, ...]
     # (train, from, to, rail) for each train that is really in a section.
     inside: frozenset
+
+
+def plain(vehicles, spots):
+    """In one order, and without what only the window shows."""
+    rows = (replace(v, line=spots.get(v.line), origin="", destination="") for v in vehicles)
+    return tuple(sorted(rows, key=repr))
 
 
 class Search:
@@ -106,34 +69,38 @@ class Search:
         self.bounds, self.line = bounds, line_of(bounds.line)
         self.ids = list(self.line.posts)
         self.trains = {str(101 + nth): route for nth, route in enumerate(bounds.trains)}
+        self.between = {post for route in bounds.trains for post in route[1:-1]}
         self.states, self._known, self._books = [], {}, {}
-        for name in ("scene", "moves", "step", "deliver", "facts", "forget"):
+        for name in ("scene", "moves", "step", "deliver", "facts", "forget", "put_away"):
             setattr(self, name, cache(getattr(self, name)))
 
     # One post
 
     def intern(self, post, state):
+        ordered = sorted(state.exchanges, key=lambda x: x.peer)
+        spots = {x.spot: Spot(x.spot.book, nth, 1) for nth, x in enumerate(ordered)}
         exchanges = tuple(
             replace(
                 x,
-                spot=Spot(x.spot.book, nth, 1),
+                spot=spots[x.spot],
                 since=0 if x.refused else NOW,
                 revived=x.revived and not x.done,
-                onward=x.onward and self.line.posts[post].kind == "intermediate",
+                onward=x.onward and post in self.between,
+                moved=plain(x.moved, {}),
             )
-            for nth, x in enumerate(sorted(state.exchanges, key=lambda x: x.peer))
+            for x in ordered
         )
+        vehicles = plain((v for v in state.vehicles if v.place.peer or post in self.between), spots)
         # Links keep their order, so no answer comes after the Ez that withdrew its question.
-        # A train that has arrived holds nothing, since nobody here says where it stands.
-        books = self._books[post]
-        key = (post, replace(state, books=books, exchanges=exchanges, withdrawn=(), stays=()))
+        state = replace(state, exchanges=exchanges, withdrawn=(), vehicles=vehicles)
+        key = (post, replace(state, books=self._books[post]))
         if key not in self._known:
             self._known[key] = len(self.states)
             self.states.append(key)
         return self._known[key]
 
     def start(self, post):
-        state = State(on_duty="Peeters")
+        state = apply_all(State(on_duty="Peeters"), [Opening(NOW, survey_of(self.line, post))])
         state = apply_all(state, book_lines.open_books(Scene(self.line, post, state, NOW)))
         self._books[post] = tuple(replace(book, count=1000) for book in state.books)
         return self.intern(post, state)
@@ -178,6 +145,10 @@ class Search:
         ref = replace(first.message.ref, number=number) if number else first.message.ref
         entries[0] = replace(first, message=replace(first.message, number=number or 1, ref=ref))
         return self.written(post, state, entries)
+
+    def put_away(self, index, train):
+        found = decide(self.scene(index), Action("gone", train))
+        return None if isinstance(found, Refusal) else self.written(*self.states[index], found)[0]
 
     def written(self, post, state, entries):
         """The state after these entries and the notices that follow, and what is sent."""
@@ -266,6 +237,12 @@ class Search:
                 after, sent = self.step(index, nth, number)
                 wire = tuple(sorted(world.wire + sent, key=lambda item: item[:2]))
                 yield f"{post}: {action}", self.moved(world, place, after, wire, entries[0])
+        for train, post in self.standing(world):
+            place, nth = self.ids.index(post), int(train) - 101
+            if (after := self.put_away(world.posts[place], train)) is not None:
+                posts = (*world.posts[:place], after, *world.posts[place + 1 :])
+                heading = (*world.heading[:nth], "", *world.heading[nth + 1 :])
+                yield f"{post}: gone {train}", world._replace(posts=posts, heading=heading)
         for nth, (sender, receiver, message) in enumerate(world.wire):
             if nth == 0 or world.wire[nth - 1][:2] != (sender, receiver):
                 place = self.ids.index(receiver)
@@ -274,6 +251,12 @@ class Search:
                 wire = tuple(sorted(wire, key=lambda item: item[:2]))
                 label = f"{receiver} receives {message.code} {message.train} from {sender}"
                 yield label, self.moved(world, place, after, wire, entry)
+
+    def standing(self, world):
+        """The trains that are really at a post between the ends, each with that post."""
+        running = {(train, end) for train, _origin, end, _rail in world.inside}
+        places = zip(self.trains, world.heading, strict=True)
+        return [place for place in places if place[1] in self.between and place not in running]
 
     def free_number(self, world, facts, ref):
         used = {r for _s, _r, message in world.wire for r in (message.ref, message.target)}
@@ -316,6 +299,11 @@ class Search:
                 track = frozenset((one, other)) if "=" in rail else (one, other)
                 if users.setdefault(track, train) != train:
                     raise Violation(f"trains {users[track]} and {train} share a track")
+        for standing, post in self.standing(world):
+            for train, origin, end, _rail in (*world.inside, *permits):
+                over = self.line.path(origin, end)[1 : None if post == "T" else -1]
+                if train != standing and post in over:
+                    raise Violation(f"train {train} runs into {standing} at post {post}")
         if len(towards.get("T", ())) > 1:
             raise Violation("two trains meet at the intermediate post")
         if any(f.released for f in facts.values()) and (

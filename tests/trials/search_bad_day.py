@@ -17,7 +17,8 @@ from blokpost.rules.decide import decide
 from blokpost.rules.railway.entries import Announced, Answered, Stated
 from blokpost.rules.railway.scene import Refusal
 from tests.support import ON_SIGHT, REPORT, RESTART
-from tests.trials.search import Bounds, Search, Violation
+from tests.trials.search import Search, Violation
+from tests.trials.search_bounds import Bounds
 
 ANSWERS = ("B", "X", "Cz", "Dz", "Ez", "agree", "decline")
 
