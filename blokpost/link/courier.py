@@ -20,10 +20,12 @@ from blokpost.link.protocol import Packet
 from blokpost.rules.announcements import HOLD_NOTICES, Party
 from blokpost.rules.railway.entries import Entry
 from blokpost.rules.railway.exchanges import find
-from blokpost.rules.railway.records import Difference, Message
+from blokpost.rules.railway.holds import HoldKind
+from blokpost.rules.railway.records import Difference
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.shared_holds import kind_of
 from blokpost.rules.railway.state import Exchange, State
-from blokpost.rules.write import disputes, messages, telephone
+from blokpost.rules.write import disputes, own_notices, telephone
 from blokpost.text import _
 
 
@@ -202,8 +204,11 @@ class Courier:
         """He has been upgraded, and his book lacks what his protocol could not carry."""
         scene = self.scene(change.state)
         for claim in [claim for post, claim in scene.state.told if post == peer]:
-            message = Message("hold", scene.now, train=claim.train, claims=(claim,), quiet=True)
-            change.write([messages.told(scene, peer, message)])
+            notices = [("hold", claim)]
+            if spoke == 2 and kind_of(claim) is HoldKind.FOULED:
+                # He took it for an obstruction, which would outlive its train.
+                notices += [("lifted", replace(claim, reason="")), ("hold", claim)]
+            change.write([own_notices.notice(scene, peer, *each, quiet=True) for each in notices])
         lines = (x for x in scene.live if x.peer == peer and spoke == 1)
         if any(x.details.lasting or x.code in ("close-track", "assist") for x in lines):
             change.write([disputes.declare(scene, peer, "upgraded")])
