@@ -269,7 +269,7 @@ class Benchmark:
     def verify(self):
         """Each version checks the same ten years, as it wrote them itself."""
         source, lines = self.folder / "released", int(1_000_000 * self.scale)
-        assert released.unpack(source, "."), "this clone lacks the release"
+        assert released.unpack(source, "0.1.0", ["."]), "this clone lacks the release"
         build = f"import pathlib, tests.trials.decade as d; d.build(pathlib.Path('books'), {lines})"
         with subprocess.Popen([sys.executable, "-c", build], cwd=source):
             books = self.books["all"]

@@ -1,15 +1,20 @@
-"""A post that runs the released 0.1.0, in a process of its own, with the doors of a `Post`."""
+"""A post that runs a released Blokpost, in a process of its own, with the doors of a `Post`."""
 
+import atexit
 import io
 import json
+import shutil
 import subprocess
 import sys
 import tarfile
+from functools import cache
+from pathlib import Path
+from tempfile import mkdtemp
 from types import SimpleNamespace
+from unittest import SkipTest
 
-from tests.support import ROOT
-
-RELEASE = "9faa7b8"
+ROOT = Path(__file__).parents[2]
+RELEASES = {"0.1.0": "9faa7b8", "0.2.0": "acd4287"}
 SERVE = """
 import json, sys
 from pathlib import Path
@@ -31,6 +36,8 @@ for row in sys.stdin:
         result = [(to, data.decode()) for to, data in post.packets()]
     elif call == "receive":
         result = len(post.receive(peer, text.encode()))
+    elif call == "held":
+        result = [[hold.kind, hold.train, hold.rail] for hold in post.scene().holds]
     else:
         result = getattr(post.channel(peer), call)()
     lines = [x.announcement or x.kind for x in post.books.all()]
@@ -38,10 +45,10 @@ for row in sys.stdin:
 """
 
 
-def unpack(folder, part="blokpost"):
+def unpack(folder, release, parts=("blokpost", "forms", "ui")):
     """False if this clone does not have the release's commit."""
     try:
-        command = ["git", "archive", RELEASE, part]
+        command = ["git", "archive", RELEASES[release], *parts]
         archive = subprocess.run(command, cwd=ROOT, capture_output=True, check=True).stdout
     except (OSError, subprocess.CalledProcessError):
         return False
@@ -50,12 +57,22 @@ def unpack(folder, part="blokpost"):
     return True
 
 
+@cache
+def source(release):
+    """A folder with the packages of that release, for as long as this process lives."""
+    folder = Path(mkdtemp(prefix="blokpost-"))
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    if not unpack(folder, release):
+        raise SkipTest("this clone does not have the released commit")
+    return folder
+
+
 class ReleasedPost:
-    def __init__(self, source, line_file, post, folder, clock):
+    def __init__(self, release, line_file, post, folder, clock):
         self.id, self.clock, self.lines, self.disputes = post, clock, [], 0
         command = [sys.executable, "-c", SERVE, line_file, post, folder]
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-        self.process = subprocess.Popen(command, cwd=source, text=True, **pipes)
+        self.process = subprocess.Popen(command, cwd=source(release), text=True, **pipes)
 
     def _ask(self, call, peer="", text=""):
         question = [self.clock.at, self.clock.steady, call, peer, text]
@@ -66,6 +83,11 @@ class ReleasedPost:
     @property
     def state(self):
         return SimpleNamespace(books=self.lines)
+
+    def scene(self):
+        """From 0.2.0 on, with its holds."""
+        held = self._ask("held")
+        return SimpleNamespace(holds=[SimpleNamespace(kind=k, train=t, rail=r) for k, t, r in held])
 
     def act(self, action):
         refusal = self._ask("act", text=action)
