@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import msgspec
 
@@ -38,7 +38,18 @@ def follow(reading: Reading, body: str, entry: Stored | None = None) -> Reading:
 
     if isinstance(entry := entry or decode_entry(body), Opening):
         return apply(opening.carried_over(reading), entry)
-    return effects.apply(reading, _decode_old(body))
+    reading = effects.apply(reading, written := _decode_old(body))
+    if isinstance(written, old_entries.FormIssued):
+        return opening.noting(reading, [written])
+    return reading
+
+
+def completed(checkpoint: old.State, forms: Iterable[str]) -> old.State:
+    """An old checkpoint, with what following the journal would have noted of its forms."""
+    from blokpost.books.format2.opening import noting
+
+    decode = msgspec.json.Decoder(old_entries.FormIssued).decode
+    return noting(msgspec.structs.replace(checkpoint, lifted=()), map(decode, forms))
 
 
 def opening_of(reading: old.State, survey: Survey, at: int) -> Opening:

@@ -14,6 +14,7 @@ from blokpost.books.eras import (
     BLANK,
     Reading,
     Stored,
+    completed,
     current,
     decode_entry,
     decode_state,
@@ -87,8 +88,15 @@ class Journal:
             cause = _("{file} has lost its last entries. Work on paper, and restore a backup.")
             raise StorageError(cause.fill(file=self.store.path))
         if row and (row[0], row[3]) == (head.seq, chain(head, row[2]).hash):
-            return decode_state(row[1], row[2])
+            return self.decoded(row[1], row[2])
         return None
+
+    def decoded(self, version: int, checkpoint: str) -> Reading | None:
+        state = decode_state(version, checkpoint)
+        if state is None or isinstance(state, State):
+            return state
+        rows = self._db.execute("SELECT body FROM forms JOIN journal USING (seq) ORDER BY serial")
+        return completed(state, (body for (body,) in rows))
 
     def reading(self) -> Reading:
         state = self.checkpoint(self.head())

@@ -19,10 +19,9 @@ from blokpost.books.eras import (
     Reading,
     Stored,
     decode_entry,
-    decode_state,
     version_of,
 )
-from blokpost.books.journal import ORIGIN, chain, encode, kind_of
+from blokpost.books.journal import ORIGIN, Journal, chain, encode, kind_of
 from blokpost.books.line_check import LineCheck
 from blokpost.books.replaying import UNREADABLE, Replayed, replay, replay_file
 from blokpost.books.store import Store, create_tables
@@ -67,7 +66,7 @@ def verify(
     """`heads` are known from elsewhere: a printed log, or a neighbour."""
     with ExitStack() as stack:
         # The empty name gives a scratch file, so that memory does not grow with the register.
-        check = _Check(store.db, stack.enter_context(closing(sqlite3.connect(""))))
+        check = _Check(store, stack.enter_context(closing(sqlite3.connect(""))))
         try:
             (last,) = store.db.execute("SELECT coalesce(max(seq), 0) FROM journal").fetchone()
             replayed: Callable[[], Replayed] = partial(replay, store.db, last)
@@ -88,8 +87,8 @@ def verify(
 
 
 class _Check:
-    def __init__(self, stored: sqlite3.Connection, rebuilt: sqlite3.Connection) -> None:
-        self.stored, self.rebuilt = stored, rebuilt
+    def __init__(self, store: Store, rebuilt: sqlite3.Connection) -> None:
+        self.stored, self.journal, self.rebuilt = store.db, Journal(store), rebuilt
         self.head, self.on_duty = ORIGIN, ""
         self.notes: list[Text] = []
 
@@ -191,7 +190,7 @@ class _Check:
             if seq < self.head.seq:
                 raise Fault(seq + 1, _("was inserted"))
             sound = (version, seal) == (version_of(replayed), chain(self.head, state).hash)
-            if sound and decode_state(version, state) == replayed:
+            if sound and self.journal.decoded(version, state) == replayed:
                 return
         except UNREADABLE:
             pass

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from msgspec.structs import asdict, replace
 
 from blokpost.books.format2 import state as old
+from blokpost.books.format2.entries import FormIssued
 from blokpost.books.format2.exchanges import ended_by
 from blokpost.books.format2.staying import has_left
+from blokpost.rules.railway.form_marks import LIFTED_KEPT
 from blokpost.rules.railway.records import Place, Whereabouts
 from blokpost.rules.railway.state import Exchange, Mark, State, Vehicle
 
@@ -23,7 +25,14 @@ def standing(state: old.State) -> tuple[Whereabouts, ...]:
     emerged = (_emerged(mark) for mark in state.marks if mark.kind is Kind.EMERGED)
     here = (_at_post(state, s) for s in state.stays if not (s.expected or has_left(state, s)))
     inside = [*running, *emerged]
-    return (*inside, *_failed(state, inside), *here)
+    known = [*inside, *_failed(state, inside), *here]
+    return (*known, *_never_left(state, known))
+
+
+def noting(state: old.State, forms: Iterable[FormIssued]) -> old.State:
+    """What these forms ended stands again if one of them is voided after the upgrade (F11)."""
+    ended = ((form.serial, mark) for form in forms for mark in form.ends)
+    return replace(state, lifted=(*state.lifted, *ended)[-LIFTED_KEPT:])
 
 
 def carried_over(state: old.State) -> State:
@@ -40,6 +49,9 @@ def carried_over(state: old.State) -> State:
     fields["marks"] = (*_marks(state, state.marks), *promises)
     fields["exchanges"] = tuple(_exchange(state, x) for x in state.exchanges)
     fields["withdrawn"] = tuple(_exchange(state, x) for x in state.withdrawn)
+    fields["lifted"] = tuple(
+        (serial, mark) for serial, ended in state.lifted for mark in _marks(state, (ended,))
+    )
     return State(**fields)
 
 
@@ -72,6 +84,14 @@ def _failed(state: old.State, inside: list[Whereabouts]) -> Iterator[Whereabouts
         alone = mark.rail and mark.train and (mark.train, mark.peer) not in known
         if mark.kind is Kind.DISTRESS and alone:
             yield _emerged(replace(mark, subject=""))
+
+
+def _never_left(state: old.State, known: list[Whereabouts]) -> Iterator[Whereabouts]:
+    """B9: the Ez that is still to come takes the train out of the section, so it is here."""
+    for x in state.exchanges:
+        elsewhere = any(v.train == x.train and v.place.peer != x.peer for v in known)
+        if x.enters and x.mine and x.cancelled and not (x.done or elsewhere):
+            yield Whereabouts(x.train, x.at, Place())
 
 
 def _at_post(state: old.State, stay: old.Stay) -> Whereabouts:

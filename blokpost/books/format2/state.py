@@ -182,6 +182,8 @@ class State(Record, frozen=True):
     stays: tuple[Stay, ...] = ()
     # The posts whose time, as last told by telephone, was off: when, and by how many minutes (K9).
     clocks: tuple[tuple[str, int, int], ...] = ()
+    # Only for `opening.py`: the latest marks that forms have ended. 0.2.0 did not store this.
+    lifted: tuple[tuple[int, Mark], ...] = ()
 
     def member(self, name: str) -> Member | None:
         return next((m for m in self.staff if m.name.casefold() == name.casefold()), None)
