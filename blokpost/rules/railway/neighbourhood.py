@@ -316,6 +316,11 @@ class Neighbourhood:
             return tracks.path_along(self.line, [one, other], "=" in rail)
         return self.every_track
 
+    def as_named_with(self, peer: str, rail: str) -> str:
+        """A track that was named with a post nearer or further, by its name with this one."""
+        shared = [own for own in self.rails(peer) if self.path(own) & self.path(rail)]
+        return shared[0] if len(shared) == 1 else self.all_tracks(peer)
+
     def way(self, rail: str) -> Path:
         """A rail, with the running line at this post that leads onto it."""
         if rail not in self._ways:

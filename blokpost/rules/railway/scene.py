@@ -62,7 +62,7 @@ class Scene(Neighbourhood):
     def rail_of_train(self, peer: str, train: str) -> str:
         """The track on which our book has the train, if it has it in that section."""
         inside = self.inside(peer, train, True) or self.inside(peer, train, False)
-        return inside.rail if inside else ""
+        return self.as_named_with(peer, inside.rail) if inside else ""
 
     def distress_of(self, train: str) -> list[Hold]:
         """A distress that names no train is that of every train on its track."""

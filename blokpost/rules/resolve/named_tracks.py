@@ -57,7 +57,7 @@ def rail_of(scene: Scene, found: Draft) -> str:
     if code in ("D", "F", "returned"):
         mine = mine == (code == "returned")
         inside = scene.inside(peer, train, mine)
-        return inside.rail if inside else scene.rail(peer, mine)
+        return scene.as_named_with(peer, inside.rail) if inside else scene.rail(peer, mine)
     if code == "Dm" and (shunts := scene.standing("Am", peer, mine)):
         return shunts[0].rail
     return scene.rail(peer, mine) if code in ("A", "Am", "Dm") else ""
@@ -87,5 +87,5 @@ def needing_help(scene: Scene, peer: str) -> str:
     for kinds in ((HoldKind.DISTRESS,), (HoldKind.PART, HoldKind.WAGONS), CLOSURES):
         if holds := scene.holds_on(every, *kinds):
             rails = {scene.rail_of_train(peer, hold.train) or hold.rail for hold in holds}
-            return rails.pop() if len(rails) == 1 else every
+            return scene.as_named_with(peer, rails.pop()) if len(rails) == 1 else every
     return every

@@ -215,6 +215,10 @@ CASES = {
         "single",
         "7 form S421 4 signal=X light=red @8; 8 A 1 @7 !F2; 7 void-form form=1 Terug; 8 A 1 @7",
     ),
+    "a line names its track as its own two posts do": (
+        "intermediate",
+        "8 SOS5 1 @7; 8 returned 1 @T; restart 8",
+    ),
     "no restart towards a helper at an intermediate post": (
         "intermediate",
         f"enter 1 7 T; T form E376 1 {REPORT}; enter 17 8 T; T form E377 1 {RESTART} !B8",
