@@ -14,7 +14,7 @@ from blokpost.books.store import Store
 from blokpost.errors import StorageError
 from blokpost.orders import FORMS, radio
 from blokpost.rules.announcements import TABLE, code_name
-from blokpost.rules.railway.entries import BookOpened, BookSigned, Setup
+from blokpost.rules.railway.entries import BookOpened, BookSigned, Remark, Setup
 from blokpost.rules.railway.records import Message, label
 from blokpost.rules.railway.state import BookState, FiledForm
 from blokpost.rules.railway.tracks import WHOLE_POST, spoken_track
@@ -47,11 +47,11 @@ ACROSS = {
     "join": _("{train} is joined to train {text}, {where}"),
     "wagons": _("Wagons {train} are left {where}"),
     "not-there": _("Mistake: {train} never was {where}"),
-    "close-track": _("Closed {where}: {text}"),
-    "open-track": _("Open again {where}: {text}"),
+    "close-track": _("Closed: {tracks} ({text})"),
+    "open-track": _("Open again: {tracks} ({text})"),
     "cleared": _("The obstruction that train {train} reported is cleared, {where}"),
-    "hand-over": _("{text} takes charge {where}"),
-    "hand-back": _("{text} hands back, {where}"),
+    "hand-over": _("{text} takes charge of {tracks}"),
+    "hand-back": _("{text} hands back {tracks}"),
     "stray": _("Received from post {subject}, answering nothing: {text}"),
     "statement": _("Statement no. {subject} of post {speaker}: {claims}"),
     "settled": _("Dispute with post {peer} settled"),
@@ -227,6 +227,7 @@ class Books:
             parts += [PARTICULARS[key](value) for key, value in line.particulars.items()]
         parts += [
             line.heard and (_("copied in") if line.heard == COPIED else _("by telephone")),
+            line.kind == "wagons" and line.text and _("of train {train}", train=line.text),
             line.kind == "sign-on"
             and line.subject
             and _("open matters taken over: {count}", count=line.subject),
@@ -270,20 +271,36 @@ def _named(subject: str) -> Text:
     return join(" ", [code_name(code), number])
 
 
-def _where(peer: str, track: str) -> Text:
-    if peer:
-        section = _("in the section towards post {post}", post=peer)
-        return _("{text} ({aside})", text=section, aside=spoken_track(track)) if track else section
-    return (
-        _("on track {track}", track=track) if track not in ("", WHOLE_POST) else _("at this post")
-    )
+def remark_text(remark: Remark, name_of: Callable[[str], str]) -> Text | None:
+    """The line that a report about a place will take, with the posts by their names."""
+    if "\t" not in remark.subject:
+        return None
+    peer, track = remark.subject.split("\t")
+    place = _place(peer and name_of(peer), track)
+    return ACROSS[remark.kind].fill(train=remark.train, text=remark.text, **place)
+
+
+def _place(post: Text | str, track: str) -> dict[str, object]:
+    """As `where` something stands, and as the `tracks` themselves."""
+    if post and track:
+        where = _("on track {track}, in the section with {post}")
+        tracks = _("track {track} of the section with {post}")
+    elif post:
+        where, tracks = _("in the section with {post}"), _("the section with {post}")
+    elif track in ("", WHOLE_POST):
+        where, tracks = _("at this post"), _("every track at this post")
+    else:
+        where, tracks = _("on track {track}"), _("track {track}")
+    named = {"post": post, "track": track}
+    return {"where": where.fill(**named), "tracks": tracks.fill(**named)}
 
 
 def _particulars(line: BookLine) -> dict[str, object]:
     if line.kind == "radio":
         return {"what": radio.MESSAGES[line.subject or ""]}
     if "\t" in (line.subject or ""):
-        return {"where": _where(*(line.subject or "").split("\t"))}
+        peer, track = (line.subject or "").split("\t")
+        return _place(peer and _("post {post}", post=peer), track)
     if line.kind != "form":
         return {}
     serial, kind, *stage = (line.subject or "").split()

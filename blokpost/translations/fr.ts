@@ -112,24 +112,24 @@
       <translation>Erreur : {train} n'a jamais été {where}</translation>
     </message>
     <message>
-      <source>Closed {where}: {text}</source>
-      <translation>Fermeture {where} : {text}</translation>
+      <source>Closed: {tracks} ({text})</source>
+      <translation>Fermeture : {tracks} ({text})</translation>
     </message>
     <message>
-      <source>Open again {where}: {text}</source>
-      <translation>Réouverture {where} : {text}</translation>
+      <source>Open again: {tracks} ({text})</source>
+      <translation>Réouverture : {tracks} ({text})</translation>
     </message>
     <message>
       <source>The obstruction that train {train} reported is cleared, {where}</source>
       <translation>L'obstacle signalé par le train {train} est dégagé, {where}</translation>
     </message>
     <message>
-      <source>{text} takes charge {where}</source>
-      <translation>{text} prend la responsabilité {where}</translation>
+      <source>{text} takes charge of {tracks}</source>
+      <translation>Prise en charge par {text} : {tracks}</translation>
     </message>
     <message>
-      <source>{text} hands back, {where}</source>
-      <translation>{text} restitue la voie, {where}</translation>
+      <source>{text} hands back {tracks}</source>
+      <translation>Restitution par {text} : {tracks}</translation>
     </message>
     <message>
       <source>Received from post {subject}, answering nothing: {text}</source>
@@ -216,6 +216,10 @@
       <translation>par téléphone</translation>
     </message>
     <message>
+      <source>of train {train}</source>
+      <translation>du train {train}</translation>
+    </message>
+    <message>
       <source>open matters taken over: {count}</source>
       <translation>affaires en cours reprises : {count}</translation>
     </message>
@@ -232,20 +236,40 @@
       <translation>nul</translation>
     </message>
     <message>
-      <source>in the section towards post {post}</source>
-      <translation>dans la section vers le poste {post}</translation>
+      <source>on track {track}, in the section with {post}</source>
+      <translation>sur la voie {track}, dans la section côté {post}</translation>
     </message>
     <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
+      <source>track {track} of the section with {post}</source>
+      <translation>voie {track} de la section côté {post}</translation>
+    </message>
+    <message>
+      <source>in the section with {post}</source>
+      <translation>dans la section côté {post}</translation>
+    </message>
+    <message>
+      <source>the section with {post}</source>
+      <translation>section côté {post}</translation>
+    </message>
+    <message>
+      <source>at this post</source>
+      <translation>à ce poste</translation>
+    </message>
+    <message>
+      <source>every track at this post</source>
+      <translation>toutes les voies de ce poste</translation>
     </message>
     <message>
       <source>on track {track}</source>
       <translation>sur la voie {track}</translation>
     </message>
     <message>
-      <source>at this post</source>
-      <translation>à ce poste</translation>
+      <source>track {track}</source>
+      <translation>voie {track}</translation>
+    </message>
+    <message>
+      <source>post {post}</source>
+      <translation>poste {post}</translation>
     </message>
     <message>
       <source>this is not valid JSON: {cause}</source>
@@ -393,7 +417,11 @@
     </message>
     <message>
       <source>The books have been upgraded or restored. They have: {vehicles}. Compare that with the railway, and report whatever else stands here.</source>
-      <translation>Les livres ont été mis à niveau ou restaurés. Ils mentionnent : {vehicles}. Comparez avec le terrain, et signalez ce qui stationne encore ici.</translation>
+      <translation>Les carnets ont été mis à niveau ou restaurés. Ils mentionnent : {vehicles}. Comparez avec le terrain, et signalez ce qui stationne encore ici.</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>et {count} de plus</translation>
     </message>
     <message>
       <source>no vehicle</source>
@@ -434,6 +462,10 @@
     <message>
       <source>without B</source>
       <translation>sans B</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
     </message>
     <message>
       <source>left the siding towards {post}</source>
@@ -506,10 +538,6 @@
     <message>
       <source>emergency message {code} of {post} under no. {number}</source>
       <translation>message d'urgence {code} de {post} sous le n° {number}</translation>
-    </message>
-    <message>
-      <source>track {track}</source>
-      <translation>voie {track}</translation>
     </message>
     <message>
       <source>it is not on the line</source>
@@ -3004,6 +3032,10 @@
       <translation>{post} est une bifurcation : donnez la destination du train {train}.</translation>
     </message>
     <message>
+      <source>All of the train is out, except the part that this book has in the section.</source>
+      <translation>Tout le train est sorti, sauf la partie que ce carnet situe dans la section.</translation>
+    </message>
+    <message>
       <source>I saw the tail signal, or the train is wholly clear of the main line.</source>
       <translation>J'ai vu le signal de queue, ou le train est entièrement garé.</translation>
     </message>
@@ -3060,8 +3092,8 @@
       <translation>La voie a été demandée ou donnée depuis, à {time}. Annulez d'abord cela, ou inscrivez que le train est entré sans B.</translation>
     </message>
     <message>
-      <source>Only the post that closed the track can cancel that. Ask to open it again.</source>
-      <translation>Seul le poste qui a fermé la voie peut annuler cela. Demandez sa réouverture.</translation>
+      <source>E does not open a track, even one that was closed by mistake. Ask to open it again.</source>
+      <translation>Un E ne rouvre pas une voie, même fermée par erreur. Demandez sa réouverture.</translation>
     </message>
     <message>
       <source>E does not end an emergency, even a mistaken one. Send an all clear.</source>
@@ -3456,6 +3488,10 @@
       <translation>Le B du train {train} date de {time}. {post} l'attend-il encore ?</translation>
     </message>
     <message>
+      <source>Train {other} came first, and has not been put away. Can {train} pass it?</source>
+      <translation>Le train {other} est arrivé avant, et n'a pas été garé. Le {train} peut-il le dépasser ?</translation>
+    </message>
+    <message>
       <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
       <translation>Le train {train} n'est entré qu'à {time}, et la section demande {minutes} min. Est-ce bien le train que vous avez vu ?</translation>
     </message>
@@ -3517,7 +3553,7 @@
     </message>
     <message>
       <source>By this book, nothing else is on the track beyond the signal.</source>
-      <translation>D'après ce livre, rien d'autre n'est sur la voie en aval du signal.</translation>
+      <translation>D'après ce carnet, rien d'autre n'est sur la voie en aval du signal.</translation>
     </message>
     <message>
       <source>This says that {train} never was in the section. Is that certain?</source>
@@ -3525,7 +3561,7 @@
     </message>
     <message>
       <source>This book did not have train {train} towards {post}. It will hold that section.</source>
-      <translation>Ce livre n'avait pas le train {train} vers {post}. Il occupera cette section.</translation>
+      <translation>Ce carnet n'avait pas le train {train} vers {post}. Il occupera cette section.</translation>
     </message>
     <message>
       <source>This frees the track of train {train}. Is it wholly clear?</source>
@@ -3797,7 +3833,7 @@
     </message>
     <message>
       <source>This book does not have {train} here, or in a section. Say first where it is.</source>
-      <translation>Ce livre n'a {train} ni ici, ni dans une section. Dites d'abord où il est.</translation>
+      <translation>Ce carnet n'a {train} ni ici, ni dans une section. Dites d'abord où il est.</translation>
     </message>
     <message>
       <source>Every book in use is already signed.</source>
@@ -3965,7 +4001,7 @@
     </message>
     <message>
       <source>By this book, {other} is not where {train} is. Report first that it is there.</source>
-      <translation>D'après ce livre, {other} n'est pas là où se trouve {train}. Signalez d'abord qu'il y est.</translation>
+      <translation>D'après ce carnet, {other} n'est pas là où se trouve {train}. Signalez d'abord qu'il y est.</translation>
     </message>
     <message>
       <source>Train {train} entered on its own C, and needs its own D or return.</source>
@@ -4376,6 +4412,10 @@
       <translation>libre</translation>
     </message>
     <message>
+      <source>… and {count} more.</source>
+      <translation>… et encore {count}.</translation>
+    </message>
+    <message>
       <source>wrong-line working</source>
       <translation>circulation à contre-voie</translation>
     </message>
@@ -4500,12 +4540,32 @@
       <translation>Ordre de marcher à vue · {post}</translation>
     </message>
     <message>
+      <source>Join…</source>
+      <translation>Accoupler…</translation>
+    </message>
+    <message>
+      <source>Once the helper is coupled</source>
+      <translation>Dès que le secours y est</translation>
+    </message>
+    <message>
+      <source>A train on sight fetches it</source>
+      <translation>Reprise en marche à vue</translation>
+    </message>
+    <message>
+      <source>Send help…</source>
+      <translation>Envoyer du secours…</translation>
+    </message>
+    <message>
       <source>Stands at my signal</source>
       <translation>Arrêté à mon signal</translation>
     </message>
     <message>
       <source>Choose the way…</source>
       <translation>Choisir la direction…</translation>
+    </message>
+    <message>
+      <source>A train takes them along</source>
+      <translation>Un train les emmène</translation>
     </message>
     <message>
       <source>Has ended or gone</source>
@@ -4520,8 +4580,16 @@
       <translation>Lui demander de répéter son A</translation>
     </message>
     <message>
+      <source>stands in the section with {post}, since {time}</source>
+      <translation>stationne dans la section côté {post}, depuis {time}</translation>
+    </message>
+    <message>
       <source>in distress since {time}</source>
       <translation>en détresse depuis {time}</translation>
+    </message>
+    <message>
+      <source>{where}, since {time}</source>
+      <translation>{where}, depuis {time}</translation>
     </message>
     <message>
       <source>wholly inside {post}</source>
@@ -4580,8 +4648,16 @@
       <translation>ici</translation>
     </message>
     <message>
-      <source>{where}, since {time}</source>
-      <translation>{where}, depuis {time}</translation>
+      <source>wagons</source>
+      <translation>wagons</translation>
+    </message>
+    <message>
+      <source>part of train {train}</source>
+      <translation>partie du train {train}</translation>
+    </message>
+    <message>
+      <source>part of a train</source>
+      <translation>partie de train</translation>
     </message>
     <message>
       <source>Through train {train} is due at {time}: ask {post} for the section.</source>
@@ -4602,6 +4678,78 @@
     <message>
       <source>Train {train} comes from {origin}, and this turns it back towards {post}.</source>
       <translation>Le train {train} vient de {origin}, et ceci le fait rebrousser vers {post}.</translation>
+    </message>
+    <message>
+      <source>A train stands here</source>
+      <translation>Un train stationne ici</translation>
+    </message>
+    <message>
+      <source>A train is divided</source>
+      <translation>Un train est scindé</translation>
+    </message>
+    <message>
+      <source>Join to another train</source>
+      <translation>Accoupler à un autre train</translation>
+    </message>
+    <message>
+      <source>Wagons are left behind</source>
+      <translation>Des wagons sont laissés sur place</translation>
+    </message>
+    <message>
+      <source>Take back a mistaken report</source>
+      <translation>Retirer un signalement erroné</translation>
+    </message>
+    <message>
+      <source>Check what stands</source>
+      <translation>Vérifier ce qui stationne</translation>
+    </message>
+    <message>
+      <source>Close a track at this post</source>
+      <translation>Fermer une voie de ce poste</translation>
+    </message>
+    <message>
+      <source>Open a track at this post</source>
+      <translation>Rouvrir une voie de ce poste</translation>
+    </message>
+    <message>
+      <source>Give a closed track to a person in charge</source>
+      <translation>Remettre une voie fermée à un responsable</translation>
+    </message>
+    <message>
+      <source>The person in charge hands the track back</source>
+      <translation>Le responsable restitue la voie</translation>
+    </message>
+    <message>
+      <source>Radio message</source>
+      <translation>Message radio</translation>
+    </message>
+    <message>
+      <source>Every track at this post</source>
+      <translation>Toutes les voies de ce poste</translation>
+    </message>
+    <message>
+      <source>running line to {post}</source>
+      <translation>voie principale vers {post}</translation>
+    </message>
+    <message>
+      <source>running line from {post}</source>
+      <translation>voie principale venant de {post}</translation>
+    </message>
+    <message>
+      <source>Where train {train} is</source>
+      <translation>Là où se trouve le train {train}</translation>
+    </message>
+    <message>
+      <source>At this post, clear of the running lines</source>
+      <translation>À ce poste, hors des voies principales</translation>
+    </message>
+    <message>
+      <source>must be handed back</source>
+      <translation>doit être restituée</translation>
+    </message>
+    <message>
+      <source>ends with its Sa or Da</source>
+      <translation>prend fin par Sa ou Da</translation>
     </message>
     <message>
       <source>no such line</source>
@@ -4704,6 +4852,10 @@
     <message>
       <source>waits for {code}</source>
       <translation>attend {code}</translation>
+    </message>
+    <message>
+      <source>waits to be fetched</source>
+      <translation>attend d'être repris</translation>
     </message>
     <message>
       <source>due at {time}</source>
@@ -4844,10 +4996,6 @@
     <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
       <translation>Les {count} inscriptions sont intactes. Code de contrôle : {head}</translation>
-    </message>
-    <message>
-      <source>and {count} more</source>
-      <translation>et {count} de plus</translation>
     </message>
     <message>
       <source>Its books are not in this dossier.</source>
@@ -5482,12 +5630,12 @@
       <translation>la voie habituelle</translation>
     </message>
     <message>
-      <source>ends with its Sa or Da</source>
-      <translation>prend fin par Sa ou Da</translation>
-    </message>
-    <message>
       <source>strike</source>
       <translation>biffer</translation>
+    </message>
+    <message>
+      <source>Where is {train} instead?</source>
+      <translation>Où est alors {train} ?</translation>
     </message>
     <message>
       <source>Neither book holds anything.</source>
@@ -5654,16 +5802,36 @@
       <translation>{code} à {post}</translation>
     </message>
     <message>
-      <source>A train stands here</source>
-      <translation>Un train stationne ici</translation>
+      <source>Do not write</source>
+      <translation>Ne pas inscrire</translation>
     </message>
     <message>
       <source>Station track</source>
       <translation>Voie de gare</translation>
     </message>
     <message>
-      <source>On the running line to</source>
-      <translation>Sur la voie principale vers</translation>
+      <source>from {post}</source>
+      <translation>venant de {post}</translation>
+    </message>
+    <message>
+      <source>towards {post}</source>
+      <translation>vers {post}</translation>
+    </message>
+    <message>
+      <source>Running line</source>
+      <translation>Voie principale</translation>
+    </message>
+    <message>
+      <source>Agree again on what stands</source>
+      <translation>Convenir à nouveau de la situation</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Suivant</translation>
+    </message>
+    <message>
+      <source>Section towards</source>
+      <translation>Section vers</translation>
     </message>
     <message>
       <source>Write a line</source>
@@ -5698,16 +5866,12 @@
       <translation>Train, s'il y en a un</translation>
     </message>
     <message>
-      <source>Section towards</source>
-      <translation>Section vers</translation>
-    </message>
-    <message>
-      <source>Radio message</source>
-      <translation>Message radio</translation>
-    </message>
-    <message>
       <source>Message</source>
       <translation>Message</translation>
+    </message>
+    <message>
+      <source>where this book has the train</source>
+      <translation>là où ce carnet situe le train</translation>
     </message>
     <message>
       <source>Answer yes or no, or write what you hear. The next get F7 / F8 and F9 / F10.</source>
@@ -5854,6 +6018,114 @@
       <translation>une ligne qui ne figure pas dans ce carnet</translation>
     </message>
     <message>
+      <source>This book has no train here, or in a section.</source>
+      <translation>D'après ce carnet, il n'y a aucun train au poste ni dans une section.</translation>
+    </message>
+    <message>
+      <source>This book has no part or wagons in a section, and no train at this post.</source>
+      <translation>D'après ce carnet, il n'y a ni partie de train ni wagons dans une section, et aucun train à ce poste.</translation>
+    </message>
+    <message>
+      <source>This post has reported nothing in a section without a C. A C is cancelled with E.</source>
+      <translation>Ce poste n'a rien signalé sans C dans une section. Un C s'annule par E.</translation>
+    </message>
+    <message>
+      <source>No track at this post is closed.</source>
+      <translation>Aucune voie de ce poste n'est fermée.</translation>
+    </message>
+    <message>
+      <source>No closed track is without a person in charge. Close the track first.</source>
+      <translation>Aucune voie fermée n'est sans responsable. Fermez d'abord la voie.</translation>
+    </message>
+    <message>
+      <source>This post has given no track to a person in charge.</source>
+      <translation>Ce poste n'a remis aucune voie à un responsable.</translation>
+    </message>
+    <message>
+      <source>Name of the rear part</source>
+      <translation>Nom de la partie arrière</translation>
+    </message>
+    <message>
+      <source>Part or wagons</source>
+      <translation>Partie ou wagons</translation>
+    </message>
+    <message>
+      <source>Now coupled to</source>
+      <translation>Accouplé à</translation>
+    </message>
+    <message>
+      <source>By this book no other train is there. First send one in to fetch it.</source>
+      <translation>D'après ce carnet, aucun autre train ne s'y trouve. Envoyez-en d'abord un pour la reprise.</translation>
+    </message>
+    <message>
+      <source>By this book no other train is at this post.</source>
+      <translation>D'après ce carnet, il n'y a aucun autre train à ce poste.</translation>
+    </message>
+    <message>
+      <source>Where they stand</source>
+      <translation>Où ils stationnent</translation>
+    </message>
+    <message>
+      <source>Name for these wagons</source>
+      <translation>Nom de ces wagons</translation>
+    </message>
+    <message>
+      <source>Person in charge</source>
+      <translation>Responsable</translation>
+    </message>
+    <message>
+      <source>A train at this post…</source>
+      <translation>Train à ce poste…</translation>
+    </message>
+    <message>
+      <source>Wagons…</source>
+      <translation>Wagons…</translation>
+    </message>
+    <message>
+      <source>A train in a section…</source>
+      <translation>Train dans une section…</translation>
+    </message>
+    <message>
+      <source>Confirm</source>
+      <translation>Confirmer</translation>
+    </message>
+    <message>
+      <source>Look outside, and ask your neighbours. Is this all that stands here?</source>
+      <translation>Regardez dehors, et interrogez les postes voisins. Est-ce tout ce qui stationne ici ?</translation>
+    </message>
+    <message>
+      <source>Add what is missing:</source>
+      <translation>Ajoutez ce qui manque :</translation>
+    </message>
+    <message>
+      <source>I have compared this list with the railway.</source>
+      <translation>J'ai comparé cette liste avec le terrain.</translation>
+    </message>
+    <message>
+      <source>No vehicle, and no closed track.</source>
+      <translation>Aucun véhicule, et aucune voie fermée.</translation>
+    </message>
+    <message>
+      <source>In this book: {count}</source>
+      <translation>Dans ce carnet : {count}</translation>
+    </message>
+    <message>
+      <source>Trains that have gone</source>
+      <translation>Trains qui sont partis</translation>
+    </message>
+    <message>
+      <source>Tick them all</source>
+      <translation>Tout cocher</translation>
+    </message>
+    <message>
+      <source>At this post, on no named track: {count}. Tick those that have gone.</source>
+      <translation>À ce poste, sans voie connue : {count}. Cochez ceux qui sont partis.</translation>
+    </message>
+    <message>
+      <source>Tick the trains that have gone.</source>
+      <translation>Cochez les trains qui sont partis.</translation>
+    </message>
+    <message>
       <source>{code} heard from {post}</source>
       <translation>{code} entendu de {post}</translation>
     </message>
@@ -5872,6 +6144,10 @@
     <message>
       <source>What</source>
       <translation>Quoi</translation>
+    </message>
+    <message>
+      <source>Train, part or wagons</source>
+      <translation>Train, partie ou wagons</translation>
     </message>
     <message>
       <source>He has told me this himself, and I have repeated it.</source>
@@ -5914,6 +6190,10 @@
       <translation>Ceci figure déjà au carnet. Rien de plus n'est inscrit.</translation>
     </message>
     <message>
+      <source>Written: {text}</source>
+      <translation>Inscrit : {text}</translation>
+    </message>
+    <message>
       <source>Written.</source>
       <translation>Inscrit.</translation>
     </message>
@@ -5952,6 +6232,10 @@
     <message>
       <source>&amp;Announce</source>
       <translation>&amp;Annoncer</translation>
+    </message>
+    <message>
+      <source>&amp;Trains and tracks</source>
+      <translation>&amp;Trains et voies</translation>
     </message>
     <message>
       <source>&amp;Forms</source>
@@ -6012,10 +6296,6 @@
     <message>
       <source>Blokpost's own entries</source>
       <translation>Inscriptions propres à Blokpost</translation>
-    </message>
-    <message>
-      <source>Agree again on what stands</source>
-      <translation>Convenir à nouveau de la situation</translation>
     </message>
     <message>
       <source>Register of forms</source>
@@ -6197,12 +6477,28 @@ rép.</translation>
       <translation>Voir…</translation>
     </message>
     <message>
+      <source>Person in charge…</source>
+      <translation>Responsable…</translation>
+    </message>
+    <message>
+      <source>Handed back…</source>
+      <translation>Restituée…</translation>
+    </message>
+    <message>
+      <source>Which…</source>
+      <translation>Lesquels…</translation>
+    </message>
+    <message>
       <source>No {code}: {why}</source>
       <translation>Pas de {code} : {why}</translation>
     </message>
     <message>
       <source>Telephone {post} and say:</source>
       <translation>Téléphonez à {post} et dites :</translation>
+    </message>
+    <message>
+      <source>Telephone {post} and say these {count} things:</source>
+      <translation>Téléphonez à {post} et dites ces {count} choses :</translation>
     </message>
     <message>
       <source>His older Blokpost cannot take this.</source>
@@ -6217,16 +6513,16 @@ rép.</translation>
       <translation>{code} de {post} · n° {number} · {time}</translation>
     </message>
     <message>
+      <source>for {destination}</source>
+      <translation>pour {destination}</translation>
+    </message>
+    <message>
       <source>was {train}</source>
       <translation>ex-{train}</translation>
     </message>
     <message>
       <source>No train</source>
       <translation>Sans train</translation>
-    </message>
-    <message>
-      <source>for {destination}</source>
-      <translation>pour {destination}</translation>
     </message>
     <message>
       <source>send on</source>
@@ -6309,16 +6605,28 @@ rép.</translation>
       <translation>Imprimer…</translation>
     </message>
     <message>
+      <source>Something has changed. Read it again.</source>
+      <translation>Quelque chose a changé. Relisez.</translation>
+    </message>
+    <message>
+      <source>I have checked all of this.</source>
+      <translation>J'ai vérifié tout cela.</translation>
+    </message>
+    <message>
+      <source>Before you go on</source>
+      <translation>Avant de continuer</translation>
+    </message>
+    <message>
       <source>as the signal or the train says</source>
       <translation>selon le signal ou le train</translation>
     </message>
     <message>
-      <source>towards {post}</source>
-      <translation>vers {post}</translation>
-    </message>
-    <message>
       <source>no block section</source>
       <translation>aucune section de block</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Où</translation>
     </message>
     <message>
       <source>Read back</source>
@@ -6341,8 +6649,8 @@ rép.</translation>
       <translation>Donner le numéro</translation>
     </message>
     <message>
-      <source>Next</source>
-      <translation>Suivant</translation>
+      <source>Check this first, and tick that you have.</source>
+      <translation>Vérifiez d'abord, et cochez que vous l'avez fait.</translation>
     </message>
     <message>
       <source>Written in the book as form {serial}.</source>
@@ -6977,10 +7285,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>Report</source>
       <translation>Rapport</translation>
-    </message>
-    <message>
-      <source>Where</source>
-      <translation>Où</translation>
     </message>
     <message>
       <source>A workbook to fill in…</source>

@@ -112,24 +112,24 @@
       <translation>Vergissing: {train} was nooit {where}</translation>
     </message>
     <message>
-      <source>Closed {where}: {text}</source>
-      <translation>Afgesloten {where}: {text}</translation>
+      <source>Closed: {tracks} ({text})</source>
+      <translation>Afgesloten: {tracks} ({text})</translation>
     </message>
     <message>
-      <source>Open again {where}: {text}</source>
-      <translation>Weer open {where}: {text}</translation>
+      <source>Open again: {tracks} ({text})</source>
+      <translation>Weer open: {tracks} ({text})</translation>
     </message>
     <message>
       <source>The obstruction that train {train} reported is cleared, {where}</source>
       <translation>De versperring die trein {train} meldde is opgeruimd, {where}</translation>
     </message>
     <message>
-      <source>{text} takes charge {where}</source>
-      <translation>{text} neemt de leiding {where}</translation>
+      <source>{text} takes charge of {tracks}</source>
+      <translation>{text} neemt de leiding over {tracks}</translation>
     </message>
     <message>
-      <source>{text} hands back, {where}</source>
-      <translation>{text} geeft het spoor terug, {where}</translation>
+      <source>{text} hands back {tracks}</source>
+      <translation>{text} geeft {tracks} terug</translation>
     </message>
     <message>
       <source>Received from post {subject}, answering nothing: {text}</source>
@@ -216,6 +216,10 @@
       <translation>per telefoon</translation>
     </message>
     <message>
+      <source>of train {train}</source>
+      <translation>van trein {train}</translation>
+    </message>
+    <message>
       <source>open matters taken over: {count}</source>
       <translation>lopende zaken overgenomen: {count}</translation>
     </message>
@@ -232,20 +236,40 @@
       <translation>nietig</translation>
     </message>
     <message>
-      <source>in the section towards post {post}</source>
-      <translation>in de sectie naar post {post}</translation>
+      <source>on track {track}, in the section with {post}</source>
+      <translation>op spoor {track}, in de sectie met {post}</translation>
     </message>
     <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
+      <source>track {track} of the section with {post}</source>
+      <translation>spoor {track} van de sectie met {post}</translation>
+    </message>
+    <message>
+      <source>in the section with {post}</source>
+      <translation>in de sectie met {post}</translation>
+    </message>
+    <message>
+      <source>the section with {post}</source>
+      <translation>de sectie met {post}</translation>
+    </message>
+    <message>
+      <source>at this post</source>
+      <translation>aan deze post</translation>
+    </message>
+    <message>
+      <source>every track at this post</source>
+      <translation>alle sporen aan deze post</translation>
     </message>
     <message>
       <source>on track {track}</source>
       <translation>op spoor {track}</translation>
     </message>
     <message>
-      <source>at this post</source>
-      <translation>aan deze post</translation>
+      <source>track {track}</source>
+      <translation>spoor {track}</translation>
+    </message>
+    <message>
+      <source>post {post}</source>
+      <translation>post {post}</translation>
     </message>
     <message>
       <source>this is not valid JSON: {cause}</source>
@@ -393,7 +417,11 @@
     </message>
     <message>
       <source>The books have been upgraded or restored. They have: {vehicles}. Compare that with the railway, and report whatever else stands here.</source>
-      <translation>De boeken zijn bijgewerkt of teruggezet. Ze vermelden: {vehicles}. Vergelijk dat met het terrein, en meld wat hier verder nog staat.</translation>
+      <translation>De boekjes zijn bijgewerkt of teruggezet. Ze vermelden: {vehicles}. Vergelijk dat met het terrein, en meld wat hier verder nog staat.</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>en nog {count}</translation>
     </message>
     <message>
       <source>no vehicle</source>
@@ -434,6 +462,10 @@
     <message>
       <source>without B</source>
       <translation>zonder B</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
     </message>
     <message>
       <source>left the siding towards {post}</source>
@@ -506,10 +538,6 @@
     <message>
       <source>emergency message {code} of {post} under no. {number}</source>
       <translation>noodbericht {code} van {post} onder nr. {number}</translation>
-    </message>
-    <message>
-      <source>track {track}</source>
-      <translation>spoor {track}</translation>
     </message>
     <message>
       <source>it is not on the line</source>
@@ -3004,6 +3032,10 @@
       <translation>{post} is een vertakking: geef de bestemming van trein {train}.</translation>
     </message>
     <message>
+      <source>All of the train is out, except the part that this book has in the section.</source>
+      <translation>De hele trein is buiten, behalve het deel dat volgens dit boekje in de sectie staat.</translation>
+    </message>
+    <message>
       <source>I saw the tail signal, or the train is wholly clear of the main line.</source>
       <translation>Ik heb het achtersein gezien, of de trein is volledig uitgeweken.</translation>
     </message>
@@ -3060,8 +3092,8 @@
       <translation>Het spoor is intussen gevraagd of gegeven, om {time}. Annuleer dat eerst, of schrijf in dat de trein zonder B is ingereden.</translation>
     </message>
     <message>
-      <source>Only the post that closed the track can cancel that. Ask to open it again.</source>
-      <translation>Alleen de post die het spoor afsloot kan dat annuleren. Vraag om het weer open te stellen.</translation>
+      <source>E does not open a track, even one that was closed by mistake. Ask to open it again.</source>
+      <translation>Een E stelt geen spoor open, ook niet als het per vergissing is afgesloten. Vraag om het weer open te stellen.</translation>
     </message>
     <message>
       <source>E does not end an emergency, even a mistaken one. Send an all clear.</source>
@@ -3456,6 +3488,10 @@
       <translation>De B voor trein {train} is van {time}. Verwacht {post} hem nog?</translation>
     </message>
     <message>
+      <source>Train {other} came first, and has not been put away. Can {train} pass it?</source>
+      <translation>Trein {other} kwam eerst, en is niet weggezet. Kan {train} er voorbij?</translation>
+    </message>
+    <message>
       <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
       <translation>Trein {train} is pas om {time} ingereden, en de sectie duurt {minutes} min. Is dit de trein die u zag?</translation>
     </message>
@@ -3517,7 +3553,7 @@
     </message>
     <message>
       <source>By this book, nothing else is on the track beyond the signal.</source>
-      <translation>Volgens dit boek staat er niets anders op het spoor achter het sein.</translation>
+      <translation>Volgens dit boekje staat er niets anders op het spoor achter het sein.</translation>
     </message>
     <message>
       <source>This says that {train} never was in the section. Is that certain?</source>
@@ -3525,7 +3561,7 @@
     </message>
     <message>
       <source>This book did not have train {train} towards {post}. It will hold that section.</source>
-      <translation>Dit boek had trein {train} niet richting {post}. Hij zal die sectie bezet houden.</translation>
+      <translation>Dit boekje had trein {train} niet richting {post}. Hij zal die sectie bezet houden.</translation>
     </message>
     <message>
       <source>This frees the track of train {train}. Is it wholly clear?</source>
@@ -3797,7 +3833,7 @@
     </message>
     <message>
       <source>This book does not have {train} here, or in a section. Say first where it is.</source>
-      <translation>Dit boek heeft {train} niet hier, en niet in een sectie. Zeg eerst waar hij is.</translation>
+      <translation>Dit boekje heeft {train} niet hier, en niet in een sectie. Zeg eerst waar hij is.</translation>
     </message>
     <message>
       <source>Every book in use is already signed.</source>
@@ -3965,7 +4001,7 @@
     </message>
     <message>
       <source>By this book, {other} is not where {train} is. Report first that it is there.</source>
-      <translation>Volgens dit boek is {other} niet waar {train} is. Meld eerst dat hij daar is.</translation>
+      <translation>Volgens dit boekje is {other} niet waar {train} is. Meld eerst dat hij daar is.</translation>
     </message>
     <message>
       <source>Train {train} entered on its own C, and needs its own D or return.</source>
@@ -4376,6 +4412,10 @@
       <translation>vrij</translation>
     </message>
     <message>
+      <source>… and {count} more.</source>
+      <translation>… en nog {count}.</translation>
+    </message>
+    <message>
       <source>wrong-line working</source>
       <translation>verkeer op tegenspoor</translation>
     </message>
@@ -4500,12 +4540,32 @@
       <translation>Bevel om op het zicht te rijden · {post}</translation>
     </message>
     <message>
+      <source>Join…</source>
+      <translation>Koppelen…</translation>
+    </message>
+    <message>
+      <source>Once the helper is coupled</source>
+      <translation>Zodra de hulptrein er is</translation>
+    </message>
+    <message>
+      <source>A train on sight fetches it</source>
+      <translation>Ophalen, op het zicht</translation>
+    </message>
+    <message>
+      <source>Send help…</source>
+      <translation>Hulp zenden…</translation>
+    </message>
+    <message>
       <source>Stands at my signal</source>
       <translation>Staat aan mijn sein</translation>
     </message>
     <message>
       <source>Choose the way…</source>
       <translation>Kies de richting…</translation>
+    </message>
+    <message>
+      <source>A train takes them along</source>
+      <translation>Een trein neemt ze mee</translation>
     </message>
     <message>
       <source>Has ended or gone</source>
@@ -4520,8 +4580,16 @@
       <translation>Vragen zijn A te herhalen</translation>
     </message>
     <message>
+      <source>stands in the section with {post}, since {time}</source>
+      <translation>staat in de sectie met {post}, sinds {time}</translation>
+    </message>
+    <message>
       <source>in distress since {time}</source>
       <translation>in nood sinds {time}</translation>
+    </message>
+    <message>
+      <source>{where}, since {time}</source>
+      <translation>{where}, sinds {time}</translation>
     </message>
     <message>
       <source>wholly inside {post}</source>
@@ -4580,8 +4648,16 @@
       <translation>hier</translation>
     </message>
     <message>
-      <source>{where}, since {time}</source>
-      <translation>{where}, sinds {time}</translation>
+      <source>wagons</source>
+      <translation>wagens</translation>
+    </message>
+    <message>
+      <source>part of train {train}</source>
+      <translation>deel van trein {train}</translation>
+    </message>
+    <message>
+      <source>part of a train</source>
+      <translation>deel van een trein</translation>
     </message>
     <message>
       <source>Through train {train} is due at {time}: ask {post} for the section.</source>
@@ -4602,6 +4678,78 @@
     <message>
       <source>Train {train} comes from {origin}, and this turns it back towards {post}.</source>
       <translation>Trein {train} komt van {origin}, en zo keert hij terug richting {post}.</translation>
+    </message>
+    <message>
+      <source>A train stands here</source>
+      <translation>Er staat hier een trein</translation>
+    </message>
+    <message>
+      <source>A train is divided</source>
+      <translation>Een trein is gesplitst</translation>
+    </message>
+    <message>
+      <source>Join to another train</source>
+      <translation>Aan een andere trein koppelen</translation>
+    </message>
+    <message>
+      <source>Wagons are left behind</source>
+      <translation>Er blijven wagens achter</translation>
+    </message>
+    <message>
+      <source>Take back a mistaken report</source>
+      <translation>Een verkeerde melding intrekken</translation>
+    </message>
+    <message>
+      <source>Check what stands</source>
+      <translation>Nakijken wat er staat</translation>
+    </message>
+    <message>
+      <source>Close a track at this post</source>
+      <translation>Spoor aan deze post afsluiten</translation>
+    </message>
+    <message>
+      <source>Open a track at this post</source>
+      <translation>Spoor aan deze post openstellen</translation>
+    </message>
+    <message>
+      <source>Give a closed track to a person in charge</source>
+      <translation>Afgesloten spoor aan een werkleider geven</translation>
+    </message>
+    <message>
+      <source>The person in charge hands the track back</source>
+      <translation>De werkleider geeft het spoor terug</translation>
+    </message>
+    <message>
+      <source>Radio message</source>
+      <translation>Radioboodschap</translation>
+    </message>
+    <message>
+      <source>Every track at this post</source>
+      <translation>Alle sporen aan deze post</translation>
+    </message>
+    <message>
+      <source>running line to {post}</source>
+      <translation>hoofdspoor naar {post}</translation>
+    </message>
+    <message>
+      <source>running line from {post}</source>
+      <translation>hoofdspoor van {post}</translation>
+    </message>
+    <message>
+      <source>Where train {train} is</source>
+      <translation>Waar trein {train} is</translation>
+    </message>
+    <message>
+      <source>At this post, clear of the running lines</source>
+      <translation>Aan deze post, naast de hoofdsporen</translation>
+    </message>
+    <message>
+      <source>must be handed back</source>
+      <translation>moet teruggegeven worden</translation>
+    </message>
+    <message>
+      <source>ends with its Sa or Da</source>
+      <translation>eindigt met Sa of Da</translation>
     </message>
     <message>
       <source>no such line</source>
@@ -4704,6 +4852,10 @@
     <message>
       <source>waits for {code}</source>
       <translation>wacht op {code}</translation>
+    </message>
+    <message>
+      <source>waits to be fetched</source>
+      <translation>moet opgehaald worden</translation>
     </message>
     <message>
       <source>due at {time}</source>
@@ -4844,10 +4996,6 @@
     <message>
       <source>All {count} entries are sound. Chain head: {head}</source>
       <translation>Alle {count} inschrijvingen zijn gaaf. Controlecode: {head}</translation>
-    </message>
-    <message>
-      <source>and {count} more</source>
-      <translation>en nog {count}</translation>
     </message>
     <message>
       <source>Its books are not in this dossier.</source>
@@ -5482,12 +5630,12 @@
       <translation>het gewone</translation>
     </message>
     <message>
-      <source>ends with its Sa or Da</source>
-      <translation>eindigt met Sa of Da</translation>
-    </message>
-    <message>
       <source>strike</source>
       <translation>schrappen</translation>
+    </message>
+    <message>
+      <source>Where is {train} instead?</source>
+      <translation>Waar is {train} dan wel?</translation>
     </message>
     <message>
       <source>Neither book holds anything.</source>
@@ -5654,16 +5802,36 @@
       <translation>{code} aan {post}</translation>
     </message>
     <message>
-      <source>A train stands here</source>
-      <translation>Er staat hier een trein</translation>
+      <source>Do not write</source>
+      <translation>Niet inschrijven</translation>
     </message>
     <message>
       <source>Station track</source>
       <translation>Stationsspoor</translation>
     </message>
     <message>
-      <source>On the running line to</source>
-      <translation>Op het hoofdspoor naar</translation>
+      <source>from {post}</source>
+      <translation>van {post}</translation>
+    </message>
+    <message>
+      <source>towards {post}</source>
+      <translation>naar {post}</translation>
+    </message>
+    <message>
+      <source>Running line</source>
+      <translation>Hoofdspoor</translation>
+    </message>
+    <message>
+      <source>Agree again on what stands</source>
+      <translation>Opnieuw afspreken wat geldt</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Volgende</translation>
+    </message>
+    <message>
+      <source>Section towards</source>
+      <translation>Sectie naar</translation>
     </message>
     <message>
       <source>Write a line</source>
@@ -5698,16 +5866,12 @@
       <translation>Trein, als er een is</translation>
     </message>
     <message>
-      <source>Section towards</source>
-      <translation>Sectie naar</translation>
-    </message>
-    <message>
-      <source>Radio message</source>
-      <translation>Radioboodschap</translation>
-    </message>
-    <message>
       <source>Message</source>
       <translation>Boodschap</translation>
+    </message>
+    <message>
+      <source>where this book has the train</source>
+      <translation>waar de trein volgens dit boekje is</translation>
     </message>
     <message>
       <source>Answer yes or no, or write what you hear. The next get F7 / F8 and F9 / F10.</source>
@@ -5854,6 +6018,114 @@
       <translation>een regel die niet in dit boekje staat</translation>
     </message>
     <message>
+      <source>This book has no train here, or in a section.</source>
+      <translation>Volgens dit boekje is er geen trein aan de post of in een sectie.</translation>
+    </message>
+    <message>
+      <source>This book has no part or wagons in a section, and no train at this post.</source>
+      <translation>Volgens dit boekje staan er geen deel of wagens in een sectie, en geen trein aan deze post.</translation>
+    </message>
+    <message>
+      <source>This post has reported nothing in a section without a C. A C is cancelled with E.</source>
+      <translation>Deze post heeft niets zonder C in een sectie gemeld. Een C annuleert u met E.</translation>
+    </message>
+    <message>
+      <source>No track at this post is closed.</source>
+      <translation>Geen enkel spoor aan deze post is afgesloten.</translation>
+    </message>
+    <message>
+      <source>No closed track is without a person in charge. Close the track first.</source>
+      <translation>Er is geen afgesloten spoor zonder werkleider. Sluit het spoor eerst af.</translation>
+    </message>
+    <message>
+      <source>This post has given no track to a person in charge.</source>
+      <translation>Deze post heeft geen spoor aan een werkleider gegeven.</translation>
+    </message>
+    <message>
+      <source>Name of the rear part</source>
+      <translation>Naam van het achterste deel</translation>
+    </message>
+    <message>
+      <source>Part or wagons</source>
+      <translation>Deel of wagens</translation>
+    </message>
+    <message>
+      <source>Now coupled to</source>
+      <translation>Nu gekoppeld aan</translation>
+    </message>
+    <message>
+      <source>By this book no other train is there. First send one in to fetch it.</source>
+      <translation>Volgens dit boekje is daar geen andere trein. Zend er eerst een om het op te halen.</translation>
+    </message>
+    <message>
+      <source>By this book no other train is at this post.</source>
+      <translation>Volgens dit boekje staat er geen andere trein aan deze post.</translation>
+    </message>
+    <message>
+      <source>Where they stand</source>
+      <translation>Waar ze staan</translation>
+    </message>
+    <message>
+      <source>Name for these wagons</source>
+      <translation>Naam voor deze wagens</translation>
+    </message>
+    <message>
+      <source>Person in charge</source>
+      <translation>Werkleider</translation>
+    </message>
+    <message>
+      <source>A train at this post…</source>
+      <translation>Trein aan deze post…</translation>
+    </message>
+    <message>
+      <source>Wagons…</source>
+      <translation>Wagens…</translation>
+    </message>
+    <message>
+      <source>A train in a section…</source>
+      <translation>Trein in een sectie…</translation>
+    </message>
+    <message>
+      <source>Confirm</source>
+      <translation>Bevestigen</translation>
+    </message>
+    <message>
+      <source>Look outside, and ask your neighbours. Is this all that stands here?</source>
+      <translation>Kijk buiten, en vraag het aan de buurposten. Is dit alles wat hier staat?</translation>
+    </message>
+    <message>
+      <source>Add what is missing:</source>
+      <translation>Voeg toe wat ontbreekt:</translation>
+    </message>
+    <message>
+      <source>I have compared this list with the railway.</source>
+      <translation>Ik heb deze lijst met het terrein vergeleken.</translation>
+    </message>
+    <message>
+      <source>No vehicle, and no closed track.</source>
+      <translation>Geen voertuig, en geen afgesloten spoor.</translation>
+    </message>
+    <message>
+      <source>In this book: {count}</source>
+      <translation>In dit boekje: {count}</translation>
+    </message>
+    <message>
+      <source>Trains that have gone</source>
+      <translation>Treinen die weg zijn</translation>
+    </message>
+    <message>
+      <source>Tick them all</source>
+      <translation>Alle aanvinken</translation>
+    </message>
+    <message>
+      <source>At this post, on no named track: {count}. Tick those that have gone.</source>
+      <translation>Aan deze post, zonder bekend spoor: {count}. Vink aan welke weg zijn.</translation>
+    </message>
+    <message>
+      <source>Tick the trains that have gone.</source>
+      <translation>Vink de treinen aan die weg zijn.</translation>
+    </message>
+    <message>
       <source>{code} heard from {post}</source>
       <translation>{code} gehoord van {post}</translation>
     </message>
@@ -5872,6 +6144,10 @@
     <message>
       <source>What</source>
       <translation>Wat</translation>
+    </message>
+    <message>
+      <source>Train, part or wagons</source>
+      <translation>Trein, deel of wagens</translation>
     </message>
     <message>
       <source>He has told me this himself, and I have repeated it.</source>
@@ -5914,6 +6190,10 @@
       <translation>Dit staat al in het boekje. Er wordt niets meer ingeschreven.</translation>
     </message>
     <message>
+      <source>Written: {text}</source>
+      <translation>Ingeschreven: {text}</translation>
+    </message>
+    <message>
       <source>Written.</source>
       <translation>Ingeschreven.</translation>
     </message>
@@ -5952,6 +6232,10 @@
     <message>
       <source>&amp;Announce</source>
       <translation>&amp;Aankondigen</translation>
+    </message>
+    <message>
+      <source>&amp;Trains and tracks</source>
+      <translation>&amp;Treinen en sporen</translation>
     </message>
     <message>
       <source>&amp;Forms</source>
@@ -6012,10 +6296,6 @@
     <message>
       <source>Blokpost's own entries</source>
       <translation>Eigen inschrijvingen van Blokpost</translation>
-    </message>
-    <message>
-      <source>Agree again on what stands</source>
-      <translation>Opnieuw afspreken wat geldt</translation>
     </message>
     <message>
       <source>Register of forms</source>
@@ -6198,12 +6478,28 @@ antw.</translation>
       <translation>Bekijken…</translation>
     </message>
     <message>
+      <source>Person in charge…</source>
+      <translation>Werkleider…</translation>
+    </message>
+    <message>
+      <source>Handed back…</source>
+      <translation>Teruggegeven…</translation>
+    </message>
+    <message>
+      <source>Which…</source>
+      <translation>Welke…</translation>
+    </message>
+    <message>
       <source>No {code}: {why}</source>
       <translation>Geen {code}: {why}</translation>
     </message>
     <message>
       <source>Telephone {post} and say:</source>
       <translation>Bel {post} en zeg:</translation>
+    </message>
+    <message>
+      <source>Telephone {post} and say these {count} things:</source>
+      <translation>Bel {post} en zeg deze {count} zaken:</translation>
     </message>
     <message>
       <source>His older Blokpost cannot take this.</source>
@@ -6218,16 +6514,16 @@ antw.</translation>
       <translation>{code} van {post} · nr. {number} · {time}</translation>
     </message>
     <message>
+      <source>for {destination}</source>
+      <translation>naar {destination}</translation>
+    </message>
+    <message>
       <source>was {train}</source>
       <translation>was {train}</translation>
     </message>
     <message>
       <source>No train</source>
       <translation>Geen trein</translation>
-    </message>
-    <message>
-      <source>for {destination}</source>
-      <translation>naar {destination}</translation>
     </message>
     <message>
       <source>send on</source>
@@ -6310,16 +6606,28 @@ antw.</translation>
       <translation>Afdrukken…</translation>
     </message>
     <message>
+      <source>Something has changed. Read it again.</source>
+      <translation>Er is iets veranderd. Lees het opnieuw.</translation>
+    </message>
+    <message>
+      <source>I have checked all of this.</source>
+      <translation>Ik heb dit allemaal nagegaan.</translation>
+    </message>
+    <message>
+      <source>Before you go on</source>
+      <translation>Voor u verdergaat</translation>
+    </message>
+    <message>
       <source>as the signal or the train says</source>
       <translation>volgens het sein of de trein</translation>
     </message>
     <message>
-      <source>towards {post}</source>
-      <translation>naar {post}</translation>
-    </message>
-    <message>
       <source>no block section</source>
       <translation>geen bloksectie</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Waar</translation>
     </message>
     <message>
       <source>Read back</source>
@@ -6342,8 +6650,8 @@ antw.</translation>
       <translation>Nummer geven</translation>
     </message>
     <message>
-      <source>Next</source>
-      <translation>Volgende</translation>
+      <source>Check this first, and tick that you have.</source>
+      <translation>Ga dit eerst na, en vink aan dat u dat gedaan hebt.</translation>
     </message>
     <message>
       <source>Written in the book as form {serial}.</source>
@@ -6978,10 +7286,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Report</source>
       <translation>Verslag</translation>
-    </message>
-    <message>
-      <source>Where</source>
-      <translation>Waar</translation>
     </message>
     <message>
       <source>A workbook to fill in…</source>
