@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, PostKind
@@ -12,6 +12,7 @@ from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import HoldKind, Row
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange, Mark, MarkKind
+from blokpost.rules.railway.tracks import WHOLE_POST
 from blokpost.rules.resolve.draft import signals_for
 from blokpost.text import Text, _, join, plain
 
@@ -35,7 +36,10 @@ STATES = {
     "free": _("free"),
 }
 MOVING = ("occupied", "shunt", "standing", "accepted", "cancelling", "asked")
+CLOSED = ("obstructed", "protected", "works")
 LONGEST_REASON = 40
+# The diagram names no more than this, and counts the rest. The rows and the cards have them all.
+MOST_TRAINS, MOST_NOTES = 3, 4
 
 
 class Movement(NamedTuple):
@@ -79,6 +83,8 @@ class StationTrack(NamedTuple):
     # A key of `STATES`; "accepted" if it is promised.
     state: str
     trains: tuple[str, ...]
+    # Keys of `STATES` for what holds it besides: it can be closed with a train on it.
+    also: tuple[str, ...] = ()
 
 
 class Duty(NamedTuple):
@@ -97,10 +103,31 @@ def strips(scene: Scene, unconfirmed: frozenset[str] = frozenset()) -> list[Stri
         tracks = tuple(_track(scene, chain, way, peer in unconfirmed) for way in ways)
         notes = {str(note): note for note in _notes(scene, chain)}
         left, signals = section.origin == side, tuple(_signals(scene, side))
-        found.append(Strip(peer, left, tracks, tuple(notes.values()), signals))
+        found.append(Strip(peer, left, tracks, _some_notes(list(notes.values())), signals))
     if len(found) == 2 and found[0].left == found[1].left:
         found[1] = found[1]._replace(left=not found[1].left)
     return found
+
+
+def some_trains(trains: Sequence[str]) -> str:
+    more = f" +{len(trains) - MOST_TRAINS}" if len(trains) > MOST_TRAINS else ""
+    return ", ".join(trains[:MOST_TRAINS]) + more
+
+
+def _some_notes(notes: list[Text]) -> tuple[Text, ...]:
+    if len(notes) <= MOST_NOTES + 1:
+        return tuple(notes)
+    return (*notes[:MOST_NOTES], _("… and {count} more.", count=len(notes) - MOST_NOTES))
+
+
+def station_notes(scene: Scene) -> tuple[Text, ...]:
+    """Why station tracks are held, and who is in charge of them."""
+    notes = [
+        join(" ", [f"[{hold.track}]", note])
+        for _row, hold in admission.listed(scene)
+        if hold.track not in ("", WHOLE_POST) and (note := _note(scene, hold))
+    ]
+    return _some_notes(list({str(note): note for note in notes}.values()))
 
 
 def _signals(scene: Scene, side: str) -> Iterator[tuple[str, str]]:
@@ -121,7 +148,8 @@ def station_tracks(scene: Scene) -> list[StationTrack]:
         states = ["occupied" if hold.vehicle else hold.kind.row.state for hold in holds]
         state = min(states, key=list(STATES).index, default="unknown" if lost else "free")
         there = [h for h in holds if h.vehicle] or [h for h in holds if h.kind is HoldKind.PROMISED]
-        found.append(StationTrack(name, state, tuple(hold.train for hold in there)))
+        also = tuple(other for other in CLOSED if other in states and other != state)
+        found.append(StationTrack(name, state, tuple(hold.train for hold in there), also))
     return found + [StationTrack("", "occupied", lost)] * bool(lost)
 
 
@@ -163,8 +191,12 @@ def track_words(scene: Scene, track: Track, left: bool, brief: bool = False) -> 
 
     first = [m for m in track.movements if m.state == track.state]
     since = scene.time(first[0].since) if first and not brief else ""
-    others = (join(" ", [named(m), STATES[m.state]]) for m in track.movements if m not in first)
-    return join(" · ", [", ".join(map(named, first)), STATES[track.state], since, *others])
+    others = (
+        join(" ", [some_trains([named(m) for m in track.movements if m.state == s]), STATES[s]])
+        for s in dict.fromkeys(m.state for m in track.movements if m not in first)
+    )
+    trains = some_trains([named(m) for m in first])
+    return join(" · ", [trains, STATES[track.state], since, *others])
 
 
 def _destination(hold: Hold) -> str:
@@ -186,6 +218,8 @@ def _notes(scene: Scene, chain: list[str]) -> Iterator[Text]:
     holds = [
         h for h in scene.holds if h.peer == peer or h.tracks & scene.way(scene.all_tracks(peer))
     ]
+    # What weighs most is named first.
+    holds.sort(key=lambda hold: list(HoldKind).index(hold.kind))
     for hold in holds:
         # Our own signals are drawn.
         if (note := _note(scene, hold)) and (hold.kind is not HoldKind.SIGNAL or hold.theirs):

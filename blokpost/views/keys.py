@@ -87,4 +87,7 @@ def _expected(train: Train | None) -> list[list[Offer]]:
 
 def has_work(train: Train | None) -> bool:
     """A train for which there is nothing more to do does not take the keys from another."""
-    return bool(train and (train.forward or train.leaving or train.expected))
+    if train is None:
+        return False
+    asked_for = any(offer.action.verb == "E" for offer in train.offers)
+    return bool(train.forward or train.leaving or train.expected or asked_for)

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from blokpost.duty.reminders import way_out
 from blokpost.duty.wording import question
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement, code_name
@@ -18,7 +19,7 @@ from blokpost.rules.railway.records import label
 from blokpost.rules.railway.runs import siding_of
 from blokpost.rules.railway.scene import Refusal, Scene
 from blokpost.rules.railway.state import Exchange, Mark, MarkKind, Vehicle
-from blokpost.rules.railway.tracks import track_name
+from blokpost.rules.railway.tracks import overlap, track_name
 from blokpost.rules.resolve import named_lines
 from blokpost.rules.resolve.draft import signals_for
 from blokpost.text import Text, _, join, plain
@@ -181,16 +182,38 @@ def _bad_day_steps(scene: Scene, hold: Hold) -> Iterator[Offer]:
     elif hold.kind is HoldKind.ORDER and isinstance(source, Mark) and not source.theirs:
         if source.on_sight:
             yield _offer(scene, Action("C", train, peer))
-    elif hold.kind in (
-        HoldKind.DISTRESS,
-        HoldKind.WORKS,
-        HoldKind.OBSTRUCTION,
-        HoldKind.WAGONS,
-        HoldKind.PART,
-    ) and scene.route(peer):
-        track = {"track": track_name(hold.rail)} if track_name(hold.rail) else {}
-        caption = join(" · ", [TABLE["assist"].title, where(scene, hold)])
-        yield Offer(Action("assist", "", peer, track), "", caption, None, True, True)
+    elif hold.kind in (HoldKind.PART, HoldKind.WAGONS):
+        yield from _fetching(scene, hold)
+    elif hold.kind in (HoldKind.DISTRESS, HoldKind.WORKS, HoldKind.OBSTRUCTION):
+        if scene.route(peer) and not any(v.kind for v in scene.in_section(train)):
+            caption = join(" · ", [TABLE["assist"].title, where(scene, hold)])
+            yield Offer(_asking_leave(hold), "", caption, None, True, True)
+        restart = way_out(scene, hold) if hold.kind is HoldKind.DISTRESS and train else None
+        if restart and restart.verb == "form":
+            yield _opening(restart, _("Leave to restart"), f"E 377 {train}")
+
+
+def _asking_leave(hold: Hold) -> Action:
+    track = {"track": track_name(hold.rail)} if track_name(hold.rail) else {}
+    return Action("assist", "", hold.peer, track)
+
+
+def _fetching(scene: Scene, hold: Hold) -> Iterator[Offer]:
+    """A part or wagons in a section: help is sent, and is joined to them when it is there."""
+    train, peer = hold.train, hold.peer
+    there = [h for h in scene.holds if h.peer == peer and overlap(h.rail, hold.rail)]
+    lines = [h.source for h in there if isinstance(h.source, Exchange)]
+    if any(x.enters and x.details.on_sight for x in lines):
+        joining = Action("join", train, peer)
+        yield Offer(joining, _("Join…"), _("Once the helper is coupled"), incomplete=True)
+    elif not any(h.kind in (HoldKind.LEAVE, HoldKind.ORDER) for h in there):
+        caption = _("A train on sight fetches it")
+        yield Offer(_asking_leave(hold), _("Send help…"), caption, incomplete=True, about=train)
+    if not any(x.train == train for code in WHOLE_TRAIN for x in scene.standing(code, peer)):
+        yield _leaving(scene, train, peer, aside=True)
+    if hold.kind is HoldKind.PART and not scene.distress_of(train):
+        restart = Action("form", train, peer, text="E377")
+        yield _opening(restart, _("Leave to restart"), f"E 377 {train}")
 
 
 def _is_ending(scene: Scene, x: Exchange) -> bool:
@@ -254,7 +277,11 @@ def _at_the_post(scene: Scene, vehicle: Vehicle, plans: Plans) -> Iterator[Offer
     train = vehicle.train
     ends = not (vehicle.kind or routing.heading(scene, train, plans).ways)
     ends &= not any(x.train == train and x.mine for _kind, x in scene.movements)
-    yield from () if vehicle.kind == HoldKind.WAGONS else _onward(scene, train, plans)
+    if vehicle.kind != HoldKind.WAGONS:
+        yield from _onward(scene, train, plans)
+    elif len(scene.at_post) > 1:
+        caption = _("A train takes them along")
+        yield Offer(Action("join", train), _("Join…"), caption, incomplete=True)
     yield _offer(scene, Action("gone", train), not ends, _("Has ended or gone"))
     yield _opening(Action("here", train), _("Where it stands"))
     yield _opening(Action("renumber", train), _("Another number"))

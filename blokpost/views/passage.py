@@ -98,11 +98,15 @@ def whereabouts(scene: Scene, train: str) -> Text | None:
     inside = [h for h in holds if h.kind in (*IN_SECTION, HoldKind.SHUNT)]
     inside.sort(key=lambda hold: not hold.outward)
     here, promised = scene.here(train), scene.promised(train)
+    for vehicle in (v for v in scene.in_section(train) if v.kind):
+        text = _("stands in the section with {post}, since {time}")
+        return text.fill(post=scene.name(vehicle.place.peer), time=scene.time(vehicle.at))
     for hold in holds:
         if hold.kind is HoldKind.DISTRESS:
             return _("in distress since {time}", time=scene.time(hold.at))
     if here and not any(hold.outward for hold in inside):
-        return _standing(scene, here)
+        where = place_at_post(scene, here)
+        return _("{where}, since {time}", where=where, time=scene.time(here.at))
     for hold in inside:
         if siding := siding_of(scene, train):
             return _("wholly inside {post}", post=scene.name(siding))
@@ -129,7 +133,7 @@ def whereabouts(scene: Scene, train: str) -> Text | None:
     return _("expected on track {track}", track=promised) if promised else None
 
 
-def _standing(scene: Scene, vehicle: Vehicle) -> Text:
+def place_at_post(scene: Scene, vehicle: Vehicle) -> Text:
     place = vehicle.place
     if place.inward:
         text = _("here, on the running line from {post}", post=scene.name(place.side))
@@ -139,4 +143,13 @@ def _standing(scene: Scene, vehicle: Vehicle) -> Text:
         text = _("here, on track {track}", track=place.track)
     else:
         text = _("here, track not known") if scene.me.tracks else _("here")
-    return _("{where}, since {time}", where=text, time=scene.time(vehicle.at))
+    return text
+
+
+def kind_text(vehicle: Vehicle) -> Text | None:
+    """What it is, if it is no whole train."""
+    if vehicle.kind == HoldKind.WAGONS:
+        return _("wagons")
+    if vehicle.kind and vehicle.part_of:
+        return _("part of train {train}", train=vehicle.part_of)
+    return _("part of a train") if vehicle.kind else None

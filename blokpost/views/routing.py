@@ -44,7 +44,9 @@ def heading(scene: Scene, train: str, plans: Plans) -> Heading:
     if (ways := ways_to(scene, destination)) is not None:
         return Heading(origin, destination, ways, True)
     if vehicle and vehicle.place.side in scene.chains:
-        return Heading(origin, destination, [scene.chains[vehicle.place.side][-1]])
+        peer = scene.chains[vehicle.place.side][-1]
+        arrived = vehicle.place.inward and not scene.wrong_line(peer)
+        return Heading(origin, destination, _across(scene, peer) if arrived else [peer])
     return Heading(origin, destination, _across(scene, origin))
 
 

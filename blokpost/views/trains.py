@@ -56,12 +56,18 @@ class Train:
     # It has its one next action in D, although the way on is not open.
     stops: bool
     in_distress: bool
+    # What it is, if it is a part of a train or wagons.
+    kind: Text | None = None
+    # It stands in a section, and cannot move by itself.
+    stranded: bool = False
 
     @property
     def awaits(self) -> Text | None:
         """What must come from another post before anything more can be done."""
         if self.in_distress:
             return _("waits for {code}", code="E 377")
+        if self.stranded:
+            return _("waits to be fetched")
         sides = filter(None, (self.outward, self.inward))
         steps = [*self.other, *(step for side in sides for step in side.steps)]
         code = next((step.answer for step in steps if step.progress is Progress.ASKED), "")
@@ -141,7 +147,11 @@ class Board:
         offers = [offer for offer in self.steps if offer.train == number]
         steps = [offer for offer in offers if not offer.aside]
         inward = outward = None
-        if number and scene.neighbours:
+        loose = next((v for v in scene.state.vehicles if v.train == number and v.kind), None)
+        stranded = bool(loose and loose.place.peer)
+        # Only a part at the post can be announced like a train.
+        announced = not (stranded or (loose and loose.kind == HoldKind.WAGONS))
+        if number and scene.neighbours and announced:
             way = None if not heading.ways else heading.ways[0] * (len(heading.ways) == 1)
             inward = passage.side(scene, numbers, False, heading.origin or None)
             outward = passage.side(scene, numbers, True, way)
@@ -165,7 +175,10 @@ class Board:
             [offer for offer in self.expected if offer.train == number],
             offers,
             stops=bool(scene.me.tracks) or single,
-            in_distress=any(h.kind is HoldKind.DISTRESS and h.train == number for h in scene.holds),
+            in_distress=not stranded
+            and any(h.kind is HoldKind.DISTRESS and h.train == number for h in scene.holds),
+            kind=passage.kind_text(loose) if loose else None,
+            stranded=stranded,
         )
 
     @cached_property

@@ -19,8 +19,9 @@ from blokpost.times import DAY, MINUTE, SECOND, local
 from blokpost.timetable.course import passings, planned_at, running
 from blokpost.timetable.model import Run
 from blokpost.views import overview
-from blokpost.views.diagram import STATES
+from blokpost.views.diagram import STATES, some_trains
 from blokpost.views.overview import Rail
+from blokpost.views.passage import kind_text
 
 # These say that the track is held, whatever the other post has written since.
 HELD = tuple(STATES)[: tuple(STATES).index("accepted")]
@@ -114,7 +115,7 @@ class WholeLine:
             _("out of service") if is_closed(scene) else scene.state.on_duty or _("nobody on duty")
         )
         alarmed = any(True for _alarm in _alarms(scene))
-        here = ", ".join(vehicle.train for vehicle in scene.at_post)
+        here = some_trains([vehicle.train for vehicle in scene.at_post])
         return join(
             " · ", [here, who]
         ), "danger" if alarmed else "calling" if scene.state.disputes else ""
@@ -135,7 +136,8 @@ class WholeLine:
                     one=name, other=scene.name(dispute.peer), time=scene.time(dispute.at)
                 )
             for hold in (h for h in scene.holds if h.kind not in ROUTINE_HERE and h.source):
-                key = hold.kind, hold.train, hold.subject, hold.by, hold.rail or hold.peer
+                place = hold.rail or hold.peer, hold.track
+                key = hold.kind, hold.train, hold.subject, hold.by, place
                 if hold.by == post or key not in found:
                     found[key] = _("{label}: {value}", label=name, value=explain(scene, hold))
             if abs(sight.skew) >= NOTICEABLE:
@@ -165,10 +167,14 @@ class WholeLine:
     def _standing(self, sight: Sight) -> Iterator[Train]:
         post = sight.scene.post
         for vehicle in sight.scene.at_post:
-            where = _("at {post}", post=self.line.name_of(post))
-            where = join(
-                ", ", [where, vehicle.place.track and _("track {track}", track=vehicle.place.track)]
+            place = vehicle.place
+            line = _("running line from {post}") if place.inward else _("running line to {post}")
+            parts = (
+                _("at {post}", post=self.line.name_of(post)),
+                place.track and _("track {track}", track=place.track),
+                place.side and line.fill(post=self.line.name_of(place.side)),
             )
+            where = join(" · ", [kind_text(vehicle), join(", ", parts)])
             yield Train(
                 vehicle.train,
                 where,
@@ -182,6 +188,7 @@ class WholeLine:
             way = "–" if hold.outward is None else "→"
             ends = f"{scene.name(rear)} {way} {scene.name(ahead)}"
             where = _("{section}, since {time}", section=ends, time=scene.time(hold.at))
+            where = join(" · ", [hold.vehicle and kind_text(hold.vehicle), where])
             left = hold.at - self._sights.get(rear, sight).skew
             yield Train(hold.train, where, self._delay(hold.train, rear, left))
 

@@ -15,6 +15,7 @@ from blokpost.line.reading import load_line
 from blokpost.rules.actions import Action
 from blokpost.station import Station
 from blokpost.text import LANGUAGES, _, join
+from blokpost.views.diagram import some_trains
 from ui import diagnostics
 from ui.app import Workplace, application
 from ui.demo import posts
@@ -153,7 +154,7 @@ class Demo(QWidget):
             self.line_view.show_post(post, say(join(" ", ["☎", _("by telephone")])), "")
             return
         view = self.desk_of(post).view
-        here = ", ".join(vehicle.train for vehicle in view.scene.at_post)
+        here = some_trains([vehicle.train for vehicle in view.scene.at_post])
         call = _("⚠ alarm") if view.sounding else _("● answer") if view.unanswered else ""
         role = "danger" if view.sounding else "calling" if call or post == advised else ""
         self.line_view.show_post(post, say(call or here), "main" if post == self.chosen else role)

@@ -118,7 +118,9 @@ class Canvas(QPainter):
         if not text:
             return 0
         needed, room = _width(self._base, text, scale, bold), max(box.width(), 1)
-        shrunk = 1 if needed <= room else max(room / (needed + 4), 0.1 if bold else SMALLEST)
+        # Letters do not shrink quite in step with their size.
+        fitting = room / (needed * 1.03 + 4)
+        shrunk = 1 if needed <= room else max(fitting, 0.1 if bold else SMALLEST)
         font, metrics = _font(self._base, round(scale * shrunk, 2), bold)
         if needed > room and not bold:
             text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)

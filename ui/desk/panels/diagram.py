@@ -9,8 +9,17 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from blokpost.text import _, join
-from blokpost.views.diagram import STATES, StationTrack, Strip, station_tracks, strips, track_words
+from blokpost.text import Text, _, join
+from blokpost.views.diagram import (
+    STATES,
+    StationTrack,
+    Strip,
+    some_trains,
+    station_notes,
+    station_tracks,
+    strips,
+    track_words,
+)
 from ui.desk.live_post import Desk, View
 from ui.widgets import theme
 from ui.widgets.drawing import CENTRE, LEFT, RIGHT, Canvas, font_of, width_of
@@ -93,7 +102,7 @@ class Diagram(QWidget):
         post_width = min(post_width, round(self.width() * 0.4))
         sides = {strip.left: 0.0 for strip in self.strips}
         width = (self.width() - unit * 1.2 - post_width) / len(sides)
-        notes = [self._notes(strip, max(width - 12, unit)) for strip in self.strips]
+        notes = [self._notes(strip.notes, max(width - 12, unit)) for strip in self.strips]
         heights = [
             unit * (TITLE + TRACK * len(s.tracks)) + n[1]
             for s, n in zip(self.strips, notes, strict=True)
@@ -110,18 +119,22 @@ class Diagram(QWidget):
             yield from self._strip(strip, QRectF(x, tops[strip.left], width, high), words)
             tops[strip.left] += high
         yield from self._post(post, named, columns, rows)
+        words, high = self._notes(station_notes(view.scene), max(self.width() - 12, unit))
+        if words:
+            below = QRectF(6, post.bottom() + 2, self.width() - 12, high)
+            yield Part(below, _paint_notes, (words,), (font_of(self, NOTE_SCALE, True),))
         # The links with a siding, cabin or office, when there is something to say of them.
         others = (p for p, (state, _words) in view.links.items() if state != "up")
         links = [link_words(self._desk, view, p) for p in others if p not in view.scene.neighbours]
         if links:
-            below = QRectF(0, post.bottom(), self.width(), unit * 1.2)
+            below = QRectF(0, post.bottom() + high, self.width(), unit * 1.2)
             yield Part(below, _paint_links, ("      ".join(links),))
-        self.setFixedHeight(round(height + unit * (2 * MARGIN + bool(links))))
+        self.setFixedHeight(round(height + high + unit * (2 * MARGIN + bool(links))))
 
-    def _notes(self, strip: Strip, room: float) -> tuple[str, float]:
+    def _notes(self, notes: tuple[Text, ...], room: float) -> tuple[str, float]:
         """Side by side while they fit, so that a bad day leaves room for the work below."""
         lines = list[str]()
-        for note in strip.notes:
+        for note in notes:
             words = f"⚠ {self._desk.kit.say(note)}"
             if lines and width_of(self, f"{lines[-1]}    {words}", NOTE_SCALE, True) < room:
                 lines[-1] += f"    {words}"
@@ -160,9 +173,8 @@ class Diagram(QWidget):
         if not tracks:
             yield Part(box, _paint_post, (), (scene.post,))
             return
-        lost = ", ".join(
-            train for track in self.station if not track.name for train in track.trains
-        )
+        unnamed = [train for track in self.station if not track.name for train in track.trains]
+        lost = unnamed[0] + f" +{len(unnamed) - 1}" if len(unnamed) > 2 else ", ".join(unnamed)
         title = say(_("{train}: which track?", train=lost)) if lost else scene.me.name
         yield Part(box, _paint_station, (title,), (bool(lost),))
         wide, high = box.width() / columns, (box.height() - unit * (TITLE + MARGIN)) / rows
@@ -170,9 +182,8 @@ class Diagram(QWidget):
         said: dict[str, object] = {"accepted": _("expected"), "unknown": "?", "occupied": ""}
         for nth, track in enumerate(tracks):
             x, y = box.left() + nth // rows * wide, box.top() + unit * TITLE + 2 + nth % rows * high
-            words = join(
-                " · ", [", ".join(track.trains), said.get(track.state, STATES[track.state])]
-            )
+            states = [said.get(state, STATES[state]) for state in (track.state, *track.also)]
+            words = join(" · ", [some_trains(track.trains), *states])
             rail = QRectF(x + 6, y, wide - 12, high)
             yield Part(rail, _paint_station_track, (track.name, say(words)), (track.state, name))
 

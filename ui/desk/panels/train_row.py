@@ -88,12 +88,13 @@ class TrainRow(QWidget):
 
         way = f"{end(inward)} → {end(outward)}" if inward or outward else ""
         goal = train.destination not in ("", end(outward)) and train.destination
+        bound = goal and _("for {destination}", destination=goal)
         formerly = train.formerly and _("was {train}", train=train.formerly)
         steps = (*(inward.steps if inward else ()), None, *(outward.steps if outward else ()))
         question = train.question
         return Face(
             train.number or say(_("No train")),
-            say(join(" · ", [way, goal and _("for {destination}", destination=goal), formerly])),
+            say(join(" · ", [train.kind, way, bound, formerly])),
             f"+{train.delay} min" if train.delay else "",
             steps if way else train.other,
             say(train.where or ""),
