@@ -24,7 +24,7 @@ from blokpost.text import Text, _, plain
 from blokpost.times import SECOND, local
 from blokpost.timetable.model import Run
 from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf, set_aside, stored_at
-from blokpost.views import calls, planning, queries, status
+from blokpost.views import calls, planning, queries, reports, status
 from blokpost.views.alarms import Alarm, alarms
 from blokpost.views.keys import Keys, has_work
 from blokpost.views.trains import Board, Places
@@ -203,7 +203,8 @@ class Desk(QObject):
             return _("The book already has this. Nothing more is written.")
         entry = entries[0]
         if not isinstance(entry, Spoken):
-            return _("Written.")
+            line = reports.written(self.post.scene(), entries)
+            return _("Written: {text}", text=line) if line else _("Written.")
         if flag := getattr(entry, "flag", ""):
             return _("{text} Written as irregular ({rule}).", text=self._quoted(entry), rule=flag)
         return self._quoted(entry)
@@ -255,7 +256,8 @@ def _train_of(action: Action, first: Entry | None) -> str | None:
         return first.message.train if asked and not asked.emergency else None
     if isinstance(first, FormIssued):
         return first.values["train"]
-    return action.details.get("as", action.train).upper() or None
+    goes_on = {"renumber": "as", "join": "with"}.get(action.verb, "")
+    return action.details.get(goes_on, action.train).upper() or None
 
 
 def explained(refusal: Refusal) -> Text:

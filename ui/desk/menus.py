@@ -12,6 +12,7 @@ from blokpost.orders import FORMS
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
 from blokpost.text import LANGUAGES, Text, _, join
+from blokpost.views import reports
 from ui.desk import bell
 from ui.desk.dialogs import duty, entries
 from ui.desk.dialogs.base import Dialog
@@ -37,6 +38,8 @@ class Menus:
         self._desk, self._window, self._clerk = desk, window, clerk
         self._post(self._menu(_("&Post")), set_up)
         self._announcements(self._menu(_("&Announce")), cancel_last)
+        if desk.post.scene().neighbours:
+            self._reports(self._menu(_("&Trains and tracks")))
         self._forms(self._menu(_("&Forms")))
         self._books(self._menu(_("&Books")))
         self._view(self._menu(_("&View")))
@@ -100,13 +103,31 @@ class Menus:
                 start = partial(clerk.announce, Action(row.code), True)
                 self._item(menu, join("", [row.title, "…"]), start)
         menu.addSeparator()
-        if scene.neighbours:
-            self._item(menu, _("A train stands here…"), partial(clerk.place, ""), "Ctrl+J")
         for verb, words in entries.TRAIN_ACTIONS.items() if scene.neighbours else ():
             self._dialog(menu, words, partial(entries.about_train, verb=verb))
         self._dialog(menu, _("Radio message"), entries.radio)
         agree = menu.addMenu(self._desk.kit.say(_("Agree again on what stands")))
         agree.aboutToShow.connect(partial(self._list_partners, agree))
+
+    def _reports(self, menu: QMenu) -> None:
+        clerk = self._clerk
+
+        def items(*verbs: str) -> None:
+            for verb in verbs:
+                words = join("", [reports.TITLES[verb], "…"])
+                self._item(menu, words, partial(clerk.report, Action(verb)))
+            menu.addSeparator()
+
+        self._item(menu, _("A train stands here…"), partial(clerk.place, ""), "Ctrl+J")
+        items("divide", "join", "wagons")
+        items("close-track", "open-track", "hand-over", "hand-back")
+        gone = Action("gone", details={"unplaced": "yes"})
+        for words, action in (
+            (_("Trains that have gone"), gone),
+            (reports.TITLES["checked"], Action("checked")),
+        ):
+            self._item(menu, join("", [words, "…"]), partial(clerk.perform, action))
+        items("not-there")
 
     def _list_partners(self, menu: QMenu) -> None:
         scene = self._desk.post.scene()

@@ -18,13 +18,14 @@ from blokpost.views.choices import NAMING
 from blokpost.views.keys import LAPSED
 from blokpost.views.offers import Offer, lacks_whereabouts
 from blokpost.views.status import BOOKS_OFFERED, LINE_OFFERED
-from ui.desk.dialogs import duty, entries
+from ui.desk.dialogs import duty, entries, reports
 from ui.desk.dialogs.alarm import AlarmDialog
 from ui.desk.dialogs.announce import AnnounceDialog
 from ui.desk.dialogs.base import Dialog
 from ui.desk.dialogs.dispute import DisputeDialog
 from ui.desk.dialogs.emergency import EmergencyDialog
 from ui.desk.dialogs.leaving import LeavingDialog
+from ui.desk.dialogs.stocktaking import CheckDialog, GoneDialog
 from ui.desk.dialogs.telephone import CopyDialog, HeardDialog, NoticeDialog
 from ui.desk.live_post import Desk
 
@@ -88,6 +89,8 @@ class Clerk:
             self._confirm_leaving(action, offer.train)
         elif verb == "here":
             self.place(action.train)
+        elif verb in reports.DIALOGS:
+            self.report(action)
         elif verb == "renumber":
             self.open(verb, partial(entries.renumber, train=action.train))
         else:
@@ -103,6 +106,8 @@ class Clerk:
             from ui.desk.dialogs.books_offer import BooksOfferDialog
 
             self.open(action.verb, BooksOfferDialog, keep=True)
+        elif action.verb in reports.DIALOGS and not (action.verb in NAMING and action.peer):
+            self.report(action)
         elif action.verb in NAMING:
             self.announce(action, fixed=True)
         elif action.verb in HOLD_NOTICES:
@@ -121,6 +126,10 @@ class Clerk:
             peer := post.line.find(action.peer)
         ) in post.scene().partners + [d.peer for d in post.state.disputes]:
             self.open("settle", lambda desk, window: DisputeDialog(desk, window, str(peer)))
+        elif action.verb == "checked" and not refusal:
+            self.open("checked", partial(CheckDialog, add=self._add), keep=True)
+        elif action.verb == "gone" and not (action.train or refusal):
+            self.open("gone", GoneDialog, keep=True)
         elif action.verb == "form":
             self.write_form(action)
         elif refusal and refusal.rule == "B6":
@@ -155,6 +164,18 @@ class Clerk:
 
     def place(self, train: str) -> None:
         self.open("place", partial(entries.place, train=train))
+
+    def report(self, start: Action) -> None:
+        self.open("report", lambda desk, window: reports.DIALOGS[start.verb](desk, window, start))
+
+    def _add(self, start: Action) -> None:
+        """V5: something stands that the book does not have."""
+        if start.verb == "here":
+            self.place("")
+        elif start.verb == "settle":
+            self.open("section", partial(entries.section, then=self.perform))
+        else:
+            self.report(start)
 
     def announce(self, start: Action, fixed: bool = False) -> None:
         start = start if fixed else self._with_likely_peer(start)

@@ -60,7 +60,7 @@ def test_a_heard_e_can_name_a_line_that_never_came(cabin):
 
 def test_what_an_older_neighbour_cannot_take_goes_by_telephone(cabin, monkeypatch):
     _line, man = cabin("double", "4")
-    monkeypatch.setattr(man.post, "is_dated", lambda peer: peer == "5")
+    monkeypatch.setattr(man.post.switchboard, "speaks", lambda peer: 1 if peer == "5" else 3)
     man.enter("A 1 @5")
     assert "Telephone" not in shown(man.window)
     man.enter("close-track track=5-4 @5 Tree")
@@ -85,7 +85,7 @@ def test_the_neighbours_record_is_checked_before_it_is_copied(cabin, verdict, he
     rows = [[table.item(y, x).text() for x in (1, 2, 3)] for y in range(table.rowCount())]
     assert rows[:2] == [["Blok 5", "7", "A 1627"], ["Blok 4", "3", "B 1627"]] and len(rows) == 4
     man.press("Return")
-    assert man.post.scene().copying
+    assert man.post.scene().outside.copying
     man.click(verdict)
     assert held in dict(man.holds())
 
@@ -93,7 +93,7 @@ def test_the_neighbours_record_is_checked_before_it_is_copied(cabin, verdict, he
 def test_our_own_alarm_in_his_record_does_not_sound(cabin):
     steps = "cut 4 5; 4 heard SOS3 nr=7 @5; wait 5; restart 5; mend 4 5"
     _line, man = cabin("double", "5", steps)
-    assert man.post.scene().copying and man.window.alarms.isHidden()
+    assert man.post.scene().outside.copying and man.window.alarms.isHidden()
 
 
 def test_a_paper_neighbours_c_costs_one_key_and_his_number(cabin):

@@ -163,7 +163,7 @@ def test_the_diagram_shows_a_signal_that_is_ordered_clear(cabin):
 def test_entering_a_train_again_keeps_its_place(cabin):
     _line, man = cabin("crossing", "8", "8 here 448 @7")
     man.press("Ctrl+J"), man.enter("448")
-    assert man.holds() == [("standing", "7=8")]
+    assert man.post.scene().here("448").place.side == "7"
     man.enter("here 448"), man.press("Return")
     assert man.holds() and "frees the track" in shown(man.top)
 

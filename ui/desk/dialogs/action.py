@@ -35,6 +35,8 @@ BLAMED = {
     "P11": ("rail",),
     "T2": ("track",),
     "T3": ("as",),
+    "V2": ("as", "with"),
+    "V3": ("name",),
 }
 
 

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import sentence
-from blokpost.orders.radio import MESSAGES
+from blokpost.orders.radio import DISTRESS, MESSAGES
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import code_name
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.write.book_lines import books_in_use
 from blokpost.text import Text, _, join
+from blokpost.views import reports
 from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.desk.dialogs.duty import ask_chief
 from ui.desk.live_post import Desk
+from ui.widgets.factory import Words
 
 REMARKS = {
     "note": _("Note"),
@@ -30,16 +34,17 @@ TRAIN_ACTIONS = {
 
 def queried(desk: Desk, parent: QWidget, action: Action) -> ActionDialog:
     """An action that is complete, and is probably a slip."""
-    said = next((e for e in desk.post.check(action).entries if isinstance(e, Spoken)), None)
-    if said:
+    entries = desk.post.check(action).entries
+    # A report can be followed by a notice to the neighbour, which is not what he is asked about.
+    if entries and isinstance(said := entries[0], Spoken):
         what = join(" ", [code_name(action.verb), action.train])
         title = _("{code} to {post}", code=what, post=desk.post.line.name_of(said.peer))
         dialog = ActionDialog(desk, parent, title, _("Send"), _("Do not send"))
         dialog.form.addRow(desk.kit.label(sentence(desk.post.line, said.message), "sentence"))
     else:
-        what = _("Has ended or gone") if action.verb == "gone" else _("Where it stands")
-        title = join(" · ", [action.train, what])
-        dialog = ActionDialog(desk, parent, title, _("Write"))
+        dialog = ActionDialog(desk, parent, reports.title_of(action), _("Write"), _("Do not write"))
+        if line := reports.written(desk.post.scene(), entries):
+            dialog.form.addRow(desk.kit.label(line, "sentence"))
     dialog.build = lambda: action
     return dialog
 
@@ -52,23 +57,64 @@ def place(desk: Desk, parent: QWidget, train: str) -> ActionDialog:
         "track", _("Station track"), [nowhere, *((t, t) for t in scene.me.tracks)]
     )
     dialog.form.setRowVisible(track, bool(scene.me.tracks))
-    lines = [nowhere, *((peer, scene.name(peer)) for peer in scene.neighbours)]
-    line = dialog.options("peer", _("On the running line to"), lines)
+    lines = {
+        inward or peer: (_("from {post}") if inward else _("towards {post}")).fill(
+            post=scene.name(peer)
+        )
+        for peer, inward, _text in reports.running_lines(scene)
+    }
+    line = dialog.options("peer", _("Running line"), [nowhere, *lines.items()])
+
+    def arrived_by() -> str:
+        return "" if dialog.value("peer") in scene.neighbours else dialog.value("peer")
+
+    def fit_track() -> None:
+        dialog.form.setRowVisible(track, bool(scene.me.tracks) and not arrived_by())
 
     def show_its_place() -> None:
         if here := scene.here(dialog.value("train").upper()):
             track.setCurrentIndex(max(track.findData(here.place.track), 0))
-            line.setCurrentIndex(max(line.findData(scene.chains.get(here.place.side, [""])[-1]), 0))
+            peer = scene.chains.get(here.place.side, [""])[-1]
+            name = f"{peer}-{scene.post}" if here.place.inward and not here.place.track else peer
+            line.setCurrentIndex(max(line.findData(name), 0))
 
+    def build() -> Action:
+        number = dialog.value("train").upper()
+        if arrived_by():
+            return Action("here", number, details={"track": arrived_by()})
+        return Action("here", number, dialog.value("peer"), dialog.values("track"))
+
+    line.currentIndexChanged.connect(fit_track)
     show_its_place()
     number.textEdited.connect(show_its_place)
     dialog.require("train")
     if train:
         (track if scene.me.tracks else line).setFocus()
-    dialog.build = lambda: Action(
-        "here", dialog.value("train").upper(), dialog.value("peer"), dialog.values("track")
-    )
+    dialog.build = build
     return dialog
+
+
+class _SectionDialog(ActionDialog):
+    then: Callable[[Action], object]
+
+    def submit(self) -> None:
+        if not self.lacks("peer"):
+            self.accept()
+            self.then(Action("settle", peer=self.value("peer")))
+
+
+def section(desk: Desk, parent: QWidget, then: Callable[[Action], object]) -> ActionDialog:
+    """A train in a section that neither book has is added by a statement of both posts."""
+    dialog = _SectionDialog(desk, parent, _("Agree again on what stands"), _("Next"))
+    dialog.options("peer", _("Section towards"), _neighbours(desk))
+    dialog.then = then
+    return dialog
+
+
+def _neighbours(desk: Desk) -> list[tuple[str, Words]]:
+    scene = desk.post.scene()
+    peers = [(peer, scene.name(peer)) for peer in scene.neighbours]
+    return [*[CHOOSE] * (len(peers) > 1), *peers]
 
 
 def renumber(desk: Desk, parent: QWidget, train: str) -> ActionDialog:
@@ -133,15 +179,13 @@ def void_form(desk: Desk, parent: QWidget, serial: int) -> ActionDialog:
 
 
 def _ask_train(dialog: ActionDialog, label: Text) -> None:
-    trains = dict.fromkeys(x.train for _kind, x in dialog.desk.post.scene().movements if x.train)
-    dialog.suggestions("train", label, trains)
+    dialog.suggestions("train", label, reports.known_trains(dialog.desk.post.scene()))
 
 
 def about_train(desk: Desk, parent: QWidget, verb: str) -> ActionDialog:
-    dialog, scene = ActionDialog(desk, parent, TRAIN_ACTIONS[verb], _("Write")), desk.post.scene()
+    dialog = ActionDialog(desk, parent, TRAIN_ACTIONS[verb], _("Write"))
     _ask_train(dialog, _("Train, if any") if verb == "collar" else _("Train"))
-    peers = [(peer, scene.name(peer)) for peer in scene.neighbours]
-    dialog.options("peer", _("Section towards"), [*[CHOOSE] * (len(peers) > 1), *peers])
+    dialog.options("peer", _("Section towards"), _neighbours(desk))
     dialog.require("peer", *["train"] * (verb != "collar"))
     dialog.build = lambda: Action(
         verb, dialog.value("train").upper(), dialog.value("peer"), heard=verb == "invite"
@@ -154,8 +198,18 @@ def radio(desk: Desk, parent: QWidget) -> ActionDialog:
     _ask_train(dialog, _("Train"))
     messages = ((code, join(" — ", [code, text])) for code, text in MESSAGES.items())
     dialog.options("code", _("Message"), [CHOOSE, *messages])
+    scene = desk.post.scene()
+    peers = [(peer, scene.name(peer)) for peer in scene.neighbours]
+    unsaid = ("", _("where this book has the train"))
+    where = dialog.options("peer", _("Section towards"), [unsaid, *peers])
+
+    def follow_message() -> None:
+        dialog.form.setRowVisible(where, bool(peers) and dialog.value("code") == DISTRESS)
+
+    follow_message()
+    dialog.on_change(follow_message)
     dialog.require("train", "code")
     dialog.build = lambda: Action(
-        "radio", dialog.value("train").upper(), details=dialog.values("code")
+        "radio", dialog.value("train").upper(), dialog.value("peer"), dialog.values("code")
     )
     return dialog

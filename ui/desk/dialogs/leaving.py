@@ -31,9 +31,8 @@ class LeavingDialog(ActionDialog):
         if not leaving.train:
             self.entry("train", _("Number of the train that you saw"))
         self.require("train")
-        self.ticks = [
-            self.tick(str(nth), text) for nth, text in enumerate(confirmations(scene, leaving.peer))
-        ]
+        asked = confirmations(scene, leaving.peer, self._meant)
+        self.ticks = [self.tick(str(nth), text) for nth, text in enumerate(asked)]
         for tick in self.ticks:
             tick.box.clicked.connect(self._go_on)
         entered = scene.held(HoldKind.OCCUPIED, leaving.peer, False, self._meant)

@@ -8,11 +8,12 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import sentence
-from blokpost.rules.actions import KIND_VERBS, Action
+from blokpost.rules.actions import KIND_VERBS, LONGEST_NAME, Action
 from blokpost.rules.announcements import DETAIL_LABELS, TABLE, code_name
 from blokpost.rules.railway.entries import Spoken
+from blokpost.rules.railway.holds import UNANNOUNCED, HoldKind
 from blokpost.text import _, join
-from blokpost.views import calls, choices
+from blokpost.views import calls, choices, reports
 from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk, explained
@@ -67,7 +68,10 @@ class NoticeDialog(ActionDialog):
         self.kind = self.options(
             "kind", _("What"), [CHOOSE, *choices.HOLD_KINDS.items()], start.text
         )
-        self.entry("train", _("Train"), start.train)
+        self.suggestions(
+            "train", _("Train, part or wagons"), reports.known_trains(scene), start.train
+        )
+        self.entry("name", _("Person in charge")).setMaxLength(LONGEST_NAME)
         self.track = self.options("track", _("Track"), [])
         self._list_tracks(start.details.get("track", ""))
         self.sentence = self.kit.label(role="sentence")
@@ -91,17 +95,23 @@ class NoticeDialog(ActionDialog):
         self.form.setRowVisible(self.kind, verb in KIND_VERBS)
         self.form.setRowVisible(self.track, verb in KIND_VERBS and self.track.count() > 0)
         self.form.setRowVisible(self.sure, verb != "hold")
+        in_charge = self.value("kind") == HoldKind.IN_CHARGE
+        self.form.setRowVisible(self.fields["train"], not in_charge)
+        self.form.setRowVisible(self.fields["name"], in_charge and verb == "hold")
+        self.fit_keypad()
         before, self._told = self._told, self.action()
         if self._told != before:
             self.sure.box.setChecked(False)
         said = [e.message for e in post.check(self.action()).entries if isinstance(e, Spoken)]
         self.kit.tell(self.sentence, sentence(post.line, said[0]) if said else None)
-        self.require("peer", "kind", "sure", *["train"] * (verb not in KIND_VERBS))
+        named = verb not in KIND_VERBS or self.value("kind") in UNANNOUNCED
+        self.require("peer", "kind", "name", "sure", *["train"] * named)
         self.complain(None)
 
     def action(self) -> Action:
         verb, train, peer = self.value("verb"), self.value("train").upper(), self.value("peer")
-        return Action(verb, train, peer, self.values("track"), self.value("kind"), heard=True)
+        details = self.values("track", "name")
+        return Action(verb, train, peer, details, self.value("kind"), heard=True)
 
 
 class CopyDialog(Dialog):

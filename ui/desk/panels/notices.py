@@ -11,6 +11,7 @@ from blokpost.duty.reminders import Reminder
 from blokpost.orders import find_form
 from blokpost.rules.actions import Action
 from blokpost.text import _, plain
+from blokpost.views import reports
 from blokpost.views.offers import Offer
 from blokpost.views.status import BOOKS_OFFERED, LINE_OFFERED
 from ui.desk.keyboard import OfferButton, Take
@@ -30,6 +31,11 @@ BUTTONS = {
     LINE_OFFERED: _("Look…"),
     BOOKS_OFFERED: _("Look…"),
     "E": _("Cancel with E…"),
+    "join": _("Join…"),
+    "hand-over": _("Person in charge…"),
+    "hand-back": _("Handed back…"),
+    "checked": _("Check…"),
+    "gone": _("Which…"),
 }
 CHORES = ("K8", "backup")
 
@@ -56,18 +62,20 @@ class Notices(Keyed):
 
     def _show(self, view: View) -> None:
         cards, chores = (dict[Hashable, Callable[[], QWidget]]() for _kind in range(2))
+        also = reports.also_open(view.scene)
         for reminder in view.reminders:
             # Alarms and calls have panels of their own.
             if not (reminder.alarm or (reminder.action and reminder.action.verb == "said")):
                 kind = chores if reminder.rule in CHORES else cards
-                kind[repr(reminder)] = partial(self._card, reminder)
+                actions = list(filter(None, (reminder.action, also.get(str(reminder.action)))))
+                kind[repr((reminder, actions))] = partial(self._card, reminder, actions)
         for offer in view.board.asides:
             cards[offer.name] = partial(OfferButton, self._desk, self._take, offer)
         self.follow(cards | chores)
 
-    def _card(self, reminder: Reminder) -> QWidget:
+    def _card(self, reminder: Reminder, actions: list[Action]) -> QWidget:
         line = row(self._desk.kit.label(reminder.message), margin=5, stretch=0)
-        if reminder.action:
-            line.addWidget(action_button(self._desk, reminder.action, self._prompted))
+        for action in actions:
+            line.addWidget(action_button(self._desk, action, self._prompted))
         role = "card" if reminder.rule in CHORES else "urgent" if reminder.urgent else "notice"
         return frame(line, role)

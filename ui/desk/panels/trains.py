@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
 
 from blokpost.rules.actions import Action
 from blokpost.text import _, join
-from blokpost.views import keys
+from blokpost.views import keys, reports
 from blokpost.views.offers import Offer
 from ui.desk.keyboard import OfferButton, Take
 from ui.desk.live_post import Desk, View
@@ -132,6 +132,11 @@ class Trains(QWidget):
             item.triggered.connect(partial(self._take_if_open, offer))
         if chosen:
             menu.addSeparator()
+            offered = {offer.action.verb for offer in train.offers}
+            for offer in reports.more_for(desk.view.scene, chosen):
+                if offer.action.verb not in offered:
+                    item = menu.addAction(unmnemonic(desk.kit.say(offer.caption)))
+                    item.triggered.connect(partial(self._take, offer))
             others = {"E": _("Cancel a line with E…"), "": _("Announcement…")}
             for verb, words in others.items():
                 offer = Offer(Action(verb, chosen), "", words, incomplete=True)
