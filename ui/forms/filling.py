@@ -14,25 +14,30 @@ from blokpost.rules.checks import form_tracks
 from blokpost.rules.railway.entries import FormIssued
 from blokpost.rules.railway.scene import Refusal
 from blokpost.rules.railway.state import FiledForm
-from blokpost.rules.resolve import form_defaults
+from blokpost.rules.railway.tracks import WHOLE_POST
+from blokpost.rules.resolve import form_defaults, places
 from blokpost.rules.write import form_entries
 from blokpost.text import Text, _, join, plain
+from blokpost.views import reports
 from blokpost.views.offers import Offer
 from forms import printing
 from ui.desk.dialogs.base import Dialog, fit_screen
-from ui.desk.keyboard import Keyboard, Take
+from ui.desk.keyboard import Keyboard, Take, reveal
 from ui.desk.live_post import Desk, explained
 from ui.desk.panels.questions import Questions
 from ui.forms import output
+from ui.forms.checks import Checks
 from ui.forms.editors import Fields
 from ui.forms.paper import Preview
 from ui.forms.script import Script
 from ui.widgets.factory import column, frame, row, scrolling
 from ui.widgets.keypad import Keypad
 
-FILLING, DICTATING, ISSUED = range(3)
+FILLING, CHECKING, DICTATING, ISSUED = range(4)
 PREVIEW_DELAY_MS = 120
 IN_A_SECTION = ("E 374", "E 375", "E 376")
+# In the list of sections, before the name of a track at the post.
+AT_POST = "track "
 
 
 class FormDialog(Dialog):
@@ -47,7 +52,10 @@ class FormDialog(Dialog):
         )
         self._insisting, self.serial, self._take = False, 0, take
         self._dictated: Values = {}
-        trains = list(dict.fromkeys(x.train for _kind, x in scene.movements if x.train))
+        # The turns before the number, and whether he has been through them.
+        self._turns: list[dialogue.Turn] = []
+        self._spoken = False
+        trains = reports.known_trains(scene)
         signals = [signal.id for signal in scene.line.signals_of(scene.me.serves or scene.post)]
         posts = [p.name for p in scene.line.posts.values() if scene.line.neighbours(p.id)]
         known = {"train": trains, "helper": trains, "signal": signals, "until": posts}
@@ -60,12 +68,19 @@ class FormDialog(Dialog):
             known | {"up_to": posts},
             lambda spec: spec.key not in self._later and not spec.stock_only,
         )
+        tracks = reports.tracks_at_post(scene) if self.spec.name in IN_A_SECTION else []
         sections = [
             ("", _("as the signal or the train says")),
             *((p, _("towards {post}", post=scene.name(p))) for p in scene.neighbours),
+            *((AT_POST + track, text) for track, text in tracks),
             (form_tracks.NO_SECTION, _("no block section")),
         ]
-        self.section = kit.options(_("Section"), sections, start.peer)
+        typed = self._follows.track if self._follows and self.spec.stages else ""
+        track = places.track_at_post(scene, start.details.get("track", "")) or typed
+        track = places.THIS_POST if track == WHOLE_POST else track
+        chosen = AT_POST + track if track else start.details.get("section", start.peer)
+        self.section = kit.options(_("Where"), sections, chosen)
+        self.checks = Checks(kit)
         self.script, self.closing = Script(kit, self.spec), Script(kit, self.spec)
         self.script.edited.connect(lambda: self.complain(None))
         self.written = kit.label(role="sentence")
@@ -78,33 +93,37 @@ class FormDialog(Dialog):
         self._timer = QTimer(self, singleShot=True, interval=PREVIEW_DELAY_MS)
         self._timer.timeout.connect(self._draw)
         self.fields.enter(parts | start.details | ({"train": start.train} if start.train else {}))
-        if len(trains) == 1 and not start.train and not self._follows:
-            self.fields.enter({"train": trains[0]})
+        running = reports.known_trains(scene, at_post=False)
+        if len(running) == 1 and not start.train and not self._follows:
+            self.fields.enter({"train": running[0]})
         self._lock_earlier_stage()
         self._edited_by_hand = False
         self.fields.edited.connect(self._edited)
         self.section.currentIndexChanged.connect(self._review)
         desk.changed.connect(self._review)
+        desk.changed.connect(self._follow_checks)
         self._values: Values = {}
         self._turn(FILLING)
         desk.refresh()
 
     def _lay_out(self, title: Text) -> None:
         kit = self.kit
-        section = frame(row(kit.label(_("Section"), wrap=False), self.section, stretch=1))
+        section = frame(row(kit.label(_("Where"), wrap=False), self.section, stretch=1))
         self.pages = QStackedWidget()
         self._area = scrolling(column(self.fields, None))
         self.pages.addWidget(frame(column(section, self._area, stretch=1)))
+        self.pages.addWidget(self.checks)
         self.pages.addWidget(self.script)
         self.pages.addWidget(frame(column(self.written, self.closing, stretch=1)))
         # A post without sections of its own must be able to say that the form is for none.
         block_post = bool(self.desk.post.scene().neighbours)
-        asking = (*IN_A_SECTION, "S 422" if block_post else "E 377")
+        asking = (*IN_A_SECTION, *(("S 421", "S 422") if block_post else ("E 377",)))
         section.setVisible(self.spec.name in asking)
         self.keypad = Keypad(kit)
         self.back = kit.button(_("Back"), self._back)
         self.forward = kit.button("", self._forward, "main")
         self.forward.setDefault(True)
+        self.checks.tick.box.clicked.connect(lambda: self.forward.setFocus())
         self.save = kit.button(_("Save PDF…"), partial(self._put_out, False))
         self.carry_on = kit.button("", self._carry_on)
         buttons = row(
@@ -136,12 +155,28 @@ class FormDialog(Dialog):
             details["follows"] = str(self._follows.serial)
         if section == form_tracks.NO_SECTION:
             details["section"], section = section, ""
+        elif section.startswith(AT_POST):
+            details["track"], section = section.removeprefix(AT_POST), ""
         return Action("form", "", section, details | answers, self.spec.kind)
 
     def _refusal(self) -> Refusal | None:
         """What the rules would say if the driver gave all that is asked of him."""
-        awaited = dialogue.awaited(self.spec, self._values)
-        return self.desk.post.check(self.action(awaited)).refusal
+        return self.desk.post.check(self._as_if_answered({})).refusal
+
+    def _as_if_answered(self, fixed: Values) -> Action:
+        return self.action(dialogue.awaited(self.spec, self._values) | fixed)
+
+    def _has_checks(self) -> bool:
+        """Whether there is a question about this form that he has not ticked."""
+        return self.checks.ask(self.desk.queries(self._as_if_answered(self._dictated)))
+
+    def _follow_checks(self) -> None:
+        if self.pages.currentIndex() == CHECKING:
+            refusal = self.desk.post.check(self._as_if_answered(self._dictated)).refusal
+            if self._has_checks() and self.forward.hasFocus():
+                self.checks.tick.setFocus()
+            if refusal:
+                self.complain(explained(refusal))
 
     def _edited(self) -> None:
         self._edited_by_hand = True
@@ -209,7 +244,7 @@ class FormDialog(Dialog):
 
     def _back(self) -> None:
         script = self.closing if self.serial else self.script
-        if script.at:
+        if script.at and self.pages.currentIndex() != CHECKING:
             self._go_to(script, script.at - 1)
         elif not self.serial:
             self._turn(FILLING)
@@ -231,6 +266,8 @@ class FormDialog(Dialog):
         page = self.pages.currentIndex()
         if page == FILLING:
             self._leave_filling()
+        elif page == CHECKING:
+            self._leave_checking()
         elif page == ISSUED and self.closing.ended:
             self._put_out(True)
         elif page == ISSUED:
@@ -239,7 +276,8 @@ class FormDialog(Dialog):
             self.complain(describe(self.spec, problem))
             self.script.point_at_field()
         elif self.script.ended:
-            self._issue(self._dictated | self.script.answers)
+            self._spoken = True
+            self._go_on()
         else:
             self._go_to(self.script, self.script.at + 1)
 
@@ -261,19 +299,42 @@ class FormDialog(Dialog):
         elif refusal := self._refusal():
             if f"section={form_tracks.NO_SECTION}" in str(refusal.message):
                 self.section.setFocus()
-        elif turns := dialogue.before_number(self.spec, self._values):
-            # What was dictated is what is issued, even if the book changes meanwhile.
+        else:
+            self._turns, self._spoken = dialogue.before_number(self.spec, self._values), False
+            # What was checked and dictated is what is issued, even if the book changes meanwhile.
             self._dictated = {
                 key: value
                 for key, value in self._values.items()
                 if not self.spec.fields[key].silent or key == "stage"
             }
-            asked = {turn.asks for turn in turns} - {"read_back"}
+            self.checks.forget()
+            self._go_on()
+
+    def _leave_checking(self) -> None:
+        if refusal := self.desk.post.check(self._as_if_answered(self._dictated)).refusal:
+            self.complain(explained(refusal))
+        elif self._has_checks():
+            self.complain(_("Check this first, and tick that you have."))
+            reveal(self.checks.tick)
+            self.checks.tick.setFocus()
+        else:
+            self._go_on()
+
+    def _go_on(self) -> None:
+        """The checks come before the driver hears anything, and again if they have changed."""
+        if self._has_checks():
+            self._turn(CHECKING)
+            if self._spoken:
+                self.checks.news.show()
+            self.checks.tick.setFocus()
+        elif self._turns and not self._spoken:
+            asked = {turn.asks for turn in self._turns} - {"read_back"}
+            early = {key: value for key, value in self._given_early.items() if key in asked}
             self._turn(DICTATING)
-            self.script.start(turns, {k: v for k, v in self._given_early.items() if k in asked})
+            self.script.start(self._turns, early)
             self._go_to(self.script, 0)
         else:
-            self._issue({})
+            self._issue(self._dictated | (self.script.answers if self._turns else {}))
 
     def _issue(self, answers: Values) -> None:
         outcome = self.desk.act(self.action(answers))

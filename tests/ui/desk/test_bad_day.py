@@ -74,7 +74,7 @@ def test_assistance_goes_in_on_sight(cabin):
     man.click("S 422 17")
     assert man.top.fields.given()["assistance"]
     man.top.fields.enter({"signal": "K8", "on_sight": "the whole section"})
-    man.click("Issue", "Close", "C 17")
+    man.click("Issue", "I have checked", "Issue", "Close", "C 17")
     man.has("C")
     assert man.post.state.exchanges[-1].details.on_sight
 
@@ -258,5 +258,5 @@ def test_a_tick_confirms_only_the_notice_that_it_was_given_for(cabin):
     _line, man = cabin("paper", "4")
     man.window.clerk.hear_notice(Action("lifted", "1", "5", text="protection", heard=True))
     man.top.sure.box.setChecked(True)
-    man.top.fields["train"].setText("2")
+    man.top.fields["train"].setEditText("2")
     assert not man.top.sure.box.isChecked()

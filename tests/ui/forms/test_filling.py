@@ -44,7 +44,7 @@ def test_a_telephone_s422_gets_its_number_last(accepted, saved):
     four.reads("Is the section free for train no. 1630?")
     four.press("F5")
     three.has("A", "B")
-    four.press("Return")
+    four.press("Return", "Space", "Return")
     four.reads("one-six-two-eight")
     assert "The driver says" in shown(four.top) and "40 km/h, S 379" in shown(four.top)
     four.press("Return", "Return")
@@ -61,7 +61,7 @@ def test_what_the_driver_gives_is_entered_at_his_turn(accepted):
     _three, four, _five = accepted
     four.enter("form S422-phone 1628 booklet=2 small_movement=yes")
     assert "duty_number" not in four.top.fields.editors
-    four.press("Return")
+    four.press("Return", "Space", "Return")
     four.reads("booklet no. 2")
     four.press("Return", "Return", "Return", "Space", "Return")
     four.reads("give me your duty number")
@@ -105,7 +105,7 @@ def test_a_failed_print_uses_nothing_up_and_paper_is_true_size(accepted, monkeyp
         return 1
 
     monkeypatch.setattr(QPrintDialog, "exec", choose_printer)
-    four.press("Ctrl+O", "Return", "Return")
+    four.press("Ctrl+O", "Return", "Space", "Return", "Return")
     four.reads("The printer did not take the job")
     assert [form.prints for form in four.post.books.forms()] == [0]
     target.parent.mkdir()
@@ -118,7 +118,7 @@ def test_a_failed_print_uses_nothing_up_and_paper_is_true_size(accepted, monkeyp
 
 def test_the_register_finds_and_voids(accepted, saved):
     _three, four, _five = accepted
-    four.press("Ctrl+O", "Return", "Escape", "Ctrl+R")
+    four.press("Ctrl+O", "Return", "Space", "Return", "Escape", "Ctrl+R")
     four.type("1699")
     assert not button(four.top, "Void…").isEnabled()
     four.press("Backspace", "Backspace")

@@ -100,7 +100,7 @@ def cups(monkeypatch):
 def order(cabin, monkeypatch):
     """The signalman, at an issued order. `stamps` gets those of each page that is put out."""
     _line, man = cabin("double", "4", "4 A 1628 @5; 5 B 1628 @4")
-    man.press("Ctrl+O", "Return")
+    man.press("Ctrl+O", "Return", "Space", "Return")
     man.stamps, render = [], output.printing.render
 
     def noting(*arguments, stamps, trimmed):

@@ -1,0 +1,43 @@
+"""What the signalman confirms before a form is dictated or issued."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from blokpost.text import Text, _
+from ui.desk.panels.keyed import Keyed
+from ui.widgets.factory import Kit, column, frame, row, scrolling
+
+
+class Checks(QWidget):
+    """His tick is for the questions that he saw. Other questions take it away."""
+
+    def __init__(self, kit: Kit) -> None:
+        super().__init__()
+        self._kit, self._shown = kit, list[str]()
+        self.news = kit.label(_("Something has changed. Read it again."), "badge")
+        self.tick = kit.tick(_("I have checked all of this."))
+        self._cards = Keyed(kit)
+        heading = kit.label(_("Before you go on"), "heading")
+        self.setLayout(column(scrolling(column(heading, self.news, self._cards, self.tick, None))))
+        self.forget()
+
+    def forget(self) -> None:
+        self._shown = []
+        self.news.hide()
+        self.tick.box.setChecked(False)
+
+    def ask(self, queries: list[Text]) -> bool:
+        """Whether there is something that he has not ticked."""
+        words = [self._kit.say(query) for query in queries]
+        if words and words != self._shown:
+            self.news.setVisible(bool(self._shown))
+            self._shown = words
+            self.tick.box.setChecked(False)
+            self._cards.follow({text: partial(self._card, text) for text in words})
+        return bool(words) and not self.tick.box.isChecked()
+
+    def _card(self, text: str) -> QWidget:
+        return frame(row(self._kit.label(text, "sentence"), margin=8), "notice")
