@@ -8,10 +8,13 @@ from typing import NamedTuple
 from blokpost.duty.wording import claim_text
 from blokpost.rules.announcements import code_name
 from blokpost.rules.checks import statements
+from blokpost.rules.railway.agreements import NOWHERE
+from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import Claim, Difference
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.write import disputes
 from blokpost.text import Text, _, join
+from blokpost.views.choices import Choices
 
 MOST_SHOWN = 5
 
@@ -20,7 +23,10 @@ class Standing(NamedTuple):
     # What follows `strike=`.
     token: str
     text: Text
-    can_be_struck: bool
+    # How it ends instead, if it cannot be struck.
+    ending: Text | None
+    # The train, part or wagons of which he must say where it is, if he strikes this.
+    vehicle: str
 
 
 def standing(scene: Scene, peer: str) -> list[Standing]:
@@ -29,9 +35,32 @@ def standing(scene: Scene, peer: str) -> list[Standing]:
     for claim in statements.standing(scene, peer):
         alike.setdefault(statements.token(claim), []).append(claim)
     return [
-        Standing(token, _together(scene, claims), statements.can_be_struck(claims[0]))
+        Standing(
+            token,
+            _together(scene, claims),
+            _ending(claims[0]),
+            claims[0].train if statements.is_vehicle(claims[0]) else "",
+        )
         for token, claims in alike.items()
     ]
+
+
+def _ending(claim: Claim) -> Text | None:
+    if statements.can_be_struck(claim):
+        return None
+    return (
+        _("must be handed back")
+        if claim.code == HoldKind.IN_CHARGE
+        else _("ends with its Sa or Da")
+    )
+
+
+def instead(scene: Scene, peer: str) -> Choices:
+    """Where a struck vehicle can be: at one of these two posts first of all."""
+    others = (post for post in scene.line.posts if scene.line.neighbours(post))
+    posts = dict.fromkeys((scene.post, peer, *others))
+    at_posts = [(post, _("it is at {post}", post=scene.name(post))) for post in posts]
+    return [*at_posts, (NOWHERE, _("it is not on the line"))]
 
 
 def _together(scene: Scene, claims: list[Claim]) -> Text:
@@ -45,6 +74,8 @@ def causes(scene: Scene, peer: str) -> Iterator[Text]:
             yield disputes.CAUSES[dispute.cause]
         lines = [d for d in dispute.differences if not d.written.startswith("#")]
         yield from (_difference(scene, peer, d) for d in lines[:MOST_SHOWN])
+        if len(lines) > MOST_SHOWN:
+            yield _("… and {count} more.", count=len(lines) - MOST_SHOWN)
 
 
 def _difference(scene: Scene, peer: str, difference: Difference) -> Text:

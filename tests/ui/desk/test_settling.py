@@ -66,8 +66,26 @@ def test_a_train_is_added_on_the_track_that_he_chooses(cabin):
 def test_both_statements_are_taken_by_telephone(cabin):
     _line, man = cabin("double", "4", "enter 1 4 5; cut 4 5; wait 1")
     man.enter("settle @5")
-    man.click("strike train 1", "I have made sure")
+    man.click("strike train 1")
+    man.press("Return")
+    man.reads("Still missing: Where is 1 instead?")
+    man.press("Down", "Down")
+    man.reads("it is at Blok 5")
+    man.click("I have made sure")
     man.fill("nr", "12")
     man.press("Return")
     assert man.top is man.window and not man.holds()
     man.reads("Telephone Blok 5 and say:")
+
+
+def test_thirty_vehicles_are_struck_each_with_its_place(cabin):
+    _line, man = cabin("double", "4", "; ".join(f"4 wagons W{n} @5" for n in range(30)))
+    man.enter("settle @5")
+    dialog = man.top
+    for token, tick in dialog.strikes.items():
+        tick.box.setChecked(True)
+        dialog.instead[token][1].setCurrentIndex(1)
+    dialog.sure.box.setChecked(True)
+    man.press("Return")
+    ours = man.post.state.dispute("5").ours
+    assert [(claim.struck, claim.reason) for claim in ours] == [(True, "at 4")] * 30

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from blokpost.duty.wording import statement
 from blokpost.rules.actions import Action
@@ -17,8 +17,9 @@ from blokpost.rules.railway.scene import Scene
 from blokpost.text import Text, _, join
 from blokpost.views import settling
 from blokpost.views.choices import each_track
-from ui.desk.dialogs.action import ActionDialog
+from ui.desk.dialogs.action import CHOOSE, ActionDialog
 from ui.desk.dialogs.base import fit_screen
+from ui.desk.keyboard import reveal
 from ui.desk.live_post import Desk
 from ui.desk.panels.keyed import Keyed
 from ui.widgets.factory import Tick, column, frame, row
@@ -43,6 +44,8 @@ class DisputeDialog(ActionDialog):
         self._listed: list[str] | None = None
         self._draft: tuple[Claim, ...] | None = None
         self.strikes: dict[str, Tick] = {}
+        # By the same tokens: a vehicle's name, and where it is if it is struck.
+        self.instead: dict[str, tuple[str, QComboBox]] = {}
         heading = _("This stands. It is kept unless you strike it.")
         for part in (kit.label(heading, "heading"), self.news, self._list, self.empty):
             self.form.addRow(part)
@@ -87,22 +90,47 @@ class DisputeDialog(ActionDialog):
 
     def _item(self, item: settling.Standing) -> QWidget:
         words = self.kit.label(item.text)
-        if not item.can_be_struck:
-            ending = self.kit.label(_("ends with its Sa or Da"), "faint", wrap=False)
+        if item.ending:
+            ending = self.kit.label(item.ending, "faint", wrap=False)
             return frame(row(words, ending, margin=6, stretch=0), "card")
         self.strikes[item.token] = tick = Tick(self.kit.label(_("strike"), wrap=False))
         tick.box.setAccessibleName(self.kit.say(join(" ", [_("strike"), item.text])))
+        card = column(row(words, tick, stretch=0), margin=4)
+        asking = self._ask_where(item) if item.vehicle else None
 
         def toggled(struck: bool) -> None:
+            if asking:
+                asking.setVisible(struck)
             font = words.font()
             font.setStrikeOut(struck)
             words.setFont(font)
-            # He confirms what is struck now, not what was when he ticked.
-            self.sure.box.setChecked(False)
-            self._show()
+            self._struck_changed()
 
         tick.box.toggled.connect(toggled)
-        return frame(row(words, tick, margin=4, stretch=0), "card")
+        if asking:
+            card.addWidget(asking)
+            asking.hide()
+        return frame(card, "card")
+
+    def _ask_where(self, item: settling.Standing) -> QWidget:
+        question = _("Where is {train} instead?", train=item.vehicle)
+        places = settling.instead(self.desk.post.scene(), self._peer)
+        box = self.kit.options(question, [CHOOSE, *places])
+        box.currentIndexChanged.connect(partial(self._said_where, item.vehicle, box))
+        self.instead[item.token] = item.vehicle, box
+        return frame(row(self.kit.label(question, wrap=False), box, stretch=1))
+
+    def _said_where(self, train: str, chosen: QComboBox, nth: int) -> None:
+        """A train that is listed twice is still at one place."""
+        for other, box in self.instead.values():
+            if other == train and box is not chosen:
+                box.setCurrentIndex(nth)
+        self._struck_changed()
+
+    def _struck_changed(self) -> None:
+        """He confirms what is struck now, not what was when he ticked."""
+        self.sure.box.setChecked(False)
+        self._show()
 
     def _follow_books(self, scene: Scene) -> None:
         """The neighbour's book can arrive at any moment. What is new in the list is kept."""
@@ -112,6 +140,7 @@ class DisputeDialog(ActionDialog):
             return
         self._listed = tokens
         self.strikes = {token: tick for token, tick in self.strikes.items() if token in tokens}
+        self.instead = {token: asked for token, asked in self.instead.items() if token in tokens}
         self._list.follow({item.token: partial(self._item, item) for item in items})
         self.kit.tell(self.empty, None if items else _("Neither book holds anything."))
         self.order_tabs()
@@ -120,7 +149,9 @@ class DisputeDialog(ActionDialog):
             self.sure.box.setChecked(False)
 
     def stops(self) -> list[QWidget]:
-        listed = (self.strikes[token].box for token in self._listed or () if token in self.strikes)
+        listed: list[QWidget] = []
+        for token in (token for token in self._listed or () if token in self.strikes):
+            listed += [self.strikes[token].box, *self.instead.get(token, ("",))[1:]]
         return [*listed, *super().stops()]
 
     def _show(self) -> None:
@@ -179,6 +210,18 @@ class DisputeDialog(ActionDialog):
     def _struck(self) -> list[str]:
         return [token for token, tick in self.strikes.items() if tick.box.isChecked()]
 
+    def _struck_vehicles(self) -> list[tuple[str, QComboBox]]:
+        return [self.instead[token] for token in self._struck() if token in self.instead]
+
+    def _lacks_a_place(self) -> bool:
+        for _train, box in self._struck_vehicles():
+            if not box.currentData():
+                self.complain(_("Still missing: {field}", field=box.accessibleName()))
+                box.setFocus()
+                reveal(box)
+                return True
+        return False
+
     def action(self) -> Action:
         details = self.values(*self._keys)
         for key in details.keys() & ON_A_TRACK:
@@ -187,6 +230,9 @@ class DisputeDialog(ActionDialog):
                 details[key] = ",".join(f"{word}:{track}" for word in named)
         if struck := self._struck():
             details["strike"] = ",".join(struck)
+        places = {train: box.currentData() for train, box in self._struck_vehicles()}
+        if said := [f"{train}:{post}" for train, post in places.items() if post]:
+            details["at"] = ",".join(said)
         # Naming another track for wrong-line working strikes the earlier one without a tick.
         sure = self.sure.box.isChecked() or not struck
         return Action("settle", peer=self._peer, details=details, confirmed=sure)
@@ -200,6 +246,8 @@ class DisputeDialog(ActionDialog):
     def submit(self) -> None:
         """The dialog stays until the other post has signed the same."""
         ours = self.action()
+        if self._lacks_a_place():
+            return
         if not ours.confirmed:
             self.complain(_("Make sure of what you strike, and tick that you have."))
             self.sure.setFocus()
