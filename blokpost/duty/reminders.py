@@ -40,6 +40,8 @@ ROUTINE = (
 )
 # With more trains of no named place than this, some have probably gone.
 MANY_UNPLACED = 12
+# A reminder counts the vehicles beyond this many. Its dialog and the handover list them all.
+MOST_NAMED = 6
 
 
 class Reminder(NamedTuple):
@@ -95,7 +97,9 @@ def _unchecked(scene: Scene) -> Iterator[Reminder]:
             "The books have been upgraded or restored. They have: {vehicles}. "
             "Compare that with the railway, and report whatever else stands here."
         )
-        names = {v.train: vehicle_name(v) for v in scene.state.vehicles}.values()
+        names = list({v.train: vehicle_name(v) for v in scene.state.vehicles}.values())
+        if len(names) > MOST_NAMED + 1:
+            names[MOST_NAMED:] = [_("and {count} more", count=len(names) - MOST_NAMED)]
         vehicles = join(", ", names) if names else _("no vehicle")
         yield Reminder("V5", text.fill(vehicles=vehicles), Action("checked"), urgent=True)
     if (count := len(station.unplaced(scene))) > MANY_UNPLACED:

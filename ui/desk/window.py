@@ -132,8 +132,9 @@ class Window(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         scene = self.desk.post.scene()
         standing = [] if is_closed(scene) else scene.outside.handover(scene)
+        more = standing[5:] and _("… and {count} more.", count=len(standing) - 5)
         question = join(
-            "\n\n", [_("This still stands. Close the post all the same?"), *standing[:5]]
+            "\n\n", [_("This still stands. Close the post all the same?"), *standing[:5], more]
         )
         words = (question, _("Close this post"), _("Go on working"))
         sure = not standing or self.desk.kit.confirm(self, *words)

@@ -19,6 +19,9 @@ from ui.desk.live_post import Desk, View
 from ui.desk.panels.keyed import Keyed
 from ui.widgets.factory import Part, column, frame, row
 
+# More sentences than this in one call are counted and numbered.
+FEW = 2
+
 
 class Questions(Keyed):
     """With `everything`, for a dialog that hides the rows, every question of the neighbours."""
@@ -80,9 +83,13 @@ class Questions(Keyed):
         """Each sentence with its number and time, also in the neighbour's language."""
         kit, post = self._desk.kit, self._desk.post
         heading = _("Telephone {post} and say:", post=post.line.name_of(peer))
+        texts = [to_speak(post.line, *words) for words in said]
+        if len(texts) > FEW:  # he must see that there is more below, and keep his place in it
+            heading = _("Telephone {post} and say these {count} things:")
+            heading = heading.fill(post=post.line.name_of(peer), count=len(texts))
+            texts = [join(" ", [f"{nth}.", text]) for nth, text in enumerate(texts, 1)]
         if post.is_older(peer) and not post.by_telephone(peer):
             heading = join(" ", [_("His older Blokpost cannot take this."), heading])
-        texts = [to_speak(post.line, *words) for words in said]
         languages = dict.fromkeys(filter(None, (kit.language, status.their_language(post, peer))))
         spoken = (kit.label(t.render(code, syntax=False)) for t in texts for code in languages)
         return [kit.label(heading, "heading"), *spoken]
