@@ -41,6 +41,10 @@ BAD_DAY = f"""4 sign-book Maes; enter 1628 4 5; wait 5
     5 close-track track=5-4 @4 Spoorstaafbreuk aan km 17,2; 4 agree @5; wait 3
     4 SOS3 77 track=3-4 @3; 3 SOSz @4"""
 ON_PAPER = """4 heard A 1627 nr=7 @5; 4 B 1627 @5; wait 1; 4 heard C 1627 nr=9 @5; 4 Cz 1627 @5"""
+DIVIDED = """4 sign-book Maes; enter 1628 3 4; wait 3; 4 divide 1628; wait 4; leave 1628 3 4
+    4 here 1628 @5; 4 here 77 track=5-4"""
+WORKS = """8 sign-book Maes; 8 wagons W1 track=2; 8 close-track track=1 Wissel 4; wait 2
+    8 hand-over track=1 Jan Maes; 8 close-track @9 Dwarsliggers; 9 agree @8; 8 here 60 track=2"""
 MENU = {
     "announce": _("Announcement…"), "heard": _("Heard by telephone…"),
     "emergency": _("Emergency message…"),
@@ -75,7 +79,9 @@ def main_screens(settings):
         man.top.reject()
         man.enter("form S422-phone 1628 speed=40")
         yield "order", man.top
-        man.press("Return", "Return")
+        man.press("Return")
+        yield "route", man.top
+        man.press("Space", "Return", "Return")
         yield "dictation", man.top
         man.press("Space", "Return")
         yield "number", man.top
@@ -117,6 +123,7 @@ def main_screens(settings):
         line.do("5 settle @4")
         man.window.clerk.perform(parse_action("settle @5"))
         man.top.strikes["train:1672:5-4:by5"].box.click()
+        man.top.instead["train:1672:5-4:by5"][1].setCurrentIndex(4)
         yield "dispute", man.top
 
 
@@ -149,6 +156,37 @@ def bad_day(settings):
             workplace.window.show()
             workplace.window.clerk.perform(Action("copy-in", peer="4"))
             yield "copy-in", Signalman(workplace).top
+
+
+def vehicles(settings):
+    with cabin("double", "4", DIVIDED, settings) as (line, man):
+        clerk = man.window.clerk
+        man.desk.choose("1628/2")
+        yield "divided", man.window
+        clerk.place("77")
+        yield "here", man.top
+        man.top.reject()
+        line.do("3 assist 90 @4; 4 agree 90 @3; 3 form S422 90 signal=B3 s378=yes; 3 C 90 @4")
+        for verb, train in (("divide", "77"), ("join", "1628/2"), ("not-there", "1628/2")):
+            clerk.report(Action(verb, train))
+            yield verb, man.top
+        man.top.reject()
+    with cabin("crossing", "8", WORKS, settings) as (line, man):
+        clerk = man.window.clerk
+        yield "works", man.window
+        for verb in ("wagons", "close-track", "open-track", "hand-over", "hand-back"):
+            clerk.report(Action(verb))
+            yield f"report-{verb}", man.top
+        man.top.reject()
+        clerk.perform(Action("checked"))
+        yield "checked", man.top
+        man.top.reject()
+        line.do("; ".join(f"8 here {number}" for number in range(101, 131)))
+        man.desk.choose()
+        yield "thirty", man.window
+        clerk.perform(Action("gone", details={"unplaced": "yes"}))
+        yield "gone", man.top
+        man.top.reject()
 
 
 def other_posts(settings):
@@ -203,6 +241,7 @@ def chiefs_desk(settings):
         window.resize(1346, 718)
         line.do(f"{ENTER}; 4 A 1628 @5; 5 B 1628 @4; 4 form E376 train=1628 {support.REPORT}")
         line.do("5 A 1627 @4; 4 B 1627 @5; 5 C 1627 @4; 4 Cz 1627 @5")
+        line.do("4 divide 1628; 3 here 77 track=4-3")
         line.copied(), window._draw()
         yield "watch", window
         line.do("5 SOS2 1627 @4"), line.copied(), window.toggle_playback()
@@ -218,7 +257,7 @@ def chiefs_desk(settings):
 
 def screens(language, look="light"):
     app.application()
-    for part in (main_screens, bad_day, other_posts, first_start, chiefs_desk):
+    for part in (main_screens, bad_day, vehicles, other_posts, first_start, chiefs_desk):
         for name, widget in part(Settings(language, look, sound=False)):
             QTest.qWait(150)  # the preview of a form follows a moment later
             yield name, widget
