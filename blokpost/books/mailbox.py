@@ -13,6 +13,9 @@ from blokpost.books.store import Store
 from blokpost.rules.announcements import HOLD_NOTICES
 from blokpost.rules.railway.records import PROTOCOL, Message, protocol_of
 
+# After these answers nothing more is said of a train.
+LAST_WORDS = {"D": "Dz", "Dm": "Dmz", "Da": "Daz", "Sa": "Saz"}
+
 _decode_message = msgspec.json.Decoder(Message).decode
 
 
@@ -20,6 +23,15 @@ class Waiting(NamedTuple):
     peer: str
     message: Message
     since: int
+
+
+def _has_had(owed: Message, heard: Message) -> bool:
+    """He speaks of that train again, or reports that the next one has left the same track."""
+    if owed.code in HOLD_NOTICES:
+        return False
+    same_track = (owed.rail, owed.details.signal) == (heard.rail, heard.details.signal)
+    next_one = same_track and LAST_WORDS.get(heard.code) == owed.code
+    return next_one or (bool(heard.train) and owed.train == heard.train)
 
 
 class Mailbox:
@@ -65,9 +77,9 @@ class Mailbox:
         """Those up to that letter, if a neighbour of that protocol has been able to read them."""
         self._drop_calls(peer, up_to, lambda message: protocol_of(message) <= speaks)
 
-    def forget_answers(self, peer: str, train: str) -> None:
-        """A post on paper has spoken of that train since, so he has had our answers about it."""
-        self._drop_calls(peer, 2**53, lambda m: m.train == train and m.code not in HOLD_NOTICES)
+    def forget_answers(self, peer: str, heard: Message) -> None:
+        """Those that a post on paper must have had, to say what we have just heard."""
+        self._drop_calls(peer, 2**53, lambda owed: _has_had(owed, heard))
 
     def _drop_calls(self, peer: str, up_to: int, is_done: Callable[[Message], bool]) -> None:
         query = "SELECT id, body FROM calls WHERE peer = ? AND seq <= ?"

@@ -56,8 +56,8 @@ class Transaction:
         missable = unusual if peer in self.linked else _needs_a_call(message)
         if entry.mine and missable and not (message.quiet or entry.copied):
             self.mailbox.add_call(peer, self.cursors[peer].sent, message)
-        if peer not in self.linked and entry.heard and message.train:
-            self.mailbox.forget_answers(peer, message.train)
+        if peer not in self.linked and entry.heard:
+            self.mailbox.forget_answers(peer, message)
 
     def queue(self, peer: str, message: Message) -> None:
         cursor = self.cursors.get(peer, Cursor())
