@@ -49,8 +49,18 @@ PASSAGE = ("1 A {} @2", "2 B {} @1", "1 C {} @2", "2 Cz {} @1", "2 D {} @1", "1 
 KEYS = {"B": "F5", "C": "F2", "Cz": "F5", "Dz": "F5"}
 PARTS = (
     "latency", "keys", "start", "age", "search", "growth", "verify", "backups", "posts", "memory",
-    "feed", "watched", "fifty", "playback",
+    "feed", "watched", "fifty", "playback", "release",
 )  # fmt: skip
+# Prints the processor time of one action, in milliseconds.
+ACTIONS = """
+import time
+from tests.trials.decade import LINE, PASSAGE, Post
+with Post(LINE, "4") as post:
+    post.act("sign-on Peeters")
+    actions, began = [a.format(n) for n in range(1, 100) for a in PASSAGE], time.process_time()
+    assert all(post.act(action).ok for action in actions)
+    print((time.process_time() - began) * 1000 / len(actions))
+"""
 
 
 def steps(passage):
@@ -267,9 +277,22 @@ class Benchmark:
         )
 
     def verify(self):
+        self._verify_beside("0.1.0", 0.33)
+
+    def release(self):
+        """A post's own work beside that of 0.2.0: an action in memory, and `verify`."""
+        source = self._verify_beside("0.2.0", 1.5)
+
+        def acting(folder):
+            command = [sys.executable, "-c", ACTIONS]
+            return lambda: float(subprocess.check_output(command, cwd=folder))
+
+        row("Action against 0.2.0", *map(median, in_turns(7, acting(ROOT), acting(source))), 1.5)
+
+    def _verify_beside(self, release, target):
         """Each version checks the same ten years, as it wrote them itself."""
-        source, lines = self.folder / "released", int(1_000_000 * self.scale)
-        assert released.unpack(source, "0.1.0", ["."]), "this clone lacks the release"
+        source, lines = self.folder / release, int(1_000_000 * self.scale)
+        assert released.unpack(source, release, ["."]), "this clone lacks the release"
         build = f"import pathlib, tests.trials.decade as d; d.build(pathlib.Path('books'), {lines})"
         with subprocess.Popen([sys.executable, "-c", build], cwd=source):
             books = self.books["all"]
@@ -278,7 +301,9 @@ class Benchmark:
             command = [sys.executable, "-m", "ui", "verify", "--data", data]
             return partial(subprocess.run, command, cwd=folder, check=True, capture_output=True)
 
-        compare("`verify` against 0.1.0", 1, checking(books, ROOT), checking("books", source), 0.33)
+        work, floor = checking(books, ROOT), checking("books", source)
+        compare(f"`verify` against {release}", 1, work, floor, target)
+        return source
 
     def backups(self):
         """Ten years of daily backups, as files with holes that grow as the books do."""
