@@ -45,6 +45,7 @@ ANSWERING = [
 ]
 HEARD = [f"heard {words}" for words in (*ANNOUNCEMENTS, *CANCELLING, *DANGERS, *ANSWERING)]
 HEARD = [words.replace(" @", " nr={number} @") for words in HEARD]
+ON_PAPER = [f"heard {code} {{t}} nr={{number}} @{{q}}" for code in ("A", "C", "D", "returned", "E")]
 NOTICES = [
     "heard hold {hold} {t} [track={rail}] @{q}",
     "heard lifted {hold} {t} [track={rail}] @{q}",
@@ -146,6 +147,7 @@ ENDINGS = [
 WITH_A_HELPER = [
     "{helper} Aa [{t}] @{post}",
     "{helper} Da {t} {{outcome}} @{post}",
+    "{post} A {t} @{q}",
     "{post} Sl {t} signal=A1 @{helper}",
     "{post} Sg {t} signal={{signal}} @{helper}",
     "{helper} Sa {t} signal={{signal}} @{post}",

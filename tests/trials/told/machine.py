@@ -239,6 +239,17 @@ class Signalmen(RuleBasedStateMachine):
             self.do(f"{peer} heard {his} nr={chance.randint(1, 99)} @{post}")
             self.do(f"{post} heard {words} nr={chance.randint(1, 99)}")
 
+    @move(1)
+    def work_on_paper(self, chance):
+        """The post's computer is down, so only its neighbour writes what the two say."""
+        post, peer, train = self.subject(chance)
+        self.do(f"cut {post} {peer}")
+        for words in chance.sample(grammar.ON_PAPER, 2):
+            self.say(chance, f"{peer} {self.fill(chance, words, peer, post, train)}")
+        for step in ("wait 10", f"restart {post}", f"mend {post} {peer}"):
+            self.do(step)
+        self.do(f"{post} {chance.choice(('copy-in', 'copy-in', 'refuse-copy'))} @{peer}")
+
     @move(3)
     def befall(self, chance):
         """The day begins at 22:00, so the longer waits pass midnight."""
