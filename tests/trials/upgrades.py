@@ -131,7 +131,9 @@ def differences(post, had):
     # A train at the post has its own line there now, and no longer the section's rail.
     holds = {(h.kind, h.train, h.rail if h.kind != "standing" else "") for h in scene.holds}
     before = {(kind, train, rail * (kind != "standing")) for kind, train, rail in had["holds"]}
-    yield from (f"lost {hold}" for hold in before - holds)
+    # The neighbour's word of a train is not listed beside its C.
+    covered = {("emerged", train, rail) for kind, train, rail in holds if kind == "occupied"}
+    yield from (f"lost {hold}" for hold in before - holds - covered)
     failed = {train for kind, train, _rail in before if kind == "distress"}
     for kind, train, rail in holds - before:
         at_post = kind in ("standing", "present", "promised")
