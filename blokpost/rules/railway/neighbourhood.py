@@ -309,8 +309,8 @@ class Neighbourhood:
         one, other = [*tracks.ends_of(rail), ""][:2]
         far = other if one == self.post else one
         if self.post in (one, other) and (route := self.route(far)):
-            row = [self.post, *self.line.beyond(self.post, route.side)]
-            row = row[: row.index(far) + 1]
+            beyond = [far] if far == route.side else self.line.beyond(self.post, route.side)
+            row = [self.post, *beyond[: beyond.index(far) + 1]]
             return tracks.path_along(self.line, row if one == self.post else row[::-1], "=" in rail)
         if other in self.line.neighbours(one):
             return tracks.path_along(self.line, [one, other], "=" in rail)
