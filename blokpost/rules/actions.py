@@ -53,7 +53,7 @@ TRAIN_VERBS = {
     "print-failed": (Train.NONE, ("form",)),
     "settle": (Train.NONE, STATED),
     "hold": (Train.OPTIONAL, ("track", "name")),
-    "lifted": (Train.OPTIONAL, ("track",)),
+    "lifted": (Train.OPTIONAL, ("track", "name")),
     "restarted": (Train.NEEDED, ()),
     "examined": (Train.NEEDED, ()),
     "said": (Train.NONE, ()),

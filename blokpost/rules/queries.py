@@ -11,7 +11,7 @@ from blokpost.rules.checks.admission import is_stranded
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.entries import Announced, Answered, Entry, FormIssued, Reported
 from blokpost.rules.railway.hold_list import Hold
-from blokpost.rules.railway.holds import AT_THE_POST, IN_SECTION, HoldKind
+from blokpost.rules.railway.holds import AT_THE_POST, CLOSURES, IN_SECTION, UNANNOUNCED, HoldKind
 from blokpost.rules.railway.records import Message
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.tracks import Path
@@ -75,6 +75,10 @@ def _overtakes(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
             yield text.fill(other=other.train, train=said.train)
 
 
+def _shunt_has_failed(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
+    return (explain(scene, h) for h in scene.holds_on(said.rail, HoldKind.DISTRESS, *UNANNOUNCED))
+
+
 def _too_soon(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
     entered, route = scene.held(HoldKind.OCCUPIED, peer, False, said.train), scene.route(peer)
     if entered and route:
@@ -94,7 +98,7 @@ def _not_whole(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
         yield _("An emergency stands on this track. Is the whole train out of the section?")
     for hold in scene.holds_on(said.rail, *IN_SECTION):
         if hold.vehicle and hold.vehicle.part_of == said.train:
-            text = _("This reports only the front of train {train}. {part} stays in the section.")
+            text = _("{part} stays in the section. Is all the rest of train {train} out?")
             yield text.fill(train=said.train, part=hold.train)
 
 
@@ -110,6 +114,9 @@ def _after_own_alarm(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
 
 def _no_room(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
     train, known = said.train, scene.here(said.train)
+    if known and known.is_placed:
+        text = _("This book still has a train {train} at this post. Is this another one?")
+        yield text.fill(train=train)
     if scene.promised(train) or (known and known.place.track):
         return
     if not scene.me.tracks:
@@ -126,15 +133,18 @@ def _no_room(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
     placed = {hold.train for hold in scene.holds if hold.track and hold.kind in TRAFFIC}
     needing = ({vehicle.train for vehicle in scene.at_post} | coming) - placed - {train}
     if len(needing) >= len(station.free_tracks(scene, train)):
-        text = _("No track is left for train {train}. Here or on their way: {others}.")
-        yield text.fill(train=train, others=", ".join(sorted(placed | needing)) or "—")
+        if others := ", ".join(sorted(placed | needing)):
+            text = _("No track is left for train {train}. Here or on their way: {others}.")
+            yield text.fill(train=train, others=others)
+        yield from (explain(scene, h) for h in scene.holds if h.track and h.kind not in TRAFFIC)
 
 
-def _towards_a_failed_train(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
+def _towards_a_blocked_line(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
     for hold in scene.holds if scene.me.kind == PostKind.INTERMEDIATE else ():
-        if hold.kind in IN_SECTION and hold.peer != peer and hold.outward is False:
-            text = _("Train {train} cannot pass {other}. Does it come to help that train?")
-            yield text.fill(train=said.train, other=hold.train)
+        blocks = hold.kind in CLOSURES or (hold.kind in IN_SECTION and is_stranded(scene, hold))
+        if blocks and hold.peer != peer:
+            text = _("Train {train} cannot go on from here. Does it come to help? {reason}")
+            yield text.fill(train=said.train, reason=explain(scene, hold))
 
 
 def _on_the_track(scene: Scene, path: Path, but: str = "") -> list[Hold]:
@@ -176,10 +186,11 @@ def _danger_is_over(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
 
 
 OF_CODE: dict[str, tuple[Query, ...]] = {
-    "B": (_after_own_alarm, _no_room, _towards_a_failed_train),
+    "B": (_after_own_alarm, _no_room, _towards_a_blocked_line),
     "Bm": (_after_own_alarm,),
     "C": (_old_acceptance, _failed_elsewhere, _overtakes),
     "D": (_after_own_alarm, _too_soon, _not_whole),
+    "Dm": (_shunt_has_failed,),
     "returned": (_not_whole,),
     "E": (_never_left,),
     "close-track": (lambda scene, peer, said: _closing_over(scene, scene.way(said.rail)),),
@@ -234,10 +245,11 @@ def _of_a_report(scene: Scene, report: Reported) -> Iterator[Text]:
         yield text.fill(train=train, post=scene.name(place.peer))
     elif report.what in ("here", "gone", "wagons") and not place.peer:
         # One key must not show a track free: nor may the wrong track's number.
-        placed = (old and old.is_placed) or scene.promised(train)
+        on_the_line = any((h.kind, h.train) == (HoldKind.STANDING, train) for h in scene.holds)
+        placed = (old and old.is_placed) or scene.promised(train) or on_the_line
         if placed and not (place.track or place.side):
-            yield _("This frees the track of train {train}. Is it wholly clear?", train=train)
-        yield from track_taken(scene, train, place.track)
+            yield _("This frees the track of {train}. Is it wholly clear?", train=train)
+        yield from () if report.other else track_taken(scene, train, place.track)
 
 
 def track_taken(scene: Scene, train: str, track: str) -> list[Text]:

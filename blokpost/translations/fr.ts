@@ -3500,12 +3500,16 @@
       <translation>Une urgence est en cours sur cette voie. Le train entier est-il sorti de la section ?</translation>
     </message>
     <message>
-      <source>This reports only the front of train {train}. {part} stays in the section.</source>
-      <translation>Ceci n'annonce que la partie avant du train {train}. {part} reste dans la section.</translation>
+      <source>{part} stays in the section. Is all the rest of train {train} out?</source>
+      <translation>{part} reste dans la section. Tout le reste du train {train} en est-il sorti ?</translation>
     </message>
     <message>
       <source>At {time} you reported that train {train} has passed the signal at danger. Are you sure that your signal protects it now?</source>
       <translation>À {time}, vous avez signalé que le train {train} a franchi le signal fermé. Êtes-vous sûr que votre signal le couvre maintenant ?</translation>
+    </message>
+    <message>
+      <source>This book still has a train {train} at this post. Is this another one?</source>
+      <translation>Ce livre a encore un train {train} à ce poste. Celui-ci en est-il un autre ?</translation>
     </message>
     <message>
       <source>Train {other} stands on the running line, in the way of train {train}.</source>
@@ -3516,8 +3520,8 @@
       <translation>Il ne reste aucune voie pour le train {train}. Ici ou en route : {others}.</translation>
     </message>
     <message>
-      <source>Train {train} cannot pass {other}. Does it come to help that train?</source>
-      <translation>Le train {train} ne peut pas croiser {other}. Vient-il le secourir ?</translation>
+      <source>Train {train} cannot go on from here. Does it come to help? {reason}</source>
+      <translation>Le train {train} ne peut pas continuer d'ici. Vient-il en secours ? {reason}</translation>
     </message>
     <message>
       <source>The track is not empty. Does the gang know? {reason}</source>
@@ -3564,8 +3568,8 @@
       <translation>Ce carnet n'avait pas le train {train} vers {post}. Il occupera cette section.</translation>
     </message>
     <message>
-      <source>This frees the track of train {train}. Is it wholly clear?</source>
-      <translation>Ceci libère la voie du train {train}. Est-elle entièrement dégagée ?</translation>
+      <source>This frees the track of {train}. Is it wholly clear?</source>
+      <translation>Ceci libère la voie de {train}. Est-elle entièrement dégagée ?</translation>
     </message>
     <message>
       <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
@@ -3920,6 +3924,10 @@
       <translation>Rien de tel n'est en vigueur avec {post}.</translation>
     </message>
     <message>
+      <source>Give the number of the train, or the name of the wagons.</source>
+      <translation>Donnez le numéro du train, ou le nom des wagons.</translation>
+    </message>
+    <message>
       <source>Book {book} has no line {number} among its last hundred.</source>
       <translation>Le carnet {book} n'a pas de ligne {number} parmi les cent dernières.</translation>
     </message>
@@ -3992,8 +4000,8 @@
       <translation>Le train {train} n'est pas à ce poste.</translation>
     </message>
     <message>
-      <source>There is already a train {train}.</source>
-      <translation>Il y a déjà un train {train}.</translation>
+      <source>There is already a vehicle {train}.</source>
+      <translation>Il y a déjà un véhicule {train}.</translation>
     </message>
     <message>
       <source>Something still stands for train {train} with {post}. End that first.</source>
@@ -4004,8 +4012,8 @@
       <translation>D'après ce carnet, {other} n'est pas là où se trouve {train}. Signalez d'abord qu'il y est.</translation>
     </message>
     <message>
-      <source>Train {train} entered on its own C, and needs its own D or return.</source>
-      <translation>Le train {train} est entré sur son propre C, et doit avoir son propre D ou son retour.</translation>
+      <source>Train {train} entered on its own C, and needs its own D or return, also when it is coupled.</source>
+      <translation>Le train {train} est entré sur son propre C, et doit avoir son propre D ou son retour, même accouplé.</translation>
     </message>
     <message>
       <source>This post has not reported {train} in a section, other than by a C.</source>

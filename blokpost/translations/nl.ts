@@ -3500,12 +3500,16 @@
       <translation>Op dit spoor geldt een noodtoestand. Is de hele trein uit de sectie?</translation>
     </message>
     <message>
-      <source>This reports only the front of train {train}. {part} stays in the section.</source>
-      <translation>Dit meldt alleen het voorste deel van trein {train}. {part} blijft in de sectie.</translation>
+      <source>{part} stays in the section. Is all the rest of train {train} out?</source>
+      <translation>{part} blijft in de sectie. Is de rest van trein {train} er helemaal uit?</translation>
     </message>
     <message>
       <source>At {time} you reported that train {train} has passed the signal at danger. Are you sure that your signal protects it now?</source>
       <translation>Om {time} hebt u gemeld dat trein {train} het gesloten sein is voorbijgereden. Weet u zeker dat uw sein hem nu dekt?</translation>
+    </message>
+    <message>
+      <source>This book still has a train {train} at this post. Is this another one?</source>
+      <translation>Dit boek heeft nog een trein {train} aan deze post. Is dit een andere?</translation>
     </message>
     <message>
       <source>Train {other} stands on the running line, in the way of train {train}.</source>
@@ -3516,8 +3520,8 @@
       <translation>Er is geen spoor meer voor trein {train}. Hier of onderweg: {others}.</translation>
     </message>
     <message>
-      <source>Train {train} cannot pass {other}. Does it come to help that train?</source>
-      <translation>Trein {train} kan niet langs {other}. Komt hij die trein helpen?</translation>
+      <source>Train {train} cannot go on from here. Does it come to help? {reason}</source>
+      <translation>Trein {train} kan van hier niet verder. Komt hij helpen? {reason}</translation>
     </message>
     <message>
       <source>The track is not empty. Does the gang know? {reason}</source>
@@ -3564,8 +3568,8 @@
       <translation>Dit boekje had trein {train} niet richting {post}. Hij zal die sectie bezet houden.</translation>
     </message>
     <message>
-      <source>This frees the track of train {train}. Is it wholly clear?</source>
-      <translation>Dit maakt het spoor van trein {train} vrij. Is het helemaal ontruimd?</translation>
+      <source>This frees the track of {train}. Is it wholly clear?</source>
+      <translation>Dit maakt het spoor van {train} vrij. Is het helemaal ontruimd?</translation>
     </message>
     <message>
       <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
@@ -3920,6 +3924,10 @@
       <translation>Met {post} geldt niets van die aard.</translation>
     </message>
     <message>
+      <source>Give the number of the train, or the name of the wagons.</source>
+      <translation>Geef het treinnummer, of de naam van de wagens.</translation>
+    </message>
+    <message>
       <source>Book {book} has no line {number} among its last hundred.</source>
       <translation>Boekje {book} heeft geen regel {number} bij de laatste honderd.</translation>
     </message>
@@ -3992,8 +4000,8 @@
       <translation>Trein {train} is niet bij deze post.</translation>
     </message>
     <message>
-      <source>There is already a train {train}.</source>
-      <translation>Er is al een trein {train}.</translation>
+      <source>There is already a vehicle {train}.</source>
+      <translation>Er is al een voertuig {train}.</translation>
     </message>
     <message>
       <source>Something still stands for train {train} with {post}. End that first.</source>
@@ -4004,8 +4012,8 @@
       <translation>Volgens dit boekje is {other} niet waar {train} is. Meld eerst dat hij daar is.</translation>
     </message>
     <message>
-      <source>Train {train} entered on its own C, and needs its own D or return.</source>
-      <translation>Trein {train} is met een eigen C binnengereden, en heeft een eigen D of terugkeer nodig.</translation>
+      <source>Train {train} entered on its own C, and needs its own D or return, also when it is coupled.</source>
+      <translation>Trein {train} is met een eigen C binnengereden, en heeft een eigen D of terugkeer nodig, ook als hij gekoppeld is.</translation>
     </message>
     <message>
       <source>This post has not reported {train} in a section, other than by a C.</source>

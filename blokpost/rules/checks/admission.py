@@ -74,6 +74,16 @@ def _own_part(scene: Scene, hold: Hold, asked: Request) -> bool:
     return bool(related) and is_stranded(scene, hold)
 
 
+def _just_divided(scene: Scene, hold: Hold, asked: Request) -> bool:
+    """The signalman sees which is in front. A later train of the same number is not let by."""
+    one, other = hold.vehicle, scene.here(asked.train)
+    pairs = ((one, other), (other, one)) if one and other else ()
+    return any(
+        part.part_of == whole.train and whole.at <= part.at and part.place == whole.place
+        for part, whole in pairs
+    )
+
+
 def is_stranded(scene: Scene, hold: Hold) -> bool:
     """Whether its vehicle stands still until it is given leave, or is fetched."""
     if hold.vehicle and hold.vehicle.kind:
@@ -135,6 +145,7 @@ TESTS: dict[When, Callable[[Scene, Hold, Request], object]] = {
     When.RESTATED: _restated,
     When.COUPLED: lambda scene, hold, asked: hold.train and hold.train == asked.coupled,
     When.OWN_PART: _own_part,
+    When.JUST_DIVIDED: _just_divided,
     When.STRANDED: lambda scene, hold, asked: is_stranded(scene, hold),
     When.STRANDED_WITH_LEAVE: lambda scene, hold, asked: asked.leave and is_stranded(scene, hold),
     When.WAITING: lambda scene, hold, asked: scene.distress_of(hold.train),

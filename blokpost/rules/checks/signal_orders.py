@@ -11,8 +11,10 @@ from blokpost.rules.checks.admission import Request, in_the_way, may_enter
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.entries import FormIssued
 from blokpost.rules.railway.holds import HoldKind, Move
-from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.records import Place
+from blokpost.rules.railway.scene import Refusal, Scene
 from blokpost.rules.railway.shared_holds import rail_of_order
+from blokpost.rules.railway.tracks import Path
 from blokpost.rules.resolve import named_tracks
 from blokpost.rules.resolve.draft import Draft, Refused, require
 from blokpost.text import _, hinted
@@ -55,6 +57,7 @@ def on_its_track(scene: Scene, form: FormIssued, named: bool) -> FormIssued:
     if not peer or (within and not (signal and scene.expected(peer, train))):
         if not (signal or named):
             _check_unknown_signal(scene, values)
+        _check_reception(scene, form)
         return form
     name = signal.id if signal else values["signal"]
     # A works train has its S 378 without the words about a train in distress.
@@ -88,6 +91,33 @@ def _permissive(scene: Scene, peer: str, train: str) -> str:
     require(out_of_service.in_service(scene, Draft("A", peer, True)))
     require(may_enter(scene, Request(Move.ORDER, peer, rail, train, rule="F1")))
     return rail
+
+
+def _check_reception(scene: Scene, form: FormIssued) -> None:
+    """T2: an order to come in leads over the line of arrival, and onto one of our tracks."""
+    train, on_sight = form.values["train"], "s378" in form.values
+    entry = next(filter(None, (scene.expected(peer, train) for peer in scene.neighbours)), None)
+    if entry is None or entry.onward:
+        return
+    line = scene.way(entry.rail) - scene.path(entry.rail)
+    warned = any(mark.subject == "Io" for mark in scene.marks(HoldKind.PROMISED, train=train))
+    move = Move.ON_SIGHT if on_sight else Move.RECEIVE_OCCUPIED if warned else Move.RECEIVE
+    named = form.track or scene.promised(train)
+    tracks = (named,) if named else scene.me.tracks or ("",)
+    refusals = [_reception(scene, entry.peer, train, move, line, track) for track in tracks]
+    if all(refusals):
+        require(iter(filter(None, refusals)))
+
+
+def _reception(
+    scene: Scene, peer: str, train: str, move: Move, line: Path, track: str
+) -> Refusal | None:
+    path = line | scene.tracks_under(Place(track=track)) if track else line
+    asked = Request(move, peer, "", train, outward=False, leave=True, at_post=path)
+    others = (
+        hold for hold in in_the_way(scene, asked) if not (hold.vehicle and hold.train == train)
+    )
+    return next((Refusal(hold.kind.row.rule, explain(scene, hold)) for hold in others), None)
 
 
 def _check_unknown_signal(scene: Scene, values: Values) -> None:

@@ -79,6 +79,10 @@ def _of_vehicle(post: Neighbourhood, vehicle: Vehicle) -> Hold:
     tracks = post.tracks_under(place)
     if not place.peer:
         on_the_line = place.side or post.me.kind == PostKind.INTERMEDIATE
+        # What cannot move, at a post without station tracks, may be on any of its lines.
+        stranded = vehicle.kind or post.marks(HoldKind.DISTRESS, "", train)
+        if stranded and not (vehicle.is_placed or post.me.tracks):
+            on_the_line, tracks = True, post.post_tracks
         kind = HoldKind.STANDING if on_the_line else HoldKind.PRESENT
         return Hold(kind, "", "", tracks, train, at, post.post, vehicle, vehicle=vehicle)
     if entry := post.entry_of(vehicle):

@@ -43,6 +43,7 @@ class When(Enum):
     RESTATED = "to ask again after a statement"
     COUPLED = "for what is coupled to it"
     OWN_PART = "for another part of its train"
+    JUST_DIVIDED = "for the other part, where their train has divided"
     STRANDED = "if it cannot move"
     STRANDED_WITH_LEAVE = "if it cannot move, with the leave of both posts"
     WAITING = "while its train waits for leave"
@@ -193,8 +194,8 @@ class HoldKind(StrEnum):
     STANDING = "standing", Row(
         "T1", "standing", "a vehicle on a running line at the post",
         "its C, gone, or here with another place",
-        _BESIDE_IT | _terms(When.SAME_TRAIN, *LEAVING) | {
-            Move.ON_SIGHT: (When.SAME_TRAIN, When.FETCHING)})
+        _BESIDE_IT | dict.fromkeys(LEAVING, (When.SAME_TRAIN, When.JUST_DIVIDED))
+        | {Move.ON_SIGHT: (When.SAME_TRAIN, When.JUST_DIVIDED, When.FETCHING)})
     ASKED = "asked", Row(
         "", "asked", "A or Am", "its answer",
         _terms(When.ALWAYS, Move.REPORT_OUT, Move.ENTER, Move.RESTART)
@@ -207,7 +208,8 @@ class HoldKind(StrEnum):
     OCCUPIED = "occupied", Row("", "occupied", "C", _OUT, _IN_SECTION)
     SHUNT = "shunt", Row(
         "", "shunt", "Bm", "Dm and Dmz",
-        _UNDER_WAY | _terms(When.SAME_TRAIN, Move.POINTS, Move.RESTART))
+        _UNDER_WAY | _terms(When.SAME_TRAIN, Move.POINTS, Move.RESTART)
+        | _terms(When.STRANDED, Move.ON_SIGHT, Move.PROTECT))
     LEAVE = "leave", Row(
         "H5", "accepted", "assist", "its train's C, decline, or E and Ez",
         _UNDER_WAY | _ON_SIGHT_TOO | {Move.RESTART: (When.SAME_TRAIN, When.WORKS_TRAINS)},

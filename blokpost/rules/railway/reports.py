@@ -80,7 +80,11 @@ def _renumber(scene: Scene, report: Reported) -> State:
 
 def _divide(scene: Scene, report: Reported) -> State:
     part = Vehicle(report.other, report.at, report.place, kind=HoldKind.PART, part_of=report.train)
-    return move(vehicles.sighted(scene.state, report.train), to=[replace(part, seen=True)])
+    # H4: each part of a train in distress needs its own leave.
+    waits = [_mark(HoldKind.DISTRESS, replace(report, train=report.other, text="distress"))]
+    waits = [replace(mark, track="") for mark in waits if scene.distress_of(report.train)]
+    state = with_marks(vehicles.sighted(scene.state, report.train), *waits)
+    return move(state, to=[replace(part, seen=True)])
 
 
 def _wagons(scene: Scene, report: Reported) -> State:
@@ -93,8 +97,10 @@ def _wagons(scene: Scene, report: Reported) -> State:
 def _join(scene: Scene, report: Reported) -> State:
     """From now on the other train answers for it, also for the track that it needs beside it."""
     peer, train = report.place.peer, report.train
-    if not peer:
-        return _gone(scene, report)
+    if not peer:  # a train whose track nobody had said is now where the other was
+        unplaced = [v for v in scene.at_post if v.train == report.other and not v.is_placed]
+        placed = [replace(vehicle, place=report.place) for vehicle in unplaced]
+        return move(_gone(scene, report), unplaced, placed)
     wide = [replace(m, train=report.other) for m in scene.marks(HoldKind.FOULED, peer, train)]
     state = with_marks(struck_off(scene, scene.state, train, peer), *wide)
     return vehicles.sighted(state, report.other, peer)

@@ -86,12 +86,22 @@ def sections_of(scene: Scene, train: str) -> list[str]:
 
 def vehicle_named(scene: Scene, train: str, peer: str = "") -> Vehicle:
     """Where it is now. A train that is at the post, or has gone on, has left the section behind."""
+    if shunting := shunt_of(scene, train, peer):
+        return shunting
     inside = sorted(scene.in_section(train, peer or None), key=lambda v: (bool(v.outward), v.at))
     here = None if peer else scene.here(train)
     if found := here or next(reversed(inside), None):
         return found
     cause = _("This book does not have {train} here, or in a section. Say first where it is.")
     raise Refused("V1", hinted(cause.fill(train=train), f"here {train}"))
+
+
+def shunt_of(scene: Scene, train: str, peer: str = "") -> Vehicle | None:
+    """Until its Dm, a train that shunts may be anywhere in the section."""
+    for kind, x in scene.movements:
+        if kind is HoldKind.SHUNT and x.train == train and peer in ("", x.peer):
+            return Vehicle(train, x.at, Place(x.peer, x.rail))
+    return None
 
 
 def name_for_part(scene: Scene, train: str) -> str:

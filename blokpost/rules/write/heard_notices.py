@@ -14,7 +14,7 @@ from blokpost.rules.railway.shared_holds import claim_of, claim_of_kind
 from blokpost.rules.resolve import named_tracks
 from blokpost.rules.resolve.draft import INPUT, Refused, addressee
 from blokpost.rules.write import messages
-from blokpost.text import _
+from blokpost.text import _, hinted
 
 
 def heard(scene: Scene, action: Action) -> list[Entry]:
@@ -40,7 +40,8 @@ def _claim(scene: Scene, peer: str, action: Action) -> Claim:
     if kind is None or kind not in SHARED or not (scene.route(peer) or kind is HoldKind.ORDER):
         raise Refused(INPUT, _("must be exactly one of: {choices}", choices=", ".join(SHARED)))
     if kind in UNANNOUNCED and not train:
-        raise Refused(INPUT, _("{code} needs the number of the train.", code=action.verb))
+        cause = _("Give the number of the train, or the name of the wagons.")
+        raise Refused(INPUT, hinted(cause, f"heard {action.verb} {kind} W1"))
     # A part goes by its train's number and a stroke, unless he has given it another name.
     whole = train.rpartition("/")[0] if kind is HoldKind.PART else ""
     rail = named_tracks.named_rail(scene, peer, typed) if typed else ""
@@ -49,4 +50,4 @@ def _claim(scene: Scene, peer: str, action: Action) -> Claim:
         rail = scene.rail_of_train(peer, whole or train) if on_its_track else ""
         rail = rail or scene.all_tracks(peer)
     claim = claim_of_kind(kind, peer, train, rail, whole)
-    return replace(claim, signal=action.details.get("name", ""))
+    return replace(claim, signal=action.details.get("name", "") * (kind is HoldKind.IN_CHARGE))

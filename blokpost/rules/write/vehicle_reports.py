@@ -63,7 +63,7 @@ def gone(scene: Scene, action: Action) -> list[Entry]:
 def _new_name(scene: Scene, typed: str, rule: str) -> str:
     name = train_number(typed)
     if any(hold.train == name and (hold.vehicle or not hold.outward) for hold in scene.holds):
-        raise Refused(rule, _("There is already a train {train}.", train=name))
+        raise Refused(rule, _("There is already a vehicle {train}.", train=name))
     return name
 
 
@@ -111,9 +111,13 @@ def wagons(scene: Scene, action: Action) -> list[Entry]:
         place = places.vehicle_named(scene, train).place
     else:
         place = places.place_at_post(scene, action)
-    # Wagons that stood at the post can be taken out and left elsewhere.
+    # Wagons that stood at the post can be taken out, and left in a section.
     known = scene.here(action.train)
-    name = action.train if known and known.kind else _new_name(scene, action.train, "V3")
+    name = (
+        action.train
+        if known and known.kind and place.peer
+        else _new_name(scene, action.train, "V3")
+    )
     return with_its_line(scene, Reported(scene.now, "wagons", name, place, train))
 
 
@@ -121,9 +125,8 @@ def join(scene: Scene, action: Action) -> list[Entry]:
     """V2, V3: from now on it is one train with the other, which must be at the same place."""
     train, other = action.train, train_number(action.details["with"])
     part = places.vehicle_named(scene, train, _named_section(scene, action))
-    peer, rail = part.place.peer, part.place.rail
-    beside = scene.in_section(other, peer) if peer else filter(None, [scene.here(other)])
-    if other == train or not any(overlap(vehicle.place.rail, rail) for vehicle in beside):
+    peer = part.place.peer
+    if other == train or not _is_beside(scene, part, other):
         cause = _("By this book, {other} is not where {train} is. Report first that it is there.")
         raise Refused("V2", cause.fill(train=train, other=other))
     _has_no_entry(scene, train, peer, "V2")
@@ -131,9 +134,23 @@ def join(scene: Scene, action: Action) -> list[Entry]:
     return [*with_its_line(scene, report), *_ends_his_record(scene, train, peer)]
 
 
+def _is_beside(scene: Scene, part: Vehicle, train: str) -> bool:
+    if peer := part.place.peer:
+        there = [
+            *scene.in_section(train, peer),
+            *filter(None, [places.shunt_of(scene, train, peer)]),
+        ]
+        return any(overlap(vehicle.place.rail, part.place.rail) for vehicle in there)
+    other = scene.here(train)
+    return bool(other and (other.place == part.place or not (other.is_placed and part.is_placed)))
+
+
 def _has_no_entry(scene: Scene, train: str, peer: str, rule: str) -> None:
     if peer and any(map(scene.entry_of, scene.in_section(train, peer))):
-        cause = _("Train {train} entered on its own C, and needs its own D or return.")
+        cause = _(
+            "Train {train} entered on its own C, and needs its own D or return, "
+            "also when it is coupled."
+        )
         raise Refused(rule, cause.fill(train=train))
 
 

@@ -35,7 +35,7 @@ CASES = {
     ),
     "the rear part is pushed out": (
         "double",
-        f"{FRONT_OUT}; {HELPER}; leave 1/2 3 4; leave 17 3 4; enter 2 3 4",
+        f"{FRONT_OUT}; {HELPER}; leave 1/2 3 4; leave 17 3 4; 4 join 1/2 with=17; enter 2 3 4",
     ),
     "each part needs its own leave, when the other is still": (
         "double",
@@ -71,6 +71,40 @@ CASES = {
     "wagons on a station track": (
         "crossing",
         "8 wagons W1 track=2; 8 I 6 track=2 @7 !T2; 8 Io 6 track=2 @7; 8 wagons W2 track=9 !T2",
+    ),
+    "a part at a post without station tracks stands on its lines": (
+        "double",
+        """enter 1 3 4; leave 1 3 4; 4 divide 1; enter 1 4 5; leave 1 4 5; 3 A 2 @4; 4 B 2 @3 !T1
+        4 here 1/2 track=yard; 4 B 2 @3""",
+    ),
+    "a later train of the same number does not pass it": (
+        "double",
+        "4 here 1 @5; 4 divide 1; enter 1 4 5; leave 1 4 5; wait 60; 4 here 1 @5; 4 A 1 @5 !T1",
+    ),
+    "what a shunt leaves is in the section": (
+        "single",
+        """7 here 9; 7 Am 9 @8; 8 Bm @7; 7 wagons W1 of=9; 7 wagons W2 of=9; 7 join W2 with=9
+        7 Dm @8; 8 Dmz @7; 8 A 1 @7 !V3""",
+    ),
+    "a shunt that has failed gets help": (
+        "single",
+        f"7 Am 9 @8; 8 Bm @7; 7 form E376 9 {REPORT}; {works_train(17, 7, 8)}",
+    ),
+    "joining frees no other track": (
+        "crossing",
+        """8 here 5 track=1; 8 here 6 track=2; 8 join 5 with=6 !V2; 8 here 7; 8 join 5 with=7
+        8 I 9 track=1 @7 !T2; 8 wagons W1 track=1; 8 wagons W1 track=2 !V3""",
+    ),
+    "the part of a train in distress waits too": (
+        "double",
+        f"enter 1 3 4; 3 form E376 1 {REPORT}; 4 divide 1; 4 D 1/2 @3 !H4",
+    ),
+    "an order to come in needs its track": (
+        "crossing",
+        """enter 1 7 8; 8 I 1 track=2 @7; 8 close-track track=2 Las; 8 wagons W1 track=1
+        8 form S422 1 signal=E section=none !H2; 8 form S422 1 signal=E track=1 !T2
+        8 gone W1; 8 here 5 track=7-8; 8 form S422 1 signal=E track=1 !T1; 8 gone 5
+        8 form S422 1 signal=E track=1""",
     ),
     "rubric 55": (
         "double",
