@@ -197,7 +197,7 @@ def radio_message(scene: Scene, action: Action) -> list[Entry]:
     # H4. A train that this book does not have can be in any of its sections.
     named = [_named_section(scene, action)] if action.peer else places.sections_of(scene, train)
     for peer in named[-1:] or ([""] if scene.here(train) else scene.neighbours or [""]):
-        require(out_of_service.works_the_section(scene, Draft("radio", peer, True)))
+        require(out_of_service.works_the_section(scene, Draft("radio", "", True)))
         rail = peer and (scene.rail_of_train(peer, train) or scene.all_tracks(peer))
         if not scene.marks(HoldKind.DISTRESS, peer, train):
             entries.append(Reported(scene.now, "distress", train, Place(peer, rail), text="radio"))
