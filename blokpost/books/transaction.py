@@ -49,8 +49,7 @@ class Transaction:
             self.move(peer, replace(self.cursors.get(peer, Cursor()), unpaired=entry.at))
         elif entry.mine:
             self.queue(peer, message)
-        elif entry.awaited:
-            # His computer may have been dead when he said it (N5).
+        elif is_quoted_back(entry):
             self.queue(peer, replace(message, quoted=True))
         unusual = protocol_of(message) > 1 or message.details.leaves
         missable = unusual if peer in self.linked else _needs_a_call(message)
@@ -71,6 +70,11 @@ class Transaction:
                 self.mailbox.forget_calls(peer, cursor.acked, cursor.speaks or PROTOCOL)
         self.mailbox.save(peer, cursor)
         self.cursors[peer] = cursor
+
+
+def is_quoted_back(entry: Spoken) -> bool:
+    """His computer may have been dead when he said it (N5), or his hold may still stand (H1)."""
+    return entry.awaited or (entry.heard and entry.message.code == "lifted")
 
 
 def _needs_a_call(message: Message) -> bool:

@@ -25,6 +25,7 @@ from blokpost.books.journal import ORIGIN, Journal, chain, encode, kind_of
 from blokpost.books.line_check import LineCheck
 from blokpost.books.replaying import UNREADABLE, Replayed, replay, replay_file
 from blokpost.books.store import Store, create_tables
+from blokpost.books.transaction import is_quoted_back
 from blokpost.rules.railway.entries import (
     Announced,
     Answered,
@@ -157,7 +158,7 @@ class _Check:
             self.on_duty = entry.name if entry.starts else ""
         if unsent and isinstance(entry, Spoken) and entry.mine:
             unsent.discard((entry.peer, encode(entry.message)))
-        elif unsent and isinstance(entry, Spoken) and entry.awaited:
+        elif unsent and isinstance(entry, Spoken) and is_quoted_back(entry):
             unsent.discard((entry.peer, encode(replace(entry.message, quoted=True))))
         if isinstance(entry, Restored):
             self.notes.append(_("Entry {seq}: the books were restored from a backup.", seq=seq))

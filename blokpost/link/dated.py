@@ -18,7 +18,8 @@ def readable(letter: Letter, speaks: int, joined: bool) -> Letter:
     `joined` and `parted` ring no bell and take no line, and one of them is always true.
     """
     message = letter.message
-    if protocol_of(message) > speaks:
+    # He would take a quoted notice for paper working to copy in.
+    if protocol_of(message) > speaks or (message.quoted and message.code == "lifted"):
         message = Message("joined" if joined else "parted", message.at)
     elif speaks == 1:
         message = _in_protocol_1(message)

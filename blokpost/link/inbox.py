@@ -15,8 +15,9 @@ from blokpost.rules import arrivals
 from blokpost.rules.announcements import Party
 from blokpost.rules.railway.entries import Announced, Answered, Copied
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.shared_holds import one_sided
 from blokpost.rules.railway.state import State
-from blokpost.rules.write import telephone
+from blokpost.rules.write import own_notices, telephone
 
 
 class Inbox:
@@ -41,6 +42,10 @@ class Inbox:
         """Write what can be written now. True if `reload` must follow the commit."""
         if not (new or self.waiting):
             return False
+        lifted = [w for w in new if w.message.quoted and w.message.code == "lifted"]
+        for peer in sorted({waiting.peer for waiting in lifted}):
+            self._tell_again(change, peer)
+        new = [w for w in new if w not in lifted]
         new = [w for w in new if not w.message.quoted or self._is_from_paper(change, w)]
         queue = (self.ledger.mailbox.take_waiting() if self.waiting else []) + new
         checked = {e.peer: e.right for e in change.entries if isinstance(e, Copied)}
@@ -55,6 +60,12 @@ class Inbox:
             else:
                 self._write(change, waiting, queue[nth + 1 :], checked.get(peer, False))
         return bool(stopped or self.waiting)
+
+    def _tell_again(self, change: Transaction, peer: str) -> None:
+        """H1: he took down by telephone that a hold of ours has ended, and may have misheard."""
+        scene = self.scene(change.state)
+        standing = [claim for post, claim in one_sided(scene) if post == peer]
+        change.write([own_notices.notice(scene, peer, "hold", c, quiet=True) for c in standing])
 
     def _is_from_paper(self, change: Transaction, quote: Waiting) -> bool:
         """Whether we said this while the program was not running. If not, he finds what differs."""

@@ -102,7 +102,13 @@ def test_a_part_is_a_train_without_a_c_to_him(recent):
 
 
 @pytest.mark.parametrize(
-    "ending", ["leave W 5 4", "leave W 4 5", "4 not-there W", "4 returned W @5; 5 agree W @4"]
+    "ending",
+    [
+        "leave W 5 4; 4 gone W",
+        "leave W 4 5",
+        "4 not-there W",
+        "4 returned W @5; 5 agree W @4; 4 gone W",
+    ],
 )
 def test_wagons_hold_his_track_until_a_report_ends_them(recent, ending):
     recent.do("4 wagons W track=5-4 @5; 5 A 2 @4 !H7; enter 1 4 5; leave 1 4 5")
@@ -126,6 +132,13 @@ def test_he_cannot_open_a_fouled_track(recent):
     recent.act("4", "agree @5")
     assert "obstruction 1 5>4" in recent.held("5")
     assert not recent.posts["4"].state.disputes
+
+
+def test_what_we_heard_of_his_hold_is_no_paper_working_to_him(recent):
+    recent.do(f"5 form E374 9 {PROTECT} @4; 5 form E374 follows=1 read_back=yes; cut 4 5")
+    recent.do("5 form E374 follows=2 driver=Maes read_back=yes; 4 heard lifted protection 9 @5")
+    recent.do("mend 4 5; enter 1 5 4")
+    assert is_quiet(recent)
 
 
 def test_a_person_in_charge_is_telephoned(recent):
@@ -157,7 +170,8 @@ def test_a_statement_strikes_a_train_and_wagons(recent, order):
     recent.do("enter 1 4 5; 4 wagons W track=5-4 @5")
     words = {"4": "4 settle strike=1,W at=4 @5", "5": "5 settle strike=1,W @4"}
     recent.do(";".join(words[post] for post in order))
-    assert (recent.held("4"), recent.held("5"), sorted(recent.at("4"))) == ([], [], ["1", "W"])
+    recent.do("4 gone W")
+    assert (recent.held("4"), recent.held("5"), recent.at("4")) == ([], [], ["1"])
     assert is_quiet(recent)
 
 
