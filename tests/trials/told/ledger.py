@@ -37,6 +37,8 @@ class Thing:
     # For a train with a C: whether it runs away from this post.
     outward: bool | None = None
     seen: bool = False
+    # This post has sent it on, by a C that it has not taken back.
+    onward: bool = False
     # The line that told of it, as (announcer, code, number).
     line: tuple = ()
     # A report that one post made alone: which.
@@ -133,7 +135,7 @@ class Ledger:
 
     def _announced(self, entry, said):
         peer, code, train = entry.peer, said.code, said.train
-        tracks, moves = self.row.rail(said.rail), set()
+        tracks, moves, own_c = self.row.rail(said.rail), set(), (self.post, "C")
         line = (said.ref.announcer, code, said.ref.number) if said.ref else ()
         if code == "C" and train:
             moves = self._entered(entry, tracks)
@@ -160,6 +162,8 @@ class Ledger:
             cancelled, moved = self.lines[peer, said.target]
             if cancelled.message.code == "D":
                 self.things |= moved
+        if code == "E" and said.target and (said.target.announcer, said.target.code) == own_c:
+            self.change(self.find(train), onward=False)
         if code.startswith("SOS") or said.details.standing:
             self.sighted(train)
         self.lines[peer, said.ref] = (entry, moves)
@@ -173,7 +177,7 @@ class Ledger:
         self.in_siding.discard(train)
         if entry.mine:
             self.change(
-                {t for t in self.find(train) if t.outward is False and t.peer != peer}, seen=True
+                {t for t in self.find(train) if t.outward is False and t.peer != peer}, onward=True
             )
         unasked = entry.message.details.unasked
         self.things.add(Thing("vehicle", train, peer, tracks, False, entry.mine, unasked))
@@ -217,7 +221,8 @@ class Ledger:
         by_announcer = cancel.mine == (target.announcer == self.post)
         if target.code == "C":
             outward = target.announcer == self.post
-            unseen = {t for t in self.find(train, peer) if t.outward == outward and not t.seen}
+            unseen = {t for t in self.find(train, peer) if t.outward == outward}
+            unseen = {thing for thing in unseen if not (thing.seen or thing.onward)}
             self.things -= unseen
             if unseen and outward and not self.find(train):
                 tracks = next((t.tracks for t in moved), self.row.at_post(self.post))
