@@ -253,6 +253,9 @@ class Ledger:
 
     def _agreed(self, peer):
         claims = self.statements[peer, True]
+        # Both have signed what stands, so no E can take an earlier D back.
+        for line in [key for key in self.lines if key[0] == peer and key[1].code == "D"]:
+            self.lines[line] = (self.lines[line][0], set())
         for claim in (claim for claim in claims if claim.struck):
             tracks = self.row.rail(claim.rail)
             if claim.code in ("C", "emerged"):
