@@ -60,6 +60,14 @@ def _failed_elsewhere(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
     return (explain(scene, hold) for hold in scene.distress_of(said.train) if hold.peer != peer)
 
 
+def _leaves_a_part(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
+    """The book does not know which of the two stands in front."""
+    for hold in scene.holds_on(said.rail, HoldKind.STANDING):
+        if hold.train != said.train:
+            text = _("{other} stays on this line. Does it stand behind train {train}?")
+            yield text.fill(other=hold.train, train=said.train)
+
+
 def _overtakes(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
     """At a post without station tracks, a train that came the same way is still on the line."""
     coming = [v.place.peer for v in scene.in_section(said.train) if v.outward is False]
@@ -188,7 +196,7 @@ def _danger_is_over(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
 OF_CODE: dict[str, tuple[Query, ...]] = {
     "B": (_after_own_alarm, _no_room, _towards_a_blocked_line),
     "Bm": (_after_own_alarm,),
-    "C": (_old_acceptance, _failed_elsewhere, _overtakes),
+    "C": (_old_acceptance, _failed_elsewhere, _overtakes, _leaves_a_part),
     "D": (_after_own_alarm, _too_soon, _not_whole),
     "Dm": (_shunt_has_failed,),
     "returned": (_not_whole,),

@@ -3488,6 +3488,10 @@
       <translation>Le B du train {train} date de {time}. {post} l'attend-il encore ?</translation>
     </message>
     <message>
+      <source>{other} stays on this line. Does it stand behind train {train}?</source>
+      <translation>{other} reste sur cette voie. Est-ce bien derrière le train {train} ?</translation>
+    </message>
+    <message>
       <source>Train {other} came first, and has not been put away. Can {train} pass it?</source>
       <translation>Le train {other} est arrivé avant, et n'a pas été garé. Le {train} peut-il le dépasser ?</translation>
     </message>

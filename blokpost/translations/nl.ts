@@ -3488,6 +3488,10 @@
       <translation>De B voor trein {train} is van {time}. Verwacht {post} hem nog?</translation>
     </message>
     <message>
+      <source>{other} stays on this line. Does it stand behind train {train}?</source>
+      <translation>{other} blijft op dit spoor. Staat het achter trein {train}?</translation>
+    </message>
+    <message>
       <source>Train {other} came first, and has not been put away. Can {train} pass it?</source>
       <translation>Trein {other} kwam eerst, en is niet weggezet. Kan {train} er voorbij?</translation>
     </message>

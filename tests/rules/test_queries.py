@@ -35,6 +35,7 @@ CASES = [
     ("4 here 5 @5; 5 A 5 @4", "4 B 5 @5", "still has a train 5"),
     ("4 wagons W1", "4 gone unplaced", "frees the track of W1"),
     (f"3 Am 9 @4; 4 Bm @3; 3 form E376 9 {REPORT}", "3 Dm @4", "in distress"),
+    ("4 here 1 @5; 4 divide 1; 4 A 1 @5; 5 B 1 @4", "4 C 1 @5", "1/2 stays on this line"),
     ("3 A 1 @4", "3 E 1 @4", ""),
     ("", "4 radio 9 code=4", "did not have train 9"),
 ]
