@@ -55,6 +55,14 @@ def test_rounds_with_a_restore_or_a_dead_computer(line):
         assert not play(line, plan(line, 1, number, themes)).violation
 
 
+@pytest.mark.parametrize(
+    ("line", "seed", "number"),
+    [("single", 12, 0), ("double-siding", 12, 18), ("cabins", 13, 100), ("cabins", 14, 96)],
+)
+def test_rare_rounds_with_a_restore_or_a_cabin_on_the_telephone(line, seed, number):
+    assert not play(line, plan(line, seed, number)).violation
+
+
 def test_a_restore_that_is_settled_by_telephone_with_a_new_neighbour_stays_settled():
     r = Railway(layout_of("intermediate"))
     r.wire.back_up("7")

@@ -62,7 +62,8 @@ def may_be_out(scene: Scene, draft: Draft) -> Refusals:
     # After a restore only his book may still have the alarm.
     dispute = scene.state.dispute(draft.peer)
     for claim in (dispute and dispute.their_book) or ():
-        if (claim.code, claim.announcer, claim.train) == ("SOS4", scene.post, draft.train):
+        his_word = draft.about is not None and claim.announcer == draft.peer
+        if (claim.code, claim.train) == ("SOS4", draft.train) and not his_word:
             cause = _(
                 "By the book of {post}, train {train} is in distress. Settle the dispute first."
             )

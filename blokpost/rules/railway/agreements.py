@@ -8,6 +8,7 @@ from blokpost.rules.announcements import ALARMS, TABLE
 from blokpost.rules.railway import runs, vehicles
 from blokpost.rules.railway.entries import Agreed, Restated
 from blokpost.rules.railway.exchanges import WITHDRAWN_KEPT
+from blokpost.rules.railway.form_marks import under_way
 from blokpost.rules.railway.hold_list import covered_orders
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.line_marks import without_promises
@@ -42,6 +43,8 @@ def apply(scene: Scene, state: State, entry: Agreed) -> State:
         withdrawn=(*state.withdrawn, *unanswered)[-WITHDRAWN_KEPT:],
     )
     state = _vehicles(scene, _marks(scene, state, entry, lines), entry, lines)
+    for claim in (claim for claim in entry.struck if claim.code == HoldKind.DISTRESS):
+        state = under_way(state, claim.train)
     return without_promises(state, peer)
 
 

@@ -8,6 +8,8 @@ from blokpost.rules.railway.entries import Agreed, Recognised, Spoken, Stated, T
 from blokpost.rules.railway.records import MOST_LISTED
 from blokpost.rules.railway.state import Dispute, Heard, State
 
+PERMITS = ("A", "assist")
+
 
 def apply(state: State, entry: Spoken | Recognised | Agreed) -> State:
     if isinstance(entry, Recognised):
@@ -27,6 +29,11 @@ def apply(state: State, entry: Spoken | Recognised | Agreed) -> State:
         if entry.mine:
             return _with(state, entry.peer, replace(dispute, ours=message.claims))
         return _with(state, entry.peer, replace(dispute, theirs=message.claims, heard=entry.heard))
+    if dispute and dispute.their_book and message.code == "E" and message.target:
+        # What he last showed of his book is older than this, if the link is down.
+        gone = (message.target.code, message.train)
+        book = (c for c in dispute.their_book if c.code not in PERMITS or (c.code, c.train) != gone)
+        dispute = replace(dispute, their_book=tuple(book))
     # Whatever passes between the two posts outdates the statements signed before it.
     return _with(state, entry.peer, replace(dispute, ours=None, theirs=None)) if dispute else state
 

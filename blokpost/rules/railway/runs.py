@@ -173,7 +173,7 @@ def _struck(post: Neighbourhood, state: State, line: Exchange) -> State:
             return vehicles.sighted(state, line.train, line.peer)
         return move(state, [vehicle for vehicle in state.vehicles if vehicle.key == run])
     # Without its D the train is on its way again, to the track that it was given.
-    arrived = [vehicle for vehicle in post.at_post if vehicle.line == line.spot]
+    arrived = [vehicle for vehicle in post.at_post if vehicle.line == line.spot and line.moved]
     promises = [
         Mark(HoldKind.PROMISED, vehicle.at, line.peer, line.train, track=vehicle.place.track)
         for vehicle in arrived

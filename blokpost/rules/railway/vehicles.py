@@ -58,4 +58,5 @@ def at_the_post(vehicle: Vehicle, at: int, track: str = "") -> Vehicle:
         theirs=False,
         heard=False,
         seen=False,
+        part_of="",
     )

@@ -20,6 +20,8 @@ from blokpost.rules.railway.shared_holds import book_with, claim_of, kind_of, on
 from blokpost.rules.railway.state import Exchange
 from blokpost.rules.write import messages
 
+ORDERS_SEARCHED = 20
+
 
 def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
     """The notices that follow from the entries just written."""
@@ -116,4 +118,10 @@ def dealt_with(scene: Scene, code: str, holds: list[Hold]) -> list[Entry]:
 def tell_order(scene: Scene, code: str, train: str, signal: str, serial: int) -> Told:
     """From a cabin or office to its block post, which knows the track that it comes to."""
     claim = Claim(HoldKind.ORDER.value, scene.post, train, signal, number=serial)
-    return notice(scene, scene.me.serves, code, claim)
+    # The telephone gives no form's number, so its end is no news while the train has another.
+    latest = range(scene.state.forms, max(scene.state.forms - ORDERS_SEARCHED, 0), -1)
+    others = (form for form in map(scene.outside.filed, latest) if form and form.serial != serial)
+    quiet = code == "lifted" and any(
+        form.peer and not form.voided and form.values["train"] == train for form in others
+    )
+    return notice(scene, scene.me.serves, code, claim, quiet)

@@ -158,6 +158,14 @@ def revive(r):
         r.carry()
 
 
+def refuse_copies(r):
+    """After a restart, what the neighbour misheard looks like paper working. He never wrote it."""
+    for post in r.wire.posts:
+        for peer in sorted(r.scene(post).copying):
+            if pair(post, peer) in r.wire.misheard and r.act(post, f"refuse-copy @{peer}"):
+                r.carry()
+
+
 def _is_true(r, claim, two):
     world, code = r.world, claim.code
     if code == "close-track":
@@ -189,6 +197,7 @@ def state(r, two=None, thorough=False):
     two = two or r.pick(pair(post, d.peer) for post, d in r.disputes()) or _any_link(r)
     if wire.dead in two:
         return
+    refuse_copies(r)
     wire.level(two)
     if any(x.waiting and x.code.startswith("SOS") for p in two for x in r.scene(p).state.exchanges):
         answers.answer_all(r)

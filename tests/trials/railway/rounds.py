@@ -151,6 +151,7 @@ def _wind_up(r):
         wire.flush()
         for two in list(wire.cuts):
             wire.level(two) if turn == 0 or two in wire.paper else wire.mend(two)
+        books.refuse_copies(r)
         answers.answer_all(r, refusing=0)
         for two in dict.fromkeys(pair(post, dispute.peer) for post, dispute in r.disputes()):
             books.state(r, two, thorough=True)
