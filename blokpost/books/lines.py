@@ -172,6 +172,7 @@ def _other_lines(seq: int, entry: Stored, signalman: str) -> Iterator[BookLine]:
             facts = (
                 attached,
                 values.get("signal"),
+                entry.part and f"+ {entry.part}",
                 "number" in values and f"nr. {values['number']}",
             )
             yield line(entry.spot, "form")._replace(

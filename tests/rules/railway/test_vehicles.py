@@ -314,6 +314,12 @@ def test_a_part_and_its_reports_take_lines(railway):
     assert "1/2" in divided and "3" in divided and "1/2" in joined and divided != joined
 
 
+def test_the_line_of_a_report_names_the_rear_part(railway):
+    line = railway("double")
+    line.do(DIVIDED)
+    assert "1/2" in line.lines("4", "form")[0].text
+
+
 def test_a_path_through_a_closed_post_has_its_tracks(railway):
     scene = railway("double").posts["3"].scene()
     assert scene.path("3>5") == {Track("3>4"), Track("3>4", "4"), Track("4>5", "4"), Track("4>5")}
