@@ -57,7 +57,13 @@ def test_rounds_with_a_restore_or_a_dead_computer(line):
 
 @pytest.mark.parametrize(
     ("line", "seed", "number"),
-    [("single", 12, 0), ("double-siding", 12, 18), ("cabins", 13, 100), ("cabins", 14, 96)],
+    [
+        ("single", 12, 0),
+        ("double-siding", 12, 18),
+        ("cabins", 13, 100),
+        ("cabins", 14, 96),
+        ("slot", 21, 103),
+    ],
 )
 def test_rare_rounds_with_a_restore_or_a_cabin_on_the_telephone(line, seed, number):
     assert not play(line, plan(line, seed, number)).violation

@@ -191,6 +191,9 @@ def _mark(scene: Scene, peer: str, claim: Claim, kind: HoldKind, at: int) -> Mar
     if signal is None or kind is not HoldKind.ORDER:
         return None
     section = scene.chains[signal.towards][-1]
+    runs = (x for x in scene.state.exchanges if x.enters and x.mine and x.train == claim.train)
+    if any(x.done and x.peer == section and x.at >= at for x in runs):
+        return None  # the link is late, and the train has used it and is out
     rail = rail_of_order(scene, section, claim.train, "") or scene.all_tracks(section)
     return replace(mark, peer=section, subject=signal.id, rail=rail)
 

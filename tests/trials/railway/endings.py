@@ -121,6 +121,12 @@ def _take_back_order(r, post, hold):
         books.state(r, pair(post, hold.peer), thorough=True)
 
 
+def _strike_distress(r, post, hold):
+    """A restore can bring back the distress of a train that has gone since."""
+    if r.restored and not r.world.runs(hold.train) and hold.by == post and hold.peer:
+        books.state(r, pair(post, hold.peer), thorough=True)
+
+
 def _void(r, post, serial, train):
     """The driver hands it back, if he has not left on it."""
     gone = r.world.is_unannounced(train)
@@ -178,6 +184,7 @@ GIVING_UP = {
     "accepted": _cancel,
     "leave": _cancel,
     "order": _take_back_order,
+    "distress": _strike_distress,
     "collar": _collar_off,
     "standing": _put_away,
     "present": _put_away,

@@ -110,7 +110,9 @@ class Wire:
     def _is_behind(self, one, other):
         """Restored books lack some lines and repeat numbers. Their statement puts that right."""
         disputes = (self.posts[a].state.dispute(b) for a, b in ((one, other), (other, one)))
-        return any(dispute and dispute.cause == "behind" for dispute in disputes)
+        warned = self.posts[one].state.warned
+        unaware = warned is not None and other not in warned  # he was no neighbour in the backup
+        return unaware or any(dispute and dispute.cause == "behind" for dispute in disputes)
 
     def _spoken(self, post, entries):
         for entry in entries:
