@@ -1,5 +1,6 @@
 """Real posts, worked by a script, and asked after each step what they would give away."""
 
+import re
 import sqlite3
 from contextlib import closing
 from datetime import datetime
@@ -107,12 +108,18 @@ class Trial(Rehearsal):
                 (w, path)
                 for w, train, path in offers
                 if train != thing.name and path & thing.tracks
+                if thing.peer or not self._has_divided_here(post, train)
             ]
             given = frozenset().union(*(path for _words, path in over))
             if over and (not thing.vague or thing.tracks <= given):
                 where = f"towards {thing.peer}" if thing.peer else "at the post"
                 what = " ".join(filter(None, (thing.kind, thing.name, where)))
                 raise GivenAway(f"{post} would accept {over[0][0]}, over the {what}")
+
+    def _has_divided_here(self, post, train):
+        """It may then leave its other part behind, which only the signalman can see (V2)."""
+        words = rf"{post} (divide {train}\b|wagons .*of={train}\b|form E376 {train} .*=B?[BC]\b)"
+        return any(re.match(words, step) for step in self.script)
 
     def _offers(self, post, held):
         """Each move that the post would accept now, with its train and every track of its path."""
