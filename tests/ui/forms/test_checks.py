@@ -43,7 +43,7 @@ def test_what_changes_during_the_dictation_is_read_before_the_number(cabin):
     man.enter("form S422-phone 1628 signal=A348 speed=20")
     man.press("Return", "Space", "Return")
     assert man.top.pages.currentIndex() == DICTATING
-    line.do("4 here 77 track=3-4")
+    line.do("4 here 77 @5")
     while not man.top.script.ended:
         man.press(*["Space"] * bool(man.top.script.editor), "Return")
     man.press(*["Space"] * bool(man.top.script.editor), "Return")
