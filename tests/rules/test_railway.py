@@ -63,6 +63,9 @@ def test_rounds_with_a_restore_or_a_dead_computer(line):
         ("cabins", 13, 100),
         ("cabins", 14, 96),
         ("slot", 21, 103),
+        ("double", 33, 56),
+        ("double-siding", 34, 54),
+        ("double-siding", 34, 130),
     ],
 )
 def test_rare_rounds_with_a_restore_or_a_cabin_on_the_telephone(line, seed, number):

@@ -88,7 +88,7 @@ def token(claim: Claim) -> str:
     by = f"by{claim.announcer}" if claim.code in ("C", "Am", "HS") or number else ""
     signal = claim.signal.replace(" ", "") if claim.code == "Sg" else ""
     parts = (
-        WORDS.get(claim.code, claim.code),
+        WORDS.get(claim.code, claim.spoken[0]),
         claim.train,
         signal,
         track_name(claim.rail),
@@ -236,7 +236,7 @@ def terms(claims: Iterable[Claim], dated: bool, spoken: bool) -> set[tuple[objec
     counts. By telephone he cannot strike what he never had; it then falls only if both struck it.
     """
     return {
-        (claim.code, claim.train, claim.rail) if claim.struck else claim.key
+        claim.spoken if claim.struck else claim.key
         for claim in claims
         if (claim.code in SHARED and not spoken) == claim.struck
         if claim.struck or claim.code not in SHARED

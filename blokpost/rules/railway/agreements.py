@@ -9,7 +9,7 @@ from blokpost.rules.railway import runs, vehicles
 from blokpost.rules.railway.entries import Agreed, Restated
 from blokpost.rules.railway.exchanges import WITHDRAWN_KEPT
 from blokpost.rules.railway.form_marks import under_way
-from blokpost.rules.railway.hold_list import covered_orders
+from blokpost.rules.railway.hold_list import covered_holds
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.line_marks import without_promises
 from blokpost.rules.railway.records import Claim, Details, Place, Ref
@@ -49,12 +49,12 @@ def apply(scene: Scene, state: State, entry: Agreed) -> State:
 
 
 def _marks(scene: Scene, state: State, entry: Agreed, lines: list[Exchange]) -> State:
-    peer, struck = entry.peer, {(c.code, c.train, c.rail) for c in entry.struck}
+    peer, struck = entry.peer, {claim.spoken for claim in entry.struck}
     ended = [
         hold.source
-        for hold in (*scene.holds, *covered_orders(scene))
+        for hold in (*scene.holds, *covered_holds(scene))
         if hold.peer == peer and isinstance(hold.source, Mark)
-        if ((claim := claim_of(hold)).code, claim.train, claim.rail) in struck
+        if claim_of(hold).spoken in struck
     ]
     gone = {claim.train for claim in entry.struck if claim.code == "C"}
     gone -= {x.train for x in lines if x.code in ("A", "C")}
@@ -82,7 +82,7 @@ def _vehicles(scene: Scene, state: State, entry: Agreed, lines: list[Exchange]) 
     ]
     for claim in (c for c in entry.struck if c.code in ("C", HoldKind.EMERGED)):
         there = [v for v in scene.in_section(claim.train, peer) if v.place.rail == claim.rail]
-        there = [v for v in there if bool(scene.entry_of(v)) == (claim.code == "C") or v.theirs]
+        there = [v for v in there if bool(scene.entry_of(v)) == (claim.code == "C")]
         state = vehicles.move(state, there)
         elsewhere = any(v.train == claim.train for v in (*state.vehicles, *named))
         # Where nobody has said at which post it is, it may be at this one.

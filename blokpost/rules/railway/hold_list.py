@@ -68,10 +68,11 @@ def holds(post: Neighbourhood) -> list[Hold]:
     return [*_doubts(post), *standing]
 
 
-def covered_orders(post: Neighbourhood) -> list[Hold]:
-    """They are no holds today, but would be if their B or C were cancelled."""
+def covered_holds(post: Neighbourhood) -> list[Hold]:
+    """Orders, and vehicles that he has told of, that would hold if a B or C were cancelled."""
     orders = (_of_mark(post, mark) for mark in post.state.marks if mark.kind == HoldKind.ORDER)
-    return [hold for hold in orders if _is_covered(post, hold)]
+    told = (_of_vehicle(post, vehicle) for vehicle in post.state.vehicles if vehicle.theirs)
+    return [hold for hold in (*orders, *told) if _is_covered(post, hold)]
 
 
 def _of_vehicle(post: Neighbourhood, vehicle: Vehicle) -> Hold:

@@ -200,8 +200,10 @@ def _mark(scene: Scene, peer: str, claim: Claim, kind: HoldKind, at: int) -> Mar
 
 def _recovered(scene: Scene, state: State, peer: str, claim: Claim, kind: HoldKind) -> State:
     """N3: what he has of our holds, and we have lost, stands again at once. Its form is gone."""
-    own = [(c.code, c.train, c.rail) for post, c in one_sided(scene) if post == peer]
-    lost = claim.announcer != peer and (claim.code, claim.train, claim.rail) not in own
+    alike = [c.number for post, c in one_sided(scene) if (post, c.spoken) == (peer, claim.spoken)]
+    # The backup's own may come from an earlier form, which is about to be voided again.
+    has_it = any(not (number and claim.number) or number == claim.number for number in alike)
+    lost = claim.announcer != peer and not has_it
     if not (lost and peer in state.behind and scene.route(peer)) or kind in NOT_RECOVERED:
         return state
     # He may have read it out by telephone, and we then took it for his.

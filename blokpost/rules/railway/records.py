@@ -7,7 +7,7 @@ from typing import Annotated
 from msgspec import Meta, Struct
 
 from blokpost.rules.announcements import FIRST_SPOKEN, TABLE
-from blokpost.rules.railway.holds import KINDS
+from blokpost.rules.railway.holds import KINDS, HoldKind
 from blokpost.times import LATEST
 
 # The bounds hold wherever these are decoded, so also for what a neighbour sends.
@@ -98,6 +98,12 @@ class Claim(Record, frozen=True, order=True):
     @property
     def key(self) -> tuple[object, ...]:
         return self.code, self.announcer, self.train, self.signal, self.rail, self.number
+
+    @property
+    def spoken(self) -> tuple[str, str, str]:
+        """What the telephone tells of it. A fouled track goes as an obstruction, and is none."""
+        fouled = HoldKind.FOULED in (self.signal, self.reason) and self.code == HoldKind.OBSTRUCTION
+        return HoldKind.FOULED.value if fouled else self.code, self.train, self.rail
 
 
 ON_SIGHT = "on-sight"

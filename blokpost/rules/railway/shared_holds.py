@@ -5,7 +5,7 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from blokpost.rules.announcements import ALARMS, LASTING
-from blokpost.rules.railway.hold_list import Hold, covered_orders
+from blokpost.rules.railway.hold_list import Hold, covered_holds
 from blokpost.rules.railway.holds import KINDS, SHARED, HoldKind
 from blokpost.rules.railway.records import ON_SIGHT, Claim
 from blokpost.rules.railway.scene import Scene
@@ -71,7 +71,7 @@ def _covered(scene: Scene, theirs: bool) -> list[tuple[str, Claim]]:
     """They are told too, or a restore could lose an order that outlives its B."""
     return [
         (hold.peer, replace(claim_of(hold, "" if theirs else scene.post), covered=True))
-        for hold in covered_orders(scene)
+        for hold in covered_holds(scene)
         if hold.theirs == theirs
     ]
 

@@ -152,10 +152,10 @@ def _struck(
     scene: Scene, peer: str, ours: tuple[Claim, ...], theirs: tuple[Claim, ...]
 ) -> tuple[Claim, ...]:
     """What one post holds alone falls only if both struck it."""
-    his = {(c.code, c.train, c.rail): c for c in theirs if c.struck}
+    his = {c.spoken: c for c in theirs if c.struck}
     struck = []
     for claim in (claim for claim in ours if claim.struck):
-        same = his.get((claim.code, claim.train, claim.rail))
+        same = his.get(claim.spoken)
         if same or claim.code not in SHARED or scene.dated(peer):
             # If either says that the vehicle is at this post, it is.
             here = same and same.reason == INSTEAD + scene.post

@@ -48,11 +48,11 @@ def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
             entries.append(notice(scene, peer, "hold", claim, _is_routine(scene, claim)))
     still_held = {(peer, claim.key) for peer, claim in held}
     # The telephone gives no form's number, so he has one hold for all that sound alike.
-    alike = {(peer, c.code, c.train, c.rail) for peer, c in held}
+    alike = {(peer, claim.spoken) for peer, claim in held}
     for peer, claim in state.told:
         if (peer, claim.key) not in still_held:
             quiet = peer in implied or _is_routine(scene, claim)
-            quiet |= (peer, claim.code, claim.train, claim.rail) in alike
+            quiet |= (peer, claim.spoken) in alike
             entries.append(notice(scene, peer, "lifted", claim, quiet))
     return [*entries, *_lapsed(scene), *_books(scene)]
 

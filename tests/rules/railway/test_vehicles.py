@@ -117,6 +117,11 @@ CASES = {
         4 form E377 1 {RESTART} !H5; leave 2 4 3; 4 A 4 @3 !H4; 4 form E377 1 {RESTART}
         4 A 4 @3 !H4; leave 1 3 4; enter 4 4 3""",
     ),
+    "striking an obstruction leaves the track that its train needs": (
+        "double",
+        f"""enter 1 3 4; 4 form E376 1 {REPORT} if_clear=A {OBSTRUCTED}
+        4 settle strike=obstruction:4-3 @3; 3 settle strike=obstruction:4-3 @4; 4 A 2 @3 !H4""",
+    ),
     "rubric 64": (
         "double",
         f"""enter 2 4 3; enter 1 3 4; 3 form E376 1 {REPORT} assisted_if_clear=A

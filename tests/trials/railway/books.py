@@ -115,9 +115,9 @@ def restore(r):
 
 def _recall(r, post, peer):
     """He notes what the neighbour has read out of their forms, where his own book has lost it."""
-    kept = {(claim.code, claim.train, claim.rail) for claim in standing(r.scene(post), peer)}
+    kept = {claim.spoken for claim in standing(r.scene(post), peer)}
     for claim in standing(r.scene(peer), post):
-        if claim.code in FROM_FORMS and (claim.code, claim.train, claim.rail) not in kept:
+        if claim.code in FROM_FORMS and claim.spoken not in kept:
             r.wire.insist(post, f"heard hold {hold_words(claim)} @{peer}")
             r.recalled.append((post, peer, claim))
 
@@ -144,6 +144,7 @@ def die(r):
         post = r.pick(r.layout.blocks)
         _link_up(r, post)
         r.wire.die(post)
+        r.died.add(post)
 
 
 def revive(r):
@@ -172,7 +173,7 @@ def _is_true(r, claim, two):
         return any(world.find(Kind.WORKS, name=name) for name in claim.reason.split("; "))
     if code == "in-charge":
         return world.find(Kind.CHARGE, name=claim.signal)
-    if claim.reason == "fouled":
+    if claim.spoken[0] == "fouled":
         return world.find(Kind.WIDE, name=claim.train)
     if code == "Am":
         return any(t.ends[0] == claim.announcer for t in world.find(Kind.SHUNT, between=two))

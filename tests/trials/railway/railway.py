@@ -20,7 +20,7 @@ class Railway:
         self.wire = Wire(layout, self.world.tell)
         self.random = Random(0)
         # The pairs of posts that have a reason for a dispute: a restore, or a statement.
-        self.doubts, self.restored = [], set()
+        self.doubts, self.restored, self.died = [], set(), set()
         # (post, peer, claim) for each hold that was noted by telephone after a restore.
         self.recalled = []
         # By siding: the train that has the points, and what its Da says once it has moved.

@@ -20,6 +20,7 @@ from tests.trials.railway.world import Kind, Violation
 
 STEPS = 100
 MOST_PASSES = 30
+LAST_RESORT = 20
 
 ALWAYS = {
     traffic.ask: 8,
@@ -141,7 +142,7 @@ def _step(r, event):
 
 
 def _wind_up(r):
-    """Everything leaves the line, and the signalmen say so. No statement but for a dispute."""
+    """Everything leaves the line, and the signalmen say so. A statement needs a reason."""
     wire, world = r.wire, r.world
     wire.note("the line is cleared")
     if wire.dead:
@@ -160,6 +161,8 @@ def _wind_up(r):
             # Books that took the same mishearing for granted may need a statement to see it.
             r.world.remove(Kind.PROMISE, between=two)
             books.state(r, two, thorough=True)
+        if turn == LAST_RESORT:
+            _strike_ghosts(r)
         if turn and not (left := _left(r)):
             return
         for thing in world.find(*mishaps.PASSING):
@@ -181,6 +184,13 @@ def _wind_up(r):
                 _talk(r)
         _withdraw_questions(r, turn)
     raise Violation("stuck", "; ".join(left))
+
+
+def _strike_ghosts(r):
+    """Books that were restored, or copied in, can still hold what has gone. That is safe."""
+    for post in sorted((r.restored | r.died) & set(r.layout.blocks)):
+        for peer in r.scene(post).neighbours:
+            books.state(r, pair(post, peer), thorough=True)
 
 
 def _withdraw_questions(r, turn):

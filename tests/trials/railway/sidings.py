@@ -20,7 +20,7 @@ def ask_points(r):
         return
     ends, scene = r.layout.posts[siding]["between"], r.scene(siding)
     if not (scene.standing("Aa") or scene.standing("Da")):
-        run = r.pick(r.world.find(Kind.TRAIN, between=ends))
+        run = r.pick(run for run in r.world.find(Kind.TRAIN, between=ends) if run.numbered)
         if r.layout.kind(siding) == "bridge" or r.chance(0.15):
             r.jobs[siding] = Job("", False)
         elif run and r.chance(0.7):
