@@ -63,6 +63,7 @@ def test_rounds_with_a_restore_or_a_dead_computer(line):
         ("cabins", 13, 100),
         ("cabins", 14, 96),
         ("slot", 21, 103),
+        ("paper", 45, 79),
         ("double", 33, 56),
         ("double-siding", 34, 54),
         ("double-siding", 34, 130),

@@ -22,7 +22,10 @@ def heard(scene: Scene, action: Action) -> list[Entry]:
     if code in ("restarted", "examined"):
         kind = HoldKind.DISTRESS if code == "restarted" else HoldKind.EXAMINE
         holds = (h for h in scene.holds if (h.kind, h.peer) == (kind, peer))
-        claims = tuple(claim_of(hold) for hold in holds if hold.train in ("", train))
+        # He cannot have dealt with an alarm of ours that he has not even acknowledged.
+        unheard = [x for x in scene.live if x.mine and x.waiting]
+        named = (hold for hold in holds if hold.train in ("", train))
+        claims = tuple(claim_of(hold) for hold in named if hold.source not in unheard)
     else:
         claims = (_claim(scene, peer, action),)
     told = messages.told(

@@ -43,7 +43,9 @@ def _train_out(r, post, hold):
     train, peer = hold.train, hold.peer
     if r.world.find(Kind.TRAIN, name=train, between=(post, peer)):
         return
-    if r.restored and (train, pair(post, peer)) not in r.world.exits and hold.by == post:
+    if r.world.exits.get((train, pair(post, peer))) == "" and hold.by == post:
+        r.act(post, f"not-there {train} @{peer}")  # he was told by telephone that it was joined
+    elif r.restored and (train, pair(post, peer)) not in r.world.exits and hold.by == post:
         r.act(post, f"not-there {train} @{peer}")  # a backup's old Aa gave its number to a later Da
     elif r.world.exits.get((train, pair(post, peer))) == post:
         words = f"{'returned' if hold.outward else 'D'} {train} @{peer}"
