@@ -45,24 +45,28 @@ class Scene(Neighbourhood):
     def inside(self, peer: str, train: str, outward: bool) -> Hold | None:
         """The hold that has this train in the section, running that way for all that is known."""
         for hold in self.holds_on(self.all_tracks(peer)):
-            if hold.train == train and hold.outward in (None, outward):
-                announced_elsewhere = hold.kind is HoldKind.OCCUPIED and hold.peer != peer
-                if hold.kind in IN_SECTION and not announced_elsewhere:
-                    return hold
-                if self._is_known_by_alarm(peer, hold):
-                    return hold
+            that_way = hold.train == train and hold.outward in (None, outward)
+            if that_way and self._has_it_inside(peer, hold):
+                return hold
         return None
 
-    def _is_known_by_alarm(self, peer: str, hold: Hold) -> bool:
+    def _has_it_inside(self, peer: str, hold: Hold) -> bool:
+        if hold.kind in IN_SECTION:
+            return hold.kind is not HoldKind.OCCUPIED or hold.peer == peer
         if isinstance(hold.source, Exchange) and hold.source.code == "SOS5":
             return True
         helped = hold.kind is HoldKind.DISTRESS and self.marks(MarkKind.HELPED, peer, hold.train)
         return bool(helped) and not self.in_section(hold.train, peer)
 
     def rail_of_train(self, peer: str, train: str) -> str:
-        """The track on which our book has the train, if it has it in that section."""
-        inside = self.inside(peer, train, True) or self.inside(peer, train, False)
-        return self.as_named_with(peer, inside.rail) if inside else ""
+        """The track on which our book has the train in that section. If reports differ, all."""
+        rails = {
+            self.as_named_with(peer, hold.rail)
+            for hold in self.holds_on(self.all_tracks(peer))
+            if hold.train == train and self._has_it_inside(peer, hold)
+        }
+        rails = {rail for rail in rails if ">" in rail} or rails
+        return self.all_tracks(peer) if len(rails) > 1 else "".join(rails)
 
     def distress_of(self, train: str) -> list[Hold]:
         """A distress that names no train is that of every train on its track."""

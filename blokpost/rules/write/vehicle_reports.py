@@ -96,7 +96,10 @@ def divide(scene: Scene, action: Action) -> list[Entry]:
     whole = places.vehicle_named(scene, action.train, _named_section(scene, action))
     typed = action.details.get("as") or places.name_for_part(scene, action.train)
     part = _new_name(scene, typed, "V2")
-    return with_its_line(scene, Reported(scene.now, "divide", action.train, whole.place, part))
+    place = whole.place
+    if rail := place.peer and scene.rail_of_train(place.peer, action.train):
+        place = Place(place.peer, rail)
+    return with_its_line(scene, Reported(scene.now, "divide", action.train, place, part))
 
 
 def wagons(scene: Scene, action: Action) -> list[Entry]:

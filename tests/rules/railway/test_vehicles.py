@@ -42,6 +42,11 @@ CASES = {
         f"""{DIVIDED}; 4 form E377 1 {RESTART}; 4 form E377 1/2 {RESTART} !H5; leave 1 3 4
         4 form E377 1/2 {RESTART}; 3 A 2 @4 !H7; leave 1/2 3 4; enter 2 3 4""",
     ),
+    "where reports differ on its track, the part is on both": (
+        "double",
+        f"""enter 1 3 4; 3 SOS5 1 track=4-3 @4; 4 form E376 1 {REPORT} ahead=B
+        4 form E377 1 {RESTART}; leave 1 3 4; 3 A 2 @4 !H4""",
+    ),
     "a second report makes no second part": (
         "double",
         f"""{DIVIDED}; 4 form E376 1 {REPORT} assisted_back=BC; 4 join 1/2 with=1
