@@ -43,8 +43,26 @@ class Keys:
             self.chosen = train
         elif self.chosen not in board.trains:
             self.chosen = None
+        self._deal(board, kept=())
+
+    def answered(self, board: Board, train: str | None) -> None:
+        """He has answered, or written what he heard. The train that he was working stays chosen."""
+        working = board.trains.get(self.chosen) if self.chosen is not None else None
+        if working and train != self.chosen and (working.forward or working.leaving):
+            self._deal(board, kept=(FORWARD, LEAVING))
+        else:
+            self.worked(board, train)
+
+    def worked(self, board: Board, train: str | None) -> None:
+        """A train for which there is nothing more to do does not take the keys from another."""
+        idle = train is not None and not _has_work(board.trains.get(train))
+        self.deal(board, None if idle and self.chosen in board.trains else train)
+
+    def _deal(self, board: Board, kept: tuple[str, ...]) -> None:
         open_ = {answer.name for question in board.questions for answer in question.answers}
-        self.meanings = {k: offer for k, offer in self.meanings.items() if offer.name in open_}
+        self.meanings = {
+            key: offer for key, offer in self.meanings.items() if key in kept or offer.name in open_
+        }
         self.follow(board)
         self._fill_heard(board)
 
@@ -85,8 +103,7 @@ def _expected(train: Train | None) -> list[list[Offer]]:
     return [[offer] for offer in train.next_action if offer in train.expected] if train else []
 
 
-def has_work(train: Train | None) -> bool:
-    """A train for which there is nothing more to do does not take the keys from another."""
+def _has_work(train: Train | None) -> bool:
     if train is None:
         return False
     asked_for = any(offer.action.verb == "E" for offer in train.offers)

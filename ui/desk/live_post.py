@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 from functools import cached_property
 
@@ -16,7 +16,7 @@ from blokpost.duty.wording import sentence
 from blokpost.errors import BlokpostError
 from blokpost.post import Outcome, arrivals_in
 from blokpost.rules.actions import Action
-from blokpost.rules.announcements import TABLE
+from blokpost.rules.announcements import ANSWERS, TABLE
 from blokpost.rules.railway.entries import Entry, FormIssued, Spoken
 from blokpost.rules.railway.scene import Refusal, Scene
 from blokpost.station import Running
@@ -26,12 +26,13 @@ from blokpost.timetable.model import Run
 from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf, set_aside, stored_at
 from blokpost.views import calls, planning, queries, reports, status
 from blokpost.views.alarms import Alarm, alarms
-from blokpost.views.keys import Keys, has_work
+from blokpost.views.keys import Keys
 from blokpost.views.trains import Board, Places
 from ui.housekeeping import Housekeeping
 from ui.widgets.factory import Kit
 
 PUMP_MS = 100
+Deal = Callable[[Keys, Board, str | None], None]
 
 
 class View:
@@ -160,12 +161,10 @@ class Desk(QObject):
         if self._shown[:1] != (self.post.head,):
             self.refresh()
 
-    def choose(self, train: str | None = None, worked: bool = False) -> None:
-        """The signalman's own act. A train that he has `worked` to its end is not chosen."""
+    def choose(self, train: str | None = None, deal: Deal = Keys.deal) -> None:
+        """The signalman's own act."""
         self.view = View(self)
-        board = self.view.board
-        idle = worked and train is not None and not has_work(board.trains.get(train))
-        self.keys.deal(board, None if idle and self.keys.chosen in board.trains else train)
+        deal(self.keys, self.view.board, train)
         self._show(by_hand=True)
 
     def _show(self, by_hand: bool) -> None:
@@ -191,7 +190,8 @@ class Desk(QObject):
             return outcome
         self.confirm(outcome.entries)
         self._announce(outcome.entries)
-        self.choose(_train_of(action, next(iter(outcome.entries), None)), worked=True)
+        deal = Keys.answered if action.heard or action.verb in ANSWERS else Keys.worked
+        self.choose(_train_of(action, next(iter(outcome.entries), None)), deal)
         return outcome
 
     def refuse(self, action: Action, refusal: Refusal) -> None:

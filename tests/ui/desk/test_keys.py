@@ -44,9 +44,36 @@ def test_what_arrives_does_not_choose_the_train(cabin):
     line.do("5 A 2 @4")
     assert man.label("F2").startswith("A 1 ")
     man.press("F5")
-    assert man.label("F2").startswith("A 2 ")
-    man.enter("1")
     assert man.label("F2").startswith("A 1 ")
+    man.enter("2")
+    assert man.label("F2").startswith("A 2 ")
+
+
+@pytest.mark.parametrize(
+    ("interruption", "answer"),
+    [
+        ("5 A 1629 @4", "F5"),
+        ("5 A 1629 @4", "F6"),
+        ("5 A 1629 @4; 4 B 1629 @5; 5 C 1629 @4", "F5"),
+        ("5 Am @4", "F6"),
+        ("cut 4 5", "heard A 1629 nr=1 @5"),
+    ],
+)
+def test_answering_an_interruption_does_not_move_the_choice(cabin, interruption, answer):
+    line, man = cabin("double", "4", "enter 1628 3 4; wait 4; 4 A 1628 @5; 5 B 1628 @4")
+    man.press("Down"), line.do(interruption)
+    head = man.post.head
+    man.press(answer) if answer[0] == "F" else man.enter(answer)
+    assert man.post.head != head and man.desk.keys.chosen == "1628"
+    man.press("F2")
+    assert man.sent()[-1] == "C 1628 @5"
+
+
+def test_answering_for_another_train_gives_a_lapsed_key_no_new_meaning(cabin):
+    line, man = cabin("double", "4", "enter 1628 3 4; wait 4; 4 A 1628 @5")
+    man.press("Down"), line.do("5 X 1628 @4; 5 A 1629 @4")
+    man.press("F5", "F2")
+    assert man.sent()[-1] == "B 1629 @5"
 
 
 def test_the_key_of_a_withdrawn_question_is_not_given_to_another(cabin):
