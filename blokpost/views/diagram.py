@@ -5,16 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from blokpost.line.model import COVERED_KINDS, PostKind
 from blokpost.rules.checks import admission, out_of_service, station
-from blokpost.rules.checks.sidings import released
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import HoldKind, Row
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange, Mark, MarkKind
 from blokpost.rules.railway.tracks import WHOLE_POST
-from blokpost.rules.resolve.draft import signals_for
-from blokpost.text import Text, _, join, plain
+from blokpost.text import Text, _, join
 
 # A track shows the first of these that applies.
 STATES = {
@@ -85,14 +82,6 @@ class StationTrack(NamedTuple):
     trains: tuple[str, ...]
     # Keys of `STATES` for what holds it besides: it can be closed with a train on it.
     also: tuple[str, ...] = ()
-
-
-class Duty(NamedTuple):
-    """One line of a siding's, bridge's, official's or cabin's own job."""
-
-    title: Text
-    status: Text
-    active: bool
 
 
 def strips(scene: Scene, unconfirmed: frozenset[str] = frozenset()) -> list[Strip]:
@@ -256,46 +245,3 @@ def _note(scene: Scene, hold: Hold) -> Text | None:
 def _short(reason: str) -> str:
     """The reminder has all of it."""
     return reason if len(reason) <= LONGEST_REASON else f"{reason[: LONGEST_REASON - 1].rstrip()}…"
-
-
-def duties(scene: Scene) -> list[Duty]:
-    if scene.me.kind in COVERED_KINDS:
-        return _leave(scene)
-    if not scene.me.serves:
-        return []
-    code = "Sl" if scene.me.kind == PostKind.MOVEMENT else "Sg"
-    signals = signals_for(scene, code, scene.me.serves, mine=False)
-    return [_signal_duty(scene, code, signal.id) for signal in signals]
-
-
-def _leave(scene: Scene) -> list[Duty]:
-    free = released(scene)
-    status = _("released: may be worked") if free else _("locked: do not work")
-    if len(free) == 1:
-        status = _("released only on the track covered by {post}", post=scene.name(free[0]))
-    found = [
-        Duty(_("Bridge") if scene.me.kind == PostKind.BRIDGE else _("Points"), status, bool(free))
-    ]
-    for peer in scene.me.between:
-        x = next(iter(scene.standing("Aa", peer)), None)
-        status = _("no Ba") if not x else _("Ba at {time}", time=scene.time(x.since))
-        status = _("asked") if x and not x.answer else status
-        found.append(Duty(plain(scene.name(peer)), status, bool(x and x.answer)))
-    return found
-
-
-def _signal_duty(scene: Scene, code: str, signal: str) -> Duty:
-    title = _("Signal {signal}", signal=signal)
-    exchanges = [x for x in scene.standing(code) if x.details.signal == signal and not x.cancelled]
-    if not exchanges:
-        return Duty(title, _("at danger") if code == "Sg" else _("no slot given"), False)
-    x = exchanges[-1]
-    if not x.answer:
-        status = _("asked for train {train}")
-    elif code == "Sl":
-        status = _("slot last given at {time}, for train {train}")
-    else:
-        status = _("ordered clear at {time}, for train {train}")
-    return Duty(
-        title, status.fill(train=x.train, time=scene.time(x.since)), code == "Sg" or not x.answer
-    )

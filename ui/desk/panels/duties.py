@@ -7,7 +7,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.views.diagram import Duty, duties
+from blokpost.views.duties import Duty, duties
 from ui.desk.live_post import Desk, View
 from ui.desk.panels.diagram import link_words
 from ui.desk.panels.keyed import Keyed
