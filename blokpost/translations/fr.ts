@@ -113,15 +113,15 @@
     </message>
     <message>
       <source>Closed: {tracks} ({text})</source>
-      <translation>Fermeture : {tracks} ({text})</translation>
+      <translation>Hors service : {tracks} ({text})</translation>
     </message>
     <message>
       <source>Open again: {tracks} ({text})</source>
-      <translation>Réouverture : {tracks} ({text})</translation>
+      <translation>Remise en service : {tracks} ({text})</translation>
     </message>
     <message>
       <source>The obstruction that train {train} reported is cleared, {where}</source>
-      <translation>L'obstacle signalé par le train {train} est dégagé, {where}</translation>
+      <translation>L'obstruction signalée par le train {train} est dégagée, {where}</translation>
     </message>
     <message>
       <source>{text} takes charge of {tracks}</source>
@@ -157,7 +157,7 @@
     </message>
     <message>
       <source>banking train {train}</source>
-      <translation>en pousse du train {train}</translation>
+      <translation>en allège du train {train}</translation>
     </message>
     <message>
       <source>left the siding towards post {post}</source>
@@ -177,7 +177,7 @@
     </message>
     <message>
       <source>emergency sign-on</source>
-      <translation>prise de service de secours</translation>
+      <translation>prise de service sans code PIN</translation>
     </message>
     <message>
       <source>the clocks differ (K9)</source>
@@ -337,7 +337,7 @@
     </message>
     <message>
       <source>its time or kind was changed</source>
-      <translation>son heure ou son genre a été modifié</translation>
+      <translation>son heure ou son type a été modifié</translation>
     </message>
     <message>
       <source>Entry {seq}: the books were restored from a backup.</source>
@@ -517,7 +517,7 @@
     </message>
     <message>
       <source>closed by {post} under no. {number}</source>
-      <translation>voie fermée par {post} sous le n° {number}</translation>
+      <translation>voie mise hors service par {post} sous le n° {number}</translation>
     </message>
     <message>
       <source>wrong-line working on track {track}</source>
@@ -601,7 +601,7 @@
     </message>
     <message>
       <source>a key has more than {most} dots</source>
-      <translation>une clé a plus de {most} points</translation>
+      <translation>un mot-clé a plus de {most} points</translation>
     </message>
     <message>
       <source>this is not valid TOML: {cause}</source>
@@ -793,7 +793,7 @@
     </message>
     <message>
       <source>“{key}” must name a post of kind “{kind}” that serves “{post}”</source>
-      <translation>« {key} » doit désigner un poste du genre « {kind} » qui dessert « {post} »</translation>
+      <translation>« {key} » doit désigner un poste du type « {kind} » qui dessert « {post} »</translation>
     </message>
     <message>
       <source>A line has two stations or more.</source>
@@ -1169,7 +1169,7 @@
     </message>
     <message>
       <source>unknown key “{key}”</source>
-      <translation>clé inconnue « {key} »</translation>
+      <translation>mot-clé inconnu « {key} »</translation>
     </message>
     <message>
       <source>must be ticked</source>
@@ -1309,7 +1309,7 @@
     </message>
     <message>
       <source>Driver's report of an incident</source>
-      <translation>Avis du conducteur</translation>
+      <translation>Avis d'incident du conducteur</translation>
     </message>
     <message>
       <source>Received</source>
@@ -1505,7 +1505,7 @@
     </message>
     <message>
       <source>board M 2</source>
-      <translation>panneau M 2</translation>
+      <translation>signal mobile M 2</translation>
     </message>
     <message>
       <source>fixed signal</source>
@@ -1753,11 +1753,11 @@
     </message>
     <message>
       <source>Receipt of a driver's bulletin on a faulty crocodile</source>
-      <translation>Réception d'un bulletin de crocodile dérangé</translation>
+      <translation>Réception du bulletin d'un conducteur sur un crocodile dérangé</translation>
     </message>
     <message>
       <source>Next signal, station, or number of the B.T.S. or B.A.V.</source>
-      <translation>Signal suivant, gare, ou numéro de l'avis (B.T.S. ou B.A.V.)</translation>
+      <translation>Signal suivant, gare, ou numéro de l'A.C.A. ou de l'avis de réduction de vitesse</translation>
     </message>
     <message>
       <source>Received by</source>
@@ -1861,7 +1861,7 @@
     </message>
     <message>
       <source>Order to pass a signal, handed over</source>
-      <translation>Ordre de franchissement, remis en main</translation>
+      <translation>Ordre de franchissement, remis en main propre</translation>
     </message>
     <message>
       <source>Wrong line</source>
@@ -1889,7 +1889,7 @@
     </message>
     <message>
       <source>Issuing station, for a remote signal</source>
-      <translation>Gare de remise, pour un signal éloigné</translation>
+      <translation>Gare de délivrance, pour un signal éloigné</translation>
     </message>
     <message>
       <source>Order to pass a signal, by telephone</source>
@@ -1901,11 +1901,11 @@
     </message>
     <message>
       <source>Strike the speed box: the signal shows no speed</source>
-      <translation>Barrer la case de la vitesse : le signal n'en indique pas</translation>
+      <translation>Biffer la case de la vitesse : le signal n'en indique pas</translation>
     </message>
     <message>
       <source>Strike the chevron: the signal shows none</source>
-      <translation>Barrer le chevron : le signal n'en présente pas</translation>
+      <translation>Biffer le chevron : le signal n'en présente pas</translation>
     </message>
     <message>
       <source>Change of line</source>
@@ -1977,7 +1977,7 @@
     </message>
     <message>
       <source>Order to slow to 5 km/h and whistle</source>
-      <translation>Ordre de ralentir à 5 km/h et de siffler</translation>
+      <translation>Ordre de réduire la vitesse à 5 km/h et de siffler</translation>
     </message>
     <message>
       <source>I report on the line</source>
@@ -2069,7 +2069,7 @@
     </message>
     <message>
       <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
-      <translation>Le conducteur du {train} téléphone : en détresse au point 16,800, en voie normale vers {post}.</translation>
+      <translation>Le conducteur du {train} téléphone : en détresse à la cumulée 16,800, en voie normale vers {post}.</translation>
     </message>
     <message>
       <source>A normal day</source>
@@ -2077,7 +2077,7 @@
     </message>
     <message>
       <source>Pass four trains through your post. Answer the A, ask the next post, send C, and send D once you have seen the tail signal.</source>
-      <translation>Faites passer quatre trains par votre poste. Répondez au A, demandez la section au poste suivant, envoyez C, puis D dès que vous avez vu le signal de queue.</translation>
+      <translation>Faites passer quatre trains par votre poste. Répondez au A, demandez la section au poste d'aval, envoyez C, puis D dès que vous avez vu le signal de queue.</translation>
     </message>
     <message>
       <source>An overdue train</source>
@@ -2085,7 +2085,7 @@
     </message>
     <message>
       <source>A train will not come in sight in time. Tell the post in rear with F, and repeat it every ten minutes.</source>
-      <translation>Un train ne sera pas en vue à temps. Avertissez le poste précédent par F, et répétez-le toutes les dix minutes.</translation>
+      <translation>Un train ne sera pas en vue à temps. Avertissez le poste d'amont par F, et répétez-le toutes les dix minutes.</translation>
     </message>
     <message>
       <source>Send F for the overdue train</source>
@@ -2109,11 +2109,11 @@
     </message>
     <message>
       <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
-      <translation>Un conducteur appellera de la section. Notez son E 376, avertissez le poste précédent et laissez-le repartir avec un E 377.</translation>
+      <translation>Un conducteur appellera de la section. Notez son E 376, avertissez le poste d'amont et autorisez la remise en marche par un E 377.</translation>
     </message>
     <message>
       <source>The driver of {train} has made a repair, and asks leave to go on to {post}: large movement, normal line, no SF 05.</source>
-      <translation>Le conducteur du {train} a réparé, et demande à continuer vers {post} : grand mouvement, voie normale, pas de SF 05.</translation>
+      <translation>Le conducteur du {train} a dépanné son train, et demande à continuer vers {post} : grand mouvement, voie normale, pas de SF 05.</translation>
     </message>
     <message>
       <source>Take down the E 376</source>
@@ -2133,7 +2133,7 @@
     </message>
     <message>
       <source>Two trains meet at your station on a single line. Give each its track with I (Shift+F2), report it out when it is wholly in, and send it on when the other has arrived.</source>
-      <translation>Deux trains se croisent dans votre gare, en voie unique. Donnez à chacun sa voie par I (Maj+F2), annoncez sa sortie quand il est entièrement entré, et faites-le continuer quand l'autre est arrivé.</translation>
+      <translation>Deux trains se croisent dans votre gare, en voie unique. Donnez à chacun sa voie par I (Maj+F2), annoncez sa sortie quand il est entièrement entré, et expédiez-le quand l'autre est arrivé.</translation>
     </message>
     <message>
       <source>Announce a reception track with I</source>
@@ -2145,7 +2145,7 @@
     </message>
     <message>
       <source>A ganger will need a track. Close it, hold the train back, and open it again.</source>
-      <translation>Un chef d'équipe aura besoin d'une voie. Fermez-la, retenez le train, puis rouvrez-la.</translation>
+      <translation>Un chef d'équipe aura besoin d'une voie. Mettez-la hors service, retenez le train, puis remettez-la en service.</translation>
     </message>
     <message>
       <source>The ganger telephones: a broken rail, on the track from {post} to {ahead}.</source>
@@ -2157,11 +2157,11 @@
     </message>
     <message>
       <source>Close the track</source>
-      <translation>Fermer la voie</translation>
+      <translation>Mettre la voie hors service</translation>
     </message>
     <message>
       <source>Open it again</source>
-      <translation>La rouvrir</translation>
+      <translation>La remettre en service</translation>
     </message>
     <message>
       <source>A runaway</source>
@@ -2177,7 +2177,7 @@
     </message>
     <message>
       <source>{rear} telephones: the wagon stands secured in his siding. The section has been walked, and is clear.</source>
-      <translation>{rear} téléphone : le wagon est immobilisé sur sa voie de garage. La section a été parcourue, et est dégagée.</translation>
+      <translation>{rear} téléphone : le wagon est immobilisé dans son raccordement. La section a été parcourue, et est dégagée.</translation>
     </message>
     <message>
       <source>Send the emergency message “running back”</source>
@@ -2361,7 +2361,7 @@
     </message>
     <message>
       <source>block post → next block post</source>
-      <translation>poste de block → poste voisin</translation>
+      <translation>poste de block → poste de block suivant</translation>
     </message>
     <message>
       <source>post in rear → post ahead</source>
@@ -2545,11 +2545,11 @@
     </message>
     <message>
       <source>Train standing or overdue</source>
-      <translation>Train à l'arrêt, ou en retard anormal</translation>
+      <translation>Train à l'arrêt ou anormalement retardé</translation>
     </message>
     <message>
       <source>Train no. {train}, let into the section by your post, is not in sight after twice the normal running time.</source>
-      <translation>Le train n° {train}, admis dans la section par votre poste, n'est pas en vue après le double du temps normal de parcours.</translation>
+      <translation>Le train n° {train}, admis dans la section par votre poste, n'est pas en vue après le double du temps normal d'occupation de la section.</translation>
     </message>
     <message>
       <source>Train no. {train} has stood at my block signal for at least 5 minutes.</source>
@@ -2693,7 +2693,7 @@
     </message>
     <message>
       <source>Ask leave to work points or bridge</source>
-      <translation>Demander de manœuvrer aiguillages ou pont</translation>
+      <translation>Demander à manœuvrer les aiguillages ou le pont</translation>
     </message>
     <message>
       <source>Please give me leave to work the points of my post that your signals cover.</source>
@@ -2825,19 +2825,19 @@
     </message>
     <message>
       <source>Close a track</source>
-      <translation>Fermer une voie</translation>
+      <translation>Mettre une voie hors service</translation>
     </message>
     <message>
       <source>I am closing the track.</source>
-      <translation>Je ferme la voie.</translation>
+      <translation>Je mets la voie hors service.</translation>
     </message>
     <message>
       <source>Open a track again</source>
-      <translation>Rouvrir une voie</translation>
+      <translation>Remettre une voie en service</translation>
     </message>
     <message>
       <source>May the track be opened again?</source>
-      <translation>La voie peut-elle être rouverte ?</translation>
+      <translation>La voie peut-elle être remise en service ?</translation>
     </message>
     <message>
       <source>Train has come back</source>
@@ -2857,7 +2857,7 @@
     </message>
     <message>
       <source>Ask to send in a train on sight</source>
-      <translation>Demander d'envoyer un train à vue</translation>
+      <translation>Demander l'envoi d'un train à vue</translation>
     </message>
     <message>
       <source>May train no. {train} enter the section from my end, on sight?</source>
@@ -2937,7 +2937,7 @@
     </message>
     <message>
       <source>Line to void</source>
-      <translation>Numéro d'ordre de la ligne</translation>
+      <translation>Ligne à déclarer nulle (n°)</translation>
     </message>
     <message>
       <source>Role</source>
@@ -2949,11 +2949,11 @@
     </message>
     <message>
       <source>closure</source>
-      <translation>fermeture</translation>
+      <translation>voie hors service</translation>
     </message>
     <message>
       <source>reopening</source>
-      <translation>réouverture</translation>
+      <translation>voie remise en service</translation>
     </message>
     <message>
       <source>return</source>
@@ -2961,7 +2961,7 @@
     </message>
     <message>
       <source>all clear</source>
-      <translation>fin de danger</translation>
+      <translation>danger écarté</translation>
     </message>
     <message>
       <source>agreed</source>
@@ -2997,7 +2997,7 @@
     </message>
     <message>
       <source>A banking engine enters with its train: send the C of train {train} first.</source>
-      <translation>Une locomotive de pousse entre avec son train : envoyez d'abord le C du train {train}.</translation>
+      <translation>Une allège entre avec son train : envoyez d'abord le C du train {train}.</translation>
     </message>
     <message>
       <source>Train {train} enters on sight: hand it its S 422 with S 378 first.</source>
@@ -3073,7 +3073,7 @@
     </message>
     <message>
       <source>An answered {code} stands. Undo it with RS, or with the end of CCV.</source>
-      <translation>Un {code} qui a reçu réponse reste valable. Défaites-le par RS, ou par la fin de CCV.</translation>
+      <translation>Une annonce « {code} » qui a reçu réponse reste valable. Mettez-y fin par RS, ou par la fin de CCV.</translation>
     </message>
     <message>
       <source>An answered {code} stands.</source>
@@ -3085,7 +3085,7 @@
     </message>
     <message>
       <source>A post has closed or reopened since. Record that the train entered without B.</source>
-      <translation>Un poste a fermé ou rouvert depuis. Inscrivez que le train est entré sans B.</translation>
+      <translation>Un poste s'est mis hors service ou a repris le service depuis. Inscrivez que le train est entré sans B.</translation>
     </message>
     <message>
       <source>The track has been asked or given since, at {time}. Cancel that first, or record that the train entered without B.</source>
@@ -3093,11 +3093,11 @@
     </message>
     <message>
       <source>E does not open a track, even one that was closed by mistake. Ask to open it again.</source>
-      <translation>Un E ne rouvre pas une voie, même fermée par erreur. Demandez sa réouverture.</translation>
+      <translation>Un E ne remet pas une voie en service, même mise hors service par erreur. Demandez sa remise en service.</translation>
     </message>
     <message>
       <source>E does not end an emergency, even a mistaken one. Send an all clear.</source>
-      <translation>E ne met pas fin à une alerte, même erronée. Annoncez la fin du danger.</translation>
+      <translation>E ne met pas fin à une urgence, même annoncée par erreur. Annoncez que le danger est écarté.</translation>
     </message>
     <message>
       <source>The E of {time} with {post} has no Ez yet.</source>
@@ -3105,7 +3105,7 @@
     </message>
     <message>
       <source>Only a block post can hold a track. Have its signalman write this form, or say that it is for no section.</source>
-      <translation>Seul un poste de block peut retenir une voie. Faites établir ce formulaire par son signaleur, ou indiquez qu'il ne concerne aucune section.</translation>
+      <translation>Seul un poste de block peut interdire une voie. Faites établir ce formulaire par son signaleur, ou indiquez qu'il ne concerne aucune section.</translation>
     </message>
     <message>
       <source>{post} is no neighbour of this post.</source>
@@ -3117,15 +3117,15 @@
     </message>
     <message>
       <source>On the track where it stands, running to {post} is on the {regime}.</source>
-      <translation>Sur la voie où il se trouve, la marche vers {post} se fait à {regime}.</translation>
+      <translation>Sur la voie où il se trouve, la marche vers {post} relève du régime de {regime}.</translation>
     </message>
     <message>
       <source>The track cannot be protected yet. {reason}</source>
-      <translation>La voie ne peut pas encore être bloquée. {reason}</translation>
+      <translation>La voie ne peut pas encore être protégée. {reason}</translation>
     </message>
     <message>
       <source>No such closure stands with {post}.</source>
-      <translation>Aucune fermeture de ce genre n'est en vigueur avec {post}.</translation>
+      <translation>Aucune mise hors service de ce genre n'est en vigueur avec {post}.</translation>
     </message>
     <message>
       <source>No such emergency message stands with {post}.</source>
@@ -3137,7 +3137,7 @@
     </message>
     <message>
       <source>No train is in distress towards {post}, and no track is closed. Take down the driver's E 376 first.</source>
-      <translation>Vers {post}, aucun train n'est en détresse et aucune voie n'est fermée. Notez d'abord le E 376 du conducteur.</translation>
+      <translation>Vers {post}, aucun train n'est en détresse et aucune voie n'est hors service. Notez d'abord le E 376 du conducteur.</translation>
     </message>
     <message>
       <source>First ask {post} whether train {train} may enter on sight.</source>
@@ -3145,7 +3145,7 @@
     </message>
     <message>
       <source>The {code} of {time} with {post} still stands. End it first.</source>
-      <translation>Le {code} de {time} avec {post} est encore en vigueur. Terminez-le d'abord.</translation>
+      <translation>L'annonce « {code} » de {time} avec {post} est encore en vigueur. Mettez-y d'abord fin.</translation>
     </message>
     <message>
       <source>{post} recorded the distress of train {train}, and decides on its restart.</source>
@@ -3157,11 +3157,11 @@
     </message>
     <message>
       <source>This post is out of service. Resume it with RS to both neighbours.</source>
-      <translation>Ce poste est hors service. Reprenez par RS aux deux voisins.</translation>
+      <translation>Ce poste est hors service. Reprenez le service par RS aux deux voisins.</translation>
     </message>
     <message>
       <source>The {code} of {post} waits for your answer.</source>
-      <translation>Le {code} de {post} attend votre réponse.</translation>
+      <translation>L'annonce « {code} » de {post} attend votre réponse.</translation>
     </message>
     <message>
       <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
@@ -3185,7 +3185,7 @@
     </message>
     <message>
       <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
-      <translation>Seul un poste simple à double voie ou intermédiaire, entre deux voisins, peut fermer.</translation>
+      <translation>Seul un poste ordinaire à double voie ou un poste intermédiaire, entre deux voisins, peut se mettre hors service.</translation>
     </message>
     <message>
       <source>The sections cannot be joined from here. Cancel the HS with E.</source>
@@ -3193,7 +3193,7 @@
     </message>
     <message>
       <source>{post} closed later, and must resume first.</source>
-      <translation>{post} a fermé plus tard et doit reprendre d'abord.</translation>
+      <translation>{post} s'est mis hors service plus tard, et doit reprendre le service en premier.</translation>
     </message>
     <message>
       <source>this post</source>
@@ -3213,11 +3213,11 @@
     </message>
     <message>
       <source>{where}: train {train} has an order to pass the signal, but no B. Take it back and void form {serial}, unless the train is to use it.</source>
-      <translation>{where} : le train {train} a un ordre de franchir le signal, mais pas de B. Retirez-le et déclarez nul le formulaire {serial}, sauf si le train doit l'utiliser.</translation>
+      <translation>{where} : le train {train} a un ordre de franchissement, mais pas de B. Retirez-le et déclarez nul le formulaire {serial}, sauf si le train doit l'utiliser.</translation>
     </message>
     <message>
       <source>{where}: closed since {time} ({subject}).</source>
-      <translation>{where} : fermée depuis {time} ({subject}).</translation>
+      <translation>{where} : hors service depuis {time} ({subject}).</translation>
     </message>
     <message>
       <source>{where}: reported obstructed by train {train} at {time}.</source>
@@ -3313,11 +3313,11 @@
     </message>
     <message>
       <source>The line file does not have signal {signal}, so it may lead into the section towards {post}. {reason}</source>
-      <translation>Le fichier de la ligne n'a pas le signal {signal} : il peut donc mener à la section vers {post}. {reason}</translation>
+      <translation>Le fichier de ligne n'a pas le signal {signal} : il peut donc mener à la section vers {post}. {reason}</translation>
     </message>
     <message>
       <source>An order for the wrong line gives the speed over the crossover.</source>
-      <translation>Un ordre pour la contre-voie indique la vitesse sur la liaison.</translation>
+      <translation>Un ordre pour la contre-voie indique la vitesse au passage vers cette voie.</translation>
     </message>
     <message>
       <source>On the wrong line without signals, 60 km/h is the most.</source>
@@ -3441,7 +3441,7 @@
     </message>
     <message>
       <source>Wrong-line working needs double track.</source>
-      <translation>La contre-voie exige la double voie.</translation>
+      <translation>La circulation à contre-voie exige la double voie.</translation>
     </message>
     <message>
       <source>There is no wrong-line working on this section.</source>
@@ -3449,7 +3449,7 @@
     </message>
     <message>
       <source>Wrong-line working is already in force. End it first.</source>
-      <translation>La contre-voie est déjà en vigueur. Terminez-la d'abord.</translation>
+      <translation>La circulation à contre-voie est déjà en vigueur. Mettez-y d'abord fin.</translation>
     </message>
     <message>
       <source>This was asked for a track that is not in use that way. Refuse it.</source>
@@ -3465,7 +3465,7 @@
     </message>
     <message>
       <source>Nobody is on duty. Sign on first.</source>
-      <translation>Personne n'est en service. Prenez d'abord le service.</translation>
+      <translation>Personne n'est de service. Prenez d'abord le service.</translation>
     </message>
     <message>
       <source>Confirm first that the signal is at danger and the train is whole.</source>
@@ -3497,7 +3497,7 @@
     </message>
     <message>
       <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
-      <translation>Le train {train} n'est entré qu'à {time}, et la section demande {minutes} min. Est-ce bien le train que vous avez vu ?</translation>
+      <translation>Le train {train} n'est entré qu'à {time}, et le temps de parcours de la section est de {minutes} min. Est-ce bien le train que vous avez vu ?</translation>
     </message>
     <message>
       <source>An emergency stands on this track. Is the whole train out of the section?</source>
@@ -3509,15 +3509,15 @@
     </message>
     <message>
       <source>At {time} you reported that train {train} has passed the signal at danger. Are you sure that your signal protects it now?</source>
-      <translation>À {time}, vous avez signalé que le train {train} a franchi le signal fermé. Êtes-vous sûr que votre signal le couvre maintenant ?</translation>
+      <translation>À {time}, vous avez signalé que le train {train} a franchi le signal à l'arrêt. Êtes-vous sûr que votre signal le couvre maintenant ?</translation>
     </message>
     <message>
       <source>This book still has a train {train} at this post. Is this another one?</source>
-      <translation>Ce livre a encore un train {train} à ce poste. Celui-ci en est-il un autre ?</translation>
+      <translation>Ce carnet a encore un train {train} à ce poste. Celui-ci en est-il un autre ?</translation>
     </message>
     <message>
       <source>Train {other} stands on the running line, in the way of train {train}.</source>
-      <translation>Le train {other} stationne sur la voie principale, devant le train {train}.</translation>
+      <translation>Le train {other} stationne sur la voie principale, et gêne le train {train}.</translation>
     </message>
     <message>
       <source>No track is left for train {train}. Here or on their way: {others}.</source>
@@ -3609,23 +3609,23 @@
     </message>
     <message>
       <source>A person in charge of a closed track</source>
-      <translation>Un responsable d'une voie fermée</translation>
+      <translation>Un responsable d'une voie hors service</translation>
     </message>
     <message>
       <source>{subject} is in charge of the closed track</source>
-      <translation>{subject} est responsable de la voie fermée</translation>
+      <translation>{subject} est responsable de la voie hors service</translation>
     </message>
     <message>
       <source>{where}: closed since {time}, by {by} ({subject}). Missing: an agreed reopening.</source>
-      <translation>{where} : fermée depuis {time}, par {by} ({subject}). Il manque : la réouverture, avec accord.</translation>
+      <translation>{where} : hors service depuis {time}, par {by} ({subject}). Il manque : la remise en service, avec accord.</translation>
     </message>
     <message>
       <source>closed: {subject}</source>
-      <translation>fermée : {subject}</translation>
+      <translation>hors service : {subject}</translation>
     </message>
     <message>
       <source>{where}: reported obstructed by train {train} at {time}. Missing: an agreed reopening.</source>
-      <translation>{where} : signalée obstruée par le train {train} à {time}. Il manque : la réouverture, avec accord.</translation>
+      <translation>{where} : signalée obstruée par le train {train} à {time}. Il manque : la remise en service, avec accord.</translation>
     </message>
     <message>
       <source>obstructed, reported by {train}</source>
@@ -3641,7 +3641,7 @@
     </message>
     <message>
       <source>{where}: kept free for train {train} on the next track, since {time}. Missing: that train's D.</source>
-      <translation>{where} : maintenue libre depuis {time} pour le train {train} sur la voie voisine. Il manque : le D de ce train.</translation>
+      <translation>{where} : maintenue libre depuis {time} pour le train {train} sur la voie adjacente. Il manque : le D de ce train.</translation>
     </message>
     <message>
       <source>kept free for {train}</source>
@@ -3649,15 +3649,15 @@
     </message>
     <message>
       <source>A track kept free for a train beside it</source>
-      <translation>Une voie maintenue libre pour un train voisin</translation>
+      <translation>Une voie maintenue libre pour un train sur la voie adjacente</translation>
     </message>
     <message>
       <source>train {train} needs the next track free</source>
-      <translation>le train {train} a besoin de la voie voisine libre</translation>
+      <translation>le train {train} a besoin de la voie adjacente libre</translation>
     </message>
     <message>
       <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: an all clear, agreed with {post}.</source>
-      <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : la fin de danger, en accord avec {post}.</translation>
+      <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : « danger écarté », avec l'accord de {post}.</translation>
     </message>
     <message>
       <source>emergency {code} {train}</source>
@@ -3697,7 +3697,7 @@
     </message>
     <message>
       <source>{where}: train {train} has an order of {by} to pass the signal, since {time}.</source>
-      <translation>{where} : le train {train} a depuis {time} un ordre de {by} de franchir le signal.</translation>
+      <translation>{where} : le train {train} a depuis {time} un ordre de franchissement de {by}.</translation>
     </message>
     <message>
       <source>{train}: order to pass the signal</source>
@@ -3705,11 +3705,11 @@
     </message>
     <message>
       <source>An order to pass a signal, in a driver's hands</source>
-      <translation>Un ordre de franchir un signal, remis à un conducteur</translation>
+      <translation>Un ordre de franchissement, remis à un conducteur</translation>
     </message>
     <message>
       <source>train {train} has an order of {post} to pass the signal</source>
-      <translation>le train {train} a un ordre de {post} de franchir le signal</translation>
+      <translation>le train {train} a un ordre de franchissement de {post}</translation>
     </message>
     <message>
       <source>signal {subject} ordered clear</source>
@@ -3777,7 +3777,7 @@
     </message>
     <message>
       <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or an agreed all clear.</source>
-      <translation>Le train {train} doit être arrêté et visité, comme {by} l'a demandé à {time}. Il manque : le rapport sur un E 375, ou la fin de danger, avec accord.</translation>
+      <translation>Le train {train} doit être arrêté et visité, comme {by} l'a demandé à {time}. Il manque : le rapport sur un E 375, ou « danger écarté », avec accord.</translation>
     </message>
     <message>
       <source>{train}: stop and examine</source>
@@ -3889,7 +3889,7 @@
     </message>
     <message>
       <source>Read it back first, and confirm that it was correct.</source>
-      <translation>Faites d'abord collationner, et confirmez que c'était exact.</translation>
+      <translation>Faites d'abord répéter, et confirmez que c'était exact.</translation>
     </message>
     <message>
       <source>There is no form {serial} in the register.</source>
@@ -3973,7 +3973,7 @@
     </message>
     <message>
       <source>{name} is already on duty.</source>
-      <translation>{name} est déjà en service.</translation>
+      <translation>{name} est déjà de service.</translation>
     </message>
     <message>
       <source>Read what you take over, and sign for it.</source>
@@ -3989,7 +3989,7 @@
     </message>
     <message>
       <source>Only a track that is closed can be handed to a person in charge.</source>
-      <translation>Seule une voie fermée peut être remise à un responsable.</translation>
+      <translation>Seule une voie hors service peut être confiée à un responsable.</translation>
     </message>
     <message>
       <source>Nobody is in charge of that track.</source>
@@ -4277,7 +4277,7 @@
     </message>
     <message>
       <source>the mark {mark} has several footnotes</source>
-      <translation>le signe {mark} a plusieurs notes</translation>
+      <translation>le signe {mark} a plusieurs renvois</translation>
     </message>
     <message>
       <source>it does not run between two of our posts</source>
@@ -4345,7 +4345,7 @@
     </message>
     <message>
       <source>all that was closed</source>
-      <translation>tout ce qui était fermé</translation>
+      <translation>tout ce qui était hors service</translation>
     </message>
     <message>
       <source>none: it only informs</source>
@@ -4393,11 +4393,11 @@
     </message>
     <message>
       <source>protected</source>
-      <translation>bloquée</translation>
+      <translation>protégée</translation>
     </message>
     <message>
       <source>closed</source>
-      <translation>fermée</translation>
+      <translation>hors service</translation>
     </message>
     <message>
       <source>accepted</source>
@@ -4413,7 +4413,7 @@
     </message>
     <message>
       <source>out of use</source>
-      <translation>hors service</translation>
+      <translation>non utilisée</translation>
     </message>
     <message>
       <source>unconfirmed</source>
@@ -4449,7 +4449,7 @@
     </message>
     <message>
       <source>locked: do not work</source>
-      <translation>sous verrou : ne pas manœuvrer</translation>
+      <translation>verrouillé : ne pas manœuvrer</translation>
     </message>
     <message>
       <source>released only on the track covered by {post}</source>
@@ -4513,7 +4513,7 @@
     </message>
     <message>
       <source>Not known: hold every section</source>
-      <translation>Inconnue : bloquer toutes les sections</translation>
+      <translation>Inconnue : interdire toutes les sections</translation>
     </message>
     <message>
       <source>That no longer applies. Nothing is sent.</source>
@@ -4545,11 +4545,11 @@
     </message>
     <message>
       <source>Take the collar off</source>
-      <translation>Libérer le levier</translation>
+      <translation>Ôter l'immobilisation</translation>
     </message>
     <message>
       <source>Order to run on sight · {post}</source>
-      <translation>Ordre de marcher à vue · {post}</translation>
+      <translation>Ordre de marche à vue · {post}</translation>
     </message>
     <message>
       <source>Join…</source>
@@ -4557,11 +4557,11 @@
     </message>
     <message>
       <source>Once the helper is coupled</source>
-      <translation>Dès que le secours y est</translation>
+      <translation>Une fois le secours accouplé</translation>
     </message>
     <message>
       <source>A train on sight fetches it</source>
-      <translation>Reprise en marche à vue</translation>
+      <translation>Évacuation à vue</translation>
     </message>
     <message>
       <source>Send help…</source>
@@ -4625,7 +4625,7 @@
     </message>
     <message>
       <source>in the section with {post}, since {time}</source>
-      <translation>dans la section avec {post}, depuis {time}</translation>
+      <translation>dans la section côté {post}, depuis {time}</translation>
     </message>
     <message>
       <source>has not yet left {post}</source>
@@ -4717,15 +4717,15 @@
     </message>
     <message>
       <source>Close a track at this post</source>
-      <translation>Fermer une voie de ce poste</translation>
+      <translation>Mettre hors service une voie de ce poste</translation>
     </message>
     <message>
       <source>Open a track at this post</source>
-      <translation>Rouvrir une voie de ce poste</translation>
+      <translation>Remettre en service une voie de ce poste</translation>
     </message>
     <message>
       <source>Give a closed track to a person in charge</source>
-      <translation>Remettre une voie fermée à un responsable</translation>
+      <translation>Confier une voie hors service à un responsable</translation>
     </message>
     <message>
       <source>The person in charge hands the track back</source>
@@ -4867,7 +4867,7 @@
     </message>
     <message>
       <source>waits to be fetched</source>
-      <translation>attend d'être repris</translation>
+      <translation>attend d'être évacué</translation>
     </message>
     <message>
       <source>due at {time}</source>
@@ -4895,7 +4895,7 @@
     </message>
     <message>
       <source>nobody on duty</source>
-      <translation>personne en service</translation>
+      <translation>personne de service</translation>
     </message>
     <message>
       <source>{one} and {other} are in dispute since {time}.</source>
@@ -4967,7 +4967,7 @@
     </message>
     <message>
       <source>A period runs forwards, for at most {most} days.</source>
-      <translation>Une période va vers l'avant, sur {most} jours au plus.</translation>
+      <translation>Une période finit après son début, et dure {most} jours au plus.</translation>
     </message>
     <message>
       <source>No book has train {train} in this period.</source>
@@ -5083,7 +5083,7 @@
     </message>
     <message>
       <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
-      <translation>Commencez au numéro qui suit votre dernière ligne, et barrez ceux qui précèdent.</translation>
+      <translation>Commencez au numéro qui suit votre dernière ligne, et biffez ceux qui précèdent.</translation>
     </message>
     <message>
       <source>This post has several of those. Give its number: {books}.</source>
@@ -5251,7 +5251,7 @@
     </message>
     <message>
       <source>covering post</source>
-      <translation>poste couvrant</translation>
+      <translation>poste de couverture</translation>
     </message>
     <message>
       <source>movement official</source>
@@ -5387,11 +5387,11 @@
     </message>
     <message>
       <source>You work every post of this line. To ask for the first train, press F4, type {train} and press Enter.</source>
-      <translation>Vous desservez tous les postes de cette ligne. Pour demander le premier train, appuyez sur F4, tapez {train} puis Entrée.</translation>
+      <translation>Vous desservez tous les postes de cette ligne. Pour demander la section pour le premier train, appuyez sur F4, tapez {train} puis Entrée.</translation>
     </message>
     <message>
       <source>The train is through, and every book has it. Now for a refusal. First ask for another train: F4, {train}, Enter.</source>
-      <translation>Le train est passé, et figure dans chaque carnet. Voyons un refus. Demandez d'abord un autre train : F4, {train}, Entrée.</translation>
+      <translation>Le train est passé, et figure dans chaque carnet. Voyons un refus. Demandez d'abord la section pour un autre train : F4, {train}, Entrée.</translation>
     </message>
     <message>
       <source>Now try to send a second train into the same section: F4, {train}, Enter.</source>
@@ -5419,7 +5419,7 @@
     </message>
     <message>
       <source>Train {train} has to wait. Its row says for what.</source>
-      <translation>Le train {train} doit attendre. Sa rangée dit quoi.</translation>
+      <translation>Le train {train} doit attendre. Sa rangée indique ce qu'il attend.</translation>
     </message>
     <message>
       <source>Press {key}: {words}.</source>
@@ -5459,7 +5459,7 @@
     </message>
     <message>
       <source>The train ends here.</source>
-      <translation>Le train se termine ici.</translation>
+      <translation>Le train a son terminus ici.</translation>
     </message>
     <message>
       <source>Go to {post}: click it above, or use Page Down and Page Up.</source>
@@ -5587,7 +5587,7 @@
     </message>
     <message>
       <source>The books here are set aside for them, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
-      <translation>Les carnets d'ici sont mis de côté, et le poste se rouvre. Aucun train ne passe avant que vous soyez convenu avec chaque voisin de ce qui est en cours.</translation>
+      <translation>Les carnets d'ici sont mis de côté, et le poste se rouvre. Aucun train ne passe avant que vous soyez convenu avec chaque voisin de ce qui est en vigueur.</translation>
     </message>
     <message>
       <source>Later</source>
@@ -5691,7 +5691,7 @@
     </message>
     <message>
       <source>Hand over</source>
-      <translation>Reprendre le poste</translation>
+      <translation>Relève</translation>
     </message>
     <message>
       <source>Sign on</source>
@@ -5707,7 +5707,7 @@
     </message>
     <message>
       <source>I have no PIN at hand. Sign me on all the same, marked in the book.</source>
-      <translation>Je n'ai pas de code PIN sous la main. Inscrivez-moi quand même, avec mention au carnet.</translation>
+      <translation>Je n'ai pas de code PIN sous la main. Je prends quand même le service, avec mention au carnet.</translation>
     </message>
     <message>
       <source>What you take over</source>
@@ -5719,7 +5719,7 @@
     </message>
     <message>
       <source>Only sign off {name}</source>
-      <translation>Seulement la fin de service de {name}</translation>
+      <translation>Seulement terminer le service de {name}</translation>
     </message>
     <message>
       <source>Chief's PIN</source>
@@ -5751,7 +5751,7 @@
     </message>
     <message>
       <source>New PIN again</source>
-      <translation>Nouveau code PIN, encore</translation>
+      <translation>Répétez le nouveau code PIN</translation>
     </message>
     <message>
       <source>The two PINs differ.</source>
@@ -5807,7 +5807,7 @@
     </message>
     <message>
       <source>Invitation heard by telephone</source>
-      <translation>Prié par téléphone de répéter mon A</translation>
+      <translation>Demande de répéter A, entendue par téléphone</translation>
     </message>
     <message>
       <source>{code} to {post}</source>
@@ -5851,7 +5851,7 @@
     </message>
     <message>
       <source>Kind</source>
-      <translation>Genre</translation>
+      <translation>Type</translation>
     </message>
     <message>
       <source>Void a line</source>
@@ -5903,7 +5903,7 @@
     </message>
     <message>
       <source>A number and Enter: choose that train, or ask for a new one</source>
-      <translation>Un numéro et Entrée : choisir ce train, ou en demander un nouveau</translation>
+      <translation>Un numéro et Entrée : choisir ce train, ou demander la section pour un nouveau</translation>
     </message>
     <message>
       <source>All that is open for the chosen train</source>
@@ -6015,11 +6015,11 @@
     </message>
     <message>
       <source>Banking engine of</source>
-      <translation>En pousse du train</translation>
+      <translation>Allège du train</translation>
     </message>
     <message>
       <source>the usual</source>
-      <translation>l'habituelle</translation>
+      <translation>la formule habituelle</translation>
     </message>
     <message>
       <source>He did not say</source>
@@ -6043,15 +6043,15 @@
     </message>
     <message>
       <source>No track at this post is closed.</source>
-      <translation>Aucune voie de ce poste n'est fermée.</translation>
+      <translation>Aucune voie de ce poste n'est hors service.</translation>
     </message>
     <message>
       <source>No closed track is without a person in charge. Close the track first.</source>
-      <translation>Aucune voie fermée n'est sans responsable. Fermez d'abord la voie.</translation>
+      <translation>Aucune voie hors service n'est sans responsable. Mettez d'abord la voie hors service.</translation>
     </message>
     <message>
       <source>This post has given no track to a person in charge.</source>
-      <translation>Ce poste n'a remis aucune voie à un responsable.</translation>
+      <translation>Ce poste n'a confié aucune voie à un responsable.</translation>
     </message>
     <message>
       <source>Name of the rear part</source>
@@ -6067,7 +6067,7 @@
     </message>
     <message>
       <source>By this book no other train is there. First send one in to fetch it.</source>
-      <translation>D'après ce carnet, aucun autre train ne s'y trouve. Envoyez-en d'abord un pour la reprise.</translation>
+      <translation>D'après ce carnet, aucun autre train ne s'y trouve. Envoyez-en d'abord un pour l'évacuation.</translation>
     </message>
     <message>
       <source>By this book no other train is at this post.</source>
@@ -6115,7 +6115,7 @@
     </message>
     <message>
       <source>No vehicle, and no closed track.</source>
-      <translation>Aucun véhicule, et aucune voie fermée.</translation>
+      <translation>Aucun véhicule, et aucune voie hors service.</translation>
     </message>
     <message>
       <source>In this book: {count}</source>
@@ -6227,7 +6227,7 @@
     </message>
     <message>
       <source>Not allowed ({rule}). {message}</source>
-      <translation>Non permis ({rule}). {message}</translation>
+      <translation>Non autorisé ({rule}). {message}</translation>
     </message>
     <message>
       <source>forms, rule {number}</source>
@@ -6267,7 +6267,7 @@
     </message>
     <message>
       <source>Sign on or hand over…</source>
-      <translation>Prendre ou reprendre le service…</translation>
+      <translation>Prise de service ou relève…</translation>
     </message>
     <message>
       <source>Sign off</source>
@@ -6430,7 +6430,7 @@ rép.</translation>
     </message>
     <message>
       <source>On duty: {name}</source>
-      <translation>En service : {name}</translation>
+      <translation>De service : {name}</translation>
     </message>
     <message>
       <source>Sign on (F2)</source>
@@ -6474,7 +6474,7 @@ rép.</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation>Rouvrir…</translation>
+      <translation>Remettre en service…</translation>
     </message>
     <message>
       <source>All clear…</source>
@@ -6482,7 +6482,7 @@ rép.</translation>
     </message>
     <message>
       <source>Lifted…</source>
-      <translation>Levé…</translation>
+      <translation>Levée…</translation>
     </message>
     <message>
       <source>Look…</source>
@@ -6538,7 +6538,7 @@ rép.</translation>
     </message>
     <message>
       <source>send on</source>
-      <translation>faire continuer</translation>
+      <translation>expédier</translation>
     </message>
     <message>
       <source>report out</source>
@@ -6558,7 +6558,7 @@ rép.</translation>
     </message>
     <message>
       <source>Nobody is on duty. Sign on with F2.</source>
-      <translation>Personne n'est en service. Prenez le service avec F2.</translation>
+      <translation>Personne n'est de service. Prenez le service avec F2.</translation>
     </message>
     <message>
       <source>answer {trains}</source>
@@ -6582,7 +6582,7 @@ rép.</translation>
     </message>
     <message>
       <source>F2 sends the chosen train on, and F3 reports it out.</source>
-      <translation>F2 fait continuer le train choisi, et F3 annonce sa sortie.</translation>
+      <translation>F2 expédie le train choisi, et F3 annonce sa sortie.</translation>
     </message>
     <message>
       <source>This still stands. Close the post all the same?</source>
@@ -6650,7 +6650,7 @@ rép.</translation>
     </message>
     <message>
       <source>Register</source>
-      <translation>Enregistrer</translation>
+      <translation>Inscrire</translation>
     </message>
     <message>
       <source>Issue</source>
@@ -6794,11 +6794,11 @@ rép.</translation>
     </message>
     <message>
       <source>From hour</source>
-      <translation>De l'heure</translation>
+      <translation>Heure de début</translation>
     </message>
     <message>
       <source>Until hour</source>
-      <translation>À l'heure</translation>
+      <translation>Heure de fin</translation>
     </message>
     <message>
       <source>automatic</source>
@@ -6842,7 +6842,7 @@ rép.</translation>
     </message>
     <message>
       <source>Playback</source>
-      <translation>Revoir</translation>
+      <translation>Relecture</translation>
     </message>
     <message>
       <source>PDF: the pages of the books</source>
@@ -6998,7 +6998,7 @@ rép.</translation>
     </message>
     <message>
       <source>This post already has a computer. That one is out of use for good.</source>
-      <translation>Ce poste a déjà un ordinateur. Celui-ci est définitivement hors service.</translation>
+      <translation>Ce poste a déjà un ordinateur. Celui-là est définitivement hors d'usage.</translation>
     </message>
     <message>
       <source>Waiting for the other computer…</source>
@@ -7204,7 +7204,7 @@ Empreinte : {digits}</translation>
     </message>
     <message>
       <source>Kilometre point</source>
-      <translation>Point kilométrique</translation>
+      <translation>Borne kilométrique</translation>
     </message>
     <message>
       <source>Add a signal</source>
@@ -7212,7 +7212,7 @@ Empreinte : {digits}</translation>
     </message>
     <message>
       <source>Add a branch</source>
-      <translation>Ajouter une branche</translation>
+      <translation>Ajouter une bifurcation</translation>
     </message>
     <message>
       <source>Add a cabin</source>
@@ -7252,7 +7252,7 @@ Empreinte : {digits}</translation>
     </message>
     <message>
       <source>number/distance</source>
-      <translation>numéro/distance</translation>
+      <translation>numéro/cumulée</translation>
     </message>
     <message>
       <source>Permissive</source>
@@ -7288,7 +7288,7 @@ Empreinte : {digits}</translation>
     </message>
     <message>
       <source>Choose or type a day type. Click a day, or press Enter on it, to give or take it.</source>
-      <translation>Choisissez ou tapez un type de jour. Cliquez sur un jour, ou tapez-y Entrée, pour le donner ou le retirer.</translation>
+      <translation>Choisissez ou tapez un type de jour. Cliquez sur un jour, ou appuyez sur Entrée, pour le donner ou le retirer.</translation>
     </message>
     <message>
       <source>Give the day type a short name, such as blue.</source>

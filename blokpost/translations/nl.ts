@@ -113,11 +113,11 @@
     </message>
     <message>
       <source>Closed: {tracks} ({text})</source>
-      <translation>Afgesloten: {tracks} ({text})</translation>
+      <translation>Buiten dienst: {tracks} ({text})</translation>
     </message>
     <message>
       <source>Open again: {tracks} ({text})</source>
-      <translation>Weer open: {tracks} ({text})</translation>
+      <translation>Weer in dienst: {tracks} ({text})</translation>
     </message>
     <message>
       <source>The obstruction that train {train} reported is cleared, {where}</source>
@@ -141,7 +141,7 @@
     </message>
     <message>
       <source>Dispute with post {peer} settled</source>
-      <translation>Geschil met post {peer} opgelost</translation>
+      <translation>Betwisting met post {peer} opgelost</translation>
     </message>
     <message>
       <source>Stands by agreement: {subject} {train} from post {speaker}</source>
@@ -157,7 +157,7 @@
     </message>
     <message>
       <source>banking train {train}</source>
-      <translation>duwt trein {train} op</translation>
+      <translation>drukt trein {train} op</translation>
     </message>
     <message>
       <source>left the siding towards post {post}</source>
@@ -177,7 +177,7 @@
     </message>
     <message>
       <source>emergency sign-on</source>
-      <translation>noodaanmelding</translation>
+      <translation>dienst begonnen zonder pincode</translation>
     </message>
     <message>
       <source>the clocks differ (K9)</source>
@@ -345,7 +345,7 @@
     </message>
     <message>
       <source>Entry {seq}: {name} was taken off the staff by a reset.</source>
-      <translation>Inschrijving {seq}: {name} is bij het wissen van de personeelslijst geschrapt.</translation>
+      <translation>Inschrijving {seq}: {name} is bij het wissen van de personeelslijst verwijderd.</translation>
     </message>
     <message>
       <source>Entry {seq}: this post had lost entries.</source>
@@ -433,7 +433,7 @@
     </message>
     <message>
       <source>Warn {post}, which has your Ba. {reason}</source>
-      <translation>Verwittig {post}, dat uw Ba heeft. {reason}</translation>
+      <translation>Verwittig {post}, die uw Ba heeft. {reason}</translation>
     </message>
     <message>
       <source>Repeat F for train {train}: ten minutes have passed.</source>
@@ -517,7 +517,7 @@
     </message>
     <message>
       <source>closed by {post} under no. {number}</source>
-      <translation>afgesloten door {post} onder nr. {number}</translation>
+      <translation>buiten dienst gesteld door {post} onder nr. {number}</translation>
     </message>
     <message>
       <source>wrong-line working on track {track}</source>
@@ -601,7 +601,7 @@
     </message>
     <message>
       <source>a key has more than {most} dots</source>
-      <translation>een sleutel heeft meer dan {most} punten</translation>
+      <translation>een sleutelwoord heeft meer dan {most} punten</translation>
     </message>
     <message>
       <source>this is not valid TOML: {cause}</source>
@@ -789,7 +789,7 @@
     </message>
     <message>
       <source>“{id}” is no neighbour of “{post}”</source>
-      <translation>“{id}” is geen buur van “{post}”</translation>
+      <translation>“{id}” is geen buurpost van “{post}”</translation>
     </message>
     <message>
       <source>“{key}” must name a post of kind “{kind}” that serves “{post}”</source>
@@ -869,7 +869,7 @@
     </message>
     <message>
       <source>it is no neighbour of this post</source>
-      <translation>hij is geen buur van deze post</translation>
+      <translation>hij is geen buurpost van deze post</translation>
     </message>
     <message>
       <source>entry {seq} does not fit the chain, or needs a newer Blokpost</source>
@@ -981,7 +981,7 @@
     </message>
     <message>
       <source>Give no number: he must wait until the signal is cleared.</source>
-      <translation>Geef geen nummer: hij moet wachten tot het sein opengaat.</translation>
+      <translation>Geef geen nummer: hij moet wachten tot het sein op veilig staat.</translation>
     </message>
     <message>
       <source>Order no.</source>
@@ -1169,7 +1169,7 @@
     </message>
     <message>
       <source>unknown key “{key}”</source>
-      <translation>onbekende sleutel “{key}”</translation>
+      <translation>onbekend sleutelwoord “{key}”</translation>
     </message>
     <message>
       <source>must be ticked</source>
@@ -1201,7 +1201,7 @@
     </message>
     <message>
       <source>must be yes or no</source>
-      <translation>moet ja of nee zijn</translation>
+      <translation>moet ja of neen zijn</translation>
     </message>
     <message>
       <source>must be exactly one of: {choices}</source>
@@ -1309,7 +1309,7 @@
     </message>
     <message>
       <source>Driver's report of an incident</source>
-      <translation>Bericht van de bestuurder</translation>
+      <translation>Melding van een incident door de bestuurder</translation>
     </message>
     <message>
       <source>Received</source>
@@ -1505,7 +1505,7 @@
     </message>
     <message>
       <source>board M 2</source>
-      <translation>bord M 2</translation>
+      <translation>handsein M 2</translation>
     </message>
     <message>
       <source>fixed signal</source>
@@ -1753,7 +1753,7 @@
     </message>
     <message>
       <source>Receipt of a driver's bulletin on a faulty crocodile</source>
-      <translation>Ontvangst van een bulletin over een gestoorde krokodil</translation>
+      <translation>Ontvangst van een bulletin van de bestuurder over een gestoorde krokodil</translation>
     </message>
     <message>
       <source>Next signal, station, or number of the B.T.S. or B.A.V.</source>
@@ -1813,7 +1813,7 @@
     </message>
     <message>
       <source>Restart of a train in distress: as far as</source>
-      <translation>Terug aanzetten van een konvooi in nood: tot</translation>
+      <translation>Konvooi in nood mag de rit voortzetten tot</translation>
     </message>
     <message>
       <source>one order is for one signal</source>
@@ -1889,7 +1889,7 @@
     </message>
     <message>
       <source>Issuing station, for a remote signal</source>
-      <translation>Station van afgifte, bij een verwijderd sein</translation>
+      <translation>Station van aflevering, bij een verwijderd sein</translation>
     </message>
     <message>
       <source>Order to pass a signal, by telephone</source>
@@ -1901,11 +1901,11 @@
     </message>
     <message>
       <source>Strike the speed box: the signal shows no speed</source>
-      <translation>Het vak van de snelheid doorhalen: het sein toont er geen</translation>
+      <translation>Het vak van de snelheid schrappen: het sein toont er geen</translation>
     </message>
     <message>
       <source>Strike the chevron: the signal shows none</source>
-      <translation>De keper doorhalen: het sein toont er geen</translation>
+      <translation>De keper schrappen: het sein toont er geen</translation>
     </message>
     <message>
       <source>Change of line</source>
@@ -1925,7 +1925,7 @@
     </message>
     <message>
       <source>The signal can be cleared: make only the S 379 valid</source>
-      <translation>Het sein kan open: alleen het S 379 geldig maken</translation>
+      <translation>Het sein kan op veilig: alleen het S 379 geldig maken</translation>
     </message>
     <message>
       <source>Driver's name and first name</source>
@@ -1977,7 +1977,7 @@
     </message>
     <message>
       <source>Order to slow to 5 km/h and whistle</source>
-      <translation>Bevel tot 5 km/h en fluiten</translation>
+      <translation>Bevel om tot 5 km/h te vertragen en te fluiten</translation>
     </message>
     <message>
       <source>I report on the line</source>
@@ -2069,7 +2069,7 @@
     </message>
     <message>
       <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
-      <translation>De bestuurder van {train} belt: in nood aan afstandspunt 16,800, op normaalspoor richting {post}.</translation>
+      <translation>De bestuurder van {train} belt: in nood aan afstandspunt 16,800, op normaal spoor richting {post}.</translation>
     </message>
     <message>
       <source>A normal day</source>
@@ -2109,11 +2109,11 @@
     </message>
     <message>
       <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
-      <translation>Een bestuurder zal uit de sectie bellen. Noteer zijn E 376, verwittig de vorige post en laat hem met een E 377 weer vertrekken.</translation>
+      <translation>Een bestuurder zal uit de sectie bellen. Noteer zijn E 376, verwittig de vorige post en laat hem met een E 377 de rit voortzetten.</translation>
     </message>
     <message>
       <source>The driver of {train} has made a repair, and asks leave to go on to {post}: large movement, normal line, no SF 05.</source>
-      <translation>De bestuurder van {train} heeft hersteld, en vraagt om verder te rijden naar {post}: grote beweging, normaalspoor, geen SF 05.</translation>
+      <translation>De bestuurder van {train} heeft het defect hersteld, en vraagt om verder te rijden naar {post}: grote beweging, normaal spoor, geen SF 05.</translation>
     </message>
     <message>
       <source>Take down the E 376</source>
@@ -2133,7 +2133,7 @@
     </message>
     <message>
       <source>Two trains meet at your station on a single line. Give each its track with I (Shift+F2), report it out when it is wholly in, and send it on when the other has arrived.</source>
-      <translation>Twee treinen kruisen in uw station op een enkelspoorlijn. Geef elk zijn spoor met I (Shift+F2), meld hem af als hij volledig binnen is, en stuur hem verder als de andere is aangekomen.</translation>
+      <translation>Twee treinen kruisen in uw station op een enkelspoorlijn. Geef elk zijn spoor met I (Shift+F2), meld hem af als hij volledig binnen is, en zend hem verder als de andere is aangekomen.</translation>
     </message>
     <message>
       <source>Announce a reception track with I</source>
@@ -2145,7 +2145,7 @@
     </message>
     <message>
       <source>A ganger will need a track. Close it, hold the train back, and open it again.</source>
-      <translation>Een ploegbaas zal een spoor nodig hebben. Sluit het af, houd de trein tegen, en stel het weer open.</translation>
+      <translation>Een ploegbaas zal een spoor nodig hebben. Stel het buiten dienst, houd de trein tegen, en stel het weer in dienst.</translation>
     </message>
     <message>
       <source>The ganger telephones: a broken rail, on the track from {post} to {ahead}.</source>
@@ -2157,11 +2157,11 @@
     </message>
     <message>
       <source>Close the track</source>
-      <translation>Het spoor afsluiten</translation>
+      <translation>Het spoor buiten dienst stellen</translation>
     </message>
     <message>
       <source>Open it again</source>
-      <translation>Het weer openstellen</translation>
+      <translation>Het weer in dienst stellen</translation>
     </message>
     <message>
       <source>A runaway</source>
@@ -2169,7 +2169,7 @@
     </message>
     <message>
       <source>Watch the tail of every train. If a part is missing, warn the post that it runs to.</source>
-      <translation>Let op het einde van elke trein. Ontbreekt er een deel, waarschuw dan de post waar het heen rijdt.</translation>
+      <translation>Let op het einde van elke trein. Ontbreekt er een deel, verwittig dan de post waar het heen rijdt.</translation>
     </message>
     <message>
       <source>Train {train} has passed without its tail signal. Its last wagon is running back towards {rear}.</source>
@@ -2177,7 +2177,7 @@
     </message>
     <message>
       <source>{rear} telephones: the wagon stands secured in his siding. The section has been walked, and is clear.</source>
-      <translation>{rear} belt: de wagen staat vastgezet op zijn zijspoor. De sectie is afgelopen, en is vrij.</translation>
+      <translation>{rear} belt: de wagen staat vastgezet op zijn laadplaats. De sectie is te voet verkend, en is vrij.</translation>
     </message>
     <message>
       <source>Send the emergency message “running back”</source>
@@ -2241,7 +2241,7 @@
     </message>
     <message>
       <source>Sign on to begin.</source>
-      <translation>Meld u aan om te beginnen.</translation>
+      <translation>Begin uw dienst om te starten.</translation>
     </message>
     <message>
       <source>Telephone, from Blok 5: “{text}” Number {number}.</source>
@@ -2361,7 +2361,7 @@
     </message>
     <message>
       <source>block post → next block post</source>
-      <translation>blokpost → naburige blokpost</translation>
+      <translation>blokpost → volgende blokpost</translation>
     </message>
     <message>
       <source>post in rear → post ahead</source>
@@ -2725,7 +2725,7 @@
     </message>
     <message>
       <source>Points or bridge locked again</source>
-      <translation>Wissels of brug weer vast</translation>
+      <translation>Wissels of brug weer vergrendeld</translation>
     </message>
     <message>
       <source>I have blocked myself again: the points of my post that your signals cover are back in the normal position.</source>
@@ -2825,19 +2825,19 @@
     </message>
     <message>
       <source>Close a track</source>
-      <translation>Spoor afsluiten</translation>
+      <translation>Spoor buiten dienst stellen</translation>
     </message>
     <message>
       <source>I am closing the track.</source>
-      <translation>Ik sluit het spoor af.</translation>
+      <translation>Ik stel het spoor buiten dienst.</translation>
     </message>
     <message>
       <source>Open a track again</source>
-      <translation>Spoor weer openstellen</translation>
+      <translation>Spoor weer in dienst stellen</translation>
     </message>
     <message>
       <source>May the track be opened again?</source>
-      <translation>Mag het spoor weer opengesteld worden?</translation>
+      <translation>Mag het spoor weer in dienst gesteld worden?</translation>
     </message>
     <message>
       <source>Train has come back</source>
@@ -2937,7 +2937,7 @@
     </message>
     <message>
       <source>Line to void</source>
-      <translation>Volgnummer van de regel</translation>
+      <translation>Nietig te verklaren regel (nr.)</translation>
     </message>
     <message>
       <source>Role</source>
@@ -2949,11 +2949,11 @@
     </message>
     <message>
       <source>closure</source>
-      <translation>afsluiting</translation>
+      <translation>spoor buiten dienst</translation>
     </message>
     <message>
       <source>reopening</source>
-      <translation>openstelling</translation>
+      <translation>spoor weer in dienst</translation>
     </message>
     <message>
       <source>return</source>
@@ -2973,7 +2973,7 @@
     </message>
     <message>
       <source>By the book of {post}, train {train} is in distress. Settle the dispute first.</source>
-      <translation>Volgens het boekje van {post} is trein {train} in nood. Kom eerst overeen wat er staat.</translation>
+      <translation>Volgens het boekje van {post} is trein {train} in nood. Los eerst de betwisting op.</translation>
     </message>
     <message>
       <source>The A for train {train} is from {time}, more than two minutes ago. Answer X.</source>
@@ -2981,7 +2981,7 @@
     </message>
     <message>
       <source>This {code} broke rule {rule} when it was made, and can only be refused.</source>
-      <translation>Deze {code} was in strijd met regel {rule} en kan alleen geweigerd worden.</translation>
+      <translation>Deze {code} was in strijd met voorschrift {rule} en kan alleen geweigerd worden.</translation>
     </message>
     <message>
       <source>{post} answered X for train {train} at {time}. Ask again after two minutes, or when invited.</source>
@@ -2997,7 +2997,7 @@
     </message>
     <message>
       <source>A banking engine enters with its train: send the C of train {train} first.</source>
-      <translation>Een opduwlocomotief rijdt met haar trein binnen: zend eerst de C van trein {train}.</translation>
+      <translation>Een opdruklocomotief rijdt met haar trein binnen: zend eerst de C van trein {train}.</translation>
     </message>
     <message>
       <source>Train {train} enters on sight: hand it its S 422 with S 378 first.</source>
@@ -3017,7 +3017,7 @@
     </message>
     <message>
       <source>Train {train} went in from this end. If it is back, announce its return.</source>
-      <translation>Trein {train} is van deze kant ingereden. Is hij terug, kondig dan zijn terugkeer aan.</translation>
+      <translation>Trein {train} is van deze kant binnengereden. Is hij terug, kondig dan zijn terugkeer aan.</translation>
     </message>
     <message>
       <source>Trains cannot cross here. {reason}</source>
@@ -3073,7 +3073,7 @@
     </message>
     <message>
       <source>An answered {code} stands. Undo it with RS, or with the end of CCV.</source>
-      <translation>Een beantwoorde {code} blijft gelden. Maak ze ongedaan met RS, of met het einde van CCV.</translation>
+      <translation>Een beantwoorde aankondiging “{code}” blijft gelden. Maak ze ongedaan met RS, of met het einde van CCV.</translation>
     </message>
     <message>
       <source>An answered {code} stands.</source>
@@ -3085,15 +3085,15 @@
     </message>
     <message>
       <source>A post has closed or reopened since. Record that the train entered without B.</source>
-      <translation>Intussen is een post buiten of weer in dienst gegaan. Schrijf in dat de trein zonder B is ingereden.</translation>
+      <translation>Intussen is een post buiten of weer in dienst gegaan. Schrijf in dat de trein zonder B is binnengereden.</translation>
     </message>
     <message>
       <source>The track has been asked or given since, at {time}. Cancel that first, or record that the train entered without B.</source>
-      <translation>Het spoor is intussen gevraagd of gegeven, om {time}. Annuleer dat eerst, of schrijf in dat de trein zonder B is ingereden.</translation>
+      <translation>Het spoor is intussen gevraagd of gegeven, om {time}. Annuleer dat eerst, of schrijf in dat de trein zonder B is binnengereden.</translation>
     </message>
     <message>
       <source>E does not open a track, even one that was closed by mistake. Ask to open it again.</source>
-      <translation>Een E stelt geen spoor open, ook niet als het per vergissing is afgesloten. Vraag om het weer open te stellen.</translation>
+      <translation>Een E stelt geen spoor weer in dienst, ook niet als het per vergissing buiten dienst is gesteld. Vraag om het weer in dienst te stellen.</translation>
     </message>
     <message>
       <source>E does not end an emergency, even a mistaken one. Send an all clear.</source>
@@ -3109,7 +3109,7 @@
     </message>
     <message>
       <source>{post} is no neighbour of this post.</source>
-      <translation>{post} is geen buur van deze post.</translation>
+      <translation>{post} is geen buurpost van deze post.</translation>
     </message>
     <message>
       <source>Say which section this is for, or that it is for none.</source>
@@ -3117,15 +3117,15 @@
     </message>
     <message>
       <source>On the track where it stands, running to {post} is on the {regime}.</source>
-      <translation>Op het spoor waar hij staat, is rijden naar {post}: {regime}.</translation>
+      <translation>Op het spoor waar hij staat, rijdt hij naar {post} op {regime}.</translation>
     </message>
     <message>
       <source>The track cannot be protected yet. {reason}</source>
-      <translation>Het spoor kan nog niet gesperd worden. {reason}</translation>
+      <translation>Het spoor kan nog niet beveiligd worden. {reason}</translation>
     </message>
     <message>
       <source>No such closure stands with {post}.</source>
-      <translation>Met {post} geldt geen dergelijke afsluiting.</translation>
+      <translation>Met {post} geldt geen dergelijke buitendienststelling.</translation>
     </message>
     <message>
       <source>No such emergency message stands with {post}.</source>
@@ -3137,19 +3137,19 @@
     </message>
     <message>
       <source>No train is in distress towards {post}, and no track is closed. Take down the driver's E 376 first.</source>
-      <translation>Richting {post} is geen trein in nood en geen spoor afgesloten. Noteer eerst het E 376 van de bestuurder.</translation>
+      <translation>Richting {post} is geen trein in nood en geen spoor buiten dienst. Noteer eerst het E 376 van de bestuurder.</translation>
     </message>
     <message>
       <source>First ask {post} whether train {train} may enter on sight.</source>
-      <translation>Vraag eerst aan {post} of trein {train} op het zicht mag inrijden.</translation>
+      <translation>Vraag eerst aan {post} of trein {train} op het zicht mag binnenrijden.</translation>
     </message>
     <message>
       <source>The {code} of {time} with {post} still stands. End it first.</source>
-      <translation>De {code} van {time} met {post} geldt nog. Beëindig die eerst.</translation>
+      <translation>De aankondiging “{code}” van {time} met {post} geldt nog. Beëindig die eerst.</translation>
     </message>
     <message>
       <source>{post} recorded the distress of train {train}, and decides on its restart.</source>
-      <translation>{post} heeft de nood van trein {train} genoteerd, en beslist over zijn vertrek.</translation>
+      <translation>{post} heeft de nood van trein {train} genoteerd, en beslist of hij de rit mag voortzetten.</translation>
     </message>
     <message>
       <source>{reason} If the two are coupled, name that train as the helper.</source>
@@ -3157,15 +3157,15 @@
     </message>
     <message>
       <source>This post is out of service. Resume it with RS to both neighbours.</source>
-      <translation>Deze post is buiten dienst. Hervat met RS aan beide buren.</translation>
+      <translation>Deze post is buiten dienst. Hervat de dienst met RS aan beide buurposten.</translation>
     </message>
     <message>
       <source>The {code} of {post} waits for your answer.</source>
-      <translation>De {code} van {post} wacht op uw antwoord.</translation>
+      <translation>De aankondiging “{code}” van {post} wacht op uw antwoord.</translation>
     </message>
     <message>
       <source>This post is out of service, and its book stops no train. Telephone the posts that work the section, send an emergency message, or resume service first.</source>
-      <translation>Deze post is buiten dienst, en zijn boekje houdt geen trein tegen. Telefoneer naar de posten die de sectie bedienen, zend een noodbericht, of hervat eerst de dienst.</translation>
+      <translation>Deze post is buiten dienst, en zijn boekje houdt geen trein tegen. Bel de posten die de sectie bedienen, zend een noodbericht, of hervat eerst de dienst.</translation>
     </message>
     <message>
       <source>On that side you work with {neighbour} now, not with {post}.</source>
@@ -3185,7 +3185,7 @@
     </message>
     <message>
       <source>Only a plain double-track or intermediate post between two neighbours can close.</source>
-      <translation>Alleen een gewone dubbelspoorpost of tussenpost tussen twee buren kan sluiten.</translation>
+      <translation>Alleen een gewone dubbelspoorpost of tussenpost tussen twee buurposten kan buiten dienst gaan.</translation>
     </message>
     <message>
       <source>The sections cannot be joined from here. Cancel the HS with E.</source>
@@ -3193,7 +3193,7 @@
     </message>
     <message>
       <source>{post} closed later, and must resume first.</source>
-      <translation>{post} sloot later en moet eerst hervatten.</translation>
+      <translation>{post} ging later buiten dienst, en moet eerst de dienst hervatten.</translation>
     </message>
     <message>
       <source>this post</source>
@@ -3213,11 +3213,11 @@
     </message>
     <message>
       <source>{where}: train {train} has an order to pass the signal, but no B. Take it back and void form {serial}, unless the train is to use it.</source>
-      <translation>{where}: trein {train} heeft een bevel om het sein voorbij te rijden, maar geen B. Neem het terug en verklaar formulier {serial} nietig, tenzij de trein het moet gebruiken.</translation>
+      <translation>{where}: trein {train} heeft een overschrijdingsbevel, maar geen B. Neem het terug en verklaar formulier {serial} nietig, tenzij de trein het moet gebruiken.</translation>
     </message>
     <message>
       <source>{where}: closed since {time} ({subject}).</source>
-      <translation>{where}: afgesloten sinds {time} ({subject}).</translation>
+      <translation>{where}: buiten dienst sinds {time} ({subject}).</translation>
     </message>
     <message>
       <source>{where}: reported obstructed by train {train} at {time}.</source>
@@ -3237,7 +3237,7 @@
     </message>
     <message>
       <source>{who} is at this post since {time}, and has not been put away.</source>
-      <translation>{who} is sinds {time} aan deze post, en is niet weggezet.</translation>
+      <translation>{who} is sinds {time} aan deze post, en is niet uitgeweken.</translation>
     </message>
     <message>
       <source>part {train}</source>
@@ -3325,7 +3325,7 @@
     </message>
     <message>
       <source>An order that restarts a train names the place up to which it may go.</source>
-      <translation>Een bevel om terug aan te zetten vermeldt de plaats tot waar de beweging is toegelaten.</translation>
+      <translation>Een bevel om de rit voort te zetten vermeldt de plaats tot waar de beweging is toegelaten.</translation>
     </message>
     <message>
       <source>The B of train {train} is for the wrong line: the order must say so.</source>
@@ -3465,7 +3465,7 @@
     </message>
     <message>
       <source>Nobody is on duty. Sign on first.</source>
-      <translation>Niemand heeft dienst. Meld u eerst aan.</translation>
+      <translation>Niemand is van dienst. Begin eerst uw dienst.</translation>
     </message>
     <message>
       <source>Confirm first that the signal is at danger and the train is whole.</source>
@@ -3489,15 +3489,15 @@
     </message>
     <message>
       <source>{other} stays on this line. Does it stand behind train {train}?</source>
-      <translation>{other} blijft op dit spoor. Staat het achter trein {train}?</translation>
+      <translation>{other} blijft op dit spoor. Staat dat achter trein {train}?</translation>
     </message>
     <message>
       <source>Train {other} came first, and has not been put away. Can {train} pass it?</source>
-      <translation>Trein {other} kwam eerst, en is niet weggezet. Kan {train} er voorbij?</translation>
+      <translation>Trein {other} kwam eerst, en is niet uitgeweken. Kan {train} hem voorbijrijden?</translation>
     </message>
     <message>
       <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
-      <translation>Trein {train} is pas om {time} ingereden, en de sectie duurt {minutes} min. Is dit de trein die u zag?</translation>
+      <translation>Trein {train} is pas om {time} binnengereden, en de rittijd van de sectie is {minutes} min. Is dit de trein die u zag?</translation>
     </message>
     <message>
       <source>An emergency stands on this track. Is the whole train out of the section?</source>
@@ -3509,15 +3509,15 @@
     </message>
     <message>
       <source>At {time} you reported that train {train} has passed the signal at danger. Are you sure that your signal protects it now?</source>
-      <translation>Om {time} hebt u gemeld dat trein {train} het gesloten sein is voorbijgereden. Weet u zeker dat uw sein hem nu dekt?</translation>
+      <translation>Om {time} hebt u gemeld dat trein {train} het sein in de onveilige stand is voorbijgereden. Weet u zeker dat uw sein hem nu dekt?</translation>
     </message>
     <message>
       <source>This book still has a train {train} at this post. Is this another one?</source>
-      <translation>Dit boek heeft nog een trein {train} aan deze post. Is dit een andere?</translation>
+      <translation>Dit boekje heeft nog een trein {train} aan deze post. Is dit een andere?</translation>
     </message>
     <message>
       <source>Train {other} stands on the running line, in the way of train {train}.</source>
-      <translation>Trein {other} staat op het hoofdspoor, in de weg van trein {train}.</translation>
+      <translation>Trein {other} staat op het hoofdspoor, en hindert trein {train}.</translation>
     </message>
     <message>
       <source>No track is left for train {train}. Here or on their way: {others}.</source>
@@ -3553,15 +3553,15 @@
     </message>
     <message>
       <source>This post cannot see the track beyond. Has {post} told you that it is free?</source>
-      <translation>Deze post ziet het spoor achter het sein niet. Heeft {post} u gezegd dat het vrij is?</translation>
+      <translation>Deze post ziet het spoor afwaarts van het sein niet. Heeft {post} u gezegd dat het vrij is?</translation>
     </message>
     <message>
       <source>Beyond the signal: {reason}</source>
-      <translation>Achter het sein: {reason}</translation>
+      <translation>Afwaarts van het sein: {reason}</translation>
     </message>
     <message>
       <source>By this book, nothing else is on the track beyond the signal.</source>
-      <translation>Volgens dit boekje staat er niets anders op het spoor achter het sein.</translation>
+      <translation>Volgens dit boekje staat er niets anders op het spoor afwaarts van het sein.</translation>
     </message>
     <message>
       <source>This says that {train} never was in the section. Is that certain?</source>
@@ -3577,7 +3577,7 @@
     </message>
     <message>
       <source>The books of this post and {post} are in dispute. Both must sign what stands.</source>
-      <translation>De boekjes van deze post en {post} zijn betwist. Beiden moeten tekenen wat er geldt.</translation>
+      <translation>Er is een betwisting tussen de boekjes van deze post en {post}. Beide posten moeten tekenen wat er geldt.</translation>
     </message>
     <message>
       <source>{post} has a record of exchanges that are not in this book. Check it against your paper, and copy it in.</source>
@@ -3609,23 +3609,23 @@
     </message>
     <message>
       <source>A person in charge of a closed track</source>
-      <translation>Een werkleider op een afgesloten spoor</translation>
+      <translation>Een werkleider op een spoor buiten dienst</translation>
     </message>
     <message>
       <source>{subject} is in charge of the closed track</source>
-      <translation>{subject} heeft de leiding op het afgesloten spoor</translation>
+      <translation>{subject} heeft de leiding op het spoor buiten dienst</translation>
     </message>
     <message>
       <source>{where}: closed since {time}, by {by} ({subject}). Missing: an agreed reopening.</source>
-      <translation>{where}: afgesloten sinds {time}, door {by} ({subject}). Ontbreekt nog: de openstelling, met akkoord.</translation>
+      <translation>{where}: buiten dienst sinds {time}, door {by} ({subject}). Ontbreekt nog: de indienststelling, met akkoord.</translation>
     </message>
     <message>
       <source>closed: {subject}</source>
-      <translation>afgesloten: {subject}</translation>
+      <translation>buiten dienst: {subject}</translation>
     </message>
     <message>
       <source>{where}: reported obstructed by train {train} at {time}. Missing: an agreed reopening.</source>
-      <translation>{where}: om {time} versperd gemeld door trein {train}. Ontbreekt nog: de openstelling, met akkoord.</translation>
+      <translation>{where}: om {time} versperd gemeld door trein {train}. Ontbreekt nog: de indienststelling, met akkoord.</translation>
     </message>
     <message>
       <source>obstructed, reported by {train}</source>
@@ -3641,7 +3641,7 @@
     </message>
     <message>
       <source>{where}: kept free for train {train} on the next track, since {time}. Missing: that train's D.</source>
-      <translation>{where}: sinds {time} vrijgehouden voor trein {train} op het nevenspoor. Ontbreekt nog: de D van die trein.</translation>
+      <translation>{where}: sinds {time} vrijgehouden voor trein {train} op het nevenliggende spoor. Ontbreekt nog: de D van die trein.</translation>
     </message>
     <message>
       <source>kept free for {train}</source>
@@ -3653,11 +3653,11 @@
     </message>
     <message>
       <source>train {train} needs the next track free</source>
-      <translation>trein {train} heeft een vrij nevenspoor nodig</translation>
+      <translation>trein {train} heeft een vrij nevenliggend spoor nodig</translation>
     </message>
     <message>
       <source>{where}: emergency since {time}, from {by}: “{alarm}” Missing: an all clear, agreed with {post}.</source>
-      <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: gevaar geweken, in akkoord met {post}.</translation>
+      <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: “gevaar geweken”, met akkoord van {post}.</translation>
     </message>
     <message>
       <source>emergency {code} {train}</source>
@@ -3697,19 +3697,19 @@
     </message>
     <message>
       <source>{where}: train {train} has an order of {by} to pass the signal, since {time}.</source>
-      <translation>{where}: trein {train} heeft sinds {time} een bevel van {by} om het sein voorbij te rijden.</translation>
+      <translation>{where}: trein {train} heeft sinds {time} een overschrijdingsbevel van {by}.</translation>
     </message>
     <message>
       <source>{train}: order to pass the signal</source>
-      <translation>{train}: bevel tot voorbijrijden</translation>
+      <translation>{train}: overschrijdingsbevel</translation>
     </message>
     <message>
       <source>An order to pass a signal, in a driver's hands</source>
-      <translation>Een bevel om een sein voorbij te rijden, bij een bestuurder</translation>
+      <translation>Een overschrijdingsbevel, in handen van een bestuurder</translation>
     </message>
     <message>
       <source>train {train} has an order of {post} to pass the signal</source>
-      <translation>trein {train} heeft een bevel van {post} om het sein voorbij te rijden</translation>
+      <translation>trein {train} heeft een overschrijdingsbevel van {post}</translation>
     </message>
     <message>
       <source>signal {subject} ordered clear</source>
@@ -3745,7 +3745,7 @@
     </message>
     <message>
       <source>{where}: {train}, a part of a train, stands in the section since {time}. It must be joined to a train, or reported out.</source>
-      <translation>{where}: {train}, een deel van een trein, staat sinds {time} in de sectie. Het moet aan een trein gekoppeld worden, of zijn D krijgen.</translation>
+      <translation>{where}: {train}, een deel van een trein, staat sinds {time} in de sectie. Het moet aan een trein gekoppeld worden, of afgemeld worden.</translation>
     </message>
     <message>
       <source>{train}: part of a train</source>
@@ -3777,7 +3777,7 @@
     </message>
     <message>
       <source>Train {train} must be stopped and examined, as {by} asked at {time}. Missing: the report on an E 375, or an agreed all clear.</source>
-      <translation>Trein {train} moet stilgehouden en onderzocht worden, zoals {by} om {time} vroeg. Ontbreekt nog: het verslag op een E 375, of gevaar geweken, met akkoord.</translation>
+      <translation>Trein {train} moet stilgehouden en onderzocht worden, zoals {by} om {time} vroeg. Ontbreekt nog: het verslag op een E 375, of “gevaar geweken”, met akkoord.</translation>
     </message>
     <message>
       <source>{train}: stop and examine</source>
@@ -3833,7 +3833,7 @@
     </message>
     <message>
       <source>Name the track that stays in use.</source>
-      <translation>Geef op welk spoor in gebruik blijft.</translation>
+      <translation>Geef op welk spoor in dienst blijft.</translation>
     </message>
     <message>
       <source>This post has no track {track}. It has: {tracks}.</source>
@@ -3857,7 +3857,7 @@
     </message>
     <message>
       <source>A train has passed the signal at danger, and its number was not given.</source>
-      <translation>Een trein is het sein in onveilige stand voorbijgereden, en zijn nummer is niet opgegeven.</translation>
+      <translation>Een trein is het sein in de onveilige stand voorbijgereden, en zijn nummer is niet opgegeven.</translation>
     </message>
     <message>
       <source>The two posts worked by telephone before they were paired.</source>
@@ -3873,7 +3873,7 @@
     </message>
     <message>
       <source>Acknowledge the emergency message first.</source>
-      <translation>Bevestig eerst het noodbericht.</translation>
+      <translation>Meld eerst de ontvangst van het noodbericht.</translation>
     </message>
     <message>
       <source>This strikes {names}. Make sure, and confirm it.</source>
@@ -3917,7 +3917,7 @@
     </message>
     <message>
       <source>This report has ended the emergency message to examine the train. Have that message sent again first.</source>
-      <translation>Dit verslag heeft het noodbericht om de trein te onderzoeken beëindigd. Laat dat bericht eerst opnieuw sturen.</translation>
+      <translation>Dit verslag heeft het noodbericht om de trein te onderzoeken beëindigd. Laat dat bericht eerst opnieuw zenden.</translation>
     </message>
     <message>
       <source>Form {serial} has not been printed.</source>
@@ -3949,7 +3949,7 @@
     </message>
     <message>
       <source>no longer on the staff</source>
-      <translation>niet meer in dienst</translation>
+      <translation>niet meer op de personeelslijst</translation>
     </message>
     <message>
       <source>“{name}” is not a chief of this post.</source>
@@ -3973,7 +3973,7 @@
     </message>
     <message>
       <source>{name} is already on duty.</source>
-      <translation>{name} heeft al dienst.</translation>
+      <translation>{name} is al van dienst.</translation>
     </message>
     <message>
       <source>Read what you take over, and sign for it.</source>
@@ -3985,11 +3985,11 @@
     </message>
     <message>
       <source>There is no collar on that lever.</source>
-      <translation>Er zit geen vastzettoestel op die handel.</translation>
+      <translation>Er zit geen vastzettingstoestel op die handel.</translation>
     </message>
     <message>
       <source>Only a track that is closed can be handed to a person in charge.</source>
-      <translation>Alleen een afgesloten spoor kan aan een werkleider worden overgedragen.</translation>
+      <translation>Alleen een spoor buiten dienst kan aan een werkleider worden overgedragen.</translation>
     </message>
     <message>
       <source>Nobody is in charge of that track.</source>
@@ -4001,7 +4001,7 @@
     </message>
     <message>
       <source>Train {train} is not at this post.</source>
-      <translation>Trein {train} is niet bij deze post.</translation>
+      <translation>Trein {train} is niet aan deze post.</translation>
     </message>
     <message>
       <source>There is already a vehicle {train}.</source>
@@ -4029,7 +4029,7 @@
     </message>
     <message>
       <source>Give the radio message, one of: {codes}.</source>
-      <translation>Geef het radiobericht, een van: {codes}.</translation>
+      <translation>Geef de radioboodschap, een van: {codes}.</translation>
     </message>
     <message>
       <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
@@ -4321,11 +4321,11 @@
     </message>
     <message>
       <source>Something no longer holds the track</source>
-      <translation>Een belemmering is opgeheven</translation>
+      <translation>Een beletsel is opgeheven</translation>
     </message>
     <message>
       <source>He has restarted a train in distress</source>
-      <translation>Hij liet een trein in nood weer vertrekken</translation>
+      <translation>Hij liet een trein in nood de rit voortzetten</translation>
     </message>
     <message>
       <source>He has examined a train</source>
@@ -4345,7 +4345,7 @@
     </message>
     <message>
       <source>all that was closed</source>
-      <translation>alles wat afgesloten was</translation>
+      <translation>alles wat buiten dienst was</translation>
     </message>
     <message>
       <source>none: it only informs</source>
@@ -4385,7 +4385,7 @@
     </message>
     <message>
       <source>stands at the post</source>
-      <translation>staat bij de post</translation>
+      <translation>staat aan de post</translation>
     </message>
     <message>
       <source>obstructed</source>
@@ -4393,11 +4393,11 @@
     </message>
     <message>
       <source>protected</source>
-      <translation>gesperd</translation>
+      <translation>beveiligd</translation>
     </message>
     <message>
       <source>closed</source>
-      <translation>afgesloten</translation>
+      <translation>buiten dienst</translation>
     </message>
     <message>
       <source>accepted</source>
@@ -4413,7 +4413,7 @@
     </message>
     <message>
       <source>out of use</source>
-      <translation>buiten dienst</translation>
+      <translation>niet in gebruik</translation>
     </message>
     <message>
       <source>unconfirmed</source>
@@ -4449,7 +4449,7 @@
     </message>
     <message>
       <source>locked: do not work</source>
-      <translation>vast: niet bedienen</translation>
+      <translation>vergrendeld: niet bedienen</translation>
     </message>
     <message>
       <source>released only on the track covered by {post}</source>
@@ -4513,7 +4513,7 @@
     </message>
     <message>
       <source>Not known: hold every section</source>
-      <translation>Niet bekend: elke sectie sperren</translation>
+      <translation>Niet bekend: elke sectie dichthouden</translation>
     </message>
     <message>
       <source>That no longer applies. Nothing is sent.</source>
@@ -4545,11 +4545,11 @@
     </message>
     <message>
       <source>Take the collar off</source>
-      <translation>Vastzettoestel wegnemen</translation>
+      <translation>Vastzetting wegnemen</translation>
     </message>
     <message>
       <source>Order to run on sight · {post}</source>
-      <translation>Bevel om op het zicht te rijden · {post}</translation>
+      <translation>Bevel tot rijden op het zicht · {post}</translation>
     </message>
     <message>
       <source>Join…</source>
@@ -4557,7 +4557,7 @@
     </message>
     <message>
       <source>Once the helper is coupled</source>
-      <translation>Zodra de hulptrein er is</translation>
+      <translation>Zodra de hulp gekoppeld is</translation>
     </message>
     <message>
       <source>A train on sight fetches it</source>
@@ -4609,7 +4609,7 @@
     </message>
     <message>
       <source>stands at my signal</source>
-      <translation>staat voor mijn sein</translation>
+      <translation>staat aan mijn sein</translation>
     </message>
     <message>
       <source>has passed, and is not yet reported out</source>
@@ -4681,7 +4681,7 @@
     </message>
     <message>
       <source>Train {train} has not yet entered the section from {post}. Has it passed you?</source>
-      <translation>Trein {train} is de sectie van {post} nog niet ingereden. Is hij u voorbijgereden?</translation>
+      <translation>Trein {train} is de sectie van {post} nog niet binnengereden. Is hij u voorbijgereden?</translation>
     </message>
     <message>
       <source>Train {train} is for {destination}, and this sends it to {post}.</source>
@@ -4717,15 +4717,15 @@
     </message>
     <message>
       <source>Close a track at this post</source>
-      <translation>Spoor aan deze post afsluiten</translation>
+      <translation>Spoor aan deze post buiten dienst stellen</translation>
     </message>
     <message>
       <source>Open a track at this post</source>
-      <translation>Spoor aan deze post openstellen</translation>
+      <translation>Spoor aan deze post weer in dienst stellen</translation>
     </message>
     <message>
       <source>Give a closed track to a person in charge</source>
-      <translation>Afgesloten spoor aan een werkleider geven</translation>
+      <translation>Spoor buiten dienst aan een werkleider overdragen</translation>
     </message>
     <message>
       <source>The person in charge hands the track back</source>
@@ -4819,7 +4819,7 @@
     </message>
     <message>
       <source>Messages that wait until somebody signs on: {count}.</source>
-      <translation>Berichten die wachten tot iemand zich aanmeldt: {count}.</translation>
+      <translation>Berichten die wachten tot iemand de dienst begint: {count}.</translation>
     </message>
     <message>
       <source>The chief's desk has the earlier books of this post, up to {time}.</source>
@@ -4895,7 +4895,7 @@
     </message>
     <message>
       <source>nobody on duty</source>
-      <translation>niemand in dienst</translation>
+      <translation>niemand van dienst</translation>
     </message>
     <message>
       <source>{one} and {other} are in dispute since {time}.</source>
@@ -4911,7 +4911,7 @@
     </message>
     <message>
       <source>at {post}</source>
-      <translation>bij {post}</translation>
+      <translation>aan {post}</translation>
     </message>
     <message>
       <source>{section}, since {time}</source>
@@ -4967,7 +4967,7 @@
     </message>
     <message>
       <source>A period runs forwards, for at most {most} days.</source>
-      <translation>Een periode loopt vooruit, over hoogstens {most} dagen.</translation>
+      <translation>Een periode eindigt na haar begin, en duurt hoogstens {most} dagen.</translation>
     </message>
     <message>
       <source>No book has train {train} in this period.</source>
@@ -4999,7 +4999,7 @@
     </message>
     <message>
       <source>Forms issued</source>
-      <translation>Afgegeven formulieren</translation>
+      <translation>Afgeleverde formulieren</translation>
     </message>
     <message>
       <source>Incident dossier</source>
@@ -5023,7 +5023,7 @@
     </message>
     <message>
       <source>Exchanges compared: {count}. Differing: {differing}.</source>
-      <translation>Vergeleken meldingen: {count}. Verschillend: {differing}.</translation>
+      <translation>Vergeleken uitwisselingen: {count}. Verschillend: {differing}.</translation>
     </message>
     <message>
       <source>Trains of {date} at {post}</source>
@@ -5059,7 +5059,7 @@
     </message>
     <message>
       <source>Volume {volume}, page {page}</source>
-      <translation>Deel {volume}, bladzijde {page}</translation>
+      <translation>Boekdeel {volume}, bladzijde {page}</translation>
     </message>
     <message>
       <source>(written on another day)</source>
@@ -5083,11 +5083,11 @@
     </message>
     <message>
       <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
-      <translation>Begin bij het nummer na de laatste regel die u schreef, en haal de nummers ervoor door.</translation>
+      <translation>Begin bij het nummer na de laatste regel die u schreef, en schrap de nummers ervoor.</translation>
     </message>
     <message>
       <source>This post has several of those. Give its number: {books}.</source>
-      <translation>Deze post heeft er daar meer van. Geef het nummer: {books}.</translation>
+      <translation>Deze post heeft meer dan één zo'n boekje. Geef het nummer: {books}.</translation>
     </message>
     <message>
       <source>“{book}” is no book. Give its number, or a type from A to F.</source>
@@ -5379,23 +5379,23 @@
     </message>
     <message>
       <source>The chief's desk only watches. It sends nothing.</source>
-      <translation>Het chefbureau kijkt alleen toe. Het verstuurt niets.</translation>
+      <translation>Het chefbureau kijkt alleen toe. Het zendt niets.</translation>
     </message>
     <message>
       <source>Refused, with the rule and the reason, and nothing was written. The line is yours now: F12 raises an alarm, and F1 lists the keys.</source>
-      <translation>Geweigerd, met de regel en de reden, en er is niets ingeschreven. Nu is de lijn van u: F12 slaat alarm, en F1 toont de toetsen.</translation>
+      <translation>Geweigerd, met het voorschrift en de reden, en er is niets ingeschreven. Nu is de lijn van u: F12 slaat alarm, en F1 toont de toetsen.</translation>
     </message>
     <message>
       <source>You work every post of this line. To ask for the first train, press F4, type {train} and press Enter.</source>
-      <translation>U bedient elke post van deze lijn. Vraag de eerste trein aan: druk op F4, typ {train} en druk op Enter.</translation>
+      <translation>U bedient elke post van deze lijn. Vraag de sectie voor de eerste trein: druk op F4, typ {train} en druk op Enter.</translation>
     </message>
     <message>
       <source>The train is through, and every book has it. Now for a refusal. First ask for another train: F4, {train}, Enter.</source>
-      <translation>De trein is door, en staat in elk boekje. Nu een weigering. Vraag eerst nog een trein aan: F4, {train}, Enter.</translation>
+      <translation>De trein is door, en staat in elk boekje. Nu een weigering. Vraag eerst de sectie voor nog een trein: F4, {train}, Enter.</translation>
     </message>
     <message>
       <source>Now try to send a second train into the same section: F4, {train}, Enter.</source>
-      <translation>Probeer nu een tweede trein dezelfde sectie in te sturen: F4, {train}, Enter.</translation>
+      <translation>Probeer nu een tweede trein dezelfde sectie in te zenden: F4, {train}, Enter.</translation>
     </message>
     <message>
       <source>Choose the post that it goes to.</source>
@@ -5411,7 +5411,7 @@
     </message>
     <message>
       <source>Answer the other post.</source>
-      <translation>Antwoord de andere post.</translation>
+      <translation>Antwoord aan de andere post.</translation>
     </message>
     <message>
       <source>Take the train's next step.</source>
@@ -5499,7 +5499,7 @@
     </message>
     <message>
       <source>Rule</source>
-      <translation>Regel</translation>
+      <translation>Voorschrift</translation>
     </message>
     <message>
       <source>Why not</source>
@@ -5587,7 +5587,7 @@
     </message>
     <message>
       <source>The books here are set aside for them, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
-      <translation>De boekjes hier worden ervoor opzijgelegd, en de post opent opnieuw. Er rijdt geen trein tot u met elke buur bent overeengekomen wat er staat.</translation>
+      <translation>De boekjes hier worden ervoor opzijgelegd, en de post opent opnieuw. Er rijdt geen trein tot u met elke buurpost bent overeengekomen wat er geldt.</translation>
     </message>
     <message>
       <source>Later</source>
@@ -5691,11 +5691,11 @@
     </message>
     <message>
       <source>Hand over</source>
-      <translation>Dienst overnemen</translation>
+      <translation>Aflossing</translation>
     </message>
     <message>
       <source>Sign on</source>
-      <translation>Aanmelden</translation>
+      <translation>Dienst beginnen</translation>
     </message>
     <message>
       <source>Name</source>
@@ -5707,7 +5707,7 @@
     </message>
     <message>
       <source>I have no PIN at hand. Sign me on all the same, marked in the book.</source>
-      <translation>Ik heb geen pincode bij de hand. Meld mij toch aan, met vermelding in het boekje.</translation>
+      <translation>Ik heb geen pincode bij de hand. Ik begin toch mijn dienst, met vermelding in het boekje.</translation>
     </message>
     <message>
       <source>What you take over</source>
@@ -5719,7 +5719,7 @@
     </message>
     <message>
       <source>Only sign off {name}</source>
-      <translation>Alleen {name} afmelden</translation>
+      <translation>Alleen de dienst van {name} beëindigen</translation>
     </message>
     <message>
       <source>Chief's PIN</source>
@@ -5743,7 +5743,7 @@
     </message>
     <message>
       <source>The first on the list is a chief. From then on, everybody signs on with a PIN.</source>
-      <translation>De eerste op de lijst is een chef. Daarna meldt iedereen zich met een pincode aan.</translation>
+      <translation>De eerste op de lijst is een chef. Daarna begint iedereen zijn dienst met een pincode.</translation>
     </message>
     <message>
       <source>New PIN</source>
@@ -5751,7 +5751,7 @@
     </message>
     <message>
       <source>New PIN again</source>
-      <translation>Nieuwe pincode nog eens</translation>
+      <translation>Herhaal de nieuwe pincode</translation>
     </message>
     <message>
       <source>The two PINs differ.</source>
@@ -5807,7 +5807,7 @@
     </message>
     <message>
       <source>Invitation heard by telephone</source>
-      <translation>Per telefoon gevraagd mijn A te herhalen</translation>
+      <translation>Verzoek om A te herhalen, per telefoon gehoord</translation>
     </message>
     <message>
       <source>{code} to {post}</source>
@@ -5903,7 +5903,7 @@
     </message>
     <message>
       <source>A number and Enter: choose that train, or ask for a new one</source>
-      <translation>Een nummer en Enter: die trein kiezen, of een nieuwe aanvragen</translation>
+      <translation>Een nummer en Enter: die trein kiezen, of de sectie vragen voor een nieuwe</translation>
     </message>
     <message>
       <source>All that is open for the chosen train</source>
@@ -6011,15 +6011,15 @@
     </message>
     <message>
       <source>Has the train left the siding, or is it inside?</source>
-      <translation>Is de trein vertrokken, of staat hij binnen?</translation>
+      <translation>Heeft de trein de laadplaats verlaten, of staat hij binnen?</translation>
     </message>
     <message>
       <source>Banking engine of</source>
-      <translation>Duwt op bij trein</translation>
+      <translation>Opdruklocomotief van</translation>
     </message>
     <message>
       <source>the usual</source>
-      <translation>de gewone</translation>
+      <translation>de gewone formule</translation>
     </message>
     <message>
       <source>He did not say</source>
@@ -6035,7 +6035,7 @@
     </message>
     <message>
       <source>This book has no part or wagons in a section, and no train at this post.</source>
-      <translation>Volgens dit boekje staan er geen deel of wagens in een sectie, en geen trein aan deze post.</translation>
+      <translation>Volgens dit boekje staat er geen deel van een trein of wagen in een sectie, en geen trein aan deze post.</translation>
     </message>
     <message>
       <source>This post has reported nothing in a section without a C. A C is cancelled with E.</source>
@@ -6043,15 +6043,15 @@
     </message>
     <message>
       <source>No track at this post is closed.</source>
-      <translation>Geen enkel spoor aan deze post is afgesloten.</translation>
+      <translation>Geen enkel spoor aan deze post is buiten dienst.</translation>
     </message>
     <message>
       <source>No closed track is without a person in charge. Close the track first.</source>
-      <translation>Er is geen afgesloten spoor zonder werkleider. Sluit het spoor eerst af.</translation>
+      <translation>Er is geen spoor buiten dienst zonder werkleider. Stel het spoor eerst buiten dienst.</translation>
     </message>
     <message>
       <source>This post has given no track to a person in charge.</source>
-      <translation>Deze post heeft geen spoor aan een werkleider gegeven.</translation>
+      <translation>Deze post heeft geen spoor aan een werkleider overgedragen.</translation>
     </message>
     <message>
       <source>Name of the rear part</source>
@@ -6115,7 +6115,7 @@
     </message>
     <message>
       <source>No vehicle, and no closed track.</source>
-      <translation>Geen voertuig, en geen afgesloten spoor.</translation>
+      <translation>Geen voertuig, en geen spoor buiten dienst.</translation>
     </message>
     <message>
       <source>In this book: {count}</source>
@@ -6147,7 +6147,7 @@
     </message>
     <message>
       <source>Notice heard by telephone</source>
-      <translation>Melding gehoord per telefoon</translation>
+      <translation>Kennisgeving per telefoon gehoord</translation>
     </message>
     <message>
       <source>He says</source>
@@ -6231,11 +6231,11 @@
     </message>
     <message>
       <source>forms, rule {number}</source>
-      <translation>formulieren, regel {number}</translation>
+      <translation>formulieren, voorschrift {number}</translation>
     </message>
     <message>
       <source>rule {rule}</source>
-      <translation>regel {rule}</translation>
+      <translation>voorschrift {rule}</translation>
     </message>
     <message>
       <source>&amp;Post</source>
@@ -6267,11 +6267,11 @@
     </message>
     <message>
       <source>Sign on or hand over…</source>
-      <translation>Aanmelden of overnemen…</translation>
+      <translation>Dienst beginnen of aflossen…</translation>
     </message>
     <message>
       <source>Sign off</source>
-      <translation>Afmelden</translation>
+      <translation>Dienst beëindigen</translation>
     </message>
     <message>
       <source>Timetable</source>
@@ -6295,7 +6295,7 @@
     </message>
     <message>
       <source>Notice heard by telephone…</source>
-      <translation>Melding gehoord per telefoon…</translation>
+      <translation>Kennisgeving per telefoon gehoord…</translation>
     </message>
     <message>
       <source>Emergency message…</source>
@@ -6427,7 +6427,7 @@ antw.</translation>
     </message>
     <message>
       <source>Emergency (F12)</source>
-      <translation>Nood (F12)</translation>
+      <translation>Noodbericht (F12)</translation>
     </message>
     <message>
       <source>On duty: {name}</source>
@@ -6435,11 +6435,11 @@ antw.</translation>
     </message>
     <message>
       <source>Sign on (F2)</source>
-      <translation>Aanmelden (F2)</translation>
+      <translation>Dienst beginnen (F2)</translation>
     </message>
     <message>
       <source>Last message</source>
-      <translation>Laatste melding</translation>
+      <translation>Laatste bericht</translation>
     </message>
     <message>
       <source>Cancel with E…</source>
@@ -6467,7 +6467,7 @@ antw.</translation>
     </message>
     <message>
       <source>Sign on…</source>
-      <translation>Aanmelden…</translation>
+      <translation>Dienst beginnen…</translation>
     </message>
     <message>
       <source>Check…</source>
@@ -6475,7 +6475,7 @@ antw.</translation>
     </message>
     <message>
       <source>Open…</source>
-      <translation>Openstellen…</translation>
+      <translation>Weer in dienst…</translation>
     </message>
     <message>
       <source>All clear…</source>
@@ -6539,7 +6539,7 @@ antw.</translation>
     </message>
     <message>
       <source>send on</source>
-      <translation>verder sturen</translation>
+      <translation>verder zenden</translation>
     </message>
     <message>
       <source>report out</source>
@@ -6559,7 +6559,7 @@ antw.</translation>
     </message>
     <message>
       <source>Nobody is on duty. Sign on with F2.</source>
-      <translation>Niemand is van dienst. Meld u aan met F2.</translation>
+      <translation>Niemand is van dienst. Begin uw dienst met F2.</translation>
     </message>
     <message>
       <source>answer {trains}</source>
@@ -6583,7 +6583,7 @@ antw.</translation>
     </message>
     <message>
       <source>F2 sends the chosen train on, and F3 reports it out.</source>
-      <translation>F2 stuurt de gekozen trein verder, en F3 meldt hem af.</translation>
+      <translation>F2 zendt de gekozen trein verder, en F3 meldt hem af.</translation>
     </message>
     <message>
       <source>This still stands. Close the post all the same?</source>
@@ -6671,7 +6671,7 @@ antw.</translation>
     </message>
     <message>
       <source>Throw this draft away?</source>
-      <translation>Dit ontwerp weggooien?</translation>
+      <translation>Dit klad weggooien?</translation>
     </message>
     <message>
       <source>Throw away</source>
@@ -6687,7 +6687,7 @@ antw.</translation>
     </message>
     <message>
       <source>No: print the original again</source>
-      <translation>Nee: het origineel opnieuw afdrukken</translation>
+      <translation>Neen: het origineel opnieuw afdrukken</translation>
     </message>
     <message>
       <source>Yes: print a duplicate</source>
@@ -6715,7 +6715,7 @@ antw.</translation>
     </message>
     <message>
       <source>Nothing was printed. Nothing is lost: print again, or save the PDF.</source>
-      <translation>Er is niets afgedrukt. Er is niets verloren: druk opnieuw af, of bewaar de pdf.</translation>
+      <translation>Er is niets afgedrukt. Er is niets verloren: druk opnieuw af, of bewaar de PDF.</translation>
     </message>
     <message>
       <source>Printing</source>
@@ -6791,15 +6791,15 @@ antw.</translation>
     </message>
     <message>
       <source>Volume</source>
-      <translation>Deel</translation>
+      <translation>Boekdeel</translation>
     </message>
     <message>
       <source>From hour</source>
-      <translation>Van uur</translation>
+      <translation>Beginuur</translation>
     </message>
     <message>
       <source>Until hour</source>
-      <translation>Tot uur</translation>
+      <translation>Einduur</translation>
     </message>
     <message>
       <source>automatic</source>
@@ -6923,7 +6923,7 @@ antw.</translation>
     </message>
     <message>
       <source>Work one post between simulated neighbours.</source>
-      <translation>Bedien één post tussen gesimuleerde buren.</translation>
+      <translation>Bedien één post tussen gesimuleerde buurposten.</translation>
     </message>
     <message>
       <source>Join a line on this network</source>
@@ -6963,7 +6963,7 @@ antw.</translation>
     </message>
     <message>
       <source>Pair with the neighbours</source>
-      <translation>Koppelen met de buren</translation>
+      <translation>Koppelen met de buurposten</translation>
     </message>
     <message>
       <source>Open the post</source>
@@ -7075,7 +7075,7 @@ antw.</translation>
     </message>
     <message>
       <source>Neighbours</source>
-      <translation>Buren</translation>
+      <translation>Buurposten</translation>
     </message>
     <message>
       <source>Fingerprint</source>
@@ -7095,7 +7095,7 @@ antw.</translation>
     </message>
     <message>
       <source>1. Give each neighbour this code, or the pairing file, which also holds the line.</source>
-      <translation>1. Geef elke buur deze code, of het koppelbestand, waar ook de lijn in staat.</translation>
+      <translation>1. Geef elke buurpost deze code, of het koppelbestand, waar ook de lijn in staat.</translation>
     </message>
     <message>
       <source>Save the file…</source>
@@ -7103,7 +7103,7 @@ antw.</translation>
     </message>
     <message>
       <source>2. Take in his, and compare the fingerprint by telephone.</source>
-      <translation>2. Neem de zijne op, en vergelijk de vingerafdruk per telefoon.</translation>
+      <translation>2. Voer de zijne in, en vergelijk de vingerafdruk per telefoon.</translation>
     </message>
     <message>
       <source>Open his file…</source>
@@ -7119,7 +7119,7 @@ antw.</translation>
     </message>
     <message>
       <source>Test, while the neighbour tests too or has his post open.</source>
-      <translation>Test terwijl de buur ook test, of zijn post open heeft.</translation>
+      <translation>Test terwijl de buurpost ook test, of zijn post open heeft.</translation>
     </message>
     <message>
       <source>This is the code of this post itself.</source>
@@ -7253,7 +7253,7 @@ Vingerafdruk: {digits}</translation>
     </message>
     <message>
       <source>number/distance</source>
-      <translation>nummer/afstand</translation>
+      <translation>nummer/afstandspunt</translation>
     </message>
     <message>
       <source>Permissive</source>
@@ -7273,7 +7273,7 @@ Vingerafdruk: {digits}</translation>
     </message>
     <message>
       <source>This post has a network link with its neighbours.</source>
-      <translation>Deze post heeft een netwerkverbinding met zijn buren.</translation>
+      <translation>Deze post heeft een netwerkverbinding met zijn buurposten.</translation>
     </message>
     <message>
       <source>Find the other posts on this network, and let them find this one.</source>
@@ -7285,7 +7285,7 @@ Vingerafdruk: {digits}</translation>
     </message>
     <message>
       <source>Make a new key. Every neighbour must then pair again.</source>
-      <translation>Een nieuwe sleutel maken. Elke buur moet dan opnieuw koppelen.</translation>
+      <translation>Een nieuwe sleutel maken. Elke buurpost moet dan opnieuw koppelen.</translation>
     </message>
     <message>
       <source>Choose or type a day type. Click a day, or press Enter on it, to give or take it.</source>
@@ -7369,7 +7369,7 @@ Vingerafdruk: {digits}</translation>
     </message>
     <message>
       <source>Save that as a PDF…</source>
-      <translation>Die als pdf bewaren…</translation>
+      <translation>Die als PDF bewaren…</translation>
     </message>
     <message>
       <source>Stop using {file}</source>
@@ -7429,7 +7429,7 @@ Vingerafdruk: {digits}</translation>
     </message>
     <message>
       <source>PLAYBACK</source>
-      <translation>TERUGBLIK</translation>
+      <translation>TERUGKIJKEN</translation>
     </message>
     <message>
       <source>I have seen this</source>
