@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import json
 import re
 import time
 from collections.abc import Iterator
 from dataclasses import replace
 
 from blokpost.errors import BlokpostError
-from blokpost.line.editing import with_values
+from blokpost.line.editing import with_track_names, with_values
 from blokpost.line.model import Line, PostSpec, Section
 from blokpost.line.reading import parse_line
 from blokpost.text import Text, _, join
 
 # A comment, because 0.1.0 refuses a key that it does not know.
 STAMP = re.compile(r"^# edition (\d{1,15})\s*\n", re.MULTILINE)
+# So is this, in a line on its way: 0.2.0 does not know the names of a section's tracks.
+NAMES = re.compile(r"^# names (\S+) (\S+) (\[.*\])\s*\n", re.MULTILINE)
 TRACKS = {1: _("single track"), 2: _("double track")}
 
 
@@ -28,8 +31,29 @@ def stamped(text: str) -> str:
     return f"# edition {max(edition(text) + 1, int(time.time()))}\n{STAMP.sub('', text)}"
 
 
+def for_offer(line: Line) -> str:
+    """Its file, as every release can read it. `merged` puts the tracks' names back."""
+    named = [section for section in line.sections if section.names]
+    if not named:
+        return line.text
+    notes = "".join(f"# names {s.origin} {s.end} {json.dumps(s.names)}\n" for s in named)
+    return notes + with_track_names(NAMES.sub("", line.text), [() for _each in line.sections])
+
+
+def _with_its_names(offered: str) -> str:
+    if not (notes := {(start, end): names for start, end, names in NAMES.findall(offered)}):
+        return offered
+    sections = parse_line(offered).sections
+    try:
+        names = [s.names or tuple(json.loads(notes.get((s.origin, s.end), "[]"))) for s in sections]
+        return parse_line(with_track_names(NAMES.sub("", offered), names)).text
+    except (BlokpostError, ValueError, RecursionError):
+        return offered  # an older post has changed the sections under them
+
+
 def merged(offered: str, ours: Line, post: str) -> str:
     """The offered line, with what is this post's own, and the keys that only it knows."""
+    offered = _with_its_names(offered)
     text, theirs = offered, parse_line(offered).members
     for known in (ours.members[each] for each in ours.members.keys() & theirs.keys()):
         unpaired = not (theirs[known.id].key or theirs[known.id].paper)
@@ -103,5 +127,6 @@ def _of_sections(old: Line, new: Line) -> Iterator[Text]:
             yield _("{name} is removed.", name=section_name(old, section))
     for section in (section for section in new.sections if section not in old.sections):
         signalled = section.wrong_line_signals and _("Wrong-line signals")
-        what = join(", ", [TRACKS[section.tracks], f"{section.minutes:g} min", signalled])
+        names = (_("track {track}", track=name) for name in section.names)
+        what = join(", ", [TRACKS[section.tracks], *names, f"{section.minutes:g} min", signalled])
         yield _("{name} becomes: {what}", name=section_name(new, section), what=what)

@@ -34,6 +34,18 @@ def with_values(text: str, post: str, **values: Any) -> str:
     raise InputError(_("There is no post “{id}” on this line.", id=post))
 
 
+def with_track_names(text: str, names: list[tuple[str, ...]]) -> str:
+    """`names` has those of each section, in the file's order."""
+    import tomlkit
+
+    document = tomlkit.parse(text)
+    for table, own in zip(document.get(_key(document, "section"), []), names, strict=True):
+        table.pop(_key(table, "names"), None)
+        if own:
+            table["names"] = list(own)
+    return tomlkit.dumps(document)
+
+
 def dumps(data: dict[str, Any]) -> str:
     """A new line file from plain data. Empty values are left out."""
     import tomlkit

@@ -7,6 +7,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
+from itertools import pairwise
 
 
 class PostKind(StrEnum):
@@ -68,6 +69,8 @@ class Section:
     tracks: int
     minutes: float
     wrong_line_signals: bool = False
+    # None, or one for each track: first the track on which trains run from `origin` to `end`.
+    names: tuple[str, ...] = ()
 
     def other(self, post: str) -> str:
         return self.end if post == self.origin else self.origin
@@ -213,6 +216,14 @@ class Line:
             seen.update(onward)
             paths.extend([*path, post] for post in onward)
         return []
+
+    def name_of_track(self, start: str, end: str) -> str:
+        """The track from one post to another has a name if it has the same one all the way."""
+        names = set()
+        for rear, ahead in pairwise(self.path(start, end)):
+            section = self.neighbours(rear)[ahead]
+            names.add((section.names or ("",))[0 if section.origin == rear else -1])
+        return names.pop() if len(names) == 1 else ""
 
     def is_trunk(self, post: str, junction: str) -> bool:
         """B10: whether a train from this post has a choice of lines at the junction."""

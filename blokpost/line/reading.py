@@ -166,15 +166,26 @@ def _sections(
 ) -> tuple[Section, ...]:
     sections: dict[frozenset[str], Section] = {}
     for table in tables:
-        table.allow(("from", "to", "tracks", "minutes", "wrong_line_signals"))
+        table.allow(("from", "to", "tracks", "minutes", "wrong_line_signals", "names"))
         origin, end = (_known(table, key, table.text(key), ids) for key in ("from", "to"))
         if origin == end or any(posts[post].kind not in BLOCK_KINDS for post in (origin, end)):
             raise table.fault("to", _("a section lies between two different block posts"))
         if (pair := frozenset((origin, end))) in sections:
             raise table.fault("to", _("these two posts already have a section"))
         tracks, minutes = int(table.choice("tracks", "12")), table.number("minutes", 600)
-        sections[pair] = Section(origin, end, tracks, minutes, table.flag("wrong_line_signals"))
+        signalled = table.flag("wrong_line_signals")
+        sections[pair] = Section(origin, end, tracks, minutes, signalled, _names(table, tracks))
     return tuple(sections.values())
+
+
+def _names(table: Table, tracks: int) -> tuple[str, ...]:
+    names = table.texts("names")
+    if len(names) not in (0, tracks) or not all(0 < len(name) <= LONGEST_TRACK for name in names):
+        cause = _("give each track one name of up to {longest} characters, or name none")
+        raise table.fault("names", cause.fill(longest=LONGEST_TRACK))
+    if len({name.casefold() for name in names}) < len(names):
+        raise table.fault("names", _("two tracks have the same name"))
+    return names
 
 
 def _check_place(table: Table, post: PostSpec, line: Line) -> None:

@@ -108,6 +108,8 @@ class Sketch:
             one["tracks"] = min(one["tracks"], other["tracks"])
             if not other.get("wrong_line_signals") or one["tracks"] == 1:
                 one.pop("wrong_line_signals", None)
+            if len(one.get("names", ())) != int(one["tracks"]):
+                one.pop("names", None)
             for near, far in (beside, beside[::-1]):
                 self._redirect(near["id"], code, far["id"])
         self.posts.remove(post)
@@ -184,7 +186,13 @@ class Sketch:
         """To be drawn, whatever is wrong with it."""
         posts = {post.id: post for post in self._specs() if post.kind is not PostKind.WATCH}
         sections = tuple(
-            Section(s["from"], s["to"], int(s["tracks"]), _number(s.get("minutes")))
+            Section(
+                s["from"],
+                s["to"],
+                int(s["tracks"]),
+                _number(s.get("minutes")),
+                names=tuple(map(str, s.get("names", ()))),
+            )
             for s in self.sections
         )
         signals = tuple(Signal(str(s.get("id", "")), s["post"]) for s in self.signals)

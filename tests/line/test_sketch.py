@@ -1,4 +1,5 @@
 import random
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from blokpost.line.editing import with_link, with_values
 from blokpost.line.reading import load_line, parse_line
 from blokpost.line.sketch import Sketch
 from blokpost.link.line_offers import LineOffers
+from blokpost.link.protocol import digest
 from blokpost.post import Post
 from blokpost.workstation import installing
 from ui.demo.posts import link_on_loopback
@@ -108,3 +110,40 @@ def test_a_post_that_leaves_paper_is_said_to_be_paired():
     linked = with_link(samples.text_of("double"), "5", "blok5:1", "0" * 40)
     old, new = parse_line(with_values(linked, "5", paper=True)), parse_line(linked)
     assert list(map(str, changes.differences(old, new))) == ["Blok 5 is paired."]
+
+
+def named_line(*names):
+    sketch = Sketch(samples.text_of("double"))
+    for section, own in zip(sketch.sections, names, strict=False):
+        section["names"] = own
+    return sketch
+
+
+def test_a_sections_tracks_keep_their_names_and_linked_posts_need_not_agree_on_them():
+    sketch, plain = named_line(["A", "B"], ["A", "II"]), parse_line(samples.text_of("double"))
+    line = parse_line(sketch.text())
+    ways = ("34", "43", "54", "35", "53")
+    assert [line.name_of_track(*way) for way in ways] == ["A", "B", "II", "A", ""]
+    assert digest(line, False) == digest(plain, False)
+    assert "track A, track B" in str(changes.differences(plain, line)[0])
+    sketch.split(sketch.sections[0], "Halte")
+    assert [s.names for s in parse_line(sketch.text()).sections][:2] == [("A", "B")] * 2
+    sketch.sections[2] |= {"tracks": 1, "names": [], "wrong_line_signals": ""}
+    sketch.remove(sketch.post("4"))
+    assert [s.names for s in parse_line(sketch.text()).sections] == [("A", "B"), ()]
+
+
+@pytest.mark.parametrize("names", [["A"], ["A", "a"], ["A", ""], ["A", "B" * 13], "A"])
+def test_names_that_do_not_fit_the_tracks_are_refused(names):
+    assert str(named_line(names).fault()).startswith("Blok 3 – Blok 4: ")
+
+
+def test_an_offered_line_has_no_key_that_0_2_0_refuses_and_loses_no_name():
+    line = parse_line(changes.stamped(named_line(["A", 'é "2"']).text()))
+    offered, ours = changes.for_offer(line), parse_line(samples.text_of("double"))
+    assert all("names" not in section for section in tomllib.loads(offered)["section"])
+    assert changes.edition(offered) == changes.edition(line.text)
+    assert parse_line(changes.merged(offered, ours, "4")).sections == line.sections
+    for note in ('["A"]', "[null, {}]", "[A]"):
+        unfit = f"# names 3 4 {note}\n{ours.text}"
+        assert parse_line(changes.merged(unfit, ours, "4")).sections == ours.sections

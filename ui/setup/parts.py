@@ -105,18 +105,26 @@ class PartPanel(QWidget):
 
     def _section(self) -> None:
         part, tracks = self.part, [(str(count), words) for count, words in TRACKS.items()]
+        towards = self._sketch.post(part["to"])["name"]
+        named = _("Track names, first the one to {post}", post=towards)
         self.fields = {
             "minutes": self._entry(part, "minutes", _("Running time (min)"), minutes_of),
             "tracks": (box := self._options(part, "tracks", _("Tracks"), tracks)),
+            "names": (names := self._entry(part, "names", named, _names)),
             "wrong": (wrong := self._tick(part, "wrong_line_signals", _("Wrong-line signals"))),
         }
 
         def follow() -> None:
             wrong.setEnabled(box.currentData() == "2")
-            wrong.box.setChecked(wrong.box.isChecked() and wrong.isEnabled())
+            names.setPlaceholderText("A, B" if wrong.isEnabled() else "A")
 
-        box.currentIndexChanged.connect(follow)
-        wrong.setEnabled(box.currentData() == "2")
+        def start_afresh() -> None:
+            follow()
+            wrong.box.setChecked(wrong.box.isChecked() and wrong.isEnabled())
+            names.clear()
+
+        box.currentIndexChanged.connect(start_afresh)
+        follow()
         ends = [part["from"], part["to"]]
         self._button(
             _("Add a station here"),
