@@ -5,8 +5,8 @@ from __future__ import annotations
 import io
 from collections.abc import Iterator
 
-from blokpost.duty.wording import BLANK
-from blokpost.rules.announcements import TABLE, Announcement, Party, Wording
+from blokpost.rules.announcements import SPEAKERS, TABLE, Announcement, Wording
+from blokpost.rules.claim_words import BLANK
 from blokpost.text import Capitalised, Text, _, join
 from forms.sheet import A4, THICK, Box, Sheet, wrap
 
@@ -17,17 +17,6 @@ SOURCE = _(
     "Lamel 324.0, annex I. What is marked * is Blokpost's own, and so are the codes SOS1 to SOS8. "
     "Only the Dutch wording is official."
 )
-# Who announces, and who answers.
-SPEAKERS = {
-    Party.BLOCK: (_("block post"), _("next block post")),
-    Party.REAR: (_("post in rear"), _("post ahead")),
-    Party.AHEAD: (_("post ahead"), _("post in rear")),
-    Party.COVERED: (_("siding or bridge"), _("covering post")),
-    Party.SLOT: (_("signalman"), _("movement official")),
-    Party.ORDER: (_("block post"), _("cabin")),
-    Party.CABIN: (_("cabin"), _("block post")),
-    Party.ANY: (_("any post"), _("the post that was told")),
-}
 BLANKS = dict.fromkeys(("train", "signal", "track", "destination"), BLANK)
 
 

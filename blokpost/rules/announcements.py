@@ -25,6 +25,19 @@ class Party(Enum):
     ANY = _("any post → a post that it works with")
 
 
+# Who announces, and who answers.
+SPEAKERS = {
+    Party.BLOCK: (_("block post"), _("next block post")),
+    Party.REAR: (_("post in rear"), _("post ahead")),
+    Party.AHEAD: (_("post ahead"), _("post in rear")),
+    Party.COVERED: (_("siding or bridge"), _("covering post")),
+    Party.SLOT: (_("signalman"), _("movement official")),
+    Party.ORDER: (_("block post"), _("cabin")),
+    Party.CABIN: (_("cabin"), _("block post")),
+    Party.ANY: (_("any post"), _("the post that was told")),
+}
+
+
 class Book(Enum):
     """Which book of a block post takes the line (K10). Other posts keep only one."""
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from blokpost.duty.wording import claim_text
 from blokpost.rules.announcements import code_name
 from blokpost.rules.checks import statements
+from blokpost.rules.claim_words import claim_text
 from blokpost.rules.railway.agreements import NOWHERE
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import Claim, Difference

@@ -8,9 +8,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from blokpost.duty.wording import statement
 from blokpost.rules.actions import Action
 from blokpost.rules.checks import statements
+from blokpost.rules.claim_words import statement
 from blokpost.rules.railway.entries import Stated
 from blokpost.rules.railway.records import Claim
 from blokpost.rules.railway.scene import Scene
