@@ -130,7 +130,9 @@ class Post:
             raise StorageError(cause.fill(folder=self.store.folder))
         self.exercise = known.exercise if known else exercise
         names = (line.name_of(self.id), line.name, line.number, line.timezone)
-        setup = Setup(self.clock.now(), self.id, *names, self.exercise)
+        posts = tuple((post.id, post.name) for post in line.posts.values())
+        sections = tuple((section.origin, section.end, section.names) for section in line.sections)
+        setup = Setup(self.clock.now(), self.id, *names, self.exercise, posts, sections)
         return [] if known and replace(known, at=setup.at) == setup else [setup]
 
     def close(self) -> None:

@@ -15,7 +15,7 @@ from blokpost.errors import InputError
 from blokpost.files import write_document
 from blokpost.line.model import Line
 from blokpost.orders import FORMS
-from blokpost.rules.announcements import TABLE, code_name
+from blokpost.rules.announcements import TABLE, code_in_words, code_name
 from blokpost.text import Text, _, join
 from blokpost.times import DAY, instant, local
 from blokpost.timetable.model import Run
@@ -224,5 +224,9 @@ class _Dossier:
 
 
 def _side(books: Books, line: BookLine | None) -> Text:
-    cells = join(" ", books.cells(line)) if line else _("no such line")
-    return _("{label}: {value}", label=books.setup.post_name, value=cells)
+    value = _("no such line")
+    if line:
+        cells = list(books.cells(line))
+        cells[2], cells[4] = code_in_words(cells[2] or ""), code_name(cells[4] or "")
+        value = join(" ", cells)
+    return _("{label}: {value}", label=books.setup.post_name, value=value)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 from collections.abc import Iterator
 
-from blokpost.rules.announcements import SPEAKERS, TABLE, Announcement, Wording
+from blokpost.rules.announcements import OWN_WORDS, SPEAKERS, TABLE, Announcement, Wording
 from blokpost.rules.claim_words import BLANK
 from blokpost.text import Capitalised, Text, _, join
 from forms.sheet import A4, THICK, Box, Sheet, wrap
@@ -53,7 +53,7 @@ def render(language: str) -> bytes:
     sheet, body = Sheet(file, title), A4.inset(12)
     room, width = Box(0, 0, 0, 0), body.columns(*SHARES)[1].w - 3
     for row in TABLE.values():
-        texts = [(code, join("\n", said).render(language)) for code, said in formulas(row)]
+        texts = [(code, join("\n", said).render(language, False)) for code, said in formulas(row)]
         heights = [2.2 + 3.9 * len(wrap(text, width, SIZE, False, False)) for _code, text in texts]
         # Our own entries and the emergency messages have a page to themselves.
         if sum(heights) > room.h or row is next(r for r in TABLE.values() if r.own):
@@ -64,7 +64,11 @@ def render(language: str) -> bytes:
         parts = sheet.frame(group, THICK * 0.7).rows(*heights)
         for (code, text), part in zip(texts, parts, strict=True):
             letters, words, speaker = map(sheet.frame, part.columns(*SHARES))
-            sheet.code(letters.inset(1, 0.4), code, 12)
+            if code in OWN_WORDS:
+                name = OWN_WORDS[code].render(language)
+                sheet.text(letters.inset(1, 0.4), name, SIZE, bold=True, align="centre")
+            else:
+                sheet.code(letters.inset(1, 0.4), code, 12)
             sheet.text(words.inset(1.5, 0.6), text, SIZE)
             sheet.text(speaker.inset(1.5, 0.2), _speaker(row, code).render(language), 8)
     sheet.end_page()

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
+import msgspec
+
 from blokpost.books import form_register
+from blokpost.books.eras import Stored, decode_entry
 from blokpost.books.journal import Journal
-from blokpost.books.lines import COLUMNS, COPIED, BookLine
+from blokpost.books.lines import COLUMNS, BookLine
 from blokpost.books.store import Store
+from blokpost.books.words import Words, line_in
 from blokpost.errors import StorageError
-from blokpost.orders import FORMS, radio
-from blokpost.rules.announcements import TABLE, code_name
-from blokpost.rules.railway.entries import BookOpened, BookSigned, Remark, Setup
+from blokpost.rules.railway.entries import BookOpened, BookSigned, Setup
+from blokpost.rules.railway.names import post_name
 from blokpost.rules.railway.records import Message, label
 from blokpost.rules.railway.state import BookState, FiledForm
-from blokpost.rules.railway.tracks import WHOLE_POST, spoken_track
-from blokpost.text import Text, _, join, plain
+from blokpost.text import Either, Text, _
 from blokpost.times import DAY, day_bounds, iso
 
 HEADINGS = (
@@ -30,45 +33,6 @@ HEADINGS = (
     _("No. of the answer"),
     _("Time"),
 )
-# Lines that are no exchange are written across the columns.
-ACROSS = {
-    "sign-on": _("{date} {time} · on duty: {signalman}"),
-    "sign-off": _("{date} {time} · off duty: {signalman}"),
-    "note": _("Note: {text}"),
-    "fault": _("Fault: {text}"),
-    "unseal": _("Seal {subject} broken. {text}"),
-    "reseal": _("Sealed with seal {subject}. {text}"),
-    "void": _("Voided by chief {subject}: line {text}"),
-    "form": _("{announcement} for train {train}: {what} (form {serial})"),
-    "form-void": _("Form {subject} is void: {text}"),
-    "radio": _("Radio {subject}, train {train}: {what}"),
-    "renumber": _("Train {train} goes on as train {text}"),
-    "divide": _("Train {train} is divided. Its part {text} stands {where}"),
-    "join": _("{train} is joined to train {text}, {where}"),
-    "wagons": _("Wagons {train} are left {where}"),
-    "not-there": _("Mistake: {train} never was {where}"),
-    "close-track": _("Closed: {tracks} ({text})"),
-    "open-track": _("Open again: {tracks} ({text})"),
-    "cleared": _("The obstruction that train {train} reported is cleared, {where}"),
-    "hand-over": _("{text} takes charge of {tracks}"),
-    "hand-back": _("{text} hands back {tracks}"),
-    "stray": _("Received from post {subject}, answering nothing: {text}"),
-    "statement": _("Statement no. {subject} of post {speaker}: {claims}"),
-    "settled": _("Dispute with post {peer} settled"),
-    "stands": _("Stands by agreement: {subject} {train} from post {speaker}"),
-}
-
-PARTICULARS: dict[str, Callable[[str], Text]] = {
-    "reason": plain,
-    "on_sight": lambda value: _("on sight"),
-    "assists": lambda value: _("to assist train {train}", train=value),
-    "banks": lambda value: _("banking train {train}", train=value),
-    "leaves": lambda value: _("left the siding towards post {post}", post=value),
-    "stays": lambda value: _("wholly inside the siding"),
-    "notice": lambda value: _("for your information"),
-    "struck": lambda value: _("strikes {claims}", claims=value),
-}
-FLAGS = {"who": _("emergency sign-on"), "K9": _("the clocks differ (K9)")}
 
 
 class Books:
@@ -84,6 +48,7 @@ class Books:
             raise StorageError(_("{folder} holds no books.", folder=store.folder))
         self.setup = setups[-1]
         self.zone = ZoneInfo(self.setup.timezone)
+        self._words = Words(line_in(setups, self.opened.values()), self.setup.post)
 
     def _select(self, clause: str, *values: object) -> Iterator[BookLine]:
         with self.store.reading():
@@ -180,7 +145,15 @@ class Books:
     def title(self, book: str) -> Text:
         opened = self.opened[book]
         title = _("Book {number} · V 478 {type} · {title}")
-        return title.fill(number=opened.number, type=opened.type, title=opened.title)
+        words = Either(opened.title, self._words.purpose(opened))
+        return title.fill(number=opened.number, type=opened.type, title=words)
+
+    def direction(self, book: str) -> Text:
+        """A few words for its tab."""
+        return self._words.purpose(self.opened[book], short=True)
+
+    def name(self, post: str) -> Text | str:
+        return post_name(self._words.line, post)
 
     def moment(self, utc: str) -> datetime:
         return datetime.fromisoformat(utc).astimezone(self.zone)
@@ -198,43 +171,27 @@ class Books:
         )
 
     def across(self, line: BookLine) -> Text | None:
+        """A line that is no exchange is written across the columns."""
         if line.kind == "exchange":
             return None
-        moment = self.moment(line.at)
-        return ACROSS[line.kind].fill(
-            **{key: value or "" for key, value in line._asdict().items()},
-            date=f"{moment:%d/%m/%Y}",
-            time=f"{moment:%H:%M}",
-            speaker=self.setup.post if line.mine else line.peer,
-            **_particulars(line),
-            claims=line.track or _("all free"),
-        )
+        return self._words.across(line, self.moment(line.at), self._entry(line))
 
     def margin(self, line: BookLine) -> Text:
         """What stands beside the seven columns."""
-        parts: list[object] = []
-        if line.kind == "exchange":
-            parts = [
-                plain(f"{'→' if line.mine else '←'} {line.peer}"),
-                line.subject and _("about {line}", line=_named(line.subject)),
-                line.announcement in TABLE and TABLE[line.announcement].own and _("own entry"),
-                self.moment(line.at).date() != self.moment(line.written).date()
-                and f"{self.moment(line.at):%d/%m}",
-            ]
-        if line.kind in ("exchange", "stands") and line.track:
-            parts.append(_("end") if line.track == "end" else spoken_track(line.track))
-        if line.kind in ("exchange", "statement"):
-            parts += [PARTICULARS[key](value) for key, value in line.particulars.items()]
-        parts += [
-            line.heard and (_("copied in") if line.heard == COPIED else _("by telephone")),
-            line.kind == "wagons" and line.text and _("of train {train}", train=line.text),
-            line.kind == "sign-on"
-            and line.subject
-            and _("open matters taken over: {count}", count=line.subject),
-            line.flag and FLAGS.get(line.flag, _("irregular ({rule})", rule=line.flag)),
-            line.struck and (_("cancelled by E") if line.struck == "E" else _("voided")),
-        ]
-        return join(", ", parts)
+        at = self.moment(line.at)
+        return self._words.margin(
+            line, at if at.date() != self.moment(line.written).date() else None
+        )
+
+    def _entry(self, line: BookLine) -> Stored | None:
+        """A form's and a statement's entry say more than their line, unless they are damaged."""
+        if line.kind in ("form", "statement"):
+            with self.store.reading():
+                for body, _hash in self.journal.rows(line.seq - 1, 1):
+                    with suppress(msgspec.DecodeError, TypeError):
+                        entry: Stored = decode_entry(body)
+                        return entry
+        return None
 
     def record(self, line: BookLine, language: str) -> dict[str, Any]:
         """A line as `replay --json`, the console and the JSON log give it."""
@@ -264,46 +221,3 @@ class Books:
             "volume": line.volume,
             "page": line.page,
         }
-
-
-def _named(subject: str) -> Text:
-    code, _space, number = subject.partition(" ")
-    return join(" ", [code_name(code), number])
-
-
-def remark_text(remark: Remark, name_of: Callable[[str], str]) -> Text | None:
-    """The line that a report about a place will take, with the posts by their names."""
-    if "\t" not in remark.subject:
-        return None
-    peer, track = remark.subject.split("\t")
-    place = _place(peer and name_of(peer), track)
-    return ACROSS[remark.kind].fill(train=remark.train, text=remark.text, **place)
-
-
-def _place(post: Text | str, track: str) -> dict[str, object]:
-    """As `where` something stands, and as the `tracks` themselves."""
-    if post and track:
-        where = _("on track {track}, in the section with {post}")
-        tracks = _("track {track} of the section with {post}")
-    elif post:
-        where, tracks = _("in the section with {post}"), _("the section with {post}")
-    elif track in ("", WHOLE_POST):
-        where, tracks = _("at this post"), _("every track at this post")
-    else:
-        where, tracks = _("on track {track}"), _("track {track}")
-    named = {"post": post, "track": track}
-    return {"where": where.fill(**named), "tracks": tracks.fill(**named)}
-
-
-def _particulars(line: BookLine) -> dict[str, object]:
-    if line.kind == "radio":
-        return {"what": radio.MESSAGES[line.subject or ""]}
-    if "\t" in (line.subject or ""):
-        peer, track = (line.subject or "").split("\t")
-        return _place(peer and _("post {post}", post=peer), track)
-    if line.kind != "form":
-        return {}
-    serial, kind, *stage = (line.subject or "").split()
-    form = FORMS[kind]
-    stages = [form.fields["stage"].choices[name] for name in stage]
-    return {"serial": serial, "what": join(", ", [form.title, *stages, line.text])}

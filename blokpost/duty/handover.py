@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator
 
 from blokpost.duty.reminders import reminders
 from blokpost.duty.wording import question, sentence
-from blokpost.rules.announcements import LASTING
+from blokpost.rules.announcements import LASTING, TABLE
 from blokpost.rules.checks import admission
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import Message, label
 from blokpost.rules.railway.scene import Scene
-from blokpost.text import Text, _
+from blokpost.text import Either, Text, _
 
 
 def handover(scene: Scene, unspoken: Iterable[tuple[str, Message]] = ()) -> list[Text]:
@@ -34,7 +34,8 @@ def _standing(scene: Scene) -> Iterator[Text]:
         elif x in sources:
             continue
         elif x.answer and (x.code in LASTING or (x.code == "Sl" and _is_awaited(scene, x.train))):
-            code = f"{label(x.code, x.details)} {x.train}".strip()
+            letters = f"{label(x.code, x.details)} {x.train}".strip()
+            code = Either(letters, _("{text} ({aside})", text=letters, aside=TABLE[x.code].title))
             yield _("{code} with {post} stands since {time}.", code=code, post=post, time=time)
     for mark in (m for m in scene.marks(HoldKind.ORDER) if m not in sources):
         yield _(

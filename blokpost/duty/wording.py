@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from blokpost.line.model import Line, PostKind
-from blokpost.rules.announcements import HOLD_NOTICES, TABLE, Wording, code_name
+from blokpost.rules.announcements import HOLD_NOTICES, TABLE, Wording, code_in_words
 from blokpost.rules.claim_words import BLANK, claim_text, statement
+from blokpost.rules.railway.names import section_track
 from blokpost.rules.railway.records import Details, Message, Ref
 from blokpost.rules.railway.state import Exchange
-from blokpost.rules.railway.tracks import spoken_track
 from blokpost.rules.resolve.announcement import ON_A_TRACK
-from blokpost.text import Capitalised, Text, _, join, plain
+from blokpost.text import Capitalised, Either, Text, _, join, plain
 from blokpost.times import hhmm
 
 
@@ -21,9 +21,7 @@ def formula(line: Line, code: str, ref: Ref, details: Details) -> Text:
     asides = [
         ref.train and "{train}" not in text.source and _("train no. {train}", train=ref.train),
         details.aspect and _("aspect {aspect}", aspect=details.aspect),
-        ref.code == "CCV"
-        and details.track
-        and _("track {track} stays in use", track=details.track),
+        ref.code == "CCV" and details.track and _in_use(line, details.track),
         details.unasked and _("without B"),
     ]
     if code == ref.code:
@@ -37,6 +35,11 @@ def formula(line: Line, code: str, ref: Ref, details: Details) -> Text:
     )
     text = Capitalised(text)
     return _("{text} ({aside})", text=text, aside=join(", ", asides)) if any(asides) else text
+
+
+def _in_use(line: Line, track: str) -> Text:
+    shown = _("{track} stays in use", track=section_track(line, track))
+    return Either(_("track {track} stays in use", track=track), shown)
 
 
 def _case(line: Line, wording: Wording, ref: Ref, details: Details) -> str:
@@ -56,7 +59,7 @@ def is_own_sentence(line: Line, message: Message) -> bool:
 def _particulars(line: Line, code: str, details: Details) -> list[Text]:
     """Our own additions to a formula. The hearer by telephone needs them for his book."""
     parts = (
-        code in ON_A_TRACK and details.track and spoken_track(details.track),
+        code in ON_A_TRACK and details.track and section_track(line, details.track),
         details.reason and plain(details.reason),
         details.on_sight and _("on sight"),
         details.assists and _("to assist train {train}", train=details.assists),
@@ -120,7 +123,7 @@ def _naming(line: Line, text: Text, code: str, target: Ref | None) -> Text:
     return cause.fill(
         text=text,
         post=line.name_of(target.announcer),
-        code=code_name(target.code),
+        code=code_in_words(target.code),
         number=target.number or BLANK,
         train=target.train,
     )

@@ -15,12 +15,12 @@ from blokpost.duty.reminders import reminders
 from blokpost.duty.wording import sentence
 from blokpost.line.reading import parse_line
 from blokpost.link.transport import Transport
+from blokpost.orders import FORMS
 from blokpost.post import Outcome
 from blokpost.practice.exercises import Exercise, Place
 from blokpost.practice.rehearsal import Rehearsal
 from blokpost.practice.world import Train, World
 from blokpost.rules.actions import Action, parse_action
-from blokpost.rules.announcements import code_name
 from blokpost.rules.railway.entries import Entry, Spoken
 from blokpost.rules.railway.records import Message
 from blokpost.rules.railway.scene import Refusal
@@ -28,6 +28,7 @@ from blokpost.text import Text, _, join
 from blokpost.times import MINUTE, instant
 from blokpost.timetable.model import Call, Run
 from blokpost.views import offers
+from blokpost.views.reports import verb_name
 
 START_HOUR = 8
 # The clock runs this much faster while nothing is asked of the trainee.
@@ -104,7 +105,8 @@ class Practice:
 
     def refused(self, action: Action, refusal: Refusal) -> None:
         """For the review. The window reports these, as it knows refusals that were only shown."""
-        name = action.text if action.verb == "form" else code_name(action.verb)
+        form = FORMS.get(action.text) if action.verb == "form" else None
+        name = form.name if form else verb_name(action.verb)
         words = join(
             " ", [name, action.train, action.peer and f"· {self.post.line.name_of(action.peer)}"]
         )

@@ -15,7 +15,7 @@ from blokpost.rules.announcements import (
     HOLD_NOTICES,
     TABLE,
     Train,
-    code_name,
+    code_in_words,
 )
 from blokpost.text import Either, Text, _, hinted, is_plain, tidy
 from blokpost.times import parse_time
@@ -263,9 +263,11 @@ def train_number(typed: str) -> str:
 
 def _check_train(action: Action, need: Train) -> None:
     if action.train and need is Train.NONE:
-        raise InputError(_("{code} names no train.", code=code_name(action.verb)))
+        raise InputError(_("{code} names no train.", code=code_in_words(action.verb)))
     if not action.train and need is Train.NEEDED:
-        raise InputError(_("{code} needs the number of the train.", code=code_name(action.verb)))
+        raise InputError(
+            _("{code} needs the number of the train.", code=code_in_words(action.verb))
+        )
     if action.train and not TRAIN.fullmatch(action.train):
         cause = _("“{train}” is no train number: use up to 12 letters and digits.")
         raise InputError(cause.fill(train=action.train))

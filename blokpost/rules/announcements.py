@@ -363,5 +363,53 @@ OWN_WORDS = {
 }
 
 
+ALARM_NAMES = {
+    "SOS1": _("stop and examine"),
+    "SOS2": _("train divided"),
+    "SOS3": _("runaway"),
+    "SOS4": _("train in distress"),
+    "SOS5": _("signal passed at danger"),
+    "SOS6": _("release not asked for"),
+    "SOS7": _("instrument out of order"),
+    "SOS8": _("telephone out of order"),
+}
+# What a line that was written against a rule did wrong, by that rule.
+BREACHES = {
+    "B2": _("the track was not free"),
+    "B5": _("no B or C before it"),
+    "B7": _("against an opposing train"),
+    "B9": _("nothing to cancel"),
+    "H2": _("no such closure"),
+    "H3": _("no such emergency"),
+    "H6": _("no C before it"),
+    "K9": _("the clocks differ"),
+    "N3": _("the books disagree"),
+    "N4": _("entered without B"),
+    "P1": _("no C before it"),
+    "P4": _("no Ba before it"),
+    "P7": _("no Sg before it"),
+    "P9": _("no Bm before it"),
+    "P10": _("no HS before it"),
+    "P12": _("nothing to acknowledge"),
+}
+
+
 def code_name(code: str) -> Text | str:
+    """For a book's column, which keeps the conventional letters."""
     return Either(code, OWN_WORDS[code]) if code in OWN_WORDS else code
+
+
+def alarm_name(code: str) -> Text:
+    return ALARM_NAMES.get(code, _("emergency message"))
+
+
+def code_in_words(code: str) -> Text | str:
+    """For a sentence, where nothing beside an SOS code says what it means."""
+    if code in ALARM_NAMES:
+        return Either(code, _("{text} ({aside})", text=code, aside=alarm_name(code)))
+    return code_name(code)
+
+
+def irregular(flag: str) -> Text:
+    """What a line's flag means, and then its rule."""
+    return _("{text} ({aside})", text=BREACHES.get(flag, _("against the rules")), aside=flag)

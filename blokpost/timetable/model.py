@@ -8,7 +8,7 @@ from datetime import date
 import msgspec
 
 from blokpost.line.model import Line
-from blokpost.text import Text, join
+from blokpost.text import Either, Text, join
 from blokpost.timetable.calendar import Days, Rule
 
 DAY_MINUTES = 24 * 60
@@ -59,8 +59,9 @@ def clock(minutes: int) -> str:
     return f"{minutes // 60 % 24:02}:{minutes % 60:02}"
 
 
-def describe_calls(line: Line, run: Run) -> str:
+def describe_calls(line: Line, run: Run) -> Text:
     def times(call: Call) -> str:
         return "–".join(map(clock, dict.fromkeys((call.arrival, call.departure))))
 
-    return " → ".join(f"{line.name_of(call.post)} {times(call)}" for call in run.calls)
+    calls = [f"{line.name_of(call.post)} {times(call)}" for call in run.calls]
+    return Either(" → ".join(calls), ", ".join(calls))

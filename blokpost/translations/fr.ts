@@ -52,6 +52,110 @@
       <translation>Heure</translation>
     </message>
     <message>
+      <source>{folder} holds no books.</source>
+      <translation>{folder} ne contient pas de carnets.</translation>
+    </message>
+    <message>
+      <source>Book {number} · V 478 {type} · {title}</source>
+      <translation>Carnet {number} · V 478 {type} · {title}</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>ce n'est pas du JSON valide : {cause}</translation>
+    </message>
+    <message>
+      <source>{file} was written by a newer Blokpost. Install that version to open it.</source>
+      <translation>{file} a été écrit par un Blokpost plus récent. Installez cette version pour l'ouvrir.</translation>
+    </message>
+    <message>
+      <source>{file} is not a file of Blokpost.</source>
+      <translation>{file} n'est pas un fichier de Blokpost.</translation>
+    </message>
+    <message>
+      <source>The books in {file} cannot be opened or read ({cause}). The file is left as it is. Work on paper; if the file is damaged, restore a backup.</source>
+      <translation>Les carnets de {file} ne peuvent être ouverts ou lus ({cause}). Le fichier reste tel quel. Travaillez sur papier ; s'il est endommagé, restaurez une sauvegarde.</translation>
+    </message>
+    <message>
+      <source>The book cannot be written ({cause}). Nothing was sent. Work on paper.</source>
+      <translation>Impossible d'écrire dans le carnet ({cause}). Rien n'a été envoyé. Travaillez sur papier.</translation>
+    </message>
+    <message>
+      <source>Another Blokpost is already using {folder}.</source>
+      <translation>Un autre Blokpost utilise déjà {folder}.</translation>
+    </message>
+    <message>
+      <source>does not follow from the entries before it</source>
+      <translation>ne découle pas des inscriptions précédentes</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: {cause}</source>
+      <translation>Inscription {seq} : {cause}</translation>
+    </message>
+    <message>
+      <source>the file is damaged ({cause})</source>
+      <translation>le fichier est endommagé ({cause})</translation>
+    </message>
+    <message>
+      <source>the journal up to here is not the one that was shown before</source>
+      <translation>le journal jusqu'ici n'est pas celui qui a été montré auparavant</translation>
+    </message>
+    <message>
+      <source>is missing: the journal once ran to entry {seq}</source>
+      <translation>manque : le journal allait jusqu'à l'inscription {seq}</translation>
+    </message>
+    <message>
+      <source>its book line was changed, removed or added</source>
+      <translation>sa ligne du carnet a été modifiée, supprimée ou ajoutée</translation>
+    </message>
+    <message>
+      <source>the outbox holds a message that is not in the journal</source>
+      <translation>un message à envoyer ne figure pas dans le journal</translation>
+    </message>
+    <message>
+      <source>is missing</source>
+      <translation>manque</translation>
+    </message>
+    <message>
+      <source>was inserted</source>
+      <translation>a été insérée</translation>
+    </message>
+    <message>
+      <source>was changed or inserted: its hash does not fit the chain</source>
+      <translation>a été modifiée ou insérée : son empreinte ne s'accorde pas avec la chaîne</translation>
+    </message>
+    <message>
+      <source>its time or kind was changed</source>
+      <translation>son heure ou son type a été modifié</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: the books were restored from a backup.</source>
+      <translation>Inscription {seq} : les carnets ont été restaurés d'une sauvegarde.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: {name} was taken off the staff by a reset.</source>
+      <translation>Inscription {seq} : {name} a été retiré par une remise à zéro du personnel.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: this post had lost entries.</source>
+      <translation>Inscription {seq} : ce poste avait perdu des inscriptions.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: post {post} had lost entries.</source>
+      <translation>Inscription {seq} : le poste {post} avait perdu des inscriptions.</translation>
+    </message>
+    <message>
+      <source>the stored state is not what the journal gives</source>
+      <translation>l'état enregistré n'est pas celui que donne le journal</translation>
+    </message>
+    <message>
+      <source>its form in the register was changed, removed or added</source>
+      <translation>son formulaire du registre a été modifié, supprimé ou ajouté</translation>
+    </message>
+    <message>
+      <source>the guard “{name}” was removed, changed or added</source>
+      <translation>la protection « {name} » a été supprimée, modifiée ou ajoutée</translation>
+    </message>
+    <message>
       <source>{date} {time} · on duty: {signalman}</source>
       <translation>{date} {time} · prise de service : {signalman}</translation>
     </message>
@@ -160,10 +264,6 @@
       <translation>en allège du train {train}</translation>
     </message>
     <message>
-      <source>left the siding towards post {post}</source>
-      <translation>sorti du raccordement vers le poste {post}</translation>
-    </message>
-    <message>
       <source>wholly inside the siding</source>
       <translation>entièrement garé dans le raccordement</translation>
     </message>
@@ -184,56 +284,68 @@
       <translation>les horloges diffèrent (K9)</translation>
     </message>
     <message>
-      <source>{folder} holds no books.</source>
-      <translation>{folder} ne contient pas de carnets.</translation>
+      <source>incident</source>
+      <translation>incident</translation>
     </message>
     <message>
-      <source>Book {number} · V 478 {type} · {title}</source>
-      <translation>Carnet {number} · V 478 {type} · {title}</translation>
+      <source>in distress</source>
+      <translation>en détresse</translation>
+    </message>
+    <message>
+      <source>accident</source>
+      <translation>accident</translation>
+    </message>
+    <message>
+      <source>with injured</source>
+      <translation>avec blessés</translation>
+    </message>
+    <message>
+      <source>with dangerous goods</source>
+      <translation>avec marchandises dangereuses</translation>
+    </message>
+    <message>
+      <source>tracks obstructed</source>
+      <translation>voies obstruées</translation>
+    </message>
+    <message>
+      <source>slot book</source>
+      <translation>carnet de slot</translation>
+    </message>
+    <message>
+      <source>with {post}</source>
+      <translation>avec {post}</translation>
+    </message>
+    <message>
+      <source>from {start} to {end}</source>
+      <translation>de {start} vers {end}</translation>
+    </message>
+    <message>
+      <source>from {post}</source>
+      <translation>venant de {post}</translation>
+    </message>
+    <message>
+      <source>to {post}</source>
+      <translation>vers {post}</translation>
     </message>
     <message>
       <source>all free</source>
       <translation>tout est libre</translation>
     </message>
     <message>
-      <source>about {line}</source>
-      <translation>concerne {line}</translation>
+      <source>Received from {post}, answering nothing: {text}</source>
+      <translation>Reçu de {post}, sans question : {text}</translation>
     </message>
     <message>
-      <source>own entry</source>
-      <translation>inscription propre</translation>
+      <source>Statement no. {number} of {post}. {text}</source>
+      <translation>Déclaration n° {number} de {post}. {text}</translation>
     </message>
     <message>
-      <source>end</source>
-      <translation>fin</translation>
+      <source>Dispute with {post} settled</source>
+      <translation>Litige avec {post} réglé</translation>
     </message>
     <message>
-      <source>copied in</source>
-      <translation>recopié</translation>
-    </message>
-    <message>
-      <source>by telephone</source>
-      <translation>par téléphone</translation>
-    </message>
-    <message>
-      <source>of train {train}</source>
-      <translation>du train {train}</translation>
-    </message>
-    <message>
-      <source>open matters taken over: {count}</source>
-      <translation>affaires en cours reprises : {count}</translation>
-    </message>
-    <message>
-      <source>irregular ({rule})</source>
-      <translation>irrégulier ({rule})</translation>
-    </message>
-    <message>
-      <source>cancelled by E</source>
-      <translation>annulé par E</translation>
-    </message>
-    <message>
-      <source>voided</source>
-      <translation>nul</translation>
+      <source>Stands by agreement: {what}, announced by {post}</source>
+      <translation>En vigueur par accord : {what}, annoncé par {post}</translation>
     </message>
     <message>
       <source>on track {track}, in the section with {post}</source>
@@ -272,100 +384,84 @@
       <translation>poste {post}</translation>
     </message>
     <message>
-      <source>this is not valid JSON: {cause}</source>
-      <translation>ce n'est pas du JSON valide : {cause}</translation>
+      <source>on {track}, in the section</source>
+      <translation>sur {track}, dans la section</translation>
     </message>
     <message>
-      <source>{file} was written by a newer Blokpost. Install that version to open it.</source>
-      <translation>{file} a été écrit par un Blokpost plus récent. Installez cette version pour l'ouvrir.</translation>
+      <source>on {track}, at this post</source>
+      <translation>sur {track}, à ce poste</translation>
     </message>
     <message>
-      <source>{file} is not a file of Blokpost.</source>
-      <translation>{file} n'est pas un fichier de Blokpost.</translation>
+      <source>own entry</source>
+      <translation>inscription propre</translation>
     </message>
     <message>
-      <source>The books in {file} cannot be opened or read ({cause}). The file is left as it is. Work on paper; if the file is damaged, restore a backup.</source>
-      <translation>Les carnets de {file} ne peuvent être ouverts ou lus ({cause}). Le fichier reste tel quel. Travaillez sur papier ; s'il est endommagé, restaurez une sauvegarde.</translation>
+      <source>copied in</source>
+      <translation>recopié</translation>
     </message>
     <message>
-      <source>The book cannot be written ({cause}). Nothing was sent. Work on paper.</source>
-      <translation>Impossible d'écrire dans le carnet ({cause}). Rien n'a été envoyé. Travaillez sur papier.</translation>
+      <source>by telephone</source>
+      <translation>par téléphone</translation>
     </message>
     <message>
-      <source>Another Blokpost is already using {folder}.</source>
-      <translation>Un autre Blokpost utilise déjà {folder}.</translation>
+      <source>of train {train}</source>
+      <translation>du train {train}</translation>
     </message>
     <message>
-      <source>does not follow from the entries before it</source>
-      <translation>ne découle pas des inscriptions précédentes</translation>
+      <source>open matters taken over: {count}</source>
+      <translation>affaires en cours reprises : {count}</translation>
     </message>
     <message>
-      <source>Entry {seq}: {cause}</source>
-      <translation>Inscription {seq} : {cause}</translation>
+      <source>cancelled by E</source>
+      <translation>annulé par E</translation>
     </message>
     <message>
-      <source>the file is damaged ({cause})</source>
-      <translation>le fichier est endommagé ({cause})</translation>
+      <source>voided</source>
+      <translation>nul</translation>
     </message>
     <message>
-      <source>the journal up to here is not the one that was shown before</source>
-      <translation>le journal jusqu'ici n'est pas celui qui a été montré auparavant</translation>
+      <source>end</source>
+      <translation>fin</translation>
     </message>
     <message>
-      <source>is missing: the journal once ran to entry {seq}</source>
-      <translation>manque : le journal allait jusqu'à l'inscription {seq}</translation>
+      <source>left the siding towards {post}</source>
+      <translation>sorti du raccordement vers {post}</translation>
     </message>
     <message>
-      <source>its book line was changed, removed or added</source>
-      <translation>sa ligne du carnet a été modifiée, supprimée ou ajoutée</translation>
+      <source>left the siding towards post {post}</source>
+      <translation>sorti du raccordement vers le poste {post}</translation>
     </message>
     <message>
-      <source>the outbox holds a message that is not in the journal</source>
-      <translation>un message à envoyer ne figure pas dans le journal</translation>
+      <source>no. {number}</source>
+      <translation>n° {number}</translation>
     </message>
     <message>
-      <source>is missing</source>
-      <translation>manque</translation>
+      <source>about {line}</source>
+      <translation>concerne {line}</translation>
     </message>
     <message>
-      <source>was inserted</source>
-      <translation>a été insérée</translation>
+      <source>irregular: {breach}</source>
+      <translation>irrégulier : {breach}</translation>
     </message>
     <message>
-      <source>was changed or inserted: its hash does not fit the chain</source>
-      <translation>a été modifiée ou insérée : son empreinte ne s'accorde pas avec la chaîne</translation>
+      <source>irregular ({rule})</source>
+      <translation>irrégulier ({rule})</translation>
     </message>
     <message>
-      <source>its time or kind was changed</source>
-      <translation>son heure ou son type a été modifié</translation>
+      <source>at distance {place}</source>
+      <translation>à la cumulée {place}</translation>
     </message>
     <message>
-      <source>Entry {seq}: the books were restored from a backup.</source>
-      <translation>Inscription {seq} : les carnets ont été restaurés d'une sauvegarde.</translation>
+      <source>at {place}</source>
+      <translation>à {place}</translation>
     </message>
     <message>
-      <source>Entry {seq}: {name} was taken off the staff by a reset.</source>
-      <translation>Inscription {seq} : {name} a été retiré par une remise à zéro du personnel.</translation>
+      <source>towards {post}</source>
+      <translation>vers {post}</translation>
     </message>
     <message>
-      <source>Entry {seq}: this post had lost entries.</source>
-      <translation>Inscription {seq} : ce poste avait perdu des inscriptions.</translation>
-    </message>
-    <message>
-      <source>Entry {seq}: post {post} had lost entries.</source>
-      <translation>Inscription {seq} : le poste {post} avait perdu des inscriptions.</translation>
-    </message>
-    <message>
-      <source>the stored state is not what the journal gives</source>
-      <translation>l'état enregistré n'est pas celui que donne le journal</translation>
-    </message>
-    <message>
-      <source>its form in the register was changed, removed or added</source>
-      <translation>son formulaire du registre a été modifié, supprimé ou ajouté</translation>
-    </message>
-    <message>
-      <source>the guard “{name}” was removed, changed or added</source>
-      <translation>la protection « {name} » a été supprimée, modifiée ou ajoutée</translation>
+      <source>rear part {train}</source>
+      <translation>partie arrière {train}</translation>
     </message>
     <message>
       <source>already exists, and is not overwritten</source>
@@ -390,6 +486,10 @@
     <message>
       <source>Unanswered, with {post}: {sentence}</source>
       <translation>Sans réponse, avec {post} : {sentence}</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
     </message>
     <message>
       <source>{code} with {post} stands since {time}.</source>
@@ -456,20 +556,16 @@
       <translation>indice {aspect}</translation>
     </message>
     <message>
-      <source>track {track} stays in use</source>
-      <translation>la voie {track} reste en service</translation>
-    </message>
-    <message>
       <source>without B</source>
       <translation>sans B</translation>
     </message>
     <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
+      <source>{track} stays in use</source>
+      <translation>{track} reste en service</translation>
     </message>
     <message>
-      <source>left the siding towards {post}</source>
-      <translation>sorti du raccordement vers {post}</translation>
+      <source>track {track} stays in use</source>
+      <translation>la voie {track} reste en service</translation>
     </message>
     <message>
       <source>its wrong-line order runs as far as {post}</source>
@@ -500,68 +596,8 @@
       <translation>Le train n° {train} a été visité.</translation>
     </message>
     <message>
-      <source>train {train} from {post} is in the section</source>
-      <translation>le train {train} de {post} est dans la section</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} has a B</source>
-      <translation>le train {train} de {post} a un B</translation>
-    </message>
-    <message>
-      <source>{post} has a shunt in the section</source>
-      <translation>{post} a une manœuvre dans la section</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} may enter on sight</source>
-      <translation>le train {train} de {post} peut entrer à vue</translation>
-    </message>
-    <message>
-      <source>closed by {post} under no. {number}</source>
-      <translation>voie mise hors service par {post} sous le n° {number}</translation>
-    </message>
-    <message>
-      <source>wrong-line working on track {track}</source>
-      <translation>contre-voie sur la voie {track}</translation>
-    </message>
-    <message>
-      <source>{post} is out of service</source>
-      <translation>{post} est hors service</translation>
-    </message>
-    <message>
-      <source>{post} has the Ba</source>
-      <translation>{post} a le Ba</translation>
-    </message>
-    <message>
-      <source>signal {signal} is ordered clear for train {train}</source>
-      <translation>l'ouverture du signal {signal} est ordonnée pour le train {train}</translation>
-    </message>
-    <message>
-      <source>emergency message {code} of {post} under no. {number}</source>
-      <translation>message d'urgence {code} de {post} sous le n° {number}</translation>
-    </message>
-    <message>
-      <source>it is not on the line</source>
-      <translation>il n'est pas sur la ligne</translation>
-    </message>
-    <message>
-      <source>it is at {post}</source>
-      <translation>il est à {post}</translation>
-    </message>
-    <message>
       <source>“{text}” Number {number}. Time {time}.</source>
       <translation>« {text} » Numéro {number}. Heure {time}.</translation>
-    </message>
-    <message>
-      <source>Nothing stands between our posts: all is free.</source>
-      <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
-    </message>
-    <message>
-      <source>This stands, and nothing else: {claims}.</source>
-      <translation>Ceci est en vigueur, et rien d'autre : {claims}.</translation>
-    </message>
-    <message>
-      <source>{text} Struck: {claims}.</source>
-      <translation>{text} Biffé : {claims}.</translation>
     </message>
     <message>
       <source>{text} The {code} under no. {number} is cancelled.</source>
@@ -738,6 +774,10 @@
     <message>
       <source>these two posts already have a section</source>
       <translation>ces deux postes ont déjà une section</translation>
+    </message>
+    <message>
+      <source>give each track one name of up to {longest} characters, or name none</source>
+      <translation>donnez à chaque voie un nom de {longest} caractères au plus, ou n'en nommez aucune</translation>
     </message>
     <message>
       <source>no section leads to post “{id}”</source>
@@ -2392,6 +2432,50 @@
       <translation>tout poste → un poste correspondant</translation>
     </message>
     <message>
+      <source>block post</source>
+      <translation>poste de block</translation>
+    </message>
+    <message>
+      <source>next block post</source>
+      <translation>poste de block suivant</translation>
+    </message>
+    <message>
+      <source>post in rear</source>
+      <translation>poste d'amont</translation>
+    </message>
+    <message>
+      <source>post ahead</source>
+      <translation>poste d'aval</translation>
+    </message>
+    <message>
+      <source>siding or bridge</source>
+      <translation>raccordement ou pont</translation>
+    </message>
+    <message>
+      <source>covering post</source>
+      <translation>poste de couverture</translation>
+    </message>
+    <message>
+      <source>signalman</source>
+      <translation>signaleur</translation>
+    </message>
+    <message>
+      <source>movement official</source>
+      <translation>agent du mouvement</translation>
+    </message>
+    <message>
+      <source>cabin</source>
+      <translation>cabine</translation>
+    </message>
+    <message>
+      <source>any post</source>
+      <translation>tout poste</translation>
+    </message>
+    <message>
+      <source>the post that was told</source>
+      <translation>le poste avisé</translation>
+    </message>
+    <message>
       <source>direction from the announcer</source>
       <translation>sens partant de l'annonceur</translation>
     </message>
@@ -2410,10 +2494,6 @@
     <message>
       <source>track which stays in use</source>
       <translation>voie qui reste en service</translation>
-    </message>
-    <message>
-      <source>slot book</source>
-      <translation>carnet de slot</translation>
     </message>
     <message>
       <source>track which it names</source>
@@ -2972,6 +3052,106 @@
       <translation>pas d'accord</translation>
     </message>
     <message>
+      <source>stop and examine</source>
+      <translation>train à visiter</translation>
+    </message>
+    <message>
+      <source>train divided</source>
+      <translation>rupture d'attelage</translation>
+    </message>
+    <message>
+      <source>runaway</source>
+      <translation>dérive à contre-voie</translation>
+    </message>
+    <message>
+      <source>train in distress</source>
+      <translation>train en détresse</translation>
+    </message>
+    <message>
+      <source>signal passed at danger</source>
+      <translation>signal franchi à l'arrêt</translation>
+    </message>
+    <message>
+      <source>release not asked for</source>
+      <translation>déblocage non demandé</translation>
+    </message>
+    <message>
+      <source>instrument out of order</source>
+      <translation>appareil dérangé</translation>
+    </message>
+    <message>
+      <source>telephone out of order</source>
+      <translation>téléphone dérangé</translation>
+    </message>
+    <message>
+      <source>the track was not free</source>
+      <translation>la voie n'était pas libre</translation>
+    </message>
+    <message>
+      <source>no B or C before it</source>
+      <translation>sans B ou C préalable</translation>
+    </message>
+    <message>
+      <source>against an opposing train</source>
+      <translation>face à un train de sens contraire</translation>
+    </message>
+    <message>
+      <source>nothing to cancel</source>
+      <translation>rien à annuler</translation>
+    </message>
+    <message>
+      <source>no such closure</source>
+      <translation>cette voie n'était pas hors service</translation>
+    </message>
+    <message>
+      <source>no such emergency</source>
+      <translation>aucune urgence de ce genre</translation>
+    </message>
+    <message>
+      <source>no C before it</source>
+      <translation>sans C préalable</translation>
+    </message>
+    <message>
+      <source>the clocks differ</source>
+      <translation>les horloges diffèrent</translation>
+    </message>
+    <message>
+      <source>the books disagree</source>
+      <translation>les carnets divergent</translation>
+    </message>
+    <message>
+      <source>entered without B</source>
+      <translation>entré sans B</translation>
+    </message>
+    <message>
+      <source>no Ba before it</source>
+      <translation>sans Ba préalable</translation>
+    </message>
+    <message>
+      <source>no Sg before it</source>
+      <translation>sans Sg préalable</translation>
+    </message>
+    <message>
+      <source>no Bm before it</source>
+      <translation>sans Bm préalable</translation>
+    </message>
+    <message>
+      <source>no HS before it</source>
+      <translation>sans HS préalable</translation>
+    </message>
+    <message>
+      <source>nothing to acknowledge</source>
+      <translation>rien à confirmer</translation>
+    </message>
+    <message>
+      <source>emergency message</source>
+      <translation>message d'urgence</translation>
+    </message>
+    <message>
+      <source>against the rules</source>
+      <translation>contraire aux règles</translation>
+    </message>
+    <message>
       <source>By the book of {post}, train {train} is in distress. Settle the dispute first.</source>
       <translation>D'après le carnet de {post}, le train {train} est en détresse. Réglez d'abord le litige.</translation>
     </message>
@@ -2982,6 +3162,10 @@
     <message>
       <source>This {code} broke rule {rule} when it was made, and can only be refused.</source>
       <translation>L'annonce « {code} » enfreignait la règle {rule} et ne peut qu'être refusée.</translation>
+    </message>
+    <message>
+      <source>This {code} can only be refused. When it was made: {breach}.</source>
+      <translation>L'annonce « {code} » ne peut qu'être refusée. Quand elle a été faite : {breach}.</translation>
     </message>
     <message>
       <source>{post} answered X for train {train} at {time}. Ask again after two minutes, or when invited.</source>
@@ -3196,6 +3380,14 @@
       <translation>{post} s'est mis hors service plus tard, et doit reprendre le service en premier.</translation>
     </message>
     <message>
+      <source>The books of {here} and {post} are in dispute. Both must sign what stands.</source>
+      <translation>Les carnets de {here} et de {post} sont en litige. Tous deux doivent signer ce qui est en vigueur.</translation>
+    </message>
+    <message>
+      <source>{post} has a record of exchanges that {here} has yet to check and copy in.</source>
+      <translation>{post} a noté des échanges que {here} doit encore vérifier et recopier.</translation>
+    </message>
+    <message>
       <source>this post</source>
       <translation>ce poste</translation>
     </message>
@@ -3236,8 +3428,16 @@
       <translation>{who} stationne depuis {time} sur la voie {track}.</translation>
     </message>
     <message>
+      <source>{who} is at {here} since {time}, and has not been put away.</source>
+      <translation>{who} est à {here} depuis {time}, sans avoir été garé.</translation>
+    </message>
+    <message>
       <source>{who} is at this post since {time}, and has not been put away.</source>
       <translation>{who} est à ce poste depuis {time}, sans garage signalé.</translation>
+    </message>
+    <message>
+      <source>{who} at {post}</source>
+      <translation>{who} à {post}</translation>
     </message>
     <message>
       <source>part {train}</source>
@@ -3286,6 +3486,10 @@
     <message>
       <source>{who} on track {track}</source>
       <translation>{who} sur la voie {track}</translation>
+    </message>
+    <message>
+      <source>{who} on {track}</source>
+      <translation>{who} sur {track}</translation>
     </message>
     <message>
       <source>{state} Missing: {code}.</source>
@@ -3462,6 +3666,74 @@
     <message>
       <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
       <translation>Le train {train} circule à contre-voie sans signaux fixes : remettez-lui d'abord son S 422 à cet effet.</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} is in the section</source>
+      <translation>le train {train} de {post} est dans la section</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} has a B</source>
+      <translation>le train {train} de {post} a un B</translation>
+    </message>
+    <message>
+      <source>{post} has a shunt in the section</source>
+      <translation>{post} a une manœuvre dans la section</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} may enter on sight</source>
+      <translation>le train {train} de {post} peut entrer à vue</translation>
+    </message>
+    <message>
+      <source>closed by {post} under no. {number}</source>
+      <translation>voie mise hors service par {post} sous le n° {number}</translation>
+    </message>
+    <message>
+      <source>wrong-line working on track {track}</source>
+      <translation>contre-voie sur la voie {track}</translation>
+    </message>
+    <message>
+      <source>{post} is out of service</source>
+      <translation>{post} est hors service</translation>
+    </message>
+    <message>
+      <source>{post} has the Ba</source>
+      <translation>{post} a le Ba</translation>
+    </message>
+    <message>
+      <source>signal {signal} is ordered clear for train {train}</source>
+      <translation>l'ouverture du signal {signal} est ordonnée pour le train {train}</translation>
+    </message>
+    <message>
+      <source>emergency message {code} of {post} under no. {number}</source>
+      <translation>message d'urgence {code} de {post} sous le n° {number}</translation>
+    </message>
+    <message>
+      <source>wrong-line working on {track}</source>
+      <translation>contre-voie sur {track}</translation>
+    </message>
+    <message>
+      <source>it is not on the line</source>
+      <translation>il n'est pas sur la ligne</translation>
+    </message>
+    <message>
+      <source>it is at {post}</source>
+      <translation>il est à {post}</translation>
+    </message>
+    <message>
+      <source>Nothing stands between our posts: all is free.</source>
+      <translation>Rien n'est en cours entre nos postes : tout est libre.</translation>
+    </message>
+    <message>
+      <source>This stands, and nothing else: {claims}.</source>
+      <translation>Ceci est en vigueur, et rien d'autre : {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} Struck: {claims}.</source>
+      <translation>{text} Biffé : {claims}.</translation>
+    </message>
+    <message>
+      <source>statement</source>
+      <translation>déclaration</translation>
     </message>
     <message>
       <source>Nobody is on duty. Sign on first.</source>
@@ -3660,8 +3932,8 @@
       <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : « danger écarté », avec l'accord de {post}.</translation>
     </message>
     <message>
-      <source>emergency {code} {train}</source>
-      <translation>urgence {code} {train}</translation>
+      <source>{alarm} {train}</source>
+      <translation>{alarm} {train}</translation>
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
@@ -3786,6 +4058,14 @@
     <message>
       <source>Track {track} is promised to train {train} since {time}.</source>
       <translation>La voie {track} est promise au train {train} depuis {time}.</translation>
+    </message>
+    <message>
+      <source>track {name}</source>
+      <translation>la voie {name}</translation>
+    </message>
+    <message>
+      <source>track</source>
+      <translation>voie</translation>
     </message>
     <message>
       <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
@@ -3928,6 +4208,10 @@
       <translation>Rien de tel n'est en vigueur avec {post}.</translation>
     </message>
     <message>
+      <source>Say what holds the track.</source>
+      <translation>Indiquez ce qui retient la voie.</translation>
+    </message>
+    <message>
       <source>Give the number of the train, or the name of the wagons.</source>
       <translation>Donnez le numéro du train, ou le nom des wagons.</translation>
     </message>
@@ -3938,10 +4222,6 @@
     <message>
       <source>Say which book.</source>
       <translation>Indiquez quel carnet.</translation>
-    </message>
-    <message>
-      <source>signalman</source>
-      <translation>signaleur</translation>
     </message>
     <message>
       <source>chief</source>
@@ -4364,20 +4644,12 @@
       <translation>réponse {code}</translation>
     </message>
     <message>
-      <source>no. {number}</source>
-      <translation>n° {number}</translation>
-    </message>
-    <message>
       <source>in dispute</source>
       <translation>en litige</translation>
     </message>
     <message>
       <source>danger</source>
       <translation>danger</translation>
-    </message>
-    <message>
-      <source>train in distress</source>
-      <translation>train en détresse</translation>
     </message>
     <message>
       <source>occupied</source>
@@ -4736,8 +5008,32 @@
       <translation>Message radio</translation>
     </message>
     <message>
+      <source>Put a collar on the lever</source>
+      <translation>Immobiliser le levier</translation>
+    </message>
+    <message>
+      <source>Train entered without B</source>
+      <translation>Train entré sans B</translation>
+    </message>
+    <message>
+      <source>Invitation</source>
+      <translation>Invitation</translation>
+    </message>
+    <message>
+      <source>A train stands at the signal</source>
+      <translation>Un train est arrêté au signal</translation>
+    </message>
+    <message>
+      <source>Agree again on what stands</source>
+      <translation>Convenir à nouveau de la situation</translation>
+    </message>
+    <message>
       <source>Every track at this post</source>
       <translation>Toutes les voies de ce poste</translation>
+    </message>
+    <message>
+      <source>Write a line</source>
+      <translation>Inscrire une ligne</translation>
     </message>
     <message>
       <source>running line to {post}</source>
@@ -5228,46 +5524,6 @@
     <message>
       <source>Lamel 324.0, annex I. What is marked * is Blokpost's own, and so are the codes SOS1 to SOS8. Only the Dutch wording is official.</source>
       <translation>Lamelle 324.0, annexe I. Ce qui porte un * est propre à Blokpost, comme les codes SOS1 à SOS8. Seul le texte néerlandais est officiel.</translation>
-    </message>
-    <message>
-      <source>block post</source>
-      <translation>poste de block</translation>
-    </message>
-    <message>
-      <source>next block post</source>
-      <translation>poste de block suivant</translation>
-    </message>
-    <message>
-      <source>post in rear</source>
-      <translation>poste d'amont</translation>
-    </message>
-    <message>
-      <source>post ahead</source>
-      <translation>poste d'aval</translation>
-    </message>
-    <message>
-      <source>siding or bridge</source>
-      <translation>raccordement ou pont</translation>
-    </message>
-    <message>
-      <source>covering post</source>
-      <translation>poste de couverture</translation>
-    </message>
-    <message>
-      <source>movement official</source>
-      <translation>agent du mouvement</translation>
-    </message>
-    <message>
-      <source>cabin</source>
-      <translation>cabine</translation>
-    </message>
-    <message>
-      <source>any post</source>
-      <translation>tout poste</translation>
-    </message>
-    <message>
-      <source>the post that was told</source>
-      <translation>le poste avisé</translation>
     </message>
     <message>
       <source>{one} (or exceptionally {other})</source>
@@ -5798,14 +6054,6 @@
       <translation>Nouveau plomb posé</translation>
     </message>
     <message>
-      <source>Put a collar on the lever</source>
-      <translation>Immobiliser le levier</translation>
-    </message>
-    <message>
-      <source>Train entered without B</source>
-      <translation>Train entré sans B</translation>
-    </message>
-    <message>
       <source>Invitation heard by telephone</source>
       <translation>Demande de répéter A, entendue par téléphone</translation>
     </message>
@@ -5822,20 +6070,8 @@
       <translation>Voie de gare</translation>
     </message>
     <message>
-      <source>from {post}</source>
-      <translation>venant de {post}</translation>
-    </message>
-    <message>
-      <source>towards {post}</source>
-      <translation>vers {post}</translation>
-    </message>
-    <message>
       <source>Running line</source>
       <translation>Voie principale</translation>
-    </message>
-    <message>
-      <source>Agree again on what stands</source>
-      <translation>Convenir à nouveau de la situation</translation>
     </message>
     <message>
       <source>Next</source>
@@ -5844,10 +6080,6 @@
     <message>
       <source>Section towards</source>
       <translation>Section vers</translation>
-    </message>
-    <message>
-      <source>Write a line</source>
-      <translation>Inscrire une ligne</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -7157,6 +7389,10 @@ Empreinte : {digits}</translation>
     <message>
       <source>E (even)</source>
       <translation>E (pair)</translation>
+    </message>
+    <message>
+      <source>Track names, first the one to {post}</source>
+      <translation>Noms des voies, d'abord vers {post}</translation>
     </message>
     <message>
       <source>Running time (min)</source>

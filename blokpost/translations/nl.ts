@@ -52,6 +52,110 @@
       <translation>Uur</translation>
     </message>
     <message>
+      <source>{folder} holds no books.</source>
+      <translation>In {folder} staan geen boekjes.</translation>
+    </message>
+    <message>
+      <source>Book {number} · V 478 {type} · {title}</source>
+      <translation>Boekje {number} · V 478 {type} · {title}</translation>
+    </message>
+    <message>
+      <source>this is not valid JSON: {cause}</source>
+      <translation>dit is geen geldige JSON: {cause}</translation>
+    </message>
+    <message>
+      <source>{file} was written by a newer Blokpost. Install that version to open it.</source>
+      <translation>{file} is geschreven door een nieuwere Blokpost. Installeer die versie om het te openen.</translation>
+    </message>
+    <message>
+      <source>{file} is not a file of Blokpost.</source>
+      <translation>{file} is geen bestand van Blokpost.</translation>
+    </message>
+    <message>
+      <source>The books in {file} cannot be opened or read ({cause}). The file is left as it is. Work on paper; if the file is damaged, restore a backup.</source>
+      <translation>De boekjes in {file} kunnen niet geopend of gelezen worden ({cause}). Het bestand blijft zoals het is. Werk op papier; zet een reservekopie terug als het beschadigd is.</translation>
+    </message>
+    <message>
+      <source>The book cannot be written ({cause}). Nothing was sent. Work on paper.</source>
+      <translation>Er kan niet in het boekje geschreven worden ({cause}). Er is niets verzonden. Werk op papier.</translation>
+    </message>
+    <message>
+      <source>Another Blokpost is already using {folder}.</source>
+      <translation>Een andere Blokpost gebruikt {folder} al.</translation>
+    </message>
+    <message>
+      <source>does not follow from the entries before it</source>
+      <translation>volgt niet uit de vorige inschrijvingen</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: {cause}</source>
+      <translation>Inschrijving {seq}: {cause}</translation>
+    </message>
+    <message>
+      <source>the file is damaged ({cause})</source>
+      <translation>het bestand is beschadigd ({cause})</translation>
+    </message>
+    <message>
+      <source>the journal up to here is not the one that was shown before</source>
+      <translation>het journaal tot hier is niet hetzelfde als vroeger getoond werd</translation>
+    </message>
+    <message>
+      <source>is missing: the journal once ran to entry {seq}</source>
+      <translation>ontbreekt: het journaal liep ooit tot inschrijving {seq}</translation>
+    </message>
+    <message>
+      <source>its book line was changed, removed or added</source>
+      <translation>haar regel in het boekje is gewijzigd, verwijderd of toegevoegd</translation>
+    </message>
+    <message>
+      <source>the outbox holds a message that is not in the journal</source>
+      <translation>er wacht een bericht op verzending dat niet in het journaal staat</translation>
+    </message>
+    <message>
+      <source>is missing</source>
+      <translation>ontbreekt</translation>
+    </message>
+    <message>
+      <source>was inserted</source>
+      <translation>is ingevoegd</translation>
+    </message>
+    <message>
+      <source>was changed or inserted: its hash does not fit the chain</source>
+      <translation>is gewijzigd of ingevoegd: haar hash past niet in de keten</translation>
+    </message>
+    <message>
+      <source>its time or kind was changed</source>
+      <translation>haar uur of soort is gewijzigd</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: the books were restored from a backup.</source>
+      <translation>Inschrijving {seq}: de boekjes zijn teruggezet uit een reservekopie.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: {name} was taken off the staff by a reset.</source>
+      <translation>Inschrijving {seq}: {name} is bij het wissen van de personeelslijst verwijderd.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: this post had lost entries.</source>
+      <translation>Inschrijving {seq}: deze post was inschrijvingen kwijt.</translation>
+    </message>
+    <message>
+      <source>Entry {seq}: post {post} had lost entries.</source>
+      <translation>Inschrijving {seq}: post {post} was inschrijvingen kwijt.</translation>
+    </message>
+    <message>
+      <source>the stored state is not what the journal gives</source>
+      <translation>de bewaarde toestand is niet die van het journaal</translation>
+    </message>
+    <message>
+      <source>its form in the register was changed, removed or added</source>
+      <translation>haar formulier in het register is gewijzigd, verwijderd of toegevoegd</translation>
+    </message>
+    <message>
+      <source>the guard “{name}” was removed, changed or added</source>
+      <translation>de beveiliging “{name}” is verwijderd, gewijzigd of toegevoegd</translation>
+    </message>
+    <message>
       <source>{date} {time} · on duty: {signalman}</source>
       <translation>{date} {time} · begin dienst: {signalman}</translation>
     </message>
@@ -160,10 +264,6 @@
       <translation>drukt trein {train} op</translation>
     </message>
     <message>
-      <source>left the siding towards post {post}</source>
-      <translation>laadplaats verlaten richting post {post}</translation>
-    </message>
-    <message>
       <source>wholly inside the siding</source>
       <translation>volledig binnen de laadplaats</translation>
     </message>
@@ -184,56 +284,68 @@
       <translation>de klokken verschillen (K9)</translation>
     </message>
     <message>
-      <source>{folder} holds no books.</source>
-      <translation>In {folder} staan geen boekjes.</translation>
+      <source>incident</source>
+      <translation>incident</translation>
     </message>
     <message>
-      <source>Book {number} · V 478 {type} · {title}</source>
-      <translation>Boekje {number} · V 478 {type} · {title}</translation>
+      <source>in distress</source>
+      <translation>in nood</translation>
+    </message>
+    <message>
+      <source>accident</source>
+      <translation>ongeval</translation>
+    </message>
+    <message>
+      <source>with injured</source>
+      <translation>met gewonden</translation>
+    </message>
+    <message>
+      <source>with dangerous goods</source>
+      <translation>met gevaarlijke goederen</translation>
+    </message>
+    <message>
+      <source>tracks obstructed</source>
+      <translation>sporen versperd</translation>
+    </message>
+    <message>
+      <source>slot book</source>
+      <translation>slotboekje</translation>
+    </message>
+    <message>
+      <source>with {post}</source>
+      <translation>met {post}</translation>
+    </message>
+    <message>
+      <source>from {start} to {end}</source>
+      <translation>van {start} naar {end}</translation>
+    </message>
+    <message>
+      <source>from {post}</source>
+      <translation>van {post}</translation>
+    </message>
+    <message>
+      <source>to {post}</source>
+      <translation>naar {post}</translation>
     </message>
     <message>
       <source>all free</source>
       <translation>alles vrij</translation>
     </message>
     <message>
-      <source>about {line}</source>
-      <translation>betreft {line}</translation>
+      <source>Received from {post}, answering nothing: {text}</source>
+      <translation>Ontvangen van {post}, zonder vraag: {text}</translation>
     </message>
     <message>
-      <source>own entry</source>
-      <translation>eigen inschrijving</translation>
+      <source>Statement no. {number} of {post}. {text}</source>
+      <translation>Verklaring nr. {number} van {post}. {text}</translation>
     </message>
     <message>
-      <source>end</source>
-      <translation>einde</translation>
+      <source>Dispute with {post} settled</source>
+      <translation>Betwisting met {post} opgelost</translation>
     </message>
     <message>
-      <source>copied in</source>
-      <translation>overgeschreven</translation>
-    </message>
-    <message>
-      <source>by telephone</source>
-      <translation>per telefoon</translation>
-    </message>
-    <message>
-      <source>of train {train}</source>
-      <translation>van trein {train}</translation>
-    </message>
-    <message>
-      <source>open matters taken over: {count}</source>
-      <translation>lopende zaken overgenomen: {count}</translation>
-    </message>
-    <message>
-      <source>irregular ({rule})</source>
-      <translation>onregelmatig ({rule})</translation>
-    </message>
-    <message>
-      <source>cancelled by E</source>
-      <translation>geannuleerd door E</translation>
-    </message>
-    <message>
-      <source>voided</source>
-      <translation>nietig</translation>
+      <source>Stands by agreement: {what}, announced by {post}</source>
+      <translation>Geldt na akkoord: {what}, aangekondigd door {post}</translation>
     </message>
     <message>
       <source>on track {track}, in the section with {post}</source>
@@ -272,100 +384,84 @@
       <translation>post {post}</translation>
     </message>
     <message>
-      <source>this is not valid JSON: {cause}</source>
-      <translation>dit is geen geldige JSON: {cause}</translation>
+      <source>on {track}, in the section</source>
+      <translation>op {track}, in de sectie</translation>
     </message>
     <message>
-      <source>{file} was written by a newer Blokpost. Install that version to open it.</source>
-      <translation>{file} is geschreven door een nieuwere Blokpost. Installeer die versie om het te openen.</translation>
+      <source>on {track}, at this post</source>
+      <translation>op {track}, aan deze post</translation>
     </message>
     <message>
-      <source>{file} is not a file of Blokpost.</source>
-      <translation>{file} is geen bestand van Blokpost.</translation>
+      <source>own entry</source>
+      <translation>eigen inschrijving</translation>
     </message>
     <message>
-      <source>The books in {file} cannot be opened or read ({cause}). The file is left as it is. Work on paper; if the file is damaged, restore a backup.</source>
-      <translation>De boekjes in {file} kunnen niet geopend of gelezen worden ({cause}). Het bestand blijft zoals het is. Werk op papier; zet een reservekopie terug als het beschadigd is.</translation>
+      <source>copied in</source>
+      <translation>overgeschreven</translation>
     </message>
     <message>
-      <source>The book cannot be written ({cause}). Nothing was sent. Work on paper.</source>
-      <translation>Er kan niet in het boekje geschreven worden ({cause}). Er is niets verzonden. Werk op papier.</translation>
+      <source>by telephone</source>
+      <translation>per telefoon</translation>
     </message>
     <message>
-      <source>Another Blokpost is already using {folder}.</source>
-      <translation>Een andere Blokpost gebruikt {folder} al.</translation>
+      <source>of train {train}</source>
+      <translation>van trein {train}</translation>
     </message>
     <message>
-      <source>does not follow from the entries before it</source>
-      <translation>volgt niet uit de vorige inschrijvingen</translation>
+      <source>open matters taken over: {count}</source>
+      <translation>lopende zaken overgenomen: {count}</translation>
     </message>
     <message>
-      <source>Entry {seq}: {cause}</source>
-      <translation>Inschrijving {seq}: {cause}</translation>
+      <source>cancelled by E</source>
+      <translation>geannuleerd door E</translation>
     </message>
     <message>
-      <source>the file is damaged ({cause})</source>
-      <translation>het bestand is beschadigd ({cause})</translation>
+      <source>voided</source>
+      <translation>nietig</translation>
     </message>
     <message>
-      <source>the journal up to here is not the one that was shown before</source>
-      <translation>het journaal tot hier is niet hetzelfde als vroeger getoond werd</translation>
+      <source>end</source>
+      <translation>einde</translation>
     </message>
     <message>
-      <source>is missing: the journal once ran to entry {seq}</source>
-      <translation>ontbreekt: het journaal liep ooit tot inschrijving {seq}</translation>
+      <source>left the siding towards {post}</source>
+      <translation>laadplaats verlaten richting {post}</translation>
     </message>
     <message>
-      <source>its book line was changed, removed or added</source>
-      <translation>haar regel in het boekje is gewijzigd, verwijderd of toegevoegd</translation>
+      <source>left the siding towards post {post}</source>
+      <translation>laadplaats verlaten richting post {post}</translation>
     </message>
     <message>
-      <source>the outbox holds a message that is not in the journal</source>
-      <translation>er wacht een bericht op verzending dat niet in het journaal staat</translation>
+      <source>no. {number}</source>
+      <translation>nr. {number}</translation>
     </message>
     <message>
-      <source>is missing</source>
-      <translation>ontbreekt</translation>
+      <source>about {line}</source>
+      <translation>betreft {line}</translation>
     </message>
     <message>
-      <source>was inserted</source>
-      <translation>is ingevoegd</translation>
+      <source>irregular: {breach}</source>
+      <translation>onregelmatig: {breach}</translation>
     </message>
     <message>
-      <source>was changed or inserted: its hash does not fit the chain</source>
-      <translation>is gewijzigd of ingevoegd: haar hash past niet in de keten</translation>
+      <source>irregular ({rule})</source>
+      <translation>onregelmatig ({rule})</translation>
     </message>
     <message>
-      <source>its time or kind was changed</source>
-      <translation>haar uur of soort is gewijzigd</translation>
+      <source>at distance {place}</source>
+      <translation>aan afstandspunt {place}</translation>
     </message>
     <message>
-      <source>Entry {seq}: the books were restored from a backup.</source>
-      <translation>Inschrijving {seq}: de boekjes zijn teruggezet uit een reservekopie.</translation>
+      <source>at {place}</source>
+      <translation>bij {place}</translation>
     </message>
     <message>
-      <source>Entry {seq}: {name} was taken off the staff by a reset.</source>
-      <translation>Inschrijving {seq}: {name} is bij het wissen van de personeelslijst verwijderd.</translation>
+      <source>towards {post}</source>
+      <translation>naar {post}</translation>
     </message>
     <message>
-      <source>Entry {seq}: this post had lost entries.</source>
-      <translation>Inschrijving {seq}: deze post was inschrijvingen kwijt.</translation>
-    </message>
-    <message>
-      <source>Entry {seq}: post {post} had lost entries.</source>
-      <translation>Inschrijving {seq}: post {post} was inschrijvingen kwijt.</translation>
-    </message>
-    <message>
-      <source>the stored state is not what the journal gives</source>
-      <translation>de bewaarde toestand is niet die van het journaal</translation>
-    </message>
-    <message>
-      <source>its form in the register was changed, removed or added</source>
-      <translation>haar formulier in het register is gewijzigd, verwijderd of toegevoegd</translation>
-    </message>
-    <message>
-      <source>the guard “{name}” was removed, changed or added</source>
-      <translation>de beveiliging “{name}” is verwijderd, gewijzigd of toegevoegd</translation>
+      <source>rear part {train}</source>
+      <translation>achterste deel {train}</translation>
     </message>
     <message>
       <source>already exists, and is not overwritten</source>
@@ -390,6 +486,10 @@
     <message>
       <source>Unanswered, with {post}: {sentence}</source>
       <translation>Onbeantwoord, met {post}: {sentence}</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
     </message>
     <message>
       <source>{code} with {post} stands since {time}.</source>
@@ -456,20 +556,16 @@
       <translation>kencijfer {aspect}</translation>
     </message>
     <message>
-      <source>track {track} stays in use</source>
-      <translation>spoor {track} blijft in dienst</translation>
-    </message>
-    <message>
       <source>without B</source>
       <translation>zonder B</translation>
     </message>
     <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
+      <source>{track} stays in use</source>
+      <translation>{track} blijft in dienst</translation>
     </message>
     <message>
-      <source>left the siding towards {post}</source>
-      <translation>laadplaats verlaten richting {post}</translation>
+      <source>track {track} stays in use</source>
+      <translation>spoor {track} blijft in dienst</translation>
     </message>
     <message>
       <source>its wrong-line order runs as far as {post}</source>
@@ -500,68 +596,8 @@
       <translation>Trein nr. {train} is onderzocht.</translation>
     </message>
     <message>
-      <source>train {train} from {post} is in the section</source>
-      <translation>trein {train} van {post} is in de sectie</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} has a B</source>
-      <translation>trein {train} van {post} heeft een B</translation>
-    </message>
-    <message>
-      <source>{post} has a shunt in the section</source>
-      <translation>{post} heeft een rangering in de sectie</translation>
-    </message>
-    <message>
-      <source>train {train} from {post} may enter on sight</source>
-      <translation>trein {train} van {post} mag op het zicht binnenrijden</translation>
-    </message>
-    <message>
-      <source>closed by {post} under no. {number}</source>
-      <translation>buiten dienst gesteld door {post} onder nr. {number}</translation>
-    </message>
-    <message>
-      <source>wrong-line working on track {track}</source>
-      <translation>verkeer op tegenspoor over spoor {track}</translation>
-    </message>
-    <message>
-      <source>{post} is out of service</source>
-      <translation>{post} is buiten dienst</translation>
-    </message>
-    <message>
-      <source>{post} has the Ba</source>
-      <translation>{post} heeft de Ba</translation>
-    </message>
-    <message>
-      <source>signal {signal} is ordered clear for train {train}</source>
-      <translation>sein {signal} is op veilig bevolen voor trein {train}</translation>
-    </message>
-    <message>
-      <source>emergency message {code} of {post} under no. {number}</source>
-      <translation>noodbericht {code} van {post} onder nr. {number}</translation>
-    </message>
-    <message>
-      <source>it is not on the line</source>
-      <translation>hij is niet op de lijn</translation>
-    </message>
-    <message>
-      <source>it is at {post}</source>
-      <translation>hij is aan {post}</translation>
-    </message>
-    <message>
       <source>“{text}” Number {number}. Time {time}.</source>
       <translation>“{text}” Nummer {number}. Uur {time}.</translation>
-    </message>
-    <message>
-      <source>Nothing stands between our posts: all is free.</source>
-      <translation>Tussen onze posten staat niets open: alles is vrij.</translation>
-    </message>
-    <message>
-      <source>This stands, and nothing else: {claims}.</source>
-      <translation>Dit geldt, en niets anders: {claims}.</translation>
-    </message>
-    <message>
-      <source>{text} Struck: {claims}.</source>
-      <translation>{text} Geschrapt: {claims}.</translation>
     </message>
     <message>
       <source>{text} The {code} under no. {number} is cancelled.</source>
@@ -738,6 +774,10 @@
     <message>
       <source>these two posts already have a section</source>
       <translation>deze twee posten hebben al een sectie</translation>
+    </message>
+    <message>
+      <source>give each track one name of up to {longest} characters, or name none</source>
+      <translation>geef elk spoor één naam van hoogstens {longest} tekens, of geef er geen een naam</translation>
     </message>
     <message>
       <source>no section leads to post “{id}”</source>
@@ -2392,6 +2432,50 @@
       <translation>elke post → een post waarmee hij werkt</translation>
     </message>
     <message>
+      <source>block post</source>
+      <translation>blokpost</translation>
+    </message>
+    <message>
+      <source>next block post</source>
+      <translation>volgende blokpost</translation>
+    </message>
+    <message>
+      <source>post in rear</source>
+      <translation>vorige post</translation>
+    </message>
+    <message>
+      <source>post ahead</source>
+      <translation>volgende post</translation>
+    </message>
+    <message>
+      <source>siding or bridge</source>
+      <translation>laadplaats of brug</translation>
+    </message>
+    <message>
+      <source>covering post</source>
+      <translation>dekkende post</translation>
+    </message>
+    <message>
+      <source>signalman</source>
+      <translation>seingever</translation>
+    </message>
+    <message>
+      <source>movement official</source>
+      <translation>bediende van de beweging</translation>
+    </message>
+    <message>
+      <source>cabin</source>
+      <translation>seinhuis</translation>
+    </message>
+    <message>
+      <source>any post</source>
+      <translation>elke post</translation>
+    </message>
+    <message>
+      <source>the post that was told</source>
+      <translation>de verwittigde post</translation>
+    </message>
+    <message>
       <source>direction from the announcer</source>
       <translation>richting van de aankondiger weg</translation>
     </message>
@@ -2410,10 +2494,6 @@
     <message>
       <source>track which stays in use</source>
       <translation>spoor dat in dienst blijft</translation>
-    </message>
-    <message>
-      <source>slot book</source>
-      <translation>slotboekje</translation>
     </message>
     <message>
       <source>track which it names</source>
@@ -2972,6 +3052,106 @@
       <translation>niet akkoord</translation>
     </message>
     <message>
+      <source>stop and examine</source>
+      <translation>trein onderzoeken</translation>
+    </message>
+    <message>
+      <source>train divided</source>
+      <translation>trein gebroken</translation>
+    </message>
+    <message>
+      <source>runaway</source>
+      <translation>deel rijdt terug</translation>
+    </message>
+    <message>
+      <source>train in distress</source>
+      <translation>trein in nood</translation>
+    </message>
+    <message>
+      <source>signal passed at danger</source>
+      <translation>onveilig sein voorbijgereden</translation>
+    </message>
+    <message>
+      <source>release not asked for</source>
+      <translation>ongevraagde ontblokking</translation>
+    </message>
+    <message>
+      <source>instrument out of order</source>
+      <translation>toestel gestoord</translation>
+    </message>
+    <message>
+      <source>telephone out of order</source>
+      <translation>telefoon gestoord</translation>
+    </message>
+    <message>
+      <source>the track was not free</source>
+      <translation>het spoor was niet vrij</translation>
+    </message>
+    <message>
+      <source>no B or C before it</source>
+      <translation>geen B of C vooraf</translation>
+    </message>
+    <message>
+      <source>against an opposing train</source>
+      <translation>tegen een tegentrein in</translation>
+    </message>
+    <message>
+      <source>nothing to cancel</source>
+      <translation>niets te annuleren</translation>
+    </message>
+    <message>
+      <source>no such closure</source>
+      <translation>dat spoor was niet buiten dienst</translation>
+    </message>
+    <message>
+      <source>no such emergency</source>
+      <translation>geen dergelijk noodbericht</translation>
+    </message>
+    <message>
+      <source>no C before it</source>
+      <translation>geen C vooraf</translation>
+    </message>
+    <message>
+      <source>the clocks differ</source>
+      <translation>de klokken verschillen</translation>
+    </message>
+    <message>
+      <source>the books disagree</source>
+      <translation>de boekjes verschillen</translation>
+    </message>
+    <message>
+      <source>entered without B</source>
+      <translation>binnengereden zonder B</translation>
+    </message>
+    <message>
+      <source>no Ba before it</source>
+      <translation>geen Ba vooraf</translation>
+    </message>
+    <message>
+      <source>no Sg before it</source>
+      <translation>geen Sg vooraf</translation>
+    </message>
+    <message>
+      <source>no Bm before it</source>
+      <translation>geen Bm vooraf</translation>
+    </message>
+    <message>
+      <source>no HS before it</source>
+      <translation>geen HS vooraf</translation>
+    </message>
+    <message>
+      <source>nothing to acknowledge</source>
+      <translation>niets te bevestigen</translation>
+    </message>
+    <message>
+      <source>emergency message</source>
+      <translation>noodbericht</translation>
+    </message>
+    <message>
+      <source>against the rules</source>
+      <translation>tegen de voorschriften</translation>
+    </message>
+    <message>
       <source>By the book of {post}, train {train} is in distress. Settle the dispute first.</source>
       <translation>Volgens het boekje van {post} is trein {train} in nood. Los eerst de betwisting op.</translation>
     </message>
@@ -2982,6 +3162,10 @@
     <message>
       <source>This {code} broke rule {rule} when it was made, and can only be refused.</source>
       <translation>Deze {code} was in strijd met voorschrift {rule} en kan alleen geweigerd worden.</translation>
+    </message>
+    <message>
+      <source>This {code} can only be refused. When it was made: {breach}.</source>
+      <translation>Deze {code} kan alleen geweigerd worden. Toen ze gedaan werd: {breach}.</translation>
     </message>
     <message>
       <source>{post} answered X for train {train} at {time}. Ask again after two minutes, or when invited.</source>
@@ -3196,6 +3380,14 @@
       <translation>{post} ging later buiten dienst, en moet eerst de dienst hervatten.</translation>
     </message>
     <message>
+      <source>The books of {here} and {post} are in dispute. Both must sign what stands.</source>
+      <translation>Er is een betwisting tussen de boekjes van {here} en {post}. Beide posten moeten tekenen wat er geldt.</translation>
+    </message>
+    <message>
+      <source>{post} has a record of exchanges that {here} has yet to check and copy in.</source>
+      <translation>{post} heeft aankondigingen genoteerd die {here} nog moet nakijken en overschrijven.</translation>
+    </message>
+    <message>
       <source>this post</source>
       <translation>deze post</translation>
     </message>
@@ -3236,8 +3428,16 @@
       <translation>{who} staat sinds {time} op spoor {track}.</translation>
     </message>
     <message>
+      <source>{who} is at {here} since {time}, and has not been put away.</source>
+      <translation>{who} is sinds {time} aan {here}, en is niet weggezet.</translation>
+    </message>
+    <message>
       <source>{who} is at this post since {time}, and has not been put away.</source>
       <translation>{who} is sinds {time} aan deze post, en is niet uitgeweken.</translation>
+    </message>
+    <message>
+      <source>{who} at {post}</source>
+      <translation>{who} aan {post}</translation>
     </message>
     <message>
       <source>part {train}</source>
@@ -3286,6 +3486,10 @@
     <message>
       <source>{who} on track {track}</source>
       <translation>{who} op spoor {track}</translation>
+    </message>
+    <message>
+      <source>{who} on {track}</source>
+      <translation>{who} op {track}</translation>
     </message>
     <message>
       <source>{state} Missing: {code}.</source>
@@ -3462,6 +3666,74 @@
     <message>
       <source>Train {train} takes the wrong line without fixed signals: hand it its S 422 for that first.</source>
       <translation>Trein {train} rijdt op tegenspoor zonder vaste seinen: overhandig eerst zijn S 422 daarvoor.</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} is in the section</source>
+      <translation>trein {train} van {post} is in de sectie</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} has a B</source>
+      <translation>trein {train} van {post} heeft een B</translation>
+    </message>
+    <message>
+      <source>{post} has a shunt in the section</source>
+      <translation>{post} heeft een rangering in de sectie</translation>
+    </message>
+    <message>
+      <source>train {train} from {post} may enter on sight</source>
+      <translation>trein {train} van {post} mag op het zicht binnenrijden</translation>
+    </message>
+    <message>
+      <source>closed by {post} under no. {number}</source>
+      <translation>buiten dienst gesteld door {post} onder nr. {number}</translation>
+    </message>
+    <message>
+      <source>wrong-line working on track {track}</source>
+      <translation>verkeer op tegenspoor over spoor {track}</translation>
+    </message>
+    <message>
+      <source>{post} is out of service</source>
+      <translation>{post} is buiten dienst</translation>
+    </message>
+    <message>
+      <source>{post} has the Ba</source>
+      <translation>{post} heeft de Ba</translation>
+    </message>
+    <message>
+      <source>signal {signal} is ordered clear for train {train}</source>
+      <translation>sein {signal} is op veilig bevolen voor trein {train}</translation>
+    </message>
+    <message>
+      <source>emergency message {code} of {post} under no. {number}</source>
+      <translation>noodbericht {code} van {post} onder nr. {number}</translation>
+    </message>
+    <message>
+      <source>wrong-line working on {track}</source>
+      <translation>verkeer op tegenspoor over {track}</translation>
+    </message>
+    <message>
+      <source>it is not on the line</source>
+      <translation>hij is niet op de lijn</translation>
+    </message>
+    <message>
+      <source>it is at {post}</source>
+      <translation>hij is aan {post}</translation>
+    </message>
+    <message>
+      <source>Nothing stands between our posts: all is free.</source>
+      <translation>Tussen onze posten staat niets open: alles is vrij.</translation>
+    </message>
+    <message>
+      <source>This stands, and nothing else: {claims}.</source>
+      <translation>Dit geldt, en niets anders: {claims}.</translation>
+    </message>
+    <message>
+      <source>{text} Struck: {claims}.</source>
+      <translation>{text} Geschrapt: {claims}.</translation>
+    </message>
+    <message>
+      <source>statement</source>
+      <translation>verklaring</translation>
     </message>
     <message>
       <source>Nobody is on duty. Sign on first.</source>
@@ -3660,8 +3932,8 @@
       <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: “gevaar geweken”, met akkoord van {post}.</translation>
     </message>
     <message>
-      <source>emergency {code} {train}</source>
-      <translation>noodbericht {code} {train}</translation>
+      <source>{alarm} {train}</source>
+      <translation>{alarm} {train}</translation>
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
@@ -3786,6 +4058,14 @@
     <message>
       <source>Track {track} is promised to train {train} since {time}.</source>
       <translation>Spoor {track} is sinds {time} toegezegd aan trein {train}.</translation>
+    </message>
+    <message>
+      <source>track {name}</source>
+      <translation>spoor {name}</translation>
+    </message>
+    <message>
+      <source>track</source>
+      <translation>spoor</translation>
     </message>
     <message>
       <source>{code} is not exchanged this way with {post}. It goes: {party}.</source>
@@ -3928,6 +4208,10 @@
       <translation>Met {post} geldt niets van die aard.</translation>
     </message>
     <message>
+      <source>Say what holds the track.</source>
+      <translation>Zeg wat het spoor vasthoudt.</translation>
+    </message>
+    <message>
       <source>Give the number of the train, or the name of the wagons.</source>
       <translation>Geef het treinnummer, of de naam van de wagens.</translation>
     </message>
@@ -3938,10 +4222,6 @@
     <message>
       <source>Say which book.</source>
       <translation>Geef op welk boekje.</translation>
-    </message>
-    <message>
-      <source>signalman</source>
-      <translation>seingever</translation>
     </message>
     <message>
       <source>chief</source>
@@ -4364,20 +4644,12 @@
       <translation>antwoord {code}</translation>
     </message>
     <message>
-      <source>no. {number}</source>
-      <translation>nr. {number}</translation>
-    </message>
-    <message>
       <source>in dispute</source>
       <translation>betwist</translation>
     </message>
     <message>
       <source>danger</source>
       <translation>gevaar</translation>
-    </message>
-    <message>
-      <source>train in distress</source>
-      <translation>trein in nood</translation>
     </message>
     <message>
       <source>occupied</source>
@@ -4736,8 +5008,32 @@
       <translation>Radioboodschap</translation>
     </message>
     <message>
+      <source>Put a collar on the lever</source>
+      <translation>Seinhandel vastzetten</translation>
+    </message>
+    <message>
+      <source>Train entered without B</source>
+      <translation>Trein zonder B binnengereden</translation>
+    </message>
+    <message>
+      <source>Invitation</source>
+      <translation>Uitnodiging</translation>
+    </message>
+    <message>
+      <source>A train stands at the signal</source>
+      <translation>Een trein staat voor het sein</translation>
+    </message>
+    <message>
+      <source>Agree again on what stands</source>
+      <translation>Opnieuw afspreken wat geldt</translation>
+    </message>
+    <message>
       <source>Every track at this post</source>
       <translation>Alle sporen aan deze post</translation>
+    </message>
+    <message>
+      <source>Write a line</source>
+      <translation>Een regel inschrijven</translation>
     </message>
     <message>
       <source>running line to {post}</source>
@@ -5228,46 +5524,6 @@
     <message>
       <source>Lamel 324.0, annex I. What is marked * is Blokpost's own, and so are the codes SOS1 to SOS8. Only the Dutch wording is official.</source>
       <translation>Lamel 324.0, bijlage I. Wat een * draagt is van Blokpost zelf, net als de codes SOS1 tot SOS8. Alleen de Nederlandse tekst is officieel.</translation>
-    </message>
-    <message>
-      <source>block post</source>
-      <translation>blokpost</translation>
-    </message>
-    <message>
-      <source>next block post</source>
-      <translation>volgende blokpost</translation>
-    </message>
-    <message>
-      <source>post in rear</source>
-      <translation>vorige post</translation>
-    </message>
-    <message>
-      <source>post ahead</source>
-      <translation>volgende post</translation>
-    </message>
-    <message>
-      <source>siding or bridge</source>
-      <translation>laadplaats of brug</translation>
-    </message>
-    <message>
-      <source>covering post</source>
-      <translation>dekkende post</translation>
-    </message>
-    <message>
-      <source>movement official</source>
-      <translation>bediende van de beweging</translation>
-    </message>
-    <message>
-      <source>cabin</source>
-      <translation>seinhuis</translation>
-    </message>
-    <message>
-      <source>any post</source>
-      <translation>elke post</translation>
-    </message>
-    <message>
-      <source>the post that was told</source>
-      <translation>de verwittigde post</translation>
     </message>
     <message>
       <source>{one} (or exceptionally {other})</source>
@@ -5798,14 +6054,6 @@
       <translation>Nieuw loodje aangebracht</translation>
     </message>
     <message>
-      <source>Put a collar on the lever</source>
-      <translation>Seinhandel vastzetten</translation>
-    </message>
-    <message>
-      <source>Train entered without B</source>
-      <translation>Trein zonder B binnengereden</translation>
-    </message>
-    <message>
       <source>Invitation heard by telephone</source>
       <translation>Verzoek om A te herhalen, per telefoon gehoord</translation>
     </message>
@@ -5822,20 +6070,8 @@
       <translation>Stationsspoor</translation>
     </message>
     <message>
-      <source>from {post}</source>
-      <translation>van {post}</translation>
-    </message>
-    <message>
-      <source>towards {post}</source>
-      <translation>naar {post}</translation>
-    </message>
-    <message>
       <source>Running line</source>
       <translation>Hoofdspoor</translation>
-    </message>
-    <message>
-      <source>Agree again on what stands</source>
-      <translation>Opnieuw afspreken wat geldt</translation>
     </message>
     <message>
       <source>Next</source>
@@ -5844,10 +6080,6 @@
     <message>
       <source>Section towards</source>
       <translation>Sectie naar</translation>
-    </message>
-    <message>
-      <source>Write a line</source>
-      <translation>Een regel inschrijven</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -7158,6 +7390,10 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>E (even)</source>
       <translation>E (paar)</translation>
+    </message>
+    <message>
+      <source>Track names, first the one to {post}</source>
+      <translation>Spoornamen, eerst dat naar {post}</translation>
     </message>
     <message>
       <source>Running time (min)</source>

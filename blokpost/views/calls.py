@@ -8,11 +8,11 @@ from typing import NamedTuple
 from blokpost.duty.wording import sentence
 from blokpost.post import Post
 from blokpost.rules.actions import Action
-from blokpost.rules.announcements import SERVICE_NOTICES
+from blokpost.rules.announcements import SERVICE_NOTICES, code_name
 from blokpost.rules.railway.records import Message, label
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange
-from blokpost.text import Text, _
+from blokpost.text import Text, _, join
 from blokpost.views.offers import Offer
 from blokpost.views.routing import Plans
 
@@ -33,7 +33,7 @@ class Recorded(NamedTuple):
     time: str
     speaker: str
     number: int
-    code: str
+    code: Text | str
     sentence: Text
 
 
@@ -82,6 +82,10 @@ def _heard(scene: Scene, action: Action) -> Offer:
     return Offer(action, f"{action.verb} {action.train}".strip(), caption, incomplete=True)
 
 
+def _letters(message: Message) -> Text:
+    return join(" ", [code_name(label(message.code, message.details)), message.train])
+
+
 def to_copy(post: Post, peer: str) -> list[Recorded]:
     scene = post.scene()
     messages = (waiting.message for waiting in post.courier.waiting if waiting.peer == peer)
@@ -90,7 +94,7 @@ def to_copy(post: Post, peer: str) -> list[Recorded]:
             scene.time(message.at),
             scene.name(post.id if message.quoted else peer),
             message.number,
-            f"{label(message.code, message.details)} {message.train}".strip() * bool(message.ref),
+            _letters(message) if message.ref else "",
             sentence(post.line, message),
         )
         for message in messages

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.rules.actions import Action
-from blokpost.rules.announcements import ALARMS, TABLE, code_name
+from blokpost.rules.announcements import ALARMS, TABLE, code_in_words, code_name
 from blokpost.rules.checks.refusals import rail_text
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.railway.exchanges import find
@@ -106,6 +106,11 @@ def cancelling(scene: Scene, sent: Spoken) -> Action | None:
     return Action("E", x.train, x.peer, {"of": named_lines.name_of(x.ref)})
 
 
+def code_choice(code: str) -> Text:
+    """Its letters and its meaning. Our own entries have no letters."""
+    return join(" — ", [not TABLE[code].own and code, TABLE[code].title])
+
+
 def codes_named_by(code: str) -> list[str]:
     """What the neighbour can name when the line itself never reached this book."""
     if code == "E":
@@ -133,7 +138,7 @@ def _closure(scene: Scene, hold: Hold) -> Named:
 def _alarm(scene: Scene, x: Exchange) -> Named:
     track = track_name(x.rail) and track_text(scene, x.rail)
     action = Action("all-clear", x.train, x.peer, {"of": named_lines.name_of(x.ref)})
-    return Named(join(" · ", [_line(scene, x), track, TABLE[x.code].title]), action)
+    return Named(join(" · ", [_line(scene, x), track]), action)
 
 
 def _cancellable(scene: Scene, peer: str, mine: bool) -> Iterator[Named]:
@@ -145,7 +150,7 @@ def _cancellable(scene: Scene, peer: str, mine: bool) -> Iterator[Named]:
 
 
 def _line(scene: Scene, x: Exchange) -> Text:
-    what = join(" ", [code_name(label(x.code, x.details)), x.train])
+    what = join(" ", [code_in_words(label(x.code, x.details)), x.train])
     return join(" · ", [what, _made(scene, x.ref.announcer, x.ref.number, x.at)])
 
 

@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
-from blokpost.books.reading import remark_text
+from blokpost.books.words import Words
 from blokpost.duty.reminders import way_out
 from blokpost.rules.actions import Action
+from blokpost.rules.announcements import ANSWERS, TABLE, code_in_words
 from blokpost.rules.checks.refusals import explain, rail_text, vehicle_name, where
 from blokpost.rules.railway.entries import Entry, Remark
 from blokpost.rules.railway.hold_list import Hold
@@ -18,7 +19,7 @@ from blokpost.rules.railway.state import Vehicle
 from blokpost.rules.railway.tracks import WHOLE_POST, overlap, track_name
 from blokpost.rules.resolve import places
 from blokpost.text import Capitalised, Text, _, join, plain
-from blokpost.views.choices import Choices, Named
+from blokpost.views.choices import NOTICES, Choices, Named
 from blokpost.views.offers import Offer, refusal_of
 from blokpost.views.passage import place_at_post
 
@@ -35,18 +36,31 @@ TITLES = {
     "hand-over": _("Give a closed track to a person in charge"),
     "hand-back": _("The person in charge hands the track back"),
     "radio": _("Radio message"),
+    "collar": _("Put a collar on the lever"),
+    "entered": _("Train entered without B"),
+    "renumber": _("Another number"),
+    "invite": _("Invitation"),
+    "standing": _("A train stands at the signal"),
+    "settle": _("Agree again on what stands"),
 }
 EVERY_TRACK = _("Every track at this post")
 
 
+def verb_name(verb: str) -> Text | str:
+    """An announcement or an answer by its letters, and anything else in words."""
+    if verb in TABLE or verb in ANSWERS:
+        return code_in_words(verb)
+    return (TITLES | NOTICES).get(verb, _("Write a line"))
+
+
 def title_of(action: Action) -> Text:
-    return join(" · ", [action.train, TITLES.get(action.verb, action.verb)])
+    return join(" · ", [action.train, TITLES.get(action.verb) or verb_name(action.verb)])
 
 
 def written(scene: Scene, entries: Sequence[Entry]) -> Text | None:
     """The line that a report takes in the book, in words."""
     first = next(iter(entries), None)
-    return remark_text(first, scene.name) if isinstance(first, Remark) else None
+    return Words(scene.line, scene.post).report(first) if isinstance(first, Remark) else None
 
 
 def known_trains(scene: Scene, at_post: bool = True) -> list[str]:

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from blokpost.rules.announcements import code_name
 from blokpost.rules.checks import statements
-from blokpost.rules.claim_words import claim_text
+from blokpost.rules.claim_words import brief_text, claim_text
 from blokpost.rules.railway.agreements import NOWHERE
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import Claim, Difference
@@ -85,24 +84,9 @@ def _difference(scene: Scene, peer: str, difference: Difference) -> Text:
         "{speaker} wrote: {written}\n{hearer} has: {heard}",
         speaker=scene.name(speaker),
         hearer=scene.name(difference.hearer),
-        written=_in_words(difference.written) or nothing,
-        heard=_in_words(difference.heard) or nothing,
+        written=brief_text(scene.line, difference.written) if difference.written else nothing,
+        heard=brief_text(scene.line, difference.heard) if difference.heard else nothing,
     )
-
-
-def _in_words(brief: str) -> Text | str:
-    """A line as the link compares it, such as "Da 16 leaves=8 nr=7"."""
-
-    def word(typed: str) -> Text | str:
-        key, _equals, value = typed.partition("=")
-        said: dict[str, Text | str] = {
-            "nr": _("no. {number}", number=value),
-            "leaves": f"→ {value}",
-        }
-        said["stays"] = _("wholly inside the siding")
-        return said.get(key) or code_name(typed)
-
-    return brief and join(" ", map(word, brief.replace("(", "· ").replace(")", "").split()))
 
 
 def disagreements(scene: Scene, peer: str, ours: tuple[Claim, ...]) -> list[Text]:

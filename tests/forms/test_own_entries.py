@@ -16,7 +16,8 @@ def test_the_chart_gives_the_shared_answers_once():
     with pdfplumber.open(io.BytesIO(wall_chart.render("fr"))) as pdf:
         assert len(pdf.pages) == 3
         words = [word["text"] for page in pdf.pages for word in page.extract_words()]
-    assert words.count("decline") == 1
+    assert " ".join(words).count("pas d'accord") == 2  # its name, and its sentence
+    assert not {"close-track", "open-track", "returned", "assist", "agree", "decline"} & set(words)
     assert words.count("SOSz") == 1
 
 

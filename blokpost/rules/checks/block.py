@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from blokpost.line.model import PostKind
-from blokpost.rules.announcements import TABLE, code_name
+from blokpost.rules.announcements import TABLE, code_in_words, irregular
 from blokpost.rules.checks.admission import Request, is_stranded, listed, may_enter
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.holds import DOUBTS, IN_SECTION, HoldKind, Move
@@ -11,7 +11,7 @@ from blokpost.rules.railway.scene import Refusal, Refusals, Scene
 from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.resolve.draft import Draft
 from blokpost.rules.resolve.named_tracks import rail_of
-from blokpost.text import Text, _, hinted
+from blokpost.text import Either, Text, _, hinted
 from blokpost.times import MINUTE
 
 ANSWER_TIME = 2 * MINUTE
@@ -84,7 +84,13 @@ def sound_question(scene: Scene, draft: Draft) -> Refusals:
     assert asked
     if asked.flag:
         cause = _("This {code} broke rule {rule} when it was made, and can only be refused.")
-        yield Refusal("N1", cause.fill(code=code_name(asked.code), rule=asked.flag))
+        shown = _("This {code} can only be refused. When it was made: {breach}.")
+        said = {
+            "code": code_in_words(asked.code),
+            "rule": asked.flag,
+            "breach": irregular(asked.flag),
+        }
+        yield Refusal("N1", Either(cause.fill(**said), shown.fill(**said)))
 
 
 def pause_after_x(scene: Scene, draft: Draft) -> Refusals:

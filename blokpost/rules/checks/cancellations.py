@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from blokpost.rules.announcements import TABLE, code_name
+from blokpost.rules.announcements import TABLE, code_in_words
 from blokpost.rules.checks import incidents
 from blokpost.rules.railway.exchanges import ended_by, find, reports_a_danger
 from blokpost.rules.railway.records import Spot
@@ -27,7 +27,8 @@ def has_target(scene: Scene, draft: Draft) -> Refusals:
         lines = (x for x in scene.live if (x.peer, x.train) == (draft.peer, draft.train))
         if spared := [x.code for x in lines if is_spared(x.code) and not draft.target]:
             cause = _(
-                "E takes back the {code} only if it names that line.", code=code_name(spared[-1])
+                "E takes back the {code} only if it names that line.",
+                code=code_in_words(spared[-1]),
             )
         yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))
 
@@ -38,7 +39,7 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
     if TABLE[target.code].final and target.answer:
         cause = _("An answered {code} stands. Undo it with RS, or with the end of CCV.")
         cause = _("An answered {code} stands.") if TABLE[target.code].own else cause
-        yield Refusal("B9", cause.fill(code=code_name(target.code)))
+        yield Refusal("B9", cause.fill(code=code_in_words(target.code)))
     if target.done and not TABLE[target.code].closes:
         cause = _("There is nothing to cancel for train {train} with {post}.")
         yield Refusal("B9", cause.fill(train=draft.train, post=scene.name(draft.peer)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from blokpost.line.model import PostKind
-from blokpost.rules.announcements import TABLE, code_name
+from blokpost.rules.announcements import TABLE, code_in_words
 from blokpost.rules.checks import block, out_of_service
 from blokpost.rules.checks.admission import Request, listed, may_enter
 from blokpost.rules.checks.refusals import explain
@@ -84,7 +84,9 @@ def may_assist(scene: Scene, draft: Draft) -> Refusals:
             cause = _("The {code} of {time} with {post} still stands. End it first.")
             yield Refusal(
                 "H5",
-                cause.fill(code=code_name(x.code), time=scene.time(x.at), post=scene.name(peer)),
+                cause.fill(
+                    code=code_in_words(x.code), time=scene.time(x.at), post=scene.name(peer)
+                ),
             )
 
 

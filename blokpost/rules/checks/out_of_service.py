@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from blokpost.rules.announcements import LASTING, TABLE, Party, code_name
+from blokpost.rules.announcements import LASTING, TABLE, Party, code_in_words
 from blokpost.rules.checks.admission import Request, may_enter
 from blokpost.rules.railway.holds import Move
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
@@ -77,7 +77,7 @@ def _quiet(scene: Scene, draft: Draft, peers: list[str]) -> Refusals:
             if x.peer == peer and not x.answer and x != draft.about and not ours:
                 cause = _("The {code} of {time} with {post} has no answer yet.")
                 post, time = scene.name(peer), scene.time(x.at)
-                yield Refusal("P10", cause.fill(code=code_name(x.code), time=time, post=post))
+                yield Refusal("P10", cause.fill(code=code_in_words(x.code), time=time, post=post))
         if scene.wrong_line(peer):
             cause = _("Wrong-line working is in force towards {post}.")
             yield Refusal("P10", cause.fill(post=scene.name(peer)))

@@ -1,14 +1,18 @@
-"""A hold in words: what holds the track, since when, and what is missing to end it."""
+"""A hold in words: what holds the track, since when, and what is missing to end it.
+
+With `afar` it is for a reader who is at none of the posts, so it names every post and both ends.
+"""
 
 from __future__ import annotations
 
 from blokpost.rules.announcements import TABLE, code_name
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import KINDS, HoldKind
+from blokpost.rules.railway.names import section_track, track_between
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange, Mark, Vehicle
-from blokpost.rules.railway.tracks import WHOLE_POST, track_name
-from blokpost.text import Capitalised, Text, _, plain
+from blokpost.rules.railway.tracks import WHOLE_POST, ends_of, track_name
+from blokpost.text import Capitalised, Either, Text, _, join, plain
 
 MOVEMENTS = (
     HoldKind.ASKED,
@@ -17,22 +21,29 @@ MOVEMENTS = (
     HoldKind.OCCUPIED,
     HoldKind.SHUNT,
 )
+FROM_AFAR = {
+    HoldKind.DISPUTE: _(
+        "The books of {here} and {post} are in dispute. Both must sign what stands."
+    ),
+    HoldKind.COPY: _("{post} has a record of exchanges that {here} has yet to check and copy in."),
+}
 
 
-def explain(scene: Scene, hold: Hold) -> Text:
+def explain(scene: Scene, hold: Hold, afar: bool = False) -> Text:
     source = hold.source
     if hold.kind in MOVEMENTS:
         assert isinstance(source, Exchange)
-        return _movement(scene, hold.kind, source)
+        return _movement(scene, hold.kind, source, afar)
     if hold.vehicle and not hold.peer:
-        return _at_the_post(scene, hold.vehicle)
+        return _at_the_post(scene, hold.vehicle, afar)
     alarm = TABLE[source.code].wording.plain if isinstance(source, Exchange) else ""
     if hold.kind is HoldKind.RUNAWAY and hold.train:
         alarm = _("{text} ({aside})", text=alarm, aside=_("train no. {train}", train=hold.train))
-    return _sentence(hold).fill(
-        where=where(scene, hold),
+    return ((afar and FROM_AFAR.get(hold.kind)) or _sentence(hold)).fill(
+        where=where(scene, hold, afar),
+        here=scene.name(scene.post),
         post=scene.name(hold.peer),
-        by=_("this post") if hold.by == scene.post else scene.name(hold.by),
+        by=_here(scene, afar) if hold.by == scene.post else scene.name(hold.by),
         train=hold.train or "?",
         time=scene.time(hold.at),
         subject=hold.subject or "—",
@@ -42,6 +53,10 @@ def explain(scene: Scene, hold: Hold) -> Text:
         alarm=alarm if hold.kind is HoldKind.RUNAWAY else "",
         serial=source.form if isinstance(source, Mark) else 0,
     )
+
+
+def _here(scene: Scene, afar: bool) -> Text | str:
+    return scene.name(scene.post) if afar else _("this post")
 
 
 def _sentence(hold: Hold) -> Text:
@@ -74,7 +89,7 @@ def _sentence(hold: Hold) -> Text:
     return hold.kind.row.sentence
 
 
-def _at_the_post(scene: Scene, vehicle: Vehicle) -> Text:
+def _at_the_post(scene: Scene, vehicle: Vehicle, afar: bool) -> Text:
     place = vehicle.place
     if place.inward:
         text = _("{who} stands on the running line from {post} since {time}.")
@@ -82,11 +97,16 @@ def _at_the_post(scene: Scene, vehicle: Vehicle) -> Text:
         text = _("{who} stands on the running line towards {post} since {time}.")
     elif place.track:
         text = _("{who} stands on track {track} since {time}.")
+    elif afar:
+        text = _("{who} is at {here} since {time}, and has not been put away.")
     else:
         text = _("{who} is at this post since {time}, and has not been put away.")
     post = scene.name(scene.chains.get(place.side, [place.side])[-1])
     who = Capitalised(vehicle_name(vehicle))
-    return text.fill(who=who, post=post, track=place.track, time=scene.time(vehicle.at))
+    here, time = scene.name(scene.post), scene.time(vehicle.at)
+    if afar and (place.side or place.track):
+        who = Capitalised(_("{who} at {post}", who=vehicle_name(vehicle), post=here))
+    return text.fill(who=who, post=post, here=here, track=place.track, time=time)
 
 
 def vehicle_name(vehicle: Vehicle) -> Text:
@@ -95,27 +115,36 @@ def vehicle_name(vehicle: Vehicle) -> Text:
     return names.get(kind, _("train {train}")).fill(train=vehicle.train)
 
 
-def where(scene: Scene, hold: Hold) -> Text:
+def where(scene: Scene, hold: Hold, afar: bool = False) -> Text:
     """The track of a hold, by the names of its posts."""
+    here = scene.name(scene.post)
     if hold.track not in ("", WHOLE_POST):
-        return Capitalised(_("track {track}", track=hold.track))
+        track = _("track {track}", track=hold.track)
+        return Capitalised(_("{who} at {post}", who=track, post=here) if afar else track)
     if not (hold.rail or hold.peer):
-        return plain(scene.name(scene.post))
-    if not hold.rail:
-        return _("With {post}", post=scene.name(hold.peer))
-    return rail_text(scene, hold.rail)
+        return plain(here)
+    if hold.rail:
+        return rail_text(scene, hold.rail, afar)
+    there = scene.name(hold.peer)
+    return plain(f"{here} – {there}") if afar else _("With {post}", post=there)
 
 
-def rail_text(scene: Scene, rail: str) -> Text:
+def rail_text(scene: Scene, rail: str, afar: bool = False) -> Text:
+    start, end = ends_of(rail)
     if track_name(rail):
-        start, end = map(scene.name, rail.split(">"))
-        return _("Track {start} → {end}", start=start, end=end)
-    one, other = map(scene.name, rail.split("="))
-    return _("Section {one} – {other}", one=one, other=other)
+        typed = _("Track {start} → {end}", start=scene.name(start), end=scene.name(end))
+        shown = track_between(scene.line, start, end, "" if afar else scene.post, label=True)
+        return Either(typed, Capitalised(shown))
+    section = _("Section {one} – {other}", one=scene.name(start), other=scene.name(end))
+    # Only a single track has the same name both ways.
+    name = scene.line.name_of_track(start, end)
+    if name and name == scene.line.name_of_track(end, start):
+        return Either(section, join(", ", [section, _("track {track}", track=name)]))
+    return section
 
 
-def _movement(scene: Scene, kind: HoldKind, x: Exchange) -> Text:
-    here, there = _("this post"), scene.name(x.peer)
+def _movement(scene: Scene, kind: HoldKind, x: Exchange, afar: bool) -> Text:
+    here, there = _here(scene, afar), scene.name(x.peer)
     announcer, answerer = (here, there) if x.mine else (there, here)
     ending = [e for e in scene.after(x) if e.peer == x.peer and e.train == x.train and not e.answer]
     if kind is HoldKind.ASKED:
@@ -136,7 +165,9 @@ def _movement(scene: Scene, kind: HoldKind, x: Exchange) -> Text:
             owed_by = there if e.mine else here
     who = _("train {train}", train=x.train) if x.code != "Am" else _("a shunt")
     if track_name(x.rail) and x.rail != scene.normal_rail(x.peer, x.mine):
-        who = _("{who} on track {track}", who=who, track=track_name(x.rail))
+        typed = _("{who} on track {track}", who=who, track=track_name(x.rail))
+        track = section_track(scene.line, track_name(x.rail), "" if afar else scene.post)
+        who = Either(typed, _("{who} on {track}", who=who, track=track))
     state = state.fill(section=scene.section_name(x.peer, x.mine), who=who, time=scene.time(x.at))
     if owed_by is None:
         return _("{state} Missing: {code}.", state=state, code=missing)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from blokpost.rules.announcements import TABLE, code_name
+from blokpost.rules.announcements import TABLE, code_in_words
 from blokpost.rules.checks import (
     block,
     cancellations,
@@ -101,7 +101,7 @@ def _not_yet_asked(scene: Scene, draft: Draft) -> Refusals:
         if same and not x.answer and not _is_another(x, draft):
             cause = _("The {code} of {time} with {post} has no answer yet.")
             cause = cause.fill(
-                code=code_name(x.code), time=scene.time(x.at), post=scene.name(x.peer)
+                code=code_in_words(x.code), time=scene.time(x.at), post=scene.name(x.peer)
             )
             yield Refusal(TABLE[x.code].rule, cause)
 

@@ -22,6 +22,9 @@ class Setup(Fact, frozen=True, tag="setup"):
     line_number: str
     timezone: str
     exercise: bool = False
+    # Each post's id and name; and each section's ends, with the names of its tracks.
+    posts: tuple[tuple[str, str], ...] = ()
+    sections: tuple[tuple[str, str, tuple[str, ...]], ...] = ()
 
 
 class BookOpened(Fact, frozen=True, tag="book-opened"):

@@ -178,7 +178,7 @@ class HoldKind(StrEnum):
         _UNDER_WAY | {Move.ON_SIGHT: (When.TO_THE_WRECK,), Move.RESTART: (When.SAME_TRAIN,)},
         _("{where}: emergency since {time}, from {by}: “{alarm}” "
           "Missing: an all clear, agreed with {post}."),
-        _("emergency {code} {train}"))
+        _("{alarm} {train}"))
     POINTS = "points", Row(
         "P4", "locked", "Ba", "Da and Daz",
         {Move.ASK: (When.TOLD,), Move.POINTS: (When.SAME_SIDING,),

@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, Line, PostKind, PostSpec, Section, Signal
 from blokpost.rules.announcements import Party
-from blokpost.rules.railway import tracks
+from blokpost.rules.railway import names, tracks
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import PROTOCOL, Message, Place, protocol_of
 from blokpost.rules.railway.state import Exchange, FiledForm, Mark, State, Vehicle
 from blokpost.rules.railway.tracks import Path
-from blokpost.text import Text
+from blokpost.text import Either, Text
 from blokpost.times import hhmm, local
 
 
@@ -275,9 +275,9 @@ class Neighbourhood:
     def is_single(self, peer: str) -> bool:
         return self.rail(peer, True) == self.rail(peer, False)
 
-    def section_name(self, peer: str, outward: bool) -> str:
-        ends = (self.name(self.post), self.name(peer))
-        return " → ".join(ends if outward else ends[::-1])
+    def section_name(self, peer: str, outward: bool) -> Text:
+        ends = (self.post, peer) if outward else (peer, self.post)
+        return Either(" → ".join(map(self.name, ends)), names.way(self.line, *ends))
 
     def all_tracks(self, peer: str) -> str:
         """The name for every track of a section, which on single track is that track's."""

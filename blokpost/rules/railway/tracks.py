@@ -11,7 +11,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from blokpost.line.model import Line, PostKind
-from blokpost.text import Text, _
 
 # In the place of a track's name: both tracks of a double line, and every track at this post.
 ALL_TRACKS = "all"
@@ -71,10 +70,6 @@ def path_along(line: Line, row: list[str], both: bool) -> Path:
 def track_name(rail: str) -> str:
     """As a signalman types it, "4-5"; empty for a single track, or for all tracks."""
     return rail.replace(">", "-") if ">" in rail else ""
-
-
-def spoken_track(track: str) -> Text:
-    return _("all tracks") if track == ALL_TRACKS else _("track {track}", track=track)
 
 
 def ends_of(rail: str) -> list[str]:

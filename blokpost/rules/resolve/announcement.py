@@ -5,7 +5,14 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from blokpost.rules.actions import Action, lacking, train_number
-from blokpost.rules.announcements import ALARMS, ANSWERS, DETAIL_LABELS, TABLE, code_name
+from blokpost.rules.announcements import (
+    ALARMS,
+    ANSWERS,
+    DETAIL_LABELS,
+    SPEAKERS,
+    TABLE,
+    code_in_words,
+)
 from blokpost.rules.railway.holds import IN_SECTION, HoldKind
 from blokpost.rules.railway.records import Details
 from blokpost.rules.railway.scene import Scene
@@ -13,7 +20,7 @@ from blokpost.rules.railway.state import Exchange, MarkKind
 from blokpost.rules.railway.tracks import ALL_TRACKS, track_name
 from blokpost.rules.resolve import named_lines, named_tracks
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused, addressee, signals_for
-from blokpost.text import _, hinted, join
+from blokpost.text import Either, _, hinted, join
 
 # For these `track=` is a track of the section. For Ao, I and Io it is one of the station.
 ON_A_TRACK = ("C", "Da", "close-track", "open-track", "assist", *ALARMS[1:])
@@ -30,9 +37,10 @@ def draft(scene: Scene, action: Action) -> Draft:
     peer = addressee(scene, action, fitting)
     if not scene.fits(row.party, peer, mine):
         cause = _("{code} is not exchanged this way with {post}. It goes: {party}.")
+        start, end = SPEAKERS[row.party]
+        party = Either(row.party.value, _("from {start} to {end}", start=start, end=end))
         raise Refused(
-            row.rule,
-            cause.fill(code=code_name(row.code), post=scene.name(peer), party=row.party.value),
+            row.rule, cause.fill(code=code_in_words(row.code), post=scene.name(peer), party=party)
         )
     found = Draft(row.code, peer, mine, action.train)
     if row.code == "E":
@@ -172,11 +180,14 @@ def _answer(scene: Scene, action: Action) -> Draft:
             else _("No {code} between here and {post} waits for an answer.")
         )
         first = TABLE[codes[0]]
-        own = join(", ", map(code_name, codes))
-        code = "SOS" if first.emergency else own if first.own else first.code
+        own = join(", ", map(code_in_words, codes))
+        emergency = Either("SOS", _("emergency message"))
+        code = emergency if first.emergency else own if first.own else first.code
         raise Refused(rule, cause.fill(code=code, train=action.train, post=scene.name(peer)))
     if action.verb == "B" and not action.train:
-        raise Refused(INPUT, _("{code} needs the number of the train.", code=action.verb))
+        raise Refused(
+            INPUT, _("{code} needs the number of the train.", code=code_in_words(action.verb))
+        )
     x = _answered(action, asked)
     return Draft(action.verb, peer, not action.heard, x.train, x.details, x.rail, x)
 
@@ -190,7 +201,9 @@ def _answered(action: Action, asked: list[Exchange]) -> Exchange:
     elif not action.train:
         asked = [x for x in asked if not x.train] or asked
         if len({x.train for x in asked}) > 1:
-            raise Refused(INPUT, _("{code} needs the number of the train.", code=action.verb))
+            raise Refused(
+                INPUT, _("{code} needs the number of the train.", code=code_in_words(action.verb))
+            )
     if len({x.details.signal for x in asked}) > 1:
         raise Refused(INPUT, lacking(action.verb, "signal"))
     return asked[0]

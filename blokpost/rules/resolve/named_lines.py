@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from blokpost.rules.actions import CODES, Action
-from blokpost.rules.announcements import ANSWERS, TABLE, code_name
+from blokpost.rules.announcements import ANSWERS, TABLE, code_in_words
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.line_marks import OF_FORM, is_closure, ref_of_form
@@ -53,7 +53,7 @@ def only(refs: list[Ref], same: Callable[[Ref], object] = lambda ref: ref) -> No
     """Refuses if the words could mean lines that differ."""
     if len(set(map(same, refs))) > 1:
         names = (f"of={name_of(ref)}" + f" ({ref.train})" * bool(ref.train) for ref in refs)
-        lines = (join(" ", [code_name(ref.code), ref.train, f"({ref.number})"]) for ref in refs)
+        lines = (join(" ", [code_in_words(ref.code), ref.train, f"({ref.number})"]) for ref in refs)
         listed = Either(", ".join(dict.fromkeys(names)), join(", ", lines))
         cause = _("That can mean more than one line. Say which: {names}.")
         raise Refused("N6", cause.fill(names=listed))

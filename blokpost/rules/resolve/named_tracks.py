@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from blokpost.rules.announcements import ALARMS
 from blokpost.rules.railway.holds import CLOSURES, HoldKind
+from blokpost.rules.railway.names import to_type
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.tracks import ALL_TRACKS
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused
@@ -24,9 +25,8 @@ def named_rail(scene: Scene, peer: str, typed: str) -> str:
         if typed.replace(">", "-").casefold() == name.casefold():
             return rails[min(nth, len(rails) - 1)]
     cause = _("There is no track “{track}” with {post}. Possible: {tracks}.")
-    raise Refused(
-        INPUT, cause.fill(track=typed, post=scene.name(peer), tracks=", ".join(names) or "—")
-    )
+    tracks = to_type(scene.line, names, scene.post)
+    raise Refused(INPUT, cause.fill(track=typed, post=scene.name(peer), tracks=tracks))
 
 
 def named_track(scene: Scene, peer: str, typed: str) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from blokpost.rules.actions import Action
 from blokpost.rules.railway.holds import IN_SECTION, HoldKind
+from blokpost.rules.railway.names import to_type
 from blokpost.rules.railway.records import Place
 from blokpost.rules.railway.scene import Refusal, Scene
 from blokpost.rules.railway.state import Vehicle
@@ -62,7 +63,7 @@ def place_at_post(scene: Scene, action: Action) -> Place:
     ends = [scene.line.find(end) for end in typed.split("-")]
     if len(ends) == 2 and all(ends) and not listed_track(scene, typed):
         cause = _("There is no track “{track}” with {post}. Possible: {tracks}.")
-        names = ", ".join(running_lines(scene))
+        names = to_type(scene.line, list(running_lines(scene)), scene.post)
         raise Refused("T1", cause.fill(track=typed, post=scene.name(scene.post), tracks=names))
     track = track_named(scene, typed)
     if track is None:

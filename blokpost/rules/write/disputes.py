@@ -11,6 +11,7 @@ from blokpost.rules.actions import Action
 from blokpost.rules.announcements import LASTING, TABLE
 from blokpost.rules.checks import incidents, statements
 from blokpost.rules.checks.refusals import explain
+from blokpost.rules.claim_words import claim_text
 from blokpost.rules.railway.agreements import INSTEAD, details_of, known_line
 from blokpost.rules.railway.effects import following, written
 from blokpost.rules.railway.entries import Agreed, Entry, Restated, Stated, Told
@@ -21,7 +22,7 @@ from blokpost.rules.railway.tracks import ends_of
 from blokpost.rules.resolve.draft import Draft, Refused, addressee, book_of, require
 from blokpost.rules.write import messages
 from blokpost.rules.write.book_lines import next_spot
-from blokpost.text import _
+from blokpost.text import Either, _, join
 from blokpost.times import MINUTE
 
 CAUSES = {
@@ -70,7 +71,8 @@ def sign(scene: Scene, action: Action) -> list[Entry]:
                 incidents.handed_back(scene, Draft("open-track", peer, True, rail=closure.rail))
             )
     if struck and mine and not action.confirmed:
-        names = ", ".join(dict.fromkeys(map(statements.token, struck)))
+        tokens = {statements.token(claim): claim_text(scene.line, claim) for claim in struck}
+        names = Either(", ".join(tokens), join("; ", tokens.values()))
         raise Refused("N3", _("This strikes {names}. Make sure, and confirm it.", names=names))
     if _is_signed_already(scene, peer, claims, mine):
         return []

@@ -33,7 +33,7 @@ from blokpost.rules.resolve.draft import INPUT, Refused
 from blokpost.rules.resolve.form_defaults import suggested
 from blokpost.rules.write import own_notices
 from blokpost.rules.write.book_lines import books_in_use, next_spot, spot_for
-from blokpost.text import _, hinted
+from blokpost.text import Either, _, hinted, join
 
 STEERING = ("follows", "section", "track")
 
@@ -134,7 +134,8 @@ def _check_stage(form: Form, values: Values, follows: FiledForm | None) -> None:
         return
     stage = form.stages.index(follows.values["stage"]) + 1 if follows else 0
     if values["stage"] != form.stages[stage]:
-        raise Refused("F11", _("The stages go in order: {stages}.", stages=", ".join(form.stages)))
+        stages = Either(", ".join(form.stages), join(", ", form.fields["stage"].choices.values()))
+        raise Refused("F11", _("The stages go in order: {stages}.", stages=stages))
     for spec in form.fields.values() if follows else ():
         assert follows
         fixed = spec.applies(follows.values) and spec.key not in ("stage", "read_back", "number")

@@ -14,7 +14,7 @@ from blokpost.rules.railway.shared_holds import claim_of, claim_of_kind
 from blokpost.rules.resolve import named_tracks
 from blokpost.rules.resolve.draft import INPUT, Refused, addressee
 from blokpost.rules.write import messages
-from blokpost.text import _, hinted
+from blokpost.text import Either, _, hinted
 
 
 def heard(scene: Scene, action: Action) -> list[Entry]:
@@ -41,7 +41,8 @@ def heard(scene: Scene, action: Action) -> list[Entry]:
 def _claim(scene: Scene, peer: str, action: Action) -> Claim:
     kind, train, typed = KINDS.get(action.text.lower()), action.train, action.details.get("track")
     if kind is None or kind not in SHARED or not (scene.route(peer) or kind is HoldKind.ORDER):
-        raise Refused(INPUT, _("must be exactly one of: {choices}", choices=", ".join(SHARED)))
+        cause = _("must be exactly one of: {choices}", choices=", ".join(SHARED))
+        raise Refused(INPUT, Either(cause, _("Say what holds the track.")))
     if kind in UNANNOUNCED and not train:
         cause = _("Give the number of the train, or the name of the wagons.")
         raise Refused(INPUT, hinted(cause, f"heard {action.verb} {kind} W1"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from blokpost.rules.actions import Action
-from blokpost.rules.announcements import code_name
+from blokpost.rules.announcements import code_in_words
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.entries import Entry, Reported
 from blokpost.rules.railway.hold_list import Hold
@@ -108,7 +108,7 @@ def hand_over(scene: Scene, action: Action) -> list[Entry]:
     for x in scene.standing("open-track", place.peer, mine=True):
         cause = _("The {code} of {time} with {post} has no answer yet.")
         time, post = scene.time(x.at), scene.name(x.peer)
-        raise Refused("H9", cause.fill(code=code_name(x.code), time=time, post=post))
+        raise Refused("H9", cause.fill(code=code_in_words(x.code), time=time, post=post))
     for hold in _at(scene, place, HoldKind.IN_CHARGE):
         raise Refused("H9", explain(scene, hold))
     return with_its_line(scene, Reported(scene.now, "hand-over", "", place, text=action.text))

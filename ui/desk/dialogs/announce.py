@@ -107,7 +107,7 @@ class AnnounceDialog(ActionDialog):
         if not self._fixed:
             scene = self.desk.post.scene()
             rows = codes_for(scene, self.value("peer") or scene.partners[0], not self._start.heard)
-            named = ((row.code, join(" — ", [row.code, row.title])) for row in rows)
+            named = ((row.code, choices.code_choice(row.code)) for row in rows)
             # E is never chosen for him, although it may stand first in the list.
             codes, chosen = [row.code for row in rows], self.value("code")
             likely = chosen if chosen in codes else next((c for c in codes if c != "E"), "E")

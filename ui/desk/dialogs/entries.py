@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QWidget
 from blokpost.duty.wording import sentence
 from blokpost.orders.radio import DISTRESS, MESSAGES
 from blokpost.rules.actions import Action
-from blokpost.rules.announcements import code_name
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.write.book_lines import books_in_use
 from blokpost.text import Text, _, join
@@ -26,8 +25,8 @@ REMARKS = {
     "reseal": _("Sealed again"),
 }
 TRAIN_ACTIONS = {
-    "collar": _("Put a collar on the lever"),
-    "entered": _("Train entered without B"),
+    "collar": reports.TITLES["collar"],
+    "entered": reports.TITLES["entered"],
     "invite": _("Invitation heard by telephone"),
 }
 
@@ -37,7 +36,7 @@ def queried(desk: Desk, parent: QWidget, action: Action) -> ActionDialog:
     entries = desk.post.check(action).entries
     # A report can be followed by a notice to the neighbour, which is not what he is asked about.
     if entries and isinstance(said := entries[0], Spoken):
-        what = join(" ", [code_name(action.verb), action.train])
+        what = join(" ", [reports.verb_name(action.verb), action.train])
         title = _("{code} to {post}", code=what, post=desk.post.line.name_of(said.peer))
         dialog = ActionDialog(desk, parent, title, _("Send"), _("Do not send"))
         dialog.form.addRow(desk.kit.label(sentence(desk.post.line, said.message), "sentence"))

@@ -11,7 +11,7 @@ from blokpost.rules.announcements import DETAIL_LABELS, TABLE, Announcement, Tra
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.resolve.announcement import ON_A_TRACK
 from blokpost.rules.resolve.draft import signals_for
-from blokpost.text import _, join
+from blokpost.text import _
 from blokpost.views import choices
 from blokpost.views.offers import details_for
 from ui.desk.dialogs.action import CHOOSE, ActionDialog
@@ -92,7 +92,7 @@ class Particulars:
         self._places = {str(nth): details for nth, (_text, details) in enumerate(places)}
         self._where.refill((str(nth), text) for nth, (text, _details) in enumerate(places))
         named = choices.codes_named_by(code) if code in choices.NAMING else []
-        titled = ((c, join(" — ", [c, TABLE[c].title])) for c in named)
+        titled = ((c, choices.code_choice(c)) for c in named)
         kit.refill(self._of_code, [*[CHOOSE] * (len(named) > 1), *titled])
         self._list_lines(self._meant(given))
 

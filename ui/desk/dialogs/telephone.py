@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import sentence
 from blokpost.rules.actions import KIND_VERBS, LONGEST_NAME, Action
-from blokpost.rules.announcements import DETAIL_LABELS, TABLE, code_name
+from blokpost.rules.announcements import DETAIL_LABELS, TABLE, code_in_words
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.railway.holds import UNANNOUNCED, HoldKind
 from blokpost.text import _, join
@@ -29,11 +29,11 @@ class HeardDialog(ActionDialog):
 
     def __init__(self, desk: Desk, parent: QWidget, heard: Action) -> None:
         post, self._heard = desk.post, heard
-        what = join(" ", [code_name(heard.verb), heard.train])
+        what = join(" ", [code_in_words(heard.verb), heard.train])
         title = _("{code} heard from {post}", code=what, post=post.line.name_of(heard.peer))
         answers = list(TABLE[heard.verb].answers) if heard.verb in TABLE else []
         self._answer = answers[0] if len(answers) == 1 else ""
-        both = _("Write, and answer {code}", code=self._answer)
+        both = _("Write, and answer {code}", code=code_in_words(self._answer))
         super().__init__(desk, parent, title, both if self._answer else _("Write"))
         for entry in post.check(replace(heard, number=1)).entries[:1]:
             if isinstance(entry, Spoken):
