@@ -6953,6 +6953,26 @@ rép.</translation>
       <translation>Impression</translation>
     </message>
     <message>
+      <source>Printer</source>
+      <translation>Imprimante</translation>
+    </message>
+    <message>
+      <source>Copies</source>
+      <translation>Exemplaires</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>Imprimer</translation>
+    </message>
+    <message>
+      <source>This computer has no printer. Save the PDF, and print it elsewhere.</source>
+      <translation>Cet ordinateur n'a pas d'imprimante. Enregistrez le PDF et imprimez-le ailleurs.</translation>
+    </message>
+    <message>
+      <source>That printer is no longer there. Choose another, or save the PDF.</source>
+      <translation>Cette imprimante n'est plus là. Choisissez-en une autre, ou enregistrez le PDF.</translation>
+    </message>
+    <message>
       <source>The printer is busy with it.</source>
       <translation>L'imprimante s'en occupe.</translation>
     </message>

@@ -6954,6 +6954,26 @@ antw.</translation>
       <translation>Afdrukken</translation>
     </message>
     <message>
+      <source>Printer</source>
+      <translation>Printer</translation>
+    </message>
+    <message>
+      <source>Copies</source>
+      <translation>Exemplaren</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>Afdrukken</translation>
+    </message>
+    <message>
+      <source>This computer has no printer. Save the PDF, and print it elsewhere.</source>
+      <translation>Deze computer heeft geen printer. Bewaar de PDF en druk die elders af.</translation>
+    </message>
+    <message>
+      <source>That printer is no longer there. Choose another, or save the PDF.</source>
+      <translation>Die printer is er niet meer. Kies een andere, of bewaar de PDF.</translation>
+    </message>
+    <message>
       <source>The printer is busy with it.</source>
       <translation>De printer is ermee bezig.</translation>
     </message>

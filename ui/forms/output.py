@@ -32,13 +32,13 @@ def put_out(desk: Desk, parent: QWidget, serial: int, on_paper: bool) -> Text | 
     filed = _filed(desk, serial)
     name = safe_name(f"{filed.kind}-{filed.values['train']}-{serial}")
     try:
-        if not on_paper:
-            if path := desk.kit.ask_save(parent, _("Save PDF…"), f"{name}.pdf"):
-                with write_document(path) as file:
-                    file.write(document(desk, _filed(desk, serial)))
-                desk.told.emit(_("Saved as {file}.", file=path), False)
-        elif (device := printer.ask_printer(parent, name, one_copy=True)) is not None:
-            _print(desk, parent, serial, device)
+        target = printer.destination(desk, parent, name, on_paper, one_copy=True)
+        if isinstance(target, QPrinter):
+            _print(desk, parent, serial, target)
+        elif target:
+            with write_document(target) as file:
+                file.write(document(desk, _filed(desk, serial)))
+            desk.told.emit(_("Saved as {file}.", file=target), False)
     except BlokpostError as error:
         desk.told.emit(error.text, True)
         return error.text
@@ -57,10 +57,6 @@ def _count(desk: Desk, verb: str, serial: int) -> None:
 
 
 def _print(desk: Desk, parent: QWidget, serial: int, device: QPrinter) -> None:
-    if not printer.is_paper(device):
-        printer.print_pdf(desk, parent, device, document(desk, _filed(desk, serial)), ask=False)
-        desk.told.emit(_("Saved as {file}.", file=device.outputFileName()), False)
-        return
     # No print system sees a jam or an empty cartridge.
     again = (_("No: print the original again"), _("Yes: print a duplicate"))
     question = _("This form has been printed once. Did that paper come out well?")

@@ -1,36 +1,29 @@
 """Alarms in front of everything, and F12 everywhere."""
 
-import sys
-
 import pytest
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from tests.ui.driver import shown
 from ui.desk.dialogs.alarm import AlarmDialog
 from ui.desk.dialogs.emergency import EmergencyDialog
-from ui.forms import printer
 
 BLOCKING = {
     "open": lambda man: man.desk.kit.ask_open(man.top, "Open", "*.csv"),
     "save": lambda man: man.desk.kit.ask_save(man.top, "Save", "log.pdf"),
     "folder": lambda man: man.desk.kit.ask_folder(man.top, "Folder", ""),
-    "print": lambda man: printer.ask_printer(man.top, "log"),
     "question": lambda man: man.desk.kit.confirm(man.top, "Sure?", "Yes", "No"),
 }
 
 
 def meanwhile(man, blocking, work):
     """Does the work while one of Qt's own dialogs is open, over History."""
-    if blocking == "print" and sys.platform != "linux":
-        pytest.skip("the print dialog is the system's own")
     faults = []
 
     def inside():
         modal = QApplication.activeModalWidget()
         try:
-            assert isinstance(modal, QFileDialog | QPrintDialog | QMessageBox)
+            assert isinstance(modal, QFileDialog | QMessageBox)
             work(modal)
         except BaseException as fault:
             faults.append(fault)
@@ -65,8 +58,7 @@ def test_f12_works_over_qts_own_dialogs(cabin, blocking):
     assert man.sent() == ["SOS4  @3", "SOS4  @5"]
 
 
-@pytest.mark.parametrize("blocking", ["save", "print"])
-def test_an_alarm_comes_in_front_and_can_be_answered_there(cabin, blocking):
+def test_an_alarm_comes_in_front_and_can_be_answered_there(cabin):
     line, man = cabin("double", "4")
 
     def work(modal):
@@ -78,7 +70,7 @@ def test_an_alarm_comes_in_front_and_can_be_answered_there(cabin, blocking):
         assert man.sent() == []
         man.press_in(alarm, "F5")
 
-    meanwhile(man, blocking, work)
+    meanwhile(man, "save", work)
     assert man.sent() == ["SOSz 7 @3"]
 
 

@@ -5,9 +5,11 @@ import json
 
 import pdfplumber
 import pytest
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtGui import QPageSize
+from PySide6.QtPrintSupport import QPrinter
 
 from tests.ui.driver import button, shown, wait
+from ui.forms import printer
 
 
 def text_of(path):
@@ -100,11 +102,14 @@ def test_a_failed_print_uses_nothing_up_and_paper_is_true_size(accepted, monkeyp
     target = tmp_path / "no such folder" / "job.pdf"
 
     def choose_printer(dialog):
-        dialog.printer().setOutputFormat(QPrinter.OutputFormat.PdfFormat)
-        dialog.printer().setOutputFileName(str(target))
-        return 1
+        dialog.device = QPrinter(QPrinter.PrinterMode.HighResolution)
+        dialog.device.setOutputFileName(str(target))
+        dialog.device.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+        dialog.accept()
 
-    monkeypatch.setattr(QPrintDialog, "exec", choose_printer)
+    monkeypatch.setattr(printer.QPrinterInfo, "availablePrinterNames", list)
+    monkeypatch.setattr(printer.PrintDialog, "exec", choose_printer)
+    monkeypatch.setattr(printer.Waiting, "exec", printer.Waiting.accept)
     four.press("Ctrl+O", "Return", "Space", "Return", "Return")
     four.reads("The printer did not take the job")
     assert [form.prints for form in four.post.books.forms()] == [0]

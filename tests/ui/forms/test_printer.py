@@ -8,7 +8,6 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QTimer
-from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from tests.support import until
@@ -61,6 +60,11 @@ class Cups:
         return self.run("lpstat", "-o").stdout.splitlines()
 
 
+def choose_cabin(dialog):
+    dialog.printers.setCurrentText("Cabin")
+    button(dialog, "Print").click()
+
+
 @pytest.fixture
 def cups(monkeypatch):
     server = f"127.0.0.1:{free_ports(1)[0]}"
@@ -86,8 +90,7 @@ def cups(monkeypatch):
             until(lambda: not cups.run("lpadmin", "-p", "Cabin", "-E", "-v", device).returncode)
             monkeypatch.setenv("CUPS_SERVER", server)
             spooler.library().cupsSetServer(server.encode())
-            choose = lambda dialog: dialog.printer().setPrinterName("Cabin") or 1  # noqa: E731
-            monkeypatch.setattr(QPrintDialog, "exec", choose)
+            monkeypatch.setattr(printer.PrintDialog, "exec", choose_cabin)
             monkeypatch.setattr(printer, "FINEST_DPI", 50)
             yield cups
         finally:
