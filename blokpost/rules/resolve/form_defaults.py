@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
+import re
+
 from blokpost.orders.fields import Form, Values, join_rows
 from blokpost.rules.checks import slip
+from blokpost.rules.railway.hold_list import Hold
+from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.state import FiledForm, Mark
+from blokpost.rules.railway.state import FiledForm, Mark, Vehicle
+from blokpost.rules.railway.tracks import ends_of
+from blokpost.rules.resolve import places
 from blokpost.times import local
 
 CLOCK_FIELDS = ("time", "asked_time", "report_time", "lifted_time")
 GOING_BACK = frozenset({"back", "assisted_back"})
 # How many of the latest forms are searched for the signalman's grade.
 GRADE_AMONG = 20
+DISTANCE = re.compile(r"[0-9]{1,3}[,. ][0-9]{1,3}")
 
 
 def suggested(
@@ -47,6 +54,97 @@ def suggested(
         for key, value in values.items()
         if key in given or (value and key in form.fields and form.fields[key].applies(values))
     }
+
+
+def to_confirm(scene: Scene, form: Form, given: Values, peer: str = "") -> Values:
+    """What the book knows of the train's place. Only the window offers it, where it is read."""
+    train, known = given.get("train", "").upper(), Values()
+    if form.kind == "E376":
+        known = _of_its_run(scene, given, peer)
+        known["obstructed_line"] = given.get("line", scene.line.number)
+    elif form.kind == "E377":
+        known = _of_its_restart(scene, train, given)
+    elif "s378" in form.fields:
+        known = _of_its_leave(scene, train)
+    return {
+        key: value
+        for key, value in known.items()
+        if value and key in form.fields and form.fields[key].applies(given)
+        if len(value) <= form.fields[key].length or form.fields[key].choices
+    }
+
+
+def section_of_train(scene: Scene, train: str) -> str:
+    """The neighbour in whose section every report has the train, or "" if there is a doubt."""
+    peers = {vehicle.place.peer for vehicle in _whereabouts(scene, train)}
+    return "".join(peers) if peers == set(places.sections_of(scene, train)[-1:]) else ""
+
+
+def _whereabouts(scene: Scene, train: str) -> list[Vehicle]:
+    """Its rows in the table of places, without the section from which it has gone on."""
+    rows = (vehicle for vehicle in scene.state.vehicles if vehicle.train == train)
+    return [row for row in rows if not ((entry := scene.entry_of(row)) and entry.onward)]
+
+
+def _of_its_run(scene: Scene, given: Values, chosen: str) -> Values:
+    train = given.get("train", "").upper()
+    peer = section_of_train(scene, train)
+    if not peer or peer != chosen:
+        return {}
+    rows = _whereabouts(scene, train)
+    ways = {row.outward for row in rows}
+    # The book keeps the direction of the C, also for a train that was restarted the other way.
+    restarted = any(m.train == train and m.at >= rows[0].at for _form, m in scene.state.lifted)
+    may_have_turned = restarted or (any(row.seen for row in rows) and not scene.distress_of(train))
+    known = len(ways) == 1 and None not in ways and not may_have_turned
+    goal = (peer if rows[0].outward else scene.post) if known else ""
+    said = slip.post_named(scene.line, given.get("towards", ""))
+    return {"towards": goal and scene.name(goal), "regime": _regime(scene, train, said or goal)}
+
+
+def _regime(scene: Scene, train: str, goal: str) -> str:
+    """On one of two tracks, the post that a train runs to gives its regime."""
+    peer = section_of_train(scene, train)
+    rail = scene.rail_of_train(peer, train) if peer else ""
+    if not goal or ">" not in rail:
+        return ""
+    rear, ahead = ends_of(rail)
+    way = scene.line.path(rear, goal)
+    return "normal" if ahead in way else "wrong" if way else ""
+
+
+def _of_its_restart(scene: Scene, train: str, given: Values) -> Values:
+    report = _one_report(scene, scene.distress_of(train) if train else [])
+    towards = report.get("towards", "") if GOING_BACK.isdisjoint(report) else ""
+    goal = slip.post_named(scene.line, given.get("towards", towards))
+    as_reported = report["regime"] if towards and "towards" not in given else ""
+    return {"towards": towards, "regime": _regime(scene, train, goal) or as_reported}
+
+
+def _of_its_leave(scene: Scene, train: str) -> Values:
+    """For a train that may run on sight: the signal before it, and where the other one stands."""
+    leaves = [x for peer in scene.neighbours if (x := scene.leave(peer, train)) and x.mine]
+    if len(leaves) != 1:
+        return {}
+    signals = [
+        signal.id
+        for signal in scene.line.signals_of(scene.post)
+        if signal.towards and not signal.permissive
+        if scene.chains[signal.towards][-1] == leaves[0].peer
+    ]
+    place = _one_report(scene, scene.holds_on(leaves[0].rail, HoldKind.DISTRESS)).get("place", "")
+    return {
+        "signal": signals[0] if len(signals) == 1 and not scene.in_section(train) else "",
+        "distress_km": place if DISTANCE.fullmatch(place) else "",
+    }
+
+
+def _one_report(scene: Scene, distress: list[Hold]) -> Values:
+    """The E 376 of this post by which these stand, if there is just one and it is not void."""
+    marks = [hold.source for hold in distress if isinstance(hold.source, Mark)]
+    serials = {0 if mark.by else mark.form for mark in marks}
+    filed = scene.outside.filed(serials.pop()) if len(serials) == 1 else None
+    return filed.values if filed and not filed.voided else {}
 
 
 def _carried_on(form: Form, known: Values, follows: FiledForm) -> Values:
