@@ -1268,6 +1268,94 @@
       <translation>ligne {nth}, {label} : {cause}</translation>
     </message>
     <message>
+      <source>The train and the signal</source>
+      <translation>Le train et le signal</translation>
+    </message>
+    <message>
+      <source>The train and its place</source>
+      <translation>Le train et sa position</translation>
+    </message>
+    <message>
+      <source>How it may run</source>
+      <translation>Comment il peut circuler</translation>
+    </message>
+    <message>
+      <source>What goes with the order</source>
+      <translation>Ce qui accompagne l'ordre</translation>
+    </message>
+    <message>
+      <source>Who gives it, and when</source>
+      <translation>Qui le donne, et quand</translation>
+    </message>
+    <message>
+      <source>When</source>
+      <translation>Quand</translation>
+    </message>
+    <message>
+      <source>Lifting the protection</source>
+      <translation>Suppression de la protection</translation>
+    </message>
+    <message>
+      <source>What happened</source>
+      <translation>Ce qui s'est passé</translation>
+    </message>
+    <message>
+      <source>Carriages, load and engines</source>
+      <translation>Voitures, charge et engins moteurs</translation>
+    </message>
+    <message>
+      <source>The train can go on by itself</source>
+      <translation>Le train peut poursuivre par ses propres moyens</translation>
+    </message>
+    <message>
+      <source>The train needs help</source>
+      <translation>Le train a besoin de secours</translation>
+    </message>
+    <message>
+      <source>The driver has covered the obstacle</source>
+      <translation>Le conducteur a couvert l'obstacle</translation>
+    </message>
+    <message>
+      <source>The driver's next duty</source>
+      <translation>Le service suivant du conducteur</translation>
+    </message>
+    <message>
+      <source>How the report came</source>
+      <translation>Comment l'avis est parvenu</translation>
+    </message>
+    <message>
+      <source>The train, and where it may go</source>
+      <translation>Le train, et où il peut aller</translation>
+    </message>
+    <message>
+      <source>On the way</source>
+      <translation>En route</translation>
+    </message>
+    <message>
+      <source>The protection</source>
+      <translation>La protection</translation>
+    </message>
+    <message>
+      <source>Why it must be examined</source>
+      <translation>Pourquoi la visite est nécessaire</translation>
+    </message>
+    <message>
+      <source>The driver's report</source>
+      <translation>Le compte rendu du conducteur</translation>
+    </message>
+    <message>
+      <source>Special cases</source>
+      <translation>Cas particuliers</translation>
+    </message>
+    <message>
+      <source>Where, and why</source>
+      <translation>Où, et pourquoi</translation>
+    </message>
+    <message>
+      <source>Further orders</source>
+      <translation>Ordres complémentaires</translation>
+    </message>
+    <message>
       <source>whole train</source>
       <translation>convoi entier</translation>
     </message>

@@ -1268,6 +1268,94 @@
       <translation>rij {nth}, {label}: {cause}</translation>
     </message>
     <message>
+      <source>The train and the signal</source>
+      <translation>De trein en het sein</translation>
+    </message>
+    <message>
+      <source>The train and its place</source>
+      <translation>De trein en waar hij staat</translation>
+    </message>
+    <message>
+      <source>How it may run</source>
+      <translation>Hoe hij mag rijden</translation>
+    </message>
+    <message>
+      <source>What goes with the order</source>
+      <translation>Wat bij het bevel hoort</translation>
+    </message>
+    <message>
+      <source>Who gives it, and when</source>
+      <translation>Wie het geeft, en wanneer</translation>
+    </message>
+    <message>
+      <source>When</source>
+      <translation>Wanneer</translation>
+    </message>
+    <message>
+      <source>Lifting the protection</source>
+      <translation>De beveiliging opheffen</translation>
+    </message>
+    <message>
+      <source>What happened</source>
+      <translation>Wat er gebeurd is</translation>
+    </message>
+    <message>
+      <source>Carriages, load and engines</source>
+      <translation>Rijtuigen, last en krachtvoertuigen</translation>
+    </message>
+    <message>
+      <source>The train can go on by itself</source>
+      <translation>De trein kan op eigen kracht verder</translation>
+    </message>
+    <message>
+      <source>The train needs help</source>
+      <translation>De trein heeft hulp nodig</translation>
+    </message>
+    <message>
+      <source>The driver has covered the obstacle</source>
+      <translation>De bestuurder heeft de hinder afgedekt</translation>
+    </message>
+    <message>
+      <source>The driver's next duty</source>
+      <translation>De volgende dienst van de bestuurder</translation>
+    </message>
+    <message>
+      <source>How the report came</source>
+      <translation>Hoe het bericht binnenkwam</translation>
+    </message>
+    <message>
+      <source>The train, and where it may go</source>
+      <translation>De trein, en waarheen hij mag</translation>
+    </message>
+    <message>
+      <source>On the way</source>
+      <translation>Onderweg</translation>
+    </message>
+    <message>
+      <source>The protection</source>
+      <translation>De beveiliging</translation>
+    </message>
+    <message>
+      <source>Why it must be examined</source>
+      <translation>Waarom het nazicht nodig is</translation>
+    </message>
+    <message>
+      <source>The driver's report</source>
+      <translation>Het verslag van de bestuurder</translation>
+    </message>
+    <message>
+      <source>Special cases</source>
+      <translation>Bijzondere gevallen</translation>
+    </message>
+    <message>
+      <source>Where, and why</source>
+      <translation>Waar, en waarom</translation>
+    </message>
+    <message>
+      <source>Further orders</source>
+      <translation>Bijkomende bevelen</translation>
+    </message>
+    <message>
       <source>whole train</source>
       <translation>volledig konvooi</translation>
     </message>
