@@ -6949,16 +6949,36 @@ rép.</translation>
       <translation>Avant de continuer</translation>
     </message>
     <message>
+      <source>Which part</source>
+      <translation>Quelle partie</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Où</translation>
+    </message>
+    <message>
       <source>as the signal or the train says</source>
       <translation>selon le signal ou le train</translation>
+    </message>
+    <message>
+      <source>between here and {post}</source>
+      <translation>entre ici et {post}</translation>
     </message>
     <message>
       <source>no block section</source>
       <translation>aucune section de block</translation>
     </message>
     <message>
-      <source>Where</source>
-      <translation>Où</translation>
+      <source>Keypad</source>
+      <translation>Clavier à l'écran</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Aperçu</translation>
+    </message>
+    <message>
+      <source>Close (Esc)</source>
+      <translation>Fermer (Échap)</translation>
     </message>
     <message>
       <source>Read back</source>
@@ -7019,10 +7039,6 @@ rép.</translation>
     <message>
       <source>Form {serial} is printed.</source>
       <translation>Le formulaire {serial} est imprimé.</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>Aperçu</translation>
     </message>
     <message>
       <source>The printer did not take the job. Nothing is lost: print again, or save the PDF.</source>

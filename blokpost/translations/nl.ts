@@ -6950,16 +6950,36 @@ antw.</translation>
       <translation>Voor u verdergaat</translation>
     </message>
     <message>
+      <source>Which part</source>
+      <translation>Welk deel</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Waar</translation>
+    </message>
+    <message>
       <source>as the signal or the train says</source>
       <translation>volgens het sein of de trein</translation>
+    </message>
+    <message>
+      <source>between here and {post}</source>
+      <translation>tussen hier en {post}</translation>
     </message>
     <message>
       <source>no block section</source>
       <translation>geen bloksectie</translation>
     </message>
     <message>
-      <source>Where</source>
-      <translation>Waar</translation>
+      <source>Keypad</source>
+      <translation>Schermtoetsen</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Voorbeeld</translation>
+    </message>
+    <message>
+      <source>Close (Esc)</source>
+      <translation>Sluiten (Esc)</translation>
     </message>
     <message>
       <source>Read back</source>
@@ -7020,10 +7040,6 @@ antw.</translation>
     <message>
       <source>Form {serial} is printed.</source>
       <translation>Formulier {serial} is afgedrukt.</translation>
-    </message>
-    <message>
-      <source>Preview</source>
-      <translation>Voorbeeld</translation>
     </message>
     <message>
       <source>The printer did not take the job. Nothing is lost: print again, or save the PDF.</source>

@@ -32,7 +32,7 @@ class Signalman:
 
     def _focus(self):
         self.top.activateWindow()
-        wait(lambda: QApplication.activeWindow() is self.top)
+        wait(lambda: QApplication.activeWindow() is self.top.window())
         return QApplication.focusWidget()
 
     def look(self):
@@ -48,7 +48,7 @@ class Signalman:
     def press(self, *keys):
         for key in keys:
             self.look()
-            self.press_in(self.top, key)
+            self.press_in(self.top.window(), key)
 
     def press_in(self, window, *keys):
         """By way of the window system, as a real key comes."""

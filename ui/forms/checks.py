@@ -21,7 +21,9 @@ class Checks(QWidget):
         self.tick = kit.tick(_("I have checked all of this."))
         self._cards = Keyed(kit)
         heading = kit.label(_("Before you go on"), "heading")
-        self.setLayout(column(scrolling(column(heading, self.news, self._cards, self.tick, None))))
+        self._area = scrolling(column(heading, self.news, self._cards, None))
+        # Outside what scrolls: to bring the tick into view would pass over the first questions.
+        self.setLayout(column(self._area, self.tick, stretch=0))
         self.forget()
 
     def forget(self) -> None:
@@ -35,6 +37,7 @@ class Checks(QWidget):
         if words and words != self._shown:
             self.news.setVisible(bool(self._shown))
             self._shown = words
+            self._area.verticalScrollBar().setValue(0)
             self.tick.box.setChecked(False)
             self._cards.follow({text: partial(self._card, text) for text in words})
         return bool(words) and not self.tick.box.isChecked()

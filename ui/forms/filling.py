@@ -4,8 +4,17 @@ from __future__ import annotations
 
 from functools import partial
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QLineEdit, QPushButton, QStackedWidget, QWidget
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QTimer
+from PySide6.QtGui import QKeyEvent, QResizeEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QLayout,
+    QLineEdit,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QStackedWidget,
+    QWidget,
+)
 
 from blokpost.orders import dialogue, find_form
 from blokpost.orders.fields import Problem, Values, clean, describe
@@ -21,16 +30,15 @@ from blokpost.text import Text, _, join, plain
 from blokpost.views import reports
 from blokpost.views.offers import Offer
 from forms import printing
-from ui.desk.dialogs.base import Dialog, fit_screen
-from ui.desk.keyboard import Keyboard, Take, reveal
+from ui.desk.dialogs.base import CLOSE, Dialog, fit_screen
+from ui.desk.keyboard import Take, reveal
 from ui.desk.live_post import Desk, explained
-from ui.desk.panels.questions import Questions
 from ui.forms import output
 from ui.forms.checks import Checks
 from ui.forms.editors import Fields
-from ui.forms.paper import Preview
+from ui.forms.paper import Reader
 from ui.forms.script import Script
-from ui.widgets.factory import column, frame, row, scrolling
+from ui.widgets.factory import Words, column, frame, row, scrolling
 from ui.widgets.keypad import Keypad
 
 FILLING, CHECKING, DICTATING, ISSUED = range(4)
@@ -38,9 +46,13 @@ PREVIEW_DELAY_MS = 120
 IN_A_SECTION = ("E 374", "E 375", "E 376")
 # In the list of sections, before the name of a track at the post.
 AT_POST = "track "
+# The paper stands beside the fields where each has this much: in inches, and in digits.
+PAPER_INCHES, FIELD_DIGITS = 5.5, 50
 
 
 class FormDialog(Dialog):
+    """It stands inside the desk's window, so it may not count on being a window itself."""
+
     def __init__(self, desk: Desk, parent: QWidget, start: Action, take: Take) -> None:
         self.spec, parts = find_form(start.text)
         title = join(" · ", [self.spec.name, self.spec.title])
@@ -58,20 +70,18 @@ class FormDialog(Dialog):
         trains = reports.known_trains(scene)
         signals = [signal.id for signal in scene.line.signals_of(scene.me.serves or scene.post)]
         posts = [p.name for p in scene.line.posts.values() if scene.line.neighbours(p.id)]
-        known = {"train": trains, "helper": trains, "signal": signals, "until": posts}
+        known = {"train": trains, "helper": trains, "signal": signals}
+        known |= dict.fromkeys(("until", "up_to", "towards"), posts)
+        # Only the name of one of its ends tells which track of a section is obstructed.
+        ends = [scene.name(post) for post in (scene.post, *scene.neighbours)]
+        known |= dict.fromkeys(("obstructed_normal", "obstructed_wrong"), ends)
         # What the driver gives on the telephone is entered at his turn.
         self._later = dialogue.AWAITED.keys() - ({"driver"} if self.spec.received else set())
         self._given_early = {key: start.details[key] for key in self._later & start.details.keys()}
-        self.fields = Fields(
-            kit,
-            self.spec,
-            known | {"up_to": posts},
-            lambda spec: spec.key not in self._later and not spec.stock_only,
-        )
         tracks = reports.tracks_at_post(scene) if self.spec.name in IN_A_SECTION else []
         sections = [
             ("", _("as the signal or the train says")),
-            *((p, _("towards {post}", post=scene.name(p))) for p in scene.neighbours),
+            *((p, _("between here and {post}", post=scene.name(p))) for p in scene.neighbours),
             *((AT_POST + track, text) for track, text in tracks),
             (form_tracks.NO_SECTION, _("no block section")),
         ]
@@ -80,15 +90,22 @@ class FormDialog(Dialog):
         track = places.THIS_POST if track == WHOLE_POST else track
         chosen = AT_POST + track if track else start.details.get("section", start.peer)
         self.section = kit.options(_("Where"), sections, chosen)
+        # Until he chooses a section himself, it is the train's.
+        self._finds_section = self.spec.name in IN_A_SECTION and not (chosen or self._follows)
+        # A post without sections of its own must be able to say that the form is for none.
+        asking = (*IN_A_SECTION, *(("S 421", "S 422") if scene.neighbours else ("E 377",)))
+        self.fields = Fields(
+            kit,
+            self.spec,
+            known,
+            lambda spec: spec.key not in self._later and not spec.stock_only,
+            self.section if self.spec.name in asking else None,
+        )
         self.checks = Checks(kit)
         self.script, self.closing = Script(kit, self.spec), Script(kit, self.spec)
         self.script.edited.connect(lambda: self.complain(None))
         self.written = kit.label(role="sentence")
-        self.preview, self.questions = (
-            Preview(desk.kit, desk.settings),
-            Questions(desk, take, everything=True),
-        )
-        Keyboard(desk, self)
+        self.preview = Reader(kit, desk.settings)
         self._lay_out(title)
         self._timer = QTimer(self, singleShot=True, interval=PREVIEW_DELAY_MS)
         self._timer.timeout.connect(self._draw)
@@ -99,49 +116,138 @@ class FormDialog(Dialog):
         self._lock_earlier_stage()
         self._edited_by_hand = False
         self.fields.edited.connect(self._edited)
-        self.section.currentIndexChanged.connect(self._review)
+        self.section.currentIndexChanged.connect(self._section_chosen)
         desk.changed.connect(self._review)
         desk.changed.connect(self._follow_checks)
         self._values: Values = {}
+        self._from_book: Values = {}
         self._turn(FILLING)
         desk.refresh()
 
     def _lay_out(self, title: Text) -> None:
         kit = self.kit
-        section = frame(row(kit.label(_("Where"), wrap=False), self.section, stretch=1))
         self.pages = QStackedWidget()
         self._area = scrolling(column(self.fields, None))
-        self.pages.addWidget(frame(column(section, self._area, stretch=1)))
+        self.pages.addWidget(self._area)
         self.pages.addWidget(self.checks)
         self.pages.addWidget(self.script)
         self.pages.addWidget(frame(column(self.written, self.closing, stretch=1)))
-        # A post without sections of its own must be able to say that the form is for none.
-        block_post = bool(self.desk.post.scene().neighbours)
-        asking = (*IN_A_SECTION, *(("S 421", "S 422") if block_post else ("E 377",)))
-        section.setVisible(self.spec.name in asking)
-        self.keypad = Keypad(kit)
+        self.keypad = Keypad(kit, low=True)
+        self.keypad.resized.connect(self._reveal_soon)
+        self.keys = self._switch("123", _("Keypad"))
+        self.swap = self._switch(_("Preview"), _("Preview"))
+        close = kit.button("✕", self.reject, "low")
+        close.setAccessibleName(kit.say(CLOSE))
+        close.setToolTip(kit.say(_("Close (Esc)")))
         self.back = kit.button(_("Back"), self._back)
         self.forward = kit.button("", self._forward, "main")
         self.forward.setDefault(True)
+        self._typing: QWidget = self.forward
         self.checks.tick.box.clicked.connect(lambda: self.forward.setFocus())
-        self.save = kit.button(_("Save PDF…"), partial(self._put_out, False))
+        self.save = kit.button("PDF…", partial(self._put_out, False))
+        self.save.setAccessibleName(kit.say(_("Save PDF…")))
         self.carry_on = kit.button("", self._carry_on)
-        buttons = row(
-            kit.button(_("Close"), self.reject),
-            None,
-            self.back,
-            self.carry_on,
-            self.save,
-            self.forward,
+        middle = row(self.pages, self.preview)
+        for part in (self.pages, self.preview):
+            middle.setStretchFactor(part, 1)
+            part.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        whole = column(
+            row(kit.label(title, "code"), self.keys, self.swap, close, stretch=0),
+            middle,
+            self.keypad,
+            self.error,
+            row(self.back, None, self.carry_on, self.save, self.forward),
+            margin=6,
+            stretch=1,
         )
-        left = column(
-            kit.label(title, "code"), self.pages, self.keypad, self.error, buttons, stretch=1
-        )
-        whole = row(left, column(self.questions, self.preview, stretch=1), margin=12)
-        whole.setStretch(0, 1)
-        whole.setStretch(1, 1)
+        whole.setSpacing(4)
         self.setLayout(whole)
-        fit_screen(self, 135, 44)
+        fit_screen(self, 128, 34)
+
+    def _switch(self, words: Words, name: Text) -> QPushButton:
+        button = self.kit.button(words, self._share_room, "low")
+        button.setCheckable(True)
+        button.setAccessibleName(self.kit.say(name))
+        button.setToolTip(button.accessibleName())
+        return button
+
+    def _share_room(self) -> None:
+        digit = self.fontMetrics().horizontalAdvance("0")
+        wide = self.width() / 2 >= max(PAPER_INCHES * self.logicalDpiX(), FIELD_DIGITS * digit)
+        swapped, focused = self.swap.isChecked() and not wide, self.focusWidget()
+        self.swap.setChecked(swapped)
+        self.swap.setVisible(not wide)
+        # Qt would hand the keyboard of what is hidden to any button, even one of the desk.
+        if swapped and not self.pages.isHidden():
+            self._typing = focused or self.forward
+            self.preview.show()
+            self.preview.setFocus()
+        self.pages.setVisible(not swapped)
+        if focused is self.preview and not (wide or swapped):
+            self._typing.setFocus()
+        self.preview.setVisible(wide or swapped)
+        typing = self.pages.currentIndex() == FILLING or bool(self.keypad.target)
+        self.keys.setVisible(typing and not swapped)
+        self.keypad.setVisible(typing and not swapped and self.keys.isChecked())
+        self._reveal_soon()
+
+    def _point_at(self, widget: QWidget) -> None:
+        self._typing = widget
+        widget.setFocus()
+        self._reveal_soon()
+
+    def _reveal_soon(self) -> None:
+        """Scrolls to the field that has the keyboard, and its label, once the layout is done."""
+
+        def scroll() -> None:
+            if (field := self.focusWidget()) and self.fields.isAncestorOf(field):
+                reveal(field.parentWidget() or field)
+                reveal(field)
+
+        QTimer.singleShot(0, self, scroll)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """A long turn is scrolled by key too, though a button has the keyboard."""
+        way = {Qt.Key.Key_PageUp: -1, Qt.Key.Key_PageDown: 1}.get(Qt.Key(event.key()))
+        area = next(filter(QWidget.isVisible, self.findChildren(QScrollArea)), None)
+        if way and area:
+            bar = area.verticalScrollBar()
+            bar.setValue(bar.value() + way * bar.pageStep() * 3 // 4)
+        else:
+            super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_room()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not event.spontaneous():
+            self._point_at(self.focusWidget() or self._typing)
+
+    def dock(self, place: QLayout) -> None:
+        """Makes it a part of the desk's window. The alarms are in view there, and not repeated."""
+        self.desk.changed.disconnect(self._show_alarms)
+        self._alarms.hide()
+        self.setWindowFlags(Qt.WindowType.Widget)
+        place.addWidget(self)
+
+    def present(self) -> None:
+        if self.isWindow():
+            super().present()
+        else:
+            self.show()
+            self._point_at(self.focusWidget() or self._typing)
+
+    def event(self, event: QEvent) -> bool:
+        """Escape closes the form, whatever it means in the rest of the window."""
+        claimed = (
+            event.type() is QEvent.Type.ShortcutOverride
+            and isinstance(event, QKeyEvent)
+            and event.key() == Qt.Key.Key_Escape
+        )
+        if claimed:
+            event.accept()
+        return claimed or super().event(event)
 
     def _lock_earlier_stage(self) -> None:
         earlier = self._follows.values if self._follows and self.spec.stages else None
@@ -150,7 +256,7 @@ class FormDialog(Dialog):
             editor.widget.setEnabled(not fixed and key != "stage")
 
     def action(self, answers: Values) -> Action:
-        section, details = self.section.currentData(), self.fields.given()
+        section, details = self.section.currentData(), self._from_book | self.fields.given()
         if self._follows:
             details["follows"] = str(self._follows.serial)
         if section == form_tracks.NO_SECTION:
@@ -182,14 +288,25 @@ class FormDialog(Dialog):
         self._edited_by_hand = True
         self._review()
 
+    def _section_chosen(self) -> None:
+        self._finds_section = False
+        self._review()
+
     def _review(self) -> list[Problem]:
         if self.pages.currentIndex() != FILLING:
             return []
         scene = self.desk.post.scene()
+        if self._finds_section:
+            peer = form_defaults.section_of_train(scene, self.fields.editors["train"].value.upper())
+            with QSignalBlocker(self.section):
+                self.section.setCurrentIndex(max(self.section.findData(peer), 0))
         # Twice, because a suggestion can bring further fields into play.
         for _pass in range(2):
             given, peer = self.fields.given(), self.section.currentData()
             peer = peer if peer in scene.neighbours else ""
+            train = {"train": self.fields.editors["train"].value}
+            self._from_book = form_defaults.to_confirm(scene, self.spec, train | given, peer)
+            given = self._from_book | given
             suggested = form_defaults.suggested(scene, self.spec, given, self._follows, peer)
             self.fields.suggest(suggested)
         values = clean(self.spec, suggested)[0]
@@ -199,7 +316,10 @@ class FormDialog(Dialog):
             self._timer.start()
         self.fields.mark(problems, self._insisting)
         refusal = None if problems else self._refusal()
-        self.complain(explained(refusal) if refusal else None)
+        if refusal and _lacks_section(refusal):  # nothing is forbidden: a field is still empty
+            self.complain(_("{label}: {value}", label=_("Where"), value=refusal.message))
+        else:
+            self.complain(explained(refusal) if refusal else None)
         spoken = _("Read back") if self.spec.received else _("Speak to the driver")
         self._name(
             self.forward,
@@ -225,18 +345,15 @@ class FormDialog(Dialog):
 
     def _turn(self, page: int) -> None:
         self.pages.setCurrentIndex(page)
-        self.keypad.setVisible(page == FILLING)
+        self.keypad.target = None
+        self.swap.setChecked(False)
+        self._share_room()
         self.back.setVisible(page != FILLING)
         self.save.setVisible(page == ISSUED)
         self.carry_on.hide()
         self.complain(None)
         if page == FILLING:
-            self._review()
-            editors = (editor.widget for editor in self.fields.editors.values())
-            open_ = (w for w in editors if w.isEnabled() and w.isVisibleTo(self.fields))
-            if first := next(open_, None):
-                first.setFocus()
-                QTimer.singleShot(0, self, lambda: self._area.ensureWidgetVisible(first))
+            self._point_at(self.fields.first_to_fill(self._review()) or self.forward)
 
     def _has_its_number(self) -> bool:
         """A later stage keeps the number of the earlier one."""
@@ -250,12 +367,14 @@ class FormDialog(Dialog):
             self._turn(FILLING)
 
     def _go_to(self, script: Script, nth: int) -> None:
-        self.forward.setFocus()
+        self.swap.setChecked(False)
+        self._share_room()
+        self._point_at(self.forward)
         script.go_to(nth)
         self.complain(None)
         typed = script.editor.widget if script.editor else None
         self.keypad.target = typed if isinstance(typed, QLineEdit) else None
-        self.keypad.setVisible(bool(self.keypad.target))
+        self._share_room()
         self.back.setVisible(bool(nth or not self.serial))
         numbered = self.spec.numbered(self._values) and not self._has_its_number()
         last = _("Give the number") if numbered else _("Register")
@@ -264,7 +383,10 @@ class FormDialog(Dialog):
 
     def _forward(self) -> None:
         page = self.pages.currentIndex()
-        if page == FILLING:
+        unseen = self.swap.isChecked() and not (page == ISSUED and self.closing.ended)
+        if unseen:  # he goes on only from a page that he can see
+            self.swap.click()
+        elif page == FILLING:
             self._leave_filling()
         elif page == CHECKING:
             self._leave_checking()
@@ -292,13 +414,10 @@ class FormDialog(Dialog):
     def _leave_filling(self) -> None:
         self._insisting = True
         if problems := self._review():
-            editor = self.fields.editors.get(problems[0].field)
-            if editor:
-                editor.widget.setFocus()
-                self._area.ensureWidgetVisible(editor.widget)
+            self._point_at(self.fields.first_to_fill(problems) or self.forward)
         elif refusal := self._refusal():
-            if f"section={form_tracks.NO_SECTION}" in str(refusal.message):
-                self.section.setFocus()
+            if _lacks_section(refusal):
+                self._point_at(self.section)
         else:
             self._turns, self._spoken = dialogue.before_number(self.spec, self._values), False
             # What was checked and dictated is what is issued, even if the book changes meanwhile.
@@ -315,7 +434,6 @@ class FormDialog(Dialog):
             self.complain(explained(refusal))
         elif self._has_checks():
             self.complain(_("Check this first, and tick that you have."))
-            reveal(self.checks.tick)
             self.checks.tick.setFocus()
         else:
             self._go_on()
@@ -373,6 +491,10 @@ class FormDialog(Dialog):
         question = (_("Throw this draft away?"), _("Throw away"), _("Keep"))
         if not drafting or self.kit.confirm(self, *question):
             super().reject()
+
+
+def _lacks_section(refusal: Refusal) -> bool:
+    return f"section={form_tracks.NO_SECTION}" in str(refusal.message)
 
 
 def carry_on_words(filed: FiledForm) -> Text:

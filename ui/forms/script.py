@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from blokpost.orders.dialogue import Turn
@@ -45,7 +45,9 @@ class Script(QWidget):
         if self.turns:
             count = _("Turn {nth} of {count}", nth=nth + 1, count=len(self.turns))
             cards = [kit.label(count, "faint"), *map(self._earlier, self.turns[:nth][-1:])]
-            cards.append(self._card(self.turn))
+            cards.append(card := frame(column(self._card(self.turn))))
+            # In a low room the turn that is on begins at the top.
+            QTimer.singleShot(0, card, lambda: self._area.verticalScrollBar().setValue(card.y()))
         self._area.setWidget(frame(column(*cards, None)))
         if self.editor:
             self.editor.widget.setFocus()

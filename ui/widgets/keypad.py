@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QApplication,
     QComboBox,
+    QDialog,
     QGridLayout,
     QLineEdit,
     QWidget,
@@ -26,11 +28,21 @@ def as_digits(typed: str) -> str:
     return typed.translate(str.maketrans("&é\"'(§è!çà_", "12345678908"))
 
 
+def _dialog_of(widget: QWidget) -> QWidget:
+    """A dialog can stand inside the desk's window, which has fields of its own."""
+    while not isinstance(widget, QDialog) and (parent := widget.parentWidget()):
+        widget = parent
+    return widget
+
+
 class Keypad(QWidget):
     """Types into the field that was last used, for a mouse or a finger."""
 
-    def __init__(self, kit: Kit) -> None:
+    resized = Signal()
+
+    def __init__(self, kit: Kit, low: bool = False) -> None:
         super().__init__()
+        self._low = low
         self.target: QLineEdit | None = None
         letters = QWidget()
         letters.setLayout(self._grid(kit, LETTERS))
@@ -46,13 +58,16 @@ class Keypad(QWidget):
         assert isinstance(app, QApplication)
         app.focusChanged.connect(self._follow)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.resized.emit()
+
     def _follow(self, old: QWidget | None, new: QWidget | None) -> None:
         entry = new.lineEdit() if isinstance(new, QComboBox) else new
-        if isinstance(entry, QLineEdit) and entry.window() is self.window():
+        if isinstance(entry, QLineEdit) and _dialog_of(entry) is _dialog_of(self):
             self.target = entry
 
     def _key(self, kit: Kit, words: str, slot: Callable[[], object]) -> QWidget:
-        button = kit.button(words, slot, "key")
+        button = kit.button(words, slot, "low" if self._low else "key")
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         return button
 

@@ -10,6 +10,7 @@ from PySide6.QtPrintSupport import QPrinter
 
 from tests.ui.driver import button, shown, wait
 from ui.forms import printer
+from ui.forms.editors import PartTick
 
 
 def text_of(path):
@@ -18,8 +19,16 @@ def text_of(path):
 
 
 def fill(man, **values):
+    """A rubric with parts is ticked, and then given the first letter of its part."""
+    fields = man.top.fields
     for key, value in values.items():
-        man.tab_to(man.top.fields.editors[key].widget)
+        group = next(group for group in fields.groups if key in group.keys)
+        if not group.is_open:
+            man.tab_to(group.fold), man.press("Space")
+        widget = fields.editors[key].widget
+        man.tab_to(widget)
+        if isinstance(widget, PartTick):
+            man.press("Space", "Tab")
         man.type(value)
 
 
@@ -36,16 +45,12 @@ def accepted(cabins):
 
 
 def test_a_telephone_s422_gets_its_number_last(accepted, saved):
-    three, four, _five = accepted
+    _three, four, _five = accepted
     four.press("Ctrl+T")
     fill(four, speed="4x")
     four.reads("must be a whole number")
     four.press("Backspace")
     four.type("0")
-    three.enter("A 1630 @4")
-    four.reads("Is the section free for train no. 1630?")
-    four.press("F5")
-    three.has("A", "B")
     four.press("Return", "Space", "Return")
     four.reads("one-six-two-eight")
     assert "The driver says" in shown(four.top) and "40 km/h, S 379" in shown(four.top)
@@ -79,7 +84,7 @@ def test_what_the_driver_gives_is_entered_at_his_turn(accepted):
 def test_an_e377_starts_from_its_e376(accepted, saved):
     _three, four, five = accepted
     four.press("F2"), five.has("C"), five.press("F5", "Ctrl+I")
-    fill(five, by="b", nature="2", place="16,800", regime="41", towards="Puurs")
+    fill(five, by="b", nature="2", place="16,800", towards="Puurs")
     five.press("Return")
     five.reads("one-six-comma-eight-zero-zero")
     five.press("Return", "Space", "Return")
