@@ -6,7 +6,7 @@ import html
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -111,12 +111,16 @@ class Options(QComboBox):
         event.ignore()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        """Qt's own mark of the focus is too faint to find in a hurry."""
+        """Qt's own edge and mark of the focus are too faint to find in a hurry."""
         super().paintEvent(event)
-        if self.hasFocus():
-            with QPainter(self) as painter:
+        with QPainter(self) as painter:
+            if self.hasFocus():
                 painter.setPen(QPen(self.palette().highlight(), 4))
                 painter.drawRect(self.rect())
+            elif self.isEnabled():
+                painter.setPen(QPen(self.palette().placeholderText(), 1))
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3)
 
 
 class Choice(QPushButton):
