@@ -38,6 +38,7 @@ from ui.forms.checks import Checks
 from ui.forms.editors import Fields
 from ui.forms.paper import Reader
 from ui.forms.script import Script
+from ui.forms.title import Title
 from ui.widgets.factory import Words, column, frame, row, scrolling
 from ui.widgets.keypad import Keypad
 
@@ -106,7 +107,7 @@ class FormDialog(Dialog):
         self.script.edited.connect(lambda: self.complain(None))
         self.written = kit.label(role="sentence")
         self.preview = Reader(kit, desk.settings)
-        self._lay_out(title)
+        self._lay_out()
         self._timer = QTimer(self, singleShot=True, interval=PREVIEW_DELAY_MS)
         self._timer.timeout.connect(self._draw)
         self.fields.enter(parts | start.details | ({"train": start.train} if start.train else {}))
@@ -124,8 +125,9 @@ class FormDialog(Dialog):
         self._turn(FILLING)
         desk.refresh()
 
-    def _lay_out(self, title: Text) -> None:
+    def _lay_out(self) -> None:
         kit = self.kit
+        self.title = Title(kit, self.spec)
         self.pages = QStackedWidget()
         self._area = scrolling(column(self.fields, None))
         self.pages.addWidget(self._area)
@@ -152,7 +154,7 @@ class FormDialog(Dialog):
             middle.setStretchFactor(part, 1)
             part.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         whole = column(
-            row(kit.label(title, "code"), self.keys, self.swap, close, stretch=0),
+            row(self.title, self.keys, self.swap, close, stretch=0),
             middle,
             self.keypad,
             self.error,
@@ -313,6 +315,7 @@ class FormDialog(Dialog):
         problems = clean(self.spec, suggested | dialogue.awaited(self.spec, values))[1]
         if values != self._values:
             self._values = values
+            self.title.name_train(values.get("train", ""))
             self._timer.start()
         self.fields.mark(problems, self._insisting)
         refusal = None if problems else self._refusal()
