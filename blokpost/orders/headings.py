@@ -91,10 +91,10 @@ HEADINGS = {
         ISSUED,
     ),
     "S422-phone": (
-        Heading(TRAIN_AND_SIGNAL, "train signal line booklet"),
+        Heading(TRAIN_AND_SIGNAL, "train signal line"),
         Heading(MOVEMENT, "speed no_speed no_chevron small_movement change"),
         Heading(ATTACHMENTS, "s378 assistance s379 s380 no_forms"),
-        Heading(WHEN, "date time"),
+        Heading(_("When, and from which booklet"), "date time booklet"),
     ),
     "BefehlC": (
         Heading(MOVEMENT, "train sperrfahrt speed on_sight"),

@@ -1348,6 +1348,10 @@
       <translation>Cas particuliers</translation>
     </message>
     <message>
+      <source>When, and from which booklet</source>
+      <translation>Quand, et de quel carnet</translation>
+    </message>
+    <message>
       <source>Where, and why</source>
       <translation>Où, et pourquoi</translation>
     </message>

@@ -1348,6 +1348,10 @@
       <translation>Bijzondere gevallen</translation>
     </message>
     <message>
+      <source>When, and from which booklet</source>
+      <translation>Wanneer, en uit welk boekje</translation>
+    </message>
+    <message>
       <source>Where, and why</source>
       <translation>Waar, en waarom</translation>
     </message>

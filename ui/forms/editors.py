@@ -13,7 +13,7 @@ from blokpost.orders.headings import FIRST_OF_A_PAIR, Heading, grouped
 from blokpost.orders.incidents import MOVING, PARTS
 from blokpost.text import _, join, tidy
 from ui.forms.grid import WHOLE_LINE, Cell, Grid
-from ui.widgets.factory import Kit, Tick, Words, column, frame, row, starred, unmnemonic
+from ui.widgets.factory import Kit, Tick, Words, column, frame, row, set_role, starred, unmnemonic
 
 # Given by the dictation and the register, never typed.
 UNTYPED = ("read_back", "number")
@@ -36,6 +36,7 @@ class Rows(QWidget):
             self.cells.append([Editor(kit, part, self._edited, bare=True) for part in spec.columns])
             for x, cell in enumerate(self.cells[-1]):
                 grid.addWidget(cell.widget, y, x)
+        self.setFocusProxy(self.cells[0][0].widget)
         self._trim()
 
     def _edited(self) -> None:
@@ -212,6 +213,8 @@ class Fields(Grid):
                 self.add(Cell(holder, max(self._width(words, 3) for words in places)))
             for spec in specs:
                 self._add_field(spec, known.get(spec.key, []))
+        for box in self.findChildren(QComboBox):
+            set_role(box, "low")
 
     def _add_field(self, spec: Field, known: list[str]) -> None:
         kit, key = self._kit, spec.key
@@ -231,12 +234,13 @@ class Fields(Grid):
         elif bare or spec.columns:
             width = self._width(name, 4.5) if bare else WHOLE_LINE
         else:
-            usual = spec.length if spec.length > 60 else min(spec.length * 2 // 3, 20)
+            usual = spec.length if spec.length > 60 else min(max(spec.length * 2 // 3, 5), 20)
             typed = "0" * (10 if known or spec.kind == "date" else usual)
             contents = [kit.say(words) for words in spec.choices.values()] or [typed, *known]
             width = max(self._width(name, 0.5), *(self._width(words, 3) for words in contents))
         detail = bool(spec.when) and spec.when[0] != "stage"
-        self.add(Cell(holder, width, detail, bare, with_next=key in FIRST_OF_A_PAIR))
+        paired = key in FIRST_OF_A_PAIR and key != self.groups[-1].keys[-1]
+        self.add(Cell(holder, width, detail, bare, with_next=paired))
 
     def _width(self, words: str, spare_digits: float) -> int:
         measure = self.fontMetrics().horizontalAdvance

@@ -11,7 +11,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 # The least width of a column, in digits.
-COLUMN = 9
+COLUMN = 6
 GAP, MARGIN = 10, 6
 WHOLE_LINE = 10_000
 
@@ -38,7 +38,7 @@ class Grid(QWidget):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, MARGIN, 0)
         self._grid.setHorizontalSpacing(GAP)
-        self._grid.setVerticalSpacing(4)
+        self._grid.setVerticalSpacing(6)
 
     def add(self, cell: Cell) -> None:
         policy = cell.widget.sizePolicy()

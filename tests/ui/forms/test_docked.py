@@ -99,6 +99,8 @@ def test_every_form_fits_the_least_room_in_french(dock):
         ("", "S422", "train"),
         ("", "S422 90", "signal"),
         (ACCEPTED, "S422 1628", "speed"),
+        (ACCEPTED, "S422-phone 1628", "speed"),
+        ("", "S379 90", "crossings"),
         (ACCEPTED, "S422 1628 assistance=yes", "on_sight"),
         ("enter 1628 3 4", "E376", "nature"),
         ("enter 1628 3 4", "E376 nature=incident", "place"),
@@ -106,7 +108,8 @@ def test_every_form_fits_the_least_room_in_french(dock):
 )
 def test_it_opens_on_the_first_field_that_is_wanting(dock, steps, words, key):
     form = dock(steps)[2](words)
-    assert QApplication.focusWidget() is form.fields.editors[key].widget
+    assert form.fields.editors[key].widget.hasFocus()
+    assert QApplication.focusWidget().accessibleName()
 
 
 def rubrics(form):
@@ -153,7 +156,9 @@ def test_an_e376_without_a_section_asks_for_it_in_a_sentence(dock):
 
 def test_another_train_takes_nothing_over_from_the_one_before(dock):
     form = dock("enter 1628 3 4")[2]("E376")
+    assert "E 376 · 1628" in shown(form.title)
     form.fields.editors["train"].widget.setEditText("77")
+    assert "E 376 · 77" in shown(form.title)
     assert not form.section.currentData() and not form.action({}).details.keys() & {
         "regime",
         "towards",
