@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QLabel, QLineEdit, QWidget
 
 from blokpost.orders.fields import Field, Form, Problem, Values, join_rows, split_rows
 from blokpost.orders.headings import FIRST_OF_A_PAIR, Heading, grouped
 from blokpost.orders.incidents import MOVING, PARTS
 from blokpost.text import _, join, tidy
+from ui.desk.keyboard import reveal
 from ui.forms.grid import WHOLE_LINE, Cell, Grid
 from ui.widgets.factory import Kit, Tick, Words, column, frame, row, set_role, starred, unmnemonic
 
@@ -299,7 +300,10 @@ class Fields(Grid):
                 for p in problems
                 if p.field == key and (everything or self.editors[key].value)
             ]
+            is_new = found and remark.isHidden()
             self._kit.tell(remark, found[0] if found else None)
+            if is_new and self.editors[key].widget.hasFocus():
+                QTimer.singleShot(0, remark, partial(reveal, remark))
 
 
 def _stacked(*widgets: QWidget) -> QWidget:

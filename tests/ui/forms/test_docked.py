@@ -3,12 +3,12 @@
 import pytest
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QScrollArea, QWidget
 
 from blokpost.orders import FORMS
 from blokpost.rules.actions import parse_action
 from tests.support import PROTECT, REPORT
-from tests.ui.driver import button, shown
+from tests.ui.driver import button, shown, wait
 from ui.forms.filling import FormDialog
 from ui.widgets.factory import column
 
@@ -163,6 +163,15 @@ def test_another_train_takes_nothing_over_from_the_one_before(dock):
         "regime",
         "towards",
     }
+
+
+def test_a_fault_is_shown_whole_below_its_field(dock):
+    man, room, open_form = dock(ACCEPTED)
+    form = open_form("S422 1628", (520, 250))
+    form.findChild(QScrollArea).ensureWidgetVisible(form.focusWidget(), 0, 0)
+    man.press_in(room, "x")
+    remark = form.fields.remarks["speed"]
+    wait(lambda: remark.visibleRegion().boundingRect() == remark.rect())
 
 
 def test_page_down_scrolls_a_long_turn(dock):
