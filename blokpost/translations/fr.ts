@@ -6953,6 +6953,10 @@ rép.</translation>
       <translation>Avant de continuer</translation>
     </message>
     <message>
+      <source>There is more below.</source>
+      <translation>Il y a une suite.</translation>
+    </message>
+    <message>
       <source>Which part</source>
       <translation>Quelle partie</translation>
     </message>

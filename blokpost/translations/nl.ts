@@ -6954,6 +6954,10 @@ antw.</translation>
       <translation>Voor u verdergaat</translation>
     </message>
     <message>
+      <source>There is more below.</source>
+      <translation>Hieronder staat meer.</translation>
+    </message>
+    <message>
       <source>Which part</source>
       <translation>Welk deel</translation>
     </message>

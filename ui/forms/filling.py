@@ -145,7 +145,7 @@ class FormDialog(Dialog):
         self.forward = kit.button("", self._forward, "main")
         self.forward.setDefault(True)
         self._typing: QWidget = self.forward
-        self.checks.tick.box.clicked.connect(lambda: self.forward.setFocus())
+        self.checks.ticked.connect(lambda: self.forward.setFocus())
         self.save = kit.button("PDF…", partial(self._put_out, False))
         self.save.setAccessibleName(kit.say(_("Save PDF…")))
         self.carry_on = kit.button("", self._carry_on)

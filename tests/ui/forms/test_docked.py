@@ -174,6 +174,18 @@ def test_a_fault_is_shown_whole_below_its_field(dock):
     wait(lambda: remark.visibleRegion().boundingRect() == remark.rect())
 
 
+def test_he_cannot_tick_a_question_that_is_below_the_edge(dock):
+    man, room, open_form = dock(ACCEPTED)
+    form = open_form("S422 1628", (520, 200))
+    man.press_in(room, "Return")
+    wait(form.checks.more.isVisible)
+    while form.checks.more.isVisible():
+        man.press_in(room, "Space")
+        assert not form.checks.tick.box.isChecked()
+    man.press_in(room, "Space", "Return")
+    assert form.serial == 1
+
+
 def test_page_down_scrolls_a_long_turn(dock):
     man, room, open_form = dock("enter 1628 3 4")
     form = open_form(f"E376 1628 {REPORT}", (520, 250))
