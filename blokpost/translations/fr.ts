@@ -6989,6 +6989,10 @@ rép.</translation>
       <translation>Fermer (Échap)</translation>
     </message>
     <message>
+      <source>Next stage…</source>
+      <translation>Étape suivante…</translation>
+    </message>
+    <message>
       <source>Read back</source>
       <translation>Répéter</translation>
     </message>
@@ -7027,10 +7031,6 @@ rép.</translation>
     <message>
       <source>Keep</source>
       <translation>Garder</translation>
-    </message>
-    <message>
-      <source>Next stage…</source>
-      <translation>Étape suivante…</translation>
     </message>
     <message>
       <source>No: print the original again</source>

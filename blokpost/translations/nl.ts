@@ -6990,6 +6990,10 @@ antw.</translation>
       <translation>Sluiten (Esc)</translation>
     </message>
     <message>
+      <source>Next stage…</source>
+      <translation>Volgende stap…</translation>
+    </message>
+    <message>
       <source>Read back</source>
       <translation>Herhalen</translation>
     </message>
@@ -7028,10 +7032,6 @@ antw.</translation>
     <message>
       <source>Keep</source>
       <translation>Houden</translation>
-    </message>
-    <message>
-      <source>Next stage…</source>
-      <translation>Volgende stap…</translation>
     </message>
     <message>
       <source>No: print the original again</source>

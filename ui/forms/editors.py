@@ -37,6 +37,8 @@ class Rows(QWidget):
             self.cells.append([Editor(kit, part, self._edited, bare=True) for part in spec.columns])
             for x, cell in enumerate(self.cells[-1]):
                 grid.addWidget(cell.widget, y, x)
+                name = join(" · ", [spec.label, str(y), spec.columns[x].label])
+                (cell.widget.focusProxy() or cell.widget).setAccessibleName(kit.say(name))
         self.setFocusProxy(self.cells[0][0].widget)
         self._trim()
 

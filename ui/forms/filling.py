@@ -59,6 +59,7 @@ class FormDialog(Dialog):
         title = join(" · ", [self.spec.name, self.spec.title])
         super().__init__(desk, parent, title)
         kit, scene = self.kit, desk.post.scene()
+        self.setAccessibleName(kit.say(title))
         serial = start.details.get("follows", "")
         self._follows = (
             desk.post.books.form(int(serial)) if serial.isascii() and serial.isdigit() else None
@@ -148,7 +149,7 @@ class FormDialog(Dialog):
         self.checks.ticked.connect(lambda: self.forward.setFocus())
         self.save = kit.button("PDF…", partial(self._put_out, False))
         self.save.setAccessibleName(kit.say(_("Save PDF…")))
-        self.carry_on = kit.button("", self._carry_on)
+        self.carry_on = kit.button(_("Next stage…"), self._carry_on)
         middle = row(self.pages, self.preview)
         for part in (self.pages, self.preview):
             middle.setStretchFactor(part, 1)

@@ -109,6 +109,7 @@ class RegisterDialog(Dialog):
             button.setEnabled(bool(filed))
         if filed:
             self.carry_on.setText(self.kit.say(filling.carry_on_words(filed)))
+            self.carry_on.setAccessibleName(self.carry_on.text())
 
     def _put_out(self, on_paper: bool) -> None:
         if filed := self._chosen:
