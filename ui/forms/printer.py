@@ -71,6 +71,7 @@ class PrintDialog(Dialog):
         chosen = QPrinterInfo.printerInfo(self.printers.currentData())
         if chosen.isNull():  # Qt would take another one without a word
             self.complain(_("That printer is no longer there. Choose another, or save the PDF."))
+            self.make_room()
             return
         PrintDialog.last = self.printers.currentData()
         self.device = QPrinter(chosen, QPrinter.PrinterMode.HighResolution)

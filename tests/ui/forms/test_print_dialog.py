@@ -65,6 +65,7 @@ def test_a_printer_that_has_gone_is_not_exchanged_for_another(cabin, printers, m
     dialog = printer.PrintDialog(man.desk, man.window, True)
     dialog.present(), man.press_in(dialog, "Return")
     assert "no longer there" in shown(dialog) and dialog.device is None
+    assert dialog.height() >= dialog.heightForWidth(dialog.width())
 
 
 @pytest.mark.parametrize("waiting", [False, True])
