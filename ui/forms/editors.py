@@ -242,8 +242,7 @@ class Fields(Grid):
             contents = [kit.say(words) for words in spec.choices.values()] or [typed, *known]
             width = max(self._width(name, 0.5), *(self._width(words, 3) for words in contents))
         detail = bool(spec.when) and spec.when[0] != "stage"
-        paired = key in FIRST_OF_A_PAIR and key != self.groups[-1].keys[-1]
-        self.add(Cell(holder, width, detail, bare, with_next=paired))
+        self.add(Cell(holder, width, detail, bare, with_next=key in FIRST_OF_A_PAIR))
 
     def _width(self, words: str, spare_digits: float) -> int:
         measure = self.fontMetrics().horizontalAdvance

@@ -56,9 +56,8 @@ class Grid(QWidget):
         for nth, (cell, span) in enumerate(spanned):
             before, start, wide = lines[-1][-1] if lines[-1] else (cell, 0, 0)
             x = start + wide
-            needs = min(
-                columns, sum(span for _cell, span in spanned[nth : nth + 1 + cell.with_next])
-            )
+            pair = sum(span for _cell, span in spanned[nth : nth + 2])
+            needs = pair if cell.with_next and pair <= columns else span
             if cell.detail and before.bare:  # below its tick, which so stays under the pointer
                 details = takewhile(lambda pair: pair[0].detail, spanned[nth:])
                 x = max(0, min(start, columns - sum(span for _cell, span in details)))

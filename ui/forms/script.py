@@ -66,8 +66,9 @@ class Script(QWidget):
             self.editor = Editor(kit, self._form.fields[turn.asks], self._entered)
             self.editor.put(self.answers.get(turn.asks, ""))
             parts.append(self.editor.widget)
-        card = frame(column(*parts, margin=8), "notice" if turn.driver else "asks")
-        return _on_its_side(turn, card)
+        lines = column(*parts, margin=5)
+        lines.setSpacing(2)
+        return _on_its_side(turn, frame(lines, "notice" if turn.driver else "asks"))
 
     def _entered(self) -> None:
         assert self.editor
@@ -86,5 +87,5 @@ def _speaker(turn: Turn) -> Text:
 
 def _on_its_side(turn: Turn, widget: QWidget) -> Part:
     layout = row(widget)
-    layout.setContentsMargins(48 * turn.driver, 0, 48 * (not turn.driver), 0)
+    layout.setContentsMargins(24 * turn.driver, 0, 24 * (not turn.driver), 0)
     return layout
