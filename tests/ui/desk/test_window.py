@@ -189,4 +189,5 @@ def test_neither_closing_nor_another_language_throws_work_away(cabins, monkeypat
     man.type("12")
     man.desk.change_settings(language="fr")
     wait(lambda: man.desk.settings.language == "en")
-    assert (asked[1], man.top.fields.given()) == ("Throw this draft away?", {"train": "12"})
+    assert asked[1] == "Throw this draft away?"
+    assert man.top.fields.given() == {"train": "7", "signal": "12"}
