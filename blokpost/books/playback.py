@@ -30,10 +30,12 @@ from blokpost.books.eras import (
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import Books
 from blokpost.rules.railway.state import State
+from blokpost.times import day_bounds, iso, local
 
 FILE_NAME = "playback.sqlite"
 EVERY = 50
 AT_ONCE = 100 * EVERY
+# Of a book, at least these: early in the day they go back to the days before.
 LINES_SHOWN = 50
 TABLES = """
 PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL;
@@ -118,19 +120,37 @@ class Playback:
         return found
 
     def book(self, moment: Moment, key: str) -> list[BookLine]:
-        """Its last lines then, without the answers and strokes that came later."""
+        """That day's lines so far, without the answers and strokes that came later."""
         count = next((book.count for book in moment.state.books if book.key == key), 0)
+        if not count:
+            return []
+        first = min(count - LINES_SHOWN, self._first_of_day(moment.seq, key, count))
+        query = "SELECT place FROM amended WHERE book = ? AND place >= ? AND place < ? AND seq > ?"
+        later = {place for (place,) in self._db.execute(query, (key, first, count, moment.seq))}
+        return [
+            self._as_it_was(line, moment.seq) if line.place in later else line
+            for line in self.books.between(key, first, count - 1)
+        ]
+
+    def _first_of_day(self, seq: int, key: str, otherwise: int) -> int:
+        # The plus keeps SQLite to the index of times: that of the book spans all its years.
+        query = "SELECT min(+place) FROM lines WHERE written >= ? AND written < ? AND +book = ?"
+        with self.books.store.reading():
+            zone = self.books.setup.timezone
+            start, end = day_bounds(local(self._journal.entry(seq).at, zone).date(), zone)
+            [place] = self.books.store.db.execute(query, (iso(start), iso(end), key)).fetchone()
+        return otherwise if place is None else int(place)
+
+    def _as_it_was(self, stored: BookLine, last: int) -> BookLine:
+        where = stored.book, stored.place
+        written = lines.new_lines(stored.seq, self._journal.entry(stored.seq), stored.signalman)
+        line = next(x for x in written if (x.book, x.place) == where)
         query = "SELECT seq FROM amended WHERE book = ? AND place = ? AND seq <= ? ORDER BY seq"
-        found = []
-        for stored in self.books.between(key, count - LINES_SHOWN, count - 1):
-            written = lines.new_lines(stored.seq, self._journal.entry(stored.seq), stored.signalman)
-            line = next(x for x in written if (x.book, x.place) == (key, stored.place))
-            for (seq,) in self._db.execute(query, (key, line.place, moment.seq)):
-                for spot, change, _columns in lines.amendments(entry := self._journal.entry(seq)):
-                    if (spot.book, spot.index) == (key, line.place):
-                        line = change(line, entry)
-            found.append(line)
-        return found
+        for (seq,) in self._db.execute(query, (*where, last)):
+            for spot, change, _columns in lines.amendments(entry := self._journal.entry(seq)):
+                if (spot.book, spot.index) == where:
+                    line = change(line, entry)
+        return line
 
     def close(self) -> None:
         self._db.close()

@@ -32,7 +32,7 @@ def test_playback_to_any_entry_is_what_the_post_had_then(
     post, had = list(line.posts.values())[1], {}
 
     def note():
-        books = {b.key: post.books.between(b.key, b.count - 50, b.count) for b in post.state.books}
+        books = {b.key: post.books.between(b.key, 0, b.count) for b in post.state.books}
         had[post.head.seq] = line.clock.at, post.state, books
 
     for nth in range(2500):
@@ -51,6 +51,19 @@ def test_playback_to_any_entry_is_what_the_post_had_then(
         for seq, (at, state, books) in had.items():
             assert played.after(seq) == played.at(at + 499) == (seq, state)
             assert {key: played.book(played.after(seq), key) for key in books} == books
+
+
+def test_playback_shows_the_whole_day_and_never_fewer_than_fifty_lines(railway):
+    line = railway("paper")
+    line.do(f"{'4 note gisteren;' * 20} wait 1440; 4 note vroeg; wait 1; {'4 note later;' * 70}")
+    books = line.posts["4"].books
+    key = line.lines("4", "note")[0].book
+    with closing(Playback(books)) as played:
+        played.update()
+        late = played.book(played.at(line.clock.at), key)
+        early = played.book(played.after(late[39].seq), key)
+    assert [x.text for x in late] == ["vroeg", *["later"] * 70]
+    assert [x.text for x in early] == [*["gisteren"] * 10, "vroeg", *["later"] * 39]
 
 
 @pytest.mark.parametrize("spoil", ["other books", "damage"])
