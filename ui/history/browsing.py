@@ -93,6 +93,8 @@ class HistoryDialog(Dialog):
             *(spin.valueChanged for spin in (self.volume, self.page, *self.hours)),
         ):
             signal.connect(self._load)
+        self._seen = desk.post.head
+        desk.changed.connect(self._follow)
 
     def _spin(self, name: Text, least: int, most: int) -> QSpinBox:
         spin = QSpinBox(minimum=least, maximum=most)
@@ -114,15 +116,37 @@ class HistoryDialog(Dialog):
     def _step(self, days: int) -> None:
         self.day.setDate(self.day.date().addDays(days))
 
+    def _last_page(self) -> tuple[int, int]:
+        count = self.desk.post.state.book(self.book.currentData()).count
+        volume, place = divmod(max(count - 1, 0), LINES_A_VOLUME)
+        return volume + 1, place // LINES_A_PAGE + 1
+
     def _open_book(self) -> None:
         """At its last page."""
-        volume, place = divmod(
-            max(self.desk.post.state.book(self.book.currentData()).count - 1, 0), LINES_A_VOLUME
-        )
-        self.volume.setMaximum(volume + 1)
-        self.volume.setValue(volume + 1)
-        self.page.setValue(place // LINES_A_PAGE + 1)
+        volume, page = self._last_page()
+        self.volume.setMaximum(volume)
+        self.volume.setValue(volume)
+        self.page.setValue(page)
         self._load()
+
+    def _follow(self) -> None:
+        """Show what was written meanwhile. Only a reader at the table's end moves along with it."""
+        if self.desk.post.head == self._seen:
+            return
+        self._seen = self.desk.post.head
+        self.volume.setMaximum(self._last_page()[0])
+        table = self.tabs.currentWidget().findChild(BookTable)
+        if table is None:
+            if self.day.day == self.desk.today:
+                self._draw()
+            return
+        bar = table.verticalScrollBar()
+        place, at_end = bar.value(), bar.value() == bar.maximum()
+        self._load()
+        if at_end:
+            table.scrollToBottom()
+        else:
+            bar.setValue(place)
 
     def _load(self) -> None:
         post, key, tab = self.desk.post, self.book.currentData(), self.tabs.currentIndex()
