@@ -102,6 +102,7 @@ def test_a_bad_day_leaks_no_notation_in_any_language():
                 for x in books.all():
                     kinds.add(x.kind)
                     texts += [books.across(x) or "", books.margin(x), code_name(x.answer or "")]
+                    texts.append(books.in_words(x))
                     if (code := x.announcement or "").startswith("SOS"):
                         assert str(alarm_name(code)) in shown(books.margin(x))
                     elif x.kind == "exchange":

@@ -21,7 +21,7 @@ from blokpost.rules.railway.entries import BookOpened, BookSigned, Setup
 from blokpost.rules.railway.names import post_name
 from blokpost.rules.railway.records import Message, label
 from blokpost.rules.railway.state import BookState, FiledForm
-from blokpost.text import Either, Text, _
+from blokpost.text import Either, Text, _, join
 from blokpost.times import DAY, day_bounds, iso
 
 HEADINGS = (
@@ -48,7 +48,9 @@ class Books:
             raise StorageError(_("{folder} holds no books.", folder=store.folder))
         self.setup = setups[-1]
         self.zone = ZoneInfo(self.setup.timezone)
-        self._words = Words(line_in(setups, self.opened.values()), self.setup.post)
+        # Only the names of its posts and tracks.
+        self.line = line_in(setups, self.opened.values())
+        self._words = Words(self.line, self.setup.post)
 
     def _select(self, clause: str, *values: object) -> Iterator[BookLine]:
         with self.store.reading():
@@ -153,7 +155,7 @@ class Books:
         return self._words.purpose(self.opened[book], short=True)
 
     def name(self, post: str) -> Text | str:
-        return post_name(self._words.line, post)
+        return post_name(self.line, post)
 
     def moment(self, utc: str) -> datetime:
         return datetime.fromisoformat(utc).astimezone(self.zone)
@@ -182,6 +184,13 @@ class Books:
         return self._words.margin(
             line, at if at.date() != self.moment(line.written).date() else None
         )
+
+    def in_words(self, line: BookLine) -> Text:
+        """The whole line as one sentence, to be rendered without syntax."""
+        if not (across := self.across(line)):
+            return self._words.exchange(line)
+        margin = self.margin(line)
+        return join(" · ", [across, margin.render("en", syntax=False) and margin])
 
     def _entry(self, line: BookLine) -> Stored | None:
         """A form's and a statement's entry say more than their line, unless they are damaged."""

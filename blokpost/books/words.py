@@ -14,7 +14,9 @@ from blokpost.orders import FORMS, radio
 from blokpost.orders.incidents import REGIMES
 from blokpost.rules.announcements import (
     ALARM_NAMES,
+    NEGATIVE,
     TABLE,
+    Announcement,
     code_in_words,
     code_name,
     irregular,
@@ -23,7 +25,7 @@ from blokpost.rules.claim_words import brief_text, statement
 from blokpost.rules.railway.entries import BookOpened, FormIssued, Remark, Setup, Stated
 from blokpost.rules.railway.names import ends_in, post_name, section_track
 from blokpost.rules.railway.tracks import WHOLE_POST
-from blokpost.text import Either, Text, _, join, plain
+from blokpost.text import Capitalised, Either, Text, _, join, plain
 
 ACROSS = {
     "sign-on": _("{date} {time} · on duty: {signalman}"),
@@ -180,36 +182,79 @@ class Words(NamedTuple):
             alarm, about = ALARM_NAMES.get(code), line.subject and _about(line.subject)
             own = code in TABLE and TABLE[code].own and _("own entry")
             day = other_day and f"{other_day:%d/%m}"
-        track = line.kind in ("exchange", "stands") and line.track and self._track(line)
+        track = line.kind in ("exchange", "stands") and line.track and self._track(line, self.post)
         listed = line.particulars.items() if line.kind in ("exchange", "statement") else ()
         details = [self._detail(key, value) for key, value in listed]
-        marks = (
-            line.heard and (_("copied in") if line.heard == COPIED else _("by telephone")),
-            line.kind == "wagons" and line.text and _("of train {train}", train=line.text),
-            line.kind == "sign-on"
-            and line.subject
-            and _("open matters taken over: {count}", count=line.subject),
-            line.flag and _flag(line.flag),
-            line.struck and (_("cancelled by E") if line.struck == "E" else _("voided")),
-        )
+        marks = _marks(line)
         typed = join(", ", [way, about, own, day, track, *details, *marks])
         if line.kind == "statement":  # what it strikes is shown across the line
             details = []
         return Either(typed, join(", ", [way, alarm, about, day, track, *details, *marks, own]))
 
-    def _track(self, line: BookLine) -> Text:
+    def exchange(self, line: BookLine) -> Text:
+        """The columns and the margin, for a reader who does not know the conventional letters."""
+        row = announcement_of(line)
+        what = row.title if row else line.announcement
+        if row and row.emergency:
+            what = _("Emergency message “{text}”", text=what)
+        track = line.track and self._track(line, "")
+        if line.announcement == "CCV" and line.track not in (None, "", "end"):
+            track = _("{track} stays in use", track=track)
+        particulars = (
+            line.train and _("train no. {train}", train=line.train),
+            line.subject and _about(line.subject),
+            track,
+            *(self._detail(key, value) for key, value in line.particulars.items()),
+        )
+        if any(particulars):
+            what = _("{text} ({aside})", text=what, aside=join(", ", particulars))
+        speaker, hearer = (self.post, line.peer) if line.mine else (line.peer, self.post)
+        said = _("{speaker} to {hearer}: {text}", text=what)
+        said = said.fill(speaker=self._name(speaker), hearer=self._name(hearer))
+        return join(" · ", [Capitalised(said), row and _answer(row, line), *_marks(line)])
+
+    def _track(self, line: BookLine, here: str) -> Text:
         if line.track == "end":
             return _("end")
         row = TABLE.get(line.announcement or "")
         if row and ("track" in row.required or row.receipt):  # a station track
             return _("track {track}", track=line.track)
-        return section_track(self.line, line.track, self.post, label=True)
+        return section_track(self.line, line.track, here, label=True)
 
     def _detail(self, key: str, value: str) -> Text:
         if key != "leaves":
             return PARTICULARS[key](value)
         shown = _("left the siding towards {post}", post=self._name(value))
         return Either(_("left the siding towards post {post}", post=value), shown)
+
+
+def announcement_of(line: BookLine) -> Announcement | None:
+    """Column 3 may add a signal and its aspect to the letters, as in "S1 A3"."""
+    code = re.sub(r"^S\d+$", "S", (line.announcement or "").partition(" ")[0])
+    return TABLE.get(code) if line.kind == "exchange" else None
+
+
+def _answer(row: Announcement, line: BookLine) -> Text | str | None:
+    """An answer that only says "understood" is not worth a word."""
+    if not line.answer:
+        return _("not answered") if row.answers else None
+    if row.own:
+        return code_name(line.answer)
+    if line.answer in NEGATIVE:
+        return _("refused")
+    return _("granted") if NEGATIVE & row.answers.keys() else None
+
+
+def _marks(line: BookLine) -> tuple[object, ...]:
+    return (
+        line.heard and (_("copied in") if line.heard == COPIED else _("by telephone")),
+        line.kind == "wagons" and line.text and _("of train {train}", train=line.text),
+        line.kind == "sign-on"
+        and line.subject
+        and _("open matters taken over: {count}", count=line.subject),
+        line.flag and _flag(line.flag),
+        line.struck and (_("cancelled by E") if line.struck == "E" else _("voided")),
+    )
 
 
 def _about(subject: str) -> Text:

@@ -7850,5 +7850,25 @@ Empreinte : {digits}</translation>
       <source>Bound on the short side</source>
       <translation>Sur le bord court</translation>
     </message>
+    <message>
+      <source>Emergency message “{text}”</source>
+      <translation>Message d'urgence « {text} »</translation>
+    </message>
+    <message>
+      <source>{speaker} to {hearer}: {text}</source>
+      <translation>{speaker} à {hearer} : {text}</translation>
+    </message>
+    <message>
+      <source>not answered</source>
+      <translation>sans réponse</translation>
+    </message>
+    <message>
+      <source>refused</source>
+      <translation>refusé</translation>
+    </message>
+    <message>
+      <source>granted</source>
+      <translation>accordé</translation>
+    </message>
   </context>
 </TS>

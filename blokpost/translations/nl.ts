@@ -7851,5 +7851,25 @@ Vingerafdruk: {digits}</translation>
       <source>Bound on the short side</source>
       <translation>Over de korte zijde</translation>
     </message>
+    <message>
+      <source>Emergency message “{text}”</source>
+      <translation>Noodbericht “{text}”</translation>
+    </message>
+    <message>
+      <source>{speaker} to {hearer}: {text}</source>
+      <translation>{speaker} aan {hearer}: {text}</translation>
+    </message>
+    <message>
+      <source>not answered</source>
+      <translation>niet beantwoord</translation>
+    </message>
+    <message>
+      <source>refused</source>
+      <translation>geweigerd</translation>
+    </message>
+    <message>
+      <source>granted</source>
+      <translation>toegestaan</translation>
+    </message>
   </context>
 </TS>
