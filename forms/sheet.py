@@ -89,6 +89,12 @@ def width_of(text: str, size: float, bold: bool = False) -> float:
     return float(pdfmetrics.stringWidth(text, BOLD if bold else REGULAR, size) / mm)
 
 
+def code_width(text: str, size: float) -> float:
+    if CODES not in pdfmetrics.getRegisteredFontNames():
+        pdfmetrics.registerFont(TTFont(CODES, str(FONTS / f"{CODES}.ttf")))
+    return float(pdfmetrics.stringWidth(text, CODES, size) / mm)
+
+
 def wrap(text: str, width: float, size: float, bold: bool, split_words: bool) -> list[str]:
     lines = []
     for paragraph in text.split("\n"):
@@ -136,6 +142,11 @@ class Sheet:
         self._canvas.setAuthor("")
         self._canvas.setViewerPreference("PrintScaling", "None")
 
+    @property
+    def number(self) -> int:
+        """That of the page which is being drawn."""
+        return int(self._canvas.getPageNumber())
+
     def _point(self, x: float, y: float) -> tuple[float, float]:
         return x * mm, (self.page.h - y) * mm
 
@@ -176,6 +187,12 @@ class Sheet:
         self._canvas.rect(*self._point(box.x, box.bottom), box.w * mm, box.h * mm)
         return box
 
+    def shade(self, box: Box) -> None:
+        self._canvas.setFillGray(0.9)
+        corner = self._point(box.x, box.bottom)
+        self._canvas.rect(*corner, box.w * mm, box.h * mm, stroke=0, fill=1)
+        self._canvas.setFillGray(0)
+
     def blank_out(self, box: Box) -> None:
         """A framed white patch over what is already drawn."""
         self._canvas.setFillGray(1)
@@ -204,6 +221,22 @@ class Sheet:
         if not text:
             return size
         size, lines = fit(printable(text), box, size, bold)
+        self.rows(box, lines, size, bold, align, low, stroke)
+        return size
+
+    def rows(
+        self,
+        box: Box,
+        lines: list[str],
+        size: float,
+        bold: bool = False,
+        align: str = "left",
+        low: bool = False,
+        stroke: float = 0,
+    ) -> None:
+        """Printable text that is already wrapped, at exactly this size."""
+        if not any(lines):
+            return
         step = size * LEADING / mm
         baseline = box.y + (box.h - step * len(lines)) / (1 if low else 2) + step * 0.8
         self._canvas.setFont(BOLD if bold else REGULAR, size)
@@ -215,16 +248,13 @@ class Sheet:
             if stroke and line:
                 middle = y - size / mm * 0.33
                 self.line(x - 0.5, middle, x + box.w - spare + 0.5, middle, stroke)
-        return size
 
     def code(self, box: Box, text: str, size: float, stroke: float = 0) -> None:
         """Conventional letters, centred on one row."""
         if not text or not text.isascii():
             self.text(box, text, size, align="centre", stroke=stroke)
             return
-        if CODES not in pdfmetrics.getRegisteredFontNames():
-            pdfmetrics.registerFont(TTFont(CODES, str(FONTS / f"{CODES}.ttf")))
-        size *= min(1, box.w * mm / pdfmetrics.stringWidth(text, CODES, size))
+        size *= min(1, box.w / code_width(text, size))
         x, y = box.x + box.w / 2, box.y + box.h / 2
         self._canvas.setFont(CODES, size)
         self._canvas.drawCentredString(*self._point(x, y + size / mm * 0.34), text)

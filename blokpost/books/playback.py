@@ -21,6 +21,7 @@ from blokpost.books.eras import (
     BLANK,
     STATE_VERSION,
     Reading,
+    Stored,
     current,
     decode_entry,
     decode_state,
@@ -52,9 +53,9 @@ class Moment(NamedTuple):
 
 
 class Playback:
-    def __init__(self, books: Books) -> None:
+    def __init__(self, books: Books, kept: bool = True) -> None:
         self.books, self._journal = books, books.journal
-        folder = books.store.folder
+        folder = books.store.folder if kept else None
         self._db = _open(folder / FILE_NAME if folder and folder.is_dir() else None)
 
     def update(self, progress: Callable[[int, int], None] = lambda done, total: None) -> None:
@@ -92,7 +93,8 @@ class Playback:
         return state
 
     def after(self, seq: int) -> Moment:
-        """Just after that entry."""
+        """Just after that entry. Another reader may have taken the index beyond our books."""
+        seq = min(seq, self._journal.head().seq)
         return Moment(seq, current(self._reading(seq)))
 
     def _reading(self, seq: int) -> Reading:
@@ -106,8 +108,27 @@ class Playback:
 
     def at(self, when: int) -> Moment:
         """By the post's own clock. Where that was put back, the nearest entry before counts."""
-        query = "SELECT seq FROM moments WHERE at <= ? ORDER BY at DESC LIMIT 1"
-        return self.after((self._db.execute(query, [when]).fetchone() or [0])[0])
+        return self.after(self._before(when + 1))
+
+    def last_of(self, start: int, end: int) -> int:
+        """The last entry written in that span, even where the clock was put back, or before it."""
+        query = "SELECT max(+seq) FROM moments WHERE at >= ? AND at < ?"
+        with self.books.store.reading():
+            return self._db.execute(query, (start, end)).fetchone()[0] or self._before(start)
+
+    def _before(self, when: int) -> int:
+        query = "SELECT seq FROM moments WHERE at < ? ORDER BY at DESC LIMIT 1"
+        return int((self._db.execute(query, [when]).fetchone() or [0])[0])
+
+    def entries(self, start: int, end: int) -> list[Stored]:
+        """Those that were written in that span."""
+        query = "SELECT min(+seq), max(+seq) FROM moments WHERE at >= ? AND at < ?"
+        with self.books.store.reading():
+            first, last = self._db.execute(query, (start, end)).fetchone()
+            # Of the entries of one moment, the index has only the last.
+            after = min(first - 1, self._before(start)) if first else 0
+            rows = self._journal.rows(after, last - after) if first else []
+            return [e for body, _hash in rows if start <= (e := decode_entry(body)).at < end]
 
     def beside(self, when: int, way: int) -> int | None:
         """The time of the next entry, or with -1 of the one before."""

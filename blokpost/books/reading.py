@@ -85,6 +85,10 @@ class Books:
         start = iso(since)
         return [line for line in lines if line.written >= start]
 
+    def signed_on_before(self, when: int) -> BookLine | None:
+        clause = "WHERE written < ? AND kind = 'sign-on' ORDER BY written DESC, id DESC LIMIT 1"
+        return next(iter(list(self._select(clause, iso(when)))), None)
+
     def is_blank(self) -> bool:
         """Nothing has been exchanged in them."""
         return not list(self._select("WHERE kind = 'exchange' LIMIT 1"))

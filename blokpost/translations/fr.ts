@@ -5442,10 +5442,6 @@
       <translation>Ligne {number} · {name}</translation>
     </message>
     <message>
-      <source>Book {number} · {title}</source>
-      <translation>Carnet {number} · {title}</translation>
-    </message>
-    <message>
       <source>Volume {volume}, page {page}</source>
       <translation>Tome {volume}, page {page}</translation>
     </message>
@@ -7209,10 +7205,6 @@ rép.</translation>
       <translation>Relecture</translation>
     </message>
     <message>
-      <source>PDF: the pages of the books</source>
-      <translation>PDF : les pages des carnets</translation>
-    </message>
-    <message>
       <source>CSV: for Excel</source>
       <translation>CSV : pour Excel</translation>
     </message>
@@ -7869,6 +7861,166 @@ Empreinte : {digits}</translation>
     <message>
       <source>granted</source>
       <translation>accordé</translation>
+    </message>
+    <message>
+      <source>The books were restored from a backup.</source>
+      <translation>Les carnets ont été restaurés d'une sauvegarde.</translation>
+    </message>
+    <message>
+      <source>Dispute with {post}.</source>
+      <translation>Litige avec {post}.</translation>
+    </message>
+    <message>
+      <source>Arrived, and not reported as put away: trains {trains}.</source>
+      <translation>Arrivés, et non signalés comme garés : trains {trains}.</translation>
+    </message>
+    <message>
+      <source>Book {number}</source>
+      <translation>Carnet {number}</translation>
+    </message>
+    <message>
+      <source>continued</source>
+      <translation>suite</translation>
+    </message>
+    <message>
+      <source>In words</source>
+      <translation>En clair</translation>
+    </message>
+    <message>
+      <source>up to {date}</source>
+      <translation>jusqu'au {date}</translation>
+    </message>
+    <message>
+      <source>The whole line</source>
+      <translation>Toute la ligne</translation>
+    </message>
+    <message>
+      <source>The day in short</source>
+      <translation>La journée en bref</translation>
+    </message>
+    <message>
+      <source>Trains: {count}</source>
+      <translation>Trains : {count}</translation>
+    </message>
+    <message>
+      <source>The day is not over. Printed at {time}.</source>
+      <translation>La journée n'est pas terminée. Imprimé à {time}.</translation>
+    </message>
+    <message>
+      <source>The clocks went back an hour. A time with * is in the hour that came again.</source>
+      <translation>L'heure a été reculée. Une heure suivie de * se situe dans l'heure répétée.</translation>
+    </message>
+    <message>
+      <source>The clocks went forward an hour.</source>
+      <translation>Les horloges ont été avancées d'une heure.</translation>
+    </message>
+    <message>
+      <source>The desk's copies go no further than: {posts}.</source>
+      <translation>Les copies du chef ne vont pas au-delà de : {posts}.</translation>
+    </message>
+    <message>
+      <source>The desk has no books of: {posts}.</source>
+      <translation>Le chef n'a pas les carnets de : {posts}.</translation>
+    </message>
+    <message>
+      <source>Its lines from another version of the journal are not counted here.</source>
+      <translation>Ses lignes d'une autre version du journal ne sont pas comptées ici.</translation>
+    </message>
+    <message>
+      <source>On duty</source>
+      <translation>En service</translation>
+    </message>
+    <message>
+      <source>Nobody.</source>
+      <translation>Personne.</translation>
+    </message>
+    <message>
+      <source>Incidents and notes</source>
+      <translation>Incidents et notes</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Néant.</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <translation>Ordres</translation>
+    </message>
+    <message>
+      <source>Still standing at midnight</source>
+      <translation>Ce qui subsiste à minuit</translation>
+    </message>
+    <message>
+      <source>Still standing at the time of printing</source>
+      <translation>Ce qui subsiste au moment de l'impression</translation>
+    </message>
+    <message>
+      <source>Nothing.</source>
+      <translation>Rien.</translation>
+    </message>
+    <message>
+      <source>{name}, from {start} to {end}</source>
+      <translation>{name}, de {start} à {end}</translation>
+    </message>
+    <message>
+      <source>{name}, since {start}</source>
+      <translation>{name}, depuis {start}</translation>
+    </message>
+    <message>
+      <source>{name}, from {start} until after midnight</source>
+      <translation>{name}, de {start} jusqu'après minuit</translation>
+    </message>
+    <message>
+      <source>Departure</source>
+      <translation>Départ</translation>
+    </message>
+    <message>
+      <source>Here</source>
+      <translation>Ici</translation>
+    </message>
+    <message>
+      <source>Arrival</source>
+      <translation>Arrivée</translation>
+    </message>
+    <message>
+      <source>Late</source>
+      <translation>Retard</translation>
+    </message>
+    <message>
+      <source>None was {minutes} minutes or more late.</source>
+      <translation>Aucun n'avait {minutes} minutes de retard ou plus.</translation>
+    </message>
+    <message>
+      <source>{minutes} minutes or more late: {count}. The worst: train {train}, {most} minutes.</source>
+      <translation>Retards de {minutes} minutes ou plus : {count}. Le plus grand : train {train}, {most} minutes.</translation>
+    </message>
+    <message>
+      <source>From {origin} towards {end}, and back</source>
+      <translation>De {origin} vers {end}, et retour</translation>
+    </message>
+    <message>
+      <source>From {origin} to {end}</source>
+      <translation>De {origin} à {end}</translation>
+    </message>
+    <message>
+      <source>No train was announced as entering or leaving a section.</source>
+      <translation>Aucun train n'a été annoncé comme entré dans une section ou sorti de celle-ci.</translation>
+    </message>
+    <message>
+      <source>Departure from the first post, and arrival at the last.</source>
+      <translation>Départ du premier poste, arrivée au dernier.</translation>
+    </message>
+    <message>
+      <source>A dash: no line of this day gives that time.</source>
+      <translation>Un tiret : aucune ligne de ce jour ne donne cette heure.</translation>
+    </message>
+    <message>
+      <source>Late: in minutes, at the last post known, by the timetable now in force.</source>
+      <translation>Retard : en minutes, au dernier poste connu, selon l'horaire actuel.</translation>
+    </message>
+    <message>
+      <source>PDF: the day in short, and the books</source>
+      <translation>PDF : la journée en bref, et les carnets</translation>
     </message>
   </context>
 </TS>

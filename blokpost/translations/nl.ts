@@ -5442,10 +5442,6 @@
       <translation>Lijn {number} · {name}</translation>
     </message>
     <message>
-      <source>Book {number} · {title}</source>
-      <translation>Boekje {number} · {title}</translation>
-    </message>
-    <message>
       <source>Volume {volume}, page {page}</source>
       <translation>Boekdeel {volume}, bladzijde {page}</translation>
     </message>
@@ -7210,10 +7206,6 @@ antw.</translation>
       <translation>Terugkijken</translation>
     </message>
     <message>
-      <source>PDF: the pages of the books</source>
-      <translation>PDF: de bladzijden van de boekjes</translation>
-    </message>
-    <message>
       <source>CSV: for Excel</source>
       <translation>CSV: voor Excel</translation>
     </message>
@@ -7870,6 +7862,166 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>granted</source>
       <translation>toegestaan</translation>
+    </message>
+    <message>
+      <source>The books were restored from a backup.</source>
+      <translation>De boekjes zijn teruggezet uit een reservekopie.</translation>
+    </message>
+    <message>
+      <source>Dispute with {post}.</source>
+      <translation>Betwisting met {post}.</translation>
+    </message>
+    <message>
+      <source>Arrived, and not reported as put away: trains {trains}.</source>
+      <translation>Aangekomen, en niet als weggezet gemeld: treinen {trains}.</translation>
+    </message>
+    <message>
+      <source>Book {number}</source>
+      <translation>Boekje {number}</translation>
+    </message>
+    <message>
+      <source>continued</source>
+      <translation>vervolg</translation>
+    </message>
+    <message>
+      <source>In words</source>
+      <translation>In woorden</translation>
+    </message>
+    <message>
+      <source>up to {date}</source>
+      <translation>tot en met {date}</translation>
+    </message>
+    <message>
+      <source>The whole line</source>
+      <translation>De hele lijn</translation>
+    </message>
+    <message>
+      <source>The day in short</source>
+      <translation>De dag in het kort</translation>
+    </message>
+    <message>
+      <source>Trains: {count}</source>
+      <translation>Treinen: {count}</translation>
+    </message>
+    <message>
+      <source>The day is not over. Printed at {time}.</source>
+      <translation>De dag is nog niet voorbij. Afgedrukt om {time}.</translation>
+    </message>
+    <message>
+      <source>The clocks went back an hour. A time with * is in the hour that came again.</source>
+      <translation>De klok is een uur teruggezet. Een tijd met * valt in het uur dat herhaald werd.</translation>
+    </message>
+    <message>
+      <source>The clocks went forward an hour.</source>
+      <translation>De klok is een uur vooruitgezet.</translation>
+    </message>
+    <message>
+      <source>The desk's copies go no further than: {posts}.</source>
+      <translation>De kopieën van de chef gaan niet verder dan: {posts}.</translation>
+    </message>
+    <message>
+      <source>The desk has no books of: {posts}.</source>
+      <translation>Van deze posten heeft de chef geen boekjes: {posts}.</translation>
+    </message>
+    <message>
+      <source>Its lines from another version of the journal are not counted here.</source>
+      <translation>Zijn regels uit een andere versie van het journaal zijn hier niet meegeteld.</translation>
+    </message>
+    <message>
+      <source>On duty</source>
+      <translation>Van dienst</translation>
+    </message>
+    <message>
+      <source>Nobody.</source>
+      <translation>Niemand.</translation>
+    </message>
+    <message>
+      <source>Incidents and notes</source>
+      <translation>Incidenten en nota's</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Geen.</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <translation>Bevelen</translation>
+    </message>
+    <message>
+      <source>Still standing at midnight</source>
+      <translation>Wat om middernacht nog openstaat</translation>
+    </message>
+    <message>
+      <source>Still standing at the time of printing</source>
+      <translation>Wat bij het afdrukken nog openstaat</translation>
+    </message>
+    <message>
+      <source>Nothing.</source>
+      <translation>Niets.</translation>
+    </message>
+    <message>
+      <source>{name}, from {start} to {end}</source>
+      <translation>{name}, van {start} tot {end}</translation>
+    </message>
+    <message>
+      <source>{name}, since {start}</source>
+      <translation>{name}, sinds {start}</translation>
+    </message>
+    <message>
+      <source>{name}, from {start} until after midnight</source>
+      <translation>{name}, van {start} tot na middernacht</translation>
+    </message>
+    <message>
+      <source>Departure</source>
+      <translation>Vertrek</translation>
+    </message>
+    <message>
+      <source>Here</source>
+      <translation>Hier</translation>
+    </message>
+    <message>
+      <source>Arrival</source>
+      <translation>Aankomst</translation>
+    </message>
+    <message>
+      <source>Late</source>
+      <translation>Te laat</translation>
+    </message>
+    <message>
+      <source>None was {minutes} minutes or more late.</source>
+      <translation>Geen enkele was {minutes} minuten of meer te laat.</translation>
+    </message>
+    <message>
+      <source>{minutes} minutes or more late: {count}. The worst: train {train}, {most} minutes.</source>
+      <translation>{minutes} minuten of meer te laat: {count}. Het meest: trein {train}, {most} minuten.</translation>
+    </message>
+    <message>
+      <source>From {origin} towards {end}, and back</source>
+      <translation>Van {origin} richting {end}, en terug</translation>
+    </message>
+    <message>
+      <source>From {origin} to {end}</source>
+      <translation>Van {origin} naar {end}</translation>
+    </message>
+    <message>
+      <source>No train was announced as entering or leaving a section.</source>
+      <translation>Van geen enkele trein is aangekondigd dat hij een sectie in- of uitreed.</translation>
+    </message>
+    <message>
+      <source>Departure from the first post, and arrival at the last.</source>
+      <translation>Vertrek aan de eerste post, aankomst aan de laatste.</translation>
+    </message>
+    <message>
+      <source>A dash: no line of this day gives that time.</source>
+      <translation>Een streepje: geen regel van deze dag geeft dat uur.</translation>
+    </message>
+    <message>
+      <source>Late: in minutes, at the last post known, by the timetable now in force.</source>
+      <translation>Te laat: in minuten, aan de laatst bekende post, volgens de huidige dienstregeling.</translation>
+    </message>
+    <message>
+      <source>PDF: the day in short, and the books</source>
+      <translation>PDF: de dag in het kort, en de boekjes</translation>
     </message>
   </context>
 </TS>

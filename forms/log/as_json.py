@@ -1,4 +1,4 @@
-"""The log for other programs. Its lines are those of `blokpost replay --json`."""
+"""The log for other programs. Its lines are those of `blokpost replay --json`, in words too."""
 
 import json
 from typing import Any, BinaryIO
@@ -30,7 +30,11 @@ def _document(log: Log) -> dict[str, Any]:
         "date": log.first.isoformat(),
         "until": log.last.isoformat(),
         "chain_head": log.head,
-        "lines": [books.record(line, log.language) for _day, lines in days for line in lines],
+        "lines": [
+            books.record(line, log.language) | {"words": log.in_words(line)}
+            for _day, lines in days
+            for line in lines
+        ],
         "forms": [
             {"form": form.serial, "kind": form.kind, "void": form.voided, "values": form.values}
             for day, _lines in days

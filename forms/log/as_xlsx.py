@@ -9,7 +9,7 @@ from blokpost.text import _
 from forms.log.content import TABLE_HEADINGS, Log
 from forms.xlsx import cell
 
-WIDTHS = (12, 8, 14, 8, 10, 25, 16, 12, 11, 22, 8, 12, 50, 50, 20, 20)
+WIDTHS = (12, 8, 14, 8, 10, 25, 16, 12, 11, 22, 8, 12, 50, 50, 20, 20, 90)
 
 
 def write(log: Log, file: BinaryIO) -> None:

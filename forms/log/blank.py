@@ -11,7 +11,7 @@ from blokpost.rules.railway.records import LINES_A_PAGE
 from blokpost.rules.railway.state import BookState
 from blokpost.rules.write.book_lines import coming_numbers
 from blokpost.text import Text, _
-from forms.log.model import BODY, DOTS, cover_lines, ruled, unused_line
+from forms.log.model import BODY, DOTS, WIDTHS, cover_lines, headings
 from forms.sheet import THICK, Box, Sheet
 
 # Every number of every type stands on these, so the book is of use on any later day.
@@ -54,8 +54,10 @@ def render(books: Books | None, key: str, language: str, pages: int = PAGES) -> 
         sheet.text(head.top(11)[0], f"V 478 {book.type}", 17, bold=True)
         sheet.text(head.top(11)[0].inset(36, 0), lines[0], 10, align="centre")
         sheet.text(head.top(11)[0], str(page), 13, bold=True, align="right")
-        for row in ruled(sheet, table, say).rows(*[1] * LINES_A_PAGE):
-            unused_line(sheet, row, next(numbers))
+        sheet.frame(table._replace(w=sum(WIDTHS[:-1])), THICK)
+        for row in headings(sheet, table, say).rows(*[1] * LINES_A_PAGE):
+            boxes = [sheet.frame(box) for box in row.columns(*WIDTHS)]
+            sheet.text(boxes[0].inset(1), str(next(numbers)), 11, bold=True, align="centre")
         sheet.end_page()
     sheet.save()
     return file.getvalue()

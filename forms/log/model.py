@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 
+from blokpost.books.words import ARROWS
 from blokpost.line.model import SLOT_BOOKS
 from blokpost.text import Text, _, join
+from forms.log.flow import Cell, Style, put
 from forms.sheet import A4, THICK, Box, Sheet
 
 BODY = A4.inset(14, 13)
 DOTS = "…………"
-# The seven columns, and the margin beside them.
-SHARES = (16, 24, 25, 24, 22, 20, 15, 36)
+# The seven columns, and the margin beside them, in millimetres.
+WIDTHS = (16, 21, 27, 22, 21, 17, 13, 45)
 HEADINGS = (
     _("Ser. no."),
     _("No of the announcement"),
@@ -35,7 +36,7 @@ NUMBERING = {
 
 def cover_lines(letter: str, post: str, title: str, since: str = "") -> tuple[Text, Text, Text]:
     """What the book is for, its numbering, and its period. `title` is as in "3 → 4 → 5"."""
-    ends = re.split(" [→↔] ", title)
+    ends = ARROWS.split(title)
     others = "/".join(end for end in ends if end != post)
     origin, end = ends[-2:] if "→" in title else (post, others)
     purpose = (
@@ -49,16 +50,13 @@ def cover_lines(letter: str, post: str, title: str, since: str = "") -> tuple[Te
     return purpose, numbering, _("from {first} to {last}", first=since or DOTS, last=DOTS)
 
 
-def ruled(sheet: Sheet, table: Box, say: Callable[[Text], str]) -> Box:
-    """Draws the headings and the frame. Returns the room for the lines."""
-    head, body = table.top(12)
-    for box, heading in zip(head.columns(*SHARES), HEADINGS, strict=True):
-        sheet.text(sheet.frame(box).inset(1), say(heading), 8, bold=True, align="centre")
-    sheet.line(head.x, head.bottom, head.right, head.bottom, THICK)
-    sheet.frame(table._replace(w=table.columns(*SHARES)[-1].x - table.x), THICK)
+def headings(sheet: Sheet, table: Box, say: Callable[[Text], str]) -> Box:
+    """Returns the room for the lines."""
+    cells = [
+        Cell(say(heading), width, bold=True, align="centre")
+        for heading, width in zip(HEADINGS, WIDTHS, strict=True)
+    ]
+    body = put(sheet, table, cells, Style(0.4, 1.5, framed=True))
+    sheet.line(body.x, body.y, body.right, body.y, THICK)
+    sheet.frame(Box(table.x, table.y, sum(WIDTHS[:-1]), body.y - table.y), THICK)
     return body
-
-
-def unused_line(sheet: Sheet, row: Box, number: int) -> None:
-    boxes = [sheet.frame(box) for box in row.columns(*SHARES)]
-    sheet.text(boxes[0].inset(1), str(number), 11, bold=True, align="centre")

@@ -62,8 +62,9 @@ def test_csv_suits_belgian_excel_and_holds_no_formula(export):
         "6",
         "08:29",
     ]
-    assert (rows[0][-1], rows[4][7], rows[-1][14]) == (export.head, "'0712", "'=SUM(A1)")
+    assert (rows[0][15], rows[4][7], rows[-1][14]) == (export.head, "'0712", "'=SUM(A1)")
     assert rows[5][12].endswith(NOTE)
+    assert "(trein nr. 1628) · toegestaan" in rows[2][16] and rows[5][16] == rows[5][12]
 
 
 def test_xlsx_keeps_text_as_text(export):
@@ -76,6 +77,18 @@ def test_xlsx_keeps_text_as_text(export):
     )
 
 
+def test_the_line_in_words_is_added_and_the_codes_stay(railway, tmp_path):
+    railway("sample:double", tmp_path).do("4 close-track track=4-5 @5 Werken; 5 agree @4")
+    for kind in ("csv", "xlsx", "json"):
+        log.export(tmp_path / "4", date(2026, 3, 14), kind, tmp_path / f"log.{kind}")
+    line = json.loads((tmp_path / "log.json").read_bytes())["lines"][-1]
+    *_rows, row = csv.reader((tmp_path / "log.csv").read_text("utf-8").splitlines(), delimiter=";")
+    *_rows, cells = load_workbook(tmp_path / "log.xlsx").active.iter_rows(values_only=True)
+    assert (line["announcement"], line["answer"]) == (row[6], row[8]) == ("close-track", "agree")
+    assert line["words"] == row[-1] == cells[-1]
+    assert "akkoord" in row[-1] and "Werken" in row[-1] and "close-track" not in row[-1]
+
+
 def test_json_holds_the_day_or_the_period(export):
     day = json.loads(export("json").read_bytes())
     assert (day["chain_head"], day["exercise"], len(day["lines"])) == (export.head, True, 10)
@@ -86,7 +99,7 @@ def test_json_holds_the_day_or_the_period(export):
 
 def test_pdf_has_the_book_pages_with_signatures(export):
     with pdfplumber.open(export("pdf")) as pdf:
-        first, second = (page.extract_text() for page in pdf.pages)
+        _day, first, second = (page.extract_text() for page in pdf.pages)
     assert "V 478 A" in first and NOTE in first
     for words in ("V 478 B", "24 24 A 1628 B 6 08:29", "Peeters", "Maes", "S 422", export.head):
         assert words in second
@@ -146,7 +159,7 @@ def serials(page):
 
 def test_the_page_has_the_headings_the_numbers_and_the_cover_of_annex_2(export):
     with pdfplumber.open(export("pdf")) as pdf:
-        page = pdf.pages[1]
+        page = pdf.pages[2]
         text = " ".join("".join(char["text"] for char in page.chars).split())
         assert serials(page)[:25] == list(range(22, 71, 2))
     for words in (
@@ -165,7 +178,7 @@ def test_a_voided_entry_is_struck_on_each_of_its_rows(railway, tmp_path):
     line = railway("sample:double", tmp_path)
     line.do(f"4 note book=A Eerste {'woord ' * 14} laatste; 4 void book=A line=3 chief=Maes Fout")
     log.export(tmp_path / "4", date(2026, 3, 14), "pdf", tmp_path / "log.pdf")
-    page = Page((tmp_path / "log.pdf").read_bytes())
+    page = Page((tmp_path / "log.pdf").read_bytes(), 1)
     assert page.letters("Eerste")[0]["top"] < page.letters("laatste")[0]["top"]
     assert page.struck("Eerste") and page.struck("laatste") and not page.struck("Fout")
 

@@ -27,5 +27,5 @@ def test_the_longest_reason_stays_legible_in_the_log(tmp_path):
     export(tmp_path / "4", date(2026, 3, 14), "pdf", tmp_path / "log.pdf", language="fr")
     with pdfplumber.open(tmp_path / "log.pdf") as pdf:
         page = pdf.pages[-1]
-        assert min(char["size"] for char in page.chars) >= 6
-        assert {"close-track", "<b>Rail</b>"} <= {word["text"] for word in page.extract_words()}
+        assert min(char["size"] for char in page.chars) >= 8
+        assert "<b>Rail</b>" in page.extract_text() and "close-track" not in page.extract_text()

@@ -23,7 +23,7 @@ from ui.widgets.day import Day
 from ui.widgets.factory import Kit, column, row
 
 FORMATS = {
-    "pdf": _("PDF: the pages of the books"),
+    "pdf": _("PDF: the day in short, and the books"),
     "csv": _("CSV: for Excel"),
     "xlsx": _("XLSX: a workbook"),
     "json": _("JSON: for other programs"),
