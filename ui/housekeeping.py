@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import logging
 import threading
+from contextlib import closing, suppress
 from datetime import date, timedelta
 from pathlib import Path
 
 from blokpost.books.backup import copy_database, daily_name, prune
+from blokpost.books.playback import AT_ONCE, Playback
 from blokpost.books.reading import Books
 from blokpost.books.settings import Settings
 from blokpost.books.store import Store
@@ -25,6 +27,10 @@ RETRY_AFTER = 10 * MINUTE
 DAYS_BACK = 62
 
 
+class _Closing(Exception):
+    pass
+
+
 class Housekeeping:
     """It works in a thread with its own connection: a slow folder never holds up a train."""
 
@@ -35,6 +41,7 @@ class Housekeeping:
         self._problems: list[Text] = []
         self._worker: threading.Thread | None = None
         self._awake = Awake()
+        self._closing = False
 
     def look(self) -> list[Reminder]:
         """Start what is due, and say what went wrong the last time."""
@@ -58,7 +65,14 @@ class Housekeeping:
     def wait(self) -> None:
         self._awake.keep(False)
         if self._worker:
+            self._closing = True
             self._worker.join()
+            self._closing = False
+
+    def _go_on(self, done: int, total: int) -> None:
+        """Closing does not wait for years of books to be indexed. The next start goes on."""
+        if self._closing and total - done > AT_ONCE:
+            raise _Closing
 
     def _work(self, folder: Path, today: date) -> None:
         problems = []
@@ -68,10 +82,20 @@ class Housekeeping:
         ):
             try:
                 chore(folder, today)
+            except _Closing:
+                self._done = None
             except (BlokpostError, OSError) as error:
                 logging.warning("%s", failure.fill(cause=error))
                 problems.append(failure.fill(cause=getattr(error, "text", error)))
         self._problems = problems
+        # Nothing is lost without it: the next export does the same work.
+        with suppress(_Closing, BlokpostError, OSError):
+            self._index(folder)
+
+    def _index(self, folder: Path) -> None:
+        """Each day, so that an export or a playback never has years to catch up on."""
+        with Store(folder, write=False) as store, closing(Playback(Books(store))) as playback:
+            playback.update(self._go_on)
 
     def _back_up(self, folder: Path, today: date) -> None:
         backups = self._settings.backup_folder(folder)
@@ -92,6 +116,5 @@ class Housekeeping:
                 for kind in ("pdf", "csv"):
                     path = logs / log.file_name(self._post.id, day, kind)
                     if not path.exists() and books.day(day):
-                        log.export(
-                            folder, day, kind, path, language=self._post.courier.language or "nl"
-                        )
+                        language = self._post.courier.language or "nl"
+                        log.export(folder, day, kind, path, None, language, self._go_on)

@@ -9,7 +9,9 @@ import pytest
 
 from blokpost.books import playback
 from blokpost.books.midnights import Midnights
+from blokpost.books.settings import Settings
 from blokpost.clock import SystemClock
+from blokpost.post import Post
 from blokpost.times import day_bounds, instant
 from blokpost.timetable.calendar import EVERY_DAY
 from blokpost.timetable.model import Call, Run
@@ -21,7 +23,8 @@ from forms.log import as_pdf
 from forms.log.flow import Cell, Flow
 from forms.sheet import A4, Sheet
 from tests.forms.days import DAY, bad_day
-from tests.support import REPORT, ROOT
+from tests.support import REPORT, ROOT, line_of, until
+from ui import housekeeping
 
 NEXT = date(2026, 3, 15)
 ZONE = "Europe/Brussels"
@@ -190,6 +193,27 @@ def test_the_last_day_needs_no_index_and_is_the_same_without(railway, tmp_path):
         assert last.entries and not (tmp_path / "4" / playback.FILE_NAME).exists()
         line.do("wait 1440; leave 7 3 4")
         assert midnights.of(*bounds) == last
+
+
+def test_a_post_keeps_its_index_each_day_and_closes_without_waiting_for_it(tmp_path, monkeypatch):
+    def behind(post):
+        with closing(playback.Playback(post.books)) as index:
+            left = []
+            index.update(lambda done, total: left.append(total - done))
+            return max(left, default=0)
+
+    with Post(line_of("paper"), "4", tmp_path) as post:
+        post.act("sign-on Peeters")
+        chores = housekeeping.Housekeeping(post, Settings())
+        chores.look(), chores.wait()
+        assert behind(post) == 0
+        post.act("note Mist"), post.act("note Regen")
+        monkeypatch.setattr(housekeeping, "AT_ONCE", 1)
+        chores = housekeeping.Housekeeping(post, Settings())
+        # The backup lasts until the post is closing.
+        monkeypatch.setattr(chores, "_back_up", lambda *a: until(lambda: chores._closing))
+        chores.look(), chores.wait()
+        assert behind(post) == 2
 
 
 def test_a_delay_is_given_only_against_that_trains_own_plan(railway):

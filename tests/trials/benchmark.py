@@ -25,6 +25,9 @@ import zmq
 
 from blokpost import samples
 from blokpost.books import backup
+from blokpost.books.playback import Playback
+from blokpost.books.reading import Books
+from blokpost.books.store import Store
 from blokpost.post import Post
 from blokpost.timetable.model import Call, Run
 from blokpost.watch.record import Record
@@ -231,6 +234,9 @@ class Benchmark:
 
     def age(self):
         old, new = self.books["all"], self.books["day"]
+        # A post that has run every day has its index.
+        with Store(old, write=False) as store, closing(Playback(Books(store))) as index:
+            index.update()
         compare_probes("Start with all lines", 15, self._opening(old), self._opening(new), 1.2, 1.2)
         with Post(decade.LINE, "4", old) as one, Post(decade.LINE, "4", new) as other:
 
