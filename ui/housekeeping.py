@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import logging
 import threading
+from collections.abc import Callable
 from contextlib import closing, suppress
 from datetime import date, timedelta
+from functools import partial
 from pathlib import Path
 
 from blokpost.books.backup import copy_database, daily_name, prune
@@ -27,8 +29,35 @@ RETRY_AFTER = 10 * MINUTE
 DAYS_BACK = 62
 
 
-class _Closing(Exception):
+class Closing(Exception):
     pass
+
+
+class Worker:
+    """One job at a time, in a thread."""
+
+    def __init__(self) -> None:
+        self._thread: threading.Thread | None = None
+        self._closing = False
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._thread and self._thread.is_alive())
+
+    def start(self, job: Callable[[], None]) -> None:
+        self._thread = threading.Thread(target=job, daemon=True)
+        self._thread.start()
+
+    def wait(self) -> None:
+        if self._thread:
+            self._closing = True
+            self._thread.join()
+            self._closing = False
+
+    def go_on(self, done: int, total: int) -> None:
+        """Closing does not wait for years of books to be indexed. The next start goes on."""
+        if self._closing and total - done > AT_ONCE:
+            raise Closing
 
 
 class Housekeeping:
@@ -39,9 +68,7 @@ class Housekeeping:
         self._done: tuple[date, str, str] | None = None
         self._tried = 0
         self._problems: list[Text] = []
-        self._worker: threading.Thread | None = None
-        self._awake = Awake()
-        self._closing = False
+        self._worker, self._awake = Worker(), Awake()
 
     def look(self) -> list[Reminder]:
         """Start what is due, and say what went wrong the last time."""
@@ -53,26 +80,15 @@ class Housekeeping:
             self._settings.logs,
         )
         retry = self._problems and post.clock.tick() - self._tried > RETRY_AFTER
-        busy = self._worker and self._worker.is_alive()
+        busy = self._worker.busy
         if folder and not post.exercise and not busy and (wanted != self._done or retry):
             self._done, self._tried = wanted, post.clock.tick()
-            self._worker = threading.Thread(
-                target=self._work, args=(folder, wanted[0]), daemon=True
-            )
-            self._worker.start()
+            self._worker.start(partial(self._work, folder, wanted[0]))
         return [Reminder("backup", problem) for problem in self._problems]
 
     def wait(self) -> None:
         self._awake.keep(False)
-        if self._worker:
-            self._closing = True
-            self._worker.join()
-            self._closing = False
-
-    def _go_on(self, done: int, total: int) -> None:
-        """Closing does not wait for years of books to be indexed. The next start goes on."""
-        if self._closing and total - done > AT_ONCE:
-            raise _Closing
+        self._worker.wait()
 
     def _work(self, folder: Path, today: date) -> None:
         problems = []
@@ -82,20 +98,20 @@ class Housekeeping:
         ):
             try:
                 chore(folder, today)
-            except _Closing:
+            except Closing:
                 self._done = None
             except (BlokpostError, OSError) as error:
                 logging.warning("%s", failure.fill(cause=error))
                 problems.append(failure.fill(cause=getattr(error, "text", error)))
         self._problems = problems
         # Nothing is lost without it: the next export does the same work.
-        with suppress(_Closing, BlokpostError, OSError):
+        with suppress(Closing, BlokpostError, OSError):
             self._index(folder)
 
     def _index(self, folder: Path) -> None:
         """Each day, so that an export or a playback never has years to catch up on."""
         with Store(folder, write=False) as store, closing(Playback(Books(store))) as playback:
-            playback.update(self._go_on)
+            playback.update(self._worker.go_on)
 
     def _back_up(self, folder: Path, today: date) -> None:
         backups = self._settings.backup_folder(folder)
@@ -117,4 +133,4 @@ class Housekeeping:
                     path = logs / log.file_name(self._post.id, day, kind)
                     if not path.exists() and books.day(day):
                         language = self._post.courier.language or "nl"
-                        log.export(folder, day, kind, path, None, language, self._go_on)
+                        log.export(folder, day, kind, path, None, language, self._worker.go_on)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
-import threading
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import closing, suppress
 from datetime import date, timedelta
+from functools import partial
 from pathlib import Path
 
+from blokpost.books.playback import Playback
 from blokpost.books.settings import Settings
 from blokpost.duty.reminders import Reminder
 from blokpost.errors import BlokpostError
@@ -19,7 +20,7 @@ from blokpost.watch.record import Record
 from blokpost.watch.watcher import Watcher
 from forms import log
 from ui.awake import Awake
-from ui.housekeeping import DAYS_BACK, RETRY_AFTER
+from ui.housekeeping import DAYS_BACK, RETRY_AFTER, Closing, Worker
 
 WRITTEN = "logs-written.json"
 
@@ -29,8 +30,7 @@ class Chores:
         self._watcher, self._settings, self._language = watcher, settings, language
         self._done: object = None
         self._problem: Text | None = None
-        self._worker: threading.Thread | None = None
-        self._awake = Awake()
+        self._worker, self._awake = Worker(), Awake()
 
     def look(self) -> list[Reminder]:
         watcher, logs = self._watcher, self._settings.logs
@@ -39,21 +39,30 @@ class Chores:
         # A post that comes back may bring lines of earlier days.
         heard = sum(follower.is_fresh for follower in watcher.followers.values())
         wanted = today, logs, heard, watcher.clock.tick() // RETRY_AFTER
-        if logs and wanted != self._done and not (self._worker and self._worker.is_alive()):
+        if wanted != self._done and not self._worker.busy:
             self._done = wanted
-            self._worker = threading.Thread(
-                target=self._work, args=(Path(logs), today), daemon=True
-            )
-            self._worker.start()
+            self._worker.start(partial(self._work, logs, today))
         return [Reminder("backup", self._problem)] if self._problem else []
 
-    def _work(self, logs: Path, today: date) -> None:
+    def _work(self, logs: str, today: date) -> None:
         try:
-            self._write_logs(logs, today)
+            if logs:
+                self._write_logs(Path(logs), today)
             self._problem = None
+        except Closing:
+            self._done = None
         except (BlokpostError, OSError) as error:
             cause = getattr(error, "text", error)
             self._problem = _("The daily log was not written. {cause}", cause=cause)
+        # Nothing is lost without it: the next export or playback does the same work.
+        with suppress(Closing, BlokpostError, OSError):
+            self._index()
+
+    def _index(self) -> None:
+        with Record.of(self._watcher.line, self._watcher.archive.folder) as record:
+            for books in record.books.values():
+                with closing(Playback(books)) as playback:
+                    playback.update(self._worker.go_on)
 
     def _write_logs(self, logs: Path, today: date) -> None:
         """A day is written again if more of its lines have come in."""
@@ -70,10 +79,9 @@ class Chores:
             for kind in ("pdf", "csv"):
                 path = logs / log.file_name(line.name, day, kind)
                 if not path.exists() or written.get(str(day), 0) < counts[day]:
-                    log.export(folder, day, kind, path, language=self._language())
+                    log.export(folder, day, kind, path, None, self._language(), self._worker.go_on)
         write_file(folder / WRITTEN, json.dumps({str(day): counts[day] for day in days}).encode())
 
     def wait(self) -> None:
         self._awake.keep(False)
-        if self._worker:
-            self._worker.join()
+        self._worker.wait()
