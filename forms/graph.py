@@ -53,13 +53,15 @@ def render(
     hours: tuple[int, int] | None = None,
     page: Box = PAGE,
     marks: Iterable[Trace] = (),
+    now: int = 0,
 ) -> bytes:
     """`hours` count from the start of the day; by default they are those in which something ran.
 
-    Each of `marks` gets a ring around its middle. Without a post it is the whole line's.
+    Each of `marks` gets a ring around its middle, and `now` a line.
+    Without a post it is the whole line's.
     """
     sheet = Sheet(file := io.BytesIO(), _title(line, post, day).render(language), page)
-    draw(sheet, line, post, day, traces, language, hours, marks)
+    draw(sheet, line, post, day, traces, language, hours, marks, now)
     sheet.end_page()
     sheet.save()
     return file.getvalue()
@@ -79,6 +81,7 @@ def draw(
     language: str,
     hours: tuple[int, int] | None = None,
     marks: Iterable[Trace] = (),
+    now: int = 0,
 ) -> None:
     midnight, end_of_day = day_bounds(day, line.timezone)
     times = [at for trace in traces for _post, at in trace.points if midnight <= at < end_of_day]
@@ -106,6 +109,11 @@ def draw(
         sheet.line(plot.box.x, y, plot.box.right, y, 0.45 if name == post else 0.2)
         label = Box(area.x, y - 4, names, 8)
         sheet.text(label, line.name_of(name), SIZE, bold=name == post, align="right")
+    if start <= now <= end:
+        x = plot.place(now, 0)[0]
+        sheet.line(x, plot.box.y - 2, x, plot.box.bottom + 2, 0.6, grey=0.4)
+        label = Box(x - 10, plot.box.y - 6.5, 20, 4.5)
+        sheet.text(label, hhmm(now, line.timezone), SIZE, bold=True, align="centre")
     rings = [point for mark in marks for point in _ring(sheet, plot, mark, distances)]
     _trains(sheet, plot, traces, distances, rings)
 
@@ -147,9 +155,13 @@ def _ring(sheet: Sheet, plot: Plot, mark: Trace, distances: dict[str, float]) ->
     if not spots or not plot.start <= mark.points[0][1] <= plot.end:
         return []
     x, y = (sum(axis) / len(spots) for axis in zip(*spots, strict=True))
-    turns = (n * math.tau / 24 for n in range(25))
-    sheet.polyline(ring := [(x + 3.5 * math.cos(a), y + 3.5 * math.sin(a)) for a in turns], 1)
+    sheet.polyline(ring := _circle((x, y), 3.5), 1)
     return ring
+
+
+def _circle(centre: Point, radius: float) -> list[Point]:
+    turns = (n * math.tau / 24 for n in range(25))
+    return [(centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in turns]
 
 
 def _trains(
@@ -164,6 +176,8 @@ def _trains(
         ]
         for piece in pieces:
             sheet.polyline(piece, 0.25 if trace.planned else 0.7, trace.planned)
+        if len(points) == 1 and pieces:  # it has entered, and is not yet out
+            sheet.polyline(_circle(pieces[0][0], 0.6), 1.2)
         drawn.append((trace, [p for p in pieces if p[0][1] != p[1][1] or len(points) == 1]))
     named: set[str] = set()
     for trace, pieces in drawn:
