@@ -396,6 +396,50 @@
       <translation>inscription propre</translation>
     </message>
     <message>
+      <source>Emergency message “{text}”</source>
+      <translation>Message d'urgence « {text} »</translation>
+    </message>
+    <message>
+      <source>{track} stays in use</source>
+      <translation>{track} reste en service</translation>
+    </message>
+    <message>
+      <source>train no. {train}</source>
+      <translation>train n° {train}</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
+    </message>
+    <message>
+      <source>{speaker} to {hearer}: {text}</source>
+      <translation>{speaker} à {hearer} : {text}</translation>
+    </message>
+    <message>
+      <source>end</source>
+      <translation>fin</translation>
+    </message>
+    <message>
+      <source>left the siding towards {post}</source>
+      <translation>sorti du raccordement vers {post}</translation>
+    </message>
+    <message>
+      <source>left the siding towards post {post}</source>
+      <translation>sorti du raccordement vers le poste {post}</translation>
+    </message>
+    <message>
+      <source>not answered</source>
+      <translation>sans réponse</translation>
+    </message>
+    <message>
+      <source>refused</source>
+      <translation>refusé</translation>
+    </message>
+    <message>
+      <source>granted</source>
+      <translation>accordé</translation>
+    </message>
+    <message>
       <source>copied in</source>
       <translation>recopié</translation>
     </message>
@@ -418,18 +462,6 @@
     <message>
       <source>voided</source>
       <translation>nul</translation>
-    </message>
-    <message>
-      <source>end</source>
-      <translation>fin</translation>
-    </message>
-    <message>
-      <source>left the siding towards {post}</source>
-      <translation>sorti du raccordement vers {post}</translation>
-    </message>
-    <message>
-      <source>left the siding towards post {post}</source>
-      <translation>sorti du raccordement vers le poste {post}</translation>
     </message>
     <message>
       <source>no. {number}</source>
@@ -488,10 +520,6 @@
       <translation>Sans réponse, avec {post} : {sentence}</translation>
     </message>
     <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
-    </message>
-    <message>
       <source>{code} with {post} stands since {time}.</source>
       <translation>{code} avec {post} est en vigueur depuis {time}.</translation>
     </message>
@@ -548,20 +576,12 @@
       <translation>Envoyez F si le train {train} n'est pas en vue : le double de son temps de parcours est écoulé.</translation>
     </message>
     <message>
-      <source>train no. {train}</source>
-      <translation>train n° {train}</translation>
-    </message>
-    <message>
       <source>aspect {aspect}</source>
       <translation>indice {aspect}</translation>
     </message>
     <message>
       <source>without B</source>
       <translation>sans B</translation>
-    </message>
-    <message>
-      <source>{track} stays in use</source>
-      <translation>{track} reste en service</translation>
     </message>
     <message>
       <source>track {track} stays in use</source>
@@ -4684,8 +4704,128 @@
       <translation>Je l'ai dit</translation>
     </message>
     <message>
-      <source>heard from {post}…</source>
-      <translation>entendu de {post}…</translation>
+      <source>Write what he says…</source>
+      <translation>Inscrire ce qu'il dit…</translation>
+    </message>
+    <message>
+      <source>Report the entry</source>
+      <translation>Annoncer l'entrée</translation>
+    </message>
+    <message>
+      <source>Report it out</source>
+      <translation>Annoncer la sortie</translation>
+    </message>
+    <message>
+      <source>Report it overdue</source>
+      <translation>Annoncer le retard</translation>
+    </message>
+    <message>
+      <source>Report the signal clear</source>
+      <translation>Annoncer le signal ouvert</translation>
+    </message>
+    <message>
+      <source>Report the signal at danger</source>
+      <translation>Annoncer le signal à l'arrêt</translation>
+    </message>
+    <message>
+      <source>Report the shunt ended</source>
+      <translation>Annoncer la fin de manœuvre</translation>
+    </message>
+    <message>
+      <source>Ask leave</source>
+      <translation>Demander l'autorisation</translation>
+    </message>
+    <message>
+      <source>Report locked again</source>
+      <translation>Annoncer le verrouillage</translation>
+    </message>
+    <message>
+      <source>Announce its track…</source>
+      <translation>Annoncer sa voie…</translation>
+    </message>
+    <message>
+      <source>Report it back</source>
+      <translation>Annoncer son retour</translation>
+    </message>
+    <message>
+      <source>Ask him to repeat his A</source>
+      <translation>Lui demander de répéter son A</translation>
+    </message>
+    <message>
+      <source>Note that it waits at my signal</source>
+      <translation>Noter qu'il attend à mon signal</translation>
+    </message>
+    <message>
+      <source>Note that it has gone</source>
+      <translation>Noter qu'il est parti</translation>
+    </message>
+    <message>
+      <source>Say where it stands…</source>
+      <translation>Dire où il stationne…</translation>
+    </message>
+    <message>
+      <source>Give it another number…</source>
+      <translation>Changer son numéro…</translation>
+    </message>
+    <message>
+      <source>Join…</source>
+      <translation>Accoupler…</translation>
+    </message>
+    <message>
+      <source>Sign…</source>
+      <translation>Signer…</translation>
+    </message>
+    <message>
+      <source>Settle…</source>
+      <translation>Régler…</translation>
+    </message>
+    <message>
+      <source>Lift with 14</source>
+      <translation>Lever par 14</translation>
+    </message>
+    <message>
+      <source>Sign on…</source>
+      <translation>Prendre le service…</translation>
+    </message>
+    <message>
+      <source>Check…</source>
+      <translation>Vérifier…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Remettre en service…</translation>
+    </message>
+    <message>
+      <source>Give the all clear…</source>
+      <translation>Annoncer danger écarté…</translation>
+    </message>
+    <message>
+      <source>Note as lifted…</source>
+      <translation>Noter la levée…</translation>
+    </message>
+    <message>
+      <source>Look…</source>
+      <translation>Voir…</translation>
+    </message>
+    <message>
+      <source>Cancel with E…</source>
+      <translation>Annuler par E…</translation>
+    </message>
+    <message>
+      <source>Name who is in charge…</source>
+      <translation>Désigner le responsable…</translation>
+    </message>
+    <message>
+      <source>Take the track back…</source>
+      <translation>Reprendre la voie…</translation>
+    </message>
+    <message>
+      <source>Say which…</source>
+      <translation>Dire lesquels…</translation>
+    </message>
+    <message>
+      <source>Write {form}…</source>
+      <translation>Remplir {form}…</translation>
     </message>
     <message>
       <source>Something holds the track</source>
@@ -4734,6 +4874,18 @@
     <message>
       <source>answer {code}</source>
       <translation>réponse {code}</translation>
+    </message>
+    <message>
+      <source>The books were restored from a backup.</source>
+      <translation>Les carnets ont été restaurés d'une sauvegarde.</translation>
+    </message>
+    <message>
+      <source>Dispute with {post}.</source>
+      <translation>Litige avec {post}.</translation>
+    </message>
+    <message>
+      <source>Arrived, and not reported as put away: trains {trains}.</source>
+      <translation>Arrivés, et non signalés comme garés : trains {trains}.</translation>
     </message>
     <message>
       <source>in dispute</source>
@@ -4786,26 +4938,6 @@
     <message>
       <source>free</source>
       <translation>libre</translation>
-    </message>
-    <message>
-      <source>… and {count} more.</source>
-      <translation>… et encore {count}.</translation>
-    </message>
-    <message>
-      <source>wrong-line working</source>
-      <translation>circulation à contre-voie</translation>
-    </message>
-    <message>
-      <source>{train}: radio {code}</source>
-      <translation>{train} : radio {code}</translation>
-    </message>
-    <message>
-      <source>{train}: accident</source>
-      <translation>{train} : accident</translation>
-    </message>
-    <message>
-      <source>{train}: irregular ({rule})</source>
-      <translation>{train} : irrégulier ({rule})</translation>
     </message>
     <message>
       <source>released: may be worked</source>
@@ -4884,76 +5016,144 @@
       <translation>Cela ne vaut plus. Rien n'est envoyé.</translation>
     </message>
     <message>
-      <source>understood</source>
-      <translation>compris</translation>
+      <source>held by a train at the post</source>
+      <translation>tenue par un train au poste</translation>
     </message>
     <message>
-      <source>no</source>
-      <translation>non</translation>
+      <source>{state} since {time}</source>
+      <translation>{state} depuis {time}</translation>
     </message>
     <message>
-      <source>yes</source>
-      <translation>oui</translation>
+      <source>{train} for {destination}</source>
+      <translation>{train} pour {destination}</translation>
     </message>
     <message>
-      <source>heard…</source>
-      <translation>entendu…</translation>
+      <source>{train}: radio {code} ({what})</source>
+      <translation>{train} : radio {code} ({what})</translation>
+    </message>
+    <message>
+      <source>{train}: accident</source>
+      <translation>{train} : accident</translation>
+    </message>
+    <message>
+      <source>running line from {post}</source>
+      <translation>voie principale venant de {post}</translation>
+    </message>
+    <message>
+      <source>running line to {post}</source>
+      <translation>voie principale vers {post}</translation>
+    </message>
+    <message>
+      <source>which track?</source>
+      <translation>quelle voie ?</translation>
+    </message>
+    <message>
+      <source>at the post</source>
+      <translation>au poste</translation>
+    </message>
+    <message>
+      <source>Confirm</source>
+      <translation>Confirmer</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Oui</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Non</translation>
+    </message>
+    <message>
+      <source>Write his answer…</source>
+      <translation>Inscrire sa réponse…</translation>
+    </message>
+    <message>
+      <source>He says yes…</source>
+      <translation>Il dit oui…</translation>
+    </message>
+    <message>
+      <source>He says no…</source>
+      <translation>Il dit non…</translation>
     </message>
     <message>
       <source>Cancel the {code} of {time}</source>
       <translation>Annuler l'annonce « {code} » de {time}</translation>
     </message>
     <message>
-      <source>Where it stands</source>
-      <translation>Où il stationne</translation>
-    </message>
-    <message>
       <source>Take the collar off</source>
       <translation>Ôter l'immobilisation</translation>
     </message>
     <message>
-      <source>Order to run on sight · {post}</source>
-      <translation>Ordre de marche à vue · {post}</translation>
+      <source>Order it in on sight…</source>
+      <translation>Ordonner la marche à vue…</translation>
     </message>
     <message>
-      <source>Join…</source>
-      <translation>Accoupler…</translation>
+      <source>Send a train in on sight…</source>
+      <translation>Envoyer un train à vue…</translation>
     </message>
     <message>
-      <source>Once the helper is coupled</source>
-      <translation>Une fois le secours accouplé</translation>
+      <source>Give leave to restart…</source>
+      <translation>Autoriser la remise en marche…</translation>
     </message>
     <message>
-      <source>A train on sight fetches it</source>
-      <translation>Évacuation à vue</translation>
+      <source>once the helper is coupled</source>
+      <translation>une fois le secours accouplé</translation>
+    </message>
+    <message>
+      <source>a train on sight fetches it</source>
+      <translation>évacuation à vue</translation>
     </message>
     <message>
       <source>Send help…</source>
       <translation>Envoyer du secours…</translation>
     </message>
     <message>
-      <source>Stands at my signal</source>
-      <translation>Arrêté à mon signal</translation>
-    </message>
-    <message>
       <source>Choose the way…</source>
       <translation>Choisir la direction…</translation>
     </message>
     <message>
-      <source>A train takes them along</source>
-      <translation>Un train les emmène</translation>
+      <source>a train takes them</source>
+      <translation>un train les emmène</translation>
     </message>
     <message>
-      <source>Has ended or gone</source>
-      <translation>Terminé ou parti</translation>
+      <source>End wrong-line working</source>
+      <translation>Mettre fin à la contre-voie</translation>
     </message>
     <message>
-      <source>Another number</source>
-      <translation>Autre numéro</translation>
+      <source>leave to work points or bridge</source>
+      <translation>autorisation pour aiguillages ou pont</translation>
     </message>
     <message>
-      <source>Ask him to repeat his A</source>
-      <translation>Lui demander de répéter son A</translation>
+      <source>slot for signal</source>
+      <translation>slot pour le signal</translation>
+    </message>
+    <message>
+      <source>order to clear signal</source>
+      <translation>ordre d'ouvrir le signal</translation>
+    </message>
+    <message>
+      <source>out of service</source>
+      <translation>hors service</translation>
+    </message>
+    <message>
+      <source>waits for the answer of {post}</source>
+      <translation>attend la réponse de {post}</translation>
+    </message>
+    <message>
+      <source>waits until {post} reports it out</source>
+      <translation>attend que {post} annonce la sortie</translation>
+    </message>
+    <message>
+      <source>agreed with {post} at {time}</source>
+      <translation>convenu avec {post} à {time}</translation>
+    </message>
+    <message>
+      <source>to {post} at {time}</source>
+      <translation>pour {post}, à {time}</translation>
+    </message>
+    <message>
+      <source>from {post} at {time}</source>
+      <translation>de {post}, à {time}</translation>
     </message>
     <message>
       <source>stands in the section with {post}, since {time}</source>
@@ -5036,6 +5236,10 @@
       <translation>partie de train</translation>
     </message>
     <message>
+      <source>wrong-line working</source>
+      <translation>circulation à contre-voie</translation>
+    </message>
+    <message>
       <source>Through train {train} is due at {time}: ask {post} for the section.</source>
       <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
     </message>
@@ -5056,8 +5260,32 @@
       <translation>Le train {train} vient de {origin}, et ceci le fait rebrousser vers {post}.</translation>
     </message>
     <message>
+      <source>Nothing in the book holds this track.</source>
+      <translation>D'après le carnet, rien ne retient cette voie.</translation>
+    </message>
+    <message>
+      <source>Announcement…</source>
+      <translation>Annonce…</translation>
+    </message>
+    <message>
+      <source>No {code}: {why}</source>
+      <translation>Pas de {code} : {why}</translation>
+    </message>
+    <message>
+      <source>Cancel a line with E…</source>
+      <translation>Annuler une ligne par E…</translation>
+    </message>
+    <message>
+      <source>Close this track…</source>
+      <translation>Mettre cette voie hors service…</translation>
+    </message>
+    <message>
       <source>A train stands here</source>
       <translation>Un train stationne ici</translation>
+    </message>
+    <message>
+      <source>Has ended or gone</source>
+      <translation>Terminé ou parti</translation>
     </message>
     <message>
       <source>A train is divided</source>
@@ -5108,6 +5336,10 @@
       <translation>Train entré sans B</translation>
     </message>
     <message>
+      <source>Another number</source>
+      <translation>Autre numéro</translation>
+    </message>
+    <message>
       <source>Invitation</source>
       <translation>Invitation</translation>
     </message>
@@ -5128,14 +5360,6 @@
       <translation>Inscrire une ligne</translation>
     </message>
     <message>
-      <source>running line to {post}</source>
-      <translation>voie principale vers {post}</translation>
-    </message>
-    <message>
-      <source>running line from {post}</source>
-      <translation>voie principale venant de {post}</translation>
-    </message>
-    <message>
       <source>Where train {train} is</source>
       <translation>Là où se trouve le train {train}</translation>
     </message>
@@ -5150,6 +5374,10 @@
     <message>
       <source>ends with its Sa or Da</source>
       <translation>prend fin par Sa ou Da</translation>
+    </message>
+    <message>
+      <source>… and {count} more.</source>
+      <translation>… et encore {count}.</translation>
     </message>
     <message>
       <source>no such line</source>
@@ -5250,8 +5478,8 @@
       <translation>pas encore de réponse : son poste est-il ouvert, a-t-il accepté notre clé, et Blokpost est-il autorisé dans les deux pare-feu ?</translation>
     </message>
     <message>
-      <source>waits for {code}</source>
-      <translation>attend {code}</translation>
+      <source>waits for leave to restart (E 377)</source>
+      <translation>attend la remise en marche (E 377)</translation>
     </message>
     <message>
       <source>waits to be fetched</source>
@@ -5260,6 +5488,26 @@
     <message>
       <source>due at {time}</source>
       <translation>prévu à {time}</translation>
+    </message>
+    <message>
+      <source>bound for {destination}</source>
+      <translation>destination {destination}</translation>
+    </message>
+    <message>
+      <source>was {train}</source>
+      <translation>ex-{train}</translation>
+    </message>
+    <message>
+      <source>asked from {start} to {end}</source>
+      <translation>section demandée de {start} vers {end}</translation>
+    </message>
+    <message>
+      <source>accepted from {start} to {end}</source>
+      <translation>section débloquée de {start} vers {end}</translation>
+    </message>
+    <message>
+      <source>between {start} and {end}</source>
+      <translation>entre {start} et {end}</translation>
     </message>
     <message>
       <source>unknown</source>
@@ -5272,10 +5520,6 @@
     <message>
       <source>unknown: never heard</source>
       <translation>inconnu : jamais entendu</translation>
-    </message>
-    <message>
-      <source>out of service</source>
-      <translation>hors service</translation>
     </message>
     <message>
       <source>paper book</source>
@@ -5300,10 +5544,6 @@
     <message>
       <source>at {post}</source>
       <translation>à {post}</translation>
-    </message>
-    <message>
-      <source>{section}, since {time}</source>
-      <translation>{section}, depuis {time}</translation>
     </message>
     <message>
       <source>on time</source>
@@ -5434,38 +5674,6 @@
       <translation>Relevé du jour</translation>
     </message>
     <message>
-      <source>Nothing was written in this period.</source>
-      <translation>Rien n'a été inscrit pendant cette période.</translation>
-    </message>
-    <message>
-      <source>Line {number} · {name}</source>
-      <translation>Ligne {number} · {name}</translation>
-    </message>
-    <message>
-      <source>Volume {volume}, page {page}</source>
-      <translation>Tome {volume}, page {page}</translation>
-    </message>
-    <message>
-      <source>(written on another day)</source>
-      <translation>(inscrit un autre jour)</translation>
-    </message>
-    <message>
-      <source>Chain head: {head}</source>
-      <translation>Code de contrôle : {head}</translation>
-    </message>
-    <message>
-      <source>This book has not been signed by a chief.</source>
-      <translation>Ce carnet n'a pas été signé par un chef.</translation>
-    </message>
-    <message>
-      <source>Book signed by chief {chief} on {date}.</source>
-      <translation>Carnet signé par le chef {chief} le {date}.</translation>
-    </message>
-    <message>
-      <source>Signature:</source>
-      <translation>Signature :</translation>
-    </message>
-    <message>
       <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
       <translation>Commencez au numéro qui suit votre dernière ligne, et biffez ceux qui précèdent.</translation>
     </message>
@@ -5480,6 +5688,34 @@
     <message>
       <source>No. {number}</source>
       <translation>N° {number}</translation>
+    </message>
+    <message>
+      <source>Volume {volume}, page {page}</source>
+      <translation>Tome {volume}, page {page}</translation>
+    </message>
+    <message>
+      <source>Book {number}</source>
+      <translation>Carnet {number}</translation>
+    </message>
+    <message>
+      <source>continued</source>
+      <translation>suite</translation>
+    </message>
+    <message>
+      <source>This book has not been signed by a chief.</source>
+      <translation>Ce carnet n'a pas été signé par un chef.</translation>
+    </message>
+    <message>
+      <source>Book signed by chief {chief} on {date}.</source>
+      <translation>Carnet signé par le chef {chief} le {date}.</translation>
+    </message>
+    <message>
+      <source>Signature:</source>
+      <translation>Signature :</translation>
+    </message>
+    <message>
+      <source>(written on another day)</source>
+      <translation>(inscrit un autre jour)</translation>
     </message>
     <message>
       <source>EXERCISE</source>
@@ -5508,6 +5744,110 @@
     <message>
       <source>Chain head</source>
       <translation>Code de contrôle</translation>
+    </message>
+    <message>
+      <source>In words</source>
+      <translation>En clair</translation>
+    </message>
+    <message>
+      <source>up to {date}</source>
+      <translation>jusqu'au {date}</translation>
+    </message>
+    <message>
+      <source>The whole line</source>
+      <translation>Toute la ligne</translation>
+    </message>
+    <message>
+      <source>The day in short</source>
+      <translation>La journée en bref</translation>
+    </message>
+    <message>
+      <source>Trains: {count}</source>
+      <translation>Trains : {count}</translation>
+    </message>
+    <message>
+      <source>Nothing was written in this period.</source>
+      <translation>Rien n'a été inscrit pendant cette période.</translation>
+    </message>
+    <message>
+      <source>The day is not over. Printed at {time}.</source>
+      <translation>La journée n'est pas terminée. Imprimé à {time}.</translation>
+    </message>
+    <message>
+      <source>The clocks went back an hour. A time with * is in the hour that came again.</source>
+      <translation>L'heure a été reculée. Une heure suivie de * se situe dans l'heure répétée.</translation>
+    </message>
+    <message>
+      <source>The clocks went forward an hour.</source>
+      <translation>Les horloges ont été avancées d'une heure.</translation>
+    </message>
+    <message>
+      <source>The desk's copies go no further than: {posts}.</source>
+      <translation>Les copies du chef ne vont pas au-delà de : {posts}.</translation>
+    </message>
+    <message>
+      <source>The desk has no books of: {posts}.</source>
+      <translation>Le chef n'a pas les carnets de : {posts}.</translation>
+    </message>
+    <message>
+      <source>Its lines from another version of the journal are not counted here.</source>
+      <translation>Ses lignes d'une autre version du journal ne sont pas comptées ici.</translation>
+    </message>
+    <message>
+      <source>On duty</source>
+      <translation>En service</translation>
+    </message>
+    <message>
+      <source>Nobody.</source>
+      <translation>Personne.</translation>
+    </message>
+    <message>
+      <source>Incidents and notes</source>
+      <translation>Incidents et notes</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Néant.</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <translation>Ordres</translation>
+    </message>
+    <message>
+      <source>Still standing at midnight</source>
+      <translation>Ce qui subsiste à minuit</translation>
+    </message>
+    <message>
+      <source>Still standing at the time of printing</source>
+      <translation>Ce qui subsiste au moment de l'impression</translation>
+    </message>
+    <message>
+      <source>Nothing.</source>
+      <translation>Rien.</translation>
+    </message>
+    <message>
+      <source>{name}, from {start} to {end}</source>
+      <translation>{name}, de {start} à {end}</translation>
+    </message>
+    <message>
+      <source>{name}, since {start}</source>
+      <translation>{name}, depuis {start}</translation>
+    </message>
+    <message>
+      <source>{name}, from {start} until after midnight</source>
+      <translation>{name}, de {start} jusqu'après minuit</translation>
+    </message>
+    <message>
+      <source>VOID</source>
+      <translation>NUL</translation>
+    </message>
+    <message>
+      <source>Line {number} · {name}</source>
+      <translation>Ligne {number} · {name}</translation>
+    </message>
+    <message>
+      <source>Chain head: {head}</source>
+      <translation>Code de contrôle : {head}</translation>
     </message>
     <message>
       <source>Ser. no.</source>
@@ -5560,6 +5900,54 @@
     <message>
       <source>from {first} to {last}</source>
       <translation>du {first} au {last}</translation>
+    </message>
+    <message>
+      <source>Departure</source>
+      <translation>Départ</translation>
+    </message>
+    <message>
+      <source>Here</source>
+      <translation>Ici</translation>
+    </message>
+    <message>
+      <source>Arrival</source>
+      <translation>Arrivée</translation>
+    </message>
+    <message>
+      <source>Late</source>
+      <translation>Retard</translation>
+    </message>
+    <message>
+      <source>None was {minutes} minutes or more late.</source>
+      <translation>Aucun n'avait {minutes} minutes de retard ou plus.</translation>
+    </message>
+    <message>
+      <source>{minutes} minutes or more late: {count}. The worst: train {train}, {most} minutes.</source>
+      <translation>Retards de {minutes} minutes ou plus : {count}. Le plus grand : train {train}, {most} minutes.</translation>
+    </message>
+    <message>
+      <source>From {origin} towards {end}, and back</source>
+      <translation>De {origin} vers {end}, et retour</translation>
+    </message>
+    <message>
+      <source>From {origin} to {end}</source>
+      <translation>De {origin} à {end}</translation>
+    </message>
+    <message>
+      <source>No train was announced as entering or leaving a section.</source>
+      <translation>Aucun train n'a été annoncé comme entré dans une section ou sorti de celle-ci.</translation>
+    </message>
+    <message>
+      <source>Departure from the first post, and arrival at the last.</source>
+      <translation>Départ du premier poste, arrivée au dernier.</translation>
+    </message>
+    <message>
+      <source>A dash: no line of this day gives that time.</source>
+      <translation>Un tiret : aucune ligne de ce jour ne donne cette heure.</translation>
+    </message>
+    <message>
+      <source>Late: in minutes, at the last post known, by the timetable now in force.</source>
+      <translation>Retard : en minutes, au dernier poste connu, selon l'horaire actuel.</translation>
     </message>
     <message>
       <source>Only S421 and S422-phone lie in a signal's cabinet.</source>
@@ -5766,8 +6154,8 @@
       <translation>Le train {train} doit attendre. Sa rangée indique ce qu'il attend.</translation>
     </message>
     <message>
-      <source>Press {key}: {words}.</source>
-      <translation>Appuyez sur {key} : {words}.</translation>
+      <source>Press {key}: “{words}”.</source>
+      <translation>Appuyez sur {key} : « {words} ».</translation>
     </message>
     <message>
       <source>Click “{words}”.</source>
@@ -5806,8 +6194,8 @@
       <translation>Le train a son terminus ici.</translation>
     </message>
     <message>
-      <source>Go to {post}: click it above, or use Page Down and Page Up.</source>
-      <translation>Allez à {post} : cliquez dessus, ou utilisez Page Down et Page Up.</translation>
+      <source>Go to {post}: click its name, or use Page Down and Page Up.</source>
+      <translation>Allez à {post} : cliquez sur son nom, ou utilisez Page Down et Page Up.</translation>
     </message>
     <message>
       <source>⚠ alarm</source>
@@ -6418,10 +6806,6 @@
       <translation>Train dans une section…</translation>
     </message>
     <message>
-      <source>Confirm</source>
-      <translation>Confirmer</translation>
-    </message>
-    <message>
       <source>Look outside, and ask your neighbours. Is this all that stands here?</source>
       <translation>Regardez dehors, et interrogez les postes voisins. Est-ce tout ce qui stationne ici ?</translation>
     </message>
@@ -6606,10 +6990,6 @@
       <translation>Fermer ce poste</translation>
     </message>
     <message>
-      <source>Announcement…</source>
-      <translation>Annonce…</translation>
-    </message>
-    <message>
       <source>Heard by telephone…</source>
       <translation>Entendu par téléphone…</translation>
     </message>
@@ -6620,10 +7000,6 @@
     <message>
       <source>Emergency message…</source>
       <translation>Message d'urgence…</translation>
-    </message>
-    <message>
-      <source>Cancel a line with E…</source>
-      <translation>Annuler une ligne par E…</translation>
     </message>
     <message>
       <source>Blokpost's own entries</source>
@@ -6702,6 +7078,14 @@
       <translation>Numéro de train</translation>
     </message>
     <message>
+      <source>▲ Only the first</source>
+      <translation>▲ Seulement la première</translation>
+    </message>
+    <message>
+      <source>▼ All {count} alarms</source>
+      <translation>▼ Les {count} alarmes</translation>
+    </message>
+    <message>
       <source>Line
 no.</source>
       <translation>N°
@@ -6729,18 +7113,6 @@ rép.</translation>
       <translation>Carnets</translation>
     </message>
     <message>
-      <source>{signal} ordered clear for {train}</source>
-      <translation>ouverture de {signal} ordonnée pour {train}</translation>
-    </message>
-    <message>
-      <source>{train}: which track?</source>
-      <translation>{train} : quelle voie ?</translation>
-    </message>
-    <message>
-      <source>expected</source>
-      <translation>attendu</translation>
-    </message>
-    <message>
       <source>Clock</source>
       <translation>Horloge</translation>
     </message>
@@ -6761,68 +7133,8 @@ rép.</translation>
       <translation>Dernier message</translation>
     </message>
     <message>
-      <source>Cancel with E…</source>
-      <translation>Annuler par E…</translation>
-    </message>
-    <message>
-      <source>Last sent: {code} to {post}</source>
-      <translation>Dernier envoi : {code} à {post}</translation>
-    </message>
-    <message>
       <source>There is no last line that E could cancel.</source>
       <translation>Il n'y a pas de dernière ligne que E puisse annuler.</translation>
-    </message>
-    <message>
-      <source>Sign…</source>
-      <translation>Signer…</translation>
-    </message>
-    <message>
-      <source>Settle…</source>
-      <translation>Régler…</translation>
-    </message>
-    <message>
-      <source>Lift with 14</source>
-      <translation>Lever par 14</translation>
-    </message>
-    <message>
-      <source>Sign on…</source>
-      <translation>Prendre le service…</translation>
-    </message>
-    <message>
-      <source>Check…</source>
-      <translation>Vérifier…</translation>
-    </message>
-    <message>
-      <source>Open…</source>
-      <translation>Remettre en service…</translation>
-    </message>
-    <message>
-      <source>All clear…</source>
-      <translation>Danger écarté…</translation>
-    </message>
-    <message>
-      <source>Lifted…</source>
-      <translation>Levée…</translation>
-    </message>
-    <message>
-      <source>Look…</source>
-      <translation>Voir…</translation>
-    </message>
-    <message>
-      <source>Person in charge…</source>
-      <translation>Responsable…</translation>
-    </message>
-    <message>
-      <source>Handed back…</source>
-      <translation>Restituée…</translation>
-    </message>
-    <message>
-      <source>Which…</source>
-      <translation>Lesquels…</translation>
-    </message>
-    <message>
-      <source>No {code}: {why}</source>
-      <translation>Pas de {code} : {why}</translation>
     </message>
     <message>
       <source>Telephone {post} and say:</source>
@@ -6845,28 +7157,28 @@ rép.</translation>
       <translation>{code} de {post} · n° {number} · {time}</translation>
     </message>
     <message>
-      <source>for {destination}</source>
-      <translation>pour {destination}</translation>
-    </message>
-    <message>
-      <source>was {train}</source>
-      <translation>ex-{train}</translation>
-    </message>
-    <message>
       <source>No train</source>
       <translation>Sans train</translation>
     </message>
     <message>
-      <source>send on</source>
-      <translation>expédier</translation>
-    </message>
-    <message>
-      <source>report out</source>
-      <translation>annoncer la sortie</translation>
+      <source>answer on the card below</source>
+      <translation>répondez sur la fiche ci-dessous</translation>
     </message>
     <message>
       <source>More…</source>
       <translation>Plus…</translation>
+    </message>
+    <message>
+      <source>answer {trains}</source>
+      <translation>répondre pour {trains}</translation>
+    </message>
+    <message>
+      <source>Train {train}</source>
+      <translation>Train {train}</translation>
+    </message>
+    <message>
+      <source>Trains</source>
+      <translation>Trains</translation>
     </message>
     <message>
       <source>Later: {trains}</source>
@@ -6881,8 +7193,12 @@ rép.</translation>
       <translation>Personne n'est de service. Prenez le service avec F2.</translation>
     </message>
     <message>
-      <source>answer {trains}</source>
-      <translation>répondre pour {trains}</translation>
+      <source>to answer</source>
+      <translation>à répondre</translation>
+    </message>
+    <message>
+      <source>urgent</source>
+      <translation>urgent</translation>
     </message>
     <message>
       <source>Announce…</source>
@@ -7121,10 +7437,6 @@ rép.</translation>
       <translation>Seuls les {count} derniers sont affichés.</translation>
     </message>
     <message>
-      <source>VOID</source>
-      <translation>NUL</translation>
-    </message>
-    <message>
       <source>has a later stage</source>
       <translation>a une étape ultérieure</translation>
     </message>
@@ -7203,6 +7515,10 @@ rép.</translation>
     <message>
       <source>Playback</source>
       <translation>Relecture</translation>
+    </message>
+    <message>
+      <source>PDF: the day in short, and the books</source>
+      <translation>PDF : la journée en bref, et les carnets</translation>
     </message>
     <message>
       <source>CSV: for Excel</source>
@@ -7683,10 +7999,6 @@ Empreinte : {digits}</translation>
       <translation>écarté</translation>
     </message>
     <message>
-      <source>Trains</source>
-      <translation>Trains</translation>
-    </message>
-    <message>
       <source>Other stations</source>
       <translation>Autres gares</translation>
     </message>
@@ -7771,12 +8083,16 @@ Empreinte : {digits}</translation>
       <translation>Le train {train} ne circule pas aujourd'hui.</translation>
     </message>
     <message>
+      <source>What else stands</source>
+      <translation>Ce qui subsiste par ailleurs</translation>
+    </message>
+    <message>
       <source>Delay</source>
       <translation>Retard</translation>
     </message>
     <message>
-      <source>Trains and holds</source>
-      <translation>Trains et empêchements</translation>
+      <source>Graph and books</source>
+      <translation>Graphique et carnets</translation>
     </message>
     <message>
       <source>The entry before</source>
@@ -7815,6 +8131,10 @@ Empreinte : {digits}</translation>
       <translation>Effacer</translation>
     </message>
     <message>
+      <source>The line</source>
+      <translation>La ligne</translation>
+    </message>
+    <message>
       <source>Folder:</source>
       <translation>Dossier :</translation>
     </message>
@@ -7831,10 +8151,6 @@ Empreinte : {digits}</translation>
       <translation>Recto verso</translation>
     </message>
     <message>
-      <source>No</source>
-      <translation>Non</translation>
-    </message>
-    <message>
       <source>Bound on the long side</source>
       <translation>Sur le bord long</translation>
     </message>
@@ -7843,184 +8159,8 @@ Empreinte : {digits}</translation>
       <translation>Sur le bord court</translation>
     </message>
     <message>
-      <source>Emergency message “{text}”</source>
-      <translation>Message d'urgence « {text} »</translation>
-    </message>
-    <message>
-      <source>{speaker} to {hearer}: {text}</source>
-      <translation>{speaker} à {hearer} : {text}</translation>
-    </message>
-    <message>
-      <source>not answered</source>
-      <translation>sans réponse</translation>
-    </message>
-    <message>
-      <source>refused</source>
-      <translation>refusé</translation>
-    </message>
-    <message>
-      <source>granted</source>
-      <translation>accordé</translation>
-    </message>
-    <message>
-      <source>The books were restored from a backup.</source>
-      <translation>Les carnets ont été restaurés d'une sauvegarde.</translation>
-    </message>
-    <message>
-      <source>Dispute with {post}.</source>
-      <translation>Litige avec {post}.</translation>
-    </message>
-    <message>
-      <source>Arrived, and not reported as put away: trains {trains}.</source>
-      <translation>Arrivés, et non signalés comme garés : trains {trains}.</translation>
-    </message>
-    <message>
-      <source>Book {number}</source>
-      <translation>Carnet {number}</translation>
-    </message>
-    <message>
-      <source>continued</source>
-      <translation>suite</translation>
-    </message>
-    <message>
-      <source>In words</source>
-      <translation>En clair</translation>
-    </message>
-    <message>
-      <source>up to {date}</source>
-      <translation>jusqu'au {date}</translation>
-    </message>
-    <message>
-      <source>The whole line</source>
-      <translation>Toute la ligne</translation>
-    </message>
-    <message>
-      <source>The day in short</source>
-      <translation>La journée en bref</translation>
-    </message>
-    <message>
-      <source>Trains: {count}</source>
-      <translation>Trains : {count}</translation>
-    </message>
-    <message>
-      <source>The day is not over. Printed at {time}.</source>
-      <translation>La journée n'est pas terminée. Imprimé à {time}.</translation>
-    </message>
-    <message>
-      <source>The clocks went back an hour. A time with * is in the hour that came again.</source>
-      <translation>L'heure a été reculée. Une heure suivie de * se situe dans l'heure répétée.</translation>
-    </message>
-    <message>
-      <source>The clocks went forward an hour.</source>
-      <translation>Les horloges ont été avancées d'une heure.</translation>
-    </message>
-    <message>
-      <source>The desk's copies go no further than: {posts}.</source>
-      <translation>Les copies du chef ne vont pas au-delà de : {posts}.</translation>
-    </message>
-    <message>
-      <source>The desk has no books of: {posts}.</source>
-      <translation>Le chef n'a pas les carnets de : {posts}.</translation>
-    </message>
-    <message>
-      <source>Its lines from another version of the journal are not counted here.</source>
-      <translation>Ses lignes d'une autre version du journal ne sont pas comptées ici.</translation>
-    </message>
-    <message>
-      <source>On duty</source>
-      <translation>En service</translation>
-    </message>
-    <message>
-      <source>Nobody.</source>
-      <translation>Personne.</translation>
-    </message>
-    <message>
-      <source>Incidents and notes</source>
-      <translation>Incidents et notes</translation>
-    </message>
-    <message>
-      <source>None.</source>
-      <translation>Néant.</translation>
-    </message>
-    <message>
-      <source>Orders</source>
-      <translation>Ordres</translation>
-    </message>
-    <message>
-      <source>Still standing at midnight</source>
-      <translation>Ce qui subsiste à minuit</translation>
-    </message>
-    <message>
-      <source>Still standing at the time of printing</source>
-      <translation>Ce qui subsiste au moment de l'impression</translation>
-    </message>
-    <message>
-      <source>Nothing.</source>
-      <translation>Rien.</translation>
-    </message>
-    <message>
-      <source>{name}, from {start} to {end}</source>
-      <translation>{name}, de {start} à {end}</translation>
-    </message>
-    <message>
-      <source>{name}, since {start}</source>
-      <translation>{name}, depuis {start}</translation>
-    </message>
-    <message>
-      <source>{name}, from {start} until after midnight</source>
-      <translation>{name}, de {start} jusqu'après minuit</translation>
-    </message>
-    <message>
-      <source>Departure</source>
-      <translation>Départ</translation>
-    </message>
-    <message>
-      <source>Here</source>
-      <translation>Ici</translation>
-    </message>
-    <message>
-      <source>Arrival</source>
-      <translation>Arrivée</translation>
-    </message>
-    <message>
-      <source>Late</source>
-      <translation>Retard</translation>
-    </message>
-    <message>
-      <source>None was {minutes} minutes or more late.</source>
-      <translation>Aucun n'avait {minutes} minutes de retard ou plus.</translation>
-    </message>
-    <message>
-      <source>{minutes} minutes or more late: {count}. The worst: train {train}, {most} minutes.</source>
-      <translation>Retards de {minutes} minutes ou plus : {count}. Le plus grand : train {train}, {most} minutes.</translation>
-    </message>
-    <message>
-      <source>From {origin} towards {end}, and back</source>
-      <translation>De {origin} vers {end}, et retour</translation>
-    </message>
-    <message>
-      <source>From {origin} to {end}</source>
-      <translation>De {origin} à {end}</translation>
-    </message>
-    <message>
-      <source>No train was announced as entering or leaving a section.</source>
-      <translation>Aucun train n'a été annoncé comme entré dans une section ou sorti de celle-ci.</translation>
-    </message>
-    <message>
-      <source>Departure from the first post, and arrival at the last.</source>
-      <translation>Départ du premier poste, arrivée au dernier.</translation>
-    </message>
-    <message>
-      <source>A dash: no line of this day gives that time.</source>
-      <translation>Un tiret : aucune ligne de ce jour ne donne cette heure.</translation>
-    </message>
-    <message>
-      <source>Late: in minutes, at the last post known, by the timetable now in force.</source>
-      <translation>Retard : en minutes, au dernier poste connu, selon l'horaire actuel.</translation>
-    </message>
-    <message>
-      <source>PDF: the day in short, and the books</source>
-      <translation>PDF : la journée en bref, et les carnets</translation>
+      <source>{arrow} {count} more</source>
+      <translation>{arrow} encore {count}</translation>
     </message>
   </context>
 </TS>

@@ -396,6 +396,50 @@
       <translation>eigen inschrijving</translation>
     </message>
     <message>
+      <source>Emergency message “{text}”</source>
+      <translation>Noodbericht “{text}”</translation>
+    </message>
+    <message>
+      <source>{track} stays in use</source>
+      <translation>{track} blijft in dienst</translation>
+    </message>
+    <message>
+      <source>train no. {train}</source>
+      <translation>trein nr. {train}</translation>
+    </message>
+    <message>
+      <source>{text} ({aside})</source>
+      <translation>{text} ({aside})</translation>
+    </message>
+    <message>
+      <source>{speaker} to {hearer}: {text}</source>
+      <translation>{speaker} aan {hearer}: {text}</translation>
+    </message>
+    <message>
+      <source>end</source>
+      <translation>einde</translation>
+    </message>
+    <message>
+      <source>left the siding towards {post}</source>
+      <translation>laadplaats verlaten richting {post}</translation>
+    </message>
+    <message>
+      <source>left the siding towards post {post}</source>
+      <translation>laadplaats verlaten richting post {post}</translation>
+    </message>
+    <message>
+      <source>not answered</source>
+      <translation>niet beantwoord</translation>
+    </message>
+    <message>
+      <source>refused</source>
+      <translation>geweigerd</translation>
+    </message>
+    <message>
+      <source>granted</source>
+      <translation>toegestaan</translation>
+    </message>
+    <message>
       <source>copied in</source>
       <translation>overgeschreven</translation>
     </message>
@@ -418,18 +462,6 @@
     <message>
       <source>voided</source>
       <translation>nietig</translation>
-    </message>
-    <message>
-      <source>end</source>
-      <translation>einde</translation>
-    </message>
-    <message>
-      <source>left the siding towards {post}</source>
-      <translation>laadplaats verlaten richting {post}</translation>
-    </message>
-    <message>
-      <source>left the siding towards post {post}</source>
-      <translation>laadplaats verlaten richting post {post}</translation>
     </message>
     <message>
       <source>no. {number}</source>
@@ -488,10 +520,6 @@
       <translation>Onbeantwoord, met {post}: {sentence}</translation>
     </message>
     <message>
-      <source>{text} ({aside})</source>
-      <translation>{text} ({aside})</translation>
-    </message>
-    <message>
       <source>{code} with {post} stands since {time}.</source>
       <translation>{code} met {post} geldt sinds {time}.</translation>
     </message>
@@ -548,20 +576,12 @@
       <translation>Zend F als trein {train} niet in zicht is: het dubbel van zijn rittijd is voorbij.</translation>
     </message>
     <message>
-      <source>train no. {train}</source>
-      <translation>trein nr. {train}</translation>
-    </message>
-    <message>
       <source>aspect {aspect}</source>
       <translation>kencijfer {aspect}</translation>
     </message>
     <message>
       <source>without B</source>
       <translation>zonder B</translation>
-    </message>
-    <message>
-      <source>{track} stays in use</source>
-      <translation>{track} blijft in dienst</translation>
     </message>
     <message>
       <source>track {track} stays in use</source>
@@ -4684,8 +4704,128 @@
       <translation>Ik heb het gezegd</translation>
     </message>
     <message>
-      <source>heard from {post}…</source>
-      <translation>gehoord van {post}…</translation>
+      <source>Write what he says…</source>
+      <translation>Zijn melding inschrijven…</translation>
+    </message>
+    <message>
+      <source>Report the entry</source>
+      <translation>Binnenrijden melden</translation>
+    </message>
+    <message>
+      <source>Report it out</source>
+      <translation>Afmelden</translation>
+    </message>
+    <message>
+      <source>Report it overdue</source>
+      <translation>Uitblijven melden</translation>
+    </message>
+    <message>
+      <source>Report the signal clear</source>
+      <translation>Sein veilig melden</translation>
+    </message>
+    <message>
+      <source>Report the signal at danger</source>
+      <translation>Sein onveilig melden</translation>
+    </message>
+    <message>
+      <source>Report the shunt ended</source>
+      <translation>Einde rangering melden</translation>
+    </message>
+    <message>
+      <source>Ask leave</source>
+      <translation>Toelating vragen</translation>
+    </message>
+    <message>
+      <source>Report locked again</source>
+      <translation>Vergrendeling melden</translation>
+    </message>
+    <message>
+      <source>Announce its track…</source>
+      <translation>Spoor aankondigen…</translation>
+    </message>
+    <message>
+      <source>Report it back</source>
+      <translation>Terugkeer melden</translation>
+    </message>
+    <message>
+      <source>Ask him to repeat his A</source>
+      <translation>Vragen zijn A te herhalen</translation>
+    </message>
+    <message>
+      <source>Note that it waits at my signal</source>
+      <translation>Noteren dat hij aan mijn sein staat</translation>
+    </message>
+    <message>
+      <source>Note that it has gone</source>
+      <translation>Noteren dat hij weg is</translation>
+    </message>
+    <message>
+      <source>Say where it stands…</source>
+      <translation>Zeggen waar hij staat…</translation>
+    </message>
+    <message>
+      <source>Give it another number…</source>
+      <translation>Ander nummer geven…</translation>
+    </message>
+    <message>
+      <source>Join…</source>
+      <translation>Koppelen…</translation>
+    </message>
+    <message>
+      <source>Sign…</source>
+      <translation>Tekenen…</translation>
+    </message>
+    <message>
+      <source>Settle…</source>
+      <translation>Oplossen…</translation>
+    </message>
+    <message>
+      <source>Lift with 14</source>
+      <translation>Opheffen met 14</translation>
+    </message>
+    <message>
+      <source>Sign on…</source>
+      <translation>Dienst beginnen…</translation>
+    </message>
+    <message>
+      <source>Check…</source>
+      <translation>Nakijken…</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Weer in dienst…</translation>
+    </message>
+    <message>
+      <source>Give the all clear…</source>
+      <translation>Gevaar geweken melden…</translation>
+    </message>
+    <message>
+      <source>Note as lifted…</source>
+      <translation>Opheffing noteren…</translation>
+    </message>
+    <message>
+      <source>Look…</source>
+      <translation>Bekijken…</translation>
+    </message>
+    <message>
+      <source>Cancel with E…</source>
+      <translation>Annuleren met E…</translation>
+    </message>
+    <message>
+      <source>Name who is in charge…</source>
+      <translation>Werkleider aanduiden…</translation>
+    </message>
+    <message>
+      <source>Take the track back…</source>
+      <translation>Spoor terugnemen…</translation>
+    </message>
+    <message>
+      <source>Say which…</source>
+      <translation>Aanduiden…</translation>
+    </message>
+    <message>
+      <source>Write {form}…</source>
+      <translation>{form} invullen…</translation>
     </message>
     <message>
       <source>Something holds the track</source>
@@ -4734,6 +4874,18 @@
     <message>
       <source>answer {code}</source>
       <translation>antwoord {code}</translation>
+    </message>
+    <message>
+      <source>The books were restored from a backup.</source>
+      <translation>De boekjes zijn teruggezet uit een reservekopie.</translation>
+    </message>
+    <message>
+      <source>Dispute with {post}.</source>
+      <translation>Betwisting met {post}.</translation>
+    </message>
+    <message>
+      <source>Arrived, and not reported as put away: trains {trains}.</source>
+      <translation>Aangekomen, en niet als weggezet gemeld: treinen {trains}.</translation>
     </message>
     <message>
       <source>in dispute</source>
@@ -4786,26 +4938,6 @@
     <message>
       <source>free</source>
       <translation>vrij</translation>
-    </message>
-    <message>
-      <source>… and {count} more.</source>
-      <translation>… en nog {count}.</translation>
-    </message>
-    <message>
-      <source>wrong-line working</source>
-      <translation>verkeer op tegenspoor</translation>
-    </message>
-    <message>
-      <source>{train}: radio {code}</source>
-      <translation>{train}: radio {code}</translation>
-    </message>
-    <message>
-      <source>{train}: accident</source>
-      <translation>{train}: ongeval</translation>
-    </message>
-    <message>
-      <source>{train}: irregular ({rule})</source>
-      <translation>{train}: onregelmatig ({rule})</translation>
     </message>
     <message>
       <source>released: may be worked</source>
@@ -4884,76 +5016,144 @@
       <translation>Dat geldt niet meer. Er is niets verzonden.</translation>
     </message>
     <message>
-      <source>understood</source>
-      <translation>begrepen</translation>
+      <source>held by a train at the post</source>
+      <translation>bezet door een trein aan de post</translation>
     </message>
     <message>
-      <source>no</source>
-      <translation>neen</translation>
+      <source>{state} since {time}</source>
+      <translation>{state} sinds {time}</translation>
     </message>
     <message>
-      <source>yes</source>
-      <translation>ja</translation>
+      <source>{train} for {destination}</source>
+      <translation>{train} naar {destination}</translation>
     </message>
     <message>
-      <source>heard…</source>
-      <translation>gehoord…</translation>
+      <source>{train}: radio {code} ({what})</source>
+      <translation>{train}: radio {code} ({what})</translation>
+    </message>
+    <message>
+      <source>{train}: accident</source>
+      <translation>{train}: ongeval</translation>
+    </message>
+    <message>
+      <source>running line from {post}</source>
+      <translation>hoofdspoor van {post}</translation>
+    </message>
+    <message>
+      <source>running line to {post}</source>
+      <translation>hoofdspoor naar {post}</translation>
+    </message>
+    <message>
+      <source>which track?</source>
+      <translation>welk spoor?</translation>
+    </message>
+    <message>
+      <source>at the post</source>
+      <translation>aan de post</translation>
+    </message>
+    <message>
+      <source>Confirm</source>
+      <translation>Bevestigen</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Ja</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Neen</translation>
+    </message>
+    <message>
+      <source>Write his answer…</source>
+      <translation>Antwoord inschrijven…</translation>
+    </message>
+    <message>
+      <source>He says yes…</source>
+      <translation>Hij zegt ja…</translation>
+    </message>
+    <message>
+      <source>He says no…</source>
+      <translation>Hij zegt nee…</translation>
     </message>
     <message>
       <source>Cancel the {code} of {time}</source>
       <translation>De {code} van {time} annuleren</translation>
     </message>
     <message>
-      <source>Where it stands</source>
-      <translation>Waar hij staat</translation>
-    </message>
-    <message>
       <source>Take the collar off</source>
       <translation>Vastzetting wegnemen</translation>
     </message>
     <message>
-      <source>Order to run on sight · {post}</source>
-      <translation>Bevel tot rijden op het zicht · {post}</translation>
+      <source>Order it in on sight…</source>
+      <translation>Op het zicht bevelen…</translation>
     </message>
     <message>
-      <source>Join…</source>
-      <translation>Koppelen…</translation>
+      <source>Send a train in on sight…</source>
+      <translation>Trein op het zicht insturen…</translation>
     </message>
     <message>
-      <source>Once the helper is coupled</source>
-      <translation>Zodra de hulp gekoppeld is</translation>
+      <source>Give leave to restart…</source>
+      <translation>Rit laten voortzetten…</translation>
     </message>
     <message>
-      <source>A train on sight fetches it</source>
-      <translation>Ophalen, op het zicht</translation>
+      <source>once the helper is coupled</source>
+      <translation>zodra de hulp gekoppeld is</translation>
+    </message>
+    <message>
+      <source>a train on sight fetches it</source>
+      <translation>ophalen, op het zicht</translation>
     </message>
     <message>
       <source>Send help…</source>
       <translation>Hulp zenden…</translation>
     </message>
     <message>
-      <source>Stands at my signal</source>
-      <translation>Staat aan mijn sein</translation>
-    </message>
-    <message>
       <source>Choose the way…</source>
       <translation>Kies de richting…</translation>
     </message>
     <message>
-      <source>A train takes them along</source>
-      <translation>Een trein neemt ze mee</translation>
+      <source>a train takes them</source>
+      <translation>een trein neemt ze mee</translation>
     </message>
     <message>
-      <source>Has ended or gone</source>
-      <translation>Geëindigd of weg</translation>
+      <source>End wrong-line working</source>
+      <translation>Rijden op tegenspoor beëindigen</translation>
     </message>
     <message>
-      <source>Another number</source>
-      <translation>Ander nummer</translation>
+      <source>leave to work points or bridge</source>
+      <translation>toelating voor wissels of brug</translation>
     </message>
     <message>
-      <source>Ask him to repeat his A</source>
-      <translation>Vragen zijn A te herhalen</translation>
+      <source>slot for signal</source>
+      <translation>slot voor sein</translation>
+    </message>
+    <message>
+      <source>order to clear signal</source>
+      <translation>bevel tot openen van sein</translation>
+    </message>
+    <message>
+      <source>out of service</source>
+      <translation>buiten dienst</translation>
+    </message>
+    <message>
+      <source>waits for the answer of {post}</source>
+      <translation>wacht op het antwoord van {post}</translation>
+    </message>
+    <message>
+      <source>waits until {post} reports it out</source>
+      <translation>wacht tot {post} hem afmeldt</translation>
+    </message>
+    <message>
+      <source>agreed with {post} at {time}</source>
+      <translation>afgesproken met {post} om {time}</translation>
+    </message>
+    <message>
+      <source>to {post} at {time}</source>
+      <translation>aan {post} om {time}</translation>
+    </message>
+    <message>
+      <source>from {post} at {time}</source>
+      <translation>van {post} om {time}</translation>
     </message>
     <message>
       <source>stands in the section with {post}, since {time}</source>
@@ -5036,6 +5236,10 @@
       <translation>deel van een trein</translation>
     </message>
     <message>
+      <source>wrong-line working</source>
+      <translation>verkeer op tegenspoor</translation>
+    </message>
+    <message>
       <source>Through train {train} is due at {time}: ask {post} for the section.</source>
       <translation>Doorgaande trein {train} is voorzien om {time}: vraag de sectie aan {post}.</translation>
     </message>
@@ -5056,8 +5260,32 @@
       <translation>Trein {train} komt van {origin}, en zo keert hij terug richting {post}.</translation>
     </message>
     <message>
+      <source>Nothing in the book holds this track.</source>
+      <translation>Volgens het boekje belet niets dit spoor.</translation>
+    </message>
+    <message>
+      <source>Announcement…</source>
+      <translation>Aankondiging…</translation>
+    </message>
+    <message>
+      <source>No {code}: {why}</source>
+      <translation>Geen {code}: {why}</translation>
+    </message>
+    <message>
+      <source>Cancel a line with E…</source>
+      <translation>Een regel annuleren met E…</translation>
+    </message>
+    <message>
+      <source>Close this track…</source>
+      <translation>Dit spoor buiten dienst stellen…</translation>
+    </message>
+    <message>
       <source>A train stands here</source>
       <translation>Er staat hier een trein</translation>
+    </message>
+    <message>
+      <source>Has ended or gone</source>
+      <translation>Geëindigd of weg</translation>
     </message>
     <message>
       <source>A train is divided</source>
@@ -5108,6 +5336,10 @@
       <translation>Trein zonder B binnengereden</translation>
     </message>
     <message>
+      <source>Another number</source>
+      <translation>Ander nummer</translation>
+    </message>
+    <message>
       <source>Invitation</source>
       <translation>Uitnodiging</translation>
     </message>
@@ -5128,14 +5360,6 @@
       <translation>Een regel inschrijven</translation>
     </message>
     <message>
-      <source>running line to {post}</source>
-      <translation>hoofdspoor naar {post}</translation>
-    </message>
-    <message>
-      <source>running line from {post}</source>
-      <translation>hoofdspoor van {post}</translation>
-    </message>
-    <message>
       <source>Where train {train} is</source>
       <translation>Waar trein {train} is</translation>
     </message>
@@ -5150,6 +5374,10 @@
     <message>
       <source>ends with its Sa or Da</source>
       <translation>eindigt met Sa of Da</translation>
+    </message>
+    <message>
+      <source>… and {count} more.</source>
+      <translation>… en nog {count}.</translation>
     </message>
     <message>
       <source>no such line</source>
@@ -5250,8 +5478,8 @@
       <translation>nog geen antwoord: is zijn post open, heeft die onze sleutel aanvaard, en laten beide firewalls Blokpost door?</translation>
     </message>
     <message>
-      <source>waits for {code}</source>
-      <translation>wacht op {code}</translation>
+      <source>waits for leave to restart (E 377)</source>
+      <translation>wacht op toelating om de rit voort te zetten (E 377)</translation>
     </message>
     <message>
       <source>waits to be fetched</source>
@@ -5260,6 +5488,26 @@
     <message>
       <source>due at {time}</source>
       <translation>voorzien om {time}</translation>
+    </message>
+    <message>
+      <source>bound for {destination}</source>
+      <translation>bestemming {destination}</translation>
+    </message>
+    <message>
+      <source>was {train}</source>
+      <translation>was {train}</translation>
+    </message>
+    <message>
+      <source>asked from {start} to {end}</source>
+      <translation>sectie gevraagd van {start} naar {end}</translation>
+    </message>
+    <message>
+      <source>accepted from {start} to {end}</source>
+      <translation>sectie ontblokt van {start} naar {end}</translation>
+    </message>
+    <message>
+      <source>between {start} and {end}</source>
+      <translation>tussen {start} en {end}</translation>
     </message>
     <message>
       <source>unknown</source>
@@ -5272,10 +5520,6 @@
     <message>
       <source>unknown: never heard</source>
       <translation>onbekend: nooit gehoord</translation>
-    </message>
-    <message>
-      <source>out of service</source>
-      <translation>buiten dienst</translation>
     </message>
     <message>
       <source>paper book</source>
@@ -5300,10 +5544,6 @@
     <message>
       <source>at {post}</source>
       <translation>aan {post}</translation>
-    </message>
-    <message>
-      <source>{section}, since {time}</source>
-      <translation>{section}, sinds {time}</translation>
     </message>
     <message>
       <source>on time</source>
@@ -5434,38 +5674,6 @@
       <translation>Dagverslag</translation>
     </message>
     <message>
-      <source>Nothing was written in this period.</source>
-      <translation>In deze periode is niets ingeschreven.</translation>
-    </message>
-    <message>
-      <source>Line {number} · {name}</source>
-      <translation>Lijn {number} · {name}</translation>
-    </message>
-    <message>
-      <source>Volume {volume}, page {page}</source>
-      <translation>Boekdeel {volume}, bladzijde {page}</translation>
-    </message>
-    <message>
-      <source>(written on another day)</source>
-      <translation>(op een andere dag ingeschreven)</translation>
-    </message>
-    <message>
-      <source>Chain head: {head}</source>
-      <translation>Controlecode: {head}</translation>
-    </message>
-    <message>
-      <source>This book has not been signed by a chief.</source>
-      <translation>Dit boekje is niet door een chef getekend.</translation>
-    </message>
-    <message>
-      <source>Book signed by chief {chief} on {date}.</source>
-      <translation>Boekje getekend door chef {chief} op {date}.</translation>
-    </message>
-    <message>
-      <source>Signature:</source>
-      <translation>Handtekening:</translation>
-    </message>
-    <message>
       <source>Begin at the number after the last line that you wrote, and strike those before it.</source>
       <translation>Begin bij het nummer na de laatste regel die u schreef, en schrap de nummers ervoor.</translation>
     </message>
@@ -5480,6 +5688,34 @@
     <message>
       <source>No. {number}</source>
       <translation>Nr {number}</translation>
+    </message>
+    <message>
+      <source>Volume {volume}, page {page}</source>
+      <translation>Boekdeel {volume}, bladzijde {page}</translation>
+    </message>
+    <message>
+      <source>Book {number}</source>
+      <translation>Boekje {number}</translation>
+    </message>
+    <message>
+      <source>continued</source>
+      <translation>vervolg</translation>
+    </message>
+    <message>
+      <source>This book has not been signed by a chief.</source>
+      <translation>Dit boekje is niet door een chef getekend.</translation>
+    </message>
+    <message>
+      <source>Book signed by chief {chief} on {date}.</source>
+      <translation>Boekje getekend door chef {chief} op {date}.</translation>
+    </message>
+    <message>
+      <source>Signature:</source>
+      <translation>Handtekening:</translation>
+    </message>
+    <message>
+      <source>(written on another day)</source>
+      <translation>(op een andere dag ingeschreven)</translation>
     </message>
     <message>
       <source>EXERCISE</source>
@@ -5508,6 +5744,110 @@
     <message>
       <source>Chain head</source>
       <translation>Controlecode</translation>
+    </message>
+    <message>
+      <source>In words</source>
+      <translation>In woorden</translation>
+    </message>
+    <message>
+      <source>up to {date}</source>
+      <translation>tot en met {date}</translation>
+    </message>
+    <message>
+      <source>The whole line</source>
+      <translation>De hele lijn</translation>
+    </message>
+    <message>
+      <source>The day in short</source>
+      <translation>De dag in het kort</translation>
+    </message>
+    <message>
+      <source>Trains: {count}</source>
+      <translation>Treinen: {count}</translation>
+    </message>
+    <message>
+      <source>Nothing was written in this period.</source>
+      <translation>In deze periode is niets ingeschreven.</translation>
+    </message>
+    <message>
+      <source>The day is not over. Printed at {time}.</source>
+      <translation>De dag is nog niet voorbij. Afgedrukt om {time}.</translation>
+    </message>
+    <message>
+      <source>The clocks went back an hour. A time with * is in the hour that came again.</source>
+      <translation>De klok is een uur teruggezet. Een tijd met * valt in het uur dat herhaald werd.</translation>
+    </message>
+    <message>
+      <source>The clocks went forward an hour.</source>
+      <translation>De klok is een uur vooruitgezet.</translation>
+    </message>
+    <message>
+      <source>The desk's copies go no further than: {posts}.</source>
+      <translation>De kopieën van de chef gaan niet verder dan: {posts}.</translation>
+    </message>
+    <message>
+      <source>The desk has no books of: {posts}.</source>
+      <translation>Van deze posten heeft de chef geen boekjes: {posts}.</translation>
+    </message>
+    <message>
+      <source>Its lines from another version of the journal are not counted here.</source>
+      <translation>Zijn regels uit een andere versie van het journaal zijn hier niet meegeteld.</translation>
+    </message>
+    <message>
+      <source>On duty</source>
+      <translation>Van dienst</translation>
+    </message>
+    <message>
+      <source>Nobody.</source>
+      <translation>Niemand.</translation>
+    </message>
+    <message>
+      <source>Incidents and notes</source>
+      <translation>Incidenten en nota's</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Geen.</translation>
+    </message>
+    <message>
+      <source>Orders</source>
+      <translation>Bevelen</translation>
+    </message>
+    <message>
+      <source>Still standing at midnight</source>
+      <translation>Wat om middernacht nog openstaat</translation>
+    </message>
+    <message>
+      <source>Still standing at the time of printing</source>
+      <translation>Wat bij het afdrukken nog openstaat</translation>
+    </message>
+    <message>
+      <source>Nothing.</source>
+      <translation>Niets.</translation>
+    </message>
+    <message>
+      <source>{name}, from {start} to {end}</source>
+      <translation>{name}, van {start} tot {end}</translation>
+    </message>
+    <message>
+      <source>{name}, since {start}</source>
+      <translation>{name}, sinds {start}</translation>
+    </message>
+    <message>
+      <source>{name}, from {start} until after midnight</source>
+      <translation>{name}, van {start} tot na middernacht</translation>
+    </message>
+    <message>
+      <source>VOID</source>
+      <translation>NIETIG</translation>
+    </message>
+    <message>
+      <source>Line {number} · {name}</source>
+      <translation>Lijn {number} · {name}</translation>
+    </message>
+    <message>
+      <source>Chain head: {head}</source>
+      <translation>Controlecode: {head}</translation>
     </message>
     <message>
       <source>Ser. no.</source>
@@ -5560,6 +5900,54 @@
     <message>
       <source>from {first} to {last}</source>
       <translation>van {first} tot {last}</translation>
+    </message>
+    <message>
+      <source>Departure</source>
+      <translation>Vertrek</translation>
+    </message>
+    <message>
+      <source>Here</source>
+      <translation>Hier</translation>
+    </message>
+    <message>
+      <source>Arrival</source>
+      <translation>Aankomst</translation>
+    </message>
+    <message>
+      <source>Late</source>
+      <translation>Te laat</translation>
+    </message>
+    <message>
+      <source>None was {minutes} minutes or more late.</source>
+      <translation>Geen enkele was {minutes} minuten of meer te laat.</translation>
+    </message>
+    <message>
+      <source>{minutes} minutes or more late: {count}. The worst: train {train}, {most} minutes.</source>
+      <translation>{minutes} minuten of meer te laat: {count}. Het meest: trein {train}, {most} minuten.</translation>
+    </message>
+    <message>
+      <source>From {origin} towards {end}, and back</source>
+      <translation>Van {origin} richting {end}, en terug</translation>
+    </message>
+    <message>
+      <source>From {origin} to {end}</source>
+      <translation>Van {origin} naar {end}</translation>
+    </message>
+    <message>
+      <source>No train was announced as entering or leaving a section.</source>
+      <translation>Van geen enkele trein is aangekondigd dat hij een sectie in- of uitreed.</translation>
+    </message>
+    <message>
+      <source>Departure from the first post, and arrival at the last.</source>
+      <translation>Vertrek aan de eerste post, aankomst aan de laatste.</translation>
+    </message>
+    <message>
+      <source>A dash: no line of this day gives that time.</source>
+      <translation>Een streepje: geen regel van deze dag geeft dat uur.</translation>
+    </message>
+    <message>
+      <source>Late: in minutes, at the last post known, by the timetable now in force.</source>
+      <translation>Te laat: in minuten, aan de laatst bekende post, volgens de huidige dienstregeling.</translation>
     </message>
     <message>
       <source>Only S421 and S422-phone lie in a signal's cabinet.</source>
@@ -5766,8 +6154,8 @@
       <translation>Trein {train} moet wachten. Zijn rij zegt waarop.</translation>
     </message>
     <message>
-      <source>Press {key}: {words}.</source>
-      <translation>Druk op {key}: {words}.</translation>
+      <source>Press {key}: “{words}”.</source>
+      <translation>Druk op {key}: “{words}”.</translation>
     </message>
     <message>
       <source>Click “{words}”.</source>
@@ -5806,8 +6194,8 @@
       <translation>De trein eindigt hier.</translation>
     </message>
     <message>
-      <source>Go to {post}: click it above, or use Page Down and Page Up.</source>
-      <translation>Ga naar {post}: klik er hierboven op, of gebruik Page Down en Page Up.</translation>
+      <source>Go to {post}: click its name, or use Page Down and Page Up.</source>
+      <translation>Ga naar {post}: klik op zijn naam, of gebruik Page Down en Page Up.</translation>
     </message>
     <message>
       <source>⚠ alarm</source>
@@ -6418,10 +6806,6 @@
       <translation>Trein in een sectie…</translation>
     </message>
     <message>
-      <source>Confirm</source>
-      <translation>Bevestigen</translation>
-    </message>
-    <message>
       <source>Look outside, and ask your neighbours. Is this all that stands here?</source>
       <translation>Kijk buiten, en vraag het aan de buurposten. Is dit alles wat hier staat?</translation>
     </message>
@@ -6606,10 +6990,6 @@
       <translation>Deze post sluiten</translation>
     </message>
     <message>
-      <source>Announcement…</source>
-      <translation>Aankondiging…</translation>
-    </message>
-    <message>
       <source>Heard by telephone…</source>
       <translation>Per telefoon gehoord…</translation>
     </message>
@@ -6620,10 +7000,6 @@
     <message>
       <source>Emergency message…</source>
       <translation>Noodbericht…</translation>
-    </message>
-    <message>
-      <source>Cancel a line with E…</source>
-      <translation>Een regel annuleren met E…</translation>
     </message>
     <message>
       <source>Blokpost's own entries</source>
@@ -6702,6 +7078,14 @@
       <translation>Treinnummer</translation>
     </message>
     <message>
+      <source>▲ Only the first</source>
+      <translation>▲ Enkel het eerste</translation>
+    </message>
+    <message>
+      <source>▼ All {count} alarms</source>
+      <translation>▼ Alle {count} alarmen</translation>
+    </message>
+    <message>
       <source>Line
 no.</source>
       <translation>Volg-
@@ -6730,18 +7114,6 @@ antw.</translation>
       <translation>Boekjes</translation>
     </message>
     <message>
-      <source>{signal} ordered clear for {train}</source>
-      <translation>{signal} op veilig bevolen voor {train}</translation>
-    </message>
-    <message>
-      <source>{train}: which track?</source>
-      <translation>{train}: welk spoor?</translation>
-    </message>
-    <message>
-      <source>expected</source>
-      <translation>verwacht</translation>
-    </message>
-    <message>
       <source>Clock</source>
       <translation>Klok</translation>
     </message>
@@ -6762,68 +7134,8 @@ antw.</translation>
       <translation>Laatste bericht</translation>
     </message>
     <message>
-      <source>Cancel with E…</source>
-      <translation>Annuleren met E…</translation>
-    </message>
-    <message>
-      <source>Last sent: {code} to {post}</source>
-      <translation>Laatst verzonden: {code} aan {post}</translation>
-    </message>
-    <message>
       <source>There is no last line that E could cancel.</source>
       <translation>Er is geen laatste regel die E kan annuleren.</translation>
-    </message>
-    <message>
-      <source>Sign…</source>
-      <translation>Tekenen…</translation>
-    </message>
-    <message>
-      <source>Settle…</source>
-      <translation>Oplossen…</translation>
-    </message>
-    <message>
-      <source>Lift with 14</source>
-      <translation>Opheffen met 14</translation>
-    </message>
-    <message>
-      <source>Sign on…</source>
-      <translation>Dienst beginnen…</translation>
-    </message>
-    <message>
-      <source>Check…</source>
-      <translation>Nakijken…</translation>
-    </message>
-    <message>
-      <source>Open…</source>
-      <translation>Weer in dienst…</translation>
-    </message>
-    <message>
-      <source>All clear…</source>
-      <translation>Gevaar geweken…</translation>
-    </message>
-    <message>
-      <source>Lifted…</source>
-      <translation>Opgeheven…</translation>
-    </message>
-    <message>
-      <source>Look…</source>
-      <translation>Bekijken…</translation>
-    </message>
-    <message>
-      <source>Person in charge…</source>
-      <translation>Werkleider…</translation>
-    </message>
-    <message>
-      <source>Handed back…</source>
-      <translation>Teruggegeven…</translation>
-    </message>
-    <message>
-      <source>Which…</source>
-      <translation>Welke…</translation>
-    </message>
-    <message>
-      <source>No {code}: {why}</source>
-      <translation>Geen {code}: {why}</translation>
     </message>
     <message>
       <source>Telephone {post} and say:</source>
@@ -6846,28 +7158,28 @@ antw.</translation>
       <translation>{code} van {post} · nr. {number} · {time}</translation>
     </message>
     <message>
-      <source>for {destination}</source>
-      <translation>naar {destination}</translation>
-    </message>
-    <message>
-      <source>was {train}</source>
-      <translation>was {train}</translation>
-    </message>
-    <message>
       <source>No train</source>
       <translation>Geen trein</translation>
     </message>
     <message>
-      <source>send on</source>
-      <translation>verder zenden</translation>
-    </message>
-    <message>
-      <source>report out</source>
-      <translation>afmelden</translation>
+      <source>answer on the card below</source>
+      <translation>antwoord op de kaart hieronder</translation>
     </message>
     <message>
       <source>More…</source>
       <translation>Meer…</translation>
+    </message>
+    <message>
+      <source>answer {trains}</source>
+      <translation>antwoord op {trains}</translation>
+    </message>
+    <message>
+      <source>Train {train}</source>
+      <translation>Trein {train}</translation>
+    </message>
+    <message>
+      <source>Trains</source>
+      <translation>Treinen</translation>
     </message>
     <message>
       <source>Later: {trains}</source>
@@ -6882,8 +7194,12 @@ antw.</translation>
       <translation>Niemand is van dienst. Begin uw dienst met F2.</translation>
     </message>
     <message>
-      <source>answer {trains}</source>
-      <translation>antwoord op {trains}</translation>
+      <source>to answer</source>
+      <translation>te beantwoorden</translation>
+    </message>
+    <message>
+      <source>urgent</source>
+      <translation>dringend</translation>
     </message>
     <message>
       <source>Announce…</source>
@@ -7122,10 +7438,6 @@ antw.</translation>
       <translation>Alleen de laatste {count} worden getoond.</translation>
     </message>
     <message>
-      <source>VOID</source>
-      <translation>NIETIG</translation>
-    </message>
-    <message>
       <source>has a later stage</source>
       <translation>heeft een latere stap</translation>
     </message>
@@ -7204,6 +7516,10 @@ antw.</translation>
     <message>
       <source>Playback</source>
       <translation>Terugkijken</translation>
+    </message>
+    <message>
+      <source>PDF: the day in short, and the books</source>
+      <translation>PDF: de dag in het kort, en de boekjes</translation>
     </message>
     <message>
       <source>CSV: for Excel</source>
@@ -7684,10 +8000,6 @@ Vingerafdruk: {digits}</translation>
       <translation>weggelaten</translation>
     </message>
     <message>
-      <source>Trains</source>
-      <translation>Treinen</translation>
-    </message>
-    <message>
       <source>Other stations</source>
       <translation>Andere stations</translation>
     </message>
@@ -7772,12 +8084,16 @@ Vingerafdruk: {digits}</translation>
       <translation>Trein {train} rijdt vandaag niet.</translation>
     </message>
     <message>
+      <source>What else stands</source>
+      <translation>Wat er verder openstaat</translation>
+    </message>
+    <message>
       <source>Delay</source>
       <translation>Vertraging</translation>
     </message>
     <message>
-      <source>Trains and holds</source>
-      <translation>Treinen en beletsels</translation>
+      <source>Graph and books</source>
+      <translation>Grafiek en boekjes</translation>
     </message>
     <message>
       <source>The entry before</source>
@@ -7816,6 +8132,10 @@ Vingerafdruk: {digits}</translation>
       <translation>Wissen</translation>
     </message>
     <message>
+      <source>The line</source>
+      <translation>De lijn</translation>
+    </message>
+    <message>
       <source>Folder:</source>
       <translation>Map:</translation>
     </message>
@@ -7832,10 +8152,6 @@ Vingerafdruk: {digits}</translation>
       <translation>Dubbelzijdig</translation>
     </message>
     <message>
-      <source>No</source>
-      <translation>Neen</translation>
-    </message>
-    <message>
       <source>Bound on the long side</source>
       <translation>Over de lange zijde</translation>
     </message>
@@ -7844,184 +8160,8 @@ Vingerafdruk: {digits}</translation>
       <translation>Over de korte zijde</translation>
     </message>
     <message>
-      <source>Emergency message “{text}”</source>
-      <translation>Noodbericht “{text}”</translation>
-    </message>
-    <message>
-      <source>{speaker} to {hearer}: {text}</source>
-      <translation>{speaker} aan {hearer}: {text}</translation>
-    </message>
-    <message>
-      <source>not answered</source>
-      <translation>niet beantwoord</translation>
-    </message>
-    <message>
-      <source>refused</source>
-      <translation>geweigerd</translation>
-    </message>
-    <message>
-      <source>granted</source>
-      <translation>toegestaan</translation>
-    </message>
-    <message>
-      <source>The books were restored from a backup.</source>
-      <translation>De boekjes zijn teruggezet uit een reservekopie.</translation>
-    </message>
-    <message>
-      <source>Dispute with {post}.</source>
-      <translation>Betwisting met {post}.</translation>
-    </message>
-    <message>
-      <source>Arrived, and not reported as put away: trains {trains}.</source>
-      <translation>Aangekomen, en niet als weggezet gemeld: treinen {trains}.</translation>
-    </message>
-    <message>
-      <source>Book {number}</source>
-      <translation>Boekje {number}</translation>
-    </message>
-    <message>
-      <source>continued</source>
-      <translation>vervolg</translation>
-    </message>
-    <message>
-      <source>In words</source>
-      <translation>In woorden</translation>
-    </message>
-    <message>
-      <source>up to {date}</source>
-      <translation>tot en met {date}</translation>
-    </message>
-    <message>
-      <source>The whole line</source>
-      <translation>De hele lijn</translation>
-    </message>
-    <message>
-      <source>The day in short</source>
-      <translation>De dag in het kort</translation>
-    </message>
-    <message>
-      <source>Trains: {count}</source>
-      <translation>Treinen: {count}</translation>
-    </message>
-    <message>
-      <source>The day is not over. Printed at {time}.</source>
-      <translation>De dag is nog niet voorbij. Afgedrukt om {time}.</translation>
-    </message>
-    <message>
-      <source>The clocks went back an hour. A time with * is in the hour that came again.</source>
-      <translation>De klok is een uur teruggezet. Een tijd met * valt in het uur dat herhaald werd.</translation>
-    </message>
-    <message>
-      <source>The clocks went forward an hour.</source>
-      <translation>De klok is een uur vooruitgezet.</translation>
-    </message>
-    <message>
-      <source>The desk's copies go no further than: {posts}.</source>
-      <translation>De kopieën van de chef gaan niet verder dan: {posts}.</translation>
-    </message>
-    <message>
-      <source>The desk has no books of: {posts}.</source>
-      <translation>Van deze posten heeft de chef geen boekjes: {posts}.</translation>
-    </message>
-    <message>
-      <source>Its lines from another version of the journal are not counted here.</source>
-      <translation>Zijn regels uit een andere versie van het journaal zijn hier niet meegeteld.</translation>
-    </message>
-    <message>
-      <source>On duty</source>
-      <translation>Van dienst</translation>
-    </message>
-    <message>
-      <source>Nobody.</source>
-      <translation>Niemand.</translation>
-    </message>
-    <message>
-      <source>Incidents and notes</source>
-      <translation>Incidenten en nota's</translation>
-    </message>
-    <message>
-      <source>None.</source>
-      <translation>Geen.</translation>
-    </message>
-    <message>
-      <source>Orders</source>
-      <translation>Bevelen</translation>
-    </message>
-    <message>
-      <source>Still standing at midnight</source>
-      <translation>Wat om middernacht nog openstaat</translation>
-    </message>
-    <message>
-      <source>Still standing at the time of printing</source>
-      <translation>Wat bij het afdrukken nog openstaat</translation>
-    </message>
-    <message>
-      <source>Nothing.</source>
-      <translation>Niets.</translation>
-    </message>
-    <message>
-      <source>{name}, from {start} to {end}</source>
-      <translation>{name}, van {start} tot {end}</translation>
-    </message>
-    <message>
-      <source>{name}, since {start}</source>
-      <translation>{name}, sinds {start}</translation>
-    </message>
-    <message>
-      <source>{name}, from {start} until after midnight</source>
-      <translation>{name}, van {start} tot na middernacht</translation>
-    </message>
-    <message>
-      <source>Departure</source>
-      <translation>Vertrek</translation>
-    </message>
-    <message>
-      <source>Here</source>
-      <translation>Hier</translation>
-    </message>
-    <message>
-      <source>Arrival</source>
-      <translation>Aankomst</translation>
-    </message>
-    <message>
-      <source>Late</source>
-      <translation>Te laat</translation>
-    </message>
-    <message>
-      <source>None was {minutes} minutes or more late.</source>
-      <translation>Geen enkele was {minutes} minuten of meer te laat.</translation>
-    </message>
-    <message>
-      <source>{minutes} minutes or more late: {count}. The worst: train {train}, {most} minutes.</source>
-      <translation>{minutes} minuten of meer te laat: {count}. Het meest: trein {train}, {most} minuten.</translation>
-    </message>
-    <message>
-      <source>From {origin} towards {end}, and back</source>
-      <translation>Van {origin} richting {end}, en terug</translation>
-    </message>
-    <message>
-      <source>From {origin} to {end}</source>
-      <translation>Van {origin} naar {end}</translation>
-    </message>
-    <message>
-      <source>No train was announced as entering or leaving a section.</source>
-      <translation>Van geen enkele trein is aangekondigd dat hij een sectie in- of uitreed.</translation>
-    </message>
-    <message>
-      <source>Departure from the first post, and arrival at the last.</source>
-      <translation>Vertrek aan de eerste post, aankomst aan de laatste.</translation>
-    </message>
-    <message>
-      <source>A dash: no line of this day gives that time.</source>
-      <translation>Een streepje: geen regel van deze dag geeft dat uur.</translation>
-    </message>
-    <message>
-      <source>Late: in minutes, at the last post known, by the timetable now in force.</source>
-      <translation>Te laat: in minuten, aan de laatst bekende post, volgens de huidige dienstregeling.</translation>
-    </message>
-    <message>
-      <source>PDF: the day in short, and the books</source>
-      <translation>PDF: de dag in het kort, en de boekjes</translation>
+      <source>{arrow} {count} more</source>
+      <translation>{arrow} nog {count}</translation>
     </message>
   </context>
 </TS>

@@ -14,8 +14,9 @@ from blokpost.rules.checks.refusals import rail_text
 from blokpost.rules.railway.records import Message
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange
+from blokpost.rules.railway.tracks import track_name
 from blokpost.text import Text, _, join
-from blokpost.views.offers import Offer
+from blokpost.views.offers import Offer, prompt
 from blokpost.views.trains import Board
 
 
@@ -26,8 +27,8 @@ class Alarm(NamedTuple):
     particulars: Text
     # Nobody here has acknowledged it.
     sounding: bool
-    answer: Offer | None = None
-    ending: Action | None = None
+    # Its answer, or what ends it.
+    offer: Offer | None = None
 
 
 def alarms(post: Post, board: Board) -> list[Alarm]:
@@ -39,11 +40,11 @@ def _sounding(post: Post, board: Board) -> Iterator[Alarm]:
     scene = board.scene
     for x, _sentence, answers in board.questions:
         if TABLE[x.code].emergency and not x.mine:
-            yield _alarm(scene, x.peer, _message(x), True)._replace(answer=answers[0])
+            yield _alarm(scene, x.peer, _message(x), True)._replace(offer=answers[0])
     # Until somebody signs on, they are not in the book.
     for peer, message, _since in post.courier.waiting:
         if message.code in TABLE and TABLE[message.code].emergency and not message.quoted:
-            yield _alarm(scene, peer, message, True)._replace(ending=Action("sign-on"))
+            yield _alarm(scene, peer, message, True)._replace(offer=prompt(Action("sign-on")))
 
 
 def _standing(scene: Scene) -> Iterator[Alarm]:
@@ -51,7 +52,8 @@ def _standing(scene: Scene) -> Iterator[Alarm]:
         x = hold.source
         if isinstance(x, Exchange) and x.details.lasting and (x.mine or not x.waiting):
             alarm = _alarm(scene, x.peer, _message(x), False, x.mine)
-            yield alarm._replace(ending=way_out(scene, hold))
+            ending = way_out(scene, hold)
+            yield alarm._replace(offer=prompt(ending) if ending else None)
 
 
 def _message(x: Exchange) -> Message:
@@ -61,6 +63,7 @@ def _message(x: Exchange) -> Message:
 def _alarm(scene: Scene, peer: str, message: Message, sounding: bool, mine: bool = False) -> Alarm:
     text = _("EMERGENCY, to {post}: {text}") if mine else _("EMERGENCY from {post}: {text}")
     text = text.fill(post=scene.name(peer), text=sentence(scene.line, message))
-    track = message.rail and rail_text(scene, message.rail)
+    # Its own words name the track, where he chose one.
+    track = message.rail and not track_name(message.rail) and rail_text(scene, message.rail)
     particulars = join(" · ", [scene.time(message.at), track])
     return Alarm((peer, message.ref, message.at), text, particulars, sounding)

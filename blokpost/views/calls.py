@@ -78,8 +78,8 @@ def expected(scene: Scene, plans: Plans) -> Iterator[Offer]:
 
 
 def _heard(scene: Scene, action: Action) -> Offer:
-    caption = _("heard from {post}…", post=scene.name(action.peer))
-    return Offer(action, f"{action.verb} {action.train}".strip(), caption, incomplete=True)
+    code, post = f"{action.verb} {action.train}".strip(), scene.name(action.peer)
+    return Offer(action, code, _("Write what he says…"), incomplete=True, post=post)
 
 
 def _letters(message: Message) -> Text:

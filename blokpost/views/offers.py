@@ -22,13 +22,19 @@ from blokpost.rules.railway.state import Exchange, Mark, MarkKind, Vehicle
 from blokpost.rules.railway.tracks import overlap, track_name
 from blokpost.rules.resolve import named_lines
 from blokpost.rules.resolve.draft import signals_for
-from blokpost.text import Text, _, join, plain
+from blokpost.text import Text, _
 from blokpost.views import routing
+from blokpost.views.captions import prompt_words, step_words
 from blokpost.views.routing import Plans
+
+# For an announcement that has one answer, and for the yes and the no of another.
+ANSWERED = (_("Confirm"), _("Yes"), _("No"))
+HEARD = (_("Write his answer…"), _("He says yes…"), _("He says no…"))
 
 
 class Offer(NamedTuple):
     action: Action
+    # In small print, beside the words that say what it does.
     code: Text | str
     caption: Text
     refusal: Refusal | None = None
@@ -38,6 +44,10 @@ class Offer(NamedTuple):
     aside: bool = False
     # What the action leaves unsaid: the line that it answers, the train of a D on single track.
     about: Hashable = None
+    # The name of the post that it is said to, or heard from.
+    post: str = ""
+    # It is a reminder's, which has no key and shows first what would free a track.
+    prompts: bool = False
 
     @property
     def name(self) -> Hashable:
@@ -57,6 +67,11 @@ class Question(NamedTuple):
     exchange: Exchange
     sentence: Text
     answers: list[Offer]
+
+
+def prompt(action: Action) -> Offer:
+    code = action.verb * (action.verb in ("A", "C", "F"))
+    return Offer(action, code and f"{code} {action.train}", prompt_words(action), prompts=True)
 
 
 def refusal_of(scene: Scene, action: Action) -> Refusal | None:
@@ -79,8 +94,8 @@ def _answers(scene: Scene, x: Exchange) -> Iterator[Offer]:
         details["of"] = named_lines.name_of(x.ref)
     for nth, code in enumerate(answers):
         action = Action(code, x.train, x.peer, details, heard=x.mine)
-        caption = _("understood") if len(answers) == 1 else _("no") if nth else _("yes")
-        caption = _("heard…") if x.mine else plain("") if row.own else caption
+        captions = HEARD if x.mine else ANSWERED
+        caption = captions[nth + 1 if len(answers) > 1 else 0]
         refusal = None if x.mine else refusal_of(scene, action)
         name = code_name(label(code, x.details))
         yield Offer(action, name, caption, refusal, incomplete=x.mine, about=x.spot)
@@ -114,14 +129,14 @@ def next_steps(scene: Scene, plans: Plans | None = None) -> list[Offer]:
 
 
 def _offer(scene: Scene, action: Action, aside: bool = False, title: Text | None = None) -> Offer:
-    title = title or TABLE[action.verb].title
     letters = action.verb * (action.verb in TABLE and not TABLE[action.verb].own)
     code = " ".join(filter(None, (letters, action.train, action.details.get("signal"))))
-    caption = join(" · ", [scene.name(action.peer), title])
+    offer = Offer(action, code, title or step_words(action), aside=aside)
+    offer = offer._replace(post=scene.name(action.peer))
     refusal = refusal_of(scene, action)
     if refusal.rule == "B10" if refusal else lacks_whereabouts(action):
-        return Offer(action, code, caption, incomplete=True, aside=aside)
-    return Offer(action, code, caption, refusal, aside=aside)
+        return offer._replace(incomplete=True)
+    return offer._replace(refusal=refusal)
 
 
 def _cancelling(scene: Scene, x: Exchange) -> Offer:
@@ -145,7 +160,7 @@ def _steps(scene: Scene, plans: Plans) -> Iterator[Offer]:
     for vehicle in scene.at_post:
         yield from _at_the_post(scene, vehicle, plans)
     for promise in scene.marks(HoldKind.PROMISED):
-        yield _opening(Action("here", promise.train), _("Where it stands"))
+        yield _opening(Action("here", promise.train))
     for plan in plans.values():
         if plan.ask and not any(x.train == plan.train for _kind, x in scene.movements):
             yield _offer(scene, plan.ask)
@@ -175,8 +190,8 @@ def _bad_day_steps(scene: Scene, hold: Hold) -> Iterator[Offer]:
             order = Action("form", train, peer, {"assistance": "yes"}, "S422")
             if not scene.holds_on(hold.rail, HoldKind.DISTRESS):
                 order = Action("form", train, peer, {"s378": "yes"}, "S422")
-            caption = _("Order to run on sight · {post}", post=scene.name(peer))
-            yield Offer(order, f"S 422 {train}", caption, incomplete=True)
+            caption, post = _("Order it in on sight…"), scene.name(peer)
+            yield Offer(order, f"S 422 {train}", caption, incomplete=True, post=post)
         if not source.cancelled:
             yield _cancelling(scene, source)
     elif hold.kind is HoldKind.ORDER and isinstance(source, Mark) and not source.theirs:
@@ -186,11 +201,16 @@ def _bad_day_steps(scene: Scene, hold: Hold) -> Iterator[Offer]:
         yield from _fetching(scene, hold)
     elif hold.kind in (HoldKind.DISTRESS, HoldKind.WORKS, HoldKind.OBSTRUCTION):
         if scene.route(peer) and not any(v.kind for v in scene.in_section(train)):
-            caption = join(" · ", [TABLE["assist"].title, where(scene, hold)])
-            yield Offer(_asking_leave(hold), "", caption, None, True, True)
+            caption = _("Send a train in on sight…")
+            yield Offer(_asking_leave(hold), where(scene, hold), caption, None, True, True)
         restart = way_out(scene, hold) if hold.kind is HoldKind.DISTRESS and train else None
         if restart and restart.verb == "form":
-            yield _opening(restart, _("Leave to restart"), f"E 377 {train}")
+            yield _restarting(restart)
+
+
+def _restarting(form: Action) -> Offer:
+    caption = _("Give leave to restart…")
+    return Offer(form, f"E 377 {form.train}", caption, incomplete=True, aside=True)
 
 
 def _asking_leave(hold: Hold) -> Action:
@@ -205,15 +225,14 @@ def _fetching(scene: Scene, hold: Hold) -> Iterator[Offer]:
     lines = [h.source for h in there if isinstance(h.source, Exchange)]
     if any(x.enters and x.details.on_sight for x in lines):
         joining = Action("join", train, peer)
-        yield Offer(joining, _("Join…"), _("Once the helper is coupled"), incomplete=True)
+        yield Offer(joining, _("once the helper is coupled"), _("Join…"), incomplete=True)
     elif not any(h.kind in (HoldKind.LEAVE, HoldKind.ORDER) for h in there):
-        caption = _("A train on sight fetches it")
-        yield Offer(_asking_leave(hold), _("Send help…"), caption, incomplete=True, about=train)
+        how = _("a train on sight fetches it")
+        yield Offer(_asking_leave(hold), how, _("Send help…"), incomplete=True, about=train)
     if not any(x.train == train for code in WHOLE_TRAIN for x in scene.standing(code, peer)):
         yield _leaving(scene, train, peer, aside=True)
     if hold.kind is HoldKind.PART and not scene.distress_of(train):
-        restart = Action("form", train, peer, text="E377")
-        yield _opening(restart, _("Leave to restart"), f"E 377 {train}")
+        yield _restarting(Action("form", train, peer, text="E377"))
 
 
 def _is_ending(scene: Scene, x: Exchange) -> bool:
@@ -247,15 +266,15 @@ def _their_train(scene: Scene, kind: HoldKind, x: Exchange, plans: Plans) -> Ite
     yield from () if x.onward or siding_of(scene, x.train) else _onward(scene, x.train, plans)
     yield _leaving(scene, x.train, x.peer)
     if scene.me.tracks and not (x.onward or scene.here(x.train) or scene.promised(x.train)):
-        yield _opening(Action("I", x.train, x.peer), TABLE["I"].title, f"I {x.train}")
+        yield _opening(Action("I", x.train, x.peer), f"I {x.train}")
     standing = scene.marks(MarkKind.AT_SIGNAL, x.peer, x.train)
     if kind is HoldKind.OCCUPIED and not (x.onward or standing):
-        yield _offer(scene, Action("standing", x.train, x.peer), True, _("Stands at my signal"))
+        yield _offer(scene, Action("standing", x.train, x.peer), aside=True)
 
 
-def _opening(action: Action, title: Text, code: str = "") -> Offer:
+def _opening(action: Action, code: str = "") -> Offer:
     """A way out that starts with a dialog."""
-    return Offer(action, code or action.train, title, incomplete=True, aside=True)
+    return Offer(action, code or action.train, step_words(action), incomplete=True, aside=True)
 
 
 def _onward(scene: Scene, train: str, plans: Plans) -> Iterator[Offer]:
@@ -280,11 +299,10 @@ def _at_the_post(scene: Scene, vehicle: Vehicle, plans: Plans) -> Iterator[Offer
     if vehicle.kind != HoldKind.WAGONS:
         yield from _onward(scene, train, plans)
     elif len(scene.at_post) > 1:
-        caption = _("A train takes them along")
-        yield Offer(Action("join", train), _("Join…"), caption, incomplete=True)
-    yield _offer(scene, Action("gone", train), not ends, _("Has ended or gone"))
-    yield _opening(Action("here", train), _("Where it stands"))
-    yield _opening(Action("renumber", train), _("Another number"))
+        yield Offer(Action("join", train), _("a train takes them"), _("Join…"), incomplete=True)
+    yield _offer(scene, Action("gone", train), aside=not ends)
+    yield _opening(Action("here", train))
+    yield _opening(Action("renumber", train))
 
 
 def _signal_steps(scene: Scene, x: Exchange, role: str) -> Iterator[Offer]:
@@ -309,9 +327,7 @@ def _follow_up(scene: Scene, x: Exchange) -> Iterator[Offer]:
         if x.mine and not any(m.train == x.train and m.mine for _kind, m in scene.movements):
             yield _offer(scene, Action("A", x.train, x.peer, details))
         elif not (x.mine or x.invited):
-            yield _offer(
-                scene, Action("invite", x.train, x.peer), title=_("Ask him to repeat his A")
-            )
+            yield _offer(scene, Action("invite", x.train, x.peer))
     elif x.code == "Aa" and x.mine and x.agreed:
         for peer in scene.me.between:
             if not scene.standing("Aa", peer) and not scene.standing("Da") and not _ended(scene, x):
@@ -325,7 +341,7 @@ def _follow_up(scene: Scene, x: Exchange) -> Iterator[Offer]:
         yield _offer(scene, Action("RS", peer=x.peer))
     elif x.code == "CCV":
         end = Action("CCV", peer=x.peer, details={"end": "yes"})
-        yield _offer(scene, end, True, _("End of wrong-line working"))
+        yield _offer(scene, end, True, _("End wrong-line working"))
 
 
 def _ended(scene: Scene, leave: Exchange) -> bool:

@@ -9,7 +9,7 @@ from blokpost.line.model import BLOCK_KINDS, Line, Section
 from blokpost.rules.checks.out_of_service import is_closed
 from blokpost.rules.railway.scene import Scene
 from blokpost.text import Text
-from blokpost.views.diagram import STATES, Track, strips, track_words
+from blokpost.views.diagram import STATES, Track, strip_of, track_words, weight
 
 
 class Rail(NamedTuple):
@@ -19,6 +19,8 @@ class Rail(NamedTuple):
     words: Text
     # 1 is to the right.
     ways: tuple[int, ...]
+    # Why it may not be as it was last seen.
+    doubt: Text | None = None
 
 
 def places(line: Line) -> dict[str, tuple[int, int]]:
@@ -29,28 +31,45 @@ def places(line: Line) -> dict[str, tuple[int, int]]:
         for post, x, y in queue:
             if post in placed:
                 continue
+            beside = [placed[other][0] for other in line.neighbours(post) if other in placed]
+            if x in beside:  # a triangle, which has no section that runs straight down
+                x = max(column for column, _row in placed.values()) + 1
             while (x, y) in placed.values():
                 y += 1
-            placed[post] = x, y
-            for other, section in line.neighbours(post).items():
-                queue.append((other, x + (1 if section.origin == post else -1), y))
+            placed[post], ways = (x, y), sides(line, post)
+            turned = any(
+                (placed[other][0] > x) != (way > 0)
+                for other, way in ways.items()
+                if other in placed
+            )
+            queue += [(other, x + (-way if turned else way), y) for other, way in ways.items()]
     least = min(x for x, _y in placed.values())
     return {post: (x - least, y) for post, (x, y) in placed.items()}
+
+
+def sides(line: Line, post: str) -> dict[str, int]:
+    """For each neighbour: 1 if he lies on the right, and -1 on the left."""
+    ways = {other: 1 if s.origin == post else -1 for other, s in line.neighbours(post).items()}
+    if len(ways) == 2:  # the line runs through, whichever way its sections are written
+        one, other = ways
+        ways[other] = -ways[one]
+    return ways
 
 
 def rails(section: Section, scenes: Mapping[str, Scene]) -> list[Rail]:
     """From the top down. Where its two posts differ, the one who knows of more is shown."""
     ends = [scenes[post] for post in (section.origin, section.end) if post in scenes]
-    seen = [_seen_from(scene, section) for scene in ends if not is_closed(scene)]
+    seen = [seen_from(scene, section) for scene in ends if not is_closed(scene)]
     if not seen:
         return [Rail("unknown", STATES["unknown"], ())] * section.tracks
-    weight = list(STATES).index
     return [min(both, key=lambda rail: weight(rail.state)) for both in zip(*seen, strict=True)]
 
 
-def _seen_from(scene: Scene, section: Section) -> list[Rail]:
-    left = scene.post == section.end
-    strip = dict(zip(scene.chains, strips(scene), strict=True))[section.other(scene.post)]
+def seen_from(
+    scene: Scene, section: Section, unconfirmed: frozenset[str] = frozenset()
+) -> list[Rail]:
+    left, side = scene.post == section.end, section.other(scene.post)
+    strip = strip_of(scene, side, unconfirmed)
 
     def rail(track: Track) -> Rail:
         return Rail(track.state, track_words(scene, track, left, brief=True), track.ways(left))

@@ -1,60 +1,43 @@
-"""A train's way past this post: its exchanges as steps, and where it is now."""
+"""A train's way past this post: the posts on both sides, where it is now, and what it waits for."""
 
 from __future__ import annotations
-
-from enum import Enum, auto
-from typing import NamedTuple
 
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.railway.holds import IN_SECTION, HoldKind
 from blokpost.rules.railway.runs import siding_of
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange, MarkKind, Vehicle
-from blokpost.text import Text, _
+from blokpost.text import Text, _, join, plain
 from blokpost.views.routing import turned_away
 
 BLOCK = ("A", "C", "D")
+ABOUT = {
+    "Am": _("shunt"),
+    "Aa": _("leave to work points or bridge"),
+    "Sl": _("slot for signal"),
+    "Sg": _("order to clear signal"),
+    "HS": _("out of service"),
+}
 
 
-class Progress(Enum):
-    COMING = auto()
-    ASKED = auto()
-    DONE = auto()
-    # It was answered no, or is being cancelled.
-    STOPPED = auto()
+def side(scene: Scene, numbers: tuple[str, ...], outward: bool, likely: str | None) -> str | None:
+    """The post on one side: empty if the train has a choice of ways, None if it has no such side.
 
-
-class Step(NamedTuple):
-    code: str
-    answer: str
-    progress: Progress
-
-
-class Side(NamedTuple):
-    """The steps with one post. `peer` is empty if the train has a choice of ways."""
-
-    peer: str
-    steps: tuple[Step, ...]
-
-
-def side(scene: Scene, numbers: tuple[str, ...], outward: bool, likely: str | None) -> Side | None:
-    """`likely` is the post on this side if nothing was exchanged; None if there is no such side."""
+    It is `likely` if nothing was exchanged.
+    """
     lines = [
         x
         for x in scene.state.exchanges
         if x.code in BLOCK and x.train in numbers and x.mine == (outward != (x.code == "D"))
     ]
-    standing = [x for x in lines if not x.done and not x.refused]
-    if standing:
-        return _steps(standing[-1].peer, standing)
+    if standing := [x for x in lines if not x.done and not x.refused]:
+        return standing[-1].peer
     vehicle = record(scene, numbers[0])
     if outward and lines and lines[-1].done and _has_gone_on(scene, numbers):
-        return _all_done(lines[-1].peer)
+        return lines[-1].peer
     if not outward and vehicle and vehicle.origin:
-        return _all_done(vehicle.origin)
-    if lines and lines[-1].refused:
-        return _steps(lines[-1].peer, lines[-1:])
-    return None if likely is None else _steps(likely, [])
+        return vehicle.origin
+    return lines[-1].peer if lines and lines[-1].refused else likely
 
 
 def record(scene: Scene, train: str) -> Vehicle | None:
@@ -66,31 +49,26 @@ def _has_gone_on(scene: Scene, numbers: tuple[str, ...]) -> bool:
     return any(x.onward and x.train in numbers for x in scene.live)
 
 
-def _all_done(peer: str) -> Side:
-    return Side(peer, tuple(_unmade(code, Progress.DONE) for code in BLOCK))
+def awaited(scene: Scene, numbers: tuple[str, ...]) -> Text | None:
+    """What must come from another post before anything more can be done."""
+    for x in (x for x in reversed(scene.live) if x.train in numbers and x.mine and x.waiting):
+        return _("waits for the answer of {post}", post=scene.name(x.peer))
+    for hold in (h for h in scene.holds if h.train in numbers):
+        post = scene.name(hold.peer)
+        if hold.kind is HoldKind.OCCUPIED and hold.outward:
+            return _("waits until {post} reports it out", post=post)
+    return None
 
 
-def _steps(peer: str, lines: list[Exchange]) -> Side:
-    made = {x.code: step(x) for x in lines if x.peer == peer}
-    return Side(peer, tuple(made.get(code) or _unmade(code, Progress.COMING) for code in BLOCK))
-
-
-def _unmade(code: str, progress: Progress) -> Step:
-    return Step(code, next(iter(TABLE[code].answers)), progress)
-
-
-def step(x: Exchange) -> Step:
-    if x.cancelled:
-        return Step(x.code, "E", Progress.STOPPED)
-    if not x.answer:
-        return _unmade(x.code, Progress.ASKED)
-    return Step(x.code, x.answer, Progress.STOPPED if x.refused else Progress.DONE)
-
-
-def other_steps(scene: Scene, train: str) -> tuple[Step, ...]:
-    """At a siding, cabin or office, and for a shunt: the lines that stand."""
-    lines = (x for x in scene.live if x.train == train and x.code not in BLOCK)
-    return tuple(step(x) for x in lines if not (TABLE[x.code].own or TABLE[x.code].emergency))
+def last_agreed(scene: Scene, train: str) -> tuple[Text, Text | None]:
+    """What the latest line that stands is for, and with whom it was agreed."""
+    for x in reversed(scene.live):
+        if x.train == train and not TABLE[x.code].emergency:
+            text = _("agreed with {post} at {time}") if x.agreed else _("to {post} at {time}")
+            text = text if x.agreed or x.mine else _("from {post} at {time}")
+            what = join(" ", [ABOUT.get(x.code) or TABLE[x.code].title, x.details.signal])
+            return what, text.fill(post=scene.name(x.peer), time=scene.time(x.since))
+    return plain(""), None
 
 
 def whereabouts(scene: Scene, train: str) -> Text | None:

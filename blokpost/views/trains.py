@@ -10,12 +10,11 @@ from blokpost.rules.announcements import TABLE
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange
-from blokpost.text import Text, _
+from blokpost.text import Text, _, join
 from blokpost.times import MINUTE
 from blokpost.views import calls, passage, routing
 from blokpost.views.calls import Call
 from blokpost.views.offers import Offer, Question, next_steps, questions
-from blokpost.views.passage import Progress, Side, Step
 from blokpost.views.planning import PROMPT_FOR, Due
 from blokpost.views.routing import Plans
 
@@ -35,16 +34,17 @@ ABOUT_A_TRAIN = (
 
 @dataclass(frozen=True)
 class Train:
-    """With no number it is a shunt, a bridge or a closing of the post, which has steps too."""
+    """With no number it is a shunt, a bridge or a closing of the post, which has its steps too."""
 
     number: str
     formerly: str
     destination: str
     where: Text | None
     delay: int
-    inward: Side | None
-    outward: Side | None
-    other: tuple[Step, ...]
+    # The posts on its two sides, as `passage.side` gives them.
+    inward: str | None
+    outward: str | None
+    awaited: Text | None
     # The oldest that waits for the signalman. A later one does not take its place.
     question: Question | None
     # The next step on its way, and its D. Either may not be open yet.
@@ -65,15 +65,8 @@ class Train:
     def awaits(self) -> Text | None:
         """What must come from another post before anything more can be done."""
         if self.in_distress:
-            return _("waits for {code}", code="E 377")
-        if self.stranded:
-            return _("waits to be fetched")
-        sides = filter(None, (self.outward, self.inward))
-        steps = [*self.other, *(step for side in sides for step in side.steps)]
-        code = next((step.answer for step in steps if step.progress is Progress.ASKED), "")
-        if not code and self.outward and self.outward.steps[1].progress is Progress.DONE:
-            code = "D"
-        return _("waits for {code}", code=code) if code else None
+            return _("waits for leave to restart (E 377)")
+        return _("waits to be fetched") if self.stranded else self.awaited
 
     @property
     def next_action(self) -> list[Offer]:
@@ -168,7 +161,7 @@ class Board:
             plan.delay if plan else 0,
             inward,
             outward,
-            () if inward or outward else passage.other_steps(scene, number),
+            passage.awaited(scene, numbers),
             next((q for q in self.questions if self._row_of(q.exchange) == number), None),
             next((offer for offer in steps if offer.action.verb not in ENDINGS), None),
             next((offer for offer in steps if offer.action.verb in ENDINGS), None),
@@ -188,7 +181,36 @@ class Board:
         every = (*answers, *self.steps, *self.expected, *(call.said for call in self.calls))
         return {offer.name: offer for offer in every}
 
-    @property
+    def in_row(self, train: Train) -> list[Offer]:
+        """A question that has a card is answered there, where all of it can be read."""
+        asked = train.question
+        on_card = asked and not asked.exchange.mine and asked in self.cards
+        return [] if on_card else train.next_action
+
+    def words(self, train: Train) -> tuple[Text, Text | None]:
+        """A row's two lines. Without the second, the first may take both."""
+        scene, asked = self.scene, train.question
+        if asked and not asked.exchange.mine and asked not in self.cards:
+            return _(
+                "{label}: {value}", label=scene.name(asked.exchange.peer), value=asked.sentence
+            ), None
+        start, end = (peer and scene.name(peer) for peer in (train.inward, train.outward))
+        goal = train.destination not in (end, train.outward) and train.destination
+        parts = [
+            train.kind,
+            # With its destination too it would not fit, and its place says where it comes from.
+            _way(None if goal and end else start, end),
+            goal and _("bound for {destination}", destination=goal),
+            train.formerly and _("was {train}", train=train.formerly),
+        ]
+        held = [offer.refusal for offer in self.in_row(train) if not asked]
+        below = (train.awaits if held and all(held) else None) or train.where
+        if any(parts):
+            return join(" · ", parts), below
+        # At a siding, cabin or office, and for a shunt: what was last said of it.
+        return (below, None) if below else passage.last_agreed(scene, train.number)
+
+    @cached_property
     def cards(self) -> list[Question]:
         """The questions that have no row, or more to be read than a row can hold."""
         rows = [train.question for train in self.trains.values()]
@@ -205,6 +227,14 @@ class Board:
     def asides(self) -> list[Offer]:
         """Ways out that are about no train."""
         return [offer for offer in self.steps if offer.aside and not offer.train]
+
+
+def _way(start: str | None, end: str | None) -> Text | None:
+    if start and end:
+        return _("from {start} to {end}", start=start, end=end)
+    if start:
+        return _("from {post}", post=start)
+    return _("to {post}", post=end) if end else None
 
 
 class Places:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from datetime import timedelta
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from blokpost.line.model import Line, Section
 from blokpost.rules.announcements import TABLE
 from blokpost.rules.checks.out_of_service import is_closed
 from blokpost.rules.checks.refusals import MOVEMENTS, explain
+from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import IN_SECTION, HoldKind
 from blokpost.rules.railway.records import Message
 from blokpost.rules.railway.scene import Scene
@@ -19,14 +20,22 @@ from blokpost.times import DAY, MINUTE, SECOND, local
 from blokpost.timetable.course import passings, planned_at, running
 from blokpost.timetable.model import Run
 from blokpost.views import overview
-from blokpost.views.diagram import STATES, some_trains
+from blokpost.views.diagram import STATES
+from blokpost.views.lanes import Piece, Say
 from blokpost.views.overview import Rail
 from blokpost.views.passage import kind_text
+from blokpost.views.picture import Drawing, Picture, Sign
+from blokpost.views.reasons import holds_of
 
 # These say that the track is held, whatever the other post has written since.
 HELD = tuple(STATES)[: tuple(STATES).index("accepted")]
 # The list of trains has these.
 ROUTINE_HERE = (*MOVEMENTS, HoldKind.PRESENT, HoldKind.PROMISED)
+AWAITED = {
+    HoldKind.ASKED: _("asked from {start} to {end}"),
+    HoldKind.ACCEPTED: _("accepted from {start} to {end}"),
+}
+BETWEEN = _("between {start} and {end}")
 NOTICEABLE = 5 * SECOND
 
 
@@ -98,27 +107,50 @@ class WholeLine:
                 if then.state in ("free", "unknown")
                 else join(" · ", [then.words, self._briefly(*silent)]),
                 then.ways,
+                unknown,
             )
             for now, then in zip(known, last, strict=True)
         ]
 
+    def picture(self, say: Say, sign: Callable[[str], Sign] | None = None) -> Picture:
+        """`sign` makes the posts' name boards, which otherwise say who is on duty."""
+
+        def on_duty(post: str) -> Sign:
+            words, tone = self.post(post)
+            return Sign(post, self.line.name_of(post), say(words), tone)
+
+        places = overview.places(self.line)
+        scenes = {post: sight.scene for post, sight in self._sights.items()}
+        drawing = Drawing(self.line, places, scenes, sign or on_duty, say)
+        yards = {post: post in self._fresh for post in places}
+        return drawing.picture(list(self.line.sections), self.rails, yards)
+
+    def why(self, piece: Piece) -> list[Text]:
+        """What holds it, by the books of every post."""
+        found: dict[object, Text] = {}
+        for post, sight in self._sights.items():
+            doubt = None if sight.fresh else self._unknown(post)
+            for hold in holds_of(sight.scene, piece):
+                if hold.by == post or _name_of(hold) not in found:
+                    found[_name_of(hold)] = join(" · ", [explain(sight.scene, hold, True), doubt])
+        return list(found.values())
+
     def post(self, post: str) -> tuple[Text, str]:
-        """Who is on duty there, and the role in which that is shown."""
+        """Who is on duty there, and the tone in which that is shown."""
         sight = self._sights.get(post)
         if not (sight and sight.fresh):
             paper = not self.line.posts[post].networked and not self._alone
             if sight and is_closed(sight.scene):
-                return _("out of service"), "refused"
-            return _("paper book") if paper else self._briefly(post), "refused"
+                return _("out of service"), ""
+            if paper or self._alone:
+                return _("paper book") if paper else plain(""), ""
+            return self._unknown(post), "caution"
         scene = sight.scene
         who = (
             _("out of service") if is_closed(scene) else scene.state.on_duty or _("nobody on duty")
         )
         alarmed = any(True for _alarm in _alarms(scene))
-        here = some_trains([vehicle.train for vehicle in scene.at_post])
-        return join(
-            " · ", [here, who]
-        ), "danger" if alarmed else "calling" if scene.state.disputes else ""
+        return join("", [who]), "danger" if alarmed else "caution" if scene.state.disputes else ""
 
     def alarms(self) -> list[Text]:
         """Each once, however many posts have it."""
@@ -136,10 +168,10 @@ class WholeLine:
                     one=name, other=scene.name(dispute.peer), time=scene.time(dispute.at)
                 )
             for hold in (h for h in scene.holds if h.kind not in ROUTINE_HERE and h.source):
-                place = hold.rail or hold.peer, hold.track
-                key = hold.kind, hold.train, hold.subject, hold.by, place
-                if hold.by == post or key not in found:
-                    found[key] = _("{label}: {value}", label=name, value=explain(scene, hold))
+                if hold.kind is not HoldKind.DISPUTE and (
+                    hold.by == post or _name_of(hold) not in found
+                ):
+                    found[_name_of(hold)] = explain(scene, hold, afar=True)
             if abs(sight.skew) >= NOTICEABLE:
                 minutes, seconds = divmod(round(abs(sight.skew) / SECOND), 60)
                 text = (
@@ -155,7 +187,7 @@ class WholeLine:
         # What was heard lately overrules what was not, and a train that has left its post.
         for fresh in (False, True):
             sights = {p: s for p, s in self._sights.items() if s.fresh == fresh}
-            for place in (self._standing, self._under_way):
+            for place in (self._awaited, self._standing, self._under_way):
                 for post, sight in sights.items():
                     for train in place(sight):
                         doubt = None if fresh else self._unknown(post)
@@ -163,6 +195,14 @@ class WholeLine:
                             where=join(" · ", [train.where, doubt])
                         )
         return sorted(found.values(), key=lambda train: (len(train.number), train.number))
+
+    def _awaited(self, sight: Sight) -> Iterator[Train]:
+        scene = sight.scene
+        for hold in (h for h in scene.holds if h.kind in AWAITED and h.train):
+            rear, ahead = (scene.post, hold.peer) if hold.outward else (hold.peer, scene.post)
+            where = AWAITED[hold.kind].fill(start=scene.name(rear), end=scene.name(ahead))
+            where = _("{where}, since {time}", where=where, time=scene.time(hold.at))
+            yield Train(hold.train, where, self._delay(hold.train, rear, self.now))
 
     def _standing(self, sight: Sight) -> Iterator[Train]:
         post = sight.scene.post
@@ -185,9 +225,9 @@ class WholeLine:
         scene = sight.scene
         for hold in (h for h in scene.holds if h.kind in IN_SECTION and h.train):
             rear, ahead = (scene.post, hold.peer) if hold.outward else (hold.peer, scene.post)
-            way = "–" if hold.outward is None else "→"
-            ends = f"{scene.name(rear)} {way} {scene.name(ahead)}"
-            where = _("{section}, since {time}", section=ends, time=scene.time(hold.at))
+            way = _("from {start} to {end}") if hold.outward is not None else BETWEEN
+            ends = way.fill(start=scene.name(rear), end=scene.name(ahead))
+            where = _("{where}, since {time}", where=ends, time=scene.time(hold.at))
             where = join(" · ", [hold.vehicle and kind_text(hold.vehicle), where])
             left = hold.at - self._sights.get(rear, sight).skew
             yield Train(hold.train, where, self._delay(hold.train, rear, left))
@@ -206,6 +246,11 @@ class WholeLine:
         if abs(minutes) >= DAY // MINUTE // 2:
             return None
         return plain(f"+{minutes} min") if minutes > 0 else _("on time")
+
+
+def _name_of(hold: Hold) -> object:
+    """The same in the books of both posts."""
+    return hold.kind, hold.train, hold.subject, hold.by, hold.rail or hold.peer, hold.track
 
 
 def _alarms(scene: Scene) -> Iterator[tuple[object, Text]]:

@@ -21,12 +21,18 @@ JUNCTION = """V sign-book Maes; 1 A 1628 to="Blok 9" @V; V B 1628 @1; 1 C 1628 @
     enter 77 2 V; enter 1626 V 2; enter 75 V 1; V here 448; V here 50; wait 3"""
 PAPER = """4 sign-book Maes; 4 heard A 1628 nr=22 @3; 4 B 1628 @3; 4 said @3; 4 A 1628 @5
     4 heard A 1627 nr=7 @5; 4 B 1627 @5"""
+WORST = f"""{BAD_DAY}; enter 1625 4 3; 4 here 448; 4 wagons W1
+    4 close-track track=3-4 @3 Boom op het spoor; 3 agree @4; 5 SOS2 1627 track=5-4 @4; 4 SOSz @5
+    4 note Dispatching verwittigd
+    4 radio 1628 code=11; cut 4 5; 4 close-track track=4-5 @5 Bovenleiding
+    wait 1"""
 DAYS = {
     "six": ("double", "4", SIX, "1628"),
     "crossing": ("crossing", "8", CROSSING, "60"),
     "junction": ("junction", "V", JUNCTION, "1628"),
     "paper": ("paper", "4", PAPER, "1628"),
     "bad-day": ("double", "4", f"{BAD_DAY}; cut 4 5; wait 1", "1628"),
+    "worst": ("double", "4", WORST, "1628"),
     "cabins": ("cabins", "OG", "enter 1628 X OG; OG Sg 1628 @I; I Sgz 1628 @OG; cut OG I", "1628"),
 }
 

@@ -1,6 +1,6 @@
 """Working real windows as a signalman does: keys go to whatever has the focus."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel
@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QDialog, QLabel
 from blokpost.rules.railway.entries import Announced, Answered
 from tests.support import until
 from ui.desk.keyboard import OfferButton
-from ui.desk.panels.diagram import Diagram
 from ui.desk.panels.train_row import TrainRow
+from ui.widgets.line_view import LineView
 
 
 def wait(condition):
@@ -48,10 +48,11 @@ class Signalman:
     def press(self, *keys):
         for key in keys:
             self.look()
-            self.press_in(self.top.window(), key)
+            self.press_in(self.top, key)
 
     def press_in(self, window, *keys):
         """By way of the window system, as a real key comes."""
+        window = window.window()
         for chord in (QKeySequence(key)[0] for key in keys):
             window.activateWindow()
             wait(lambda: QApplication.activeWindow() is window)
@@ -101,7 +102,9 @@ class Signalman:
     def label(self, key):
         """What stands beside a key on the screen."""
         self.look()
-        seen = (b for b in self.top.findChildren(OfferButton) if b.key == key and b.in_view)
+        seen = (
+            b for b in self.top.window().findChildren(OfferButton) if b.key == key and b.in_view
+        )
         return next((b.accessibleName() for b in seen if b.offer), "")
 
     def sent(self):
@@ -129,10 +132,24 @@ class Signalman:
 
 def button(widget, name):
     buttons = (b for b in widget.findChildren(QAbstractButton) if b.isVisible())
-    return next((b for b in buttons if f"{b.accessibleName()} ".startswith(f"{name} ")), None)
+    named = (b for b in buttons if f" · {name} " in f" · {b.accessibleName()} ")
+    return next(named, None)
+
+
+def point_at(view, **wanted):
+    """Clicks the topmost piece of the picture that has these values. Returns the menu, if any."""
+    QApplication.processEvents()
+    pieces = (shape for shape in reversed(view.shapes) if shape.piece)
+    shape = next(s for s in pieces if wanted.items() <= s.piece._asdict().items())
+    # A track's middle can have a train on it.
+    across = shape.box.width() * (0.2 if shape.piece.tracks else 0.5)
+    point = QPointF(shape.box.left() + across, shape.box.center().y())
+    QTest.mouseClick(view, Qt.MouseButton.LeftButton, pos=point.toPoint())
+    return QApplication.activePopupWidget()
 
 
 def shown(widget):
     labels = (label.text() for label in widget.findChildren(QLabel) if label.isVisible())
-    drawn = (child for kind in (TrainRow, Diagram) for child in widget.findChildren(kind))
-    return "\n".join([*labels, *(child.accessibleName() for child in drawn if child.isVisible())])
+    rows = (row.accessibleName() for row in widget.findChildren(TrainRow) if row.isVisible())
+    lines = (v.accessibleDescription() for v in widget.findChildren(LineView) if v.isVisible())
+    return "\n".join([*labels, *rows, *lines])

@@ -5,7 +5,7 @@ from PySide6.QtCore import QLocale
 
 from blokpost import samples
 from blokpost.errors import StorageError
-from tests.ui.driver import shown, wait
+from tests.ui.driver import point_at, shown, wait
 from tests.ui.forms.test_filling import fill
 from tests.ui.visitor import Visitor
 from ui.demo.window import Demo, system_language
@@ -68,13 +68,15 @@ def test_a_day_with_a_divided_train_is_worked_by_keys(visit):
     at("4", "F5"), at("3", "F2")
     fill(man, signal="B 3", on_sight="Blok 4")
     man.press("Return")
-    man.reads("Beyond the signal: Track Blok 3 → Blok 4: 1628/2, a part of a train")
+    man.reads("Beyond the signal: Track to Blok 4: 1628/2, a part of a train")
     man.press("Space", "Return", "Escape", "F2"), at("4", "F5")
     man.enter("1628/2"), man.press("F2")
     man.reads("1628/2 is joined to train 90")
     man.press("Return", "F3", "Space", "Space", "Space", "Return"), at("3", "F5")
     man.settle()
-    wait(lambda: demo.line_view.accessibleName() == "free; free; free; free")
+    wait(
+        lambda: {x.state for each in demo.diagram.picture.stretches for x in each.lanes} == {"free"}
+    )
     man.press("F4"), man.enter("1630"), at("4", "F5")
     wait(lambda: demo.desk_of("3").post.scene().permit("4", "1630"))
 
@@ -82,11 +84,11 @@ def test_a_day_with_a_divided_train_is_worked_by_keys(visit):
 def test_a_post_that_is_asked_calls_and_the_line_shows_it(visit):
     demo, visitor = visit()
     visitor.follow()
-    button = demo.line_view.buttons["4"]
-    assert (button.property("role"), button.accessibleDescription()) == ("calling", "● answer")
-    assert demo.line_view.accessibleName().startswith("1628 ▶ · asked; free")
+    assert "Blok 4 ● answer" in shown(demo) and "to Blok 4: 1628 asked" in shown(demo)
     visitor.press("F5")
     assert not demo.desk_of("4").post.state.exchanges[0].answer
+    point_at(demo.diagram, post="4")
+    assert demo.chosen == "4"
 
 
 def test_all_posts_follow_one_change_of_language(visit):

@@ -5,12 +5,13 @@ from contextlib import ExitStack, closing
 
 import pytest
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from blokpost.link import keys
 from blokpost.rules.actions import Action
 from blokpost.station import Station
 from blokpost.workstation.home import Workstation
-from tests.ui.driver import Signalman, button, shown, wait
+from tests.ui.driver import Signalman, button, point_at, shown, wait
 from tests.watch.watched import ENTER, Watched
 from ui.demo.posts import free_ports
 from ui.desk.dialogs.duty import SignOnDialog
@@ -42,10 +43,13 @@ def test_the_chief_sees_a_train_and_an_alarm_and_plays_them_back(line, bells, sa
     window = launch(line, "W").watch
     line.do(f"{ENTER}; 4 SOS2 1628 @3")
     line.until(lambda: "EMERGENCY from Blok 4" in shown(window) and window.board.trains.rowCount())
-    assert bells == ["alarm"] and "Peeters" in window.board.view.buttons["3"].text()
+    assert bells == ["alarm"] and "Blok 3 Peeters" in shown(window)
     window.board.tabs.setCurrentIndex(GRAPH)
     line.until(lambda: window.board.graph.data)
-    window.board.view.buttons["3"].click()
+    assert "occupied by train 1628" in point_at(window.board.view, train="1628").accessibleName()
+    QApplication.activePopupWidget().close()
+    point_at(window.board.view, post="3")
+    assert window.board.tabs.currentIndex() == BOOKS
     line.until(lambda: window.watcher.followers["3"].copy.head == line.stations["3"].post.head)
 
     button(window, "Play back…").click()
@@ -57,10 +61,10 @@ def test_the_chief_sees_a_train_and_an_alarm_and_plays_them_back(line, bells, sa
         before = player.at
         button(player, "The entry before").click(), QTest.qWait(5)
         assert player.at < before
-    assert "1628 ▶ · occupied" not in player.board.view.accessibleName()
+    assert "1628 occupied" not in player.board.view.accessibleDescription()
     assert "EMERGENCY" not in shown(player) and "EMERGENCY" in shown(window)
     player.slider.setValue(0), QTest.qWait(5)
-    assert "free" not in player.board.view.accessibleName()
+    assert "free" not in player.board.view.accessibleDescription()
 
     window._dossier()
     button(window, "Save as…").click()
@@ -73,9 +77,9 @@ def test_a_post_plays_its_own_books_back_from_history(cabin):
     man.press("Ctrl+F"), man.click("Play back…")
     view = wait(lambda: man.top.player.record and man.top.player.board.view)
     man.look()
-    assert "occupied" not in view.accessibleName()
+    assert "occupied" not in view.accessibleDescription()
     man.click("The entry before"), man.look()
-    assert "1628 ▶ · occupied" in view.accessibleName()
+    assert "1628 occupied" in view.accessibleDescription()
 
 
 @pytest.mark.parametrize("closed", ["History", "the post"])
@@ -98,12 +102,13 @@ def test_a_new_computer_is_offered_its_books(line, too_soon):
     (line.folder / "4" / keys.FILE_NAME).write_bytes(secret)
     launcher = launch(line, "4")
     man = Signalman(launcher.workplace)
+    man.window.resize(1346, 718)
     man.enter("sign-on Claes")
     if too_soon:
         assert man.desk.act(Action("Kr", "9", "5")).ok and not man.post.books.is_blank()
         line.until(lambda: line.desk.followers["4"].copy.head == man.post.head)
     line.until(lambda: "has the earlier books" in shown(man.window))
-    assert "free" not in man.window.diagram.accessibleName()
+    assert "free" not in man.window.diagram.accessibleDescription()
     man.click("Look…", "Take the books back")
     line.until(lambda: launcher.workplace is not man.workplace)
     post = launcher.workplace.desk.post

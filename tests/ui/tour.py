@@ -246,7 +246,7 @@ def chiefs_desk(settings):
         yield "watch", window
         line.do("5 SOS2 1627 @4"), line.copied(), window.toggle_playback()
         line.until(lambda: window.player.record)
-        window.player.board.tabs.setCurrentIndex(2)
+        window.player.board.tabs.setCurrentIndex(1)
         window.player.board.book.setCurrentIndex(3)
         for _step in range(6):
             window.player.step(-1)

@@ -105,9 +105,8 @@ class Guide:
         return Advice("", _("Train {train} has to wait. Its row says for what.", train=self._train))
 
     def _press(self, post: str, offer: Offer, lead: Text) -> Advice:
-        key, words = self._desks[post].keys.key_of(offer), offer.code or offer.caption
-        words = offer.caption if offer.action.verb == "gone" else words
-        how = _("Press {key}: {words}.") if key else _("Click “{words}”.")
+        key, words = self._desks[post].keys.key_of(offer), offer.caption
+        how = _("Press {key}: “{words}”.") if key else _("Click “{words}”.")
         return Advice(post, join(" ", [lead, how.fill(key=key, words=words)]), offer)
 
 

@@ -6,8 +6,8 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, QTimer
-from PySide6.QtGui import QCloseEvent, QResizeEvent
+from PySide6.QtCore import QLocale, QPoint, QTimer
+from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QWidget
 
 from blokpost.books.settings import load_settings
@@ -15,7 +15,9 @@ from blokpost.line.reading import load_line
 from blokpost.rules.actions import Action
 from blokpost.station import Station
 from blokpost.text import LANGUAGES, _, join
-from blokpost.views.diagram import some_trains
+from blokpost.views.lanes import Piece
+from blokpost.views.picture import Sign
+from blokpost.views.whole_line import Sight, WholeLine
 from ui import diagnostics
 from ui.app import Workplace, application
 from ui.demo import posts
@@ -27,11 +29,8 @@ from ui.desk.panels.diagram import Diagram
 from ui.desk.window import Window
 from ui.widgets import theme
 from ui.widgets.factory import column, frame, row
-from ui.widgets.line_view import LineView
 
 SIGNALMAN = "Demo"
-# In lines of text: the guidance, and a desk with three trains but no diagram.
-LEAST_DESK = 25
 
 
 def system_language() -> str:
@@ -63,7 +62,7 @@ class Demo(QWidget):
             self._open = stack.pop_all()
         diagnostics.start_log(folder / running[0])
         self.setWindowTitle(f"{line.name} — Blokpost")
-        self.line_view, self._desks = LineView(line, settings, self.choose), QStackedWidget()
+        self._desks = QStackedWidget()
         self.guide = Guide({post: place.desk for post, place in self.places.items()})
         self.guidance = self.desk_of(running[0]).kit.label(role="guidance")
         self._lay_out()
@@ -82,17 +81,23 @@ class Demo(QWidget):
     def desk_of(self, post: str) -> Desk:
         return self.places[post].desk
 
+    @property
+    def diagram(self) -> Diagram:
+        """That of the desk in view, which here shows the whole line."""
+        return self.places[self.chosen].window.diagram
+
     def _lay_out(self) -> None:
-        top = column(self.line_view, frame(row(self.guidance, margin=2), "asks"), margin=6)
+        top = column(frame(row(self.guidance, margin=2), "guide"))
         top.setContentsMargins(6, 6, 6, 0)
         self._desks.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         whole = column(top, self._desks, stretch=1)
         whole.setSpacing(0)
         self.setLayout(whole)
-        fit_screen(self, 150, 48)
+        fit_screen(self, 170, 52)
 
     def _adopt(self, window: Window) -> None:
-        window.menuBar().setNativeMenuBar(False)
+        window.diagram.borrowed = True
+        window.diagram.pointed.connect(self._point_at)
         self._desks.addWidget(window)
 
     def _rebuilt(self, post: str) -> None:
@@ -121,43 +126,36 @@ class Demo(QWidget):
 
     def _show(self) -> None:
         kit, advice = self.desk_of(self.chosen).kit, self.guide.advice()
-        self.line_view.show_line(
-            kit, {p: place.desk.view.scene for p, place in self.places.items()}
-        )
-        for post in self._line.posts:
-            self._show_post(post, advice.post)
-        self._fit_desk()
+        picture = self._whole().picture(kit.say, partial(self._sign, advised=advice.post))
+        self.diagram.show_picture(picture, self.desk_of(self.chosen).keys.chosen or "")
         # Two lines high whatever it says, so that the desk below stands still.
         self.guidance.setFixedHeight(self.guidance.fontMetrics().height() * 2 + 2)
-        elsewhere = _("Go to {post}: click it above, or use Page Down and Page Up.")
+        elsewhere = _("Go to {post}: click its name, or use Page Down and Page Up.")
         elsewhere = elsewhere.fill(post=self._line.name_of(advice.post))
         self.guidance.setText(
             kit.say(advice.text if advice.post in ("", self.chosen) else elsewhere)
         )
 
-    def _fit_desk(self) -> None:
-        """On a low screen the line above stands in for the desk's own diagram."""
-        diagram = self.places[self.chosen].window.diagram
-        room = self.height() - self.line_view.height() - diagram.minimumHeight()
-        if isinstance(diagram, Diagram):
-            # Only the desk's diagram has the station tracks, which are worth a train's row.
-            least = LEAST_DESK - 3 * bool(diagram.station)
-            diagram.setVisible(room >= least * self.fontMetrics().height())
+    def _whole(self) -> WholeLine:
+        scenes = {post: place.desk.view.scene for post, place in self.places.items()}
+        sights = {post: Sight(scene, True, scene.now) for post, scene in scenes.items()}
+        return WholeLine(self._line, sights, scenes[self.chosen].now, [])
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit_desk()
-
-    def _show_post(self, post: str, advised: str) -> None:
-        say = self.desk_of(self.chosen).kit.say
+    def _sign(self, post: str, advised: str) -> Sign:
+        say, name = self.desk_of(self.chosen).kit.say, self._line.name_of(post)
         if post not in self.places:
-            self.line_view.buttons[post].setEnabled(False)
-            self.line_view.show_post(post, say(join(" ", ["☎", _("by telephone")])), "")
-            return
+            return Sign(post, name, say(join(" ", ["☎", _("by telephone")])))
         view = self.desk_of(post).view
-        here = some_trains([vehicle.train for vehicle in view.scene.at_post])
         call = _("⚠ alarm") if view.sounding else _("● answer") if view.unanswered else ""
-        role = "danger" if view.sounding else "calling" if call or post == advised else ""
-        self.line_view.show_post(post, say(call or here), "main" if post == self.chosen else role)
+        wanted = call or post == advised != self.chosen
+        tone = "danger" if view.sounding else "caution" if wanted else ""
+        return Sign(post, name, say(call), tone, own=post == self.chosen)
+
+    def _point_at(self, piece: Piece, place: QPoint) -> None:
+        if piece.post in self.places:
+            self.choose(piece.post)
+        else:
+            self.diagram.explain(piece, place, self._whole().why(piece))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(all(place.window.clerk.close_all() for place in self.places.values()))

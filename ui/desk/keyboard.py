@@ -25,7 +25,7 @@ from blokpost.views import keys
 from blokpost.views.offers import Offer
 from ui.desk.live_post import Desk
 from ui.widgets import theme
-from ui.widgets.drawing import CENTRE, Canvas, Style, width_of
+from ui.widgets.drawing import CENTRE, SMALL, Canvas, Style, width_of
 from ui.widgets.factory import tooltip
 
 # Nobody reads this fast: a press so soon after it came on the screen was meant for something else.
@@ -33,7 +33,6 @@ SETTLE_SECONDS = 0.7
 # After his own act he knows what comes next, and only a key that bounces is stopped.
 BOUNCE_SECONDS = 0.25
 JUST_CHANGED = _("This has only just changed. Read it, then press again.")
-CAPTION, KEY = 0.85, 0.85
 
 Take = Callable[[Offer], object]
 
@@ -50,14 +49,14 @@ _BUTTONS: WeakSet[OfferButton] = WeakSet()
 
 
 class OfferButton(QAbstractButton):
-    """Shows an offer with its key."""
+    """Shows an offer with its key. Its code stands below its words or, if `low`, behind them."""
 
-    def __init__(self, desk: Desk, take: Take, offer: Offer | None = None) -> None:
+    def __init__(
+        self, desk: Desk, take: Take, offer: Offer | None = None, low: bool = False
+    ) -> None:
         super().__init__()
-        self._desk, self._take = desk, take
+        self._desk, self._take, self._low = desk, take, low
         self.offer: Offer | None = None
-        # What its key is for, shown while it has no offer.
-        self.idle = ""
         self.key = self._code = self._caption = ""
         self._shown: Hashable = None
         # From when it acts, which is known only once it has been painted; and where that was.
@@ -72,7 +71,13 @@ class OfferButton(QAbstractButton):
 
     def offer_this(self, offer: Offer | None, key: str | None = None) -> None:
         desk, before = self._desk, self.offer
-        key = key if key is not None else desk.keys.key_of(offer) if offer else ""
+        key = (
+            key
+            if key is not None
+            else desk.keys.key_of(offer)
+            if offer and not offer.prompts
+            else ""
+        )
         if (before and before.name, self.key) != (offer and offer.name, key):
             self._ready = None
             self._delay = BOUNCE_SECONDS if desk.by_hand else SETTLE_SECONDS
@@ -80,14 +85,13 @@ class OfferButton(QAbstractButton):
             if self.hasFocus():
                 self.window().setFocus()
         self.offer, self.key = offer, key
-        code, caption = (
-            (desk.kit.say(offer.code), desk.kit.say(offer.caption)) if offer else ("", "")
-        )
+        code = desk.kit.say(join(" · ", [offer.code, offer.post])) if offer else ""
+        caption = desk.kit.say(offer.caption) if offer else ""
         why = desk.kit.say(offer.refusal.message) if offer and offer.refusal else ""
         shown = (offer and offer.name, code, caption, key, why)
         if shown != self._shown:
-            self._shown, name = shown, f"{code} {caption}".strip()
-            self._code, self._caption = (code, caption) if code else (caption, "")
+            self._shown, name = shown, " · ".join(filter(None, (code, caption)))
+            self._code, self._caption = code, caption
             self.setAccessibleName(name or key)
             self.setAccessibleDescription(why or key)
             self.setToolTip(tooltip(desk.kit.say(join(". ", [name, why]))) if offer else "")
@@ -138,16 +142,16 @@ class OfferButton(QAbstractButton):
 
     def sizeHint(self) -> QSize:
         unit = self.fontMetrics().height()
-        first = width_of(self, self._code, bold=True) + self._key_width
-        wide = max(first, width_of(self, self._caption, CAPTION)) + unit
-        return QSize(round(wide), round(unit * (2.4 if self._caption else 1.8)))
+        words, code = width_of(self, self._caption), width_of(self, self._code, SMALL)
+        wide = words + code + 8 * bool(code) if self._low else max(words, code)
+        return QSize(round(wide + self._key_width) + 18, round(unit * (1.6 if self._low else 2.3)))
 
     def minimumSizeHint(self) -> QSize:
         return QSize(self.fontMetrics().height() * 3, self.sizeHint().height())
 
     @property
     def _key_width(self) -> float:
-        return width_of(self, self.key, KEY, True) + 12 if self.key else 0
+        return width_of(self, self.key, SMALL, True) + 14 if self.key else 0
 
     def paintEvent(self, event: QPaintEvent) -> None:
         place = self.mapTo(self.window(), QPoint())
@@ -159,28 +163,36 @@ class OfferButton(QAbstractButton):
             self._paint(canvas)
 
     def _paint(self, canvas: Canvas) -> None:
-        colours, unit, box = canvas.colours, canvas.unit, QRectF(self.rect())
-        open_ = bool(self.offer and not self.offer.refusal)
+        colours, unit, box, offer = canvas.colours, canvas.unit, QRectF(self.rect()), self.offer
+        open_ = bool(offer and not offer.refusal)
         ink = colours.ink if open_ else colours.faint
         fill = colours.rule if self.isDown() else colours.paper if open_ else colours.window
         edge = colours.accent if self.hasFocus() or (open_ and self.key) else colours.faint
         width = 3 if self.hasFocus() else 2 if open_ and self.key else 1
         canvas.box(box, fill, edge, width, Style.SolidLine if open_ else Style.DashLine)
-        box.adjust(7, 0, -5, 0)
-        first = QRectF(box.left(), box.center().y() - unit / 2, box.width(), unit)
-        if self._caption:
-            first.translate(0, -unit * 0.45)
-            canvas.text(first.translated(0, unit), self._caption, ink, scale=CAPTION)
+        words = QRectF(8, box.center().y() - unit / 2, box.width() - 14, unit)
+        tag, code, needed = QRectF(words), QRectF(words), canvas.width(self._caption)
+        if self._code and not self._low:
+            words.translate(0, -unit * 0.45)
+            code.translate(0, unit * 0.5)
+        # In a narrow button the key stands beside the code, and leaves the words their line.
+        if code.top() > words.top() and needed + self._key_width > words.width():
+            tag = code.adjusted(0, 2, 2, -1)
+        else:
+            words.setWidth(words.width() - self._key_width)
+        code.setWidth(code.width() - self._key_width)
         if self.key:
-            tag = QRectF(first)
-            tag.setLeft(first.right() - self._key_width + 4)
+            tag.setLeft(tag.right() - self._key_width + 5)
             paper, letters = (colours.accent, colours.paper) if open_ else (fill, ink)
             canvas.box(tag, paper, colours.accent if open_ else colours.rule)
-            canvas.text(tag, self.key, letters, CENTRE, KEY, True)
-            first.setRight(tag.left() - 3)
-        wide = canvas.text(first, self._code or self.idle, ink, bold=bool(self._code))
-        if self.offer and self.offer.refusal is keys.LAPSED:
-            middle = first.topLeft() + QPoint(0, unit // 2)
+            canvas.text(tag, self.key, letters, CENTRE, SMALL, True)
+        wide = canvas.text(words, self._caption, ink)
+        if self._low:
+            code.setLeft(words.left() + wide + 8)
+        if code.width() > 2 * unit or canvas.width(self._code, SMALL) < code.width():
+            canvas.text(code, self._code, ink if self.isDown() else colours.faint, scale=SMALL)
+        if offer and offer.refusal is keys.LAPSED:
+            middle = words.topLeft() + QPoint(0, round(unit / 2))
             canvas.line(middle, middle + QPoint(round(wide), 0), colours.danger, 2)
 
 
@@ -241,4 +253,4 @@ def reveal(widget: QWidget) -> None:
     while parent and not isinstance(parent, QScrollArea):
         parent = parent.parentWidget()
     if isinstance(parent, QScrollArea):
-        parent.ensureWidgetVisible(widget, 0, 12)
+        parent.ensureWidgetVisible(widget, 0, 4)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
+from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from blokpost.orders import FORMS
 from blokpost.rules.actions import Action
@@ -30,12 +30,12 @@ class Menus:
     def __init__(
         self,
         desk: Desk,
-        window: QMainWindow,
+        bar: QMenuBar,
         clerk: Clerk,
         cancel_last: Callable[[], None],
         set_up: Callable[[], None] | None,
     ) -> None:
-        self._desk, self._window, self._clerk = desk, window, clerk
+        self._desk, self._bar, self._clerk = desk, bar, clerk
         self._post(self._menu(_("&Post")), set_up)
         self._announcements(self._menu(_("&Announce")), cancel_last)
         if desk.post.scene().neighbours:
@@ -46,7 +46,7 @@ class Menus:
         self._dialog(self._menu(_("&Help")), _("Keys and actions"), _help, "F1")
 
     def _menu(self, title: Text) -> QMenu:
-        return self._window.menuBar().addMenu(self._desk.kit.say(title))
+        return self._bar.addMenu(self._desk.kit.say(title))
 
     def _item(
         self, menu: QMenu, words: Words, slot: Callable[[], object], key: str = ""
@@ -79,7 +79,7 @@ class Menus:
         if set_up:
             self._item(menu, _("Line and pairing…"), lambda: self._clerk.close_all() and set_up())
         menu.addSeparator()
-        self._item(menu, _("Close this post"), lambda: self._window.window().close(), "Ctrl+Q")
+        self._item(menu, _("Close this post"), lambda: self._bar.window().close(), "Ctrl+Q")
 
     def _announcements(self, menu: QMenu, cancel_last: Callable[[], None]) -> None:
         clerk, scene = self._clerk, self._desk.post.scene()
@@ -175,7 +175,7 @@ class Menus:
         desk, folder = self._desk, self._desk.post.store.folder
         assert folder
         # Never shown: a copy is one step, and the message line says when it is done.
-        job = Background(self._window, shown=False)
+        job = Background(self._bar, shown=False)
         job.succeeded.connect(lambda path: desk.told.emit(_("Saved as {file}.", file=path), False))
         job.failed.connect(lambda cause: desk.told.emit(cause, True))
         job.start(lambda progress: care.back_up(folder))
@@ -183,7 +183,7 @@ class Menus:
 
     def _choose_folder(self, name: str, title: Text) -> None:
         if folder := self._desk.kit.ask_folder(
-            self._window, title, getattr(self._desk.settings, name)
+            self._bar, title, getattr(self._desk.settings, name)
         ):
             self._desk.change_settings(**{name: str(folder)})
 

@@ -31,23 +31,30 @@ from ui.desk.live_post import Desk
 
 
 class Clerk:
-    def __init__(self, desk: Desk, window: QWidget) -> None:
-        self._desk, self._window = desk, window
+    def __init__(self, desk: Desk, window: QWidget, dock: Callable[[Dialog], None]) -> None:
+        self._desk, self._window, self._dock = desk, window, dock
         self._open: dict[str, Dialog] = {}
 
     def open(self, name: str, make: Callable[[Desk, QWidget], Dialog], keep: bool = False) -> None:
         """One dialog of a name at a time. With `keep`, one that is open comes forward instead."""
         if name in self._open and not keep:
-            self._open[name].reject()
+            self._close(self._open[name])
         if name not in self._open:
             self._open[name] = dialog = make(self._desk, self._window)
             dialog.finished.connect(lambda: self._open.pop(name, None))
+        if self._open[name].docked:
+            self._dock(self._open[name])
         self._open[name].present()
+
+    def _close(self, dialog: Dialog) -> None:
+        if dialog.docked:  # he must see the draft that he is asked about
+            self._dock(dialog)
+        dialog.reject()
 
     def close_all(self) -> bool:
         """False if the signalman chose to keep a draft."""
         for dialog in list(self._open.values()):
-            dialog.reject()
+            self._close(dialog)
         return not self._open
 
     def typed(self, text: str) -> bool:
@@ -79,6 +86,8 @@ class Clerk:
         action, verb = offer.action, offer.action.verb
         if offer.refusal is LAPSED:
             self._desk.told.emit(offer.refusal.message, True)
+        elif offer.prompts:
+            self._prompted(action)
         elif offer.refusal:
             self._desk.refuse(action, offer.refusal)
         elif not offer.incomplete or verb == "form":
@@ -89,14 +98,14 @@ class Clerk:
             self._confirm_leaving(action, offer.train)
         elif verb == "here":
             self.place(action.train)
-        elif verb in reports.DIALOGS:
+        elif verb in reports.DIALOGS and not (verb == "close-track" and action.peer):
             self.report(action)
         elif verb == "renumber":
             self.open(verb, partial(entries.renumber, train=action.train))
         else:
             self.announce(replace(action, verb=verb or "A"), fixed=bool(verb))
 
-    def prompted(self, action: Action) -> None:
+    def _prompted(self, action: Action) -> None:
         """A reminder's button. What would free a track is shown first, and sent from there."""
         if action.verb == LINE_OFFERED:
             from ui.desk.dialogs.line_offer import LineOfferDialog
@@ -193,9 +202,7 @@ class Clerk:
 
     def alarm(self) -> None:
         keyed = "emergency" not in self._open
-        self.open(
-            "alarm", partial(AlarmDialog, prompted=self.prompted, take=self.take, keyed=keyed)
-        )
+        self.open("alarm", partial(AlarmDialog, take=self.take, keyed=keyed))
 
     def write_form(self, start: Action) -> None:
         from ui.forms.filling import FormDialog  # loads ReportLab

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QCloseEvent, QResizeEvent, QShowEvent
@@ -20,7 +21,7 @@ from ui.desk.keyboard import JUST_CHANGED, Keyboard, shortcut
 from ui.desk.live_post import Desk, View
 from ui.desk.menus import Menus
 from ui.desk.panels.action_line import ActionLine
-from ui.desk.panels.alarms import Alarms
+from ui.desk.panels.alarms import AlarmBand
 from ui.desk.panels.books import BookTabs
 from ui.desk.panels.diagram import Diagram
 from ui.desk.panels.duties import Duties
@@ -31,39 +32,47 @@ from ui.desk.panels.questions import Questions
 from ui.desk.panels.trains import MORE_KEY, Trains
 from ui.desk.prompting import Clerk
 from ui.widgets.factory import column, frame, row
-from ui.widgets.shelves import Shelves
+from ui.widgets.shelves import Pile, Shelves
 
 # Narrower than this many characters, the books go below the trains instead of beside them.
 SIDE_BY_SIDE = 92
+# Of the window's height: the line, with the band of alarms.
+LINE_SHARE, LEAST_LINE = 0.35, 0.27
+# Of what is below it: the trains and the notices.
+BESIDE_THE_BOOKS, ABOVE_THE_BOOKS, BESIDE_A_FORM = 0.47, 0.66, 0.38
+# By a card's role: what is said of it while it is out of view.
+PRESSING = {"asks": _("to answer"), "urgent": _("urgent")}
 
 
 class Window(QMainWindow):
     def __init__(self, desk: Desk, set_up: Callable[[], None] | None = None) -> None:
         super().__init__()
-        self.desk, self.clerk = desk, Clerk(desk, self)
+        self.desk, self.books = desk, BookTabs(desk)
+        self.clerk = Clerk(desk, self, self.books.dock)
         kit, clerk, post = desk.kit, self.clerk, desk.post
         self.setWindowTitle(
             kit.say(join(" — ", [post.line.name_of(post.id), post.line.name, "Blokpost"]))
         )
         self.header = Header(desk, self._sign_on)
-        self.diagram = Diagram(desk) if post.line.neighbours(post.id) else Duties(desk)
-        self.trains, self.action_line = Trains(desk, clerk.take), ActionLine(kit, self._typed)
-        self.alarms = Alarms(desk, clerk.prompted, clerk.take)
-        self.questions = Questions(desk, clerk.take)
-        self.notices = Notices(desk, clerk.prompted, clerk.take)
-        self.books, self.messages = BookTabs(desk), Messages(desk, clerk.prompted)
+        self.diagram = Diagram(desk, clerk.take)
+        self.trains = Trains(desk, clerk.take, self.diagram.explain)
+        self.action_line = ActionLine(kit, self._typed)
+        self.alarms = AlarmBand(desk, clerk.take, self._share_height)
+        self.questions, self.notices = Questions(desk, clerk.take), Notices(desk, clerk.take)
+        self.messages = Messages(desk, clerk.take)
         self._lay_out()
-        self._menus = Menus(desk, self, clerk, self.messages.cancel_last, set_up)
+        self._menus = Menus(desk, self.header.menus, clerk, self.messages.cancel_last, set_up)
         self._attention = Attention(desk, self)
         self._alarmed: set[Hashable] = set()
         Keyboard(desk, self, self._idle)
         KeyWatch(self, self._emergency)
         shortcut(self, MORE_KEY, self.trains.show_more)
         self.action_line.stepped.connect(self.trains.step)
+        self.books.docking.connect(self._share_room)
         desk.emergency_wanted.connect(self._emergency)
         desk.changed.connect(self._raise_alarms)
         self.setFocusProxy(self.action_line)
-        fit_screen(self, 145, 42)
+        fit_screen(self, 170, 50)
         desk.refresh()
         self.setFocus()
 
@@ -75,14 +84,54 @@ class Window(QMainWindow):
             kit.choice("", _("Heard…"), partial(announce, Action("A", heard=True)), "⇧F4"),
             stretch=0,
         )
-        shelves: list[list[QWidget]] = [[self.alarms], [self.questions, self.notices]]
-        self.shelves = Shelves(shelves, self.books, pressing=[self.alarms, self.questions])
-        self._split = QSplitter(childrenCollapsible=False)
-        self._split.addWidget(frame(column(self.trains, starters, stretch=0)))
-        self._split.addWidget(frame(column(self.shelves, self.messages, stretch=0)))
-        self._split.setHandleWidth(8)
-        self.panels = column(self.header, self.diagram, self._split, margin=6, stretch=2)
+        self.cards = Pile(kit, column(self.questions, self.notices, None), self._cards)
+        work = column(self.trains.bar, Shelves(self.trains, self.cards), starters, stretch=1)
+        self._split = QSplitter(childrenCollapsible=False, handleWidth=8)
+        self._split.addWidget(frame(work))
+        self._split.addWidget(frame(column(self.books, self.messages, stretch=0)))
+        self._line = self.diagram.in_frame()
+        self.panels = column(self.header, self.alarms, self._line, self._split, margin=6, stretch=3)
+        if not self.desk.view.scene.chains:
+            self.panels.insertWidget(3, Duties(self.desk))
         self.setCentralWidget(frame(self.panels))
+        # Tab comes round to the action line, and would never reach what stands before that.
+        order = (
+            self.action_line,
+            self.trains.more,
+            self.diagram,
+            self.alarms.more,
+            self.header.duty,
+        )
+        for one, following in pairwise(order):
+            self.setTabOrder(one, following)
+
+    def _cards(self) -> list[tuple[QWidget, str]]:
+        say, cards = self.desk.kit.say, (*self.questions.cards, *self.notices.cards)
+        return [(card, say(PRESSING.get(card.property("role"), ""))) for card in cards]
+
+    @property
+    def _is_wide(self) -> bool:
+        return self.width() >= SIDE_BY_SIDE * self.fontMetrics().horizontalAdvance("0")
+
+    def _share_room(self) -> None:
+        """A form gets more of it than the books."""
+        way = Qt.Orientation.Horizontal if self._is_wide else Qt.Orientation.Vertical
+        self._split.setOrientation(way)
+        share = BESIDE_THE_BOOKS if self._is_wide else ABOVE_THE_BOOKS
+        share = BESIDE_A_FORM if self.books.has_forms else share
+        self._split.setSizes([round(part * 1e6) for part in (share, 1 - share)])
+        self._share_height()
+
+    def _share_height(self) -> None:
+        """The alarms take their room from the line, so that no row moves when one comes."""
+        has_line = bool(self.desk.view.scene.chains or self.diagram.borrowed)
+        roomy = self._is_wide and not self.books.has_forms
+        room = round(self.height() * (LINE_SHARE if roomy else LEAST_LINE))
+        band = min(self.alarms.wanted, room)
+        rest = room - band - self.panels.spacing() * bool(band)
+        self.alarms.setFixedHeight(band)
+        self._line.setFixedHeight(max(rest, 0))
+        self._line.setVisible(has_line and rest > 0)
 
     def _sign_on(self) -> None:
         self.clerk.perform(Action("sign-on"))
@@ -141,6 +190,4 @@ class Window(QMainWindow):
         event.setAccepted(sure and self.clerk.close_all())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        wide = self.width() >= SIDE_BY_SIDE * self.fontMetrics().horizontalAdvance("0")
-        self._split.setOrientation(Qt.Orientation.Horizontal if wide else Qt.Orientation.Vertical)
-        self._split.setSizes([500_000, 500_000])
+        self._share_room()

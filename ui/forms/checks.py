@@ -22,7 +22,7 @@ class Checks(QWidget):
         self._kit, self._shown = kit, list[str]()
         self.news = kit.label(_("Something has changed. Read it again."), "badge")
         self.tick = kit.tick(_("I have checked all of this."))
-        self._cards = Keyed(kit)
+        self._cards = Keyed()
         heading = kit.label(_("Before you go on"), "heading")
         self._area = scrolling(column(heading, self.news, self._cards, None))
         self._bar = self._area.verticalScrollBar()

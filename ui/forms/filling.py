@@ -7,7 +7,6 @@ from functools import partial
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
-    QLayout,
     QLineEdit,
     QPushButton,
     QScrollArea,
@@ -60,6 +59,7 @@ class FormDialog(Dialog):
         super().__init__(desk, parent, title)
         kit, scene = self.kit, desk.post.scene()
         self.setAccessibleName(kit.say(title))
+        self.docked = f"{self.spec.name} {start.train}".strip()
         serial = start.details.get("follows", "")
         self._follows = (
             desk.post.books.form(int(serial)) if serial.isascii() and serial.isdigit() else None
@@ -226,13 +226,6 @@ class FormDialog(Dialog):
         super().showEvent(event)
         if not event.spontaneous():
             self._point_at(self.focusWidget() or self._typing)
-
-    def dock(self, place: QLayout) -> None:
-        """Makes it a part of the desk's window. The alarms are in view there, and not repeated."""
-        self.desk.changed.disconnect(self._show_alarms)
-        self._alarms.hide()
-        self.setWindowFlags(Qt.WindowType.Widget)
-        place.addWidget(self)
 
     def present(self) -> None:
         if self.isWindow():

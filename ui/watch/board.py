@@ -5,27 +5,34 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from datetime import date
 
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
+from PySide6.QtWidgets import QSizePolicy, QTabWidget, QWidget
 
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import Books
 from blokpost.books.settings import Settings
 from blokpost.line.model import Line
 from blokpost.text import _, join
-from blokpost.views import overview
+from blokpost.times import day_bounds
+from blokpost.views.lanes import Piece
+from blokpost.views.reasons import unheld
 from blokpost.views.traces import Trace
 from blokpost.views.whole_line import WholeLine
 from ui.desk.panels.books import BookTable
 from ui.forms.paper import Preview
-from ui.widgets.factory import Kit, column, frame, row, scrolling
+from ui.widgets.factory import Kit, column, frame, row
 from ui.widgets.line_view import LineView
 from ui.widgets.listing import Listing
+from ui.widgets.pointing import reasons_menu
 
-TRAINS, GRAPH, BOOKS = range(3)
-# In lines of text: the width that a post and its section need.
-PITCH = 19
-LARGEST = 2.6
+GRAPH, BOOKS = range(2)
+# Of its height.
+LINE_SHARE = 0.36
+MOST_ALARMS = 2
+HOLDS = _("What else stands")
+# The graph of a day that is still running shows these hours before and after now.
+BEHIND, AHEAD = 1, 2
 
 
 class Board(QWidget):
@@ -33,85 +40,81 @@ class Board(QWidget):
         self, kit: Kit, settings: Settings, line: Line, changed: Callable[[], None]
     ) -> None:
         super().__init__()
-        self._kit, self._settings, self._line = kit, settings, line
-        self._columns = max(x for x, _y in overview.places(line).values()) + 1
-        self.view = LineView(line, settings, self._open_books)
-        self.view.spread, self.view.elides = 2.2, True
-        self._strip = QScrollArea(widgetResizable=True)
-        self._strip.setWidget(self.view)
-        self.alarms, self.notes = kit.label(role="alarm"), kit.label()
+        self._kit, self._line = kit, line
+        self.view = LineView(kit, settings)
+        self.view.pointed.connect(self._explain)
+        self._strip = self.view.in_frame()
+        self.alarms = kit.label(role="alarm-text")
+        self.notes = Listing(kit, HOLDS, [HOLDS])
+        self.alarms.setMargin(4)
         self.trains = Listing(kit, _("Trains"), [_("Train"), _("Delay"), _("Where")])
         self.graph, self.book = Preview(kit, settings), kit.options(_("Book"), ())
-        self.book.setMinimumContentsLength(45)
+        self.graph.setAccessibleName(kit.say(_("Graph")))
+        self.graph.setMinimumHeight(120)
         self.table: BookTable | None = None
-        self._book_page = column(row(self.book, None), margin=6)
-        self._standing = frame(row(self.trains, scrolling(column(self.notes, None, margin=6))))
+        self._book_page = column(self.book, margin=6)
         self.tabs = QTabWidget()
-        for page, title in (
-            (self._standing, _("Trains and holds")),
-            (self.graph, _("Graph")),
-            (frame(self._book_page), _("Books")),
-        ):
+        self.tabs.setAccessibleName(kit.say(_("Graph and books")))
+        for page, title in ((self.graph, _("Graph")), (frame(self._book_page), _("Books"))):
             self.tabs.addTab(page, kit.say(title))
-        self.setLayout(column(self._strip, self.alarms, self.tabs, stretch=2))
+        below = row(column(self.trains, self.notes), self.tabs)
+        for nth, share in enumerate((2, 3)):
+            below.setStretch(nth, share)
+        for part in (self.trains, self.notes, self.tabs):
+            part.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.setLayout(column(self.alarms, self._strip, below, stretch=2))
+        self._whole: WholeLine | None = None
         self._rows: object = None
         self._shown: tuple[Books, str] | None = None
-        self._changed, self._size = changed, 0
+        self._changed = changed
         for signal in (self.tabs.currentChanged, self.book.activated, self.graph.resized):
             signal.connect(lambda *arguments: changed())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.fit()
+        self._fit()
         self._changed()
 
-    def fit(self) -> None:
-        """As large as the window allows, to be read across a room."""
-        unit, least = self.fontMetrics().height(), self._settings.text_size
-        rows = max(y for _x, y in overview.places(self._line).values()) + 1
-        scale = min(
-            self.width() / (unit * PITCH * (self._columns - 0.4)),
-            self.height() / (unit * 12 * (1 + rows / 2)),
-        )
-        if (size := round(least * max(1, min(scale, LARGEST)))) != self._size:
-            self._size = size
-            posts = f"QPushButton {{ font-size: {max(least, size * 3 // 4)}pt; padding: 0 }}"
-            self._strip.setStyleSheet(f"QWidget {{ font-size: {size}pt }} {posts}")
-            self._standing.setStyleSheet(f"QWidget {{ font-size: {(size + least) // 2}pt }}")
-            self._rows = None
-        self.view.ensurePolished()
-        self.view.setMinimumWidth(round(unit * (PITCH - 3) * (self._columns - 0.4)))
-        self.view.place()
-        bar = self._strip.horizontalScrollBar().sizeHint().height()
+    def _fit(self) -> None:
+        """A line with branches gets more than its share."""
+        needed = self.view.minimumHeight() * 1.3
         self._strip.setFixedHeight(
-            self.view.height() + 4 + bar * (self.view.minimumWidth() > self.width())
+            round(min(max(self.height() * LINE_SHARE, needed), self.height() / 2))
         )
 
     def show_line(self, line: WholeLine) -> None:
-        kit = self._kit
-        self.view.show_rails(kit, line.rails)
-        for post in self._line.posts:
-            words, role = line.post(post)
-            self.view.show_post(post, kit.say(words), role)
-        kit.tell(self.alarms, join("\n", line.alarms()[:3]))
-        more = line.alarms()[3:]
-        self.notes.setText(kit.say(join("\n\n", [*more, *line.notes()])))
+        kit, self._whole, alarms = self._kit, line, line.alarms()
+        self.view.show_picture(line.picture(kit.say))
+        self._fit()
+        kit.tell(self.alarms, join("\n", alarms[:MOST_ALARMS]))
+        notes = [[kit.say(note)] for note in (*alarms[MOST_ALARMS:], *line.notes())]
         rows = [(t.number, kit.say(t.delay or ""), kit.say(t.where)) for t in line.trains()]
-        if rows != self._rows:
-            self._rows = rows
+        if (rows, notes) != self._rows:
+            self._rows = rows, notes
             self.trains.fill(rows)
+            self.notes.fill(notes)
+            self.notes.setVisible(bool(notes))
 
-    def show_graph(self, day: date, traces: list[Trace], now: int | None = None) -> None:
-        """With `now`, only what had happened by then."""
+    def _explain(self, piece: Piece, place: QPoint) -> None:
+        if piece.post:
+            self._open_books(piece.post)
+        elif self._whole:
+            why = self._whole.why(piece) or unheld(self.view.picture, piece)
+            reasons_menu(self._kit, self, piece, why).popup(place)
+
+    def show_graph(self, day: date, traces: list[Trace], now: int) -> None:
+        """The hours around `now`, with only what had happened by then."""
         from forms import graph
 
-        if now is not None:
-            cut = (
-                t if t.planned else t._replace(points=[p for p in t.points if p[1] <= now])
-                for t in traces
-            )
-            traces = [trace for trace in cut if trace.points]
-        page, language = self.graph.page(), self._kit.language
-        self.graph.display(graph.render(self._line, "", day, traces, language, None, page))
+        cut = (
+            t if t.planned else t._replace(points=[p for p in t.points if p[1] <= now])
+            for t in traces
+        )
+        traces = [trace for trace in cut if trace.points]
+        hour = max((now - day_bounds(day, self._line.timezone)[0]) // graph.HOUR, BEHIND)
+        page, hours = self.graph.page(), (hour - BEHIND, hour + AHEAD)
+        self.graph.display(
+            graph.render(self._line, "", day, traces, self._kit.language, hours, page, now=now)
+        )
 
     def _open_books(self, post: str) -> None:
         keys = (str(self.book.itemData(n)) for n in range(self.book.count()))

@@ -17,7 +17,7 @@ from blokpost.books.reading import Books
 from blokpost.books.settings import Settings, save_settings
 from blokpost.errors import BlokpostError
 from blokpost.text import LANGUAGES, Text, _, join
-from blokpost.times import local
+from blokpost.times import MINUTE, local
 from blokpost.views.whole_line import WholeLine
 from blokpost.watch.record import Record
 from blokpost.watch.watcher import Watcher
@@ -61,7 +61,7 @@ class WatchWindow(QMainWindow):
         self.player: Player | None = None
         self.clock, self.warnings = kit.label(role="title", wrap=False), kit.label(role="refusal")
         # The alarms that stand now, above a playback.
-        self.alarms = kit.label(role="alarm")
+        self.alarms = kit.label(role="alarm-text")
         self.play = kit.button(_("Play back…"), self.toggle_playback)
         self.seen = kit.button(_("I have seen this"), partial(self._try, self._mark_seen))
         self.offer = kit.button(_("Look…"), self._weigh_offer)
@@ -79,7 +79,8 @@ class WatchWindow(QMainWindow):
         self._alarmed: set[str] = set()
         self._fault: Text | None = None
         self._warned: list[Text] = []
-        self._stale = True
+        # When the graph or the book was last drawn.
+        self._drawn: object = None
         self._timers = [QTimer(self, interval=PUMP_MS), QTimer(self, interval=DRAW_MS)]
         for timer, slot in zip(self._timers, (self.pump, self._draw), strict=True):
             timer.timeout.connect(slot)
@@ -90,7 +91,7 @@ class WatchWindow(QMainWindow):
         ]
         for notifier in self._notifiers:
             notifier.activated.connect(self.pump)
-        fit_screen(self, 145, 42)
+        fit_screen(self, 170, 50)
         self._draw()
 
     def _menus(self, set_up: Callable[[], None]) -> None:
@@ -195,11 +196,10 @@ class WatchWindow(QMainWindow):
         self._changed()
 
     def pump(self) -> None:
-        if self.watcher.pump():
-            self._stale = True
+        self.watcher.pump()
 
     def _changed(self) -> None:
-        self._stale = True
+        self._drawn = None
         self._redraw.start()
 
     def _draw(self) -> None:
@@ -217,8 +217,9 @@ class WatchWindow(QMainWindow):
         kit.tell(self.alarms, _("Now: {text}", text=alarms[0]) if self.player and alarms else None)
         if not self.player:
             self.board.show_line(line)
-            if self._stale:
-                self._stale = False
+            moment = now // MINUTE, [f.copy and f.copy.head for f in watcher.followers.values()]
+            if moment != self._drawn:
+                self._drawn = moment
                 self._draw_tab()
 
     def _ring(self, alarms: list[Text]) -> None:
@@ -248,9 +249,8 @@ class WatchWindow(QMainWindow):
 
         board.list_books(books)
         if board.tabs.currentIndex() == GRAPH:
-            board.show_graph(
-                self._day(), Record(watcher.line, books, {}).traces(watcher.runs(), self._day())
-            )
+            traces = Record(watcher.line, books, {}).traces(watcher.runs(), self._day())
+            board.show_graph(self._day(), traces, watcher.clock.now())
         elif board.tabs.currentIndex() == BOOKS:
             board.show_book(books, last_lines)
 

@@ -239,7 +239,7 @@ class Kit:
     ) -> Choice:
         """An action: its code, what it means, and its key."""
         code = self.say(code)
-        head = row(self.label(caption, wrap=bool(code)), margin=7, stretch=0)
+        head = row(self.label(caption, wrap=bool(code)), margin=7 if code else 4, stretch=0)
         if code:
             head.insertWidget(0, self.label(code, "code", wrap=False))
         if key:

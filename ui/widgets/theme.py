@@ -18,6 +18,8 @@ class Colours(NamedTuple):
     ink: str
     faint: str
     rule: str
+    # A track on which nothing happens.
+    track: str
     accent: str
     good: str
     caution: str
@@ -33,6 +35,7 @@ THEMES = {
         ink="#15191e",
         faint="#545d68",
         rule="#c2c8cf",
+        track="#7b8591",
         accent="#164f9c",
         good="#16672f",
         caution="#855400",
@@ -46,6 +49,7 @@ THEMES = {
         ink="#dfe2e6",
         faint="#a0a9b4",
         rule="#414a55",
+        track="#75808d",
         accent="#7db2f5",
         good="#6ccb88",
         caution="#f0bd55",
@@ -55,11 +59,22 @@ THEMES = {
     ),
 }
 
+LAPTOP = (1366, 768)
 ASSETS = Path(__file__).parent.with_name("assets")
 
 
 def colours(settings: Settings) -> Colours:
     return THEMES[settings.theme]
+
+
+def _roominess(app: QApplication) -> float:
+    """A large screen gets larger text as well as more of it.
+
+    One that the system has magnified until it has little room gets back some of that room.
+    """
+    screen = app.primaryScreen()
+    room = min(screen.size().width() / LAPTOP[0], screen.size().height() / LAPTOP[1])
+    return float(max(room**0.6, 1 / screen.devicePixelRatio() ** 0.3))
 
 
 def apply(app: QApplication, settings: Settings) -> None:
@@ -76,12 +91,12 @@ def apply(app: QApplication, settings: Settings) -> None:
             palette.setColor(each, QColor(colour))
     for each in (role.WindowText, role.Text, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(theme.faint))
-    font, size = app.font(), settings.text_size
+    font, size = app.font(), round(settings.text_size * _roominess(app))
     font.setPointSize(size)
     app.setPalette(palette)
     app.setFont(font)
     tick = (ASSETS / "tick.svg").as_posix()
-    sizes = {"large": round(size * 1.5), "medium": round(size * 1.2)}
+    sizes = {"small": size - 1, "large": round(size * 1.5), "medium": round(size * 1.2)}
     sheet = Template((ASSETS / "style.qss").read_text(encoding="utf-8"))
     style = sheet.substitute(**theme._asdict(), **sizes, tick=tick)
     if style != app.styleSheet():  # it restyles every widget, which is slow

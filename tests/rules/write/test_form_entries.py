@@ -4,7 +4,7 @@ import pytest
 
 from blokpost.duty.reminders import reminders
 from blokpost.orders.dictation import spell
-from blokpost.views import diagram
+from blokpost.views import diagram, picture
 
 GIVEN = "4 A 1 @5; 5 B 1 @4"
 PHONE = "4 form S422-phone 1 read_back=yes"
@@ -88,14 +88,15 @@ def test_f10_distress_shows_on_the_section_until_the_restart(railway):
     line = railway("sample:double")
 
     def notes():
-        return [str(n) for strip in diagram.strips(line.posts["5"].scene()) for n in strip.notes]
+        drawn = picture.around(line.posts["5"].scene(), {}, frozenset(), str)
+        return [f"{x.piece.name}: {x.words}" for x in drawn.lanes if "distress" in x.words]
 
     line.do(f"enter 1 4 5; {REPORT} informed=Maes read_back=yes; restart 5")
-    assert notes() == ["[4→5] 1 in distress"]
+    assert notes() == ["Track from Blok 4 to Blok 5: 1 in distress"]
     line.do(RESTART)
     assert notes() == []
     line.do("5 void-form form=2 Fout")
-    assert notes() == ["[4→5] 1 in distress"]
+    assert notes() == ["Track from Blok 4 to Blok 5: 1 in distress"]
 
 
 def test_f11_a_form_takes_one_line_and_can_be_found(railway):

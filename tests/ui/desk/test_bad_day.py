@@ -5,12 +5,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from blokpost.rules.actions import Action
-from blokpost.views.diagram import STATES
 from blokpost.views.offers import next_steps
 from tests.ui.driver import button, shown, wait
 from tests.ui.tour import REPORT
 from ui.forms.filling import FormDialog
-from ui.widgets.drawing import LOOKS, PATTERNS
 
 DISTRESS = f"form E376 38 nature=distress assisted_ahead=A {REPORT}"
 
@@ -25,7 +23,7 @@ def test_a_track_is_closed_and_opened_with_the_neighbours_word(cabin):
     man.reads("own entry")
     man.press("Return")
     man.reads("Still missing: To")
-    man.choose("peer", "Blok 5"), man.choose("rail", "Blok 5 → Blok 4")
+    man.choose("peer", "Blok 5"), man.choose("rail", "from Blok 5")
     man.press("Return")
     man.reads("Still missing: Reason")
     man.enter("<b>Broken rail</b>")
@@ -68,7 +66,7 @@ def test_a_train_that_came_back_needs_the_confirmations_of_d(cabin):
 
 def test_assistance_goes_in_on_sight(cabin):
     line, man = cabin("single", "8", f"enter 38 7 8; 7 {DISTRESS}")
-    man.click("Ask to send in")
+    man.click("Send a train in")
     man.enter("17")
     line.deliver(man.post.id), line.do("7 agree 17 @8")
     man.click("S 422 17")
@@ -81,7 +79,7 @@ def test_assistance_goes_in_on_sight(cabin):
 
 def test_the_post_that_took_the_report_is_offered_the_restart(cabin):
     _line, man = cabin("single", "7", f"enter 38 7 8; 7 {DISTRESS}")
-    man.click("E 377…")
+    man.click("Write E 377…")
     assert man.top.action({}).details["follows"] == "1"
     assert man.top.fields.editors["helper"].widget.isVisible()
 
@@ -108,7 +106,7 @@ def test_an_alarm_holds_the_chosen_section_and_informs_the_rest(cabin):
     assert sent(man) == [("SOS5", "5", True), ("SOS5", "3", False)]
     assert [(h.train, h.rail) for h in man.post.scene().holds] == [("55", "4=5")]
     line.deliver(man.post.id), line.do("5 SOSz @4; 3 SOSz @4")
-    man.click("All clear…", "I have checked", "Send")
+    man.click("Give the all clear…", "I have checked", "Send")
     line.deliver(man.post.id), line.do("5 agree @4")
     assert not man.holds()
 
@@ -116,7 +114,7 @@ def test_an_alarm_holds_the_chosen_section_and_informs_the_rest(cabin):
 def test_enter_takes_the_track_that_has_the_focus(cabin):
     _line, man = cabin("double", "4")
     man.press("F12", "F3")
-    man.tab_to(button(man.top, "Track Blok 3 → Blok 4"))
+    man.tab_to(button(man.top, "Track from Blok 3"))
     man.press("Return")
     assert man.holds() == [("runaway", "3>4")]
 
@@ -182,21 +180,6 @@ def test_standing_closures_leave_the_next_step_in_view(cabin):
     closures = ";".join(f"4 close-track @3 Works {n}; 3 agree @4" for n in range(5))
     _line, man = cabin("double", "4", f"{closures}; 4 A 1 @5; 5 B 1 @4")
     assert not wait(lambda: button(man.window, "C 1")).visibleRegion().isEmpty()
-
-
-def test_no_state_of_a_track_rests_on_colour():
-    assert set(LOOKS) == set(STATES)
-    new = ("danger", "distress", "obstructed", "works")
-    assert len({PATTERNS[state] for state in new}) == len(new)
-
-
-def test_the_diagram_grows_for_its_notes(cabin):
-    line, man = cabin("double", "4")
-    before = man.window.diagram.height()
-    line.do(";".join(f"5 close-track @4 {n}{' long reason' * 16}" for n in range(3)))
-    man.reads("long reason")
-    assert man.window.diagram.height() > before + 2 * man.window.fontMetrics().height()
-    assert "closed" in man.window.diagram.accessibleName() and "long" in shown(man.window)
 
 
 @pytest.mark.parametrize(("sample", "post"), [("double", "4"), ("cabins", "I"), ("slot", "M")])

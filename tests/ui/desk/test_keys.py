@@ -164,7 +164,7 @@ def test_whatever_arrives_a_key_sends_what_its_label_said(cabin, watch, sample, 
             assert words.split()[:1] == [code], (sent, read)
             assert row in ("", train), (sent, read)
             if code in ("A", "C"):
-                assert words.startswith(f"{code} {train} {line.line.name_of(peer[1:])} "), sent
+                assert words.startswith(f"{code} {train} · {line.line.name_of(peer[1:])} "), sent
             disturbed += changed
         watch.now += 1
         while man.top is not man.window:

@@ -7,7 +7,6 @@ from blokpost.rules.actions import Action
 from blokpost.rules.railway.records import Place
 from blokpost.views import reports
 from tests.support import REPORT
-from tests.ui.driver import shown
 
 HELPER = "3 assist 90 @4; 4 agree 90 @3; 3 form S422 90 signal=B3 s378=yes; 3 C 90 @4; 4 Cz 90 @3"
 
@@ -18,7 +17,7 @@ def test_a_train_is_divided_and_the_mistake_is_taken_back(cabin):
     man.press("Return")
     man.reads("Still missing: Train")
     man.choose("what", "1628")
-    man.reads("Its part 1628/2 stands on track 3-4, in the section with Blok 3")
+    man.reads("Its part 1628/2 stands on the track from Blok 3, in the section")
     man.press("Return")
     assert "part 1628/2 3>4" in line.held("4")
     assert "part of train 1628" in man.row("1628/2").accessibleName()
@@ -33,9 +32,9 @@ def test_a_train_is_divided_and_the_mistake_is_taken_back(cabin):
 def test_wagons_are_left_in_a_section_and_fetched(cabin):
     line, man = cabin("double", "4")
     man.menu("Wagons are left behind…")
-    man.choose("what", "Blok 3 → Blok 4")
+    man.choose("what", "Track from Blok 3")
     man.press("Return")
-    assert line.held("4") == ["wagons W1 3>4"] and man.label("F2").startswith("Send help")
+    assert line.held("4") == ["wagons W1 3>4"] and man.label("F2").endswith("Send help…")
     man.click("Join…")
     man.reads("First send one in")
     man.press("Escape")
@@ -71,8 +70,8 @@ def test_a_train_stands_on_the_line_by_which_it_arrived(cabin):
     man.choose("peer", "from Blok 3")
     man.press("Return")
     assert man.post.scene().here("77").place == Place(side="3", inward=True)
-    man.reads("77 · stands at the post")
-    assert man.label("F2") == "A 77 Blok 5 · Ask for the section"
+    man.reads("running line from Blok 3: 77"), man.reads("held by a train at the post")
+    assert man.label("F2") == "A 77 · Blok 5 · Ask for the section"
     man.window.clerk.place("77")
     assert man.top.build().details == {"track": "3-4"}
 
@@ -83,13 +82,15 @@ def test_a_station_track_is_closed_handed_over_and_opened(cabin):
     man.choose("what", "Track 2"), man.fill("text", "Points")
     man.reads("The track is not empty")
     man.press("Return", "Space", "Return")
-    man.reads("2 W1 · closed")
-    man.click("Person in charge…")
+    man.reads("track 2: W1 2 · closed")
+    man.click("Name who is in charge…")
     man.enter("Jan Maes"), man.press("Space", "Return")
-    assert "[2] Jan Maes is in charge" in man.window.diagram.accessibleName()
+    assert (
+        "2 · closed: Points · Jan Maes is in charge" in man.window.diagram.accessibleDescription()
+    )
     man.click("Open…")
     man.reads("must hand it back")
-    man.press("Escape"), man.click("Handed back…")
+    man.press("Escape"), man.click("Take the track back…")
     man.reads("everybody off the track?")
     man.press("Return", "Space", "Return"), man.click("Open…")
     man.press("Return", "Space", "Return")
@@ -130,7 +131,7 @@ def test_a_person_in_charge_is_heard_of_by_telephone(cabin):
     man.reads("Still missing: Person in charge")
     man.enter("Jan")
     man.reads("Jan is in charge")
-    man.click("Lifted…")
+    man.click("Note as lifted…")
     man.press("Space", "Return")
     assert not line.held("4")
 
@@ -164,7 +165,7 @@ def test_what_stands_is_completed_before_it_is_confirmed(cabin):
 def test_a_second_works_train_is_sent_onto_a_closed_track(cabin):
     first = "7 assist 1 @8; 8 agree 1 @7; 7 form S422 1 signal=K s378=yes @8; 7 C 1 @8; 8 Cz 1 @7"
     line, man = cabin("single", "7", f"7 close-track @8 Rails; 8 agree @7; {first}")
-    man.click("Ask to send in"), man.type("2")
+    man.click("Send a train in"), man.type("2")
     man.reads("Does the driver of train 2 know of this?")
     man.press("Return", "Space", "Return")
     line.deliver("7"), line.do("8 agree 2 @7")
@@ -178,9 +179,9 @@ def test_a_second_works_train_is_sent_onto_a_closed_track(cabin):
 
 def test_thirty_trains_at_the_post_are_counted_and_cleared(cabin):
     line, man = cabin("crossing", "8", "; ".join(f"8 here {n}" for n in range(101, 131)))
-    man.reads("101 +29: which track?")
-    assert len(man.desk.view.board.trains) == 30 and "▼" in shown(man.window)
-    man.click("Which…", "Tick them all", "Train 107")
+    man.reads("which track?: 101 102")
+    assert len(man.desk.view.board.trains) == 30 and "▼" in man.window.trains.hidden.text()
+    man.click("Say which…", "Tick them all", "Train 107")
     line.do("8 here 200")
     man.press("Return")
     assert line.at("8") == ["107", "200"]
@@ -191,7 +192,6 @@ def test_thirty_calls_are_all_shown_and_counted(cabin):
     _line, man = cabin("double", "4", f"cut 4 5; {wagons}")
     man.reads("say these 30 things")
     man.reads("30. Take note: wagons W30")
-    man.reads("… and 26 more.")
     man.press("F11")
     assert man.post.unspoken(), "its button was out of view"
     man.press("F11")

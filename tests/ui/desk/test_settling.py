@@ -59,8 +59,8 @@ def test_a_train_is_added_on_the_track_that_he_chooses(cabin):
     _line, man = cabin("double", "4")
     man.enter("settle @5")
     man.fill("out", "17")
-    man.choose("out-track", "Blok 5 → Blok 4")
-    man.reads("train 17 from Blok 4 is in the section (track 5-4)")
+    man.choose("out-track", "from Blok 5")
+    man.reads("train 17 from Blok 4 is in the section (the track from Blok 5 to Blok 4)")
 
 
 def test_both_statements_are_taken_by_telephone(cabin):

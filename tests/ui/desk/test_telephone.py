@@ -21,7 +21,9 @@ def test_an_alarm_that_must_be_telephoned_comes_first(cabin):
     man.press("F12", "F2", "Return")
     man.reads("Telephone Blok 3 and say:")
     man.look()
-    assert button(man.window.questions, "SOSz").in_view and button(man.window, "All clear…")
+    assert button(man.window.questions, "SOSz").in_view and button(
+        man.window, "Give the all clear…"
+    )
 
 
 def test_his_protection_is_heard_and_then_lifted(cabin):
@@ -29,11 +31,11 @@ def test_his_protection_is_heard_and_then_lifted(cabin):
     man.menu("Notice heard by telephone…")
     man.press("Return")
     man.reads("Still missing")
-    man.choose("kind", "Protection"), man.choose("track", "Blok 4 → Blok 5")
+    man.choose("kind", "Protection"), man.choose("track", "to Blok 5")
     man.fill("train", "9")
     man.press("Return")
     assert man.holds() == [("protection", "4>5")]
-    man.click("Lifted…", "Write")
+    man.click("Note as lifted…", "Write")
     assert man.holds()
     man.press("Space", "Return")
     assert not man.holds()
@@ -99,7 +101,7 @@ def test_our_own_alarm_in_his_record_does_not_sound(cabin):
 def test_a_paper_neighbours_c_costs_one_key_and_his_number(cabin):
     _line, man = cabin("paper", "4", "4 heard A 7 nr=2 @3")
     man.press("F5", "F11")
-    assert man.label("F5").startswith("C 7 heard from Blok 3")
+    assert man.label("F5").startswith("C 7 · Blok 3 · Write what he says")
     man.press("F5"), man.enter("4")
     line = list(man.post.books.all())[-1]
     assert (line.announcement, line.announcement_number, line.answer) == ("C", 4, "Cz")

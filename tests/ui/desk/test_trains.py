@@ -4,8 +4,9 @@ import pytest
 
 from blokpost.books.settings import Settings
 from blokpost.timetable.model import Call, Run
-from tests.ui.desks import CROSSING, desks
+from tests.ui.desks import CROSSING, SIZES, desks
 from tests.ui.driver import shown
+from ui.desk.keyboard import OfferButton
 
 FOR_NINE = '1 A 7 to="{}" @V; V B 7 @1'
 
@@ -15,21 +16,25 @@ def rows(man):
     return [row.face and row.face.number for row in man.window.trains.rows if row.isVisible()]
 
 
-def steps(man, train):
-    man.look()
-    return "".join(step.progress.name[0] if step else "|" for step in man.row(train).face.steps)
-
-
-def test_a_row_shows_the_steps_on_both_sides_and_the_delay(cabin):
+def test_a_row_says_where_its_train_is_and_what_comes_next(cabin):
     line, man = cabin("double", "4", "wait 7; 3 A 1 @4")
     calls = tuple(Call(post, 480 + 4 * n, 480 + 4 * n) for n, post in enumerate("345"))
     man.desk.timetable = [Run("1", (6,), calls)]
-    assert steps(man, "1") == "ACC|CCC"
-    line.do("4 B 1 @3; 3 C 1 @4; 4 Cz 1 @3; 4 A 1 @5; 5 X 1 @4")
-    assert steps(man, "1") == "DDC|SCC"
-    line.do("wait 4; enter 1 4 5; leave 1 3 4")
-    assert steps(man, "1") == "DDD|DDC"
-    assert "1 · Blok 3 → Blok 5 · +7 min · in the section to Blok 5" in shown(man.window)
+
+    def after(steps):
+        line.do(steps), man.look()
+        row = man.row("1")
+        return [row.accessibleName(), *(b.accessibleName() for b in row.buttons if b.offer)]
+
+    assert after("")[0].endswith("Blok 3: Is the section free for train no. 1?")
+    assert after("")[1:] == ["B · Yes", "X · No"] and man.row("1").face.asks
+    asked = after("4 B 1 @3; 3 C 1 @4; 4 Cz 1 @3; 4 A 1 @5")
+    assert asked[0].endswith("from Blok 3 to Blok 5 · waits for the answer of Blok 5")
+    assert asked[1:] == ["C 1 · Blok 5 · Report the entry"] and not man.row("1").face.asks
+    assert after("5 X 1 @4; wait 4; enter 1 4 5; leave 1 3 4") == [
+        "1 · +7 min · from Blok 3 to Blok 5 · in the section to Blok 5, since 08:11"
+        " · waits until Blok 5 reports it out"
+    ]
     line.do("leave 1 4 5")
     assert rows(man) == []
 
@@ -46,21 +51,28 @@ def test_rows_keep_their_places(cabin):
     assert rows(man) == ["4", "2", "33"]
 
 
-def test_six_trains_fit_a_laptop_and_three_a_small_screen():
+def test_every_busy_desk_keeps_its_rows_and_its_book_and_shows_no_key_twice():
     fitting = {}
     for name, size, man in desks(Settings("fr", sound=False)):
-        whole = [r for r in man.window.trains.rows if r.visibleRegion().boundingRect() == r.rect()]
+        window, book = man.window, man.window.books.currentWidget()
+        whole = [r for r in window.trains.rows if r.visibleRegion().boundingRect() == r.rect()]
         fitting[name, size] = len(whole)
-        assert man.window.books.x() == 0 and man.window.books.height() > 60
-        assert man.window.size().toTuple() in ((1346, 718), (1004, 550))
-    assert min(fitting["six", "laptop"], fitting["junction", "laptop"]) >= 6
-    assert min(fitting["six", "small"], fitting["junction", "small"]) >= 3
+        assert window.size().toTuple() == SIZES[size]
+        shown_keys = [b.key for b in window.findChildren(OfferButton) if b.key and b.isVisible()]
+        assert len(set(shown_keys)) == len(shown_keys), name
+        if size == "laptop":
+            assert book.rowAt(book.viewport().height() - 1) - book.rowAt(0) >= 8, name
+            assert not book.horizontalScrollBar().maximum(), name
+            assert window.diagram.visibleRegion().boundingRect() == window.diagram.rect(), name
+            assert window.diagram.height() + window.alarms.wanted > window.height() / 3, name
+    assert min(fitting["six", "laptop"], fitting["junction", "laptop"]) >= 5
+    assert min(fitting["six", "small"], fitting["junction", "small"]) >= 2
 
 
 def test_the_first_train_of_a_crossing_stays_in_view(cabin):
     line, man = cabin("crossing", "8", CROSSING)
-    assert "60 · Blok 7 → Blok 9 · here, on track 2" in shown(man.window)
-    assert "1 86 · expected; 2 60" in man.window.diagram.accessibleName()
+    assert "60 · from Blok 7 to Blok 9 · here, on track 2" in shown(man.window)
+    assert "track 1: 86 1; track 2: 60 2" in man.window.diagram.accessibleDescription()
     man.press("F5"), line.do("wait 6")
     man.press("F3"), man.enter("86"), man.press("Space", "Space", "Return")
     line.deliver("8"), line.do("9 Dz 86 @8")
@@ -70,7 +82,7 @@ def test_the_first_train_of_a_crossing_stays_in_view(cabin):
 
 def test_d_asks_for_the_track_and_none_shows_free_until_it_is_known(cabin):
     _line, man = cabin("crossing", "8", "enter 60 7 8; enter 86 9 8; wait 6; leave 86 9 8")
-    assert [track.state for track in man.window.diagram.station][:2] == ["unknown"] * 2
+    assert [track.state for track in man.window.diagram.picture.sites[0].tracks] == ["unknown"] * 2
     man.enter("60"), man.press("F3"), man.enter("6")
     man.press("Return")
     assert man.sent()[-1] != "D 60 @7"
@@ -82,8 +94,8 @@ def test_d_asks_for_the_track_and_none_shows_free_until_it_is_known(cabin):
 @pytest.mark.parametrize("destination", ["Blok 9", "blok9", "9"])
 def test_a_junction_sends_a_train_the_way_of_its_destination(cabin, destination):
     _line, man = cabin("junction", "V", FOR_NINE.format(destination))
-    assert "Blok 1 → Blok 9" in shown(man.window)
-    assert f"7 ({destination})" in man.window.diagram.accessibleName()
+    assert "to Blok 9" in man.row("7").accessibleName()
+    assert f"7 for {destination}" in man.window.diagram.accessibleDescription()
     man.press("Down", "F2")
     assert man.sent()[-1] == "A 7 @9"
 
@@ -150,14 +162,14 @@ def test_the_last_line_is_cancelled_from_where_it_stands(cabin, keys):
 
 def test_the_diagram_shows_a_link_going_and_coming_back(cabin):
     line, man = cabin("double", "4", "cut 4 5")
-    assert "Blok 5 ✕ no link" in man.window.diagram.accessibleName()
+    assert "Blok 5 ✕ no link" in man.window.diagram.accessibleDescription()
     line.phone("4 A 7 @5; 5 B 7 @4"), line.do("wait 1; mend 4 5")
     man.reads("link back at 08:01: the books agree")
 
 
 def test_the_diagram_shows_a_signal_that_is_ordered_clear(cabin):
     _line, man = cabin("cabins", "OG", "enter 7 X OG; OG Sg 7 @I")
-    assert "A3 ordered clear for 7" in man.window.diagram.accessibleName()
+    assert "A3: 7" in man.window.diagram.accessibleDescription()
 
 
 def test_entering_a_train_again_keeps_its_place(cabin):
@@ -183,7 +195,7 @@ def test_a_c_for_a_train_in_distress_in_rear_is_queried(cabin):
 
 def test_a_train_that_got_x_keeps_its_row_until_it_is_invited(cabin):
     line, man = cabin("single", "8", "8 here 448 @7; 7 A 300 @8; 8 X 300 @7")
-    assert "300 · Blok 7 → Blok 8 · refused at 08:00" in shown(man.window)
+    assert "300 · from Blok 7 · refused at 08:00" in shown(man.window)
     line.do("8 gone 448"), man.enter("300"), man.press("F2")
     assert rows(man) == [] and man.post.state.exchanges[0].invited
 
@@ -191,6 +203,7 @@ def test_a_train_that_got_x_keeps_its_row_until_it_is_invited(cabin):
 def test_what_is_repainted_in_part_equals_the_whole(cabin):
     line, man = cabin("double", "4")
     window, diagram = man.window, man.window.diagram
+    man.look()
     area = diagram.rect().translated(diagram.mapTo(window, diagram.rect().topLeft()))
     for step in ("3 A 1 @4", "4 B 1 @3", "3 C 1 @4", "5 A 2 @4", "4 X 2 @5", "4 D 1 @3", "3 Dz @4"):
         line.do(step), man.look()

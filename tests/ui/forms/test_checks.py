@@ -68,7 +68,7 @@ def test_an_e376_can_be_for_a_station_track(cabin):
     man.press("Return")
     assert [h.track for h in line.posts["8"].scene().holds if h.kind == "obstruction"] == ["2"]
     man.press("Escape")
-    man.reads("9 · obstructed")
+    man.reads("track 2: 9 2 · obstructed")
 
 
 def test_a_later_stage_keeps_its_station_track(cabin):

@@ -166,7 +166,7 @@ def test_a_chiefs_desk_is_added_and_paired_like_a_post(computer):
     two.sees_the_link()
     one.click("Open the post"), two.click("Open the post")
     Signalman(one.launcher.workplace).enter("sign-on Maes")
-    wait(lambda: "Maes" in two.launcher.watch.board.view.buttons["DEN"].text())
+    wait(lambda: "Maes" in two.launcher.watch.board.view.accessibleDescription())
 
 
 def test_an_emergency_during_the_connection_test_is_shown_and_rung(tmp_path, bells):

@@ -8,13 +8,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
-from blokpost.rules.actions import Action
 from blokpost.text import _
+from blokpost.views.offers import Offer
 from ui.desk import keyboard
 from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk, View
 from ui.desk.panels.alarms import Alarms
-from ui.desk.panels.notices import Prompted
 from ui.widgets.factory import column, row, scrolling
 
 
@@ -26,12 +25,10 @@ class AlarmDialog(Dialog):
 
     FOREMOST = True
 
-    def __init__(
-        self, desk: Desk, parent: QWidget, prompted: Prompted, take: keyboard.Take, keyed: bool
-    ):
+    def __init__(self, desk: Desk, parent: QWidget, take: keyboard.Take, keyed: bool) -> None:
         super().__init__(desk, parent, _("Emergency message"))
-        self._prompted, self._since = prompted, time.monotonic()
-        self.alarms = Alarms(desk, self._leave_for, take, loud=True, keyed=keyed)
+        self._take, self._since = take, time.monotonic()
+        self.alarms = Alarms(desk, self._answer, loud=True, keyed=keyed)
         later = self.kit.button(_("Put aside (Esc)"), self.reject)
         hint = self.kit.label(_("It stays on the desk, and rings, until you answer."), "faint")
         cards = scrolling(column(self.alarms, None))
@@ -43,9 +40,10 @@ class AlarmDialog(Dialog):
         fit_screen(self, 84, 4 + 7 * len(desk.view.sounding))
         desk.changed.connect(self._follow)
 
-    def _leave_for(self, action: Action) -> None:
-        self.accept()
-        self._prompted(action)
+    def _answer(self, offer: Offer) -> None:
+        if offer.prompts:  # its dialog would lie behind this one
+            self.accept()
+        self._take(offer)
 
     def _follow(self, view: View) -> None:
         if not view.sounding:

@@ -7,6 +7,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QApplication,
     QDialog,
+    QLayout,
     QWidget,
 )
 from shiboken6 import isValid
@@ -38,6 +39,8 @@ def _return_to(window: QWidget) -> None:
 class Dialog(QDialog):
     # It stays in front of every other dialog, and takes the keyboard from a modal one.
     FOREMOST = False
+    # With a few words for its tab, it stands in the place of the books, and not over the line.
+    docked = ""
 
     def __init__(self, desk: Desk, parent: QWidget, title: Words) -> None:
         super().__init__(parent)
@@ -58,6 +61,13 @@ class Dialog(QDialog):
 
     def _show_alarms(self, view: View) -> None:
         self.kit.tell(self._alarms, join("\n", (alarm.text for alarm in view.alarms[:2])))
+
+    def dock(self, place: QLayout) -> None:
+        """Makes it a part of the desk's window. The alarms are in view there, and not repeated."""
+        self.desk.changed.disconnect(self._show_alarms)
+        self._alarms.hide()
+        self.setWindowFlags(Qt.WindowType.Widget)
+        place.addWidget(self)
 
     def complain(self, text: Text | None) -> None:
         self.kit.tell(self.error, text)

@@ -40,7 +40,7 @@ class DisputeDialog(ActionDialog):
         self.story, self.signed = kit.label(), kit.label(role="badge")
         self.differs, self.own = kit.label(role="refusal"), kit.label(role="sentence")
         self.news, self.empty = kit.label(role="badge"), kit.label(role="faint")
-        self._list = Keyed(kit)
+        self._list = Keyed()
         self._listed: list[str] | None = None
         self._draft: tuple[Claim, ...] | None = None
         self.strikes: dict[str, Tick] = {}

@@ -71,7 +71,7 @@ class GoneDialog(ActionDialog):
     def __init__(self, desk: Desk, parent: QWidget) -> None:
         super().__init__(desk, parent, _("Trains that have gone"), _("Write"))
         self.ticks: dict[str, Tick] = {}
-        self._list, self.lead = Keyed(self.kit), self.kit.label()
+        self._list, self.lead = Keyed(), self.kit.label()
         area = scrolling(column(self._list, None))
         area.setFixedHeight((LIST_HEIGHT + 3) * self.fontMetrics().height())
         self.all = self.kit.button(_("Tick them all"), self._tick_all)

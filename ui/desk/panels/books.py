@@ -4,9 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFont, QFontMetrics, QResizeEvent, QStandardItem, QStandardItemModel
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QHeaderView, QTableView, QTabWidget
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QHeaderView,
+    QSizePolicy,
+    QStackedLayout,
+    QTableView,
+    QTabWidget,
+    QWidget,
+)
 
 from blokpost.books.lines import BookLine
 from blokpost.books.reading import HEADINGS, Books
@@ -15,12 +24,13 @@ from blokpost.rules.railway.entries import Announced, Answered
 from blokpost.rules.railway.records import LINES_A_PAGE, Spot
 from blokpost.rules.write.book_lines import books_in_use
 from blokpost.text import _
+from ui.desk.dialogs.base import Dialog
 from ui.desk.live_post import Desk, View
-from ui.widgets.factory import Kit, tooltip, unmnemonic
+from ui.widgets.factory import Kit, frame, tooltip, unmnemonic
 
 PROSE = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft
 CELL = Qt.AlignmentFlag.AlignCenter
-# Narrower than this many characters, the book is in smaller print.
+# Narrower than this many characters, the book is in still smaller print.
 NARROW = 62
 SHORT_HEADINGS = (
     _("Line\nno."),
@@ -32,7 +42,10 @@ SHORT_HEADINGS = (
     _("Time"),
     _("Remark"),
 )
-SHARES = (8, 9, 12, 12, 13, 11, 10, 21)
+# Of the width, at least.
+SHARES = (6, 6, 15, 8, 9, 6, 7, 43)
+# Above and below a row's text, in pixels.
+PADDING = 6
 
 
 def _place(line: BookLine) -> tuple[str, int]:
@@ -101,6 +114,7 @@ class BookTable(QTableView):
     def __init__(self, kit: Kit, books: Books, dated: bool = False) -> None:
         super().__init__()
         self.lines = LinesModel(kit, books, dated)
+        self._headings = [kit.say(heading) for heading in SHORT_HEADINGS]
         self._measure: object = None
         # A long remark gets a wider column, if need be beyond the window's edge.
         self._wordy = False
@@ -167,20 +181,22 @@ class BookTable(QTableView):
                 for n, width in widths.items()
                 if len(row[n]) > 6
             ]
-            self.setRowHeight(nth, max([metrics.height(), *heights]) + 8)
+            self.setRowHeight(nth, max([metrics.height(), *heights]) + PADDING)
 
     def _share_width(self, longest: list[str]) -> None:
-        size, header = QApplication.font().pointSize(), self.horizontalHeader()
+        size = QApplication.font().pointSize()
         narrow = self.width() < NARROW * QFontMetrics(QApplication.font()).horizontalAdvance("0")
-        sheet = f"QTableView, QHeaderView {{ font-size: {size - 2}pt; }}" * narrow
+        sheet = f"QTableView, QHeaderView {{ font-size: {max(size - 1 - narrow, 8)}pt; }}"
         if sheet != self.styleSheet():
             self.setStyleSheet(sheet)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + PADDING)
         metrics, spare = self.fontMetrics(), self.viewport().width()
         for column, share in enumerate(SHARES[:-1]):
             wide = round(metrics.horizontalAdvance(longest[column]) * 1.12) + 12
-            fair = self.viewport().width() * share // sum(SHARES) - 8
-            self.setColumnWidth(column, max(wide, header.sectionSizeHint(column), fair))
+            fair = self.viewport().width() * share // sum(SHARES)
+            words = self._headings[column].split("\n")
+            heading = max(map(metrics.horizontalAdvance, words)) + 8
+            self.setColumnWidth(column, max(wide, heading, fair))
             spare -= self.columnWidth(column)
         self.setColumnWidth(7, max(spare, metrics.averageCharWidth() * (10 + 10 * self._wordy)))
 
@@ -188,20 +204,51 @@ class BookTable(QTableView):
 class BookTabs(QTabWidget):
     """Turns to the book that was last written in. It has its present page and the one before."""
 
+    # A form has come, or gone.
+    docking = Signal()
+
     def __init__(self, desk: Desk) -> None:
         super().__init__()
         self._desk = desk
         self._seen = -1
+        self._last: BookTable | None = None
         self.tables: dict[str, BookTable] = {}
         self.setAccessibleName(desk.kit.say(_("Books")))
         for book in books_in_use(desk.post.scene()):
             self.tables[book.key] = table = BookTable(desk.kit, desk.post.books)
             table.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             opened = desk.post.books.opened[book.key]
-            nth = self.addTab(table, unmnemonic(f"V 478 {opened.type} · {opened.title}"))
+            way = desk.kit.say(desk.post.books.direction(book.key))
+            nth = self.addTab(table, unmnemonic(f"V 478 {opened.type} · {way}"))
             self.setTabToolTip(nth, tooltip(desk.kit.say(desk.post.books.title(book.key))))
         self.tabBar().setFocusPolicy(Qt.FocusPolicy.TabFocus)
         desk.changed.connect(self._show)
+
+    @property
+    def has_forms(self) -> bool:
+        return self.count() > len(self.tables)
+
+    def dock(self, form: Dialog) -> None:
+        """A form is filled in on a tab of its own, which goes when the form is closed."""
+        if form.isWindow():
+            page = frame(place := QStackedLayout())
+            page.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+            form.dock(place)
+            self.addTab(page, unmnemonic(f"✎ {form.docked}"))
+            form.finished.connect(lambda: self._undock(page))
+            self.docking.emit()
+        self.setCurrentIndex(self.indexOf(form.parentWidget() or form))
+
+    def _undock(self, page: QWidget) -> None:
+        self.removeTab(self.indexOf(page))
+        page.deleteLater()
+        self.docking.emit()
+        if self.has_forms:
+            self.setCurrentIndex(self.count() - 1)
+        elif self._last:
+            self.setCurrentWidget(self._last)
+        # A focus that fell to a button would make the next Enter press it.
+        self.window().setFocus()
 
     def _only_change(self) -> Spot | None:
         """The line that was written or answered, if nothing else has happened."""
@@ -233,4 +280,6 @@ class BookTabs(QTabWidget):
                     table.show_last()
                 changed.append((lines[-1].seq, table))
         if changed:
-            self.setCurrentWidget(max(changed, key=lambda pair: pair[0])[1])
+            self._last = max(changed, key=lambda pair: pair[0])[1]
+            if isinstance(self.currentWidget(), BookTable):
+                self.setCurrentWidget(self._last)

@@ -8,15 +8,15 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from blokpost.views.duties import Duty, duties
+from blokpost.views.picture import LINKS
 from ui.desk.live_post import Desk, View
-from ui.desk.panels.diagram import link_words
 from ui.desk.panels.keyed import Keyed
 from ui.widgets.factory import frame, row
 
 
 class Duties(Keyed):
     def __init__(self, desk: Desk) -> None:
-        super().__init__(desk.kit)
+        super().__init__()
         self._desk, self._kit = desk, desk.kit
         desk.changed.connect(self._show)
 
@@ -24,7 +24,10 @@ class Duties(Keyed):
         cards: dict[Hashable, Callable[[], QWidget]] = {
             repr(duty): partial(self._card, duty) for duty in duties(view.scene)
         }
-        links = "      ".join(link_words(self._desk, view, peer) for peer in view.links)
+        links = "      ".join(
+            f"{view.scene.name(peer)} {LINKS[state][0]} {self._kit.say(words)}"
+            for peer, (state, words) in view.links.items()
+        )
         lost = any(state == "down" for state, _words in view.links.values())
         self.follow(cards | {links: partial(self._kit.label, links, "error" if lost else "faint")})
 

@@ -6,20 +6,24 @@ from collections.abc import Callable, Hashable, Mapping
 
 from PySide6.QtWidgets import QApplication, QWidget
 
-from blokpost.text import Text
-from ui.widgets.factory import Kit, column
+from ui.widgets.factory import column
+from ui.widgets.shelves import GAP
 
 
 class Keyed(QWidget):
     """Keeping a widget keeps the keyboard's focus and a half-made click."""
 
-    def __init__(self, kit: Kit, heading: Text | None = None) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self._layout = column(*([kit.label(heading, "heading")] if heading else []))
-        self._first = self._layout.count()
+        self._layout = column()
+        self._layout.setSpacing(GAP)
         self._widgets: dict[Hashable, QWidget] = {}
         self.setLayout(self._layout)
         self.hide()
+
+    @property
+    def cards(self) -> list[QWidget]:
+        return list(self._widgets.values())
 
     def follow(self, wanted: Mapping[Hashable, Callable[[], QWidget]]) -> None:
         if list(wanted) == list(self._widgets):
@@ -34,7 +38,7 @@ class Keyed(QWidget):
             gone.hide()
             gone.deleteLater()
         self._widgets = {key: self._widgets.get(key) or build() for key, build in wanted.items()}
-        for nth, widget in enumerate(self._widgets.values(), self._first):
+        for nth, widget in enumerate(self._widgets.values()):
             if self._layout.indexOf(widget) != nth:
                 self._layout.removeWidget(widget)
                 self._layout.insertWidget(nth, widget)

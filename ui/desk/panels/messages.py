@@ -2,37 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from blokpost.rules.actions import Action
-from blokpost.rules.announcements import code_name
-from blokpost.rules.railway.entries import Spoken
+from blokpost.rules.announcements import code_in_words
 from blokpost.rules.railway.records import label
 from blokpost.text import Text, _, join
 from blokpost.views.choices import cancelling
+from blokpost.views.offers import Offer, prompt
+from ui.desk.keyboard import OfferButton, Take
 from ui.desk.live_post import Desk, View
-from ui.widgets.factory import column, row, set_role
+from ui.widgets.factory import row, set_role
 
 CANCEL_KEY = "Ctrl+Z"
 
 
 class Messages(QWidget):
-    def __init__(self, desk: Desk, prompted: Callable[[Action], object]) -> None:
+    def __init__(self, desk: Desk, take: Take) -> None:
         super().__init__()
-        self._desk, self._prompted, kit = desk, prompted, desk.kit
-        self.message, self.last = kit.label(role="silence"), kit.label(wrap=False)
+        self._desk, self._take, kit = desk, take, desk.kit
+        self.message, self.cancel = kit.label(role="silence"), OfferButton(desk, take)
         self.message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.message.setAccessibleDescription(kit.say(_("Last message")))
-        self.last.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._cancel = kit.button(_("Cancel with E…"), self.cancel_last, "low")
-        self._cancel.setToolTip(CANCEL_KEY)
-        self._sent: Spoken | None = None
-        self._cancel.hide()
-        self.setLayout(column(self.message, row(self.last, self._cancel, stretch=0)))
+        self.setLayout(row(self.message, self.cancel, stretch=0))
         desk.told.connect(self._tell)
         desk.changed.connect(self._show)
 
@@ -49,24 +42,27 @@ class Messages(QWidget):
 
     def _fit(self) -> None:
         """Room for an ordinary message, so that the books above do not jump with each."""
+        taken = 0 if self.cancel.isHidden() else self.cancel.sizeHint().width() + 6
         needed = self.message.fontMetrics().boundingRect(
-            0, 0, self.width() - 24, 0, Qt.TextFlag.TextWordWrap, self.message.text()
+            0, 0, self.width() - taken - 24, 0, Qt.TextFlag.TextWordWrap, self.message.text()
         )
         self.message.setFixedHeight(max(needed.height(), self.fontMetrics().height() * 2) + 6)
 
+    def _cancelling(self) -> Offer | None:
+        sent, scene = self._desk.last_sent, self._desk.post.scene()
+        if not (sent and (action := cancelling(scene, sent))):
+            return None
+        said = sent.message
+        what = join(" ", [code_in_words(label(said.code, said.details)), said.train])
+        return prompt(action)._replace(code=what, post=scene.name(sent.peer))
+
     def _show(self, view: View) -> None:
-        sent = self._desk.last_sent
-        if sent and sent is not self._sent:
-            self._sent, said = sent, sent.message
-            what = join(" ", [code_name(label(said.code, said.details)), said.train])
-            words = _("Last sent: {code} to {post}", code=what, post=view.scene.name(sent.peer))
-            self._cancel.show()
-            self.last.setText(self._desk.kit.say(words))
-        self._cancel.setEnabled(bool(sent and cancelling(view.scene, sent)))
+        self.cancel.offer_this(offer := self._cancelling())
+        self.cancel.setVisible(bool(offer))
+        self._fit()
 
     def cancel_last(self) -> None:
-        sent = self._desk.last_sent
-        if sent and (action := cancelling(self._desk.post.scene(), sent)):
-            self._prompted(action)
+        if offer := self._cancelling():
+            self._take(offer)
         else:
             self._desk.told.emit(_("There is no last line that E could cancel."), True)

@@ -8,7 +8,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import sentence, to_speak
-from blokpost.rules.announcements import TABLE, code_name
+from blokpost.rules.announcements import TABLE, code_in_words
 from blokpost.rules.railway.records import label
 from blokpost.text import Text, _, join
 from blokpost.views import status
@@ -24,36 +24,35 @@ FEW = 2
 
 
 class Questions(Keyed):
-    """With `everything`, for a dialog that hides the rows, every question of the neighbours."""
-
-    def __init__(self, desk: Desk, take: Take, everything: bool = False) -> None:
-        super().__init__(desk.kit)
-        self._desk, self._take, self._everything = desk, take, everything
+    def __init__(self, desk: Desk, take: Take) -> None:
+        super().__init__()
+        self._desk, self._take = desk, take
         desk.changed.connect(self._show)
 
     def _show(self, view: View) -> None:
         board, cards = view.board, dict[Hashable, Callable[[], QWidget]]()
-        theirs = [question for question in board.questions if not question.exchange.mine]
-        asked = theirs if self._everything else board.cards
-        # Our ordinary questions come last: their keys also stand in their rows.
+        asked, in_rows = board.cards, [train.question for train in board.trains.values()]
+        # Our ordinary questions come last: their keys stand in their rows.
         last = [q for q in asked if q.exchange.mine and not TABLE[q.exchange.code].emergency]
-        calls = [] if self._everything else board.calls
         items: list[Question | Call] = [q for q in asked if q not in last]
-        items += calls
+        items += board.calls
         items += last
         for item in items:
             if isinstance(item, Call):
                 cards[self._name(item, [item.said])] = partial(self._call, item)
             else:
                 offers = item.answers if item in board.questions else []
-                name = self._name(item.exchange.spot, offers)
-                cards[name] = partial(self._question, view, item, offers)
+                keyed = not (item.exchange.mine and item in in_rows)
+                name = self._name((item.exchange.spot, keyed), offers)
+                cards[name] = partial(self._question, view, item, offers, keyed)
         self.follow(cards)
 
     def _name(self, what: Hashable, offers: list[Offer]) -> Hashable:
         return what, *((self._desk.keys.key_of(o), repr(o.refusal)) for o in offers)
 
-    def _question(self, view: View, question: Question, offers: list[Offer]) -> QWidget:
+    def _question(
+        self, view: View, question: Question, offers: list[Offer], keyed: bool
+    ) -> QWidget:
         kit, x = self._desk.kit, question.exchange
         spoken = x.mine and offers
         parts: list[Part] = (
@@ -61,23 +60,28 @@ class Questions(Keyed):
             if spoken
             else [kit.label(_origin(view, question), "heading"), kit.label(question.sentence)]
         )
-        if offers:
-            parts.append(row(*(OfferButton(self._desk, self._take, offer) for offer in offers)))
         for offer in offers:
             if offer.refusal:
                 why = _("No {code}: {why}", code=offer.code, why=offer.refusal.message)
                 parts.append(kit.label(why, "error"))
-        role = "notice" if spoken else "card" if x.mine else "asks"
-        return frame(column(*parts, margin=6), "urgent" if TABLE[x.code].emergency else role)
+        role = "asks" if offers else "card"
+        return self._card(parts, offers * keyed, "urgent" if TABLE[x.code].emergency else role)
+
+    def _card(self, parts: list[Part], offers: list[Offer], role: str) -> QWidget:
+        """Its keys stand at its end, so that they act only once that has been in view."""
+        words = column(*parts)
+        words.setSpacing(1)
+        buttons = column(None, *(OfferButton(self._desk, self._take, o, low=True) for o in offers))
+        buttons.setSpacing(3)
+        return frame(row(words, buttons, margin=4, stretch=0), role)
 
     def _call(self, call: Call) -> QWidget:
         line = self._desk.post.line
         parts = self._to_say(
             call.peer, [(sentence(line, m), m.number, m.at) for m in call.messages]
         )
-        said = OfferButton(self._desk, self._take, call.said)
         holds = any(message.ref is None for message in call.messages)
-        return frame(column(*parts, row(said, None), margin=6), "urgent" if holds else "notice")
+        return self._card(parts, [call.said], "urgent" if holds else "asks")
 
     def _to_say(self, peer: str, said: Iterable[tuple[Text, int, int]]) -> list[Part]:
         """Each sentence with its number and time, also in the neighbour's language."""
@@ -104,7 +108,7 @@ def _origin(view: View, question: Question) -> Text:
     )
     scene = view.scene
     text = text.fill(
-        code=code_name(label(x.code, x.details)),
+        code=code_in_words(label(x.code, x.details)),
         post=scene.name(x.peer),
         number=x.ref.number,
         time=scene.time(x.at),
