@@ -190,7 +190,7 @@ E377 = Form(
         choice(
             "end",
             Rubric("51–52", _("As far as")),
-            {"board": Rubric(51, _("board M 2")), "signal": Rubric(52, _("fixed signal"))},
+            {"board": Rubric(51, _("hand signal M 2")), "signal": Rubric(52, _("fixed signal"))},
             False,
         ).only(*_UNSIGNALLED),
         text("end_signal", _("Signal"), 12, required=True).only("end", "signal"),

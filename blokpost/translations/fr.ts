@@ -1656,10 +1656,6 @@
       <translation>Jusqu'à</translation>
     </message>
     <message>
-      <source>board M 2</source>
-      <translation>signal mobile M 2</translation>
-    </message>
-    <message>
       <source>fixed signal</source>
       <translation>signal fixe</translation>
     </message>
@@ -8161,6 +8157,10 @@ Empreinte : {digits}</translation>
     <message>
       <source>{arrow} {count} more</source>
       <translation>{arrow} encore {count}</translation>
+    </message>
+    <message>
+      <source>hand signal M 2</source>
+      <translation>signal mobile M 2</translation>
     </message>
   </context>
 </TS>

@@ -1656,10 +1656,6 @@
       <translation>Tot</translation>
     </message>
     <message>
-      <source>board M 2</source>
-      <translation>handsein M 2</translation>
-    </message>
-    <message>
       <source>fixed signal</source>
       <translation>vast sein</translation>
     </message>
@@ -8162,6 +8158,10 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>{arrow} {count} more</source>
       <translation>{arrow} nog {count}</translation>
+    </message>
+    <message>
+      <source>hand signal M 2</source>
+      <translation>handsein M 2</translation>
     </message>
   </context>
 </TS>
