@@ -60,7 +60,7 @@ def export(
             title = dossier.title.render(language)
             pages = Pages(Sheet(file, title, graph.PAGE), title, language)
             pages.table(_("Checks"), (1, 4), (), checks)
-            shares = (30, 30, 20, 20, 26, 24, 18, 18, 20, 13, 54)
+            shares = (25, 26, 14, 16, 23, 24, 16, 17, 17, 12, 83)
             heads = (_("Written"), _("Post"), _("Book"), *HEADINGS, _("Remark"))
             pages.table(_("All posts' lines, in order"), shares, heads, map(dossier.cells, lines))
             named = (*heads[:2], _("Form"), _("Particulars"))
