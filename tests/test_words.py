@@ -158,6 +158,12 @@ def test_json_keeps_our_notation_where_the_book_has_words(railway):
     ]
 
 
+def test_only_the_console_repeats_the_verb_of_a_report_without_a_train(railway):
+    message = railway("double").do("4 gone !input").refusal.message
+    assert str(message) == "gone needs the number of the train."
+    assert shown(message) == "Give the number of the train, or the name of the wagons."
+
+
 def test_books_that_know_no_names_say_post_5_and_still_say_what_happened(tmp_path):
     shutil.copytree(ROOT / "tests" / "fixtures" / "0.2.0" / "4", tmp_path / "4")
     with closing(Store(tmp_path / "4", write=False)) as store:

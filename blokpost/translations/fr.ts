@@ -6910,10 +6910,6 @@
       <translation>Inscrit.</translation>
     </message>
     <message>
-      <source>{text} Written as irregular ({rule}).</source>
-      <translation>{text} Inscrit comme irrégulier ({rule}).</translation>
-    </message>
-    <message>
       <source>Heard from {post}: “{text}”</source>
       <translation>Entendu de {post} : « {text} »</translation>
     </message>
@@ -8161,6 +8157,10 @@ Empreinte : {digits}</translation>
     <message>
       <source>hand signal M 2</source>
       <translation>signal mobile M 2</translation>
+    </message>
+    <message>
+      <source>{text} Written as irregular: {breach}.</source>
+      <translation>{text} Inscrit comme irrégulier : {breach}.</translation>
     </message>
   </context>
 </TS>

@@ -6910,10 +6910,6 @@
       <translation>Ingeschreven.</translation>
     </message>
     <message>
-      <source>{text} Written as irregular ({rule}).</source>
-      <translation>{text} Als onregelmatig ingeschreven ({rule}).</translation>
-    </message>
-    <message>
       <source>Heard from {post}: “{text}”</source>
       <translation>Gehoord van {post}: “{text}”</translation>
     </message>
@@ -8162,6 +8158,10 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>hand signal M 2</source>
       <translation>handsein M 2</translation>
+    </message>
+    <message>
+      <source>{text} Written as irregular: {breach}.</source>
+      <translation>{text} Als onregelmatig ingeschreven: {breach}.</translation>
     </message>
   </context>
 </TS>

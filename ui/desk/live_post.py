@@ -16,7 +16,7 @@ from blokpost.duty.wording import sentence
 from blokpost.errors import BlokpostError
 from blokpost.post import Outcome, arrivals_in
 from blokpost.rules.actions import Action
-from blokpost.rules.announcements import ANSWERS, TABLE
+from blokpost.rules.announcements import ANSWERS, TABLE, irregular
 from blokpost.rules.railway.entries import Entry, FormIssued, Spoken
 from blokpost.rules.railway.scene import Refusal, Scene
 from blokpost.station import Running
@@ -206,7 +206,8 @@ class Desk(QObject):
             line = reports.written(self.post.scene(), entries)
             return _("Written: {text}", text=line) if line else _("Written.")
         if flag := getattr(entry, "flag", ""):
-            return _("{text} Written as irregular ({rule}).", text=self._quoted(entry), rule=flag)
+            text = _("{text} Written as irregular: {breach}.")
+            return text.fill(text=self._quoted(entry), breach=irregular(flag))
         return self._quoted(entry)
 
     def _quoted(self, entry: Spoken) -> Text:

@@ -17,7 +17,7 @@ from blokpost.rules.resolve import named_tracks, places
 from blokpost.rules.resolve.draft import INPUT, Draft, Refused, require
 from blokpost.rules.write import own_notices
 from blokpost.rules.write.book_lines import next_spot, spot_for
-from blokpost.text import _, hinted
+from blokpost.text import Either, _, hinted
 
 
 def with_its_line(scene: Scene, report: Reported) -> list[Entry]:
@@ -54,7 +54,9 @@ def gone(scene: Scene, action: Action) -> list[Entry]:
     if "unplaced" in action.details and not action.train:
         return [Reported(scene.now, "gone", v.train) for v in station.unplaced(scene)]
     if not action.train:
-        raise Refused(INPUT, _("{code} needs the number of the train.", code=action.verb))
+        typed = _("{code} needs the number of the train.", code=action.verb)
+        shown = _("Give the number of the train, or the name of the wagons.")
+        raise Refused(INPUT, Either(typed, shown))
     if not scene.promised(action.train):
         _at_the_post(scene, action.train)
     return [Reported(scene.now, "gone", action.train)]
