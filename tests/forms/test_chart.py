@@ -41,8 +41,8 @@ def test_the_chart_has_the_variants_and_who_speaks(pages, code, words, speaker):
 def test_our_own_sentences_are_marked_and_no_others(pages):
     starred = {code for code, (formula, _who) in table(pages).items() if "*" in formula}
     assert starred == {
-        "A", "Fz", "S", "Sz", "CCV", "CCVz", "close-track", "open-track", "returned", "all-clear",
-        "assist", "agree", "decline",
+        "A", "Fz", "S", "Sz", "CCV", "CCVz", "spoor buiten dienst", "spoor weer in dienst",
+        "terugkeer", "gevaar geweken", "op het zicht", "akkoord", "niet akkoord",
     }  # fmt: skip
 
 
