@@ -1656,6 +1656,10 @@
       <translation>Jusqu'à</translation>
     </message>
     <message>
+      <source>hand signal M 2</source>
+      <translation>signal mobile M 2</translation>
+    </message>
+    <message>
       <source>fixed signal</source>
       <translation>signal fixe</translation>
     </message>
@@ -6910,6 +6914,10 @@
       <translation>Inscrit.</translation>
     </message>
     <message>
+      <source>{text} Written as irregular: {breach}.</source>
+      <translation>{text} Inscrit comme irrégulier : {breach}.</translation>
+    </message>
+    <message>
       <source>Heard from {post}: “{text}”</source>
       <translation>Entendu de {post} : « {text} »</translation>
     </message>
@@ -8153,14 +8161,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>{arrow} {count} more</source>
       <translation>{arrow} encore {count}</translation>
-    </message>
-    <message>
-      <source>hand signal M 2</source>
-      <translation>signal mobile M 2</translation>
-    </message>
-    <message>
-      <source>{text} Written as irregular: {breach}.</source>
-      <translation>{text} Inscrit comme irrégulier : {breach}.</translation>
     </message>
   </context>
 </TS>

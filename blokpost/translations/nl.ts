@@ -1656,6 +1656,10 @@
       <translation>Tot</translation>
     </message>
     <message>
+      <source>hand signal M 2</source>
+      <translation>handsein M 2</translation>
+    </message>
+    <message>
       <source>fixed signal</source>
       <translation>vast sein</translation>
     </message>
@@ -6910,6 +6914,10 @@
       <translation>Ingeschreven.</translation>
     </message>
     <message>
+      <source>{text} Written as irregular: {breach}.</source>
+      <translation>{text} Als onregelmatig ingeschreven: {breach}.</translation>
+    </message>
+    <message>
       <source>Heard from {post}: “{text}”</source>
       <translation>Gehoord van {post}: “{text}”</translation>
     </message>
@@ -8154,14 +8162,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>{arrow} {count} more</source>
       <translation>{arrow} nog {count}</translation>
-    </message>
-    <message>
-      <source>hand signal M 2</source>
-      <translation>handsein M 2</translation>
-    </message>
-    <message>
-      <source>{text} Written as irregular: {breach}.</source>
-      <translation>{text} Als onregelmatig ingeschreven: {breach}.</translation>
     </message>
   </context>
 </TS>
