@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache, lru_cache
 from typing import Self
 
@@ -20,6 +21,8 @@ SMALL = 0.85
 # Prose is cut rather than shrunk below this part of its size.
 SMALLEST = 0.85
 LARGE = 300
+# "E 377" is never broken over two lines.
+FORM_NAME = re.compile(r"\b([ESV]) (?=\d{3})")
 ONE_LINE = Qt.AlignmentFlag.AlignVCenter.value | Qt.TextFlag.TextDontClip.value
 
 
@@ -123,7 +126,7 @@ class Canvas(QPainter):
         for size in (scale, round(scale * SMALLEST, 2)):
             high, lines = self.unit * size, [""]
             most = max(int(box.height() / high + 0.15), 1)
-            for word in text.split(" "):
+            for word in FORM_NAME.sub("\\1\N{NO-BREAK SPACE}", text).split(" "):
                 longer = f"{lines[-1]} {word}".strip()
                 if lines[-1] and len(lines) < most and self.width(longer, size, bold) > box.width():
                     lines.append(word)

@@ -119,6 +119,9 @@ class Plan:
         row = self._rows[stretch.left, stretch.right]
         left, right = self._span(stretch.left)[1], self._span(stretch.right)[0]
         levels, room = self._levels(row, len(stretch.lanes)), WORDS + self._air
+        # The words below may run on into the foot, if nothing else stands there.
+        taken = any(s.annexes or (s.elsewhere and s.elsewhere.tokens) for s in self._sites.values())
+        spare = 0 if taken or stretch.note or row + 1 < len(self._heights) else WORDS
         # A siding takes the right half of the room below the tracks.
         sidings = [annex for annex in stretch.annexes if annex.kind == PostKind.SIDING]
         for nth, (lane, y) in enumerate(zip(stretch.lanes, levels, strict=True)):
@@ -128,10 +131,11 @@ class Plan:
             yield from self._lane(lane._replace(tokens=on_track), left, right, y)
             top = y + TOKEN / 2 + HALO if nth else y - TOKEN / 2 - HALO - room
             wide = (right - left) / (2 if nth and stretch.annexes else 1)
-            box = QRectF(left + 0.3, top, wide - 0.6, room)
+            box = QRectF(left + 0.3, top, wide - 0.6, room + (spare if nth else 0))
             yield Shape(box, symbols.words, (lane.words, lane.state, bool(nth)), lane.piece)
-        start = (left + right) / 2 if levels[1:] else left + (right - left) / 4
-        wide = (right - start if levels[1:] else (right - left) / 2) / max(len(stretch.annexes), 1)
+        # Clear of the middle, where a train stands.
+        start = left + (right - left) * (0.65 if len(stretch.annexes) == 1 else 0.5)
+        wide = (right - start) / max(len(stretch.annexes), 1)
         for nth, annex in enumerate(stretch.annexes):
             inside = [
                 t for lane in stretch.lanes for t in lane.tokens if t.siding == annex.sign.post
