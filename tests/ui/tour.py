@@ -5,8 +5,10 @@ The manual's screenshots are made this way.
 
 import sys
 from contextlib import ExitStack, closing, contextmanager
+from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
@@ -14,10 +16,12 @@ from PySide6.QtWidgets import QDialog, QTabWidget
 
 from blokpost import samples
 from blokpost.books.settings import Settings, save_settings
+from blokpost.clock import ManualClock, SystemClock
 from blokpost.orders import FORMS
 from blokpost.rules.actions import Action, parse_action
 from blokpost.station import Station
 from blokpost.text import _
+from blokpost.times import MINUTE, instant
 from blokpost.timetable.reader import read_timetable
 from blokpost.workstation import installing
 from blokpost.workstation.home import Workstation
@@ -45,6 +49,13 @@ DIVIDED = """4 sign-book Maes; enter 1628 3 4; wait 3; 4 divide 1628; wait 4; le
     4 here 1628 @5; 4 here 77 track=5-4"""
 WORKS = """8 sign-book Maes; 8 wagons W1 track=2; 8 close-track track=1 Wissel 4; wait 2
     8 hand-over track=1 Jan Maes; 8 close-track @9 Dwarsliggers; 9 agree @8; 8 here 60 track=2"""
+WATCHED = (
+    (ENTER, 5),
+    ("4 A 1628 @5; 5 B 1628 @4; 4 C 1628 @5; 5 Cz 1628 @4; 4 D 1628 @3; 3 Dz 1628 @4", 5),
+    ("5 D 1628 @4; 4 Dz 1628 @5; 5 gone 1628", 6),
+    ("5 A 1627 @4; 4 B 1627 @5; 5 C 1627 @4; 4 Cz 1627 @5", 13),
+    (f"4 form E376 train=1627 {support.REPORT}; 3 A 1630 @4; 4 B 1630 @3", 3),
+)
 MENU = {
     "announce": _("Announcement…"), "heard": _("Heard by telephone…"),
     "emergency": _("Emergency message…"),
@@ -232,6 +243,9 @@ def chiefs_desk(settings):
     with ExitStack() as stack:
         # The log stays open, and Windows will not remove it.
         folder = Path(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)))
+        # A Saturday morning, so that the graph has the timetable's trains.
+        clock = ManualClock(instant(datetime.fromisoformat("2026-03-14T08:26+01:00")))
+        stack.enter_context(patch.object(SystemClock, "now", lambda self: clock.now()))
         line = Watched(folder, stack, desk=False)
         save_settings(line.data, settings)
         launcher = stack.enter_context(closing(Launcher(settings.language)))
@@ -239,9 +253,10 @@ def chiefs_desk(settings):
         window, pump = launcher.watch, line.pump
         line.desk, line.pump = window.watcher, lambda: (pump(), QTest.qWait(5))
         window.resize(1346, 718)
-        line.do(f"{ENTER}; 4 A 1628 @5; 5 B 1628 @4; 4 form E376 train=1628 {support.REPORT}")
-        line.do("5 A 1627 @4; 4 B 1627 @5; 5 C 1627 @4; 4 Cz 1627 @5")
-        line.do("4 divide 1628; 3 here 77 track=4-3")
+        runs = read_timetable(TIMETABLE, line.line).runs
+        window.watcher.runs = lambda: runs
+        for steps, minutes in WATCHED:
+            line.do(steps), clock.advance(minutes * MINUTE)
         line.copied(), window._draw()
         yield "watch", window
         line.do("5 SOS2 1627 @4"), line.copied(), window.toggle_playback()
@@ -267,4 +282,4 @@ if __name__ == "__main__":
     folder, language, *look = *sys.argv[1:], *["nl"] * (len(sys.argv) == 2)
     Path(folder).mkdir(parents=True, exist_ok=True)
     for name, widget in screens(language, *look):
-        widget.grab().save(f"{folder}/{name}.png")
+        widget.window().grab().save(f"{folder}/{name}.png")

@@ -14,7 +14,7 @@ from blokpost.books.reading import Books
 from blokpost.books.settings import Settings
 from blokpost.line.model import Line
 from blokpost.text import _, join
-from blokpost.times import day_bounds
+from blokpost.times import MINUTE, day_bounds
 from blokpost.views.lanes import Piece
 from blokpost.views.reasons import unheld
 from blokpost.views.traces import Trace
@@ -31,8 +31,8 @@ GRAPH, BOOKS = range(2)
 LINE_SHARE = 0.36
 MOST_ALARMS = 2
 HOLDS = _("What else stands")
-# The graph of a day that is still running shows these hours before and after now.
-BEHIND, AHEAD = 1, 2
+# The graph has these hours, of which at least this much lies behind.
+HOURS, BEHIND = 2, 30 * MINUTE
 
 
 class Board(QWidget):
@@ -110,8 +110,8 @@ class Board(QWidget):
             for t in traces
         )
         traces = [trace for trace in cut if trace.points]
-        hour = max((now - day_bounds(day, self._line.timezone)[0]) // graph.HOUR, BEHIND)
-        page, hours = self.graph.page(), (hour - BEHIND, hour + AHEAD)
+        hour = max((now - BEHIND - day_bounds(day, self._line.timezone)[0]) // graph.HOUR, 0)
+        page, hours = self.graph.page(), (hour, hour + HOURS)
         self.graph.display(
             graph.render(self._line, "", day, traces, self._kit.language, hours, page, now=now)
         )
