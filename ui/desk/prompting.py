@@ -14,6 +14,7 @@ from blokpost.rules.actions import CODES, Action, parse_action
 from blokpost.rules.announcements import HOLD_NOTICES, TABLE
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.resolve.draft import INPUT
+from blokpost.text import plain
 from blokpost.views.choices import NAMING
 from blokpost.views.keys import LAPSED
 from blokpost.views.offers import Offer, lacks_whereabouts
@@ -208,6 +209,8 @@ class Clerk:
         from ui.forms.filling import FormDialog  # loads ReportLab
 
         name = f"form {start.text} {start.train} {start.peer} {start.details.get('follows', '')}"
+        # What was last said would stand below the form, and seem to be about it.
+        self._desk.told.emit(plain(""), False)
         earlier = self._open.get(name)
         drafting = isinstance(earlier, FormDialog) and not earlier.serial
         self.open(
