@@ -4,14 +4,18 @@ It opens the real demo, and presses the keys that the demo's own guidance names.
 """
 
 import sys
+from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from unittest.mock import patch
 
 from PIL import Image, ImageQt
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtTest import QTest
 
+from blokpost.clock import ManualClock, SystemClock
+from blokpost.times import instant
 from tests.ui.visitor import Visitor
 from ui import app
 from ui.demo.window import Demo
@@ -40,14 +44,16 @@ def record(target, language="en"):
     app.application()
     keyboard.SETTLE_SECONDS = keyboard.BOUNCE_SECONDS = 0
     frames, times = [], []
-    with TemporaryDirectory() as folder:
+    clock = ManualClock(instant(datetime.fromisoformat("2026-03-14T08:25+01:00")))
+    morning = patch.object(SystemClock, "now", lambda self: clock.now())
+    with morning, TemporaryDirectory() as folder:
         demo = Demo("double", Path(folder), language)
         demo.desk_of("3").settings.sound = False
         demo.resize(*SIZE)
         demo.show()
 
         def pause():
-            QTest.qWait(60)
+            clock.advance(3000), QTest.qWait(150)
             frames.append(picture(demo, visitor.top))
             times.append(READING if demo.guide.advice().post == demo.chosen else PASSING)
 
