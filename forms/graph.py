@@ -97,8 +97,9 @@ def draw(
     area = page.inset(10 if page == PAGE else 2)
     _heading(sheet, area.top(8)[0], title.render(language), language)
     names = min(max(width_of(line.name_of(p), SIZE, True) for p in distances) + 1, area.w / 6)
+    top = 17 if now else 14
     plot = Plot(
-        Box(area.x + names + 2, area.y + 14, area.w - names - 8, area.h - 23),
+        Box(area.x + names + 2, area.y + top, area.w - names - 8, area.h - top - 9),
         start,
         end,
         max(distances.values()) or 1,
@@ -109,13 +110,14 @@ def draw(
         sheet.line(plot.box.x, y, plot.box.right, y, 0.45 if name == post else 0.2)
         label = Box(area.x, y - 4, names, 8)
         sheet.text(label, line.name_of(name), SIZE, bold=name == post, align="right")
+    taken = [point for mark in marks for point in _ring(sheet, plot, mark, distances)]
     if start <= now <= end:
         x = plot.place(now, 0)[0]
         sheet.line(x, plot.box.y - 2, x, plot.box.bottom + 2, 0.6, grey=0.4)
-        label = Box(x - 10, plot.box.y - 6.5, 20, 4.5)
+        label = Box(x - 10, plot.box.y - 8.6, 20, 4)
         sheet.text(label, hhmm(now, line.timezone), SIZE, bold=True, align="centre")
-    rings = [point for mark in marks for point in _ring(sheet, plot, mark, distances)]
-    _trains(sheet, plot, traces, distances, rings)
+        taken += [(x + across, plot.box.y - 8) for across in (-4, 0, 4)]
+    _trains(sheet, plot, traces, distances, taken)
 
 
 class Plot(NamedTuple):

@@ -126,7 +126,7 @@ def test_a_track_is_named_from_the_post_and_by_both_ends_between_posts(railway):
     assert shown(refusals.rail_text(scene, "3>4", afar=True)) == "Track from Blok 3 to Blok 4"
     books = line.posts["5"].books
     remark = shown(books.margin(line.lines("5")[0]), "nl")
-    assert remark == "van Blok 4, spoor B naar Blok 4, Rail, eigen inschrijving"
+    assert remark == "van Blok 4, spoor B naar Blok 4, Rail, inschrijving van Blokpost"
     assert [shown(books.direction(key), "nl") for key in "AB"] == ["naar Blok 4", "van Blok 4"]
 
 
@@ -151,8 +151,8 @@ def test_json_keeps_our_notation_where_the_book_has_words(railway):
         "van Blok 3",
         "E 376 voor trein 1: in nood, met gewonden, aan afstandspunt 3,0, normaal spoor "
         "naar Puurs (formulier 1)",
-        "naar Blok 3, deel rijdt terug, spoor van Blok 3",
-        "naar Blok 3, betreft SOS3 (deel rijdt terug) nr. 3, eigen inschrijving",
+        "aan Blok 3, deel rijdt terug, spoor van Blok 3",
+        "aan Blok 3, betreft SOS3 (deel rijdt terug) nr. 3, inschrijving van Blokpost",
         "Wagens W1 blijven achter op het spoor naar Blok 5, in de sectie",
         "naar Blok 3, onregelmatig: binnengereden zonder B (N4)",
     ]
@@ -170,6 +170,6 @@ def test_books_that_know_no_names_say_post_5_and_still_say_what_happened(tmp_pat
         books = Books(store)
         words = {shown(text) for x in books.all() for text in (books.across(x), books.margin(x))}
         assert shown(books.name("5")) == "post 5"
-    assert "from post 5" in words
+    assert "sent by post 5" in words
     assert [w for w in words if re.search(r"[→←]|\b[3-5]-[3-5]\b", w)] == []
     assert any(w.startswith("E 376") and "at distance" in w for w in words)

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QByteArray, QTimer
 from PySide6.QtWidgets import QWidget
 
 from blokpost.books.settings import Settings, load_settings
@@ -41,6 +41,8 @@ class Launcher:
         self.demo: Demo | None = None
         self.watch: WatchWindow | None = None
         self._listen: dict[Path, str] = {}
+        # Of the chief's window, which is built anew for another language or theme.
+        self._geometry = QByteArray()
         self._app = app.application()
 
     @property
@@ -103,6 +105,7 @@ class Launcher:
         window.reopening.connect(
             lambda work: QTimer.singleShot(0, partial(self._reopen, partial(work, place), again))
         )
+        window.restoreGeometry(self._geometry)
         window.show()
         self.close()
         self.watch = window
@@ -189,6 +192,7 @@ class Launcher:
             self.workplace.close()
             self.workplace = None
         if self.watch:
+            self._geometry = self.watch.saveGeometry()
             self.watch.shut()
             self.watch.deleteLater()
             self.watch = None

@@ -177,7 +177,7 @@ class Words(NamedTuple):
         way = alarm = about = own = day = None
         if line.kind == "exchange":
             code, peer = line.announcement or "", self._name(line.peer)
-            shown = _("to {post}", post=peer) if line.mine else _("from {post}", post=peer)
+            shown = (_("sent to {post}") if line.mine else _("sent by {post}")).fill(post=peer)
             way = Either(f"{'→' if line.mine else '←'} {line.peer}", shown)
             alarm, about = ALARM_NAMES.get(code), line.subject and _about(line.subject)
             own = code in TABLE and TABLE[code].own and _("own entry")

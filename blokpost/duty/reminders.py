@@ -74,10 +74,7 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
             urgent = loose or hold.kind in (*DOUBTS, HoldKind.RUNAWAY)
             alarm = isinstance(hold.source, Exchange) and hold.source.details.lasting
             yield Reminder(row.rule, explain(scene, hold), action, urgent, alarm)
-    for mark in scene.marks(MarkKind.RADIO):
-        text = _("Radio {code} to train {train} stands since {time}: {what}.")
-        what, time = radio.MESSAGES.get(mark.subject, ""), scene.time(mark.at)
-        text = text.fill(train=mark.train, time=time, code=mark.subject, what=what)
+    for mark, text in radio_orders(scene):
         yield Reminder("radio", text, Action("radio", mark.train, details={"code": radio.LIFT}))
     for peer, at, skew in scene.state.clocks:
         if scene.now - at < CLOCK_REPORTED_FOR:
@@ -89,6 +86,13 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
         numbers = ", ".join(str(book.number) for book in books)
         text = _("Not yet signed by a chief: book {books}.", books=numbers)
         yield Reminder("K8", text, Action("sign-book"))
+
+
+def radio_orders(scene: Scene) -> Iterator[tuple[Mark, Text]]:
+    for mark in scene.marks(MarkKind.RADIO):
+        text = _("Radio {code} to train {train} stands since {time}: {what}.")
+        what, time = radio.MESSAGES.get(mark.subject, ""), scene.time(mark.at)
+        yield mark, text.fill(train=mark.train, time=time, code=mark.subject, what=what)
 
 
 def _unchecked(scene: Scene) -> Iterator[Reminder]:

@@ -35,7 +35,7 @@ FIRST_OF_A_PAIR = ("regime", "closed_from", "from_km", "station_from", "between"
 HEADINGS = {
     # In the order in which the driver dictates it (HLT 3.VII art. 7.3).
     "E376": (
-        Heading(_("What happened"), "nature injured dangerous_goods obstructed"),
+        Heading(_("What happened"), "nature by injured dangerous_goods obstructed"),
         Heading(TRAIN_AND_PLACE, "date train line place regime towards"),
         Heading(Rubric(34, _("Carriages, load and engines")), "vehicles load engines", ()),
         Heading(
@@ -54,7 +54,7 @@ HEADINGS = {
             ("accident",),
         ),
         Heading(Rubric(91, _("The driver's next duty")), "late", ()),
-        Heading(_("How the report came"), "by informed"),
+        Heading(_("Who was told"), "informed"),
     ),
     "E377": (
         Heading(_("The train, and where it may go"), "delivery train helper towards until"),

@@ -392,8 +392,16 @@
       <translation>sur {track}, à ce poste</translation>
     </message>
     <message>
+      <source>sent to {post}</source>
+      <translation>envoyé à {post}</translation>
+    </message>
+    <message>
+      <source>sent by {post}</source>
+      <translation>reçu de {post}</translation>
+    </message>
+    <message>
       <source>own entry</source>
-      <translation>inscription propre</translation>
+      <translation>inscription de Blokpost</translation>
     </message>
     <message>
       <source>Emergency message “{text}”</source>
@@ -532,16 +540,16 @@
       <translation>Retenez le train {train} : il est autorisé sur une voie qui n'est pas libre. {reason}</translation>
     </message>
     <message>
-      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
-      <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
-    </message>
-    <message>
       <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
       <translation>L'horloge de {post} diffère de la nôtre de {difference} min. Signalez-le au chef.</translation>
     </message>
     <message>
       <source>Not yet signed by a chief: book {books}.</source>
       <translation>Pas encore signé par un chef : carnet {books}.</translation>
+    </message>
+    <message>
+      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
+      <translation>Radio {code} au train {train} en vigueur depuis {time} : {what}.</translation>
     </message>
     <message>
       <source>The books have been upgraded or restored. They have: {vehicles}. Compare that with the railway, and report whatever else stands here.</source>
@@ -1340,8 +1348,8 @@
       <translation>Le service suivant du conducteur</translation>
     </message>
     <message>
-      <source>How the report came</source>
-      <translation>Comment l'avis est parvenu</translation>
+      <source>Who was told</source>
+      <translation>Qui a été prévenu</translation>
     </message>
     <message>
       <source>The train, and where it may go</source>
@@ -1593,7 +1601,7 @@
     </message>
     <message>
       <source>Given</source>
-      <translation>Donnée</translation>
+      <translation>Transmission</translation>
     </message>
     <message>
       <source>by telephone or radio</source>
@@ -3541,7 +3549,7 @@
     </message>
     <message>
       <source>{who} is at {here} since {time}, and has not been put away.</source>
-      <translation>{who} est à {here} depuis {time}, sans avoir été garé.</translation>
+      <translation>{who} est à {here} depuis {time}, sans garage signalé.</translation>
     </message>
     <message>
       <source>{who} is at this post since {time}, and has not been put away.</source>
@@ -4044,16 +4052,16 @@
       <translation>{where} : urgence depuis {time}, de {by} : « {alarm} » Il manque : « danger écarté », avec l'accord de {post}.</translation>
     </message>
     <message>
-      <source>{alarm} {train}</source>
-      <translation>{alarm} {train}</translation>
+      <source>{train}: {alarm}</source>
+      <translation>{train} : {alarm}</translation>
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
       <translation>{siding} a le Ba de {by} depuis {time}. Il manque : Da et Daz.</translation>
     </message>
     <message>
-      <source>Ba given to {post}</source>
-      <translation>Ba donné à {post}</translation>
+      <source>{post} may work its points or bridge</source>
+      <translation>{post} peut manœuvrer aiguillages ou pont</translation>
     </message>
     <message>
       <source>Points or a bridge released</source>
@@ -4880,6 +4888,10 @@
       <translation>Les carnets ont été restaurés d'une sauvegarde.</translation>
     </message>
     <message>
+      <source>From {post}: “{text}”</source>
+      <translation>De {post} : « {text} »</translation>
+    </message>
+    <message>
       <source>Dispute with {post}.</source>
       <translation>Litige avec {post}.</translation>
     </message>
@@ -5160,12 +5172,16 @@
       <translation>stationne dans la section côté {post}, depuis {time}</translation>
     </message>
     <message>
-      <source>in distress since {time}</source>
-      <translation>en détresse depuis {time}</translation>
+      <source>emergency: {what}</source>
+      <translation>urgence : {what}</translation>
     </message>
     <message>
       <source>{where}, since {time}</source>
       <translation>{where}, depuis {time}</translation>
+    </message>
+    <message>
+      <source>in distress since {time}</source>
+      <translation>en détresse depuis {time}</translation>
     </message>
     <message>
       <source>wholly inside {post}</source>
@@ -5234,6 +5250,10 @@
     <message>
       <source>part of a train</source>
       <translation>partie de train</translation>
+    </message>
+    <message>
+      <source>no link</source>
+      <translation>pas de liaison</translation>
     </message>
     <message>
       <source>wrong-line working</source>
@@ -6658,8 +6678,8 @@
       <translation>Blokpost {version} ne commande aucun signal et n'est pas un équipement de sécurité certifié.</translation>
     </message>
     <message>
-      <source>D {train} to {post}</source>
-      <translation>D {train} à {post}</translation>
+      <source>Report train {train} out to {post}</source>
+      <translation>Annoncer la sortie du train {train} à {post}</translation>
     </message>
     <message>
       <source>Send D</source>
@@ -6922,10 +6942,6 @@
       <translation>Entendu de {post} : « {text} »</translation>
     </message>
     <message>
-      <source>From {post}: “{text}”</source>
-      <translation>De {post} : « {text} »</translation>
-    </message>
-    <message>
       <source>To {post}: “{text}”</source>
       <translation>À {post} : « {text} »</translation>
     </message>
@@ -7078,12 +7094,16 @@
       <translation>Numéro de train</translation>
     </message>
     <message>
-      <source>▲ Only the first</source>
-      <translation>▲ Seulement la première</translation>
+      <source>▼ {count} alarms</source>
+      <translation>▼ {count} alarmes</translation>
     </message>
     <message>
-      <source>▼ All {count} alarms</source>
-      <translation>▼ Les {count} alarmes</translation>
+      <source>{count} to answer</source>
+      <translation>{count} à confirmer</translation>
+    </message>
+    <message>
+      <source>▲ Only the first</source>
+      <translation>▲ Seulement la première</translation>
     </message>
     <message>
       <source>Line
@@ -7169,8 +7189,8 @@ rép.</translation>
       <translation>Plus…</translation>
     </message>
     <message>
-      <source>answer {trains}</source>
-      <translation>répondre pour {trains}</translation>
+      <source>answer for train {train}</source>
+      <translation>répondre pour le train {train}</translation>
     </message>
     <message>
       <source>Train {train}</source>
@@ -7179,6 +7199,10 @@ rép.</translation>
     <message>
       <source>Trains</source>
       <translation>Trains</translation>
+    </message>
+    <message>
+      <source>{train} at {time}</source>
+      <translation>{train} à {time}</translation>
     </message>
     <message>
       <source>Later: {trains}</source>
@@ -7446,7 +7470,7 @@ rép.</translation>
     </message>
     <message>
       <source>Turn {nth} of {count}</source>
-      <translation>Réplique {nth} sur {count}</translation>
+      <translation>Échange {nth} sur {count}</translation>
     </message>
     <message>
       <source>The driver says</source>

@@ -392,8 +392,16 @@
       <translation>op {track}, aan deze post</translation>
     </message>
     <message>
+      <source>sent to {post}</source>
+      <translation>aan {post}</translation>
+    </message>
+    <message>
+      <source>sent by {post}</source>
+      <translation>van {post}</translation>
+    </message>
+    <message>
       <source>own entry</source>
-      <translation>eigen inschrijving</translation>
+      <translation>inschrijving van Blokpost</translation>
     </message>
     <message>
       <source>Emergency message “{text}”</source>
@@ -532,16 +540,16 @@
       <translation>Houd trein {train} tegen: hij heeft toelating voor een spoor dat niet vrij is. {reason}</translation>
     </message>
     <message>
-      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
-      <translation>Radio {code} aan trein {train} geldt sinds {time}: {what}.</translation>
-    </message>
-    <message>
       <source>The clock of {post} differs from ours by {difference} min. Report it to the chief.</source>
       <translation>De klok van {post} verschilt {difference} min van de onze. Meld het aan de chef.</translation>
     </message>
     <message>
       <source>Not yet signed by a chief: book {books}.</source>
       <translation>Nog niet door een chef getekend: boekje {books}.</translation>
+    </message>
+    <message>
+      <source>Radio {code} to train {train} stands since {time}: {what}.</source>
+      <translation>Radio {code} aan trein {train} geldt sinds {time}: {what}.</translation>
     </message>
     <message>
       <source>The books have been upgraded or restored. They have: {vehicles}. Compare that with the railway, and report whatever else stands here.</source>
@@ -1340,8 +1348,8 @@
       <translation>De volgende dienst van de bestuurder</translation>
     </message>
     <message>
-      <source>How the report came</source>
-      <translation>Hoe het bericht binnenkwam</translation>
+      <source>Who was told</source>
+      <translation>Wie verwittigd is</translation>
     </message>
     <message>
       <source>The train, and where it may go</source>
@@ -3541,7 +3549,7 @@
     </message>
     <message>
       <source>{who} is at {here} since {time}, and has not been put away.</source>
-      <translation>{who} is sinds {time} aan {here}, en is niet weggezet.</translation>
+      <translation>{who} is sinds {time} aan {here}, en is niet uitgeweken.</translation>
     </message>
     <message>
       <source>{who} is at this post since {time}, and has not been put away.</source>
@@ -4044,16 +4052,16 @@
       <translation>{where}: noodtoestand sinds {time}, van {by}: “{alarm}” Ontbreekt nog: “gevaar geweken”, met akkoord van {post}.</translation>
     </message>
     <message>
-      <source>{alarm} {train}</source>
-      <translation>{alarm} {train}</translation>
+      <source>{train}: {alarm}</source>
+      <translation>{train}: {alarm}</translation>
     </message>
     <message>
       <source>{siding} has the Ba of {by} since {time}. Missing: Da and Daz.</source>
       <translation>{siding} heeft de Ba van {by} sinds {time}. Ontbreekt nog: Da en Daz.</translation>
     </message>
     <message>
-      <source>Ba given to {post}</source>
-      <translation>Ba gegeven aan {post}</translation>
+      <source>{post} may work its points or bridge</source>
+      <translation>{post} mag wissels of brug bedienen</translation>
     </message>
     <message>
       <source>Points or a bridge released</source>
@@ -4880,6 +4888,10 @@
       <translation>De boekjes zijn teruggezet uit een reservekopie.</translation>
     </message>
     <message>
+      <source>From {post}: “{text}”</source>
+      <translation>Van {post}: “{text}”</translation>
+    </message>
+    <message>
       <source>Dispute with {post}.</source>
       <translation>Betwisting met {post}.</translation>
     </message>
@@ -5093,7 +5105,7 @@
     </message>
     <message>
       <source>Give leave to restart…</source>
-      <translation>Rit laten voortzetten…</translation>
+      <translation>Rit voortzetten toelaten…</translation>
     </message>
     <message>
       <source>once the helper is coupled</source>
@@ -5157,15 +5169,19 @@
     </message>
     <message>
       <source>stands in the section with {post}, since {time}</source>
-      <translation>staat in de sectie met {post}, sinds {time}</translation>
+      <translation>staat in de sectie kant {post}, sinds {time}</translation>
     </message>
     <message>
-      <source>in distress since {time}</source>
-      <translation>in nood sinds {time}</translation>
+      <source>emergency: {what}</source>
+      <translation>noodbericht: {what}</translation>
     </message>
     <message>
       <source>{where}, since {time}</source>
       <translation>{where}, sinds {time}</translation>
+    </message>
+    <message>
+      <source>in distress since {time}</source>
+      <translation>in nood sinds {time}</translation>
     </message>
     <message>
       <source>wholly inside {post}</source>
@@ -5234,6 +5250,10 @@
     <message>
       <source>part of a train</source>
       <translation>deel van een trein</translation>
+    </message>
+    <message>
+      <source>no link</source>
+      <translation>geen verbinding</translation>
     </message>
     <message>
       <source>wrong-line working</source>
@@ -6658,8 +6678,8 @@
       <translation>Blokpost {version} bedient geen seinen en is geen gekeurde veiligheidsuitrusting.</translation>
     </message>
     <message>
-      <source>D {train} to {post}</source>
-      <translation>D {train} aan {post}</translation>
+      <source>Report train {train} out to {post}</source>
+      <translation>Trein {train} afmelden aan {post}</translation>
     </message>
     <message>
       <source>Send D</source>
@@ -6922,10 +6942,6 @@
       <translation>Gehoord van {post}: “{text}”</translation>
     </message>
     <message>
-      <source>From {post}: “{text}”</source>
-      <translation>Van {post}: “{text}”</translation>
-    </message>
-    <message>
       <source>To {post}: “{text}”</source>
       <translation>Aan {post}: “{text}”</translation>
     </message>
@@ -7078,12 +7094,16 @@
       <translation>Treinnummer</translation>
     </message>
     <message>
-      <source>▲ Only the first</source>
-      <translation>▲ Enkel het eerste</translation>
+      <source>▼ {count} alarms</source>
+      <translation>▼ {count} alarmen</translation>
     </message>
     <message>
-      <source>▼ All {count} alarms</source>
-      <translation>▼ Alle {count} alarmen</translation>
+      <source>{count} to answer</source>
+      <translation>{count} te beantwoorden</translation>
+    </message>
+    <message>
+      <source>▲ Only the first</source>
+      <translation>▲ Enkel het eerste</translation>
     </message>
     <message>
       <source>Line
@@ -7170,8 +7190,8 @@ antw.</translation>
       <translation>Meer…</translation>
     </message>
     <message>
-      <source>answer {trains}</source>
-      <translation>antwoord op {trains}</translation>
+      <source>answer for train {train}</source>
+      <translation>antwoord voor trein {train}</translation>
     </message>
     <message>
       <source>Train {train}</source>
@@ -7180,6 +7200,10 @@ antw.</translation>
     <message>
       <source>Trains</source>
       <translation>Treinen</translation>
+    </message>
+    <message>
+      <source>{train} at {time}</source>
+      <translation>{train} om {time}</translation>
     </message>
     <message>
       <source>Later: {trains}</source>

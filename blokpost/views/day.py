@@ -11,7 +11,9 @@ from blokpost.books.lines import BookLine
 from blokpost.books.midnights import Midnights
 from blokpost.books.words import FLAGS, announcement_of
 from blokpost.duty.handover import handover
+from blokpost.duty.wording import sentence
 from blokpost.line.model import Line
+from blokpost.rules.announcements import HOLD_NOTICES
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.entries import Agreed, Restored, Stated, Told
 from blokpost.rules.railway.hold_list import Hold
@@ -81,7 +83,8 @@ def day_of(
     end = day_bounds(day, zone)[1]
     until = min(now, end - 1)
     posts = [_Post(source, day, until, line) for source in sources]
-    incidents = [*(item for post in posts for item in post.unwritten()), *_incidents(posts)]
+    ids = {post.id for post in posts}
+    incidents = [*(item for post in posts for item in post.unwritten(ids)), *_incidents(posts)]
     return Day(
         day,
         not incidents and not any(post.lines for post in posts),
@@ -142,12 +145,17 @@ class _Post:
         form = line.kind == "form-void" and self.books.form(int(line.subject or 0))
         return form.kind == DRIVERS_REPORT if form else _is_report(line)
 
-    def unwritten(self) -> Iterator[Item]:
-        """What the journal has, and takes no line in a book."""
+    def unwritten(self, others: set[str]) -> Iterator[Item]:
+        """What the journal has, and takes no line in a book. `others` speak for themselves."""
         disputed = set()
         for entry in self._entries:
             if isinstance(entry, Restored):
                 yield Item(self.id, entry.at, _("The books were restored from a backup."))
+            elif isinstance(entry, Told) and entry.message.code in HOLD_NOTICES:
+                if not (entry.mine or entry.message.quiet or entry.peer in others):
+                    said = sentence(self.scene.line, entry.message)
+                    text = _("From {post}: “{text}”", post=self.books.name(entry.peer), text=said)
+                    yield Item(self.id, entry.at, text, grave=entry.message.code == "hold")
             elif isinstance(entry, Agreed):
                 disputed.discard(entry.peer)
             elif isinstance(entry, Stated) or (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from blokpost.line.model import PostKind
@@ -14,7 +14,7 @@ from blokpost.rules.railway.holds import AT_THE_POST, HoldKind
 from blokpost.rules.railway.runs import siding_of
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange, Mark, MarkKind, Vehicle
-from blokpost.rules.railway.tracks import Path, Track, running_line, station_track
+from blokpost.rules.railway.tracks import Path, Track, running_line, station_track, track_name
 from blokpost.text import Text, _, join
 from blokpost.views.diagram import MOVING, STATES, destination_of, shortened, state_of, weight
 from blokpost.views.overview import Rail
@@ -22,6 +22,7 @@ from blokpost.views.overview import Rail
 Say = Callable[[Text | str], str]
 # A vehicle that has gone on, and is not yet reported out of the section behind.
 PASSED = "passed"
+CLOSED = ("works", "obstructed")
 # These name a vehicle that is on the track, whether or not a C has announced it.
 IN_TROUBLE = (HoldKind.RUNAWAY, HoldKind.DISTRESS)
 
@@ -62,10 +63,13 @@ class Lane(NamedTuple):
     piece: Piece
     # A key of `STATES`.
     state: str
+    # The first to enter comes first.
     tokens: tuple[Token, ...] = ()
     words: str = ""
     ways: tuple[int, ...] = ()
     signals: tuple[Signal, ...] = ()
+    # It is also closed or obstructed, below a state that weighs more.
+    closed: bool = False
 
 
 def section_lane(
@@ -73,9 +77,12 @@ def section_lane(
 ) -> Lane:
     """`ends` are the posts that know of it, each with the way in which trains leave it."""
     tokens, notes, since = list[Token](), list[Text](), list[str]()
+    closed = False
     for scene, way in ends:
         holds = [h for _row, h in admission.listed(scene) if h.tracks & piece.tracks and h.peer]
-        tokens += [_token(scene, h, way) for h in holds if _is_drawn(h, holds)]
+        by_age = sorted(holds, key=lambda hold: hold.at)
+        tokens += [_token(scene, h, way) for h in by_age if _is_drawn(scene, h)]
+        closed |= _is_also_closed(holds, rail.state)
         notes += _notes(scene, holds)
         since += [scene.time(hold.at) for hold in holds if state_of(hold) == rail.state]
     state: Text | None = STATES[rail.state]
@@ -86,12 +93,18 @@ def section_lane(
     elif rail.state in ("works", "obstructed", "protected", "distress", "danger") and notes:
         state = None  # its note says the same, and why
     words = dict.fromkeys(map(say, filter(None, (name, rail.doubt or state, *notes))))
-    return Lane(piece, rail.state, _each_once(tokens), " · ".join(words), rail.ways)
+    return Lane(piece, rail.state, _each_once(tokens), " · ".join(words), rail.ways, (), closed)
 
 
-def _is_drawn(hold: Hold, holds: list[Hold]) -> bool:
+def _is_also_closed(holds: list[Hold], state: str) -> bool:
+    return state not in CLOSED and any(state_of(hold) in CLOSED for hold in holds)
+
+
+def _is_drawn(scene: Scene, hold: Hold) -> bool:
+    """An alarm may hold more tracks than its train is on. It is drawn only if nothing else is."""
     if hold.kind in IN_TROUBLE:
-        return bool(hold.train) and not any(h.vehicle and h.train == hold.train for h in holds)
+        others = (h for h in scene.holds if (h.train, h.peer) == (hold.train, hold.peer))
+        return bool(hold.train) and not any(state_of(h) in MOVING for h in others)
     return state_of(hold) in MOVING
 
 
@@ -106,18 +119,22 @@ def _token(scene: Scene, hold: Hold, outward: int) -> Token:
     elif hold.kind is HoldKind.SHUNT:
         along = 0.5 - way / 2
     vehicle = hold.vehicle
-    if vehicle and state != PASSED:
-        state = _trouble(scene, hold.train) or state
+    if isinstance(x, Exchange) and x.code == "SOS3" and track_name(hold.rail):
+        way = outward if hold.rail == scene.normal_rail(hold.peer, False) else -outward
+    elif state != PASSED:
+        state = _trouble(scene, hold.train, None if vehicle else hold.peer) or state
     siding = siding_of(scene, hold.train) if vehicle else ""
     return Token(hold.train, state, way, along, bool(vehicle and vehicle.kind), siding)
 
 
-def _trouble(scene: Scene, train: str) -> str:
-    kinds = (hold.kind for hold in scene.holds if hold.train == train and hold.kind in IN_TROUBLE)
+def _trouble(scene: Scene, train: str, peer: str | None = None) -> str:
+    """With `peer`, only in the section with him."""
+    named = (h for h in scene.holds if train and h.train == train and peer in (None, h.peer))
+    kinds = (hold.kind for hold in named if hold.kind in IN_TROUBLE)
     return min((kind.row.state for kind in kinds), key=weight, default="")
 
 
-def _each_once(tokens: Iterable[Token]) -> tuple[Token, ...]:
+def _each_once(tokens: list[Token]) -> tuple[Token, ...]:
     """Both posts know of a train. The one who knows that it is further on is shown."""
     found: dict[tuple[str, int], Token] = {}
     for token in sorted(
@@ -125,7 +142,8 @@ def _each_once(tokens: Iterable[Token]) -> tuple[Token, ...]:
     ):
         found.setdefault((token.train, token.way), token)
     moving = {token.train for token in found.values() if token.way}
-    return tuple(token for token in found.values() if token.way or token.train not in moving)
+    kept = (token for token in found.values() if token.way or token.train not in moving)
+    return tuple(sorted(kept, key=tokens.index))
 
 
 def _notes(scene: Scene, holds: list[Hold]) -> Iterator[Text]:
@@ -151,13 +169,15 @@ def _note(scene: Scene, hold: Hold) -> Text | None:
         note = HoldKind.LEAVE.row.note
     elif isinstance(source, Exchange) and source.flag and hold.kind is not HoldKind.ASKED:
         note = note or _("{label}: {value}", label=source.train, value=irregular(source.flag))
-    runaway = hold.kind is HoldKind.RUNAWAY
-    return note and note.fill(
-        train=hold.train or ("" if runaway else "?"),
-        subject=shortened(hold.subject),
-        post=scene.name(hold.subject),
-        alarm=alarm_name(source.code) if runaway and isinstance(source, Exchange) else "",
+    alarm = (
+        alarm_name(source.code)
+        if hold.kind is HoldKind.RUNAWAY and isinstance(source, Exchange)
+        else None
     )
+    if alarm and not hold.train:
+        return alarm
+    subject, post = shortened(hold.subject), scene.name(hold.subject)
+    return note and note.fill(train=hold.train or "?", subject=subject, post=post, alarm=alarm)
 
 
 class Yard:
@@ -253,7 +273,8 @@ class Yard:
             if hold.kind is HoldKind.PROMISED and not scene.here(hold.train)
         ]
         notes = dict.fromkeys(map(self._say, _notes(scene, [h for h in holds if not h.peer])))
-        return Lane(Piece(self._say(name), path), state, tuple(tokens), " · ".join(notes))
+        lane = Lane(Piece(self._say(name), path), state, tuple(tokens), " · ".join(notes))
+        return lane._replace(closed=_is_also_closed(holds, state))
 
     def _token(self, vehicle: Vehicle) -> Token:
         scene, place = self._scene, vehicle.place

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from blokpost.rules.announcements import TABLE
+from blokpost.rules.announcements import TABLE, alarm_name
 from blokpost.rules.railway.holds import IN_SECTION, HoldKind
 from blokpost.rules.railway.runs import siding_of
 from blokpost.rules.railway.scene import Scene
@@ -80,6 +80,9 @@ def whereabouts(scene: Scene, train: str) -> Text | None:
         text = _("stands in the section with {post}, since {time}")
         return text.fill(post=scene.name(vehicle.place.peer), time=scene.time(vehicle.at))
     for hold in holds:
+        if hold.kind is HoldKind.RUNAWAY and isinstance(hold.source, Exchange):
+            where = _("emergency: {what}", what=alarm_name(hold.source.code))
+            return _("{where}, since {time}", where=where, time=scene.time(hold.at))
         if hold.kind is HoldKind.DISTRESS:
             return _("in distress since {time}", time=scene.time(hold.at))
     if here and not any(hold.outward for hold in inside):

@@ -89,6 +89,7 @@ def around(
             return Sign(post, scene.me.name, own=True)
         far = scene.chains.get(post, [post])[-1]
         state, words = links.get(far, ("", None))
+        words = _("no link") if state == "down" else words  # the cards say what to telephone
         mark, tone = LINKS.get(state, ("", ""))
         return Sign(post, scene.name(far), say(join(" ", [mark, words])), tone)
 

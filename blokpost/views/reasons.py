@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from blokpost.duty.reminders import way_out
+from blokpost.duty.reminders import radio_orders, way_out
 from blokpost.rules.actions import Action
 from blokpost.rules.checks import admission
 from blokpost.rules.checks.refusals import explain
@@ -50,7 +50,7 @@ def _once(texts: Iterator[Text]) -> list[Text]:
 
 def reasons(board: Board, piece: Piece) -> Reasons:
     scene, holds = board.scene, holds_of(board.scene, piece)
-    why = _once(explain(scene, hold) for hold in holds)
+    why = _once(explain(scene, hold) for hold in (*holds, *_beside(scene, piece, holds)))
     if piece.post:
         partner = scene.chains.get(piece.post, [piece.post])[-1]
         start = Action("", peer=partner)
@@ -64,14 +64,23 @@ def reasons(board: Board, piece: Piece) -> Reasons:
     why += _once(
         _("No {code}: {why}", code=step.code, why=step.refusal.message)
         for step in steps
-        if step.refusal
+        if step.refusal and str(step.refusal.message) not in map(str, why)
     )
+    why += (text for mark, text in radio_orders(scene) if mark.train == train.number)
     offers = [*(train.question.answers if train.question else ()), *train.offers, *train.expected]
     offered = {offer.action.verb for offer in offers}
     others = [o for o in reports.more_for(scene, train.number) if o.action.verb not in offered]
+    others += (prompt(Action("form", train.number, text=kind)) for kind in ("E376", "S422"))
     for verb, words in (("E", _("Cancel a line with E…")), ("", _("Announcement…"))):
         others.append(Offer(Action(verb, train.number), "", words, incomplete=True))
     return Reasons(why or list(filter(None, [train.where])), offers, others * bool(train.number))
+
+
+def _beside(scene: Scene, piece: Piece, holds: list[Hold]) -> Iterator[Hold]:
+    """What else is on the track that a train is on."""
+    for hold in holds:
+        if piece.train and hold.vehicle and hold.peer:
+            yield from holds_of(scene, Piece("", hold.tracks))
 
 
 def _ways_out(scene: Scene, holds: list[Hold]) -> list[Offer]:

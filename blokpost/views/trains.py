@@ -74,7 +74,7 @@ class Train:
         if self.question:
             return self.question.answers
         if self.in_distress:
-            return []
+            return [o for o in filter(None, [self.forward]) if o.action.verb == "form"]
         forward, leaving = self.forward, self.leaving
         first = [offer for offer in self.expected if offer.action.verb in ("A", "C")]
         likely = (*first, forward, leaving if self.stops or not forward else None, *self.expected)
@@ -151,6 +151,11 @@ class Board:
         asked = [x.details.destination for x in scene.live if x.train == number and x.mine]
         due = plan and _("due at {time}", time=scene.time(plan.at))
         single = bool(heading.origin) and scene.is_single(heading.origin)
+        in_distress = not stranded and any(
+            h.kind is HoldKind.DISTRESS and h.train == number for h in scene.holds
+        )
+        # Its next step is its E 377, if that is ours to give.
+        steps[:0] = (offer for offer in offers if in_distress and offer.action.text == "E377")
         return Train(
             number,
             vehicle.formerly if vehicle else "",
@@ -168,8 +173,7 @@ class Board:
             [offer for offer in self.expected if offer.train == number],
             offers,
             stops=bool(scene.me.tracks) or single,
-            in_distress=not stranded
-            and any(h.kind is HoldKind.DISTRESS and h.train == number for h in scene.holds),
+            in_distress=in_distress,
             kind=passage.kind_text(loose) if loose else None,
             stranded=stranded,
         )
@@ -204,7 +208,8 @@ class Board:
             train.formerly and _("was {train}", train=train.formerly),
         ]
         held = [offer.refusal for offer in self.in_row(train) if not asked]
-        below = (train.awaits if held and all(held) else None) or train.where
+        waits = (held and all(held)) or (asked and asked.exchange.mine)
+        below = (train.awaited if waits else None) or train.where
         if any(parts):
             return join(" · ", parts), below
         # At a siding, cabin or office, and for a shunt: what was last said of it.

@@ -228,7 +228,8 @@ class WholeLine:
             way = _("from {start} to {end}") if hold.outward is not None else BETWEEN
             ends = way.fill(start=scene.name(rear), end=scene.name(ahead))
             where = _("{where}, since {time}", where=ends, time=scene.time(hold.at))
-            where = join(" · ", [hold.vehicle and kind_text(hold.vehicle), where])
+            stuck = scene.distress_of(hold.train) and STATES["distress"]
+            where = join(" · ", [hold.vehicle and kind_text(hold.vehicle), where, stuck or None])
             left = hold.at - self._sights.get(rear, sight).skew
             yield Train(hold.train, where, self._delay(hold.train, rear, left))
 

@@ -211,7 +211,7 @@ def test_a_post_keeps_its_index_each_day_and_closes_without_waiting_for_it(tmp_p
         monkeypatch.setattr(housekeeping, "AT_ONCE", 1)
         chores = housekeeping.Housekeeping(post, Settings())
         # The backup lasts until the post is closing.
-        monkeypatch.setattr(chores, "_back_up", lambda *a: until(lambda: chores._closing))
+        monkeypatch.setattr(chores, "_back_up", lambda *a: until(lambda: chores._worker._closing))
         chores.look(), chores.wait()
         assert behind(post) == 2
 
@@ -229,3 +229,13 @@ def test_a_delay_is_given_only_against_that_trains_own_plan(railway):
         (("4", "3", False), None),
         (("4", "5", True), None),
     ]
+
+
+def test_what_a_neighbour_took_down_is_among_the_incidents(railway):
+    line = railway("sample:double")
+    line.do(f"enter 1 4 5; 5 form E376 1 {REPORT}")
+    post = line.posts["4"]
+    with closing(Midnights(post.books, lambda done, total: None)) as midnights:
+        day = day_of([Source(midnights)], DAY, post.clock.now(), [], line.line)
+    [item] = day.incidents
+    assert item.grave and "From Blok 5: “Take note: train 1 is in distress" in str(item.text)

@@ -235,4 +235,4 @@ def test_a_train_out_of_a_siding_is_listed(railway):
         line.do(steps.format(7)), line.do(steps.format(8))
     sights = {name: Sight(post.scene(), True, 1) for name, post in line.posts.items()}
     [train] = WholeLine(line.posts["7"].line, sights, line.clock.at, []).trains()
-    assert str(train.where).startswith("Blok 7 → Blok 8")
+    assert str(train.where).startswith("from Blok 7 to Blok 8")

@@ -37,9 +37,9 @@ from ui.widgets.shelves import Pile, Shelves
 # Narrower than this many characters, the books go below the trains instead of beside them.
 SIDE_BY_SIDE = 92
 # Of the window's height: the line, with the band of alarms.
-LINE_SHARE, LEAST_LINE = 0.35, 0.27
+LINE_SHARE, LEAST_LINE, MOST_LINE = 0.35, 0.27, 0.46
 # Of what is below it: the trains and the notices.
-BESIDE_THE_BOOKS, ABOVE_THE_BOOKS, BESIDE_A_FORM = 0.47, 0.66, 0.38
+BESIDE_THE_BOOKS, ABOVE_THE_BOOKS, BESIDE_A_FORM = 0.47, 0.66, 0.42
 # By a card's role: what is said of it while it is out of view.
 PRESSING = {"asks": _("to answer"), "urgent": _("urgent")}
 
@@ -127,6 +127,9 @@ class Window(QMainWindow):
         has_line = bool(self.desk.view.scene.chains or self.diagram.borrowed)
         roomy = self._is_wide and not self.books.has_forms
         room = round(self.height() * (LINE_SHARE if roomy else LEAST_LINE))
+        # A junction needs more, also while there is no alarm: its coming must move no row.
+        needed = self.diagram.minimumHeight() + self.alarms.pitch + self.panels.spacing()
+        room = max(room, min(needed, round(self.height() * MOST_LINE)))
         band = min(self.alarms.wanted, room)
         rest = room - band - self.panels.spacing() * bool(band)
         self.alarms.setFixedHeight(band)

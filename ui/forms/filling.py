@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QResizeEvent, QShowEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
     QLineEdit,
     QPushButton,
@@ -235,11 +235,11 @@ class FormDialog(Dialog):
             self._point_at(self.focusWidget() or self._typing)
 
     def event(self, event: QEvent) -> bool:
-        """Escape closes the form, whatever it means in the rest of the window."""
+        """Escape closes the form. Ctrl+Z is never the desk's here, where it would cancel a line."""
         claimed = (
             event.type() is QEvent.Type.ShortcutOverride
             and isinstance(event, QKeyEvent)
-            and event.key() == Qt.Key.Key_Escape
+            and (event.key() == Qt.Key.Key_Escape or event.matches(QKeySequence.StandardKey.Undo))
         )
         if claimed:
             event.accept()

@@ -137,7 +137,7 @@ class Board(QWidget):
             self._kit.refill(self.book, choices, self.book.currentData() or "")
 
     def show_book(
-        self, books: Mapping[str, Books], lines: Callable[[str, str], list[BookLine]]
+        self, books: Mapping[str, Books], lines: Callable[[str, str], list[BookLine]], dated: bool
     ) -> None:
         if not self.book.count():
             return
@@ -147,7 +147,7 @@ class Board(QWidget):
                 self.table.hide()
                 self.table.deleteLater()
             self.table, self._shown = (
-                BookTable(self._kit, books[post], dated=True),
+                BookTable(self._kit, books[post], dated),
                 (books[post], key),
             )
             self._book_page.addWidget(self.table, 1)

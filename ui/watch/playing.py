@@ -124,7 +124,9 @@ class Player(QWidget):
             board.show_graph(self.day.day, record.traces(self._runs, self.day.day), self.at)
         elif board.tabs.currentIndex() == BOOKS:
             board.show_book(
-                record.books, lambda post, key: record.playback(post).book(moments[post], key)
+                record.books,
+                lambda post, key: record.playback(post).book(moments[post], key),
+                False,
             )
 
     def stop(self) -> None:

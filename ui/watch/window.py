@@ -252,7 +252,7 @@ class WatchWindow(QMainWindow):
             traces = Record(watcher.line, books, {}).traces(watcher.runs(), self._day())
             board.show_graph(self._day(), traces, watcher.clock.now())
         elif board.tabs.currentIndex() == BOOKS:
-            board.show_book(books, last_lines)
+            board.show_book(books, last_lines, dated=True)
 
     def shut(self) -> None:
         for timer in (*self._timers, self._redraw):

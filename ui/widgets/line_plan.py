@@ -163,12 +163,14 @@ class Plan:
 
     def _lane(self, lane: Lane, left: float, right: float, y: float) -> Iterator[Shape]:
         box = QRectF(left, y - TOKEN / 2, right - left, TOKEN)
-        yield Shape(box, symbols.rail, (lane.state, lane.ways), lane.piece)
+        yield Shape(box, symbols.rail, (lane.state, lane.ways, lane.closed), lane.piece)
         inset = 1.3 if lane.ways else 0.15
         yield from self._tokens(lane.tokens, left + inset, right - inset, y)
 
     def _token_width(self, token: Token) -> float:
-        return self._measure(symbols.token_words(token)) + 0.7 + 0.5 * bool(token.way)
+        return (
+            self._measure(symbols.token_words(token)) + 0.7 + 0.5 * (bool(token.way) + token.loose)
+        )
 
     def _tokens(
         self, tokens: Sequence[Token], left: float, right: float, y: float
@@ -188,7 +190,7 @@ class Plan:
             box = QRectF(right, y - TOKEN / 2, 2.2 * fit, TOKEN)
             yield Shape(box, symbols.count, (len(hidden),), Piece(", ".join(hidden)))
         way = next((token.way for token in tokens if token.way), -1)
-        shown.sort(key=lambda token: (token.along, -way * tokens.index(token)))
+        shown.sort(key=lambda token: (token.along, -(token.way or way) * tokens.index(token)))
         widths = [(self._token_width(token) + 0.2) * fit for token in shown]
         x, start = left, left
         for nth, (token, wide) in enumerate(zip(shown, widths, strict=True)):
@@ -305,7 +307,7 @@ class Plan:
             )
         if (lane := site.elsewhere) and lane.tokens:
             y = top + FOOT * bool(site.annexes) + 0.15 + TOKEN / 2
-            words = self._measure(lane.words) * SMALL + 0.6
+            words = self._measure(lane.words) + 0.6
             wide = min(words + sum(self._token_width(t) + 0.2 for t in lane.tokens), after - before)
             x = min(max(middle - wide / 2, before), after - wide)
             state = "asked" if site.tracks else "free"

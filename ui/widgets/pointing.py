@@ -29,5 +29,8 @@ def reasons_menu(kit: Kit, parent: QWidget, piece: Piece, why: Sequence[Text]) -
     item = QWidgetAction(menu)
     item.setDefaultWidget(head)
     menu.addAction(item)
+    # The arrows pass it over, and its words keep their ink.
+    item.setEnabled(False)
+    head.setEnabled(True)
     menu.addSeparator()
     return menu

@@ -60,23 +60,26 @@ def _ink(canvas: Canvas, state: str) -> str:
     return str(getattr(canvas.colours, "faint" if name == "track" else name))
 
 
-def rail(canvas: Canvas, box: QRectF, state: str, ways: tuple[int, ...]) -> None:
+def rail(canvas: Canvas, box: QRectF, state: str, ways: tuple[int, ...], closed: bool) -> None:
     """`ways` are its arrows: 1 to the right, -1 to the left."""
     name, width, style, mark = LOOKS[state]
     colour, unit, y = getattr(canvas.colours, name), canvas.unit, round(box.center().y() + NUDGE)
     for offset in (-0.17, 0.17) if mark == "double" else (0,):
         level = y + round(offset * unit)
         canvas.rule(box.left(), box.right(), level, colour, round(width * unit / 20), style)
-    size = unit * 0.33
-    count = int(box.width() / (4 * size)) if mark in MARKS else 0
-    for nth in range(count):
-        x = box.center().x() + (nth - (count - 1) / 2) * 4 * size
-        for x1, y1, x2, y2 in MARKS[mark]:
-            start, end = (
-                QPointF(x + x1 * size, y + y1 * size),
-                QPointF(x + x2 * size, y + y2 * size),
+    if mark in MARKS:
+        _marks(canvas, box, mark, colour)
+    if closed:
+        # Where there is most often no train.
+        wide = min(unit * 2.8, box.width() / 4)
+        for part in (0.22, 0.78):
+            patch = QRectF(
+                box.left() + box.width() * part - wide / 2, box.top(), wide, box.height()
             )
-            canvas.line(start, end, colour, unit / 8)
+            canvas.fillRect(
+                patch.adjusted(0, unit * 0.1, 0, -unit * 0.1), QColor(canvas.colours.paper)
+            )
+            _marks(canvas, patch, "crosses", canvas.colours.caution)
     canvas.setPen(QPen(QColor(canvas.colours.paper), 1.5))
     canvas.setBrush(QColor(colour))
     for way in ways:
@@ -84,6 +87,19 @@ def rail(canvas: Canvas, box: QRectF, state: str, ways: tuple[int, ...]) -> None
         base, half = tip - way * unit * 0.75, unit * 0.45
         corners = [QPointF(tip, y), QPointF(base, y - half), QPointF(base, y + half)]
         canvas.drawPolygon(QPolygonF(corners))
+
+
+def _marks(canvas: Canvas, box: QRectF, mark: str, colour: str) -> None:
+    size, y = canvas.unit * 0.33, round(box.center().y() + NUDGE)
+    count = max(int(box.width() / (4 * size)), 1)
+    for nth in range(count):
+        x = box.center().x() + (nth - (count - 1) / 2) * 4 * size
+        for x1, y1, x2, y2 in MARKS[mark]:
+            start, end = (
+                QPointF(x + x1 * size, y + y1 * size),
+                QPointF(x + x2 * size, y + y2 * size),
+            )
+            canvas.line(start, end, colour, canvas.unit / 8)
 
 
 def points(canvas: Canvas, box: QRectF, ends: tuple[tuple[float | None, ...], ...]) -> None:

@@ -178,13 +178,13 @@ class HoldKind(StrEnum):
         _UNDER_WAY | {Move.ON_SIGHT: (When.TO_THE_WRECK,), Move.RESTART: (When.SAME_TRAIN,)},
         _("{where}: emergency since {time}, from {by}: “{alarm}” "
           "Missing: an all clear, agreed with {post}."),
-        _("{alarm} {train}"))
+        _("{train}: {alarm}"))
     POINTS = "points", Row(
         "P4", "locked", "Ba", "Da and Daz",
         {Move.ASK: (When.TOLD,), Move.POINTS: (When.SAME_SIDING,),
          Move.REPORT_OUT: (When.TOLD, When.OTHER_TRACK)},
         _("{siding} has the Ba of {by} since {time}. Missing: Da and Daz."),
-        _("Ba given to {post}"),
+        _("{post} may work its points or bridge"),
         _("Points or a bridge released"), _("{siding} has the Ba of {post}"), locks=True)
     COLLAR = "collar", Row(
         "P2", "locked", "F, or a collar by hand", "D and Dz, or taking it off",

@@ -41,7 +41,6 @@ def test_a_track_is_closed_and_opened_with_the_neighbours_word(cabin):
 
 def test_of_two_closures_he_opens_the_one_that_he_chose(cabin):
     line, man = cabin("single", "7", "7 close-track @8 Sleepers; 8 close-track @7 Tree")
-    man.reads("own entry")
     man.click("agreed")
     line.deliver(man.post.id), line.do("8 agree @7")
     man.menu("Open a track again…")

@@ -107,7 +107,7 @@ def test_a_key_does_not_act_for_a_row_that_is_out_of_view(cabin):
     line, man = cabin("double", "4", ";".join(f"4 here {n}" for n in range(10, 20)))
     line.do("3 A 1 @4")
     man.look()
-    assert "answer 1" in man.window.trains.hidden.text() and not man.label("F5")
+    assert "answer for train 1" in man.window.trains.hidden.text() and not man.label("F5")
     man.press("F5")
     assert man.sent() == [] and man.label("F5")
     man.press("F5")

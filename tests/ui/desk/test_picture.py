@@ -5,6 +5,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication
 
 from blokpost.views.diagram import STATES
+from tests.support import REPORT
 from tests.ui.desks import WORST
 from tests.ui.driver import button, point_at, shown
 from ui.widgets import symbols
@@ -51,7 +52,7 @@ def test_a_track_is_closed_from_the_picture_and_then_says_why(cabin, sample, pos
     menu = point_at(man.window.diagram, name=name)
     assert "Nothing in the book holds this track" in menu.accessibleName()
     pick(menu, "Close this track")
-    man.fill("text" if "text" in man.top.fields else "reason", "Tree"), man.press("Return")
+    man.fill("reason" if "reason" in man.top.fields else "text", "Tree"), man.press("Return")
     assert man.holds() == held
     menu = point_at(man.window.diagram, name=name)
     assert "(Tree)" in menu.accessibleName()
@@ -82,7 +83,7 @@ def test_alarms_take_their_room_from_the_line_and_open_into_a_list(cabin):
         assert (row.mapTo(window, row.pos()), window.books.height()) == before
     cards = window.alarms.alarms.cards
     assert [card.visibleRegion().isEmpty() for card in cards] == [False, True]
-    man.click("▼ All 2 alarms"), man.look()
+    man.click("▼ 2 alarms"), man.look()
     assert all(card.visibleRegion().boundingRect() == card.rect() for card in cards)
 
 
@@ -103,6 +104,20 @@ def test_a_draft_on_a_tab_behind_is_not_thrown_away_unasked(cabin, monkeypatch):
     form = man.top
     man.window.books.setCurrentIndex(0)
     assert not man.window.clerk.close_all() and form.isVisible()
+
+
+def test_undoing_in_a_form_cancels_no_line(cabin):
+    _line, man = cabin("double", "4", "enter 1 3 4")
+    man.press("Down", "F2", "Ctrl+T")
+    form = man.top
+    man.tab_to(form.forward), man.press("Ctrl+Z")
+    assert man.top is form and man.sent()[-1] == "A 1 @5"
+
+
+def test_the_next_step_of_a_train_in_distress_is_its_e377(cabin):
+    _line, man = cabin("double", "4", f"enter 1 3 4; 4 form E376 1 {REPORT}")
+    man.press("Down", "F2")
+    assert man.top.spec.kind == "E377" and "A 1 @5" not in man.sent()
 
 
 def test_no_state_of_a_track_or_a_train_rests_on_colour():

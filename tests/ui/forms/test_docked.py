@@ -103,7 +103,7 @@ def test_every_form_fits_the_least_room_in_french(dock):
         ("", "S379 90", "crossings"),
         (ACCEPTED, "S422 1628 assistance=yes", "on_sight"),
         ("enter 1628 3 4", "E376", "nature"),
-        ("enter 1628 3 4", "E376 nature=incident", "place"),
+        ("enter 1628 3 4", "E376 nature=incident by=hand", "place"),
     ],
 )
 def test_it_opens_on_the_first_field_that_is_wanting(dock, steps, words, key):

@@ -22,7 +22,7 @@ class LeavingDialog(ActionDialog):
 
     def __init__(self, desk: Desk, parent: QWidget, leaving: Action, meant: str = "") -> None:
         scene = desk.post.scene()
-        title, send = _("D {train} to {post}"), _("Send D")
+        title, send = _("Report train {train} out to {post}"), _("Send D")
         if leaving.verb == "returned":
             title, send = _("Tell {post} that train {train} has come back"), _("Send")
         title = title.fill(train=leaving.train or meant, post=scene.name(leaving.peer))

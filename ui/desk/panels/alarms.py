@@ -58,10 +58,12 @@ class AlarmBand(QFrame):
 
     def __init__(self, desk: Desk, take: Take, changed: Callable[[], None]) -> None:
         super().__init__()
-        self._kit, self._changed, self._count = desk.kit, changed, 0
+        self._kit, self._changed = desk.kit, changed
+        self._count = self._sounding = 0
         self.alarms = Alarms(desk, take)
         self._area = scrolling(column(self.alarms, None))
         self._area.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._area.verticalScrollBar().valueChanged.connect(self._scrolled)
         self.more = desk.kit.button("", self._follow, "danger")
         self.more.setCheckable(True)
         line = row(self._area, self.more, stretch=0)
@@ -71,22 +73,34 @@ class AlarmBand(QFrame):
         desk.changed.connect(self._show)
 
     @property
+    def pitch(self) -> int:
+        return round(self.fontMetrics().height() * BAND) + GAP
+
+    @property
     def wanted(self) -> int:
         """Its height."""
         cards = self._count if self.more.isChecked() else min(self._count, 1)
-        return max(cards * (round(self.fontMetrics().height() * BAND) + GAP) - GAP, 0)
+        return max(cards * self.pitch - GAP, 0)
 
     def _show(self, view: View) -> None:
-        if len(view.alarms) != self._count:
-            self._count = len(view.alarms)
+        if (counts := (len(view.alarms), len(view.sounding))) != (self._count, self._sounding):
+            self._count, self._sounding = counts
+            self.more.setChecked(self.more.isChecked() and bool(self._sounding))
             self._follow()
+
+    def _scrolled(self, value: int) -> None:
+        """A key has brought a later alarm into view."""
+        if value and self._count > 1 and not self.more.isChecked():
+            self.more.click()
 
     def _follow(self) -> None:
         self.more.setChecked(opened := self.more.isChecked() and self._count > 1)
-        words = _("▲ Only the first") if opened else _("▼ All {count} alarms", count=self._count)
+        closed = _("▼ {count} alarms", count=self._count)
+        unanswered = self._sounding > 1 and _("{count} to answer", count=self._sounding)
+        words = _("▲ Only the first") if opened else join(", ", [closed, unanswered])
         self.more.setText(self._kit.say(words))
         self.more.setAccessibleName(self.more.text())
-        self.more.setFixedHeight(round(self.fontMetrics().height() * BAND))
+        self.more.setFixedHeight(self.pitch - GAP)
         self.more.setVisible(self._count > 1)
         policy = Qt.ScrollBarPolicy
         self._area.setVerticalScrollBarPolicy(

@@ -51,7 +51,7 @@ class Diagram(LineView):
         menu = reasons_menu(desk.kit, self.window(), piece, why)
         for group in (offers, others):
             for offer in group:
-                small = say(join(" · ", [offer.code, offer.post, desk.keys.key_of(offer)]))
+                small = say(join(" · ", [offer.code, offer.post]))
                 item = menu.addAction(unmnemonic(f"{say(offer.caption)}\t{small}"))
                 item.setEnabled(not offer.refusal)
                 item.triggered.connect(

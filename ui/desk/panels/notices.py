@@ -44,6 +44,6 @@ class Notices(Keyed):
         buttons = [OfferButton(self._desk, self._take, prompt(a), low=True) for a in actions]
         for button in buttons:
             button.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Fixed)
-        words = self._desk.kit.label(reminder.message, "small")
+        words = self._desk.kit.label(reminder.message, "" if reminder.urgent else "small")
         line = row(words, column(*buttons), margin=3, stretch=0)
         return frame(line, "urgent" if reminder.urgent else "card")

@@ -114,4 +114,4 @@ def _origin(view: View, question: Question) -> Text:
         time=scene.time(x.at),
     )
     waits = x.mine and _("no answer yet")
-    return join(" · ", [text, TABLE[x.code].own and _("own entry"), waits])
+    return join(" · ", [text, waits])

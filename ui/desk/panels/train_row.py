@@ -17,7 +17,7 @@ from ui.widgets.drawing import CENTRE, LEFT, SMALL, Canvas
 from ui.widgets.factory import tooltip
 
 # In lines of text.
-HEIGHT, NUMBER, LEAST_ACTION, MOST_ACTION = 2.75, 3.6, 10, 15
+HEIGHT, NUMBER, LEAST_ACTION, MOST_ACTION = 2.75, 3.6, 12, 15
 EDGE = 3
 
 

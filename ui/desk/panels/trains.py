@@ -16,7 +16,7 @@ from ui.desk.panels.train_row import TrainRow
 from ui.widgets.factory import column, frame, row
 from ui.widgets.shelves import Pile
 
-MOST_LATER = 4
+MOST_LATER = 3
 MORE_KEY = "Shift+F2"
 
 
@@ -29,19 +29,20 @@ class Trains(Pile):
         super().__init__(kit, self._list, self._cards)
         self._desk, self._take, self._explain = desk, take, explain
         self._heading = kit.label(role="heading", wrap=False)
+        self._heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.keys = {key: OfferButton(desk, take, low=True) for key in (keys.FORWARD, keys.LEAVING)}
         for button in self.keys.values():
             button.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
         self.more = kit.choice("", _("More…"), self.show_more, "⇧F2")
         self.more.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-        self.bar = frame(row(self._heading, None, *self.keys.values(), self.more))
+        self.bar = frame(row(self._heading, *self.keys.values(), self.more, stretch=0))
         desk.changed.connect(self._show)
 
     def _cards(self) -> list[tuple[QWidget, str | None]]:
         cards: list[tuple[QWidget, str | None]] = []
         for each in self.rows[: len(self._desk.places.rows)]:
             face = each.face
-            asks = _("answer {trains}", trains=face.number) if face and face.asks else ""
+            asks = _("answer for train {train}", train=face.number) if face and face.asks else ""
             cards.append((each, self._desk.kit.say(asks) if face else None))
         return cards + [(self.later, None)] * (not self.later.isHidden())
 
@@ -68,8 +69,8 @@ class Trains(Pile):
 
     def _list_later(self, view: View) -> None:
         coming = [plan for plan in view.board.later if plan.at > view.scene.now][:MOST_LATER]
-        listed = ",  ".join(f"{view.scene.time(plan.at)} {plan.train}" for plan in coming)
-        words = listed and _("Later: {trains}", trains=listed)
+        listed = [_("{train} at {time}", train=p.train, time=view.scene.time(p.at)) for p in coming]
+        words = bool(listed) and _("Later: {trains}", trains=join(", ", listed))
         idle = not view.board.trains and (
             _("No train concerns this post now. F4 announces one.")
             if view.scene.state.on_duty
