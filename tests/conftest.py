@@ -1,3 +1,4 @@
+import gc
 import os
 from contextlib import ExitStack
 
@@ -19,6 +20,8 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# The trials make millions of small objects, and hardly a cycle.
+gc.set_threshold(50_000, 20, 20)
 
 
 @pytest.fixture(autouse=True)

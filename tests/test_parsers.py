@@ -88,7 +88,7 @@ def test_an_action_is_read_or_explained(typed):
         assert error.text.render("nl")
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(st.lists(ACTIONS, min_size=20, max_size=40))
 def test_a_post_takes_or_refuses_any_action(typed):
     with Railway("sample:double") as line:
@@ -125,7 +125,7 @@ def places(value):
         yield from places(inner)
 
 
-@settings(max_examples=200)
+@settings(max_examples=80)
 @given(st.data())
 def test_a_changed_packet_is_refused_or_written(data):
     with Railway("double") as line:

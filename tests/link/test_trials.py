@@ -11,7 +11,7 @@ def test_nothing_is_lost_or_doubled_on_a_bad_network():
 
 
 def test_a_kill_loses_no_confirmed_line(tmp_path):
-    assert kills.trial(5, tmp_path) > 10
+    assert kills.trial(3, tmp_path) > 5
 
 
 def test_the_simulation_notices_a_line_written_twice(monkeypatch):

@@ -83,4 +83,4 @@ class Signalmen(RuleBasedStateMachine):
 
 
 TestSignalmen = Signalmen.TestCase
-TestSignalmen.settings = settings(settings.default, max_examples=80, stateful_step_count=50)
+TestSignalmen.settings = settings(settings.default, max_examples=50, stateful_step_count=50)

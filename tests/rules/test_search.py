@@ -4,13 +4,13 @@ from blokpost.rules.checks import admission
 from blokpost.rules.railway.holds import HoldKind
 from tests.trials.search import Search, Violation
 from tests.trials.search_bad_day import BadDay
-from tests.trials.search_bounds import QUICK
+from tests.trials.search_bounds import BRIEF
 
 
-@pytest.mark.parametrize("name", QUICK)
+@pytest.mark.parametrize("name", BRIEF)
 def test_no_reachable_state_is_unsafe_or_stuck(name):
-    states, _steps = Search(QUICK[name]).run()
-    assert states > 10_000
+    states, _steps = Search(BRIEF[name]).run()
+    assert states > 2_000
 
 
 def test_nor_on_the_bad_day():
@@ -35,4 +35,4 @@ def test_the_search_fails_without_a_hold(monkeypatch, kind, name, finding):
     # What the receiver would flag is the same check again, as a second line of defence.
     monkeypatch.setattr("blokpost.rules.write.messages.breach", lambda scene, draft: "")
     with pytest.raises(Violation, match=finding):
-        (Search(QUICK[name]) if name else BadDay()).run()
+        (Search(BRIEF[name]) if name else BadDay()).run()

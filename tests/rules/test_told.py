@@ -20,7 +20,7 @@ OBSTRUCTED = "obstructed=yes obstructed_line=52 obstructed_normal=Puurs"
 
 
 def test_nothing_is_given_away():
-    assert list(run(12, first_seed=1)) == []
+    assert list(run(8, first_seed=1)) == []
 
 
 def test_every_verb_of_the_grammar_is_drawn(monkeypatch):

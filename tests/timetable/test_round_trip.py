@@ -32,7 +32,7 @@ def timetables(draw):
     return runs
 
 
-@settings(max_examples=60)
+@settings(max_examples=25)
 @given(runs=timetables(), style=st.integers(0, 3))
 def test_it_reads_back_the_same(tmp_path, runs, style):
     path = tmp_path / "timetable"

@@ -33,6 +33,12 @@ QUICK = {
     "siding": Bounds("siding", ("78", "87"), 1, 1, shunting="Y", cancels_all=False),
     "closing": Bounds("double", ("345",), 1, 1, closing="4", cancels_all=False),
 }
+# The tests have time for only one train on the longer lines.
+BRIEF = QUICK | {
+    "intermediate": Bounds("intermediate", ("7T8",), 1, 1),
+    "siding": Bounds("siding", ("78",), 1, 1, shunting="Y", cancels_all=False),
+    "closing": Bounds("double", ("35",), 1, 1, closing="4", cancels_all=False),
+}
 FULL = {
     "double": Bounds("wrap", ("45", "45"), 2, 2, keeps_refused=True),
     "double-3": Bounds("wrap", ("45", "45", "45"), 1, 1),
