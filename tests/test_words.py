@@ -154,7 +154,7 @@ def test_json_keeps_our_notation_where_the_book_has_words(railway):
         "aan Blok 3, deel rijdt terug, spoor van Blok 3",
         "aan Blok 3, betreft SOS3 (deel rijdt terug) nr. 3, inschrijving van Blokpost",
         "Wagens W1 blijven achter op het spoor naar Blok 5, in de sectie",
-        "naar Blok 3, onregelmatig: binnengereden zonder B (N4)",
+        "aan Blok 3, onregelmatig: binnengereden zonder B (N4)",
     ]
 
 

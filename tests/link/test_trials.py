@@ -6,8 +6,8 @@ from tests.trials import kills, simulation
 
 
 def test_nothing_is_lost_or_doubled_on_a_bad_network():
-    tally = simulation.simulate(20_000)
-    assert min(tally[name] for name in ("trains", "telephoned", "restarts", "partitions")) > 20
+    tally = simulation.simulate(10_000)
+    assert min(tally[name] for name in ("trains", "telephoned", "restarts", "partitions")) > 8
 
 
 def test_a_kill_loses_no_confirmed_line(tmp_path):

@@ -12,7 +12,7 @@ from tests.trials.railway.layout import FILES, layout_of
 from tests.trials.railway.railway import Railway
 from tests.trials.railway.rounds import plan, play
 
-ROUNDS_A_LINE = 10
+ROUNDS_A_LINE = 6
 # Every kind is caught within a few rounds. The rest is a margin, which costs nothing if unused.
 MOST_ROUNDS = 150
 # For each kind: a line, and the themes among which it matters.

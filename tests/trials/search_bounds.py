@@ -35,7 +35,7 @@ QUICK = {
 }
 # The tests have time for only one train on the longer lines.
 BRIEF = QUICK | {
-    "intermediate": Bounds("intermediate", ("7T8",), 1, 1),
+    "intermediate": Bounds("intermediate", ("7T8",), 1, 1, cancels_all=False),
     "siding": Bounds("siding", ("78",), 1, 1, shunting="Y", cancels_all=False),
     "closing": Bounds("double", ("35",), 1, 1, closing="4", cancels_all=False),
 }
