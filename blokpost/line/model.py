@@ -83,6 +83,9 @@ class Crossing:
     line: str
     number: str
     distance: str
+    # For one of `Line.crossings`: the two posts of its section, and whether it has a keeper.
+    between: tuple[str, ...] = ()
+    keeper: bool = False
 
 
 @dataclass(frozen=True)
@@ -118,6 +121,7 @@ class Line:
     watch: PostSpec | None = None
     # The file that it was read from.
     text: str = field(default="", compare=False, repr=False)
+    crossings: tuple[Crossing, ...] = ()
 
     @cached_property
     def members(self) -> dict[str, PostSpec]:
@@ -216,6 +220,13 @@ class Line:
             seen.update(onward)
             paths.extend([*path, post] for post in onward)
         return []
+
+    def crossings_between(self, start: str, end: str) -> list[Crossing]:
+        """The level crossings on the way from one block post to another."""
+        if not self.crossings:
+            return []
+        sections = [set(ends) for ends in pairwise(self.path(start, end))]
+        return [crossing for crossing in self.crossings if set(crossing.between) in sections]
 
     def name_of_track(self, start: str, end: str) -> str:
         """The track from one post to another has a name if it has the same one all the way."""
