@@ -10,7 +10,7 @@ from blokpost.errors import InputError
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Values
 from blokpost.text import _
-from forms import befehl_c, cabinet, e376, e377, hand_orders, hand_sheets, m361, protection
+from forms import befehl_c, cabinet, e376, e377, hand_orders, hand_sheets, m361, notices, protection
 from forms.parts import Pen
 from forms.sheet import A4, Box, Sheet
 
@@ -43,6 +43,7 @@ def _layouts(kind: str, values: Values) -> list[Layout]:
         "S422-trilingual": Layout(hand_orders.SIZE, hand_orders.draw_trilingual),
         "S378": Layout(hand_sheets.S378_SIZE, hand_sheets.draw_s378),
         "S379": Layout(hand_sheets.S379_SIZE, hand_sheets.draw_s379),
+        "S381": Layout(notices.S381_SIZE, notices.draw_s381),
         "slip": Layout(hand_sheets.SLIP_SIZE, hand_sheets.draw_slip),
         "E374": Layout(protection.SIZE, protection.draw_e374),
         "E375": Layout(protection.SIZE, protection.draw_e375),

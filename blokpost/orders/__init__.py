@@ -6,12 +6,12 @@ No drawing and no state here: `forms` draws them, and `rules.write.form_entries`
 from __future__ import annotations
 
 from blokpost.errors import InputError
-from blokpost.orders import incidents, other, passing
+from blokpost.orders import incidents, notices, other, passing
 from blokpost.orders.fields import ATTACHED, Form, Values
 from blokpost.text import _
 
 FORMS: dict[str, Form] = {
-    form.kind: form for form in (*passing.FORMS, *incidents.FORMS, *other.FORMS)
+    form.kind: form for form in (*passing.FORMS, *notices.FORMS, *incidents.FORMS, *other.FORMS)
 }
 
 

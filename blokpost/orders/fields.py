@@ -166,7 +166,9 @@ def clean(
         values.setdefault("stage", form.stages[0])
     faulty = {problem.field for problem in problems}
     found = [*_placement(form, values), *form.check(values)]
-    if "number" in values and not (form.numbered(values) and "read_back" in values):
+    # A form that is only ever handed over has no read-back to wait for.
+    heard = "read_back" in values or "read_back" not in form.fields
+    if "number" in values and not (form.numbered(values) and heard):
         cause = _("A number is given only to a dictated order, after its read-back.")
         found.append(Problem("number", "F3", cause))
     return values, problems + [problem for problem in found if problem.field not in faulty]
