@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from blokpost.errors import BlokpostError
-from blokpost.line.editing import with_track_names, with_values
-from blokpost.line.model import Line, PostSpec, Section
+from blokpost.line.editing import with_crossings, with_track_names, with_values
+from blokpost.line.model import Crossing, Line, PostSpec, Section, Signal
 from blokpost.line.reading import parse_line
 from blokpost.text import Text, _, join
 
@@ -18,6 +18,8 @@ from blokpost.text import Text, _, join
 STAMP = re.compile(r"^# edition (\d{1,15})\s*\n", re.MULTILINE)
 # So is this, in a line on its way: 0.2.0 does not know the names of a section's tracks.
 NAMES = re.compile(r"^# names (\S+) (\S+) (\[.*\])\s*\n", re.MULTILINE)
+# Nor does it know a line's level crossings.
+CROSSING = re.compile(r"^# crossing (\{.*\})\s*\n", re.MULTILINE)
 TRACKS = {1: _("single track"), 2: _("double track")}
 
 
@@ -32,12 +34,40 @@ def stamped(text: str) -> str:
 
 
 def for_offer(line: Line) -> str:
-    """Its file, as every release can read it. `merged` puts the tracks' names back."""
-    named = [section for section in line.sections if section.names]
-    if not named:
-        return line.text
-    notes = "".join(f"# names {s.origin} {s.end} {json.dumps(s.names)}\n" for s in named)
-    return notes + with_track_names(NAMES.sub("", line.text), [() for _each in line.sections])
+    """Its file, as every release can read it. `merged` puts track names and crossings back."""
+    text = line.text
+    if named := [section for section in line.sections if section.names]:
+        notes = "".join(f"# names {s.origin} {s.end} {json.dumps(s.names)}\n" for s in named)
+        text = notes + with_track_names(NAMES.sub("", text), [() for _each in line.sections])
+    if line.crossings:
+        notes = "".join(f"# crossing {json.dumps(_table(c, line))}\n" for c in line.crossings)
+        spelt = {c.number.casefold(): _in_full(c, line) for c in line.crossings}
+        text = notes + with_crossings(CROSSING.sub("", text), [], spelt)
+    return text
+
+
+def _table(crossing: Crossing, line: Line) -> dict[str, object]:
+    table = {"number": crossing.number, "km": crossing.distance, "between": list(crossing.between)}
+    own = {"keeper": crossing.keeper, "line": crossing.line != line.number and crossing.line}
+    return {key: value for key, value in (*table.items(), *own.items()) if value}
+
+
+def _in_full(crossing: Crossing, line: Line) -> str:
+    """As a signal names a crossing that has no table of its own."""
+    other = [crossing.line.replace("/", "-")] if crossing.line != line.number else []
+    return "/".join([*other, crossing.number, crossing.distance])
+
+
+def _with_its_crossings(offered: str) -> str:
+    if not (notes := CROSSING.findall(offered)) or parse_line(offered).crossings:
+        return offered
+    try:
+        bare, tables = CROSSING.sub("", offered), [json.loads(note) for note in notes]
+        line = parse_line(with_crossings(bare, tables, {}))
+        spelt = {_in_full(c, line).casefold(): c.number for c in line.crossings}
+        return parse_line(with_crossings(bare, tables, spelt)).text
+    except (BlokpostError, ValueError, TypeError, RecursionError):
+        return offered  # as with the names
 
 
 def _with_its_names(offered: str) -> str:
@@ -53,7 +83,7 @@ def _with_its_names(offered: str) -> str:
 
 def merged(offered: str, ours: Line, post: str) -> str:
     """The offered line, with what is this post's own, and the keys that only it knows."""
-    offered = _with_its_names(offered)
+    offered = _with_its_crossings(_with_its_names(offered))
     text, theirs = offered, parse_line(offered).members
     for known in (ours.members[each] for each in ours.members.keys() & theirs.keys()):
         unpaired = not (theirs[known.id].key or theirs[known.id].paper)
@@ -70,18 +100,41 @@ def merged(offered: str, ours: Line, post: str) -> str:
 
 
 def differences(old: Line, new: Line) -> list[Text]:
-    found = [*_of_posts(old, new), *_of_sections(old, new)]
+    found = [*_of_posts(old, new), *_of_sections(old, new), *_of_crossings(old, new)]
     if (old.name, old.number, old.timezone) != (new.name, new.number, new.timezone):
         found.insert(
             0, _("The line becomes: {what}", what=join(", ", [new.name, new.number, new.timezone]))
         )
-    for signal in dict.fromkeys((*new.signals, *old.signals)):
+    before = [_as_printed(signal) for signal in old.signals]
+    for signal in dict.fromkeys((*map(_as_printed, new.signals), *before)):
         words = {"signal": signal.id, "post": new.name_of(signal.post)}
-        if signal not in old.signals:
+        if signal not in before:
             found.append(_("Signal {signal} of {post} is new or changed.", **words))
         elif not new.signal(signal.post, signal.id):
             found.append(_("Signal {signal} of {post} is removed.", **words))
     return found
+
+
+def _as_printed(signal: Signal) -> Signal:
+    """Naming a crossing by its number, or giving that a keeper, does not change the signal."""
+    listed = tuple(Crossing(c.line, c.number, c.distance) for c in signal.crossings)
+    return replace(signal, crossings=listed)
+
+
+def _of_crossings(old: Line, new: Line) -> Iterator[Text]:
+    name, numbers = _("Level crossing {number}"), {crossing.number for crossing in new.crossings}
+    for crossing in (c for c in old.crossings if c.number not in numbers):
+        yield _("{name} is removed.", name=name.fill(number=crossing.number))
+    for crossing in (c for c in new.crossings if c not in old.crossings):
+        what = [
+            " – ".join(map(new.name_of, crossing.between)),
+            crossing.line != new.number and _("line {line}", line=crossing.line),
+            _("KP {km}", km=crossing.distance),
+            _("with a keeper") if crossing.keeper else _("without a keeper"),
+        ]
+        yield _(
+            "{name} becomes: {what}", name=name.fill(number=crossing.number), what=join(", ", what)
+        )
 
 
 def _of_posts(old: Line, new: Line) -> Iterator[Text]:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from blokpost.errors import InputError
-from blokpost.text import _
+from blokpost.text import _, tidy
 
 
 def _key(table: Any, name: str) -> str:
     """The key as this file spells it."""
-    return next((key for key in table if key.lower() == name), name)
+    return next((key for key in table if key.strip().lower() == name), name)
 
 
 def with_link(text: str, post: str, address: str, key: str) -> str:
@@ -44,6 +44,19 @@ def with_track_names(text: str, names: list[tuple[str, ...]]) -> str:
         if own:
             table["names"] = list(own)
     return tomlkit.dumps(document)
+
+
+def with_crossings(text: str, crossings: list[dict[str, Any]], spelt: dict[str, str]) -> str:
+    """With these crossings only. `spelt` has, by its folded spelling, how signals now name one."""
+    import tomlkit
+
+    document = tomlkit.parse(text)
+    document.pop(_key(document, "crossing"), None)
+    for table in document.get(_key(document, "signal"), []):
+        if named := table.get(key := _key(table, "crossings")):
+            table[key] = [spelt.get(tidy(str(each)).casefold(), each) for each in named]
+    text = tomlkit.dumps(document).rstrip() + "\n"
+    return f"{text}\n{dumps({'crossing': crossings})}" if crossings else text
 
 
 def dumps(data: dict[str, Any]) -> str:

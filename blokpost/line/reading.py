@@ -28,6 +28,9 @@ from blokpost.text import _, hinted
 POST_ID = re.compile(r"\w[\w-]{0,15}")
 ADDRESS = re.compile(r"(?:tcp://)?([A-Za-z0-9.-]+|\[[0-9A-Fa-f:]+\]):([0-9]{1,5})")
 Z85_KEY = re.compile(r"[0-9a-zA-Z.\-:+=^!/*?&<>()\[\]{}@%$#]{40}")
+DISTANCE = re.compile(r"[0-9]+(?:[ .,+][0-9]+)?")
+# As much as an S 379 has room for.
+CROSSING_LENGTHS = {"number": 8, "km": 10, "line": 8}
 LONGEST_SIGNAL = 12
 LONGEST_TRACK = 12
 MOST_TRACKS = 12
@@ -50,7 +53,7 @@ def load_line(path: Path | str) -> Line:
 
 def parse_line(text: str, path: Path | str = "line.toml") -> Line:
     top = Table(path, text.split("\n"), parse_toml(text, path))
-    top.allow(("name", "line", "timezone", "post", "section", "signal"))
+    top.allow(("name", "line", "timezone", "post", "section", "signal", "crossing"))
     tables = top.tables("post")
     ids = _ids(tables)
     watching = [t for t in tables if t.choice("kind", KIND_KEYS, "block") == PostKind.WATCH]
@@ -70,6 +73,7 @@ def parse_line(text: str, path: Path | str = "line.toml") -> Line:
         for letter in post.start.keys() - {book.type for book in line.books(post.id)}:
             raise table.fault("start", _("this post keeps no V 478 {letter}", letter=letter))
     _check_links([*tables, *watching], [*posts.values(), *watches])
+    line = replace(line, crossings=_line_crossings(top.tables("crossing"), line, ids))
     signals = _signals(top.tables("signal"), line, ids)
     return replace(line, signals=signals, watch=next(iter(watches), None), text=text)
 
@@ -197,12 +201,15 @@ def _check_place(table: Table, post: PostSpec, line: Line) -> None:
             raise table.fault("kind", _("an intermediate post has two single-track sections"))
         if any(line.posts[other].kind == PostKind.INTERMEDIATE for other in sections):
             raise table.fault("kind", _("a single line has at most one intermediate post (B8)"))
-    if post.kind in COVERED_KINDS and (
-        len(post.between) != 2 or post.between[1] not in line.neighbours(post.between[0])
-    ):
-        raise table.fault("between", _("“between” must name the two posts of one section"))
+    if post.kind in COVERED_KINDS:
+        _check_between(table, post.between, line)
     if post.serves and line.posts[post.serves].kind not in BLOCK_KINDS:
         raise table.fault("serves", _("“serves” must name a block post"))
+
+
+def _check_between(table: Table, between: tuple[str, ...], line: Line) -> None:
+    if len(between) != 2 or between[1] not in line.neighbours(between[0]):
+        raise table.fault("between", _("“between” must name the two posts of one section"))
 
 
 def _check_links(tables: list[Table], posts: list[PostSpec]) -> None:
@@ -230,6 +237,32 @@ def _is_key(key: str) -> bool:
     )
 
 
+def _line_crossings(tables: list[Table], line: Line, ids: dict[str, str]) -> tuple[Crossing, ...]:
+    crossings: dict[str, Crossing] = {}
+    for table in tables:
+        table.allow((*CROSSING_LENGTHS, "between", "keeper"))
+        if type(km := table.data.get("km")) is float:
+            table.data["km"] = f"{km:.3f}"  # as a number, 34.500 has lost its zeros
+        number, km = table.text("number"), table.text("km")
+        if not DISTANCE.fullmatch(km):
+            raise table.fault("km", _("write “km” like {example}", example='"34.500"'))
+        for key, most in CROSSING_LENGTHS.items():
+            if len(table.text(key, "")) > most:
+                cause = _("“{key}” is longer than {most} characters", key=key, most=most)
+                raise table.fault(key, cause)
+        # These marks part the crossings of a signal, and the rows of a form.
+        if re.search("[/,;|]", number):
+            raise table.fault("number", _("write a crossing's number like 15 or 15bis"))
+        if number.casefold() in crossings:
+            raise table.fault("number", _("the number “{number}” is used twice", number=number))
+        between = tuple(_known(table, "between", post, ids) for post in table.texts("between"))
+        _check_between(table, between, line)
+        section = line.neighbours(between[0])[between[1]]
+        on, ends = table.text("line", line.number), (section.origin, section.end)
+        crossings[number.casefold()] = Crossing(on, number, km, ends, table.flag("keeper"))
+    return tuple(crossings.values())
+
+
 def _signals(tables: list[Table], line: Line, ids: dict[str, str]) -> tuple[Signal, ...]:
     signals: dict[tuple[str, str], Signal] = {}
     for table in tables:
@@ -246,13 +279,20 @@ def _signals(tables: list[Table], line: Line, ids: dict[str, str]) -> tuple[Sign
 
 
 def _crossings(table: Table, line: Line) -> tuple[Crossing, ...]:
-    crossings = []
+    crossings, known = [], {crossing.number.casefold(): crossing for crossing in line.crossings}
     for text in table.texts("crossings"):
+        if text.casefold() in known:
+            crossings.append(known[text.casefold()])
+            continue
+        if known and "/" not in text:
+            cause = _("the line has no level crossing “{number}”", number=text)
+            raise table.fault("crossings", cause)
         parts = [part.strip() for part in text.split("/")]
         if len(parts) not in (2, 3) or not all(parts):
             cause = _("write a crossing as number/distance or line/number/distance")
             raise table.fault("crossings", cause)
-        crossings.append(Crossing(*[line.number, *parts][-3:]))
+        on, number, distance = [line.number, *parts][-3:]
+        crossings.append(Crossing(on, number, distance))
     return tuple(crossings)
 
 

@@ -11,13 +11,14 @@ from typing import Any
 from blokpost.errors import FileError
 from blokpost.files import parse_toml
 from blokpost.line import editing
-from blokpost.line.model import BLOCK_KINDS, Line, PostKind, PostSpec, Section, Signal
+from blokpost.line.model import BLOCK_KINDS, Crossing, Line, PostKind, PostSpec, Section, Signal
 from blokpost.line.reading import SIGNAL_POSTS, parse_line
-from blokpost.text import Text, _, join
+from blokpost.text import Text, _, join, tidy
 
 # A table of the line file.
 Part = dict[str, Any]
 NAMING = ("from", "to", "serves", *SIGNAL_POSTS)
+TABLES = ("post", "section", "signal", "crossing")
 MINUTES = 5
 
 
@@ -25,10 +26,11 @@ class Sketch:
     def __init__(self, source: str = "") -> None:
         line = parse_line(source) if source else None
         self.top = _lower(parse_toml(source, ""))
-        self.posts, self.sections, self.signals = (
-            [_lower(part) for part in self.top.pop(name, [])]
-            for name in ("post", "section", "signal")
+        self.posts, self.sections, self.signals, self.crossings = (
+            [_lower(part) for part in self.top.pop(name, [])] for name in TABLES
         )
+        for part, crossing in zip(self.crossings, line.crossings if line else (), strict=True):
+            part |= {"number": crossing.number, "km": crossing.distance}
         # Books and other computers know these posts by their ids, which therefore stay.
         self._fixed = set(line.members) if line else set()
         for post, spec in ((p, line and line.member(str(p["id"]).strip())) for p in self.posts):
@@ -53,7 +55,7 @@ class Sketch:
     def name_of(self, part: Part) -> str:
         if "from" in part:
             return " – ".join(self.post(part[end])["name"] for end in ("from", "to"))
-        return str(part.get("name", part.get("id", "")))
+        return str(part.get("name", part.get("id", part.get("number", ""))))
 
     def add_post(self, name: str, **values: Any) -> Part:
         post = {"id": self._code(name), "name": name, **values}
@@ -93,9 +95,27 @@ class Sketch:
         """What looked from one post towards a neighbour now looks towards another."""
         for signal in (signal for signal in self.signals if signal["post"] == at):
             signal |= {key: new for key in SIGNAL_POSTS if signal.get(key) == old}
-        for post in self.posts:
-            if sorted(post.get("between", ())) == sorted((at, old)):
-                post["between"] = [new if each == old else each for each in post["between"]]
+        for part in (*self.posts, *self.crossings):
+            if sorted(part.get("between", ())) == sorted((at, old)):
+                part["between"] = [new if each == old else each for each in part["between"]]
+
+    def crossings_in(self, section: Part) -> list[Part]:
+        return [c for c in self.crossings if set(c["between"]) == {section["from"], section["to"]}]
+
+    def mentions(self, crossing: Part) -> list[tuple[list[Any], int]]:
+        """Where signals name it by its number: each one's list, and the place in it."""
+        return [
+            (signal["crossings"], nth)
+            for signal in self.signals
+            for nth, named in enumerate(signal.get("crossings", ()))
+            if tidy(str(named)).casefold() == crossing["number"].casefold()
+        ]
+
+    def remove_crossing(self, crossing: Part) -> None:
+        self.crossings = [other for other in self.crossings if other is not crossing]
+        if all(c["number"].casefold() != crossing["number"].casefold() for c in self.crossings):
+            for named, nth in reversed(self.mentions(crossing)):
+                del named[nth]
 
     def remove(self, post: Part) -> None:
         """With all that belongs to it. The line closes up behind a station between two others."""
@@ -114,6 +134,8 @@ class Sketch:
                 self._redirect(near["id"], code, far["id"])
         self.posts.remove(post)
         self.sections = [s for s in self.sections if code not in (s["from"], s["to"])]
+        for crossing in [c for c in self.crossings if code in c["between"]]:
+            self.remove_crossing(crossing)
         ends = ("post", "towards", "after")
         self.signals = [s for s in self.signals if code not in map(s.get, ends)]
         for signal in self.signals:
@@ -132,7 +154,7 @@ class Sketch:
         def follow(named: object) -> object:
             return code if str(named).strip().casefold() == old else named
 
-        for part in (*self.posts, *self.sections, *self.signals):
+        for part in (*self.posts, *self.sections, *self.signals, *self.crossings):
             part |= {key: follow(part[key]) for key in NAMING if key in part}
             if "between" in part:
                 part["between"] = [follow(each) for each in part["between"]]
@@ -153,8 +175,11 @@ class Sketch:
 
     def _written(self) -> str:
         name = self.top.get("name") or self.suggested_name()
-        parts = {"post": self.posts, "section": self.sections, "signal": self.signals}
-        return editing.dumps(self.top | {"name": name} | parts)
+        return editing.dumps(self.top | {"name": name} | self._tables())
+
+    def _tables(self) -> dict[str, list[Part]]:
+        parts = (self.posts, self.sections, self.signals, self.crossings)
+        return dict(zip(TABLES, parts, strict=True))
 
     def text(self) -> str:
         """A file that was not touched keeps its comments."""
@@ -168,6 +193,10 @@ class Sketch:
                 return _("Give each post a name of its own.")
         for signal in (signal for signal in self.signals if not signal.get("id")):
             return _("A signal of {post} has no name yet.", post=self.post(signal["post"])["name"])
+        for crossing in (c for c in self.crossings if not (c["number"] and c["km"])):
+            section = " – ".join(self.post(end)["name"] for end in crossing["between"])
+            cause = _("Give each level crossing its number and its kilometre point.")
+            return join(": ", [section, cause])
         try:
             parse_line(self.text())
         except FileError as error:
@@ -176,9 +205,10 @@ class Sketch:
 
     def _named(self, cause: Text) -> Text:
         """By its name, where the file's check gives the number of a table."""
-        tables = {"[[post]]": self.posts, "[[section]]": self.sections, "[[signal]]": self.signals}
-        if parts := tables.get(str(cause.values.get("table"))):
-            name = self.name_of(parts[int(str(cause.values["nth"])) - 1])
+        if parts := self._tables().get(str(cause.values.get("table")).strip("[]")):
+            name: str | Text = self.name_of(parts[int(str(cause.values["nth"])) - 1])
+            if parts is self.crossings:
+                name = _("Level crossing {number}", number=name)
             return join(": ", [name, cause.values["cause"]])
         return cause
 
@@ -196,7 +226,10 @@ class Sketch:
             for s in self.sections
         )
         signals = tuple(Signal(str(s.get("id", "")), s["post"]) for s in self.signals)
-        return Line("", "", "", posts, sections, signals)
+        crossings = tuple(
+            Crossing("", c["number"], "", tuple(c["between"])) for c in self.crossings
+        )
+        return Line("", "", "", posts, sections, signals, crossings=crossings)
 
     def _specs(self) -> Iterator[PostSpec]:
         for post in self.posts:

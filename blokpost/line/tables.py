@@ -12,7 +12,12 @@ from blokpost.errors import FileError
 from blokpost.text import Either, Text, _, hinted, is_plain, tidy
 
 LONGEST_TEXT = 60
-NAMES = {"post": _("Post"), "section": _("Section"), "signal": _("Signal")}
+NAMES = {
+    "post": _("Post"),
+    "section": _("Section"),
+    "signal": _("Signal"),
+    "crossing": _("Level crossing"),
+}
 
 
 class Table:

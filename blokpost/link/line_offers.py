@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -56,6 +57,10 @@ class LineOffers:
             self._kept = msgspec.json.decode(read_text(self._path), type=Kept)
             self.offered = self._read(self._kept)
 
+    @cached_property
+    def _text(self) -> str:
+        return changes.for_offer(self._line)
+
     def _read(self, kept: Kept) -> Offered | None:
         if not kept.text or kept.edition <= self._edition:
             return None
@@ -88,6 +93,6 @@ class LineOffers:
         if self._edition and time.monotonic() - self._sent >= REPEAT_SECONDS:
             self._sent = time.monotonic()
             for peer in set(peers) - self._seen_by:
-                data = PREFIX + encode(Frame(self._edition, self._line.text))
+                data = PREFIX + encode(Frame(self._edition, self._text))
                 if len(data) <= LARGEST_PACKET:
                     yield peer, data
