@@ -98,6 +98,8 @@ class LineDrawing(QWidget):
                     painter.drawLine(at[spec.id], (ends[0] + ends[-1]) / 2)
             painter.setPen(QPen(ink, 2))
             for section in line.sections:
+                ends_of = {section.origin, section.end}
+                crossings = ", ".join(c.number for c in line.crossings if set(c.between) == ends_of)
                 for offset in (0,) if section.tracks == 1 else (-3, 3):
                     painter.drawLine(
                         at[section.origin] + QPointF(0, offset),
@@ -106,8 +108,8 @@ class LineDrawing(QWidget):
                 self._words(
                     painter,
                     (at[section.origin] + at[section.end]) / 2 - QPointF(0, unit * 0.8),
-                    f"{section.minutes:g}′",
-                    wide,
+                    f"{section.minutes:g}′  {crossings and '✕'} {crossings}".strip(),
+                    wide / 2,
                 )
             for post, point in at.items():
                 painter.setBrush(

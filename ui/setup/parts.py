@@ -34,7 +34,7 @@ class PartPanel(QWidget):
         self._kit, self._sketch, self.part = kit, sketch, part
         self._edited, self._reshape = edited, reshape
         self.fields: dict[str, QWidget] = {}
-        self._buttons, self._signals = row(), QGridLayout()
+        self._buttons, self._rows = row(), QGridLayout()
         (self._section if "from" in part else self._post)()
         self._buttons.addStretch()
         grid = QGridLayout()
@@ -43,12 +43,13 @@ class PartPanel(QWidget):
                 grid.addWidget(kit.label(widget.accessibleName(), "faint", wrap=False), 0, x)
             grid.addWidget(widget, 1, x)
             grid.setColumnStretch(x, 1)
-        self.setLayout(column(grid, self._buttons, self._signals, None, margin=6))
+        self.setLayout(column(grid, self._buttons, self._rows, None, margin=6))
 
     def begin(self) -> None:
-        """What he types next is the name or running time, or the signal that he has just added."""
+        """What he types next is the name or running time, or the row that he has just added."""
         entries = self.findChildren(QLineEdit)
-        entry = next((e for e in entries if e.objectName() == "id" and not e.text()), entries[0])
+        added = (e for e in entries if e.objectName() in ("id", "number") and not e.text())
+        entry = next(added, entries[0])
         entry.setFocus()
         entry.selectAll()
 
@@ -58,6 +59,8 @@ class PartPanel(QWidget):
         elif key == "way":
             side, _colon, post = value.partition(":")
             part |= {"towards": "", "after": "", side: post}
+        elif key == "between":
+            part[key] = value.split()
         else:
             part[key] = value
         self._edited()
@@ -136,6 +139,54 @@ class PartPanel(QWidget):
         self._button(
             _("Add a bridge"), partial(self._add, _("Bridge"), kind="bridge", between=ends)
         )
+        self._button(_("Add a level crossing"), self._add_crossing)
+        self._list(map(self._crossing, self._sketch.crossings_in(part)))
+
+    def _add_crossing(self) -> Part:
+        ends = [self.part["from"], self.part["to"]]
+        self._sketch.crossings.append({"number": "", "km": "", "between": ends})
+        return self.part
+
+    def _crossing(self, crossing: Part) -> Iterator[QWidget]:
+        sketch, mentions = self._sketch, self._sketch.mentions(crossing)
+
+        def follow(typed: str) -> str:
+            for named, nth in mentions:
+                named[nth] = typed
+            return typed
+
+        yield self._entry(crossing, "number", _("Crossing no."), follow)
+        km = self._entry(crossing, "km", _("Kilometre point"))
+        km.setPlaceholderText("34.500")
+        yield km
+        line = self._entry(crossing, "line", _("Line no."))
+        line.setPlaceholderText(str(sketch.top.get("line", "")))
+        yield line
+        # A station that is added in a section may leave a crossing on its wrong side.
+        sections = [(f"{s['from']} {s['to']}", sketch.name_of(s)) for s in sketch.sections]
+        here = f"{self.part['from']} {self.part['to']}"
+        yield self._options(crossing, "between", _("Section"), sections, here)
+        yield self._tick(crossing, "keeper", _("Keeper"), bare=True)
+        yield self._remover(partial(sketch.remove_crossing, crossing))
+
+    def _list(self, rows: Iterable[Iterator[QWidget]]) -> None:
+        for y, widgets in enumerate(rows, 1):
+            for x, widget in enumerate(widgets):
+                self._rows.addWidget(widget, y, x)
+                named = widget.box if isinstance(widget, Tick) else widget
+                if y == 1 and not widget.objectName().startswith("remove"):
+                    self._rows.addWidget(self._kit.label(named.accessibleName(), "faint"), 0, x)
+        self._rows.setColumnStretch(1, 1)
+
+    def _remover(self, remove: Callable[[], None]) -> QWidget:
+        def change() -> Part:
+            remove()
+            return self.part
+
+        button = self._kit.button("✕", partial(self._reshape, change))
+        button.setAccessibleName(self._kit.say(_("Remove this row")))
+        button.setObjectName("remove")
+        return button
 
     def _post(self) -> None:
         part = self.part
@@ -184,14 +235,7 @@ class PartPanel(QWidget):
             _("Add a movement official"),
             lambda: self._add(_("Movement official"), kind="movement", serves=part["id"]),
         )
-        own = [signal for signal in sketch.signals if signal["post"] == part["id"]]
-        for y, signal in enumerate(own, 1):
-            for x, widget in enumerate(self._signal(signal)):
-                self._signals.addWidget(widget, y, x)
-                named = widget.box if isinstance(widget, Tick) else widget
-                if y == 1 and not widget.objectName().startswith("remove"):
-                    self._signals.addWidget(self._kit.label(named.accessibleName(), "faint"), 0, x)
-        self._signals.setColumnStretch(1, 1)
+        self._list(self._signal(each) for each in sketch.signals if each["post"] == part["id"])
 
     def _add_signal(self) -> Part:
         for other in self._sketch.neighbours(self.part)[-1:]:
@@ -228,18 +272,15 @@ class PartPanel(QWidget):
         crossings = self._entry(
             signal, "crossings", _("Level crossings"), partial(_names, marks="[,;]")
         )
-        crossings.setPlaceholderText(self._kit.say(_("number/distance")))
+        numbers = ", ".join(crossing["number"] for crossing in sketch.crossings[:2])
+        crossings.setPlaceholderText(numbers or self._kit.say(_("number/distance")))
         yield crossings
         yield self._tick(signal, "permissive", _("Permissive"), bare=True)
 
-        def remove() -> Part:
+        def remove() -> None:
             sketch.signals[:] = [other for other in sketch.signals if other is not signal]
-            return self.part
 
-        button = self._kit.button("✕", partial(self._reshape, remove))
-        button.setAccessibleName(self._kit.say(_("Remove this row")))
-        button.setObjectName("remove")
-        yield button
+        yield self._remover(remove)
 
 
 def _names(text: str, marks: str = "[,; ]") -> list[str]:
