@@ -51,6 +51,11 @@ BAD_DAY = {
         4 form E376 3 {REPORT} obstructed=yes obstructed_line=52 obstructed_normal=Puurs @5""",
         "cut 4 5; 4 A 1628 @5; 5 heard A 1682 nr=24 @4; 5 X 1682 @4; mend 4 5",
     ],
+    "sample:distant": [
+        """2 speed-limit speed=20 from=3 to=4 track=2-3 @3; 2 speed-limit suspend; 3 speed-limit end
+        2 fault crossing=8; 2 fault signal=K kind=dark; 2 fault train=1 side=left; 2 warned 1
+        2 mended crossing=8"""
+    ],
     "double-siding": ["Y Aa @4; 4 Ba @Y; Y Aa @5; 5 Ba @Y; Y Da 16 leaves=5 @4; 4 Daz @Y"],
     "cabins": [
         "OG A 1 @Y; Y B 1 @OG; OG Sg 1 signal=K1 @II; II Sgz 1 @OG; OG E 1 of=A @Y; Y Ez @OG"

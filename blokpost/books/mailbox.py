@@ -10,7 +10,7 @@ import msgspec
 from blokpost.books.cursors import UNKNOWN_AGE, Cursor, Letter
 from blokpost.books.journal import encode
 from blokpost.books.store import Store
-from blokpost.rules.announcements import HOLD_NOTICES
+from blokpost.rules.announcements import STANDING_NOTICES
 from blokpost.rules.railway.records import PROTOCOL, Message, protocol_of
 
 # After these answers nothing more is said of a train.
@@ -27,7 +27,7 @@ class Waiting(NamedTuple):
 
 def _has_had(owed: Message, heard: Message) -> bool:
     """He speaks of that train again, or reports that the next one has left the same track."""
-    if owed.code in HOLD_NOTICES:
+    if owed.code in STANDING_NOTICES:
         return False
     same_track = (owed.rail, owed.details.signal) == (heard.rail, heard.details.signal)
     next_one = same_track and LAST_WORDS.get(heard.code) == owed.code

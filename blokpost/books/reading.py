@@ -17,6 +17,7 @@ from blokpost.books.lines import COLUMNS, BookLine
 from blokpost.books.store import Store
 from blokpost.books.words import Words, line_in
 from blokpost.errors import StorageError
+from blokpost.rules import restriction_words
 from blokpost.rules.railway.entries import BookOpened, BookSigned, Setup
 from blokpost.rules.railway.names import post_name
 from blokpost.rules.railway.records import Message, label
@@ -197,8 +198,8 @@ class Books:
         return join(" · ", [across, margin.render("en", syntax=False) and margin])
 
     def _entry(self, line: BookLine) -> Stored | None:
-        """A form's and a statement's entry say more than their line, unless they are damaged."""
-        if line.kind in ("form", "statement"):
+        """Some entries say more than their line, unless they are damaged."""
+        if line.kind in ("form", "statement", *restriction_words.LINES):
             with self.store.reading():
                 for body, _hash in self.journal.rows(line.seq - 1, 1):
                     with suppress(msgspec.DecodeError, TypeError):

@@ -11,7 +11,7 @@ from blokpost.books.cursors import Cursor, Head
 from blokpost.books.eras import current
 from blokpost.books.journal import Journal
 from blokpost.books.mailbox import Mailbox
-from blokpost.rules.announcements import HOLD_NOTICES
+from blokpost.rules.announcements import STANDING_NOTICES
 from blokpost.rules.railway.entries import Entry, Said, Spoken
 from blokpost.rules.railway.records import PROTOCOL, Message, is_unasking, protocol_of
 from blokpost.rules.railway.state import State
@@ -79,4 +79,4 @@ def is_quoted_back(entry: Spoken) -> bool:
 
 def _needs_a_call(message: Message) -> bool:
     """To a neighbour on paper. A question stays in view by itself, until its answer is heard."""
-    return message.code in HOLD_NOTICES or is_unasking(message)
+    return message.code in STANDING_NOTICES or is_unasking(message)

@@ -12,6 +12,7 @@ from blokpost.books.lines import COPIED, BookLine
 from blokpost.line.model import SLOT_BOOKS, Line, PostSpec, Section
 from blokpost.orders import FORMS, radio
 from blokpost.orders.incidents import REGIMES
+from blokpost.rules import restriction_words
 from blokpost.rules.announcements import (
     ALARM_NAMES,
     NEGATIVE,
@@ -31,7 +32,8 @@ ACROSS = {
     "sign-on": _("{date} {time} · on duty: {signalman}"),
     "sign-off": _("{date} {time} · off duty: {signalman}"),
     "note": _("Note: {text}"),
-    "fault": _("Fault: {text}"),
+    **restriction_words.LINES,
+    "warned": _("The keeper of level crossing {subject} is warned of train {train}"),
     "unseal": _("Seal {subject} broken. {text}"),
     "reseal": _("Sealed with seal {subject}. {text}"),
     "void": _("Voided by chief {subject}: line {text}"),
@@ -114,6 +116,8 @@ class Words(NamedTuple):
             **self._particulars(line, entry),
             claims=line.track or _("all free"),
         )
+        if isinstance(entry, Remark) and entry.restriction:
+            return Either(typed, restriction_words.book_line(self.line, entry))
         match line.kind:
             case "stray":
                 shown = _("Received from {post}, answering nothing: {text}")
@@ -133,6 +137,8 @@ class Words(NamedTuple):
 
     def report(self, remark: Remark) -> Text | None:
         """The line that a report about a place will take."""
+        if remark.restriction:
+            return restriction_words.book_line(self.line, remark)
         if "\t" not in remark.subject:
             return None
         place = self._place(*remark.subject.split("\t"))

@@ -8,7 +8,7 @@ from blokpost.books import form_register
 from blokpost.duty.handover import handover
 from blokpost.link.courier import Courier
 from blokpost.link.ledger import Ledger
-from blokpost.rules.announcements import HOLD_NOTICES, TABLE
+from blokpost.rules.announcements import STANDING_NOTICES, TABLE
 from blokpost.rules.railway.neighbourhood import Outside
 from blokpost.rules.railway.records import PROTOCOL, Message, is_unasking, protocol_of
 from blokpost.rules.railway.scene import Scene
@@ -60,7 +60,7 @@ class Switchboard(Outside):
             (peer, message)
             for peer, message in calls
             if self.speaks(peer) < max(protocol_of(message), 2)
-            or (message.code in HOLD_NOTICES and self.by_telephone(peer))
+            or (message.code in STANDING_NOTICES and self.by_telephone(peer))
             # A question whose answer has been heard has been telephoned.
             if not _is_own_question(message) or (peer, message.ref) in unanswered
         ]

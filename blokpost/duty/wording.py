@@ -3,7 +3,14 @@
 from __future__ import annotations
 
 from blokpost.line.model import Line, PostKind
-from blokpost.rules.announcements import HOLD_NOTICES, TABLE, Wording, code_in_words
+from blokpost.rules import restriction_words
+from blokpost.rules.announcements import (
+    HOLD_NOTICES,
+    RESTRICTION_NOTICES,
+    TABLE,
+    Wording,
+    code_in_words,
+)
 from blokpost.rules.claim_words import BLANK, claim_text, statement
 from blokpost.rules.railway.names import section_track
 from blokpost.rules.railway.records import Details, Message, Ref
@@ -83,6 +90,9 @@ def sentence(line: Line, message: Message) -> Text:
     if message.code in HOLD_NOTICES:
         claims = join("; ", (claim_text(line, claim) for claim in message.claims))
         return NOTICES[message.code].fill(claims=claims, train=message.train or BLANK)
+    if message.restriction:
+        ended = message.code == RESTRICTION_NOTICES[True]
+        return restriction_words.sentence(line, message.restriction, ended)
     if message.ref is None:
         return plain(message.code)
     text = formula(line, message.code, message.ref, message.details)

@@ -17,7 +17,7 @@ from blokpost.link.channel import Channel, Intake
 from blokpost.link.inbox import Inbox
 from blokpost.link.ledger import Ledger
 from blokpost.link.protocol import Packet
-from blokpost.rules.announcements import HOLD_NOTICES, Party
+from blokpost.rules.announcements import STANDING_NOTICES, Party
 from blokpost.rules.railway.entries import Entry
 from blokpost.rules.railway.exchanges import find
 from blokpost.rules.railway.holds import HoldKind
@@ -25,7 +25,7 @@ from blokpost.rules.railway.records import Difference
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.shared_holds import kind_of
 from blokpost.rules.railway.state import Exchange, State
-from blokpost.rules.write import disputes, own_notices, telephone
+from blokpost.rules.write import disputes, own_notices, restriction_lines, telephone
 from blokpost.text import _
 
 
@@ -209,6 +209,7 @@ class Courier:
                 # He took it for an obstruction, which would outlive its train.
                 notices += [("lifted", replace(claim, reason="")), ("hold", claim)]
             change.write([own_notices.notice(scene, peer, *each, quiet=True) for each in notices])
+        change.write(restriction_lines.due(scene, [peer]))
         lines = (x for x in scene.live if x.peer == peer and spoke == 1)
         if any(x.details.lasting or x.code in ("close-track", "assist") for x in lines):
             change.write([disputes.declare(scene, peer, "upgraded")])
@@ -219,7 +220,7 @@ class Courier:
 
         def is_news(letter: Letter) -> bool:
             message = letter.message
-            if scene.now - letter.age > unpaired or message.code in HOLD_NOTICES:
+            if scene.now - letter.age > unpaired or message.code in STANDING_NOTICES:
                 return True
             alarm = telephone.is_emergency(message) and not message.quoted
             return alarm and not find(scene.state.exchanges, peer, message.ref)

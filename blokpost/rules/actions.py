@@ -30,7 +30,8 @@ DETAIL = re.compile(r'(?<!\S)([\w-]+)=("[^"]*"|\S+)\s*')
 
 CODES = {code.lower(): code for code in (*TABLE, *ANSWERS)}
 ALIASES = {"to": "destination", "dest": "destination"}
-SWITCHES = ("end", "off", "released", "stays", "unplaced")
+SWITCHES = ("end", "off", "released", "stays", "unplaced", "suspend", "reinstate")
+OF_A_LIMIT = ("speed", "from", "to", "track", "notice", "bav", "since", "until", "reason")
 STATED = ("out", "in", "shunt", "track", "closed", "released", "cleared", "strike", "at")
 # Actions about a train that are no announcement: their need of a train, and their details.
 TRAIN_VERBS = {
@@ -47,6 +48,8 @@ TRAIN_VERBS = {
     "hand-over": (Train.NONE, ("track",)),
     "hand-back": (Train.NONE, ("track",)),
     "checked": (Train.NONE, ()),
+    "speed-limit": (Train.NONE, (*OF_A_LIMIT, "end", "suspend", "reinstate", "of")),
+    "warned": (Train.NEEDED, ("crossing",)),
     "renumber": (Train.NEEDED, ("as",)),
     "radio": (Train.NEEDED, ("code",)),
     "printed": (Train.NONE, ("form",)),
@@ -70,12 +73,18 @@ TEXT_VERBS = {
     "sign-book": (("pin",), LONGEST_NAME),
     "staff": (("role", "new-pin", "chief", "pin"), LONGEST_NAME),
     "note": (("book",), LONGEST_REMARK),
-    "fault": (("book",), LONGEST_REMARK),
+    "fault": (
+        ("book", "kind", "signal", "crossing", "km", "train", "side", "axle"),
+        LONGEST_REMARK,
+    ),
+    "mended": (("of", "kind", "signal", "crossing", "train"), LONGEST_REMARK),
     "unseal": (("book", "seal"), LONGEST_REMARK),
     "reseal": (("book", "seal"), LONGEST_REMARK),
     "void-form": (("form",), LONGEST_REMARK),
     "void": (("book", "line", "chief", "pin"), LONGEST_REMARK),
 }
+# A neighbour can tell these by telephone, under no number.
+REGISTER_VERBS = ("speed-limit", "fault", "mended")
 NEEDED = {
     "unseal": ("seal",),
     "reseal": ("seal",),
@@ -129,6 +138,8 @@ def parse_action(typed: str, confirmed: bool = False) -> Action:
     if verb in REASON_VERBS:
         words, reason = _split_reason(rest)
         return checked(replace(_with_words(verb, words, heard, confirmed), text=reason))
+    if verb in TEXT_VERBS and verb in REGISTER_VERBS:
+        return checked(_with_post(verb, rest, heard, confirmed))
     if verb in TEXT_VERBS:
         return checked(_with_text(verb, rest, heard, confirmed))
     return checked(_with_words(verb, rest, heard, confirmed))
@@ -158,6 +169,17 @@ def _with_text(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
     )
 
 
+def _with_post(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
+    """The post stands among the details, or last. A fault that is only text keeps all of it."""
+    named = re.fullmatch(r'((?:[\w-]+=(?:"[^"]*"|\S+) )*)@(\S+) ?(.*)|(.* )@(\S+)', rest)
+    if named:
+        words = named[1] + named[3] if named[2] else named[4]
+        action = _with_text(verb, words, heard, confirmed)
+        if heard or verb == "mended" or action.details.keys() - {"book"}:
+            return replace(action, peer=named[2] or named[5])
+    return _with_text(verb, rest, heard, confirmed)
+
+
 def _with_words(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
     if rest.count('"') % 2:
         raise InputError(_("A quotation mark is not closed."))
@@ -168,7 +190,11 @@ def _with_words(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
             key, value = "@", token[1:]
         elif not equals:
             key, value = (token, "yes") if token.lower() in SWITCHES else ("train", token.upper())
-        key = key.lower() if verb == "form" else ALIASES.get(key.lower(), key.lower())
+        key = (
+            key.lower()
+            if verb in ("form", "speed-limit")
+            else ALIASES.get(key.lower(), key.lower())
+        )
         if key in words or not value.strip('" '):
             raise InputError(_("“{word}” is not expected here.", word=token))
         words[key] = tidy(value.replace('"', ""))
@@ -240,7 +266,7 @@ def lacking(verb: str, key: str) -> Text:
 
 def _check_heard(action: Action) -> None:
     spoken = action.verb in CODES.values()
-    lineless = action.verb in ("invite", *HOLD_NOTICES)
+    lineless = action.verb in ("invite", *HOLD_NOTICES, *REGISTER_VERBS)
     if action.heard and not (spoken or lineless or action.verb in ("entered", "settle")):
         raise InputError(_("Only an announcement, an answer or an invitation can be heard."))
     if action.verb in HOLD_NOTICES and not action.heard:
@@ -277,6 +303,10 @@ def _check_text(action: Action) -> None:
     keys, longest = TEXT_VERBS[action.verb]
     if len(action.text) > longest:
         raise InputError(_("The text is longer than {most} characters.", most=longest))
-    if not action.text.strip() and action.verb != "sign-off" and "seal" not in keys:
+    if (
+        not action.text.strip()
+        and action.verb not in ("sign-off", *REGISTER_VERBS)
+        and "seal" not in keys
+    ):
         wanted = _("Give the name.") if longest == LONGEST_NAME else _("Give the text.")
         raise InputError(wanted)

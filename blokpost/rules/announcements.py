@@ -325,14 +325,18 @@ ALARMS = ("SOS1", "SOS2", "SOS3", "SOS4", "SOS5")
 WHOLE_TRAIN = ("D", "returned")
 # Words between posts that take no line. `HOLD_NOTICES` say what one post's forms and levers hold.
 HOLD_NOTICES = ("hold", "lifted", "restarted", "examined")
+# A speed limit or a fault begins or changes; it ends.
+RESTRICTION_NOTICES = ("restriction", "restriction-end")
+# What stays true until it is taken back. So it is always written, and always owed as a call.
+STANDING_NOTICES = (*HOLD_NOTICES, *RESTRICTION_NOTICES)
 # These say which posts are out of service, and are for no signalman's eyes.
 SERVICE_NOTICES = ("joined", "parted", "closed", "reopened")
-NOTICES = ("invite", "dispute", "books", "lapsed", *SERVICE_NOTICES, *HOLD_NOTICES)
+NOTICES = ("invite", "dispute", "books", "lapsed", *SERVICE_NOTICES, *STANDING_NOTICES)
 # The protocol that brought each code, where that is not the first.
 FIRST_SPOKEN = dict.fromkeys(
     (*(row.code for row in _ROWS if row.own), "agree", "decline", "books", "lapsed", *HOLD_NOTICES),
     2,
-) | dict.fromkeys(("closed", "reopened"), 3)
+) | dict.fromkeys(("closed", "reopened", *RESTRICTION_NOTICES), 3)
 # Once agreed these stand until they are ended, although no train holds a track for them.
 LASTING = ("Aa", "Sg", "HS", "CCV")
 DETAIL_LABELS = {
@@ -350,6 +354,11 @@ DETAIL_LABELS = {
     "line": _("Line to void"),
     "role": _("Role"),
     "seal": _("Number of the seal"),
+    "speed": _("Permitted speed (km/h)"),
+    "from": _("From KP"),
+    "to": _("To KP"),
+    "crossing": _("Crossing no."),
+    "train": _("Train"),
 }
 # The codes of our own entries are English commands. The window has a word for each.
 OWN_WORDS = {

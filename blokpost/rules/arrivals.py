@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from blokpost.rules.announcements import ALARMS, NOTICES, TABLE
+from blokpost.rules.announcements import ALARMS, NOTICES, RESTRICTION_NOTICES, TABLE
 from blokpost.rules.railway.entries import Announced, Answered, Entry, Remark
 from blokpost.rules.railway.exchanges import find
 from blokpost.rules.railway.records import Difference, Message
@@ -18,6 +18,7 @@ from blokpost.rules.write import (
     disputes,
     messages,
     own_notices,
+    restriction_lines,
     telephone,
 )
 
@@ -30,6 +31,8 @@ def receive(
     if past := telephone.settled_since(scene, peer, message, age):
         # His loss is settled, but he may still lack holds of his own that we know of.
         return [*past, own_notices.book(scene, peer)] if message.cause == "behind" else past
+    if code in RESTRICTION_NOTICES:
+        return restriction_lines.received(scene, peer, message)
     if code in NOTICES:
         return [messages.told(scene, peer, message, mine=False)]
     if already_heard := telephone.recognise(scene, peer, message, later):

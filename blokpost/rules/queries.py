@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 
 from blokpost.line.model import PostKind
+from blokpost.orders import FORMS
 from blokpost.orders.passing import passes_a_signal
+from blokpost.rules import restriction_words
 from blokpost.rules.checks import station
 from blokpost.rules.checks.admission import is_stranded
 from blokpost.rules.checks.refusals import explain
+from blokpost.rules.railway import restrictions
 from blokpost.rules.railway.entries import Announced, Answered, Entry, FormIssued, Reported
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import AT_THE_POST, CLOSURES, IN_SECTION, UNANNOUNCED, HoldKind
@@ -81,6 +84,14 @@ def _overtakes(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
         ):
             text = _("Train {other} came first, and has not been put away. Can {train} pass it?")
             yield text.fill(other=other.train, train=said.train)
+
+
+def _lacks_an_order(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
+    for known in restrictions.unmet(scene, said.train, said.rail):
+        text = _("Train {train} has no {form} for this: {what}. Has its driver been told?")
+        form = FORMS[restrictions.order_for(scene, known.what)].name
+        what = restriction_words.described(scene.line, known.what)
+        yield text.fill(train=said.train, form=form, what=what)
 
 
 def _shunt_has_failed(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
@@ -196,7 +207,7 @@ def _danger_is_over(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
 OF_CODE: dict[str, tuple[Query, ...]] = {
     "B": (_after_own_alarm, _no_room, _towards_a_blocked_line),
     "Bm": (_after_own_alarm,),
-    "C": (_old_acceptance, _failed_elsewhere, _overtakes, _leaves_a_part),
+    "C": (_old_acceptance, _failed_elsewhere, _overtakes, _leaves_a_part, _lacks_an_order),
     "D": (_after_own_alarm, _too_soon, _not_whole),
     "Dm": (_shunt_has_failed,),
     "returned": (_not_whole,),
@@ -214,6 +225,16 @@ def _of_a_form(scene: Scene, form: FormIssued) -> Iterator[Text]:
     protects = form.kind == "E374" and values["stage"] != "lifted"
     if protects or form.on_sight or (form.kind == "E375" and form.rails):
         yield from _unconfirmed(scene, form.peer)
+    for known in (
+        restrictions.in_force(scene, scene.path(form.rail or scene.all_tracks(form.peer)))
+        if form.peer
+        else ()
+    ):
+        if values.get("speed") == str(known.what.speed):
+            text = _("The order says {speed} km/h, because of the speed limit {track}.")
+            yield text.fill(
+                speed=known.what.speed, track=restriction_words.track(scene.line, known.what)
+            )
     if not passes_a_signal(form.kind, values):
         return
     text = _("Is the route set for train {train}, and are all its points in position and locked?")

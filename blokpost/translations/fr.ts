@@ -168,8 +168,8 @@
       <translation>Note : {text}</translation>
     </message>
     <message>
-      <source>Fault: {text}</source>
-      <translation>Dérangement : {text}</translation>
+      <source>The keeper of level crossing {subject} is warned of train {train}</source>
+      <translation>Le garde du passage à niveau {subject} est averti du train {train}</translation>
     </message>
     <message>
       <source>Seal {subject} broken. {text}</source>
@@ -536,6 +536,30 @@
       <translation>Le train {train} a un S 422 pour le signal {signal}.</translation>
     </message>
     <message>
+      <source>Have train {train} stopped, and examined with an E 375.</source>
+      <translation>Faites arrêter le train {train} et faites-le visiter avec un E 375.</translation>
+    </message>
+    <message>
+      <source>It has changed: tell each driver.</source>
+      <translation>Il a changé : informez chaque conducteur.</translation>
+    </message>
+    <message>
+      <source>Train {train} entered the section before this was known: {what}.</source>
+      <translation>Le train {train} est entré dans la section avant que ceci soit connu : {what}.</translation>
+    </message>
+    <message>
+      <source>Train {train} needs an S 422 if it comes to signal {signal}.</source>
+      <translation>Il faut un S 422 au train {train} s'il arrive au signal {signal}.</translation>
+    </message>
+    <message>
+      <source>Tell its driver: “{text}”</source>
+      <translation>Dites à son conducteur : « {text} »</translation>
+    </message>
+    <message>
+      <source>Warn the keeper of level crossing {name} of train {train}.</source>
+      <translation>Avertissez le garde du passage à niveau {name} du train {train}.</translation>
+    </message>
+    <message>
       <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
       <translation>Retenez le train {train} : il est autorisé sur une voie qui n'est pas libre. {reason}</translation>
     </message>
@@ -696,8 +720,32 @@
       <translation>Le signal {signal} de {post} est supprimé.</translation>
     </message>
     <message>
+      <source>Level crossing {number}</source>
+      <translation>Passage à niveau {number}</translation>
+    </message>
+    <message>
       <source>{name} is removed.</source>
       <translation>{name} disparaît.</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>ligne {line}</translation>
+    </message>
+    <message>
+      <source>KP {km}</source>
+      <translation>BK {km}</translation>
+    </message>
+    <message>
+      <source>with a keeper</source>
+      <translation>gardé</translation>
+    </message>
+    <message>
+      <source>without a keeper</source>
+      <translation>non gardé</translation>
+    </message>
+    <message>
+      <source>{name} becomes: {what}</source>
+      <translation>{name} devient : {what}</translation>
     </message>
     <message>
       <source>{name} is new.</source>
@@ -734,10 +782,6 @@
     <message>
       <source>Wrong-line signals</source>
       <translation>Signaux de contre-voie</translation>
-    </message>
-    <message>
-      <source>{name} becomes: {what}</source>
-      <translation>{name} devient : {what}</translation>
     </message>
     <message>
       <source>There is no post “{id}” on this line.</source>
@@ -820,12 +864,12 @@
       <translation>un tronçon à voie unique a au plus un poste intermédiaire (B8)</translation>
     </message>
     <message>
-      <source>“between” must name the two posts of one section</source>
-      <translation>« between » doit désigner les deux postes d'une section</translation>
-    </message>
-    <message>
       <source>“serves” must name a block post</source>
       <translation>« serves » doit désigner un poste de block</translation>
+    </message>
+    <message>
+      <source>“between” must name the two posts of one section</source>
+      <translation>« between » doit désigner les deux postes d'une section</translation>
     </message>
     <message>
       <source>write the address like blok4.example:4780</source>
@@ -844,12 +888,24 @@
       <translation>un autre poste a la même « {key} »</translation>
     </message>
     <message>
-      <source>write a crossing as number/distance or line/number/distance</source>
-      <translation>écrivez un passage à niveau ainsi : numéro/cumulée ou ligne/numéro/cumulée</translation>
-    </message>
-    <message>
       <source>“{key}” is longer than {most} characters</source>
       <translation>« {key} » dépasse {most} caractères</translation>
+    </message>
+    <message>
+      <source>write a crossing's number like 15 or 15bis</source>
+      <translation>écrivez le numéro d'un passage à niveau ainsi : 15 ou 15bis</translation>
+    </message>
+    <message>
+      <source>the number “{number}” is used twice</source>
+      <translation>le numéro « {number} » est utilisé deux fois</translation>
+    </message>
+    <message>
+      <source>the line has no level crossing “{number}”</source>
+      <translation>la ligne n'a pas de passage à niveau « {number} »</translation>
+    </message>
+    <message>
+      <source>write a crossing as number/distance or line/number/distance</source>
+      <translation>écrivez un passage à niveau ainsi : numéro/cumulée ou ligne/numéro/cumulée</translation>
     </message>
     <message>
       <source>a signal has either “towards” or “after”</source>
@@ -876,6 +932,10 @@
       <translation>Un signal de {post} n'a pas encore de nom.</translation>
     </message>
     <message>
+      <source>Give each level crossing its number and its kilometre point.</source>
+      <translation>Donnez à chaque passage à niveau son numéro et sa borne kilométrique.</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Poste</translation>
     </message>
@@ -886,6 +946,10 @@
     <message>
       <source>Signal</source>
       <translation>Signal</translation>
+    </message>
+    <message>
+      <source>Level crossing</source>
+      <translation>Passage à niveau</translation>
     </message>
     <message>
       <source>a key is given twice</source>
@@ -1828,6 +1892,22 @@
       <translation>Signalé à</translation>
     </message>
     <message>
+      <source>Temporary speed limits</source>
+      <translation>Réductions temporaires de vitesse</translation>
+    </message>
+    <message>
+      <source>Track</source>
+      <translation>Voie</translation>
+    </message>
+    <message>
+      <source>Order for a speed limit without a published notice</source>
+      <translation>Ordre pour une réduction de vitesse sans avis publié</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Motif</translation>
+    </message>
+    <message>
       <source>name the station, or the two posts of the stretch</source>
       <translation>nommez la gare, ou les deux postes du tronçon</translation>
     </message>
@@ -2034,10 +2114,6 @@
     <message>
       <source>B.A.V. no.</source>
       <translation>A.C.A. n°</translation>
-    </message>
-    <message>
-      <source>Temporary speed limits</source>
-      <translation>Réductions temporaires de vitesse</translation>
     </message>
     <message>
       <source>No B.A.V. and no temporary limits</source>
@@ -3104,10 +3180,6 @@
       <translation>Indice</translation>
     </message>
     <message>
-      <source>Track</source>
-      <translation>Voie</translation>
-    </message>
-    <message>
       <source>End of wrong-line working</source>
       <translation>Fin de la circulation à contre-voie</translation>
     </message>
@@ -3888,6 +3960,10 @@
       <translation>Le train {other} est arrivé avant, et n'a pas été garé. Le {train} peut-il le dépasser ?</translation>
     </message>
     <message>
+      <source>Train {train} has no {form} for this: {what}. Has its driver been told?</source>
+      <translation>Le train {train} n'a pas de {form} pour ceci : {what}. Son conducteur est-il informé ?</translation>
+    </message>
+    <message>
       <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
       <translation>Le train {train} n'est entré qu'à {time}, et le temps de parcours de la section est de {minutes} min. Est-ce bien le train que vous avez vu ?</translation>
     </message>
@@ -3938,6 +4014,10 @@
     <message>
       <source>Do you know for certain that the danger is over?</source>
       <translation>Êtes-vous certain que le danger est écarté ?</translation>
+    </message>
+    <message>
+      <source>The order says {speed} km/h, because of the speed limit {track}.</source>
+      <translation>L'ordre indique {speed} km/h, en raison de la limitation de vitesse {track}.</translation>
     </message>
     <message>
       <source>Is the route set for train {train}, and are all its points in position and locked?</source>
@@ -4220,6 +4300,42 @@
       <translation>Indiquez à quel poste.</translation>
     </message>
     <message>
+      <source>The line file has no level crossing {name} here. Give its KP and its section.</source>
+      <translation>Le fichier de ligne n'a pas de passage à niveau {name} ici. Donnez sa BK et sa section.</translation>
+    </message>
+    <message>
+      <source>The line file has no such level crossing with a keeper here.</source>
+      <translation>Le fichier de ligne n'a pas de tel passage à niveau gardé ici.</translation>
+    </message>
+    <message>
+      <source>There is no section towards {post}.</source>
+      <translation>Il n'y a pas de section vers {post}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is no distance. Write it as 3,6 or 34.973.</source>
+      <translation>« {text} » n'est pas une cumulée. Écrivez-la comme 3,6 ou 34.973.</translation>
+    </message>
+    <message>
+      <source>“{text}” is no notice's number. Write line, serial and year, as 52/7/2026.</source>
+      <translation>« {text} » n'est pas un numéro d'avis. Écrivez la ligne, le numéro d'ordre et l'année, comme 52/7/2026.</translation>
+    </message>
+    <message>
+      <source>The last day, {last}, is before {first}.</source>
+      <translation>Le dernier jour, le {last}, précède le {first}.</translation>
+    </message>
+    <message>
+      <source>The speed is a number from 1 to {most} km/h.</source>
+      <translation>La vitesse est un nombre de 1 à {most} km/h.</translation>
+    </message>
+    <message>
+      <source>Nothing like that is in the register of speed limits and faults.</source>
+      <translation>Rien de tel ne figure au registre des limitations de vitesse et des dérangements.</translation>
+    </message>
+    <message>
+      <source>Say which one: {choices}.</source>
+      <translation>Précisez : {choices}.</translation>
+    </message>
+    <message>
       <source>Name the line by its code, its number, or both.</source>
       <translation>Désignez la ligne par son code, son numéro, ou les deux.</translation>
     </message>
@@ -4242,6 +4358,178 @@
     <message>
       <source>This book does not have {train} here, or in a section. Say first where it is.</source>
       <translation>Ce carnet n'a {train} ni ici, ni dans une section. Dites d'abord où il est.</translation>
+    </message>
+    <message>
+      <source>A signal does not clear</source>
+      <translation>Un signal ne s'ouvre pas</translation>
+    </message>
+    <message>
+      <source>signal {name} does not clear</source>
+      <translation>le signal {name} ne s'ouvre pas</translation>
+    </message>
+    <message>
+      <source>A stop signal is dark</source>
+      <translation>Un signal d'arrêt est éteint</translation>
+    </message>
+    <message>
+      <source>signal {name} is dark</source>
+      <translation>le signal {name} est éteint</translation>
+    </message>
+    <message>
+      <source>A stop signal is doubtful</source>
+      <translation>Un signal d'arrêt est douteux</translation>
+    </message>
+    <message>
+      <source>signal {name} is doubtful</source>
+      <translation>le signal {name} est douteux</translation>
+    </message>
+    <message>
+      <source>A distant signal is dark or doubtful</source>
+      <translation>Un signal avertisseur est éteint ou douteux</translation>
+    </message>
+    <message>
+      <source>distant signal {name} is dark or doubtful</source>
+      <translation>le signal avertisseur {name} est éteint ou douteux</translation>
+    </message>
+    <message>
+      <source>A signal's cabinet lacks its forms</source>
+      <translation>Il manque des formulaires dans l'armoire d'un signal</translation>
+    </message>
+    <message>
+      <source>the forms in the cabinet of signal {name} are missing or wrong</source>
+      <translation>les formulaires de l'armoire du signal {name} manquent ou sont erronés</translation>
+    </message>
+    <message>
+      <source>A signal's telephone does not work</source>
+      <translation>Le téléphone d'un signal est dérangé</translation>
+    </message>
+    <message>
+      <source>the telephone of signal {name} does not work</source>
+      <translation>le téléphone du signal {name} est dérangé</translation>
+    </message>
+    <message>
+      <source>A level crossing is faulty</source>
+      <translation>Un passage à niveau est dérangé</translation>
+    </message>
+    <message>
+      <source>level crossing {name} is faulty</source>
+      <translation>le passage à niveau {name} est dérangé</translation>
+    </message>
+    <message>
+      <source>A train has a hot axle box</source>
+      <translation>Un train a une boîte chaude</translation>
+    </message>
+    <message>
+      <source>train {train} has a hot axle box</source>
+      <translation>le train {train} a une boîte chaude</translation>
+    </message>
+    <message>
+      <source>Something else</source>
+      <translation>Autre chose</translation>
+    </message>
+    <message>
+      <source>on the left, seen in its direction</source>
+      <translation>à gauche, dans le sens de la marche</translation>
+    </message>
+    <message>
+      <source>on the right, seen in its direction</source>
+      <translation>à droite, dans le sens de la marche</translation>
+    </message>
+    <message>
+      <source>at the front</source>
+      <translation>en tête</translation>
+    </message>
+    <message>
+      <source>in the middle</source>
+      <translation>au milieu</translation>
+    </message>
+    <message>
+      <source>at the rear</source>
+      <translation>en queue</translation>
+    </message>
+    <message>
+      <source>Signal dark — driver, give me your date of birth.</source>
+      <translation>Signal éteint — conducteur, donnez-moi votre date de naissance.</translation>
+    </message>
+    <message>
+      <source>Signal doubtful — driver, give me your date of birth.</source>
+      <translation>Signal douteux — conducteur, donnez-moi votre date de naissance.</translation>
+    </message>
+    <message>
+      <source>Speed limit: {text}</source>
+      <translation>Limitation de vitesse : {text}</translation>
+    </message>
+    <message>
+      <source>Speed limit withdrawn: {text}</source>
+      <translation>Limitation de vitesse supprimée : {text}</translation>
+    </message>
+    <message>
+      <source>Fault: {text}</source>
+      <translation>Dérangement : {text}</translation>
+    </message>
+    <message>
+      <source>Fault mended: {text}</source>
+      <translation>Dérangement levé : {text}</translation>
+    </message>
+    <message>
+      <source>{speed} km/h from KP {start} to KP {end}</source>
+      <translation>{speed} km/h de la BK {start} à la BK {end}</translation>
+    </message>
+    <message>
+      <source>at short notice</source>
+      <translation>imposée à l'improviste</translation>
+    </message>
+    <message>
+      <source>B.A.V. {number}</source>
+      <translation>A.C.A. {number}</translation>
+    </message>
+    <message>
+      <source>B.T.S. {number}</source>
+      <translation>B.T.S. {number}</translation>
+    </message>
+    <message>
+      <source>on {track}</source>
+      <translation>sur {track}</translation>
+    </message>
+    <message>
+      <source>between {one} and {other}</source>
+      <translation>entre {one} et {other}</translation>
+    </message>
+    <message>
+      <source>suspended</source>
+      <translation>suspendue</translation>
+    </message>
+    <message>
+      <source>suspended up to and including {day}</source>
+      <translation>suspendue jusqu'au {day} inclus</translation>
+    </message>
+    <message>
+      <source>from {day}</source>
+      <translation>à partir du {day}</translation>
+    </message>
+    <message>
+      <source>up to and including {day}</source>
+      <translation>jusqu'au {day} inclus</translation>
+    </message>
+    <message>
+      <source>box no. {number} from the front, engines included</source>
+      <translation>boîte n° {number} à partir de la tête, engins moteurs compris</translation>
+    </message>
+    <message>
+      <source>at KP {km}</source>
+      <translation>à la BK {km}</translation>
+    </message>
+    <message>
+      <source>reported by train {train}</source>
+      <translation>signalé par le train {train}</translation>
+    </message>
+    <message>
+      <source>{speed} km/h at KP {start}–{end}</source>
+      <translation>{speed} km/h, BK {start}–{end}</translation>
+    </message>
+    <message>
+      <source>From {post}: “{text}”</source>
+      <translation>De {post} : « {text} »</translation>
     </message>
     <message>
       <source>Every book in use is already signed.</source>
@@ -4342,6 +4630,10 @@
     <message>
       <source>Say which book.</source>
       <translation>Indiquez quel carnet.</translation>
+    </message>
+    <message>
+      <source>The register holds {most} speed limits and faults. End those that are over.</source>
+      <translation>Le registre contient {most} limitations de vitesse et dérangements. Mettez fin à ceux qui sont passés.</translation>
     </message>
     <message>
       <source>chief</source>
@@ -4578,10 +4870,6 @@
     <message>
       <source>these sheets are hidden, or XPLN's own, and are not used: {names}</source>
       <translation>ces feuilles sont masquées, ou propres à XPLN, et ne sont pas utilisées : {names}</translation>
-    </message>
-    <message>
-      <source>line {line}</source>
-      <translation>ligne {line}</translation>
     </message>
     <message>
       <source>“{text}” is not used</source>
@@ -4832,6 +5120,18 @@
       <translation>Dire lesquels…</translation>
     </message>
     <message>
+      <source>Withdraw…</source>
+      <translation>Supprimer…</translation>
+    </message>
+    <message>
+      <source>Note as mended…</source>
+      <translation>Noter comme levé…</translation>
+    </message>
+    <message>
+      <source>I have warned him</source>
+      <translation>Je l'ai averti</translation>
+    </message>
+    <message>
       <source>Write {form}…</source>
       <translation>Remplir {form}…</translation>
     </message>
@@ -4886,10 +5186,6 @@
     <message>
       <source>The books were restored from a backup.</source>
       <translation>Les carnets ont été restaurés d'une sauvegarde.</translation>
-    </message>
-    <message>
-      <source>From {post}: “{text}”</source>
-      <translation>De {post} : « {text} »</translation>
     </message>
     <message>
       <source>Dispute with {post}.</source>
@@ -5120,6 +5416,10 @@
       <translation>Envoyer du secours…</translation>
     </message>
     <message>
+      <source>Give the driver his order…</source>
+      <translation>Donner l'ordre au conducteur…</translation>
+    </message>
+    <message>
       <source>Choose the way…</source>
       <translation>Choisir la direction…</translation>
     </message>
@@ -5256,6 +5556,10 @@
       <translation>pas de liaison</translation>
     </message>
     <message>
+      <source>faults: {count}</source>
+      <translation>dérangements : {count}</translation>
+    </message>
+    <message>
       <source>wrong-line working</source>
       <translation>circulation à contre-voie</translation>
     </message>
@@ -5298,6 +5602,38 @@
     <message>
       <source>Close this track…</source>
       <translation>Mettre cette voie hors service…</translation>
+    </message>
+    <message>
+      <source>Impose a speed limit…</source>
+      <translation>Imposer une limitation de vitesse…</translation>
+    </message>
+    <message>
+      <source>It is withdrawn</source>
+      <translation>Elle est supprimée</translation>
+    </message>
+    <message>
+      <source>It is suspended</source>
+      <translation>Elle est suspendue</translation>
+    </message>
+    <message>
+      <source>It is in force again</source>
+      <translation>Elle est de nouveau en vigueur</translation>
+    </message>
+    <message>
+      <source>Both tracks to and from {post}</source>
+      <translation>Les deux voies vers et de {post}</translation>
+    </message>
+    <message>
+      <source>The section with {post}</source>
+      <translation>La section avec {post}</translation>
+    </message>
+    <message>
+      <source>{post}, by telephone</source>
+      <translation>{post}, par téléphone</translation>
+    </message>
+    <message>
+      <source>This post</source>
+      <translation>Ce poste</translation>
     </message>
     <message>
       <source>A train stands here</source>
@@ -5370,6 +5706,18 @@
     <message>
       <source>Agree again on what stands</source>
       <translation>Convenir à nouveau de la situation</translation>
+    </message>
+    <message>
+      <source>Speed limit</source>
+      <translation>Limitation de vitesse</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>Dérangement</translation>
+    </message>
+    <message>
+      <source>End a speed limit or a fault</source>
+      <translation>Mettre fin à une limitation ou à un dérangement</translation>
     </message>
     <message>
       <source>Every track at this post</source>
@@ -6414,10 +6762,6 @@
       <translation>Téléphonez à {post}, établissez ensemble la situation réelle, et signez tous deux la même chose. Un train qui garde son B doit être redemandé.</translation>
     </message>
     <message>
-      <source>This post</source>
-      <translation>Ce poste</translation>
-    </message>
-    <message>
       <source>{who} has signed: {statement}</source>
       <translation>{who} a signé : {statement}</translation>
     </message>
@@ -6538,10 +6882,6 @@
       <translation>Note</translation>
     </message>
     <message>
-      <source>Fault</source>
-      <translation>Dérangement</translation>
-    </message>
-    <message>
       <source>Seal broken</source>
       <translation>Plomb brisé</translation>
     </message>
@@ -6592,10 +6932,6 @@
     <message>
       <source>The line stays legible. The state of a section changes only through E.</source>
       <translation>La ligne reste lisible. L'état d'une section ne change que par E.</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <translation>Motif</translation>
     </message>
     <message>
       <source>Void form {serial}</source>
@@ -6778,6 +7114,10 @@
       <translation>Aucune voie hors service n'est sans responsable. Mettez d'abord la voie hors service.</translation>
     </message>
     <message>
+      <source>No speed limit or fault stands.</source>
+      <translation>Aucune limitation de vitesse ni aucun dérangement n'est en cours.</translation>
+    </message>
+    <message>
       <source>This post has given no track to a person in charge.</source>
       <translation>Ce poste n'a confié aucune voie à un responsable.</translation>
     </message>
@@ -6812,6 +7152,62 @@
     <message>
       <source>Person in charge</source>
       <translation>Responsable</translation>
+    </message>
+    <message>
+      <source>No: each train needs an S 381</source>
+      <translation>Non : il faut un S 381 à chaque train</translation>
+    </message>
+    <message>
+      <source>Yes, by a B.T.S.</source>
+      <translation>Oui, par un B.T.S.</translation>
+    </message>
+    <message>
+      <source>Yes, by a B.A.V.</source>
+      <translation>Oui, par un A.C.A.</translation>
+    </message>
+    <message>
+      <source>Who says so</source>
+      <translation>Qui le signale</translation>
+    </message>
+    <message>
+      <source>Published</source>
+      <translation>Publiée</translation>
+    </message>
+    <message>
+      <source>Number, as 52/7/2026</source>
+      <translation>Numéro, comme 52/7/2026</translation>
+    </message>
+    <message>
+      <source>First day, if later</source>
+      <translation>Premier jour, si plus tard</translation>
+    </message>
+    <message>
+      <source>Last day, if known</source>
+      <translation>Dernier jour, si connu</translation>
+    </message>
+    <message>
+      <source>What is wrong</source>
+      <translation>Ce qui ne va pas</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>Côté</translation>
+    </message>
+    <message>
+      <source>Place in the train</source>
+      <translation>Place dans le train</translation>
+    </message>
+    <message>
+      <source>Or the box's number from the front</source>
+      <translation>Ou le numéro de la boîte depuis la tête</translation>
+    </message>
+    <message>
+      <source>Which</source>
+      <translation>Lequel</translation>
+    </message>
+    <message>
+      <source>What happens</source>
+      <translation>Ce qui se passe</translation>
     </message>
     <message>
       <source>A train at this post…</source>
@@ -7887,6 +8283,22 @@ Empreinte : {digits}</translation>
       <translation>Ajouter un pont</translation>
     </message>
     <message>
+      <source>Add a level crossing</source>
+      <translation>Ajouter un passage à niveau</translation>
+    </message>
+    <message>
+      <source>Kilometre point</source>
+      <translation>Borne kilométrique</translation>
+    </message>
+    <message>
+      <source>Keeper</source>
+      <translation>Gardé</translation>
+    </message>
+    <message>
+      <source>Remove this row</source>
+      <translation>Supprimer cette ligne</translation>
+    </message>
+    <message>
       <source>Paper book</source>
       <translation>Carnet papier</translation>
     </message>
@@ -7901,10 +8313,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>Station tracks</source>
       <translation>Voies de gare</translation>
-    </message>
-    <message>
-      <source>Kilometre point</source>
-      <translation>Borne kilométrique</translation>
     </message>
     <message>
       <source>Add a signal</source>
@@ -7957,10 +8365,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>Permissive</source>
       <translation>Permissif</translation>
-    </message>
-    <message>
-      <source>Remove this row</source>
-      <translation>Supprimer cette ligne</translation>
     </message>
     <message>
       <source>Start Blokpost when this computer starts.</source>

@@ -168,8 +168,8 @@
       <translation>Nota: {text}</translation>
     </message>
     <message>
-      <source>Fault: {text}</source>
-      <translation>Storing: {text}</translation>
+      <source>The keeper of level crossing {subject} is warned of train {train}</source>
+      <translation>De wachter van overweg {subject} is verwittigd van trein {train}</translation>
     </message>
     <message>
       <source>Seal {subject} broken. {text}</source>
@@ -536,6 +536,30 @@
       <translation>Trein {train} heeft een S 422 voor sein {signal}.</translation>
     </message>
     <message>
+      <source>Have train {train} stopped, and examined with an E 375.</source>
+      <translation>Laat trein {train} stoppen en schouwen met een E 375.</translation>
+    </message>
+    <message>
+      <source>It has changed: tell each driver.</source>
+      <translation>Het is gewijzigd: licht elke bestuurder in.</translation>
+    </message>
+    <message>
+      <source>Train {train} entered the section before this was known: {what}.</source>
+      <translation>Trein {train} is de sectie binnengereden voor dit bekend was: {what}.</translation>
+    </message>
+    <message>
+      <source>Train {train} needs an S 422 if it comes to signal {signal}.</source>
+      <translation>Trein {train} heeft een S 422 nodig als hij aan sein {signal} komt.</translation>
+    </message>
+    <message>
+      <source>Tell its driver: “{text}”</source>
+      <translation>Zeg tegen de bestuurder: “{text}”</translation>
+    </message>
+    <message>
+      <source>Warn the keeper of level crossing {name} of train {train}.</source>
+      <translation>Verwittig de wachter van overweg {name} van trein {train}.</translation>
+    </message>
+    <message>
       <source>Stop train {train}: it has leave for a track that is not free. {reason}</source>
       <translation>Houd trein {train} tegen: hij heeft toelating voor een spoor dat niet vrij is. {reason}</translation>
     </message>
@@ -696,8 +720,32 @@
       <translation>Sein {signal} van {post} verdwijnt.</translation>
     </message>
     <message>
+      <source>Level crossing {number}</source>
+      <translation>Overweg {number}</translation>
+    </message>
+    <message>
       <source>{name} is removed.</source>
       <translation>{name} verdwijnt.</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>regel {line}</translation>
+    </message>
+    <message>
+      <source>KP {km}</source>
+      <translation>KP {km}</translation>
+    </message>
+    <message>
+      <source>with a keeper</source>
+      <translation>met wachter</translation>
+    </message>
+    <message>
+      <source>without a keeper</source>
+      <translation>zonder wachter</translation>
+    </message>
+    <message>
+      <source>{name} becomes: {what}</source>
+      <translation>{name} wordt: {what}</translation>
     </message>
     <message>
       <source>{name} is new.</source>
@@ -734,10 +782,6 @@
     <message>
       <source>Wrong-line signals</source>
       <translation>Tegenspoorseinen</translation>
-    </message>
-    <message>
-      <source>{name} becomes: {what}</source>
-      <translation>{name} wordt: {what}</translation>
     </message>
     <message>
       <source>There is no post “{id}” on this line.</source>
@@ -820,12 +864,12 @@
       <translation>een enkelspoorbaanvak heeft hoogstens één tussenpost (B8)</translation>
     </message>
     <message>
-      <source>“between” must name the two posts of one section</source>
-      <translation>“between” moet de twee posten van één sectie noemen</translation>
-    </message>
-    <message>
       <source>“serves” must name a block post</source>
       <translation>“serves” moet een blokpost noemen</translation>
+    </message>
+    <message>
+      <source>“between” must name the two posts of one section</source>
+      <translation>“between” moet de twee posten van één sectie noemen</translation>
     </message>
     <message>
       <source>write the address like blok4.example:4780</source>
@@ -844,12 +888,24 @@
       <translation>een andere post heeft dezelfde “{key}”</translation>
     </message>
     <message>
-      <source>write a crossing as number/distance or line/number/distance</source>
-      <translation>schrijf een overweg als nummer/afstandspunt of lijn/nummer/afstandspunt</translation>
-    </message>
-    <message>
       <source>“{key}” is longer than {most} characters</source>
       <translation>“{key}” is langer dan {most} tekens</translation>
+    </message>
+    <message>
+      <source>write a crossing's number like 15 or 15bis</source>
+      <translation>schrijf het nummer van een overweg als 15 of 15bis</translation>
+    </message>
+    <message>
+      <source>the number “{number}” is used twice</source>
+      <translation>het nummer “{number}” komt twee keer voor</translation>
+    </message>
+    <message>
+      <source>the line has no level crossing “{number}”</source>
+      <translation>de lijn heeft geen overweg “{number}”</translation>
+    </message>
+    <message>
+      <source>write a crossing as number/distance or line/number/distance</source>
+      <translation>schrijf een overweg als nummer/afstandspunt of lijn/nummer/afstandspunt</translation>
     </message>
     <message>
       <source>a signal has either “towards” or “after”</source>
@@ -876,6 +932,10 @@
       <translation>Een sein van {post} heeft nog geen naam.</translation>
     </message>
     <message>
+      <source>Give each level crossing its number and its kilometre point.</source>
+      <translation>Geef elke overweg zijn nummer en zijn kilometerpunt.</translation>
+    </message>
+    <message>
       <source>Post</source>
       <translation>Post</translation>
     </message>
@@ -886,6 +946,10 @@
     <message>
       <source>Signal</source>
       <translation>Sein</translation>
+    </message>
+    <message>
+      <source>Level crossing</source>
+      <translation>Overweg</translation>
     </message>
     <message>
       <source>a key is given twice</source>
@@ -1828,6 +1892,22 @@
       <translation>Gemeld om</translation>
     </message>
     <message>
+      <source>Temporary speed limits</source>
+      <translation>Tijdelijke snelheidsbeperkingen</translation>
+    </message>
+    <message>
+      <source>Track</source>
+      <translation>Spoor</translation>
+    </message>
+    <message>
+      <source>Order for a speed limit without a published notice</source>
+      <translation>Bevel voor een snelheidsbeperking zonder gepubliceerd bericht</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Reden</translation>
+    </message>
+    <message>
       <source>name the station, or the two posts of the stretch</source>
       <translation>noem het station, of de twee posten van het baanvak</translation>
     </message>
@@ -2034,10 +2114,6 @@
     <message>
       <source>B.A.V. no.</source>
       <translation>B.A.V. nr.</translation>
-    </message>
-    <message>
-      <source>Temporary speed limits</source>
-      <translation>Tijdelijke snelheidsbeperkingen</translation>
     </message>
     <message>
       <source>No B.A.V. and no temporary limits</source>
@@ -3104,10 +3180,6 @@
       <translation>Kencijfer</translation>
     </message>
     <message>
-      <source>Track</source>
-      <translation>Spoor</translation>
-    </message>
-    <message>
       <source>End of wrong-line working</source>
       <translation>Einde van het verkeer op tegenspoor</translation>
     </message>
@@ -3888,6 +3960,10 @@
       <translation>Trein {other} kwam eerst, en is niet uitgeweken. Kan {train} hem voorbijrijden?</translation>
     </message>
     <message>
+      <source>Train {train} has no {form} for this: {what}. Has its driver been told?</source>
+      <translation>Trein {train} heeft hiervoor geen {form}: {what}. Is de bestuurder ingelicht?</translation>
+    </message>
+    <message>
       <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
       <translation>Trein {train} is pas om {time} binnengereden, en de rittijd van de sectie is {minutes} min. Is dit de trein die u zag?</translation>
     </message>
@@ -3938,6 +4014,10 @@
     <message>
       <source>Do you know for certain that the danger is over?</source>
       <translation>Weet u zeker dat het gevaar geweken is?</translation>
+    </message>
+    <message>
+      <source>The order says {speed} km/h, because of the speed limit {track}.</source>
+      <translation>Het bevel vermeldt {speed} km/h, wegens de snelheidsbeperking {track}.</translation>
     </message>
     <message>
       <source>Is the route set for train {train}, and are all its points in position and locked?</source>
@@ -4220,6 +4300,42 @@
       <translation>Geef op aan welke post.</translation>
     </message>
     <message>
+      <source>The line file has no level crossing {name} here. Give its KP and its section.</source>
+      <translation>Het lijnbestand heeft hier geen overweg {name}. Geef het KP en de sectie.</translation>
+    </message>
+    <message>
+      <source>The line file has no such level crossing with a keeper here.</source>
+      <translation>Het lijnbestand heeft hier geen dergelijke overweg met een wachter.</translation>
+    </message>
+    <message>
+      <source>There is no section towards {post}.</source>
+      <translation>Er is geen sectie naar {post}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is no distance. Write it as 3,6 or 34.973.</source>
+      <translation>“{text}” is geen afstandspunt. Schrijf het als 3,6 of 34.973.</translation>
+    </message>
+    <message>
+      <source>“{text}” is no notice's number. Write line, serial and year, as 52/7/2026.</source>
+      <translation>“{text}” is geen berichtnummer. Schrijf lijn, volgnummer en jaar, zoals 52/7/2026.</translation>
+    </message>
+    <message>
+      <source>The last day, {last}, is before {first}.</source>
+      <translation>De laatste dag, {last}, valt vóór {first}.</translation>
+    </message>
+    <message>
+      <source>The speed is a number from 1 to {most} km/h.</source>
+      <translation>De snelheid is een getal van 1 tot {most} km/h.</translation>
+    </message>
+    <message>
+      <source>Nothing like that is in the register of speed limits and faults.</source>
+      <translation>Zoiets staat niet in het register van snelheidsbeperkingen en storingen.</translation>
+    </message>
+    <message>
+      <source>Say which one: {choices}.</source>
+      <translation>Zeg welke: {choices}.</translation>
+    </message>
+    <message>
       <source>Name the line by its code, its number, or both.</source>
       <translation>Noem de regel met zijn code, zijn nummer, of beide.</translation>
     </message>
@@ -4242,6 +4358,178 @@
     <message>
       <source>This book does not have {train} here, or in a section. Say first where it is.</source>
       <translation>Dit boekje heeft {train} niet hier, en niet in een sectie. Zeg eerst waar hij is.</translation>
+    </message>
+    <message>
+      <source>A signal does not clear</source>
+      <translation>Een sein gaat niet open</translation>
+    </message>
+    <message>
+      <source>signal {name} does not clear</source>
+      <translation>sein {name} gaat niet open</translation>
+    </message>
+    <message>
+      <source>A stop signal is dark</source>
+      <translation>Een stopsein is gedoofd</translation>
+    </message>
+    <message>
+      <source>signal {name} is dark</source>
+      <translation>sein {name} is gedoofd</translation>
+    </message>
+    <message>
+      <source>A stop signal is doubtful</source>
+      <translation>Een stopsein is twijfelachtig</translation>
+    </message>
+    <message>
+      <source>signal {name} is doubtful</source>
+      <translation>sein {name} is twijfelachtig</translation>
+    </message>
+    <message>
+      <source>A distant signal is dark or doubtful</source>
+      <translation>Een waarschuwingssein is gedoofd of twijfelachtig</translation>
+    </message>
+    <message>
+      <source>distant signal {name} is dark or doubtful</source>
+      <translation>waarschuwingssein {name} is gedoofd of twijfelachtig</translation>
+    </message>
+    <message>
+      <source>A signal's cabinet lacks its forms</source>
+      <translation>In de kast van een sein ontbreken formulieren</translation>
+    </message>
+    <message>
+      <source>the forms in the cabinet of signal {name} are missing or wrong</source>
+      <translation>de formulieren in de kast van sein {name} ontbreken of zijn onjuist</translation>
+    </message>
+    <message>
+      <source>A signal's telephone does not work</source>
+      <translation>De telefoon van een sein is gestoord</translation>
+    </message>
+    <message>
+      <source>the telephone of signal {name} does not work</source>
+      <translation>de telefoon van sein {name} is gestoord</translation>
+    </message>
+    <message>
+      <source>A level crossing is faulty</source>
+      <translation>Een overweg is gestoord</translation>
+    </message>
+    <message>
+      <source>level crossing {name} is faulty</source>
+      <translation>overweg {name} is gestoord</translation>
+    </message>
+    <message>
+      <source>A train has a hot axle box</source>
+      <translation>Een trein heeft een warme asbus</translation>
+    </message>
+    <message>
+      <source>train {train} has a hot axle box</source>
+      <translation>trein {train} heeft een warme asbus</translation>
+    </message>
+    <message>
+      <source>Something else</source>
+      <translation>Iets anders</translation>
+    </message>
+    <message>
+      <source>on the left, seen in its direction</source>
+      <translation>links, in de rijrichting gezien</translation>
+    </message>
+    <message>
+      <source>on the right, seen in its direction</source>
+      <translation>rechts, in de rijrichting gezien</translation>
+    </message>
+    <message>
+      <source>at the front</source>
+      <translation>op kop</translation>
+    </message>
+    <message>
+      <source>in the middle</source>
+      <translation>in het midden</translation>
+    </message>
+    <message>
+      <source>at the rear</source>
+      <translation>aan de staart</translation>
+    </message>
+    <message>
+      <source>Signal dark — driver, give me your date of birth.</source>
+      <translation>Sein gedoofd — bestuurder, geef mij uw geboortedatum.</translation>
+    </message>
+    <message>
+      <source>Signal doubtful — driver, give me your date of birth.</source>
+      <translation>Sein twijfelachtig — bestuurder, geef mij uw geboortedatum.</translation>
+    </message>
+    <message>
+      <source>Speed limit: {text}</source>
+      <translation>Snelheidsbeperking: {text}</translation>
+    </message>
+    <message>
+      <source>Speed limit withdrawn: {text}</source>
+      <translation>Snelheidsbeperking afgeschaft: {text}</translation>
+    </message>
+    <message>
+      <source>Fault: {text}</source>
+      <translation>Storing: {text}</translation>
+    </message>
+    <message>
+      <source>Fault mended: {text}</source>
+      <translation>Storing hersteld: {text}</translation>
+    </message>
+    <message>
+      <source>{speed} km/h from KP {start} to KP {end}</source>
+      <translation>{speed} km/h van KP {start} tot KP {end}</translation>
+    </message>
+    <message>
+      <source>at short notice</source>
+      <translation>toevallig opgelegd</translation>
+    </message>
+    <message>
+      <source>B.A.V. {number}</source>
+      <translation>B.A.V. {number}</translation>
+    </message>
+    <message>
+      <source>B.T.S. {number}</source>
+      <translation>B.T.S. {number}</translation>
+    </message>
+    <message>
+      <source>on {track}</source>
+      <translation>op {track}</translation>
+    </message>
+    <message>
+      <source>between {one} and {other}</source>
+      <translation>tussen {one} en {other}</translation>
+    </message>
+    <message>
+      <source>suspended</source>
+      <translation>geschorst</translation>
+    </message>
+    <message>
+      <source>suspended up to and including {day}</source>
+      <translation>geschorst tot en met {day}</translation>
+    </message>
+    <message>
+      <source>from {day}</source>
+      <translation>vanaf {day}</translation>
+    </message>
+    <message>
+      <source>up to and including {day}</source>
+      <translation>tot en met {day}</translation>
+    </message>
+    <message>
+      <source>box no. {number} from the front, engines included</source>
+      <translation>asbus nr. {number} vanaf de kop, krachtvoertuigen inbegrepen</translation>
+    </message>
+    <message>
+      <source>at KP {km}</source>
+      <translation>aan KP {km}</translation>
+    </message>
+    <message>
+      <source>reported by train {train}</source>
+      <translation>gemeld door trein {train}</translation>
+    </message>
+    <message>
+      <source>{speed} km/h at KP {start}–{end}</source>
+      <translation>{speed} km/h aan KP {start}–{end}</translation>
+    </message>
+    <message>
+      <source>From {post}: “{text}”</source>
+      <translation>Van {post}: “{text}”</translation>
     </message>
     <message>
       <source>Every book in use is already signed.</source>
@@ -4342,6 +4630,10 @@
     <message>
       <source>Say which book.</source>
       <translation>Geef op welk boekje.</translation>
+    </message>
+    <message>
+      <source>The register holds {most} speed limits and faults. End those that are over.</source>
+      <translation>Het register bevat {most} snelheidsbeperkingen en storingen. Beëindig die welke voorbij zijn.</translation>
     </message>
     <message>
       <source>chief</source>
@@ -4578,10 +4870,6 @@
     <message>
       <source>these sheets are hidden, or XPLN's own, and are not used: {names}</source>
       <translation>deze bladen zijn verborgen, of van XPLN zelf, en worden niet gebruikt: {names}</translation>
-    </message>
-    <message>
-      <source>line {line}</source>
-      <translation>regel {line}</translation>
     </message>
     <message>
       <source>“{text}” is not used</source>
@@ -4832,6 +5120,18 @@
       <translation>Aanduiden…</translation>
     </message>
     <message>
+      <source>Withdraw…</source>
+      <translation>Afschaffen…</translation>
+    </message>
+    <message>
+      <source>Note as mended…</source>
+      <translation>Als hersteld noteren…</translation>
+    </message>
+    <message>
+      <source>I have warned him</source>
+      <translation>Ik heb hem verwittigd</translation>
+    </message>
+    <message>
       <source>Write {form}…</source>
       <translation>{form} invullen…</translation>
     </message>
@@ -4886,10 +5186,6 @@
     <message>
       <source>The books were restored from a backup.</source>
       <translation>De boekjes zijn teruggezet uit een reservekopie.</translation>
-    </message>
-    <message>
-      <source>From {post}: “{text}”</source>
-      <translation>Van {post}: “{text}”</translation>
     </message>
     <message>
       <source>Dispute with {post}.</source>
@@ -5120,6 +5416,10 @@
       <translation>Hulp zenden…</translation>
     </message>
     <message>
+      <source>Give the driver his order…</source>
+      <translation>Geef de bestuurder zijn bevel…</translation>
+    </message>
+    <message>
       <source>Choose the way…</source>
       <translation>Kies de richting…</translation>
     </message>
@@ -5256,6 +5556,10 @@
       <translation>geen verbinding</translation>
     </message>
     <message>
+      <source>faults: {count}</source>
+      <translation>storingen: {count}</translation>
+    </message>
+    <message>
       <source>wrong-line working</source>
       <translation>verkeer op tegenspoor</translation>
     </message>
@@ -5298,6 +5602,38 @@
     <message>
       <source>Close this track…</source>
       <translation>Dit spoor buiten dienst stellen…</translation>
+    </message>
+    <message>
+      <source>Impose a speed limit…</source>
+      <translation>Snelheidsbeperking opleggen…</translation>
+    </message>
+    <message>
+      <source>It is withdrawn</source>
+      <translation>Ze wordt afgeschaft</translation>
+    </message>
+    <message>
+      <source>It is suspended</source>
+      <translation>Ze wordt geschorst</translation>
+    </message>
+    <message>
+      <source>It is in force again</source>
+      <translation>Ze is opnieuw van kracht</translation>
+    </message>
+    <message>
+      <source>Both tracks to and from {post}</source>
+      <translation>Beide sporen naar en van {post}</translation>
+    </message>
+    <message>
+      <source>The section with {post}</source>
+      <translation>De sectie met {post}</translation>
+    </message>
+    <message>
+      <source>{post}, by telephone</source>
+      <translation>{post}, per telefoon</translation>
+    </message>
+    <message>
+      <source>This post</source>
+      <translation>Deze post</translation>
     </message>
     <message>
       <source>A train stands here</source>
@@ -5370,6 +5706,18 @@
     <message>
       <source>Agree again on what stands</source>
       <translation>Opnieuw afspreken wat geldt</translation>
+    </message>
+    <message>
+      <source>Speed limit</source>
+      <translation>Snelheidsbeperking</translation>
+    </message>
+    <message>
+      <source>Fault</source>
+      <translation>Storing</translation>
+    </message>
+    <message>
+      <source>End a speed limit or a fault</source>
+      <translation>Snelheidsbeperking of storing beëindigen</translation>
     </message>
     <message>
       <source>Every track at this post</source>
@@ -6414,10 +6762,6 @@
       <translation>Bel {post}, ga samen na wat er werkelijk geldt, en teken allebei hetzelfde. Voor een trein die zijn B behoudt, moet opnieuw gevraagd worden.</translation>
     </message>
     <message>
-      <source>This post</source>
-      <translation>Deze post</translation>
-    </message>
-    <message>
       <source>{who} has signed: {statement}</source>
       <translation>{who} heeft getekend: {statement}</translation>
     </message>
@@ -6538,10 +6882,6 @@
       <translation>Nota</translation>
     </message>
     <message>
-      <source>Fault</source>
-      <translation>Storing</translation>
-    </message>
-    <message>
       <source>Seal broken</source>
       <translation>Loodje verbroken</translation>
     </message>
@@ -6592,10 +6932,6 @@
     <message>
       <source>The line stays legible. The state of a section changes only through E.</source>
       <translation>De regel blijft leesbaar. De toestand van een sectie wijzigt alleen door E.</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <translation>Reden</translation>
     </message>
     <message>
       <source>Void form {serial}</source>
@@ -6778,6 +7114,10 @@
       <translation>Er is geen spoor buiten dienst zonder werkleider. Stel het spoor eerst buiten dienst.</translation>
     </message>
     <message>
+      <source>No speed limit or fault stands.</source>
+      <translation>Er staat geen snelheidsbeperking of storing open.</translation>
+    </message>
+    <message>
       <source>This post has given no track to a person in charge.</source>
       <translation>Deze post heeft geen spoor aan een werkleider overgedragen.</translation>
     </message>
@@ -6812,6 +7152,62 @@
     <message>
       <source>Person in charge</source>
       <translation>Werkleider</translation>
+    </message>
+    <message>
+      <source>No: each train needs an S 381</source>
+      <translation>Nee: elke trein heeft een S 381 nodig</translation>
+    </message>
+    <message>
+      <source>Yes, by a B.T.S.</source>
+      <translation>Ja, met een B.T.S.</translation>
+    </message>
+    <message>
+      <source>Yes, by a B.A.V.</source>
+      <translation>Ja, met een B.A.V.</translation>
+    </message>
+    <message>
+      <source>Who says so</source>
+      <translation>Wie meldt het</translation>
+    </message>
+    <message>
+      <source>Published</source>
+      <translation>Gepubliceerd</translation>
+    </message>
+    <message>
+      <source>Number, as 52/7/2026</source>
+      <translation>Nummer, zoals 52/7/2026</translation>
+    </message>
+    <message>
+      <source>First day, if later</source>
+      <translation>Eerste dag, indien later</translation>
+    </message>
+    <message>
+      <source>Last day, if known</source>
+      <translation>Laatste dag, indien bekend</translation>
+    </message>
+    <message>
+      <source>What is wrong</source>
+      <translation>Wat is er mis</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>Zijde</translation>
+    </message>
+    <message>
+      <source>Place in the train</source>
+      <translation>Plaats in de trein</translation>
+    </message>
+    <message>
+      <source>Or the box's number from the front</source>
+      <translation>Of het nummer van de asbus vanaf de kop</translation>
+    </message>
+    <message>
+      <source>Which</source>
+      <translation>Welke</translation>
+    </message>
+    <message>
+      <source>What happens</source>
+      <translation>Wat gebeurt er</translation>
     </message>
     <message>
       <source>A train at this post…</source>
@@ -7888,6 +8284,22 @@ Vingerafdruk: {digits}</translation>
       <translation>Brug toevoegen</translation>
     </message>
     <message>
+      <source>Add a level crossing</source>
+      <translation>Overweg toevoegen</translation>
+    </message>
+    <message>
+      <source>Kilometre point</source>
+      <translation>Kilometerpunt</translation>
+    </message>
+    <message>
+      <source>Keeper</source>
+      <translation>Wachter</translation>
+    </message>
+    <message>
+      <source>Remove this row</source>
+      <translation>Deze rij verwijderen</translation>
+    </message>
+    <message>
       <source>Paper book</source>
       <translation>Papieren boekje</translation>
     </message>
@@ -7902,10 +8314,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Station tracks</source>
       <translation>Stationssporen</translation>
-    </message>
-    <message>
-      <source>Kilometre point</source>
-      <translation>Kilometerpunt</translation>
     </message>
     <message>
       <source>Add a signal</source>
@@ -7958,10 +8366,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Permissive</source>
       <translation>Permissief</translation>
-    </message>
-    <message>
-      <source>Remove this row</source>
-      <translation>Deze rij verwijderen</translation>
     </message>
     <message>
       <source>Start Blokpost when this computer starts.</source>

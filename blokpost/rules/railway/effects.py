@@ -16,6 +16,7 @@ from blokpost.rules.railway import (
     line_marks,
     notices,
     reports,
+    restrictions,
     runs,
     vehicles,
 )
@@ -50,7 +51,7 @@ NAMES_KEPT = 12
 
 
 def apply(before: State, entry: Entry) -> State:
-    state = before
+    state = restrictions.apply(before, entry)
     if isinstance(entry, (Spoken, Recognised, Agreed)):
         state = doubts.apply(state, entry)
     if isinstance(entry, Spoken) and entry.skew is not None:

@@ -5,7 +5,15 @@ These are stored: add fields with defaults, and never rename or remove one.
 
 from __future__ import annotations
 
-from blokpost.rules.railway.records import Claim, Message, Place, Record, Spot, Whereabouts
+from blokpost.rules.railway.records import (
+    Claim,
+    Message,
+    Place,
+    Record,
+    Restriction,
+    Spot,
+    Whereabouts,
+)
 from blokpost.rules.railway.survey import Survey
 
 
@@ -176,6 +184,10 @@ class Remark(Fact, frozen=True, tag="remark"):
     strikes: Spot | None = None
     flag: str = ""
     train: str = ""
+    # The limit or fault that it begins, changes or ends. `subject` is then the post that told us.
+    restriction: Restriction | None = None
+    # How it was mended.
+    note: str = ""
 
 
 class FormIssued(Fact, frozen=True, tag="form"):

@@ -120,6 +120,34 @@ class Difference(Record, frozen=True):
 Differences = Annotated[tuple[Difference, ...], Meta(max_length=MOST_LISTED)]
 
 
+class Restriction(Record, frozen=True):
+    """A speed limit, a B.A.V. or a fault, as one post tells it to another (R1 to R3)."""
+
+    kind: Word
+    # The track that it is on, or that its signal stands at.
+    rail: Word = ""
+    # The number of the published notice, the signal, or the level crossing.
+    subject: Word = ""
+    text: Reason = ""
+    speed: Annotated[int, Meta(ge=0, le=999)] = 0
+    # Distances along the line.
+    start: Word = ""
+    end: Word = ""
+    # ISO dates: its first and last day, and the last day of its suspension.
+    since: Word = ""
+    until: Word = ""
+    suspended: Word = ""
+    # The post that its signal belongs to, and whether that is an entry signal.
+    post: Word = ""
+    inward: bool = False
+    # The train that has it, or whose driver reported it; and where on it a hot box is.
+    train: Word = ""
+    side: Word = ""
+    axle: Word = ""
+    # How often it has been changed.
+    revision: Annotated[int, Meta(ge=0, le=10**9)] = 0
+
+
 class Message(Record, frozen=True):
     """What one post tells another. `number` is the sender's line, `at` is by his clock."""
 
@@ -143,6 +171,7 @@ class Message(Record, frozen=True):
     quiet: bool = False
     # The receiver's own words, as the sender took them by telephone (N5).
     quoted: bool = False
+    restriction: Restriction | None = None
 
 
 class Spot(Record, frozen=True):

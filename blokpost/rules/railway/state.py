@@ -18,6 +18,7 @@ from blokpost.rules.railway.records import (
     Place,
     Record,
     Ref,
+    Restriction,
     Spot,
     Whereabouts,
 )
@@ -193,6 +194,27 @@ class Dispute(Record, frozen=True):
     their_book: tuple[Claim, ...] | None = None
 
 
+class Registered(Record, frozen=True):
+    """A speed limit or fault under this post's own number, with the posts that know of it."""
+
+    number: int
+    at: int
+    what: Restriction
+    told: tuple[str, ...] = ()
+
+
+class Briefing(Record, frozen=True):
+    """A train has its order for something in the register, or a keeper has been warned of it."""
+
+    train: str
+    at: int
+    # It is used up when the train is "sent" on, is "in" at this post, or is "out" at the next.
+    until: str
+    number: int = 0
+    form: int = 0
+    crossing: str = ""
+
+
 class BookState(Record, frozen=True):
     key: str
     type: str
@@ -252,6 +274,10 @@ class State(Record, frozen=True):
     unchecked: bool = False
     # The posts whose time, as last told by telephone, was off: when, and by how many minutes (K9).
     clocks: tuple[tuple[str, int, int], ...] = ()
+    # The speed limits and faults that stand, and how many there have ever been.
+    register: tuple[Registered, ...] = ()
+    registered: int = 0
+    briefings: tuple[Briefing, ...] = ()
 
     def member(self, name: str) -> Member | None:
         return next((m for m in self.staff if m.name.casefold() == name.casefold()), None)

@@ -11,7 +11,7 @@ from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import FiledForm, Mark, Vehicle
 from blokpost.rules.railway.tracks import ends_of
-from blokpost.rules.resolve import places
+from blokpost.rules.resolve import from_register, places
 from blokpost.times import local
 
 CLOCK_FIELDS = ("time", "asked_time", "report_time", "lifted_time")
@@ -48,7 +48,7 @@ def suggested(
         signal = scene.signal((known | given).get("signal", ""))
         side = scene.chains.get(signal.towards) if signal else None
         known["posts"] = slip.rows_for(scene, given, side[-1] if side else peer)
-    values = known | given
+    values = from_register.filled(scene, form, known | given, given, peer)
     return {
         key: value
         for key, value in values.items()

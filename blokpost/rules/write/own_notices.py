@@ -18,13 +18,20 @@ from blokpost.rules.railway.records import Claim, Message
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.shared_holds import book_with, claim_of, kind_of, one_sided
 from blokpost.rules.railway.state import Exchange
-from blokpost.rules.write import messages
+from blokpost.rules.write import messages, restriction_lines
 
 ORDERS_SEARCHED = 20
 
 
 def due(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
     """The notices that follow from the entries just written."""
+    if not scene.state.register:
+        return _holds(scene, written)
+    agreed = [entry.peer for entry in written if isinstance(entry, Agreed)]
+    return [*_holds(scene, written), *restriction_lines.due(scene, agreed)]
+
+
+def _holds(scene: Scene, written: Sequence[Entry]) -> list[Entry]:
     state = scene.state
     unannounced = any(v.place.peer and not scene.entry_of(v) for v in state.vehicles)
     helpers = scene.line.helpers(scene.post)

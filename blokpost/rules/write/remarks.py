@@ -1,4 +1,4 @@
-"""Lines of text: notes, faults, seals and voided lines (rule K7)."""
+"""Lines of text: notes, seals and voided lines (rule K7)."""
 
 from __future__ import annotations
 
@@ -13,8 +13,8 @@ from blokpost.text import _, hinted
 
 
 def remark(scene: Scene, action: Action) -> Remark:
-    """K7: a note, a fault, a seal or a chief's voiding takes one line."""
-    book = _chosen_book(scene, action)
+    """K7: a note, a seal or a chief's voiding takes one line."""
+    book = chosen_book(scene, action)
     spot, details = next_spot(scene, book.key), action.details
     if action.verb != "void":
         return Remark(scene.now, action.verb, action.text, spot, details.get("seal", ""))
@@ -27,7 +27,7 @@ def remark(scene: Scene, action: Action) -> Remark:
     raise Refused("K7", cause.fill(book=book.number, number=details["line"]))
 
 
-def _chosen_book(scene: Scene, action: Action) -> BookState:
+def chosen_book(scene: Scene, action: Action) -> BookState:
     books, typed = books_in_use(scene), action.details.get("book", "").upper()
     if typed or action.verb == "void":
         named = [book for book in books if typed in ("", str(book.number), book.type)]

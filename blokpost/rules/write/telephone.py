@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from blokpost.rules.announcements import HOLD_NOTICES, NOTICES, SERVICE_NOTICES, TABLE
+from blokpost.rules.announcements import NOTICES, SERVICE_NOTICES, STANDING_NOTICES, TABLE
 from blokpost.rules.checks import statements
 from blokpost.rules.railway.entries import Entry, Overtaken, Recognised
 from blokpost.rules.railway.exchanges import find
@@ -67,7 +67,7 @@ def settled_since(scene: Scene, peer: str, message: Message, age: int) -> list[E
             return [Recognised(scene.now, peer, earlier, message)]
     # An alarm that nobody passed on still sounds, and his own holds are his to tell.
     unheard = is_emergency(message) and not find(scene.state.exchanges, peer, message.ref)
-    if unheard or message.code in (*HOLD_NOTICES, *SERVICE_NOTICES, "books", "lapsed"):
+    if unheard or message.code in (*STANDING_NOTICES, *SERVICE_NOTICES, "books", "lapsed"):
         return []
     return [Overtaken(scene.now, peer, message)]
 
