@@ -44,6 +44,9 @@ PROMPTS = {
     "hand-back": _("Take the track back…"),
     "checked": _("Check…"),
     "gone": _("Say which…"),
+    "speed-limit": _("Withdraw…"),
+    "mended": _("Note as mended…"),
+    "warned": _("I have warned him"),
 }
 
 

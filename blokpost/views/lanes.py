@@ -7,10 +7,13 @@ from typing import NamedTuple
 
 from blokpost.line.model import PostKind
 from blokpost.orders import radio
+from blokpost.rules import restriction_words
 from blokpost.rules.announcements import alarm_name, irregular
 from blokpost.rules.checks import admission, station
+from blokpost.rules.railway import restrictions
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import AT_THE_POST, HoldKind
+from blokpost.rules.railway.records import Restriction
 from blokpost.rules.railway.runs import siding_of
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import Exchange, Mark, MarkKind, Vehicle
@@ -57,6 +60,7 @@ class Signal(NamedTuple):
     # The train for which it is ordered clear. No book knows what a signal really shows.
     clear_for: str
     way: int
+    faulty: bool = False
 
 
 class Lane(NamedTuple):
@@ -70,6 +74,8 @@ class Lane(NamedTuple):
     signals: tuple[Signal, ...] = ()
     # It is also closed or obstructed, below a state that weighs more.
     closed: bool = False
+    # What its yellow board says: the lowest speed limit in force, and "!" for a fault.
+    board: str = ""
 
 
 def section_lane(
@@ -77,13 +83,14 @@ def section_lane(
 ) -> Lane:
     """`ends` are the posts that know of it, each with the way in which trains leave it."""
     tokens, notes, since = list[Token](), list[Text](), list[str]()
-    closed = False
+    closed, limited = False, list[Restriction]()
     for scene, way in ends:
         holds = [h for _row, h in admission.listed(scene) if h.tracks & piece.tracks and h.peer]
         by_age = sorted(holds, key=lambda hold: hold.at)
         tokens += [_token(scene, h, way) for h in by_age if _is_drawn(scene, h)]
         closed |= _is_also_closed(holds, rail.state)
         notes += _notes(scene, holds)
+        limited += (known.what for known in restrictions.in_force(scene, piece.tracks))
         since += [scene.time(hold.at) for hold in holds if state_of(hold) == rail.state]
     state: Text | None = STATES[rail.state]
     if rail.state == "standing":
@@ -92,8 +99,15 @@ def section_lane(
         state = _("{state} since {time}", state=state, time=since[0])
     elif rail.state in ("works", "obstructed", "protected", "distress", "danger") and notes:
         state = None  # its note says the same, and why
+    notes += map(restriction_words.briefly, limited)
     words = dict.fromkeys(map(say, filter(None, (name, rail.doubt or state, *notes))))
-    return Lane(piece, rail.state, _each_once(tokens), " · ".join(words), rail.ways, (), closed)
+    lane = Lane(piece, rail.state, _each_once(tokens), " · ".join(words), rail.ways, (), closed)
+    return lane._replace(board=_board(limited)) if limited else lane
+
+
+def _board(there: list[Restriction]) -> str:
+    lowest = min((r.speed for r in there if r.speed), default="")
+    return f"{lowest}{'!' * any(not restrictions.is_limit(r) for r in there)}"
 
 
 def _is_also_closed(holds: list[Hold], state: str) -> bool:
@@ -209,6 +223,7 @@ class Yard:
     def _signals(self, side: str, inwards: tuple[bool, ...]) -> Iterator[Signal]:
         scene = self._scene
         ordered = {scene.signal(x.details.signal): x.train for x in scene.standing("Sg", mine=True)}
+        faulty = {x.what.subject for x in restrictions.standing(scene) if x.what.post == scene.post}
         for inward in inwards:
             every = scene.line.signals_of(scene.post)
             here = [s for s in every if (s.after if inward else s.towards) == side]
@@ -216,7 +231,9 @@ class Yard:
             if here:
                 names = ", ".join(s.id for s in here if s in ordered or here[0] not in ordered)
                 way = self._ways[side] * (-1 if inward else 1)
-                yield Signal(names, ordered.get(here[0], ""), way)
+                yield Signal(
+                    names, ordered.get(here[0], ""), way, any(s.id in faulty for s in here)
+                )
 
     def station_tracks(self) -> tuple[Lane, ...]:
         scene, found = self._scene, []

@@ -6,8 +6,10 @@ from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from blokpost.duty import orders_due
 from blokpost.duty.reminders import way_out
 from blokpost.duty.wording import question
+from blokpost.orders import FORMS
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement, code_name
 from blokpost.rules.checks.block import needs_destination
@@ -254,7 +256,12 @@ def _own_train(scene: Scene, kind: HoldKind, x: Exchange) -> Iterator[Offer]:
     elif kind is HoldKind.ACCEPTED or (kind is HoldKind.ASKED and x.code == "A"):
         # Before the B too, so that the B changes nothing about what comes next.
         yield from _signal_steps(scene, x, "towards")
-        yield _offer(scene, Action("C", x.train, x.peer))
+        entry = _offer(scene, Action("C", x.train, x.peer))
+        for order in orders_due.before_leaving(scene, x):
+            code = f"{FORMS[order.text].name} {x.train}"
+            caption = _("Give the driver his order…")
+            yield entry._replace(action=order, code=code, caption=caption, incomplete=True)
+        yield entry
     if kind in (HoldKind.ASKED, HoldKind.ACCEPTED):
         yield _cancelling(scene, x)
 

@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from blokpost.line.model import COVERED_KINDS, Line, PostKind, Section
+from blokpost.rules import restriction_words
+from blokpost.rules.railway import restrictions
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.names import track_between
 from blokpost.rules.railway.scene import Scene
@@ -138,6 +140,13 @@ class Drawing:
             return site
         scene = self._scenes.get(post) or Scene(line, post, State(), 0)
         ways = {side: self._way(post, side) for side in line.neighbours(post)}
+        if faults := [x for x in restrictions.standing(scene) if x.what.post or not x.what.rail]:
+            what = restriction_words.briefly(faults[0].what)
+            words = self._say(_("faults: {count}", count=len(faults)) if faults[1:] else what)
+            aside = " · ".join(filter(None, (site.sign.aside, f"⚠ {words}")))
+            site = site._replace(
+                sign=site.sign._replace(aside=aside, tone=site.sign.tone or "caution")
+            )
         yard = Yard(scene, ways, self._say, sure)
         serving = (line.posts[p] for p in line.helpers(post) if line.posts[p].serves)
         return site._replace(

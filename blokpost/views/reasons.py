@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from blokpost.duty.orders_due import ending
 from blokpost.duty.reminders import radio_orders, way_out
+from blokpost.rules import restriction_words
 from blokpost.rules.actions import Action
 from blokpost.rules.checks import admission
 from blokpost.rules.checks.refusals import explain
+from blokpost.rules.railway import restrictions
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.tracks import station_track, track_name
@@ -57,7 +60,14 @@ def reasons(board: Board, piece: Piece) -> Reasons:
         announce = Offer(start, "", _("Announcement…"), incomplete=True)
         return Reasons([], [announce] * (partner in scene.partners), [])
     if piece.tracks:
-        return Reasons(why, _for_track(board, holds), list(_closing(scene, piece)))
+        there = [
+            x
+            for x in restrictions.standing(scene)
+            if restrictions.is_on(scene, x.what, piece.tracks)
+        ]
+        why += (restriction_words.sentence(scene.line, known.what) for known in there)
+        ends = [prompt(ending(x))._replace(code=restriction_words.briefly(x.what)) for x in there]
+        return Reasons(why, _for_track(board, holds) + ends, list(_closing(scene, piece)))
     if not (train := board.trains.get(piece.train)):
         return Reasons(why, _ways_out(scene, holds), [])
     steps = filter(None, (train.forward, train.leaving))
@@ -111,6 +121,8 @@ def _closing(scene: Scene, piece: Piece) -> Iterator[Offer]:
             if scene.path(rail) & piece.tracks:
                 track = {"track": track_name(rail)} if track_name(rail) else {}
                 yield Offer(Action("close-track", "", peer, track), "", words, incomplete=True)
+                limit = Action("speed-limit", "", peer, track)
+                yield Offer(limit, "", _("Impose a speed limit…"), incomplete=True)
     for name in scene.me.tracks:
         if station_track(scene.post, name) in piece.tracks:
             yield Offer(Action("close-track", details={"track": name}), "", words, incomplete=True)

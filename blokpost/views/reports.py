@@ -42,6 +42,9 @@ TITLES = {
     "invite": _("Invitation"),
     "standing": _("A train stands at the signal"),
     "settle": _("Agree again on what stands"),
+    "speed-limit": _("Speed limit"),
+    "fault": _("Fault"),
+    "mended": _("End a speed limit or a fault"),
 }
 EVERY_TRACK = _("Every track at this post")
 

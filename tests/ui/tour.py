@@ -12,7 +12,7 @@ from unittest.mock import patch
 
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QDialog, QTabWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QTabWidget
 
 from blokpost import samples
 from blokpost.books.settings import Settings, save_settings
@@ -49,6 +49,9 @@ DIVIDED = """4 sign-book Maes; enter 1628 3 4; wait 3; 4 divide 1628; wait 4; le
     4 here 1628 @5; 4 here 77 track=5-4"""
 WORKS = """8 sign-book Maes; 8 wagons W1 track=2; 8 close-track track=1 Wissel 4; wait 2
     8 hand-over track=1 Jan Maes; 8 close-track @9 Dwarsliggers; 9 agree @8; 8 here 60 track=2"""
+RESTRICTED = """2 sign-book Maes; 3 speed-limit speed=20 from=3,0 to=3,6 track=2-3 reason=Las @2
+    2 fault crossing=8 Slagboom blijft open; 2 fault signal=A1 kind=distant
+    2 here 3342; 2 A 3342 @3; 3 B 3342 @2"""
 WATCHED = (
     (ENTER, 5),
     ("4 A 1628 @5; 5 B 1628 @4; 4 C 1628 @5; 5 Cz 1628 @4; 4 D 1628 @3; 3 Dz 1628 @4", 5),
@@ -136,6 +139,18 @@ def main_screens(settings):
         man.top.strikes["train:1672:5-4:by5"].box.click()
         man.top.instead["train:1672:5-4:by5"][1].setCurrentIndex(4)
         yield "dispute", man.top
+
+
+def restrictions(settings):
+    with cabin("distant", "2", RESTRICTED, settings) as (_line, man):
+        man.enter("3342")
+        yield "restrictions", man.window
+        for verb in ("speed-limit", "fault", "mended"):
+            man.window.clerk.register(Action(verb))
+            for box in man.top.findChildren(QComboBox)[:1]:
+                box.setCurrentIndex(box.count() - 1 - (verb == "fault"))
+            yield verb, man.top
+            man.top.reject()
 
 
 def bad_day(settings):
@@ -272,7 +287,15 @@ def chiefs_desk(settings):
 
 def screens(language, look="light"):
     app.application()
-    for part in (main_screens, bad_day, vehicles, other_posts, first_start, chiefs_desk):
+    for part in (
+        main_screens,
+        bad_day,
+        restrictions,
+        vehicles,
+        other_posts,
+        first_start,
+        chiefs_desk,
+    ):
         for name, widget in part(Settings(language, look, sound=False)):
             QTest.qWait(150)  # the preview of a form follows a moment later
             yield name, widget

@@ -121,6 +121,10 @@ class Menus:
         self._item(menu, _("A train stands here…"), partial(clerk.place, ""), "Ctrl+J")
         items("divide", "join", "wagons")
         items("close-track", "open-track", "hand-over", "hand-back")
+        for verb, key in (("speed-limit", ""), ("fault", "Ctrl+K"), ("mended", "")):
+            words = join("", [reports.TITLES[verb], "…"])
+            self._item(menu, words, partial(clerk.register, Action(verb)), key)
+        menu.addSeparator()
         gone = Action("gone", details={"unplaced": "yes"})
         for words, action in (
             (_("Trains that have gone"), gone),
@@ -155,6 +159,9 @@ class Menus:
 
     def _books(self, menu: QMenu) -> None:
         self._dialog(menu, _("Write a line"), entries.remark, "Ctrl+N")
+        if not self._desk.post.scene().neighbours:
+            fault = partial(self._clerk.register, Action("fault"))
+            self._item(menu, join("", [reports.TITLES["fault"], "…"]), fault, "Ctrl+K")
         self._dialog(menu, _("Void a line"), entries.void_line)
         self._dialog(menu, _("Sign the books"), duty.sign_books)
         menu.addSeparator()

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.errors import InputError
 from blokpost.line.model import TRAIN
-from blokpost.rules.actions import CODES, Action, parse_action
+from blokpost.rules.actions import CODES, REGISTER_VERBS, Action, parse_action
 from blokpost.rules.announcements import HOLD_NOTICES, TABLE
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.resolve.draft import INPUT
@@ -97,6 +97,8 @@ class Clerk:
             self.open("heard", lambda desk, window: HeardDialog(desk, window, action))
         elif verb == "D":
             self._confirm_leaving(action, offer.train)
+        elif verb in REGISTER_VERBS:
+            self.register(action)
         elif verb == "here":
             self.place(action.train)
         elif verb in reports.DIALOGS and not (verb == "close-track" and action.peer):
@@ -118,6 +120,8 @@ class Clerk:
             self.open(action.verb, BooksOfferDialog, keep=True)
         elif action.verb in reports.DIALOGS and not (action.verb in NAMING and action.peer):
             self.report(action)
+        elif action.verb in REGISTER_VERBS:
+            self.register(action)
         elif action.verb in NAMING:
             self.announce(action, fixed=True)
         elif action.verb in HOLD_NOTICES:
@@ -177,6 +181,11 @@ class Clerk:
 
     def report(self, start: Action) -> None:
         self.open("report", lambda desk, window: reports.DIALOGS[start.verb](desk, window, start))
+
+    def register(self, start: Action) -> None:
+        from ui.desk.dialogs import restrictions
+
+        self.open("restriction", partial(restrictions.dialog, start=start))
 
     def _add(self, start: Action) -> None:
         """V5: something stands that the book does not have."""

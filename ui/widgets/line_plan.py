@@ -165,6 +165,11 @@ class Plan:
         box = QRectF(left, y - TOKEN / 2, right - left, TOKEN)
         yield Shape(box, symbols.rail, (lane.state, lane.ways, lane.closed), lane.piece)
         inset = 1.3 if lane.ways else 0.15
+        if lane.board:
+            wide = self._measure(lane.board) * SMALL + 0.7
+            box = QRectF(left + inset, y - TOKEN / 2 + 0.1, wide, TOKEN - 0.2)
+            yield Shape(box, symbols.board, (lane.board,), lane.piece)
+            left += wide + 0.1
         yield from self._tokens(lane.tokens, left + inset, right - inset, y)
 
     def _token_width(self, token: Token) -> float:

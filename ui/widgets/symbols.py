@@ -33,6 +33,7 @@ LOOKS = {
     "closed": ("track", 2, Style.DotLine, "posts"),
     "unknown": ("track", 3, Style.DotLine, ""),
 }
+BOARD_YELLOW, BOARD_BLACK = "#ffd23f", "#111111"
 # Strokes in a square from -1 to 1.
 MARKS = {
     "zigzag": ((-2, 0, -1, -1), (-1, -1, 1, 1), (1, 1, 2, 0)),
@@ -145,6 +146,12 @@ def token(canvas: Canvas, box: QRectF, token: Token, chosen: bool) -> None:
     canvas.text(inner.adjusted(2, 0, -2, 0), token_words(token), ink, CENTRE, bold=True)
 
 
+def board(canvas: Canvas, box: QRectF, text: str) -> None:
+    """Black on yellow by day and by night, like the boards beside the track."""
+    canvas.box(box, BOARD_YELLOW, BOARD_BLACK, 1.5)
+    canvas.text(box, text, BOARD_BLACK, CENTRE, SMALL, True)
+
+
 def count(canvas: Canvas, box: QRectF, hidden: int) -> None:
     canvas.box(box, canvas.colours.paper, canvas.colours.ink, 1.5)
     canvas.text(box.adjusted(2, 0, -2, 0), f"+{hidden}", canvas.colours.ink, CENTRE, SMALL, True)
@@ -173,6 +180,7 @@ def signal(canvas: Canvas, box: QRectF, signal: Signal, on_left: bool) -> None:
     """A mast along the track, at the edge of the post. Its lamp is lit if ordered clear."""
     colours, unit, y = canvas.colours, canvas.unit, box.center().y()
     colour = colours.good if signal.clear_for else colours.faint
+    colour = colours.caution if signal.faulty else colour
     middle = box.left() + unit * 0.8 if on_left else box.right() - unit * 0.8
     foot, lamp = middle - signal.way * unit * 0.55, middle + signal.way * unit * 0.25
     canvas.line(QPointF(foot, y - unit * 0.27), QPointF(foot, y + unit * 0.27), colour, unit / 9)
@@ -181,7 +189,8 @@ def signal(canvas: Canvas, box: QRectF, signal: Signal, on_left: bool) -> None:
     canvas.drawEllipse(QPointF(lamp, y), unit * 0.3, unit * 0.3)
     rest = box.adjusted(unit * 1.6 * on_left, 0, -unit * 1.6 * (not on_left), 0)
     name = f"{signal.name}: {signal.clear_for}" if signal.clear_for else signal.name
-    canvas.text(rest, name, colour, LEFT if on_left else RIGHT, 0.8, bool(signal.clear_for))
+    bold = bool(signal.clear_for or signal.faulty)
+    canvas.text(rest, "⚠ " * signal.faulty + name, colour, LEFT if on_left else RIGHT, 0.8, bold)
 
 
 def sign(canvas: Canvas, box: QRectF, sign: Sign, side: int) -> None:
@@ -237,4 +246,11 @@ def ground(canvas: Canvas, box: QRectF, own: bool) -> None:
 
 
 # What is not listed lies in layer 1.
-LAYERS: dict[Callable[..., None], int] = {ground: 0, label: 2, annex: 2, count: 3, token: 3}
+LAYERS: dict[Callable[..., None], int] = {
+    ground: 0,
+    label: 2,
+    board: 2,
+    annex: 2,
+    count: 3,
+    token: 3,
+}

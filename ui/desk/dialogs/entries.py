@@ -20,7 +20,6 @@ from ui.widgets.factory import Words
 
 REMARKS = {
     "note": _("Note"),
-    "fault": _("Fault"),
     "unseal": _("Seal broken"),
     "reseal": _("Sealed again"),
 }

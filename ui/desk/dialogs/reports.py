@@ -27,6 +27,7 @@ NOTHING_TO_CHOOSE = {
     ),
     "open-track": _("No track at this post is closed."),
     "hand-over": _("No closed track is without a person in charge. Close the track first."),
+    "mended": _("No speed limit or fault stands."),
     "hand-back": _("This post has given no track to a person in charge."),
 }
 
