@@ -98,19 +98,16 @@ class LineDrawing(QWidget):
                     painter.drawLine(at[spec.id], (ends[0] + ends[-1]) / 2)
             painter.setPen(QPen(ink, 2))
             for section in line.sections:
-                ends_of = {section.origin, section.end}
-                crossings = ", ".join(c.number for c in line.crossings if set(c.between) == ends_of)
                 for offset in (0,) if section.tracks == 1 else (-3, 3):
                     painter.drawLine(
                         at[section.origin] + QPointF(0, offset),
                         at[section.end] + QPointF(0, offset),
                     )
-                self._words(
-                    painter,
-                    (at[section.origin] + at[section.end]) / 2 - QPointF(0, unit * 0.8),
-                    f"{section.minutes:g}′  {crossings and '✕'} {crossings}".strip(),
-                    wide / 2,
-                )
+                middle, gap = (at[section.origin] + at[section.end]) / 2, QPointF(0, unit * 0.8)
+                self._words(painter, middle - gap, f"{section.minutes:g}′", wide)
+                if crossings := line.crossings_between(section.origin, section.end):
+                    numbers = ", ".join(crossing.number for crossing in crossings)
+                    self._words(painter, middle + gap * 1.4, f"✕ {numbers}", wide / 2)
             for post, point in at.items():
                 painter.setBrush(
                     paper if line.posts[post].paper or not line.neighbours(post) else ink
