@@ -11,7 +11,7 @@ from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import FiledForm, Mark, Vehicle
 from blokpost.rules.railway.tracks import ends_of
-from blokpost.rules.resolve import from_register, places
+from blokpost.rules.resolve import from_register, order_facts, places
 from blokpost.times import local
 
 CLOCK_FIELDS = ("time", "asked_time", "report_time", "lifted_time")
@@ -49,11 +49,24 @@ def suggested(
         side = scene.chains.get(signal.towards) if signal else None
         known["posts"] = slip.rows_for(scene, given, side[-1] if side else peer)
     values = from_register.filled(scene, form, known | given, given, peer)
+    values = order_facts.completed(scene, form, values, _leads_to(scene, values, peer))
     return {
         key: value
         for key, value in values.items()
         if key in given or (value and key in form.fields and form.fields[key].applies(values))
     }
+
+
+def _leads_to(scene: Scene, values: Values, chosen: str) -> str:
+    """The neighbour into whose section an order leads, as far as that can be told beforehand."""
+    if signal := scene.signal(values.get("signal", "")):
+        ours = signal.towards and signal.post == scene.post
+        return scene.chains[signal.towards][-1] if ours else ""
+    if chosen or values.get("remote_place"):
+        return chosen if chosen in scene.neighbours else ""
+    train = values.get("train", "").upper()
+    given = [p for p in scene.neighbours if scene.permit(p, train) or scene.leave(p, train)]
+    return given[0] if len(given) == 1 else ""
 
 
 def to_confirm(scene: Scene, form: Form, given: Values, peer: str = "") -> Values:

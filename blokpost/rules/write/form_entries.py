@@ -29,6 +29,7 @@ from blokpost.rules.railway.entries import (
 from blokpost.rules.railway.form_marks import restarts
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import FiledForm
+from blokpost.rules.resolve import order_facts
 from blokpost.rules.resolve.draft import INPUT, Refused
 from blokpost.rules.resolve.form_defaults import suggested
 from blokpost.rules.write import own_notices
@@ -60,6 +61,7 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
     if slip.has_slip(form.kind, values) and not values.keys() & {"posts", "no_posts"}:
         # Only now is it certain which section the order is for.
         values |= {"posts": rows} if (rows := slip.rows_for(scene, values, peer)) else {}
+    values = order_facts.completed(scene, form, values, peer, track_of(scene, action))
     entry = FormIssued(
         scene.now, serial, form.kind, values, spot_for(scene, peer, values["train"]), peer
     )

@@ -1,0 +1,38 @@
+"""What the book writes on an S 422 by itself, and what it will not let pass."""
+
+import pytest
+
+from tests.support import row_of_posts
+
+LINE = row_of_posts(4).replace('id = "2"', 'id = "2"\nname = "Aalter"\nkm = "62.560"')
+LINE += '[[signal]]\nid = "E40"\npost = "2"\nafter = "1"\n'
+CLOSED = "1 close-track track=1-2 @2 Werken; 2 agree @1"
+
+
+def issued(line, steps):
+    return line.do(f"{steps} line=52").entries[0].values
+
+
+@pytest.mark.parametrize(
+    ("typed", "start"),
+    [
+        ("S422 9", "H43, 1"),
+        ("S422-trilingual 9", "H43, 1"),
+        ('S422 9 closed_from="DX 43"', "DX 43"),
+    ],
+)
+def test_an_order_onto_a_closed_track_names_its_ends(railway, typed, start):
+    steps = f"{CLOSED}; 1 assist 9 @2; 2 agree 9 @1; 1 form {typed} signal=H43 s378=yes"
+    values = issued(railway(LINE), steps)
+    assert (values["closed_from"], values["closed_to"]) == (start, "E40, Aalter (62.560)")
+
+
+def test_a_closure_of_the_other_track_is_not_on_the_order(railway):
+    steps = f"{CLOSED}; 2 A 9 @1; 1 B 9 @2; 2 form S422 9 signal=K"
+    assert "closed_from" not in issued(railway(LINE), steps)
+
+
+def test_an_order_onto_a_closed_station_track_names_it(railway):
+    line = railway(LINE.replace('km = "62.560"', 'tracks = ["I", "II"]'))
+    steps = "2 close-track track=II Werken; enter 9 1 2; 2 form S422 9 signal=E40 s378=yes track=II"
+    assert issued(line, steps)["closed_to"] == "Spoor - Voie II, Aalter"
