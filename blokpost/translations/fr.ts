@@ -3692,6 +3692,10 @@
       <translation>{state} Il manque : {code} de {post}.</translation>
     </message>
     <message>
+      <source>Train {train} already has an order for remote signal {signal}: form {serial}. With an S 378 or S 379 you may hand over only one. Give the other at its signal.</source>
+      <translation>Le train {train} a déjà un ordre pour le signal éloigné {signal} : formulaire {serial}. Avec un S 378 ou un S 379, vous ne pouvez en remettre qu'un. Donnez l'autre à son signal.</translation>
+    </message>
+    <message>
       <source>The Aa of a bridge names no train.</source>
       <translation>Le Aa d'un pont ne désigne pas de train.</translation>
     </message>

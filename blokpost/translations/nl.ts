@@ -3692,6 +3692,10 @@
       <translation>{state} Ontbreekt nog: {code} van {post}.</translation>
     </message>
     <message>
+      <source>Train {train} already has an order for remote signal {signal}: form {serial}. With an S 378 or S 379 you may hand over only one. Give the other at its signal.</source>
+      <translation>Trein {train} heeft al een bevel voor het verwijderde sein {signal}: formulier {serial}. Met een S 378 of S 379 mag u er maar één overhandigen. Geef het andere aan zijn sein.</translation>
+    </message>
+    <message>
       <source>The Aa of a bridge names no train.</source>
       <translation>De Aa van een brug noemt geen trein.</translation>
     </message>

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from blokpost.orders.fields import Form, Values, join_rows
-from blokpost.rules.checks import slip
+from blokpost.rules.checks import remote_signals, slip
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.scene import Scene
@@ -40,6 +40,11 @@ def suggested(
         known = _carried_on(form, known, follows)
     if "signal" in form.fields:
         known |= _about_signal(scene, form, train, given)
+    if "remote_place" in form.fields:
+        other = remote_signals.post_of(scene, given.get("signal", ""))
+        known["remote_place"] = other and scene.name(other)[: form.fields["remote_place"].length]
+        if (known | given)["remote_place"]:
+            known["station"] = scene.me.name[: form.fields["station"].length]
     if "up_to" in form.fields and not given.get("wrong_line"):
         known["up_to"] = _goal_of_restart(scene, train)[: form.fields["up_to"].length]
     if "on_sight" in form.fields and given.get("assistance", "").lower() == "yes":

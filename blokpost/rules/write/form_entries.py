@@ -11,7 +11,7 @@ from blokpost.orders import FORMS, find_form
 from blokpost.orders.fields import Form, Values, clean, describe
 from blokpost.orders.incidents import is_protecting
 from blokpost.rules.actions import Action
-from blokpost.rules.checks import signal_orders, slip
+from blokpost.rules.checks import remote_signals, signal_orders, slip
 from blokpost.rules.checks.form_tracks import (
     has_released,
     may_restart,
@@ -71,6 +71,7 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
     track = follows.track if follows and form.stages else ""
     entry = on_its_tracks(scene, replace(entry, track=track or track_of(scene, action)), action)
     signal_orders.check_wording(scene, form, entry)
+    remote_signals.only_one(scene, entry)
     if form.spoken(values) and "read_back" not in values:
         rule = "F7" if form.received else "F3"
         cause = _("Read it back first, and confirm that it was correct.")

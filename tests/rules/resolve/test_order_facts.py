@@ -36,3 +36,25 @@ def test_an_order_onto_a_closed_station_track_names_it(railway):
     line = railway(LINE.replace('km = "62.560"', 'tracks = ["I", "II"]'))
     steps = "2 close-track track=II Werken; enter 9 1 2; 2 form S422 9 signal=E40 s378=yes track=II"
     assert issued(line, steps)["closed_to"] == "Spoor - Voie II, Aalter"
+
+
+FIRST, SECOND = (f"4 form S422 9 signal=X{n} remote_place=Puurs section=none" for n in (1, 2))
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        f"{FIRST}; {SECOND}; 4 form S378 9 signal=x2 !F2; 4 form S378 9",
+        f"{FIRST} s378=yes; restart 4; {SECOND} !F2; {SECOND.replace(' 9 ', ' 8 ')}",
+        f"{FIRST}; {SECOND} crossings=52/1/2 !F2; 4 void-form form=1 Fout; {SECOND} s378=yes",
+        f"{FIRST}; 4 form S379 9 signal=X1 crossings=52/1/2; {SECOND} !F2",
+        f"{FIRST} s378=yes; 4 form S422 9 signal=X3 section=none s378=yes; wait 400; {SECOND}",
+    ],
+)
+def test_with_an_s378_or_s379_there_is_one_order_for_a_remote_signal(railway, steps):
+    railway("sample:double").do(steps)
+
+
+def test_a_signal_of_another_post_gets_its_place_and_the_issuing_station(railway):
+    values = issued(railway("sample:double"), "4 form S422 9 signal=C5 section=none")
+    assert (values["remote_place"], values["station"]) == ("Blok 5", "Blok 4")

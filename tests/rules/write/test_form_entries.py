@@ -31,7 +31,7 @@ CASES = {
     "F6": f"""{GIVEN}; 4 form S422 1 wrong_line=no-signals bav=27 !F6
         4 form S422 1 wrong_line=no-signals until=Puurs !F6; 4 form S422 1 closed_from=Aalter !F6
         4 form S422 1 wrong_line=no-signals until=Puurs limits=60/1/2 !F6
-        4 form S422 1 remote_place=Puurs !F6
+        4 form S422 1 station=Puurs !F6
         4 form S422 1 wrong_line=no-signals until=Puurs limits=40/1/2 !F6
         4 form S422 1 wrong_line=no-signals until=Puurs limits=40/1/2 speed=70 !F6
         4 form S422 1 wrong_line=signals !F6; 4 form S422-trilingual 1 wrong_line=yes until=X !F6
