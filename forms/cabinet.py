@@ -121,7 +121,7 @@ def draw_phone(pen: Pen, box: Box) -> None:
 
 def _s422(pen: Pen, box: Box) -> None:
     head, facts, small, change, order = box.rows(20, 16, 14, 14, 16)
-    pen.heading(head, "S 422", *TITLES, reference=REFERENCE)
+    pen.heading(head, "S 422", *TITLES, reference=REFERENCE, struck="driver" in pen.values)
     pen.handset(head.x + head.w / 2, head.y + 4.8)
     line, signal, booklet, speed = facts.columns(18, 26, 18, 30)
     pen.cell(line, "line", *LINE, thick=True)

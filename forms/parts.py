@@ -171,7 +171,13 @@ class Pen:
                 )
 
     def heading(
-        self, box: Box, name: str, *titles: str, reference: str = "", size: float = 10
+        self,
+        box: Box,
+        name: str,
+        *titles: str,
+        reference: str = "",
+        size: float = 10,
+        struck: bool = False,
     ) -> None:
         """The form's number and reference, over its title in each language."""
         self.sheet.frame(box)
@@ -179,7 +185,7 @@ class Pen:
         self.label(top, name, size=16, bold=True)
         self.label(top, reference, align="right")
         for part, title in zip(rest.columns(*[1] * len(titles)), titles, strict=True):
-            self.label(part.inset(box.w / 60 - 1, 0), title, size=size, bold=True, align="centre")
+            self.mention(part.inset(box.w / 60 - 1, 0), title, struck=struck, size=size, bold=True)
 
     def foot(self, box: Box, text: str = RETENTION) -> None:
         self.label(box.inset(0, 0.5), text, size=6.5)

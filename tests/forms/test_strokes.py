@@ -104,7 +104,8 @@ def test_every_combination_by_telephone(chosen):
     for key in ("small_movement", "speed"):
         assert [page.struck(words) for words in HAND[key]] == [key not in values] * 2
     assert chevron_struck(page) == ("change" not in values)
-    assert page.struck("Bevel Nr") == ("driver" in values)
+    for words in ("Bevel Nr", "OVERSCHRIJDINGS-", "FRANCHISSEMENT"):
+        assert page.struck(words) == ("driver" in values)
 
 
 @pytest.mark.parametrize(("speed", "chevron"), list(product([False, True], repeat=2)))
