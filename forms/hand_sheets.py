@@ -21,11 +21,12 @@ DISTRESS_AT = (
     "Section occupée par convoi en détresse à la BK {0}"
 )
 EVACUATION = "Geldig voor de wegvoeringsbeweging — Valable pour le mouvement d'évacuation"
+OUT_OF_SERVICE = ("buiten dienst", "hors service")
 NO_POSTS = "Tussenblokposten - Nihil\nPostes intermédiaires - Néant"
 
 
 def draw_slip(pen: Pen, box: Box) -> None:
-    """Posts in service are framed. The others, and the rows that are not used, are struck."""
+    """Posts in service are framed, and the others struck."""
     body, foot = box.top(box.h - FOOT)
     head, facts, until, heads, posts = body.rows(20, 16, 13, 8, 77)
     titles = ("TEGENSPOOR\nTussenblokposten", "CONTRE-VOIE\nPostes de block intermédiaires")
@@ -38,20 +39,31 @@ def draw_slip(pen: Pen, box: Box) -> None:
         heads.columns(3, 2), (("Blokpost Nr", "Poste de block N°"), ("KP", "BK")), strict=True
     ):
         pen.label(pen.sheet.frame(part), *labels, align="centre")
-    table = split_rows(pen.get("posts"))
-    if not table and not pen.blank:
+    if "no_posts" in pen.values:
         pen.value(posts.inset(4), "posts", NO_POSTS)
-    for nth, row in enumerate(posts.rows(*[1] * SLIP_POSTS.length) if table or pen.blank else ()):
-        name, km, closed = table[nth] if nth < len(table) else ("", "", "")
-        for column, part in enumerate(row.columns(3, 2)):
-            room = pen.sheet.frame(part).inset(3, 1.6)
-            pen.value(room, f"posts.{nth}.{column}", (name, km)[column], 11)
-        if name and not closed:
-            pen.sheet.frame(row.inset(1.5, 1.1), THICK)
-        elif not pen.blank:
-            pen.sheet.line(row.x + 3, row.y + row.h / 2, row.right - 3, row.y + row.h / 2, 0.5)
+    else:
+        _posts(pen, posts)
     pen.sheet.frame(body, THICK)
     pen.foot(foot)
+
+
+def _posts(pen: Pen, box: Box) -> None:
+    """If nobody has said which posts there are, the rows stay open for the pen."""
+    table, rows = split_rows(pen.get("posts")), box.rows(*[1] * SLIP_POSTS.length)
+    for nth, row in enumerate(rows[: len(table) or None]):
+        name, km, closed = table[nth] if table else ("", "", "")
+        for column, part in enumerate(row.columns(3, 2)):
+            room, text = pen.sheet.frame(part).inset(3, 1.6), (name, km)[column]
+            if closed:
+                room, note = part.inset(3, 0.6).top(5.4)
+                pen.label(note, OUT_OF_SERVICE[column], size=6.5, align="centre")
+            # A fine stroke through the words alone, so that he can still read which post it is.
+            size = pen.sheet.text(room, text, 11, True, "centre", stroke=0.25 * bool(closed))
+            pen.placed.append((f"posts.{nth}.{column}", room, size))
+        if name and not closed:
+            pen.sheet.frame(row.inset(1.5, 1.1), THICK)
+    for spare in rows[len(table) :][: bool(table)]:
+        pen.cross(spare._replace(h=box.bottom - spare.y))
 
 
 def _facts(pen: Pen, box: Box) -> None:

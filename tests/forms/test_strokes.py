@@ -123,13 +123,19 @@ def test_a_blank_order_has_nothing_struck(kind):
     assert not any(page.struck(words) for mentions in HAND.values() for words in mentions)
 
 
-def test_the_slip_frames_the_posts_in_service_and_strikes_all_other_rows():
+def test_the_slip_frames_the_posts_in_service_and_strikes_the_others():
     page = page_of("slip", {"posts": "Duffel / 11 / yes; Kontich / 12 / "})
     assert (page.struck("Duffel"), page.struck("Kontich")) == (True, False)
     assert "Nihil" not in page.text
     [frame] = [r for r in page.rects if r["linewidth"] > 1 and r["height"] < 40]
     assert frame["top"] < page.letters("Kontich")[0]["top"] < frame["bottom"]
-    assert sum(abs(a[0] - b[0]) > 250 for a, b in page.lines) == 7
+    assert not page.struck("buiten dienst")
+    assert not any(abs(a[0] - b[0]) > 250 and a[1] == b[1] for a, b in page.lines)
+
+
+def test_the_slip_says_nihil_only_if_there_are_no_posts():
+    assert "Nihil" in page_of("slip", {"no_posts": "yes"}).text
+    assert "Nihil" not in page_of("slip", {"until": "Kontich"}).text
 
 
 @pytest.mark.parametrize("evacuation", [False, True])

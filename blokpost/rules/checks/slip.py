@@ -56,6 +56,15 @@ def rows_for(scene: Scene, values: Values, peer: str) -> str:
     return join_rows((name(p), scene.line.posts[p].km, "yes" * (p in closed)) for p in between)
 
 
+def listed(scene: Scene, values: Values, peer: str) -> Values:
+    """The posts on the way, or that there are none if the line file makes that certain."""
+    if rows := rows_for(scene, values, peer):
+        return {"posts": rows}
+    run = _run(scene, {"until": values.get("until", "")}, peer)
+    line_ends = run and not scene.line.neighbours(run[-1]).keys() - run
+    return {"no_posts": "yes"} if line_ends or post_named(scene.line, values["until"]) else {}
+
+
 def checked_end(scene: Scene, values: Values, peer: str) -> str:
     """The post at which the order ends, once its slip is known to be true."""
     run, until = _run(scene, values, peer), values["until"]

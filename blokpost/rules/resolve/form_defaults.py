@@ -49,10 +49,9 @@ def suggested(
         known["up_to"] = _goal_of_restart(scene, train)[: form.fields["up_to"].length]
     if "on_sight" in form.fields and given.get("assistance", "").lower() == "yes":
         known["s378"] = "yes"
-    if slip.has_slip(form.kind, given) and given.get("until") and not given.get("no_posts"):
-        signal = scene.signal((known | given).get("signal", ""))
-        side = scene.chains.get(signal.towards) if signal else None
-        known["posts"] = slip.rows_for(scene, given, side[-1] if side else peer)
+    stated = given.get("posts") or given.get("no_posts")
+    if slip.has_slip(form.kind, given) and given.get("until") and not stated:
+        known |= slip.listed(scene, given, _leads_to(scene, known | given, peer))
     values = from_register.filled(scene, form, known | given, given, peer)
     values = order_facts.completed(scene, form, values, _leads_to(scene, values, peer))
     return {

@@ -60,7 +60,7 @@ def issue(scene: Scene, action: Action) -> list[Entry]:
     peer = section_of(scene, form.kind, values, action, follows)
     if slip.has_slip(form.kind, values) and not values.keys() & {"posts", "no_posts"}:
         # Only now is it certain which section the order is for.
-        values |= {"posts": rows} if (rows := slip.rows_for(scene, values, peer)) else {}
+        values |= slip.listed(scene, values, peer)
     values = order_facts.completed(scene, form, values, peer, track_of(scene, action))
     entry = FormIssued(
         scene.now, serial, form.kind, values, spot_for(scene, peer, values["train"]), peer

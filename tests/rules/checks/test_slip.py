@@ -29,6 +29,7 @@ def wrong_line(*posts):
 def test_the_slip_is_filled_from_the_line(railway, typed, posts):
     issued = railway(LINE).do(f"1 A 9 @2; 2 B 9 @1; 1 {ORDER} {typed}").entries[0]
     assert issued.values.get("posts") == posts
+    assert ("no_posts" in issued.values) == (posts is None)
 
 
 def test_a_post_out_of_service_is_struck(railway):
