@@ -31,6 +31,8 @@ from blokpost.orders.fields import (
 from blokpost.text import Text, _
 
 HIGHEST_LISTED_LIMIT = 60
+# HLT 3.V art. 4.5: from a wrong line without signals back to the normal line.
+RETURN_SPEED = 20
 # On an S 379 that is handed over. A cabinet's has five rows.
 MOST_CROSSINGS = 10
 
@@ -244,6 +246,12 @@ S422_PHONE = Form(
                 required=False,
             )
         ),
+        # §10.2.2: a cabinet's form has a speed only if the open signal would show one.
+        replace(
+            tick("shows_no_speed", _("The signal shows no speed for this route")),
+            silent=True,
+            excludes="speed",
+        ).only("change", "wrong"),
         silent(
             text("depot_number", _("Driver's depot number"), 10, True).only(
                 "change", "wrong", "normal", rule="F4"

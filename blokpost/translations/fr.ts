@@ -2156,6 +2156,10 @@
       <translation>vers la voie normale</translation>
     </message>
     <message>
+      <source>The signal shows no speed for this route</source>
+      <translation>Le signal n'indique pas de vitesse pour cet itinéraire</translation>
+    </message>
+    <message>
       <source>Driver's depot number</source>
       <translation>Numéro de dépôt du conducteur</translation>
     </message>
@@ -3718,6 +3722,10 @@
     <message>
       <source>An order for the wrong line gives the speed over the crossover.</source>
       <translation>Un ordre pour la contre-voie indique la vitesse au passage vers cette voie.</translation>
+    </message>
+    <message>
+      <source>Back from the wrong line without signals, 20 km/h is the most.</source>
+      <translation>Au retour de la contre-voie sans signaux, 20 km/h est le maximum.</translation>
     </message>
     <message>
       <source>On the wrong line without signals, 60 km/h is the most.</source>

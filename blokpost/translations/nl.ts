@@ -2156,6 +2156,10 @@
       <translation>naar het normaal spoor</translation>
     </message>
     <message>
+      <source>The signal shows no speed for this route</source>
+      <translation>Het sein toont geen snelheid voor deze reisweg</translation>
+    </message>
+    <message>
       <source>Driver's depot number</source>
       <translation>Depotnummer van de bestuurder</translation>
     </message>
@@ -3718,6 +3722,10 @@
     <message>
       <source>An order for the wrong line gives the speed over the crossover.</source>
       <translation>Een bevel voor het tegenspoor vermeldt de snelheid bij de overgang naar dat spoor.</translation>
+    </message>
+    <message>
+      <source>Back from the wrong line without signals, 20 km/h is the most.</source>
+      <translation>Terug van het tegenspoor zonder seinen is 20 km/h het maximum.</translation>
     </message>
     <message>
       <source>On the wrong line without signals, 60 km/h is the most.</source>

@@ -5,8 +5,8 @@ from __future__ import annotations
 from msgspec.structs import replace
 
 from blokpost.orders.fields import Form, Values
-from blokpost.orders.passing import HIGHEST_LISTED_LIMIT, is_order
-from blokpost.rules.checks import block, incidents, out_of_service, slip
+from blokpost.orders.passing import HIGHEST_LISTED_LIMIT, RETURN_SPEED, is_order
+from blokpost.rules.checks import block, incidents, out_of_service, slip, wrong_line
 from blokpost.rules.checks.admission import Request, in_the_way, may_enter
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway.entries import FormIssued
@@ -147,12 +147,18 @@ def check_wording(scene: Scene, form: Form, order: FormIssued) -> None:
     route = scene.route(peer) if peer and scene.wrong_line(peer) else None
     if route and not route.section.wrong_line_signals and line_named(values) == "wrong":
         _check_unsignalled(scene, form, values, peer)
-    # A cabinet's form has its speed printed beforehand, or none (HLT 3.VI §10.2.2).
-    if not is_order(form.kind, values) or form.spoken(values):
+    if not is_order(form.kind, values):
         return
-    if line_named(values) == "wrong" and "speed" not in values:
+    if line_named(values) == "wrong" and not values.keys() & {"speed", "shows_no_speed"}:
         cause = _("An order for the wrong line gives the speed over the crossover.")
-        raise Refused("F6", hinted(cause, "speed=40"))
+        hint = "speed=40, shows_no_speed=yes" if form.spoken(values) else "speed=40"
+        raise Refused("F6", hinted(cause, hint))
+    returns = line_named(values) == "normal" and wrong_line.by_hand_signals(scene, values["train"])
+    if returns and int(values.get("speed", 0)) > RETURN_SPEED:
+        cause = _("Back from the wrong line without signals, 20 km/h is the most.")
+        raise Refused("F6", cause)
+    if form.spoken(values):
+        return
     if values.get("wrong_line") == "no-signals" and int(values["speed"]) > HIGHEST_LISTED_LIMIT:
         raise Refused("F6", _("On the wrong line without signals, 60 km/h is the most."))
     if scene.distress_of(values["train"]) and not values.keys() & {"up_to", "until"}:

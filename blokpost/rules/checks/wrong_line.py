@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from blokpost.rules.checks.admission import Request, may_enter
 from blokpost.rules.railway.holds import HoldKind, Move
 from blokpost.rules.railway.scene import Refusal, Refusals, Scene
-from blokpost.rules.railway.state import Mark, MarkKind
+from blokpost.rules.railway.state import Exchange, Mark, MarkKind
 from blokpost.rules.resolve.draft import Draft
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
@@ -47,6 +47,25 @@ def steady_working(scene: Scene, draft: Draft) -> Refusals:
 def _orders(scene: Scene) -> list[Mark]:
     marks = scene.marks(MarkKind.WRONG_LINE)
     return [mark for mark in marks if mark.form or scene.now - mark.at < HEARD_ORDER_LASTS]
+
+
+def coming(scene: Scene) -> Iterator[Exchange]:
+    """The B or C of each train that comes to this post on the wrong line."""
+    for kind, x in scene.movements:
+        given = kind in (HoldKind.ACCEPTED, HoldKind.OCCUPIED) and not (x.mine or x.cancelled)
+        if given and x.rail == scene.normal_rail(x.peer, True) != scene.normal_rail(x.peer, False):
+            yield x
+
+
+def is_signalled(scene: Scene, peer: str) -> bool:
+    """Whether the wrong line has fixed signals where it meets this post."""
+    route = scene.route(peer)
+    return bool(route and route.section.wrong_line_signals)
+
+
+def by_hand_signals(scene: Scene, train: str) -> bool:
+    """Whether this train comes here on a wrong line without fixed signals."""
+    return any(x.train == train and not is_signalled(scene, x.peer) for x in coming(scene))
 
 
 def off_its_order(scene: Scene) -> Iterator[tuple[Mark, Text]]:

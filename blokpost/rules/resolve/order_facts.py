@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from blokpost.orders.fields import Form, Values
+from blokpost.orders.passing import RETURN_SPEED
+from blokpost.rules.checks import wrong_line
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import Place
 from blokpost.rules.railway.scene import Scene
@@ -16,6 +18,8 @@ def completed(scene: Scene, form: Form, values: Values, peer: str, track: str = 
     if "closed_from" not in form.fields:
         return values
     facts = _closed_section(scene, values, peer) if peer else _closed_track(scene, values, track)
+    if values.get("resume") and wrong_line.by_hand_signals(scene, values.get("train", "").upper()):
+        facts["speed"] = str(RETURN_SPEED)
     return values | {
         key: fact[: form.fields[key].length]
         for key, fact in facts.items()

@@ -58,3 +58,19 @@ def test_with_an_s378_or_s379_there_is_one_order_for_a_remote_signal(railway, st
 def test_a_signal_of_another_post_gets_its_place_and_the_issuing_station(railway):
     values = issued(railway("sample:double"), "4 form S422 9 signal=C5 section=none")
     assert (values["remote_place"], values["station"]) == ("Blok 5", "Blok 4")
+
+
+@pytest.mark.parametrize("speed", ["speed=40", "shows_no_speed=yes"])
+def test_by_telephone_too_the_crossover_has_its_speed(railway, speed):
+    order = "4 form S422-phone 9 change=wrong depot_number=3 read_back=yes"
+    railway("sample:double").do(f"4 A 9 @5; 5 B 9 @4; {order} !F6; {order} {speed}")
+
+
+WRONG = "1 CCV track=2-1 @2; 2 CCVz @1; 1 A 9 @2; 2 B 9 @1"
+UNSIGNALLED = "form S422 9 signal=K speed=40 wrong_line=no-signals no_limits=yes"
+
+
+def test_the_way_back_from_hand_signals_is_at_20(railway):
+    line, order = railway(LINE), "2 form S422 9 signal=E40 resume=yes"
+    line.do(f"{WRONG}; 1 {UNSIGNALLED} until=2 line=52; 1 C 9 @2; {order} line=52 speed=40 !F6")
+    assert issued(line, order)["speed"] == "20"

@@ -25,7 +25,7 @@ CASES = {
     "F3": f"{GIVEN}; 4 form S422-phone 1 !F3; {PHONE} number=7 !F3; {PHONE}",
     "F4": f"""{GIVEN}; {PHONE} small_movement=yes !F4; {PHONE} change=wrong !F4
         {PHONE} only_s379=yes !F4
-        {PHONE} small_movement=yes duty_number=E27 change=wrong depot_number=39""",
+        {PHONE} small_movement=yes duty_number=E27 change=wrong depot_number=39 speed=40""",
     "F5": f"""{GIVEN}; 4 form S422 1 s380=yes !F6; {PHONE} points=5A/AC/74 !F5
         {PHONE} points=5A//74 points_checked=yes !F5; {PHONE} points=5A/AC/74 points_checked=yes""",
     "F6": f"""{GIVEN}; 4 form S422 1 wrong_line=no-signals bav=27 !F6
