@@ -8,6 +8,12 @@ from forms.sheet import THICK, Box
 
 SIZE = (140.0, 200.0)
 ISSUER = ("De opsteller van het bevel", "Le rédacteur de l'ordre")
+# HLT 3.V art. 5 asks for these in writing, and gives no words for them.
+IN_WRITING = {
+    "signals_from": ("Met vaste seinen vanaf", "Avec signaux fixes à partir de"),
+    "no_signals_from": ("Zonder vaste seinen vanaf", "Sans signaux fixes à partir de"),
+    "special": ("Bijzondere toestand", "Situation particulière"),
+}
 
 
 def _option(pen: Pen, box: Box, title: str, key: str, height: float = 0) -> Box:
@@ -75,8 +81,9 @@ def signed(
 
 def draw_s422(pen: Pen, box: Box) -> None:
     body, notes = box.top(box.h - 13)
-    head, facts, small, wrong, resume, closed, remarks, last = body.rows(
-        21, 17, 10, 66, 10, 23, 19, 21
+    written = [key for key in IN_WRITING if key in pen.values]
+    head, facts, small, wrong, added, resume, closed, remarks, last = body.rows(
+        21, 17, 10, 66, 7.5 * len(written), 10, 23, 19, 21
     )
     pen.heading(
         head,
@@ -89,6 +96,8 @@ def draw_s422(pen: Pen, box: Box) -> None:
     _facts(pen, facts, LINE, SIGNAL, TRAIN, SPEED)
     _option(pen, small, "KLEINE BEWEGING - PETIT MOUVEMENT", "small_movement")
     _wrong_line(pen, _option(pen, wrong, "TEGENSPOOR - CONTRE-VOIE", "wrong_line", 8))
+    for key, row in zip(written, added.rows(*[1] * len(written)) if written else (), strict=True):
+        pen.blanks(pen.sheet.frame(row).inset(2, 0.5), IN_WRITING[key], (key, 1))
     _option(
         pen,
         resume,

@@ -205,6 +205,15 @@ S422 = Form(
                 NO_POSTS,
             )
         ),
+        # HLT 3.V art. 5: he is told of these in writing.
+        *(
+            spec.only("wrong_line", "signals", "no-signals")
+            for spec in (
+                text("signals_from", _("Wrong line with fixed signals from"), 40),
+                text("no_signals_from", _("Wrong line without fixed signals from"), 40),
+                text("special", _("Special situation on the wrong line"), 80),
+            )
+        ),
         RESUME,
         *CLOSED,
         *SHEETS,

@@ -2120,6 +2120,18 @@
       <translation>Ni A.C.A. ni réduction temporaire</translation>
     </message>
     <message>
+      <source>Wrong line with fixed signals from</source>
+      <translation>Contre-voie avec signaux fixes à partir de</translation>
+    </message>
+    <message>
+      <source>Wrong line without fixed signals from</source>
+      <translation>Contre-voie sans signaux fixes à partir de</translation>
+    </message>
+    <message>
+      <source>Special situation on the wrong line</source>
+      <translation>Situation particulière à contre-voie</translation>
+    </message>
+    <message>
       <source>Place of a remote signal</source>
       <translation>Emplacement d'un signal éloigné</translation>
     </message>

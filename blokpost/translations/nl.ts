@@ -2120,6 +2120,18 @@
       <translation>Geen B.A.V. en geen tijdelijke beperkingen</translation>
     </message>
     <message>
+      <source>Wrong line with fixed signals from</source>
+      <translation>Tegenspoor met vaste seinen vanaf</translation>
+    </message>
+    <message>
+      <source>Wrong line without fixed signals from</source>
+      <translation>Tegenspoor zonder vaste seinen vanaf</translation>
+    </message>
+    <message>
+      <source>Special situation on the wrong line</source>
+      <translation>Bijzondere toestand op het tegenspoor</translation>
+    </message>
+    <message>
       <source>Place of a remote signal</source>
       <translation>Plaats van een verwijderd sein</translation>
     </message>

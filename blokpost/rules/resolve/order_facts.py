@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from blokpost.orders.fields import Form, Values
-from blokpost.orders.passing import RETURN_SPEED
-from blokpost.rules.checks import wrong_line
+from blokpost.orders.passing import RETURN_SPEED, S422
+from blokpost.rules.checks import slip, wrong_line
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import Place
 from blokpost.rules.railway.scene import Scene
@@ -18,6 +20,8 @@ def completed(scene: Scene, form: Form, values: Values, peer: str, track: str = 
     if "closed_from" not in form.fields:
         return values
     facts = _closed_section(scene, values, peer) if peer else _closed_track(scene, values, track)
+    if peer and values.get("wrong_line"):
+        facts |= _changes_of_signalling(scene, values, peer)
     if values.get("resume") and wrong_line.by_hand_signals(scene, values.get("train", "").upper()):
         facts["speed"] = str(RETURN_SPEED)
     return values | {
@@ -25,6 +29,30 @@ def completed(scene: Scene, form: Form, values: Values, peer: str, track: str = 
         for key, fact in facts.items()
         if fact and key in form.fields and not values.get(key)
     }
+
+
+def _changes_of_signalling(scene: Scene, values: Values, peer: str) -> Values:
+    """HLT 3.V art. 5: the posts where the fixed signals of the wrong line begin and end."""
+    line, train = scene.line, values.get("train", "").upper()
+    run = line.path(scene.post, slip.post_named(line, values.get("until", "")) or peer)
+    parts = [(a, line.neighbours(a)[b].wrong_line_signals) for a, b in pairwise(run)]
+    came = [
+        wrong_line.is_signalled(scene, x.peer) for x in wrong_line.coming(scene) if x.train == train
+    ]
+    if len({*came, *(signalled for _post, signalled in parts)}) < 2:
+        return {}
+    starts: dict[bool, list[str]] = {True: [], False: []}
+    before = came[0] if came else values["wrong_line"] != "no-signals"
+    for post, signalled in parts:
+        if signalled != before:
+            starts[signalled].append(post)
+        before = signalled
+
+    def named(posts: list[str]) -> str:
+        names = ", ".join(map(scene.name, posts))
+        return names if len(names) <= S422.fields["signals_from"].length else ", ".join(posts)
+
+    return {"signals_from": named(starts[True]), "no_signals_from": named(starts[False])}
 
 
 def _closed_section(scene: Scene, values: Values, peer: str) -> Values:

@@ -74,3 +74,26 @@ def test_the_way_back_from_hand_signals_is_at_20(railway):
     line, order = railway(LINE), "2 form S422 9 signal=E40 resume=yes"
     line.do(f"{WRONG}; 1 {UNSIGNALLED} until=2 line=52; 1 C 9 @2; {order} line=52 speed=40 !F6")
     assert issued(line, order)["speed"] == "20"
+
+
+def signalled(*posts):
+    """The line, with wrong-line signals in the sections that begin at these posts."""
+    text = LINE
+    for post in posts:
+        text = text.replace(f'from = "{post}"', f'from = "{post}"\nwrong_line_signals = true')
+    return text
+
+
+@pytest.mark.parametrize(
+    ("posts", "changes"),
+    [((), (None, None)), ((2,), ("Aalter", "3")), ((1, 2), ("1", "3")), ((3,), ("3", None))],
+)
+def test_a_partly_signalled_run_says_where_that_changes(railway, posts, changes):
+    values = issued(railway(signalled(*posts)), f"{WRONG}; 1 {UNSIGNALLED} until=4")
+    assert (values.get("signals_from"), values.get("no_signals_from")) == changes
+
+
+def test_the_post_where_the_signals_end_says_so_on_its_order(railway):
+    steps = f"{WRONG}; 1 C 9 @2; 2 CCV track=3-2 @3; 3 CCVz @2; 2 A 9 @3; 3 B 9 @2"
+    values = issued(railway(signalled(1)), f"{steps}; 2 {UNSIGNALLED} until=3")
+    assert values["no_signals_from"] == "Aalter"
