@@ -520,6 +520,18 @@
       <translation>n'est pas une sauvegarde intacte. {cause}</translation>
     </message>
     <message>
+      <source>Train {train} comes on the wrong line. Show the green hand signal beside its track.</source>
+      <translation>Le train {train} arrive à contre-voie. Présentez le signal mobile vert le long de sa voie.</translation>
+    </message>
+    <message>
+      <source>Train {train} comes on the wrong line. Show the red hand signal beside its track, until it may go on.</source>
+      <translation>Le train {train} arrive à contre-voie. Présentez le signal mobile rouge le long de sa voie, jusqu'à ce qu'il puisse continuer.</translation>
+    </message>
+    <message>
+      <source>Train {train} leaves the wrong line here. Place the hand stop signal 200 m before the first danger point. Replace it by the yellow hand signal when the train may come in.</source>
+      <translation>Le train {train} quitte ici la contre-voie. Placez le signal mobile d'arrêt 200 m avant le premier point dangereux. Remplacez-le par le signal mobile jaune quand le train peut entrer.</translation>
+    </message>
+    <message>
       <source>Still to be said to {post}: “{text}”</source>
       <translation>Reste à dire à {post} : « {text} »</translation>
     </message>

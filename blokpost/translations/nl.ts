@@ -520,6 +520,18 @@
       <translation>is geen gave reservekopie. {cause}</translation>
     </message>
     <message>
+      <source>Train {train} comes on the wrong line. Show the green hand signal beside its track.</source>
+      <translation>Trein {train} komt op tegenspoor. Vertoon het groene handsein langs zijn spoor.</translation>
+    </message>
+    <message>
+      <source>Train {train} comes on the wrong line. Show the red hand signal beside its track, until it may go on.</source>
+      <translation>Trein {train} komt op tegenspoor. Vertoon het rode handsein langs zijn spoor, tot hij verder mag.</translation>
+    </message>
+    <message>
+      <source>Train {train} leaves the wrong line here. Place the hand stop signal 200 m before the first danger point. Replace it by the yellow hand signal when the train may come in.</source>
+      <translation>Trein {train} verlaat hier het tegenspoor. Plaats het handstopsein 200 m vóór het eerste gevaarlijke punt. Vervang het door het gele handsein wanneer de trein mag binnenrijden.</translation>
+    </message>
+    <message>
       <source>Still to be said to {post}: “{text}”</source>
       <translation>Nog te zeggen aan {post}: “{text}”</translation>
     </message>
