@@ -17,6 +17,7 @@ SPEED = ("Toegelaten snelheid", "Vitesse autorisée")
 DATE = ("Datum", "Date")
 TIME = ("Uur", "Heure")
 TITLES = ("OVERSCHRIJDINGS-\nBEVEL", "ORDRE DE\nFRANCHISSEMENT")
+S378_TITLES = ("BEVEL\nTOT RIJDEN OP HET ZICHT", "ORDRE\nDE MARCHE A VUE")
 S379_TITLES = (
     "BEVEL OM DE SNELHEID TE BEPERKEN TOT 5 km/h EN OM TE FLUITEN",
     "ORDRE DE REDUIRE LA VITESSE A 5 km/h ET DE SIFFLER",
@@ -164,14 +165,7 @@ def _s422(pen: Pen, box: Box) -> None:
 
 
 def s378_heading(pen: Pen, box: Box, reference: str = "") -> None:
-    pen.heading(
-        box,
-        "S 378",
-        "BEVEL\nTOT RIJDEN OP HET ZICHT",
-        "ORDRE\nDE MARCHE A VUE",
-        reference=reference,
-        size=8.5,
-    )
+    pen.heading(box, "S 378", *S378_TITLES, reference=reference, size=8.5)
 
 
 def _s378(pen: Pen, box: Box) -> None:

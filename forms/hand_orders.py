@@ -8,6 +8,21 @@ from forms.sheet import THICK, Box
 
 SIZE = (140.0, 200.0)
 ISSUER = ("De opsteller van het bevel", "Le rédacteur de l'ordre")
+FACTS_IN_THREE = (
+    (*LINE[::-1], "SSP Nr."),
+    (*SIGNAL[::-1], "Signal"),
+    (*TRAIN[::-1], "Bewegung Nr."),
+)
+SIGNED_IN_THREE = (
+    (*ISSUER[::-1], "Der Aussteller des Befehls"),
+    (*DATE[::-1], "Datum"),
+    (*TIME[::-1], "Zeit"),
+)
+RETENTION_IN_THREE = (
+    "Délai de garde: 3 mois - Bewaringstermijn: 3 maand - Aufbewahrungsfrist: 3 Monate."
+)
+# The sources have no German for this, nor for the S 378 and S 379: the words are ours.
+GERMAN_DISTRESS = "Abschnitt durch liegengebliebenen Zug besetzt"
 # HLT 3.V art. 5 asks for these in writing, and gives no words for them.
 IN_WRITING = {
     "signals_from": ("Met vaste seinen vanaf", "Avec signaux fixes à partir de"),
@@ -33,16 +48,20 @@ def _facts(pen: Pen, box: Box, *labels: tuple[str, ...]) -> None:
     pen.cell(speed, "speed", *labels[3], unit="km/h", struck=pen.unused("speed"))
 
 
-def _remarks(pen: Pen, box: Box) -> None:
+def in_distress(german: bool) -> str:
+    return " —\n".join([*DISTRESS.split(" — "), *[GERMAN_DISTRESS] * german])
+
+
+def _remarks(pen: Pen, box: Box, german: bool = False) -> None:
     """The box without a heading. It also names the sheets that belong to the order."""
     sheets = " + ".join(f"S {n}" for n in (378, 379) if f"s{n}" in pen.values)
     facts = (
-        "up_to" in pen.values and f"Tot - Jusqu'à: {pen.get('up_to')}",
+        "up_to" in pen.values and f"Tot - Jusqu'à{' - Bis' * german}: {pen.get('up_to')}",
         pen.get("remote_place"),
-        sheets and f"Met - Avec {sheets}",
+        sheets and f"Met - Avec{' - Mit' * german} {sheets}",
     )
     lines = [
-        DISTRESS.replace(" — ", " —\n") * ("assistance" in pen.values),
+        in_distress(german) * ("assistance" in pen.values),
         "  ·  ".join(fact for fact in facts if fact),
         pen.get("remark"),
     ]
@@ -164,7 +183,7 @@ def draw_trilingual(pen: Pen, box: Box) -> None:
     """French first, as on the border form (DB 2bis, annex 1)."""
     body, notes = box.top(box.h - 24)
     head, facts, small, wrong, resume, closed, remarks, last = body.rows(
-        23, 21, 12, 32, 14, 29, 21, 24
+        23, 21, 10, 30, 13, 27, 29, 23
     )
     titles = ("ORDRE DE\nFRANCHISSEMENT", TITLES[0], "BEFEHL FÜR\nVORBEIFAHRT")
     pen.heading(head, "S 422 (*)", *titles, reference="RGS - ARS IV-II", size=11)
@@ -173,9 +192,7 @@ def draw_trilingual(pen: Pen, box: Box) -> None:
     _facts(
         pen,
         facts,
-        (*LINE[::-1], "SSP Nr."),
-        (*SIGNAL[::-1], "Signal"),
-        (*TRAIN[::-1], "Bewegung Nr."),
+        *FACTS_IN_THREE,
         speed,
     )
     _option(
@@ -198,15 +215,13 @@ def draw_trilingual(pen: Pen, box: Box) -> None:
         ("et", "en", "und"),
         ("closed_to", 1),
     )
-    _remarks(pen, remarks)
-    issuer = ("Le rédacteur de l'ordre", "De opsteller van het bevel", "Der Aussteller des Befehls")
-    signed(pen, last, issuer, ("Date", "Datum", "Datum"), ("Heure", "Uur", "Zeit"))
+    _remarks(pen, remarks, german=True)
+    signed(pen, last, *SIGNED_IN_THREE)
     pen.sheet.frame(body, THICK)
     pen.foot(
         notes,
         "(1) Biffer les mentions inutiles. Compléter éventuellement - Doorhalen wat niet past. "
         "Gebeurlijk aanvullen - Nichtzutreffendes streichen. Bei Bedarf ausfüllen.\n"
         "(*) Adapté conformément à l'accord DB-SNCB - Aangepast volgens de overeenkomst DB-NMBS - "
-        "Angepasst gem. Übereinkunft DB-SNCB.\n"
-        "Délai de garde: 3 mois - Bewaringstermijn: 3 maand - Aufbewahrungsfrist: 3 Monate.",
+        "Angepasst gem. Übereinkunft DB-SNCB.\n" + RETENTION_IN_THREE,
     )

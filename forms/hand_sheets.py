@@ -8,19 +8,42 @@ from __future__ import annotations
 from blokpost.orders.fields import split_rows
 from blokpost.orders.passing import MOST_CROSSINGS, SLIP_POSTS
 from forms import cabinet
-from forms.cabinet import DATE, DISTRESS, LINE, SIGNAL, TRAIN
-from forms.hand_orders import signed
-from forms.parts import FOOT, Pen
+from forms.cabinet import DATE, LINE, SIGNAL, TRAIN
+from forms.hand_orders import (
+    FACTS_IN_THREE,
+    GERMAN_DISTRESS,
+    RETENTION_IN_THREE,
+    SIGNED_IN_THREE,
+    in_distress,
+    signed,
+)
+from forms.parts import FOOT, RETENTION, Pen
 from forms.sheet import THICK, Box
 
 SLIP_SIZE = (100.0, 140.0)
 S378_SIZE = (140.0, 92.0)
 S379_SIZE = (140.0, 156.0)
+# In Dutch, French and German.
+HEADINGS = {
+    "S 378": ((*cabinet.S378_TITLES, "BEFEHL\nZUM FAHREN AUF SICHT"), "HLT - 3 VII", 8.5),
+    "S 379": (
+        (*cabinet.S379_TITLES, "BEFEHL, MIT HÖCHSTENS 5 km/h ZU FAHREN UND ZU PFEIFEN"),
+        "HLT - 3 VI",
+        9.5,
+    ),
+}
+NEXT_SIGNAL = (*cabinet.NEXT_SIGNAL, "Bis zum nächsten Hauptsignal.")
 DISTRESS_AT = (
-    "Sectie bezet door konvooi in nood aan KP {0} —\n"
-    "Section occupée par convoi en détresse à la BK {0}"
+    "Sectie bezet door konvooi in nood aan KP {0}",
+    "Section occupée par convoi en détresse à la BK {0}",
+    GERMAN_DISTRESS + " bei km {0}",
 )
-EVACUATION = "Geldig voor de wegvoeringsbeweging — Valable pour le mouvement d'évacuation"
+EVACUATION = (
+    "Geldig voor de wegvoeringsbeweging",
+    "Valable pour le mouvement d'évacuation",
+    "Gültig für die Räumungsfahrt",
+)
+GERMAN_HEADS = ("Strecke Nr.", "Bahnübergang Nr.", "km")
 OUT_OF_SERVICE = ("buiten dienst", "hors service")
 NO_POSTS = "Tussenblokposten - Nihil\nPostes intermédiaires - Néant"
 
@@ -66,42 +89,48 @@ def _posts(pen: Pen, box: Box) -> None:
         pen.cross(spare._replace(h=box.bottom - spare.y))
 
 
-def _facts(pen: Pen, box: Box) -> None:
-    pen.cells(box, (1, 1, 1), ("line", *LINE), ("signal", *SIGNAL), ("train", *TRAIN))
-
-
-def draw_s378(pen: Pen, box: Box) -> None:
+def _sheet(pen: Pen, box: Box, german: bool, name: str, *heights: float) -> list[Box]:
+    """Draws what an S 378 and an S 379 have in common. Returns the rows between."""
     body, foot = box.top(box.h - FOOT)
-    head, facts, zone, last = body.rows(20, 16, 30, 20)
-    cabinet.s378_heading(pen, head, "HLT - 3 VII")
+    head, facts, *between, last = body.rows(*heights)
+    titles, reference, size = HEADINGS[name]
+    pen.heading(head, name, *titles[: 2 + german], reference=reference, size=size - german)
     pen.hand(head.x + head.w / 2, head.y + 5.2)
-    _facts(pen, facts)
+    labels = FACTS_IN_THREE if german else (LINE, SIGNAL, TRAIN)
+    for part, key, label in zip(
+        facts.columns(1, 1, 1), ("line", "signal", "train"), labels, strict=True
+    ):
+        pen.cell(part, key, *label)
+    signed(pen, last, *SIGNED_IN_THREE * german)
+    pen.sheet.frame(body, THICK)
+    pen.foot(foot, RETENTION_IN_THREE if german else RETENTION)
+    return between
+
+
+def draw_s378(pen: Pen, box: Box, german: bool = False) -> None:
+    """`german` is for the sheets of a trilingual S 422 (DB 2bis, chapter III)."""
+    [zone] = _sheet(pen, box, german, "S 378", 20, 16 + 2 * german, 30, 20)
     where, remark = zone.inset(2, 1).rows(15, 13)
     if pen.unused("on_sight"):
-        pen.label(where, *cabinet.NEXT_SIGNAL, size=11, bold=True, align="centre")
+        pen.label(where, *NEXT_SIGNAL[: 2 + german], size=11, bold=True, align="centre")
     else:
-        pen.blanks(where.inset(0, 1), ("Zone", "Zone"), ("on_sight", 1))
+        pen.blanks(where.inset(0, 1), ("Zone", "Zone", "Abschnitt")[: 2 + german], ("on_sight", 1))
     if km := pen.get("distress_km"):
-        pen.value(remark, "distress_km", DISTRESS_AT.format(km), size=10)
+        words = " —\n".join(DISTRESS_AT[: 2 + german]).format(km)
+        pen.value(remark, "distress_km", words, size=10)
     elif "assistance" in pen.values:
-        pen.value(remark, "assistance", DISTRESS.replace(" — ", " —\n"), size=10)
-    signed(pen, last)
-    pen.sheet.frame(body, THICK)
-    pen.foot(foot)
+        pen.value(remark, "assistance", in_distress(german), size=10)
 
 
-def draw_s379(pen: Pen, box: Box) -> None:
-    body, foot = box.top(box.h - FOOT)
-    head, facts, table, remark, last = body.rows(23, 16, 80, 11, 20)
-    pen.heading(head, "S 379", *cabinet.S379_TITLES, reference="HLT - 3 VI", size=9.5)
-    pen.hand(head.x + head.w / 2, head.y + 5.2)
-    _facts(pen, facts)
-    pen.table(table, "crossings", MOST_CROSSINGS, *cabinet.CROSSING_HEADS)
+def draw_s379(pen: Pen, box: Box, german: bool = False) -> None:
+    table, remark = _sheet(pen, box, german, "S 379", 23, 16 + 2 * german, 80, 11, 20)
+    heads = (
+        (" - ".join(head), word) if german else head
+        for head, word in zip(cabinet.CROSSING_HEADS, GERMAN_HEADS, strict=True)
+    )
+    pen.table(table, "crossings", MOST_CROSSINGS, *heads)
     rows, used = table.top(8)[1].rows(*[1] * MOST_CROSSINGS), len(split_rows(pen.get("crossings")))
     if used < len(rows) and not pen.blank:
         pen.cross(rows[used]._replace(h=table.bottom - rows[used].y))
-    room = pen.sheet.frame(remark).inset(2, 1)
-    pen.value(room, "evacuation", EVACUATION * ("evacuation" in pen.values), size=9)
-    signed(pen, last)
-    pen.sheet.frame(body, THICK)
-    pen.foot(foot)
+    words = " — ".join(EVACUATION[: 2 + german]) * ("evacuation" in pen.values)
+    pen.value(pen.sheet.frame(remark).inset(2, 1), "evacuation", words, size=9)

@@ -149,6 +149,12 @@ def test_a_hand_order_has_its_sheets_with_their_mentions(evacuation):
     assert not crossings.struck("34 973")
 
 
+def test_the_trilingual_order_has_its_extra_mentions_in_german_too():
+    page = page_of("S422-trilingual", {"assistance": "yes", "s378": "yes", "up_to": "Aachen"})
+    assert "liegengebliebenen Zug" in page.text and "Mit S 378" in page.text
+    assert "Bis: Aachen" in page.text
+
+
 def test_a_works_train_is_not_told_of_a_train_in_distress():
     values = clean(FORMS["S422"], {"s378": True})[0]
     assert "in nood" not in page_of("S422", values).text + page_of("S422", values, 1).text
