@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from blokpost.orders.fields import Form, Values, join_rows
-from blokpost.rules.checks import remote_signals, slip
+from blokpost.rules.checks import remote_signals, slip, wrong_line
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.scene import Scene
@@ -82,7 +82,7 @@ def to_confirm(scene: Scene, form: Form, given: Values, peer: str = "") -> Value
     elif form.kind == "E377":
         known = _of_its_restart(scene, train, given)
     elif "s378" in form.fields:
-        known = _of_its_leave(scene, train)
+        known = _of_its_leave(scene, train) or _of_its_b(scene, form, train, given)
     return {
         key: value
         for key, value in known.items()
@@ -153,7 +153,19 @@ def _of_its_leave(scene: Scene, train: str) -> Values:
     return {
         "signal": signals[0] if len(signals) == 1 and not scene.in_section(train) else "",
         "distress_km": place if DISTANCE.fullmatch(place) else "",
+        "on_sight": f"{scene.me.name} – {scene.name(leaves[0].peer)}",
     }
+
+
+def _of_its_b(scene: Scene, form: Form, train: str, given: Values) -> Values:
+    """A B for the wrong line says which kind of order the signal into that section needs."""
+    values = _about_signal(scene, form, train, given) | given | {"train": train}
+    peer = _leads_to(scene, values, "")
+    permit = scene.permit(peer, train) if peer else None
+    if not permit or permit.rail == scene.normal_rail(peer, True) or given.get("resume"):
+        return {}
+    kind = "signals" if wrong_line.is_signalled(scene, peer) else "no-signals"
+    return {"wrong_line": kind} if form.kind == "S422" else {}
 
 
 def _one_report(scene: Scene, distress: list[Hold]) -> Values:

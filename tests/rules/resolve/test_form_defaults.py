@@ -67,3 +67,11 @@ def test_a_helpers_order_gets_its_signal_and_the_place_of_the_train_in_distress(
     steps = f"{STRANDED}; 4 assist 90 @5; 5 agree 90 @4"
     given = {"train": "90", "assistance": "yes"}
     assert offered(steps, "S422", **given) == {"signal": "B 4", "distress_km": "3,0"}
+    assert offered(steps, "S422", s378="yes", **given)["on_sight"] == "Blok 4 – Blok 5"
+
+
+def test_a_b_for_the_wrong_line_chooses_the_kind_of_order():
+    accepted = "4 A 7 @5; 5 B 7 @4"
+    assert offered(accepted, "S422") == {}
+    wrong = f"4 CCV track=5-4 @5; 5 CCVz @4; {accepted}"
+    assert offered(wrong, "S422") == {"wrong_line": "no-signals"}
