@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from blokpost.line.model import PostKind
 from blokpost.orders import radio
-from blokpost.rules import restriction_words
 from blokpost.rules.announcements import alarm_name, irregular
 from blokpost.rules.checks import admission, station
 from blokpost.rules.railway import restrictions
@@ -99,7 +98,6 @@ def section_lane(
         state = _("{state} since {time}", state=state, time=since[0])
     elif rail.state in ("works", "obstructed", "protected", "distress", "danger") and notes:
         state = None  # its note says the same, and why
-    notes += map(restriction_words.briefly, limited)
     words = dict.fromkeys(map(say, filter(None, (name, rail.doubt or state, *notes))))
     lane = Lane(piece, rail.state, _each_once(tokens), " · ".join(words), rail.ways, (), closed)
     return lane._replace(board=_board(limited)) if limited else lane

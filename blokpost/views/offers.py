@@ -255,12 +255,12 @@ def _own_train(scene: Scene, kind: HoldKind, x: Exchange) -> Iterator[Offer]:
             yield _offer(scene, Action("A", x.train, x.peer))
     elif kind is HoldKind.ACCEPTED or (kind is HoldKind.ASKED and x.code == "A"):
         # Before the B too, so that the B changes nothing about what comes next.
-        yield from _signal_steps(scene, x, "towards")
         entry = _offer(scene, Action("C", x.train, x.peer))
         for order in orders_due.before_leaving(scene, x):
             code = f"{FORMS[order.text].name} {x.train}"
             caption = _("Give the driver his order…")
             yield entry._replace(action=order, code=code, caption=caption, incomplete=True)
+        yield from _signal_steps(scene, x, "towards")
         yield entry
     if kind in (HoldKind.ASKED, HoldKind.ACCEPTED):
         yield _cancelling(scene, x)

@@ -197,6 +197,8 @@ def _notes(scene: Scene, section: Section) -> Iterator[Text]:
         yield _("{post} is out of service", post=scene.name(post))
     if scene.wrong_line(peer):
         yield _("wrong-line working")
+    for known in restrictions.in_force(scene, scene.path(scene.all_tracks(peer))):
+        yield restriction_words.briefly(known.what)
     for hold in scene.holds:
         if hold.kind is HoldKind.EXAMINE and hold.peer == peer and (note := hold.kind.row.note):
             yield note.fill(train=hold.train or "?")

@@ -184,7 +184,7 @@ def test_a_fault_that_is_only_text_keeps_its_line_and_stays_open(line):
 
 
 def test_a_hot_box_leads_to_an_order_to_examine_the_train(line):
-    line.do("enter 7 1 2; 2 fault train=7 side=left axle=12; 2 A 7 @3; 3 B 7 @2")
+    line.do("enter 7 1 2; 1 fault train=7 side=left axle=12; 2 A 7 @3; 3 B 7 @2")
     assert "no E 375" in line.asks("2", "C 7 @3")
     order = issued(line, "2 form E375 7 place=perron read_back=yes")
     assert "links" in order["anomaly"] and "12" in order["anomaly"]

@@ -14,6 +14,7 @@ from blokpost.rules.railway.entries import Entry, Remark, Told
 from blokpost.rules.railway.records import Message, Restriction
 from blokpost.rules.railway.restrictions import CROSSING, HOT_BOX, OTHER
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.railway.state import Registered
 from blokpost.rules.resolve import faults, limits
 from blokpost.rules.resolve.draft import Refused, addressee
 from blokpost.rules.write import messages, remarks
@@ -116,12 +117,16 @@ def due(scene: Scene, again: Collection[str] = ()) -> list[Entry]:
     return [
         _notice(scene, peer, known.what, False, quiet=peer in known.told)
         for known in restrictions.standing(scene)
-        for peer in dict.fromkeys((*_concerned(scene, known.what), *known.told))
+        for peer in dict.fromkeys((*_concerned(scene, known), *known.told))
         if peer not in known.told or peer in again
     ]
 
 
-def _concerned(scene: Scene, r: Restriction) -> list[str]:
+def _concerned(scene: Scene, known: Registered) -> list[str]:
+    r = known.what
+    if r.kind == HOT_BOX and not restrictions.is_briefed(scene, r.train, known.number):
+        # Only the post that the train is running to can still stop it.
+        return [x.peer for _kind, x in scene.movements if x.enters and x.mine and x.train == r.train]
     if r.kind == CROSSING or restrictions.is_limit(r):
         path = restrictions.path_of(scene, r)
         return [peer for peer in scene.neighbours if path & scene.path(scene.all_tracks(peer))]

@@ -114,7 +114,7 @@ class FaultDialog(_RegisterDialog):
     def wanted(self) -> tuple[list[str], list[str]]:
         kind = self.value("kind")
         if kind == HOT_BOX:
-            return ["kind", "train"], ["side", "part", "axle", "text", "peer"]
+            return ["kind", "train"], ["side", "part", "axle", "text"]
         if kind in ("", OTHER):
             return ["kind", *["text"] * bool(kind)], []
         key = "crossing" if kind == CROSSING else "signal"
