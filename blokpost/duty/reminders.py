@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from blokpost.duty import orders_due
+from blokpost.duty.hand_signals import hand_signals
 from blokpost.orders import radio
 from blokpost.rules.actions import Action
 from blokpost.rules.checks import admission, incidents, station, wrong_line
@@ -77,6 +78,7 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
             yield Reminder(row.rule, explain(scene, hold), action, urgent, alarm)
     for mark, text in radio_orders(scene):
         yield Reminder("radio", text, Action("radio", mark.train, details={"code": radio.LIFT}))
+    yield from (Reminder(*prompt) for prompt in hand_signals(scene))
     yield from (Reminder(*prompt) for prompt in orders_due.prompts(scene))
     for peer, at, skew in scene.state.clocks:
         if scene.now - at < CLOCK_REPORTED_FOR:

@@ -126,7 +126,9 @@ def _concerned(scene: Scene, known: Registered) -> list[str]:
     r = known.what
     if r.kind == HOT_BOX and not restrictions.is_briefed(scene, r.train, known.number):
         # Only the post that the train is running to can still stop it.
-        return [x.peer for _kind, x in scene.movements if x.enters and x.mine and x.train == r.train]
+        return [
+            x.peer for _kind, x in scene.movements if x.enters and x.mine and x.train == r.train
+        ]
     if r.kind == CROSSING or restrictions.is_limit(r):
         path = restrictions.path_of(scene, r)
         return [peer for peer in scene.neighbours if path & scene.path(scene.all_tracks(peer))]
