@@ -49,6 +49,11 @@ BAD_DAY = {
         4 A 1 @5; 5 B 1 @4; 4 form S422 1 signal=K @5; 4 E 1 @5; 5 Ez @4
         5 A 2 @4; 4 B 2 @5; 5 E 2 @4; 4 here 3 track=4-3
         4 form E376 3 {REPORT} obstructed=yes obstructed_line=52 obstructed_normal=Puurs @5""",
+        """4 close-track track=4-5 @5 Boom; 4 covered 1 track=4-5 @5; 4 covered 1 @3 !M2
+        4 remove-cable 1; 4 radio 1 code=11 read_back=no; 4 read-back 1; 4 radio-alarm Boom
+        4 radio-alarm train=1 Boom; 4 danger-over 1; 4 danger-over; 4 driver-waits 1; 4 repairing 1
+        4 closed-untimely signal=K; 4 instruction chief=Maes Tekst
+        4 instruction chief=Maes withdraw=yes""",
         "cut 4 5; 4 A 1628 @5; 5 heard A 1682 nr=24 @4; 5 X 1682 @4; mend 4 5",
     ],
     "sample:distant": [

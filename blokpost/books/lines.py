@@ -17,6 +17,7 @@ from blokpost.rules.railway.entries import (
     Answered,
     FormIssued,
     FormVoided,
+    Instructed,
     Remark,
     Signature,
     Stated,
@@ -184,6 +185,9 @@ def _other_lines(seq: int, entry: Stored, signalman: str) -> Iterator[BookLine]:
                 ),
                 text=", ".join(fact for fact in facts if fact) or None,
             )
+        case Instructed():
+            kind = "instruction" if entry.text else "instruction-withdrawn"
+            yield line(entry.spot, kind)._replace(subject=entry.chief)
         case FormVoided():
             yield line(entry.spot, "form-void")._replace(
                 subject=str(entry.serial), text=entry.reason

@@ -40,6 +40,18 @@ ACROSS = {
     "form": _("{announcement} for train {train}: {what} (form {serial})"),
     "form-void": _("Form {subject} is void: {text}"),
     "radio": _("Radio {subject}, train {train}: {what}"),
+    "read-back": _("Radio {subject} is read back by the driver of train {train}"),
+    "radio-alarm": _("Radio alarm to all trains: {text}"),
+    "driver-alarm": _("Radio alarm from train {train}: {text}"),
+    "danger-over": _("Radio to all trains: the danger is over"),
+    "danger-over-for": _("Radio to train {train}, read back: the danger is over"),
+    "covered": _("Message no. {text} to train {train}: obstacle covered by fixed signals, {where}"),
+    "remove-cable": _("Message no. {text} to train {train}: remove the short-circuit cable"),
+    "driver-waits": _("Train {train} waits at the signal. Its driver telephones again at {text}"),
+    "closed-untimely": _("Signal {subject} closed untimely. Not to be cleared before {text}"),
+    "repairing": _("The driver of train {train} may try to repair until {text}"),
+    "instruction": _("Chief {subject} has changed the local instruction"),
+    "instruction-withdrawn": _("Chief {subject} has withdrawn the local instruction"),
     "renumber": _("Train {train} goes on as train {text}"),
     "divide": _("Train {train} is divided. Its part {text} stands {where}"),
     "join": _("{train} is joined to train {text}, {where}"),
@@ -64,6 +76,7 @@ PARTICULARS: dict[str, Callable[[str], Text]] = {
     "notice": lambda value: _("for your information"),
     "struck": lambda value: _("strikes {claims}", claims=value),
 }
+READ_BACK = {"yes": _("read back by the driver"), "no": _("not read back at once")}
 FLAGS = {"who": _("emergency sign-on"), "K9": _("the clocks differ (K9)")}
 # What an E 376 reports: its nature, and the rubrics that make it worse.
 NATURES = {"incident": _("incident"), "distress": _("in distress"), "accident": _("accident")}
@@ -254,6 +267,7 @@ def _answer(row: Announcement, line: BookLine) -> Text | str | None:
 def _marks(line: BookLine) -> tuple[object, ...]:
     return (
         line.heard and (_("copied in") if line.heard == COPIED else _("by telephone")),
+        line.kind == "radio" and READ_BACK.get(line.text or ""),
         line.kind == "wagons" and line.text and _("of train {train}", train=line.text),
         line.kind == "sign-on"
         and line.subject

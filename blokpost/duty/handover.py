@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from blokpost.duty.drivers import new_instruction
 from blokpost.duty.reminders import reminders
 from blokpost.duty.wording import question, sentence
 from blokpost.rules.announcements import LASTING, TABLE
@@ -44,6 +45,7 @@ def _standing(scene: Scene) -> Iterator[Text]:
             signal=mark.subject,
         )
     yield from (r.message for r in reminders(scene) if r.rule not in ("K8", "P1", "T1"))
+    yield from new_instruction(scene)
 
 
 def _is_awaited(scene: Scene, train: str) -> bool:

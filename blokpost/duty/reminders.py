@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from blokpost.duty import orders_due
+from blokpost.duty import drivers, orders_due
 from blokpost.duty.hand_signals import hand_signals
 from blokpost.orders import radio
 from blokpost.rules.actions import Action
@@ -80,6 +80,7 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
         yield Reminder("radio", text, Action("radio", mark.train, details={"code": radio.LIFT}))
     yield from (Reminder(*prompt) for prompt in hand_signals(scene))
     yield from (Reminder(*prompt) for prompt in orders_due.prompts(scene))
+    yield from (Reminder(*due) for due in drivers.standing(scene))
     for peer, at, skew in scene.state.clocks:
         if scene.now - at < CLOCK_REPORTED_FOR:
             text = _(

@@ -27,3 +27,7 @@ MESSAGES = {
 STANDING = ("11", "12", "13")
 LIFT = "14"
 DISTRESS = "4"
+REPAIRING = "2"
+REPAIRED = "3"
+# These count only once the driver has repeated them, and said who he is (HLT 3.X §1, §4.11).
+READ_BACK = ("11", "12", LIFT)

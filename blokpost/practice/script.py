@@ -60,7 +60,7 @@ def uncommented(row: str, lead: int = 0) -> tuple[str, Text | None]:
     for found in (found for found in QUOTED_OR_HASH.finditer(row) if found[0] == "#"):
         before, comment = row[: found.start()], row[found.start() :].strip()
         verb = next((word for word in before.lower().split()[lead:] if word != "heard"), "")
-        remark = verb in REASON_VERBS or TEXT_VERBS.get(verb, ((), 0))[1] == LONGEST_REMARK
+        remark = verb in REASON_VERBS or TEXT_VERBS.get(verb, ((), 0))[1] >= LONGEST_REMARK
         if not remark or before.endswith(("  ", "\t")) or comment.startswith("#!"):
             return before, None
         if not comment[1:2].strip():

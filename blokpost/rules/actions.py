@@ -25,6 +25,7 @@ LONGEST_NAME = 40
 LONGEST_REMARK = 200
 LONGEST_DETAIL = 40
 LONGEST_LIST = 20_000
+LONGEST_INSTRUCTION = 20_000
 TOKEN = re.compile(r'(?:[^\s"]|"[^"]*")+')
 DETAIL = re.compile(r'(?<!\S)([\w-]+)=("[^"]*"|\S+)\s*')
 
@@ -51,7 +52,15 @@ TRAIN_VERBS = {
     "speed-limit": (Train.NONE, (*OF_A_LIMIT, "end", "suspend", "reinstate", "of")),
     "warned": (Train.NEEDED, ("crossing",)),
     "renumber": (Train.NEEDED, ("as",)),
-    "radio": (Train.NEEDED, ("code",)),
+    "radio": (Train.NEEDED, ("code", "read_back")),
+    "read-back": (Train.NEEDED, ("code",)),
+    "danger-over": (Train.OPTIONAL, ()),
+    "covered": (Train.NEEDED, ("track",)),
+    "remove-cable": (Train.NEEDED, ()),
+    "driver-waits": (Train.NEEDED, ("minutes",)),
+    "closed-untimely": (Train.OPTIONAL, ("signal",)),
+    "repairing": (Train.NEEDED, ("minutes",)),
+    "wait-over": (Train.OPTIONAL, ("signal", "of")),
     "printed": (Train.NONE, ("form",)),
     "print-failed": (Train.NONE, ("form",)),
     "settle": (Train.NONE, STATED),
@@ -82,6 +91,8 @@ TEXT_VERBS = {
     "reseal": (("book", "seal"), LONGEST_REMARK),
     "void-form": (("form",), LONGEST_REMARK),
     "void": (("book", "line", "chief", "pin"), LONGEST_REMARK),
+    "radio-alarm": (("train", "place"), LONGEST_REMARK),
+    "instruction": (("chief", "pin", "add", "withdraw"), LONGEST_INSTRUCTION),
 }
 # A neighbour can tell these by telephone, under no number.
 REGISTER_VERBS = ("speed-limit", "fault", "mended")
@@ -95,6 +106,8 @@ NEEDED = {
     "print-failed": ("form",),
     "renumber": ("as",),
     "join": ("with",),
+    "closed-untimely": ("signal",),
+    "instruction": ("chief",),
 }
 
 
@@ -164,9 +177,10 @@ def _with_text(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
         key, before = found[1].lower(), text + rest[position : found.start()]
         if longest == LONGEST_NAME or (key in keys and (not before or key == "pin")):
             details[key], text, position = found[2].strip('"'), before, found.end()
-    return Action(
-        verb, details=details, text=tidy(text + rest[position:]), heard=heard, confirmed=confirmed
-    )
+    text = tidy(text + rest[position:])
+    if verb == "instruction":  # an action is one row, and this text has paragraphs
+        text = re.sub(r" ?\\n ?", "\n", text)
+    return Action(verb, details=details, text=text, heard=heard, confirmed=confirmed)
 
 
 def _with_post(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
@@ -209,7 +223,8 @@ def checked(action: Action) -> Action:
     if verb not in (*CODES.values(), *TRAIN_VERBS, *TEXT_VERBS, "form"):
         hint = _("“{word}” is no announcement or action.", word=verb)
         raise InputError(hinted(hint, "A 1628 @5"))
-    if not all(map(is_plain, (action.text, action.peer, *action.details.values()))):
+    text = action.text.replace("\n", " ") if verb == "instruction" else action.text
+    if not all(map(is_plain, (text, action.peer, *action.details.values()))):
         raise InputError(_("The text holds a control character."))
     _check_heard(action)
     if verb == "form":
@@ -232,7 +247,7 @@ def checked(action: Action) -> Action:
     if action.heard and action.number and verb != "settle":
         keys += ("time",)
         parse_time(action.details.get("time", "0:00"))
-    if len(action.text) > LONGEST_REMARK:
+    if len(action.text) > LONGEST_REMARK and verb not in TEXT_VERBS:
         raise InputError(_("The text is longer than {most} characters.", most=LONGEST_REMARK))
     if verb == "close-track" and not (action.text.strip() or action.heard):
         raise InputError(hinted(_("Give the reason."), "close-track @5 Broken rail"))
@@ -245,7 +260,7 @@ def checked(action: Action) -> Action:
             raise InputError(_("{code} takes no “{key}”.", code=verb, key=key))
         if len(value) > longest:
             raise InputError(_("“{key}” is longer than {most} characters", key=key, most=longest))
-        if key in (*SWITCHES, "emergency") and value.lower() != "yes":
+        if key in (*SWITCHES, "emergency", "add", "withdraw") and value.lower() != "yes":
             raise InputError(_("“{word}” is not expected here.", word=f"{key}={value}"))
     if (wording := action.details.get("wording", "").lower()) and wording not in TABLE[
         verb
@@ -303,10 +318,7 @@ def _check_text(action: Action) -> None:
     keys, longest = TEXT_VERBS[action.verb]
     if len(action.text) > longest:
         raise InputError(_("The text is longer than {most} characters.", most=longest))
-    if (
-        not action.text.strip()
-        and action.verb not in ("sign-off", *REGISTER_VERBS)
-        and "seal" not in keys
-    ):
+    needless = action.verb in ("sign-off", *REGISTER_VERBS) or "seal" in keys
+    if not (action.text.strip() or needless or "withdraw" in action.details):
         wanted = _("Give the name.") if longest == LONGEST_NAME else _("Give the text.")
         raise InputError(wanted)

@@ -19,8 +19,10 @@ from blokpost.rules.resolve.draft import INPUT, Draft, Refused, addressee, requi
 from blokpost.rules.write import (
     alarms,
     disputes,
+    drivers,
     form_entries,
     heard_notices,
+    instruction,
     messages,
     restriction_lines,
     signatures,
@@ -33,7 +35,15 @@ from blokpost.times import MINUTE, nearest, parse_time
 
 # A line with the same code, train and number is the same line if it is this recent.
 SAME_LINE_WITHIN = 5 * MINUTE
-OFF_DUTY = ("sign-on", "sign-book", "staff", "printed", "print-failed")
+OFF_DUTY = (
+    "sign-on",
+    "sign-book",
+    "staff",
+    "printed",
+    "print-failed",
+    "radio-alarm",
+    "instruction",
+)
 
 
 def decide(scene: Scene, action: Action) -> list[Entry] | Refusal:
@@ -152,5 +162,6 @@ OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "void-form": form_entries.void,
     "printed": form_entries.printed,
     "print-failed": form_entries.printed,
-    "radio": vehicle_reports.radio_message,
+    **drivers.ACTIONS,
+    "instruction": instruction.write,
 }

@@ -196,6 +196,54 @@
       <translation>Radio {subject}, train {train} : {what}</translation>
     </message>
     <message>
+      <source>Radio {subject} is read back by the driver of train {train}</source>
+      <translation>Radio {subject} est répété par le conducteur du train {train}</translation>
+    </message>
+    <message>
+      <source>Radio alarm to all trains: {text}</source>
+      <translation>Alarme radio à tous les trains : {text}</translation>
+    </message>
+    <message>
+      <source>Radio alarm from train {train}: {text}</source>
+      <translation>Alarme radio du train {train} : {text}</translation>
+    </message>
+    <message>
+      <source>Radio to all trains: the danger is over</source>
+      <translation>Radio à tous les trains : danger écarté</translation>
+    </message>
+    <message>
+      <source>Radio to train {train}, read back: the danger is over</source>
+      <translation>Radio au train {train}, répété : danger écarté</translation>
+    </message>
+    <message>
+      <source>Message no. {text} to train {train}: obstacle covered by fixed signals, {where}</source>
+      <translation>Communication n° {text} au train {train} : obstacle couvert par des signaux fixes, {where}</translation>
+    </message>
+    <message>
+      <source>Message no. {text} to train {train}: remove the short-circuit cable</source>
+      <translation>Communication n° {text} au train {train} : enlevez le câble de court-circuit</translation>
+    </message>
+    <message>
+      <source>Train {train} waits at the signal. Its driver telephones again at {text}</source>
+      <translation>Le train {train} attend au signal. Son conducteur retéléphone à {text}</translation>
+    </message>
+    <message>
+      <source>Signal {subject} closed untimely. Not to be cleared before {text}</source>
+      <translation>Le signal {subject} s'est fermé intempestivement. À ne pas rouvrir avant {text}</translation>
+    </message>
+    <message>
+      <source>The driver of train {train} may try to repair until {text}</source>
+      <translation>Le conducteur du train {train} peut tenter de dépanner jusqu'à {text}</translation>
+    </message>
+    <message>
+      <source>Chief {subject} has changed the local instruction</source>
+      <translation>Le chef {subject} a modifié l'instruction locale</translation>
+    </message>
+    <message>
+      <source>Chief {subject} has withdrawn the local instruction</source>
+      <translation>Le chef {subject} a retiré l'instruction locale</translation>
+    </message>
+    <message>
       <source>Train {train} goes on as train {text}</source>
       <translation>Le train {train} continue sous le numéro {text}</translation>
     </message>
@@ -274,6 +322,14 @@
     <message>
       <source>strikes {claims}</source>
       <translation>biffe {claims}</translation>
+    </message>
+    <message>
+      <source>read back by the driver</source>
+      <translation>répété par le conducteur</translation>
+    </message>
+    <message>
+      <source>not read back at once</source>
+      <translation>non répété sur le moment</translation>
     </message>
     <message>
       <source>emergency sign-on</source>
@@ -518,6 +574,78 @@
     <message>
       <source>is not a sound backup. {cause}</source>
       <translation>n'est pas une sauvegarde intacte. {cause}</translation>
+    </message>
+    <message>
+      <source>Driver of train {train}: the obstacle is covered by fixed signals. {where}.</source>
+      <translation>Conducteur du train {train} : l'obstacle est couvert par des signaux fixes. {where}.</translation>
+    </message>
+    <message>
+      <source>Driver of train {train}: remove the short-circuit cable.</source>
+      <translation>Conducteur du train {train} : enlevez le câble de court-circuit.</translation>
+    </message>
+    <message>
+      <source>Alarm - Alarme. {text}</source>
+      <translation>Alarm - Alarme. {text}</translation>
+    </message>
+    <message>
+      <source>To all trains: the danger is over.</source>
+      <translation>À tous les trains : danger écarté.</translation>
+    </message>
+    <message>
+      <source>Train no. {train}, the danger is over.</source>
+      <translation>Train n° {train}, danger écarté.</translation>
+    </message>
+    <message>
+      <source>Train {train} waits at the signal. Its driver telephones again at {time}.</source>
+      <translation>Le train {train} attend au signal. Son conducteur retéléphone à {time}.</translation>
+    </message>
+    <message>
+      <source>The wait of train {train} at the signal ended at {time}. Clear the signal, give the driver a new time, or write an order.</source>
+      <translation>L'attente du train {train} au signal a pris fin à {time}. Ouvrez le signal, donnez un nouveau délai au conducteur, ou établissez un ordre.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} closed untimely. Do not clear it before {time}: until then the driver needs an S 422.</source>
+      <translation>Le signal {signal} s'est fermé intempestivement. Ne le rouvrez pas avant {time} : d'ici là, il faut un S 422 au conducteur.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} closed untimely. Since {time} it may be cleared again without an order.</source>
+      <translation>Le signal {signal} s'est fermé intempestivement. Depuis {time}, il peut être rouvert sans ordre.</translation>
+    </message>
+    <message>
+      <source>The driver of train {train} tries to repair until {time}.</source>
+      <translation>Le conducteur du train {train} tente de dépanner jusqu'à {time}.</translation>
+    </message>
+    <message>
+      <source>The time to repair train {train} ended at {time}. Unless it can go on, have it declared in distress.</source>
+      <translation>Le délai de dépannage du train {train} a pris fin à {time}. Faites-le déclarer en détresse, sauf s'il peut repartir.</translation>
+    </message>
+    <message>
+      <source>Message no. {number}, at {time}.</source>
+      <translation>Communication n° {number}, à {time}.</translation>
+    </message>
+    <message>
+      <source>Radio alarm since {time}: {text}.</source>
+      <translation>Alarme radio depuis {time} : {text}.</translation>
+    </message>
+    <message>
+      <source>Drivers stop or run on sight. The alarm itself holds no track.</source>
+      <translation>Les conducteurs s'arrêtent ou marchent à vue. L'alarme elle-même ne retient aucune voie.</translation>
+    </message>
+    <message>
+      <source>Told that the danger is over: {trains}.</source>
+      <translation>Danger écarté a été annoncé à : {trains}.</translation>
+    </message>
+    <message>
+      <source>Radio {code} to train {train} ({what}) was sent at {time}. It counts once the driver has read it back and said who he is.</source>
+      <translation>Radio {code} au train {train} ({what}) a été envoyé à {time}. Il ne compte que lorsque le conducteur l'a répété et s'est identifié.</translation>
+    </message>
+    <message>
+      <source>Chief {chief} changed the local instruction at {time}. Read it.</source>
+      <translation>Le chef {chief} a modifié l'instruction locale à {time}. Lisez-la.</translation>
+    </message>
+    <message>
+      <source>Chief {chief} withdrew the local instruction at {time}.</source>
+      <translation>Le chef {chief} a retiré l'instruction locale à {time}.</translation>
     </message>
     <message>
       <source>Train {train} comes on the wrong line. Show the green hand signal beside its track.</source>
@@ -4608,6 +4736,70 @@
       <translation>{post} ne peut pas encore reprendre le service. {reason}</translation>
     </message>
     <message>
+      <source>The driver must read it back first.</source>
+      <translation>Le conducteur doit d'abord le répéter.</translation>
+    </message>
+    <message>
+      <source>This book does not hold that track. Close it, or write the E 376, first.</source>
+      <translation>Ce carnet ne retient pas cette voie. Mettez-la d'abord hors service, ou établissez le E 376.</translation>
+    </message>
+    <message>
+      <source>Something may still come towards the obstacle. {reason}</source>
+      <translation>Un mouvement peut encore se diriger vers l'obstacle. {reason}</translation>
+    </message>
+    <message>
+      <source>Only radio 11, 12 and 14 have a read-back, which is given or not.</source>
+      <translation>Seuls les messages radio 11, 12 et 14 ont une répétition, qui est donnée ou non.</translation>
+    </message>
+    <message>
+      <source>No radio 14 to train {train} while a protection stands. {reason}</source>
+      <translation>Pas de radio 14 au train {train} tant qu'une protection est en vigueur. {reason}</translation>
+    </message>
+    <message>
+      <source>No such radio message to train {train} waits for its read-back.</source>
+      <translation>Aucun message radio de ce genre au train {train} n'attend sa répétition.</translation>
+    </message>
+    <message>
+      <source>Give the radio message, one of: {codes}.</source>
+      <translation>Donnez le message radio, l'un de : {codes}.</translation>
+    </message>
+    <message>
+      <source>No radio alarm stands.</source>
+      <translation>Aucune alarme radio n'est en vigueur.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is permissive, so the three minutes do not apply.</source>
+      <translation>Le signal {signal} est permissif : les trois minutes ne s'appliquent pas.</translation>
+    </message>
+    <message>
+      <source>Give the waiting time in whole minutes, from 1 to {most}.</source>
+      <translation>Donnez le délai d'attente en minutes entières, de 1 à {most}.</translation>
+    </message>
+    <message>
+      <source>Train {train} is already in distress.</source>
+      <translation>Le train {train} est déjà en détresse.</translation>
+    </message>
+    <message>
+      <source>No such waiting time is running.</source>
+      <translation>Aucun délai d'attente de ce genre ne court.</translation>
+    </message>
+    <message>
+      <source>Several waiting times are running. Say which one is over.</source>
+      <translation>Plusieurs délais d'attente courent. Dites lequel est terminé.</translation>
+    </message>
+    <message>
+      <source>Has {post} told you by telephone that his signal covers it too?</source>
+      <translation>{post} vous a-t-il dit par téléphone que son signal couvre aussi l'obstacle ?</translation>
+    </message>
+    <message>
+      <source>Only a vehicle holds this track. Is that vehicle the obstacle?</source>
+      <translation>Seul un véhicule retient cette voie. Ce véhicule est-il l'obstacle ?</translation>
+    </message>
+    <message>
+      <source>Normally a driver gets at least fifteen minutes. Is less meant?</source>
+      <translation>En principe, un conducteur a au moins quinze minutes. Voulez-vous lui en donner moins ?</translation>
+    </message>
+    <message>
       <source>The number comes from the register, after the read-back.</source>
       <translation>Le numéro vient du registre, après la répétition.</translation>
     </message>
@@ -4658,6 +4850,14 @@
     <message>
       <source>Give the number of the train, or the name of the wagons.</source>
       <translation>Donnez le numéro du train, ou le nom des wagons.</translation>
+    </message>
+    <message>
+      <source>An instruction that is withdrawn takes no text.</source>
+      <translation>Une instruction que l'on retire ne prend pas de texte.</translation>
+    </message>
+    <message>
+      <source>This post has no local instruction.</source>
+      <translation>Ce poste n'a pas d'instruction locale.</translation>
     </message>
     <message>
       <source>Book {book} has no line {number} among its last hundred.</source>
@@ -4754,10 +4954,6 @@
     <message>
       <source>Train {train} is not in a section towards this post.</source>
       <translation>Le train {train} n'est pas dans une section vers ce poste.</translation>
-    </message>
-    <message>
-      <source>Give the radio message, one of: {codes}.</source>
-      <translation>Donnez le message radio, l'un de : {codes}.</translation>
     </message>
     <message>
       <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
@@ -5114,6 +5310,18 @@
     <message>
       <source>Lift with 14</source>
       <translation>Lever par 14</translation>
+    </message>
+    <message>
+      <source>Note his read-back</source>
+      <translation>Noter sa répétition</translation>
+    </message>
+    <message>
+      <source>Lift the alarm…</source>
+      <translation>Lever l'alarme…</translation>
+    </message>
+    <message>
+      <source>End the wait</source>
+      <translation>Terminer l'attente</translation>
     </message>
     <message>
       <source>Sign on…</source>

@@ -196,6 +196,54 @@
       <translation>Radio {subject}, trein {train}: {what}</translation>
     </message>
     <message>
+      <source>Radio {subject} is read back by the driver of train {train}</source>
+      <translation>Herhaling van radio {subject} door de bestuurder van trein {train}</translation>
+    </message>
+    <message>
+      <source>Radio alarm to all trains: {text}</source>
+      <translation>Radioalarm aan alle treinen: {text}</translation>
+    </message>
+    <message>
+      <source>Radio alarm from train {train}: {text}</source>
+      <translation>Radioalarm van trein {train}: {text}</translation>
+    </message>
+    <message>
+      <source>Radio to all trains: the danger is over</source>
+      <translation>Radio aan alle treinen: gevaar geweken</translation>
+    </message>
+    <message>
+      <source>Radio to train {train}, read back: the danger is over</source>
+      <translation>Radio aan trein {train}, met herhaling: gevaar geweken</translation>
+    </message>
+    <message>
+      <source>Message no. {text} to train {train}: obstacle covered by fixed signals, {where}</source>
+      <translation>Mededeling nr. {text} aan trein {train}: hinder afgedekt met vaste seinen, {where}</translation>
+    </message>
+    <message>
+      <source>Message no. {text} to train {train}: remove the short-circuit cable</source>
+      <translation>Mededeling nr. {text} aan trein {train}: neem de kortsluitkabel weg</translation>
+    </message>
+    <message>
+      <source>Train {train} waits at the signal. Its driver telephones again at {text}</source>
+      <translation>Trein {train} wacht aan het sein. De bestuurder telefoneert opnieuw om {text}</translation>
+    </message>
+    <message>
+      <source>Signal {subject} closed untimely. Not to be cleared before {text}</source>
+      <translation>Sein {subject} is ontijdig gesloten. Niet te heropenen vóór {text}</translation>
+    </message>
+    <message>
+      <source>The driver of train {train} may try to repair until {text}</source>
+      <translation>De bestuurder van trein {train} mag tot {text} trachten te depanneren</translation>
+    </message>
+    <message>
+      <source>Chief {subject} has changed the local instruction</source>
+      <translation>Chef {subject} heeft de plaatselijke onderrichting gewijzigd</translation>
+    </message>
+    <message>
+      <source>Chief {subject} has withdrawn the local instruction</source>
+      <translation>Chef {subject} heeft de plaatselijke onderrichting ingetrokken</translation>
+    </message>
+    <message>
       <source>Train {train} goes on as train {text}</source>
       <translation>Trein {train} rijdt verder als trein {text}</translation>
     </message>
@@ -274,6 +322,14 @@
     <message>
       <source>strikes {claims}</source>
       <translation>schrapt {claims}</translation>
+    </message>
+    <message>
+      <source>read back by the driver</source>
+      <translation>met herhaling door de bestuurder</translation>
+    </message>
+    <message>
+      <source>not read back at once</source>
+      <translation>niet meteen een herhaling</translation>
     </message>
     <message>
       <source>emergency sign-on</source>
@@ -518,6 +574,78 @@
     <message>
       <source>is not a sound backup. {cause}</source>
       <translation>is geen gave reservekopie. {cause}</translation>
+    </message>
+    <message>
+      <source>Driver of train {train}: the obstacle is covered by fixed signals. {where}.</source>
+      <translation>Bestuurder van trein {train}: de hinder is afgedekt met vaste seinen. {where}.</translation>
+    </message>
+    <message>
+      <source>Driver of train {train}: remove the short-circuit cable.</source>
+      <translation>Bestuurder van trein {train}: neem de kortsluitkabel weg.</translation>
+    </message>
+    <message>
+      <source>Alarm - Alarme. {text}</source>
+      <translation>Alarm - Alarme. {text}</translation>
+    </message>
+    <message>
+      <source>To all trains: the danger is over.</source>
+      <translation>Aan alle treinen: gevaar geweken.</translation>
+    </message>
+    <message>
+      <source>Train no. {train}, the danger is over.</source>
+      <translation>HK nr. {train}, gevaar geweken.</translation>
+    </message>
+    <message>
+      <source>Train {train} waits at the signal. Its driver telephones again at {time}.</source>
+      <translation>Trein {train} wacht aan het sein. De bestuurder telefoneert opnieuw om {time}.</translation>
+    </message>
+    <message>
+      <source>The wait of train {train} at the signal ended at {time}. Clear the signal, give the driver a new time, or write an order.</source>
+      <translation>De wachttijd van trein {train} aan het sein is om {time} verstreken. Open het sein, geef de bestuurder een nieuwe tijd, of schrijf een bevel.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} closed untimely. Do not clear it before {time}: until then the driver needs an S 422.</source>
+      <translation>Sein {signal} is ontijdig gesloten. Heropen het niet vóór {time}: tot dan heeft de bestuurder een S 422 nodig.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} closed untimely. Since {time} it may be cleared again without an order.</source>
+      <translation>Sein {signal} is ontijdig gesloten. Sinds {time} mag het zonder bevel heropend worden.</translation>
+    </message>
+    <message>
+      <source>The driver of train {train} tries to repair until {time}.</source>
+      <translation>De bestuurder van trein {train} tracht te depanneren tot {time}.</translation>
+    </message>
+    <message>
+      <source>The time to repair train {train} ended at {time}. Unless it can go on, have it declared in distress.</source>
+      <translation>De tijd om trein {train} te depanneren is om {time} verstreken. Laat hem in nood verklaren, tenzij hij verder kan.</translation>
+    </message>
+    <message>
+      <source>Message no. {number}, at {time}.</source>
+      <translation>Mededeling nr. {number}, om {time}.</translation>
+    </message>
+    <message>
+      <source>Radio alarm since {time}: {text}.</source>
+      <translation>Radioalarm sinds {time}: {text}.</translation>
+    </message>
+    <message>
+      <source>Drivers stop or run on sight. The alarm itself holds no track.</source>
+      <translation>De bestuurders stoppen of rijden op het zicht. Het alarm zelf houdt geen spoor vast.</translation>
+    </message>
+    <message>
+      <source>Told that the danger is over: {trains}.</source>
+      <translation>Gevaar geweken is gemeld aan: {trains}.</translation>
+    </message>
+    <message>
+      <source>Radio {code} to train {train} ({what}) was sent at {time}. It counts once the driver has read it back and said who he is.</source>
+      <translation>Radio {code} aan trein {train} ({what}) is om {time} verzonden. Ze geldt pas na de herhaling door de bestuurder, die zich kenbaar maakt.</translation>
+    </message>
+    <message>
+      <source>Chief {chief} changed the local instruction at {time}. Read it.</source>
+      <translation>Chef {chief} heeft de plaatselijke onderrichting gewijzigd om {time}. Lees ze.</translation>
+    </message>
+    <message>
+      <source>Chief {chief} withdrew the local instruction at {time}.</source>
+      <translation>Chef {chief} heeft de plaatselijke onderrichting ingetrokken om {time}.</translation>
     </message>
     <message>
       <source>Train {train} comes on the wrong line. Show the green hand signal beside its track.</source>
@@ -4608,6 +4736,70 @@
       <translation>{post} kan de dienst nog niet hervatten. {reason}</translation>
     </message>
     <message>
+      <source>The driver must read it back first.</source>
+      <translation>De bestuurder moet het eerst herhalen.</translation>
+    </message>
+    <message>
+      <source>This book does not hold that track. Close it, or write the E 376, first.</source>
+      <translation>Dit boekje houdt dat spoor niet vast. Stel het eerst buiten dienst, of schrijf het E 376.</translation>
+    </message>
+    <message>
+      <source>Something may still come towards the obstacle. {reason}</source>
+      <translation>Er kan nog iets naar de hinder toe rijden. {reason}</translation>
+    </message>
+    <message>
+      <source>Only radio 11, 12 and 14 have a read-back, which is given or not.</source>
+      <translation>Alleen radio 11, 12 en 14 hebben een herhaling, die gegeven is of niet.</translation>
+    </message>
+    <message>
+      <source>No radio 14 to train {train} while a protection stands. {reason}</source>
+      <translation>Geen radio 14 aan trein {train} zolang een beveiliging geldt. {reason}</translation>
+    </message>
+    <message>
+      <source>No such radio message to train {train} waits for its read-back.</source>
+      <translation>Zo'n radioboodschap aan trein {train} wacht niet op herhaling.</translation>
+    </message>
+    <message>
+      <source>Give the radio message, one of: {codes}.</source>
+      <translation>Geef de radioboodschap, een van: {codes}.</translation>
+    </message>
+    <message>
+      <source>No radio alarm stands.</source>
+      <translation>Er geldt geen radioalarm.</translation>
+    </message>
+    <message>
+      <source>Signal {signal} is permissive, so the three minutes do not apply.</source>
+      <translation>Sein {signal} is permissief, dus de drie minuten gelden niet.</translation>
+    </message>
+    <message>
+      <source>Give the waiting time in whole minutes, from 1 to {most}.</source>
+      <translation>Geef de wachttijd in hele minuten, van 1 tot {most}.</translation>
+    </message>
+    <message>
+      <source>Train {train} is already in distress.</source>
+      <translation>Trein {train} is al in nood.</translation>
+    </message>
+    <message>
+      <source>No such waiting time is running.</source>
+      <translation>Zo'n wachttijd loopt niet.</translation>
+    </message>
+    <message>
+      <source>Several waiting times are running. Say which one is over.</source>
+      <translation>Er lopen meerdere wachttijden. Zeg welke voorbij is.</translation>
+    </message>
+    <message>
+      <source>Has {post} told you by telephone that his signal covers it too?</source>
+      <translation>Heeft {post} u per telefoon gezegd dat ook zijn sein de hinder afdekt?</translation>
+    </message>
+    <message>
+      <source>Only a vehicle holds this track. Is that vehicle the obstacle?</source>
+      <translation>Alleen een voertuig houdt dit spoor vast. Is dat voertuig de hinder?</translation>
+    </message>
+    <message>
+      <source>Normally a driver gets at least fifteen minutes. Is less meant?</source>
+      <translation>In principe krijgt een bestuurder minstens vijftien minuten. Bedoelt u minder?</translation>
+    </message>
+    <message>
       <source>The number comes from the register, after the read-back.</source>
       <translation>Het nummer komt uit het register, na de herhaling.</translation>
     </message>
@@ -4658,6 +4850,14 @@
     <message>
       <source>Give the number of the train, or the name of the wagons.</source>
       <translation>Geef het treinnummer, of de naam van de wagens.</translation>
+    </message>
+    <message>
+      <source>An instruction that is withdrawn takes no text.</source>
+      <translation>Bij een onderrichting die ingetrokken wordt, hoort geen tekst.</translation>
+    </message>
+    <message>
+      <source>This post has no local instruction.</source>
+      <translation>Deze post heeft geen plaatselijke onderrichting.</translation>
     </message>
     <message>
       <source>Book {book} has no line {number} among its last hundred.</source>
@@ -4754,10 +4954,6 @@
     <message>
       <source>Train {train} is not in a section towards this post.</source>
       <translation>Trein {train} is niet in een sectie naar deze post.</translation>
-    </message>
-    <message>
-      <source>Give the radio message, one of: {codes}.</source>
-      <translation>Geef de radioboodschap, een van: {codes}.</translation>
     </message>
     <message>
       <source>“{text}” is not a date. Write 2026-03-14 or 14/03/2026.</source>
@@ -5114,6 +5310,18 @@
     <message>
       <source>Lift with 14</source>
       <translation>Opheffen met 14</translation>
+    </message>
+    <message>
+      <source>Note his read-back</source>
+      <translation>Herhaling noteren</translation>
+    </message>
+    <message>
+      <source>Lift the alarm…</source>
+      <translation>Alarm opheffen…</translation>
+    </message>
+    <message>
+      <source>End the wait</source>
+      <translation>Wachttijd beëindigen</translation>
     </message>
     <message>
       <source>Sign on…</source>

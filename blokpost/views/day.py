@@ -175,7 +175,8 @@ def _is_report(line: BookLine) -> bool:
 def _is_grave(line: BookLine) -> bool:
     row = announcement_of(line)
     irregular = line.flag and line.flag not in FLAGS
-    return not line.struck and bool(irregular or _is_report(line) or (row and row.emergency))
+    alarm = line.kind in ("radio-alarm", "driver-alarm") or (row and row.emergency)
+    return not line.struck and bool(irregular or _is_report(line) or alarm)
 
 
 def _is_incident(line: BookLine) -> bool:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import count
 
 from blokpost.books.words import Words
+from blokpost.duty.drivers import second_buttons
 from blokpost.duty.reminders import way_out
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import ANSWERS, TABLE, code_in_words
@@ -183,7 +184,8 @@ def handing_over(scene: Scene, hold: Hold) -> Action | None:
 def also_open(scene: Scene) -> dict[str, Action]:
     """A second button for the reminder of a closure, by that reminder's own action."""
     found = ((hold, handing_over(scene, hold)) for hold in scene.holds)
-    return {str(out): also for hold, also in found if also and (out := way_out(scene, hold))}
+    seconds = {str(out): also for hold, also in found if also and (out := way_out(scene, hold))}
+    return seconds | second_buttons(scene)
 
 
 def more_for(scene: Scene, train: str) -> Iterator[Offer]:

@@ -11,6 +11,7 @@ from blokpost.rules.announcements import TABLE, WHOLE_TRAIN
 from blokpost.rules.railway import (
     agreements,
     doubts,
+    driver_marks,
     exchanges,
     form_marks,
     line_marks,
@@ -30,6 +31,7 @@ from blokpost.rules.railway.entries import (
     Entry,
     FormIssued,
     FormVoided,
+    Instructed,
     Opening,
     PinTried,
     Recognised,
@@ -45,12 +47,14 @@ from blokpost.rules.railway.entries import (
 )
 from blokpost.rules.railway.records import Spot
 from blokpost.rules.railway.scene import Scene, scene_of
-from blokpost.rules.railway.state import BookState, Member, State, Vehicle
+from blokpost.rules.railway.state import BookState, Edition, Member, State, Vehicle
 
 NAMES_KEPT = 12
 
 
 def apply(before: State, entry: Entry) -> State:
+    if before.waits:
+        before = driver_marks.after(before, entry)
     state = restrictions.apply(before, entry)
     if isinstance(entry, (Spoken, Recognised, Agreed)):
         state = doubts.apply(state, entry)
@@ -70,7 +74,11 @@ def apply(before: State, entry: Entry) -> State:
         case Signature():
             names = tuple(dict.fromkeys((entry.name, *state.names)))[:NAMES_KEPT]
             state = replace(state, on_duty=entry.name if entry.starts else "", names=names)
+            if entry.starts and state.instruction:
+                state = replace(state, instruction=replace(state.instruction, taken_over=True))
             return written(state, entry.spots)
+        case Instructed():
+            return _instructed(written(state, [entry.spot]), entry)
         case Remark() | Stated():
             return written(state, [entry.spot])
         case FormIssued():
@@ -138,6 +146,13 @@ def _answer(scene: Scene, state: State, entry: Answered) -> State:
     if message.code in ("Ez", "agree") and state.marks:
         return line_marks.without_promises(state, entry.peer, message.train)
     return state
+
+
+def _instructed(state: State, entry: Instructed) -> State:
+    earlier = state.instruction if entry.adds else None
+    length, spots = (earlier.length, earlier.spots) if earlier else (0, ())
+    edition = Edition(entry.at, entry.chief, length + len(entry.text), (*spots, entry.spot))
+    return replace(state, instruction=edition)
 
 
 def _with_book(state: State, book: BookState) -> State:

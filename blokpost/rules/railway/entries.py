@@ -239,6 +239,15 @@ class Reported(Fact, frozen=True, tag="reported"):
     text: str = ""
 
 
+class Instructed(Fact, frozen=True, tag="instruction"):
+    """A chief's local instruction, or a paragraph that he adds. Without text he withdraws it."""
+
+    chief: str
+    text: str
+    spot: Spot
+    adds: bool = False
+
+
 class Opening(Fact, frozen=True, tag="opening"):
     """Today's rules begin here. In books that were upgraded, this is what stood."""
 
@@ -277,4 +286,5 @@ Entry = (
     | StaffChanged
     | PinTried
     | Restored
+    | Instructed
 )

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from msgspec.structs import replace
 
 from blokpost.orders import radio
-from blokpost.rules.railway import vehicles
+from blokpost.rules.railway import driver_marks, vehicles
 from blokpost.rules.railway.entries import Reported
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.scene import Scene
@@ -124,6 +124,7 @@ def _standing(scene: Scene, report: Reported) -> State:
 
 def _radio(scene: Scene, report: Reported) -> State:
     state, code = vehicles.sighted(scene.state, report.train), report.text
+    state = driver_marks.without_unrepeated(state, report.train, code)
     if code in radio.STANDING:
         return with_marks(state, _mark(MarkKind.RADIO, report))
     return _without(state, report, MarkKind.RADIO) if code == radio.LIFT else state
@@ -176,6 +177,7 @@ EFFECTS: dict[str, Callable[[Scene, Reported], State]] = {
     "not-there": _not_there,
     "standing": _standing,
     "radio": _radio,
+    **driver_marks.EFFECTS,
     "distress": _distress,
     "collar": _makes(HoldKind.COLLAR),
     "collar-off": lambda scene, report: _without(scene.state, report, HoldKind.COLLAR),

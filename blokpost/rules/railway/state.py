@@ -30,6 +30,11 @@ class MarkKind(StrEnum):
 
     AT_SIGNAL = "at-signal"
     RADIO = "radio"
+    # A radio message that is sent and not yet read back.
+    UNREPEATED = "unrepeated"
+    # A radio alarm, and a train that has been told that its danger is over.
+    ALARM = "radio-alarm"
+    OUT_OF_ALARM = "out-of-alarm"
     JOINED = "joined"
     # A post beside this closed one has closed too, and `subject` works beyond it.
     CLOSED = "closed"
@@ -240,6 +245,28 @@ class Member(Record, frozen=True):
     failed_at: int = 0
 
 
+class Wait(Record, frozen=True):
+    """A waiting time that the regulation prescribes (M5)."""
+
+    kind: str
+    at: int
+    until: int
+    train: str = ""
+    signal: str = ""
+
+
+class Edition(Record, frozen=True):
+    """The latest change to the local instruction. Its text stays in the journal."""
+
+    at: int
+    chief: str
+    length: int
+    # The lines of the entries that hold it.
+    spots: tuple[Spot, ...]
+    # Somebody has signed on since.
+    taken_over: bool = False
+
+
 class State(Record, frozen=True):
     books: tuple[BookState, ...] = ()
     on_duty: str = ""
@@ -278,6 +305,8 @@ class State(Record, frozen=True):
     register: tuple[Registered, ...] = ()
     registered: int = 0
     briefings: tuple[Briefing, ...] = ()
+    waits: tuple[Wait, ...] = ()
+    instruction: Edition | None = None
 
     def member(self, name: str) -> Member | None:
         return next((m for m in self.staff if m.name.casefold() == name.casefold()), None)

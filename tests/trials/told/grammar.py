@@ -129,6 +129,16 @@ PAPER = [
     "reseal seal=13",
     "void book=1 line={number} chief=Maes Fout",
     "checked",
+    "covered {t} [track={rail}] @{q}",
+    "remove-cable {t}",
+    "read-back {t}",
+    "radio-alarm [train={t}] Boom",
+    "danger-over [{t}]",
+    "driver-waits {t}",
+    "closed-untimely [{t}] signal={signal}",
+    "repairing {t}",
+    "wait-over {t}",
+    "instruction chief=Maes Tekst",
 ]
 ENDINGS = [
     "D {t} @{q}",
