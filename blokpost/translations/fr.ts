@@ -5492,6 +5492,34 @@
       <translation>libre</translation>
     </message>
     <message>
+      <source>Radio alarm</source>
+      <translation>Alarme radio</translation>
+    </message>
+    <message>
+      <source>Lift the radio alarm</source>
+      <translation>Lever l'alarme radio</translation>
+    </message>
+    <message>
+      <source>The obstacle is covered by fixed signals</source>
+      <translation>L'obstacle est couvert par des signaux fixes</translation>
+    </message>
+    <message>
+      <source>Have the short-circuit cable removed</source>
+      <translation>Faire enlever le câble de court-circuit</translation>
+    </message>
+    <message>
+      <source>A driver waits at a signal</source>
+      <translation>Un conducteur attend à un signal</translation>
+    </message>
+    <message>
+      <source>A signal closed untimely</source>
+      <translation>Un signal s'est fermé intempestivement</translation>
+    </message>
+    <message>
+      <source>A driver tries to repair</source>
+      <translation>Un conducteur tente de dépanner</translation>
+    </message>
+    <message>
       <source>released: may be worked</source>
       <translation>manœuvre permise</translation>
     </message>
@@ -7030,6 +7058,42 @@
       <translation>Les deux postes viennent de signer ceci. Rien de plus n'est inscrit.</translation>
     </message>
     <message>
+      <source>The driver has read it back, and said who he is.</source>
+      <translation>Le conducteur l'a répété et s'est identifié.</translation>
+    </message>
+    <message>
+      <source>Train, if its driver called</source>
+      <translation>Train, si son conducteur a appelé</translation>
+    </message>
+    <message>
+      <source>Train, or empty for all</source>
+      <translation>Train, ou vide pour tous</translation>
+    </message>
+    <message>
+      <source>Train, if any</source>
+      <translation>Train, s'il y en a un</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Où</translation>
+    </message>
+    <message>
+      <source>The danger</source>
+      <translation>Le danger</translation>
+    </message>
+    <message>
+      <source>The obstacle is on</source>
+      <translation>Lieu de l'obstacle</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minutes</translation>
+    </message>
+    <message>
+      <source>Say: “{text}”</source>
+      <translation>Dites : « {text} »</translation>
+    </message>
+    <message>
       <source>Hand over</source>
       <translation>Relève</translation>
     </message>
@@ -7182,10 +7246,6 @@
       <translation>Déclarer nul le formulaire {serial}</translation>
     </message>
     <message>
-      <source>Train, if any</source>
-      <translation>Train, s'il y en a un</translation>
-    </message>
-    <message>
       <source>Message</source>
       <translation>Message</translation>
     </message>
@@ -7230,6 +7290,10 @@
       <translation>Message d'urgence : F1 à F8 pour le message, puis l'endroit</translation>
     </message>
     <message>
+      <source>Local instruction</source>
+      <translation>Instruction locale</translation>
+    </message>
+    <message>
       <source>Cancel the last line sent…</source>
       <translation>Annuler la dernière ligne envoyée…</translation>
     </message>
@@ -7256,6 +7320,34 @@
     <message>
       <source>Blokpost {version} works no signals and is not certified safety equipment.</source>
       <translation>Blokpost {version} ne commande aucun signal et n'est pas un équipement de sécurité certifié.</translation>
+    </message>
+    <message>
+      <source>Write the local instruction</source>
+      <translation>Rédiger l'instruction locale</translation>
+    </message>
+    <message>
+      <source>Written by chief {chief} on {date}.</source>
+      <translation>Rédigée par le chef {chief} le {date}.</translation>
+    </message>
+    <message>
+      <source>A chief writes it from the menu Post.</source>
+      <translation>Un chef la rédige depuis le menu Poste.</translation>
+    </message>
+    <message>
+      <source>{count} of at most {most} characters. Saving it empty withdraws it.</source>
+      <translation>{count} caractères sur {most} au plus. L'enregistrer vide la retire.</translation>
+    </message>
+    <message>
+      <source>The text is not saved. Throw it away?</source>
+      <translation>Le texte n'est pas enregistré. L'abandonner ?</translation>
+    </message>
+    <message>
+      <source>Throw away</source>
+      <translation>Jeter</translation>
+    </message>
+    <message>
+      <source>Go on writing</source>
+      <translation>Continuer à écrire</translation>
     </message>
     <message>
       <source>Report train {train} out to {post}</source>
@@ -7662,6 +7754,10 @@
       <translation>Inscriptions propres à Blokpost</translation>
     </message>
     <message>
+      <source>Drivers: messages and waiting times</source>
+      <translation>Conducteurs : communications et délais</translation>
+    </message>
+    <message>
       <source>Register of forms</source>
       <translation>Registre des formulaires</translation>
     </message>
@@ -7937,10 +8033,6 @@ rép.</translation>
       <translation>Quelle partie</translation>
     </message>
     <message>
-      <source>Where</source>
-      <translation>Où</translation>
-    </message>
-    <message>
       <source>as the signal or the train says</source>
       <translation>selon le signal ou le train</translation>
     </message>
@@ -7999,10 +8091,6 @@ rép.</translation>
     <message>
       <source>Throw this draft away?</source>
       <translation>Jeter ce brouillon ?</translation>
-    </message>
-    <message>
-      <source>Throw away</source>
-      <translation>Jeter</translation>
     </message>
     <message>
       <source>Keep</source>

@@ -5492,6 +5492,34 @@
       <translation>vrij</translation>
     </message>
     <message>
+      <source>Radio alarm</source>
+      <translation>Radioalarm</translation>
+    </message>
+    <message>
+      <source>Lift the radio alarm</source>
+      <translation>Radioalarm opheffen</translation>
+    </message>
+    <message>
+      <source>The obstacle is covered by fixed signals</source>
+      <translation>De hinder is afgedekt met vaste seinen</translation>
+    </message>
+    <message>
+      <source>Have the short-circuit cable removed</source>
+      <translation>De kortsluitkabel laten wegnemen</translation>
+    </message>
+    <message>
+      <source>A driver waits at a signal</source>
+      <translation>Een bestuurder wacht aan een sein</translation>
+    </message>
+    <message>
+      <source>A signal closed untimely</source>
+      <translation>Een sein is ontijdig gesloten</translation>
+    </message>
+    <message>
+      <source>A driver tries to repair</source>
+      <translation>Een bestuurder tracht te depanneren</translation>
+    </message>
+    <message>
       <source>released: may be worked</source>
       <translation>vrijgegeven: bedienen mag</translation>
     </message>
@@ -7030,6 +7058,42 @@
       <translation>Beide posten hebben dit zopas getekend. Er wordt niets meer ingeschreven.</translation>
     </message>
     <message>
+      <source>The driver has read it back, and said who he is.</source>
+      <translation>De bestuurder heeft zich kenbaar gemaakt, en zijn herhaling is juist.</translation>
+    </message>
+    <message>
+      <source>Train, if its driver called</source>
+      <translation>Trein, als zijn bestuurder opriep</translation>
+    </message>
+    <message>
+      <source>Train, or empty for all</source>
+      <translation>Trein, of leeg voor alle</translation>
+    </message>
+    <message>
+      <source>Train, if any</source>
+      <translation>Trein, als er een is</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Waar</translation>
+    </message>
+    <message>
+      <source>The danger</source>
+      <translation>Het gevaar</translation>
+    </message>
+    <message>
+      <source>The obstacle is on</source>
+      <translation>Plaats van de hinder</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minuten</translation>
+    </message>
+    <message>
+      <source>Say: “{text}”</source>
+      <translation>Zeg: “{text}”</translation>
+    </message>
+    <message>
       <source>Hand over</source>
       <translation>Aflossing</translation>
     </message>
@@ -7182,10 +7246,6 @@
       <translation>Formulier {serial} nietig verklaren</translation>
     </message>
     <message>
-      <source>Train, if any</source>
-      <translation>Trein, als er een is</translation>
-    </message>
-    <message>
       <source>Message</source>
       <translation>Boodschap</translation>
     </message>
@@ -7230,6 +7290,10 @@
       <translation>Noodbericht: F1 tot F8 voor het bericht, daarna waar het is</translation>
     </message>
     <message>
+      <source>Local instruction</source>
+      <translation>Plaatselijke onderrichting</translation>
+    </message>
+    <message>
       <source>Cancel the last line sent…</source>
       <translation>De laatst verzonden regel annuleren…</translation>
     </message>
@@ -7256,6 +7320,34 @@
     <message>
       <source>Blokpost {version} works no signals and is not certified safety equipment.</source>
       <translation>Blokpost {version} bedient geen seinen en is geen gekeurde veiligheidsuitrusting.</translation>
+    </message>
+    <message>
+      <source>Write the local instruction</source>
+      <translation>Plaatselijke onderrichting schrijven</translation>
+    </message>
+    <message>
+      <source>Written by chief {chief} on {date}.</source>
+      <translation>Geschreven door chef {chief} op {date}.</translation>
+    </message>
+    <message>
+      <source>A chief writes it from the menu Post.</source>
+      <translation>Een chef schrijft ze via het menu Post.</translation>
+    </message>
+    <message>
+      <source>{count} of at most {most} characters. Saving it empty withdraws it.</source>
+      <translation>{count} van hoogstens {most} tekens. Wie ze leeg bewaart, trekt ze in.</translation>
+    </message>
+    <message>
+      <source>The text is not saved. Throw it away?</source>
+      <translation>De tekst is niet bewaard. Weggooien?</translation>
+    </message>
+    <message>
+      <source>Throw away</source>
+      <translation>Weggooien</translation>
+    </message>
+    <message>
+      <source>Go on writing</source>
+      <translation>Verder schrijven</translation>
     </message>
     <message>
       <source>Report train {train} out to {post}</source>
@@ -7662,6 +7754,10 @@
       <translation>Eigen inschrijvingen van Blokpost</translation>
     </message>
     <message>
+      <source>Drivers: messages and waiting times</source>
+      <translation>Bestuurders: mededelingen en wachttijden</translation>
+    </message>
+    <message>
       <source>Register of forms</source>
       <translation>Register van de formulieren</translation>
     </message>
@@ -7938,10 +8034,6 @@ antw.</translation>
       <translation>Welk deel</translation>
     </message>
     <message>
-      <source>Where</source>
-      <translation>Waar</translation>
-    </message>
-    <message>
       <source>as the signal or the train says</source>
       <translation>volgens het sein of de trein</translation>
     </message>
@@ -8000,10 +8092,6 @@ antw.</translation>
     <message>
       <source>Throw this draft away?</source>
       <translation>Dit klad weggooien?</translation>
-    </message>
-    <message>
-      <source>Throw away</source>
-      <translation>Weggooien</translation>
     </message>
     <message>
       <source>Keep</source>

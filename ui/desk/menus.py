@@ -12,9 +12,9 @@ from blokpost.orders import FORMS
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import TABLE
 from blokpost.text import LANGUAGES, Text, _, join
-from blokpost.views import reports
+from blokpost.views import drivers, reports
 from ui.desk import bell
-from ui.desk.dialogs import duty, entries
+from ui.desk.dialogs import duty, entries, instruction
 from ui.desk.dialogs.base import Dialog
 from ui.desk.live_post import Desk
 from ui.desk.panels.messages import CANCEL_KEY
@@ -73,6 +73,8 @@ class Menus:
         )
         self._item(menu, _("Sign off"), partial(self._clerk.perform, Action("sign-off")))
         self._dialog(menu, _("Staff"), duty.staff)
+        self._dialog(menu, instruction.TITLE, instruction.InstructionDialog, instruction.KEY)
+        self._dialog(menu, instruction.WRITE, instruction.WritingDialog)
         menu.addSeparator()
         self._dialog(menu, _("Timetable"), _timetable)
         self._dialog(menu, _("Extra or cancelled train"), _today, "Ctrl+B")
@@ -106,6 +108,9 @@ class Menus:
         for verb, words in entries.TRAIN_ACTIONS.items() if scene.neighbours else ():
             self._dialog(menu, words, partial(entries.about_train, verb=verb))
         self._dialog(menu, _("Radio message"), entries.radio)
+        driver = menu.addMenu(self._desk.kit.say(_("Drivers: messages and waiting times")))
+        for verb, title in drivers.TITLES.items():
+            self._item(driver, join("", [title, "…"]), partial(clerk.tell_driver, Action(verb)))
         agree = menu.addMenu(self._desk.kit.say(_("Agree again on what stands")))
         agree.aboutToShow.connect(partial(self._list_partners, agree))
 

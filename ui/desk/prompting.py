@@ -15,6 +15,7 @@ from blokpost.rules.announcements import HOLD_NOTICES, TABLE
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.resolve.draft import INPUT
 from blokpost.text import plain
+from blokpost.views import drivers
 from blokpost.views.choices import NAMING
 from blokpost.views.keys import LAPSED
 from blokpost.views.offers import Offer, lacks_whereabouts
@@ -24,6 +25,7 @@ from ui.desk.dialogs.alarm import AlarmDialog
 from ui.desk.dialogs.announce import AnnounceDialog
 from ui.desk.dialogs.base import Dialog
 from ui.desk.dialogs.dispute import DisputeDialog
+from ui.desk.dialogs.drivers import DriverDialog
 from ui.desk.dialogs.emergency import EmergencyDialog
 from ui.desk.dialogs.leaving import LeavingDialog
 from ui.desk.dialogs.stocktaking import CheckDialog, GoneDialog
@@ -144,6 +146,8 @@ class Clerk:
             self.open("checked", partial(CheckDialog, add=self._add), keep=True)
         elif action.verb == "gone" and not (action.train or refusal):
             self.open("gone", GoneDialog, keep=True)
+        elif drivers.needs_dialog(post, action):
+            self.tell_driver(action)
         elif action.verb == "form":
             self.write_form(action)
         elif refusal and refusal.rule == "B6":
@@ -186,6 +190,9 @@ class Clerk:
         from ui.desk.dialogs import restrictions
 
         self.open("restriction", partial(restrictions.dialog, start=start))
+
+    def tell_driver(self, start: Action) -> None:
+        self.open(start.verb, partial(DriverDialog, start=start))
 
     def _add(self, start: Action) -> None:
         """V5: something stands that the book does not have."""

@@ -7,13 +7,14 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QWidget
 
 from blokpost.duty.wording import sentence
-from blokpost.orders.radio import DISTRESS, MESSAGES
+from blokpost.orders.radio import DISTRESS, MESSAGES, READ_BACK
 from blokpost.rules.actions import Action
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.write.book_lines import books_in_use
 from blokpost.text import Text, _, join
 from blokpost.views import reports
 from ui.desk.dialogs.action import CHOOSE, ActionDialog
+from ui.desk.dialogs.drivers import REPEATED
 from ui.desk.dialogs.duty import ask_chief
 from ui.desk.live_post import Desk
 from ui.widgets.factory import Words
@@ -200,14 +201,19 @@ def radio(desk: Desk, parent: QWidget) -> ActionDialog:
     peers = [(peer, scene.name(peer)) for peer in scene.neighbours]
     unsaid = ("", _("where this book has the train"))
     where = dialog.options("peer", _("Section towards"), [unsaid, *peers])
+    repeated = dialog.tick("read_back", REPEATED)
 
     def follow_message() -> None:
+        dialog.form.setRowVisible(repeated, dialog.value("code") in READ_BACK)
         dialog.form.setRowVisible(where, bool(peers) and dialog.value("code") == DISTRESS)
 
     follow_message()
     dialog.on_change(follow_message)
     dialog.require("train", "code")
     dialog.build = lambda: Action(
-        "radio", dialog.value("train").upper(), dialog.value("peer"), dialog.values("code")
+        "radio",
+        dialog.value("train").upper(),
+        dialog.value("peer"),
+        dialog.values("code", "read_back"),
     )
     return dialog

@@ -22,6 +22,7 @@ ROWS = (
     ("Shift+F4", _("Write an announcement heard by telephone")),
     ("F11", _("I have said it")),
     ("F12", _("Emergency message: F1 to F8 for the message, then where it is")),
+    ("Shift+F1", _("Local instruction")),
     ("Ctrl+Z", _("Cancel the last line sent…")),
     ("Ctrl+J", _("A train stands here…")),
     ("Ctrl+B", _("Extra or cancelled train")),
