@@ -44,6 +44,8 @@ def _layouts(kind: str, values: Values) -> list[Layout]:
         "S378": Layout(hand_sheets.S378_SIZE, hand_sheets.draw_s378),
         "S379": Layout(hand_sheets.S379_SIZE, hand_sheets.draw_s379),
         "S381": Layout(notices.S381_SIZE, notices.draw_s381),
+        "diversion": Layout(notices.DIVERSION_SIZE, notices.draw_diversion),
+        "E286": Layout(notices.E286_SIZE, notices.draw_e286),
         "slip": Layout(hand_sheets.SLIP_SIZE, hand_sheets.draw_slip),
         "E374": Layout(protection.SIZE, protection.draw_e374),
         "E375": Layout(protection.SIZE, protection.draw_e375),

@@ -1,7 +1,7 @@
 """The fields of a form, and how whatever was typed or saved becomes a clean value.
 
 Every value is text: a tick is "yes", and rows are "a / b; c / d". So one shape serves the
-journal, the action line and the window.
+journal, the action line and the window. Where slashes stand alone, only those divide a row.
 """
 
 from __future__ import annotations
@@ -23,6 +23,7 @@ YES = ("yes", "true", "1", "x", "ja", "oui", "y")
 NO = ("no", "false", "0", "nee", "neen", "non", "n")
 # What the embedded font prints: Latin with its accents, Greek, Cyrillic and common punctuation.
 UNPRINTABLE = re.compile("[^ -~¡-¬®-ſȘ-țẞΆΈ-ΊΌΎ-ΡΣ-ώЀ-џ–—‘’‚“”„…€→≤≥]")
+LONE_SLASH = re.compile(r"(?<!\S)/(?!\S)")
 
 
 class Problem(NamedTuple):
@@ -64,6 +65,8 @@ class Field:
     stock_only: bool = False
     # The field that cannot be given together with this one.
     excludes: str = ""
+    # Its rows may hold a slash, as in 52/7/2026 and km/h.
+    slashes: bool = False
 
     def only(self, key: str, *values: str, rule: str = "") -> Field:
         return replace(self, when=(key, *(values or ("yes",))), rule=rule or self.rule)
@@ -133,7 +136,12 @@ def fields(*specs: Field) -> dict[str, Field]:
 
 
 def split_rows(value: str) -> list[list[str]]:
-    return [[cell.strip() for cell in row.split("/")] for row in value.split(";") if row.strip()]
+    return [_cells(row) for row in value.split(";") if row.strip()]
+
+
+def _cells(row: str, slashes: bool = True) -> list[str]:
+    cells = LONE_SLASH.split(row) if slashes and LONE_SLASH.search(row) else row.split("/")
+    return [cell.strip() for cell in cells]
 
 
 def join_rows(table: Iterable[Iterable[str]]) -> str:
@@ -256,7 +264,7 @@ def _choice(spec: Field, value: str) -> str:
 
 
 def _rows(spec: Field, raw: object) -> str:
-    table = split_rows(raw) if isinstance(raw, str) else raw
+    table = [row for row in raw.split(";") if row.strip()] if isinstance(raw, str) else raw
     if not isinstance(table, list):
         raise InputError(_("must be a list of rows"))
     if len(table) > spec.length:
@@ -269,14 +277,14 @@ def _row(spec: Field, nth: int, row: object) -> list[str]:
     if isinstance(row, dict) and {str(key).lower() for key in row} <= set(keys):
         named = {str(key).lower(): value for key, value in row.items()}
         row = [named.get(key) for key in keys]
-    row = row.split("/") if isinstance(row, str) else row
+    row = _cells(row, spec.slashes) if isinstance(row, str) else row
     if not isinstance(row, list) or len(row) > len(keys):
         raise InputError(_("row {nth} must hold: {keys}", nth=nth, keys=" / ".join(keys)))
     cells = []
     for column, raw in zip(spec.columns, row + [None] * len(keys), strict=False):
         try:
             cells.append(cell := _value(column, raw))
-            if "/" in cell or ";" in cell:
+            if ";" in cell or (LONE_SLASH.search(cell) if spec.slashes else "/" in cell):
                 raise InputError(_("may not hold / or ;"))
             if column.required and not cell:
                 raise InputError(_("must be filled in"))

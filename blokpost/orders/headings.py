@@ -96,6 +96,12 @@ HEADINGS = {
         Heading(ATTACHMENTS, "s378 assistance s379 s380 no_forms"),
         Heading(_("When, and from which booklet"), "date time booklet"),
     ),
+    "E286": (
+        Heading(MOVEMENT, "train line speed platforms air_suspension"),
+        Heading(_("Banking"), "banker banker_speed uncouple_at three_electric class_20"),
+        Heading(_("Special cases"), "remark"),
+        ISSUED,
+    ),
     "BefehlC": (
         Heading(MOVEMENT, "train sperrfahrt speed on_sight"),
         Heading(_("Where, and why"), "station station_from station_to between and from to reason"),

@@ -1584,6 +1584,10 @@
       <translation>Quand, et de quel carnet</translation>
     </message>
     <message>
+      <source>Banking</source>
+      <translation>Allège</translation>
+    </message>
+    <message>
       <source>Where, and why</source>
       <translation>Où, et pourquoi</translation>
     </message>
@@ -2048,6 +2052,90 @@
       <translation>Motif</translation>
     </message>
     <message>
+      <source>Notices in force up to there</source>
+      <translation>Avis en vigueur jusque-là</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <source>What it says</source>
+      <translation>Objet</translation>
+    </message>
+    <message>
+      <source>list them, or tick that there are none</source>
+      <translation>énumérez-les, ou cochez qu'il n'y en a pas</translation>
+    </message>
+    <message>
+      <source>“{kind}” is not B.T.S., B.A.V., B.V.O. or B.V.N.S.</source>
+      <translation>« {kind} » n'est ni B.T.S., ni A.C.A., ni B.V.O., ni B.V.N.S.</translation>
+    </message>
+    <message>
+      <source>Notice to the driver of a diverted train</source>
+      <translation>Notification au conducteur d'un train détourné</translation>
+    </message>
+    <message>
+      <source>Diverted by way of</source>
+      <translation>Détourné par</translation>
+    </message>
+    <message>
+      <source>Rejoins its planned route at</source>
+      <translation>Jonction avec l'itinéraire prévu</translation>
+    </message>
+    <message>
+      <source>No notice is in force</source>
+      <translation>Aucun avis n'est en vigueur</translation>
+    </message>
+    <message>
+      <source>Permitted speed (km/h)</source>
+      <translation>Vitesse autorisée (km/h)</translation>
+    </message>
+    <message>
+      <source>Approach the platforms where it stops at 30 km/h at most</source>
+      <translation>Approcher à 30 km/h au plus des quais où il s'arrête</translation>
+    </message>
+    <message>
+      <source>The train has carriages with air suspension</source>
+      <translation>Le train a des voitures à suspension pneumatique</translation>
+    </message>
+    <message>
+      <source>Class of the banking engine</source>
+      <translation>Série de la locomotive d'allège</translation>
+    </message>
+    <message>
+      <source>Its top speed, if under 100 km/h</source>
+      <translation>Sa vitesse maximale, si moins de 100 km/h</translation>
+    </message>
+    <message>
+      <source>It is hooked on: stop to unhook it at</source>
+      <translation>Elle est accrochée : arrêt pour la décrocher à</translation>
+    </message>
+    <message>
+      <source>Three electric engines are working in the train</source>
+      <translation>Trois locomotives électriques sont en service dans le train</translation>
+    </message>
+    <message>
+      <source>To the banking engine's driver: a class 20 hauls the train</source>
+      <translation>Au conducteur de l'allège : une série 20 remorque le train</translation>
+    </message>
+    <message>
+      <source>Further remark</source>
+      <translation>Indication complémentaire</translation>
+    </message>
+    <message>
+      <source>give at least one thing to tell the driver</source>
+      <translation>donnez au moins une communication au conducteur</translation>
+    </message>
+    <message>
+      <source>is told only if it is under 100 km/h</source>
+      <translation>n'est communiquée que si elle est inférieure à 100 km/h</translation>
+    </message>
+    <message>
+      <source>Information for the driver</source>
+      <translation>Communications au conducteur</translation>
+    </message>
+    <message>
       <source>name the station, or the two posts of the stretch</source>
       <translation>nommez la gare, ou les deux postes du tronçon</translation>
     </message>
@@ -2062,10 +2150,6 @@
     <message>
       <source>It is a Sperrfahrt, not a train</source>
       <translation>C'est une Sperrfahrt, pas un train</translation>
-    </message>
-    <message>
-      <source>Permitted speed (km/h)</source>
-      <translation>Vitesse autorisée (km/h)</translation>
     </message>
     <message>
       <source>Running on sight</source>
@@ -2122,10 +2206,6 @@
     <message>
       <source>e) Find out whether the track is passable; report to station</source>
       <translation>e) Reconnaître si la voie est praticable ; en rendre compte à la gare de</translation>
-    </message>
-    <message>
-      <source>Further remark</source>
-      <translation>Indication complémentaire</translation>
     </message>
     <message>
       <source>Issuing station</source>
@@ -7224,10 +7304,6 @@
     <message>
       <source>Section towards</source>
       <translation>Section vers</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <translation>Type</translation>
     </message>
     <message>
       <source>Void a line</source>

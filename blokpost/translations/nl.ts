@@ -1584,6 +1584,10 @@
       <translation>Wanneer, en uit welk boekje</translation>
     </message>
     <message>
+      <source>Banking</source>
+      <translation>Opdruklocomotief</translation>
+    </message>
+    <message>
       <source>Where, and why</source>
       <translation>Waar, en waarom</translation>
     </message>
@@ -2048,6 +2052,90 @@
       <translation>Reden</translation>
     </message>
     <message>
+      <source>Notices in force up to there</source>
+      <translation>Berichten van kracht tot daar</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Soort</translation>
+    </message>
+    <message>
+      <source>What it says</source>
+      <translation>Inhoud</translation>
+    </message>
+    <message>
+      <source>list them, or tick that there are none</source>
+      <translation>vermeld ze, of vink aan dat er geen zijn</translation>
+    </message>
+    <message>
+      <source>“{kind}” is not B.T.S., B.A.V., B.V.O. or B.V.N.S.</source>
+      <translation>“{kind}” is geen B.T.S., B.A.V., B.V.O. of B.V.N.S.</translation>
+    </message>
+    <message>
+      <source>Notice to the driver of a diverted train</source>
+      <translation>Kennisgeving aan de bestuurder van een omgeleide trein</translation>
+    </message>
+    <message>
+      <source>Diverted by way of</source>
+      <translation>Omgeleid over</translation>
+    </message>
+    <message>
+      <source>Rejoins its planned route at</source>
+      <translation>Aansluitingspunt met de voorziene rijweg</translation>
+    </message>
+    <message>
+      <source>No notice is in force</source>
+      <translation>Er is geen bericht van kracht</translation>
+    </message>
+    <message>
+      <source>Permitted speed (km/h)</source>
+      <translation>Toegelaten snelheid (km/h)</translation>
+    </message>
+    <message>
+      <source>Approach the platforms where it stops at 30 km/h at most</source>
+      <translation>De perrons waar hij stopt naderen aan ten hoogste 30 km/h</translation>
+    </message>
+    <message>
+      <source>The train has carriages with air suspension</source>
+      <translation>De trein heeft rijtuigen met pneumatische ophanging</translation>
+    </message>
+    <message>
+      <source>Class of the banking engine</source>
+      <translation>Reeks van de opdruklocomotief</translation>
+    </message>
+    <message>
+      <source>Its top speed, if under 100 km/h</source>
+      <translation>Haar maximumsnelheid, indien onder 100 km/h</translation>
+    </message>
+    <message>
+      <source>It is hooked on: stop to unhook it at</source>
+      <translation>Ze is aangehaakt: stilstand om af te haken te</translation>
+    </message>
+    <message>
+      <source>Three electric engines are working in the train</source>
+      <translation>In de trein zijn drie elektrische locomotieven in dienst</translation>
+    </message>
+    <message>
+      <source>To the banking engine's driver: a class 20 hauls the train</source>
+      <translation>Aan de bestuurder van de opdruklocomotief: een reeks 20 sleept de trein</translation>
+    </message>
+    <message>
+      <source>Further remark</source>
+      <translation>Bijkomende aanduiding</translation>
+    </message>
+    <message>
+      <source>give at least one thing to tell the driver</source>
+      <translation>vul minstens één mededeling aan de bestuurder in</translation>
+    </message>
+    <message>
+      <source>is told only if it is under 100 km/h</source>
+      <translation>wordt alleen meegedeeld als ze onder 100 km/h ligt</translation>
+    </message>
+    <message>
+      <source>Information for the driver</source>
+      <translation>Mededelingen aan de bestuurder</translation>
+    </message>
+    <message>
       <source>name the station, or the two posts of the stretch</source>
       <translation>noem het station, of de twee posten van het baanvak</translation>
     </message>
@@ -2062,10 +2150,6 @@
     <message>
       <source>It is a Sperrfahrt, not a train</source>
       <translation>Het is een Sperrfahrt, geen trein</translation>
-    </message>
-    <message>
-      <source>Permitted speed (km/h)</source>
-      <translation>Toegelaten snelheid (km/h)</translation>
     </message>
     <message>
       <source>Running on sight</source>
@@ -2122,10 +2206,6 @@
     <message>
       <source>e) Find out whether the track is passable; report to station</source>
       <translation>e) Berijdbaarheid van de sporen verkennen; melden aan station</translation>
-    </message>
-    <message>
-      <source>Further remark</source>
-      <translation>Bijkomende aanduiding</translation>
     </message>
     <message>
       <source>Issuing station</source>
@@ -7224,10 +7304,6 @@
     <message>
       <source>Section towards</source>
       <translation>Sectie naar</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <translation>Soort</translation>
     </message>
     <message>
       <source>Void a line</source>
