@@ -79,7 +79,9 @@ def render(language: str) -> bytes:
 def _heading(sheet: Sheet, body: Box, title: str, language: str) -> Box:
     head, room = body.top(23)
     name, source, columns = head.rows(9, 8, 6)
+    name, number = name.columns(5, 1)
     sheet.text(name, title, 16, bold=True)
+    sheet.text(number, "V 324.177", 12, bold=True, align="right")
     sheet.text(source, SOURCE.render(language), 8)
     for box, heading in zip(columns.columns(*SHARES), HEADINGS, strict=True):
         sheet.text(sheet.frame(box).inset(1.5, 0), heading.render(language), 9, bold=True)

@@ -38,6 +38,10 @@ def test_the_chart_has_the_variants_and_who_speaks(pages, code, words, speaker):
     assert words in formula and said_by == speaker
 
 
+def test_the_chart_bears_its_number(pages):
+    assert "V 324.177" in pages[0].extract_text()
+
+
 def test_our_own_sentences_are_marked_and_no_others(pages):
     starred = {code for code, (formula, _who) in table(pages).items() if "*" in formula}
     assert starred == {
