@@ -10,7 +10,18 @@ from blokpost.errors import InputError
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Values
 from blokpost.text import _
-from forms import befehl_c, cabinet, e376, e377, hand_orders, hand_sheets, m361, notices, protection
+from forms import (
+    befehl_ab,
+    befehl_c,
+    cabinet,
+    e376,
+    e377,
+    hand_orders,
+    hand_sheets,
+    m361,
+    notices,
+    protection,
+)
 from forms.parts import Pen
 from forms.sheet import A4, Box, Sheet
 
@@ -51,6 +62,8 @@ def _layouts(kind: str, values: Values) -> list[Layout]:
         "E375": Layout(protection.SIZE, protection.draw_e375),
         "E376": Layout(e376.SIZE, e376.draw),
         "E377": Layout(e377.SIZE, e377.draw),
+        "BefehlA": Layout(befehl_ab.A_SIZE, befehl_ab.draw_a),
+        "BefehlB": Layout(befehl_ab.B_SIZE, befehl_ab.draw_b),
         "BefehlC": Layout(befehl_c.SIZE, befehl_c.draw),
         "M361": Layout(m361.SIZE, m361.draw),
     }

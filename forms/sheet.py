@@ -20,6 +20,7 @@ REGULAR, BOLD = "DejaVuSansCondensed", "DejaVuSansCondensed-Bold"
 CODES = "DejaVuSansMono-Bold"
 LEADING = 1.14
 THIN, THICK = 0.2, 0.6
+HATCH = 2.0
 # A line may break at a space, but not inside a distance or speed such as "KP 66 200" or "40 km/h".
 BREAK = re.compile(
     r"(?!(?<=\d) \d{3}\b)(?!(?<=\d) km\b)"
@@ -186,6 +187,15 @@ class Sheet:
         self._canvas.setLineWidth(weight * mm)
         self._canvas.rect(*self._point(box.x, box.bottom), box.w * mm, box.h * mm)
         return box
+
+    def hatch(self, box: Box) -> None:
+        """Diagonal strokes, so close that no letter in the box escapes them."""
+        for step in range(1, int((box.w + box.h) / HATCH) + 1):
+            reach = step * HATCH
+            down, across = min(reach, box.h), min(reach, box.w)
+            self.line(
+                box.x + reach - down, box.y + down, box.x + across, box.y + reach - across, 0.15
+            )
 
     def shade(self, box: Box) -> None:
         self._canvas.setFillGray(0.9)

@@ -102,6 +102,11 @@ HEADINGS = {
         Heading(_("Special cases"), "remark"),
         ISSUED,
     ),
+    "BefehlA": (
+        Heading(TRAIN_AND_SIGNAL, "train sperrfahrt signals"),
+        Heading(_("Special cases"), "passed distant back_station back_signal remark"),
+        Heading(GIVEN, "place issuer date time"),
+    ),
     "BefehlC": (
         Heading(MOVEMENT, "train sperrfahrt speed on_sight"),
         Heading(_("Where, and why"), "station station_from station_to between and from to reason"),

@@ -1,8 +1,9 @@
-"""The German order Befehl C (DB 2bis, annex 5), and the receipt of an M 361 (HLT 2.II, annex I)."""
+"""DB's orders A, B and C (DB 2bis, chapter III), and the receipt of an M 361 (HLT 2.II)."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from blokpost.orders.fields import (
     DATE,
@@ -43,6 +44,57 @@ def _check_order(values: Values) -> Iterator[Problem]:
                 yield Problem(key, "F6", _("must be filled in"))
 
 
+SPERRFAHRT = tick("sperrfahrt", _("It is a Sperrfahrt, not a train"))
+GIVEN = (text("place", _("Issuing station"), 30, required=True), ISSUER, DATE, TIME)
+SIGNALS = text("signals", _("DB's signals to pass, Sh too, in the order in which they come"), 80)
+OTHER_PARTS = text("remark", _("Other parts, as worded on DB's form"), 200)
+
+
+def _check_a(values: Values) -> Iterator[Problem]:
+    given = values.keys()
+    if given.isdisjoint(("signals", "passed", "back_station", "remark")):
+        yield Problem("signals", "F6", _("give at least one thing to tell the driver"))
+    needs = {"distant": "passed", "back_station": "back_signal", "back_signal": "back_station"}
+    for key, needed in needs.items():
+        if key in given and needed not in given:
+            yield Problem(needed, "F6", _("must be filled in"))
+
+
+BEFEHL_A = Form(
+    "BefehlA",
+    "Befehl A",
+    _("Copy of DB's order for its signals, or for setting back"),
+    "F6",
+    fields(
+        TRAIN,
+        SPERRFAHRT,
+        SIGNALS,
+        text("passed", _("It goes on after overrunning signal"), 12),
+        tick("distant", _("That mast also carries a distant signal: 40 km/h")),
+        replace(text("back_station", _("It sets back into station"), 30), excludes="passed"),
+        text("back_signal", _("to the rear of exit signal"), 12),
+        OTHER_PARTS,
+        *GIVEN,
+    ),
+    _check_a,
+)
+
+BEFEHL_B = Form(
+    "BefehlB",
+    "Befehl B",
+    _("Copy of DB's order for the wrong line"),
+    "F6",
+    fields(
+        TRAIN,
+        SPERRFAHRT,
+        text("from", _("On the wrong line from"), 30, required=True),
+        text("to", _("On the wrong line as far as"), 30, required=True),
+        SIGNALS,
+        OTHER_PARTS,
+        *GIVEN,
+    ),
+)
+
 BEFEHL_C = Form(
     "BefehlC",
     "Befehl C",
@@ -50,7 +102,7 @@ BEFEHL_C = Form(
     "F6",
     fields(
         TRAIN,
-        tick("sperrfahrt", _("It is a Sperrfahrt, not a train")),
+        SPERRFAHRT,
         digits("speed", _("Permitted speed (km/h)"), 3),
         tick("on_sight", _("Running on sight")),
         text("station", _("In station"), 30),
@@ -67,10 +119,7 @@ BEFEHL_C = Form(
         text("overhead", _("d) Look for damage to the overhead line; report to station"), 30),
         text("track", _("e) Find out whether the track is passable; report to station"), 30),
         text("remark", _("Further remark"), 100),
-        text("place", _("Issuing station"), 30, required=True),
-        ISSUER,
-        DATE,
-        TIME,
+        *GIVEN,
     ),
     _check_order,
 )
@@ -94,4 +143,4 @@ M361 = Form(
     received=True,
 )
 
-FORMS = (BEFEHL_C, M361)
+FORMS = (BEFEHL_A, BEFEHL_B, BEFEHL_C, M361)

@@ -2144,12 +2144,56 @@
       <translation>donnez une vitesse, ou cochez la marche à vue</translation>
     </message>
     <message>
-      <source>Speed limit or running on sight, on a German border line</source>
-      <translation>Réduction de vitesse ou marche à vue, sur une ligne frontalière allemande</translation>
-    </message>
-    <message>
       <source>It is a Sperrfahrt, not a train</source>
       <translation>C'est une Sperrfahrt, pas un train</translation>
+    </message>
+    <message>
+      <source>Issuing station</source>
+      <translation>Gare de délivrance</translation>
+    </message>
+    <message>
+      <source>DB's signals to pass, Sh too, in the order in which they come</source>
+      <translation>Signaux DB à franchir, Sh compris, dans leur ordre</translation>
+    </message>
+    <message>
+      <source>Other parts, as worded on DB's form</source>
+      <translation>Autres parties, comme sur le formulaire de la DB</translation>
+    </message>
+    <message>
+      <source>Copy of DB's order for its signals, or for setting back</source>
+      <translation>Copie de l'ordre DB pour ses signaux, ou pour un recul</translation>
+    </message>
+    <message>
+      <source>It goes on after overrunning signal</source>
+      <translation>Poursuit après avoir dépassé le signal</translation>
+    </message>
+    <message>
+      <source>That mast also carries a distant signal: 40 km/h</source>
+      <translation>Ce mât porte aussi un avertisseur : 40 km/h</translation>
+    </message>
+    <message>
+      <source>It sets back into station</source>
+      <translation>Recule dans la gare de</translation>
+    </message>
+    <message>
+      <source>to the rear of exit signal</source>
+      <translation>jusqu'en amont du signal de sortie</translation>
+    </message>
+    <message>
+      <source>Copy of DB's order for the wrong line</source>
+      <translation>Copie de l'ordre DB pour la contre-voie</translation>
+    </message>
+    <message>
+      <source>On the wrong line from</source>
+      <translation>À contre-voie de</translation>
+    </message>
+    <message>
+      <source>On the wrong line as far as</source>
+      <translation>À contre-voie jusqu'à</translation>
+    </message>
+    <message>
+      <source>Speed limit or running on sight, on a German border line</source>
+      <translation>Réduction de vitesse ou marche à vue, sur une ligne frontalière allemande</translation>
     </message>
     <message>
       <source>Running on sight</source>
@@ -2206,10 +2250,6 @@
     <message>
       <source>e) Find out whether the track is passable; report to station</source>
       <translation>e) Reconnaître si la voie est praticable ; en rendre compte à la gare de</translation>
-    </message>
-    <message>
-      <source>Issuing station</source>
-      <translation>Gare de délivrance</translation>
     </message>
     <message>
       <source>Receipt of a driver's bulletin on a faulty crocodile</source>

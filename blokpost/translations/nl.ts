@@ -2144,12 +2144,56 @@
       <translation>geef een snelheid, of kruis aan dat de trein op het zicht rijdt</translation>
     </message>
     <message>
-      <source>Speed limit or running on sight, on a German border line</source>
-      <translation>Snelheidsbeperking of rijden op het zicht, op een Duitse grenslijn</translation>
-    </message>
-    <message>
       <source>It is a Sperrfahrt, not a train</source>
       <translation>Het is een Sperrfahrt, geen trein</translation>
+    </message>
+    <message>
+      <source>Issuing station</source>
+      <translation>Station van aflevering</translation>
+    </message>
+    <message>
+      <source>DB's signals to pass, Sh too, in the order in which they come</source>
+      <translation>Te overschrijden DB-seinen, ook Sh, in hun volgorde</translation>
+    </message>
+    <message>
+      <source>Other parts, as worded on DB's form</source>
+      <translation>Andere delen, zoals op het formulier van de DB</translation>
+    </message>
+    <message>
+      <source>Copy of DB's order for its signals, or for setting back</source>
+      <translation>Dubbel van het DB-bevel voor haar seinen, of voor een achteruitrit</translation>
+    </message>
+    <message>
+      <source>It goes on after overrunning signal</source>
+      <translation>Rijdt verder na voorbijrijden van sein</translation>
+    </message>
+    <message>
+      <source>That mast also carries a distant signal: 40 km/h</source>
+      <translation>Die mast draagt ook een waarschuwingssein: 40 km/h</translation>
+    </message>
+    <message>
+      <source>It sets back into station</source>
+      <translation>Rijdt terug in station</translation>
+    </message>
+    <message>
+      <source>to the rear of exit signal</source>
+      <translation>tot opwaarts van uitritsein</translation>
+    </message>
+    <message>
+      <source>Copy of DB's order for the wrong line</source>
+      <translation>Dubbel van het DB-bevel voor het tegenspoor</translation>
+    </message>
+    <message>
+      <source>On the wrong line from</source>
+      <translation>Op tegenspoor van</translation>
+    </message>
+    <message>
+      <source>On the wrong line as far as</source>
+      <translation>Op tegenspoor tot</translation>
+    </message>
+    <message>
+      <source>Speed limit or running on sight, on a German border line</source>
+      <translation>Snelheidsbeperking of rijden op het zicht, op een Duitse grenslijn</translation>
     </message>
     <message>
       <source>Running on sight</source>
@@ -2206,10 +2250,6 @@
     <message>
       <source>e) Find out whether the track is passable; report to station</source>
       <translation>e) Berijdbaarheid van de sporen verkennen; melden aan station</translation>
-    </message>
-    <message>
-      <source>Issuing station</source>
-      <translation>Station van aflevering</translation>
     </message>
     <message>
       <source>Receipt of a driver's bulletin on a faulty crocodile</source>

@@ -26,7 +26,7 @@ def form(
     """Write a form as a PDF, from DATA in JSON or TOML.
 
     KIND is S421, S422, S422-phone, S422-trilingual, S378, S379, S381, diversion, E286,
-    slip, E374, E375, E376, E377, BefehlC or M361, or a combination such as
+    slip, E374, E375, E376, E377, BefehlA, BefehlB, BefehlC or M361, or a combination such as
     S421+S379 or S422+S378+S379+S380.
     """
     from blokpost.orders import find_form
