@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import io
+import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from blokpost.errors import InputError
 from blokpost.orders import FORMS
 from blokpost.orders.fields import Values
+from blokpost.orders.signs import CABINET, SIGNS, booklets
 from blokpost.text import _
 from forms import (
     befehl_ab,
@@ -21,6 +23,7 @@ from forms import (
     m361,
     notices,
     protection,
+    signs,
 )
 from forms.parts import Pen
 from forms.sheet import A4, Box, Sheet
@@ -117,23 +120,51 @@ def render_stock(kind: str, values: Values) -> bytes:
     """As many blank forms as an A4 sheet holds, with marks to cut along."""
     if kind not in STOCK_KINDS:
         raise InputError(_("Only S421 and S422-phone lie in a signal's cabinet."))
-    (width, height), draw = _layouts(kind, values)[0]
-    cell = Box(0, 0, width + GUTTER, height + GUTTER)
+    file, layout = io.BytesIO(), _layouts(kind, values)[0]
+    sheet = Sheet(file, FORMS[kind].name, _stock_page(layout))
+    _stock(sheet, layout, values)
+    sheet.end_page()
+    sheet.save()
+    return file.getvalue()
 
-    def grid(page: Box) -> tuple[int, int]:
-        return int((page.w - MARGIN) // cell.w), int((page.h - MARGIN) // cell.h)
 
-    page = max(A4, Box(0, 0, A4.h, A4.w), key=lambda page: grid(page)[0] * grid(page)[1])
-    across, down = grid(page)
-    whole = page.inset((page.w - across * cell.w) / 2, (page.h - down * cell.h) / 2)
-    file = io.BytesIO()
-    sheet = Sheet(file, FORMS[kind].name, page)
+def _grid(page: Box, layout: Layout) -> tuple[int, int]:
+    width, height = layout.size
+    return int((page.w - MARGIN) // (width + GUTTER)), int((page.h - MARGIN) // (height + GUTTER))
+
+
+def _stock_page(layout: Layout) -> Box:
+    return max(A4, Box(0, 0, A4.h, A4.w), key=lambda page: math.prod(_grid(page, layout)))
+
+
+def _stock(sheet: Sheet, layout: Layout, values: Values) -> None:
+    page, (width, height) = sheet.page, layout.size
+    across, down = _grid(page, layout)
+    whole = page.inset(
+        (page.w - across * (width + GUTTER)) / 2, (page.h - down * (height + GUTTER)) / 2
+    )
     for row in whole.rows(*[1] * down):
         for part in row.columns(*[1] * across):
-            draw(Pen(sheet, values, blank=True), part.inset(GUTTER / 2))
+            layout.draw(Pen(sheet, values, blank=True), part.inset(GUTTER / 2))
             for x, y in ((x, y) for x in (part.x, part.right) for y in (part.y, part.bottom)):
                 sheet.line(x - 1.8, y, x + 1.8, y, 0.12)
                 sheet.line(x, y - 1.8, x, y + 1.8, 0.12)
+
+
+def render_sign(kind: str, values: Values) -> bytes:
+    """One of `SIGNS`. A cabinet's label is followed by a sheet of stock for each booklet."""
+    (width, height), draw = (
+        Layout(signs.label_size(values), signs.draw_label)
+        if kind == CABINET.kind
+        else Layout(signs.CLOSED_SIZE, signs.draw_closed)
+    )
+    file = io.BytesIO()
+    sheet = Sheet(file, SIGNS[kind].name)
+    draw(Pen(sheet, values), Box((A4.w - width) / 2, 15, width, height))
+    for booklet in booklets(values):
+        layout = _layouts("S422-phone", booklet)[0]
+        sheet.end_page(_stock_page(layout))
+        _stock(sheet, layout, booklet)
     sheet.end_page()
     sheet.save()
     return file.getvalue()

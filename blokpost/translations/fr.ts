@@ -2572,6 +2572,126 @@
       <translation>Appel du chef de train</translation>
     </message>
     <message>
+      <source>Booklets, from left to right</source>
+      <translation>Carnets, de gauche à droite</translation>
+    </message>
+    <message>
+      <source>Route to</source>
+      <translation>Itinéraire vers</translation>
+    </message>
+    <message>
+      <source>Label and booklets for a signal's telephone cabinet</source>
+      <translation>Étiquette et carnets pour l'armoire téléphonique d'un signal</translation>
+    </message>
+    <message>
+      <source>Strike the speed box of the booklets that have no speed</source>
+      <translation>Biffer la case de vitesse des carnets sans vitesse</translation>
+    </message>
+    <message>
+      <source>1 · day after a holiday</source>
+      <translation>1 · lendemain d'un jour férié</translation>
+    </message>
+    <message>
+      <source>2 · Tuesday</source>
+      <translation>2 · mardi</translation>
+    </message>
+    <message>
+      <source>3 · Wednesday</source>
+      <translation>3 · mercredi</translation>
+    </message>
+    <message>
+      <source>4 · Thursday</source>
+      <translation>4 · jeudi</translation>
+    </message>
+    <message>
+      <source>5 · Friday</source>
+      <translation>5 · vendredi</translation>
+    </message>
+    <message>
+      <source>6 · Saturday</source>
+      <translation>6 · samedi</translation>
+    </message>
+    <message>
+      <source>7 · holiday</source>
+      <translation>7 · jour férié</translation>
+    </message>
+    <message>
+      <source>7-1 · day before a holiday</source>
+      <translation>7-1 · veille d'un jour férié</translation>
+    </message>
+    <message>
+      <source>When the post is unstaffed</source>
+      <translation>Quand le poste est inoccupé</translation>
+    </message>
+    <message>
+      <source>Day, unless it is every day</source>
+      <translation>Jour, sauf si c'est chaque jour</translation>
+    </message>
+    <message>
+      <source>From (hour)</source>
+      <translation>De (heure)</translation>
+    </message>
+    <message>
+      <source>Until (hour)</source>
+      <translation>À (heure)</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time. Write 08:29.</source>
+      <translation>« {text} » n'est pas une heure. Écrivez 08:29.</translation>
+    </message>
+    <message>
+      <source>Notice on a post that is unstaffed</source>
+      <translation>Écriteau sur un poste inoccupé</translation>
+    </message>
+    <message>
+      <source>Meanwhile</source>
+      <translation>Entre-temps</translation>
+    </message>
+    <message>
+      <source>its signals may be passed without formality</source>
+      <translation>signaux à franchir sans formalité</translation>
+    </message>
+    <message>
+      <source>its signals are permissive</source>
+      <translation>les signaux sont permissifs</translation>
+    </message>
+    <message>
+      <source>another post works its signals</source>
+      <translation>un autre poste dessert les signaux</translation>
+    </message>
+    <message>
+      <source>Except these, which count as AP or BP</source>
+      <translation>Sauf ceux-ci, qui valent AP ou BP</translation>
+    </message>
+    <message>
+      <source>That post</source>
+      <translation>Ce poste</translation>
+    </message>
+    <message>
+      <source>How far it is (m)</source>
+      <translation>À quelle distance (m)</translation>
+    </message>
+    <message>
+      <source>Which way, facing the notice</source>
+      <translation>Direction, face à l'écriteau</translation>
+    </message>
+    <message>
+      <source>to the left</source>
+      <translation>à gauche</translation>
+    </message>
+    <message>
+      <source>to the right</source>
+      <translation>à droite</translation>
+    </message>
+    <message>
+      <source>There is a spare telephone nearby</source>
+      <translation>Il y a un téléphone de réserve à proximité</translation>
+    </message>
+    <message>
+      <source>Signals to pass as in HLT 3.VI §11.2.1.1</source>
+      <translation>Signaux à franchir selon HLT 3.VI §11.2.1.1</translation>
+    </message>
+    <message>
       <source>This line file no longer fits what stands with post {post}. Go back to the old file, and change it when nothing stands.</source>
       <translation>Ce fichier de ligne ne correspond plus à ce qui est en cours avec le poste {post}. Reprenez l'ancien, et changez-le quand rien n'est en cours.</translation>
     </message>
@@ -5080,10 +5200,6 @@
       <translation>« {text} » n'est pas une date. Écrivez 2026-03-14 ou 14/03/2026.</translation>
     </message>
     <message>
-      <source>“{text}” is not a time. Write 08:29.</source>
-      <translation>« {text} » n'est pas une heure. Écrivez 08:29.</translation>
-    </message>
-    <message>
       <source>the row has more cells than there are headings</source>
       <translation>la ligne a plus de cellules que de titres</translation>
     </message>
@@ -6824,6 +6940,14 @@
     <message>
       <source>{cause} ({rule})</source>
       <translation>{cause} ({rule})</translation>
+    </message>
+    <message>
+      <source>there is no post “{post}”. There are: {posts}.</source>
+      <translation>il n'y a pas de poste « {post} ». Il y a : {posts}.</translation>
+    </message>
+    <message>
+      <source>name a signal that has a telephone cabinet: {signals}</source>
+      <translation>nommez un signal qui a une armoire téléphonique : {signals}</translation>
     </message>
     <message>
       <source>must hold one object with the form's fields</source>

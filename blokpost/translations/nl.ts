@@ -2572,6 +2572,126 @@
       <translation>Oproep van de treinchef</translation>
     </message>
     <message>
+      <source>Booklets, from left to right</source>
+      <translation>Boekjes, van links naar rechts</translation>
+    </message>
+    <message>
+      <source>Route to</source>
+      <translation>Reisweg naar</translation>
+    </message>
+    <message>
+      <source>Label and booklets for a signal's telephone cabinet</source>
+      <translation>Plakbriefje en boekjes voor de telefoonkast van een sein</translation>
+    </message>
+    <message>
+      <source>Strike the speed box of the booklets that have no speed</source>
+      <translation>Schrap het snelheidsvak van de boekjes zonder snelheid</translation>
+    </message>
+    <message>
+      <source>1 · day after a holiday</source>
+      <translation>1 · daags na een feestdag</translation>
+    </message>
+    <message>
+      <source>2 · Tuesday</source>
+      <translation>2 · dinsdag</translation>
+    </message>
+    <message>
+      <source>3 · Wednesday</source>
+      <translation>3 · woensdag</translation>
+    </message>
+    <message>
+      <source>4 · Thursday</source>
+      <translation>4 · donderdag</translation>
+    </message>
+    <message>
+      <source>5 · Friday</source>
+      <translation>5 · vrijdag</translation>
+    </message>
+    <message>
+      <source>6 · Saturday</source>
+      <translation>6 · zaterdag</translation>
+    </message>
+    <message>
+      <source>7 · holiday</source>
+      <translation>7 · feestdag</translation>
+    </message>
+    <message>
+      <source>7-1 · day before a holiday</source>
+      <translation>7-1 · daags vóór een feestdag</translation>
+    </message>
+    <message>
+      <source>When the post is unstaffed</source>
+      <translation>Wanneer de post onbezet is</translation>
+    </message>
+    <message>
+      <source>Day, unless it is every day</source>
+      <translation>Dag, tenzij elke dag</translation>
+    </message>
+    <message>
+      <source>From (hour)</source>
+      <translation>Van (uur)</translation>
+    </message>
+    <message>
+      <source>Until (hour)</source>
+      <translation>Tot (uur)</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time. Write 08:29.</source>
+      <translation>“{text}” is geen uur. Schrijf 08:29.</translation>
+    </message>
+    <message>
+      <source>Notice on a post that is unstaffed</source>
+      <translation>Opschrift op een onbezette post</translation>
+    </message>
+    <message>
+      <source>Meanwhile</source>
+      <translation>Intussen</translation>
+    </message>
+    <message>
+      <source>its signals may be passed without formality</source>
+      <translation>seinen overschrijden zonder formaliteiten</translation>
+    </message>
+    <message>
+      <source>its signals are permissive</source>
+      <translation>de seinen zijn permissief</translation>
+    </message>
+    <message>
+      <source>another post works its signals</source>
+      <translation>een andere post bedient de seinen</translation>
+    </message>
+    <message>
+      <source>Except these, which count as AP or BP</source>
+      <translation>Behalve deze, die als AP of BP gelden</translation>
+    </message>
+    <message>
+      <source>That post</source>
+      <translation>Die post</translation>
+    </message>
+    <message>
+      <source>How far it is (m)</source>
+      <translation>Op welke afstand (m)</translation>
+    </message>
+    <message>
+      <source>Which way, facing the notice</source>
+      <translation>Richting, voor wie het opschrift leest</translation>
+    </message>
+    <message>
+      <source>to the left</source>
+      <translation>naar links</translation>
+    </message>
+    <message>
+      <source>to the right</source>
+      <translation>naar rechts</translation>
+    </message>
+    <message>
+      <source>There is a spare telephone nearby</source>
+      <translation>Er is een reservetelefoon in de nabijheid</translation>
+    </message>
+    <message>
+      <source>Signals to pass as in HLT 3.VI §11.2.1.1</source>
+      <translation>Seinen te overschrijden volgens HLT 3.VI §11.2.1.1</translation>
+    </message>
+    <message>
       <source>This line file no longer fits what stands with post {post}. Go back to the old file, and change it when nothing stands.</source>
       <translation>Dit lijnbestand past niet meer bij wat er met post {post} openstaat. Neem het oude bestand terug, en wijzig het als er niets openstaat.</translation>
     </message>
@@ -5080,10 +5200,6 @@
       <translation>“{text}” is geen datum. Schrijf 2026-03-14 of 14/03/2026.</translation>
     </message>
     <message>
-      <source>“{text}” is not a time. Write 08:29.</source>
-      <translation>“{text}” is geen uur. Schrijf 08:29.</translation>
-    </message>
-    <message>
       <source>the row has more cells than there are headings</source>
       <translation>de rij heeft meer cellen dan er kolomtitels zijn</translation>
     </message>
@@ -6824,6 +6940,14 @@
     <message>
       <source>{cause} ({rule})</source>
       <translation>{cause} ({rule})</translation>
+    </message>
+    <message>
+      <source>there is no post “{post}”. There are: {posts}.</source>
+      <translation>er is geen post “{post}”. Er zijn: {posts}.</translation>
+    </message>
+    <message>
+      <source>name a signal that has a telephone cabinet: {signals}</source>
+      <translation>noem een sein met een telefoonkast: {signals}</translation>
     </message>
     <message>
       <source>must hold one object with the form's fields</source>

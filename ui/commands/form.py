@@ -3,7 +3,7 @@
 import json
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -12,37 +12,81 @@ from blokpost.files import parse_toml, read_text, write_document
 from blokpost.text import _, join
 from ui.commands.options import PATH, language_option, output_option
 
+if TYPE_CHECKING:
+    from blokpost.orders.fields import Form
+
 
 @click.command()
 @click.argument("kind")
 @click.argument("data", type=PATH, required=False)
 @click.option("--blank", is_flag=True, help="Leave it empty, but for what a cabinet's stock shows.")
 @click.option("--stock", is_flag=True, help="A sheet of blank S421 or S422-phone, with cut marks.")
+@click.option("--line", "line_file", type=PATH, help="For cabinet and closed-box: the line file.")
+@click.option("--post", help="With --line: the post that the paper is for.")
+@click.option("--signal", help="For cabinet: whose cabinet it is.")
 @output_option
 @language_option
 def form(
-    kind: str, data: Path | None, blank: bool, stock: bool, output: Path, chosen: str | None
+    kind: str,
+    data: Path | None,
+    blank: bool,
+    stock: bool,
+    line_file: Path | None,
+    post: str | None,
+    signal: str | None,
+    output: Path,
+    chosen: str | None,
 ) -> None:
     """Write a form as a PDF, from DATA in JSON or TOML.
 
-    KIND is S421, S422, S422-phone, S422-trilingual, S378, S379, S381, diversion, E286,
-    slip, E374, E375, E376, E377, BefehlA, BefehlB, BefehlC or M361, or a combination such as
-    S421+S379 or S422+S378+S379+S380.
+    KIND is S421, S422, S422-phone, S422-trilingual, S378, S379, S381, slip, diversion, E286, E374,
+    E375, E376, E377, BefehlA, BefehlB, BefehlC or M361, or a combination such as S421+S379 or
+    S422+S378+S379+S380. KIND cabinet is the label and booklets of a signal's telephone cabinet,
+    and closed-box the notice on an unstaffed post.
     """
     from blokpost.orders import find_form
     from blokpost.orders.fields import clean, describe
-    from forms.printing import render, render_stock
+    from blokpost.orders.signs import CABINET, SIGNS
+    from forms.printing import render, render_sign, render_stock
 
-    spec, parts = find_form(kind)
-    if data is None and not blank and not stock:
+    sign = SIGNS.get(kind.lower())
+    spec, parts = (sign, {}) if sign else find_form(kind)
+    if (line_file and not sign) or (signal and sign is not CABINET):
+        raise click.UsageError("--line is for cabinet and closed-box, and --signal for cabinet.")
+    if bool(line_file) != bool(post):
+        raise click.UsageError("Give --line and --post together.")
+    if data is None and not blank and not stock and not line_file:
         raise click.UsageError("Give a DATA file, or --blank for an empty form.")
-    values, problems = clean(spec, {**(_read(data) if data else {}), **parts}, blank or stock)
+    given = {**(_read(data) if data else {}), **parts, **({"signal": signal} if signal else {})}
+    if line_file and post:
+        given = _from_line(line_file, post, spec, given)
+    values, problems = clean(spec, given, blank or (stock and not sign))
     if problems:
         causes = (_("{cause} ({rule})", cause=describe(spec, p), rule=p.rule) for p in problems)
         raise FileError(data or kind, join("\n  ", causes))
-    pdf = render_stock(spec.kind, values) if stock else render(spec.kind, values, blank).pdf
+    if sign:
+        pdf = render_sign(sign.kind, values)
+    else:
+        pdf = render_stock(spec.kind, values) if stock else render(spec.kind, values, blank).pdf
     with write_document(output) as file:
         file.write(pdf)
+
+
+def _from_line(path: Path, typed: str, sign: "Form", given: dict[str, Any]) -> dict[str, Any]:
+    """What was given, and under it what the line file knows."""
+    from blokpost.line.reading import load_line
+    from blokpost.orders import signs
+    from blokpost.orders.fields import clean
+
+    line, values = load_line(path), clean(sign, given)[0]
+    if not (post := line.find(typed)):
+        cause = _("there is no post “{post}”. There are: {posts}.")
+        raise FileError(path, cause.fill(post=typed, posts=", ".join(line.posts)))
+    known = signs.suggested(line, post, sign, values)
+    if sign is signs.CABINET and "booklets" not in known and "booklets" not in given:
+        cause = _("name a signal that has a telephone cabinet: {signals}")
+        raise FileError(path, cause.fill(signals=", ".join(signs.stop_signals(line, post)) or "—"))
+    return {key: value for key, value in known.items() if key not in values} | given
 
 
 def _read(path: Path) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""Paper that needs no register: blank forms, a cabinet's stock, blank books and the wall chart."""
+"""Paper that needs no register: blank forms, a cabinet's stock, signs, blank books, wall chart."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from blokpost.files import safe_name
 from blokpost.line.model import SERIES
-from blokpost.orders import FORMS
+from blokpost.orders import FORMS, signs
 from blokpost.orders.fields import Problem, Values, clean
 from blokpost.rules.resolve.form_defaults import suggested
 from blokpost.rules.write.book_lines import books_in_use
@@ -30,6 +30,7 @@ class BlanksDialog(Dialog):
         super().__init__(desk, parent, _("Blank forms, books and wall chart"))
         kit = self.kit
         kinds = [(spec.kind, join(" · ", [spec.name, spec.title])) for spec in FORMS.values()]
+        kinds += [(sign.kind, sign.title) for sign in signs.SIGNS.values()]
         books = desk.post.books
         own = {book.key: books.title(book.key) for book in books_in_use(desk.post.scene())}
         kept = {book.type for book in books.opened.values()}
@@ -74,23 +75,38 @@ class BlanksDialog(Dialog):
         if kind in printing.STOCK_KINDS:
             signals = {"signal": [signal.id for signal in scene.line.signals_of(scene.post)]}
             self.fields = Fields(self.kit, FORMS[kind], signals, lambda spec: spec.stock)
+        elif kind in signs.SIGNS:
+            known = {
+                "signal": signs.stop_signals(scene.line, scene.post),
+                "to_post": [p.name for p in scene.line.posts.values() if p.id != scene.post],
+            }
+            self.fields = Fields(self.kit, signs.SIGNS[kind], known)
+        if self.fields:
             self.fields.edited.connect(self._draw)
             self._holder.insertWidget(0, self.fields)
-        self.stock.setVisible(bool(self.fields))
+        self.stock.setVisible(kind in printing.STOCK_KINDS)
         self._draw()
 
     def _draw(self) -> None:
         kind, values, problems = self.kind.currentData(), Values(), list[Problem]()
+        scene, sign = self.desk.post.scene(), signs.SIGNS.get(kind)
         if self.fields:
             for _pass in range(2):
-                given = suggested(self.desk.post.scene(), FORMS[kind], self.fields.given())
+                given = (
+                    signs.suggested(scene.line, scene.post, sign, self.fields.given())
+                    if sign
+                    else suggested(scene, FORMS[kind], self.fields.given())
+                )
                 self.fields.suggest(given)
-            values, problems = clean(FORMS[kind], given, blank=True)
-            self.fields.mark(problems, everything=False)
+            values, problems = clean(sign or FORMS[kind], given, blank=not sign)
+            # A sign cannot be printed until it is whole, so it shows what is wanting.
+            self.fields.mark(problems, everything=bool(sign))
         for button in self.outputs:
             button.setEnabled(not problems)
         if kind == CHART:
             self.preview.display(wall_chart.render(self.kit.language))
+        elif sign:
+            self.preview.display(printing.render_sign(kind, values))
         elif kind.startswith(BOOK):
             key = kind.removeprefix(BOOK)
             self.preview.display(blank.render(self.desk.post.books, key, self.kit.language))
