@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from blokpost.errors import InputError
@@ -50,13 +51,14 @@ class Document(NamedTuple):
 
 
 def _layouts(kind: str, values: Values) -> list[Layout]:
+    german = kind == "S422-trilingual"
     layouts = {
         "S421": Layout(cabinet.s421_size(values), cabinet.draw_s421),
         "S422": Layout(hand_orders.SIZE, hand_orders.draw_s422),
         "S422-phone": Layout(cabinet.phone_size(values), cabinet.draw_phone),
         "S422-trilingual": Layout(hand_orders.SIZE, hand_orders.draw_trilingual),
-        "S378": Layout(hand_sheets.S378_SIZE, hand_sheets.draw_s378),
-        "S379": Layout(hand_sheets.S379_SIZE, hand_sheets.draw_s379),
+        "S378": Layout(hand_sheets.S378_SIZE, partial(hand_sheets.draw_s378, german=german)),
+        "S379": Layout(hand_sheets.S379_SIZE, partial(hand_sheets.draw_s379, german=german)),
         "S381": Layout(notices.S381_SIZE, notices.draw_s381),
         "diversion": Layout(notices.DIVERSION_SIZE, notices.draw_diversion),
         "E286": Layout(notices.E286_SIZE, notices.draw_e286),

@@ -153,6 +153,11 @@ def test_the_trilingual_order_has_its_extra_mentions_in_german_too():
     page = page_of("S422-trilingual", {"assistance": "yes", "s378": "yes", "up_to": "Aachen"})
     assert "liegengebliebenen Zug" in page.text and "Mit S 378" in page.text
     assert "Bis: Aachen" in page.text
+    values = {"s378": "yes", "s379": "yes"}
+    for kind, (number, words) in product(
+        ("S422", "S422-trilingual"), {1: "AUF SICHT", 2: "PFEIFEN"}.items()
+    ):
+        assert (words in page_of(kind, values, number).text) == (kind != "S422")
 
 
 def test_a_works_train_is_not_told_of_a_train_in_distress():

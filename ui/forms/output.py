@@ -9,6 +9,7 @@ from blokpost.errors import BlokpostError
 from blokpost.files import safe_name, write_document
 from blokpost.orders import FORMS
 from blokpost.rules.actions import Action
+from blokpost.rules.checks import slip
 from blokpost.rules.railway.state import FiledForm
 from blokpost.text import Text, _
 from forms import printing
@@ -24,7 +25,10 @@ def document(desk: Desk, filed: FiledForm, trimmed: bool = False) -> bytes:
         (printing.DUPLICATE, filed.prints),
     )
     stamps = [stamp for stamp, applies in marks if applies]
-    return printing.render(filed.kind, filed.values, stamps=stamps, trimmed=trimmed).pdf
+    values = filed.values
+    if slip.has_slip(filed.kind, values) and "posts" not in values:
+        values = values | {"no_posts": "yes"}  # 0.2.0 checked that, but did not write it down
+    return printing.render(filed.kind, values, stamps=stamps, trimmed=trimmed).pdf
 
 
 def put_out(desk: Desk, parent: QWidget, serial: int, on_paper: bool) -> Text | None:
