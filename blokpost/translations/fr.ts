@@ -7930,6 +7930,14 @@
       <translation>règle {rule}</translation>
     </message>
     <message>
+      <source>On the German border</source>
+      <translation>À la frontière allemande</translation>
+    </message>
+    <message>
+      <source>Other papers</source>
+      <translation>Autres documents</translation>
+    </message>
+    <message>
       <source>&amp;Post</source>
       <translation>&amp;Poste</translation>
     </message>

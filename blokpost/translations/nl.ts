@@ -7930,6 +7930,14 @@
       <translation>voorschrift {rule}</translation>
     </message>
     <message>
+      <source>On the German border</source>
+      <translation>Aan de Duitse grens</translation>
+    </message>
+    <message>
+      <source>Other papers</source>
+      <translation>Andere documenten</translation>
+    </message>
+    <message>
       <source>&amp;Post</source>
       <translation>&amp;Post</translation>
     </message>

@@ -12,6 +12,7 @@ from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.railway.holds import UNANNOUNCED
 from blokpost.rules.railway.records import Details
 from blokpost.rules.railway.scene import Scene
+from blokpost.rules.write import drivers
 from blokpost.text import Text, _
 from blokpost.timetable.model import Run
 from blokpost.views import planning, routing
@@ -21,7 +22,7 @@ from blokpost.views.routing import Plans
 def queries(post: Post, action: Action, runs: list[Run]) -> list[Text]:
     entries = () if action.heard else post.check(replace(action, confirmed=True)).entries
     scene, train = post.scene(), action.train
-    found = rule_queries.queries(scene, entries)
+    found = [*rule_queries.queries(scene, entries), *drivers.queries(scene, entries)]
     if action.verb not in ("A", "C") or not entries:
         return found
     said = entries[0]

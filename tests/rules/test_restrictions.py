@@ -214,3 +214,11 @@ def test_a_keeper_is_warned_of_each_train_and_the_time_is_written(line):
     assert not said(line, "3") and "07:02" in line.lines("3", "warned")[0].at
     line.do("leave 7 3 2; 2 gone 7; 3 A 7 @2; 2 B 7 @3")
     assert "Warn the keeper" in said(line, "3")
+
+
+def test_a_diversion_lists_the_published_notices(line):
+    line.do(f"1 {SLOW} notice=52/7/2026 @2; 1 speed-limit bav=52/8/2026 @2; 1 {SLOW} @2")
+    listed = issued(line, "1 form diversion 7 junction=Puurs")["notices"]
+    assert listed == "B.T.S. / 52/7/2026 / 20 km/h, KP 3,0 – 3,6; B.A.V. / 52/8/2026 / "
+    line.do("2 speed-limit bav=52/8/2026 until=20/3/2026 @1")
+    assert "It has changed: tell each driver." in said(line, "1")

@@ -24,6 +24,9 @@ from ui.widgets.factory import LANGUAGE_NAMES, Words, unmnemonic
 TEXT_SIZES = range(8, 25)
 # Letters, because a Belgian keyboard has its digits under Shift.
 FORM_KEYS = {"S422": "Ctrl+O", "S422-phone": "Ctrl+T", "E376": "Ctrl+I", "E377": "Ctrl+G"}
+RARE_FORMS = dict.fromkeys(
+    ("S422-trilingual", "BefehlA", "BefehlB", "BefehlC"), _("On the German border")
+) | dict.fromkeys(("diversion", "E286", "M361"), _("Other papers"))
 
 
 class Menus:
@@ -147,12 +150,16 @@ class Menus:
             )
 
     def _forms(self, menu: QMenu) -> None:
-        for kind, form in FORMS.items():
+        folded: dict[str, QMenu] = {}
+        for kind, form in sorted(FORMS.items(), key=lambda item: item[0] in RARE_FORMS):
+            place = menu
+            if title := RARE_FORMS.get(kind):
+                name = self._desk.kit.say(title)
+                place = folded[name] = folded.get(name) or menu.addMenu(name)
             if kind != "slip":  # it comes with its S 422
                 write = partial(self._clerk.write_form, Action("form", text=kind))
-                self._item(
-                    menu, join(" · ", [form.name, form.title]), write, FORM_KEYS.get(kind, "")
-                )
+                words = join(" · ", [form.name, form.title])
+                self._item(place, words, write, FORM_KEYS.get(kind, ""))
         menu.addSeparator()
         self._dialog(menu, _("Register of forms"), self._register, "Ctrl+R")
         self._dialog(menu, _("Blank forms, books and wall chart"), _blanks)

@@ -32,7 +32,7 @@ def suggested(
         known["grade"] = _grade(scene)
         if given.get("by") != "hand":
             known["informed"] = ", ".join(filter(None, (scene.state.on_duty, known["grade"])))[:60]
-    if form.kind == "BefehlC":
+    if form.kind.startswith("Befehl"):
         known["place"] = scene.me.name[: form.fields["place"].length]
     if form.stages:
         known["stage"] = form.stages[0]

@@ -74,11 +74,8 @@ def _of_limits(
 ) -> Values:
     if form.kind == "diversion":
         published = (r for r in there if restrictions.is_limit(r) and r.subject)
-        rows = (
-            ("B.A.V." if r.kind == BAV else "B.T.S.", r.subject.replace("/", "-"), _zone(r))
-            for r in published
-        )
-        return {"notices": join_rows(rows)}
+        rows = (("B.A.V." if r.kind == BAV else "B.T.S.", r.subject, _zone(r)) for r in published)
+        return {} if "no_notices" in values else {"notices": join_rows(rows)}
     if "limits" not in form.fields:
         return {}
     most = form.fields["limits"].length
@@ -103,7 +100,7 @@ def _of_limits(
 
 
 def _zone(r: Restriction) -> str:
-    return f"max. {r.speed}, KP {r.start} – {r.end}" if r.speed else "—"
+    return f"{r.speed} km/h, KP {r.start} – {r.end}" if r.speed else ""
 
 
 def _track(scene: Scene, r: Restriction) -> str:
