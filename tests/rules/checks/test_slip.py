@@ -80,7 +80,10 @@ def test_the_order_of_an_earlier_run_does_not_count(railway, undone):
 def test_a_train_ordered_past_this_post_is_not_sent_on_by_the_normal_line(railway):
     line = railway(LINE)
     line.do(f"{wrong_line(1, 2)}; 1 A 9 @2; 2 B 9 @1; 1 {ORDER} until=4; 1 C 9 @2; enter 8 3 2")
-    assert [r.urgent for r in reminders(line.posts["2"].scene()) if r.rule == "P11"] == [True]
+    assert [r.urgent for r in reminders(line.posts["2"].scene()) if r.rule == "P11"] == [
+        True,
+        False,
+    ]
     line.do(
         "2 A 9 @3; 3 B 9 @2; 2 C 9 @3 !P11; 2 form S422 9 line=52 signal=K resume=yes; 2 C 9 @3"
     )
