@@ -73,13 +73,18 @@ def prompts(scene: Scene) -> Iterator[Prompt]:
             yield from _keepers(scene, kind, x) if x.mine else ()
     for known in restrictions.standing(scene):
         r = known.what
-        if r.kind == HOT_BOX and not restrictions.is_briefed(scene, r.train, known.number):
-            text = _("Have train {train} stopped, and examined with an E 375.", train=r.train)
-            action = order(scene, known, r.train) if scene.neighbours else None
+        if r.kind == HOT_BOX and not restrictions.is_examined(scene, known):
+            text = _(
+                "Have train {train} stopped, and examined with an E 375.",
+                train=" / ".join(known.trains),
+            )
+            action = order(scene, known, known.trains[-1]) if scene.neighbours else None
             yield Prompt("R2", text, action, True)
         # HLT 3.V art. 6.3. A driver who has not been told takes himself to be misrouted.
         changed = r.kind == BAV and r.revision and _("It has changed: tell each driver.")
-        text = join(". ", [words.sentence(scene.line, r), changed])
+        far = r.post and r.post not in (scene.post, *scene.partners) and not known.told
+        tell = far and _("Telephone {post}, whose signal it is.", post=scene.name(r.post))
+        text = join(". ", [words.sentence(scene.line, r), changed, tell])
         yield Prompt(rule_of(known), text, ending(known))
 
 

@@ -90,6 +90,10 @@ def sentence(line: Line, message: Message) -> Text:
     if message.code in HOLD_NOTICES:
         claims = join("; ", (claim_text(line, claim) for claim in message.claims))
         return NOTICES[message.code].fill(claims=claims, train=message.train or BLANK)
+    if message.code == "radio-alarm":
+        return _("Radio alarm: {text}", text=message.details.reason)
+    if message.code == "danger-over":
+        return _("The danger of my radio alarm is over.")
     if message.restriction:
         ended = message.code == RESTRICTION_NOTICES[True]
         return restriction_words.sentence(line, message.restriction, ended)

@@ -327,8 +327,9 @@ WHOLE_TRAIN = ("D", "returned")
 HOLD_NOTICES = ("hold", "lifted", "restarted", "examined")
 # A speed limit or a fault begins or changes; it ends.
 RESTRICTION_NOTICES = ("restriction", "restriction-end")
+RADIO_NOTICES = ("radio-alarm", "danger-over")
 # What stays true until it is taken back. So it is always written, and always owed as a call.
-STANDING_NOTICES = (*HOLD_NOTICES, *RESTRICTION_NOTICES)
+STANDING_NOTICES = (*HOLD_NOTICES, *RESTRICTION_NOTICES, *RADIO_NOTICES)
 # These say which posts are out of service, and are for no signalman's eyes.
 SERVICE_NOTICES = ("joined", "parted", "closed", "reopened")
 NOTICES = ("invite", "dispute", "books", "lapsed", *SERVICE_NOTICES, *STANDING_NOTICES)
@@ -336,7 +337,7 @@ NOTICES = ("invite", "dispute", "books", "lapsed", *SERVICE_NOTICES, *STANDING_N
 FIRST_SPOKEN = dict.fromkeys(
     (*(row.code for row in _ROWS if row.own), "agree", "decline", "books", "lapsed", *HOLD_NOTICES),
     2,
-) | dict.fromkeys(("closed", "reopened", *RESTRICTION_NOTICES), 3)
+) | dict.fromkeys(("closed", "reopened", *RESTRICTION_NOTICES, *RADIO_NOTICES), 3)
 # Once agreed these stand until they are ended, although no train holds a track for them.
 LASTING = ("Aa", "Sg", "HS", "CCV")
 DETAIL_LABELS = {

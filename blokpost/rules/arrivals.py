@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from blokpost.rules.announcements import ALARMS, NOTICES, RESTRICTION_NOTICES, TABLE
+from blokpost.rules.announcements import ALARMS, NOTICES, RADIO_NOTICES, RESTRICTION_NOTICES, TABLE
 from blokpost.rules.railway.entries import Announced, Answered, Entry, Remark
 from blokpost.rules.railway.exchanges import find
 from blokpost.rules.railway.records import Difference, Message
@@ -16,6 +16,7 @@ from blokpost.rules.resolve.named_tracks import rail_of
 from blokpost.rules.write import (
     book_lines,
     disputes,
+    drivers,
     messages,
     own_notices,
     restriction_lines,
@@ -32,7 +33,9 @@ def receive(
         # His loss is settled, but he may still lack holds of his own that we know of.
         return [*past, own_notices.book(scene, peer)] if message.cause == "behind" else past
     if code in RESTRICTION_NOTICES:
-        return restriction_lines.received(scene, peer, message)
+        return restriction_lines.received(scene, peer, message, age)
+    if code in RADIO_NOTICES:
+        return drivers.alarm_received(scene, peer, message)
     if code in NOTICES:
         return [messages.told(scene, peer, message, mine=False)]
     if already_heard := telephone.recognise(scene, peer, message, later):

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 
+from msgspec.structs import replace
+
+from blokpost.line.distances import metres
 from blokpost.line.model import PostKind
 from blokpost.orders import FORMS
 from blokpost.orders.passing import passes_a_signal
@@ -12,12 +15,13 @@ from blokpost.rules.checks import station
 from blokpost.rules.checks.admission import is_stranded
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway import restrictions
-from blokpost.rules.railway.entries import Announced, Answered, Entry, FormIssued, Reported
+from blokpost.rules.railway.driver_marks import UNTIMELY
+from blokpost.rules.railway.entries import Announced, Answered, Entry, FormIssued, Remark, Reported
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import AT_THE_POST, CLOSURES, IN_SECTION, UNANNOUNCED, HoldKind
 from blokpost.rules.railway.records import Message
 from blokpost.rules.railway.scene import Scene
-from blokpost.rules.railway.tracks import Path
+from blokpost.rules.railway.tracks import Path, ends_of
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 
@@ -49,6 +53,8 @@ def queries(scene: Scene, entries: Sequence[Entry]) -> list[Text]:
             found += _of_a_form(scene, entry)
         elif isinstance(entry, Reported):
             found += _of_a_report(scene, entry)
+        elif isinstance(entry, Remark):
+            found += _of_a_limit(scene, entry)
     return list({str(text): text for text in found}.values())
 
 
@@ -92,6 +98,36 @@ def _lacks_an_order(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
         form = FORMS[restrictions.order_for(scene, known.what)].name
         what = restriction_words.described(scene.line, known.what)
         yield text.fill(train=said.train, form=form, what=what)
+
+
+def _left_the_siding(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
+    if said.details.leaves:
+        rail = said.rail or "=".join(scene.me.between)
+        yield from _lacks_an_order(scene, peer, replace(said, rail=rail))
+
+
+def _cannot_clear(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
+    if said.details.signal and restrictions.is_at_danger(scene, said.details.signal):
+        text = _("Signal {signal} is faulty. Does it really show clear?")
+        yield text.fill(signal=said.details.signal)
+
+
+def _within_three_minutes(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
+    for wait in (w for w in scene.state.waits if w.kind == UNTIMELY and scene.now < w.until):
+        if wait.train in ("", said.train) and said.details.signal in ("", wait.signal):
+            text = _("Signal {signal} closed untimely. Until {time} it is passed only on an S 422.")
+            yield text.fill(signal=wait.signal, time=scene.time(wait.until))
+
+
+def _of_a_limit(scene: Scene, line: Remark) -> Iterator[Text]:
+    limit = line.restriction
+    if limit and limit.speed and line.kind == "speed-limit" and not line.subject:
+        posts = [scene.line.posts[post] for post in ends_of(limit.rail)]
+        ends = sorted(km for post in posts if (km := metres(post.km)) is not None)
+        zone = sorted(metres(end) or 0 for end in (limit.start, limit.end))
+        if len(ends) == 2 and (zone[1] < ends[0] or zone[0] > ends[1]):
+            text = _("This section runs from KP {start} to KP {end}. Are the distances right?")
+            yield text.fill(start=posts[0].km, end=posts[1].km)
 
 
 def _shunt_has_failed(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
@@ -207,7 +243,16 @@ def _danger_is_over(scene: Scene, peer: str, said: Message) -> Iterator[Text]:
 OF_CODE: dict[str, tuple[Query, ...]] = {
     "B": (_after_own_alarm, _no_room, _towards_a_blocked_line),
     "Bm": (_after_own_alarm,),
-    "C": (_old_acceptance, _failed_elsewhere, _overtakes, _leaves_a_part, _lacks_an_order),
+    "C": (
+        _old_acceptance,
+        _failed_elsewhere,
+        _overtakes,
+        _leaves_a_part,
+        _lacks_an_order,
+        _within_three_minutes,
+    ),
+    **dict.fromkeys(("S", "Sg", "Sl"), (_cannot_clear, _within_three_minutes)),
+    "Da": (_left_the_siding,),
     "D": (_after_own_alarm, _too_soon, _not_whole),
     "Dm": (_shunt_has_failed,),
     "returned": (_not_whole,),
@@ -225,16 +270,7 @@ def _of_a_form(scene: Scene, form: FormIssued) -> Iterator[Text]:
     protects = form.kind == "E374" and values["stage"] != "lifted"
     if protects or form.on_sight or (form.kind == "E375" and form.rails):
         yield from _unconfirmed(scene, form.peer)
-    for known in (
-        restrictions.in_force(scene, scene.path(form.rail or scene.all_tracks(form.peer)))
-        if form.peer
-        else ()
-    ):
-        if values.get("speed") == str(known.what.speed):
-            text = _("The order says {speed} km/h, because of the speed limit {track}.")
-            yield text.fill(
-                speed=known.what.speed, track=restriction_words.track(scene.line, known.what)
-            )
+    yield from _against_the_register(scene, form)
     if not passes_a_signal(form.kind, values):
         return
     text = _("Is the route set for train {train}, and are all its points in position and locked?")
@@ -243,6 +279,17 @@ def _of_a_form(scene: Scene, form: FormIssued) -> Iterator[Text]:
         text = _("There is no valid B from {post} for train {train}.")
         yield text.fill(post=scene.name(form.peer), train=train)
     yield from beyond_the_signal(scene, form)
+
+
+def _against_the_register(scene: Scene, form: FormIssued) -> Iterator[Text]:
+    rail = form.rail or (form.peer and scene.all_tracks(form.peer))
+    for r in (known.what for known in restrictions.in_force(scene, scene.path(rail))):
+        if r.speed and form.values.get("speed") == str(r.speed):
+            text = _("The order says {speed} km/h, because of the speed limit {track}.")
+            yield text.fill(speed=r.speed, track=restriction_words.track(scene.line, r))
+        elif r.kind == restrictions.CROSSING and form.values.get("crossings") == "no-sf05":
+            text = _("Level crossing {name} is faulty. Is the train past it?")
+            yield text.fill(name=r.subject)
 
 
 def beyond_the_signal(scene: Scene, form: FormIssued) -> Iterator[Text]:

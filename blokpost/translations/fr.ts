@@ -684,6 +684,10 @@
       <translation>Il a changé : informez chaque conducteur.</translation>
     </message>
     <message>
+      <source>Telephone {post}, whose signal it is.</source>
+      <translation>Téléphonez à {post}, dont c'est le signal.</translation>
+    </message>
+    <message>
       <source>Train {train} entered the section before this was known: {what}.</source>
       <translation>Le train {train} est entré dans la section avant que ceci soit connu : {what}.</translation>
     </message>
@@ -770,6 +774,14 @@
     <message>
       <source>Our books disagree.</source>
       <translation>Nos carnets diffèrent.</translation>
+    </message>
+    <message>
+      <source>Radio alarm: {text}</source>
+      <translation>Alarme radio : {text}</translation>
+    </message>
+    <message>
+      <source>The danger of my radio alarm is over.</source>
+      <translation>Le danger de mon alarme radio est écarté.</translation>
     </message>
     <message>
       <source>Take note: {claims}.</source>
@@ -4368,6 +4380,18 @@
       <translation>Le train {train} n'a pas de {form} pour ceci : {what}. Son conducteur est-il informé ?</translation>
     </message>
     <message>
+      <source>Signal {signal} is faulty. Does it really show clear?</source>
+      <translation>Le signal {signal} est dérangé. Est-il vraiment au passage ?</translation>
+    </message>
+    <message>
+      <source>Signal {signal} closed untimely. Until {time} it is passed only on an S 422.</source>
+      <translation>Le signal {signal} s'est fermé intempestivement. Jusqu'à {time}, il n'est franchi qu'avec un S 422.</translation>
+    </message>
+    <message>
+      <source>This section runs from KP {start} to KP {end}. Are the distances right?</source>
+      <translation>Cette section va de la BK {start} à la BK {end}. Les cumulées sont-elles exactes ?</translation>
+    </message>
+    <message>
       <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
       <translation>Le train {train} n'est entré qu'à {time}, et le temps de parcours de la section est de {minutes} min. Est-ce bien le train que vous avez vu ?</translation>
     </message>
@@ -4420,12 +4444,16 @@
       <translation>Êtes-vous certain que le danger est écarté ?</translation>
     </message>
     <message>
+      <source>Is the route set for train {train}, and are all its points in position and locked?</source>
+      <translation>L'itinéraire du train {train} est-il tracé, avec tous ses aiguillages en position et verrouillés ?</translation>
+    </message>
+    <message>
       <source>The order says {speed} km/h, because of the speed limit {track}.</source>
       <translation>L'ordre indique {speed} km/h, en raison de la limitation de vitesse {track}.</translation>
     </message>
     <message>
-      <source>Is the route set for train {train}, and are all its points in position and locked?</source>
-      <translation>L'itinéraire du train {train} est-il tracé, avec tous ses aiguillages en position et verrouillés ?</translation>
+      <source>Level crossing {name} is faulty. Is the train past it?</source>
+      <translation>Le passage à niveau {name} est dérangé. Le train l'a-t-il déjà dépassé ?</translation>
     </message>
     <message>
       <source>This post cannot see the track beyond. Has {post} told you that it is free?</source>
@@ -5034,6 +5062,14 @@
     <message>
       <source>Only a vehicle holds this track. Is that vehicle the obstacle?</source>
       <translation>Seul un véhicule retient cette voie. Ce véhicule est-il l'obstacle ?</translation>
+    </message>
+    <message>
+      <source>A radio alarm still stands. May this train go on?</source>
+      <translation>Une alarme radio est encore en cours. Ce train peut-il repartir ?</translation>
+    </message>
+    <message>
+      <source>May this train go on? {reason}</source>
+      <translation>Ce train peut-il repartir ? {reason}</translation>
     </message>
     <message>
       <source>Normally a driver gets at least fifteen minutes. Is less meant?</source>
@@ -6060,12 +6096,16 @@
       <translation>partie de train</translation>
     </message>
     <message>
-      <source>no link</source>
-      <translation>pas de liaison</translation>
-    </message>
-    <message>
       <source>faults: {count}</source>
       <translation>dérangements : {count}</translation>
+    </message>
+    <message>
+      <source>speed limits: {count}</source>
+      <translation>limitations de vitesse : {count}</translation>
+    </message>
+    <message>
+      <source>no link</source>
+      <translation>pas de liaison</translation>
     </message>
     <message>
       <source>wrong-line working</source>

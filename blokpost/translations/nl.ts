@@ -684,6 +684,10 @@
       <translation>Het is gewijzigd: licht elke bestuurder in.</translation>
     </message>
     <message>
+      <source>Telephone {post}, whose signal it is.</source>
+      <translation>Telefoneer naar {post}, want het is zijn sein.</translation>
+    </message>
+    <message>
       <source>Train {train} entered the section before this was known: {what}.</source>
       <translation>Trein {train} is de sectie binnengereden voor dit bekend was: {what}.</translation>
     </message>
@@ -770,6 +774,14 @@
     <message>
       <source>Our books disagree.</source>
       <translation>Onze boekjes verschillen.</translation>
+    </message>
+    <message>
+      <source>Radio alarm: {text}</source>
+      <translation>Radioalarm: {text}</translation>
+    </message>
+    <message>
+      <source>The danger of my radio alarm is over.</source>
+      <translation>Het gevaar van mijn radioalarm is geweken.</translation>
     </message>
     <message>
       <source>Take note: {claims}.</source>
@@ -4368,6 +4380,18 @@
       <translation>Trein {train} heeft hiervoor geen {form}: {what}. Is de bestuurder ingelicht?</translation>
     </message>
     <message>
+      <source>Signal {signal} is faulty. Does it really show clear?</source>
+      <translation>Sein {signal} is gestoord. Staat het echt op veilig?</translation>
+    </message>
+    <message>
+      <source>Signal {signal} closed untimely. Until {time} it is passed only on an S 422.</source>
+      <translation>Sein {signal} werd ontijdig gesloten. Tot {time} wordt het alleen met een S 422 overschreden.</translation>
+    </message>
+    <message>
+      <source>This section runs from KP {start} to KP {end}. Are the distances right?</source>
+      <translation>Deze sectie loopt van KP {start} tot KP {end}. Zijn de afstandspunten juist?</translation>
+    </message>
+    <message>
       <source>Train {train} entered only at {time}, and the section takes {minutes} min. Is this the train that you saw?</source>
       <translation>Trein {train} is pas om {time} binnengereden, en de rittijd van de sectie is {minutes} min. Is dit de trein die u zag?</translation>
     </message>
@@ -4420,12 +4444,16 @@
       <translation>Weet u zeker dat het gevaar geweken is?</translation>
     </message>
     <message>
+      <source>Is the route set for train {train}, and are all its points in position and locked?</source>
+      <translation>Is de reisweg voor trein {train} aangelegd, en liggen alle wissels juist en vergrendeld?</translation>
+    </message>
+    <message>
       <source>The order says {speed} km/h, because of the speed limit {track}.</source>
       <translation>Het bevel vermeldt {speed} km/h, wegens de snelheidsbeperking {track}.</translation>
     </message>
     <message>
-      <source>Is the route set for train {train}, and are all its points in position and locked?</source>
-      <translation>Is de reisweg voor trein {train} aangelegd, en liggen alle wissels juist en vergrendeld?</translation>
+      <source>Level crossing {name} is faulty. Is the train past it?</source>
+      <translation>Overweg {name} is gestoord. Is de trein er al voorbij?</translation>
     </message>
     <message>
       <source>This post cannot see the track beyond. Has {post} told you that it is free?</source>
@@ -5034,6 +5062,14 @@
     <message>
       <source>Only a vehicle holds this track. Is that vehicle the obstacle?</source>
       <translation>Alleen een voertuig houdt dit spoor vast. Is dat voertuig de hinder?</translation>
+    </message>
+    <message>
+      <source>A radio alarm still stands. May this train go on?</source>
+      <translation>Er loopt nog een radioalarm. Mag deze trein verder?</translation>
+    </message>
+    <message>
+      <source>May this train go on? {reason}</source>
+      <translation>Mag deze trein verder? {reason}</translation>
     </message>
     <message>
       <source>Normally a driver gets at least fifteen minutes. Is less meant?</source>
@@ -6060,12 +6096,16 @@
       <translation>deel van een trein</translation>
     </message>
     <message>
-      <source>no link</source>
-      <translation>geen verbinding</translation>
-    </message>
-    <message>
       <source>faults: {count}</source>
       <translation>storingen: {count}</translation>
+    </message>
+    <message>
+      <source>speed limits: {count}</source>
+      <translation>snelheidsbeperkingen: {count}</translation>
+    </message>
+    <message>
+      <source>no link</source>
+      <translation>geen verbinding</translation>
     </message>
     <message>
       <source>wrong-line working</source>

@@ -15,6 +15,7 @@ from blokpost.rules.announcements import TABLE, WHOLE_TRAIN, Announcement, code_
 from blokpost.rules.checks.block import needs_destination
 from blokpost.rules.checks.refusals import where
 from blokpost.rules.decide import decide
+from blokpost.rules.railway import restrictions
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.records import label
@@ -125,9 +126,14 @@ def next_steps(scene: Scene, plans: Plans | None = None) -> list[Offer]:
     """The likely next announcements: those that carry on what has begun come first."""
     offers = {offer.name: offer for offer in _steps(scene, plans or {})}.values()
     # A way out that is not open is left out; a next step is shown with its reason.
-    shown = (offer for offer in offers if not (offer.refusal and offer.aside))
+    shown = (o for o in offers if not ((o.refusal and o.aside) or _cannot_clear(scene, o.action)))
     # At a block post a train is sent on before it is reported out of the section behind.
     return sorted(shown, key=lambda o: (o.aside, bool(o.refusal), o.action.verb == "D"))
+
+
+def _cannot_clear(scene: Scene, action: Action) -> bool:
+    signal = action.details.get("signal", "")
+    return action.verb in ("S", "Sg") and restrictions.is_at_danger(scene, signal)
 
 
 def _offer(scene: Scene, action: Action, aside: bool = False, title: Text | None = None) -> Offer:

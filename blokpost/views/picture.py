@@ -10,6 +10,7 @@ from blokpost.rules import restriction_words
 from blokpost.rules.railway import restrictions
 from blokpost.rules.railway.holds import HoldKind
 from blokpost.rules.railway.names import track_between
+from blokpost.rules.railway.records import Restriction
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import State
 from blokpost.rules.railway.tracks import rails_between
@@ -20,6 +21,9 @@ from blokpost.views.overview import Rail
 
 # For each state of a link: its sign, and its tone.
 LINKS = {"up": ("●", ""), "back": ("✓", "good"), "down": ("✕", "danger"), "paper": ("☎", "")}
+FAULTS, LIMITS = _("faults: {count}"), _("speed limits: {count}")
+# In characters: more would shrink the words beside a post's name.
+LONGEST_ASIDE = 36
 
 
 class Sign(NamedTuple):
@@ -141,8 +145,9 @@ class Drawing:
         scene = self._scenes.get(post) or Scene(line, post, State(), 0)
         ways = {side: self._way(post, side) for side in line.neighbours(post)}
         if faults := [x for x in restrictions.standing(scene) if x.what.post or not x.what.rail]:
-            what = restriction_words.briefly(faults[0].what)
-            words = self._say(_("faults: {count}", count=len(faults)) if faults[1:] else what)
+            words = self._say(_in_short([fault.what for fault in faults], FAULTS)[0])
+            if len(words) > LONGEST_ASIDE:
+                words = self._say(FAULTS.fill(count=len(faults)))
             aside = " · ".join(filter(None, (site.sign.aside, f"⚠ {words}")))
             site = site._replace(
                 sign=site.sign._replace(aside=aside, tone=site.sign.tone or "caution")
@@ -190,6 +195,13 @@ class Drawing:
                 yield Annex(self._sign(post.id), post.kind, post.id in released)
 
 
+def _in_short(some: list[Restriction], counted: Text) -> list[Text]:
+    """The notices have all of each."""
+    return (
+        [counted.fill(count=len(some))] if some[1:] else list(map(restriction_words.briefly, some))
+    )
+
+
 def _notes(scene: Scene, section: Section) -> Iterator[Text]:
     """What concerns a whole section, and neither of its tracks."""
     *closed, peer = scene.chains[section.other(scene.post)]
@@ -197,8 +209,9 @@ def _notes(scene: Scene, section: Section) -> Iterator[Text]:
         yield _("{post} is out of service", post=scene.name(post))
     if scene.wrong_line(peer):
         yield _("wrong-line working")
-    for known in restrictions.in_force(scene, scene.path(scene.all_tracks(peer))):
-        yield restriction_words.briefly(known.what)
+    there = [x.what for x in restrictions.in_force(scene, scene.path(scene.all_tracks(peer)))]
+    yield from _in_short([r for r in there if not restrictions.is_limit(r)], FAULTS)
+    yield from _in_short([r for r in there if restrictions.is_limit(r)], LIMITS)
     for hold in scene.holds:
         if hold.kind is HoldKind.EXAMINE and hold.peer == peer and (note := hold.kind.row.note):
             yield note.fill(train=hold.train or "?")

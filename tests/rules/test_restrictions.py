@@ -222,3 +222,62 @@ def test_a_diversion_lists_the_published_notices(line):
     assert listed == "B.T.S. / 52/7/2026 / 20 km/h, KP 3,0 – 3,6; B.A.V. / 52/8/2026 / "
     line.do("2 speed-limit bav=52/8/2026 until=20/3/2026 @1")
     assert "It has changed: tell each driver." in said(line, "1")
+
+
+def test_a_letter_that_was_held_up_does_not_undo_what_came_after_it(line):
+    line.do("1 fault crossing=15; cut 1 2; wait 9; 2 mended crossing=15; 1 heard mended @2")
+    line.do(f"wait 9; 1 fault crossing=15; 2 heard fault crossing=15 @1; 1 {SLOW} @2")
+    line.do(f"2 heard {SLOW} @1; wait 9; 2 speed-limit end; 1 heard speed-limit end @2")
+    line.do("wait 9; mend 1 2")
+    assert speeds(line, "1") == speeds(line, "2") == [0]
+
+
+def test_a_limit_for_later_does_not_lift_the_one_of_today(line):
+    line.do(f"1 {SLOW} @2; 1 {SLOW} since=20/3/2026 @2")
+    assert speeds(line, "2") == [20]
+
+
+@pytest.mark.parametrize("step", ["renumber 7 as=9", "join 7 with=9", "divide 7 as=9"])
+def test_a_hot_box_goes_with_its_vehicle(line, step):
+    line.do(f"1 here 7; {'1 here 9;' * ('join' in step)} 1 fault train=7 side=left; 1 {step}")
+    line.do("1 A 9 @2; 2 B 9 @1")
+    assert "no E 375" in line.asks("1", "C 9 @2")
+
+
+def test_a_faulty_signal_is_not_offered_as_clear(railway):
+    line = railway("sample:distant")
+    line.do("2 fault signal=A3 kind=dark; 2 here 7; 2 A 7 @3; 3 B 7 @2; 2 form S422 7")
+    assert next_steps(line.posts["2"].scene())[0].code == "C 7"
+    assert "A3 is faulty" in line.asks("2", "S 7 signal=A3 aspect=1 @1")
+
+
+def test_a_siding_knows_the_limits_of_its_section(railway):
+    line = railway("double-siding")
+    line.do(f"4 {SLOW} @5; Y Aa 16 @4; 4 Ba @Y; Y Aa 16 @5; 5 Ba @Y")
+    assert "no S 381" in line.asks("Y", "Da 16 leaves=5 @4")
+    line.do("Y form S381 16")
+    assert not line.asks("Y", "Da 16 leaves=5 @4")
+    line.do("5 speed-limit end")
+    assert speeds(line, "Y") == []
+
+
+def test_the_crossings_that_only_a_signal_lists_can_fail_too(railway):
+    line = railway("sample:double")
+    line.do("5 fault crossing=15; enter 7 4 5; " + f"4 form E376 7 {REPORT}")
+    restart = RESTART.replace("crossings=no-sf05", "")
+    assert "15 is faulty" in line.asks("4", f"form E377 7 {RESTART}")
+    assert issued(line, f"4 form E377 7 {restart}")["crossing"] == "15"
+
+
+def test_a_radio_alarm_stands_at_the_neighbour_until_its_own_post_ends_it(line):
+    line.do("3 radio-alarm Kind; 1 radio-alarm Boom; 1 danger-over")
+    assert "3: Kind" in said(line, "2") and "Boom" not in said(line, "2")
+    line.do("2 here 7; 2 radio 7 code=11")
+    assert "alarm still stands" in line.asks("2", "radio 7 code=14")
+
+
+def test_a_signal_that_closed_untimely_is_asked_about_for_three_minutes(line):
+    line.do(f"{ASK}; 1 closed-untimely 7 signal=B1; wait 2")
+    assert "Until 08:03" in line.asks("1", "C 7 @2")
+    line.do("wait 1")
+    assert not line.asks("1", "C 7 @2")

@@ -48,11 +48,15 @@ def _unrepeated(scene: Scene, report: Reported) -> State:
 
 def _alarm(scene: Scene, report: Reported) -> State:
     """It binds every driver again."""
-    alarm = Mark(MarkKind.ALARM, report.at, train=report.train, subject=report.text)
+    alarm = Mark(
+        MarkKind.ALARM, report.at, train=report.train, subject=report.text, by=report.other
+    )
     return _changed(scene.state, lambda m: m.kind == MarkKind.OUT_OF_ALARM, alarm)
 
 
 def _danger_over(scene: Scene, report: Reported) -> State:
+    if report.other:
+        return _changed(scene.state, lambda m: (m.kind, m.by) == (MarkKind.ALARM, report.other))
     if not report.train:
         return _changed(scene.state, lambda m: m.kind in (MarkKind.ALARM, MarkKind.OUT_OF_ALARM))
     told = Mark(MarkKind.OUT_OF_ALARM, report.at, train=report.train)

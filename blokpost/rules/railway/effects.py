@@ -55,7 +55,7 @@ NAMES_KEPT = 12
 def apply(before: State, entry: Entry) -> State:
     if before.waits:
         before = driver_marks.after(before, entry)
-    state = restrictions.apply(before, entry)
+    state = before = restrictions.apply(before, entry)
     if isinstance(entry, (Spoken, Recognised, Agreed)):
         state = doubts.apply(state, entry)
     if isinstance(entry, Spoken) and entry.skew is not None:

@@ -11,7 +11,15 @@ from msgspec.structs import replace
 
 from blokpost.line.distances import metres
 from blokpost.orders.fields import split_rows
-from blokpost.rules.railway.entries import Announced, Entry, FormIssued, FormVoided, Remark, Told
+from blokpost.rules.railway.entries import (
+    Announced,
+    Entry,
+    FormIssued,
+    FormVoided,
+    Remark,
+    Reported,
+    Told,
+)
 from blokpost.rules.railway.neighbourhood import Neighbourhood
 from blokpost.rules.railway.records import Restriction
 from blokpost.rules.railway.state import Briefing, Registered, State
@@ -27,13 +35,14 @@ ENDINGS = ("limit-end", "mended")
 WARNED = "warned"
 # An order that no train has used is not for the next day's train of that number.
 BRIEFED_FOR = DAY // 2
+ENDED_KEPT = 20
 
 
 def key(r: Restriction) -> tuple[object, ...]:
     """What makes it the same one at both posts, also when it was told by telephone."""
     if is_limit(r):
         zone = sorted(metres(end) or 0 for end in (r.start, r.end))
-        return r.kind, r.rail, r.subject, r.speed, *zone
+        return r.kind, r.rail, r.subject, r.speed, *zone, r.since * (r.kind == LIMIT)
     if r.kind in (HOT_BOX, OTHER):
         return r.kind, r.train, r.side, r.axle, r.text.casefold() * (r.kind == OTHER)
     return r.kind, r.post or r.rail, r.subject.replace(" ", "").casefold()
@@ -45,6 +54,10 @@ def is_limit(r: Restriction) -> bool:
 
 def find(state: State, r: Restriction) -> Registered | None:
     return next((known for known in state.register if key(known.what) == key(r)), None)
+
+
+def find_ended(state: State, r: Restriction) -> Registered | None:
+    return next((x for x in reversed(state.struck_off) if key(x.what) == key(r)), None)
 
 
 # What an entry changes
@@ -60,6 +73,10 @@ def apply(state: State, entry: Entry) -> State:
         case Told(mine=True, message=message) if message.restriction:
             if (known := find(state, message.restriction)) and entry.peer not in known.told:
                 return _with(state, replace(known, told=(*known.told, entry.peer)))
+        case Reported(what="renumber" | "join" | "divide") if entry.other:
+            for known in state.register:
+                if known.what.kind == HOT_BOX and entry.train in known.trains:
+                    state = _with(state, replace(known, heirs=(*known.heirs, entry.other)))
         case FormIssued() if state.register:
             return _briefed(state, entry.at, *_given(state, entry))
         case FormVoided() if state.briefings:
@@ -80,12 +97,13 @@ def _registered(state: State, line: Remark, r: Restriction) -> State:
     gone += [known] if known and line.kind in ENDINGS else []
     state = replace(state, register=tuple(x for x in state.register if x not in gone))
     if line.kind in ENDINGS:
-        return state
+        ended = (*state.struck_off, Registered(0, line.at, r))
+        return replace(state, struck_off=ended[-ENDED_KEPT:])
     if known is None:
         known = Registered(state.registered + 1, line.at, r)
         state = replace(state, registered=known.number)
     told = tuple(dict.fromkeys(filter(None, (*known.told, line.subject))))
-    return _with(state, replace(known, what=r, told=told))
+    return _with(state, replace(known, at=line.at, what=r, told=told))
 
 
 def _with(state: State, changed: Registered) -> State:
@@ -100,7 +118,8 @@ def _briefed(state: State, now: int, *new: Briefing) -> State:
 
 def _given(state: State, form: FormIssued) -> Iterator[Briefing]:
     for known in state.register:
-        if _states(form, known.what):
+        examines = form.kind == "E375" and form.values["train"] in known.trains
+        if _states(form, known.what) or (examines and known.what.kind == HOT_BOX):
             until = "in" if known.what.inward else "never" if known.what.kind == HOT_BOX else "sent"
             yield Briefing(form.values["train"], form.at, until, known.number, form.serial)
 
@@ -119,7 +138,7 @@ def _states(form: FormIssued, r: Restriction) -> bool:
         return r.subject.casefold() in listed
     if r.kind in AT_DANGER and form.kind.startswith("S422") and "only_s379" not in values:
         return key(replace(r, subject=values["signal"])) == key(r)
-    return r.kind == HOT_BOX and (form.kind, values["train"]) == ("E375", r.train)
+    return False
 
 
 # What stands now
@@ -145,7 +164,8 @@ def standing(scene: Neighbourhood) -> list[Registered]:
     """What concerns this post and has not run out, whether or not it is in force today."""
     if not scene.state.register:
         return []
-    day, near = today(scene), [scene.path(scene.all_tracks(peer)) for peer in scene.neighbours]
+    rails = [*map(scene.all_tracks, scene.neighbours), "=".join(scene.me.between)]
+    day, near = today(scene), list(map(scene.path, rails))
     return [
         x
         for x in scene.state.register
@@ -172,6 +192,16 @@ def is_briefed(scene: Neighbourhood, train: str, number: int = 0, crossing: str 
     )
 
 
+def is_examined(scene: Neighbourhood, hot_box: Registered) -> bool:
+    return any(briefing.number == hot_box.number for briefing in scene.state.briefings)
+
+
+def is_at_danger(scene: Neighbourhood, signal: str) -> bool:
+    """Whether a fault keeps this signal of ours from showing clear."""
+    own = key(Restriction("", post=scene.me.serves or scene.post, subject=signal))[1:]
+    return any(x.what.kind in AT_DANGER and key(x.what)[1:] == own for x in scene.state.register)
+
+
 def order_for(scene: Neighbourhood, r: Restriction) -> str:
     """The form that a train needs because of it, if any."""
     if r.kind in AT_DANGER:
@@ -186,14 +216,15 @@ def order_for(scene: Neighbourhood, r: Restriction) -> str:
 def unmet(scene: Neighbourhood, train: str, rail: str, inward: bool = False) -> list[Registered]:
     """What a train over that track, leaving this post or coming to it, has no order for yet."""
 
-    def meets(r: Restriction) -> bool:
+    def meets(known: Registered) -> bool:
+        r = known.what
         if r.kind == HOT_BOX:
-            return r.train == train and not inward
+            return train in known.trains and not (inward or is_examined(scene, known))
         # A signal whose place nobody has given may stand before any train that leaves.
         return r.inward == inward and (not r.rail or bool(path_of(scene, r) & scene.path(rail)))
 
     return [
         x
         for x in in_force(scene)
-        if order_for(scene, x.what) and meets(x.what) and not is_briefed(scene, train, x.number)
+        if order_for(scene, x.what) and meets(x) and not is_briefed(scene, train, x.number)
     ]

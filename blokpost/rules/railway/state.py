@@ -203,9 +203,16 @@ class Registered(Record, frozen=True):
     """A speed limit or fault under this post's own number, with the posts that know of it."""
 
     number: int
+    # When it was last changed.
     at: int
     what: Restriction
     told: tuple[str, ...] = ()
+    # The trains that may have the hot box since its own was renumbered, joined or divided.
+    heirs: tuple[str, ...] = ()
+
+    @property
+    def trains(self) -> tuple[str, ...]:
+        return self.what.train, *self.heirs
 
 
 class Briefing(Record, frozen=True):
@@ -304,6 +311,8 @@ class State(Record, frozen=True):
     # The speed limits and faults that stand, and how many there have ever been.
     register: tuple[Registered, ...] = ()
     registered: int = 0
+    # The latest that have ended, so that a letter which was held up does not bring one back.
+    struck_off: tuple[Registered, ...] = ()
     briefings: tuple[Briefing, ...] = ()
     waits: tuple[Wait, ...] = ()
     instruction: Edition | None = None

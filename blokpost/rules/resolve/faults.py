@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import dataclasses
+
 from msgspec.structs import replace
 
 from blokpost.line.model import Crossing
@@ -28,8 +30,15 @@ LONGEST_SIGNAL, LONGEST_CROSSING = 12, 8
 
 def crossings(scene: Scene, peer: str = "") -> list[Crossing]:
     """Those in the sections of this post, or in that with one neighbour."""
-    peers = [peer] if peer else scene.neighbours
-    return [each for end in peers for each in scene.line.crossings_between(scene.post, end)]
+    line, peers = scene.line, [peer] if peer else scene.neighbours
+    found = [each for end in peers for each in line.crossings_between(scene.post, end)]
+    # A signal into the section may list some that have no table of their own.
+    for ends in (ends for end in peers for ends in ((scene.post, end), (end, scene.post))):
+        for signal in (s for s in line.signals_of(ends[0]) if s.towards == ends[1]):
+            known = {crossing.number for crossing in found}
+            new = (c for c in signal.crossings if c.number not in known)
+            found += (dataclasses.replace(c, between=ends) for c in new)
+    return found
 
 
 def _one_of(details: dict[str, str], key: str, choices: list[str], default: str = "") -> str:
@@ -93,6 +102,9 @@ def _of_a_signal(scene: Scene, action: Action, fault: Restriction) -> Restrictio
     own = scene.me.serves or scene.post
     owners = [peer, own] if action.heard else [own, *([peer] if peer else scene.neighbours)]
     found = list(filter(None, (line.signal(post, name) for post in owners)))
+    if not (found or peer):
+        found = list(filter(None, (line.signal(post, name) for post in line.posts)))
+        found *= len(found) == 1
     if found[1:] and found[0].post not in (own, peer):
         raise Refused(INPUT, hinted(_("Say to which post."), f"@{found[0].post}"))
     if not found:

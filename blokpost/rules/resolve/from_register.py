@@ -21,12 +21,13 @@ NEAR_THE_ZONE = 1000
 
 def filled(scene: Scene, form: Form, values: Values, given: Values, peer: str) -> Values:
     """`values` with what the register adds. Only a speed that is too high replaces his own."""
-    if not (scene.state.register or scene.line.crossings):
+    if not (scene.state.register or form.kind == "S379"):
         return values
     peer = peer if peer in scene.neighbours else _heading(scene, values)
     path = _path(scene, values, peer)
     there = [known.what for known in restrictions.in_force(scene, path)]
     limits = sorted((r for r in there if r.speed), key=lambda r: metres(r.start) or 0)
+    limits = limits[:: -1 if _runs_down(scene, peer) else 1]
     added = _of_limits(scene, form, values, there, limits) | _of_crossings(
         scene, form, values, there, peer
     )
@@ -48,7 +49,9 @@ def _heading(scene: Scene, values: Values) -> str:
 def _path(scene: Scene, values: Values, peer: str) -> Path:
     """The track that the train will run on. If nothing says which, it is any of them."""
     if not peer:
-        every = (scene.path(scene.all_tracks(each)) for each in scene.neighbours)
+        every = map(
+            scene.path, (*map(scene.all_tracks, scene.neighbours), "=".join(scene.me.between))
+        )
         return frozenset().union(*every) if "signal" not in values else frozenset()
     train = values.get("train", "").upper()
     if values.get("wrong_line") or values.get("change") == "wrong":
@@ -57,6 +60,14 @@ def _path(scene: Scene, values: Values, peer: str) -> Path:
     asked = [x.rail for _kind, x in scene.movements if (x.peer, x.train) == (peer, train)]
     rail = scene.rail_of_train(peer, train) or (leave.rail if leave else "".join(asked[-1:]))
     return scene.path(rail or scene.all_tracks(peer))
+
+
+def _runs_down(scene: Scene, peer: str) -> bool:
+    """Whether the distances fall on the way. Without KPs they are taken to rise along a section."""
+    ours, his = (metres(scene.line.posts[post].km) for post in (scene.post, peer or scene.post))
+    if ours is not None and his is not None:
+        return ours > his
+    return bool((route := scene.route(peer)) and route.section.end == scene.post)
 
 
 def _rows(limits: list[Restriction], most: int) -> list[list[str]]:
@@ -133,6 +144,9 @@ def _of_crossings(
     rows = [[lines.get(r.subject) or line, r.subject, r.start] for r in there if r.kind == CROSSING]
     if form.kind == "S379" and not rows and peer and not values.get("crossings"):
         rows = [[c.line or line, c.number, c.distance] for c in faults.crossings(scene, peer)]
+    if rows and form.kind == "E377":  # rubric 62 names the last one
+        last = (min if _runs_down(scene, peer) else max)(rows, key=lambda row: metres(row[2]) or 0)
+        return {"crossings": "sf05", "crossing": last[1], "crossing_km": last[2]}
     # A cabinet's S 379 is printed beforehand, so a faulty crossing needs one by hand.
     if not rows or form.kind not in ("S379", "S422", "S422-trilingual"):
         return {}
@@ -141,23 +155,14 @@ def _of_crossings(
         for row in split_rows(values.get("crossings", ""))
         if row[1:2] not in [r[1:2] for r in rows]
     )
-    ours, his = (metres(scene.line.posts[post].km) for post in (scene.post, peer or scene.post))
-    route = scene.route(peer)
-    down = (
-        ours > his
-        if ours is not None and his is not None
-        else bool(route and route.section.end == scene.post)
-    )
-    rows.sort(key=lambda row: metres(row[-1]) or 0, reverse=down)
+    rows.sort(key=lambda row: metres(row[-1]) or 0, reverse=_runs_down(scene, peer))
     return {"crossings": join_rows(rows), "s379": "yes"}
 
 
 def _of_a_hot_box(scene: Scene, form: Form, values: Values) -> Values:
     train = values.get("train", "").upper()
     found = [
-        x.what
-        for x in restrictions.standing(scene)
-        if (x.what.kind, x.what.train) == (HOT_BOX, train)
+        x.what for x in restrictions.standing(scene) if x.what.kind == HOT_BOX and train in x.trains
     ]
     if form.kind != "E375" or not found:
         return {}

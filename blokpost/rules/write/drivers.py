@@ -16,13 +16,13 @@ from blokpost.rules.railway.effects import following
 from blokpost.rules.railway.entries import Entry, Remark, Reported
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import CLOSURES, HoldKind, Move
-from blokpost.rules.railway.records import Place
+from blokpost.rules.railway.records import Details, Message, Place
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import MarkKind
 from blokpost.rules.railway.tracks import Path
 from blokpost.rules.resolve import named_tracks, places
 from blokpost.rules.resolve.draft import INPUT, Refused
-from blokpost.rules.write import vehicle_reports
+from blokpost.rules.write import messages, vehicle_reports
 from blokpost.rules.write.book_lines import spot_for
 from blokpost.text import Text, _, hinted, join
 
@@ -142,7 +142,23 @@ def radio_alarm(scene: Scene, action: Action) -> list[Entry]:
     return [
         _line(scene, "driver-alarm" if train else action.verb, train, said),
         Reported(scene.now, action.verb, train, text=said),
+        *_to_neighbours(scene, Message(action.verb, scene.now, details=Details(reason=said[:200]))),
     ]
+
+
+def _to_neighbours(scene: Scene, message: Message) -> list[Entry]:
+    return [messages.told(scene, peer, message) for peer in scene.neighbours]
+
+
+def alarm_received(scene: Scene, peer: str, message: Message) -> list[Entry]:
+    """M4: his alarm stands here too, and his word ends only that one."""
+    entries: list[Entry] = [messages.told(scene, peer, message, mine=False)]
+    his = any(mark.by == peer for mark in scene.marks(MarkKind.ALARM))
+    if message.code == "danger-over" and not his:
+        return entries
+    said = ": ".join(filter(None, (scene.name(peer), message.details.reason)))
+    report = Reported(scene.now, message.code, other=peer, text=said)
+    return [*entries, _line(scene, message.code, "", said), report]
 
 
 def danger_over(scene: Scene, action: Action) -> list[Entry]:
@@ -154,6 +170,7 @@ def danger_over(scene: Scene, action: Action) -> list[Entry]:
     return [
         _line(scene, "danger-over-for" if action.train else action.verb, action.train),
         Reported(scene.now, action.verb, action.train),
+        *([] if action.train else _to_neighbours(scene, Message(action.verb, scene.now))),
     ]
 
 
@@ -202,6 +219,10 @@ def wait_over(scene: Scene, action: Action) -> list[Entry]:
     return [Reported(scene.now, action.verb, over.train, other=over.kind, text=over.signal)]
 
 
+def _rail_of(scene: Scene, train: str) -> str:
+    return next((vehicle.place.rail for vehicle in reversed(scene.in_section(train))), "")
+
+
 def queries(scene: Scene, entries: Sequence[Entry]) -> Iterator[Text]:
     """What is allowed, and is probably a slip."""
     for report in (entry for entry in entries if isinstance(entry, Reported)):
@@ -216,6 +237,11 @@ def queries(scene: Scene, entries: Sequence[Entry]) -> Iterator[Text]:
             dangers = [h for h in scene.holds if h.kind is HoldKind.RUNAWAY]
             sure = _("Do you know for certain that the danger is over?")
             yield join(" ", [*(explain(scene, hold) for hold in dangers), sure])
+        elif report.what.startswith("radio") and report.text == radio.LIFT:
+            if scene.marks(MarkKind.ALARM):
+                yield _("A radio alarm still stands. May this train go on?")
+            for hold in scene.holds_on(_rail_of(scene, report.train), HoldKind.RUNAWAY, *CLOSURES):
+                yield _("May this train go on? {reason}", reason=explain(scene, hold))
         elif report.what == REPAIRING and int(report.other) < MINUTES[REPAIRING]:
             yield _("Normally a driver gets at least fifteen minutes. Is less meant?")
 

@@ -6,6 +6,7 @@ from collections.abc import Collection
 
 from msgspec.structs import replace
 
+from blokpost.line.model import PostKind
 from blokpost.rules import restriction_words as words
 from blokpost.rules.actions import Action
 from blokpost.rules.announcements import RESTRICTION_NOTICES
@@ -46,9 +47,9 @@ def warned(scene: Scene, action: Action) -> list[Entry]:
 
 def _own(scene: Scene, action: Action, r: Restriction, ended: bool) -> list[Entry]:
     known = restrictions.find(scene.state, r)
-    if known:
-        r = replace(r, revision=known.what.revision + 1)
-    elif r.kind != OTHER and len(restrictions.standing(scene)) >= MOST_STANDING:
+    if earlier := known or restrictions.find_ended(scene.state, r):
+        r = replace(r, revision=earlier.what.revision + 1)
+    if not known and r.kind != OTHER and len(restrictions.standing(scene)) >= MOST_STANDING:
         cause = _("The register holds {most} speed limits and faults. End those that are over.")
         raise Refused("R1", cause.fill(most=MOST_STANDING))
     source = addressee(scene, action, scene.neighbours) if action.heard else ""
@@ -81,16 +82,26 @@ def _notice(scene: Scene, peer: str, r: Restriction, ended: bool, quiet: bool = 
     return messages.told(scene, peer, message)
 
 
-def received(scene: Scene, peer: str, message: Message) -> list[Entry]:
+def received(scene: Scene, peer: str, message: Message, age: int) -> list[Entry]:
     """What we have already, by telephone or from another post, takes no second line."""
     entries: list[Entry] = [messages.told(scene, peer, message, mine=False)]
     if (r := message.restriction) is None:
         return entries
     ended, known = message.code == RESTRICTION_NOTICES[True], restrictions.find(scene.state, r)
-    if known is None if ended else known and not _is_newer(r, known.what):
+    if not _is_news(scene, r, ended, scene.now - age):
         return entries
     others = (post for post in (known.told if known else ()) if post != peer)
     return [*entries, _line(scene, r, ended, peer), *(_notice(scene, p, r, ended) for p in others)]
+
+
+def _is_news(scene: Scene, r: Restriction, ended: bool, written: int) -> bool:
+    """A letter that a cut has held up must not undo what was written here meanwhile."""
+    if known := restrictions.find(scene.state, r):
+        if ended:
+            return r.revision > known.what.revision or written > known.at
+        return _is_newer(r, known.what)
+    last = restrictions.find_ended(scene.state, r)
+    return not ended and (not last or r.revision >= last.what.revision or written > last.at)
 
 
 def _is_newer(his: Restriction, ours: Restriction) -> bool:
@@ -124,12 +135,15 @@ def due(scene: Scene, again: Collection[str] = ()) -> list[Entry]:
 
 def _concerned(scene: Scene, known: Registered) -> list[str]:
     r = known.what
-    if r.kind == HOT_BOX and not restrictions.is_briefed(scene, r.train, known.number):
+    if r.kind == HOT_BOX and not restrictions.is_examined(scene, known):
         # Only the post that the train is running to can still stop it.
         return [
             x.peer for _kind, x in scene.movements if x.enters and x.mine and x.train == r.train
         ]
     if r.kind == CROSSING or restrictions.is_limit(r):
         path = restrictions.path_of(scene, r)
-        return [peer for peer in scene.neighbours if path & scene.path(scene.all_tracks(peer))]
+        helpers = (scene.line.posts[post] for post in scene.line.helpers(scene.post))
+        sections = {p.id: "=".join(p.between) for p in helpers if p.kind == PostKind.SIDING}
+        sections |= {peer: scene.all_tracks(peer) for peer in scene.neighbours}
+        return [post for post, rail in sections.items() if path & scene.path(rail)]
     return [r.post] * (r.post in scene.partners)

@@ -142,7 +142,7 @@ def test_a_hand_order_carries_the_crossings_of_its_signal(railway):
 
 def test_an_s378_or_s379_alone_lets_no_train_in(railway):
     line = railway("sample:double")
-    line.do("4 form S379 1 @5 !F6; 4 form S379 1 signal=B4; 4 form S378 1 assistance=yes @5")
+    line.do("4 form S379 1 @3 !F6; 4 form S379 1 signal=B4; 4 form S378 1 assistance=yes @5")
     assert [(x.announcement, x.text) for x in line.lines("4", "form")] == [
         ("S 379", "B4"),
         ("S 378", None),

@@ -59,7 +59,7 @@ class _RegisterDialog(ActionDialog):
         self.kit.tell(self.sentence, reports.written(self.scene, entries))
 
     def queries(self) -> list[Text]:
-        return []
+        return [] if self.unchosen(*self._required) else super().queries()
 
 
 class LimitDialog(_RegisterDialog):
