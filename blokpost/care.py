@@ -14,7 +14,7 @@ from blokpost.books.reading import Books
 from blokpost.books.settings import load_settings
 from blokpost.books.store import FILE_NAME, Store, locked
 from blokpost.books.verifying import verify
-from blokpost.clock import SystemClock
+from blokpost.clock import Clock, SystemClock
 from blokpost.errors import FileError, StorageError
 from blokpost.files import make_folder, put_in_place, unwritable
 from blokpost.rules.railway.entries import Entry, Restored, StaffChanged
@@ -34,7 +34,7 @@ def back_up(folder: Path, to: Path | None = None) -> Path:
     return path
 
 
-def restore(backup: Path, folder: Path) -> Path | None:
+def restore(backup: Path, folder: Path, clock: Clock | None = None) -> Path | None:
     """Put a backup in place. Returns the folder in which the old file was set aside, if any."""
     if not backup.is_file():
         raise FileError(backup, _("is not a backup file"))
@@ -49,7 +49,7 @@ def restore(backup: Path, folder: Path) -> Path | None:
             if (present := _owner(folder)) not in ("", post):
                 cause = _("{folder} holds the books of post {post}, not of post {id}.")
                 raise StorageError(cause.fill(folder=folder, post=present, id=post))
-            _append(draft, lambda state, now: [Restored(now)])
+            _append(draft, lambda state, now: [Restored(clock.now() if clock else now)])
             aside = _set_aside(folder)
             put_in_place(draft / FILE_NAME, folder / FILE_NAME)
             return aside

@@ -19,6 +19,7 @@ from blokpost.link.frames import Ask, Batch
 from blokpost.link.journal_copy import Copy
 from blokpost.link.transport import Transport
 from blokpost.post import Post
+from blokpost.rules.railway.records import PROTOCOL
 from blokpost.text import Text
 from blokpost.timetable import shelf
 
@@ -82,6 +83,7 @@ class Feed:
             batch,
             tick=ask.tick + round(1000 * (now - self._asked)),
             clock=post.clock.now(),
+            speaks=PROTOCOL,
             unconfirmed=tuple(post.unconfirmed()),
             timetable=None if mark_of(timetable) == ask.timetable else timetable,
         )

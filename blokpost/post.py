@@ -8,11 +8,14 @@ Nothing is visible here, and so nothing is shown or sent, until its transaction 
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import NamedTuple, Self
+from typing import TYPE_CHECKING, NamedTuple, Self
 
 from msgspec.structs import replace
 
+from blokpost import noticeboard
 from blokpost.books import pins
 from blokpost.books.cursors import Head
 from blokpost.books.eras import opening_of
@@ -22,12 +25,12 @@ from blokpost.books.store import Store
 from blokpost.books.transaction import Transaction
 from blokpost.clock import Clock, SystemClock
 from blokpost.duty.calls import Calls, Switchboard
-from blokpost.errors import BlokpostError, InputError, StorageError
+from blokpost.errors import BlokpostError, FileError, InputError, StorageError
 from blokpost.line.model import Line
 from blokpost.link.channel import Channel
 from blokpost.link.courier import Courier
 from blokpost.link.ledger import Ledger
-from blokpost.rules.actions import Action, checked, parse_action
+from blokpost.rules.actions import PUBLISH, Action, checked, lacking, parse_action
 from blokpost.rules.announcements import SERVICE_NOTICES
 from blokpost.rules.checks.out_of_service import stranded
 from blokpost.rules.decide import decide
@@ -38,7 +41,11 @@ from blokpost.rules.railway.state import State
 from blokpost.rules.railway.survey import survey_of
 from blokpost.rules.resolve.draft import INPUT, Refused
 from blokpost.rules.write import book_lines, disputes, own_notices, signatures
-from blokpost.text import _
+from blokpost.text import Text, _
+
+if TYPE_CHECKING:
+    from blokpost.noticeboard.board import Keyring
+    from blokpost.noticeboard.office import Office
 
 # The rule id of a refusal that comes from the disk.
 STORAGE = "storage"
@@ -65,6 +72,7 @@ class Post:
         clock: Clock | None = None,
         linked: Collection[str] | None = None,
         exercise: bool = False,
+        keyring: Keyring | None = None,
     ) -> None:
         found = line.find(post)
         if found is None:
@@ -75,6 +83,11 @@ class Post:
             ]
         self.line, self.id, self.clock = line, found, clock or SystemClock()
         self.linked = frozenset(linked) - {found}
+        self._keyring = keyring
+        # None until something has been published, so that a line which never does pays nothing.
+        self.office: Office | None = None
+        # Why the publications cannot be opened. That stops no train.
+        self.office_fault: Text | None = None
         self.store = Store(folder)
         try:
             with self.store.reading():
@@ -112,6 +125,28 @@ class Post:
             if change.journal.checkpoint(change.head) is None:  # it was rebuilt
                 change.journal.seal(change.head, change.state)
         self.books = Books(self.store)
+        if self.store.folder and (self.store.folder / noticeboard.FILE_NAME).exists():
+            with suppress(StorageError):
+                self.open_office().apply()
+
+    def open_office(self) -> Office:
+        if self.office is None:
+            from blokpost.noticeboard import in_force, news
+            from blokpost.noticeboard.board import Board
+            from blokpost.noticeboard.office import Office
+
+            try:
+                board = Board(self.line, self.id, self.store.folder, self.clock, self._keyring)
+            except StorageError as error:
+                self.office_fault = error.text
+                raise
+            to_books = partial(in_force.update_books, ledger=self.ledger, scene=self.scene)
+            self.office = Office(board, to_books)
+            self.office_fault = None
+            self.switchboard.unread = lambda name: [
+                each.in_full for each in news.unread(board, self.id, name)
+            ]
+        return self.office
 
     def _tell(self, change: Transaction) -> None:
         """H1: telling the neighbour of a hold is part of the action that made it."""
@@ -136,6 +171,8 @@ class Post:
         return [] if known and replace(known, at=setup.at) == setup else [setup]
 
     def close(self) -> None:
+        if self.office:
+            self.office.board.close()
         self.store.close()
 
     def __enter__(self) -> Self:
@@ -156,6 +193,8 @@ class Post:
         try:
             action = parse_action(action, True) if isinstance(action, str) else checked(action)
             self.ledger.watch_clock()
+            if action.verb == PUBLISH:
+                return self._publish(action)
             verdict = decide(self._with_pins(action), action)
             if isinstance(verdict, Refusal):
                 return Outcome(refusal=verdict)
@@ -167,12 +206,30 @@ class Post:
         except StorageError as error:
             return Outcome(refusal=Refusal(STORAGE, error.text))
         self.courier.acted(action.heard)
+        if self.office and action.verb in ("sign-on", "read"):
+            self.office.sign_for_news(self.state.on_duty)
         return Outcome(tuple(change.entries))
+
+    def _publish(self, action: Action) -> Outcome:
+        from blokpost.noticeboard import requests
+
+        try:
+            if not (name := action.details.get("chief")):
+                raise InputError(lacking(PUBLISH, "chief"))
+            chief = signatures.vouched(self._with_pins(action), action, name, chief=True)
+            office = self.open_office()
+            requests.publish(office.board, action, chief, self.state.staff)
+        except Refused as refused:
+            return Outcome(refusal=refused.refusal)
+        except FileError as error:
+            return Outcome(refusal=Refusal(INPUT, error.text))
+        office.apply()
+        return Outcome()
 
     def check(self, action: Action) -> Outcome:
         """What `act` would write or refuse, without doing it."""
         try:
-            verdict = decide(self.scene(), checked(action))
+            verdict = [] if checked(action).verb == PUBLISH else decide(self.scene(), action)
         except BlokpostError as error:
             return Outcome(refusal=Refusal(INPUT, error.text))
         return Outcome(refusal=verdict) if isinstance(verdict, Refusal) else Outcome(tuple(verdict))

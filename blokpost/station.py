@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Protocol, Self
 
+from blokpost import noticeboard
 from blokpost.errors import StorageError
 from blokpost.feed import Feed
 from blokpost.line.model import Line
@@ -14,6 +16,7 @@ from blokpost.link.transport import Transport
 from blokpost.post import Outcome, Post
 from blokpost.rules.actions import Action
 from blokpost.rules.railway.entries import Entry
+from blokpost.rules.railway.records import PROTOCOL
 
 
 class Running(Protocol):
@@ -32,6 +35,8 @@ class Running(Protocol):
 class Station:
     def __init__(self, post: Post, transport: Transport | None = None) -> None:
         self.post, self.transport = post, transport
+        if post.office and transport:
+            post.office.guard(transport)
         desk = post.line.watch
         self.feed = (
             Feed(post, transport, desk.id) if transport and desk and desk.networked else None
@@ -54,6 +59,8 @@ class Station:
     def act(self, action: Action | str) -> Outcome:
         outcome = self.post.act(action)
         self.send()
+        if self.post.office:
+            self.post.office.carrier.give_way()
         return outcome
 
     def pump(self) -> list[Entry]:
@@ -65,10 +72,16 @@ class Station:
     def take_in(self) -> list[Entry]:
         entries = []
         for peer, data in self.transport.receive() if self.transport else ():
-            if self.feed and peer == self.feed.desk:
+            if data.startswith(noticeboard.PREFIX):
+                assert self.transport
+                with suppress(StorageError):
+                    self.post.open_office().receive(self.transport, peer, data)
+            elif self.feed and peer == self.feed.desk:
                 self.feed.receive(data)
             else:
                 entries += self.post.receive(peer, data)
+        if entries and self.post.office:
+            self.post.office.carrier.give_way()
         return entries
 
     def tend(self) -> None:
@@ -77,11 +90,19 @@ class Station:
             self.transport.tend(self._upgraded())
         if self.feed:
             self.feed.tend()
+        if self.post.office:
+            self.post.office.tend(self.transport, self._readers() if self.transport else ())
 
     def is_up(self, peer: str) -> bool:
         if self.feed and peer == self.feed.desk:
             return self.feed.is_heard
         return not self.post.by_telephone(peer)
+
+    def _readers(self) -> list[str]:
+        """Those who can take publications. An older post would call the frames malformed."""
+        post, desk = self.post, [self.feed.desk] if self.feed else []
+        speaking = (p for p, c in post.ledger.channels.items() if c.cursor.speaks >= PROTOCOL)
+        return [*(peer for peer in speaking if peer in post.linked), *desk]
 
     def _upgraded(self) -> Iterator[str]:
         post = self.post

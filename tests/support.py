@@ -66,7 +66,7 @@ class Railway(Rehearsal):
         for step in filter(None, map(str.strip, steps.replace("\n", ";").split(";"))):
             words, _mark, rule = step.partition(" !")
             post, action = words.split(" ", 1)
-            if post in ("cut", "mend", "restart"):
+            if post in ("cut", "mend", "restart", "wipe"):
                 getattr(self, post)(*action.split())
             elif post == "wait":
                 self.clock.at += round(float(action) * MINUTE)
@@ -78,11 +78,11 @@ class Railway(Rehearsal):
                 train, rear, ahead = action.split()
                 self.do(f"{ahead} D {train} @{rear}; {rear} Dz {train} @{ahead}")
             else:
-                before = self.posts[post].state.books
+                before = post in self.posts and self.posts[post].state.books
                 self.last = self.act(post, action)
                 refusal = self.last.refusal
                 assert (refusal.rule if refusal else "") == rule, f"{step}: {refusal}"
-                assert not rule or self.posts[post].state.books == before
+                assert not (rule and before) or self.posts[post].state.books == before
         return getattr(self, "last", None)
 
     def phone(self, steps):

@@ -61,6 +61,7 @@ BAD_DAY = {
         2 fault crossing=8; 2 fault signal=K kind=dark; 2 fault train=1 side=left; 2 warned 1
         2 mended crossing=8"""
     ],
+    "single": ["7 publish notice chief=Maes Mist; 7 read"],
     "double-siding": ["Y Aa @4; 4 Ba @Y; Y Aa @5; 5 Ba @Y; Y Da 16 leaves=5 @4; 4 Daz @Y"],
     "cabins": [
         "OG A 1 @Y; Y B 1 @OG; OG Sg 1 signal=K1 @II; II Sgz 1 @OG; OG E 1 of=A @Y; Y Ez @OG"

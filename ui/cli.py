@@ -9,7 +9,7 @@ import click
 from blokpost import __version__
 from blokpost.errors import BlokpostError
 from ui import diagnostics
-from ui.commands import care, export, form, linking, replay, running, timetable
+from ui.commands import care, export, form, linking, publishing, replay, running, timetable
 from ui.commands.language import show
 from ui.commands.options import language_option
 
@@ -66,6 +66,7 @@ for command in (
     care.backup,
     care.restore,
     care.reset_staff,
+    publishing.parcel,
     linking.keygen,
     linking.pair,
 ):

@@ -158,7 +158,7 @@ def _other_lines(seq: int, entry: Stored, signalman: str) -> Iterator[BookLine]:
                 kind = "sign-on" if entry.starts else "sign-off"
                 yield line(spot, kind)._replace(
                     signalman=entry.name,
-                    flag="who" if entry.emergency else None,
+                    flag="who" if entry.emergency else "unpassed" if entry.unpassed else None,
                     subject=str(len(entry.taken_over) or "") or None,
                 )
         case Remark():

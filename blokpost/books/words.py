@@ -33,6 +33,7 @@ ACROSS = {
     "sign-off": _("{date} {time} · off duty: {signalman}"),
     "note": _("Note: {text}"),
     **restriction_words.LINES,
+    "read": _("{signalman} has read and signed for the chief's publications: {subject}"),
     "warned": _("The keeper of level crossing {subject} is warned of train {train}"),
     "unseal": _("Seal {subject} broken. {text}"),
     "reseal": _("Sealed with seal {subject}. {text}"),
@@ -77,7 +78,11 @@ PARTICULARS: dict[str, Callable[[str], Text]] = {
     "struck": lambda value: _("strikes {claims}", claims=value),
 }
 READ_BACK = {"yes": _("read back by the driver"), "no": _("not read back at once")}
-FLAGS = {"who": _("emergency sign-on"), "K9": _("the clocks differ (K9)")}
+FLAGS = {
+    "who": _("emergency sign-on"),
+    "unpassed": _("not passed for this post"),
+    "K9": _("the clocks differ (K9)"),
+}
 # What an E 376 reports: its nature, and the rubrics that make it worse.
 NATURES = {"incident": _("incident"), "distress": _("in distress"), "accident": _("accident")}
 HARM = {

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 
 from blokpost.books import form_register
 from blokpost.duty.handover import handover
@@ -21,6 +21,7 @@ Calls = list[tuple[str, Message]]
 class Switchboard(Outside):
     def __init__(self, ledger: Ledger, courier: Courier) -> None:
         self._ledger, self._courier = ledger, courier
+        self.unread: Callable[[str], list[Text]] = lambda name: []
 
     @property
     def copying(self) -> Collection[str]:
@@ -50,6 +51,9 @@ class Switchboard(Outside):
 
     def handover(self, scene: Scene) -> list[Text]:
         return handover(scene, self.unspoken())
+
+    def news(self, name: str) -> list[Text]:
+        return self.unread(name)
 
     def calls(self) -> Calls:
         """What the link has not told a neighbour, or cannot, until the action `said`."""

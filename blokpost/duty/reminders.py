@@ -23,6 +23,7 @@ from blokpost.rules.railway.tracks import WHOLE_POST, track_name
 from blokpost.rules.resolve import named_lines
 from blokpost.rules.resolve.places import THIS_POST
 from blokpost.rules.write.book_lines import unsigned_books
+from blokpost.rules.write.signatures import lapsed
 from blokpost.text import Text, _, join
 from blokpost.times import MINUTE
 
@@ -87,6 +88,8 @@ def reminders(scene: Scene) -> Iterator[Reminder]:
                 "The clock of {post} differs from ours by {difference} min. Report it to the chief."
             )
             yield Reminder("K9", text.fill(post=scene.name(peer), difference=abs(skew)))
+    if unpassed := lapsed(scene, scene.state.on_duty):
+        yield Reminder("K8", unpassed)
     if books := unsigned_books(scene):
         numbers = ", ".join(str(book.number) for book in books)
         text = _("Not yet signed by a chief: book {books}.", books=numbers)

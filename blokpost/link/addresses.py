@@ -83,6 +83,10 @@ class AddressBook:
         )
         return [joined(each, port) for each in dict.fromkeys(hosts) if is_numeric(each)]
 
+    def move(self, peer: str, address: str) -> None:
+        """His replacement has another address than the line file gives."""
+        self._stated[peer] = address
+
     def hosts(self, peers: Iterable[str]) -> list[str]:
         return [split(address)[0] for peer in peers for address in self.candidates(peer)]
 

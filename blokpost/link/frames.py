@@ -40,6 +40,8 @@ class Batch(Record, frozen=True):
     clock: Instant = 0
     unconfirmed: tuple[Word, ...] = ()
     timetable: bytes | None = None
+    # The post's protocol. 0.2.0 does not say.
+    speaks: Count = 2
 
 
 def pack(frame: Ask | Batch) -> bytes:

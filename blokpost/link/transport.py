@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import errno
 import time
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -69,10 +69,14 @@ class Transport:
         listen: str = "",
         folder: Path | None = None,
     ) -> None:
-        self._line, self._keys = line, keys
+        self._keys = keys
         others = [p for p in line.members.values() if p.networked and p.id != post]
         self._posts = {p.key: p.id for p in others}
+        self._stated = {p.id: p.key for p in others}
         self.book = addresses.AddressBook({p.id: p.address for p in others}, folder)
+        # The keys that the chief has withdrawn, and the address of the last caller with one.
+        self._withdrawn: set[str] = set()
+        self.shut_out = ""
         # The address of the last caller whose key is not in the line file.
         self.stranger = ""
         # Why nobody can call this post, and where it listens.
@@ -130,8 +134,23 @@ class Transport:
         """What to watch: when one is readable, call `receive`."""
         return [self._door, self._inward]
 
+    def rekey(self, withdrawn: Collection[str], admitted: Mapping[str, tuple[str, str]]) -> None:
+        """At once, also for a connection that stands. `admitted` has a post's key and address."""
+        before, self._withdrawn = self._posts, set(withdrawn)
+        keys = self._stated | {post: key for post, (key, _address) in admitted.items()}
+        self._posts = {k: p for p, k in keys.items() if k not in withdrawn and p in self._stated}
+        for post, (_key, address) in admitted.items():
+            if address and post in self._stated:
+                self.book.move(post, address)
+        for key in before.keys() - self._posts.keys():
+            if (call := self._calls.pop(before[key], None)) and call.socket:
+                call.socket.close(linger=0)
+        self.stranger = ""
+
     def send(self, peer: str, data: bytes) -> bool:
         """A packet that cannot go now is dropped; the outbox still has its letters."""
+        if peer not in self._posts.values():
+            return False
         call = self._calls.get(peer) or self._calls.setdefault(peer, _Call())
         with suppress(zmq.ZMQError):
             if call.socket:
@@ -164,7 +183,7 @@ class Transport:
         if call.socket:
             call.socket.close(linger=0)
         call.socket, call.since = self._socket(zmq.PUSH, call.address), time.monotonic()
-        call.socket.curve_serverkey = self._line.members[peer].key.encode()
+        call.socket.curve_serverkey = next(k for k, p in self._posts.items() if p == peer).encode()
         call.socket.immediate = True
         call.socket.connect(f"tcp://{call.address}")
 
@@ -177,20 +196,24 @@ class Transport:
                 self._admit(self._door.recv_multipart())
             elif _is_readable(self._inward):
                 frame = self._inward.recv(copy=False)
-                yield str(frame.get("User-Id")), frame.bytes
+                if post := self._posts.get(str(frame.get("User-Id"))):
+                    yield post, frame.bytes
             else:
                 return
 
     def _admit(self, request: list[bytes]) -> None:
         # ZeroMQ has checked that the caller holds this key; we say whose it is (ZAP, RFC 27).
         version, request_id, _domain, address, _identity, mechanism, *key = request
-        post = self._posts.get(z85.encode(key[0]).decode()) if mechanism == b"CURVE" else None
-        if post is None:
+        caller = z85.encode(key[0]) if mechanism == b"CURVE" else b""
+        post = self._posts.get(caller.decode())
+        if caller.decode() in self._withdrawn:
+            self.shut_out = address.decode(errors="replace")
+        elif post is None:
             self.stranger = address.decode(errors="replace")
         else:
             self.book.callers[post] = address.decode(errors="replace").removeprefix("::ffff:")
         status = b"200" if post else b"400"
-        self._door.send_multipart([version, request_id, status, b"", (post or "").encode(), b""])
+        self._door.send_multipart([version, request_id, status, b"", caller, b""])
 
     def close(self) -> None:
         # The listening socket goes first, so that it never stands without its door.

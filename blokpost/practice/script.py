@@ -11,13 +11,20 @@ from zoneinfo import ZoneInfo
 from blokpost.errors import FileError, InputError
 from blokpost.files import read_text
 from blokpost.line.model import Line
-from blokpost.rules.actions import LONGEST_REMARK, REASON_VERBS, TEXT_VERBS, Action, parse_action
+from blokpost.rules.actions import (
+    LONGEST_REMARK,
+    PUBLISH,
+    REASON_VERBS,
+    TEXT_VERBS,
+    Action,
+    parse_action,
+)
 from blokpost.text import Text, _
 from blokpost.times import instant, local, parse_date, parse_time
 
 LARGEST_SCRIPT_MB = 10
 QUOTED_OR_HASH = re.compile(r'"[^"]*"|(?<!\S)#')
-EVENTS = {"cut": 2, "mend": 2, "restart": 1}
+EVENTS = {"cut": 2, "mend": 2, "restart": 1, "wipe": 1}
 
 
 class Step(NamedTuple):
@@ -60,7 +67,9 @@ def uncommented(row: str, lead: int = 0) -> tuple[str, Text | None]:
     for found in (found for found in QUOTED_OR_HASH.finditer(row) if found[0] == "#"):
         before, comment = row[: found.start()], row[found.start() :].strip()
         verb = next((word for word in before.lower().split()[lead:] if word != "heard"), "")
-        remark = verb in REASON_VERBS or TEXT_VERBS.get(verb, ((), 0))[1] >= LONGEST_REMARK
+        remark = (
+            verb in (*REASON_VERBS, PUBLISH) or TEXT_VERBS.get(verb, ((), 0))[1] >= LONGEST_REMARK
+        )
         if not remark or before.endswith(("  ", "\t")) or comment.startswith("#!"):
             return before, None
         if not comment[1:2].strip():
@@ -86,14 +95,16 @@ def _step(number: int, at: int, words: list[str], line: Line) -> Step:
         return Step(number, at, (post,), parse_action(" ".join(words[1:]), confirmed=True))
     event, posts = words[1].lower(), tuple(_post(word, line) for word in words[2:])
     if not EVENTS.get(event) == len(set(posts)) == len(posts):
-        raise InputError(_("After * comes “cut 4 5”, “mend 4 5” or “restart 4”."))
+        raise InputError(_("After * comes “cut 4 5”, “mend 4 5”, “restart 4” or “wipe 4”."))
+    if len(posts) == 1 and line.is_watch(posts[0]):
+        raise InputError(_("A script restarts and wipes only posts, not the chief's desk."))
     return Step(number, at, posts, event=event)
 
 
 def _post(typed: str, line: Line) -> str:
-    post = line.find(typed)
+    post = line.watch.id if line.watch and line.is_watch(typed) else line.find(typed)
     if post is None:
         raise InputError(_("There is no post “{id}” on this line.", id=typed))
-    if line.posts[post].paper:
+    if line.members[post].paper:
         raise InputError(_("Post {id} keeps a paper book and is not run. Use “heard”.", id=post))
     return post

@@ -49,6 +49,7 @@ TRAIN_VERBS = {
     "hand-over": (Train.NONE, ("track",)),
     "hand-back": (Train.NONE, ("track",)),
     "checked": (Train.NONE, ()),
+    "read": (Train.NONE, ()),
     "speed-limit": (Train.NONE, (*OF_A_LIMIT, "end", "suspend", "reinstate", "of")),
     "warned": (Train.NEEDED, ("crossing",)),
     "renumber": (Train.NEEDED, ("as",)),
@@ -96,6 +97,11 @@ TEXT_VERBS = {
 }
 # A neighbour can tell these by telephone, under no number.
 REGISTER_VERBS = ("speed-limit", "fault", "mended")
+PUBLISH = "publish"
+PUBLISHED = (
+    *("notice", "instruction", "staff", "limit", "timetable"),
+    *("extra", "cancel", "as-planned", "withdraw-key"),
+)
 NEEDED = {
     "unseal": ("seal",),
     "reseal": ("seal",),
@@ -145,6 +151,8 @@ def parse_action(typed: str, confirmed: bool = False) -> Action:
     if heard:
         word, _space, rest = rest.partition(" ")
     verb = CODES.get(word.lower(), word.lower())
+    if verb == PUBLISH and not heard:
+        return checked(_publishing(rest))
     if verb in KIND_VERBS:
         kind, _space, rest = rest.partition(" ")
         return checked(replace(_with_words(verb, rest, heard, confirmed), text=kind))
@@ -181,6 +189,19 @@ def _with_text(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
     if verb == "instruction":  # an action is one row, and this text has paragraphs
         text = re.sub(r" ?\\n ?", "\n", text)
     return Action(verb, details=details, text=text, heard=heard, confirmed=confirmed)
+
+
+def _publishing(rest: str) -> Action:
+    """Its details come before a text, and on either side of a name. A PIN is never text."""
+    what, _space, rest = rest.partition(" ")
+    details, text, position = {"what": what.lower()}, "", 0
+    for found in DETAIL.finditer(rest):
+        key, before = found[1].lower(), text + rest[position : found.start()]
+        if not before or key.endswith("pin") or details["what"] == "staff":
+            details[key], text, position = found[2].strip('"'), before, found.end()
+    return Action(
+        PUBLISH, details=details, text=re.sub(r" ?\\n ?", "\n", tidy(text + rest[position:]))
+    )
 
 
 def _with_post(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
@@ -220,13 +241,15 @@ def _with_words(verb: str, rest: str, heard: bool, confirmed: bool) -> Action:
 def checked(action: Action) -> Action:
     """The same action if it is well formed, whether it was typed or put together."""
     verb = action.verb
-    if verb not in (*CODES.values(), *TRAIN_VERBS, *TEXT_VERBS, "form"):
+    if verb not in (*CODES.values(), *TRAIN_VERBS, *TEXT_VERBS, "form", PUBLISH):
         hint = _("“{word}” is no announcement or action.", word=verb)
         raise InputError(hinted(hint, "A 1628 @5"))
-    text = action.text.replace("\n", " ") if verb == "instruction" else action.text
+    text = action.text.replace("\n", " ") if verb in ("instruction", PUBLISH) else action.text
     if not all(map(is_plain, (text, action.peer, *action.details.values()))):
         raise InputError(_("The text holds a control character."))
     _check_heard(action)
+    if verb == PUBLISH:
+        return _checked_publishing(action)
     if verb == "form":
         find_form(action.text)
         return action  # the form checks its own fields
@@ -271,6 +294,24 @@ def checked(action: Action) -> Action:
         )
     if not re.fullmatch("[1-9]", action.details.get("aspect", "1")):
         raise InputError(_("The aspect is one digit, from 1 to 9."))
+    return action
+
+
+def _checked_publishing(action: Action) -> Action:
+    """The noticeboard checks the details of each kind."""
+    if (what := action.details.get("what")) not in PUBLISHED:
+        cause = _("“{key}” is “{value}”, but must be one of: {choices}")
+        raise InputError(cause.fill(key=PUBLISH, value=what or "", choices=", ".join(PUBLISHED)))
+    for key, value in action.details.items():
+        if key in ("withdraw", "earlier") and value.lower() != "yes":
+            raise InputError(_("“{word}” is not expected here.", word=f"{key}={value}"))
+        if len(value) > LONGEST_DETAIL and key not in ("file", "passed", "posts"):
+            cause = _("“{key}” is longer than {most} characters", key=key, most=LONGEST_DETAIL)
+            raise InputError(cause)
+    if action.text and what not in ("notice", "instruction", "staff"):
+        raise InputError(_("“{word}” is not expected here.", word=action.text))
+    if len(action.text) > LONGEST_INSTRUCTION:
+        raise InputError(_("The text is longer than {most} characters.", most=LONGEST_INSTRUCTION))
     return action
 
 

@@ -134,6 +134,7 @@ OTHER_ACTIONS: dict[str, Callable[[Scene, Action], list[Entry]]] = {
     "sign-on": signatures.sign_on,
     "sign-off": signatures.sign_off,
     "sign-book": signatures.sign_books,
+    "read": signatures.sign_for_news,
     "void": signatures.void_line,
     "staff": signatures.change_staff,
     "invite": _invite,

@@ -16,12 +16,21 @@ from blokpost.rules.checks.admission import is_stranded
 from blokpost.rules.checks.refusals import explain
 from blokpost.rules.railway import restrictions
 from blokpost.rules.railway.driver_marks import UNTIMELY
-from blokpost.rules.railway.entries import Announced, Answered, Entry, FormIssued, Remark, Reported
+from blokpost.rules.railway.entries import (
+    Announced,
+    Answered,
+    Entry,
+    FormIssued,
+    Remark,
+    Reported,
+    Signature,
+)
 from blokpost.rules.railway.hold_list import Hold
 from blokpost.rules.railway.holds import AT_THE_POST, CLOSURES, IN_SECTION, UNANNOUNCED, HoldKind
 from blokpost.rules.railway.records import Message
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.tracks import Path, ends_of
+from blokpost.rules.write.signatures import lapsed
 from blokpost.text import Text, _
 from blokpost.times import MINUTE
 
@@ -53,6 +62,8 @@ def queries(scene: Scene, entries: Sequence[Entry]) -> list[Text]:
             found += _of_a_form(scene, entry)
         elif isinstance(entry, Reported):
             found += _of_a_report(scene, entry)
+        elif isinstance(entry, Signature) and entry.unpassed:
+            found += filter(None, [lapsed(scene, entry.name)])
         elif isinstance(entry, Remark):
             found += _of_a_limit(scene, entry)
     return list({str(text): text for text in found}.values())

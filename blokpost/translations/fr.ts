@@ -168,6 +168,10 @@
       <translation>Note : {text}</translation>
     </message>
     <message>
+      <source>{signalman} has read and signed for the chief's publications: {subject}</source>
+      <translation>{signalman} a lu et signé les publications du chef : {subject}</translation>
+    </message>
+    <message>
       <source>The keeper of level crossing {subject} is warned of train {train}</source>
       <translation>Le garde du passage à niveau {subject} est averti du train {train}</translation>
     </message>
@@ -334,6 +338,10 @@
     <message>
       <source>emergency sign-on</source>
       <translation>prise de service sans code PIN</translation>
+    </message>
+    <message>
+      <source>not passed for this post</source>
+      <translation>non habilité pour ce poste</translation>
     </message>
     <message>
       <source>the clocks differ (K9)</source>
@@ -1228,6 +1236,178 @@
       <translation>Ce poste ne peut pas écouter sur {address} ({cause}).</translation>
     </message>
     <message>
+      <source>its signature is false</source>
+      <translation>sa signature est fausse</translation>
+    </message>
+    <message>
+      <source>it is signed with a key that the line file does not have</source>
+      <translation>elle est signée avec une clé qui ne figure pas dans le fichier de ligne</translation>
+    </message>
+    <message>
+      <source>it is signed with a key that is withdrawn</source>
+      <translation>elle est signée avec une clé retirée</translation>
+    </message>
+    <message>
+      <source>on this line only the chief's desk publishes</source>
+      <translation>sur cette ligne, seul le bureau du chef publie</translation>
+    </message>
+    <message>
+      <source>it is damaged, or needs a newer Blokpost</source>
+      <translation>elle est endommagée, ou demande un Blokpost plus récent</translation>
+    </message>
+    <message>
+      <source>An exercise publishes nothing.</source>
+      <translation>Un exercice ne publie rien.</translation>
+    </message>
+    <message>
+      <source>The publications in {file} cannot be read or written ({cause}).</source>
+      <translation>Les publications dans {file} ne peuvent être lues ou écrites ({cause}).</translation>
+    </message>
+    <message>
+      <source>The key of this computer is withdrawn. It publishes nothing.</source>
+      <translation>La clé de cet ordinateur est retirée. Il ne publie rien.</translation>
+    </message>
+    <message>
+      <source>Timetable and calendar, version {number}</source>
+      <translation>Horaire et calendrier, version {number}</translation>
+    </message>
+    <message>
+      <source>Notice {name}</source>
+      <translation>Avis {name}</translation>
+    </message>
+    <message>
+      <source>from {day}</source>
+      <translation>à partir du {day}</translation>
+    </message>
+    <message>
+      <source>up to and including {day}</source>
+      <translation>jusqu'au {day} inclus</translation>
+    </message>
+    <message>
+      <source>Local instruction of {post}, version {number}</source>
+      <translation>Instruction locale de {post}, version {number}</translation>
+    </message>
+    <message>
+      <source>The local instruction of {post} is withdrawn</source>
+      <translation>L'instruction locale de {post} est retirée</translation>
+    </message>
+    <message>
+      <source>{day}: extra train {train}, {calls}</source>
+      <translation>{day} : train supplémentaire {train}, {calls}</translation>
+    </message>
+    <message>
+      <source>{day}: train {train} is cancelled</source>
+      <translation>{day} : le train {train} est supprimé</translation>
+    </message>
+    <message>
+      <source>{day}: the change to train {train} is undone</source>
+      <translation>{day} : la modification du train {train} est annulée</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label} : {value}</translation>
+    </message>
+    <message>
+      <source>A key of {post} is withdrawn</source>
+      <translation>Une clé de {post} est retirée</translation>
+    </message>
+    <message>
+      <source>{post} has a new computer</source>
+      <translation>{post} a un nouvel ordinateur</translation>
+    </message>
+    <message>
+      <source>{post} until {day}</source>
+      <translation>{post} jusqu'au {day}</translation>
+    </message>
+    <message>
+      <source>passed for {posts}</source>
+      <translation>habilité pour {posts}</translation>
+    </message>
+    <message>
+      <source>passed for no post</source>
+      <translation>habilité pour aucun poste</translation>
+    </message>
+    <message>
+      <source>is not a file of publications</source>
+      <translation>n'est pas un fichier de publications</translation>
+    </message>
+    <message>
+      <source>is damaged or cut short. Save it again.</source>
+      <translation>est endommagé ou incomplet. Enregistrez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>A publication has at most {size} MB.</source>
+      <translation>Une publication fait au plus {size} Mo.</translation>
+    </message>
+    <message>
+      <source>The chief's desk makes no announcement. It only publishes.</source>
+      <translation>Le bureau du chef ne fait aucune annonce. Il ne fait que publier.</translation>
+    </message>
+    <message>
+      <source>“{word}” is not expected here.</source>
+      <translation>« {word} » n'a pas sa place ici.</translation>
+    </message>
+    <message>
+      <source>{text}.</source>
+      <translation>{text}.</translation>
+    </message>
+    <message>
+      <source>The last day, {last}, is before {first}.</source>
+      <translation>Le dernier jour, le {last}, précède le {first}.</translation>
+    </message>
+    <message>
+      <source>There is no notice {name}.</source>
+      <translation>Il n'y a pas d'avis {name}.</translation>
+    </message>
+    <message>
+      <source>Give the text, in up to {most} characters.</source>
+      <translation>Donnez le texte, en {most} caractères au plus.</translation>
+    </message>
+    <message>
+      <source>Give the text.</source>
+      <translation>Donnez le texte.</translation>
+    </message>
+    <message>
+      <source>Give the name, in up to {most} characters.</source>
+      <translation>Donnez le nom, en {most} caractères au plus.</translation>
+    </message>
+    <message>
+      <source>must be exactly one of: {choices}</source>
+      <translation>doit être exactement un de ceux-ci : {choices}</translation>
+    </message>
+    <message>
+      <source>The line's staff must have a chief. Publish one first.</source>
+      <translation>Le personnel de la ligne doit avoir un chef. Publiez-en d'abord un.</translation>
+    </message>
+    <message>
+      <source>Give the PIN of {name}.</source>
+      <translation>Donnez le code PIN de {name}.</translation>
+    </message>
+    <message>
+      <source>Say which one: {choices}.</source>
+      <translation>Précisez : {choices}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is no section of this line.</source>
+      <translation>« {text} » n'est pas une section de cette ligne.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in the timetable of that day.</source>
+      <translation>Le train {train} ne figure pas à l'horaire de ce jour.</translation>
+    </message>
+    <message>
+      <source>This computer has no timetable. Import one first.</source>
+      <translation>Cet ordinateur n'a pas d'horaire. Importez-en d'abord un.</translation>
+    </message>
+    <message>
+      <source>{post} has no key to withdraw.</source>
+      <translation>{post} n'a pas de clé à retirer.</translation>
+    </message>
+    <message>
+      <source>This computer cannot withdraw its own key.</source>
+      <translation>Cet ordinateur ne peut pas retirer sa propre clé.</translation>
+    </message>
+    <message>
       <source>“{kind}” is not a form. There are: {kinds}.</source>
       <translation>« {kind} » n'est pas un formulaire. Il y a : {kinds}.</translation>
     </message>
@@ -1270,10 +1450,6 @@
     <message>
       <source>Order no.</source>
       <translation>Ordre n°</translation>
-    </message>
-    <message>
-      <source>{label}: {value}</source>
-      <translation>{label} : {value}</translation>
     </message>
     <message>
       <source>The number puts it into effect.</source>
@@ -1486,10 +1662,6 @@
     <message>
       <source>must be yes or no</source>
       <translation>doit être oui ou non</translation>
-    </message>
-    <message>
-      <source>must be exactly one of: {choices}</source>
-      <translation>doit être exactement un de ceux-ci : {choices}</translation>
     </message>
     <message>
       <source>must be a list of rows</source>
@@ -2868,8 +3040,12 @@
       <translation>Une étape est une heure, un poste et une action, comme : 08:29 4 A 1628 @5</translation>
     </message>
     <message>
-      <source>After * comes “cut 4 5”, “mend 4 5” or “restart 4”.</source>
-      <translation>Après * vient « cut 4 5 », « mend 4 5 » ou « restart 4 ».</translation>
+      <source>After * comes “cut 4 5”, “mend 4 5”, “restart 4” or “wipe 4”.</source>
+      <translation>Après * vient « cut 4 5 », « mend 4 5 », « restart 4 » ou « wipe 4 ».</translation>
+    </message>
+    <message>
+      <source>A script restarts and wipes only posts, not the chief's desk.</source>
+      <translation>Un script ne redémarre et n'efface que des postes, pas le bureau du chef.</translation>
     </message>
     <message>
       <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
@@ -2930,10 +3106,6 @@
     <message>
       <source>A quotation mark is not closed.</source>
       <translation>Un guillemet n'est pas fermé.</translation>
-    </message>
-    <message>
-      <source>“{word}” is not expected here.</source>
-      <translation>« {word} » n'a pas sa place ici.</translation>
     </message>
     <message>
       <source>“{word}” is no announcement or action.</source>
@@ -2998,10 +3170,6 @@
     <message>
       <source>Give the name.</source>
       <translation>Donnez le nom.</translation>
-    </message>
-    <message>
-      <source>Give the text.</source>
-      <translation>Donnez le texte.</translation>
     </message>
     <message>
       <source>block post → next block post</source>
@@ -4752,20 +4920,12 @@
       <translation>« {text} » n'est pas un numéro d'avis. Écrivez la ligne, le numéro d'ordre et l'année, comme 52/7/2026.</translation>
     </message>
     <message>
-      <source>The last day, {last}, is before {first}.</source>
-      <translation>Le dernier jour, le {last}, précède le {first}.</translation>
-    </message>
-    <message>
       <source>The speed is a number from 1 to {most} km/h.</source>
       <translation>La vitesse est un nombre de 1 à {most} km/h.</translation>
     </message>
     <message>
       <source>Nothing like that is in the register of speed limits and faults.</source>
       <translation>Rien de tel ne figure au registre des limitations de vitesse et des dérangements.</translation>
-    </message>
-    <message>
-      <source>Say which one: {choices}.</source>
-      <translation>Précisez : {choices}.</translation>
     </message>
     <message>
       <source>Name the line by its code, its number, or both.</source>
@@ -4934,14 +5094,6 @@
     <message>
       <source>suspended up to and including {day}</source>
       <translation>suspendue jusqu'au {day} inclus</translation>
-    </message>
-    <message>
-      <source>from {day}</source>
-      <translation>à partir du {day}</translation>
-    </message>
-    <message>
-      <source>up to and including {day}</source>
-      <translation>jusqu'au {day} inclus</translation>
     </message>
     <message>
       <source>box no. {number} from the front, engines included</source>
@@ -5172,8 +5324,8 @@
       <translation>Code PIN erroné pour {name}.</translation>
     </message>
     <message>
-      <source>Give the PIN of {name}.</source>
-      <translation>Donnez le code PIN de {name}.</translation>
+      <source>{name} has left the staff of this line.</source>
+      <translation>{name} ne fait plus partie du personnel de cette ligne.</translation>
     </message>
     <message>
       <source>{name} is already on duty.</source>
@@ -5182,6 +5334,22 @@
     <message>
       <source>Read what you take over, and sign for it.</source>
       <translation>Lisez ce que vous reprenez, et signez.</translation>
+    </message>
+    <message>
+      <source>{name} is not passed for this post. Tell the chief.</source>
+      <translation>{name} n'est pas habilité pour ce poste. Avertissez le chef.</translation>
+    </message>
+    <message>
+      <source>{name} was passed for this post only until {day}. Tell the chief.</source>
+      <translation>{name} n'était habilité pour ce poste que jusqu'au {day}. Avertissez le chef.</translation>
+    </message>
+    <message>
+      <source>There is nothing new to sign for.</source>
+      <translation>Il n'y a rien de nouveau à signer.</translation>
+    </message>
+    <message>
+      <source>{name} is on the line's list of staff. Change that, and publish it.</source>
+      <translation>{name} figure sur la liste du personnel de la ligne. Modifiez celle-ci, et publiez-la.</translation>
     </message>
     <message>
       <source>The staff must have a chief.</source>
@@ -6116,6 +6284,66 @@
       <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
     </message>
     <message>
+      <source>has it</source>
+      <translation>reçu</translation>
+    </message>
+    <message>
+      <source>has version {number}</source>
+      <translation>a la version {number}</translation>
+    </message>
+    <message>
+      <source>not yet</source>
+      <translation>pas encore</translation>
+    </message>
+    <message>
+      <source>older Blokpost: tell it by hand</source>
+      <translation>Blokpost plus ancien : à informer soi-même</translation>
+    </message>
+    <message>
+      <source>no link: take it the file</source>
+      <translation>pas de liaison : apportez le fichier</translation>
+    </message>
+    <message>
+      <source>paper book: tell it by hand</source>
+      <translation>carnet papier : à informer soi-même</translation>
+    </message>
+    <message>
+      <source>A publication could not be stored, and is tried again. {cause}</source>
+      <translation>Une publication n'a pas pu être enregistrée, et sera réessayée. {cause}</translation>
+    </message>
+    <message>
+      <source>The key of {post} is withdrawn. Work with it by telephone.</source>
+      <translation>La clé de {post} est retirée. Travaillez avec ce poste par téléphone.</translation>
+    </message>
+    <message>
+      <source>A caller at {address} was refused: its key is withdrawn.</source>
+      <translation>Un appelant à {address} a été refusé : sa clé est retirée.</translation>
+    </message>
+    <message>
+      <source>The posts have publications of this computer's predecessor. Take them over.</source>
+      <translation>Les postes ont des publications du prédécesseur de cet ordinateur. Reprenez-les.</translation>
+    </message>
+    <message>
+      <source>A publication in the name of {post} was refused: {cause}.</source>
+      <translation>Une publication au nom de {post} a été refusée : {cause}.</translation>
+    </message>
+    <message>
+      <source>{post} published at the same time as you, and its version holds: {title}</source>
+      <translation>{post} a publié en même temps que vous, et sa version prévaut : {title}</translation>
+    </message>
+    <message>
+      <source>{post} has an older Blokpost, which takes no publications. Tell it by hand.</source>
+      <translation>{post} a un Blokpost plus ancien, qui ne reçoit pas les publications. Informez-le vous-même.</translation>
+    </message>
+    <message>
+      <source>New from the chief: {title}</source>
+      <translation>Nouveau de la part du chef : {title}</translation>
+    </message>
+    <message>
+      <source>New from the chief: {count} publications.</source>
+      <translation>Nouveau de la part du chef : {count} publications.</translation>
+    </message>
+    <message>
       <source>Train {train} is not in today's timetable. Check the number.</source>
       <translation>Le train {train} n'est pas à l'horaire d'aujourd'hui. Vérifiez le numéro.</translation>
     </message>
@@ -7010,6 +7238,18 @@
       <translation>Le poste {post} est appairé.</translation>
     </message>
     <message>
+      <source>Nothing has been published.</source>
+      <translation>Rien n'a été publié.</translation>
+    </message>
+    <message>
+      <source>Publications taken: {count}.</source>
+      <translation>Publications reprises : {count}.</translation>
+    </message>
+    <message>
+      <source>Ask {post} to read out its fingerprint. If it is {digits}, give that.</source>
+      <translation>Demandez à {post} de lire son empreinte. Si c'est {digits}, donnez-la.</translation>
+    </message>
+    <message>
       <source>Line {line} refused ({rule}): {message}</source>
       <translation>Ligne {line} refusée ({rule}) : {message}</translation>
     </message>
@@ -7032,10 +7272,6 @@
     <message>
       <source>has no train that runs between two posts of this line</source>
       <translation>n'a aucun train qui circule entre deux postes de cette ligne</translation>
-    </message>
-    <message>
-      <source>The chief's desk only watches. It sends nothing.</source>
-      <translation>Le bureau du chef ne fait qu'observer. Il n'envoie rien.</translation>
     </message>
     <message>
       <source>Refused, with the rule and the reason, and nothing was written. The line is yours now: F12 raises an alarm, and F1 lists the keys.</source>

@@ -168,6 +168,10 @@
       <translation>Nota: {text}</translation>
     </message>
     <message>
+      <source>{signalman} has read and signed for the chief's publications: {subject}</source>
+      <translation>{signalman} heeft de publicaties van de chef gelezen en ervoor getekend: {subject}</translation>
+    </message>
+    <message>
       <source>The keeper of level crossing {subject} is warned of train {train}</source>
       <translation>De wachter van overweg {subject} is verwittigd van trein {train}</translation>
     </message>
@@ -334,6 +338,10 @@
     <message>
       <source>emergency sign-on</source>
       <translation>dienst begonnen zonder pincode</translation>
+    </message>
+    <message>
+      <source>not passed for this post</source>
+      <translation>niet bevoegd voor deze post</translation>
     </message>
     <message>
       <source>the clocks differ (K9)</source>
@@ -1228,6 +1236,178 @@
       <translation>Deze post kan niet luisteren op {address} ({cause}).</translation>
     </message>
     <message>
+      <source>its signature is false</source>
+      <translation>de handtekening is vals</translation>
+    </message>
+    <message>
+      <source>it is signed with a key that the line file does not have</source>
+      <translation>ze is getekend met een sleutel die niet in het lijnbestand staat</translation>
+    </message>
+    <message>
+      <source>it is signed with a key that is withdrawn</source>
+      <translation>ze is getekend met een ingetrokken sleutel</translation>
+    </message>
+    <message>
+      <source>on this line only the chief's desk publishes</source>
+      <translation>op deze lijn publiceert alleen het chefbureau</translation>
+    </message>
+    <message>
+      <source>it is damaged, or needs a newer Blokpost</source>
+      <translation>ze is beschadigd, of vraagt een nieuwere Blokpost</translation>
+    </message>
+    <message>
+      <source>An exercise publishes nothing.</source>
+      <translation>Een oefening publiceert niets.</translation>
+    </message>
+    <message>
+      <source>The publications in {file} cannot be read or written ({cause}).</source>
+      <translation>De publicaties in {file} kunnen niet gelezen of geschreven worden ({cause}).</translation>
+    </message>
+    <message>
+      <source>The key of this computer is withdrawn. It publishes nothing.</source>
+      <translation>De sleutel van deze computer is ingetrokken. Hij publiceert niets.</translation>
+    </message>
+    <message>
+      <source>Timetable and calendar, version {number}</source>
+      <translation>Dienstregeling en kalender, versie {number}</translation>
+    </message>
+    <message>
+      <source>Notice {name}</source>
+      <translation>Bericht {name}</translation>
+    </message>
+    <message>
+      <source>from {day}</source>
+      <translation>vanaf {day}</translation>
+    </message>
+    <message>
+      <source>up to and including {day}</source>
+      <translation>tot en met {day}</translation>
+    </message>
+    <message>
+      <source>Local instruction of {post}, version {number}</source>
+      <translation>Plaatselijke onderrichting van {post}, versie {number}</translation>
+    </message>
+    <message>
+      <source>The local instruction of {post} is withdrawn</source>
+      <translation>De plaatselijke onderrichting van {post} is ingetrokken</translation>
+    </message>
+    <message>
+      <source>{day}: extra train {train}, {calls}</source>
+      <translation>{day}: extra trein {train}, {calls}</translation>
+    </message>
+    <message>
+      <source>{day}: train {train} is cancelled</source>
+      <translation>{day}: trein {train} is afgeschaft</translation>
+    </message>
+    <message>
+      <source>{day}: the change to train {train} is undone</source>
+      <translation>{day}: de wijziging voor trein {train} is ongedaan gemaakt</translation>
+    </message>
+    <message>
+      <source>{label}: {value}</source>
+      <translation>{label}: {value}</translation>
+    </message>
+    <message>
+      <source>A key of {post} is withdrawn</source>
+      <translation>Een sleutel van {post} is ingetrokken</translation>
+    </message>
+    <message>
+      <source>{post} has a new computer</source>
+      <translation>{post} heeft een nieuwe computer</translation>
+    </message>
+    <message>
+      <source>{post} until {day}</source>
+      <translation>{post} tot {day}</translation>
+    </message>
+    <message>
+      <source>passed for {posts}</source>
+      <translation>bevoegd voor {posts}</translation>
+    </message>
+    <message>
+      <source>passed for no post</source>
+      <translation>voor geen enkele post bevoegd</translation>
+    </message>
+    <message>
+      <source>is not a file of publications</source>
+      <translation>is geen bestand met publicaties</translation>
+    </message>
+    <message>
+      <source>is damaged or cut short. Save it again.</source>
+      <translation>is beschadigd of onvolledig. Sla het opnieuw op.</translation>
+    </message>
+    <message>
+      <source>A publication has at most {size} MB.</source>
+      <translation>Een publicatie is hoogstens {size} MB groot.</translation>
+    </message>
+    <message>
+      <source>The chief's desk makes no announcement. It only publishes.</source>
+      <translation>Het chefbureau doet geen aankondigingen. Het publiceert alleen.</translation>
+    </message>
+    <message>
+      <source>“{word}” is not expected here.</source>
+      <translation>“{word}” hoort hier niet.</translation>
+    </message>
+    <message>
+      <source>{text}.</source>
+      <translation>{text}.</translation>
+    </message>
+    <message>
+      <source>The last day, {last}, is before {first}.</source>
+      <translation>De laatste dag, {last}, valt vóór {first}.</translation>
+    </message>
+    <message>
+      <source>There is no notice {name}.</source>
+      <translation>Er is geen bericht {name}.</translation>
+    </message>
+    <message>
+      <source>Give the text, in up to {most} characters.</source>
+      <translation>Geef de tekst, in hoogstens {most} tekens.</translation>
+    </message>
+    <message>
+      <source>Give the text.</source>
+      <translation>Geef de tekst.</translation>
+    </message>
+    <message>
+      <source>Give the name, in up to {most} characters.</source>
+      <translation>Geef de naam, in hoogstens {most} tekens.</translation>
+    </message>
+    <message>
+      <source>must be exactly one of: {choices}</source>
+      <translation>moet precies een van deze zijn: {choices}</translation>
+    </message>
+    <message>
+      <source>The line's staff must have a chief. Publish one first.</source>
+      <translation>Het personeel van de lijn moet een chef hebben. Publiceer er eerst een.</translation>
+    </message>
+    <message>
+      <source>Give the PIN of {name}.</source>
+      <translation>Geef de pincode van {name}.</translation>
+    </message>
+    <message>
+      <source>Say which one: {choices}.</source>
+      <translation>Zeg welke: {choices}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is no section of this line.</source>
+      <translation>“{text}” is geen sectie van deze lijn.</translation>
+    </message>
+    <message>
+      <source>Train {train} is not in the timetable of that day.</source>
+      <translation>Trein {train} staat niet in de dienstregeling van die dag.</translation>
+    </message>
+    <message>
+      <source>This computer has no timetable. Import one first.</source>
+      <translation>Deze computer heeft geen dienstregeling. Importeer er eerst een.</translation>
+    </message>
+    <message>
+      <source>{post} has no key to withdraw.</source>
+      <translation>{post} heeft geen sleutel om in te trekken.</translation>
+    </message>
+    <message>
+      <source>This computer cannot withdraw its own key.</source>
+      <translation>Deze computer kan zijn eigen sleutel niet intrekken.</translation>
+    </message>
+    <message>
       <source>“{kind}” is not a form. There are: {kinds}.</source>
       <translation>“{kind}” is geen formulier. Er zijn: {kinds}.</translation>
     </message>
@@ -1270,10 +1450,6 @@
     <message>
       <source>Order no.</source>
       <translation>Bevel nr.</translation>
-    </message>
-    <message>
-      <source>{label}: {value}</source>
-      <translation>{label}: {value}</translation>
     </message>
     <message>
       <source>The number puts it into effect.</source>
@@ -1486,10 +1662,6 @@
     <message>
       <source>must be yes or no</source>
       <translation>moet ja of neen zijn</translation>
-    </message>
-    <message>
-      <source>must be exactly one of: {choices}</source>
-      <translation>moet precies een van deze zijn: {choices}</translation>
     </message>
     <message>
       <source>must be a list of rows</source>
@@ -2868,8 +3040,12 @@
       <translation>Een stap is een uur, een post en een handeling, zoals: 08:29 4 A 1628 @5</translation>
     </message>
     <message>
-      <source>After * comes “cut 4 5”, “mend 4 5” or “restart 4”.</source>
-      <translation>Na * komt “cut 4 5”, “mend 4 5” of “restart 4”.</translation>
+      <source>After * comes “cut 4 5”, “mend 4 5”, “restart 4” or “wipe 4”.</source>
+      <translation>Na * komt “cut 4 5”, “mend 4 5”, “restart 4” of “wipe 4”.</translation>
+    </message>
+    <message>
+      <source>A script restarts and wipes only posts, not the chief's desk.</source>
+      <translation>Een script herstart en wist alleen posten, niet het chefbureau.</translation>
     </message>
     <message>
       <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
@@ -2930,10 +3106,6 @@
     <message>
       <source>A quotation mark is not closed.</source>
       <translation>Een aanhalingsteken is niet gesloten.</translation>
-    </message>
-    <message>
-      <source>“{word}” is not expected here.</source>
-      <translation>“{word}” hoort hier niet.</translation>
     </message>
     <message>
       <source>“{word}” is no announcement or action.</source>
@@ -2998,10 +3170,6 @@
     <message>
       <source>Give the name.</source>
       <translation>Geef de naam.</translation>
-    </message>
-    <message>
-      <source>Give the text.</source>
-      <translation>Geef de tekst.</translation>
     </message>
     <message>
       <source>block post → next block post</source>
@@ -4752,20 +4920,12 @@
       <translation>“{text}” is geen berichtnummer. Schrijf lijn, volgnummer en jaar, zoals 52/7/2026.</translation>
     </message>
     <message>
-      <source>The last day, {last}, is before {first}.</source>
-      <translation>De laatste dag, {last}, valt vóór {first}.</translation>
-    </message>
-    <message>
       <source>The speed is a number from 1 to {most} km/h.</source>
       <translation>De snelheid is een getal van 1 tot {most} km/h.</translation>
     </message>
     <message>
       <source>Nothing like that is in the register of speed limits and faults.</source>
       <translation>Zoiets staat niet in het register van snelheidsbeperkingen en storingen.</translation>
-    </message>
-    <message>
-      <source>Say which one: {choices}.</source>
-      <translation>Zeg welke: {choices}.</translation>
     </message>
     <message>
       <source>Name the line by its code, its number, or both.</source>
@@ -4934,14 +5094,6 @@
     <message>
       <source>suspended up to and including {day}</source>
       <translation>geschorst tot en met {day}</translation>
-    </message>
-    <message>
-      <source>from {day}</source>
-      <translation>vanaf {day}</translation>
-    </message>
-    <message>
-      <source>up to and including {day}</source>
-      <translation>tot en met {day}</translation>
     </message>
     <message>
       <source>box no. {number} from the front, engines included</source>
@@ -5172,8 +5324,8 @@
       <translation>Foute pincode voor {name}.</translation>
     </message>
     <message>
-      <source>Give the PIN of {name}.</source>
-      <translation>Geef de pincode van {name}.</translation>
+      <source>{name} has left the staff of this line.</source>
+      <translation>{name} behoort niet meer tot het personeel van deze lijn.</translation>
     </message>
     <message>
       <source>{name} is already on duty.</source>
@@ -5182,6 +5334,22 @@
     <message>
       <source>Read what you take over, and sign for it.</source>
       <translation>Lees wat u overneemt, en teken ervoor.</translation>
+    </message>
+    <message>
+      <source>{name} is not passed for this post. Tell the chief.</source>
+      <translation>{name} is niet bevoegd voor deze post. Verwittig de chef.</translation>
+    </message>
+    <message>
+      <source>{name} was passed for this post only until {day}. Tell the chief.</source>
+      <translation>{name} was maar tot {day} bevoegd voor deze post. Verwittig de chef.</translation>
+    </message>
+    <message>
+      <source>There is nothing new to sign for.</source>
+      <translation>Er is niets nieuws om voor te tekenen.</translation>
+    </message>
+    <message>
+      <source>{name} is on the line's list of staff. Change that, and publish it.</source>
+      <translation>{name} staat op de personeelslijst van de lijn. Wijzig die, en publiceer ze.</translation>
     </message>
     <message>
       <source>The staff must have a chief.</source>
@@ -6116,6 +6284,66 @@
       <translation>Doorgaande trein {train} is voorzien om {time}: vraag de sectie aan {post}.</translation>
     </message>
     <message>
+      <source>has it</source>
+      <translation>ontvangen</translation>
+    </message>
+    <message>
+      <source>has version {number}</source>
+      <translation>heeft versie {number}</translation>
+    </message>
+    <message>
+      <source>not yet</source>
+      <translation>nog niet</translation>
+    </message>
+    <message>
+      <source>older Blokpost: tell it by hand</source>
+      <translation>oudere Blokpost: zelf inlichten</translation>
+    </message>
+    <message>
+      <source>no link: take it the file</source>
+      <translation>geen verbinding: breng het bestand</translation>
+    </message>
+    <message>
+      <source>paper book: tell it by hand</source>
+      <translation>papieren boekje: zelf inlichten</translation>
+    </message>
+    <message>
+      <source>A publication could not be stored, and is tried again. {cause}</source>
+      <translation>Een publicatie kon niet worden opgeslagen, en wordt opnieuw geprobeerd. {cause}</translation>
+    </message>
+    <message>
+      <source>The key of {post} is withdrawn. Work with it by telephone.</source>
+      <translation>De sleutel van {post} is ingetrokken. Werk met die post per telefoon.</translation>
+    </message>
+    <message>
+      <source>A caller at {address} was refused: its key is withdrawn.</source>
+      <translation>Een oproeper op {address} is geweigerd: zijn sleutel is ingetrokken.</translation>
+    </message>
+    <message>
+      <source>The posts have publications of this computer's predecessor. Take them over.</source>
+      <translation>De posten hebben publicaties van de voorganger van deze computer. Neem ze over.</translation>
+    </message>
+    <message>
+      <source>A publication in the name of {post} was refused: {cause}.</source>
+      <translation>Een publicatie op naam van {post} is geweigerd: {cause}.</translation>
+    </message>
+    <message>
+      <source>{post} published at the same time as you, and its version holds: {title}</source>
+      <translation>{post} publiceerde tegelijk met u, en die versie geldt: {title}</translation>
+    </message>
+    <message>
+      <source>{post} has an older Blokpost, which takes no publications. Tell it by hand.</source>
+      <translation>{post} heeft een oudere Blokpost, die geen publicaties aanneemt. Licht die post zelf in.</translation>
+    </message>
+    <message>
+      <source>New from the chief: {title}</source>
+      <translation>Nieuw van de chef: {title}</translation>
+    </message>
+    <message>
+      <source>New from the chief: {count} publications.</source>
+      <translation>Nieuw van de chef: {count} publicaties.</translation>
+    </message>
+    <message>
       <source>Train {train} is not in today's timetable. Check the number.</source>
       <translation>Trein {train} staat vandaag niet in de dienstregeling. Kijk het nummer na.</translation>
     </message>
@@ -7010,6 +7238,18 @@
       <translation>Post {post} is gekoppeld.</translation>
     </message>
     <message>
+      <source>Nothing has been published.</source>
+      <translation>Er is niets gepubliceerd.</translation>
+    </message>
+    <message>
+      <source>Publications taken: {count}.</source>
+      <translation>Publicaties overgenomen: {count}.</translation>
+    </message>
+    <message>
+      <source>Ask {post} to read out its fingerprint. If it is {digits}, give that.</source>
+      <translation>Vraag {post} zijn vingerafdruk voor te lezen. Is die {digits}, geef hem dan op.</translation>
+    </message>
+    <message>
       <source>Line {line} refused ({rule}): {message}</source>
       <translation>Regel {line} geweigerd ({rule}): {message}</translation>
     </message>
@@ -7032,10 +7272,6 @@
     <message>
       <source>has no train that runs between two posts of this line</source>
       <translation>heeft geen trein die tussen twee posten van deze lijn rijdt</translation>
-    </message>
-    <message>
-      <source>The chief's desk only watches. It sends nothing.</source>
-      <translation>Het chefbureau kijkt alleen toe. Het zendt niets.</translation>
     </message>
     <message>
       <source>Refused, with the rule and the reason, and nothing was written. The line is yours now: F12 raises an alarm, and F1 lists the keys.</source>

@@ -27,7 +27,7 @@ from blokpost.views.journeys import Journey, journeys
 from blokpost.views.past_scene import past_scene
 
 # Every other line of text goes with the incidents, so that a new kind is not overlooked.
-NO_INCIDENT = ("sign-on", "sign-off", "form", "form-void", "statement", "stands", "warned")
+NO_INCIDENT = ("sign-on", "sign-off", "form", "form-void", "statement", "stands", "warned", "read")
 ROUTINE_RADIO = ("1", "10", "20", "24", "28")
 # The announcements of a day that does not go as planned, beside emergencies and our own entries.
 UNUSUAL = ("F", "CCV")

@@ -111,6 +111,12 @@ def warnings(station: Running) -> Iterator[Reminder]:
         cause = _("The chief's desk has the earlier books of this post, up to {time}.")
         time = post.scene().time(station.feed.lost[1])
         yield Reminder("link", cause.fill(time=time), Action(BOOKS_OFFERED), urgent=True)
+    if post.office_fault:
+        yield Reminder("publish", post.office_fault)
+    if post.office:
+        from blokpost.views import publishing
+
+        yield from publishing.at_the_post(post, post.office, station.transport)
     if station.transport:
         yield from network_warnings(post.line, station.transport)
     for peer, channel in post.ledger.channels.items():

@@ -47,6 +47,8 @@ class Facts(msgspec.Struct):
     # From each of these times on, its clock less the desk's.
     clocks: list[tuple[int, int]] = []
     findings: list[Finding] = []
+    # Its protocol; 0 until it has been heard.
+    speaks: int = 0
 
     def skew(self, at: int) -> int:
         nth = bisect_right(self.clocks, at, key=lambda clock: clock[0])

@@ -121,6 +121,8 @@ class Follower:
     def _note(self, copy: Copy, batch: Batch) -> None:
         facts, now, tick = self.facts, self._clock.now(), self._clock.tick()
         age, changed = max(tick - batch.tick, 0), tick - self._saved >= SAVE_EVERY
+        changed |= facts.speaks != batch.speaks
+        facts.speaks = batch.speaks
         if batch.timetable is not None:
             self._archive.keep_timetable(self.post, batch.timetable)
             self._timetable, self.timetables = mark_of(batch.timetable), self.timetables + 1

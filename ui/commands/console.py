@@ -16,6 +16,7 @@ from blokpost.station import Station
 from blokpost.views import calls, diagram, status
 from ui.commands import language
 from ui.commands.language import show
+from ui.commands.publishing import publications
 from ui.commands.terminal import WAKE_EVERY_MS, Terminal, print_event
 from ui.housekeeping import Housekeeping
 
@@ -114,6 +115,7 @@ class Console:
                 if x.waiting
             ],
             "notices": sorted(self._notices),
+            "publications": publications(self.post.office.board, {}) if self.post.office else [],
         }  # fmt: skip
 
     def _notify(self) -> None:

@@ -42,8 +42,8 @@ def replay(
         results = []
         for step in steps:
             clock.at = step.at
-            post = rehearsal.posts[step.posts[0]]
-            asked = [show(text) for text in queries(post, step.action, [])] if step.action else []
+            post, action = rehearsal.posts.get(step.posts[0]), step.action
+            asked = [show(text) for text in queries(post, action, [])] if post and action else []
             results.append({"line": step.line, **verdict(rehearsal.run(step)), "queries": asked})
         books = [post.books for post in rehearsal.posts.values()]
         lines = [book.record(row, language.current()) for book in books for row in book.all()]

@@ -6,10 +6,14 @@ import sys
 import time
 from typing import Any
 
-from blokpost.text import _
+from blokpost.errors import BlokpostError, StorageError
+from blokpost.noticeboard.requests import ONLY_PUBLISHES
+from blokpost.practice.script import uncommented
+from blokpost.rules.actions import PUBLISH, parse_action
 from blokpost.views.whole_line import WholeLine
 from blokpost.watch.watcher import Watcher
 from ui.commands.language import show
+from ui.commands.publishing import publications
 from ui.commands.terminal import Terminal, print_event
 from ui.watch.chores import Chores
 
@@ -39,9 +43,21 @@ def watch(watcher: Watcher, chores: Chores) -> None:
         elif row.strip().lower() == "seen":
             watcher.mark_seen()
             print_event({"event": "result", "ok": True, "rule": None, "message": None})
+        elif row.lower().split()[:1] == [PUBLISH]:
+            print_event({"event": "result", **_published(watcher, uncommented(row)[0])})
         elif row.partition("#")[0].strip():
-            refusal = show(_("The chief's desk only watches. It sends nothing."))
+            refusal = show(ONLY_PUBLISHES)
             print_event({"event": "result", "ok": False, "rule": "watch", "message": refusal})
+
+
+def _published(watcher: Watcher, typed: str) -> dict[str, Any]:
+    try:
+        cover = watcher.publish(parse_action(typed)).cover
+    except BlokpostError as error:
+        rule = "storage" if isinstance(error, StorageError) else "input"
+        return {"ok": False, "rule": rule, "message": show(error.text)}
+    made = {"kind": cover.kind, "subject": cover.subject, "version": cover.version}
+    return {"ok": True, "rule": None, "message": None, **made}
 
 
 def _post(watcher: Watcher, post: str) -> dict[str, Any]:
@@ -70,5 +86,6 @@ def _status(watcher: Watcher) -> dict[str, Any]:
             for section in watcher.line.sections
             for rail in line.rails(section)
         ],
+        "publications": publications(watcher.office.board, watcher.speaks()),
         "alarms": [show(text) for text in line.alarms()],
     }

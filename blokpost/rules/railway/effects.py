@@ -175,8 +175,12 @@ def _staff(state: State, entry: StaffChanged | PinTried) -> State:
         member = replace(
             known, failures=0 if entry.right else known.failures + 1, failed_at=entry.at
         )
-    elif entry.role == "none":
-        return replace(state, staff=others)
-    else:
-        member = Member(entry.name, entry.role == "chief", entry.pin)
-    return replace(state, staff=(*others, member))
+        return replace(state, staff=(*others, member))
+    name = entry.name.casefold()
+    departed = tuple(other for other in state.departed if other != name)
+    if entry.role == "none":
+        return replace(state, staff=others, departed=departed + (name,) * entry.published)
+    member = Member(
+        entry.name, entry.role == "chief", entry.pin, 0, 0, entry.passed, entry.published
+    )
+    return replace(state, staff=(*others, member), departed=departed)

@@ -57,6 +57,8 @@ class Signature(Fact, frozen=True, tag="signature"):
     emergency: bool = False
     # What he was shown at the handover, and signed for.
     taken_over: tuple[str, ...] = ()
+    # He is not, or no longer, passed for this post.
+    unpassed: bool = False
 
 
 class StaffChanged(Fact, frozen=True, tag="staff"):
@@ -66,6 +68,10 @@ class StaffChanged(Fact, frozen=True, tag="staff"):
     role: str
     chief: str
     pin: str = ""
+    # The last day on which he is passed for this post: "" if he is not, None if nobody keeps that.
+    passed: str | None = None
+    # It comes from the line's list, and not from this post's own.
+    published: bool = False
 
 
 class PinTried(Fact, frozen=True, tag="pin"):
@@ -186,7 +192,7 @@ class Remark(Fact, frozen=True, tag="remark"):
     train: str = ""
     # The limit or fault that it begins, changes or ends. `subject` is then the post that told us.
     restriction: Restriction | None = None
-    # How it was mended.
+    # How it was mended, or who published it.
     note: str = ""
 
 

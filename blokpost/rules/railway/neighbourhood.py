@@ -63,6 +63,10 @@ class Outside:
         """What a new signalman is shown, and signs for."""
         return []
 
+    def news(self, name: str) -> list[Text]:
+        """What the chief has published, and this signalman has not signed for."""
+        return []
+
 
 ALL_LINKED = Outside()
 

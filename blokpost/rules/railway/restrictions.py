@@ -162,17 +162,17 @@ def is_on(scene: Neighbourhood, r: Restriction, path: Path) -> bool:
 
 def standing(scene: Neighbourhood) -> list[Registered]:
     """What concerns this post and has not run out, whether or not it is in force today."""
-    if not scene.state.register:
-        return []
-    rails = [*map(scene.all_tracks, scene.neighbours), "=".join(scene.me.between)]
-    day, near = today(scene), list(map(scene.path, rails))
-    return [
-        x
-        for x in scene.state.register
-        if day <= (x.what.until or day)
-        # We may have been told of a section beyond a post that has since reopened.
-        if not (path := path_of(scene, x.what)) or any(path & tracks for tracks in near)
-    ]
+    return [known for known in scene.state.register if concerns(scene, known.what)]
+
+
+def concerns(scene: Neighbourhood, r: Restriction) -> bool:
+    """We may have been told of a section beyond a post that has since reopened."""
+    rails, path = (
+        [*map(scene.all_tracks, scene.neighbours), "=".join(scene.me.between)],
+        path_of(scene, r),
+    )
+    near = not path or any(path & scene.path(rail) for rail in rails)
+    return near and not (r.until and r.until < today(scene))
 
 
 def in_force(scene: Neighbourhood, path: Path | None = None) -> list[Registered]:

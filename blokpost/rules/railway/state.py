@@ -250,6 +250,9 @@ class Member(Record, frozen=True):
     # Wrong PINs since the last right one, and when the latest was.
     failures: int = 0
     failed_at: int = 0
+    # As in `StaffChanged`.
+    passed: str | None = None
+    published: bool = False
 
 
 class Wait(Record, frozen=True):
@@ -287,6 +290,8 @@ class State(Record, frozen=True):
     heard: tuple[Heard, ...] = ()
     disputes: tuple[Dispute, ...] = ()
     staff: tuple[Member, ...] = ()
+    # Those who have left the line's staff, in small letters.
+    departed: tuple[str, ...] = ()
     # Put back from a backup, and the neighbours have not been told yet.
     restored: bool = False
     # The neighbours who may know of holds that we have lost, until we have had their books.

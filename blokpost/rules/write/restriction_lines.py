@@ -94,6 +94,19 @@ def received(scene: Scene, peer: str, message: Message, age: int) -> list[Entry]
     return [*entries, _line(scene, r, ended, peer), *(_notice(scene, p, r, ended) for p in others)]
 
 
+def published(scene: Scene, r: Restriction, ended: bool, by: str) -> list[Entry]:
+    """A B.T.S. or B.A.V. from the chief. A neighbour who lacks it is told by `due`."""
+    known = restrictions.find(scene.state, r)
+    if not (restrictions.is_limit(r) and r.subject and restrictions.concerns(scene, r)):
+        return []
+    if earlier := known or restrictions.find_ended(scene.state, r):
+        r = replace(r, revision=earlier.what.revision + 1)
+    if known is None if ended else known and replace(known.what, revision=r.revision) == r:
+        return []
+    line = replace(_line(scene, r, ended, ""), note=scene.name(by))
+    return [line, *(_notice(scene, peer, r, ended) for peer in (known.told if known else ()))]
+
+
 def _is_news(scene: Scene, r: Restriction, ended: bool, written: int) -> bool:
     """A letter that a cut has held up must not undo what was written here meanwhile."""
     if known := restrictions.find(scene.state, r):

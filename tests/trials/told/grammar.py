@@ -134,6 +134,7 @@ PAPER = [
     "speed-limit speed=20 from=1 to=2 [track={rail}] @{q}",
     "speed-limit end @{q}",
     "warned {t}",
+    "read",
     "form S381 {t} @{q}",
     "unseal seal=12",
     "reseal seal=13",
