@@ -195,7 +195,10 @@ class Transport:
             if _is_readable(self._door):
                 self._admit(self._door.recv_multipart())
             elif _is_readable(self._inward):
-                frame = self._inward.recv(copy=False)
+                try:
+                    frame = self._inward.recv(zmq.NOBLOCK, copy=False)
+                except zmq.Again:  # only a caller's credentials were waiting, and no packet
+                    continue
                 if post := self._posts.get(str(frame.get("User-Id"))):
                     yield post, frame.bytes
             else:
