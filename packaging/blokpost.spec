@@ -26,7 +26,7 @@ found = Analysis(
     [str(ROOT / "ui" / "__main__.py")],
     pathex=[str(ROOT)],
     datas=[(str(ROOT / folder), folder) for folder in DATA],
-    hiddenimports=[*collect_submodules("forms.log"), *collect_submodules("zeroconf"), "PySide6.QtSvg"],
+    hiddenimports=[*collect_submodules("forms.log"), *collect_submodules("zeroconf"), "PySide6.QtSvg", "_cffi_backend"],
     # LGPL: as plain files, so that it can be replaced.
     module_collection_mode={"zeroconf": "py"},
     excludes=UNUSED_MODULES,

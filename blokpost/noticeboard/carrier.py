@@ -23,7 +23,7 @@ from blokpost.times import SECOND
 
 MOST_LISTED = 50
 # In bytes: what comes with its cover, and one part of anything larger.
-SMALL, PART = 2000, 64_000
+SMALL, PART = 2000, 200_000
 # Parts are asked for this far apart, and not at all so soon after an announcement.
 PACE, RIGHT_OF_WAY = SECOND // 25, SECOND // 4
 REPEAT, AFTER_A_FAULT = 2 * SECOND, 5 * SECOND

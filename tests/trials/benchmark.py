@@ -30,7 +30,9 @@ from blokpost.books.reading import Books
 from blokpost.books.store import Store
 from blokpost.post import Post
 from blokpost.timetable.model import Call, Run
+from blokpost.timetable.shelf import save_shelf
 from blokpost.watch.record import Record
+from tests.noticeboard.large import large_shelf
 from tests.support import ROOT, WATCH, Headless, Railway, row_of_posts, until
 from tests.timetable.writing import as_gtfs, gtfs_tables
 from tests.trials import decade, released
@@ -52,7 +54,7 @@ PASSAGE = ("1 A {} @2", "2 B {} @1", "1 C {} @2", "2 Cz {} @1", "2 D {} @1", "1 
 KEYS = {"B": "F5", "C": "F2", "Cz": "F5", "Dz": "F5"}
 PARTS = (
     "latency", "keys", "start", "age", "search", "growth", "verify", "backups", "posts", "memory",
-    "feed", "watched", "fifty", "playback", "release",
+    "feed", "watched", "fifty", "playback", "release", "publishing",
 )  # fmt: skip
 # Prints the processor time of one action, in milliseconds.
 ACTIONS = """
@@ -102,6 +104,7 @@ class Benchmark:
             assert posts[post].ask(words)["ok"]
             posts[words[-1]].arrivals.get(timeout=10)
 
+        self.processes = posts
         return partial(paced, action)
 
     def latency(self):
@@ -120,6 +123,25 @@ class Benchmark:
             without, listening, hung = map(median, in_turns(600, *lines))
         row("Action with a desk listening", listening, without, 1.2)
         row("Action with a desk that has hung", hung, without, 1.2)
+
+    def publishing(self):
+        """The actions are far enough apart for the transfer to run between them."""
+        with ExitStack() as stack:
+            quiet = self._two_posts(stack, "quiet", "listening")
+            busy = self._two_posts(stack, "busy", "listening")
+            desk, dice, during, without = self.processes["W"], random.Random(1), [], []
+            while len(during) < 150:
+                save_shelf(self.folder / "busy" / "W", large_shelf(5, len(during)))
+                assert desk.ask("publish timetable")["ok"]
+                while "has" not in desk.ask("status")["publications"][0]["posts"].values():
+                    time.sleep(dice.uniform(0.3, 0.5))
+                    during.append(busy())
+                until(lambda: {*desk.ask("status")["publications"][0]["posts"].values()} == {"has"})
+                while len(without) < len(during):
+                    time.sleep(dice.uniform(0.3, 0.5))
+                    without.append(quiet())
+        row("Action during a publication of 5 MB", median(during), median(without), 1.2)
+        print(f"| The same, the slowest | {max(during):.2f} ms | {max(without):.2f} ms | | |")
 
     def fifty(self):
         """For one minute, in which a train passes through every section."""

@@ -98,7 +98,7 @@ class Console:
 
     def _status(self) -> dict[str, Any]:
         self._notify()
-        scene = self.post.scene()
+        scene, office = self.post.scene(), self.post.office
         return {
             "on_duty": scene.state.on_duty or None,
             "links": {link.peer: link.state for link in status.links(self.post)},
@@ -115,7 +115,8 @@ class Console:
                 if x.waiting
             ],
             "notices": sorted(self._notices),
-            "publications": publications(self.post.office.board, {}) if self.post.office else [],
+            "publications": publications(office.board, {}) if office else [],
+            "receiving": office.carrier.progress if office else (0, 0),
         }  # fmt: skip
 
     def _notify(self) -> None:
