@@ -6726,6 +6726,14 @@
       <translation>{folder} est le dossier d'un bureau du chef. Nommez un poste : {posts}.</translation>
     </message>
     <message>
+      <source>{folder} holds the books of post {post} twice. Name one folder.</source>
+      <translation>{folder} contient deux fois les carnets du poste {post}. Indiquez un seul dossier.</translation>
+    </message>
+    <message>
+      <source>These books do not describe the line. Give its file with --line.</source>
+      <translation>Ces carnets ne décrivent pas la ligne. Indiquez son fichier avec --line.</translation>
+    </message>
+    <message>
       <source>{folder} holds the books of a post.</source>
       <translation>{folder} contient les carnets d'un poste.</translation>
     </message>

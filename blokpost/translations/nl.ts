@@ -6726,6 +6726,14 @@
       <translation>{folder} is de map van een chefbureau. Noem een post: {posts}.</translation>
     </message>
     <message>
+      <source>{folder} holds the books of post {post} twice. Name one folder.</source>
+      <translation>{folder} bevat de boekjes van post {post} tweemaal. Geef één map op.</translation>
+    </message>
+    <message>
+      <source>These books do not describe the line. Give its file with --line.</source>
+      <translation>Deze boekjes beschrijven de lijn niet. Geef het lijnbestand op met --line.</translation>
+    </message>
+    <message>
       <source>{folder} holds the books of a post.</source>
       <translation>{folder} bevat de boekjes van een post.</translation>
     </message>

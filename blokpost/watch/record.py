@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack, closing, suppress
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from typing import Self
@@ -12,14 +13,16 @@ from typing import Self
 from blokpost.books.cursors import Head
 from blokpost.books.playback import Moment, Playback
 from blokpost.books.reading import Books
-from blokpost.books.store import Store
-from blokpost.errors import StorageError
+from blokpost.books.store import FILE_NAME, Store
+from blokpost.errors import InputError, StorageError
 from blokpost.line.model import Line
+from blokpost.line.reading import load_line
 from blokpost.rules.railway.scene import Scene
+from blokpost.text import _
 from blokpost.timetable.model import Run
 from blokpost.views import traces
 from blokpost.views.whole_line import Sight
-from blokpost.watch.archive import Archive, Facts
+from blokpost.watch.archive import LINE_FILE, Archive, Facts
 from blokpost.watch.follower import LATELY
 
 
@@ -35,14 +38,17 @@ class Record:
 
     @classmethod
     def of(cls, line: Line, folder: Path) -> Self:
-        """From the data folder of a desk or a post."""
+        """From the data folder of a desk or a post, or one that holds a folder for each post."""
         archive, books = Archive(folder), {}
         with ExitStack() as stack:
-            for each in archive.best().values() if archive.exists else [folder]:
+            for each in archive.best().values() if archive.exists else _posts_in(folder):
                 store = stack.enter_context(Store(each, write=False))
                 with suppress(StorageError):  # a copy that has only just begun
                     opened = Books(store)
-                    books[opened.setup.post] = opened
+                    if (post := opened.setup.post) in books:
+                        cause = _("{folder} holds the books of post {post} twice. Name one folder.")
+                        raise InputError(cause.fill(folder=folder, post=post))
+                    books[post] = opened
             record = cls(line, books, {p: archive.facts(p) for p in books if archive.exists})
             for post, facts in record.facts.items():
                 for number in set(range(1, facts.versions + 1)) - {facts.proven or facts.current}:
@@ -115,6 +121,26 @@ class Record:
 
     def __exit__(self, *error: object) -> None:
         self.close()
+
+
+def _posts_in(folder: Path) -> list[Path]:
+    """`replay --data` and the demo keep a folder for each post."""
+    within = sorted(path.parent for path in folder.glob(f"*/{FILE_NAME}"))
+    return within if within and not (folder / FILE_NAME).exists() else [folder]
+
+
+def line_in(folder: Path) -> Line:
+    """Its line file. Without one the books tell the line, but not the running times."""
+    if (archive := Archive(folder)).exists:
+        return archive.line()
+    if (folder / LINE_FILE).exists():
+        return load_line(folder / LINE_FILE)
+    with Store(_posts_in(folder)[0], write=False) as store:
+        books = Books(store)
+    setup, sections = books.setup, tuple(replace(s, minutes=1) for s in books.line.sections)
+    if not sections and len(books.line.posts) > 1:
+        raise InputError(_("These books do not describe the line. Give its file with --line."))
+    return Line(setup.line_name, setup.line_number, setup.timezone, books.line.posts, sections)
 
 
 def _shared(one: Books, other: Books) -> int:

@@ -68,19 +68,16 @@ def dossier(
     output: Path,
     chosen: str | None,
 ) -> None:
-    """Write the PDF dossier of an incident, from a chief's desk or one post."""
+    """Write the PDF dossier of an incident, from a chief's desk, one post or a replay."""
     from blokpost.line.reading import load_line
     from blokpost.times import parse_time
     from blokpost.timetable.course import planned_at
     from blokpost.watch.archive import Archive
+    from blokpost.watch.record import line_in
     from forms import dossier
 
     archive = Archive(data)
-    line = (
-        archive.line()
-        if archive.exists and not line_file
-        else load_line(line_file or data / "line.toml")
-    )
+    line = load_line(line_file) if line_file else line_in(data)
     since, until = parse_time(start), parse_time(end or "23:59")
     subject = dossier.Subject(
         planned_at(first, since[0] * 60 + since[1], line.timezone),
