@@ -30,7 +30,31 @@ def edition(text: str) -> int:
 
 def stamped(text: str) -> str:
     """As the latest edition. It counts in seconds, so that of two changes the later wins."""
-    return f"# edition {max(edition(text) + 1, int(time.time()))}\n{STAMP.sub('', text)}"
+    return as_edition(text, max(edition(text) + 1, int(time.time())))
+
+
+def as_edition(text: str, number: int) -> str:
+    return f"# edition {number}\n{STAMP.sub('', text)}"
+
+
+def edition_after(old: Line, new: Line, ran: int, seen: int) -> int:
+    """Of a line that starts, when `old` last ran as edition `ran`, and `seen` was offered."""
+    if edition(new.text) > ran or not differences(old, new):
+        return max(edition(new.text), ran)
+    unpaired = {post.id for post in old.members.values() if not post.key}
+    if differences(_without_links(old, unpaired), _without_links(new, unpaired)):
+        return max(ran + 1, seen + 1, int(time.time()))
+    # Each post does its own pairing, and that must not outrank a real change made elsewhere.
+    return ran + 1
+
+
+def _without_links(line: Line, posts: set[str]) -> Line:
+    bare = {
+        post.id: replace(post, address="", key="", paper=False) if post.id in posts else post
+        for post in line.members.values()
+    }
+    watch = bare.pop(line.watch.id) if line.watch else None
+    return replace(line, posts=bare, watch=watch)
 
 
 def for_offer(line: Line) -> str:
