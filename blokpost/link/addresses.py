@@ -56,6 +56,14 @@ def own_towards(host: str) -> str:
     return ""
 
 
+def look_up(name: str) -> list[str]:
+    """This alone waits: call it in a thread."""
+    with suppress(OSError, UnicodeError):
+        found = socket.getaddrinfo(name, None, socket.AF_INET, socket.SOCK_STREAM)
+        return [str(each[4][0]) for each in found]
+    return []
+
+
 class AddressBook:
     """Any address may be tried, because only the holder of a post's key can answer for it."""
 
@@ -71,6 +79,9 @@ class AddressBook:
         with suppress(FileError, msgspec.DecodeError):
             if self._path and self._path.exists():
                 self._reached = msgspec.json.decode(read_text(self._path), type=dict[str, str])
+
+    def stated(self, peer: str) -> str:
+        return self._stated[peer]
 
     def candidates(self, peer: str) -> list[str]:
         """Numeric, with the port, and the likeliest first."""
@@ -92,15 +103,14 @@ class AddressBook:
 
     def _look_up(self, name: str) -> list[str]:
         # ZeroMQ would do this on the one thread that serves every link.
-        def look_up() -> None:
-            with suppress(OSError, UnicodeError):
-                found = socket.getaddrinfo(name, None, socket.AF_INET, socket.SOCK_STREAM)
-                self._resolved[name] = [str(each[4][0]) for each in found]
+        def ask() -> None:
+            if found := look_up(name):
+                self._resolved[name] = found
             self._asked[name] = time.monotonic() + LOOK_UP_EVERY
 
         if time.monotonic() >= self._asked.get(name, 0):
             self._asked[name] = float("inf")
-            threading.Thread(target=look_up, daemon=True).start()
+            threading.Thread(target=ask, daemon=True).start()
         return self._resolved.get(name, [])
 
     def reached(self, peer: str, address: str) -> None:

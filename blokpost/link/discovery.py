@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ipaddress
 import logging
 import secrets
 import threading
@@ -30,6 +31,18 @@ def own_addresses() -> list[str]:
     found = (ip.ip for adapter in ifaddr.get_adapters() for ip in adapter.ips)
     own = [ip for ip in found if isinstance(ip, str) and not ip.startswith("127.")]
     return sorted(own, key=lambda ip: ip.startswith("169.254.")) or ["127.0.0.1"]
+
+
+def is_on_our_network(host: str) -> bool:
+    """Whether it is reached without a router: by cable, Wi-Fi or a VPN's own range."""
+    import ifaddr
+
+    for own in (ip for adapter in ifaddr.get_adapters() for ip in adapter.ips):
+        number = own.ip if isinstance(own.ip, str) else own.ip[0]
+        network = ipaddress.ip_network(f"{number}/{own.network_prefix}", strict=False)
+        if ipaddress.ip_address(host) in network:
+            return True
+    return False
 
 
 def tag(key: str) -> str:
