@@ -17,6 +17,7 @@ from zmq.utils import z85
 
 from blokpost.line.model import Line
 from blokpost.link import addresses
+from blokpost.link.probes import Probes
 from blokpost.link.protocol import LARGEST_PACKET
 from blokpost.text import Text, _
 
@@ -77,8 +78,11 @@ class Transport:
         # The keys that the chief has withdrawn, and the address of the last caller with one.
         self._withdrawn: set[str] = set()
         self.shut_out = ""
-        # The address of the last caller whose key is not in the line file.
-        self.stranger = ""
+        self.probes = Probes(self.book, self._stated, keys)
+        # When each post last called or sent something.
+        self.heard: dict[str, float] = {}
+        # The address and key of the last caller whose key is not in the line file.
+        self.stranger = self.stranger_key = ""
         # Why nobody can call this post, and where it listens.
         self.deaf: Text | None = None
         self.listening: set[str] = set()
@@ -200,6 +204,7 @@ class Transport:
                 except zmq.Again:  # only a caller's credentials were waiting, and no packet
                     continue
                 if post := self._posts.get(str(frame.get("User-Id"))):
+                    self.heard[post] = time.monotonic()
                     yield post, frame.bytes
             else:
                 return
@@ -213,7 +218,9 @@ class Transport:
             self.shut_out = address.decode(errors="replace")
         elif post is None:
             self.stranger = address.decode(errors="replace")
+            self.stranger_key = caller.decode()
         else:
+            self.heard[post] = time.monotonic()
             self.book.callers[post] = address.decode(errors="replace").removeprefix("::ffff:")
         status = b"200" if post else b"400"
         self._door.send_multipart([version, request_id, status, b"", caller, b""])
