@@ -6558,6 +6558,42 @@
       <translation>pas de liaison : utilisez le téléphone</translation>
     </message>
     <message>
+      <source>{post} has declined our changed line.</source>
+      <translation>{post} a refusé notre ligne modifiée.</translation>
+    </message>
+    <message>
+      <source>the name {address} is not found: check its spelling, and this computer's network</source>
+      <translation>le nom {address} est introuvable : vérifiez son orthographe et le réseau de cet ordinateur</translation>
+    </message>
+    <message>
+      <source>there is no route to {address}: check this computer's cable, Wi-Fi or VPN</source>
+      <translation>il n'y a pas de route vers {address} : vérifiez le câble, le Wi-Fi ou le VPN de cet ordinateur</translation>
+    </message>
+    <message>
+      <source>{address} is a private address outside our network: posts behind different routers need a VPN, and it must be on</source>
+      <translation>{address} est une adresse privée hors de notre réseau : des postes derrière des routeurs différents ont besoin d'un VPN, qui doit être actif</translation>
+    </message>
+    <message>
+      <source>{address} is a mobile provider's address, which cannot be called from outside: the posts need a VPN, and it must be on</source>
+      <translation>{address} est une adresse d'opérateur mobile, injoignable de l'extérieur : les postes ont besoin d'un VPN, qui doit être actif</translation>
+    </message>
+    <message>
+      <source>nothing answers at {address}: his computer or the VPN is off, or a firewall or router is in the way</source>
+      <translation>rien ne répond à {address} : son ordinateur ou le VPN est éteint, ou un pare-feu ou un routeur fait obstacle</translation>
+    </message>
+    <message>
+      <source>nothing listens at {address}: his post is not open, is not paired yet, or has another port</source>
+      <translation>rien n'écoute à {address} : son poste n'est pas ouvert, n'est pas encore appairé ou a un autre port</translation>
+    </message>
+    <message>
+      <source>what answers at {address} does not have his key: check the address, or pair again</source>
+      <translation>ce qui répond à {address} n'a pas sa clé : vérifiez l'adresse ou appairez à nouveau</translation>
+    </message>
+    <message>
+      <source>our key is not accepted there: his chief must accept the changed line, or pair with us</source>
+      <translation>notre clé n'y est pas acceptée : son chef doit accepter la ligne modifiée ou appairer son poste au nôtre</translation>
+    </message>
+    <message>
       <source>link back at {time}: comparing the books</source>
       <translation>liaison rétablie à {time} : comparaison des carnets</translation>
     </message>
@@ -6602,20 +6638,32 @@
       <translation>{text} Travaillez par téléphone. La liaison reviendra d'elle-même.</translation>
     </message>
     <message>
+      <source>The computer at {address} calls, and is not paired here yet.</source>
+      <translation>L'ordinateur à {address} appelle et n'est pas encore appairé ici.</translation>
+    </message>
+    <message>
       <source>A caller at {address} was refused: its key is not in the line file.</source>
       <translation>Un appelant à {address} a été refusé : sa clé n'est pas dans le fichier de ligne.</translation>
+    </message>
+    <message>
+      <source>his line file differs, and he has declined ours</source>
+      <translation>son fichier de ligne diffère, et il a refusé le nôtre</translation>
+    </message>
+    <message>
+      <source>one way only: we hear him, but {cause}</source>
+      <translation>un seul sens : nous l'entendons, mais {cause}</translation>
     </message>
     <message>
       <source>no answer yet</source>
       <translation>pas encore de réponse</translation>
     </message>
     <message>
-      <source>he cannot reach us: let Blokpost through this computer's firewall</source>
-      <translation>il ne nous atteint pas : autorisez Blokpost dans le pare-feu de cet ordinateur</translation>
+      <source>one way only: he does not reach us. Let Blokpost through this computer's firewall, and check our address in his line file</source>
+      <translation>un seul sens : il ne nous atteint pas. Autorisez Blokpost dans le pare-feu de cet ordinateur, et vérifiez notre adresse dans son fichier de ligne</translation>
     </message>
     <message>
-      <source>we cannot reach him: let Blokpost through his computer's firewall</source>
-      <translation>nous ne l'atteignons pas : autorisez Blokpost dans le pare-feu de son ordinateur</translation>
+      <source>one way only: we cannot reach him. Let Blokpost through his computer's firewall</source>
+      <translation>un seul sens : nous ne l'atteignons pas. Autorisez Blokpost dans le pare-feu de son ordinateur</translation>
     </message>
     <message>
       <source>no answer yet: is his post open, has it accepted our key, and is Blokpost let through both firewalls?</source>

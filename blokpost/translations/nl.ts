@@ -6558,6 +6558,42 @@
       <translation>geen verbinding: gebruik de telefoon</translation>
     </message>
     <message>
+      <source>{post} has declined our changed line.</source>
+      <translation>{post} heeft onze gewijzigde lijn afgewezen.</translation>
+    </message>
+    <message>
+      <source>the name {address} is not found: check its spelling, and this computer's network</source>
+      <translation>de naam {address} is niet gevonden: controleer de spelling en het netwerk van deze computer</translation>
+    </message>
+    <message>
+      <source>there is no route to {address}: check this computer's cable, Wi-Fi or VPN</source>
+      <translation>er is geen route naar {address}: controleer de kabel, de wifi of het VPN van deze computer</translation>
+    </message>
+    <message>
+      <source>{address} is a private address outside our network: posts behind different routers need a VPN, and it must be on</source>
+      <translation>{address} is een privéadres buiten ons netwerk: posten achter verschillende routers hebben een VPN nodig, en dat moet aanstaan</translation>
+    </message>
+    <message>
+      <source>{address} is a mobile provider's address, which cannot be called from outside: the posts need a VPN, and it must be on</source>
+      <translation>{address} is een adres van een mobiele provider, dat van buitenaf niet bereikbaar is: de posten hebben een VPN nodig, en dat moet aanstaan</translation>
+    </message>
+    <message>
+      <source>nothing answers at {address}: his computer or the VPN is off, or a firewall or router is in the way</source>
+      <translation>niets antwoordt op {address}: zijn computer of het VPN staat uit, of een firewall of router zit in de weg</translation>
+    </message>
+    <message>
+      <source>nothing listens at {address}: his post is not open, is not paired yet, or has another port</source>
+      <translation>niets luistert op {address}: zijn post is niet geopend, is nog niet gekoppeld of heeft een andere poort</translation>
+    </message>
+    <message>
+      <source>what answers at {address} does not have his key: check the address, or pair again</source>
+      <translation>wat op {address} antwoordt, heeft zijn sleutel niet: controleer het adres of koppel opnieuw</translation>
+    </message>
+    <message>
+      <source>our key is not accepted there: his chief must accept the changed line, or pair with us</source>
+      <translation>onze sleutel wordt daar niet aanvaard: zijn chef moet de gewijzigde lijn aanvaarden of met ons koppelen</translation>
+    </message>
+    <message>
       <source>link back at {time}: comparing the books</source>
       <translation>weer verbonden om {time}: boekjes worden vergeleken</translation>
     </message>
@@ -6602,20 +6638,32 @@
       <translation>{text} Werk per telefoon. De verbinding komt vanzelf terug.</translation>
     </message>
     <message>
+      <source>The computer at {address} calls, and is not paired here yet.</source>
+      <translation>De computer op {address} meldt zich en is hier nog niet gekoppeld.</translation>
+    </message>
+    <message>
       <source>A caller at {address} was refused: its key is not in the line file.</source>
       <translation>Een oproeper op {address} is geweigerd: zijn sleutel staat niet in het lijnbestand.</translation>
+    </message>
+    <message>
+      <source>his line file differs, and he has declined ours</source>
+      <translation>zijn lijnbestand verschilt, en hij heeft het onze afgewezen</translation>
+    </message>
+    <message>
+      <source>one way only: we hear him, but {cause}</source>
+      <translation>slechts één richting: wij horen hem, maar hem oproepen lukt niet ({cause})</translation>
     </message>
     <message>
       <source>no answer yet</source>
       <translation>nog geen antwoord</translation>
     </message>
     <message>
-      <source>he cannot reach us: let Blokpost through this computer's firewall</source>
-      <translation>hij bereikt ons niet: laat Blokpost door de firewall van deze computer</translation>
+      <source>one way only: he does not reach us. Let Blokpost through this computer's firewall, and check our address in his line file</source>
+      <translation>slechts één richting: hij bereikt ons niet. Laat Blokpost door de firewall van deze computer, en controleer ons adres in zijn lijnbestand</translation>
     </message>
     <message>
-      <source>we cannot reach him: let Blokpost through his computer's firewall</source>
-      <translation>wij bereiken hem niet: laat Blokpost door de firewall van zijn computer</translation>
+      <source>one way only: we cannot reach him. Let Blokpost through his computer's firewall</source>
+      <translation>slechts één richting: wij bereiken hem niet. Laat Blokpost door de firewall van zijn computer</translation>
     </message>
     <message>
       <source>no answer yet: is his post open, has it accepted our key, and is Blokpost let through both firewalls?</source>

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+import time
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from blokpost.duty.reminders import Reminder
 from blokpost.duty.wording import sentence
 from blokpost.line.model import Line
+from blokpost.link.channel import DEAD_AFTER
 from blokpost.link.network import Network
+from blokpost.link.probes import Reach
 from blokpost.link.protocol import OTHER_LINE
 from blokpost.link.transport import Transport
 from blokpost.post import Post
@@ -28,6 +32,39 @@ LINE_OFFERED, BOOKS_OFFERED = "line-offered", "books-offered"
 # A link that is down for less than this has only been starting.
 BLINK = 2 * SECOND
 NEWS_FOR = 3 * MINUTE
+# A connection seems to stand for this long after its cable is cut.
+LINGERS_SECONDS = 10
+# A decline need not stop the link, and then must not stay on the desk for ever.
+DECLINE_SECONDS = 15 * 60
+DECLINED = _("{post} has declined our changed line.")
+PAIRING = "pairing"
+REACHES = {
+    Reach.NO_NAME: _(
+        "the name {address} is not found: check its spelling, and this computer's network"
+    ),
+    Reach.NO_ROUTE: _("there is no route to {address}: check this computer's cable, Wi-Fi or VPN"),
+    Reach.PRIVATE: _(
+        "{address} is a private address outside our network: "
+        "posts behind different routers need a VPN, and it must be on"
+    ),
+    Reach.CARRIER: _(
+        "{address} is a mobile provider's address, which cannot be called from outside: "
+        "the posts need a VPN, and it must be on"
+    ),
+    Reach.SILENT: _(
+        "nothing answers at {address}: his computer or the VPN is off, "
+        "or a firewall or router is in the way"
+    ),
+    Reach.CLOSED: _(
+        "nothing listens at {address}: his post is not open, is not paired yet, or has another port"
+    ),
+    Reach.ANOTHER: _(
+        "what answers at {address} does not have his key: check the address, or pair again"
+    ),
+    Reach.REFUSED: _(
+        "our key is not accepted there: his chief must accept the changed line, or pair with us"
+    ),
+}
 
 
 class LinkState(NamedTuple):
@@ -139,30 +176,81 @@ def warnings(station: Running) -> Iterator[Reminder]:
 def network_warnings(
     line: Line, transport: Transport, signalling: bool = True
 ) -> Iterator[Reminder]:
-    if isinstance(transport, Network) and (offered := transport.offers.offered):
+    offers = transport.offers if isinstance(transport, Network) else None
+    if offered := offers.offered if offers else None:
         cause = _("{post} offers a changed line.", post=line.name_of(offered.sender))
         yield Reminder("link", cause, Action(LINE_OFFERED))
+    for peer, since in offers.declined_by.items() if offers else ():
+        if time.monotonic() - since < DECLINE_SECONDS:
+            yield Reminder("link", DECLINED.fill(post=line.name_of(peer)))
     if transport.deaf:
         cause = _("{text} Work by telephone. The link comes back by itself.", text=transport.deaf)
         yield Reminder("link", cause if signalling else transport.deaf)
-    if transport.stranger:
-        cause = _("A caller at {address} was refused: its key is not in the line file.")
-        yield Reminder("link", cause.fill(address=transport.stranger))
+    # A newcomer calls as soon as he is paired elsewhere. The offer says all about him.
+    if transport.stranger and not (offered and transport.stranger_key in offered.keys):
+        if any(not (post.key or post.paper) for post in line.members.values()):
+            cause = _("The computer at {address} calls, and is not paired here yet.")
+            yield Reminder(PAIRING, cause.fill(address=transport.stranger))
+        else:
+            cause = _("A caller at {address} was refused: its key is not in the line file.")
+            yield Reminder("link", cause.fill(address=transport.stranger))
 
 
-def diagnosis(transport: Transport, peer: str) -> Text:
-    """Why a link is not up, as far as this end can tell."""
-    out, back = transport.reaches(peer), peer in transport.book.callers
-    if out and back:
+def is_fault(warning: Reminder) -> bool:
+    """False for what every pairing goes through."""
+    return warning.rule != PAIRING and warning.action != Action(LINE_OFFERED)
+
+
+def diagnosis(transport: Transport, peer: str, problem: Text | None = None) -> Text:
+    """Why a link is not up, as far as this end can tell. It never waits: ask again for more.
+
+    `problem` is why his packets are refused.
+    """
+    silent = time.monotonic() - transport.heard.get(peer, -math.inf)
+    out, back = transport.reaches(peer), silent < DEAD_AFTER / SECOND
+    if problem and back:
+        declined = isinstance(transport, Network) and peer in transport.offers.declined_by
+        return _("his line file differs, and he has declined ours") if declined else problem
+    found = transport.probes.finding(peer)
+    # Silence from a computer that we do hear can only be its firewall, which is said below.
+    walled = bool(back and found and found.reach is Reach.SILENT)
+    if found and found.reach is not Reach.ADMITTED and not (out or walled):
+        words = REACHES[found.reach].fill(address=found.address)
+        one_way = back and found.reach is not Reach.REFUSED
+        return _("one way only: we hear him, but {cause}", cause=words) if one_way else words
+    if (out and silent < LINGERS_SECONDS) or (found and not (out or walled)):
         return _("no answer yet")
     if out:
-        return _("he cannot reach us: let Blokpost through this computer's firewall")
+        return _(
+            "one way only: he does not reach us. Let Blokpost through this computer's firewall, "
+            "and check our address in his line file"
+        )
     if back:
-        return _("we cannot reach him: let Blokpost through his computer's firewall")
+        return _("one way only: we cannot reach him. Let Blokpost through his computer's firewall")
     return _(
         "no answer yet: is his post open, has it accepted our key, "
         "and is Blokpost let through both firewalls?"
     )
+
+
+def diagnoses(
+    transport: Transport | None, up: Mapping[str, bool], post: Post | None = None
+) -> dict[str, Text]:
+    """For each of these links that is down. Call it often, so that the answer is ready."""
+    found = {}
+    for peer in up if transport else ():
+        assert transport
+        if up[peer]:
+            transport.probes.forget(peer)
+        else:
+            channel = post.ledger.channels.get(peer) if post else None
+            found[peer] = diagnosis(transport, peer, channel.problem if channel else None)
+    return found
+
+
+def why_down(station: Running) -> dict[str, Text]:
+    up = {link.peer: link.state == "up" for link in links(station.post) if link.state != "paper"}
+    return diagnoses(station.transport, up, station.post)
 
 
 def their_language(post: Post, peer: str) -> str:

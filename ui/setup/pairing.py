@@ -57,6 +57,7 @@ class PairingPage(QWidget):
         )
         self.test = kit.button(_("Test the connection"), self._test)
         self.warnings, self.alarms = kit.label(role="error"), kit.label(role="alarm")
+        self.notes = kit.label()
         self._rung: set[object] = set()
         self._confirming = frame(column(self.their_print, row(self.compared, self.add, stretch=0)))
         copy = kit.button(_("Copy"), lambda: QApplication.clipboard().setText(self._card.code()))
@@ -91,6 +92,7 @@ class PairingPage(QWidget):
                 self.tabs,
                 row(testing, self.test, stretch=0),
                 self.neighbours,
+                self.notes,
                 self.warnings,
                 stretch=3,
             )
@@ -188,7 +190,8 @@ class PairingPage(QWidget):
             return _("✓ connected")
         if time.monotonic() - self._began < PATIENCE_SECONDS:
             return _("no answer yet")
-        return status.diagnosis(station.transport, spec.id)
+        post = station.post if isinstance(station, Station) else None
+        return status.diagnoses(station.transport, {spec.id: False}, post)[spec.id]
 
     def _list(self) -> None:
         station, me, line = self.station, self._place.post, self._line
@@ -218,7 +221,9 @@ class PairingPage(QWidget):
             warnings = list(station.warnings())
         else:
             warnings = list(status.warnings(station)) if station else []
-        self._kit.tell(self.warnings, join("\n", (warning.message for warning in warnings)))
+        for label, faults in ((self.warnings, True), (self.notes, False)):
+            texts = (each.message for each in warnings if status.is_fault(each) == faults)
+            self._kit.tell(label, join("\n", texts))
         self._sound_alarms()
 
     def _sound_alarms(self) -> None:

@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtCore import QPoint
 
 from blokpost.text import Text, join
-from blokpost.views import keys, picture
+from blokpost.views import keys, picture, status
 from blokpost.views.lanes import Piece
 from blokpost.views.offers import Offer
 from blokpost.views.reasons import reasons, unheld
@@ -24,11 +24,13 @@ class Diagram(LineView):
         self._desk, self._take = desk, take
         # The demo shows the whole line here, and answers for what lies beyond this post.
         self.borrowed = False
+        self._why_down: dict[str, Text] = {}
         self.pointed.connect(self._point_at)
         desk.changed.connect(self._show)
 
     def _show(self, view: View) -> None:
         desk = self._desk
+        self._why_down = status.why_down(desk.station)
         if view.scene.chains and not self.borrowed:
             drawn = picture.around(view.scene, view.links, desk.post.unconfirmed(), desk.kit.say)
             self.show_picture(drawn, desk.keys.chosen or "")
@@ -45,8 +47,8 @@ class Diagram(LineView):
             desk.choose(piece.train)
         view = desk.view
         why, offers, others = reasons(view.board, piece)
-        if link := view.links.get(view.scene.chains.get(piece.post, [piece.post])[-1]):
-            why = [link[1]]
+        if link := view.links.get(peer := view.scene.chains.get(piece.post, [piece.post])[-1]):
+            why = [link[1], *filter(None, [self._why_down.get(peer)])]
         why = why or afar or unheld(self.picture, piece)
         menu = reasons_menu(desk.kit, self.window(), piece, why)
         for group in (offers, others):
