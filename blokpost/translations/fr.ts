@@ -7294,6 +7294,18 @@
       <translation>Le poste {post} est appairé.</translation>
     </message>
     <message>
+      <source>Look at the offered line, accept it or decline it. With staff, name a chief and his PIN</source>
+      <translation>Regardez, acceptez ou refusez la ligne proposée. S'il y a une liste du personnel, indiquez un chef et son code PIN</translation>
+    </message>
+    <message>
+      <source>No changed line is offered.</source>
+      <translation>Aucune ligne modifiée n'est proposée.</translation>
+    </message>
+    <message>
+      <source>Another line is offered now. Look at it first, with “line”.</source>
+      <translation>Une autre ligne est proposée maintenant. Regardez-la d'abord, avec « line ».</translation>
+    </message>
+    <message>
       <source>Nothing has been published.</source>
       <translation>Rien n'a été publié.</translation>
     </message>

@@ -7294,6 +7294,18 @@
       <translation>Post {post} is gekoppeld.</translation>
     </message>
     <message>
+      <source>Look at the offered line, accept it or decline it. With staff, name a chief and his PIN</source>
+      <translation>Bekijk, aanvaard of weiger de aangeboden lijn. Geef bij een personeelslijst een chef en zijn pincode op</translation>
+    </message>
+    <message>
+      <source>No changed line is offered.</source>
+      <translation>Er wordt geen gewijzigde lijn aangeboden.</translation>
+    </message>
+    <message>
+      <source>Another line is offered now. Look at it first, with “line”.</source>
+      <translation>Er wordt nu een andere lijn aangeboden. Bekijk die eerst, met “line”.</translation>
+    </message>
+    <message>
       <source>Nothing has been published.</source>
       <translation>Er is niets gepubliceerd.</translation>
     </message>

@@ -13,9 +13,11 @@ from blokpost.post import Outcome, arrivals_in
 from blokpost.practice.script import uncommented
 from blokpost.rules.railway.entries import Entry, Spoken
 from blokpost.station import Station
+from blokpost.text import Text
 from blokpost.views import calls, diagram, status
 from ui.commands import language
 from ui.commands.language import show
+from ui.commands.offered_line import OfferedLine
 from ui.commands.publishing import publications
 from ui.commands.terminal import WAKE_EVERY_MS, Terminal, print_event
 from ui.housekeeping import Housekeeping
@@ -31,10 +33,14 @@ def verdict(outcome: Outcome) -> dict[str, Any]:
 
 
 class Console:
-    def __init__(self, station: Station, chores: Housekeeping) -> None:
+    def __init__(
+        self, station: Station, chores: Housekeeping, terminal: Terminal | None = None
+    ) -> None:
         self._chores = chores
         self.station, self.post = station, station.post
-        self._terminal = Terminal(station.transport)
+        self._terminal = terminal or Terminal(station.transport)
+        self._offered = OfferedLine(station.transport, self.post.vouch)
+        self._why_down: dict[str, Text] = {}
         self._notices: set[str] = set()
         self._notified = 0.0
 
@@ -69,7 +75,7 @@ class Console:
             print(show(warning), file=sys.stderr, flush=True)
         if typed.lower() == "status":
             print_event({"event": "status", "ok": True, **self._status()})
-        elif typed:
+        elif typed and not self._offered.takes(typed):
             outcome = self.station.act(typed)
             own = [e for e in outcome.entries if isinstance(e, Spoken) and (e.mine or e.heard)]
             said = self._describe(own[0]) if own else {}
@@ -102,6 +108,7 @@ class Console:
         return {
             "on_duty": scene.state.on_duty or None,
             "links": {link.peer: link.state for link in status.links(self.post)},
+            "diagnosis": {peer: show(text) for peer, text in self._why_down.items()},
             "unsent": sum(link.unsent for link in status.links(self.post)),
             "tracks": [
                 {"neighbour": strip.peer, "outward": track.outward, "state": track.state,
@@ -121,7 +128,7 @@ class Console:
 
     def _notify(self) -> None:
         """Links, warnings and reminders go to standard error, each when it appears."""
-        post = self.post
+        post, self._why_down = self.post, status.why_down(self.station)
         notices = {
             f"{post.line.name_of(link.peer)}: {show(link.text)}" for link in status.links(post)
         }

@@ -23,12 +23,19 @@ class Terminal:
     def __init__(self, transport: Transport | None) -> None:
         self._typed: queue.Queue[str | None] = queue.Queue(maxsize=100)
         self._wake, self._waker = socket.socketpair()
+        self._started = False
+        self.serve(transport)
+
+    def serve(self, transport: Transport | None) -> None:
+        """The input outlasts a post that opens again."""
         self._poller = zmq.Poller()
         for watched in (self._wake, *(transport.sockets if transport else ())):
             self._poller.register(watched, zmq.POLLIN)
 
     def start(self) -> None:
-        threading.Thread(target=self._read, args=[take_input()], daemon=True).start()
+        if not self._started:
+            self._started = True
+            threading.Thread(target=self._read, args=[take_input()], daemon=True).start()
 
     def wait(self) -> tuple[bool, bool]:
         """For a moment at most. Whether a row is ready, and whether a socket is."""
