@@ -10,17 +10,20 @@ from blokpost.errors import BlokpostError, StorageError
 from blokpost.noticeboard.requests import ONLY_PUBLISHES
 from blokpost.practice.script import uncommented
 from blokpost.rules.actions import PUBLISH, parse_action
+from blokpost.views.status import diagnoses
 from blokpost.views.whole_line import WholeLine
 from blokpost.watch.watcher import Watcher
 from ui.commands.language import show
+from ui.commands.offered_line import OfferedLine
 from ui.commands.publishing import publications
 from ui.commands.terminal import Terminal, print_event
 from ui.watch.chores import Chores
 
 
-def watch(watcher: Watcher, chores: Chores) -> None:
+def watch(watcher: Watcher, chores: Chores, terminal: Terminal | None = None) -> None:
     """Until the input ends."""
-    terminal, notices, notified = Terminal(watcher.transport), set[str](), 0.0
+    terminal, notices, notified = terminal or Terminal(watcher.transport), set[str](), 0.0
+    offered = OfferedLine(watcher.transport)
     terminal.start()
     while True:
         typed, _called = terminal.wait()
@@ -32,6 +35,7 @@ def watch(watcher: Watcher, chores: Chores) -> None:
             for notice in sorted(found - notices):
                 print(notice, file=sys.stderr, flush=True)
             notices = found
+            _diagnoses(watcher)  # so that `status` has them ready
         if not typed:
             continue
         if (row := terminal.row()) is None:
@@ -45,7 +49,7 @@ def watch(watcher: Watcher, chores: Chores) -> None:
             print_event({"event": "result", "ok": True, "rule": None, "message": None})
         elif row.lower().split()[:1] == [PUBLISH]:
             print_event({"event": "result", **_published(watcher, uncommented(row)[0])})
-        elif row.partition("#")[0].strip():
+        elif row.partition("#")[0].strip() and not offered.takes(row):
             refusal = show(ONLY_PUBLISHES)
             print_event({"event": "result", "ok": False, "rule": "watch", "message": refusal})
 
@@ -71,10 +75,16 @@ def _post(watcher: Watcher, post: str) -> dict[str, Any]:
     }
 
 
+def _diagnoses(watcher: Watcher) -> dict[str, str]:
+    up = {post: watcher.is_up(post) for post in watcher.followers}
+    return {post: show(text) for post, text in diagnoses(watcher.transport, up).items()}
+
+
 def _status(watcher: Watcher) -> dict[str, Any]:
     line = WholeLine(watcher.line, watcher.sights(), watcher.clock.now(), watcher.runs())
     return {
         "links": {post: "up" if watcher.is_up(post) else "down" for post in watcher.followers},
+        "diagnosis": _diagnoses(watcher),
         "posts": {post: _post(watcher, post) for post in watcher.followers},
         "tracks": [
             {
