@@ -29,6 +29,7 @@ from ui.last_resort import show_unseen
 
 if TYPE_CHECKING:
     from blokpost.line.model import Line
+    from ui.commands.terminal import Terminal
     from ui.launcher import Launcher
 
 
@@ -101,37 +102,84 @@ def run(
             threading.Thread(target=_end_with_the_demo, args=[take_input()], daemon=True).start()
         start(chosen, lambda launcher: launcher.open_post(place, listen, exercise, tile))
         return
+    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
+    with suppress(KeyboardInterrupt):
+        _run_headless(Workstation(str(line_file), post, str(data)), listen, exercise, chosen)
+
+
+def _run_headless(place: Workstation, listen: str, exercise: bool, language: str | None) -> None:
+    """Until the input ends. It stops for a line that is accepted, and opens again with it."""
     from blokpost.line.reading import load_line
+    from blokpost.rules.railway.scene import Refusal
+    from blokpost.rules.resolve.draft import INPUT
+    from ui.commands.offered_line import Accepted, answer
+    from ui.commands.terminal import Terminal
+
+    terminal, data = Terminal(None), Path(place.data)
+    owed: list[Refusal | None] = []
+    while True:
+        line = load_line(place.line)
+        try:
+            with (
+                _desk(line, data, listen, language, terminal)
+                if line.is_watch(place.post)
+                else _post(line, place.post, data, listen, exercise, language, terminal)
+            ) as work:
+                if owed:
+                    answer(owed.pop())
+                return work()
+        except Accepted as accepted:
+            from blokpost.workstation.installing import adopt
+
+            try:
+                adopt(accepted.text, place)
+                owed.append(None)
+            except BlokpostError as error:
+                owed.append(Refusal(INPUT, error.text))
+
+
+@contextmanager
+def _post(
+    line: Line,
+    post: str,
+    data: Path,
+    listen: str,
+    exercise: bool,
+    language: str | None,
+    terminal: Terminal,
+) -> Iterator[Callable[[], None]]:
     from blokpost.station import Station
     from ui.commands.console import Console
     from ui.housekeeping import Housekeeping
 
-    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
-    if (line := load_line(line_file)).is_watch(post):
-        _watch(line, data, listen, chosen)
-        return
-    with (
-        Station.open(line, post, data, listen, exercise) as station,
-        suppress(KeyboardInterrupt),
-    ):
+    with Station.open(line, post, data, listen, exercise) as station:
         diagnostics.start_log(data)
-        station.post.courier.language = chosen or station.post.courier.language
+        station.post.courier.language = language or station.post.courier.language
         chores = Housekeeping(station.post, load_settings(data))
-        Console(station, chores).run()
-        chores.wait()
+        terminal.serve(station.transport)
+        try:
+            yield Console(station, chores, terminal).run
+        finally:
+            chores.wait()
 
 
-def _watch(line: Line, data: Path, listen: str, language: str | None) -> None:
+@contextmanager
+def _desk(
+    line: Line, data: Path, listen: str, language: str | None, terminal: Terminal
+) -> Iterator[Callable[[], None]]:
     from blokpost.watch.watcher import Watcher
     from ui.commands.watching import watch
     from ui.watch.chores import Chores
 
-    with Watcher(line, data, listen) as watcher, suppress(KeyboardInterrupt):
+    with Watcher(line, data, listen) as watcher:
         diagnostics.start_log(data)
         settings = load_settings(data)
         chores = Chores(watcher, settings, lambda: language or settings.language or "nl")
-        watch(watcher, chores)
-        chores.wait()
+        terminal.serve(watcher.transport)
+        try:
+            yield lambda: watch(watcher, chores, terminal)
+        finally:
+            chores.wait()
 
 
 def _end_with_the_demo(pipe: int) -> None:
