@@ -78,7 +78,8 @@ class Transport:
         # The keys that the chief has withdrawn, and the address of the last caller with one.
         self._withdrawn: set[str] = set()
         self.shut_out = ""
-        self.probes = Probes(self.book, self._stated, keys)
+        self._theirs = dict(self._stated)
+        self.probes = Probes(self.book, self._theirs, keys)
         # When each post last called or sent something.
         self.heard: dict[str, float] = {}
         # The address and key of the last caller whose key is not in the line file.
@@ -141,8 +142,9 @@ class Transport:
     def rekey(self, withdrawn: Collection[str], admitted: Mapping[str, tuple[str, str]]) -> None:
         """At once, also for a connection that stands. `admitted` has a post's key and address."""
         before, self._withdrawn = self._posts, set(withdrawn)
-        keys = self._stated | {post: key for post, (key, _address) in admitted.items()}
-        self._posts = {k: p for p, k in keys.items() if k not in withdrawn and p in self._stated}
+        for post, stated in self._stated.items():
+            self._theirs[post] = admitted[post][0] if post in admitted else stated
+        self._posts = {key: post for post, key in self._theirs.items() if key not in withdrawn}
         for post, (_key, address) in admitted.items():
             if address and post in self._stated:
                 self.book.move(post, address)
@@ -153,7 +155,7 @@ class Transport:
 
     def send(self, peer: str, data: bytes) -> bool:
         """A packet that cannot go now is dropped; the outbox still has its letters."""
-        if peer not in self._posts.values():
+        if self.is_withdrawn(peer):
             return False
         call = self._calls.get(peer) or self._calls.setdefault(peer, _Call())
         with suppress(zmq.ZMQError):
@@ -167,6 +169,9 @@ class Transport:
         with suppress(zmq.ZMQError):
             self._dial(peer, call)
         return False
+
+    def is_withdrawn(self, peer: str) -> bool:
+        return self._theirs.get(peer) in self._withdrawn
 
     def reaches(self, peer: str) -> bool:
         """Whether our last packet to him found a connection."""
@@ -187,7 +192,7 @@ class Transport:
         if call.socket:
             call.socket.close(linger=0)
         call.socket, call.since = self._socket(zmq.PUSH, call.address), time.monotonic()
-        call.socket.curve_serverkey = next(k for k, p in self._posts.items() if p == peer).encode()
+        call.socket.curve_serverkey = self._theirs[peer].encode()
         call.socket.immediate = True
         call.socket.connect(f"tcp://{call.address}")
 

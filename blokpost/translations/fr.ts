@@ -6646,6 +6646,10 @@
       <translation>Un appelant à {address} a été refusé : sa clé n'est pas dans le fichier de ligne.</translation>
     </message>
     <message>
+      <source>the chief has withdrawn his key</source>
+      <translation>le chef a retiré sa clé</translation>
+    </message>
+    <message>
       <source>his line file differs, and he has declined ours</source>
       <translation>son fichier de ligne diffère, et il a refusé le nôtre</translation>
     </message>

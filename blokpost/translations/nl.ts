@@ -6646,6 +6646,10 @@
       <translation>Een oproeper op {address} is geweigerd: zijn sleutel staat niet in het lijnbestand.</translation>
     </message>
     <message>
+      <source>the chief has withdrawn his key</source>
+      <translation>de chef heeft zijn sleutel ingetrokken</translation>
+    </message>
+    <message>
       <source>his line file differs, and he has declined ours</source>
       <translation>zijn lijnbestand verschilt, en hij heeft het onze afgewezen</translation>
     </message>

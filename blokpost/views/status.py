@@ -206,6 +206,8 @@ def diagnosis(transport: Transport, peer: str, problem: Text | None = None) -> T
 
     `problem` is why his packets are refused.
     """
+    if transport.is_withdrawn(peer):
+        return _("the chief has withdrawn his key")
     silent = time.monotonic() - transport.heard.get(peer, -math.inf)
     out, back = transport.reaches(peer), silent < DEAD_AFTER / SECOND
     if problem and back:

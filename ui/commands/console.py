@@ -103,6 +103,7 @@ class Console:
         }
 
     def _status(self) -> dict[str, Any]:
+        self.station.tend()  # or a program that asks all the time would keep the link silent
         self._notify()
         scene, office = self.post.scene(), self.post.office
         return {
