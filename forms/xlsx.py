@@ -1,7 +1,7 @@
 """Cells of a workbook in which text is always text."""
 
 import re
-from datetime import date
+from datetime import date, datetime
 from typing import Any
 
 from openpyxl.cell import WriteOnlyCell
@@ -18,6 +18,10 @@ def cell(sheet: Any, value: Any, bold: bool = False) -> Any:
         if ESCAPE.search(value):
             made.value = CellRichText(ESCAPE.split(value))
         made.data_type = "s"  # or a leading = would make it a formula
+    elif isinstance(value, float):
+        made.number_format = "0.00"
+    elif isinstance(value, datetime):
+        made.number_format = "dd/mm/yyyy hh:mm"
     elif isinstance(value, date):
         made.number_format = "dd/mm/yyyy"
     if bold:

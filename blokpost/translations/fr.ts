@@ -6778,6 +6778,78 @@
       <translation>{folder} est le dossier d'un bureau du chef. Nommez un poste : {posts}.</translation>
     </message>
     <message>
+      <source>This day is over. The sheet has what stood at its end.</source>
+      <translation>Ce jour est passé. La feuille montre ce qui valait à la fin de la journée.</translation>
+    </message>
+    <message>
+      <source>Made in advance. Closed tracks and faults are those that stand now.</source>
+      <translation>Établie à l'avance. Les voies hors service et les dérangements sont ceux de ce moment.</translation>
+    </message>
+    <message>
+      <source>This has only what {post} knows. Not in it: the books of {others}.</source>
+      <translation>Ceci ne contient que ce que sait {post}. N'y figurent pas : les carnets de {others}.</translation>
+    </message>
+    <message>
+      <source>{post} keeps a paper book. What is written there is not in this.</source>
+      <translation>{post} tient un carnet papier. Ce qui y est écrit ne figure pas ici.</translation>
+    </message>
+    <message>
+      <source>There is no copy of the books of {post}.</source>
+      <translation>Il n'y a pas de copie des carnets de {post}.</translation>
+    </message>
+    <message>
+      <source>The copy of {post} is out of date: it ends on {time}.</source>
+      <translation>La copie de {post} n'est pas à jour : elle s'arrête le {time}.</translation>
+    </message>
+    <message>
+      <source>The journal of {post} has been changed, and may have lost entries.</source>
+      <translation>Le journal de {post} a été modifié, et peut avoir perdu des inscriptions.</translation>
+    </message>
+    <message>
+      <source>{folder} holds books that do not belong together. Name one post's folder.</source>
+      <translation>{folder} contient des carnets qui ne vont pas ensemble. Indiquez le dossier d'un seul poste.</translation>
+    </message>
+    <message>
+      <source>relieved by {name}</source>
+      <translation>relevé par {name}</translation>
+    </message>
+    <message>
+      <source>no sign-off is written</source>
+      <translation>aucune fin de service n'est inscrite</translation>
+    </message>
+    <message>
+      <source>still on duty</source>
+      <translation>encore de service</translation>
+    </message>
+    <message>
+      <source>still on duty when the copy ends</source>
+      <translation>encore de service à la fin de la copie</translation>
+    </message>
+    <message>
+      <source>{text}, counted until {time}</source>
+      <translation>{text}, compté jusqu'au {time}</translation>
+    </message>
+    <message>
+      <source>the computer's clock went back</source>
+      <translation>l'horloge de l'ordinateur a reculé</translation>
+    </message>
+    <message>
+      <source>only the hours within the period count</source>
+      <translation>seules les heures de la période comptent</translation>
+    </message>
+    <message>
+      <source>over a change of summer time</source>
+      <translation>pendant un changement d'heure</translation>
+    </message>
+    <message>
+      <source>from another version of the journal</source>
+      <translation>d'une autre version du journal</translation>
+    </message>
+    <message>
+      <source>over {hours} hours: was the sign-off forgotten? Its last line is of {time}</source>
+      <translation>plus de {hours} heures : fin de service oubliée ? La dernière ligne date du {time}</translation>
+    </message>
+    <message>
       <source>{folder} holds the books of post {post} twice. Name one folder.</source>
       <translation>{folder} contient deux fois les carnets du poste {post}. Indiquez un seul dossier.</translation>
     </message>
@@ -6798,6 +6870,118 @@
       <translation>{section} n'est pas libre. La modification attendra que plus rien ne s'y trouve.</translation>
     </message>
     <message>
+      <source>Day's sheet for drivers</source>
+      <translation>Feuille du jour des conducteurs</translation>
+    </message>
+    <message>
+      <source>KP {start} to {end}</source>
+      <translation>BK {start} à {end}</translation>
+    </message>
+    <message>
+      <source>see the notice</source>
+      <translation>voir l'avis</translation>
+    </message>
+    <message>
+      <source>{speed} km/h</source>
+      <translation>{speed} km/h</translation>
+    </message>
+    <message>
+      <source>cancelled</source>
+      <translation>supprimé</translation>
+    </message>
+    <message>
+      <source>extra train</source>
+      <translation>train supplémentaire</translation>
+    </message>
+    <message>
+      <source>according to {posts}</source>
+      <translation>selon {posts}</translation>
+    </message>
+    <message>
+      <source>left the day before</source>
+      <translation>parti la veille</translation>
+    </message>
+    <message>
+      <source>None known here. Mind the box above.</source>
+      <translation>Rien de connu ici. Voyez l'encadré en tête.</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Néant.</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Vitesse</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>Avis</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Où</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <translation>Quoi</translation>
+    </message>
+    <message>
+      <source>Since</source>
+      <translation>Depuis</translation>
+    </message>
+    <message>
+      <source>Closed tracks and works</source>
+      <translation>Voies hors service et travaux</translation>
+    </message>
+    <message>
+      <source>Faults</source>
+      <translation>Dérangements</translation>
+    </message>
+    <message>
+      <source>The chief's notices</source>
+      <translation>Avis du chef</translation>
+    </message>
+    <message>
+      <source>departure</source>
+      <translation>départ</translation>
+    </message>
+    <message>
+      <source>Via</source>
+      <translation>Via</translation>
+    </message>
+    <message>
+      <source>arrival</source>
+      <translation>arrivée</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Remarque</translation>
+    </message>
+    <message>
+      <source>No timetable here has a train on this day.</source>
+      <translation>Aucun horaire connu ici n'a de train ce jour-là.</translation>
+    </message>
+    <message>
+      <source>Trains</source>
+      <translation>Trains</translation>
+    </message>
+    <message>
+      <source>Made on {time}</source>
+      <translation>Fait le {time}</translation>
+    </message>
+    <message>
+      <source>This sheet replaces no signal, order or notice. Things can change after it is made.</source>
+      <translation>Cette feuille ne remplace aucun signal, ordre ou avis. La situation peut changer après son établissement.</translation>
+    </message>
+    <message>
+      <source>Not complete: ask the signalman about limits, works and faults.</source>
+      <translation>Incomplet : demandez au signaleur les limitations, travaux et dérangements.</translation>
+    </message>
+    <message>
       <source>A period runs forwards, for at most {most} days.</source>
       <translation>Une période finit après son début, et dure {most} jours au plus.</translation>
     </message>
@@ -6816,10 +7000,6 @@
     <message>
       <source>Book</source>
       <translation>Carnet</translation>
-    </message>
-    <message>
-      <source>Remark</source>
-      <translation>Remarque</translation>
     </message>
     <message>
       <source>All posts' lines, in order</source>
@@ -6874,6 +7054,50 @@
       <translation>réel</translation>
     </message>
     <message>
+      <source>Hours on duty</source>
+      <translation>Heures de service</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Heures</translation>
+    </message>
+    <message>
+      <source>everybody</source>
+      <translation>tout le monde</translation>
+    </message>
+    <message>
+      <source>all posts</source>
+      <translation>tous les postes</translation>
+    </message>
+    <message>
+      <source>from {first} to {last}</source>
+      <translation>du {first} au {last}</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Début</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Fin</translation>
+    </message>
+    <message>
+      <source>Doubtful hours</source>
+      <translation>Heures douteuses</translation>
+    </message>
+    <message>
+      <source>Duties</source>
+      <translation>Services</translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <translation>Totaux</translation>
+    </message>
+    <message>
       <source>Daily log</source>
       <translation>Relevé du jour</translation>
     </message>
@@ -6924,10 +7148,6 @@
     <message>
       <source>EXERCISE</source>
       <translation>EXERCICE</translation>
-    </message>
-    <message>
-      <source>from another version of the journal</source>
-      <translation>d'une autre version du journal</translation>
     </message>
     <message>
       <source>Page</source>
@@ -7008,10 +7228,6 @@
     <message>
       <source>Incidents and notes</source>
       <translation>Incidents et notes</translation>
-    </message>
-    <message>
-      <source>None.</source>
-      <translation>Néant.</translation>
     </message>
     <message>
       <source>Orders</source>
@@ -7102,10 +7318,6 @@
       <translation>Carnet du block n° {origin} vers le block n° {end}</translation>
     </message>
     <message>
-      <source>from {first} to {last}</source>
-      <translation>du {first} au {last}</translation>
-    </message>
-    <message>
       <source>Departure</source>
       <translation>Départ</translation>
     </message>
@@ -7174,14 +7386,6 @@
       <translation>Jours</translation>
     </message>
     <message>
-      <source>arrival</source>
-      <translation>arrivée</translation>
-    </message>
-    <message>
-      <source>departure</source>
-      <translation>départ</translation>
-    </message>
-    <message>
       <source>Calendar</source>
       <translation>Calendrier</translation>
     </message>
@@ -7228,10 +7432,6 @@
     <message>
       <source>Goes to</source>
       <translation>Va vers</translation>
-    </message>
-    <message>
-      <source>extra train</source>
-      <translation>train supplémentaire</translation>
     </message>
     <message>
       <source>here with {trains}</source>
@@ -7666,10 +7866,6 @@
       <translation>Train, s'il y en a un</translation>
     </message>
     <message>
-      <source>Where</source>
-      <translation>Où</translation>
-    </message>
-    <message>
       <source>The danger</source>
       <translation>Le danger</translation>
     </message>
@@ -7692,10 +7888,6 @@
     <message>
       <source>Sign on</source>
       <translation>Prendre le service</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Nom</translation>
     </message>
     <message>
       <source>PIN</source>
@@ -8198,10 +8390,6 @@
       <translation>Il dit</translation>
     </message>
     <message>
-      <source>What</source>
-      <translation>Quoi</translation>
-    </message>
-    <message>
       <source>Train, part or wagons</source>
       <translation>Train, partie ou wagons</translation>
     </message>
@@ -8527,10 +8715,6 @@ rép.</translation>
     <message>
       <source>Train {train}</source>
       <translation>Train {train}</translation>
-    </message>
-    <message>
-      <source>Trains</source>
-      <translation>Trains</translation>
     </message>
     <message>
       <source>{train} at {time}</source>

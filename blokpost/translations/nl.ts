@@ -6778,6 +6778,78 @@
       <translation>{folder} is de map van een chefbureau. Noem een post: {posts}.</translation>
     </message>
     <message>
+      <source>This day is over. The sheet has what stood at its end.</source>
+      <translation>Deze dag is voorbij. De fiche toont wat op het einde ervan gold.</translation>
+    </message>
+    <message>
+      <source>Made in advance. Closed tracks and faults are those that stand now.</source>
+      <translation>Vooraf opgemaakt. De sporen buiten dienst en de storingen zijn die van nu.</translation>
+    </message>
+    <message>
+      <source>This has only what {post} knows. Not in it: the books of {others}.</source>
+      <translation>Hierin staat alleen wat {post} weet. Niet opgenomen: de boekjes van {others}.</translation>
+    </message>
+    <message>
+      <source>{post} keeps a paper book. What is written there is not in this.</source>
+      <translation>{post} houdt een papieren boekje bij. Wat daarin staat, is hier niet opgenomen.</translation>
+    </message>
+    <message>
+      <source>There is no copy of the books of {post}.</source>
+      <translation>Er is geen kopie van de boekjes van {post}.</translation>
+    </message>
+    <message>
+      <source>The copy of {post} is out of date: it ends on {time}.</source>
+      <translation>De kopie van {post} is verouderd: ze eindigt op {time}.</translation>
+    </message>
+    <message>
+      <source>The journal of {post} has been changed, and may have lost entries.</source>
+      <translation>Het journaal van {post} is gewijzigd, en kan gegevens verloren hebben.</translation>
+    </message>
+    <message>
+      <source>{folder} holds books that do not belong together. Name one post's folder.</source>
+      <translation>{folder} bevat boekjes die niet samenhoren. Geef de map van één post.</translation>
+    </message>
+    <message>
+      <source>relieved by {name}</source>
+      <translation>afgelost door {name}</translation>
+    </message>
+    <message>
+      <source>no sign-off is written</source>
+      <translation>geen einde dienst ingeschreven</translation>
+    </message>
+    <message>
+      <source>still on duty</source>
+      <translation>nog van dienst</translation>
+    </message>
+    <message>
+      <source>still on duty when the copy ends</source>
+      <translation>nog van dienst waar de kopie eindigt</translation>
+    </message>
+    <message>
+      <source>{text}, counted until {time}</source>
+      <translation>{text}, geteld tot {time}</translation>
+    </message>
+    <message>
+      <source>the computer's clock went back</source>
+      <translation>de klok van de computer is teruggezet</translation>
+    </message>
+    <message>
+      <source>only the hours within the period count</source>
+      <translation>alleen de uren binnen de periode tellen</translation>
+    </message>
+    <message>
+      <source>over a change of summer time</source>
+      <translation>tijdens de overgang tussen zomer- en wintertijd</translation>
+    </message>
+    <message>
+      <source>from another version of the journal</source>
+      <translation>uit een andere versie van het journaal</translation>
+    </message>
+    <message>
+      <source>over {hours} hours: was the sign-off forgotten? Its last line is of {time}</source>
+      <translation>meer dan {hours} uur: einde dienst vergeten? De laatste regel is van {time}</translation>
+    </message>
+    <message>
       <source>{folder} holds the books of post {post} twice. Name one folder.</source>
       <translation>{folder} bevat de boekjes van post {post} tweemaal. Geef één map op.</translation>
     </message>
@@ -6798,6 +6870,118 @@
       <translation>{section} is niet vrij. Wijzigen kan pas als er niets meer in staat.</translation>
     </message>
     <message>
+      <source>Day's sheet for drivers</source>
+      <translation>Dagfiche voor bestuurders</translation>
+    </message>
+    <message>
+      <source>KP {start} to {end}</source>
+      <translation>KP {start} tot {end}</translation>
+    </message>
+    <message>
+      <source>see the notice</source>
+      <translation>zie het bericht</translation>
+    </message>
+    <message>
+      <source>{speed} km/h</source>
+      <translation>{speed} km/h</translation>
+    </message>
+    <message>
+      <source>cancelled</source>
+      <translation>afgeschaft</translation>
+    </message>
+    <message>
+      <source>extra train</source>
+      <translation>extra trein</translation>
+    </message>
+    <message>
+      <source>according to {posts}</source>
+      <translation>volgens {posts}</translation>
+    </message>
+    <message>
+      <source>left the day before</source>
+      <translation>de dag voordien vertrokken</translation>
+    </message>
+    <message>
+      <source>None known here. Mind the box above.</source>
+      <translation>Hier niets bekend. Let op het kader bovenaan.</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Geen.</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Snelheid</translation>
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Waar</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <translation>Wat</translation>
+    </message>
+    <message>
+      <source>Since</source>
+      <translation>Sinds</translation>
+    </message>
+    <message>
+      <source>Closed tracks and works</source>
+      <translation>Sporen buiten dienst en werken</translation>
+    </message>
+    <message>
+      <source>Faults</source>
+      <translation>Storingen</translation>
+    </message>
+    <message>
+      <source>The chief's notices</source>
+      <translation>Berichten van de chef</translation>
+    </message>
+    <message>
+      <source>departure</source>
+      <translation>vertrek</translation>
+    </message>
+    <message>
+      <source>Via</source>
+      <translation>Via</translation>
+    </message>
+    <message>
+      <source>arrival</source>
+      <translation>aankomst</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Opmerking</translation>
+    </message>
+    <message>
+      <source>No timetable here has a train on this day.</source>
+      <translation>Geen enkele dienstregeling hier heeft een trein op deze dag.</translation>
+    </message>
+    <message>
+      <source>Trains</source>
+      <translation>Treinen</translation>
+    </message>
+    <message>
+      <source>Made on {time}</source>
+      <translation>Opgemaakt op {time}</translation>
+    </message>
+    <message>
+      <source>This sheet replaces no signal, order or notice. Things can change after it is made.</source>
+      <translation>Deze fiche vervangt geen sein, bevel of bericht. Na het opmaken kan de toestand veranderen.</translation>
+    </message>
+    <message>
+      <source>Not complete: ask the signalman about limits, works and faults.</source>
+      <translation>Niet volledig: vraag de seingever naar beperkingen, werken en storingen.</translation>
+    </message>
+    <message>
       <source>A period runs forwards, for at most {most} days.</source>
       <translation>Een periode eindigt na haar begin, en duurt hoogstens {most} dagen.</translation>
     </message>
@@ -6816,10 +7000,6 @@
     <message>
       <source>Book</source>
       <translation>Boekje</translation>
-    </message>
-    <message>
-      <source>Remark</source>
-      <translation>Opmerking</translation>
     </message>
     <message>
       <source>All posts' lines, in order</source>
@@ -6874,6 +7054,50 @@
       <translation>werkelijk</translation>
     </message>
     <message>
+      <source>Hours on duty</source>
+      <translation>Diensturen</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Naam</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Uren</translation>
+    </message>
+    <message>
+      <source>everybody</source>
+      <translation>iedereen</translation>
+    </message>
+    <message>
+      <source>all posts</source>
+      <translation>alle posten</translation>
+    </message>
+    <message>
+      <source>from {first} to {last}</source>
+      <translation>van {first} tot {last}</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Begin</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Einde</translation>
+    </message>
+    <message>
+      <source>Doubtful hours</source>
+      <translation>Twijfelachtige uren</translation>
+    </message>
+    <message>
+      <source>Duties</source>
+      <translation>Diensten</translation>
+    </message>
+    <message>
+      <source>Totals</source>
+      <translation>Totalen</translation>
+    </message>
+    <message>
       <source>Daily log</source>
       <translation>Dagverslag</translation>
     </message>
@@ -6924,10 +7148,6 @@
     <message>
       <source>EXERCISE</source>
       <translation>OEFENING</translation>
-    </message>
-    <message>
-      <source>from another version of the journal</source>
-      <translation>uit een andere versie van het journaal</translation>
     </message>
     <message>
       <source>Page</source>
@@ -7008,10 +7228,6 @@
     <message>
       <source>Incidents and notes</source>
       <translation>Incidenten en nota's</translation>
-    </message>
-    <message>
-      <source>None.</source>
-      <translation>Geen.</translation>
     </message>
     <message>
       <source>Orders</source>
@@ -7102,10 +7318,6 @@
       <translation>Boekje voor blok nr {origin} naar blok nr {end}</translation>
     </message>
     <message>
-      <source>from {first} to {last}</source>
-      <translation>van {first} tot {last}</translation>
-    </message>
-    <message>
       <source>Departure</source>
       <translation>Vertrek</translation>
     </message>
@@ -7174,14 +7386,6 @@
       <translation>Dagen</translation>
     </message>
     <message>
-      <source>arrival</source>
-      <translation>aankomst</translation>
-    </message>
-    <message>
-      <source>departure</source>
-      <translation>vertrek</translation>
-    </message>
-    <message>
       <source>Calendar</source>
       <translation>Kalender</translation>
     </message>
@@ -7228,10 +7432,6 @@
     <message>
       <source>Goes to</source>
       <translation>Gaat naar</translation>
-    </message>
-    <message>
-      <source>extra train</source>
-      <translation>extra trein</translation>
     </message>
     <message>
       <source>here with {trains}</source>
@@ -7666,10 +7866,6 @@
       <translation>Trein, als er een is</translation>
     </message>
     <message>
-      <source>Where</source>
-      <translation>Waar</translation>
-    </message>
-    <message>
       <source>The danger</source>
       <translation>Het gevaar</translation>
     </message>
@@ -7692,10 +7888,6 @@
     <message>
       <source>Sign on</source>
       <translation>Dienst beginnen</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Naam</translation>
     </message>
     <message>
       <source>PIN</source>
@@ -8198,10 +8390,6 @@
       <translation>Hij zegt</translation>
     </message>
     <message>
-      <source>What</source>
-      <translation>Wat</translation>
-    </message>
-    <message>
       <source>Train, part or wagons</source>
       <translation>Trein, deel of wagens</translation>
     </message>
@@ -8528,10 +8716,6 @@ antw.</translation>
     <message>
       <source>Train {train}</source>
       <translation>Trein {train}</translation>
-    </message>
-    <message>
-      <source>Trains</source>
-      <translation>Treinen</translation>
     </message>
     <message>
       <source>{train} at {time}</source>
