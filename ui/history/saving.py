@@ -36,10 +36,11 @@ class Saving(QWidget):
     # With the words that say so.
     saved = Signal(object)
 
-    def __init__(self, kit: Kit, title: Text, day: date) -> None:
+    def __init__(self, kit: Kit, title: Text, day: date, last: date | None = None) -> None:
         super().__init__()
         self.kit, self.title, self.form = kit, title, QFormLayout()
-        self.first, self.last = Day(kit, _("First day"), day), Day(kit, _("Last day"), day)
+        self.first = Day(kit, _("First day"), day)
+        self.last = Day(kit, _("Last day"), last or day)
         self._before = self.first.date()
         self.first.dateChanged.connect(self._keep_one_day)
         self.bar, self.error, self.done = (
@@ -48,9 +49,9 @@ class Saving(QWidget):
             kit.label(role="good"),
         )
         self.start = kit.button(_("Save as…"), self._start, "main")
-        buttons = row(None, kit.button(_("Close"), lambda: self.window().close()), self.start)
+        self.buttons = row(None, kit.button(_("Close"), lambda: self.window().close()), self.start)
         parts = (kit.label(title, "title"), self.form, self.bar, self.error, self.done)
-        self.setLayout(column(*parts, None, buttons))
+        self.setLayout(column(*parts, None, self.buttons))
         self.setMinimumWidth(56 * self.fontMetrics().horizontalAdvance("0"))
         self._tell(None, None)
         self.bar.failed.connect(lambda cause: self._tell(cause, None))
