@@ -213,13 +213,18 @@ class _Request:
         if "earlier" in self.details:
             covers += [cover for cover, cause in board.refused.values() if cause is UNKNOWN_KEY]
             signed = (c.key for c in sorted(covers, key=lambda c: -c.order) if c.by == post)
-            key = next((k for k in signed if k != key and k not in board.withdrawn), "")
-        if not key or key in board.withdrawn:
+            # A new desk also confirms what a post has withdrawn, which keeps no more than that did.
+            others = (k for k in signed if k != key and not self._has_withdrawn(post, k))
+            key = min(others, key=board.withdrawn.__contains__, default="")
+        if not key or (key in board.withdrawn and "earlier" not in self.details):
             raise InputError(_("{post} has no key to withdraw.", post=self.line.name_of(post)))
         if key == board.keyring.own()[0]:
             raise InputError(_("This computer cannot withdraw its own key."))
         kept = tuple(cover.id for cover in covers if cover.key == key)
         return f"{post} {key} {board.me}", Withdrawal(post, key, kept)
+
+    def _has_withdrawn(self, post: str, key: str) -> bool:
+        return bool(self.board.find(Withdrawal, f"{post} {key} {self.board.me}"))
 
 
 OF_A_TRAIN = ("train", "day")
