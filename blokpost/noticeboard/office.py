@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterator
 
 from blokpost.errors import BlokpostError
+from blokpost.link import predecessor
 from blokpost.link.transport import Transport
 from blokpost.noticeboard import in_force, news
 from blokpost.noticeboard.board import Board
@@ -19,21 +20,32 @@ class Office:
         self.board, self.carrier, self._to_books = board, Carrier(board), to_books
         self._applied = self._keyed = self._next_try = -1
         self._fault: Text | None = None
+        # Its first receipt would displace its predecessor's, and with it who has read what.
+        self.is_replacement = bool(board.folder and predecessor.noted(board.folder))
+        self._owes_receipt = False
 
     @property
     def fault(self) -> Text | None:
         return self._fault or self.carrier.fault
 
+    @property
+    def _is_catching_up(self) -> bool:
+        if not self.is_replacement or ("receipt", self.board.me) in self.board.current:
+            return False
+        return not any(map(self.carrier.has_all_of, self.board.line.members))
+
     def apply(self) -> None:
         """Puts in force what has come. What fails is tried again, and is not acknowledged."""
         board = self.board
-        if self._applied == board.serial or board.clock.tick() < self._next_try:
+        due = self._applied != board.serial or (self._owes_receipt and not self._is_catching_up)
+        if not due or board.clock.tick() < self._next_try:
             return
         try:
             if self._to_books:
                 self._to_books(board)
             in_force.update_timetable(board)
-            if self._to_books:
+            self._owes_receipt = self._is_catching_up
+            if self._to_books and not self._owes_receipt:
                 in_force.acknowledge(board)
             self._applied, self._fault = board.serial, None
         except BlokpostError as error:
@@ -42,6 +54,8 @@ class Office:
     def sign_for_news(self, name: str) -> None:
         """The journal already has his signature. If this fails he is only asked again."""
         board = self.board
+        if self._is_catching_up:
+            return
         try:
             unread = news.unread(board, board.me, name)
             in_force.acknowledge(board, name, [each.pinned.id for each in unread])
