@@ -42,6 +42,9 @@ def restore(backup: Path, folder: Path, clock: Clock | None = None) -> Path | No
     try:
         with locked(folder), TemporaryDirectory(dir=folder, prefix=".restore-") as scratch:
             draft = Path(scratch)
+            for killed in set(folder.glob(".restore-*")):
+                if not killed.samefile(draft):
+                    shutil.rmtree(killed, ignore_errors=True)
             shutil.copyfile(backup, draft / FILE_NAME)
             if Path(f"{backup}-wal").exists():  # a plain copy of a post's folder has one
                 shutil.copyfile(f"{backup}-wal", draft / f"{FILE_NAME}-wal")

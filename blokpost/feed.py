@@ -7,26 +7,26 @@ import time
 import zlib
 from contextlib import suppress
 from hashlib import sha256
-from pathlib import Path
 
 from msgspec.structs import replace
 
 from blokpost.books.cursors import Head
-from blokpost.books.store import FILE_NAME
 from blokpost.errors import BlokpostError
-from blokpost.link import frames
-from blokpost.link.frames import Ask, Batch
-from blokpost.link.journal_copy import Copy
+from blokpost.link import frames, timetable_copy
+from blokpost.link.frames import Ask, Batch, Part, Want
 from blokpost.link.transport import Transport
 from blokpost.post import Post
+from blokpost.replacement import RETURNED, Fetch, Replacement, own_notes, put_back
 from blokpost.rules.railway.records import PROTOCOL
-from blokpost.text import Text
 from blokpost.timetable import shelf
+
+__all__ = ["RETURNED", "Feed", "Fetch", "mark_of", "put_back"]
 
 # Seconds: new entries are gathered this long, and without any the desk hears from us this often.
 GATHER, HEARTBEAT = 0.2, 1.0
 SILENT = 4
-RETURNED = "from-desk"
+# Seconds: between two parts of a timetable, and after an entry, whose answer may follow.
+PACE, RIGHT_OF_WAY = 0.04, 0.25
 LARGEST_TIMETABLE = 150_000
 
 
@@ -44,7 +44,14 @@ class Feed:
         self._timetable: tuple[object, bytes] = None, b""
         # The head and last time of books of ours that the desk has, and we have not.
         self.lost: tuple[Head, int] | None = None
+        self.offer: Ask | None = None
         self.fetch: Fetch | None = None
+        self.replacement = Replacement(post)
+        # The desk has had these books, and has offered no others.
+        self.is_known = False
+        self._path = post.store.path.with_name(shelf.FILE_NAME)
+        self._want: Want | None = None
+        self._head, self._next_part = post.head, 0.0
 
     @property
     def is_heard(self) -> bool:
@@ -55,13 +62,43 @@ class Feed:
         frame = frames.unpack(data)
         if isinstance(frame, Ask):
             self._ask, self._asked = frame, time.monotonic()
-        elif isinstance(frame, Batch) and self.fetch:
+            with suppress(BlokpostError):
+                self._weigh(frame)
+        elif isinstance(frame, Want):
+            self._want = frame
+        elif isinstance(frame, Batch | Part) and self.fetch:
             self.fetch.take(frame)
+
+    def _weigh(self, ask: Ask) -> None:
+        post, journal = self._post, self._post.ledger.journal
+        with post.store.reading():
+            lacks = bool(ask.kept and not journal.has(ask.kept))
+            follows = not ask.have.seq or journal.has(ask.have)
+            other = bool(ask.first and not journal.has(ask.first))
+        blank = (lacks or other) and post.books.is_blank()
+        lost = lacks and (blank or self.replacement.awaits or post.books.began_after(ask.kept_at))
+        self.lost = (ask.kept, ask.kept_at) if ask.kept and lost else None
+        self.offer = ask if lost else None
+        self.is_known |= follows and not lost
+        if lost or (blank and self.replacement.is_new):
+            self.replacement.learn()
+        if self.fetch and not self.fetch.is_of(ask):
+            self.fetch.give_up()
+
+    def _send_part(self, now: float) -> None:
+        if self._post.head != self._head:
+            self._head, self._next_part = self._post.head, now + RIGHT_OF_WAY
+        if self._want and now >= self._next_part:
+            part, self._want = timetable_copy.part_of(self._path, self._want), None
+            self._next_part = now + PACE
+            if part:
+                self._transport.send(self.desk, frames.pack(part))
 
     def tend(self, last: bool = False) -> None:
         ask, now = self._ask, time.monotonic()
         if self.fetch and (wanted := self.fetch.due()):
             self._transport.send(self.desk, frames.pack(wanted))
+        self._send_part(now)
         if ask is None or now - self._asked > SILENT:
             return
         behind = self._post.head.seq - ask.have.seq
@@ -75,21 +112,26 @@ class Feed:
     def _batch(self, ask: Ask, now: float) -> Batch:
         post = self._post
         batch = frames.answer(post.ledger.journal, ask)
-        lacks = ask.kept and not batch.has_kept
-        lost = lacks and (post.books.is_blank() or post.books.began_after(ask.kept_at))
-        self.lost = (ask.kept, ask.kept_at) if ask.kept and lost else None
-        timetable = self._packed_timetable()
-        return replace(
+        batch = replace(
             batch,
             tick=ask.tick + round(1000 * (now - self._asked)),
             clock=post.clock.now(),
             speaks=PROTOCOL,
             unconfirmed=tuple(post.unconfirmed()),
+            awaits=self.replacement.awaits,
+        )
+        if self.lost or batch.awaits:  # ours must not displace the timetable that is to come back
+            return batch
+        timetable, notes = self._packed_timetable(), post.office.board.notes if post.office else {}
+        return replace(
+            batch,
             timetable=None if mark_of(timetable) == ask.timetable else timetable,
+            large=None if timetable else timetable_copy.stored(self._path),
+            applied={name: notes[name] for name in own_notes(post.id) if name in notes},
         )
 
     def _packed_timetable(self) -> bytes:
-        path = self._post.store.path.with_name(shelf.FILE_NAME)
+        path = self._path
         with suppress(OSError):
             if (changed := path.stat().st_mtime_ns) != self._timetable[0]:
                 small = path.stat().st_size < 10 * LARGEST_TIMETABLE
@@ -98,47 +140,15 @@ class Feed:
         return self._timetable[1]
 
     def take_back(self) -> Fetch:
-        """Start copying the lost books from the desk."""
-        assert self.lost and self._post.store.folder
+        """Start copying all that the desk has of the earlier computer."""
+        assert self.lost and self.offer
         self.stop_taking()
-        self.fetch = Fetch(self._post.store.folder / RETURNED, self._post.id, self.lost[0])
+        self.fetch = Fetch(self._post, self.desk, self.offer)
         return self.fetch
 
-    def stop_taking(self) -> None:
+    def stop_taking(self, discard: bool = False) -> None:
         if self.fetch:
             self.fetch.copy.close()
+            if discard:  # it may be what fills the disk
+                shutil.rmtree(self.fetch.folder, ignore_errors=True)
             self.fetch = None
-
-
-class Fetch:
-    def __init__(self, folder: Path, post: str, goal: Head) -> None:
-        shutil.rmtree(folder, ignore_errors=True)
-        self.copy, self.goal = Copy(folder, post), goal
-        self.fault: Text | None = None
-        self._asked = 0.0
-
-    @property
-    def done(self) -> bool:
-        return self.copy.head == self.goal
-
-    def due(self) -> Ask | None:
-        if self.done or self.fault or time.monotonic() - self._asked < HEARTBEAT:
-            return None
-        self._asked = time.monotonic()
-        return Ask(self.copy.head)
-
-    def take(self, batch: Batch) -> None:
-        try:
-            if batch.after == self.copy.head and batch.rows:
-                self.copy.take(batch)
-                self._asked = 0
-        except BlokpostError as error:
-            self.fault = error.text
-
-
-def put_back(data: Path) -> None:
-    """What was fetched becomes the post's books, as by `restore`. The post must be stopped."""
-    from blokpost import care
-
-    care.restore(data / RETURNED / FILE_NAME, data)
-    shutil.rmtree(data / RETURNED, ignore_errors=True)

@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Protocol, Self
 
+import zmq
+
 from blokpost import noticeboard
-from blokpost.errors import StorageError
+from blokpost.errors import InputError, StorageError
 from blokpost.feed import Feed
 from blokpost.line.model import Line
 from blokpost.link.network import Network
 from blokpost.link.transport import Transport
 from blokpost.post import Outcome, Post
-from blokpost.rules.actions import Action
+from blokpost.rules.actions import Action, parse_action
+from blokpost.rules.checks.replacement import is_held_back
 from blokpost.rules.railway.entries import Entry
 from blokpost.rules.railway.records import PROTOCOL
+
+# Seconds from its start within which a desk or a neighbour that is on has called a post.
+FIRST_WORD = 3.0
 
 
 class Running(Protocol):
@@ -41,6 +48,9 @@ class Station:
         self.feed = (
             Feed(post, transport, desk.id) if transport and desk and desk.networked else None
         )
+        self._arrived: list[Entry] = []
+        is_new = self.feed and self.feed.replacement.is_new
+        self.listens_until = time.monotonic() + FIRST_WORD if is_new else 0.0
 
     @classmethod
     def open(
@@ -57,11 +67,25 @@ class Station:
             raise
 
     def act(self, action: Action | str) -> Outcome:
+        if self.listens_until:
+            with suppress(InputError):
+                if is_held_back(parse_action(action) if isinstance(action, str) else action):
+                    self.listen()
         outcome = self.post.act(action)
         self.send()
         if self.post.office:
             self.post.office.carrier.give_way()
         return outcome
+
+    def listen(self) -> None:
+        """New books may be a replacement's (N7). Whoever is on says so in the first seconds."""
+        while self.feed and self.transport and time.monotonic() < self.listens_until:
+            greeted = any(channel.greeted for channel in self.post.ledger.channels.values())
+            if greeted or self.feed.is_known or self.feed.replacement.awaits:
+                break
+            zmq.select(self.transport.sockets, [], [], 0.02)
+            self._arrived = self.pump()
+        self.listens_until = 0.0
 
     def pump(self) -> list[Entry]:
         """Take in what has arrived and send what is due. Call it several times a second."""
@@ -70,7 +94,7 @@ class Station:
         return entries
 
     def take_in(self) -> list[Entry]:
-        entries = []
+        entries, self._arrived = self._arrived, []
         for peer, data in self.transport.receive() if self.transport else ():
             if data.startswith(noticeboard.PREFIX):
                 assert self.transport
@@ -80,6 +104,10 @@ class Station:
                 self.feed.receive(data)
             else:
                 entries += self.post.receive(peer, data)
+        if self.feed:
+            self.feed.replacement.look()
+            if self.post.office:
+                self.post.office.is_replacement = self.feed.replacement.awaits
         if entries and self.post.office:
             self.post.office.carrier.give_way()
         return entries

@@ -9,12 +9,36 @@ from msgspec import Meta
 
 from blokpost.books.cursors import Count, Head
 from blokpost.books.journal import ORIGIN, Journal
+from blokpost.files import MEGABYTE
 from blokpost.link.protocol import encode
 from blokpost.rules.railway.records import Instant, Record, Word
+from blokpost.timetable.shelf import LARGEST_MB
 
-ASK, BATCH = b"W", b"J"
+ASK, BATCH, TIMETABLE = b"W", b"J", b"T"
 MOST_ROWS = 100
 MOST_TEXT = 100_000
+
+
+Note = Annotated[str, Meta(max_length=200)]
+Applied = Annotated[dict[Note, Note], Meta(max_length=2)]
+
+
+class Stored(Record, frozen=True):
+    """A timetable's file. Its mark differs whenever the file does."""
+
+    mark: Word
+    size: Annotated[int, Meta(gt=0, le=LARGEST_MB * MEGABYTE)]
+
+
+class Want(Record, frozen=True, tag="want"):
+    mark: Word
+    start: Count
+
+
+class Part(Record, frozen=True, tag="part"):
+    mark: Word
+    start: Count
+    data: bytes
 
 
 class Ask(Record, frozen=True):
@@ -25,6 +49,13 @@ class Ask(Record, frozen=True):
     kept: Head | None = None
     kept_at: Instant = 0
     timetable: Word = ""
+    # With `kept`: the desk's copy of the timetable, what was in force with it, and whether the
+    # desk has publications to wait for.
+    stored: Stored | None = None
+    applied: Applied = {}  # noqa: RUF012 (msgspec copies it)
+    publishes: bool = False
+    # The first entry of the books that `have` is of.
+    first: Head | None = None
 
 
 class Batch(Record, frozen=True):
@@ -42,14 +73,24 @@ class Batch(Record, frozen=True):
     timetable: bytes | None = None
     # The post's protocol. 0.2.0 does not say.
     speaks: Count = 2
+    # A timetable that is too large to come along, and the publications that are in force with it.
+    large: Stored | None = None
+    applied: Applied | None = None
+    # These are a replacement's books, which still waits for the earlier ones.
+    awaits: bool = False
 
 
-def pack(frame: Ask | Batch) -> bytes:
+def pack(frame: Ask | Batch | Want | Part) -> bytes:
+    if isinstance(frame, Want | Part):
+        return TIMETABLE + msgspec.msgpack.encode(frame)
     return (ASK if isinstance(frame, Ask) else BATCH) + encode(frame)
 
 
-def unpack(data: bytes) -> Ask | Batch | None:
+def unpack(data: bytes) -> Ask | Batch | Want | Part | None:
     try:
+        if data[:1] == TIMETABLE:
+            frame: Want | Part = msgspec.msgpack.decode(data[1:], type=Want | Part)
+            return frame
         if data[:1] == ASK:
             return msgspec.json.decode(data[1:], type=Ask)
         return msgspec.json.decode(data[1:], type=Batch) if data[:1] == BATCH else None

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 
+from blokpost.books.cursors import Head
 from blokpost.books.eras import Stored, current, decode_entry
 from blokpost.books.journal import ORIGIN, Journal, chain
 from blokpost.books.reading import Books
 from blokpost.books.replaying import UNREADABLE
 from blokpost.books.store import Store
-from blokpost.errors import LinkError
+from blokpost.errors import LinkError, StorageError
 from blokpost.link.frames import Batch
 from blokpost.rules.railway.entries import Setup
 from blokpost.text import _
@@ -26,6 +28,12 @@ class Copy:
         except BaseException:
             self.close()
             raise
+
+    @property
+    def first(self) -> Head | None:
+        with suppress(StorageError), self.store.reading():
+            return next((Head(1, digest) for _body, digest in self.journal.rows(0, 1)), None)
+        return None
 
     def books(self) -> Books | None:
         return None if self.head == ORIGIN else Books(self.store)

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from blokpost.errors import InputError
 from blokpost.rules.actions import TEXT_VERBS, Action
 from blokpost.rules.announcements import ANSWERS, HOLD_NOTICES, TABLE, WHOLE_TRAIN
-from blokpost.rules.checks import block, rulebook
+from blokpost.rules.checks import block, replacement, rulebook
 from blokpost.rules.railway.effects import following
 from blokpost.rules.railway.entries import Copied, Entry, Reported, Said
 from blokpost.rules.railway.records import Message, Ref
@@ -61,10 +61,11 @@ def _entries(scene: Scene, action: Action) -> list[Entry]:
     emergency = verb in TABLE and TABLE[verb].emergency
     if not (scene.state.on_duty or emergency or verb in OFF_DUTY):
         raise Refused("K6", _("Nobody is on duty. Sign on first."))
-    if verb in OTHER_ACTIONS:
-        return OTHER_ACTIONS[verb](scene, action)
     if verb in AT_THE_POST and track_reports.is_for_the_post(scene, action):
         return AT_THE_POST[verb](scene, action)
+    require(replacement.refusals(scene, action))
+    if verb in OTHER_ACTIONS:
+        return OTHER_ACTIONS[verb](scene, action)
     if verb in TEXT_VERBS:
         return [remark(scene, action)]
     found = draft(scene, action)

@@ -3100,6 +3100,18 @@
       <translation>Le train {train} est passé, avec son signal de queue.</translation>
     </message>
     <message>
+      <source>This post waits for no earlier books.</source>
+      <translation>Ce poste n'attend pas d'anciens carnets.</translation>
+    </message>
+    <message>
+      <source>The chief's desk has changed its copy. Begin again.</source>
+      <translation>Le bureau du chef a modifié sa copie. Recommencez.</translation>
+    </message>
+    <message>
+      <source>The chief's desk does not answer.</source>
+      <translation>Le bureau du chef ne répond pas.</translation>
+    </message>
+    <message>
       <source>An action has at most {most} characters.</source>
       <translation>Une action compte au plus {most} caractères.</translation>
     </message>
@@ -4270,6 +4282,10 @@
     <message>
       <source>Train {train} already has an order for remote signal {signal}: form {serial}. With an S 378 or S 379 you may hand over only one. Give the other at its signal.</source>
       <translation>Le train {train} a déjà un ordre pour le signal éloigné {signal} : formulaire {serial}. Avec un S 378 ou un S 379, vous ne pouvez en remettre qu'un. Donnez l'autre à son signal.</translation>
+    </message>
+    <message>
+      <source>This computer replaces an earlier one, and sends only emergency messages. Take the books back from the chief's desk, or let a chief decide to go on without them.</source>
+      <translation>Cet ordinateur en remplace un autre et n'envoie que des messages d'urgence. Reprenez les carnets au bureau du chef, ou laissez un chef décider de continuer sans eux.</translation>
     </message>
     <message>
       <source>The Aa of a bridge names no train.</source>
@@ -6512,6 +6528,42 @@
       <translation>À ce poste, hors des voies principales</translation>
     </message>
     <message>
+      <source>The post then opens again, and what was written here is set aside. Sign on, and agree with each neighbour on what stands. No train passes before that.</source>
+      <translation>Le poste se rouvre ensuite, et ce qui a été écrit ici est mis de côté. Prenez votre service et convenez avec chaque voisin de ce qui est en vigueur. Aucun train ne passe avant.</translation>
+    </message>
+    <message>
+      <source>The chief's desk does not answer. Switch it on, and pair this computer there.</source>
+      <translation>Le bureau du chef ne répond pas. Allumez-le et appairez-y cet ordinateur.</translation>
+    </message>
+    <message>
+      <source>The chief's desk has no earlier books of this post.</source>
+      <translation>Le bureau du chef n'a pas d'anciens carnets de ce poste.</translation>
+    </message>
+    <message>
+      <source>The chief's desk has the earlier books of this post, up to {time}.</source>
+      <translation>Le bureau du chef a les anciens carnets de ce poste, jusqu'à {time}.</translation>
+    </message>
+    <message>
+      <source>The books, with this post's own staff and local instruction</source>
+      <translation>Les carnets, avec le personnel et l'instruction locale de ce poste</translation>
+    </message>
+    <message>
+      <source>The timetable and calendar</source>
+      <translation>L'horaire et le calendrier</translation>
+    </message>
+    <message>
+      <source>No timetable of its own: the chief's desk has no copy of one</source>
+      <translation>Pas d'horaire propre : le bureau du chef n'en a pas de copie</translation>
+    </message>
+    <message>
+      <source>What the chief has published: staff, notices, limits and trains</source>
+      <translation>Ce que le chef a publié : personnel, avis, limitations et trains</translation>
+    </message>
+    <message>
+      <source>This new computer sends only emergency messages.</source>
+      <translation>Ce nouvel ordinateur n'envoie que des messages d'urgence.</translation>
+    </message>
+    <message>
       <source>must be handed back</source>
       <translation>doit être restituée</translation>
     </message>
@@ -6616,10 +6668,6 @@
     <message>
       <source>Messages that wait until somebody signs on: {count}.</source>
       <translation>Messages en attente d'une prise de service : {count}.</translation>
-    </message>
-    <message>
-      <source>The chief's desk has the earlier books of this post, up to {time}.</source>
-      <translation>Le bureau du chef a les anciens carnets de ce poste, jusqu'à {time}.</translation>
     </message>
     <message>
       <source>The link with {post} is refused: {cause}.</source>
@@ -6864,6 +6912,10 @@
     <message>
       <source>The journal of {post} is not being copied: {cause}</source>
       <translation>Le journal de {post} n'est pas copié : {cause}</translation>
+    </message>
+    <message>
+      <source>The timetable of {post} is not being copied: {cause}</source>
+      <translation>L'horaire de {post} n'est pas copié : {cause}</translation>
     </message>
     <message>
       <source>{section} is not free. It can be changed when nothing stands in it.</source>
@@ -7530,6 +7582,14 @@
       <translation>La ligne {line} demanderait : {query}</translation>
     </message>
     <message>
+      <source>Look at the earlier books, take them back, or let a chief decide to go on without them.</source>
+      <translation>Consultez les anciens carnets, reprenez-les, ou laissez un chef décider de continuer sans eux.</translation>
+    </message>
+    <message>
+      <source>An emergency message goes first. Take the books back after it.</source>
+      <translation>Un message d'urgence passe d'abord. Reprenez les carnets ensuite.</translation>
+    </message>
+    <message>
       <source>The demo keeps its books in {folder}.</source>
       <translation>La démo garde ses carnets dans {folder}.</translation>
     </message>
@@ -7746,20 +7806,24 @@
       <translation>Le train {train} est à destination de {destination}.</translation>
     </message>
     <message>
+      <source>Go on without the books</source>
+      <translation>Continuer sans les carnets</translation>
+    </message>
+    <message>
       <source>Take the books back</source>
       <translation>Reprendre les carnets</translation>
     </message>
     <message>
-      <source>The books here are set aside for them, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
-      <translation>Les carnets d'ici sont mis de côté, et le poste se rouvre. Aucun train ne passe avant que vous soyez convenu avec chaque voisin de ce qui est en vigueur.</translation>
+      <source>Go on without the books…</source>
+      <translation>Continuer sans les carnets…</translation>
     </message>
     <message>
       <source>Later</source>
       <translation>Plus tard</translation>
     </message>
     <message>
-      <source>The chief's desk does not answer.</source>
-      <translation>Le bureau du chef ne répond pas.</translation>
+      <source>Only if the chief's desk cannot give them. These books know of no train, closed track or fault from before: ask each neighbour what stands. The decision is written.</source>
+      <translation>Seulement si le bureau du chef ne peut pas les fournir. Ces carnets ne connaissent aucun train, voie hors service ou dérangement antérieur : demandez à chaque voisin ce qui est en vigueur. La décision est inscrite.</translation>
     </message>
     <message>
       <source>I have made sure that nothing is in the section.</source>

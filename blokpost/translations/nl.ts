@@ -3100,6 +3100,18 @@
       <translation>Trein {train} is voorbij, met zijn achtersein.</translation>
     </message>
     <message>
+      <source>This post waits for no earlier books.</source>
+      <translation>Deze post wacht niet op vroegere boekjes.</translation>
+    </message>
+    <message>
+      <source>The chief's desk has changed its copy. Begin again.</source>
+      <translation>Het chefbureau heeft zijn kopie gewijzigd. Begin opnieuw.</translation>
+    </message>
+    <message>
+      <source>The chief's desk does not answer.</source>
+      <translation>Het chefbureau antwoordt niet.</translation>
+    </message>
+    <message>
       <source>An action has at most {most} characters.</source>
       <translation>Een handeling heeft hoogstens {most} tekens.</translation>
     </message>
@@ -4270,6 +4282,10 @@
     <message>
       <source>Train {train} already has an order for remote signal {signal}: form {serial}. With an S 378 or S 379 you may hand over only one. Give the other at its signal.</source>
       <translation>Trein {train} heeft al een bevel voor het verwijderde sein {signal}: formulier {serial}. Met een S 378 of S 379 mag u er maar één overhandigen. Geef het andere aan zijn sein.</translation>
+    </message>
+    <message>
+      <source>This computer replaces an earlier one, and sends only emergency messages. Take the books back from the chief's desk, or let a chief decide to go on without them.</source>
+      <translation>Deze computer vervangt een vorige en verstuurt alleen noodberichten. Haal de boekjes terug van het chefbureau, of laat een chef beslissen om zonder verder te werken.</translation>
     </message>
     <message>
       <source>The Aa of a bridge names no train.</source>
@@ -6512,6 +6528,42 @@
       <translation>Aan deze post, naast de hoofdsporen</translation>
     </message>
     <message>
+      <source>The post then opens again, and what was written here is set aside. Sign on, and agree with each neighbour on what stands. No train passes before that.</source>
+      <translation>De post gaat daarna opnieuw open, en wat hier geschreven is wordt opzijgezet. Begin uw dienst en kom met elke buurpost overeen wat er nog geldt. Eerder rijdt er geen trein.</translation>
+    </message>
+    <message>
+      <source>The chief's desk does not answer. Switch it on, and pair this computer there.</source>
+      <translation>Het chefbureau antwoordt niet. Zet het aan en koppel deze computer daar.</translation>
+    </message>
+    <message>
+      <source>The chief's desk has no earlier books of this post.</source>
+      <translation>Het chefbureau heeft geen vroegere boekjes van deze post.</translation>
+    </message>
+    <message>
+      <source>The chief's desk has the earlier books of this post, up to {time}.</source>
+      <translation>Het chefbureau heeft de vroegere boekjes van deze post, tot {time}.</translation>
+    </message>
+    <message>
+      <source>The books, with this post's own staff and local instruction</source>
+      <translation>De boekjes, met het eigen personeel en de plaatselijke onderrichting van deze post</translation>
+    </message>
+    <message>
+      <source>The timetable and calendar</source>
+      <translation>De dienstregeling en de kalender</translation>
+    </message>
+    <message>
+      <source>No timetable of its own: the chief's desk has no copy of one</source>
+      <translation>Geen eigen dienstregeling: het chefbureau heeft er geen kopie van</translation>
+    </message>
+    <message>
+      <source>What the chief has published: staff, notices, limits and trains</source>
+      <translation>Wat de chef gepubliceerd heeft: personeel, berichten, beperkingen en treinen</translation>
+    </message>
+    <message>
+      <source>This new computer sends only emergency messages.</source>
+      <translation>Deze nieuwe computer verstuurt alleen noodberichten.</translation>
+    </message>
+    <message>
       <source>must be handed back</source>
       <translation>moet teruggegeven worden</translation>
     </message>
@@ -6616,10 +6668,6 @@
     <message>
       <source>Messages that wait until somebody signs on: {count}.</source>
       <translation>Berichten die wachten tot iemand de dienst begint: {count}.</translation>
-    </message>
-    <message>
-      <source>The chief's desk has the earlier books of this post, up to {time}.</source>
-      <translation>Het chefbureau heeft de vroegere boekjes van deze post, tot {time}.</translation>
     </message>
     <message>
       <source>The link with {post} is refused: {cause}.</source>
@@ -6864,6 +6912,10 @@
     <message>
       <source>The journal of {post} is not being copied: {cause}</source>
       <translation>Het journaal van {post} wordt niet gekopieerd: {cause}</translation>
+    </message>
+    <message>
+      <source>The timetable of {post} is not being copied: {cause}</source>
+      <translation>De dienstregeling van {post} wordt niet gekopieerd: {cause}</translation>
     </message>
     <message>
       <source>{section} is not free. It can be changed when nothing stands in it.</source>
@@ -7530,6 +7582,14 @@
       <translation>Regel {line} zou vragen: {query}</translation>
     </message>
     <message>
+      <source>Look at the earlier books, take them back, or let a chief decide to go on without them.</source>
+      <translation>Bekijk de vroegere boekjes, haal ze terug, of laat een chef beslissen om zonder verder te werken.</translation>
+    </message>
+    <message>
+      <source>An emergency message goes first. Take the books back after it.</source>
+      <translation>Een noodbericht gaat voor. Haal de boekjes daarna terug.</translation>
+    </message>
+    <message>
       <source>The demo keeps its books in {folder}.</source>
       <translation>De demo bewaart haar boekjes in {folder}.</translation>
     </message>
@@ -7746,20 +7806,24 @@
       <translation>Trein {train} moet naar {destination}.</translation>
     </message>
     <message>
+      <source>Go on without the books</source>
+      <translation>Verder zonder de boekjes</translation>
+    </message>
+    <message>
       <source>Take the books back</source>
       <translation>De boekjes terughalen</translation>
     </message>
     <message>
-      <source>The books here are set aside for them, and the post opens again. No train passes until you have agreed with each neighbour on what stands.</source>
-      <translation>De boekjes hier worden ervoor opzijgelegd, en de post opent opnieuw. Er rijdt geen trein tot u met elke buurpost bent overeengekomen wat er geldt.</translation>
+      <source>Go on without the books…</source>
+      <translation>Verder zonder de boekjes…</translation>
     </message>
     <message>
       <source>Later</source>
       <translation>Later</translation>
     </message>
     <message>
-      <source>The chief's desk does not answer.</source>
-      <translation>Het chefbureau antwoordt niet.</translation>
+      <source>Only if the chief's desk cannot give them. These books know of no train, closed track or fault from before: ask each neighbour what stands. The decision is written.</source>
+      <translation>Alleen als het chefbureau ze niet kan geven. Deze boekjes kennen geen trein, buitendienststelling of storing van vroeger: vraag elke buurpost wat er nog geldt. De beslissing wordt ingeschreven.</translation>
     </message>
     <message>
       <source>I have made sure that nothing is in the section.</source>

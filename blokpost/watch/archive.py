@@ -49,6 +49,9 @@ class Facts(msgspec.Struct):
     findings: list[Finding] = []
     # Its protocol; 0 until it has been heard.
     speaks: int = 0
+    # The post's mark for the large timetable that we have, and the publications in force with ours.
+    timetable: str = ""
+    applied: dict[str, str] = {}
 
     def skew(self, at: int) -> int:
         nth = bisect_right(self.clocks, at, key=lambda clock: clock[0])
@@ -120,10 +123,13 @@ class Archive:
         folder = self.version(post, finding.version).relative_to(self.folder)
         return _("{text} Both are kept, the earlier in {folder}.", text=text, folder=folder)
 
+    def timetable(self, post: str) -> Path:
+        return self.home(post) / shelf.FILE_NAME
+
     def keep_timetable(self, post: str, packed: bytes) -> None:
         with suppress(zlib.error):
             if text := zlib.decompressobj().decompress(packed, LARGEST_TIMETABLE):
-                write_file(self.home(post) / shelf.FILE_NAME, text)
+                write_file(self.timetable(post), text)
 
     def runs(self) -> list[Run]:
         """The desk's own timetable if it has one, and otherwise those of the posts."""

@@ -11,9 +11,10 @@ from blokpost.clock import Clock
 from blokpost.errors import BlokpostError, StorageError
 from blokpost.feed import mark_of
 from blokpost.line.model import Line
-from blokpost.link import frames
-from blokpost.link.frames import Ask, Batch
+from blokpost.link import frames, timetable_copy
+from blokpost.link.frames import Ask, Batch, Part, Want
 from blokpost.link.journal_copy import Copy
+from blokpost.link.timetable_copy import Download
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import State
 from blokpost.text import Text
@@ -40,6 +41,9 @@ class Follower:
         self._whole: int | None = None
         self._due = self._saved = 0
         self._timetable, self.timetables = "", 0
+        self._download: Download | None = None
+        # Why a large timetable is not being copied.
+        self.timetable_problem: Text | None = None
         # The head, last time and state of books that the post has lost.
         self._kept: tuple[Head, int, State] | None = None
         if (archive.version(post, self.facts.current) / FILE_NAME).exists():
@@ -78,13 +82,50 @@ class Follower:
         scene = Scene(line, self.post, self.copy.state, now)
         return Sight(scene, self.is_fresh, facts.heard, facts.skew(now), doubted)
 
-    def due(self) -> Ask | None:
+    def due(self, publishes: bool = False) -> Ask | None:
         if (tick := self._clock.tick()) < self._due:
             return None
         self._due = tick + ASK_AGAIN
-        kept, kept_at = self._kept[:2] if self._kept else (None, 0)
         have = self.copy.head if self.copy else Head(0, "")
-        return Ask(have, tick, kept, kept_at, self._timetable)
+        if not self._kept:
+            return Ask(
+                have, tick, timetable=self._timetable, first=self.copy.first if self.copy else None
+            )
+        stored = timetable_copy.stored(self._archive.timetable(self.post))
+        kept, kept_at, _state = self._kept
+        return Ask(
+            have, tick, kept, kept_at, self._timetable, stored, self.facts.applied, publishes
+        )
+
+    def part_due(self) -> Want | None:
+        return self._download.due() if self._download else None
+
+    def take_part(self, part: Part) -> None:
+        if not (download := self._download):
+            return
+        try:
+            download.take(part)
+            if download.done:
+                self._download, self.timetable_problem = None, None
+                self.facts.timetable, self.timetables = download.goal.mark, self.timetables + 1
+                self._archive.save(self.facts)
+        except BlokpostError as error:
+            self.timetable_problem = error.text
+
+    def _note_timetable(self, batch: Batch) -> bool:
+        """True if the facts have changed."""
+        facts, large = self.facts, batch.large
+        before = facts.timetable, facts.applied
+        if batch.timetable is not None:
+            self._archive.keep_timetable(self.post, batch.timetable)
+            self._timetable, self.timetables = mark_of(batch.timetable), self.timetables + 1
+            facts.timetable = "" if batch.timetable else facts.timetable
+        if not large or large.mark == facts.timetable:
+            self._download = self.timetable_problem = None
+            facts.applied = facts.applied if batch.applied is None else batch.applied
+        elif not self._download or self._download.goal != large:
+            self._download = Download(self._archive.timetable(self.post), large)
+        return before != (facts.timetable, facts.applied)
 
     def ask_soon(self) -> None:
         self._due = self._clock.tick() + SECOND // 4
@@ -105,7 +146,9 @@ class Follower:
 
     def _start_anew(self, had: Head, batch: Batch) -> None:
         """Nothing is ever overwritten. A post that has its books back goes on in their copy."""
-        facts = self.facts
+        facts, self._download = self.facts, None
+        if batch.awaits:  # books without an exchange can still hold the staff and the instruction
+            facts.proven = facts.proven or facts.current
         if facts.proven == facts.current or not batch.has_kept:
             facts.findings.append(
                 Finding(self._clock.now(), facts.current, had.seq, batch.head.seq)
@@ -123,9 +166,7 @@ class Follower:
         age, changed = max(tick - batch.tick, 0), tick - self._saved >= SAVE_EVERY
         changed |= facts.speaks != batch.speaks
         facts.speaks = batch.speaks
-        if batch.timetable is not None:
-            self._archive.keep_timetable(self.post, batch.timetable)
-            self._timetable, self.timetables = mark_of(batch.timetable), self.timetables + 1
+        changed |= self._note_timetable(batch)
         skew = batch.clock - now + age // 2
         if age < PROMPT and abs(skew - facts.skew(now)) >= DRIFT:
             earlier = [clock for clock in facts.clocks if clock[0] < now] or [(0, skew)]
@@ -137,7 +178,8 @@ class Follower:
             return
         self._whole, facts.heard = tick - age, now - age
         self.unconfirmed = frozenset(batch.unconfirmed)
-        if facts.proven != facts.current and (books := copy.books()) and not books.is_blank():
+        unproven = facts.proven != facts.current and not batch.awaits
+        if unproven and (books := copy.books()) and not books.is_blank():
             # A new computer can exchange something before it has its books back.
             new = self._kept and books.began_after(self._kept[1])
             if not new or all(finding.seen for finding in facts.findings):
@@ -146,8 +188,10 @@ class Follower:
             self._saved = tick
             self._archive.save(facts)
 
-    def give_back(self, ask: Ask) -> Batch | None:
-        """To the computer that has this post's key, its own books."""
+    def give_back(self, ask: Ask | Want) -> Batch | Part | None:
+        """To the computer that has this post's key, its own books and timetable."""
+        if isinstance(ask, Want):
+            return timetable_copy.part_of(self._archive.timetable(self.post), ask)
         with suppress(StorageError), self._proven() as store:
             return frames.answer(Journal(store), ask)
         return None

@@ -89,15 +89,20 @@ class Watcher:
             elif isinstance(frame, frames.Batch):
                 follower.take(frame)
                 grown |= {post: None} if frame.rows and not follower.problem else {}
+            elif isinstance(frame, frames.Part):
+                follower.take_part(frame)
             elif frame and (batch := follower.give_back(frame)):
                 network.send(post, frames.pack(batch))
+        publishes = bool(self.office.board.serial)
         for post, follower in self.followers.items():
-            if (ask := follower.due()) and not network.send(post, frames.pack(ask)):
+            if (ask := follower.due(publishes)) and not network.send(post, frames.pack(ask)):
                 follower.ask_soon()
+            if want := follower.part_due():
+                network.send(post, frames.pack(want))
         # A post that is heard understands an offer.
         network.tend(post for post, follower in self.followers.items() if follower.is_fresh)
         # While nothing is published the posts are spared a noticeboard.
-        self.office.tend(network, list(self.followers) * bool(self.office.board.serial))
+        self.office.tend(network, list(self.followers) * publishes)
         return list(grown)
 
     def speaks(self) -> dict[str, int]:
@@ -128,6 +133,10 @@ class Watcher:
                     cause.fill(post=self.line.name_of(post), cause=follower.problem),
                     urgent=True,
                 )
+            if follower.timetable_problem:
+                cause = _("The timetable of {post} is not being copied: {cause}")
+                name = self.line.name_of(post)
+                yield Reminder("copy", cause.fill(post=name, cause=follower.timetable_problem))
             for finding in (finding for finding in follower.facts.findings if not finding.seen):
                 yield Reminder(
                     "journal", self.archive.describe(self.line, post, finding), urgent=True

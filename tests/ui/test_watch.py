@@ -105,6 +105,7 @@ def test_a_new_computer_is_offered_its_books(line, too_soon):
     man.window.resize(1346, 718)
     man.enter("sign-on Claes")
     if too_soon:
+        man.desk.station.listens_until = 0
         assert man.desk.act(Action("Kr", "9", "5")).ok and not man.post.books.is_blank()
         line.until(lambda: line.desk.followers["4"].copy.head == man.post.head)
     line.until(lambda: "has the earlier books" in shown(man.window))

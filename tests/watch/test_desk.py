@@ -225,6 +225,7 @@ def test_a_post_that_comes_back_with_empty_books_frees_nothing(watched):
     line.open("4"), line.copied()
     assert {rail.state for rail in line.rails()} == {"unknown"}
     assert [train.number for train in line.whole_line().trains()] == ["11"]
+    assert line.stations["4"].feed.replacement.go_on_without("Claes", "") is None
     line.do("4 sign-on Maes; 4 A 15 @3"), line.copied()
     assert "free" not in [rail.state for rail in line.rails()]
 

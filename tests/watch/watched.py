@@ -1,7 +1,10 @@
 """Posts and a chief's desk in this process, over real sockets on loopback."""
 
+import shutil
+
 from blokpost import samples
 from blokpost.line.reading import load_line
+from blokpost.link import keys, pairing
 from blokpost.station import Station
 from blokpost.views.whole_line import WholeLine
 from blokpost.watch.watcher import Watcher
@@ -18,6 +21,7 @@ class Watched:
         self.line, self.data = load_line(self.line_file), folder / "W"
         for post in (post.id for post in self.line.posts.values() if post.networked):
             self.open(post).act("sign-on Peeters")
+            self.stations[post].listens_until = 0  # nobody else is served while it would listen
         self.until(lambda: all(s.is_up(p) for s in self.stations.values() for p in self._beside(s)))
         if desk:
             self.open_desk()
@@ -35,6 +39,19 @@ class Watched:
 
     def stop(self, post):
         self.stations.pop(post).close()
+
+    def wipe(self, post):
+        """Its disk is empty, but for its key."""
+        secret = (self.folder / post / keys.FILE_NAME).read_bytes()
+        self.stop(post)
+        shutil.rmtree(self.folder / post), (self.folder / post).mkdir()
+        (self.folder / post / keys.FILE_NAME).write_bytes(secret)
+
+    def pair_new_computer(self, post):
+        """Only those that are opened after this have its key."""
+        shutil.rmtree(self.folder / post)
+        pairing.enrol(self.line_file, post, self.folder / post)
+        self.line = load_line(self.line_file)
 
     def pump(self):
         for each in (*self.stations.values(), *filter(None, [self.desk])):

@@ -38,6 +38,9 @@ class Movement(NamedTuple):
 class Outside:
     """What the rules must know that is not in the journal. This one has every link up."""
 
+    # This computer replaces another, and does not have that one's books yet (N7).
+    awaits_books = False
+
     @property
     def copying(self) -> Collection[str]:
         """The posts whose record of our paper working waits to be checked (N5)."""
