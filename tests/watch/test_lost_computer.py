@@ -44,6 +44,8 @@ def test_every_line_that_the_desk_had_comes_back(tmp_path, command, started_empt
         if started_empty:
             assert start("2").ask("sign-on Maes")
             until(copied)
+            assert running["2"].ask("A 999 @3")["rule"] == "N7"
+            until(copied)
             running["2"].end()
 
         made = command("backup", "--data", tmp_path / "W", "--post", "2", "-o", tmp_path / "out")

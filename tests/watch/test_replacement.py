@@ -1,6 +1,7 @@
 """A post's computer or the desk's is lost, and another takes its place."""
 
 import errno
+import json
 
 import pytest
 
@@ -13,6 +14,7 @@ from blokpost.timetable.model import Call, Run
 from blokpost.timetable.shelf import Shelf, Source, load_shelf, save_shelf
 from blokpost.views import status
 from tests.watch.watched import ENTER
+from ui.commands.returning import Fetched, ReturningBooks
 
 
 @pytest.fixture(autouse=True)
@@ -117,13 +119,20 @@ def test_without_the_desk_a_neighbour_shows_the_loss_and_a_chief_decides(watched
     assert [x.subject for x in new.post.books.all() if x.kind == "without-books"] == ["Claes"]
 
 
-def test_new_books_listen_before_their_first_announcement(watched, monkeypatch):
+def test_new_books_listen_before_their_first_announcement(watched, monkeypatch, capsys):
     line = watched()
     line.do("4 staff role=chief new-pin=1234 Claes"), line.copied(), line.wipe("4")
     new = line.open("4")
     monkeypatch.setattr("zmq.select", lambda *given: line.desk.pump())
     assert new.act("sign-on Maes").ok and new.act("A 7 @5").refusal.rule == "N7"
-    assert fetched(line, "4").copy.state.member("Claes")  # though nothing was ever exchanged
+    typed = ["SOS1 @5"]
+    console = ReturningBooks(new, lambda: typed, lambda entries: None)
+    assert console.takes("books take") and console.takes("books without")
+    assert [json.loads(row)["ok"] for row in capsys.readouterr().out.splitlines()] == [False] * 2
+    typed.clear()
+    with pytest.raises(Fetched):
+        console.takes("books take")
+    assert new.feed.fetch.copy.state.member("Claes")  # though nothing was ever exchanged
 
 
 @pytest.mark.parametrize("withdrawn", [True, False])
