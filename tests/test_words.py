@@ -11,6 +11,7 @@ from blokpost.duty.handover import handover
 from blokpost.duty.reminders import reminders
 from blokpost.duty.wording import sentence
 from blokpost.post import Outcome
+from blokpost.replacement import Replacement
 from blokpost.rules.announcements import TABLE, alarm_name, code_name
 from blokpost.rules.checks import refusals
 from blokpost.rules.railway.entries import Spoken
@@ -109,6 +110,8 @@ def test_a_bad_day_leaks_no_notation_in_any_language():
                     texts += everything_shown(post)
                     afar += [refusals.explain(scene, hold, afar=True) for hold in scene.holds]
                     holds |= {hold.kind for hold in scene.holds}
+            (new := Replacement(next(iter(line.posts.values())))).learn()
+            assert new.go_on_without("Claes", "") is None or new.awaits  # it may have a staff
             for books in (post.books for post in line.posts.values()):
                 for x in books.all():
                     kinds.add(x.kind)

@@ -34,6 +34,7 @@ ACROSS = {
     "note": _("Note: {text}"),
     **restriction_words.LINES,
     "read": _("{signalman} has read and signed for the chief's publications: {subject}"),
+    "without-books": _("Chief {subject} has decided to go on without the earlier books"),
     "warned": _("The keeper of level crossing {subject} is warned of train {train}"),
     "unseal": _("Seal {subject} broken. {text}"),
     "reseal": _("Sealed with seal {subject}. {text}"),

@@ -11,10 +11,10 @@ from typing import NamedTuple
 from zmq.utils import z85
 
 from blokpost.errors import InputError
-from blokpost.files import read_text, write_file
+from blokpost.files import make_folder, read_text, write_file
 from blokpost.line.editing import with_link
 from blokpost.line.reading import load_line, parse_line
-from blokpost.link import keys
+from blokpost.link import keys, predecessor
 from blokpost.text import _
 
 CODE = re.compile(r"blokpost~([\w-]+)~([^~]+)~([A-Z2-7]{52})~([0-9a-f]{4})", re.IGNORECASE)
@@ -72,6 +72,9 @@ def enrol(line_file: Path, post: str, data: Path, address: str = "", replace: bo
     address = (address or known.address).strip().removeprefix("tcp://")
     # Tried with a stand-in first, so that a wrong address does not cost the old key.
     _with_card(line_file, Card(known.id, address or "?", "0" * 40))
+    if known.key and line.watch and known.id in line.posts and not (data / keys.FILE_NAME).exists():
+        make_folder(data)
+        predecessor.note(data)  # N7 then holds before this computer has heard anybody
     card = Card(known.id, address, keys.own_key(data, replace))
     add(line_file, card)
     return card

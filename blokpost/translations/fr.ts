@@ -172,6 +172,10 @@
       <translation>{signalman} a lu et signé les publications du chef : {subject}</translation>
     </message>
     <message>
+      <source>Chief {subject} has decided to go on without the earlier books</source>
+      <translation>Le chef {subject} a décidé de continuer sans les anciens carnets</translation>
+    </message>
+    <message>
       <source>The keeper of level crossing {subject} is warned of train {train}</source>
       <translation>Le garde du passage à niveau {subject} est averti du train {train}</translation>
     </message>

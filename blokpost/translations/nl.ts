@@ -172,6 +172,10 @@
       <translation>{signalman} heeft de publicaties van de chef gelezen en ervoor getekend: {subject}</translation>
     </message>
     <message>
+      <source>Chief {subject} has decided to go on without the earlier books</source>
+      <translation>Chef {subject} heeft beslist zonder de vroegere boekjes verder te werken</translation>
+    </message>
+    <message>
       <source>The keeper of level crossing {subject} is warned of train {train}</source>
       <translation>De wachter van overweg {subject} is verwittigd van trein {train}</translation>
     </message>

@@ -20,6 +20,7 @@ from blokpost.rules.actions import Action
 from blokpost.station import Running, Station
 from blokpost.text import LANGUAGES, Text, _, join
 from blokpost.times import MINUTE, SECOND, hhmm
+from blokpost.views import returning
 
 LINK_STATES = {
     "up": _("link up"),
@@ -28,7 +29,7 @@ LINK_STATES = {
 }
 
 # No actions of the books: the window has a dialog for each.
-LINE_OFFERED, BOOKS_OFFERED = "line-offered", "books-offered"
+LINE_OFFERED, BOOKS_OFFERED = "line-offered", returning.BOOKS_OFFERED
 # A link that is down for less than this has only been starting.
 BLINK = 2 * SECOND
 NEWS_FOR = 3 * MINUTE
@@ -144,10 +145,8 @@ def warnings(station: Running) -> Iterator[Reminder]:
             count=len(post.courier.waiting),
         )
         yield Reminder("K6", cause, Action("sign-on"), urgent=True)
-    if isinstance(station, Station) and station.feed and station.feed.lost:
-        cause = _("The chief's desk has the earlier books of this post, up to {time}.")
-        time = post.scene().time(station.feed.lost[1])
-        yield Reminder("link", cause.fill(time=time), Action(BOOKS_OFFERED), urgent=True)
+    if isinstance(station, Station) and station.feed:
+        yield from returning.warnings(post, station.feed)
     if post.office_fault:
         yield Reminder("publish", post.office_fault)
     if post.office:

@@ -19,6 +19,7 @@ from ui.commands import language
 from ui.commands.language import show
 from ui.commands.offered_line import OfferedLine
 from ui.commands.publishing import publications
+from ui.commands.returning import ReturningBooks
 from ui.commands.terminal import WAKE_EVERY_MS, Terminal, print_event
 from ui.housekeeping import Housekeeping
 
@@ -40,6 +41,7 @@ class Console:
         self.station, self.post = station, station.post
         self._terminal = terminal or Terminal(station.transport)
         self._offered = OfferedLine(station.transport, self.post.vouch)
+        self._books = ReturningBooks(station, self._terminal.waiting, self._report)
         self._why_down: dict[str, Text] = {}
         self._notices: set[str] = set()
         self._notified = 0.0
@@ -75,7 +77,7 @@ class Console:
             print(show(warning), file=sys.stderr, flush=True)
         if typed.lower() == "status":
             print_event({"event": "status", "ok": True, **self._status()})
-        elif typed and not self._offered.takes(typed):
+        elif typed and not (self._offered.takes(typed) or self._books.takes(typed)):
             outcome = self.station.act(typed)
             own = [e for e in outcome.entries if isinstance(e, Spoken) and (e.mine or e.heard)]
             said = self._describe(own[0]) if own else {}

@@ -110,9 +110,12 @@ def run(
 def _run_headless(place: Workstation, listen: str, exercise: bool, language: str | None) -> None:
     """Until the input ends. It stops for a line that is accepted, and opens again with it."""
     from blokpost.line.reading import load_line
+    from blokpost.post import STORAGE
+    from blokpost.replacement import put_back
     from blokpost.rules.railway.scene import Refusal
     from blokpost.rules.resolve.draft import INPUT
     from ui.commands.offered_line import Accepted, answer
+    from ui.commands.returning import Fetched
     from ui.commands.terminal import Terminal
 
     terminal, data = Terminal(None), Path(place.data)
@@ -128,6 +131,12 @@ def _run_headless(place: Workstation, listen: str, exercise: bool, language: str
                 if owed:
                     answer(owed.pop())
                 return work()
+        except Fetched:
+            try:
+                put_back(data)
+                owed.append(None)
+            except BlokpostError as error:
+                owed.append(Refusal(STORAGE, error.text))
         except Accepted as accepted:
             from blokpost.workstation.installing import adopt
 

@@ -43,6 +43,11 @@ class Terminal:
         typed = self._wake.fileno() in ready and bool(self._wake.recv(1))
         return typed, len(ready) > typed
 
+    def waiting(self) -> list[str]:
+        """The rows that are typed and not yet taken."""
+        with self._typed.mutex:
+            return [row for row in self._typed.queue if row]
+
     def row(self) -> str | None:
         """None at the end of the input."""
         return self._typed.get()
