@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable, Sequence
-from datetime import date
 from functools import cached_property
 
 import zmq
-from PySide6.QtCore import QObject, QSocketNotifier, QTimer, Signal
+from PySide6.QtCore import QSocketNotifier, QTimer, Signal
 
 from blokpost.books.settings import Settings, save_settings
 from blokpost.duty.reminders import Reminder, reminders
@@ -21,13 +20,12 @@ from blokpost.rules.railway.entries import Entry, FormIssued, Spoken
 from blokpost.rules.railway.scene import Refusal, Scene
 from blokpost.station import Running
 from blokpost.text import Text, _, plain
-from blokpost.times import SECOND, local
-from blokpost.timetable.model import Run
-from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf, set_aside, stored_at
+from blokpost.times import SECOND
 from blokpost.views import calls, planning, queries, reports, status
 from blokpost.views.alarms import Alarm, alarms
 from blokpost.views.keys import Keys
 from blokpost.views.trains import Board, Places
+from ui.desk.host import Host
 from ui.housekeeping import Housekeeping
 from ui.widgets.factory import Kit
 
@@ -72,9 +70,7 @@ class View:
         return asked or bool(self._desk.post.courier.waiting)
 
 
-class Desk(QObject):
-    # The post changed, or a second has passed.
-    changed = Signal(object)
+class Desk(Host):
     arrived = Signal()
     # A sentence for the message line, and whether it is a refusal.
     told = Signal(object, bool)
@@ -86,20 +82,16 @@ class Desk(QObject):
     closing = Signal()
 
     def __init__(self, station: Running, settings: Settings, language: str) -> None:
-        super().__init__()
-        self.station, self.post, self.settings = station, station.post, settings
+        post = station.post
+        super().__init__(post.line, post.id, post.store.folder, post.clock, settings)
+        self.station, self.post = station, post
         self.speak(language)
         self.chores = Housekeeping(self.post, settings)
-        self.problems: list[Reminder] = []
-        self.shelf = Shelf()
         self.keys, self.places, self.link_news = Keys(), Places(), status.LinkNews()
         self.last_sent: Spoken | None = None
         # Whether the screen last changed by the signalman's own act, and when it did otherwise.
         self.by_hand, self.arrived_at = True, 0.0
         self._shown: tuple[object, ...] = ()
-        self.timetable: list[Run] = []
-        self._shelved = 0
-        self._follow_shelf()
         self.view = View(self)
         self._timer = QTimer(self, interval=PUMP_MS)
         self._timer.timeout.connect(self.pump)
@@ -111,19 +103,8 @@ class Desk(QObject):
         for notifier in self._notifiers:
             notifier.activated.connect(self.pump)
 
-    @property
-    def today(self) -> date:
-        return local(self.post.clock.now(), self.post.line.timezone).date()
-
-    def _follow_shelf(self) -> None:
-        """An import from the command line must not be overwritten by our next change."""
-        if (folder := self.post.store.folder) and (stored := stored_at(folder)) != self._shelved:
-            self._shelved = stored
-            try:
-                self.shelf = load_shelf(folder)
-                self.timetable, self.problems = self.shelf.runs(), []
-            except BlokpostError as error:
-                self.problems = [Reminder("timetable", error.text)]
+    def alarms(self) -> list[Text]:
+        return [alarm.text for alarm in self.view.alarms]
 
     def speak(self, language: str) -> None:
         self.kit, self.post.courier.language = Kit(language), language
@@ -220,16 +201,6 @@ class Desk(QObject):
         if arrivals := arrivals_in(entries):
             self.told.emit(self._quoted(arrivals[-1]), False)
             self.arrived.emit()
-
-    def keep(self, shelf: Shelf) -> None:
-        """Put these timetables in force. Raises `FileError` if they cannot be stored."""
-        if folder := self.post.store.folder:
-            if self.problems:
-                set_aside(folder)
-            save_shelf(folder, shelf)
-            self._shelved = stored_at(folder)
-        self.shelf, self.timetable, self.problems = shelf, shelf.runs(), []
-        self.refresh()
 
     def change_settings(self, **changes: object) -> None:
         for name, value in changes.items():

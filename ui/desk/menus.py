@@ -15,7 +15,7 @@ from blokpost.text import LANGUAGES, Text, _, join
 from blokpost.views import drivers, reports
 from ui.desk import bell
 from ui.desk.dialogs import duty, entries, instruction
-from ui.desk.dialogs.base import Dialog
+from ui.desk.dialogs.base import Dialog, HostedDialog
 from ui.desk.live_post import Desk
 from ui.desk.panels.messages import CANCEL_KEY
 from ui.desk.prompting import Clerk
@@ -61,7 +61,7 @@ class Menus:
         return item
 
     def _dialog(
-        self, menu: QMenu, words: Text, make: Callable[[Desk, QWidget], Dialog], key: str = ""
+        self, menu: QMenu, words: Text, make: Callable[[Desk, QWidget], HostedDialog], key: str = ""
     ) -> None:
         self._item(
             menu, join("", [words, "…"]), partial(self._clerk.open, words.source, make, True), key
@@ -259,7 +259,7 @@ def _help(desk: Desk, parent: QWidget) -> Dialog:
     return HelpDialog(desk, parent)
 
 
-def _timetable(desk: Desk, parent: QWidget) -> Dialog:
+def _timetable(desk: Desk, parent: QWidget) -> HostedDialog:
     from ui.timetable.importing import TimetableDialog
 
     return TimetableDialog(desk, parent)

@@ -23,7 +23,7 @@ from blokpost.views.status import BOOKS_OFFERED, LINE_OFFERED
 from ui.desk.dialogs import duty, entries, reports
 from ui.desk.dialogs.alarm import AlarmDialog
 from ui.desk.dialogs.announce import AnnounceDialog
-from ui.desk.dialogs.base import Dialog
+from ui.desk.dialogs.base import Dialog, HostedDialog
 from ui.desk.dialogs.dispute import DisputeDialog
 from ui.desk.dialogs.drivers import DriverDialog
 from ui.desk.dialogs.emergency import EmergencyDialog
@@ -36,22 +36,26 @@ from ui.desk.live_post import Desk
 class Clerk:
     def __init__(self, desk: Desk, window: QWidget, dock: Callable[[Dialog], None]) -> None:
         self._desk, self._window, self._dock = desk, window, dock
-        self._open: dict[str, Dialog] = {}
+        self._open: dict[str, HostedDialog] = {}
 
-    def open(self, name: str, make: Callable[[Desk, QWidget], Dialog], keep: bool = False) -> None:
+    def open(
+        self, name: str, make: Callable[[Desk, QWidget], HostedDialog], keep: bool = False
+    ) -> None:
         """One dialog of a name at a time. With `keep`, one that is open comes forward instead."""
         if name in self._open and not keep:
             self._close(self._open[name])
         if name not in self._open:
             self._open[name] = dialog = make(self._desk, self._window)
             dialog.finished.connect(lambda: self._open.pop(name, None))
-        if self._open[name].docked:
-            self._dock(self._open[name])
+        self._show_docked(self._open[name])
         self._open[name].present()
 
-    def _close(self, dialog: Dialog) -> None:
-        if dialog.docked:  # he must see the draft that he is asked about
+    def _show_docked(self, dialog: HostedDialog) -> None:
+        if dialog.docked and isinstance(dialog, Dialog):
             self._dock(dialog)
+
+    def _close(self, dialog: HostedDialog) -> None:
+        self._show_docked(dialog)  # he must see the draft that he is asked about
         dialog.reject()
 
     def close_all(self) -> bool:

@@ -14,8 +14,8 @@ from blokpost.errors import BlokpostError
 from blokpost.text import _, is_plain, tidy
 from blokpost.timetable.cells import fold
 from blokpost.timetable.sheets import LONGEST_TYPE
-from ui.desk.dialogs.base import Dialog, fit_screen
-from ui.desk.live_post import Desk
+from ui.desk.dialogs.base import HostedDialog, fit_screen
+from ui.desk.host import Host
 from ui.widgets.factory import column, row
 
 
@@ -45,8 +45,8 @@ class Month(QCalendarWidget):
         painter.restore()
 
 
-class CalendarDialog(Dialog):
-    def __init__(self, desk: Desk, parent: QWidget, wanted: set[str]) -> None:
+class CalendarDialog(HostedDialog):
+    def __init__(self, desk: Host, parent: QWidget, wanted: set[str]) -> None:
         super().__init__(desk, parent, _("Calendar"))
         kit, types = self.kit, dict(desk.shelf.day_types)
         names = [*types, *sorted(wanted - set(map(fold, types)))]
@@ -86,7 +86,7 @@ class CalendarDialog(Dialog):
     def _save(self) -> None:
         types = {name: dates for name, dates in self.month.types.items() if dates}
         try:
-            self.desk.keep(replace(self.desk.shelf, day_types=types))
+            self.host.keep(replace(self.host.shelf, day_types=types))
         except BlokpostError as error:
             self.complain(error.text)
         else:

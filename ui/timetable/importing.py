@@ -16,7 +16,8 @@ from blokpost.timetable.reader import read_timetable
 from blokpost.timetable.report import Import
 from blokpost.timetable.shelf import Shelf, Source
 from forms import timetable_template, working_timetable
-from ui.desk.dialogs.base import Dialog, fit_screen
+from ui.desk.dialogs.base import HostedDialog, fit_screen
+from ui.desk.host import Host
 from ui.desk.live_post import Desk
 from ui.forms import printer
 from ui.timetable.day_types import CalendarDialog
@@ -30,8 +31,8 @@ TRAINS, GRAPH, REPORT, STATIONS = range(4)
 FEED_FILES = ("agency", "stops", "routes", "trips", "stop_times", "calendar", "calendar_dates")
 
 
-class TimetableDialog(Dialog):
-    def __init__(self, desk: Desk, parent: QWidget) -> None:
+class TimetableDialog(HostedDialog):
+    def __init__(self, desk: Host, parent: QWidget) -> None:
         super().__init__(desk, parent, _("Timetable"))
         kit = self.kit
         self._path: Path | None = None
@@ -68,10 +69,10 @@ class TimetableDialog(Dialog):
     def _shelf(self, beside: bool) -> Shelf:
         assert self._path and self._found
         source = Source(self._path.name, tuple(self._found.runs))
-        return self.desk.shelf.importing(source, self._found.day_types, beside)
+        return self.host.shelf.importing(source, self._found.day_types, beside)
 
     def _show(self) -> None:
-        kit, shelf, found = self.kit, self.desk.shelf, self._found
+        kit, shelf, found = self.kit, self.host.shelf, self._found
         usable, looking = bool(found and found.runs), bool(found) or self.bar.busy
         shown = replace(self._shelf(False), changes=()) if usable else Shelf() if found else shelf
         self.trains.show_runs(runs := shown.runs())
@@ -105,7 +106,7 @@ class TimetableDialog(Dialog):
             button.setVisible(visible)
 
     def _summary(self) -> Text:
-        found, sources = self._found, self.desk.shelf.sources
+        found, sources = self._found, self.host.shelf.sources
         if found and self._path:
             read = _(
                 "Trains read from {file}: {count}.", file=self._path.name, count=len(found.runs)
@@ -121,9 +122,9 @@ class TimetableDialog(Dialog):
 
     def _list_stations(self, names: list[str]) -> None:
         kit, form, self.matches = self.kit, QFormLayout(), {}
-        posts = [(post.id, post.name) for post in self.desk.post.line.posts.values()]
+        posts = [(post.id, post.name) for post in self.host.line.posts.values()]
         for name in names:
-            chosen = self.desk.shelf.matches.get(name, "")
+            chosen = self.host.shelf.matches.get(name, "")
             box = self.matches[name] = kit.options(
                 name, [("", _("not on this line")), *posts], chosen
             )
@@ -135,7 +136,7 @@ class TimetableDialog(Dialog):
         self._stations.setWidget(frame(column(lead, form, None, margin=8)))
 
     def _match(self, name: str, _nth: int) -> None:
-        shelf = self.desk.shelf
+        shelf = self.host.shelf
         matches = shelf.matches | {name: self.matches[name].currentData()}
         if self._keep(lambda: replace(shelf, matches=matches)) and self._path:
             self.load(self._path, turn=False)
@@ -149,7 +150,7 @@ class TimetableDialog(Dialog):
     def load(self, path: Path, turn: bool = True) -> None:
         self._path, self._turn = path, turn
         self.complain(None)
-        self.bar.start(partial(read_timetable, path, self.desk.post.line, self.desk.shelf))
+        self.bar.start(partial(read_timetable, path, self.host.line, self.host.shelf))
         for button in (self.use, self.add, self.leave):
             button.hide()
         self.drop.show()
@@ -172,7 +173,7 @@ class TimetableDialog(Dialog):
 
     def _keep(self, changed: Callable[[], Shelf]) -> bool:
         try:
-            self.desk.keep(changed())
+            self.host.keep(changed())
         except BlokpostError as error:
             self.complain(error.text)
             return False
@@ -186,13 +187,16 @@ class TimetableDialog(Dialog):
             self._drop()
 
     def _list_more(self, menu: QMenu) -> None:
-        shelf = self.desk.shelf
+        shelf = self.host.shelf
         day = f"{self.graph.day.day:%d/%m/%Y}"
-        items: list[tuple[Text, Callable[[], object]]] = [
-            (_("Print this post's timetable for {day}…", day=day), partial(self._working, True)),
-            (_("Save that as a PDF…"), partial(self._working, False)),
-            (_("A workbook to fill in…"), self._save_template),
-        ]
+        items: list[tuple[Text, Callable[[], object]]] = []
+        if isinstance(self.host, Desk):
+            working = partial(self._working, self.host)
+            items += [
+                (_("Print this post's timetable for {day}…", day=day), partial(working, True)),
+                (_("Save that as a PDF…"), partial(working, False)),
+            ]
+        items.append((_("A workbook to fill in…"), self._save_template))
         for source in shelf.sources:
             without = partial(shelf.with_sources, *(s for s in shelf.sources if s is not source))
             items.append((_("Stop using {file}", file=source.name), partial(self._change, without)))
@@ -205,24 +209,22 @@ class TimetableDialog(Dialog):
             menu.addAction(unmnemonic(self.kit.say(words)), slot)
 
     def _calendar(self) -> None:
-        used = self._shelf(True) if self._found and self._found.runs else self.desk.shelf
-        dialog = CalendarDialog(self.desk, self, used.used_types())
+        used = self._shelf(True) if self._found and self._found.runs else self.host.shelf
+        dialog = CalendarDialog(self.host, self, used.used_types())
         dialog.finished.connect(
             lambda: self.load(self._path, False) if self._path else self._show()
         )
         dialog.present()
 
-    def _working(self, on_paper: bool) -> None:
-        post, day = self.desk.post, self.graph.day.day
+    def _working(self, desk: Desk, on_paper: bool) -> None:
+        post, day = desk.post, self.graph.day.day
         pdf = working_timetable.render(
-            post.line, post.id, self.desk.timetable, day, self.kit.language
+            post.line, post.id, self.host.timetable, day, self.kit.language
         )
-        self.complain(
-            printer.put_out(self.desk, self, pdf, f"{safe_name(post.id)}-{day}", on_paper)
-        )
+        self.complain(printer.put_out(desk, self, pdf, f"{safe_name(post.id)}-{day}", on_paper))
 
     def _save_template(self) -> None:
-        line = self.desk.post.line
+        line = self.host.line
         if path := self.kit.ask_save(self, _("Timetable"), f"{safe_name(line.name)}.xlsx"):
             try:
                 with write_document(path) as file:

@@ -14,7 +14,7 @@ from blokpost.timetable.course import planned_at
 from blokpost.timetable.model import Run, describe_calls, describe_days, of_the_day
 from blokpost.views import traces
 from forms import graph
-from ui.desk.live_post import Desk
+from ui.desk.host import Host
 from ui.forms.paper import Preview
 from ui.widgets.day import Day
 from ui.widgets.factory import column, row
@@ -25,10 +25,10 @@ MOST_CLASHES = 3
 
 
 class TrainList(Listing):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Host) -> None:
         headings = [_("Train"), _("Days"), _("Destination"), _("Times")]
         super().__init__(desk.kit, _("Timetable"), headings)
-        self._line = desk.post.line
+        self._line = desk.line
 
     def show_runs(self, runs: list[Run]) -> None:
         rows = [
@@ -41,7 +41,7 @@ class TrainList(Listing):
 
 
 class DayGraph(QWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Host) -> None:
         super().__init__()
         self._desk, self._runs = desk, list[Run]()
         self.day, self.picture = (
@@ -66,8 +66,8 @@ class DayGraph(QWidget):
         QTimer.singleShot(0, self, self._draw)
 
     def _draw(self) -> None:
-        kit, post, day = self._desk.kit, self._desk.post, self.day.day
-        line, zone = post.line, post.line.timezone
+        kit, here, day = self._desk.kit, self._desk.id, self.day.day
+        line, zone = self._desk.line, self._desk.line.timezone
         found = clashes(line, self._runs, day)
         count = len(of_the_day(self._runs, day))
         kit.tell(self.count, _("Trains on this day: {count}.", count=count))
@@ -81,7 +81,8 @@ class DayGraph(QWidget):
                 at = planned_at(day, (clash.start + clash.until) // 2, zone)
                 marks.append(traces.Trace("", True, [(clash.origin, at), (clash.end, at)]))
             planned = traces.planned_traces(self._runs, day, zone)
-            centre, page = line.block_post_of(post.id), self.picture.page()
+            centre = line.block_post_of(here) if here in line.posts else ""
+            page = self.picture.page()
             self.picture.display(
                 graph.render(line, centre, day, planned, kit.language, None, page, marks)
             )

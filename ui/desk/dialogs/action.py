@@ -18,7 +18,8 @@ from PySide6.QtWidgets import (
 from blokpost.rules.actions import Action
 from blokpost.rules.railway.scene import Refusal
 from blokpost.text import Text, _, join, tidy
-from ui.desk.dialogs.base import CLOSE, Dialog
+from ui.desk.dialogs.base import CLOSE, Dialog, HostedDialog
+from ui.desk.host import Host
 from ui.desk.live_post import Desk, explained
 from ui.widgets.factory import Pick, Tick, Words, column, row, scrolling, starred
 from ui.widgets.keypad import Keypad, as_digits
@@ -40,21 +41,20 @@ BLAMED = {
 }
 
 
-class ActionDialog(Dialog):
+class FieldsDialog(HostedDialog):
     """Fields, a keypad and one button. After a refusal it keeps what was typed.
 
     What is probably a slip is queried, and is sent only once he has ticked that it is right.
     """
 
     def __init__(
-        self, desk: Desk, parent: QWidget, title: Words, confirm: Words, leave: Words = CLOSE
+        self, host: Host, parent: QWidget, title: Words, confirm: Words, leave: Words = CLOSE
     ) -> None:
-        super().__init__(desk, parent, title)
+        super().__init__(host, parent, title)
         self.form = QFormLayout()
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.form.setVerticalSpacing(8)
         self.fields: dict[str, QLineEdit | QComboBox | Tick | Pick] = {}
-        self.build: Callable[[], Action] = self.action
         self.keypad = Keypad(self.kit)
         self.confirm = self.kit.button(confirm, self.submit, "main")
         self.confirm.setDefault(True)
@@ -82,9 +82,6 @@ class ActionDialog(Dialog):
         self.setLayout(self._layout)
         for widget in (self.keypad, self._legend, self.query, self.checked):
             widget.hide()
-
-    def action(self) -> Action:
-        raise NotImplementedError
 
     def set_beside(self, left: QVBoxLayout, below: QWidget) -> None:
         """For a long dialog: two columns that scroll, with the fields on the right."""
@@ -210,29 +207,8 @@ class ActionDialog(Dialog):
         if isinstance(entry, QLineEdit):
             entry.selectAll()
 
-    def refused(self, refusal: Refusal) -> None:
-        """Says why, and takes him to the field that it is about."""
-        self.complain(explained(refusal))
-        shown = [key for key, field in self.fields.items() if not field.isHidden()]
-        quoted = {str(value).casefold() for value in refusal.message.values.values()} - {""}
-        named = [key for key in shown if self.value(key).casefold() in quoted]
-        empty = [key for key in shown if isinstance(self.fields[key], Tick) and not self.value(key)]
-        suspects = (
-            *["nr"] * (not 1 <= self.number("nr") <= 100 and "nr" in self._required),
-            *empty * (refusal.rule == "B6"),
-            # A name that is not on the list is wrong before its PIN is.
-            *named * (refusal.rule == "who" and not self._is_member(named)),
-            *BLAMED.get(refusal.rule, ()),
-            *named[::-1],
-        )
-        for key in [key for key in suspects if key in shown][:1]:
-            self._go_to(key)
-
-    def _is_member(self, keys: list[str]) -> bool:
-        return all(self.desk.post.state.member(self.value(key)) for key in keys)
-
     def queries(self) -> list[Text]:
-        return self.desk.queries(self.build())
+        return []
 
     def show_queries(self) -> bool:
         """Whether there is one that he has not ticked. Another query takes his tick away."""
@@ -272,6 +248,46 @@ class ActionDialog(Dialog):
             (
                 shown[0] if shown else self.checked if self.show_queries() else self.confirm
             ).setFocus()
+
+    def submit(self) -> None:
+        raise NotImplementedError
+
+
+class ActionDialog(FieldsDialog, Dialog):
+    """Its action goes to the post."""
+
+    def __init__(
+        self, desk: Desk, parent: QWidget, title: Words, confirm: Words, leave: Words = CLOSE
+    ) -> None:
+        super().__init__(desk, parent, title, confirm, leave)
+        self.build: Callable[[], Action] = self.action
+
+    def action(self) -> Action:
+        raise NotImplementedError
+
+    def refused(self, refusal: Refusal) -> None:
+        """Says why, and takes him to the field that it is about."""
+        self.complain(explained(refusal))
+        shown = [key for key, field in self.fields.items() if not field.isHidden()]
+        quoted = {str(value).casefold() for value in refusal.message.values.values()} - {""}
+        named = [key for key in shown if self.value(key).casefold() in quoted]
+        empty = [key for key in shown if isinstance(self.fields[key], Tick) and not self.value(key)]
+        suspects = (
+            *["nr"] * (not 1 <= self.number("nr") <= 100 and "nr" in self._required),
+            *empty * (refusal.rule == "B6"),
+            # A name that is not on the list is wrong before its PIN is.
+            *named * (refusal.rule == "who" and not self._is_member(named)),
+            *BLAMED.get(refusal.rule, ()),
+            *named[::-1],
+        )
+        for key in [key for key in suspects if key in shown][:1]:
+            self._go_to(key)
+
+    def _is_member(self, keys: list[str]) -> bool:
+        return all(self.desk.post.state.member(self.value(key)) for key in keys)
+
+    def queries(self) -> list[Text]:
+        return self.desk.queries(self.build())
 
     def submit(self) -> None:
         if self.lacks(*self._required):

@@ -13,7 +13,8 @@ from PySide6.QtWidgets import (
 from shiboken6 import isValid
 
 from blokpost.text import Text, _, join
-from ui.desk.live_post import Desk, View
+from ui.desk.host import Host
+from ui.desk.live_post import Desk
 from ui.widgets.factory import Words
 
 CLOSE = _("Close")
@@ -36,17 +37,19 @@ def _return_to(window: QWidget) -> None:
         window.activateWindow()
 
 
-class Dialog(QDialog):
+class HostedDialog(QDialog):
+    """It needs no post, so the chief's desk can open it too."""
+
     # It stays in front of every other dialog, and takes the keyboard from a modal one.
     FOREMOST = False
     # With a few words for its tab, it stands in the place of the books, and not over the line.
     docked = ""
 
-    def __init__(self, desk: Desk, parent: QWidget, title: Words) -> None:
+    def __init__(self, host: Host, parent: QWidget, title: Words) -> None:
         super().__init__(parent)
-        self.desk, self.kit = desk, desk.kit
+        self.host, self.kit = host, host.kit
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle(f"{self.kit.say(title)} — {desk.post.line.name_of(desk.post.id)}")
+        self.setWindowTitle(f"{self.kit.say(title)} — {host.line.name_of(host.id)}")
         self.error = self.kit.label(role="refusal")
         self.error.hide()
         # A dialog can cover the whole desk, so it repeats the alarms that stand there.
@@ -57,14 +60,14 @@ class Dialog(QDialog):
             self.setWindowFlag(Qt.WindowType.WindowStaysOnTopHint)
             self.setWindowModality(Qt.WindowModality.WindowModal)
         else:
-            desk.changed.connect(self._show_alarms)
+            host.changed.connect(self._show_alarms)
 
-    def _show_alarms(self, view: View) -> None:
-        self.kit.tell(self._alarms, join("\n", (alarm.text for alarm in view.alarms[:2])))
+    def _show_alarms(self) -> None:
+        self.kit.tell(self._alarms, join("\n", self.host.alarms()[:2]))
 
     def dock(self, place: QLayout) -> None:
         """Makes it a part of the desk's window. The alarms are in view there, and not repeated."""
-        self.desk.changed.disconnect(self._show_alarms)
+        self.host.changed.disconnect(self._show_alarms)
         self._alarms.hide()
         self.setWindowFlags(Qt.WindowType.Widget)
         place.addWidget(self)
@@ -94,8 +97,14 @@ class Dialog(QDialog):
             top.setWindowState(top.windowState() & ~Qt.WindowState.WindowMinimized)
         elif layout := self.layout():
             layout.setMenuBar(self._alarms)
-            self._show_alarms(self.desk.view)
+            self._show_alarms()
         self.show()
         self.make_room()
         self.raise_()
         self.activateWindow()
+
+
+class Dialog(HostedDialog):
+    def __init__(self, desk: Desk, parent: QWidget, title: Words) -> None:
+        super().__init__(desk, parent, title)
+        self.desk = desk
