@@ -7966,12 +7966,12 @@
       <translation>Je n'ai pas de code PIN sous la main. Je prends quand même le service, avec mention au carnet.</translation>
     </message>
     <message>
-      <source>What you take over</source>
-      <translation>Ce que vous reprenez</translation>
-    </message>
-    <message>
       <source>I have read what I take over, and sign for it.</source>
       <translation>J'ai lu ce que je reprends, et je signe.</translation>
+    </message>
+    <message>
+      <source>What you take over</source>
+      <translation>Ce que vous reprenez</translation>
     </message>
     <message>
       <source>Only sign off {name}</source>
@@ -8000,6 +8000,10 @@
     <message>
       <source>The first on the list is a chief. From then on, everybody signs on with a PIN.</source>
       <translation>Le premier de la liste est un chef. Ensuite, chacun prend le service avec un code PIN.</translation>
+    </message>
+    <message>
+      <source>This list is for this post only. The noticeboard has one for the whole line.</source>
+      <translation>Cette liste ne vaut que pour ce poste. Le tableau d'affichage en a une pour toute la ligne.</translation>
     </message>
     <message>
       <source>New PIN</source>
@@ -8244,6 +8248,18 @@
     <message>
       <source>Decline</source>
       <translation>Refuser</translation>
+    </message>
+    <message>
+      <source>New from the chief</source>
+      <translation>Nouveau de la part du chef</translation>
+    </message>
+    <message>
+      <source>I have read what is new, and sign for it.</source>
+      <translation>J'ai lu ce qui est nouveau, et je signe.</translation>
+    </message>
+    <message>
+      <source>You can read it again on the noticeboard.</source>
+      <translation>Vous pouvez le relire au tableau d'affichage.</translation>
     </message>
     <message>
       <source>About</source>

@@ -7966,12 +7966,12 @@
       <translation>Ik heb geen pincode bij de hand. Ik begin toch mijn dienst, met vermelding in het boekje.</translation>
     </message>
     <message>
-      <source>What you take over</source>
-      <translation>Wat u overneemt</translation>
-    </message>
-    <message>
       <source>I have read what I take over, and sign for it.</source>
       <translation>Ik heb gelezen wat ik overneem, en teken ervoor.</translation>
+    </message>
+    <message>
+      <source>What you take over</source>
+      <translation>Wat u overneemt</translation>
     </message>
     <message>
       <source>Only sign off {name}</source>
@@ -8000,6 +8000,10 @@
     <message>
       <source>The first on the list is a chief. From then on, everybody signs on with a PIN.</source>
       <translation>De eerste op de lijst is een chef. Daarna begint iedereen zijn dienst met een pincode.</translation>
+    </message>
+    <message>
+      <source>This list is for this post only. The noticeboard has one for the whole line.</source>
+      <translation>Deze lijst geldt alleen voor deze post. Op het prikbord staat er een voor de hele lijn.</translation>
     </message>
     <message>
       <source>New PIN</source>
@@ -8244,6 +8248,18 @@
     <message>
       <source>Decline</source>
       <translation>Afwijzen</translation>
+    </message>
+    <message>
+      <source>New from the chief</source>
+      <translation>Nieuw van de chef</translation>
+    </message>
+    <message>
+      <source>I have read what is new, and sign for it.</source>
+      <translation>Ik heb gelezen wat nieuw is, en teken ervoor.</translation>
+    </message>
+    <message>
+      <source>You can read it again on the noticeboard.</source>
+      <translation>U kunt het nalezen op het prikbord.</translation>
     </message>
     <message>
       <source>About</source>

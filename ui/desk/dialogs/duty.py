@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from PySide6.QtWidgets import QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QWidget
 
+from blokpost.post import Post
 from blokpost.rules.actions import Action
-from blokpost.rules.write.signatures import ROLES
-from blokpost.text import _, join
-from ui.desk.dialogs.action import ActionDialog
+from blokpost.rules.write.signatures import ROLES, lapsed
+from blokpost.text import Text, _, join
+from ui.desk.dialogs import news
+from ui.desk.dialogs.action import ActionDialog, FieldsDialog
+from ui.desk.dialogs.news import Reading
 from ui.desk.live_post import Desk
+from ui.widgets.factory import row
 
-MOST_ROWS = 16
+ROWS_WITH_NEWS = 10
 
 
 class SignOnDialog(ActionDialog):
@@ -30,46 +34,62 @@ class SignOnDialog(ActionDialog):
                 "emergency",
                 _("I have no PIN at hand. Sign me on all the same, marked in the book."),
             )
-        self.standing = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
-        self.standing.setAccessibleName(self.kit.say(_("What you take over")))
-        self.form.addRow(self.standing)
-        self.seen = self.tick("seen", _("I have read what I take over, and sign for it."))
+        signing = _("I have read what I take over, and sign for it.")
+        self._taken = Reading(self.kit, _("What you take over"), signing)
+        self.news = Reading(self.kit, news.TITLE, news.READ_IT, "\n\n")
+        self.standing, self.seen = self._taken.text, self._taken.tick
+        self.fields |= {"seen": self.seen, "read": self.news.tick}
+        self.unpassed = self.kit.label(role="badge")
+        self.form.addRow(self.unpassed)
+        self.form.addRow(row(self._taken, self.news))
         if state.on_duty:
             off = self.kit.button(_("Only sign off {name}", name=state.on_duty), self._sign_off)
             self.buttons.insertWidget(0, off)
-        self.require("name")
-        self._listed: str | None = None
+        self.require("name", "read")
         self._list()
         desk.changed.connect(self._list)
+        self.name.currentTextChanged.connect(self._list)
 
     def _list(self) -> None:
-        scene = self.desk.post.scene()
-        text = self.kit.say(
-            join("\n", (join(" ", ["•", item]) for item in scene.outside.handover(scene)))
-        )
-        if text != self._listed:  # he signs for what he saw, so a change asks again
-            self._listed = text
-            self.standing.setPlainText(text)
-            rows = min(2 * text.count("\n") + 4, MOST_ROWS)
-            self.standing.setFixedHeight(rows * self.fontMetrics().height())
-            self.seen.box.setChecked(False)
-            for widget in (self.standing, self.seen):
-                self.form.setRowVisible(widget, bool(text))
+        scene, name = self.desk.post.scene(), self.value("name")
+        unread = scene.outside.news(name) if name else []
+        most = ROWS_WITH_NEWS if unread else news.MOST_ROWS
+        self._taken.follow(scene.outside.handover(scene), most=most)
+        self.news.follow(unread, name.casefold(), most)
+        both = not (self._taken.isHidden() or self.news.isHidden())
+        for part in (self._taken, self.news):
+            part.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 48 * both)
+        self._taken.heading.setVisible(both)
+        self.kit.tell(self.unpassed, lapsed(scene, name))
+
+    def stops(self) -> list[QWidget]:
+        *before, read = super().stops()
+        return [*before, self.news.text, read]
+
+    def queries(self) -> list[Text]:
+        """That he is not passed is in view, and asks for no tick."""
+        return [q for q in super().queries() if self.kit.say(q) != self.unpassed.text()]
 
     def action(self) -> Action:
         details = self.values("emergency") or self.values("pin")
-        return Action(
-            "sign-on", details=details, text=self.value("name"), confirmed=bool(self.value("seen"))
-        )
+        signed = bool(self.values("seen", "read")) and not self.unchosen("seen", "read")
+        return Action("sign-on", details=details, text=self.value("name"), confirmed=signed)
+
+    def submit(self) -> None:
+        self._list()
+        super().submit()
 
     def _sign_off(self) -> None:
         if self.desk.act(Action("sign-off")).ok:
             self.accept()
 
 
-def ask_chief(dialog: ActionDialog) -> None:
+def ask_chief(dialog: FieldsDialog, post: Post | None = None) -> None:
     """The fields `chief` and, if the post has a list of staff, `pin`."""
-    chiefs = [member.name for member in dialog.desk.post.state.staff if member.chief]
+    if post is None:
+        assert isinstance(dialog, ActionDialog)
+        post = dialog.desk.post
+    chiefs = [member.name for member in post.state.staff if member.chief]
     dialog.suggestions("chief", _("Chief"), chiefs, chiefs[0] if len(chiefs) == 1 else "")
     if chiefs:
         dialog.entry("pin", _("Chief's PIN"), secret=True)
@@ -90,6 +110,8 @@ def staff(desk: Desk, parent: QWidget) -> ActionDialog:
     listed = join(", ", (_("{name} (chief)", name=m.name) if m.chief else m.name for m in members))
     first = _("The first on the list is a chief. From then on, everybody signs on with a PIN.")
     dialog.form.addRow(desk.kit.label(listed if members else first))
+    whole_line = _("This list is for this post only. The noticeboard has one for the whole line.")
+    dialog.form.addRow(desk.kit.label(whole_line, "faint"))
     dialog.suggestions("name", _("Name"), (member.name for member in members))
     dialog.options("role", _("Role"), ROLES.items(), "signalman" if members else "chief")
     dialog.entry("new-pin", _("New PIN"), secret=True)
