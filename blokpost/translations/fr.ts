@@ -5836,6 +5836,14 @@
       <translation>Je l'ai averti</translation>
     </message>
     <message>
+      <source>Read…</source>
+      <translation>Lire…</translation>
+    </message>
+    <message>
+      <source>Take them over…</source>
+      <translation>Les reprendre…</translation>
+    </message>
+    <message>
       <source>Write {form}…</source>
       <translation>Remplir {form}…</translation>
     </message>
@@ -6092,6 +6100,54 @@
       <translation>au poste</translation>
     </message>
     <message>
+      <source>every post</source>
+      <translation>tous les postes</translation>
+    </message>
+    <message>
+      <source>{count} of {total}</source>
+      <translation>{count} sur {total}</translation>
+    </message>
+    <message>
+      <source>Version {number}, published by {name} on {date}.</source>
+      <translation>Version {number}, publiée par {name} le {date}.</translation>
+    </message>
+    <message>
+      <source>Not yet read by</source>
+      <translation>Pas encore lu par</translation>
+    </message>
+    <message>
+      <source>Read by</source>
+      <translation>Lu par</translation>
+    </message>
+    <message>
+      <source>Only on the own list of {posts}</source>
+      <translation>Seulement sur la liste propre de {posts}</translation>
+    </message>
+    <message>
+      <source>Expired: {posts}</source>
+      <translation>Expirée : {posts}</translation>
+    </message>
+    <message>
+      <source>Expires soon: {posts}</source>
+      <translation>Expire bientôt : {posts}</translation>
+    </message>
+    <message>
+      <source>in use</source>
+      <translation>valable</translation>
+    </message>
+    <message>
+      <source>withdrawn</source>
+      <translation>retirée</translation>
+    </message>
+    <message>
+      <source>has {count} of {total}</source>
+      <translation>en a {count} sur {total}</translation>
+    </message>
+    <message>
+      <source>both tracks</source>
+      <translation>les deux voies</translation>
+    </message>
+    <message>
       <source>Confirm</source>
       <translation>Confirmer</translation>
     </message>
@@ -6302,6 +6358,10 @@
     <message>
       <source>Through train {train} is due at {time}: ask {post} for the section.</source>
       <translation>Le train {train}, sans arrêt, est prévu à {time} : demandez la section à {post}.</translation>
+    </message>
+    <message>
+      <source>Noticeboard</source>
+      <translation>Tableau d'affichage</translation>
     </message>
     <message>
       <source>has it</source>
@@ -8514,6 +8574,10 @@
       <translation>C'était hors de vue. Lisez, puis appuyez à nouveau.</translation>
     </message>
     <message>
+      <source>It is published.</source>
+      <translation>C'est publié.</translation>
+    </message>
+    <message>
       <source>The book already has this. Nothing more is written.</source>
       <translation>Ceci figure déjà au carnet. Rien de plus n'est inscrit.</translation>
     </message>
@@ -9185,6 +9249,274 @@ rép.</translation>
       <translation>Le relevé du jour n'a pas été écrit. {cause}</translation>
     </message>
     <message>
+      <source>Publish</source>
+      <translation>Publier</translation>
+    </message>
+    <message>
+      <source>dd/mm/yyyy</source>
+      <translation>jj/mm/aaaa</translation>
+    </message>
+    <message>
+      <source>A chief signs for this publication.</source>
+      <translation>Un chef signe cette publication.</translation>
+    </message>
+    <message>
+      <source>What the earlier computer published stays in force, and comes to this one. Its key is withdrawn for good, at every post.</source>
+      <translation>Ce que l'ancien ordinateur a publié reste en vigueur, et arrive sur celui-ci. Sa clé est retirée pour de bon, à tous les postes.</translation>
+    </message>
+    <message>
+      <source>Take over the publications</source>
+      <translation>Reprendre les publications</translation>
+    </message>
+    <message>
+      <source>The earlier computer is out of use.</source>
+      <translation>L'ancien ordinateur n'est plus utilisé.</translation>
+    </message>
+    <message>
+      <source>Take them over</source>
+      <translation>Les reprendre</translation>
+    </message>
+    <message>
+      <source>Every post will refuse the computer of {post}. A post that is off does so once it has heard of this. It cannot be undone, even if the computer is found.</source>
+      <translation>Tous les postes refuseront l'ordinateur de {post}. Un poste éteint le fera dès qu'il l'aura appris. C'est irréversible, même si l'ordinateur est retrouvé.</translation>
+    </message>
+    <message>
+      <source>The neighbours work with {post} by telephone, until you have set up a new computer and paired it.</source>
+      <translation>Les voisins travaillent avec {post} par téléphone, jusqu'à ce que vous ayez configuré et appairé un nouvel ordinateur.</translation>
+    </message>
+    <message>
+      <source>The trains run on. Nothing is published until a new desk has been paired.</source>
+      <translation>Les trains continuent de circuler. Rien n'est publié tant qu'un nouveau bureau du chef n'est pas appairé.</translation>
+    </message>
+    <message>
+      <source>Withdraw the key of {post}</source>
+      <translation>Retirer la clé de {post}</translation>
+    </message>
+    <message>
+      <source>Withdraw the key</source>
+      <translation>Retirer la clé</translation>
+    </message>
+    <message>
+      <source>The computer of {post} is lost, or out of use for good.</source>
+      <translation>L'ordinateur de {post} est perdu, ou ne servira plus jamais.</translation>
+    </message>
+    <message>
+      <source>At the posts</source>
+      <translation>Aux postes</translation>
+    </message>
+    <message>
+      <source>Change…</source>
+      <translation>Modifier…</translation>
+    </message>
+    <message>
+      <source>Withdraw it…</source>
+      <translation>Retirer…</translation>
+    </message>
+    <message>
+      <source>Publications</source>
+      <translation>Publications</translation>
+    </message>
+    <message>
+      <source>Choose a line to read it.</source>
+      <translation>Choisissez une ligne pour la lire.</translation>
+    </message>
+    <message>
+      <source>Withdraw this at every post?</source>
+      <translation>Retirer ceci à tous les postes ?</translation>
+    </message>
+    <message>
+      <source>Withdraw it</source>
+      <translation>Retirer</translation>
+    </message>
+    <message>
+      <source>Passed for</source>
+      <translation>Habilité pour</translation>
+    </message>
+    <message>
+      <source>To look at</source>
+      <translation>À vérifier</translation>
+    </message>
+    <message>
+      <source>Add a person…</source>
+      <translation>Ajouter une personne…</translation>
+    </message>
+    <message>
+      <source>Put on the line's list…</source>
+      <translation>Mettre sur la liste de la ligne…</translation>
+    </message>
+    <message>
+      <source>Has left…</source>
+      <translation>Est parti…</translation>
+    </message>
+    <message>
+      <source>One list for all posts. An expired competence warns, and never stops a train.</source>
+      <translation>Une seule liste pour tous les postes. Une habilitation expirée donne un avertissement, et n'arrête jamais un train.</translation>
+    </message>
+    <message>
+      <source>{name} can then sign on at no post. What he wrote stays in the books.</source>
+      <translation>{name} ne pourra plus prendre le service à aucun poste. Ce qu'il a écrit reste dans les carnets.</translation>
+    </message>
+    <message>
+      <source>{name} has left</source>
+      <translation>{name} est parti</translation>
+    </message>
+    <message>
+      <source>Its key</source>
+      <translation>Clé</translation>
+    </message>
+    <message>
+      <source>Computers</source>
+      <translation>Ordinateurs</translation>
+    </message>
+    <message>
+      <source>Withdraw its key…</source>
+      <translation>Retirer sa clé…</translation>
+    </message>
+    <message>
+      <source>Choose a computer that is lost or stolen, and withdraw its key.</source>
+      <translation>Choisissez un ordinateur perdu ou volé, et retirez sa clé.</translation>
+    </message>
+    <message>
+      <source>From a post, only the key of the chief's desk can be withdrawn.</source>
+      <translation>Depuis un poste, seule la clé du bureau du chef peut être retirée.</translation>
+    </message>
+    <message>
+      <source>This computer's fingerprint: {digits}</source>
+      <translation>Empreinte de cet ordinateur : {digits}</translation>
+    </message>
+    <message>
+      <source>Empty: he keeps his PIN</source>
+      <translation>Vide : il garde son code PIN</translation>
+    </message>
+    <message>
+      <source>4 to 12 digits</source>
+      <translation>4 à 12 chiffres</translation>
+    </message>
+    <message>
+      <source>the posts ticked below</source>
+      <translation>les postes cochés ci-dessous</translation>
+    </message>
+    <message>
+      <source>up to and including</source>
+      <translation>jusqu'au</translation>
+    </message>
+    <message>
+      <source>{date}, or no last day</source>
+      <translation>{date}, ou sans fin</translation>
+    </message>
+    <message>
+      <source>{name} is already on the list.</source>
+      <translation>{name} figure déjà sur la liste.</translation>
+    </message>
+    <message>
+      <source>What you publish here goes to every post. One that is off gets it later.</source>
+      <translation>Ce que vous publiez ici va à tous les postes. Un poste éteint le reçoit plus tard.</translation>
+    </message>
+    <message>
+      <source>On this line the chief publishes from his desk. Here you can read it all.</source>
+      <translation>Sur cette ligne, c'est le bureau du chef qui publie. Ici, vous pouvez tout lire.</translation>
+    </message>
+    <message>
+      <source>I have seen this</source>
+      <translation>Vu</translation>
+    </message>
+    <message>
+      <source>The timetable or calendar on this computer is not published yet.</source>
+      <translation>L'horaire ou le calendrier de cet ordinateur n'est pas encore publié.</translation>
+    </message>
+    <message>
+      <source>Publish it…</source>
+      <translation>Publier…</translation>
+    </message>
+    <message>
+      <source>Save as a file…</source>
+      <translation>Enregistrer dans un fichier…</translation>
+    </message>
+    <message>
+      <source>Take from a file…</source>
+      <translation>Reprendre d'un fichier…</translation>
+    </message>
+    <message>
+      <source>For a post without a link:</source>
+      <translation>Pour un poste sans liaison :</translation>
+    </message>
+    <message>
+      <source>It replaces the timetable and calendar of every post: {files}.</source>
+      <translation>Ceci remplace l'horaire et le calendrier de tous les postes : {files}.</translation>
+    </message>
+    <message>
+      <source>Publish the timetable and calendar</source>
+      <translation>Publier l'horaire et le calendrier</translation>
+    </message>
+    <message>
+      <source>The file has nothing new.</source>
+      <translation>Le fichier ne contient rien de nouveau.</translation>
+    </message>
+    <message>
+      <source>Fingerprint</source>
+      <translation>Empreinte</translation>
+    </message>
+    <message>
+      <source>Take the publications</source>
+      <translation>Reprendre les publications</translation>
+    </message>
+    <message>
+      <source>The file is signed in the name of {post}, whose key this computer does not know. Ring {post}, and have its fingerprint read out. It is on the noticeboard there, under Computers.</source>
+      <translation>Le fichier est signé au nom de {post}, dont cet ordinateur ne connaît pas la clé. Appelez {post}, et faites lire son empreinte. Elle figure là-bas au tableau d'affichage, sous Ordinateurs.</translation>
+    </message>
+    <message>
+      <source>These very digits were read out to me.</source>
+      <translation>Ce sont bien ces chiffres qui m'ont été lus.</translation>
+    </message>
+    <message>
+      <source>Notice to the signalmen</source>
+      <translation>Avis aux signaleurs</translation>
+    </message>
+    <message>
+      <source>B.T.S. or B.A.V.</source>
+      <translation>B.T.S. ou A.C.A.</translation>
+    </message>
+    <message>
+      <source>Meant for</source>
+      <translation>Destiné à</translation>
+    </message>
+    <message>
+      <source>Tick at least one post.</source>
+      <translation>Cochez au moins un poste.</translation>
+    </message>
+    <message>
+      <source>It replaces the one that the post has now.</source>
+      <translation>Elle remplace celle que le poste a maintenant.</translation>
+    </message>
+    <message>
+      <source>An extra train runs</source>
+      <translation>Un train supplémentaire circule</translation>
+    </message>
+    <message>
+      <source>A train is cancelled</source>
+      <translation>Un train est supprimé</translation>
+    </message>
+    <message>
+      <source>Leaves at</source>
+      <translation>Part à</translation>
+    </message>
+    <message>
+      <source>As planned now: {calls}</source>
+      <translation>Prévu actuellement : {calls}</translation>
+    </message>
+    <message>
+      <source>B.T.S.</source>
+      <translation>B.T.S.</translation>
+    </message>
+    <message>
+      <source>B.A.V.</source>
+      <translation>A.C.A.</translation>
+    </message>
+    <message>
+      <source>Suspended until</source>
+      <translation>Suspendue jusqu'au</translation>
+    </message>
+    <message>
       <source>Set-up</source>
       <translation>Configuration</translation>
     </message>
@@ -9363,10 +9695,6 @@ rép.</translation>
     <message>
       <source>Neighbours</source>
       <translation>Voisins</translation>
-    </message>
-    <message>
-      <source>Fingerprint</source>
-      <translation>Empreinte</translation>
     </message>
     <message>
       <source>Connection</source>
@@ -9687,8 +10015,8 @@ Empreinte : {digits}</translation>
       <translation>Heure à ce poste</translation>
     </message>
     <message>
-      <source>For today, and at this post only.</source>
-      <translation>Pour aujourd'hui, et à ce poste seulement.</translation>
+      <source>For today, and at this post only. For all posts, publish it on the noticeboard.</source>
+      <translation>Pour aujourd'hui, et à ce poste seulement. Pour tous les postes, publiez-le au tableau d'affichage.</translation>
     </message>
     <message>
       <source>Cancel this train</source>
@@ -9731,8 +10059,8 @@ Empreinte : {digits}</translation>
       <translation>RELECTURE</translation>
     </message>
     <message>
-      <source>I have seen this</source>
-      <translation>Vu</translation>
+      <source>Noticeboard and staff…</source>
+      <translation>Tableau d'affichage et personnel…</translation>
     </message>
     <message>
       <source>Full screen</source>

@@ -5836,6 +5836,14 @@
       <translation>Ik heb hem verwittigd</translation>
     </message>
     <message>
+      <source>Read…</source>
+      <translation>Lezen…</translation>
+    </message>
+    <message>
+      <source>Take them over…</source>
+      <translation>Overnemen…</translation>
+    </message>
+    <message>
       <source>Write {form}…</source>
       <translation>{form} invullen…</translation>
     </message>
@@ -6092,6 +6100,54 @@
       <translation>aan de post</translation>
     </message>
     <message>
+      <source>every post</source>
+      <translation>elke post</translation>
+    </message>
+    <message>
+      <source>{count} of {total}</source>
+      <translation>{count} van {total}</translation>
+    </message>
+    <message>
+      <source>Version {number}, published by {name} on {date}.</source>
+      <translation>Versie {number}, gepubliceerd door {name} op {date}.</translation>
+    </message>
+    <message>
+      <source>Not yet read by</source>
+      <translation>Nog niet gelezen door</translation>
+    </message>
+    <message>
+      <source>Read by</source>
+      <translation>Gelezen door</translation>
+    </message>
+    <message>
+      <source>Only on the own list of {posts}</source>
+      <translation>Alleen op de eigen lijst van {posts}</translation>
+    </message>
+    <message>
+      <source>Expired: {posts}</source>
+      <translation>Verlopen: {posts}</translation>
+    </message>
+    <message>
+      <source>Expires soon: {posts}</source>
+      <translation>Verloopt binnenkort: {posts}</translation>
+    </message>
+    <message>
+      <source>in use</source>
+      <translation>in gebruik</translation>
+    </message>
+    <message>
+      <source>withdrawn</source>
+      <translation>ingetrokken</translation>
+    </message>
+    <message>
+      <source>has {count} of {total}</source>
+      <translation>heeft er {count} van {total}</translation>
+    </message>
+    <message>
+      <source>both tracks</source>
+      <translation>beide sporen</translation>
+    </message>
+    <message>
       <source>Confirm</source>
       <translation>Bevestigen</translation>
     </message>
@@ -6302,6 +6358,10 @@
     <message>
       <source>Through train {train} is due at {time}: ask {post} for the section.</source>
       <translation>Doorgaande trein {train} is voorzien om {time}: vraag de sectie aan {post}.</translation>
+    </message>
+    <message>
+      <source>Noticeboard</source>
+      <translation>Prikbord</translation>
     </message>
     <message>
       <source>has it</source>
@@ -8514,6 +8574,10 @@
       <translation>Dat stond buiten beeld. Lees het, en druk dan opnieuw.</translation>
     </message>
     <message>
+      <source>It is published.</source>
+      <translation>Het is gepubliceerd.</translation>
+    </message>
+    <message>
       <source>The book already has this. Nothing more is written.</source>
       <translation>Dit staat al in het boekje. Er wordt niets meer ingeschreven.</translation>
     </message>
@@ -9186,6 +9250,274 @@ antw.</translation>
       <translation>Het dagverslag is niet geschreven. {cause}</translation>
     </message>
     <message>
+      <source>Publish</source>
+      <translation>Publiceren</translation>
+    </message>
+    <message>
+      <source>dd/mm/yyyy</source>
+      <translation>dd/mm/jjjj</translation>
+    </message>
+    <message>
+      <source>A chief signs for this publication.</source>
+      <translation>Een chef tekent voor deze publicatie.</translation>
+    </message>
+    <message>
+      <source>What the earlier computer published stays in force, and comes to this one. Its key is withdrawn for good, at every post.</source>
+      <translation>Wat de vorige computer publiceerde, blijft van kracht en komt naar deze. Zijn sleutel wordt voorgoed ingetrokken, op elke post.</translation>
+    </message>
+    <message>
+      <source>Take over the publications</source>
+      <translation>De publicaties overnemen</translation>
+    </message>
+    <message>
+      <source>The earlier computer is out of use.</source>
+      <translation>De vorige computer wordt niet meer gebruikt.</translation>
+    </message>
+    <message>
+      <source>Take them over</source>
+      <translation>Overnemen</translation>
+    </message>
+    <message>
+      <source>Every post will refuse the computer of {post}. A post that is off does so once it has heard of this. It cannot be undone, even if the computer is found.</source>
+      <translation>Elke post zal de computer van {post} weigeren. Een post die uit staat, doet dat zodra hij dit verneemt. Dit is onomkeerbaar, ook als de computer wordt teruggevonden.</translation>
+    </message>
+    <message>
+      <source>The neighbours work with {post} by telephone, until you have set up a new computer and paired it.</source>
+      <translation>De buurposten werken per telefoon met {post}, tot u een nieuwe computer hebt ingesteld en gekoppeld.</translation>
+    </message>
+    <message>
+      <source>The trains run on. Nothing is published until a new desk has been paired.</source>
+      <translation>De treinen rijden verder. Er wordt niets gepubliceerd tot een nieuw chefbureau gekoppeld is.</translation>
+    </message>
+    <message>
+      <source>Withdraw the key of {post}</source>
+      <translation>De sleutel van {post} intrekken</translation>
+    </message>
+    <message>
+      <source>Withdraw the key</source>
+      <translation>Sleutel intrekken</translation>
+    </message>
+    <message>
+      <source>The computer of {post} is lost, or out of use for good.</source>
+      <translation>De computer van {post} is zoek, of wordt nooit meer gebruikt.</translation>
+    </message>
+    <message>
+      <source>At the posts</source>
+      <translation>Op de posten</translation>
+    </message>
+    <message>
+      <source>Change…</source>
+      <translation>Wijzigen…</translation>
+    </message>
+    <message>
+      <source>Withdraw it…</source>
+      <translation>Intrekken…</translation>
+    </message>
+    <message>
+      <source>Publications</source>
+      <translation>Publicaties</translation>
+    </message>
+    <message>
+      <source>Choose a line to read it.</source>
+      <translation>Kies een regel om hem te lezen.</translation>
+    </message>
+    <message>
+      <source>Withdraw this at every post?</source>
+      <translation>Dit op elke post intrekken?</translation>
+    </message>
+    <message>
+      <source>Withdraw it</source>
+      <translation>Intrekken</translation>
+    </message>
+    <message>
+      <source>Passed for</source>
+      <translation>Bevoegd voor</translation>
+    </message>
+    <message>
+      <source>To look at</source>
+      <translation>Na te kijken</translation>
+    </message>
+    <message>
+      <source>Add a person…</source>
+      <translation>Iemand toevoegen…</translation>
+    </message>
+    <message>
+      <source>Put on the line's list…</source>
+      <translation>Op de lijst van de lijn zetten…</translation>
+    </message>
+    <message>
+      <source>Has left…</source>
+      <translation>Is vertrokken…</translation>
+    </message>
+    <message>
+      <source>One list for all posts. An expired competence warns, and never stops a train.</source>
+      <translation>Eén lijst voor alle posten. Een verlopen bevoegdheid geeft een waarschuwing, en houdt nooit een trein op.</translation>
+    </message>
+    <message>
+      <source>{name} can then sign on at no post. What he wrote stays in the books.</source>
+      <translation>{name} kan dan op geen enkele post nog de dienst beginnen. Wat hij schreef, blijft in de boekjes.</translation>
+    </message>
+    <message>
+      <source>{name} has left</source>
+      <translation>{name} is vertrokken</translation>
+    </message>
+    <message>
+      <source>Its key</source>
+      <translation>Sleutel</translation>
+    </message>
+    <message>
+      <source>Computers</source>
+      <translation>Computers</translation>
+    </message>
+    <message>
+      <source>Withdraw its key…</source>
+      <translation>De sleutel intrekken…</translation>
+    </message>
+    <message>
+      <source>Choose a computer that is lost or stolen, and withdraw its key.</source>
+      <translation>Kies een computer die zoek of gestolen is, en trek zijn sleutel in.</translation>
+    </message>
+    <message>
+      <source>From a post, only the key of the chief's desk can be withdrawn.</source>
+      <translation>Vanaf een post kan alleen de sleutel van het chefbureau ingetrokken worden.</translation>
+    </message>
+    <message>
+      <source>This computer's fingerprint: {digits}</source>
+      <translation>Vingerafdruk van deze computer: {digits}</translation>
+    </message>
+    <message>
+      <source>Empty: he keeps his PIN</source>
+      <translation>Leeg: hij houdt zijn pincode</translation>
+    </message>
+    <message>
+      <source>4 to 12 digits</source>
+      <translation>4 tot 12 cijfers</translation>
+    </message>
+    <message>
+      <source>the posts ticked below</source>
+      <translation>de hieronder aangevinkte posten</translation>
+    </message>
+    <message>
+      <source>up to and including</source>
+      <translation>tot en met</translation>
+    </message>
+    <message>
+      <source>{date}, or no last day</source>
+      <translation>{date}, of geen laatste dag</translation>
+    </message>
+    <message>
+      <source>{name} is already on the list.</source>
+      <translation>{name} staat al op de lijst.</translation>
+    </message>
+    <message>
+      <source>What you publish here goes to every post. One that is off gets it later.</source>
+      <translation>Wat u hier publiceert, gaat naar elke post. Een post die uit staat, krijgt het later.</translation>
+    </message>
+    <message>
+      <source>On this line the chief publishes from his desk. Here you can read it all.</source>
+      <translation>Op deze lijn publiceert de chef vanaf het chefbureau. Hier kunt u alles lezen.</translation>
+    </message>
+    <message>
+      <source>I have seen this</source>
+      <translation>Gezien</translation>
+    </message>
+    <message>
+      <source>The timetable or calendar on this computer is not published yet.</source>
+      <translation>De dienstregeling of kalender op deze computer is nog niet gepubliceerd.</translation>
+    </message>
+    <message>
+      <source>Publish it…</source>
+      <translation>Publiceren…</translation>
+    </message>
+    <message>
+      <source>Save as a file…</source>
+      <translation>Opslaan als bestand…</translation>
+    </message>
+    <message>
+      <source>Take from a file…</source>
+      <translation>Overnemen uit een bestand…</translation>
+    </message>
+    <message>
+      <source>For a post without a link:</source>
+      <translation>Voor een post zonder verbinding:</translation>
+    </message>
+    <message>
+      <source>It replaces the timetable and calendar of every post: {files}.</source>
+      <translation>Dit vervangt de dienstregeling en de kalender van elke post: {files}.</translation>
+    </message>
+    <message>
+      <source>Publish the timetable and calendar</source>
+      <translation>De dienstregeling en de kalender publiceren</translation>
+    </message>
+    <message>
+      <source>The file has nothing new.</source>
+      <translation>Het bestand bevat niets nieuws.</translation>
+    </message>
+    <message>
+      <source>Fingerprint</source>
+      <translation>Vingerafdruk</translation>
+    </message>
+    <message>
+      <source>Take the publications</source>
+      <translation>Publicaties overnemen</translation>
+    </message>
+    <message>
+      <source>The file is signed in the name of {post}, whose key this computer does not know. Ring {post}, and have its fingerprint read out. It is on the noticeboard there, under Computers.</source>
+      <translation>Het bestand is getekend op naam van {post}, en deze computer kent die sleutel niet. Bel {post}, en laat de vingerafdruk voorlezen. Die staat daar op het prikbord, onder Computers.</translation>
+    </message>
+    <message>
+      <source>These very digits were read out to me.</source>
+      <translation>Precies deze cijfers zijn mij voorgelezen.</translation>
+    </message>
+    <message>
+      <source>Notice to the signalmen</source>
+      <translation>Bericht aan de seingevers</translation>
+    </message>
+    <message>
+      <source>B.T.S. or B.A.V.</source>
+      <translation>B.T.S. of B.A.V.</translation>
+    </message>
+    <message>
+      <source>Meant for</source>
+      <translation>Bestemd voor</translation>
+    </message>
+    <message>
+      <source>Tick at least one post.</source>
+      <translation>Vink minstens één post aan.</translation>
+    </message>
+    <message>
+      <source>It replaces the one that the post has now.</source>
+      <translation>Ze vervangt de onderrichting die de post nu heeft.</translation>
+    </message>
+    <message>
+      <source>An extra train runs</source>
+      <translation>Er rijdt een extra trein</translation>
+    </message>
+    <message>
+      <source>A train is cancelled</source>
+      <translation>Een trein wordt afgeschaft</translation>
+    </message>
+    <message>
+      <source>Leaves at</source>
+      <translation>Vertrekt om</translation>
+    </message>
+    <message>
+      <source>As planned now: {calls}</source>
+      <translation>Nu gepland: {calls}</translation>
+    </message>
+    <message>
+      <source>B.T.S.</source>
+      <translation>B.T.S.</translation>
+    </message>
+    <message>
+      <source>B.A.V.</source>
+      <translation>B.A.V.</translation>
+    </message>
+    <message>
+      <source>Suspended until</source>
+      <translation>Geschorst tot</translation>
+    </message>
+    <message>
       <source>Set-up</source>
       <translation>Instellen</translation>
     </message>
@@ -9364,10 +9696,6 @@ antw.</translation>
     <message>
       <source>Neighbours</source>
       <translation>Buurposten</translation>
-    </message>
-    <message>
-      <source>Fingerprint</source>
-      <translation>Vingerafdruk</translation>
     </message>
     <message>
       <source>Connection</source>
@@ -9688,8 +10016,8 @@ Vingerafdruk: {digits}</translation>
       <translation>Uur aan deze post</translation>
     </message>
     <message>
-      <source>For today, and at this post only.</source>
-      <translation>Voor vandaag, en alleen op deze post.</translation>
+      <source>For today, and at this post only. For all posts, publish it on the noticeboard.</source>
+      <translation>Voor vandaag, en alleen op deze post. Publiceer het op het prikbord voor alle posten.</translation>
     </message>
     <message>
       <source>Cancel this train</source>
@@ -9732,8 +10060,8 @@ Vingerafdruk: {digits}</translation>
       <translation>TERUGKIJKEN</translation>
     </message>
     <message>
-      <source>I have seen this</source>
-      <translation>Gezien</translation>
+      <source>Noticeboard and staff…</source>
+      <translation>Prikbord en personeel…</translation>
     </message>
     <message>
       <source>Full screen</source>

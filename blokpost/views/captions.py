@@ -50,6 +50,9 @@ PROMPTS = {
     "speed-limit": _("Withdraw…"),
     "mended": _("Note as mended…"),
     "warned": _("I have warned him"),
+    "read": _("Read…"),
+    "noticeboard": _("Look…"),
+    "publish": _("Take them over…"),
 }
 
 

@@ -19,6 +19,7 @@ from blokpost.text import Text, _
 
 # No action of the books: the window shows the publications.
 NOTICEBOARD = "noticeboard"
+TITLE = _("Noticeboard")
 STATES = {
     "has": _("has it"),
     "older": _("has version {number}"),

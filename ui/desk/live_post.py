@@ -14,7 +14,7 @@ from blokpost.duty.reminders import Reminder, reminders
 from blokpost.duty.wording import sentence
 from blokpost.errors import BlokpostError
 from blokpost.post import Outcome, arrivals_in
-from blokpost.rules.actions import Action
+from blokpost.rules.actions import PUBLISH, Action
 from blokpost.rules.announcements import ANSWERS, TABLE, irregular
 from blokpost.rules.railway.entries import Entry, FormIssued, Spoken
 from blokpost.rules.railway.scene import Refusal, Scene
@@ -168,6 +168,11 @@ class Desk(Host):
         if outcome.refusal:
             self.refuse(action, outcome.refusal)
             self.refresh()
+            return outcome
+        if action.verb == PUBLISH:
+            self.told.emit(_("It is published."), False)
+            self._follow_shelf()
+            self.choose()
             return outcome
         self.confirm(outcome.entries)
         self._announce(outcome.entries)

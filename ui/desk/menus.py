@@ -75,6 +75,7 @@ class Menus:
             "Ctrl+D",
         )
         self._item(menu, _("Sign off"), partial(self._clerk.perform, Action("sign-off")))
+        self._item(menu, join("", [_("Noticeboard"), "…"]), self._clerk.noticeboard, "Ctrl+P")
         self._dialog(menu, _("Staff"), duty.staff)
         self._dialog(menu, instruction.TITLE, instruction.InstructionDialog, instruction.KEY)
         self._dialog(menu, instruction.WRITE, instruction.WritingDialog)

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
-from blokpost.errors import InputError
+from blokpost.errors import InputError, StorageError
 from blokpost.line.model import TRAIN
-from blokpost.rules.actions import CODES, REGISTER_VERBS, Action, parse_action
+from blokpost.rules.actions import CODES, PUBLISH, REGISTER_VERBS, Action, parse_action
 from blokpost.rules.announcements import HOLD_NOTICES, TABLE
 from blokpost.rules.railway.entries import Spoken
 from blokpost.rules.resolve.draft import INPUT
@@ -28,9 +29,13 @@ from ui.desk.dialogs.dispute import DisputeDialog
 from ui.desk.dialogs.drivers import DriverDialog
 from ui.desk.dialogs.emergency import EmergencyDialog
 from ui.desk.dialogs.leaving import LeavingDialog
+from ui.desk.dialogs.news import NewsDialog
 from ui.desk.dialogs.stocktaking import CheckDialog, GoneDialog
 from ui.desk.dialogs.telephone import CopyDialog, HeardDialog, NoticeDialog
 from ui.desk.live_post import Desk
+
+if TYPE_CHECKING:
+    from ui.noticeboard.publisher import AtPost
 
 
 class Clerk:
@@ -124,6 +129,8 @@ class Clerk:
             from ui.desk.dialogs.books_offer import BooksOfferDialog
 
             self.open(action.verb, BooksOfferDialog, keep=True)
+        elif action.verb == "noticeboard":
+            self.noticeboard()
         elif action.verb in reports.DIALOGS and not (action.verb in NAMING and action.peer):
             self.report(action)
         elif action.verb in REGISTER_VERBS:
@@ -136,10 +143,14 @@ class Clerk:
             self.perform(action)
 
     def perform(self, action: Action) -> bool:
+        if action.verb == PUBLISH:
+            return self._publish(action)
         post = self._desk.post
         refusal = post.check(action).refusal if "pin" not in action.details else None
-        if action.verb == "sign-on" and refusal:
+        if action.verb == "sign-on" and (refusal or post.scene().outside.news(action.text)):
             self.open("duty", lambda desk, window: duty.SignOnDialog(desk, window, action.text))
+        elif action.verb == "read" and not refusal:
+            self.open("read", NewsDialog, keep=True)
         elif action.verb == "sign-book" and refusal and refusal.rule != "K8":
             self.open("sign-book", duty.sign_books)
         elif action.verb == "settle" and (
@@ -166,6 +177,33 @@ class Clerk:
         else:
             return self._desk.act(action).ok
         return True
+
+    def _publisher(self) -> AtPost | None:
+        from ui.noticeboard.publisher import AtPost
+
+        try:
+            return AtPost(self._desk)
+        except StorageError as error:
+            self._desk.told.emit(error.text, True)
+            return None
+
+    def noticeboard(self) -> None:
+        from ui.noticeboard.window import NoticeboardDialog
+
+        if at := self._publisher():
+            self.open("noticeboard", lambda desk, window: NoticeboardDialog(at, window), keep=True)
+
+    def _publish(self, action: Action) -> bool:
+        """A chief is asked for what he did not type, and a key never goes unasked."""
+        from ui.noticeboard.base import confirming
+
+        details, staff = action.details, self._desk.post.state.staff
+        signed = "chief" in details and ("pin" in details or not staff)
+        if signed and details.get("what") != "withdraw-key":
+            return self._desk.act(action).ok
+        if at := self._publisher():
+            self.open(PUBLISH, lambda desk, window: confirming(at, window, action))
+        return bool(at)
 
     def _addressed(self, action: Action) -> Action:
         """A typed action may leave the post out, or spell it otherwise."""

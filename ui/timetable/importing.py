@@ -32,7 +32,9 @@ FEED_FILES = ("agency", "stops", "routes", "trips", "stop_times", "calendar", "c
 
 
 class TimetableDialog(HostedDialog):
-    def __init__(self, desk: Host, parent: QWidget) -> None:
+    def __init__(
+        self, desk: Host, parent: QWidget, publish: Callable[[], None] | None = None
+    ) -> None:
         super().__init__(desk, parent, _("Timetable"))
         kit = self.kit
         self._path: Path | None = None
@@ -54,11 +56,14 @@ class TimetableDialog(HostedDialog):
         self.drop = kit.button(_("Cancel"), self._drop)
         self.add = kit.button(_("Add to those in force"), partial(self._use, True))
         self.use = kit.button("", partial(self._use, False), "main")
+        self._publish = publish
+        self.publish = kit.button(_("Publish it…"), self._hand_on, "main")
         self.leave = kit.button(_("Close"), self.reject)
         buttons = row(
             kit.button(_("Choose a file…"), self._choose),
             kit.button(_("Calendar…"), self._calendar),
-            *(self.template, self.more, None, self.drop, self.add, self.use, self.leave),
+            *(self.template, self.more, None, self.drop, self.add, self.use),
+            *(self.publish, self.leave),
         )
         self.setLayout(
             column(self.summary, self.tabs, self.bar, self.error, buttons, margin=12, stretch=1)
@@ -101,9 +106,15 @@ class TimetableDialog(HostedDialog):
             (self.add, usable and bool(shelf.sources)),
             (self.use, bool(found)),
             (self.drop, looking),
+            (self.publish, not looking and bool(self._publish and shelf.sources)),
             (self.leave, not looking),
         ):
             button.setVisible(visible)
+
+    def _hand_on(self) -> None:
+        assert self._publish
+        self.accept()
+        self._publish()
 
     def _summary(self) -> Text:
         found, sources = self._found, self.host.shelf.sources
@@ -151,7 +162,7 @@ class TimetableDialog(HostedDialog):
         self._path, self._turn = path, turn
         self.complain(None)
         self.bar.start(partial(read_timetable, path, self.host.line, self.host.shelf))
-        for button in (self.use, self.add, self.leave):
+        for button in (self.use, self.add, self.publish, self.leave):
             button.hide()
         self.drop.show()
 

@@ -8,7 +8,7 @@ from functools import partial
 
 import zmq
 from PySide6.QtCore import QSocketNotifier, Qt, QTimer, Signal
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QMenu
 
 from blokpost.books.lines import BookLine
@@ -16,16 +16,22 @@ from blokpost.books.playback import LINES_SHOWN
 from blokpost.books.reading import Books
 from blokpost.books.settings import Settings, save_settings
 from blokpost.errors import BlokpostError
+from blokpost.rules.actions import PUBLISH, Action
 from blokpost.text import LANGUAGES, Text, _, join
 from blokpost.times import MINUTE, local
+from blokpost.views.captions import prompt_words
+from blokpost.views.publishing import NOTICEBOARD
 from blokpost.views.whole_line import WholeLine
 from blokpost.watch.record import Record
 from blokpost.watch.watcher import Watcher
 from blokpost.workstation import installing
 from ui.app import application
 from ui.desk import bell
-from ui.desk.dialogs.base import fit_screen
+from ui.desk.dialogs.base import HostedDialog, fit_screen
 from ui.history.saving import DossierSaving, LogSaving, Saving
+from ui.noticeboard.base import confirming
+from ui.noticeboard.publisher import AtDesk
+from ui.noticeboard.window import NoticeboardDialog
 from ui.watch.board import BOOKS, GRAPH, Board
 from ui.watch.chores import Chores
 from ui.watch.playing import Player
@@ -35,6 +41,7 @@ from ui.widgets.qt_words import translate_qt
 
 PUMP_MS, DRAW_MS = 100, 500
 MOST_WARNINGS, MOST_DIFFERENCES = 4, 20
+NOTICEBOARD_WORDS = _("Noticeboard and staff…")
 
 
 def _and_more(count: int) -> Text | None:
@@ -65,9 +72,15 @@ class WatchWindow(QMainWindow):
         self.play = kit.button(_("Play back…"), self.toggle_playback)
         self.seen = kit.button(_("I have seen this"), partial(self._try, self._mark_seen))
         self.offer = kit.button(_("Look…"), self._weigh_offer)
+        self.publisher = AtDesk(watcher, settings, kit)
+        self.noticeboard: NoticeboardDialog | None = None
+        publish = kit.button(NOTICEBOARD_WORDS, self.open_noticeboard, "main")
+        # What a warning about the publications offers to do.
+        self._prompt: Action | None = None
+        self.deal = kit.button(_("Look…"), self._deal)
         self._panels = column(
-            row(kit.label(line.name, "title"), self.play, self.clock, stretch=0),
-            row(self.warnings, self.seen, self.offer, stretch=0),
+            row(kit.label(line.name, "title"), publish, self.play, self.clock, stretch=0),
+            row(self.warnings, self.seen, self.offer, self.deal, stretch=0),
             self.alarms,
             self.board,
             margin=8,
@@ -104,6 +117,7 @@ class WatchWindow(QMainWindow):
             self.menuBar().addMenu(self.kit.say(title))
             for title in (_("&Post"), _("&Books"), _("&View"))
         )
+        item(desk, NOTICEBOARD_WORDS, self.open_noticeboard, "Ctrl+P")
         item(desk, _("Line and pairing…"), set_up)
         item(desk, _("Close this post"), self.close, "Ctrl+Q")
         item(books, _("Play back…"), self.toggle_playback, "Ctrl+F")
@@ -164,6 +178,18 @@ class WatchWindow(QMainWindow):
         saving.fill(dialog)
         dialog.show()
 
+    def open_noticeboard(self) -> None:
+        if not self.noticeboard:
+            self.noticeboard = NoticeboardDialog(self.publisher, self)
+            self.noticeboard.finished.connect(lambda: setattr(self, "noticeboard", None))
+        self.noticeboard.present()
+
+    def _deal(self) -> None:
+        if self._prompt and self._prompt.verb == PUBLISH:
+            confirming(self.publisher, self, self._prompt).present()
+        else:
+            self.open_noticeboard()
+
     def _mark_seen(self) -> None:
         self.watcher.mark_seen(self._warned)
 
@@ -211,9 +237,11 @@ class WatchWindow(QMainWindow):
         more = _and_more(len(warnings) - MOST_WARNINGS)
         kit.tell(self.warnings, join("\n", [self._fault, *self._warned, more]))
         self.seen.setVisible(any(warning.rule == "journal" for warning in warnings))
-        self.offer.setVisible(any(warning.action for warning in warnings))
+        self._offer([warning.action for warning in warnings if warning.action])
         line = WholeLine(watcher.line, watcher.sights(), now, watcher.runs())
         self._ring(alarms := line.alarms())
+        self.publisher.standing = alarms
+        self.publisher.refresh()
         kit.tell(self.alarms, _("Now: {text}", text=alarms[0]) if self.player and alarms else None)
         if not self.player:
             self.board.show_line(line)
@@ -221,6 +249,15 @@ class WatchWindow(QMainWindow):
             if moment != self._drawn:
                 self._drawn = moment
                 self._draw_tab()
+
+    def _offer(self, actions: list[Action]) -> None:
+        prompts = [action for action in actions if action.verb in (PUBLISH, NOTICEBOARD)]
+        self.offer.setVisible(len(actions) > len(prompts))
+        self._prompt = next(iter(prompts), None)
+        self.deal.setVisible(bool(prompts))
+        if self._prompt:
+            self.deal.setText(self.kit.say(prompt_words(self._prompt)))
+            self.deal.setAccessibleName(self.deal.text())
 
     def _ring(self, alarms: list[Text]) -> None:
         standing = set(map(str, alarms))
@@ -254,7 +291,12 @@ class WatchWindow(QMainWindow):
         elif board.tabs.currentIndex() == BOOKS:
             board.show_book(books, last_lines, dated=True)
 
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(not self.noticeboard or self.noticeboard.close())
+
     def shut(self) -> None:
+        for dialog in self.findChildren(HostedDialog):
+            dialog.hide()
         for timer in (*self._timers, self._redraw):
             timer.stop()
         for notifier in self._notifiers:
