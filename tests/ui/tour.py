@@ -17,12 +17,14 @@ from PySide6.QtWidgets import QComboBox, QDialog, QTabWidget
 from blokpost import samples
 from blokpost.books.settings import Settings, save_settings
 from blokpost.clock import ManualClock, SystemClock
+from blokpost.noticeboard import news
 from blokpost.orders import FORMS
 from blokpost.rules.actions import Action, parse_action
 from blokpost.station import Station
 from blokpost.text import _
 from blokpost.times import MINUTE, instant
 from blokpost.timetable.reader import read_timetable
+from blokpost.views import publishing
 from blokpost.workstation import installing
 from blokpost.workstation.home import Workstation
 from tests import support
@@ -31,6 +33,7 @@ from tests.ui.driver import Signalman, wait
 from tests.watch.watched import ENTER, Watched
 from ui import app
 from ui.launcher import Launcher
+from ui.watch.window import WatchWindow
 from ui.widgets import theme
 
 TIMETABLE = ROOT / "docs" / "examples" / "timetable.csv"
@@ -59,10 +62,20 @@ WATCHED = (
     ("5 A 1627 @4; 4 B 1627 @5; 5 C 1627 @4; 4 Cz 1627 @5", 13),
     (f"4 form E376 train=1627 {support.REPORT}; 3 A 1630 @4; 4 B 1630 @3", 3),
 )
+PUBLISHED = f"""staff role=chief new-pin=1234 Maes
+    staff new-pin=2345 passed=3,4,5:31/12/2027 Peeters
+    staff new-pin=3456 passed=3:31/12/2026,4:28/2/2026 Claes
+    staff new-pin=4567 passed=5:31/3/2026 Janssens
+    timetable file="{TIMETABLE}"
+    instruction post=4 De sleutel van overweg 8 hangt naast de telefoon.
+    extra train=9001 from=3 to=5 time=14:00
+    limit track=4-5 notice=52/7/2026 speed=20 from=17,0 to=17,4 until=31/3/2026
+    notice until=15/3/2026 Stoomfeest: veel volk op de perrons. Laat elke trein fluiten."""
+LATEST = "notice until=14/3/2026 Fotografen langs het spoor tussen Blok 4 en Blok 5."
 MENU = {
     "announce": _("Announcement…"), "heard": _("Heard by telephone…"),
     "emergency": _("Emergency message…"),
-    "handover": _("Sign on or hand over…"), "staff": _("Staff"),
+    "handover": _("Sign on or hand over…"), "own-staff": _("Staff"),
     "collar": _("Put a collar on the lever"),
     "radio": _("Radio message"), "remark": _("Write a line"), "void": _("Void a line"),
     "sign-books": _("Sign the books"), "export": _("Export the log"), "help": _("Keys and actions"),
@@ -285,6 +298,59 @@ def chiefs_desk(settings):
         yield "dossier", window.findChild(QDialog)
 
 
+def noticeboard(settings):
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)))
+        clock = ManualClock(instant(datetime.fromisoformat("2026-03-14T08:26+01:00")))
+        stack.enter_context(patch.object(SystemClock, "now", lambda self: clock.now()))
+        stack.enter_context(patch("blokpost.books.pins.COST", 10))
+        line = Watched(folder, stack)
+        window = WatchWindow(line.desk, settings, settings.language, lambda: None)
+        stack.callback(window.shut)
+        line.do("3 staff role=chief new-pin=1234 Wouters"), line.copied()
+
+        def publish(steps, *posts):
+            for step in steps.strip().split("\n"):
+                clock.advance(1000)
+                name = line.desk.publish(parse_action(f"publish {step.strip()}")).id
+            arrived = lambda row: all(row.posts[post].state == "has" for post in posts)  # noqa: E731
+            rows = lambda: publishing.rows(line.desk.office.board, {})  # noqa: E731
+            line.until(lambda: any(r.posting.pinned.id == name and arrived(r) for r in rows()))
+
+        publish(PUBLISHED, *"345"), line.stop("5"), publish(LATEST, *"34")
+        line.do("3 read")
+        line.until(lambda: news.readers(line.desk.office.board))
+        window.open_noticeboard()
+        board = window.noticeboard
+        board.resize(1200, 520)
+        yield "noticeboard", board
+        for nth, name in enumerate(("notice", "limit", "train", "instruction")):
+            board.published.list.selectRow(nth + (nth > 0)), board.published.change.click()
+            yield f"publish-{name}", (dialog := board.findChildren(QDialog)[-1])
+            dialog.reject()
+        board.tabs.setCurrentIndex(1), board.staff.list.selectRow(0)
+        yield "staff", board
+        board.staff.change.click()
+        yield "publish-person", board.findChildren(QDialog)[-1]
+        board.tabs.setCurrentIndex(2), board.computers.list.selectRow(2)
+        yield "computers", board
+        board.computers.lost.click()
+        yield "withdraw-key", board.findChildren(QDialog)[-1]
+        board.reject()
+        line.do("4 here 1628 @5")
+        with closing(app.Workplace(line.stations["4"], settings)) as workplace:
+            workplace.window.show()
+            man = Signalman(workplace)
+            man.window.clerk.perform(Action("read"))
+            yield "news", man.top
+            man.top.reject()
+            man.window.clerk.perform(Action("sign-on", text="Claes"))
+            yield "sign-on-news", man.top
+            man.top.reject()
+            man.window.clerk.noticeboard()
+            yield "noticeboard-at-a-post", man.top
+
+
 def screens(language, look="light"):
     app.application()
     for part in (
@@ -295,6 +361,7 @@ def screens(language, look="light"):
         other_posts,
         first_start,
         chiefs_desk,
+        noticeboard,
     ):
         for name, widget in part(Settings(language, look, sound=False)):
             QTest.qWait(150)  # the preview of a form follows a moment later
