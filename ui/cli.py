@@ -9,7 +9,7 @@ import click
 from blokpost import __version__
 from blokpost.errors import BlokpostError
 from ui import diagnostics
-from ui.commands import care, export, form, linking, publishing, replay, running, timetable
+from ui.commands import care, export, form, linking, publishing, replay, running, sheets, timetable
 from ui.commands.language import show
 from ui.commands.options import language_option
 
@@ -57,6 +57,8 @@ for command in (
     replay.replay,
     export.export,
     export.dossier,
+    sheets.sheet,
+    sheets.hours,
     timetable.timetable,
     form.form,
     form.chart,

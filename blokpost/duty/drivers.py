@@ -129,8 +129,8 @@ def new_instruction(scene: Scene) -> Iterator[Text]:
     edition = scene.state.instruction
     if edition and not edition.taken_over:
         text = (
-            _("Chief {chief} changed the local instruction at {time}. Read it.")
+            _("The local instruction was changed at {time} ({chief}). Read it.")
             if edition.length
-            else _("Chief {chief} withdrew the local instruction at {time}.")
+            else _("The local instruction was withdrawn at {time} ({chief}).")
         )
         yield text.fill(chief=edition.chief, time=scene.time(edition.at))

@@ -244,12 +244,12 @@
       <translation>Le conducteur du train {train} peut tenter de dépanner jusqu'à {text}</translation>
     </message>
     <message>
-      <source>Chief {subject} has changed the local instruction</source>
-      <translation>Le chef {subject} a modifié l'instruction locale</translation>
+      <source>The local instruction is changed ({subject})</source>
+      <translation>L'instruction locale est modifiée ({subject})</translation>
     </message>
     <message>
-      <source>Chief {subject} has withdrawn the local instruction</source>
-      <translation>Le chef {subject} a retiré l'instruction locale</translation>
+      <source>The local instruction is withdrawn ({subject})</source>
+      <translation>L'instruction locale est retirée ({subject})</translation>
     </message>
     <message>
       <source>Train {train} goes on as train {text}</source>
@@ -652,12 +652,12 @@
       <translation>Radio {code} au train {train} ({what}) a été envoyé à {time}. Il ne compte que lorsque le conducteur l'a répété et s'est identifié.</translation>
     </message>
     <message>
-      <source>Chief {chief} changed the local instruction at {time}. Read it.</source>
-      <translation>Le chef {chief} a modifié l'instruction locale à {time}. Lisez-la.</translation>
+      <source>The local instruction was changed at {time} ({chief}). Read it.</source>
+      <translation>L'instruction locale a été modifiée à {time} ({chief}). Lisez-la.</translation>
     </message>
     <message>
-      <source>Chief {chief} withdrew the local instruction at {time}.</source>
-      <translation>Le chef {chief} a retiré l'instruction locale à {time}.</translation>
+      <source>The local instruction was withdrawn at {time} ({chief}).</source>
+      <translation>L'instruction locale a été retirée à {time} ({chief}).</translation>
     </message>
     <message>
       <source>Train {train} comes on the wrong line. Show the green hand signal beside its track.</source>

@@ -244,12 +244,12 @@
       <translation>De bestuurder van trein {train} mag tot {text} trachten te depanneren</translation>
     </message>
     <message>
-      <source>Chief {subject} has changed the local instruction</source>
-      <translation>Chef {subject} heeft de plaatselijke onderrichting gewijzigd</translation>
+      <source>The local instruction is changed ({subject})</source>
+      <translation>De plaatselijke onderrichting is gewijzigd ({subject})</translation>
     </message>
     <message>
-      <source>Chief {subject} has withdrawn the local instruction</source>
-      <translation>Chef {subject} heeft de plaatselijke onderrichting ingetrokken</translation>
+      <source>The local instruction is withdrawn ({subject})</source>
+      <translation>De plaatselijke onderrichting is ingetrokken ({subject})</translation>
     </message>
     <message>
       <source>Train {train} goes on as train {text}</source>
@@ -652,12 +652,12 @@
       <translation>Radio {code} aan trein {train} ({what}) is om {time} verzonden. Ze geldt pas na de herhaling door de bestuurder, die zich kenbaar maakt.</translation>
     </message>
     <message>
-      <source>Chief {chief} changed the local instruction at {time}. Read it.</source>
-      <translation>Chef {chief} heeft de plaatselijke onderrichting gewijzigd om {time}. Lees ze.</translation>
+      <source>The local instruction was changed at {time} ({chief}). Read it.</source>
+      <translation>De plaatselijke onderrichting is gewijzigd om {time} ({chief}). Lees ze.</translation>
     </message>
     <message>
-      <source>Chief {chief} withdrew the local instruction at {time}.</source>
-      <translation>Chef {chief} heeft de plaatselijke onderrichting ingetrokken om {time}.</translation>
+      <source>The local instruction was withdrawn at {time} ({chief}).</source>
+      <translation>De plaatselijke onderrichting is ingetrokken om {time} ({chief}).</translation>
     </message>
     <message>
       <source>Train {train} comes on the wrong line. Show the green hand signal beside its track.</source>

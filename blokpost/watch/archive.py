@@ -136,9 +136,10 @@ class Archive:
         found: dict[Run, None] = {}
         for folder in (self.folder, *sorted(p.parent for p in self._copies.glob(f"*/{FACTS}"))):
             with suppress(BlokpostError):
-                found |= dict.fromkeys(shelf.load_shelf(folder).runs())
-            if found and folder == self.folder:
-                break
+                kept = shelf.load_shelf(folder)
+                found |= dict.fromkeys(kept.runs())
+                if kept.sources and folder == self.folder:
+                    break
         return list(found)
 
 

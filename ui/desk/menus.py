@@ -180,6 +180,8 @@ class Menus:
         menu.addSeparator()
         self._dialog(menu, _("History"), _history, "Ctrl+F")
         self._dialog(menu, _("Export the log"), _export, "Ctrl+E")
+        self._dialog(menu, _("Day's sheet for drivers"), _sheet)
+        self._dialog(menu, _("Hours on duty"), _hours)
         menu.addSeparator()
         self._item(menu, _("Back up now"), self._back_up)
         for name, words in (
@@ -282,6 +284,28 @@ def _history(desk: Desk, parent: QWidget) -> Dialog:
     from ui.history.browsing import HistoryDialog
 
     return HistoryDialog(desk, parent)
+
+
+def _sheet(desk: Desk, parent: QWidget) -> Dialog:
+    from ui.history.exporting import SavingDialog
+    from ui.history.sheets import SheetSaving
+
+    post = desk.post
+    assert post.store.folder
+    return SavingDialog(
+        desk, parent, SheetSaving(desk.kit, post.line, post.store.folder, post.clock, desk)
+    )
+
+
+def _hours(desk: Desk, parent: QWidget) -> Dialog:
+    from ui.history.exporting import SavingDialog
+    from ui.history.sheets import HoursSaving
+
+    post = desk.post
+    assert post.store.folder
+    return SavingDialog(
+        desk, parent, HoursSaving(desk.kit, post.line, post.store.folder, post.clock)
+    )
 
 
 def _export(desk: Desk, parent: QWidget) -> Dialog:

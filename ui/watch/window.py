@@ -29,6 +29,7 @@ from ui.app import application
 from ui.desk import bell
 from ui.desk.dialogs.base import HostedDialog, fit_screen
 from ui.history.saving import DossierSaving, LogSaving, Saving
+from ui.history.sheets import HoursSaving, SheetSaving
 from ui.noticeboard.base import confirming
 from ui.noticeboard.publisher import AtDesk
 from ui.noticeboard.window import NoticeboardDialog
@@ -123,6 +124,12 @@ class WatchWindow(QMainWindow):
         item(books, _("Play back…"), self.toggle_playback, "Ctrl+F")
         item(books, join("", [_("Incident dossier"), "…"]), self._dossier, "Ctrl+I")
         item(books, join("", [_("Export the log"), "…"]), self._log, "Ctrl+E")
+        about = self.kit, self.watcher.line, self.watcher.archive.folder, self.watcher.clock
+        for words, saving in (
+            (_("Day's sheet for drivers"), SheetSaving),
+            (_("Hours on duty"), HoursSaving),
+        ):
+            item(books, join("", [words, "…"]), partial(self._save_new, partial(saving, *about)))
         item(books, _("Folder for daily logs…"), self._choose_logs)
         for code in (code for code in LANGUAGE_NAMES if code in LANGUAGES):
             item(view, LANGUAGE_NAMES[code], partial(self._change, language=code))
@@ -170,6 +177,9 @@ class WatchWindow(QMainWindow):
     def _log(self) -> None:
         watcher = self.watcher
         self._save(LogSaving(self.kit, watcher.line.name, watcher.archive.folder, self._day()))
+
+    def _save_new(self, make: Callable[[], Saving]) -> None:
+        self._save(make())
 
     def _save(self, saving: Saving) -> None:
         dialog = QDialog(self)

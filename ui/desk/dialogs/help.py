@@ -25,6 +25,8 @@ ROWS = (
     ("Shift+F1", _("Local instruction")),
     ("Ctrl+Z", _("Cancel the last line sent…")),
     ("Ctrl+J", _("A train stands here…")),
+    ("Ctrl+K", _("Fault")),
+    ("Ctrl+P", _("Noticeboard")),
     ("Ctrl+B", _("Extra or cancelled train")),
 )
 
