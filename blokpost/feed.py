@@ -16,7 +16,7 @@ from blokpost.link import frames, timetable_copy
 from blokpost.link.frames import Ask, Batch, Part, Want
 from blokpost.link.transport import Transport
 from blokpost.post import Post
-from blokpost.replacement import RETURNED, Fetch, Replacement, own_notes, put_back
+from blokpost.replacement import OWN_NOTE, RETURNED, Fetch, Replacement, put_back
 from blokpost.rules.railway.records import PROTOCOL
 from blokpost.timetable import shelf
 
@@ -127,7 +127,7 @@ class Feed:
             batch,
             timetable=None if mark_of(timetable) == ask.timetable else timetable,
             large=None if timetable else timetable_copy.stored(self._path),
-            applied={name: notes[name] for name in own_notes(post.id) if name in notes},
+            applied={OWN_NOTE: notes[OWN_NOTE]} if OWN_NOTE in notes else {},
         )
 
     def _packed_timetable(self) -> bytes:

@@ -27,6 +27,8 @@ from blokpost.timetable import shelf
 RETURNED = "from-desk"
 WITHOUT = "without-books"
 ASK_AGAIN = 1.0
+# The noticeboard's note of the timetable, which a post may since have replaced with its own.
+OWN_NOTE = "applied timetable "
 NOTHING_AWAITED = _("This post waits for no earlier books.")
 
 
@@ -181,13 +183,8 @@ class Fetch:
             raise InputError(_("The chief's desk does not answer."))
         if office := self._post.office:
             again = dict.fromkeys((n for n in office.board.notes if n.startswith("applied ")), "")
-            had = {n: self._offer.applied.get(n, "") for n in own_notes(self._post.id)}
+            had = {OWN_NOTE: self._offer.applied.get(OWN_NOTE, "")}
             office.board.note(again | had)
-
-
-def own_notes(post: str) -> tuple[str, str]:
-    """The noticeboard's notes of what a post may since have replaced with a version of its own."""
-    return "applied timetable ", f"applied instruction {post}"
 
 
 def put_back(data: Path) -> None:

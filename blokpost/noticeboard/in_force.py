@@ -9,13 +9,13 @@ from collections.abc import Callable, Iterable, Iterator
 
 from msgspec.structs import replace
 
-from blokpost.books.cursors import Head
 from blokpost.errors import FileError
 from blokpost.link.ledger import Ledger
 from blokpost.noticeboard import news
 from blokpost.noticeboard.board import Board, Pinned
 from blokpost.noticeboard.publications import DayChange, Instruction, Limit, Person, Receipt
-from blokpost.rules.railway.entries import Entry, Instructed, StaffChanged
+from blokpost.rules.railway import restrictions
+from blokpost.rules.railway.entries import Entry, InForce, Instructed, StaffChanged
 from blokpost.rules.railway.scene import Scene
 from blokpost.rules.railway.state import State
 from blokpost.rules.write import restriction_lines
@@ -23,6 +23,8 @@ from blokpost.rules.write.book_lines import spot_for
 from blokpost.timetable.shelf import Shelf, load_shelf, save_shelf, set_aside
 
 NO_LAST_DAY = "9999-12-31"
+WRITTEN = ("instruction", "limit")
+MOST_REMEMBERED = 50
 
 
 def _note(pinned: Pinned) -> str:
@@ -31,7 +33,7 @@ def _note(pinned: Pinned) -> str:
 
 def _pending(board: Board, *kinds: str) -> list[Pinned]:
     current = (pinned for pinned in board.current.values() if pinned.cover.kind in kinds)
-    fresh = (p for p in current if not board.notes.get(_note(p), "").startswith(p.id))
+    fresh = (p for p in current if board.notes.get(_note(p)) != p.id)
     return sorted(fresh, key=lambda pinned: (kinds.index(pinned.cover.kind), pinned.cover.rank))
 
 
@@ -63,25 +65,27 @@ def update_timetable(board: Board) -> None:
 
 
 def update_books(board: Board, ledger: Ledger, scene: Callable[[State], Scene]) -> None:
-    """Books that were restored have lost what was written after their backup, and get it again."""
-    lost: dict[str, str] = {}
-    for name, value in board.notes.items():
-        if name.startswith("applied ") and len(words := value.split()) == 3:
-            with ledger.store.reading():
-                lost |= {} if ledger.journal.has(Head(int(words[1]), words[2])) else {name: ""}
-    if lost:
-        board.note(lost)
-    pending, staff = (
-        _pending(board, "instruction", "limit"),
-        list(_staff(board, scene(ledger.state))),
+    """The journal says which it has had, so books that come back get just those that they lack."""
+    state = ledger.state
+    due = [each.pinned for each in news.postings(board)[::-1] if each.pinned.cover.kind in WRITTEN]
+    # A post that was off all winter still has a limit whose withdrawal is no longer news.
+    due += (
+        pinned
+        for pinned, limit in board.all_of(Limit)
+        if limit.ended and pinned not in due and restrictions.find(state, limit.what)
     )
-    if not (pending or staff):
+    pending = [pinned for pinned in due if pinned.id not in state.in_force]
+    if not (staff := list(_staff(board, scene(state)))) and not pending:
         return
     with ledger.transaction() as change:
         change.write(staff)
         for pinned in pending:
             change.write(_entries(board, pinned, scene(change.state)))
-    board.note({_note(p): f"{p.id} {ledger.head.seq} {ledger.head.hash}" for p in pending})
+        # While the board is still filling, it lacks some that the books have had.
+        ids = (*state.in_force[-MOST_REMEMBERED:], *(pinned.id for pinned in due))
+        change.write(
+            [InForce(board.clock.now(), tuple(dict.fromkeys(ids[::-1]))[::-1])] * bool(pending)
+        )
 
 
 def _author(board: Board, pinned: Pinned) -> str:
@@ -100,11 +104,15 @@ def _entries(board: Board, pinned: Pinned, scene: Scene) -> list[Entry]:
 
 def _staff(board: Board, scene: Scene) -> Iterator[StaffChanged]:
     state, listed = scene.state, board.all_of(Person)
+    # After `reset-staff` the list stays empty, so that a chief can publish a new PIN.
+    is_reset = all(pinned.cover.at <= state.staff_reset for pinned, _person in listed)
     for pinned, person in listed:
         author, known = _author(board, pinned), state.member(person.name)
         if person.role == "none":
             if known or person.name.casefold() not in state.departed:
                 yield StaffChanged(scene.now, person.name, "none", author, published=True)
+            continue
+        if is_reset:
             continue
         passed = None
         if person.passed is not None:

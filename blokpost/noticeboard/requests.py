@@ -32,7 +32,7 @@ from blokpost.rules.resolve import limits
 from blokpost.rules.resolve.draft import Refused
 from blokpost.rules.write.signatures import ROLES
 from blokpost.text import Capitalised, _, hinted, tidy
-from blokpost.times import parse_date, parse_time
+from blokpost.times import local, parse_date, parse_time
 from blokpost.timetable.model import of_the_day
 from blokpost.timetable.shelf import Change, Shelf, Source, extra_calls, load_shelf
 
@@ -89,10 +89,11 @@ class _Request:
         since, until = self.day("since"), self.day("until")
         self.not_before(until, since)
         posts = tuple(map(self.post, filter(None, self.details.get("posts", "").split(","))))
-        # With its post and its day, so that no other computer, nor a later one, gives it again.
-        stem = f"{board.me}-{self.today:%y%m%d}-"
-        serial = 1 + sum(subject.startswith(stem) for subject in subjects)
-        return name or f"{stem}{serial}", Notice(self.text, since, until, posts)
+        # With its post and its time, so that no other computer, nor a later one, gives it again.
+        stem = f"{board.me}-{local(board.clock.now(), self.line.timezone):%y%m%d-%H%M}"
+        earlier = sum(subject.startswith(stem) for subject in subjects)
+        new = f"{stem}-{earlier + 1}" if earlier else stem
+        return name or new, Notice(self.text, since, until, posts)
 
     def instruction(self) -> Draft:
         if bool(self.text) == ("withdraw" in self.details):
@@ -100,11 +101,16 @@ class _Request:
         return self.post(self.needed("post")), Instruction(self.text)
 
     def person(self) -> Draft:
-        name = tidy(self.text)
+        name = tidy(self.text.replace('"', ""))
         if not 0 < len(name) <= LONGEST_NAME:
             raise InputError(_("Give the name, in up to {most} characters.", most=LONGEST_NAME))
         subject, board = name.casefold(), self.board
         own = (m for m in self.staff if m.name.casefold() == subject)
+        listed_at_a_post = (n for post in self.line.posts.values() for n in post.staff)
+        everybody = (*(m.name for m in self.staff), *listed_at_a_post)
+        is_known = board.find(Person, subject) or subject in map(str.casefold, everybody)
+        if self.details.get("role", "").lower() == "none" and not is_known:
+            raise InputError(_("“{name}” is on no list of staff.", name=name))
         known = board.find(Person, subject) or next(
             (Person(m.name, "chief" if m.chief else "signalman", m.pin) for m in own),
             Person(name, "signalman"),
@@ -165,7 +171,8 @@ class _Request:
 
     def _of_a_train(self) -> tuple[str, Change]:
         day, train = self.day("day") or self.today, train_number(self.needed("train"))
-        self.not_before(day)
+        if day < self.today:
+            raise InputError(_("{day} is past.", day=f"{day:%d/%m/%Y}"))
         return f"{day} {train}", Change(day, train)
 
     def extra(self) -> Draft:

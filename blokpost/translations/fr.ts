@@ -1376,6 +1376,10 @@
       <translation>Donnez le nom, en {most} caractères au plus.</translation>
     </message>
     <message>
+      <source>“{name}” is on no list of staff.</source>
+      <translation>« {name} » ne figure sur aucune liste du personnel.</translation>
+    </message>
+    <message>
       <source>must be exactly one of: {choices}</source>
       <translation>doit être exactement un de ceux-ci : {choices}</translation>
     </message>
@@ -1394,6 +1398,10 @@
     <message>
       <source>“{text}” is no section of this line.</source>
       <translation>« {text} » n'est pas une section de cette ligne.</translation>
+    </message>
+    <message>
+      <source>{day} is past.</source>
+      <translation>Le {day} est passé.</translation>
     </message>
     <message>
       <source>Train {train} is not in the timetable of that day.</source>
@@ -6706,8 +6714,8 @@
       <translation>ce qui répond à {address} n'a pas sa clé : vérifiez l'adresse ou appairez à nouveau</translation>
     </message>
     <message>
-      <source>our key is not accepted there: his chief must accept the changed line, or pair with us</source>
-      <translation>notre clé n'y est pas acceptée : son chef doit accepter la ligne modifiée ou appairer son poste au nôtre</translation>
+      <source>our key is not accepted there: it is withdrawn, or his chief must accept the changed line or pair with us</source>
+      <translation>notre clé n'y est pas acceptée : elle est retirée, ou son chef doit accepter la ligne modifiée ou appairer son poste au nôtre</translation>
     </message>
     <message>
       <source>link back at {time}: comparing the books</source>

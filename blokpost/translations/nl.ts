@@ -1376,6 +1376,10 @@
       <translation>Geef de naam, in hoogstens {most} tekens.</translation>
     </message>
     <message>
+      <source>“{name}” is on no list of staff.</source>
+      <translation>“{name}” staat op geen enkele personeelslijst.</translation>
+    </message>
+    <message>
       <source>must be exactly one of: {choices}</source>
       <translation>moet precies een van deze zijn: {choices}</translation>
     </message>
@@ -1394,6 +1398,10 @@
     <message>
       <source>“{text}” is no section of this line.</source>
       <translation>“{text}” is geen sectie van deze lijn.</translation>
+    </message>
+    <message>
+      <source>{day} is past.</source>
+      <translation>{day} is voorbij.</translation>
     </message>
     <message>
       <source>Train {train} is not in the timetable of that day.</source>
@@ -6706,8 +6714,8 @@
       <translation>wat op {address} antwoordt, heeft zijn sleutel niet: controleer het adres of koppel opnieuw</translation>
     </message>
     <message>
-      <source>our key is not accepted there: his chief must accept the changed line, or pair with us</source>
-      <translation>onze sleutel wordt daar niet aanvaard: zijn chef moet de gewijzigde lijn aanvaarden of met ons koppelen</translation>
+      <source>our key is not accepted there: it is withdrawn, or his chief must accept the changed line or pair with us</source>
+      <translation>onze sleutel wordt daar niet aanvaard: hij is ingetrokken, of zijn chef moet de gewijzigde lijn aanvaarden of met ons koppelen</translation>
     </message>
     <message>
       <source>link back at {time}: comparing the books</source>

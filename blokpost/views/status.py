@@ -63,7 +63,8 @@ REACHES = {
         "what answers at {address} does not have his key: check the address, or pair again"
     ),
     Reach.REFUSED: _(
-        "our key is not accepted there: his chief must accept the changed line, or pair with us"
+        "our key is not accepted there: it is withdrawn, or his chief must accept the changed "
+        "line or pair with us"
     ),
 }
 

@@ -80,7 +80,7 @@ def test_the_latest_word_counts_where_a_link_is_cut(line):
 
 def test_a_past_day_has_what_stood_at_its_end(line):
     line.do("4 speed-limit speed=20 from=3 to=4 @5; W publish notice Een; wait 1440")
-    line.do("4 speed-limit end; W publish notice of=W-260314-1 Twee")
+    line.do("4 speed-limit end; W publish notice of=W-260314-0800 Twee")
     assert (speeds(line, 14), speeds(line, 15)) == ([20], [])
     assert [sheet(line, day).notices[0][1].text for day in (14, 15)] == ["Een", "Twee"]
 

@@ -94,7 +94,7 @@ def test_a_file_from_a_stranger_is_taken_once_his_fingerprint_is_given(boards, t
     digits = fingerprint(one.keyring.own()[0])
     assert parcel.take(two, first, "123").strangers == {"1": digits} and texts(two) == []
     assert parcel.take(two, first, digits).taken == 1
-    publish(one, "notice of=1-260314-1 Twee"), parcel.save(one, second := tmp_path / "second")
+    publish(one, "notice of=1-260314-0800 Twee"), parcel.save(one, second := tmp_path / "second")
     assert [parcel.take(two, file).taken for file in (second, first)] == [1, 0]
     assert texts(two) == ["Twee"]
     second.write_bytes(second.read_bytes()[:-9])

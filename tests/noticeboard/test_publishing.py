@@ -2,7 +2,9 @@
 
 import pytest
 
+from blokpost import care
 from blokpost.books.instruction import local_instruction
+from blokpost.clock import SystemClock
 from blokpost.duty.reminders import reminders
 from blokpost.noticeboard import news
 from blokpost.rules.railway import restrictions
@@ -50,7 +52,7 @@ def warned(line, post):
 
 
 def test_a_post_that_was_off_gets_the_latest_from_a_neighbour(line):
-    line.do("W publish notice Een; cut W 5; cut 4 5; W publish notice of=W-260314-1 Twee")
+    line.do("W publish notice Een; cut W 5; cut 4 5; W publish notice of=W-260314-0800 Twee")
     assert states(line) == {"3": "has", "4": "has", "5": "older"} and texts(line, "5") == ["Een"]
     line.do("mend 4 5")
     assert texts(line, "5") == ["Twee"] and set(states(line).values()) == {"has"}
@@ -81,10 +83,10 @@ def test_each_signs_once_for_what_is_new_to_him(line):
         [e for e in line.posts[post].ledger.journal.entries() if isinstance(e, Signature)][-1]
         for post in "45"
     ]
-    assert [entry.taken_over for entry in signed] == [("Notice W-260314-1\nMist",), ()]
+    assert [entry.taken_over for entry in signed] == [("Notice W-260314-0800\nMist",), ()]
     [row] = publishing.rows(board(line, "W"), {})
     assert {name: at[0] for name, at in row.readers.items()} == {"Dubois": "4", "Peeters": "3"}
-    line.do("W publish notice of=W-260314-1 Dichte mist")
+    line.do("W publish notice of=W-260314-0800 Dichte mist")
     assert len(news.unread(board(line, "4"), "4", "Dubois")) == 1
 
 
@@ -155,3 +157,29 @@ def test_a_withdrawn_key_is_refused_and_its_replacement_gets_everything_back(lin
 def test_what_the_desk_had_not_copied_is_not_taken_to_be_free(line):
     line.do("cut W 4; enter 1 4 5; wipe 4; 4 A 2 @5 !N3; 4 settle @5; 5 settle @4")
     assert "occupied 1 4>5" in line.held("4") and not line.posts["4"].state.dispute("5")
+
+
+def test_books_that_come_back_keep_what_the_post_changed_since_a_publication(line):
+    line.do("W publish instruction post=4 Oud; 4 instruction chief=Maes Nieuw")
+    line.do("W publish limit track=4-5 speed=20 from=3 to=4 notice=52/7/2026; 4 speed-limit end")
+    line.do("cut W 4; W publish limit track=4-5 speed=30 from=5 to=6 notice=52/8/2026; wipe 4")
+    four = line.posts["4"]
+    assert local_instruction(four.books, four.state).text == "Nieuw"
+    assert [known.what.speed for known in restrictions.standing(four.scene())] == [30]
+
+
+def test_a_leaver_is_known_however_his_name_is_spelt(line):
+    line.do(
+        f"W {MAES}; W publish staff Zoë Claes new-pin=1111; W publish staff role=none Zo !input"
+    )
+    line.do('W publish staff "Zoë Claes" role=none; 4 sign-on Zoe claes emergency=yes !who')
+
+
+def test_after_a_reset_a_new_pin_can_be_published(railway):
+    line = railway("double")
+    line.do(f"3 {MAES} chief=Maes; 3 publish staff Claes new-pin=1111 chief=Maes pin=1234")
+    line.posts["3"].close()
+    care.reset_staff(line.folder / "3")
+    line.clock.at = SystemClock().now() + 1
+    line.do("restart 3; 3 publish staff Maes new-pin=5555 chief=Maes; 5 sign-on Maes pin=5555")
+    assert line.posts["3"].state.member("Claes")

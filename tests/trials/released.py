@@ -68,6 +68,8 @@ def source(release):
 
 
 class ReleasedPost:
+    office = None
+
     def __init__(self, release, line_file, post, folder, clock):
         self.id, self.clock, self.lines, self.disputes = post, clock, [], 0
         command = [sys.executable, "-c", SERVE, line_file, post, folder]

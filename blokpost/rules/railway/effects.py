@@ -31,6 +31,7 @@ from blokpost.rules.railway.entries import (
     Entry,
     FormIssued,
     FormVoided,
+    InForce,
     Instructed,
     Opening,
     PinTried,
@@ -97,6 +98,8 @@ def apply(before: State, entry: Entry) -> State:
             return replace(state, exchanges=tuple(aged))
         case StaffChanged() | PinTried():
             return _staff(state, entry)
+        case InForce():
+            return replace(state, in_force=entry.publications)
         case Restored():
             return replace(state, restored=True, unchecked=True, warned=())
         case Opening():
@@ -179,6 +182,7 @@ def _staff(state: State, entry: StaffChanged | PinTried) -> State:
     name = entry.name.casefold()
     departed = tuple(other for other in state.departed if other != name)
     if entry.role == "none":
+        state = state if entry.chief else replace(state, staff_reset=entry.at)
         return replace(state, staff=others, departed=departed + (name,) * entry.published)
     member = Member(
         entry.name, entry.role == "chief", entry.pin, 0, 0, entry.passed, entry.published

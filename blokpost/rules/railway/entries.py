@@ -254,6 +254,12 @@ class Instructed(Fact, frozen=True, tag="instruction"):
     adds: bool = False
 
 
+class InForce(Fact, frozen=True, tag="in-force"):
+    """These of the chief's instructions and limits have been written in the books, where due."""
+
+    publications: tuple[str, ...]
+
+
 class Opening(Fact, frozen=True, tag="opening"):
     """Today's rules begin here. In books that were upgraded, this is what stood."""
 
@@ -292,5 +298,6 @@ Entry = (
     | StaffChanged
     | PinTried
     | Restored
+    | InForce
     | Instructed
 )

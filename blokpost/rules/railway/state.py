@@ -292,6 +292,9 @@ class State(Record, frozen=True):
     staff: tuple[Member, ...] = ()
     # Those who have left the line's staff, in small letters.
     departed: tuple[str, ...] = ()
+    # When the list was last emptied from the command line.
+    staff_reset: int = 0
+    in_force: tuple[str, ...] = ()
     # Put back from a backup, and the neighbours have not been told yet.
     restored: bool = False
     # The neighbours who may know of holds that we have lost, until we have had their books.

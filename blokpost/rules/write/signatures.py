@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from dataclasses import replace
 
 from blokpost.rules import restriction_words
@@ -60,10 +61,17 @@ def vouched(scene: Scene, action: Action, name: str, chief: bool) -> str:
     return member.name
 
 
+def _bare(name: str) -> str:
+    """Without accents, spaces or marks, so that another spelling is the same name."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name.casefold())))
+
+
 def sign_on(scene: Scene, action: Action) -> list[Entry]:
     # A forgotten PIN never stops the railway: the line is written, and flagged.
     emergency = "emergency" in action.details
-    if action.text.casefold() in scene.state.departed:
+    if not scene.state.member(action.text) and _bare(action.text) in map(
+        _bare, scene.state.departed
+    ):
         raise Refused(WHO, _("{name} has left the staff of this line.", name=action.text))
     name = action.text if emergency else vouched(scene, action, action.text, chief=False)
     if scene.state.on_duty.casefold() == name.casefold():

@@ -93,7 +93,7 @@ def test_a_chief_writes_the_local_instruction(railway):
     line.do("restart 4")
     post = line.posts["4"]
     assert local_instruction(post.books, post.state)[:2] == ("Een\n\nTwee\n\nDrie", "Maes")
-    assert "changed the local instruction" in str(handover(post.scene())[0])
+    assert "local instruction was changed" in str(handover(post.scene())[0])
     line.do("4 sign-on Jan")
     assert handover(post.scene()) == []
     assert post.act(Action("instruction", details={"chief": "Maes"}, text="é" * 20_000)).ok

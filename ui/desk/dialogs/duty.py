@@ -58,7 +58,7 @@ class SignOnDialog(ActionDialog):
         self.news.follow(unread, name.casefold(), most)
         both = not (self._taken.isHidden() or self.news.isHidden())
         for part in (self._taken, self.news):
-            part.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 48 * both)
+            part.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 42 * both)
         self._taken.heading.setVisible(both)
         self.kit.tell(self.unpassed, lapsed(scene, name))
 
