@@ -20,6 +20,7 @@ class Stop(NamedTuple):
     # "arrival", "departure", or "" if the table does not say.
     side: str
     time: Cell
+    track: str = ""
 
 
 @dataclass

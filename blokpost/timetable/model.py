@@ -16,12 +16,14 @@ DAY_MINUTES = 24 * 60
 EXTRA = 1_000_000
 
 
-class Call(msgspec.Struct, frozen=True):
+class Call(msgspec.Struct, frozen=True, omit_defaults=True):
     """Minutes from the midnight before the train starts. A train that passes has one time."""
 
     post: str
     arrival: int
     departure: int
+    # The station track that is planned for it.
+    track: str = ""
 
 
 class Run(msgspec.Struct, frozen=True, omit_defaults=True):

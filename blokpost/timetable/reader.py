@@ -40,7 +40,7 @@ def read_timetable(
 
 
 def _read(all_sheets: list[spreadsheet.Sheet], stations: Stations, shelf: Shelf) -> Import | None:
-    found, contents = Import(), sheets.Contents()
+    found, contents = Import(answers=shelf.answers), sheets.Contents()
     planned = [s for s in all_sheets if sheets.is_xpln(s) and s.name in ("Trains", "")]
     chosen = planned or [s for s in all_sheets if not s.hidden]
     if left := [s.name for s in all_sheets if s not in chosen and any(s.rows)]:

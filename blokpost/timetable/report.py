@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
@@ -44,6 +45,32 @@ class Note(NamedTuple):
         )
 
 
+class Question(NamedTuple):
+    """What the program cannot tell. Nothing is imported until it is answered."""
+
+    # Names the answer in `Shelf.answers`, and is the same for next season's file of this layout.
+    key: str
+    place: Place
+    text: Text
+    choices: dict[str, Text]
+
+
+@dataclass
+class Account:
+    """What became of each row or trip that touches the line."""
+
+    # Those that gave a train, and those that went into one that another began.
+    trains: int = 0
+    parts: int = 0
+    left_out: int = 0
+    # Why, for the first `MOST_NOTES` of those left out.
+    reasons: list[Note] = field(default_factory=list)
+
+    def leave_out(self, place: Place, why: Text, count: int = 1) -> None:
+        self.left_out += count
+        _add(self.reasons, place, why)
+
+
 @dataclass
 class Import:
     runs: list[Run] = field(default_factory=list)
@@ -54,6 +81,17 @@ class Import:
     # The stations that are not on the line, as the file names them.
     skipped: dict[str, None] = field(default_factory=dict)
     day_types: dict[str, frozenset[date]] = field(default_factory=dict)
+    account: Account = field(default_factory=Account)
+    questions: dict[str, Question] = field(default_factory=dict)
+    answers: Mapping[str, str] = field(default_factory=dict)
+
+    def ask(self, key: str, place: Place, text: Text, choices: dict[str, Text]) -> str:
+        """His answer or, if he has given none that fits, "" and a question."""
+        if self.answers.get(key) in choices:
+            return self.answers[key]
+        if len(self.questions) < MOST_NOTES:
+            self.questions.setdefault(key, Question(key, place, text, choices))
+        return ""
 
     def error(self, place: Place, text: Text) -> None:
         _add(self.errors, place, text)

@@ -49,6 +49,8 @@ class Shelf(msgspec.Struct, frozen=True, omit_defaults=True):
     # Names in files that are no post's own, each with its post, or "" if it is not on the line.
     matches: dict[str, str] = {}
     changes: tuple[Change, ...] = ()
+    # What he has answered to an import's questions, by their keys.
+    answers: dict[str, str] = {}
 
     def runs(self) -> list[Run]:
         """Every train, with the calendar and the changes worked in."""
