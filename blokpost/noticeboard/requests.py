@@ -11,7 +11,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from blokpost.books import pins
-from blokpost.errors import InputError
+from blokpost.errors import FileError, InputError
 from blokpost.noticeboard import news
 from blokpost.noticeboard.board import NOT_ALLOWED, UNKNOWN_KEY, Board, Pinned
 from blokpost.noticeboard.publications import (
@@ -34,6 +34,7 @@ from blokpost.rules.write.signatures import ROLES
 from blokpost.text import Capitalised, _, hinted, tidy
 from blokpost.times import local, parse_date, parse_time
 from blokpost.timetable.model import of_the_day
+from blokpost.timetable.report import Note
 from blokpost.timetable.shelf import Change, Shelf, Source, extra_calls, load_shelf
 
 LONGEST_NOTICE = 2000
@@ -204,6 +205,8 @@ class _Request:
             from blokpost.timetable.reader import read_timetable
 
             found = read_timetable(Path(path), self.line, shelf)
+            for note in (*found.errors, *(Note(q.place, q.text) for q in found.questions.values())):
+                raise FileError(path, note.placed)
             shelf = shelf.importing(
                 Source(Path(path).name, tuple(found.runs)), found.day_types, False
             )

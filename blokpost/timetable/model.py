@@ -8,7 +8,7 @@ from datetime import date
 import msgspec
 
 from blokpost.line.model import Line
-from blokpost.text import Either, Text, join
+from blokpost.text import Either, Text, _, join
 from blokpost.timetable.calendar import Days, Rule
 
 DAY_MINUTES = 24 * 60
@@ -66,4 +66,10 @@ def describe_calls(line: Line, run: Run) -> Text:
         return "–".join(map(clock, dict.fromkeys((call.arrival, call.departure))))
 
     calls = [f"{line.name_of(call.post)} {times(call)}" for call in run.calls]
-    return Either(" → ".join(calls), ", ".join(calls))
+    shown = (
+        _("{text} ({aside})", text=text, aside=_("track {track}", track=call.track))
+        if call.track
+        else text
+        for text, call in zip(calls, run.calls, strict=True)
+    )
+    return Either(" → ".join(calls), join(", ", shown))

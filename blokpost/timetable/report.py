@@ -70,6 +70,11 @@ class Account:
         self.left_out += count
         _add(self.reasons, place, why)
 
+    @property
+    def text(self) -> Text:
+        text = _("Trains: {trains}. Parts of those: {parts}. Left out: {left}.")
+        return text.fill(trains=self.trains, parts=self.parts, left=self.left_out)
+
 
 @dataclass
 class Import:

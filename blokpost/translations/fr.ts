@@ -5572,6 +5572,10 @@
       <translation>ces feuilles sont masquées, ou propres à XPLN, et ne sont pas utilisées : {names}</translation>
     </message>
     <message>
+      <source>Trains: {trains}. Parts of those: {parts}. Left out: {left}.</source>
+      <translation>Trains : {trains}. Parties de ceux-ci : {parts}. Écartés : {left}.</translation>
+    </message>
+    <message>
       <source>“{text}” is not used</source>
       <translation>« {text} » n'est pas utilisé</translation>
     </message>
@@ -6808,6 +6812,10 @@
     <message>
       <source>bound for {destination}</source>
       <translation>destination {destination}</translation>
+    </message>
+    <message>
+      <source>planned on track {track}</source>
+      <translation>prévu sur la voie {track}</translation>
     </message>
     <message>
       <source>was {train}</source>
@@ -9935,6 +9943,14 @@ Empreinte : {digits}</translation>
       <translation>Rapport</translation>
     </message>
     <message>
+      <source>Left out</source>
+      <translation>Écartés</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>Pourquoi</translation>
+    </message>
+    <message>
       <source>A workbook to fill in…</source>
       <translation>Un classeur à remplir…</translation>
     </message>
@@ -9955,8 +9971,8 @@ Empreinte : {digits}</translation>
       <translation>Calendrier…</translation>
     </message>
     <message>
-      <source>left out</source>
-      <translation>écarté</translation>
+      <source>Questions</source>
+      <translation>Questions</translation>
     </message>
     <message>
       <source>Other stations</source>
@@ -9971,12 +9987,12 @@ Empreinte : {digits}</translation>
       <translation>Utiliser cet horaire</translation>
     </message>
     <message>
-      <source>Trains read from {file}: {count}.</source>
-      <translation>Trains lus dans {file} : {count}.</translation>
-    </message>
-    <message>
       <source>Faults: {count}. Their trains are left out.</source>
       <translation>Erreurs : {count}. Leurs trains sont écartés.</translation>
+    </message>
+    <message>
+      <source>Questions to answer first: {count}.</source>
+      <translation>Questions à régler d'abord : {count}.</translation>
     </message>
     <message>
       <source>No timetable is in force. Choose the file that you have, or fill in a workbook.</source>
@@ -10007,6 +10023,10 @@ Empreinte : {digits}</translation>
       <translation>Ne plus utiliser {file}</translation>
     </message>
     <message>
+      <source>Forget my answers</source>
+      <translation>Oublier mes réponses</translation>
+    </message>
+    <message>
       <source>Put the earlier timetable back</source>
       <translation>Rétablir l'horaire précédent</translation>
     </message>
@@ -10017,6 +10037,10 @@ Empreinte : {digits}</translation>
     <message>
       <source>Trains on this day: {count}.</source>
       <translation>Trains ce jour-là : {count}.</translation>
+    </message>
+    <message>
+      <source>Answer these before the file is used. Your answers are remembered.</source>
+      <translation>Répondez à ces questions avant d'utiliser le fichier. Vos réponses sont retenues.</translation>
     </message>
     <message>
       <source>Time at this post</source>

@@ -5572,6 +5572,10 @@
       <translation>deze bladen zijn verborgen, of van XPLN zelf, en worden niet gebruikt: {names}</translation>
     </message>
     <message>
+      <source>Trains: {trains}. Parts of those: {parts}. Left out: {left}.</source>
+      <translation>Treinen: {trains}. Delen daarvan: {parts}. Weggelaten: {left}.</translation>
+    </message>
+    <message>
       <source>“{text}” is not used</source>
       <translation>“{text}” wordt niet gebruikt</translation>
     </message>
@@ -6808,6 +6812,10 @@
     <message>
       <source>bound for {destination}</source>
       <translation>bestemming {destination}</translation>
+    </message>
+    <message>
+      <source>planned on track {track}</source>
+      <translation>gepland op spoor {track}</translation>
     </message>
     <message>
       <source>was {train}</source>
@@ -9936,6 +9944,14 @@ Vingerafdruk: {digits}</translation>
       <translation>Verslag</translation>
     </message>
     <message>
+      <source>Left out</source>
+      <translation>Weggelaten</translation>
+    </message>
+    <message>
+      <source>Why</source>
+      <translation>Waarom</translation>
+    </message>
+    <message>
       <source>A workbook to fill in…</source>
       <translation>Een werkmap om in te vullen…</translation>
     </message>
@@ -9956,8 +9972,8 @@ Vingerafdruk: {digits}</translation>
       <translation>Kalender…</translation>
     </message>
     <message>
-      <source>left out</source>
-      <translation>weggelaten</translation>
+      <source>Questions</source>
+      <translation>Vragen</translation>
     </message>
     <message>
       <source>Other stations</source>
@@ -9972,12 +9988,12 @@ Vingerafdruk: {digits}</translation>
       <translation>Deze dienstregeling gebruiken</translation>
     </message>
     <message>
-      <source>Trains read from {file}: {count}.</source>
-      <translation>Treinen gelezen uit {file}: {count}.</translation>
-    </message>
-    <message>
       <source>Faults: {count}. Their trains are left out.</source>
       <translation>Fouten: {count}. Hun treinen zijn weggelaten.</translation>
+    </message>
+    <message>
+      <source>Questions to answer first: {count}.</source>
+      <translation>Eerst te beantwoorden vragen: {count}.</translation>
     </message>
     <message>
       <source>No timetable is in force. Choose the file that you have, or fill in a workbook.</source>
@@ -10008,6 +10024,10 @@ Vingerafdruk: {digits}</translation>
       <translation>{file} niet meer gebruiken</translation>
     </message>
     <message>
+      <source>Forget my answers</source>
+      <translation>Mijn antwoorden vergeten</translation>
+    </message>
+    <message>
       <source>Put the earlier timetable back</source>
       <translation>De vorige dienstregeling terugzetten</translation>
     </message>
@@ -10018,6 +10038,10 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Trains on this day: {count}.</source>
       <translation>Treinen op deze dag: {count}.</translation>
+    </message>
+    <message>
+      <source>Answer these before the file is used. Your answers are remembered.</source>
+      <translation>Beantwoord deze vragen voor het bestand gebruikt wordt. Uw antwoorden worden onthouden.</translation>
     </message>
     <message>
       <source>Time at this post</source>

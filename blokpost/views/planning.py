@@ -42,6 +42,8 @@ class Due(NamedTuple):
     towards: str = ""
     # It has left, and is still in the section.
     left: bool = False
+    # The station track that is planned for it, as this post spells that.
+    track: str = ""
 
 
 def is_unknown(runs: list[Run], train: str, scene: Scene) -> bool:
@@ -124,7 +126,8 @@ def _due(post: Post, scene: Scene, run: Run, nth: int, day: date, at: int) -> Du
     through = bool(nth and later) and call.arrival == call.departure
     origin, towards = (scene.chains[side][-1] if side else "" for side in (earlier, later))
     late = max(delay, 0) // MINUTE
-    return Due(run.train, at, destination, through, late, ask, origin, towards, bool(done))
+    track = next((t for t in scene.me.tracks if t.casefold() == call.track.casefold()), call.track)
+    return Due(run.train, at, destination, through, late, ask, origin, towards, bool(done), track)
 
 
 def _first_block_post(scene: Scene, calls: tuple[Call, ...]) -> str:

@@ -60,6 +60,8 @@ class Train:
     kind: Text | None = None
     # It stands in a section, and cannot move by itself.
     stranded: bool = False
+    # The timetable's station track, until it has a real one or has left.
+    planned_track: str = ""
 
     @property
     def awaits(self) -> Text | None:
@@ -149,6 +151,7 @@ class Board:
             inward = passage.side(scene, numbers, False, heading.origin or None)
             outward = passage.side(scene, numbers, True, way)
         asked = [x.details.destination for x in scene.live if x.train == number and x.mine]
+        placed = scene.promised(number) or ((here := scene.here(number)) and here.is_placed)
         due = plan and _("due at {time}", time=scene.time(plan.at))
         single = bool(heading.origin) and scene.is_single(heading.origin)
         in_distress = not stranded and any(
@@ -176,6 +179,7 @@ class Board:
             in_distress=in_distress,
             kind=passage.kind_text(loose) if loose else None,
             stranded=stranded,
+            planned_track=plan.track if plan and not (plan.left or placed) else "",
         )
 
     @cached_property
@@ -205,6 +209,7 @@ class Board:
             # With its destination too it would not fit, and its place says where it comes from.
             _way(None if goal and end else start, end),
             goal and _("bound for {destination}", destination=goal),
+            train.planned_track and _("planned on track {track}", track=train.planned_track),
             train.formerly and _("was {train}", train=train.formerly),
         ]
         held = [offer.refusal for offer in self.in_row(train) if not asked]

@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 @click.option("--data", type=PATH, help="Import it into this post's data folder.")
 @click.option("--add", is_flag=True, help="Keep the files that are in force beside it.")
 @click.option("--put-back", is_flag=True, help="Go back to the timetable before the last import.")
+@click.option("--answer", "answers", multiple=True, help="KEY=CHOICE, for a question about FILE.")
+@click.option("--station", "matches", multiple=True, help="NAME=POST; NAME= if it is not ours.")
 @click.option("--post", help="With --date and -o: the post whose working timetable to write.")
 @click.option(
     "-o", "--output", type=PATH, help="That PDF or, without --post, a workbook to fill in."
@@ -39,14 +41,18 @@ def timetable(
     data: Path | None,
     add: bool,
     put_back: bool,
+    answers: tuple[str, ...],
+    matches: tuple[str, ...],
     post: str | None,
     output: Path | None,
     chosen: str | None,
 ) -> None:
-    """Read a CSV, XLSX, XLS, ODS or GTFS timetable, and print its trains and what is wrong.
+    """Read a timetable (workbook, CSV, GTFS, jTrainGraph or railML), and print its trains.
 
     Without FILE it prints the timetable that is in force in --data.
     """
+    from msgspec.structs import replace
+
     from blokpost.line.reading import load_line
     from blokpost.timetable.reader import read_timetable
     from blokpost.timetable.shelf import Shelf, Source, load_shelf, save_shelf
@@ -56,6 +62,11 @@ def timetable(
     if post and not (day and output):
         raise click.UsageError("--post needs --date and -o.")
     line, shelf = load_line(line_file), load_shelf(data) if data else Shelf()
+    shelf = replace(
+        shelf,
+        answers=shelf.answers | _pairs(answers),
+        matches=shelf.matches | _matched(line, matches),
+    )
     shown = shelf = shelf.put_back() if put_back else shelf
     if file:
         found = read_timetable(file, line, shelf)
@@ -72,6 +83,18 @@ def timetable(
         _write(line, shelf, post, day, output, chosen or "nl")
 
 
+def _pairs(typed: tuple[str, ...]) -> dict[str, str]:
+    for pair in (pair for pair in typed if "=" not in pair):
+        raise click.UsageError(f"“{pair}” needs an equals sign.")
+    return {key: value for key, _sign, value in (pair.rpartition("=") for pair in typed)}
+
+
+def _matched(line: Line, typed: tuple[str, ...]) -> dict[str, str]:
+    for post in (post for post in _pairs(typed).values() if post and not line.find(post)):
+        raise InputError(_("There is no post “{id}” on this line.", id=post))
+    return {name: line.find(post) or "" for name, post in _pairs(typed).items()}
+
+
 def _list(line: Line, shelf: Shelf, day: date | None) -> None:
     from blokpost.timetable.model import describe_calls, describe_days, of_the_day
 
@@ -85,13 +108,26 @@ def _list(line: Line, shelf: Shelf, day: date | None) -> None:
 
 
 def _report(file: Path, found: Import) -> None:
-    for note in found.remarks:
+    from blokpost.timetable.report import Note
+
+    click.echo(show(found.account.text), err=True)
+    said = {str(note.placed) for note in found.errors}
+    left_out = (note for note in found.account.reasons if str(note.placed) not in said)
+    for note in {str(note.placed): note for note in (*left_out, *found.remarks)}.values():
         click.echo(show(join(", ", [file, note.placed])), err=True)
     if found.skipped:
         text = _("Not on this line, and skipped: {names}.", names=", ".join(found.skipped))
         click.echo(show(text), err=True)
-    if found.errors:
-        raise BlokpostError(join("\n", (join(", ", [file, note.placed]) for note in found.errors)))
+    faults = [note.placed for note in found.errors]
+    for question in found.questions.values():
+        key = question.key
+        choices = (
+            join(": ", [f'  --answer "{key}={name}"', text])
+            for name, text in question.choices.items()
+        )
+        faults.append(join("\n", [Note(question.place, question.text).placed, *choices]))
+    if faults:
+        raise BlokpostError(join("\n", (join(", ", [file, fault]) for fault in faults)))
     if not found.runs:
         raise FileError(file, _("has no train that runs between two posts of this line"))
 

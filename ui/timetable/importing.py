@@ -22,12 +22,13 @@ from ui.desk.live_post import Desk
 from ui.forms import printer
 from ui.timetable.day_types import CalendarDialog
 from ui.timetable.preview import DayGraph, TrainList
+from ui.timetable.questions import questions_page
 from ui.widgets.background import Background
 from ui.widgets.factory import column, frame, row, scrolling, unmnemonic
 from ui.widgets.listing import Listing
 
-PATTERNS = "*.csv *.txt *.xlsx *.xlsm *.xls *.ods *.zip"
-TRAINS, GRAPH, REPORT, STATIONS = range(4)
+PATTERNS = "*.csv *.txt *.xlsx *.xlsm *.xls *.ods *.zip *.fpl *.xml *.railml *.railmlx"
+GRAPH, TRAINS, LEFT_OUT, REPORT, QUESTIONS, STATIONS = range(6)
 FEED_FILES = ("agency", "stops", "routes", "trips", "stop_times", "calendar", "calendar_dates")
 
 
@@ -40,10 +41,19 @@ class TimetableDialog(HostedDialog):
         self._path: Path | None = None
         self._found: Import | None = None
         self.summary, self.trains, self.graph = kit.label(), TrainList(desk), DayGraph(desk)
-        self.report = Listing(kit, _("Report"), ["", _("Where"), _("What")])
+        self.report = Listing(kit, _("Report"), [_("Where"), _("What")])
+        self.left_out = Listing(kit, _("Left out"), [_("Where"), _("Why")])
+        self._questions = scrolling(column())
         self._stations = scrolling(column())
         self.tabs = QTabWidget()
-        for page in (self.trains, self.graph, self.report, self._stations):
+        for page in (
+            self.graph,
+            self.trains,
+            self.left_out,
+            self.report,
+            self._questions,
+            self._stations,
+        ):
             self.tabs.addTab(page, "")
         self.bar = Background()
         self.bar.succeeded.connect(self._read)
@@ -85,24 +95,36 @@ class TimetableDialog(HostedDialog):
         undated = ", ".join(shown.undated_types())
         undated_text = undated and _("The calendar has no dates yet for: {names}.", names=undated)
         kit.tell(self.summary, join(" ", [self._summary(), undated_text]))
-        notes = (
-            [(_("left out"), n) for n in found.errors] + [("", n) for n in found.remarks]
-            if found
-            else []
+        said = found or Import()
+        reasons = {str(n.placed): n for n in (*said.errors, *said.account.reasons)}.values()
+        for listing, notes in ((self.left_out, reasons), (self.report, said.remarks)):
+            listing.fill((note.place.text, note.text) for note in notes)
+        page, self.answers = questions_page(
+            kit, (questions := said.questions).values(), self._answer
         )
-        self.report.fill((kind, note.place.text, note.text) for kind, note in notes)
-        names = list(dict.fromkeys([*(found.skipped if found else ()), *shelf.matches]))
+        self._questions.setWidget(page)
+        names = list(dict.fromkeys([*said.skipped, *shelf.matches]))
         self._list_stations(names)
-        counts = (len(runs), "", len(notes), len(names))
-        for tab, title in enumerate((_("Trains"), _("Graph"), _("Report"), _("Other stations"))):
+        left = said.account.left_out or len(reasons)
+        counts = ("", len(runs), left, len(said.remarks), len(questions), len(names))
+        titles = (
+            _("Graph"),
+            _("Trains"),
+            _("Left out"),
+            _("Report"),
+            _("Questions"),
+            _("Other stations"),
+        )
+        for tab, title in enumerate(titles):
             self.tabs.setTabText(tab, kit.say(join(" · ", [title, counts[tab]])))
-            self.tabs.setTabVisible(tab, tab < REPORT or bool(counts[tab]))
+            self.tabs.setTabVisible(tab, tab < LEFT_OUT or bool(counts[tab]))
         self.use.setText(kit.say(_("Replace them") if shelf.sources else _("Use this timetable")))
         self.use.setAccessibleName(self.use.text())
+        usable = usable and not questions
         self.use.setEnabled(usable)
         for button, visible in (
             (self.template, not looking and not shelf.sources),
-            (self.more, not looking and bool(shelf.sources or shelf.before)),
+            (self.more, not looking and bool(shelf.sources or shelf.before or shelf.answers)),
             (self.add, usable and bool(shelf.sources)),
             (self.use, bool(found)),
             (self.drop, looking),
@@ -119,11 +141,10 @@ class TimetableDialog(HostedDialog):
     def _summary(self) -> Text:
         found, sources = self._found, self.host.shelf.sources
         if found and self._path:
-            read = _(
-                "Trains read from {file}: {count}.", file=self._path.name, count=len(found.runs)
-            )
+            read = _("{label}: {value}", label=self._path.name, value=found.account.text)
             wrong = _("Faults: {count}. Their trains are left out.", count=len(found.errors))
-            return join(" ", [read, bool(found.errors) and wrong])
+            asked = _("Questions to answer first: {count}.", count=len(found.questions))
+            return join(" ", [read, bool(found.errors) and wrong, bool(found.questions) and asked])
         if not sources:
             return _(
                 "No timetable is in force. Choose the file that you have, or fill in a workbook."
@@ -152,6 +173,11 @@ class TimetableDialog(HostedDialog):
         if self._keep(lambda: replace(shelf, matches=matches)) and self._path:
             self.load(self._path, turn=False)
 
+    def _answer(self, key: str, choice: str) -> None:
+        shelf = self.host.shelf
+        if self._keep(lambda: replace(shelf, answers=shelf.answers | {key: choice})) and self._path:
+            self.load(self._path)
+
     def _choose(self) -> None:
         if path := self.kit.ask_open(self, _("Timetable"), PATTERNS):
             # Any file of a GTFS folder stands for the folder.
@@ -170,8 +196,9 @@ class TimetableDialog(HostedDialog):
         self._found = found
         self._show()
         if self._turn:
-            unmatched = STATIONS if found.skipped and not found.runs else TRAINS
-            self.tabs.setCurrentIndex(REPORT if found.errors else unmatched)
+            unmatched = STATIONS if found.skipped and not found.runs else GRAPH
+            first = LEFT_OUT if found.errors else unmatched
+            self.tabs.setCurrentIndex(QUESTIONS if found.questions else first)
 
     def _unread(self, cause: Text) -> None:
         self._drop()
@@ -211,6 +238,9 @@ class TimetableDialog(HostedDialog):
         for source in shelf.sources:
             without = partial(shelf.with_sources, *(s for s in shelf.sources if s is not source))
             items.append((_("Stop using {file}", file=source.name), partial(self._change, without)))
+        if shelf.answers:
+            forgotten = partial(replace, shelf, answers={})
+            items.append((_("Forget my answers"), partial(self._change, forgotten)))
         if shelf.before is not None:
             items.append(
                 (_("Put the earlier timetable back"), partial(self._change, shelf.put_back))

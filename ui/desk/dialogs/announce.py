@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QComboBox, QLineEdit, QWidget
 
 from blokpost.duty.wording import is_own_sentence, sentence
 from blokpost.rules.actions import Action
@@ -59,6 +59,7 @@ class AnnounceDialog(ActionDialog):
         self.sentence, self.own = self.kit.label(role="sentence"), self.kit.label(role="faint")
         for label in (self.sentence, self.own):
             self.form.addRow(label)
+        self._offered = ""
         self._choose_peer()
         self.peer.currentIndexChanged.connect(self._choose_peer)
         # Until he chooses the post himself, it is the one that the train's way leads to.
@@ -118,6 +119,20 @@ class AnnounceDialog(ActionDialog):
         self.particulars.choose(self._row, self.value("peer"))
         self._preview()
 
+    def _offer_track(self) -> None:
+        """The timetable's, for the train that is typed. A track that he chose himself stays."""
+        plan = self.desk.view.plans.get(self.value("train").upper())
+        receives = self._row.code in ("I", "Io") and not self._start.heard
+        planned, offered = plan.track if plan and receives else "", self._offered
+        if planned != offered:
+            self._offered = planned
+            entry, box = self.fields["track"], self.fields["station"]
+            assert isinstance(entry, QLineEdit) and isinstance(box, QComboBox)
+            if entry.text() in ("", offered):
+                entry.setText(planned)
+            if box.currentData() in ("", offered):
+                box.setCurrentIndex(max(box.findData(planned), 0))
+
     def action(self) -> Action:
         plain = Action(self._row.code, self.value("train").upper(), self.value("peer"))
         action = self.particulars.added_to(plain)
@@ -125,6 +140,7 @@ class AnnounceDialog(ActionDialog):
         return replace(action, details=details, heard=self._start.heard, number=self.number("nr"))
 
     def _preview(self) -> None:
+        self._offer_track()
         self.particulars.refresh()
         self.fit_keypad()
         post, action, row = self.desk.post, self.action(), self._row
