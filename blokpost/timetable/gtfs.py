@@ -9,7 +9,7 @@ import zipfile
 import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
@@ -49,7 +49,7 @@ def is_feed(path: Path) -> bool:
 
 
 class Feed:
-    def __init__(self, path: Path, stack: ExitStack, progress: Progress) -> None:
+    def __init__(self, path: Path, stack: ExitStack, progress: Progress, passes: int = 1) -> None:
         self.path, self._progress, self._done = path, progress, 0
         self._files: dict[str, tuple[int, Callable[[], Any]]] = {}
         if path.is_dir():
@@ -70,6 +70,7 @@ class Feed:
         self._total = sum(
             size for name, (size, _open) in self._files.items() if name != "shapes.txt"
         )
+        self._total += (passes - 1) * self._files["stop_times.txt"][0]
 
     def rows(self, name: str, *columns: str) -> Iterator[tuple[Place, tuple[str, ...]]]:
         """These columns of each row. One that ends in ? may be absent."""
@@ -116,12 +117,19 @@ class _Trip:
     place: Place = field(default_factory=Place)
 
 
-def read_feed(path: Path, stations: Stations, progress: Progress) -> Import:
+@contextmanager
+def opened(path: Path, progress: Progress, passes: int = 1) -> Iterator[Feed]:
+    """`passes` is how often stop_times.txt will be read."""
     try:
         with ExitStack() as stack:
-            return _read(Feed(path, stack, progress), stations)
+            yield Feed(path, stack, progress, passes)
     except (OSError, EOFError, RuntimeError, csv.Error, zipfile.BadZipFile, zlib.error) as error:
         raise FileError(path, _("cannot be read ({cause})", cause=error)) from None
+
+
+def read_feed(path: Path, stations: Stations, progress: Progress) -> Import:
+    with opened(path, progress) as feed:
+        return _read(feed, stations)
 
 
 def _read(feed: Feed, stations: Stations) -> Import:
@@ -237,7 +245,7 @@ def _stop_times(
     return ours, starts
 
 
-def _seconds(text: str) -> int:
+def seconds(text: str) -> int:
     found = re.fullmatch(r"(\d{1,2}):([0-5]\d)(?::([0-5]\d))?", text.strip())
     if not found:
         raise InputError(_("“{text}” is not a time. Write 08:29.", text=text))
@@ -248,7 +256,7 @@ def _calls(trip: _Trip) -> tuple[Call, ...]:
     calls = []
     for post, stops in groupby(sorted(trip.stops), itemgetter(1)):
         # A stop between two timing points need have no time.
-        times = [_seconds(text) // 60 for stop in stops for text in stop[2:4] if text.strip()]
+        times = [seconds(text) // 60 for stop in stops for text in stop[2:4] if text.strip()]
         calls += [Call(post, times[0], times[-1])] if times else []
     moments = [at for call in calls for at in (call.arrival, call.departure)]
     if len(calls) < 2:
@@ -262,8 +270,8 @@ def _shifts(headways: list[tuple[Place, tuple[str, ...]]], start: str) -> Iterat
     for _place, (first, last, every) in headways:
         if not every.isdecimal() or int(every) < 60:
             raise InputError(_("“{text}” is not a whole number", text=every))
-        for at in range(_seconds(first), _seconds(last), int(every)):
-            yield (at - _seconds(start)) // 60
+        for at in range(seconds(first), seconds(last), int(every)):
+            yield (at - seconds(start)) // 60
 
 
 def _number(key: str, trip: _Trip, route: str, calls: tuple[Call, ...], repeated: bool) -> str:

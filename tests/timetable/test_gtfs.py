@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 from blokpost.errors import FileError
-from blokpost.timetable import gtfs
+from blokpost.timetable import gtfs, gtfs_ways
 from blokpost.timetable.model import clock, of_the_day
 from blokpost.timetable.reader import read_timetable
 from tests.timetable.test_reader import LINE
@@ -74,3 +74,15 @@ def test_it_reports_progress_can_be_cancelled_and_has_a_limit(tmp_path, monkeypa
     monkeypatch.setattr(gtfs, "LARGEST_GB", 1e-7)
     with pytest.raises(FileError, match="limit"):
         read_timetable(path, LINE)
+
+
+def test_stations_and_ways_before_there_is_a_line(tmp_path):
+    stops = "stop_id,stop_name,parent_station,platform_code;p1,Perron 1,S3,1"
+    stops += ";S3,Aa,;S4,Bee,;5,Gent,;6,Markt,"
+    times = FEED["stop_times"] + ";bus,3,6,9:09:00,9:09:00"
+    path = as_gtfs(tmp_path / "f.zip", tables(stops=stops, stop_times=times))
+    assert gtfs_ways.station_names(path, lambda *_: None) == ["Aa", "Bee", "Gent"]
+    assert gtfs_ways.ways_between(path, "Aa", "Bee", lambda *_: None) == [
+        [("Aa", 1438, 1438, "1"), ("Bee", 1442, 1443, "")],
+        [("Bee", 10, 10, ""), ("Aa", 14, 14, "")],
+    ]
