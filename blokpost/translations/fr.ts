@@ -5528,10 +5528,6 @@
       <translation>il manque la colonne {column} dans {name}</translation>
     </message>
     <message>
-      <source>the buses between our stations are left out</source>
-      <translation>les bus entre nos gares sont écartés</translation>
-    </message>
-    <message>
       <source>its times are for {zone}, and are taken as they stand</source>
       <translation>les heures sont celles de {zone}, et sont reprises telles quelles</translation>
     </message>
@@ -5540,16 +5536,40 @@
       <translation>il n'est pas dans trips.txt, ou ses jours ne sont dans aucun calendrier</translation>
     </message>
     <message>
+      <source>it runs on no day</source>
+      <translation>il ne circule aucun jour</translation>
+    </message>
+    <message>
       <source>train {train}: {cause}</source>
       <translation>train {train} : {cause}</translation>
+    </message>
+    <message>
+      <source>many trains have this name, so each gets its time added</source>
+      <translation>beaucoup de trains portent ce nom, chacun reçoit donc son heure en plus</translation>
+    </message>
+    <message>
+      <source>it calls at only one post of the line</source>
+      <translation>il ne dessert qu'un seul poste de la ligne</translation>
+    </message>
+    <message>
+      <source>the buses between our stations are left out</source>
+      <translation>les bus entre nos gares sont écartés</translation>
     </message>
     <message>
       <source>has more than {most} trains on this line</source>
       <translation>a plus de {most} trains sur cette ligne</translation>
     </message>
     <message>
+      <source>“{name}” is translated as more than one post. Which is it?</source>
+      <translation>« {name} » est traduit par plusieurs postes. Lequel est-ce ?</translation>
+    </message>
+    <message>
       <source>of the stops that are skipped, only those with a name like a post's are listed</source>
       <translation>des arrêts ignorés, seuls ceux dont le nom ressemble à celui d'un poste sont cités</translation>
+    </message>
+    <message>
+      <source>no stop has the name of these posts: {names}</source>
+      <translation>aucun arrêt ne porte le nom de ces postes : {names}</translation>
     </message>
     <message>
       <source>“{text}” is not a whole number</source>

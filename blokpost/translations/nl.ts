@@ -5528,10 +5528,6 @@
       <translation>in {name} ontbreekt de kolom {column}</translation>
     </message>
     <message>
-      <source>the buses between our stations are left out</source>
-      <translation>de bussen tussen onze stations zijn weggelaten</translation>
-    </message>
-    <message>
       <source>its times are for {zone}, and are taken as they stand</source>
       <translation>de uren gelden voor {zone}, en zijn overgenomen zoals ze er staan</translation>
     </message>
@@ -5540,16 +5536,40 @@
       <translation>hij staat niet in trips.txt, of zijn dagen staan in geen kalender</translation>
     </message>
     <message>
+      <source>it runs on no day</source>
+      <translation>hij rijdt op geen enkele dag</translation>
+    </message>
+    <message>
       <source>train {train}: {cause}</source>
       <translation>trein {train}: {cause}</translation>
+    </message>
+    <message>
+      <source>many trains have this name, so each gets its time added</source>
+      <translation>veel treinen hebben deze naam, dus krijgt elke trein zijn uur erbij</translation>
+    </message>
+    <message>
+      <source>it calls at only one post of the line</source>
+      <translation>hij doet maar één post van de lijn aan</translation>
+    </message>
+    <message>
+      <source>the buses between our stations are left out</source>
+      <translation>de bussen tussen onze stations zijn weggelaten</translation>
     </message>
     <message>
       <source>has more than {most} trains on this line</source>
       <translation>heeft meer dan {most} treinen op deze lijn</translation>
     </message>
     <message>
+      <source>“{name}” is translated as more than one post. Which is it?</source>
+      <translation>“{name}” is als meer dan één post vertaald. Welke is het?</translation>
+    </message>
+    <message>
       <source>of the stops that are skipped, only those with a name like a post's are listed</source>
       <translation>van de overgeslagen haltes staan alleen die vermeld waarvan de naam op die van een post lijkt</translation>
+    </message>
+    <message>
+      <source>no stop has the name of these posts: {names}</source>
+      <translation>geen halte heeft de naam van deze posten: {names}</translation>
     </message>
     <message>
       <source>“{text}” is not a whole number</source>

@@ -7,6 +7,7 @@ import pytest
 from blokpost.errors import FileError
 from blokpost.timetable import gtfs, gtfs_ways
 from blokpost.timetable.model import clock, of_the_day
+from blokpost.timetable.names import Stations
 from blokpost.timetable.reader import read_timetable
 from tests.timetable.test_reader import LINE
 from tests.timetable.writing import as_gtfs
@@ -86,3 +87,124 @@ def test_stations_and_ways_before_there_is_a_line(tmp_path):
         [("Aa", 1438, 1438, "1"), ("Bee", 1442, 1443, "")],
         [("Bee", 10, 10, ""), ("Aa", 14, 14, "")],
     ]
+
+
+def read(tmp_path, trips, times, answers=None, **more):
+    """March 2026: ALL is every day, WE the weekend, and X the 18th."""
+    changes = {
+        "stops": "stop_id,stop_name,platform_code;3,Blok 3,;4,Blok 4,2b;5,Blok 5,;x,Elders,;y,Ver,",
+        "calendar": FEED["calendar"] + ";ALL,1,1,1,1,1,1,1,20260301,20260331",
+        "calendar_dates": "service_id,date,exception_type;X,20260318,1",
+        "frequencies": "",
+        "trips": "trip_id,service_id,trip_short_name,trip_headsign,block_id,route_id;" + trips,
+        "stop_times": "trip_id,stop_sequence,stop_id,arrival_time,departure_time;"
+        + ";".join(
+            f"{trip},{nth},{stop[0]},{stop[2:]},{stop[2:]}"
+            for trip, stops in times.items()
+            for nth, stop in enumerate(stops.split())
+        ),
+    }
+    path = as_gtfs(tmp_path / "f.zip", tables(**changes | more))
+    return gtfs.read_feed(path, Stations(LINE, {}), lambda *_: None, answers)
+
+
+def on(found, day):
+    runs = of_the_day(found.runs, date(2026, 3, day))
+    return [" ".join([r.train, *(f"{c.post}@{clock(c.departure)}" for c in r.calls)]) for r in runs]
+
+
+def counts(found):
+    return found.account.trains, found.account.parts, found.account.left_out
+
+
+STANDARD = "table_name,field_name,language,translation,record_id,field_value;"
+
+
+@pytest.mark.parametrize(
+    "translations",
+    [
+        "trans_id,lang,translation;Elders,nl,Blok 5",
+        STANDARD + "stops,stop_name,nl,Blok 5,x,;routes,route_long_name,nl,Blok 3,y,",
+        STANDARD + "stops,stop_name,nl,Blok 5,,Elders",
+    ],
+)
+def test_a_stop_is_known_by_its_name_in_another_language(tmp_path, translations):
+    found = read(tmp_path, "a,ALL,1", {"a": "4@8:00 x@8:04 y@8:09"}, translations=translations)
+    assert on(found, 2) == ["1 4@08:00 5@08:04"]
+    assert [call.track for call in found.runs[0].calls] == ["2b", ""]
+
+
+def test_translations_that_disagree_are_a_question(tmp_path):
+    texts = "trans_id,lang,translation;Elders,nl,Blok 5;Elders,fr,Blok 3"
+    feed = (tmp_path, "a,ALL,1", {"a": "4@8:00 x@8:04"})
+    assert list(read(*feed, translations=texts).questions) == ["stop:Elders"]
+    assert on(read(*feed, {"stop:Elders": "3"}, translations=texts), 2) == ["1 4@08:00 3@08:04"]
+
+
+def test_trips_of_one_train_are_joined_on_the_days_that_they_share(tmp_path):
+    times = {"b": "4@8:06 5@8:10", "a": "3@8:00 4@8:04", "again": "3@8:00 4@8:04"}
+    found = read(tmp_path, "a,ALL,7;b,WE,7;again,X,7", times)
+    assert on(found, 14) == ["7 3@08:00 4@08:06 5@08:10"]
+    assert on(found, 17) == on(found, 18) == ["7 3@08:00 4@08:04"]
+    assert {run.days for run in found.runs} == {(1, 2, 3, 4, 5), (6, 7)}
+    assert counts(found) == (2, 1, 0)
+
+
+@pytest.mark.parametrize(
+    ("trips", "second", "trains"),
+    [
+        ("a,X,7;b,X,7", "x@8:06 5@8:10", ["7 3@08:00 4@08:04 5@08:10"]),
+        ("a,X,,,set;b,X,,,set", "x@8:06 5@8:10", ["A 3@08:00 4@08:04 5@08:10"]),
+        ("a,X,7;b,X,7", "y@8:06 5@8:10", ["7 3@08:00 4@08:04"]),
+        ("a,X,7,,set;b,X,8,,set", "x@8:06 5@8:10", ["7 3@08:00 4@08:04"]),
+        ("a,X,7;b,X,7", "x@8:06 4@8:07 3@8:11", ["7 3@08:00 4@08:04", "7 4@08:07 3@08:11"]),
+    ],
+)
+def test_a_trip_goes_on_only_from_where_the_other_ended(tmp_path, trips, second, trains):
+    assert on(read(tmp_path, trips, {"a": "3@8:00 4@8:04 x@8:05", "b": second}), 18) == trains
+
+
+@pytest.mark.parametrize(
+    ("names", "number", "destination"),
+    [
+        (",861628", "861628", ""),
+        ("TER,861628", "861628", ""),
+        ("12,861628", "12", "861628"),
+        ("Sneltrein nummer 1628,Puurs", "1628", "Puurs"),
+        (",Terminal 2", "T-0800", "Terminal 2"),
+    ],
+)
+def test_the_number_is_found_where_feeds_put_it(tmp_path, names, number, destination):
+    key = "OCE:2026:77F0:20260318"
+    (run,) = read(tmp_path, f"{key},X,{names}", {key: "3@8:00 4@8:04"}).runs
+    assert (run.train, run.destination) == (number, destination)
+
+
+def test_a_routes_name_is_no_train_number(tmp_path):
+    times = {f"t{hour}": f"3@{hour}:00 4@{hour}:04" for hour in (7, 8, 9)}
+    found = read(tmp_path, ";".join(f"{key},X,S1" for key in times), times)
+    assert [run.train for run in found.runs] == ["S1-0700", "S1-0800", "S1-0900"]
+
+
+def test_platforms_that_differ_by_day(tmp_path):
+    stops = "stop_id,stop_name,platform_code;3,Blok 3,;4,Blok 4,;4_1,Blok 4,1  "
+    overrides = "trip_id,stop_sequence,service_id,stop_id;a,1,WE,4_1  "
+    found = read(
+        tmp_path, "a,ALL,7", {"a": "3@8:00 4@8:04"}, stops=stops, stop_time_overrides=overrides
+    )
+    days = (of_the_day(found.runs, date(2026, 3, day)) for day in (13, 14))
+    assert [[run.calls[1].track for run in runs] for runs in days] == [[""], ["1"]]
+
+
+def test_every_trip_that_touches_the_line_is_accounted_for(tmp_path):
+    times = dict.fromkeys(("a", "same", "bus", "lost"), "3@8:00 4@8:04")
+    times |= {"touch": "x@9:00 3@9:05", "far": "x@9:00 y@9:05"}
+    found = read(tmp_path, "a,WE,1;same,X,1;bus,X,2,,,B;touch,X,3;far,X,4", times)
+    assert counts(found) == (1, 1, 3)
+    assert on(found, 14) == on(found, 18) == ["1 3@08:00 4@08:04"] and not on(found, 11)
+    assert "train 3: it calls at only one post" in str(found.account.reasons[-1].text)
+
+
+def test_a_post_that_no_stop_is_named_after_is_told(tmp_path):
+    found = read_timetable(as_gtfs(tmp_path / "f.zip", tables()), LINE)
+    assert "Blok 5" in str(found.remarks[0].text) and "Blok 4" not in str(found.remarks[0].text)
