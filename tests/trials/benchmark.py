@@ -386,6 +386,9 @@ class Benchmark:
             )
 
         compare_probes("GTFS import", 5, importing(1_000_000), importing(100_000), 11, 1.5)
+        elapsed, peak = probe(*importing(3_000_000))
+        row("GTFS import of 3,000,000 stop times: memory", peak * 1.048576, 200, 1, "MB")
+        print(f"| The same, its time | {elapsed / 1000:.1f} s | | | |")
 
 
 def main():
