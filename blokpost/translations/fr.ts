@@ -5520,6 +5520,10 @@
       <translation>« {text} » peut être une date ou deux jours de la semaine. Écrivez {date} ou {days}.</translation>
     </message>
     <message>
+      <source>its times do not match the file's stations</source>
+      <translation>ses heures ne correspondent pas aux gares du fichier</translation>
+    </message>
+    <message>
       <source>is no GTFS feed: it lacks {name}</source>
       <translation>n'est pas un flux GTFS : il manque {name}</translation>
     </message>
@@ -5580,8 +5584,36 @@
       <translation>il lui faut des heures à deux postes au moins</translation>
     </message>
     <message>
+      <source>is larger than {size} MB or {count} elements. Export only your own line.</source>
+      <translation>dépasse {size} Mo ou {count} éléments. N'exportez que votre propre ligne.</translation>
+    </message>
+    <message>
+      <source>declares XML entities or attributes, which no timetable needs. Export it again.</source>
+      <translation>déclare des entités ou des attributs XML, dont aucun horaire n'a besoin. Exportez-le à nouveau.</translation>
+    </message>
+    <message>
+      <source>the XML is broken ({cause}). Export it again.</source>
+      <translation>le XML est endommagé ({cause}). Exportez à nouveau le fichier.</translation>
+    </message>
+    <message>
+      <source>holds no trains. Export the timetable too, not only the line.</source>
+      <translation>ne contient aucun train. Exportez aussi l'horaire, et pas seulement la ligne.</translation>
+    </message>
+    <message>
+      <source>it does not run between two of our posts</source>
+      <translation>il ne circule pas entre deux de nos postes</translation>
+    </message>
+    <message>
+      <source>its days are not known: see “{text}”</source>
+      <translation>ses jours sont inconnus : voir « {text} »</translation>
+    </message>
+    <message>
       <source>there is no train number above this time</source>
       <translation>il n'y a pas de numéro de train au-dessus de cette heure</translation>
+    </message>
+    <message>
+      <source>{text} on line {line} is not understood</source>
+      <translation>{text} à la ligne {line} n'est pas compris</translation>
     </message>
     <message>
       <source>no row of headings was found. A timetable has a row of train numbers above rows of stations, or a column “train” beside a column for each station.</source>
@@ -5676,10 +5708,6 @@
       <translation>il n'y a pas de poste « {name} » sur cette ligne. Est-ce {post} ?</translation>
     </message>
     <message>
-      <source>its days are not known: see “{text}”</source>
-      <translation>ses jours sont inconnus : voir « {text} »</translation>
-    </message>
-    <message>
       <source>the mark {mark} has no footnote</source>
       <translation>le signe {mark} n'a pas de renvoi</translation>
     </message>
@@ -5690,10 +5718,6 @@
     <message>
       <source>the mark {mark} has several footnotes</source>
       <translation>le signe {mark} a plusieurs renvois</translation>
-    </message>
-    <message>
-      <source>it does not run between two of our posts</source>
-      <translation>il ne circule pas entre deux de nos postes</translation>
     </message>
     <message>
       <source>its own days and those of the title have none in common</source>

@@ -5520,6 +5520,10 @@
       <translation>“{text}” kan een datum zijn of twee weekdagen. Schrijf {date} of {days}.</translation>
     </message>
     <message>
+      <source>its times do not match the file's stations</source>
+      <translation>zijn tijden passen niet bij de stations van het bestand</translation>
+    </message>
+    <message>
       <source>is no GTFS feed: it lacks {name}</source>
       <translation>is geen GTFS-bestand: {name} ontbreekt</translation>
     </message>
@@ -5580,8 +5584,36 @@
       <translation>hij heeft uren nodig aan minstens twee posten</translation>
     </message>
     <message>
+      <source>is larger than {size} MB or {count} elements. Export only your own line.</source>
+      <translation>is groter dan {size} MB of {count} elementen. Exporteer alleen uw eigen lijn.</translation>
+    </message>
+    <message>
+      <source>declares XML entities or attributes, which no timetable needs. Export it again.</source>
+      <translation>declareert XML-entiteiten of -attributen, die geen dienstregeling nodig heeft. Exporteer het opnieuw.</translation>
+    </message>
+    <message>
+      <source>the XML is broken ({cause}). Export it again.</source>
+      <translation>de XML is beschadigd ({cause}). Exporteer het bestand opnieuw.</translation>
+    </message>
+    <message>
+      <source>holds no trains. Export the timetable too, not only the line.</source>
+      <translation>bevat geen treinen. Exporteer ook de dienstregeling, niet alleen de lijn.</translation>
+    </message>
+    <message>
+      <source>it does not run between two of our posts</source>
+      <translation>hij rijdt niet tussen twee van onze posten</translation>
+    </message>
+    <message>
+      <source>its days are not known: see “{text}”</source>
+      <translation>zijn dagen zijn niet bekend: zie “{text}”</translation>
+    </message>
+    <message>
       <source>there is no train number above this time</source>
       <translation>boven dit uur staat geen treinnummer</translation>
+    </message>
+    <message>
+      <source>{text} on line {line} is not understood</source>
+      <translation>{text} op regel {line} wordt niet begrepen</translation>
     </message>
     <message>
       <source>no row of headings was found. A timetable has a row of train numbers above rows of stations, or a column “train” beside a column for each station.</source>
@@ -5676,10 +5708,6 @@
       <translation>er is geen post “{name}” op deze lijn. Is het {post}?</translation>
     </message>
     <message>
-      <source>its days are not known: see “{text}”</source>
-      <translation>zijn dagen zijn niet bekend: zie “{text}”</translation>
-    </message>
-    <message>
       <source>the mark {mark} has no footnote</source>
       <translation>het teken {mark} heeft geen voetnoot</translation>
     </message>
@@ -5690,10 +5718,6 @@
     <message>
       <source>the mark {mark} has several footnotes</source>
       <translation>het teken {mark} heeft meer dan één voetnoot</translation>
-    </message>
-    <message>
-      <source>it does not run between two of our posts</source>
-      <translation>hij rijdt niet tussen twee van onze posten</translation>
     </message>
     <message>
       <source>its own days and those of the title have none in common</source>
