@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from contextlib import suppress
 from pathlib import Path
@@ -37,7 +38,10 @@ def decoded(data: bytes) -> str:
     # .NET declares UTF-16 above text that is then saved as UTF-8.
     for encoding in (name, "utf-8-sig"):
         with suppress(LookupError, ValueError):
-            if (text := data.decode(encoding)).lstrip().startswith("<"):
+            b"<".decode(encoding, "ignore")  # refuses codecs, such as zlib, that give no text
+            # A head may end within a letter.
+            text = codecs.getincrementaldecoder(encoding)().decode(data)
+            if not declared or text.lstrip().startswith("<"):
                 return text
     return data.removeprefix(b"\xef\xbb\xbf").decode("cp1252", "replace")
 
@@ -77,7 +81,7 @@ def read_xml(path: Path) -> Element:
     parser.StartElementHandler, parser.EndElementHandler = start, tree.end
     parser.EntityDeclHandler = parser.AttlistDeclHandler = refuse
     try:
-        parser.Parse(decoded(data).lstrip(" ").encode("utf-8", "replace"), True)
+        parser.Parse(decoded(data).lstrip().encode("utf-8", "replace"), True)
     except expat.ExpatError as error:
         cause = _("the XML is broken ({cause}). Export it again.")
         raise FileError(

@@ -20,13 +20,14 @@ from blokpost.timetable.report import Import, Place
 from blokpost.timetable.visits import Way
 
 LONGEST_DESTINATION = 40
+RAILML_3 = re.compile(r"""railml\.org/schemas/3|<railML\s[^>]*version=["']3""")
 # By the name of the first element.
 FORMATS = {"jtraingraph_timetable": fpl, "railml": railml}
 
 
 def is_planned(path: Path) -> bool:
     text = markup.decoded(markup.head(path))
-    return markup.root_of(text) in FORMATS and not re.search(r"railml\.org/schemas/3", text)
+    return markup.root_of(text) in FORMATS and not RAILML_3.search(text)
 
 
 def _parts(path: Path) -> list[Part]:
@@ -145,9 +146,9 @@ def _runs(
         raise InputError(_("it runs twice on the same day"))
     weekly = any(isinstance(day, int) for day in every)
     for (dated, ours, goal), (days, running) in runs.items():
-        week = tuple(sorted({d.isoweekday() if isinstance(d, date) else d for d in days}))
         when = (_as_days({day for day in days if isinstance(day, date)}),) if dated else ()
-        yield Run(number, week, ours, goal, when, int(dated and weekly)), running
+        week = when[0].weekdays if dated else {day for day in days if isinstance(day, int)}
+        yield Run(number, tuple(sorted(week)), ours, goal, when, int(dated and weekly)), running
 
 
 def _calls(parts: list[Part], posts: dict[str, str]) -> list[Call]:
