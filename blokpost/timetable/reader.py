@@ -7,7 +7,7 @@ from pathlib import Path
 from blokpost.errors import FileError, InputError
 from blokpost.line.model import Line
 from blokpost.text import _
-from blokpost.timetable import gtfs, planners, sheets, spreadsheet
+from blokpost.timetable import gtfs, kinds, planners, sheets, spreadsheet
 from blokpost.timetable.days import Context
 from blokpost.timetable.names import Stations
 from blokpost.timetable.report import Import, Place
@@ -26,6 +26,7 @@ def read_timetable(
     stations = Stations(line, shelf.matches)
     if planners.is_planned(path):
         return planners.read_plan(path, stations, Import(answers=shelf.answers), progress)
+    kinds.refuse_unread(path)
     if gtfs.is_feed(path):
         return gtfs.read_feed(path, stations, progress)
     for reading in spreadsheet.readings(path):

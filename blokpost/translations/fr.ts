@@ -5584,6 +5584,102 @@
       <translation>il lui faut des heures à deux postes au moins</translation>
     </message>
     <message>
+      <source>Copy its table into a spreadsheet, and save that as XLSX or CSV.</source>
+      <translation>Copiez son tableau dans un tableur et enregistrez-le en XLSX ou CSV.</translation>
+    </message>
+    <message>
+      <source>Ask for the spreadsheet that it was made from, or type the times into one.</source>
+      <translation>Demandez le classeur d'origine, ou tapez les heures dans un tableur.</translation>
+    </message>
+    <message>
+      <source>Open it in your spreadsheet program, and save it as XLSX or CSV.</source>
+      <translation>Ouvrez-le dans votre tableur et enregistrez-le en XLSX ou CSV.</translation>
+    </message>
+    <message>
+      <source>Ask its publisher for a GTFS feed, railML 2 or a spreadsheet.</source>
+      <translation>Demandez à son éditeur un flux GTFS, du railML 2 ou un classeur.</translation>
+    </message>
+    <message>
+      <source>Unpack it, and choose the timetable that is in it.</source>
+      <translation>Décompressez-le et choisissez l'horaire qu'il contient.</translation>
+    </message>
+    <message>
+      <source>Choose the timetable itself: a spreadsheet, a GTFS feed, an FPL file or railML 2.</source>
+      <translation>Choisissez l'horaire lui-même : un classeur, un flux GTFS, un fichier FPL ou du railML 2.</translation>
+    </message>
+    <message>
+      <source>a text document (Word, ODT or RTF)</source>
+      <translation>un document texte (Word, ODT ou RTF)</translation>
+    </message>
+    <message>
+      <source>a presentation or a drawing</source>
+      <translation>une présentation ou un dessin</translation>
+    </message>
+    <message>
+      <source>an Apple Numbers or Pages file</source>
+      <translation>un fichier Apple Numbers ou Pages</translation>
+    </message>
+    <message>
+      <source>Export it from there as XLSX or CSV.</source>
+      <translation>Exportez-le depuis ce programme en XLSX ou CSV.</translation>
+    </message>
+    <message>
+      <source>a picture or a scan</source>
+      <translation>une image ou un scan</translation>
+    </message>
+    <message>
+      <source>a web page (HTML)</source>
+      <translation>une page web (HTML)</translation>
+    </message>
+    <message>
+      <source>a PDF</source>
+      <translation>un PDF</translation>
+    </message>
+    <message>
+      <source>an archive (7z, gzip, RAR or the like)</source>
+      <translation>une archive (7z, gzip, RAR ou autre)</translation>
+    </message>
+    <message>
+      <source>a program</source>
+      <translation>un programme</translation>
+    </message>
+    <message>
+      <source>a database</source>
+      <translation>une base de données</translation>
+    </message>
+    <message>
+      <source>one file of a GTFS feed</source>
+      <translation>un seul fichier d'un flux GTFS</translation>
+    </message>
+    <message>
+      <source>Choose the feed's zip file, or its folder.</source>
+      <translation>Choisissez le fichier zip du flux, ou son dossier.</translation>
+    </message>
+    <message>
+      <source>a document saved as XML</source>
+      <translation>un document enregistré en XML</translation>
+    </message>
+    <message>
+      <source>is {kind}, which Blokpost does not read. {advice}</source>
+      <translation>est d'un type que Blokpost ne lit pas : {kind}. {advice}</translation>
+    </message>
+    <message>
+      <source>is empty. Save or download the timetable again.</source>
+      <translation>est vide. Enregistrez ou téléchargez à nouveau l'horaire.</translation>
+    </message>
+    <message>
+      <source>XML of another kind (&lt;{name}&gt;)</source>
+      <translation>du XML d'un autre type (&lt;{name}&gt;)</translation>
+    </message>
+    <message>
+      <source>is a damaged zip file or workbook. Get a new copy.</source>
+      <translation>est un fichier zip ou un classeur endommagé. Procurez-vous une nouvelle copie.</translation>
+    </message>
+    <message>
+      <source>a zip file without a GTFS feed ({names})</source>
+      <translation>un fichier zip sans flux GTFS ({names})</translation>
+    </message>
+    <message>
       <source>is larger than {size} MB or {count} elements. Export only your own line.</source>
       <translation>dépasse {size} Mo ou {count} éléments. N'exportez que votre propre ligne.</translation>
     </message>

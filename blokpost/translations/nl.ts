@@ -5584,6 +5584,102 @@
       <translation>hij heeft uren nodig aan minstens twee posten</translation>
     </message>
     <message>
+      <source>Copy its table into a spreadsheet, and save that as XLSX or CSV.</source>
+      <translation>Kopieer de tabel naar een rekenblad en bewaar dat als XLSX of CSV.</translation>
+    </message>
+    <message>
+      <source>Ask for the spreadsheet that it was made from, or type the times into one.</source>
+      <translation>Vraag het rekenblad waarmee het gemaakt is, of typ de tijden in een rekenblad.</translation>
+    </message>
+    <message>
+      <source>Open it in your spreadsheet program, and save it as XLSX or CSV.</source>
+      <translation>Open het in uw rekenbladprogramma en bewaar het als XLSX of CSV.</translation>
+    </message>
+    <message>
+      <source>Ask its publisher for a GTFS feed, railML 2 or a spreadsheet.</source>
+      <translation>Vraag de uitgever een GTFS-feed, railML 2 of een rekenblad.</translation>
+    </message>
+    <message>
+      <source>Unpack it, and choose the timetable that is in it.</source>
+      <translation>Pak het uit en kies de dienstregeling die erin zit.</translation>
+    </message>
+    <message>
+      <source>Choose the timetable itself: a spreadsheet, a GTFS feed, an FPL file or railML 2.</source>
+      <translation>Kies de dienstregeling zelf: een rekenblad, een GTFS-feed, een FPL-bestand of railML 2.</translation>
+    </message>
+    <message>
+      <source>a text document (Word, ODT or RTF)</source>
+      <translation>een tekstdocument (Word, ODT of RTF)</translation>
+    </message>
+    <message>
+      <source>a presentation or a drawing</source>
+      <translation>een presentatie of een tekening</translation>
+    </message>
+    <message>
+      <source>an Apple Numbers or Pages file</source>
+      <translation>een bestand van Apple Numbers of Pages</translation>
+    </message>
+    <message>
+      <source>Export it from there as XLSX or CSV.</source>
+      <translation>Exporteer het daar als XLSX of CSV.</translation>
+    </message>
+    <message>
+      <source>a picture or a scan</source>
+      <translation>een afbeelding of een scan</translation>
+    </message>
+    <message>
+      <source>a web page (HTML)</source>
+      <translation>een webpagina (HTML)</translation>
+    </message>
+    <message>
+      <source>a PDF</source>
+      <translation>een PDF</translation>
+    </message>
+    <message>
+      <source>an archive (7z, gzip, RAR or the like)</source>
+      <translation>een archief (7z, gzip, RAR of dergelijke)</translation>
+    </message>
+    <message>
+      <source>a program</source>
+      <translation>een programma</translation>
+    </message>
+    <message>
+      <source>a database</source>
+      <translation>een databank</translation>
+    </message>
+    <message>
+      <source>one file of a GTFS feed</source>
+      <translation>één bestand van een GTFS-feed</translation>
+    </message>
+    <message>
+      <source>Choose the feed's zip file, or its folder.</source>
+      <translation>Kies het zipbestand van de feed, of de map ervan.</translation>
+    </message>
+    <message>
+      <source>a document saved as XML</source>
+      <translation>een document dat als XML is bewaard</translation>
+    </message>
+    <message>
+      <source>is {kind}, which Blokpost does not read. {advice}</source>
+      <translation>is {kind}, en dat leest Blokpost niet. {advice}</translation>
+    </message>
+    <message>
+      <source>is empty. Save or download the timetable again.</source>
+      <translation>is leeg. Bewaar of download de dienstregeling opnieuw.</translation>
+    </message>
+    <message>
+      <source>XML of another kind (&lt;{name}&gt;)</source>
+      <translation>XML van een andere soort (&lt;{name}&gt;)</translation>
+    </message>
+    <message>
+      <source>is a damaged zip file or workbook. Get a new copy.</source>
+      <translation>is een beschadigd zipbestand of een beschadigde werkmap. Haal een nieuwe kopie.</translation>
+    </message>
+    <message>
+      <source>a zip file without a GTFS feed ({names})</source>
+      <translation>een zipbestand zonder GTFS-feed ({names})</translation>
+    </message>
+    <message>
       <source>is larger than {size} MB or {count} elements. Export only your own line.</source>
       <translation>is groter dan {size} MB of {count} elementen. Exporteer alleen uw eigen lijn.</translation>
     </message>
