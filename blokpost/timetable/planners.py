@@ -6,6 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from datetime import date, timedelta
+from functools import lru_cache
 from pathlib import Path
 
 from blokpost.errors import FileError, InputError
@@ -71,7 +72,7 @@ def read_plan(
     )
     for part in ours:
         try:
-            trains[_number(part.number)].append(part)
+            trains[_number(part, found)].append(part)
         except InputError as error:
             _leave_out(found, [part], part.number[:40] or "?", error.text, is_error=True)
     placed: list[tuple[Run, Place]] = []
@@ -95,9 +96,13 @@ def read_plan(
     return found
 
 
-def _number(name: str) -> str:
-    """Planners write "P 8961", "RB-12" or "Gz 60.1"."""
-    return cells.train_number(re.sub(r"[-_./]", "", name))
+def _number(part: Part, found: Import) -> str:
+    """Planners write "P 8961" or "RB-12", and "RB 128/129" for a train with two numbers."""
+    number = cells.train_number(re.sub(r"(?<=\d) ?/.*|[-_./]", "", part.number))
+    if re.search(r"\d ?[-_./] ?\d", part.number):
+        text = _("“{text}” is read as train {train}", text=part.number[:40], train=number)
+        found.remark(part.place, text)
+    return number
 
 
 def _leave_out(
@@ -146,8 +151,8 @@ def _runs(
         raise InputError(_("it runs twice on the same day"))
     weekly = any(isinstance(day, int) for day in every)
     for (dated, ours, goal), (days, running) in runs.items():
-        when = (_as_days({day for day in days if isinstance(day, date)}),) if dated else ()
-        week = when[0].weekdays if dated else {day for day in days if isinstance(day, int)}
+        when = (_as_days(frozenset(d for d in days if isinstance(d, date))),) if dated else ()
+        week = when[0].weekdays if when else {day for day in days if isinstance(day, int)}
         yield Run(number, tuple(sorted(week)), ours, goal, when, int(dated and weekly)), running
 
 
@@ -168,7 +173,8 @@ def _calls(parts: list[Part], posts: dict[str, str]) -> list[Call]:
     return calls
 
 
-def _as_days(dates: set[date]) -> Days:
+@lru_cache(maxsize=256)
+def _as_days(dates: frozenset[date]) -> Days:
     """As a person would say it: the usual weekdays in a period, with the exceptions."""
     first, last = min(dates), max(dates)
     if (last - first).days > railml.MOST_DAYS or len(dates) < 4:

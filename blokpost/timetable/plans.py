@@ -66,6 +66,8 @@ def weekdays(mask: str) -> frozenset[int]:
 
 
 def shifted(days: Running, by: int) -> Running:
+    if not by:
+        return days
     return frozenset(
         day + timedelta(by) if isinstance(day, date) else (day + by - 1) % 7 + 1 for day in days
     )

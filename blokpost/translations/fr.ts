@@ -5700,6 +5700,10 @@
       <translation>il ne circule pas entre deux de nos postes</translation>
     </message>
     <message>
+      <source>“{text}” is read as train {train}</source>
+      <translation>« {text} » est lu comme le train {train}</translation>
+    </message>
+    <message>
       <source>its days are not known: see “{text}”</source>
       <translation>ses jours sont inconnus : voir « {text} »</translation>
     </message>

@@ -5700,6 +5700,10 @@
       <translation>hij rijdt niet tussen twee van onze posten</translation>
     </message>
     <message>
+      <source>“{text}” is read as train {train}</source>
+      <translation>“{text}” wordt gelezen als trein {train}</translation>
+    </message>
+    <message>
       <source>its days are not known: see “{text}”</source>
       <translation>zijn dagen zijn niet bekend: zie “{text}”</translation>
     </message>

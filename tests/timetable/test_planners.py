@@ -59,6 +59,13 @@ def test_ways_are_whole_trains_by_the_files_own_names(tmp_path, writer):
     ]
 
 
+def test_a_train_with_two_numbers_takes_the_first_and_says_so(tmp_path):
+    text = plans.linear(LINE, [RUN]).replace("1628", "RB 128/129")
+    found = read_timetable(saved(tmp_path, text), LINE)
+    assert [str(note.text) for note in found.remarks] == ["“RB 128/129” is read as train RB128"]
+    assert [run.train for run in found.runs] == ["RB128"]
+
+
 def test_single_and_double_track(tmp_path):
     first, second = frozenset(("Blok 3", "Blok 4")), frozenset(("Blok 4", "Blok 5"))
     for writer in (plans.linear, plans.network):
