@@ -91,6 +91,12 @@ class Sketch:
         self._redirect(end, origin, post["id"])
         return post
 
+    def set_tracks(self, tracks: int) -> None:
+        for section in (s for s in self.sections if int(s["tracks"]) != tracks):
+            section["tracks"] = tracks
+            section.pop("names", None)
+            section.pop("wrong_line_signals", None)
+
     def _redirect(self, at: str, old: str, new: str) -> None:
         """What looked from one post towards a neighbour now looks towards another."""
         for signal in (signal for signal in self.signals if signal["post"] == at):

@@ -5712,6 +5712,30 @@
       <translation>il n'y a pas de numéro de train au-dessus de cette heure</translation>
     </message>
     <message>
+      <source>This is the line as {file} shows it. Remove each halt that is no block post.</source>
+      <translation>Voici la ligne telle que {file} la montre. Supprimez chaque point d'arrêt qui n'est pas un poste de block.</translation>
+    </message>
+    <message>
+      <source>No train in this file runs between {one} and {other}.</source>
+      <translation>Aucun train de ce fichier ne circule entre {one} et {other}.</translation>
+    </message>
+    <message>
+      <source>{post} has more than {most} tracks. The most used are kept.</source>
+      <translation>{post} a plus de {most} voies. Les plus utilisées sont gardées.</translation>
+    </message>
+    <message>
+      <source>The file does not tell single from double track: single is assumed.</source>
+      <translation>Le fichier ne distingue pas la voie unique de la double voie : la voie unique est supposée.</translation>
+    </message>
+    <message>
+      <source>Single track is only assumed for {names}.</source>
+      <translation>La voie unique n'est que supposée pour {names}.</translation>
+    </message>
+    <message>
+      <source>The file has no running time for {names}.</source>
+      <translation>Le fichier n'a pas de temps de parcours pour {names}.</translation>
+    </message>
+    <message>
       <source>{text} on line {line} is not understood</source>
       <translation>{text} à la ligne {line} n'est pas compris</translation>
     </message>
@@ -5782,6 +5806,10 @@
     <message>
       <source>is no workbook that can be read, or has a password ({cause})</source>
       <translation>n'est pas un classeur lisible, ou a un mot de passe ({cause})</translation>
+    </message>
+    <message>
+      <source>no train between two stations was found. Describe the line, and import it then.</source>
+      <translation>aucun train entre deux gares n'a été trouvé. Décrivez la ligne, puis importez-le.</translation>
     </message>
     <message>
       <source>the date in this time, {date}, does not give its days</source>
@@ -9729,6 +9757,14 @@ rép.</translation>
       <translation>Au premier poste : tapez les gares dans l'ordre.</translation>
     </message>
     <message>
+      <source>Make the line from a timetable</source>
+      <translation>Créer la ligne d'après un horaire</translation>
+    </message>
+    <message>
+      <source>At the first post: choose the file and two stations.</source>
+      <translation>Au premier poste : choisissez le fichier et deux gares.</translation>
+    </message>
+    <message>
       <source>Blokpost keeps the block books. It works no signals and is not certified safety equipment.</source>
       <translation>Blokpost tient les carnets de block. Il ne commande aucun signal et n'est pas un équipement de sécurité certifié.</translation>
     </message>
@@ -9775,6 +9811,66 @@ rép.</translation>
     <message>
       <source>Chief's desk</source>
       <translation>Bureau du chef</translation>
+    </message>
+    <message>
+      <source>Remove {post}</source>
+      <translation>Supprimer {post}</translation>
+    </message>
+    <message>
+      <source>All single track</source>
+      <translation>Voie unique partout</translation>
+    </message>
+    <message>
+      <source>All double track</source>
+      <translation>Double voie partout</translation>
+    </message>
+    <message>
+      <source>Click a station or a section in the drawing to change it.</source>
+      <translation>Cliquez sur une gare ou une section du dessin pour la modifier.</translation>
+    </message>
+    <message>
+      <source>Reading {file}…</source>
+      <translation>Lecture de {file}…</translation>
+    </message>
+    <message>
+      <source>The line begins at</source>
+      <translation>La ligne commence à</translation>
+    </message>
+    <message>
+      <source>The line ends at</source>
+      <translation>La ligne se termine à</translation>
+    </message>
+    <message>
+      <source>Choose the two ends of your line from the stations in {file}.</source>
+      <translation>Choisissez les deux extrémités de votre ligne parmi les gares de {file}.</translation>
+    </message>
+    <message>
+      <source>Choose a station in each list.</source>
+      <translation>Choisissez une gare dans chaque liste.</translation>
+    </message>
+    <message>
+      <source>The trains of {file} are not in force. You can import them at the post.</source>
+      <translation>Les trains de {file} ne sont pas en vigueur. Vous pouvez les importer au poste.</translation>
+    </message>
+    <message>
+      <source>Trains read from {file}: {count}.</source>
+      <translation>Trains lus dans {file} : {count}.</translation>
+    </message>
+    <message>
+      <source>Faults: {count}. Their trains are left out.</source>
+      <translation>Erreurs : {count}. Leurs trains sont écartés.</translation>
+    </message>
+    <message>
+      <source>Rows or trips that are left out: {count}.</source>
+      <translation>Lignes ou courses écartées : {count}.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Answer these questions, or go on without the trains.</source>
+      <translation>Répondez à ces questions, ou continuez sans les trains.</translation>
     </message>
     <message>
       <source>This post already has a computer. That one is out of use for good.</source>
@@ -10083,10 +10179,6 @@ Empreinte : {digits}</translation>
       <translation>Donnez au type de jour un nom court, comme bleu.</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Rapport</translation>
-    </message>
-    <message>
       <source>Left out</source>
       <translation>Écartés</translation>
     </message>
@@ -10129,10 +10221,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>Use this timetable</source>
       <translation>Utiliser cet horaire</translation>
-    </message>
-    <message>
-      <source>Faults: {count}. Their trains are left out.</source>
-      <translation>Erreurs : {count}. Leurs trains sont écartés.</translation>
     </message>
     <message>
       <source>Questions to answer first: {count}.</source>

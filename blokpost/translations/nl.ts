@@ -5712,6 +5712,30 @@
       <translation>boven dit uur staat geen treinnummer</translation>
     </message>
     <message>
+      <source>This is the line as {file} shows it. Remove each halt that is no block post.</source>
+      <translation>Dit is de lijn zoals {file} ze toont. Verwijder elke halte die geen blokpost is.</translation>
+    </message>
+    <message>
+      <source>No train in this file runs between {one} and {other}.</source>
+      <translation>Geen enkele trein in dit bestand rijdt tussen {one} en {other}.</translation>
+    </message>
+    <message>
+      <source>{post} has more than {most} tracks. The most used are kept.</source>
+      <translation>{post} heeft meer dan {most} sporen. De meest gebruikte blijven.</translation>
+    </message>
+    <message>
+      <source>The file does not tell single from double track: single is assumed.</source>
+      <translation>Het bestand zegt niet of het enkelspoor of dubbelspoor is: enkelspoor wordt aangenomen.</translation>
+    </message>
+    <message>
+      <source>Single track is only assumed for {names}.</source>
+      <translation>Enkelspoor is slechts aangenomen voor {names}.</translation>
+    </message>
+    <message>
+      <source>The file has no running time for {names}.</source>
+      <translation>Het bestand heeft geen rijtijd voor {names}.</translation>
+    </message>
+    <message>
       <source>{text} on line {line} is not understood</source>
       <translation>{text} op regel {line} wordt niet begrepen</translation>
     </message>
@@ -5782,6 +5806,10 @@
     <message>
       <source>is no workbook that can be read, or has a password ({cause})</source>
       <translation>is geen leesbare werkmap, of heeft een wachtwoord ({cause})</translation>
+    </message>
+    <message>
+      <source>no train between two stations was found. Describe the line, and import it then.</source>
+      <translation>er is geen trein tussen twee stations gevonden. Beschrijf de lijn en importeer het daarna.</translation>
     </message>
     <message>
       <source>the date in this time, {date}, does not give its days</source>
@@ -9730,6 +9758,14 @@ antw.</translation>
       <translation>Op de eerste post: typ de stations in volgorde.</translation>
     </message>
     <message>
+      <source>Make the line from a timetable</source>
+      <translation>De lijn uit een dienstregeling maken</translation>
+    </message>
+    <message>
+      <source>At the first post: choose the file and two stations.</source>
+      <translation>Op de eerste post: kies het bestand en twee stations.</translation>
+    </message>
+    <message>
       <source>Blokpost keeps the block books. It works no signals and is not certified safety equipment.</source>
       <translation>Blokpost houdt de blokboekjes bij. Het bedient geen seinen en is geen gekeurde veiligheidsuitrusting.</translation>
     </message>
@@ -9776,6 +9812,66 @@ antw.</translation>
     <message>
       <source>Chief's desk</source>
       <translation>Chefbureau</translation>
+    </message>
+    <message>
+      <source>Remove {post}</source>
+      <translation>{post} verwijderen</translation>
+    </message>
+    <message>
+      <source>All single track</source>
+      <translation>Overal enkelspoor</translation>
+    </message>
+    <message>
+      <source>All double track</source>
+      <translation>Overal dubbelspoor</translation>
+    </message>
+    <message>
+      <source>Click a station or a section in the drawing to change it.</source>
+      <translation>Klik in de tekening op een station of een sectie om die te wijzigen.</translation>
+    </message>
+    <message>
+      <source>Reading {file}…</source>
+      <translation>{file} wordt gelezen…</translation>
+    </message>
+    <message>
+      <source>The line begins at</source>
+      <translation>De lijn begint in</translation>
+    </message>
+    <message>
+      <source>The line ends at</source>
+      <translation>De lijn eindigt in</translation>
+    </message>
+    <message>
+      <source>Choose the two ends of your line from the stations in {file}.</source>
+      <translation>Kies de twee uiteinden van uw lijn uit de stations in {file}.</translation>
+    </message>
+    <message>
+      <source>Choose a station in each list.</source>
+      <translation>Kies in elke lijst een station.</translation>
+    </message>
+    <message>
+      <source>The trains of {file} are not in force. You can import them at the post.</source>
+      <translation>De treinen van {file} zijn niet van kracht. U kunt ze op de post importeren.</translation>
+    </message>
+    <message>
+      <source>Trains read from {file}: {count}.</source>
+      <translation>Treinen gelezen uit {file}: {count}.</translation>
+    </message>
+    <message>
+      <source>Faults: {count}. Their trains are left out.</source>
+      <translation>Fouten: {count}. Hun treinen zijn weggelaten.</translation>
+    </message>
+    <message>
+      <source>Rows or trips that are left out: {count}.</source>
+      <translation>Weggelaten rijen of ritten: {count}.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Verslag</translation>
+    </message>
+    <message>
+      <source>Answer these questions, or go on without the trains.</source>
+      <translation>Beantwoord deze vragen, of ga verder zonder de treinen.</translation>
     </message>
     <message>
       <source>This post already has a computer. That one is out of use for good.</source>
@@ -10084,10 +10180,6 @@ Vingerafdruk: {digits}</translation>
       <translation>Geef het dagtype een korte naam, zoals blauw.</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Verslag</translation>
-    </message>
-    <message>
       <source>Left out</source>
       <translation>Weggelaten</translation>
     </message>
@@ -10130,10 +10222,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Use this timetable</source>
       <translation>Deze dienstregeling gebruiken</translation>
-    </message>
-    <message>
-      <source>Faults: {count}. Their trains are left out.</source>
-      <translation>Fouten: {count}. Hun treinen zijn weggelaten.</translation>
     </message>
     <message>
       <source>Questions to answer first: {count}.</source>

@@ -22,15 +22,18 @@ from blokpost.line.reading import parse_line
 from blokpost.line.sketch import Sketch
 from blokpost.link.pairing import Card
 from blokpost.text import LANGUAGES, Text, _, join
+from blokpost.timetable.proposal import Proposal
 from blokpost.workstation import autostart, installing
 from blokpost.workstation.home import Workstation, home, save_workstation
 from ui.demo.posts import own_command
 from ui.desk.dialogs.base import fit_screen
 from ui.setup.describing import LineEditor
 from ui.setup.drawing import LineDrawing
+from ui.setup.from_file import Ends, FirstImport, Reading, Trains
 from ui.setup.meeting import Joining
 from ui.setup.pairing import PairingPage
 from ui.setup.this_post import Choices, ThisPost
+from ui.timetable.importing import FEED_FILES, PATTERNS
 from ui.widgets.factory import LANGUAGE_NAMES, Kit, Part, column, frame, row
 
 
@@ -61,6 +64,8 @@ class Assistant(QWidget):
         self._sketch, self._choices = Sketch(), Choices(autostart=autostart.is_on())
         # The line as this post has it, if it is being changed.
         self._installed, self._dismissed = "", False
+        # The timetable that the line was made from, if any.
+        self._first: FirstImport | None = None
         self.pairing: PairingPage | None = None
         self.title, self.error = kit.label(role="title"), kit.label(role="refusal")
         self._page: QWidget = QWidget()
@@ -115,7 +120,7 @@ class Assistant(QWidget):
         page.show()
 
     def _stop(self) -> None:
-        if isinstance(self._page, PairingPage | Joining):
+        if isinstance(self._page, PairingPage | Joining | Reading):
             self._page.stop()
 
     def _welcome(self) -> None:
@@ -157,6 +162,11 @@ class Assistant(QWidget):
                 _("At the first post: type its stations in order."),
                 self._describe,
             ),
+            "timetable": (
+                _("Make the line from a timetable"),
+                _("At the first post: choose the file and two stations."),
+                self._from_timetable,
+            ),
         }
         self.choices = {
             key: kit.choice(kit.say(title), about, partial(self.attempt, step))
@@ -196,12 +206,39 @@ class Assistant(QWidget):
     def _open(self) -> None:
         if path := self.kit.ask_open(self, _("Open a line file"), "*.toml"):
             self._sketch = Sketch(parse_line(read_text(path), path).text)
+            self._first = None
             self._choose_post()
+
+    def _from_timetable(self) -> None:
+        if not (path := self.kit.ask_open(self, _("Timetable"), PATTERNS)):
+            return
+        # Any file of a GTFS folder stands for the folder.
+        feed = path.stem in FEED_FILES and path.with_name("stop_times.txt").exists()
+        self.ends = page = Ends(self.kit, path.parent if feed else path, self.complain)
+
+        def proposed(proposal: Proposal) -> None:
+            self._sketch, self._first = proposal.sketch, FirstImport(proposal)
+            self._describe()
+
+        page.proposed.connect(proposed)
+        page.checked.connect(self.forward.setEnabled)
+        self._turn(_("Make the line from a timetable"), page, self._welcome, page.go_on)
+        page.go_on()
+        page.one.entry.setFocus()
+
+    def _read_trains(self, first: FirstImport) -> None:
+        line = parse_line(self._sketch.text())
+        self.trains = page = Trains(self.kit, first, line, self.complain)
+        page.clean.connect(partial(self.attempt, self._choose_post))
+        page.checked.connect(self.forward.setEnabled)
+        self._turn(_("Timetable"), page, self._describe, self._choose_post)
+        page.read()
 
     def _join(self) -> None:
         self.joining = page = Joining(self.kit, self.complain)
 
         def joined(text: str, card: Card) -> None:
+            self._first = None
             started = page.autostart.box.isChecked()
             self._choices = Choices(card.post, True, card.address, True, started)
             self.attempt(partial(self._install, text))
@@ -217,12 +254,18 @@ class Assistant(QWidget):
         self._describe()
 
     def _describe(self) -> None:
-        self.editor = editor = LineEditor(self.kit, self._sketch)
+        self.editor = editor = LineEditor(
+            self.kit, self._sketch, self._first.proposal.note if self._first else None
+        )
         editor.checked.connect(self.forward.setEnabled)
 
         def accept() -> None:
             editor.add_typed()
-            if not self._sketch.fault():
+            if self._sketch.fault():
+                return
+            if self._first:
+                self._read_trains(self._first)
+            else:
                 self._choose_post()
 
         self._turn(
@@ -239,6 +282,7 @@ class Assistant(QWidget):
         if self._changing and self._place:
             installing.check_change(parse_line(text), self._place)
         self.this_post = page = ThisPost(self.kit, parse_line(text), self._choices, self._changing)
+        self.kit.tell(page.timetable, self._first.summary() if self._first else None)
 
         def leave(step: Callable[[], None]) -> None:
             self._choices = page.choices()
@@ -250,6 +294,8 @@ class Assistant(QWidget):
             partial(leave, self._describe),
             partial(leave, partial(self._install, text)),
         )
+        if self._first:
+            page.post.setFocus()
 
     def _install(self, text: str) -> None:
         chosen, place = self._choices, self._place if self._changing else None
@@ -266,6 +312,8 @@ class Assistant(QWidget):
             save_workstation(self._place)
             settings.language = self.kit.language  # type: ignore[assignment]
         save_settings(data, settings)
+        if self._first:
+            self._first.keep(data)
         if chosen.autostart != autostart.is_on():
             autostart.switch(own_command() if chosen.autostart else None)
         if address is None:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from blokpost.line.model import PostKind
 from blokpost.line.sketch import Part, Sketch
-from blokpost.text import _, tidy
+from blokpost.text import Text, _, tidy
 from ui.setup.drawing import LineDrawing
 from ui.setup.parts import PartPanel
 from ui.widgets.factory import Kit, column, frame, row, scrolling
@@ -18,15 +19,17 @@ HINT = _(
     "Type the stations in their order along the line, each with Enter. Then click a station or a "
     "section in the drawing for its tracks, running time, sidings, branches and signals."
 )
+ABREAST = 3
 
 
 class LineEditor(QWidget):
     # The line is sound, or no longer so.
     checked = Signal(bool)
 
-    def __init__(self, kit: Kit, sketch: Sketch) -> None:
+    def __init__(self, kit: Kit, sketch: Sketch, note: Text | None = None) -> None:
+        """A line that was proposed from a file comes with a note on what to check."""
         super().__init__()
-        self._kit, self.sketch = kit, sketch
+        self._kit, self.sketch, self._note = kit, sketch, note
         self.panel: PartPanel | None = None
         self.name = kit.entry(_("Name of the line"), str(sketch.top.get("name", "")))
         self.number = kit.entry(_("Line no."), str(sketch.top.get("line", "")))
@@ -94,12 +97,28 @@ class LineEditor(QWidget):
             old.setParent(self)
             old.hide()
             old.deleteLater()
-        self._area.setWidget(self.panel or frame(column(self._kit.label(HINT), None, margin=6)))
+        self._area.setWidget(self.panel or self._overview())
         self.check()
         if self.panel and focus:
             self.panel.begin()
         elif focus:
             self.station.setFocus()
+
+    def _overview(self) -> QWidget:
+        kit = self._kit
+        if not self._note:
+            return frame(column(kit.label(HINT), None, margin=6))
+        grid, stations = QGridLayout(), self.sketch.stations()
+        for nth, post in enumerate(stations if len(stations) > 2 else ()):
+            words = _("Remove {post}", post=post["name"])
+            remove = partial(self._after, partial(self.sketch.remove, post))
+            grid.addWidget(kit.button(words, remove), *divmod(nth, ABREAST))
+        every = [
+            kit.button(words, partial(self._after, partial(self.sketch.set_tracks, tracks)))
+            for tracks, words in ((1, _("All single track")), (2, _("All double track")))
+        ]
+        hint = kit.label(_("Click a station or a section in the drawing to change it."))
+        return frame(column(kit.label(self._note), row(*every, None), grid, hint, None, margin=6))
 
     def _after(self, change: Callable[[], Part | None]) -> None:
         self.select(change())

@@ -82,6 +82,9 @@ class LineDrawing(QWidget):
             return
         line, unit = self.line, self.fontMetrics().height()
         at, wide = self._points(line)
+        # With no room between the names, the running times stand on the track.
+        widths = (self.fontMetrics().horizontalAdvance(line.name_of(post)) for post in at)
+        crowded = max(widths, default=0) + 2 * unit > wide
         ink, paper = self.palette().text().color(), self.palette().base().color()
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -104,7 +107,9 @@ class LineDrawing(QWidget):
                         at[section.end] + QPointF(0, offset),
                     )
                 middle, gap = (at[section.origin] + at[section.end]) / 2, QPointF(0, unit * 0.8)
-                self._words(painter, middle - gap, f"{section.minutes:g}′", wide)
+                self._words(
+                    painter, middle if crowded else middle - gap, f"{section.minutes:g}′", wide
+                )
                 if crossings := line.crossings_between(section.origin, section.end):
                     numbers = ", ".join(crossing.number for crossing in crossings)
                     self._words(painter, middle + gap * 1.4, f"✕ {numbers}", wide / 2)

@@ -61,7 +61,10 @@ class ThisPost(QWidget):
             return row(kit.label(widget.accessibleName(), wrap=False), widget, stretch=1)
 
         ticks = (self.discovery, labelled(self.address), self.autostart, self.new_key)
-        self.setLayout(column(drawing, labelled(self.post), self.linked, *ticks, None))
+        self.timetable = kit.label()
+        self.setLayout(
+            column(drawing, self.timetable, labelled(self.post), self.linked, *ticks, None)
+        )
         self.new_key.setVisible(changing)
         for widget in (self.address, self.discovery):
             widget.setEnabled(False)
