@@ -10,7 +10,7 @@ from pathlib import Path
 from blokpost.errors import FileError, InputError
 from blokpost.line.model import Line
 from blokpost.text import _, tidy
-from blokpost.timetable import cells, course, gtfs, gtfs_ways, planners, sheets, spreadsheet
+from blokpost.timetable import cells, course, gtfs, gtfs_ways, kinds, planners, sheets, spreadsheet
 from blokpost.timetable.days import Context
 from blokpost.timetable.drafts import Draft
 from blokpost.timetable.model import DAY_MINUTES
@@ -54,21 +54,22 @@ class Survey:
 
 def survey(path: Path, progress: gtfs.Progress = lambda done, total: None) -> Survey:
     """An exception from `progress` cancels."""
-    if gtfs.is_feed(path):
-        found = Survey(path, gtfs_ways.station_names(path, progress))
-        found.translations = _translations(path)
+    if planners.is_planned(path):
+        found = Survey(path, [], planners.ways(path), planners.tracks_between(path))
     else:
-        if planners.is_planned(path):
-            found = Survey(path, [], planners.ways(path), planners.tracks_between(path))
-        else:
-            found = _of_sheets(path, progress)
-        found.stations = [visit.station for way in found.ways or () for visit in way]
-        found.stations += [name for pair in found.tracks for name in pair]
+        kinds.refuse_unread(path)
+        found = (_of_feed if gtfs.is_feed(path) else _of_sheets)(path, progress)
+    found.stations += [visit.station for way in found.ways or () for visit in way]
+    found.stations += [name for pair in found.tracks for name in pair]
     found.stations = sorted(set(found.stations), key=lambda name: (cells.fold(name), name))
     if len(found.stations) < 2:
         cause = _("no train between two stations was found. Describe the line, and import it then.")
         raise FileError(path, cause)
     return found
+
+
+def _of_feed(path: Path, progress: gtfs.Progress) -> Survey:
+    return Survey(path, gtfs_ways.station_names(path, progress), translations=_translations(path))
 
 
 def _translations(path: Path) -> dict[str, dict[str, str]]:
