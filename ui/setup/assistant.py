@@ -282,7 +282,6 @@ class Assistant(QWidget):
         if self._changing and self._place:
             installing.check_change(parse_line(text), self._place)
         self.this_post = page = ThisPost(self.kit, parse_line(text), self._choices, self._changing)
-        self.kit.tell(page.timetable, self._first.summary() if self._first else None)
 
         def leave(step: Callable[[], None]) -> None:
             self._choices = page.choices()
@@ -295,6 +294,9 @@ class Assistant(QWidget):
             partial(leave, partial(self._install, text)),
         )
         if self._first:
+            self.kit.tell(page.timetable, self._first.summary())
+            page.left_out.fill(reasons := self._first.left_out(self.kit))
+            page.left_out.setVisible(bool(reasons))
             page.post.setFocus()
 
     def _install(self, text: str) -> None:

@@ -164,6 +164,11 @@ class FirstImport:
         ]
         return join(" ", parts)
 
+    def left_out(self, kit: Kit) -> list[tuple[str, str]]:
+        """Where and why, each once."""
+        notes = (*self.found.errors, *self.found.account.reasons) if self.found else ()
+        return list(dict.fromkeys((kit.say(n.place.text), kit.say(n.text)) for n in notes))
+
     def keep(self, data: Path) -> None:
         shelf = self._told(load_shelf(data))
         if found := self._usable():
@@ -203,11 +208,7 @@ class Trains(Reading):
             self.clean.emit()
             return
         kit.tell(self.status, self._summary())
-        notes = dict.fromkeys(
-            (kit.say(note.place.text), kit.say(note.text))
-            for note in (*found.errors, *found.account.reasons)
-        )
-        self.report.fill(notes)
+        self.report.fill(self._first.left_out(kit))
         self.boxes, rows = {}, []
         for key, question in found.questions.items():
             box = self.boxes[key] = kit.options(

@@ -11,6 +11,7 @@ from blokpost.link import addresses, discovery
 from blokpost.text import _
 from ui.setup.drawing import LineDrawing
 from ui.widgets.factory import Kit, Part, column, row
+from ui.widgets.listing import Listing
 
 AUTOSTART = _("Start Blokpost when this computer starts.")
 
@@ -61,10 +62,13 @@ class ThisPost(QWidget):
             return row(kit.label(widget.accessibleName(), wrap=False), widget, stretch=1)
 
         ticks = (self.discovery, labelled(self.address), self.autostart, self.new_key)
+        # For a line that was made from a timetable: what became of its trains.
         self.timetable = kit.label()
-        self.setLayout(
-            column(drawing, self.timetable, labelled(self.post), self.linked, *ticks, None)
-        )
+        self.left_out = Listing(kit, _("Report"), [_("Where"), _("What")])
+        parts = (drawing, labelled(self.post), self.linked, *ticks, self.timetable, self.left_out)
+        self.setLayout(column(*parts, None))
+        self.timetable.hide()
+        self.left_out.hide()
         self.new_key.setVisible(changing)
         for widget in (self.address, self.discovery):
             widget.setEnabled(False)

@@ -7,9 +7,12 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from blokpost.errors import InputError
+from blokpost.errors import FileError, InputError
 from blokpost.line.reading import parse_line
+from blokpost.text import _
 from blokpost.timetable.proposal import propose
+from blokpost.timetable.reader import read_timetable
+from blokpost.timetable.report import Place
 from blokpost.timetable.survey import Survey, survey
 from blokpost.timetable.visits import Visit
 from tests.ui.driver import Signalman, shown
@@ -101,6 +104,12 @@ def test_a_feeds_stations_are_named_in_his_language(tmp_path):
     assert proposal.matches() == {"Aalst": "ALO"}
 
 
+def test_a_file_that_is_no_timetable_is_named(tmp_path):
+    (path := tmp_path / "t.pdf").write_bytes(b"%PDF-1.4\n")
+    with pytest.raises(FileError, match="PDF"):
+        survey(path)
+
+
 @pytest.fixture
 def begin(computer, monkeypatch):  # noqa: F811
     def with_file(path):
@@ -145,6 +154,25 @@ def test_a_train_that_is_left_out_is_shown_before_the_post_opens(begin, tmp_path
     chief.click("Next")
     wait(chief.page.trains.report.rowCount)
     assert "9:99" in chief.page.trains.report.item(0, 1).text()
+
+
+def test_a_question_is_asked_and_its_answer_is_kept(begin, tmp_path, monkeypatch):
+    def asking(*given):
+        found = read_timetable(*given)
+        found.answers = given[2].answers
+        found.ask("days", Place(), _("Trains"), {"yes": _("Add")})
+        return found
+
+    monkeypatch.setattr("ui.setup.from_file.read_timetable", asking)
+    chief = begin(feed(tmp_path))
+    choose_ends(chief)
+    chief.click("Next")
+    box = wait(lambda: chief.page.trains.boxes)["days"]
+    box.setCurrentIndex(1)
+    box.activated.emit(1)
+    chief.click("This post has a network link", "Next")
+    shelf = chief.launcher.workplace.desk.shelf
+    assert (shelf.answers, len(shelf.runs())) == ({"days": "yes"}, 1)
 
 
 def test_reading_can_be_cancelled(begin, monkeypatch):
