@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import re
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -18,6 +19,7 @@ from blokpost.timetable.report import Place
 from blokpost.timetable.workbook_xml import Extras
 
 LARGEST_MB = 5
+UNPACKED_MB = 50
 MOST_ROWS = 20_000
 MOST_COLUMNS = 1000
 MOST_CELLS = 2_000_000
@@ -120,23 +122,31 @@ def _sheet(path: Path, name: str, given: list[list[Any]], extras: Extras) -> She
 def _workbook(path: Path) -> list[Sheet]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    too_large = FileError(path, _("is larger than the limit of {size} MB", size=LARGEST_MB))
     try:
-        if path.stat().st_size > LARGEST_MB * MEGABYTE:
-            raise too_large
         found: dict[str, Extras] = {}
+        slim = None
         if magic(path) == ZIP:
             with zipfile.ZipFile(path) as archive:
-                if sum(part.file_size for part in archive.infolist()) > 10 * LARGEST_MB * MEGABYTE:
-                    raise too_large
+                slim = workbook_xml.slimmed(archive, UNPACKED_MB * MEGABYTE)
+            if not slim:
+                cause = _(
+                    "its sheets, unpacked, are larger than the limit of {size} MB. "
+                    "Save a copy with only the timetable's sheets."
+                )
+                raise FileError(path, cause.fill(size=UNPACKED_MB))
+            with zipfile.ZipFile(slim) as archive:
                 found = workbook_xml.extras(archive)
+            slim.seek(0)
+        elif path.stat().st_size > LARGEST_MB * MEGABYTE:
+            raise FileError(path, _("is larger than the limit of {size} MB", size=LARGEST_MB))
         # Before calamine, which would make room for every cell up to the furthest.
         for name, extras in found.items():
             _check_size(path, name, extras.rows, extras.columns)
         sheets = []
-        with path.open("rb") as file, CalamineWorkbook.from_filelike(file) as book:
+        with slim or path.open("rb") as file, CalamineWorkbook.from_filelike(file) as book:
             for about in book.sheets_metadata:
-                if about.typ == SheetTypeEnum.WorkSheet:
+                spare = re.fullmatch(workbook_xml.SPARE, about.name)
+                if about.typ == SheetTypeEnum.WorkSheet and not spare:
                     page, extras = (
                         book.get_sheet_by_name(about.name),
                         found.get(about.name, Extras()),

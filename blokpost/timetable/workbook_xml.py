@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
+import io
 import posixpath
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import IO
 from xml.etree.ElementTree import Element, iterparse, parse
 from zipfile import ZipFile
 
 from blokpost.timetable.cells import Unreadable
 
 Spot = tuple[int, int]
+# XPLN's drawing, and its copies for undoing. They can be fifty times the size of the plan.
+SPARE = r"XPLNSTACK\d*|pln"
+SPARE_TABLE = re.compile(
+    rf'<table:table [^>]{{0,200}}?table:name="(?:{SPARE})"[^>]{{0,500}}(?<!/)>'.encode()
+)
+TABLE_END = re.compile(b"</table:table>")
+CHUNK = 1 << 20
 
 
 @dataclass
@@ -35,17 +45,55 @@ def _attributes(element: Element) -> dict[str, str]:
     return {_name(key): value for key, value in element.items()}
 
 
-def extras(archive: ZipFile) -> dict[str, Extras]:
-    """By the name of each sheet."""
-    names = archive.namelist()
-    if "content.xml" in names:
-        return _open_document(archive)
-    if "xl/workbook.xml" not in names:
+def _parts(archive: ZipFile) -> dict[str, str]:
+    """Where an XLSX file keeps each sheet."""
+    if "xl/workbook.xml" not in archive.namelist():
         return {}
     links = parse(archive.open("xl/_rels/workbook.xml.rels")).getroot()
     parts = {link.get("Id"): posixpath.join("xl", link.get("Target", "")) for link in links}
     sheets = map(_attributes, parse(archive.open("xl/workbook.xml")).iterfind(".//{*}sheet"))
-    return {sheet["name"]: _excel(archive, parts[sheet["id"]].lstrip("/")) for sheet in sheets}
+    return {sheet["name"]: parts[sheet["id"]].lstrip("/") for sheet in sheets}
+
+
+def slimmed(archive: ZipFile, most: int) -> io.BytesIO | None:
+    """The workbook without pictures and spare sheets, or None if that is over `most` bytes."""
+    parts = [
+        p for p in archive.infolist() if p.filename.endswith((".xml", ".rels", ".bin", "mimetype"))
+    ]
+    indexes = sum(p.file_size for p in parts if "workbook.xml" in p.filename)
+    if indexes > most / 10 or sum(p.file_size for p in parts) > 20 * most:
+        return None
+    spare = {part for name, part in _parts(archive).items() if re.fullmatch(SPARE, name)}
+    slim = io.BytesIO()
+    with ZipFile(slim, "w") as copy:
+        for part in (part for part in parts if part.filename not in spare):
+            with archive.open(part) as source, copy.open(part.filename, "w") as target:
+                for chunk in _without_spare_tables(source):
+                    target.write(chunk)
+                    if slim.tell() > most:
+                        return None
+    return slim
+
+
+def _without_spare_tables(source: IO[bytes]) -> Iterator[bytes]:
+    rest, spare = b"", False
+    while chunk := source.read(CHUNK):
+        rest += chunk
+        while found := (TABLE_END if spare else SPARE_TABLE).search(rest):
+            yield b"" if spare else rest[: found.start()]
+            rest, spare = rest[found.end() :], not spare
+        # A tag may lie across two chunks.
+        yield b"" if spare else rest[:-1000]
+        rest = rest[-1000:]
+    yield rest
+
+
+def extras(archive: ZipFile) -> dict[str, Extras]:
+    """By the name of each sheet."""
+    if "content.xml" in archive.namelist():
+        return _open_document(archive)
+    parts = _parts(archive).items()
+    return {name: _excel(archive, part) for name, part in parts if not re.fullmatch(SPARE, name)}
 
 
 def _excel(archive: ZipFile, part: str) -> Extras:

@@ -5804,6 +5804,10 @@
       <translation>{place} dépasse la limite de {rows} lignes, {columns} colonnes et {cells} cellules. Rien n'a été lu.</translation>
     </message>
     <message>
+      <source>its sheets, unpacked, are larger than the limit of {size} MB. Save a copy with only the timetable's sheets.</source>
+      <translation>ses feuilles, décompressées, dépassent la limite de {size} Mo. Enregistrez une copie avec les seules feuilles de l'horaire.</translation>
+    </message>
+    <message>
       <source>is no workbook that can be read, or has a password ({cause})</source>
       <translation>n'est pas un classeur lisible, ou a un mot de passe ({cause})</translation>
     </message>

@@ -5804,6 +5804,10 @@
       <translation>{place} ligt voorbij de grens van {rows} rijen, {columns} kolommen en {cells} cellen. Er is niets gelezen.</translation>
     </message>
     <message>
+      <source>its sheets, unpacked, are larger than the limit of {size} MB. Save a copy with only the timetable's sheets.</source>
+      <translation>de bladen zijn uitgepakt groter dan de grens van {size} MB. Bewaar een kopie met alleen de bladen van de dienstregeling.</translation>
+    </message>
+    <message>
       <source>is no workbook that can be read, or has a password ({cause})</source>
       <translation>is geen leesbare werkmap, of heeft een wachtwoord ({cause})</translation>
     </message>
