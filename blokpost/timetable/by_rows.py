@@ -41,10 +41,19 @@ class Table:
     top: int
     bottom: int
     columns: list[Column]
+    numbered: bool = True
     _latest: Draft | None = field(default=None, init=False)
 
     def of(self, key: str) -> list[Column]:
         return [column for column in self.columns if column.key == key]
+
+    @property
+    def used(self) -> set[str]:
+        """The keys of the columns that this layout reads."""
+        keys = {"train", "days", "since", "until", "notes", "destination", "weekday", "track"}
+        if self.of("post"):
+            return keys | {"post", "arrival", "departure"}
+        return keys | ({"station"} if self.of("station") else {"origin", "arrival", "departure"})
 
     def read(self, y: int, titles: tuple[Cell, ...], found: Import) -> list[Draft]:
         """The trains that begin in this row. Several tables can stand side by side."""
@@ -72,7 +81,7 @@ class Table:
             return None
         days = [row[c.x] for c in columns if c.key == "days" and row[c.x].value is not None]
         days += _period(named) + _week([(c, row[c.x]) for c in columns if c.key == "weekday"])
-        draft = Draft(named["train"], titles, days=days)
+        draft = Draft(named["train"], titles, days=days, unnumbered=not self.numbered)
         # A train's later rows often leave its number and days empty.
         earlier = self._latest if "post" in named and len(self.of("train")) == 1 else None
         if earlier and fold(draft.number.value) in ("", fold(earlier.number.value)):
@@ -96,15 +105,25 @@ class Table:
 
 def _stops(columns: list[Column], row: dict[int, Cell], named: dict[str, Cell]) -> list[Stop]:
     def name(key: str) -> str:
-        return " ".join(str(named[key].value or "").split())
+        return cells.words(named[key].value) if key in named else ""
 
     if "post" in named:
         sides = (side for side in ("arrival", "departure") if side in named)
-        return [Stop(name("post"), side, named[side]) for side in sides]
-    stops = [Stop(c.station, c.side, row[c.x]) for c in columns if c.key == "station"]
+        return [Stop(name("post"), side, named[side], name("track")) for side in sides]
+    tracks = {fold(c.station): cells.words(row[c.x].value) for c in columns if c.key == "track"}
+    stops = [
+        Stop(c.station, c.side, row[c.x], tracks.get(fold(c.station), ""))
+        for c in columns
+        if c.key == "station"
+    ]
     if not stops and {"origin", "departure", "destination", "arrival"} <= named.keys():
-        first = Stop(name("origin"), "departure", named["departure"])
-        return [first, Stop(name("destination"), "arrival", named["arrival"])]
+        after = {
+            a.key: cells.words(row[b.x].value) for a, b in pairwise(columns) if b.key == "track"
+        }
+        return [
+            Stop(name(end), side, named[side], after.get(side) or after.get(end, ""))
+            for end, side in (("origin", "departure"), ("destination", "arrival"))
+        ]
     return stops
 
 
@@ -154,10 +173,21 @@ def _is_sides(row: dict[int, Any]) -> bool:
     return len(sides) > 1 + len(others) and not any(map(cells.is_time, others))
 
 
-def table_at(sheet: Sheet, y: int, stations: Stations) -> Table | None:
-    """The table whose headings begin in this row, if any."""
+def _is_row_of_tracks(row: list[Any], stations: Stations) -> bool:
+    """In such a row of a printed table, 1 and 2 are not posts."""
+    return (
+        any(stations.track_at(cell) is not None for cell in row[:2])
+        and not any(meaning(cell) not in ("", "track") for cell in row)
+        and not any(stations.post(cell, by_id=False) for cell in row[1:])
+    )
+
+
+def table_at(sheet: Sheet, y: int, stations: Stations, loose: bool = False) -> Table | None:
+    """The table whose headings begin in this row, if any. A `loose` one needs no "train"."""
     first, second = sheet.filled(y), sheet.filled(y + 1)
     if len(set(map(fold, first.values()))) < 2 or any(map(cells.is_time, first.values())):
+        return None
+    if _is_row_of_tracks(list(first.values()), stations):
         return None
     below = _is_sides(second) and "post" not in map(meaning, second.values())
     above = _is_sides(first) and sum(bool(stations.post(c)) for c in second.values()) > 1
@@ -166,14 +196,33 @@ def table_at(sheet: Sheet, y: int, stations: Stations) -> Table | None:
     columns: list[Column] = []
     for x in sorted(names.keys() | sides.keys()):
         heading, side = names.get(x), side_of(sides.get(x))
-        if heading is None and side and columns and columns[-1].station:
+        track = meaning(sides.get(x)) == "track"
+        if heading is None and (side or track) and columns and columns[-1].station:
             heading = columns[-1].heading  # it was merged before the sheet became text
         columns.append(_column(x, sides[x] if heading is None else heading, side, stations))
+        if track:
+            columns[-1].key = "track"
     table = Table(sheet, y, y + bool(sides), columns)
+    if loose and not table.of("train") and _lacks_only_numbers(table, stations):
+        columns.insert(0, Column(-1, None, "train"))
     return table if _is_whole(table, stations) else None
 
 
+def _lacks_only_numbers(table: Table, stations: Stations) -> bool:
+    if table.of("post"):
+        below = (table.sheet.cell(table.bottom + 1, c.x) for c in table.columns if not c.key)
+        return any(map(cells.is_train, below)) and any(map(table.of, ("arrival", "departure")))
+    ends = all(map(table.of, ("origin", "departure", "destination", "arrival")))
+    if ends or len(table.of("station")) < 2:
+        return ends
+    # Over a column of stations, these are the destinations of a printed table.
+    down = (table.sheet.cell(y, 0) for y in range(table.bottom + 1, table.bottom + 40))
+    return not any(stations.post(stations.split(name)[0], False) for name in down if name)
+
+
 def _column(x: int, heading: Any, side: str, stations: Stations) -> Column:
+    if (at := stations.track_at(heading)) is not None:
+        return Column(x, heading, "track", at)
     name, own_side = stations.split(heading)
     if not stations.post(name) and (key := meaning(heading)):
         return Column(x, heading, key)
@@ -196,7 +245,13 @@ def _is_whole(table: Table, stations: Stations) -> bool:
     if not table.of("train"):
         return False
     if table.of("post"):
-        return bool(table.of("arrival") or table.of("departure"))
+        # Times under headings that we do not know are asked about.
+        below = sheet.filled(table.bottom + 1)
+        listed = cells.is_train(below.get(table.of("train")[0].x)) and not any(
+            cells.is_train(column.heading) for column in columns
+        )
+        timed = listed and any(map(cells.is_clock_time, below.values()))
+        return bool(table.of("arrival") or table.of("departure") or timed)
     body = range(table.bottom + 1, table.bottom + 200)
     for column in (column for column in columns if not column.key):
         timed = any(cells.is_time(sheet.cell(y, column.x)) for y in body)

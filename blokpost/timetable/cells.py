@@ -63,6 +63,10 @@ def fold(text: object) -> str:
     return "" if text is None else _folded(str(text))
 
 
+def words(cell: object) -> str:
+    return "" if cell is None else " ".join(str(cell).split())
+
+
 def whole(cell: object) -> str:
     """Folded, and a whole number without the ".0" or thousands mark that a spreadsheet gave it."""
     found = re.fullmatch(r"(\d+|\d{1,3}(?:[.,]\d{3})+)(?:[.,]00?)?", text := fold(cell))
@@ -121,6 +125,13 @@ def is_time(cell: object) -> bool:
     if isinstance(cell, float):
         return not cell.is_integer()
     return isinstance(cell, time | datetime | timedelta) or bool(PLAIN_TIME.search(fold(cell)))
+
+
+def is_clock_time(cell: object) -> bool:
+    """Stricter than `is_time`, for a cell that may as well be a distance or a date."""
+    if isinstance(cell, str):
+        return bool(re.fullmatch(r"\W*\d\d?[:uh.][0-5]\d(?::\d\d)?\W*(?:[ap]m)?", fold(cell)))
+    return isinstance(cell, time | timedelta)
 
 
 def uses_am_pm(cell: object) -> bool:

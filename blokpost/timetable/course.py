@@ -30,7 +30,7 @@ def _from(calls: Sequence[Call]) -> tuple[Call, ...]:
     found = list(calls[:1])
     for call in calls[1:]:
         at = found[-1].departure + (call.arrival - found[-1].departure) % DAY_MINUTES
-        found.append(Call(call.post, at, at + call.departure - call.arrival))
+        found.append(Call(call.post, at, at + call.departure - call.arrival, call.track))
     return tuple(found)
 
 

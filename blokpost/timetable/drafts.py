@@ -39,3 +39,7 @@ class Draft:
     crossed: bool = False
     # Something in its rows could not be placed.
     spoilt: bool = False
+    # Its table has no train numbers, so it is given one.
+    unnumbered: bool = False
+    # From a planning program, which lists shunting and local duties among the trains.
+    planned: bool = False

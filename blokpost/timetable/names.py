@@ -45,6 +45,11 @@ HEADINGS = {
         "remarque remarques renvoi renvois observations",
         "note notes remark remarks footnote",
     ),
+    "track": (
+        "spoor sporen spoornr spoornummer perron",
+        "voie voies quai",
+        "track tracks platform plat platformno platformcode gleis",
+    ),
     "type": ("", "", "type"),
 }
 MEANINGS = {
@@ -60,6 +65,17 @@ def meaning(cell: object) -> str:
     # Bilingual headings, such as "Trein / Train", say the same thing twice.
     halves = {MEANINGS.get(squeezed(half), "") for half in re.split(r"[/\n]| - ", cell)}
     return MEANINGS.get(squeezed(cell)) or (halves.pop() if len(halves) == 1 else "")
+
+
+def _track_of(cell: object) -> str | None:
+    """The station in a heading such as "Blok 4 spoor", "" for "Spoor", and None for any other."""
+    if meaning(cell) == "track":
+        return ""
+    parts = cell.split() if isinstance(cell, str) else []
+    if parts[1:] and meaning(parts[-1]) == "track":
+        return " ".join(parts[:-1]).rstrip(" ,-")
+    named = parts[1:] and meaning(parts[0]) == "track" and len(squeezed("".join(parts[1:]))) > 2
+    return " ".join(parts[1:]) if named else None
 
 
 def language_of(heading: object) -> str:
@@ -100,6 +116,11 @@ class Stations:
             return found[1].rstrip(" .,-"), side
         first, _space, rest = text.partition(" ")
         return (rest, side_of(first)) if side_of(first) and self.post(rest) else (text, "")
+
+    def track_at(self, cell: object) -> str | None:
+        """Whose track this heading names. A post may have such a word in its own name."""
+        name = _track_of(cell)
+        return None if name is None or self.post(cell) else name
 
     def is_settled(self, name: str) -> bool:
         return squeezed(name) in self._named

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -32,10 +33,14 @@ class Table:
     labels: list[int]
     stations: Stations
     context: Context
+    # Without numbers, `bottom` is the row above the first station.
+    numbered: bool = True
     # For each train: the cells above its times, by their meaning.
     _heads: dict[int, list[tuple[str, Cell, object]]] = field(default_factory=dict)
     _drafts: dict[int, Draft] = field(default_factory=dict)
     _names: dict[int, str] = field(default_factory=dict)
+    # For each train: a track that stands above its first station.
+    _tracks: dict[int, str] = field(default_factory=dict)
 
     # The rows that follow are another railway's trains.
     _connecting: bool = False
@@ -94,7 +99,7 @@ class Table:
             key = heads.key_of(label, cell.value, self.context)
             if x in row:
                 # Above the numbers, days may have been merged before the sheet became text.
-                merged = key == "days" and y < self.bottom and not meaning(label)
+                merged = key == "days" and y <= self.bottom and not meaning(label)
                 carried = cell if merged else None
             elif carried:
                 key, cell = "days", carried
@@ -113,6 +118,8 @@ class Table:
 
     def read(self, y: int, titles: tuple[Cell, ...], found: Import) -> list[Draft]:
         sheet, row = self.sheet, self.sheet.filled(y)
+        if self._read_tracks(row):
+            return []
         begun = bool(self._drafts) and any(side_of(row[x]) or x in self.labels for x in row)
         named = any(heads.is_heading(row.get(x)) for x in self.labels)
         named |= y > self.bottom and self.is_in_head(y)
@@ -129,6 +136,7 @@ class Table:
             found.unused(sheet.place(y), *row.values())
             return []
         sides = {x: side_of(c) for x, c in row.items() if x not in self.trains and side_of(c)}
+        columns = _track_columns(sheet, self.bottom)
         for x, draft in self._drafts.items():
             label = self._label(x)
             name, side = (
@@ -136,7 +144,13 @@ class Table:
             )
             self._names[label] = name or self._names.get(label, "")
             side = side or self._side(x, sides)
-            draft.stops.append(Stop(self._names[label], side, Cell(row.get(x), sheet.place(y, x))))
+            beside = [n for n in columns if self._label(n + 1) == label]
+            nearest = min(beside, key=lambda n: (n > x, abs(n - x)), default=-1)
+            if beside and beside[0] - 1 in self.trains:  # each train has its own, after its times
+                nearest = x + 1 if x + 1 in beside else -1
+            track = self._tracks.pop(x, "") or cells.words(row.get(nearest))
+            time = Cell(row.get(x), sheet.place(y, x))
+            draft.stops.append(Stop(self._names[label], side, time, track))
         for x in row.keys() - {*self.trains, *self.labels, *sides}:
             if cells.is_time(row[x]) and not sheet.cell(self.bottom, x) and x > self.labels[0]:
                 found.error(sheet.place(y, x), _("there is no train number above this time"))
@@ -144,12 +158,34 @@ class Table:
                 found.unused(sheet.place(y, x), row[x])
         return list(self._drafts.values()) if fresh else []
 
+    def _read_tracks(self, row: dict[int, Any]) -> bool:
+        """A row of tracks is for the station that it names, or else the one above it."""
+        named = [self.stations.track_at(row[x]) for x in row if x not in self.trains]
+        if all(name is None for name in named):
+            return False
+        for x in (x for x in self.trains if x in row):
+            label = row.get(self._label(x))
+            name = self.stations.track_at(label)
+            name = self.stations.split(label)[0] if name is None and label else name
+            stops = self._drafts[x].stops if self._drafts else []
+            if stops and fold(name) in ("", fold(stops[-1].station)):
+                stops[-1] = stops[-1]._replace(track=cells.words(row[x]))
+            else:
+                self._tracks[x] = cells.words(row[x])
+        return True
+
     def _begin(self, x: int, titles: tuple[Cell, ...]) -> Draft:
         number = Cell(self.sheet.cell(self.bottom, x), self.sheet.place(self.bottom, x))
-        draft = Draft(number, titles, printed=True)
+        if not self.numbered:
+            number = Cell(None, self.sheet.place(self.bottom + 1, x))
+        draft = Draft(number, titles, printed=True, unnumbered=not self.numbered)
         for key, cell, label in self._heads.get(x, ()):
             heads.add(draft, key, cell, label)
         return draft
+
+
+def _track_columns(sheet: Sheet, y: int) -> list[int]:
+    return [x for x, cell in sheet.filled(y).items() if meaning(cell) == "track"]
 
 
 def _is_timelike(cell: object) -> bool:
@@ -182,10 +218,15 @@ def table_at(sheet: Sheet, y: int, stations: Stations, context: Context) -> Tabl
         any(map(side_of, row.values())) and "train" not in keys
     ):
         return None
+    if not keys & {"train", "post"} and any(
+        stations.track_at(cell) is not None and (x == min(row) or len(sheet.filled(y - 1)) > 1)
+        for x, cell in row.items()
+    ):
+        return None
     if "train" in keys:
         numbers = [x for x, cell in row.items() if cells.is_train(cell)]
     body = range(y + 1, min(y + LOOK_AHEAD, len(sheet.rows)))
-    labels = _labels(sheet, body, numbers, stations)
+    labels = _labels(sheet, body, numbers + _track_columns(sheet, y), stations)
     if not labels or not numbers:
         return None
     # Without the word "train", a row that names a station holds times such as 0829.
@@ -203,6 +244,39 @@ def table_at(sheet: Sheet, y: int, stations: Stations, context: Context) -> Tabl
     while table.top > max(0, y - 4) and table.is_head(table.top - 1):
         table.top -= 1
     return table
+
+
+def unnumbered(sheet: Sheet, stations: Stations, context: Context) -> Iterator[Table]:
+    """Tables of only stations and times. After a gap, a station that comes again begins one."""
+    timed = {
+        y: found
+        for y in range(len(sheet.rows))
+        if (found := [x for x, c in sheet.filled(y, False).items() if cells.is_time(c)])
+    }
+    body = range(min(timed, default=0), min(min(timed, default=0) + LOOK_AHEAD, len(sheet.rows)))
+    labels = _labels(sheet, body, [], stations) if timed else []
+    blocks: list[dict[int, str]] = []
+    for y in range(len(sheet.rows)) if labels else ():
+        name = fold(stations.split(sheet.cell(y, labels[0]) or "")[0])
+        if y in timed or stations.post(name, by_id=False):
+            if not blocks or (name and y - 1 not in blocks[-1] and name in blocks[-1].values()):
+                blocks.append({})
+            blocks[-1][y] = name
+    for block in blocks:
+        first, *others = block
+        above, row = sheet.filled(first - 1), sheet.filled(first)
+        columns = {x for y in block for x in timed.get(y, ()) if fold(above.get(x)) != "km"}
+        trains = sorted(columns - {*labels})
+        # A row a call has its train in every row, and its times under "arrival" and "departure".
+        calls = any(meaning(above.get(x)) in ("arrival", "departure") for x in trains) or any(
+            cells.is_train(row[x]) and row[x] == sheet.cell(first + 1, x) and x < labels[0]
+            for x in row
+        )
+        if trains and others and not calls:
+            table = Table(sheet, first, first - 1, trains, labels, stations, context, False)
+            while table.top > max(0, first - 4) and table.is_head(table.top - 1):
+                table.top -= 1
+            yield table
 
 
 def _is_station(sheet: Sheet, y: int, x: int, stations: Stations) -> bool:

@@ -10,15 +10,23 @@ from itertools import takewhile
 
 from blokpost.errors import InputError
 from blokpost.text import _, tidy
-from blokpost.timetable import by_rows, cells, printed
+from blokpost.timetable import by_rows, cells, printed, xpln
+from blokpost.timetable.columns import UNUSED, settle
 from blokpost.timetable.days import Context, running_days
 from blokpost.timetable.drafts import Cell, Draft
 from blokpost.timetable.names import Stations, language_of, meaning
 from blokpost.timetable.report import Import, Place
 from blokpost.timetable.spreadsheet import Sheet
-from blokpost.timetable.titles import about_one_train, days_in, footnote, mentions_days
+from blokpost.timetable.titles import (
+    about_one_train,
+    days_in,
+    footnote,
+    in_sheet_name,
+    mentions_days,
+)
 
 Table = by_rows.Table | printed.Table
+is_xpln = xpln.is_xpln
 DATE_HEADINGS = ("datum", "data", "date", "dates")
 TYPE_HEADINGS = (
     "dagtype",
@@ -74,6 +82,15 @@ def _tables(sheet: Sheet, stations: Stations, context: Context) -> Iterator[Tabl
         y += 1
 
 
+def _unnumbered(sheet: Sheet, stations: Stations, context: Context) -> list[Table]:
+    tables: list[Table] = []
+    for y in range(len(sheet.rows)):
+        free = not tables or y > tables[-1].bottom
+        if free and (table := by_rows.table_at(sheet, y, stations, loose=True)):
+            tables.append(table)
+    return tables or list(printed.unnumbered(sheet, stations, context))
+
+
 def _is_under_numbers(table: printed.Table, y: int) -> bool:
     """A row of dates or engines can look like one of train numbers."""
     headed = "train" in map(meaning, table.sheet.filled(table.bottom).values())
@@ -88,13 +105,20 @@ def _score(stations: Stations, names: list[object] | list[str]) -> int:
 def read_sheet(
     sheet: Sheet, stations: Stations, context: Context, contents: Contents, found: Import
 ) -> None:
-    tables = {table.top: table for table in _tables(sheet, stations, context)}
+    if is_xpln(sheet):
+        contents.tables += 1
+        contents.drafts += xpln.drafts(sheet)
+        return
+    listed = list(_tables(sheet, stations, context)) or _unnumbered(sheet, stations, context)
+    tables = {table.top: table for table in listed}
     if not tables:
-        if any(sheet.rows):
-            found.remark(Place(sheet.name), _("no timetable was found on this sheet"))
+        _pass_over(sheet, found)
         return
     contents.tables += len(tables)
-    titles = _titled((), Cell(sheet.name, Place(sheet.name)), context, found, quiet=True)
+    for one, end in zip(tables.values(), [*list(tables)[1:], len(sheet.rows)], strict=True):
+        if isinstance(one, by_rows.Table):
+            settle(one, end, stations, found)
+    titles = _titled((), _name(sheet, context, found), context, found, quiet=True)
     table: Table | None = None
     of_sheet = of_table = len(contents.drafts)
     for y in range(len(sheet.rows)):
@@ -103,7 +127,7 @@ def read_sheet(
             _check_headings(table, contents, found)
         row = sheet.filled(y, copies=False)
         if table and y <= table.bottom:
-            if isinstance(table, printed.Table) and y < table.bottom:
+            if isinstance(table, printed.Table) and (y < table.bottom or not table.numbered):
                 table.read_head(y, found)
         elif notes := _footnotes(sheet, y):
             for mark, note in notes:
@@ -126,8 +150,30 @@ def read_sheet(
                     draft.notes.append(title)
             else:
                 titles = _titled(titles, title, context, found)
-        elif row and table and not _is_xpln_extra(table, y):
+        elif row and table:
             contents.drafts += table.read(y, titles, found)
+
+
+def _pass_over(sheet: Sheet, found: Import) -> None:
+    if sum(cells.is_clock_time(cell) for row in sheet.rows for cell in row) > 1:
+        text = _("This sheet holds times, but no timetable was found on it.")
+        key, choices = f"sheet:{cells.squeezed(sheet.name)}", {UNUSED: _("leave it out")}
+        if not found.ask(key, Place(sheet.name), text, choices):
+            return
+    if any(sheet.rows):
+        found.remark(Place(sheet.name), _("no timetable was found on this sheet"))
+
+
+def _name(sheet: Sheet, context: Context, found: Import) -> Cell:
+    """As a title: what the sheet's name says of its days."""
+    (words, sure), place = in_sheet_name(sheet.name, context), Place(sheet.name)
+    if not sure and (days := days_in(words, context)):
+        text = _("Does “{text}” in the sheet's name give the days of its trains?", text=words)
+        choices = {"yes": days.describe(), "no": _("it says nothing of days")}
+        sure = found.ask(f"days:{cells.squeezed(sheet.name)}", place, text, choices) == "yes"
+    elif not sure:
+        words = sheet.name
+    return Cell(words if sure or words == sheet.name else "", place)
 
 
 def _heads_next(sheet: Sheet, y: int, tables: dict[int, Table], stations: Stations) -> bool:
@@ -157,19 +203,17 @@ def _check_headings(table: Table, contents: Contents, found: Import) -> None:
             contents.language = contents.language or language_of(cell)
     if isinstance(table, printed.Table):
         for x, cell in sheet.filled(table.bottom, copies=False).items():
-            if x not in table.trains and not meaning(cell):
+            if table.numbered and x not in table.trains and not meaning(cell):
                 found.remark(
                     sheet.place(table.bottom, x),
                     _("the column “{heading}” is not used", heading=cell),
                 )
         return
-    used = {"train", "days", "since", "until", "notes", "destination", "weekday"}
-    used |= {"post", "arrival", "departure"} if table.of("post") else {"station"}
-    used |= set() if table.of("post") or table.of("station") else {"origin", "arrival", "departure"}
     for column in table.columns:
         place = sheet.place(table.top, column.x)
-        if column.key not in used:
-            found.remark(place, _("the column “{heading}” is not used", heading=column.heading))
+        if column.key not in table.used:
+            heading = column.heading or ""
+            found.remark(place, _("the column “{heading}” is not used", heading=heading))
         elif (
             column.key in ("post", "arrival", "departure")
             and table.of(column.key)[len(table.of("train")) :]
@@ -204,17 +248,6 @@ def _is_title(table: Table, y: int, stations: Stations) -> bool:
     if key == "train":
         return not cells.is_train(cell) or bool(days_in(cell, Context()))
     return not cells.is_time(cell) and not (key == "post" and stations.post(cell))
-
-
-def _is_xpln_extra(table: Table, y: int) -> bool:
-    """XPLN lists a train's engine, crew and wagons between its calls."""
-    if not isinstance(table, by_rows.Table) or not is_xpln(table.sheet):
-        return False
-    return any(cells.fold(table.sheet.cell(y, c.x)) != "timetable" for c in table.of("type"))
-
-
-def is_xpln(sheet: Sheet) -> bool:
-    return {"enum", "type", "trainnumber"} <= set(map(cells.squeezed, sheet.filled(0).values()))
 
 
 def _titled(

@@ -8,7 +8,16 @@ from contextlib import suppress
 from blokpost.errors import InputError
 from blokpost.timetable.calendar import Days
 from blokpost.timetable.cells import MARK, fold, mark_name
-from blokpost.timetable.days import EXCEPT, FULL_NAMES, GROUPS, MONTH, Context, running_days
+from blokpost.timetable.days import (
+    AMBIGUOUS,
+    EXCEPT,
+    FULL_NAMES,
+    GROUPS,
+    MONTH,
+    NAMES,
+    Context,
+    running_days,
+)
 
 # Words in a title that say nothing about its days.
 IDLE = re.compile(
@@ -34,6 +43,10 @@ FEAST = re.compile(r"\b(?:paas|pinkster)(?:maan|zon)dag")
 # A date beside such a word is a running day, and not the day of printing.
 EVENT = re.compile(r"ritten|special|festival|feest|fete|gala|express|santa|halloween|noel|dag")
 DATES = re.compile(rf"(?:\b(?:vanaf|from|tot|until|a partir du) )?\b\d\d?\b.*\b(?:{MONTH})\b.*")
+_DAY = "|".join([*NAMES, *AMBIGUOUS["nl"], "we", *GROUPS.values()])
+DAYS_IN_A_ROW = re.compile(
+    rf"\b(?:{_DAY})\b(?:(?:[ _,&+-]|\b(?:en|et|and|to|tot|au|tm)\b)+(?:{_DAY})\b)*"
+)
 
 
 def _read(text: str, context: Context) -> Days | None:
@@ -76,6 +89,27 @@ def days_in(title: object, context: Context) -> Days | None:
         if start and not re.search(r"\d", parts[0])
         else None
     )
+
+
+def in_sheet_name(name: str, context: Context) -> tuple[str, bool]:
+    """The words of a name such as "North_Sat" that give days, and whether they surely do."""
+    text = fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).replace("_", " _ "))
+    text = re.sub(r"\b(mon|ma|lun?) (?:_ )?(fri|vr|ven?|thu|do|jeu?|sat|za|sam?)\b", r"\1-\2", text)
+    text = re.sub(r"\bweek-?end[ _-]+(?=(?:sa|su|za|zo|dim)\w*$)", "_ ", text)
+    spaced, found = " ".join(text.replace("_", " ").split()), DAYS_IN_A_ROW.findall(text)
+    for whole in (name, spaced):
+        if days_in(whole, context) and ("_" not in whole):
+            return whole, True
+    full = [words for words in found if DAY_WORDS.search(words)]
+    if len(full or found) != 1 or any(odd.search(spaced) for odd in (EXCEPT, SOME, DATES)):
+        # Days that cannot be worked out leave the trains out.
+        return spaced, True
+    [words] = full or found
+    # "Sun" may be Sun Valley, "Do" a station's code, and "Mar" a month.
+    apart = words in map(str.strip, text.split("_")) or (
+        text.endswith(f" {words}") and len(words) > 2
+    )
+    return " ".join(words.replace("_", " ").split()), bool(full) or (apart and words != "mar")
 
 
 def about_one_train(text: object) -> tuple[str, str] | None:

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, timedelta
-from itertools import chain, combinations, groupby, pairwise
+from itertools import chain, combinations, count, groupby, pairwise
 from typing import Any, TypeVar
 
 from msgspec.structs import replace
@@ -26,6 +26,7 @@ from blokpost.timetable.report import Import, Place
 from blokpost.timetable.sheets import Contents
 
 LONGEST_DESTINATION = 40
+LONGEST_TRACK = 12
 NOON = 12 * 60
 SMALL_HOURS = range(60, 6 * 60)
 T = TypeVar("T")
@@ -46,6 +47,9 @@ class _Train:
     destination: str
     # It has times at stations that are not ours.
     elsewhere: bool
+    # How many other rows or columns went into it.
+    parts: int = 0
+    run: Run | None = None
 
 
 class Trains:
@@ -66,35 +70,78 @@ class Trains:
 
     def gather(self, lenient: bool = False) -> None:
         """With `lenient`, for a planner's own file, a strange running time is only remarked on."""
-        found, spoilt = self._found, set()
-        trains: dict[tuple[str, tuple[Days, ...]], list[_Train]] = defaultdict(list)
-        for draft in self._contents.drafts:
-            number = ""
-            try:
-                number = _read(draft.number, cells.train_number)
-                _join(trains, self._train(number, draft))
-            except Doubt as doubt:
-                found.error(doubt.place, _of(number, doubt.text))
-                draft.spoilt = True
-            if draft.spoilt:
-                spoilt.add(number)
+        found = self._found
+        # Why each number is left out.
+        spoilt: dict[str, Text] = {}
+        trains = self._trains(spoilt)
         runs: list[tuple[Run, Place]] = []
-        for train in (train for alike in trains.values() for train in alike):
+        for train in trains:
             try:
                 if train.number not in spoilt and (run := self._run(train)):
+                    train.run = run
                     runs.append((run, train.place))
             except Doubt as doubt:
                 found.error(doubt.place, _of(train.number, doubt.text))
-                spoilt.add(train.number)
+                spoilt[train.number] = doubt.text
         for place, run, text, grave in course.strange_times(self._stations.line, runs):
             (found.error if grave and not lenient else found.remark)(place, _of(run.train, text))
-            spoilt |= {run.train} if grave and not lenient else set()
+            spoilt |= {run.train: text} if grave and not lenient else {}
         _remark_on_likely_slips(runs, found)
-        found.runs += _each_once([(r, place) for r, place in runs if r.train not in spoilt], found)
+        found.runs += _each_once(
+            [pair for pair in runs if pair[0].train not in spoilt], spoilt, found
+        )
+        for train in trains:
+            if train.run and train.number not in spoilt:
+                found.account.trains += 1
+                found.account.parts += train.parts
+            elif train.calls or not train.elsewhere:
+                why = spoilt.get(train.number) or _("it does not run between two of our posts")
+                found.account.leave_out(train.place, _of(train.number, why), 1 + train.parts)
         sentences = (sentence for _number, sentence in self._contents.sentences)
         for note in chain(*self._contents.footnotes.values(), sentences):
             if note.place not in self._used:
                 found.unused(note.place, note.value)
+
+    def _trains(self, spoilt: dict[str, Text]) -> list[_Train]:
+        found, drafts = self._found, self._contents.drafts
+        trains: dict[tuple[str, tuple[Days, ...]], list[_Train]] = defaultdict(list)
+        taken = {cells.whole(draft.number.value) for draft in drafts}
+        free = (str(n) for n in count(1) if str(n) not in taken)
+        if places := [draft.number.place for draft in drafts if draft.unnumbered]:
+            text = _("the trains have no numbers, and are numbered from 1 in the order of the file")
+            found.remark(places[0], text)
+        for draft in drafts:
+            if draft.planned and self._is_local(draft):
+                continue
+            number = ""
+            try:
+                number = next(free) if draft.unnumbered else _read(draft.number, cells.train_number)
+                _join(trains, self._train(number, draft))
+            except Doubt as doubt:
+                found.error(doubt.place, _of(number, doubt.text))
+                found.account.leave_out(draft.number.place, _of(number, doubt.text))
+                spoilt[number] = doubt.text
+            if draft.spoilt:
+                spoilt.setdefault(number, _("the row has more cells than there are headings"))
+        return [train for alike in trains.values() for train in alike]
+
+    def _is_local(self, draft: Draft) -> bool:
+        """Whether it never takes a section of ours. Then its number and times do not matter."""
+        posts = {self._posts[stop.station] for stop in draft.stops} - {""}
+        names = {stop.station for stop in draft.stops}
+        if len(posts) == 1:
+            why = _("it does not run between two of our posts")
+            why = why if len(names) > 1 else _("it is shunting or a local duty, at one station")
+            number = cells.words(draft.number.value)
+            self._found.account.leave_out(draft.number.place, _of(number, why))
+        return len(posts) < 2
+
+    def _track(self, stops: list[Stop]) -> str:
+        for stop in (stop for stop in stops if not cells.NOTHING.fullmatch(stop.track)):
+            if len(stop.track) <= LONGEST_TRACK and is_plain(stop.track):
+                return stop.track
+            self._found.unused(stop.time.place, stop.track)
+        return ""
 
     def _train(self, number: str, draft: Draft) -> _Train:
         calls = list(self._calls(draft))
@@ -115,13 +162,18 @@ class Trains:
         for stop in draft.stops:
             if not stop.station and stop.time.value is not None:
                 raise Doubt(stop.time.place, _("this time has no station"))
-        timed = []
-        for post, group in groupby(draft.stops, lambda stop: self._posts[stop.station]):
+        timed, tracks = [], {}
+        # A duty that leaves the line and comes back has, for us, stayed at that post.
+        listed = [s for s in draft.stops if self._posts[s.station] or not draft.planned]
+        for post, group in groupby(listed, lambda stop: self._posts[stop.station]):
+            stops = list(group) if post else []
             read = [
                 (stop, at)
-                for stop in (group if post else ())
+                for stop in (stops[:1] + stops[1:][-1:] if draft.planned else stops)
                 for at in _read(stop.time, lambda cell: cells.times(cell, self._twelve_hours))
             ]
+            if read:
+                tracks[read[0][0].time.place] = self._track(stops)
             if draft.afternoon:
                 read = [(stop, at + NOON * (at < NOON)) for stop, at in read]
             timed += [(post, read)] if read else []
@@ -142,7 +194,7 @@ class Trains:
                 first, last = last, first
             if len(set(times)) > 2 and len(times) != 4:
                 raise Doubt(place, _("it has more than two times at this post"))
-            yield Call(post, first, first + (last - first) % DAY_MINUTES), place
+            yield Call(post, first, first + (last - first) % DAY_MINUTES, tracks[place]), place
 
     def _check_names(self, draft: Draft, elsewhere: list[Stop], called: list[str]) -> None:
         """A station that is skipped must not be one of ours, misspelt."""
@@ -238,12 +290,13 @@ class Trains:
 
     def _run(self, train: _Train) -> Run | None:
         calls = [call for call, _place in train.calls]
-        if len(calls) < 2 and train.elsewhere:
+        posts = {call.post for call in calls}
+        if len(posts) < 2 and train.elsewhere:
             self._found.remark(
                 train.place, _of(train.number, _("it does not run between two of our posts"))
             )
             return None
-        if len(calls) < 2:
+        if len(posts) < 2:
             raise Doubt(train.place, _("it needs times at two posts or more"))
         ordered = _read(
             Cell(calls, train.place), lambda listed: course.in_order(self._stations.line, listed)
@@ -285,10 +338,11 @@ def _join(trains: dict[tuple[str, tuple[Days, ...]], list[_Train]], train: _Trai
     for earlier in alike:
         ours = {call.post: call for call, _place in earlier.calls}
         shared = [call for call, _place in train.calls if call.post in ours]
-        if not shared or all(ours[call.post] == call for call in shared):
+        if not shared or all(replace(ours[c.post], track=c.track) == c for c in shared):
             earlier.calls += [(c, place) for c, place in train.calls if c.post not in ours]
             earlier.destination = train.destination or earlier.destination
             earlier.elsewhere |= train.elsewhere
+            earlier.parts += 1
             return
     alike.append(train)
 
@@ -316,19 +370,20 @@ def _share_a_day(one: Run, other: Run) -> bool:
     return any(one.runs_on(day) and other.runs_on(day) for day in days)
 
 
-def _each_once(runs: list[tuple[Run, Place]], found: Import) -> Iterator[Run]:
+def _each_once(
+    runs: list[tuple[Run, Place]], spoilt: dict[str, Text], found: Import
+) -> Iterator[Run]:
     """On its own dates a train goes before the weekly one of its number."""
     by_number: dict[str, list[tuple[Run, Place]]] = defaultdict(list)
     for run, place in runs:
         by_number[run.train].append((run, place))
-    doubled = set()
     for number, alike in by_number.items():
         for (one, _first), (other, place) in combinations(alike, 2):
             if bool(one.when) == bool(other.when) and _share_a_day(one, other):
-                found.error(place, _of(number, _("it runs twice on the same day")))
-                doubled.add(number)
+                spoilt[number] = _("it runs twice on the same day")
+                found.error(place, _of(number, spoilt[number]))
                 break
-    for run, place in (pair for pair in runs if pair[0].train not in doubled):
+    for run, place in (pair for pair in runs if pair[0].train not in spoilt):
         if run.when and any(not other.when for other, _place in by_number[run.train]):
             text = _("on its own dates this one goes before the weekly train")
             found.remark(place, _of(run.train, text))

@@ -5500,6 +5500,38 @@
       <translation>{time} : les trains {trains} sont sur une même voie entre {origin} et {end}</translation>
     </message>
     <message>
+      <source>the arrival</source>
+      <translation>l'arrivée</translation>
+    </message>
+    <message>
+      <source>the departure</source>
+      <translation>le départ</translation>
+    </message>
+    <message>
+      <source>This column holds times. What are they?</source>
+      <translation>Cette colonne contient des heures. Lesquelles ?</translation>
+    </message>
+    <message>
+      <source>leave it out</source>
+      <translation>ne pas en tenir compte</translation>
+    </message>
+    <message>
+      <source>none: number the trains from 1</source>
+      <translation>aucune : numéroter les trains à partir de 1</translation>
+    </message>
+    <message>
+      <source>Which column holds the train numbers?</source>
+      <translation>Quelle colonne contient les numéros de train ?</translation>
+    </message>
+    <message>
+      <source>this column has no heading, and is read as {post} too</source>
+      <translation>cette colonne n'a pas d'en-tête et est lue aussi comme {post}</translation>
+    </message>
+    <message>
+      <source>At which post are these tracks?</source>
+      <translation>À quel poste se trouvent ces voies ?</translation>
+    </message>
+    <message>
       <source>its times do not follow the line</source>
       <translation>ses heures ne suivent pas la ligne</translation>
     </message>
@@ -5760,12 +5792,24 @@
       <translation>à partir d'ici, il y en a trop pour tout citer</translation>
     </message>
     <message>
+      <source>these times stand under no headings</source>
+      <translation>ces heures ne sont sous aucun en-tête</translation>
+    </message>
+    <message>
+      <source>This sheet holds times, but no timetable was found on it.</source>
+      <translation>Cette feuille contient des heures, mais aucun horaire n'y a été trouvé.</translation>
+    </message>
+    <message>
       <source>no timetable was found on this sheet</source>
       <translation>aucun horaire n'a été trouvé sur cette feuille</translation>
     </message>
     <message>
-      <source>these times stand under no headings</source>
-      <translation>ces heures ne sont sous aucun en-tête</translation>
+      <source>Does “{text}” in the sheet's name give the days of its trains?</source>
+      <translation>« {text} » dans le nom de la feuille donne-t-il les jours de ses trains ?</translation>
+    </message>
+    <message>
+      <source>it says nothing of days</source>
+      <translation>cela ne dit rien des jours</translation>
     </message>
     <message>
       <source>the column “{heading}” is not used</source>
@@ -5814,6 +5858,14 @@
     <message>
       <source>no train between two stations was found. Describe the line, and import it then.</source>
       <translation>aucun train entre deux gares n'a été trouvé. Décrivez la ligne, puis importez-le.</translation>
+    </message>
+    <message>
+      <source>the trains have no numbers, and are numbered from 1 in the order of the file</source>
+      <translation>les trains n'ont pas de numéro et sont numérotés à partir de 1, dans l'ordre du fichier</translation>
+    </message>
+    <message>
+      <source>it is shunting or a local duty, at one station</source>
+      <translation>c'est une manœuvre ou un service local, dans une seule gare</translation>
     </message>
     <message>
       <source>the date in this time, {date}, does not give its days</source>

@@ -5500,6 +5500,38 @@
       <translation>{time}: de treinen {trains} rijden op één spoor tussen {origin} en {end}</translation>
     </message>
     <message>
+      <source>the arrival</source>
+      <translation>de aankomst</translation>
+    </message>
+    <message>
+      <source>the departure</source>
+      <translation>het vertrek</translation>
+    </message>
+    <message>
+      <source>This column holds times. What are they?</source>
+      <translation>In deze kolom staan tijden. Wat zijn het?</translation>
+    </message>
+    <message>
+      <source>leave it out</source>
+      <translation>weglaten</translation>
+    </message>
+    <message>
+      <source>none: number the trains from 1</source>
+      <translation>geen: nummer de treinen vanaf 1</translation>
+    </message>
+    <message>
+      <source>Which column holds the train numbers?</source>
+      <translation>In welke kolom staan de treinnummers?</translation>
+    </message>
+    <message>
+      <source>this column has no heading, and is read as {post} too</source>
+      <translation>deze kolom heeft geen kop en wordt ook als {post} gelezen</translation>
+    </message>
+    <message>
+      <source>At which post are these tracks?</source>
+      <translation>Bij welke post liggen deze sporen?</translation>
+    </message>
+    <message>
       <source>its times do not follow the line</source>
       <translation>zijn uren volgen de lijn niet</translation>
     </message>
@@ -5760,12 +5792,24 @@
       <translation>vanaf hier is er meer dan kan worden opgesomd</translation>
     </message>
     <message>
+      <source>these times stand under no headings</source>
+      <translation>boven deze uren staan geen koppen</translation>
+    </message>
+    <message>
+      <source>This sheet holds times, but no timetable was found on it.</source>
+      <translation>Op dit blad staan tijden, maar er is geen dienstregeling op gevonden.</translation>
+    </message>
+    <message>
       <source>no timetable was found on this sheet</source>
       <translation>op dit blad is geen dienstregeling gevonden</translation>
     </message>
     <message>
-      <source>these times stand under no headings</source>
-      <translation>boven deze uren staan geen koppen</translation>
+      <source>Does “{text}” in the sheet's name give the days of its trains?</source>
+      <translation>Geeft “{text}” in de naam van het blad de dagen van zijn treinen?</translation>
+    </message>
+    <message>
+      <source>it says nothing of days</source>
+      <translation>het zegt niets over dagen</translation>
     </message>
     <message>
       <source>the column “{heading}” is not used</source>
@@ -5814,6 +5858,14 @@
     <message>
       <source>no train between two stations was found. Describe the line, and import it then.</source>
       <translation>er is geen trein tussen twee stations gevonden. Beschrijf de lijn en importeer het daarna.</translation>
+    </message>
+    <message>
+      <source>the trains have no numbers, and are numbered from 1 in the order of the file</source>
+      <translation>de treinen hebben geen nummer en worden vanaf 1 genummerd, in de volgorde van het bestand</translation>
+    </message>
+    <message>
+      <source>it is shunting or a local duty, at one station</source>
+      <translation>het is een rangering of een plaatselijke dienst, in één station</translation>
     </message>
     <message>
       <source>the date in this time, {date}, does not give its days</source>

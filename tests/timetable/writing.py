@@ -4,6 +4,7 @@ import csv
 import io
 import zipfile
 from datetime import time
+from itertools import zip_longest
 from xml.sax.saxutils import escape
 
 import xlwt
@@ -32,23 +33,48 @@ def times_at(run, post, style):
     return [time_of(at, style) for at in (call.arrival, call.departure)] if call else ["|", ""]
 
 
+def track_at(run, post):
+    return next((call.track for call in run.calls if call.post == post), "")
+
+
 def a_row_a_call(line, runs, style):
-    rows = [["Trein", "Station", "Aankomst", "Vertrek", "Dagen", "Naar"]]
+    dutch = ["Trein", "Station", "Aankomst", "Vertrek", "Spoor", "Dagen", "Naar"]
+    export = ["TrainId", "StationName", "ArrivalTime", "DepartureTime", "Platform", "Days", "To"]
+    rows = [export if style % 2 else dutch]
     for run in runs:
         for nth, call in enumerate(run.calls):
             facts = ["", ""] if nth else [days_of(run, style), run.destination]
-            times = times_at(run, call.post, style)
+            times = [*times_at(run, call.post, style), call.track]
             rows.append([run.train * (not nth), line.name_of(call.post), *times, *facts])
     return [rows]
 
 
 def a_column_a_post(line, runs, style):
-    names = [cell for post in line.posts.values() for cell in (post.name, "")]
+    names = [cell for post in line.posts.values() for cell in (post.name, "", "")]
     rows = [["Zomer 2026"], [], ["Trein", "Dagen", *names, "Naar"]]
-    rows.append(["", "", *["A", "V"] * len(line.posts)])
+    rows.append(["", "", *["A", "V", "Spoor"] * len(line.posts)])
     for run in runs:
-        times = [cell for post in line.posts for cell in times_at(run, post, style)]
+        times = [c for p in line.posts for c in (*times_at(run, p, style), track_at(run, p))]
         rows.append([run.train, days_of(run, style), *times, run.destination])
+    return [rows]
+
+
+def merged_headings(line, runs, style):
+    """A post's name stands over its arrival and its departure, and nothing says which is which."""
+    names = [cell for post in line.posts.values() for cell in (post.name, "", "Voie")]
+    rows = [["Train", "Jours", *names, "Vers"]]
+    return [rows + a_column_a_post(line, runs, style)[0][4:]]
+
+
+def xpln(line, runs, style):
+    """It has no days and no destinations."""
+    rows = [["Train number", "enum", "train prefix/ station"][: style or 1]]
+    for run in runs:
+        rows.append([run.train, 0, "", "", "0:00", "0:00", 60, "", "traindef"])
+        for call in run.calls:
+            where = [run.train, 10, line.name_of(call.post), call.track]
+            rows.append([*where, *times_at(run, call.post, style), "", "", "timetable", "", 0.5])
+        rows.append([*where, "9:10", "9:20", "", "", "locomotive"])
     return [rows]
 
 
@@ -63,6 +89,7 @@ def _printed(line, runs, style, posts):
         columns = [times_at(run, post, style) for run in runs]
         rows.append([line.name_of(post), "A", *(column[0] for column in columns)])
         rows.append(["", "V", *(column[1] for column in columns)])
+        rows.append(["Spoor", "", *(track_at(run, post) for run in runs)])
     return rows if runs else []
 
 
@@ -77,7 +104,7 @@ def printed_a_sheet_a_way(line, runs, style):
     return [_printed(line, down, style, posts), _printed(line, up, style, posts[::-1])]
 
 
-LAYOUTS = (a_row_a_call, a_column_a_post, printed_both_ways, printed_a_sheet_a_way)
+LAYOUTS = (a_row_a_call, a_column_a_post, merged_headings, printed_both_ways, printed_a_sheet_a_way)
 
 
 def as_csv(path, sheets):
@@ -85,12 +112,14 @@ def as_csv(path, sheets):
         csv.writer(file, delimiter=";").writerows(row for rows in sheets for row in [*rows, []])
 
 
-def as_xlsx(path, sheets):
+def as_xlsx(path, sheets, names=(), merged=()):
     workbook = Workbook()
-    for rows in sheets:
-        sheet = workbook.create_sheet()
+    for rows, name in zip_longest(sheets, names):
+        sheet = workbook.create_sheet(name)
         for row in rows:
             sheet.append(row)
+        for cells in merged:
+            sheet.merge_cells(cells)
     workbook.save(path)
 
 
@@ -104,7 +133,7 @@ def as_xls(path, sheets):
     workbook.save(str(path))
 
 
-def as_ods(path, sheets):
+def as_ods(path, sheets, names=()):
     """A cell that begins with < is written as it is."""
 
     def cell(value):
@@ -118,7 +147,7 @@ def as_ods(path, sheets):
         return value if str(value).startswith("<") else written
 
     tables = "".join(
-        f'<table:table table:name="Blad{nth}">'
+        f'<table:table table:name="{names[nth] if names else nth}">'
         + "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
         + "</table:table>"
         for nth, rows in enumerate(sheets)
