@@ -276,7 +276,7 @@ def _describe(
     # NMBS gives the platforms in a file of its own, since they differ from day to day.
     overrides = ("trip_id?", "stop_sequence?", "service_id?", "stop_id?")
     for _line, (key, nth, service, stop) in feed.numbered("stop_time_overrides.txt", *overrides):
-        if key in trips and stop.strip() in posts and _is_count(nth):
+        if key in trips and stop.strip() in posts and is_count(nth):
             trips[key].tracks += ((service.strip(), int(nth), posts[stop.strip()][1]),)
     wanted = {trip.route for trip in trips.values()}
     listed = feed.rows("routes.txt", "route_id", "route_short_name?", "route_type?")
@@ -382,7 +382,7 @@ def _stop_times(
             first = first or row
             _key, stop, nth, arrival, departure = row
             if (stop := stop.strip()) in posts or key in repeated:
-                if not _is_count(nth):
+                if not is_count(nth):
                     cause = _("“{text}” is not a whole number", text=nth)
                     raise FileError(feed.path / "stop_times.txt", cause, line)
                 if key in repeated:
@@ -399,12 +399,12 @@ def _stop_times(
     return dict(trips), starts
 
 
-def _is_count(text: str) -> bool:
+def is_count(text: str) -> bool:
     return text.strip().isdecimal() and len(text) < 20
 
 
 def _widen(trip: _Trip, *rows: tuple[str, ...]) -> None:
-    ends = [*trip.ends, *((int(row[2]), row[1].strip()) for row in rows if _is_count(row[2]))]
+    ends = [*trip.ends, *((int(row[2]), row[1].strip()) for row in rows if is_count(row[2]))]
     trip.ends = min(ends), max(ends)
 
 
@@ -433,7 +433,7 @@ def _calls(trip: _Trip, tracks: Mapping[int, str] | None = None) -> tuple[Call, 
 
 def _shifts(headways: list[tuple[str, ...]], start: str) -> Iterator[int]:
     for first, last, every in headways:
-        if not _is_count(every) or int(every) < 60:
+        if not is_count(every) or int(every) < 60:
             raise InputError(_("“{text}” is not a whole number", text=every))
         for at in range(seconds(first), seconds(last), int(every)):
             yield (at - seconds(start)) // 60

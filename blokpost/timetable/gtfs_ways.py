@@ -10,7 +10,7 @@ from pathlib import Path
 
 from blokpost.errors import InputError
 from blokpost.timetable.cells import fold
-from blokpost.timetable.gtfs import ROAD, Feed, Progress, opened, seconds
+from blokpost.timetable.gtfs import ROAD, Feed, Progress, is_count, opened, seconds
 from blokpost.timetable.visits import Visit, Way
 
 MOST_WAYS = 300
@@ -42,7 +42,7 @@ def ways_between(path: Path, one: str, other: str, progress: Progress) -> list[W
         trips: dict[str, list[_Stop]] = defaultdict(list)
         columns = ("trip_id", "stop_id", "stop_sequence", "arrival_time?", "departure_time?")
         for _line, (trip, stop, nth, *times) in feed.numbered("stop_times.txt", *columns):
-            if trip.strip() in chosen and stop.strip() in stops and nth.strip().isdecimal():
+            if trip.strip() in chosen and stop.strip() in stops and is_count(nth):
                 name, track = stops[stop.strip()]
                 trips[trip.strip()].append((int(nth), name, times[0], times[1], track))
     ways: list[Way] = []

@@ -28,7 +28,7 @@ def read_timetable(
         return planners.read_plan(path, stations, Import(answers=shelf.answers), progress)
     kinds.refuse_unread(path)
     if gtfs.is_feed(path):
-        return gtfs.read_feed(path, stations, progress)
+        return gtfs.read_feed(path, stations, progress, shelf.answers)
     for reading in spreadsheet.readings(path):
         try:
             if (found := _read(reading, stations, shelf)) is not None:
