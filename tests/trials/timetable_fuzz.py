@@ -43,7 +43,7 @@ def samples(folder):
     found = [writer(LINE, RUNS).encode() for writer in plans.PLANS]
     for nth, layout in enumerate(writing.LAYOUTS):
         for write in (writing.as_csv, writing.FORMATS[1 + nth % 3]):
-            write(folder / "sample", layout(LINE, RUNS, nth))
+            write(folder / "sample", layout(LINE, RUNS, nth % 3))
             found.append((folder / "sample").read_bytes())
     feed = writing.as_gtfs(folder / "feed", writing.gtfs_tables(LINE, RUNS))
     return [*found, *[feed.read_bytes()] * 3]

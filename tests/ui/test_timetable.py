@@ -5,8 +5,9 @@ from datetime import date
 import pdfplumber
 import pytest
 from openpyxl import load_workbook
-from PySide6.QtCore import QDate
+from PySide6.QtCore import QDate, Qt
 
+from blokpost.rules.actions import Action
 from blokpost.timetable.shelf import Shelf, Source, load_shelf, save_shelf
 from tests.timetable.test_reader import RUN
 from tests.ui.driver import button, wait
@@ -44,7 +45,7 @@ def test_a_matched_name_is_remembered_and_the_earlier_timetable_comes_back(chief
     assert not button(chief.top, "Replace them").isEnabled()
     chief.top.matches["Baasrode"].setFocus()
     chief.press("Down", "Down")
-    chief.reads("Trains read from t.csv: 1.")
+    chief.reads("t.csv: Trains: 1.")
     assert load_shelf(chief.post.store.folder).matches == {"Baasrode": "4"}
     chief.click("Replace them")
     assert stored(chief) == ["9"]
@@ -56,15 +57,15 @@ def test_a_matched_name_is_remembered_and_the_earlier_timetable_comes_back(chief
 
 def test_the_calendar_gives_a_day_type_its_dates_and_the_graph_shows_a_clash(chief, tmp_path):
     load(chief, tmp_path / "t.csv", "Trein;Dagen;Blok 3;Blok 4/1;Kerst;8:25;8:29/2;Kerst;8:27;8:31")
-    assert "day type" in chief.top.report.item(0, 2).text()
+    assert "day type" in chief.top.left_out.item(0, 1).text()
     chief.click("Calendar…")
     chief.type("Kerst")
     chief.top.month.setSelectedDate(day := QDate.currentDate().addDays(9))
     chief.top.month.setFocus()
     chief.press("Return")
     chief.click("Save")
-    chief.reads("Trains read from t.csv: 2.")
-    chief.top.tabs.setCurrentIndex(1)
+    chief.reads("t.csv: Trains: 2.")
+    chief.top.tabs.setCurrentIndex(0)
     chief.reads("08:27: trains 1, 2 are on one track between Blok 3 and Blok 4")
     assert chief.top.graph.day.day == day.toPython() and chief.top.graph.picture.data
     assert stored(chief) == []
@@ -123,6 +124,24 @@ def test_the_graph_is_drawn_whenever_its_tab_comes_forward(chief):
     for tab in (1, 0):
         dialog.tabs.setCurrentIndex(tab)
     load(chief, TIMETABLE)
-    dialog.graph.picture.display(b"")
     dialog.tabs.setCurrentIndex(1)
+    dialog.graph.picture.display(b"")
+    dialog.tabs.setCurrentIndex(0)
     assert wait(lambda: dialog.graph.picture.data)
+
+
+def test_a_question_is_answered_once_and_the_planned_track_is_offered(cabin, tmp_path):
+    line, man = cabin("crossing", "8", "7 A 60 @8; 8 B 60 @7")
+    names = [line.line.name_of(post) for post in "789"]
+    man.menu("Timetable…")
+    load(man, tmp_path / "t.csv", "Trein;{};{};{};Spoor/60;8:01;8:09;8:15;2".format(*names))
+    assert not button(man.top, "Use this timetable").isEnabled()
+    [box] = man.top.answers.values()
+    box.setCurrentIndex(box.findText(names[1], Qt.MatchFlag.MatchContains))
+    box.activated.emit(box.currentIndex())
+    wait(lambda: not man.top.bar.busy)
+    load(man, tmp_path / "t.csv")
+    man.click("Use this timetable", "Close")
+    assert "planned on track 2" in man.row("60").accessibleName()
+    man.window.clerk.announce(Action("I", "60", "7"), fixed=True)
+    assert man.top.action().details == {"track": "2"}

@@ -128,7 +128,7 @@ def main_screens(settings):
                 man.top.load(wrong)
                 wait(lambda: not man.top.bar.busy)
                 yield "timetable-report", man.top
-                man.top.findChild(QTabWidget).setCurrentIndex(1)
+                man.top.findChild(QTabWidget).setCurrentIndex(0)
                 man.top._calendar()
                 yield "calendar", man.top
                 man.top.reject()

@@ -110,7 +110,8 @@ def _list(line: Line, shelf: Shelf, day: date | None) -> None:
 def _report(file: Path, found: Import) -> None:
     from blokpost.timetable.report import Note
 
-    click.echo(show(found.account.text), err=True)
+    if found.account.parts or found.account.left_out:
+        click.echo(show(found.account.text), err=True)
     said = {str(note.placed) for note in found.errors}
     left_out = (note for note in found.account.reasons if str(note.placed) not in said)
     for note in {str(note.placed): note for note in (*left_out, *found.remarks)}.values():

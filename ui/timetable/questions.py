@@ -27,6 +27,7 @@ def questions_page(
         text = Note(question.place, question.text).placed
         boxes[question.key] = box = kit.options(text, [CHOOSE, *question.choices.items()])
         box.activated.connect(partial(chosen, question.key))
-        rows.append(row(kit.label(text), box, stretch=0))
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        rows.append(column(kit.label(text), row(box, None)))
     lead = kit.label(_("Answer these before the file is used. Your answers are remembered."))
     return frame(column(lead, *rows, None, margin=8)), boxes
