@@ -15,9 +15,12 @@ from blokpost.errors import InputError
 from blokpost.text import Text, _, tidy
 from blokpost.times import YEARS
 from blokpost.timetable.calendar import EVERY_DAY
+from blokpost.timetable.cells import fold
+from blokpost.timetable.days import Context
 from blokpost.timetable.markup import place_of
 from blokpost.timetable.model import DAY_MINUTES
 from blokpost.timetable.plans import Part, Running, minutes, shifted, way_of, weekdays
+from blokpost.timetable.titles import DAY_WORDS, days_in
 
 # The working timetable goes before the public one. What really happened is no plan.
 SCOPES = ("scheduled", "published", "calculated", "")
@@ -86,6 +89,17 @@ def _span(*elements: Element) -> list[date]:
     return [first + timedelta(n) for n in range(length)]
 
 
+def _named_days(period: Element, dated: bool) -> frozenset[int]:
+    """A period without a rule may have its days in its name alone."""
+    name = _first(period, "name", "description")
+    days = days_in(name, Context.of([name], "", ()))
+    if days and days.is_weekly:
+        return days.weekdays
+    if name and (not dated or DAY_WORDS.search(fold(name))):
+        raise InputError(_("its days are not known: see “{text}”", text=name[:40]))
+    return frozenset(EVERY_DAY)
+
+
 def _running(period: Element, season: Element) -> Running:
     span, rules = _span(period, season), period.findall("operatingDay")
     if mask := period.get("bitMask", "").strip():
@@ -99,7 +113,8 @@ def _running(period: Element, season: Element) -> Running:
     special = period.findall("specialService")
     days: set[int | date] = set()
     if not rules and not any(service.get("type") == "include" for service in special):
-        days.update(span or EVERY_DAY)
+        week = _named_days(period, dated=bool(span))
+        days.update([day for day in span if day.isoweekday() in week] if span else week)
     for rule in rules:
         usual = weekdays(rule.get("operatingCode", ""))
         deviances = [

@@ -159,3 +159,13 @@ def test_xml_that_cannot_be_used_is_refused(tmp_path, monkeypatch, text, cause):
     monkeypatch.setattr(markup, "MOST_ELEMENTS", 100)
     with pytest.raises(FileError, match=cause):
         read_timetable(saved(tmp_path, text), LINE)
+
+
+@pytest.mark.parametrize(
+    ("name", "days"), [("Weekdays", ["12345"]), ("Sa+Su", ["67"]), ("", ["1234567"]), ("Fair", [])]
+)
+def test_a_period_with_only_a_name_is_not_taken_for_daily(tmp_path, name, days):
+    period = f'<operatingPeriod id="p" name="{name}"/>'
+    found = read(tmp_path, period, part("a", "p", THREE, FIVE), train(5, "a"))
+    assert [str(describe_days(run, False)) for run in found.runs] == days
+    assert bool(found.errors) == (not days)
