@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
@@ -12,7 +13,7 @@ from blokpost.timetable.calendar import EVERY_DAY
 from blokpost.timetable.cells import fold, side_of
 from blokpost.timetable.days import AMBIGUOUS, NAMES, WEEK_LETTERS, weekdays_headed
 from blokpost.timetable.drafts import Cell, Draft, Stop
-from blokpost.timetable.names import Stations, meaning
+from blokpost.timetable.names import EXPORTED, Stations, meaning
 from blokpost.timetable.report import Import
 from blokpost.timetable.spreadsheet import Sheet
 
@@ -20,6 +21,9 @@ from blokpost.timetable.spreadsheet import Sheet
 WEEK = frozenset((*NAMES, *AMBIGUOUS["nl"], "we"))
 TICKED = ("x", "1", "ja", "oui", "yes", "y", "j", "o", "true", "✓", "✔", "•", "●")
 UNTICKED = ("", "0", "-", "nee", "neen", "non", "no", "n", "false", ".")
+
+# What stands under these looks like a time, but they are no stations.
+NO_STATION = ("km", "duur", "reistijd", "rijtijd", "duree", "duration", "traveltime", "dauer")
 
 
 @dataclass
@@ -203,9 +207,22 @@ def table_at(sheet: Sheet, y: int, stations: Stations, loose: bool = False) -> T
         if track:
             columns[-1].key = "track"
     table = Table(sheet, y, y + bool(sides), columns)
+    _find_exported(table)
     if loose and not table.of("train") and _lacks_only_numbers(table, stations):
         columns.insert(0, Column(-1, None, "train"))
     return table if _is_whole(table, stations) else None
+
+
+def _find_exported(table: Table) -> None:
+    if table.of("station"):
+        return
+    for key, pattern in EXPORTED.items():
+        timed = key in ("arrival", "departure")
+        if table.of(key) or (timed and not (table.of("post") or table.of("origin"))):
+            continue
+        named = {cells.squeezed(c.heading): c for c in table.columns if not c.key}
+        if fitting := [word for word in named if re.fullmatch(pattern, word)]:
+            named[min(fitting, key=lambda word: word.endswith(("code", "id")))].key = key
 
 
 def _lacks_only_numbers(table: Table, stations: Stations) -> bool:
@@ -253,8 +270,10 @@ def _is_whole(table: Table, stations: Stations) -> bool:
         timed = listed and any(map(cells.is_clock_time, below.values()))
         return bool(table.of("arrival") or table.of("departure") or timed)
     body = range(table.bottom + 1, table.bottom + 200)
-    for column in (column for column in columns if not column.key):
-        timed = any(cells.is_time(sheet.cell(y, column.x)) for y in body)
-        column.key = "station" if timed and cells.squeezed(column.heading) != "km" else ""
     ends = all(map(table.of, ("origin", "departure", "destination", "arrival")))
+    # Beside the two ends of a run, 0.85 is a price or a load.
+    is_time = cells.is_clock_time if ends else cells.is_time
+    for column in (column for column in columns if not column.key):
+        timed = any(is_time(sheet.cell(y, column.x)) for y in body)
+        column.key = "station" if timed and cells.squeezed(column.heading) not in NO_STATION else ""
     return ends or len(table.of("station")) > 1

@@ -14,7 +14,7 @@ from blokpost.text import _
 from blokpost.timetable.model import DAY_MINUTES
 
 # What stands where a train does not call, or passes without a time.
-NOTHING = re.compile(r"[-–—|¦│┃↓↑<>~:·•./…_ ()=]*|x|-?-:--")
+NOTHING = re.compile(r"[-–—|¦│┃↓↑<>~:·•./…_ ()=]*|x|null|-?-:--")
 SIGNS = "*†‡§#°^+■□●○◆◇▲△♦★✝!"
 _RAISED = "[⁰¹²³⁴-⁹ᵃᵇᶜᵈᵉ]+"
 MARK = re.compile(rf"\*+|[{re.escape(SIGNS)}]|\((?:\w|\*+)\)|\[\w\]|{_RAISED}")

@@ -14,7 +14,7 @@ HEADINGS = {
     "train": (
         "trein treinen treinnummer treinnr nummer nr rit ritnummer",
         "train numero numerodetrain numerodutrain ndetrain ndutrain notrain trainn n",
-        "trains trainnumber trainno trainnr trainid number no zug zugnummer zugnr",
+        "trains trainnumber trainno trainnr trainnum trainid number no zug zugnummer zugnr",
     ),
     "post": (
         "post posten blokpost station stations halte haltes plaats",
@@ -54,6 +54,15 @@ HEADINGS = {
 }
 MEANINGS = {
     word: key for key, lists in HEADINGS.items() for words in lists for word in words.split()
+}
+# A database's headings. They count only where a table has no plainer one.
+_STATION = "(?:station|stop)(?:name|code|id)?"
+EXPORTED = {
+    "post": _STATION,
+    "origin": f"(?:start|from|origin|source|departure){_STATION}",
+    "destination": f"(?:end|to|destination|arrival){_STATION}",
+    "departure": "(?:start|dep)time",
+    "arrival": "(?:end|arr)time",
 }
 PREFIX = re.compile(r"^(?:station|halte|gare de|gare d'|gare|arret) ?| (?:station|halt|gare)$")
 
@@ -110,6 +119,8 @@ class Stations:
         found = re.fullmatch(r"(.*\S) \(?(\w+)\.?\)?|", text) or re.fullmatch(
             r"(.*\S)\((\w+)\.?\)", text
         )
+        joined = re.fullmatch(r"(.+?)[_ ](arr|dep|arrival|departure)[_ ]?(?:time)?", text, re.I)
+        found = joined or found
         if self.post(cell) or not found or not text:
             return text, ""
         if side := side_of(found[2]):
