@@ -271,9 +271,9 @@ def _is_whole(table: Table, stations: Stations) -> bool:
         return bool(table.of("arrival") or table.of("departure") or timed)
     body = range(table.bottom + 1, table.bottom + 200)
     ends = all(map(table.of, ("origin", "departure", "destination", "arrival")))
-    # Beside the two ends of a run, 0.85 is a price or a load.
-    is_time = cells.is_clock_time if ends else cells.is_time
     for column in (column for column in columns if not column.key):
-        timed = any(is_time(sheet.cell(y, column.x)) for y in body)
+        times = [cell for y in body if cells.is_time(cell := sheet.cell(y, column.x))]
+        # Beside the two ends of a run, a column with 0.85 in it holds prices or loads.
+        timed = bool(times) and (not ends or all(map(cells.is_clock_time, times)))
         column.key = "station" if timed and cells.squeezed(column.heading) not in NO_STATION else ""
     return ends or len(table.of("station")) > 1

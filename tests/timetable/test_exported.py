@@ -21,3 +21,9 @@ from tests.timetable.test_reader import listed
 def test_an_export_is_read_without_a_question(tmp_path, text):
     found = read(tmp_path, text)
     assert (listed(found), found.errors, found.questions) == ([PLAIN], [], {})
+
+
+def test_a_column_of_loads_is_no_station(tmp_path):
+    head = "Train;From;To;Departure;Arrival;Load"
+    found = read(tmp_path, f"{head}/1;3;4;8:25;8:29;0.85/2;3;4;9:25;9:29;0.45")
+    assert listed(found) == [PLAIN, "2 3 09:25 4 09:29"]
