@@ -8,7 +8,7 @@ import pytest
 from blokpost.rules.checks import admission
 from blokpost.rules.railway.holds import HoldKind
 from tests.trials import railway
-from tests.trials.railway.layout import FILES, layout_of
+from tests.trials.railway.lines import FILES, layout_of
 from tests.trials.railway.railway import Railway
 from tests.trials.railway.rounds import plan, play
 

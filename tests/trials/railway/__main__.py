@@ -9,7 +9,7 @@ import sys
 import time
 from collections import Counter
 
-from tests.trials.railway.layout import FILES
+from tests.trials.railway.lines import FILES
 from tests.trials.railway.rounds import STEPS, THEMES, plan, play, shrink
 
 

@@ -1,10 +1,10 @@
 """Answering and cancelling, and what a yes or an Ez does to the railway."""
 
+from blokpost.practice.layout import pair
+from blokpost.practice.railway import Kind, Stand
 from blokpost.views.offers import questions
 from tests.trials.railway import sidings
-from tests.trials.railway.layout import pair
 from tests.trials.railway.telephone import named
-from tests.trials.railway.world import Kind, Stand
 
 # What either post may take back at any time, and what only the post that asked may.
 ANYBODY_CANCELS = ("A", "assist", "HS", "CCV")

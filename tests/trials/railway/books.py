@@ -1,10 +1,10 @@
 """What befalls the links and the books: cuts, restarts, dead computers, restores and statements."""
 
+from blokpost.practice.layout import pair
+from blokpost.practice.railway import Kind
 from blokpost.rules.checks.statements import can_be_struck, standing, token
 from tests.trials.railway import answers, posts
-from tests.trials.railway.layout import pair
 from tests.trials.railway.telephone import hold_words
-from tests.trials.railway.world import Kind
 
 # What a claim of each code says is there.
 CLAIMED = {

@@ -2,10 +2,10 @@
 
 from functools import partial
 
+from blokpost.practice.layout import pair
+from blokpost.practice.railway import Kind
 from tests.trials.railway import answers, books, mishaps, posts, sidings
-from tests.trials.railway.layout import pair
 from tests.trials.railway.telephone import named, track_of
-from tests.trials.railway.world import Kind
 
 
 def due(r, everything):

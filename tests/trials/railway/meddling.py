@@ -3,10 +3,10 @@
 Paper and permissions are his to change. None of it may lose a vehicle or an obstruction.
 """
 
+from blokpost.practice.layout import pair
+from blokpost.practice.railway import Kind, Violation
 from tests.trials.railway import answers, books, endings, mishaps, traffic
-from tests.trials.railway.layout import pair
 from tests.trials.railway.telephone import named
-from tests.trials.railway.world import Kind, Violation
 
 
 def see_train(r):

@@ -1,8 +1,8 @@
 """The bad day: failures, runaways, works and protection, and the help that is sent."""
 
+from blokpost.practice.layout import pair
+from blokpost.practice.railway import Kind, Violation
 from tests.trials.railway import traffic
-from tests.trials.railway.layout import pair
-from tests.trials.railway.world import Kind, Violation
 
 REPORT = "by=telephone place=3,0 regime=normal towards=Puurs informed=Maes read_back=yes"
 RESTART = (

@@ -1,7 +1,7 @@
 """Trains that divide or leave wagons behind, and the person in charge of a closed track."""
 
+from blokpost.practice.railway import Kind, Violation
 from tests.trials.railway import mishaps
-from tests.trials.railway.world import Kind, Violation
 
 
 def divide(r):

@@ -1,6 +1,6 @@
 """What stands at a post: on its running lines and its station tracks, which can be closed."""
 
-from tests.trials.railway.world import Stand, Violation
+from blokpost.practice.railway import Stand, Violation
 
 
 def stand(r):

@@ -3,10 +3,10 @@
 from random import Random
 
 from blokpost.duty.reminders import reminders
+from blokpost.practice.layout import pair
+from blokpost.practice.railway import Violation, World
 from blokpost.views.diagram import strips
-from tests.trials.railway.layout import pair
 from tests.trials.railway.wire import Wire
-from tests.trials.railway.world import Violation, World
 
 # A signalman on paper is played only as far as `copy-in` can bring his work back.
 NOT_ON_PAPER = ("form", "void-form", "collar", "settle", "here", "gone", "radio", "hand-back")

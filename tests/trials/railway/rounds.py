@@ -3,6 +3,8 @@
 from random import Random
 from typing import NamedTuple
 
+from blokpost.practice.layout import pair
+from blokpost.practice.railway import Kind, Violation
 from tests.trials.railway import (
     answers,
     books,
@@ -14,9 +16,8 @@ from tests.trials.railway import (
     sidings,
     traffic,
 )
-from tests.trials.railway.layout import layout_of, pair
+from tests.trials.railway.lines import layout_of
 from tests.trials.railway.railway import Railway
-from tests.trials.railway.world import Kind, Violation
 
 STEPS = 100
 MOST_PASSES = 30

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from blokpost.practice.railway import Kind
 from tests.trials.railway.traffic import is_held
-from tests.trials.railway.world import Kind
 
 
 @dataclass

@@ -1,8 +1,8 @@
 """The ordinary day: trains are asked for, ordered and sent, and drivers use what they are given."""
 
+from blokpost.practice.layout import pair
+from blokpost.practice.railway import AUTHORITIES, Kind, Stand, Train, Violation
 from tests.trials.railway import posts
-from tests.trials.railway.layout import pair
-from tests.trials.railway.world import AUTHORITIES, Kind, Stand, Train, Violation
 
 MOST_TRAINS = 4
 WRONG_LINE = "speed=40 wrong_line=no-signals no_limits=yes"

@@ -14,9 +14,9 @@ from blokpost import care
 from blokpost.clock import ManualClock
 from blokpost.line.reading import parse_line
 from blokpost.post import Post
+from blokpost.practice.layout import pair
+from blokpost.practice.railway import Violation
 from tests.trials.railway import telephone
-from tests.trials.railway.layout import pair
-from tests.trials.railway.world import Violation
 
 # Later than the real clock, by which a restore is dated.
 START = int(datetime(2060, 3, 14, 7, tzinfo=UTC).timestamp() * 1000)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from tests.trials.railway.layout import pair
+from blokpost.practice.layout import pair
 
 
 class Violation(Exception):

@@ -1,22 +1,14 @@
 """The lines, read from their files without the program's help."""
 
 import tomllib
-from functools import cache
 from itertools import pairwise
-from pathlib import Path
-
-ROOT = Path(__file__).parents[3]
-FILES = {path.stem: path for path in sorted((ROOT / "blokpost" / "samples").glob("*.toml"))} | {
-    name: ROOT / "tests" / "scenarios" / "lines" / f"{name}.toml"
-    for name in ("double-siding", "four")
-}
 
 
 class Layout:
     """A track is the pair of its posts: in its normal direction, or sorted if it is single."""
 
-    def __init__(self, name):
-        self.name, self.text = name, FILES[name].read_text(encoding="utf-8")
+    def __init__(self, text, name=""):
+        self.name, self.text = name, text
         data = tomllib.loads(self.text)
         self.posts = {post["id"]: post for post in data["post"]}
         self.signals = data.get("signal", [])
@@ -76,6 +68,3 @@ class Layout:
 
 def pair(one, other):
     return (one, other) if one < other else (other, one)
-
-
-layout_of = cache(Layout)
