@@ -2,7 +2,7 @@
 
 import time
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 
 class Clock(Protocol):
@@ -35,3 +35,48 @@ class ManualClock:
     def advance(self, milliseconds: int) -> None:
         self.at += milliseconds
         self.steady += milliseconds
+
+
+class Pace(NamedTuple):
+    """From this steady time on, an exercise's clock runs from `at`, `rate` times as fast."""
+
+    tick: int
+    at: int
+    rate: int
+
+
+class FastClock:
+    """An exercise's clock. Only posts whose books are an exercise's are given one."""
+
+    PACES_KEPT = 50
+
+    def __init__(self, real: Clock, at: int) -> None:
+        self.real, self.paces = real, [Pace(real.tick(), at, 0)]
+        # The steady clock by which `paces` are kept, less this computer's.
+        self.offset = 0
+
+    @property
+    def rate(self) -> int:
+        return self.paces[-1].rate
+
+    def now(self) -> int:
+        tick, at, rate = self.paces[-1]
+        return at + max(self.real.tick() + self.offset - tick, 0) * rate
+
+    def tick(self) -> int:
+        """It stands still, so that links between an exercise's posts never time out."""
+        return 0
+
+    def run(self, rate: int, at: int = 0) -> None:
+        """0 pauses it. It can be set forward, but never back."""
+        if rate != self.rate or at:
+            pace = Pace(self.real.tick(), max(self.now(), at), rate)
+            self.paces = [*self.paces[-self.PACES_KEPT :], pace]
+
+    def real_time(self, since: int, now: int) -> int:
+        """The real milliseconds between two of its times. Pauses and jumps count for nothing."""
+        real, ends = 0, [*(pace.tick for pace in self.paces[1:]), None]
+        for (tick, at, rate), end in zip(self.paces, ends, strict=True):
+            last = now if end is None else min(now, at + (end - tick) * rate)
+            real += max(last - max(at, since), 0) // rate if rate else 0
+        return real + max(self.paces[0].at - since, 0) if since <= now else now - since

@@ -7,7 +7,7 @@ printed logs and the window share one catalogue.
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
@@ -63,6 +63,22 @@ class Capitalised(Text):
     def render(self, language: str, syntax: bool = True) -> str:
         words = super().render(language, syntax)
         return words[:1].upper() + words[1:]
+
+
+class InLanguages(Text):
+    """A text that comes with its own translations: from an exercise's file, or another computer."""
+
+    __slots__ = ()
+
+    def __init__(self, words: Mapping[str, str]) -> None:
+        super().__init__("{words}", dict(words))
+
+    def render(self, language: str, syntax: bool = True) -> str:
+        return str(self.values.get(language) or next(iter(self.values.values()), ""))
+
+
+def in_every_language(text: Text) -> dict[str, str]:
+    return {language: text.render(language, syntax=False) for language in LANGUAGES}
 
 
 def _(source: str, /, **values: object) -> Text:

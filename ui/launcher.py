@@ -132,11 +132,11 @@ class Launcher:
             self.workplace.window.clerk.perform(Action("sign-on", text=on_duty))
 
     def practise(self, name: str) -> None:
-        from blokpost.practice.exercises import EXERCISES
+        from blokpost.practice.exercises import load_exercise
         from blokpost.practice.trainer import Practice
         from ui.desk.coach import Coach
 
-        practice = Practice(EXERCISES[name])
+        practice = Practice(load_exercise(name))
         settings = self.workplace.desk.settings if self.workplace else Settings()
         workplace = app.Workplace(practice, settings, "" if self.workplace else self.language)
         workplace.desk.timetable = practice.timetable
@@ -146,7 +146,7 @@ class Launcher:
             QTimer.singleShot(0, partial(self.practise, name))
 
         def add_coach(window: Window) -> None:
-            window.panels.insertWidget(1, Coach(workplace.desk, practice, switch))
+            window.panels.insertWidget(1, Coach(workplace.desk, practice, switch, name))
             workplace.desk.refresh()
 
         workplace.extras.append(add_coach)

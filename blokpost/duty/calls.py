@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection
 
 from blokpost.books import form_register
+from blokpost.clock import FastClock
 from blokpost.duty.handover import handover
 from blokpost.link.courier import Courier
 from blokpost.link.ledger import Ledger
@@ -51,6 +52,10 @@ class Switchboard(Outside):
 
     def handover(self, scene: Scene) -> list[Text]:
         return handover(scene, self.unspoken())
+
+    def waited(self, since: int, now: int) -> int:
+        clock = self._ledger.clock
+        return clock.real_time(since, now) if isinstance(clock, FastClock) else now - since
 
     def news(self, name: str) -> list[Text]:
         return self.unread(name)

@@ -1,1 +1,7 @@
-"""All posts of a line in one program: scripts, exercises and simulated neighbours."""
+"""All posts of a line in one program: for scripts, and for exercises alone or together."""
+
+from pathlib import Path
+
+LESSONS = Path(__file__).with_name("lessons")
+# The built-in exercises, the easiest first.
+NAMES = (*("normal", "overdue", "link", "distress", "crossing", "works", "runaway", "assistance"),)

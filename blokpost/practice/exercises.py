@@ -1,209 +1,269 @@
-"""The exercises of `blokpost practice`. The trainee works the middle post of three."""
+"""An exercise, and reading it from its file. docs/training.md has the format."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from enum import StrEnum
+import dataclasses
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
 
-from blokpost.text import Text, _
+from blokpost import samples
+from blokpost.errors import BlokpostError, FileError, InputError
+from blokpost.files import read_text
+from blokpost.line.model import Line
+from blokpost.line.reading import load_line, parse_line
+from blokpost.practice import LESSONS, NAMES
+from blokpost.rules.actions import train_number
+from blokpost.text import LANGUAGES, InLanguages, Text, _, is_plain, plain
+from blokpost.times import parse_date, parse_time
+from blokpost.timetable.calendar import EVERY_DAY
+from blokpost.timetable.model import Run
+from blokpost.timetable.shelf import Shelf, Source, extra_calls
+
+MOST_ROWS, LONGEST_ROW = 2000, 1000
+SLIPS = {
+    "no-b": _("sends a train without a B"),
+    "early-d": _("reports a train out too soon"),
+    "late-d": _("forgets to report a train out"),
+}
+# What can be made to happen: its name in the window, and the words that follow it.
+EVENTS = {
+    "fail": (_("A train fails"), ("train",)),
+    "fail-for-good": (_("A train fails, and needs help"), ("train",)),
+    "divide": (_("A train divides"), ("train",)),
+    "runaway": (_("A train divides, and its rear runs back"), ("train",)),
+    "slow": (_("A train loses time"), ("train", "minutes")),
+    "signal": (_("A signal fails"), ("post", "neighbour", "minutes")),
+    "crossing": (_("A level crossing fails"), ("post", "neighbour", "minutes")),
+    "works": (_("A rail breaks"), ("post", "neighbour", "minutes")),
+    "stand": (_("An engine is left on the running line"), ("post", "neighbour", "minutes")),
+    "cut": (_("A link drops"), ("post", "neighbour")),
+    "mend": (_("A link comes back"), ("post", "neighbour")),
+    "slip": (_("A simulated signalman makes a slip"), ("post", "slip")),
+    "tell": (_("A message to a post"), ("post", "text")),
+}
 
 
-class Place(StrEnum):
-    """Where a train really is, whatever the books say."""
+class Event(NamedTuple):
+    """`at` is in minutes from the midnight before the start."""
 
-    WAITING = "waiting"
-    COMING = "coming"
-    FAILED = "failed"
-    HERE = "here"
-    GOING = "going"
-    GONE = "gone"
+    at: int
+    what: str
+    train: str = ""
+    post: str = ""
+    neighbour: str = ""
+    minutes: int = 0
+    slip: str = ""
+    text: dict[str, str] | None = None
 
-
-@dataclass(frozen=True)
-class Cue:
-    """Something that the trainee sees or is told, and that stays until he has dealt with it."""
-
-    sight: Text
-    # Each is a code or a form's name that he must write, with its train if that matters.
-    until: tuple[str, ...]
-    # It comes this many minutes after the cue before, once the first train is in this place.
-    after: int = 0
-    when: Place | None = None
-    # Where the first train is once he has dealt with it.
-    then: Place | None = None
+    @property
+    def words(self) -> str:
+        """As it is typed, and written in a file."""
+        given = self._replace(text=None)._asdict() | {
+            "text": next(iter((self.text or {}).values()), "")
+        }
+        return " ".join([self.what, *(str(given[key]) for key in EVENTS[self.what][1])])
 
 
-@dataclass(frozen=True)
+class Goal(NamedTuple):
+    """A line that the trainee's book must have: a code, a form's name, or a kind of line."""
+
+    line: str
+    text: Text
+
+
+@dataclass
 class Exercise:
     title: Text
-    briefing: Text
-    # Each train: its number, the post that it starts from, and its minutes after the start.
-    trains: tuple[tuple[str, str, int], ...]
-    # A train that takes this many minutes too long to reach the trainee.
-    slow: tuple[str, int] = ("", 0)
-    # The first train fails on its way to the trainee.
-    fails: bool = False
-    # The first train passes him without its tail signal.
-    divides: bool = False
-    cues: tuple[Cue, ...] = ()
-    # No train starts before he has dealt with this many cues.
-    held_for: int = 0
-    line: str = "double"
-    # The minutes between which the link with the last post is down.
-    cut: tuple[int, int] = (0, 0)
-    # What the review looks for in the trainee's book: the code or kind of line, and the goal.
-    goals: tuple[tuple[str, Text], ...] = ()
+    line: Line
+    runs: list[Run] = field(default_factory=list)
+    briefing: Text | None = None
+    # The post of somebody who practises alone.
+    post: str = ""
+    # Without a day it is today.
+    day: date | None = None
+    start: int = 8 * 60
+    events: list[Event] = field(default_factory=list)
+    goals: list[Goal] = field(default_factory=list)
 
 
-DISTRESS_CALL = Cue(
-    _(
-        "The driver of {train} telephones: in distress at distance 16,800, "
-        "on the normal line towards {post}."
-    ),
-    until=("E 376",),
-    when=Place.FAILED,
-)
+def for_exercise(line: Line) -> Line:
+    """Every post is played, and none has an address or a key: no real post can be reached."""
+    posts = {
+        name: dataclasses.replace(post, paper=False, address="", key="")
+        for name, post in line.posts.items()
+    }
+    return dataclasses.replace(line, posts=posts, watch=None)
 
-EXERCISES = {
-    "normal": Exercise(
-        _("A normal day"),
-        _(
-            "Pass four trains through your post. Answer the A, ask the next post, send C, "
-            "and send D once you have seen the tail signal."
-        ),
-        (("1628", "3", 2), ("1627", "5", 12), ("1630", "3", 22), ("1632", "3", 27)),
-    ),
-    "overdue": Exercise(
-        _("An overdue train"),
-        _(
-            "A train will not come in sight in time. Tell the post in rear with F, "
-            "and repeat it every ten minutes."
-        ),
-        (("1628", "3", 2), ("1630", "3", 14)),
-        slow=("1628", 17),
-        goals=(("F", _("Send F for the overdue train")),),
-    ),
-    "link": Exercise(
-        _("A link failure"),
-        _(
-            "The link with Blok 5 will fail. Speak your announcements, "
-            "and enter what you hear with his line number."
-        ),
-        (("1628", "3", 2), ("1627", "5", 14), ("1630", "3", 28)),
-        cut=(1, 26),
-        goals=(("heard", _("Enter what was heard by telephone")),),
-    ),
-    "distress": Exercise(
-        _("A train in distress"),
-        _(
-            "A driver will call from the section. Take down his E 376, warn the post in rear, "
-            "and let him restart with an E 377."
-        ),
-        (("1628", "3", 2),),
-        fails=True,
-        cues=(
-            DISTRESS_CALL,
-            Cue(
-                _(
-                    "The driver of {train} has made a repair, and asks leave to go on to {post}: "
-                    "large movement, normal line, no SF 05."
-                ),
-                until=("E 377",),
-                then=Place.COMING,
-            ),
-        ),
-        goals=(
-            ("E 376", _("Take down the E 376")),
-            ("SOS4", _("Send the emergency message “train in distress”")),
-            ("E 377", _("Dictate the E 377")),
-        ),
-    ),
-    "crossing": Exercise(
-        _("A crossing"),
-        _(
-            "Two trains meet at your station on a single line. "
-            "Give each its track with I (Shift+F2), "
-            "report it out when it is wholly in, and send it on when the other has arrived."
-        ),
-        (("60", "7", 2), ("86", "9", 2)),
-        line="crossing",
-        goals=(("I", _("Announce a reception track with I")),),
-    ),
-    "works": Exercise(
-        _("Works on the line"),
-        _("A ganger will need a track. Close it, hold the train back, and open it again."),
-        (("1628", "3", 3),),
-        cues=(
-            Cue(
-                _("The ganger telephones: a broken rail, on the track from {post} to {ahead}."),
-                until=("close-track",),
-            ),
-            Cue(
-                _("The ganger telephones: the rail is mended, and everybody is off the track."),
-                until=("open-track",),
-                after=9,
-            ),
-        ),
-        held_for=1,
-        goals=(("close-track", _("Close the track")), ("open-track", _("Open it again"))),
-    ),
-    "runaway": Exercise(
-        _("A runaway"),
-        _("Watch the tail of every train. If a part is missing, warn the post that it runs to."),
-        (("1628", "3", 2), ("1630", "3", 12)),
-        divides=True,
-        cues=(
-            Cue(
-                _(
-                    "Train {train} has passed without its tail signal. "
-                    "Its last wagon is running back towards {rear}."
-                ),
-                until=("SOS3",),
-                when=Place.GOING,
-            ),
-            Cue(
-                _(
-                    "{rear} telephones: the wagon stands secured in his siding. "
-                    "The section has been walked, and is clear."
-                ),
-                until=("all-clear",),
-                after=6,
-            ),
-        ),
-        goals=(
-            ("SOS3", _("Send the emergency message “running back”")),
-            ("all-clear", _("End the emergency")),
-        ),
-    ),
-    "assistance": Exercise(
-        _("Assistance"),
-        _("A train will fail for good. Take down its E 376, and send an engine in on sight."),
-        (("60", "7", 2),),
-        line="crossing",
-        fails=True,
-        cues=(
-            DISTRESS_CALL,
-            Cue(
-                _(
-                    "Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 "
-                    "for assistance, past signal K towards {rear}, and send its C."
-                ),
-                until=("C 17",),
-            ),
-            Cue(
-                _(
-                    "Engine 17 is back, with all of train {train} and its tail signal. "
-                    "Announce the engine's return, and report the train out. Both stay here."
-                ),
-                until=("returned 17", "D 60"),
-                after=6,
-                then=Place.GONE,
-            ),
-        ),
-        goals=(
-            ("E 376", _("Take down the E 376")),
-            ("S 422", _("Hand the engine its S 422")),
-            ("returned", _("Announce the engine's return")),
-        ),
-    ),
-}
+
+def load_exercise(name: str | Path) -> Exercise:
+    """One of `NAMES`, or a file."""
+    path = LESSONS / f"{str(name).lower()}.txt" if str(name).lower() in NAMES else Path(name)
+    return _Reader(path).read(read_text(path))
+
+
+@cache
+def built_in() -> dict[str, Exercise]:
+    return {name: load_exercise(name) for name in NAMES}
+
+
+def __getattr__(name: str) -> dict[str, Exercise]:
+    """`EXERCISES` is read from its files only when it is asked for."""
+    if name != "EXERCISES":
+        raise AttributeError(name)
+    return built_in()
+
+
+def minutes_of(typed: str) -> int:
+    hour, minute, _second = parse_time(typed)
+    return 60 * hour + minute
+
+
+def _block_post(line: Line, typed: str) -> str:
+    if not (post := line.find(typed)):
+        raise InputError(_("There is no post “{id}” on this line.", id=typed))
+    return post
+
+
+def parse_event(words: str, at: int, line: Line, trains: set[str]) -> Event:
+    """Raises `InputError` with the cause."""
+    what, _space, rest = words.strip().partition(" ")
+    if (what := what.lower()) not in EVENTS:
+        raise InputError(
+            _("“{word}” is not one of: {choices}.", word=what, choices=", ".join(EVENTS))
+        )
+    keys = EVENTS[what][1]
+    typed = rest.split(None, len(keys) - 1 if "text" in keys else -1)
+    if len(typed) != len(keys) or not is_plain(words):
+        raise InputError(_("Write it as: {words}", words=" ".join([what, *map(str.upper, keys)])))
+    given, event = dict(zip(keys, typed, strict=True)), Event(at, what)
+    if "train" in given:
+        event = event._replace(train=train_number(given["train"]))
+        if event.train not in trains:
+            raise InputError(_("Train {train} does not run in this exercise.", train=event.train))
+    if "post" in given:
+        event = event._replace(post=_block_post(line, given["post"]))
+    if "neighbour" in given:
+        event = event._replace(neighbour=_block_post(line, given["neighbour"]))
+        helpers = line.helpers(event.post) * (what in ("cut", "mend"))
+        if event.neighbour not in (*line.neighbours(event.post), *helpers):
+            raise InputError(_("“{text}” is no section of this line.", text="-".join(typed[:2])))
+    if not re.fullmatch("[1-9][0-9]{0,2}", given.get("minutes", "1")):
+        raise InputError(_("Give the time in whole minutes, from 1 to 999."))
+    if given.get("slip", "no-b").lower() not in SLIPS:
+        cause = _(
+            "“{word}” is not one of: {choices}.", word=given["slip"], choices=", ".join(SLIPS)
+        )
+        raise InputError(cause)
+    text = {"": given["text"]} if "text" in given else None
+    return event._replace(
+        minutes=int(given.get("minutes", 0)), slip=given.get("slip", "").lower(), text=text
+    )
+
+
+def _rows(text: str, path: Path) -> Iterator[tuple[int, str, dict[str, str]]]:
+    """Each row with its number, and the translations that stand under it."""
+    rows: list[tuple[int, str, dict[str, str]]] = []
+    for number, row in enumerate(text.split("\n"), 1):
+        row = " ".join(row.split())
+        language, colon, words = row.partition(":")
+        if number > MOST_ROWS or len(row) > LONGEST_ROW:
+            cause = _("an exercise has at most {rows} lines of {most} characters")
+            raise FileError(path, cause.fill(rows=MOST_ROWS, most=LONGEST_ROW), number)
+        if not is_plain(row):
+            raise FileError(path, _("The text holds a control character."), number)
+        if rows and colon and language.lower() in LANGUAGES:
+            rows[-1][2][language.lower()] = words.strip()
+        elif row and not row.startswith("#"):
+            rows.append((number, row, {}))
+    return iter(rows)
+
+
+class _Reader:
+    def __init__(self, path: Path) -> None:
+        self._path = path
+
+    def read(self, text: str) -> Exercise:
+        rows = list(_rows(text, self._path))
+        # The line comes first and the events last, wherever they stand.
+        rows.sort(key=lambda row: (not row[1].lower().startswith("line "), row[1][0].isdigit()))
+        if not rows or not rows[0][1].lower().startswith("line "):
+            raise FileError(self._path, _("it names no line. Write “line double”, or a line file."))
+        for number, row, translated in rows:
+            try:
+                self._take(*row.partition(" ")[::2], translated)
+            except BlokpostError as error:
+                raise FileError(self._path, error.text, number) from None
+        if not self._exercise.runs:
+            raise FileError(self._path, _("it has no train. Add a “train” or a “timetable”."))
+        self._exercise.events.sort(key=lambda event: event.at)
+        return self._exercise
+
+    def _take(self, word: str, rest: str, translated: dict[str, str]) -> None:
+        key = word.lower()
+        if key == "line":
+            if hasattr(self, "_exercise"):
+                raise InputError(_("“{word}” is not expected here.", word=word))
+            sample = rest.lower() in samples.NAMES
+            line = (
+                parse_line(samples.text_of(rest.lower())) if sample else load_line(self._file(rest))
+            )
+            self._exercise = Exercise(plain(self._path.stem), for_exercise(line))
+            return
+        exercise, text = self._exercise, InLanguages({"": rest} | translated)
+        if key[0].isdigit():
+            at, trains = minutes_of(word), {run.train for run in exercise.runs}
+            # A time long before the start is after midnight.
+            at += 24 * 60 * (at < exercise.start - 12 * 60)
+            event = parse_event(rest, at, exercise.line, trains)
+            exercise.events.append(event._replace(text=event.text and event.text | translated))
+        elif key in ("title", "briefing") and rest:
+            setattr(exercise, key, text)
+        elif key == "goal" and (found := re.fullmatch(r'("[^"]+"|\S+) (.+)', rest)):
+            exercise.goals.append(
+                Goal(found[1].strip('"'), InLanguages({"": found[2]} | translated))
+            )
+        elif key == "post":
+            exercise.post = _block_post(exercise.line, rest)
+        elif key == "day":
+            exercise.day = parse_date(rest)
+        elif key == "start":
+            exercise.start = minutes_of(rest)
+        elif key == "train":
+            exercise.runs.append(self._train(rest.split()))
+        elif key == "timetable":
+            exercise.runs += self._timetable(self._file(rest))
+        else:
+            choices = "line, title, briefing, post, day, start, train, timetable, goal"
+            cause = _("“{word}” is no time, and not one of: {choices}; or its text is missing.")
+            raise InputError(cause.fill(word=word, choices=choices))
+
+    def _file(self, typed: str) -> Path:
+        return self._path.parent / typed.strip('"')
+
+    def _train(self, words: list[str]) -> Run:
+        if len(words) != 4:
+            raise InputError(_("Write it as: {words}", words="train NUMBER FROM TO TIME"))
+        line, number = self._exercise.line, train_number(words[0])
+        if any(run.train == number for run in self._exercise.runs):
+            raise InputError(
+                _("train {train}: {cause}", train=number, cause=_("it runs twice on the same day"))
+            )
+        origin, end = (_block_post(line, post) for post in words[1:3])
+        return Run(number, EVERY_DAY, extra_calls(line, origin, end, origin, minutes_of(words[3])))
+
+    def _timetable(self, path: Path) -> list[Run]:
+        from blokpost.timetable.reader import read_timetable
+        from blokpost.timetable.report import Note
+        from blokpost.timetable.shelf import FILE_NAME, load_shelf
+
+        if path.name == FILE_NAME:  # as a post or a recording keeps it
+            return load_shelf(path.parent).runs()
+        found = read_timetable(path, self._exercise.line)
+        for note in (*found.errors, *(Note(q.place, q.text) for q in found.questions.values())):
+            raise FileError(path, note.placed)
+        return Shelf((Source(path.name, tuple(found.runs)),), day_types=found.day_types).runs()

@@ -2896,148 +2896,260 @@
       <translation>{folder} contient les carnets d'un poste en service et ne sert pas à un exercice.</translation>
     </message>
     <message>
-      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
-      <translation>Le conducteur du {train} téléphone : en détresse à la cumulée 16,800, en voie normale vers {post}.</translation>
+      <source>The code has eight letters and digits, as on the instructor's screen.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A normal day</source>
-      <translation>Une journée normale</translation>
+      <source>train {name}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Pass four trains through your post. Answer the A, ask the next post, send C, and send D once you have seen the tail signal.</source>
-      <translation>Faites passer quatre trains par votre poste. Répondez au A, demandez la section au poste d'aval, envoyez C, puis D dès que vous avez vu le signal de queue.</translation>
+      <source>the rear part of train {name}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>An overdue train</source>
-      <translation>Un train se fait attendre</translation>
+      <source>a broken rail</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A train will not come in sight in time. Tell the post in rear with F, and repeat it every ten minutes.</source>
-      <translation>Un train ne sera pas en vue à temps. Avertissez le poste d'amont par F, et répétez-le toutes les dix minutes.</translation>
+      <source>engine {name}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Send F for the overdue train</source>
-      <translation>Envoyer F pour le train attendu</translation>
+      <source>Train {train} was sent from {post} towards {what}. Its driver stopped just short.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A link failure</source>
-      <translation>Une panne de liaison</translation>
+      <source>Train {train} has stopped just past your signal: its track is not free.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The link with Blok 5 will fail. Speak your announcements, and enter what you hear with his line number.</source>
-      <translation>La liaison avec Blok 5 va tomber. Dites vos annonces, et inscrivez ce que vous entendez avec son numéro d'ordre.</translation>
+      <source>Train {train} stands on track {track}, with its tail signal.</source>
+      <translation>Le train {train} est sur la voie {track}, avec son signal de queue.</translation>
     </message>
     <message>
-      <source>Enter what was heard by telephone</source>
-      <translation>Inscrire ce qui a été entendu par téléphone</translation>
+      <source>Train {train} stands at your post, with its tail signal.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A train in distress</source>
-      <translation>Un train en détresse</translation>
+      <source>Train {train} is at your signal.</source>
+      <translation>Le train {train} est à votre signal.</translation>
     </message>
     <message>
-      <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
-      <translation>Un conducteur appellera de la section. Notez son E 376, avertissez le poste d'amont et autorisez la remise en marche par un E 377.</translation>
+      <source>Train {train} has left your post, and has no C yet.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The driver of {train} has made a repair, and asks leave to go on to {post}: large movement, normal line, no SF 05.</source>
-      <translation>Le conducteur du {train} a dépanné son train, et demande à continuer vers {post} : grand mouvement, voie normale, pas de SF 05.</translation>
+      <source>Train {train} has ended its run here, with its tail signal.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Take down the E 376</source>
-      <translation>Noter le E 376</translation>
+      <source>Train {train} goes no further. Cancel its A with E.</source>
+      <translation>Le train {train} ne va pas plus loin. Annulez son A par E.</translation>
     </message>
     <message>
-      <source>Send the emergency message “train in distress”</source>
-      <translation>Envoyer le message d'urgence « train en détresse »</translation>
+      <source>Train {train} has passed, with its tail signal.</source>
+      <translation>Le train {train} est passé, avec son signal de queue.</translation>
     </message>
     <message>
-      <source>Dictate the E 377</source>
-      <translation>Dicter le E 377</translation>
+      <source>sends a train without a B</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A crossing</source>
-      <translation>Un croisement</translation>
+      <source>reports a train out too soon</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Two trains meet at your station on a single line. Give each its track with I (Shift+F2), report it out when it is wholly in, and send it on when the other has arrived.</source>
-      <translation>Deux trains se croisent dans votre gare, en voie unique. Donnez à chacun sa voie par I (Maj+F2), annoncez sa sortie quand il est entièrement entré, et expédiez-le quand l'autre est arrivé.</translation>
+      <source>forgets to report a train out</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Announce a reception track with I</source>
-      <translation>Annoncer une voie de réception par I</translation>
+      <source>A train fails</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Works on the line</source>
-      <translation>Travaux en ligne</translation>
+      <source>A train fails, and needs help</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A ganger will need a track. Close it, hold the train back, and open it again.</source>
-      <translation>Un chef d'équipe aura besoin d'une voie. Mettez-la hors service, retenez le train, puis remettez-la en service.</translation>
+      <source>A train divides</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The ganger telephones: a broken rail, on the track from {post} to {ahead}.</source>
-      <translation>Le chef d'équipe téléphone : bris de rail sur la voie de {post} vers {ahead}.</translation>
+      <source>A train divides, and its rear runs back</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The ganger telephones: the rail is mended, and everybody is off the track.</source>
-      <translation>Le chef d'équipe téléphone : le rail est réparé, et tout le monde a quitté la voie.</translation>
+      <source>A train loses time</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Close the track</source>
-      <translation>Mettre la voie hors service</translation>
+      <source>A signal fails</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Open it again</source>
-      <translation>La remettre en service</translation>
+      <source>A level crossing fails</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A runaway</source>
-      <translation>Un wagon en dérive</translation>
+      <source>A rail breaks</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Watch the tail of every train. If a part is missing, warn the post that it runs to.</source>
-      <translation>Observez la queue de chaque train. S'il en manque une partie, avertissez le poste vers lequel elle roule.</translation>
+      <source>An engine is left on the running line</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Train {train} has passed without its tail signal. Its last wagon is running back towards {rear}.</source>
-      <translation>Le train {train} est passé sans son signal de queue. Son dernier wagon dérive vers {rear}.</translation>
+      <source>A link drops</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{rear} telephones: the wagon stands secured in his siding. The section has been walked, and is clear.</source>
-      <translation>{rear} téléphone : le wagon est immobilisé dans son raccordement. La section a été parcourue, et est dégagée.</translation>
+      <source>A link comes back</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Send the emergency message “running back”</source>
-      <translation>Envoyer le message d'urgence « dérive à contre-voie »</translation>
+      <source>A simulated signalman makes a slip</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>End the emergency</source>
-      <translation>Mettre fin à l'urgence</translation>
+      <source>A message to a post</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Assistance</source>
-      <translation>Secours</translation>
+      <source>“{word}” is not one of: {choices}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A train will fail for good. Take down its E 376, and send an engine in on sight.</source>
-      <translation>Un train tombera définitivement en panne. Notez son E 376, et envoyez une locomotive à vue.</translation>
+      <source>Write it as: {words}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 for assistance, past signal K towards {rear}, and send its C.</source>
-      <translation>Le train {train} ne peut plus avancer. La locomotive 17 est prête ici : remettez-lui un S 422 de secours, au signal K vers {rear}, et envoyez son C.</translation>
+      <source>Train {train} does not run in this exercise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the time in whole minutes, from 1 to 999.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an exercise has at most {rows} lines of {most} characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>Le texte contient un caractère de commande.</translation>
+    </message>
+    <message>
+      <source>it names no line. Write “line double”, or a line file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no train. Add a “train” or a “timetable”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{word}” is no time, and not one of: {choices}; or its text is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>train {train}: {cause}</source>
+      <translation>train {train} : {cause}</translation>
+    </message>
+    <message>
+      <source>it runs twice on the same day</source>
+      <translation>il circule deux fois le même jour</translation>
+    </message>
+    <message>
+      <source>{folder} is not empty. An exercise needs a folder of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{folder} holds no exercise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{text}” is no IPv4 address of this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The exercise cannot listen on {address}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{post} is worked by somebody else. Join again to choose a post.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sign on to begin.</source>
+      <translation>Prenez le service pour commencer.</translation>
+    </message>
+    <message>
+      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {ahead}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{rear} telephones: the rear part of train {train} stands secured in his siding. The section has been walked, and is clear.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The driver of {train} has made a repair, and asks leave to go on to {ahead}: large movement, normal line, no SF 05.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 for assistance, past your signal towards {other}, and send its C.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Engine 17 is back, with all of train {train} and its tail signal. Announce the engine's return, and report the train out. Both stay here.</source>
       <translation>La locomotive 17 est revenue, avec tout le train {train} et son signal de queue. Annoncez son retour, et la sortie du train. Les deux restent ici.</translation>
     </message>
     <message>
-      <source>Hand the engine its S 422</source>
-      <translation>Remettre son S 422 à la locomotive</translation>
+      <source>Train {train} has reached your post. You saw no tail signal.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Announce the engine's return</source>
-      <translation>Annoncer le retour de la locomotive</translation>
+      <source>Train {train} has come without its tail signal. Its last wagon is running back towards {rear}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ganger telephones: a broken rail, on the track from {rear} to {ahead}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ganger telephones: the rail is mended, and everybody is off the track.</source>
+      <translation>Le chef d'équipe téléphone : le rail est réparé, et tout le monde a quitté la voie.</translation>
+    </message>
+    <message>
+      <source>Your signal {name} towards {ahead} does not clear.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fitter telephones: signal {name} works again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A driver telephones: level crossing {name} at KP {km}, towards {other}, stays open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fitter telephones: level crossing {name} works again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The shunter has left engine 50 on your running line towards {ahead}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Engine 50 has been put away in the shed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Train {train} ran over open level crossing {name} without an S 379.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{post} {what}: train {train}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>“{text}” is taken as a comment. Put text with # between quotes.</source>
@@ -3064,6 +3176,18 @@
       <translation>Le poste {id} tient un carnet papier et n'est pas exécuté. Utilisez « heard ».</translation>
     </message>
     <message>
+      <source>The clock runs at 1 to {most} times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The clock cannot go back, since the books are written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is not part of an exercise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Train {train} had not reached your post yet.</source>
       <translation>Le train {train} n'était pas encore à votre poste.</translation>
     </message>
@@ -3072,12 +3196,8 @@
       <translation>Le train {train} n'était pas entièrement sorti de la section.</translation>
     </message>
     <message>
-      <source>Sign on to begin.</source>
-      <translation>Prenez le service pour commencer.</translation>
-    </message>
-    <message>
-      <source>Telephone, from Blok 5: “{text}” Number {number}.</source>
-      <translation>Téléphone, de Blok 5 : « {text} » Numéro {number}.</translation>
+      <source>Telephone, from {post}: “{text}” Number {number}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The exercise is over.</source>
@@ -3092,24 +3212,20 @@
       <translation>Faire passer tous les trains</translation>
     </message>
     <message>
-      <source>Train {train} goes no further. Cancel its A with E.</source>
-      <translation>Le train {train} ne va pas plus loin. Annulez son A par E.</translation>
+      <source>Let nothing dangerous happen</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Train {train} stands on track {track}, with its tail signal.</source>
-      <translation>Le train {train} est sur la voie {track}, avec son signal de queue.</translation>
+      <source>The instructor's computer does not answer. Check the code, and the network.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Train {train} is at your signal.</source>
-      <translation>Le train {train} est à votre signal.</translation>
+      <source>The instructor's books differ from these. Join again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Nothing of train {train} is left in the section in rear.</source>
-      <translation>Il ne reste rien du train {train} dans la section d'amont.</translation>
-    </message>
-    <message>
-      <source>Train {train} has passed, with its tail signal.</source>
-      <translation>Le train {train} est passé, avec son signal de queue.</translation>
+      <source>The clock is stopped.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This post waits for no earlier books.</source>
@@ -3134,10 +3250,6 @@
     <message>
       <source>“{word}” is no announcement or action.</source>
       <translation>« {word} » n'est ni une annonce ni une action.</translation>
-    </message>
-    <message>
-      <source>The text holds a control character.</source>
-      <translation>Le texte contient un caractère de commande.</translation>
     </message>
     <message>
       <source>The text is longer than {most} characters.</source>
@@ -4828,6 +4940,10 @@
       <translation>{train} en détresse</translation>
     </message>
     <message>
+      <source>A train in distress</source>
+      <translation>Un train en détresse</translation>
+    </message>
+    <message>
       <source>train {train} is in distress</source>
       <translation>le train {train} est en détresse</translation>
     </message>
@@ -5536,10 +5652,6 @@
       <translation>ses heures ne suivent pas la ligne</translation>
     </message>
     <message>
-      <source>it runs twice on the same day</source>
-      <translation>il circule deux fois le même jour</translation>
-    </message>
-    <message>
       <source>it takes {minutes} min from {origin} to {end}, where {normal} is normal</source>
       <translation>il met {minutes} min de {origin} à {end}, au lieu de {normal} normalement</translation>
     </message>
@@ -5574,10 +5686,6 @@
     <message>
       <source>it runs on no day</source>
       <translation>il ne circule aucun jour</translation>
-    </message>
-    <message>
-      <source>train {train}: {cause}</source>
-      <translation>train {train} : {cause}</translation>
     </message>
     <message>
       <source>many trains have this name, so each gets its time added</source>

@@ -2896,148 +2896,260 @@
       <translation>In {folder} staan de boekjes van een post in dienst; die dienen niet voor een oefening.</translation>
     </message>
     <message>
-      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {post}.</source>
-      <translation>De bestuurder van {train} belt: in nood aan afstandspunt 16,800, op normaal spoor richting {post}.</translation>
+      <source>The code has eight letters and digits, as on the instructor's screen.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A normal day</source>
-      <translation>Een gewone dag</translation>
+      <source>train {name}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Pass four trains through your post. Answer the A, ask the next post, send C, and send D once you have seen the tail signal.</source>
-      <translation>Laat vier treinen door uw post. Beantwoord de A, vraag de sectie aan de volgende post, zend C, en zend D zodra u het achtersein gezien hebt.</translation>
+      <source>the rear part of train {name}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>An overdue train</source>
-      <translation>Een trein blijft uit</translation>
+      <source>a broken rail</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A train will not come in sight in time. Tell the post in rear with F, and repeat it every ten minutes.</source>
-      <translation>Een trein komt niet tijdig in zicht. Meld het aan de vorige post met F, en herhaal dat om de tien minuten.</translation>
+      <source>engine {name}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Send F for the overdue train</source>
-      <translation>F zenden voor de trein die uitblijft</translation>
+      <source>Train {train} was sent from {post} towards {what}. Its driver stopped just short.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A link failure</source>
-      <translation>De verbinding valt uit</translation>
+      <source>Train {train} has stopped just past your signal: its track is not free.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The link with Blok 5 will fail. Speak your announcements, and enter what you hear with his line number.</source>
-      <translation>De verbinding met Blok 5 zal uitvallen. Spreek uw aankondigingen uit, en schrijf in wat u hoort, met zijn volgnummer.</translation>
+      <source>Train {train} stands on track {track}, with its tail signal.</source>
+      <translation>Trein {train} staat op spoor {track}, met zijn achtersein.</translation>
     </message>
     <message>
-      <source>Enter what was heard by telephone</source>
-      <translation>Inschrijven wat per telefoon gehoord werd</translation>
+      <source>Train {train} stands at your post, with its tail signal.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A train in distress</source>
-      <translation>Een trein in nood</translation>
+      <source>Train {train} is at your signal.</source>
+      <translation>Trein {train} is aan uw sein.</translation>
     </message>
     <message>
-      <source>A driver will call from the section. Take down his E 376, warn the post in rear, and let him restart with an E 377.</source>
-      <translation>Een bestuurder zal uit de sectie bellen. Noteer zijn E 376, verwittig de vorige post en laat hem met een E 377 de rit voortzetten.</translation>
+      <source>Train {train} has left your post, and has no C yet.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The driver of {train} has made a repair, and asks leave to go on to {post}: large movement, normal line, no SF 05.</source>
-      <translation>De bestuurder van {train} heeft het defect hersteld, en vraagt om verder te rijden naar {post}: grote beweging, normaal spoor, geen SF 05.</translation>
+      <source>Train {train} has ended its run here, with its tail signal.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Take down the E 376</source>
-      <translation>Het E 376 noteren</translation>
+      <source>Train {train} goes no further. Cancel its A with E.</source>
+      <translation>Trein {train} rijdt niet verder. Annuleer zijn A met E.</translation>
     </message>
     <message>
-      <source>Send the emergency message “train in distress”</source>
-      <translation>Het noodbericht “trein in nood” zenden</translation>
+      <source>Train {train} has passed, with its tail signal.</source>
+      <translation>Trein {train} is voorbij, met zijn achtersein.</translation>
     </message>
     <message>
-      <source>Dictate the E 377</source>
-      <translation>Het E 377 dicteren</translation>
+      <source>sends a train without a B</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A crossing</source>
-      <translation>Een kruising</translation>
+      <source>reports a train out too soon</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Two trains meet at your station on a single line. Give each its track with I (Shift+F2), report it out when it is wholly in, and send it on when the other has arrived.</source>
-      <translation>Twee treinen kruisen in uw station op een enkelspoorlijn. Geef elk zijn spoor met I (Shift+F2), meld hem af als hij volledig binnen is, en zend hem verder als de andere is aangekomen.</translation>
+      <source>forgets to report a train out</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Announce a reception track with I</source>
-      <translation>Een ontvangstspoor aankondigen met I</translation>
+      <source>A train fails</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Works on the line</source>
-      <translation>Werken aan het spoor</translation>
+      <source>A train fails, and needs help</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A ganger will need a track. Close it, hold the train back, and open it again.</source>
-      <translation>Een ploegbaas zal een spoor nodig hebben. Stel het buiten dienst, houd de trein tegen, en stel het weer in dienst.</translation>
+      <source>A train divides</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The ganger telephones: a broken rail, on the track from {post} to {ahead}.</source>
-      <translation>De ploegbaas belt: spoorstaafbreuk op het spoor van {post} naar {ahead}.</translation>
+      <source>A train divides, and its rear runs back</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The ganger telephones: the rail is mended, and everybody is off the track.</source>
-      <translation>De ploegbaas belt: de spoorstaaf is hersteld, en iedereen is van het spoor.</translation>
+      <source>A train loses time</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Close the track</source>
-      <translation>Het spoor buiten dienst stellen</translation>
+      <source>A signal fails</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Open it again</source>
-      <translation>Het weer in dienst stellen</translation>
+      <source>A level crossing fails</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A runaway</source>
-      <translation>Een ontsnapte wagen</translation>
+      <source>A rail breaks</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Watch the tail of every train. If a part is missing, warn the post that it runs to.</source>
-      <translation>Let op het einde van elke trein. Ontbreekt er een deel, verwittig dan de post waar het heen rijdt.</translation>
+      <source>An engine is left on the running line</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Train {train} has passed without its tail signal. Its last wagon is running back towards {rear}.</source>
-      <translation>Trein {train} is voorbijgereden zonder achtersein. Zijn laatste wagen rijdt terug richting {rear}.</translation>
+      <source>A link drops</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{rear} telephones: the wagon stands secured in his siding. The section has been walked, and is clear.</source>
-      <translation>{rear} belt: de wagen staat vastgezet op zijn laadplaats. De sectie is te voet verkend, en is vrij.</translation>
+      <source>A link comes back</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Send the emergency message “running back”</source>
-      <translation>Het noodbericht “rijdt op tegenspoor” zenden</translation>
+      <source>A simulated signalman makes a slip</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>End the emergency</source>
-      <translation>De noodtoestand beëindigen</translation>
+      <source>A message to a post</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Assistance</source>
-      <translation>Hulp</translation>
+      <source>“{word}” is not one of: {choices}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A train will fail for good. Take down its E 376, and send an engine in on sight.</source>
-      <translation>Een trein zal voorgoed defect raken. Noteer zijn E 376, en zend een locomotief op het zicht.</translation>
+      <source>Write it as: {words}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 for assistance, past signal K towards {rear}, and send its C.</source>
-      <translation>Trein {train} kan niet verder. Locomotief 17 staat hier klaar: overhandig een S 422 voor hulp, voorbij sein K richting {rear}, en zend de C.</translation>
+      <source>Train {train} does not run in this exercise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the time in whole minutes, from 1 to 999.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an exercise has at most {rows} lines of {most} characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The text holds a control character.</source>
+      <translation>De tekst bevat een stuurteken.</translation>
+    </message>
+    <message>
+      <source>it names no line. Write “line double”, or a line file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no train. Add a “train” or a “timetable”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{word}” is no time, and not one of: {choices}; or its text is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>train {train}: {cause}</source>
+      <translation>trein {train}: {cause}</translation>
+    </message>
+    <message>
+      <source>it runs twice on the same day</source>
+      <translation>hij rijdt tweemaal op dezelfde dag</translation>
+    </message>
+    <message>
+      <source>{folder} is not empty. An exercise needs a folder of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{folder} holds no exercise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{text}” is no IPv4 address of this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The exercise cannot listen on {address}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{post} is worked by somebody else. Join again to choose a post.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sign on to begin.</source>
+      <translation>Begin uw dienst om te starten.</translation>
+    </message>
+    <message>
+      <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {ahead}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{rear} telephones: the rear part of train {train} stands secured in his siding. The section has been walked, and is clear.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The driver of {train} has made a repair, and asks leave to go on to {ahead}: large movement, normal line, no SF 05.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 for assistance, past your signal towards {other}, and send its C.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Engine 17 is back, with all of train {train} and its tail signal. Announce the engine's return, and report the train out. Both stay here.</source>
       <translation>Locomotief 17 is terug, met de hele trein {train} en zijn achtersein. Kondig de terugkeer van de locomotief aan, en meld de trein af. Beide blijven hier.</translation>
     </message>
     <message>
-      <source>Hand the engine its S 422</source>
-      <translation>De locomotief haar S 422 overhandigen</translation>
+      <source>Train {train} has reached your post. You saw no tail signal.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Announce the engine's return</source>
-      <translation>De terugkeer van de locomotief aankondigen</translation>
+      <source>Train {train} has come without its tail signal. Its last wagon is running back towards {rear}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ganger telephones: a broken rail, on the track from {rear} to {ahead}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ganger telephones: the rail is mended, and everybody is off the track.</source>
+      <translation>De ploegbaas belt: de spoorstaaf is hersteld, en iedereen is van het spoor.</translation>
+    </message>
+    <message>
+      <source>Your signal {name} towards {ahead} does not clear.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fitter telephones: signal {name} works again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A driver telephones: level crossing {name} at KP {km}, towards {other}, stays open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fitter telephones: level crossing {name} works again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The shunter has left engine 50 on your running line towards {ahead}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Engine 50 has been put away in the shed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Train {train} ran over open level crossing {name} without an S 379.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{post} {what}: train {train}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>“{text}” is taken as a comment. Put text with # between quotes.</source>
@@ -3064,6 +3176,18 @@
       <translation>Post {id} houdt een papieren boekje bij en draait niet mee. Gebruik “heard”.</translation>
     </message>
     <message>
+      <source>The clock runs at 1 to {most} times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The clock cannot go back, since the books are written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is not part of an exercise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Train {train} had not reached your post yet.</source>
       <translation>Trein {train} was nog niet aan uw post.</translation>
     </message>
@@ -3072,12 +3196,8 @@
       <translation>Trein {train} was niet volledig uit de sectie.</translation>
     </message>
     <message>
-      <source>Sign on to begin.</source>
-      <translation>Begin uw dienst om te starten.</translation>
-    </message>
-    <message>
-      <source>Telephone, from Blok 5: “{text}” Number {number}.</source>
-      <translation>Telefoon, van Blok 5: “{text}” Nummer {number}.</translation>
+      <source>Telephone, from {post}: “{text}” Number {number}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The exercise is over.</source>
@@ -3092,24 +3212,20 @@
       <translation>Elke trein doorlaten</translation>
     </message>
     <message>
-      <source>Train {train} goes no further. Cancel its A with E.</source>
-      <translation>Trein {train} rijdt niet verder. Annuleer zijn A met E.</translation>
+      <source>Let nothing dangerous happen</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Train {train} stands on track {track}, with its tail signal.</source>
-      <translation>Trein {train} staat op spoor {track}, met zijn achtersein.</translation>
+      <source>The instructor's computer does not answer. Check the code, and the network.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Train {train} is at your signal.</source>
-      <translation>Trein {train} is aan uw sein.</translation>
+      <source>The instructor's books differ from these. Join again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Nothing of train {train} is left in the section in rear.</source>
-      <translation>Er is niets van trein {train} meer in de vorige sectie.</translation>
-    </message>
-    <message>
-      <source>Train {train} has passed, with its tail signal.</source>
-      <translation>Trein {train} is voorbij, met zijn achtersein.</translation>
+      <source>The clock is stopped.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This post waits for no earlier books.</source>
@@ -3134,10 +3250,6 @@
     <message>
       <source>“{word}” is no announcement or action.</source>
       <translation>“{word}” is geen aankondiging of handeling.</translation>
-    </message>
-    <message>
-      <source>The text holds a control character.</source>
-      <translation>De tekst bevat een stuurteken.</translation>
     </message>
     <message>
       <source>The text is longer than {most} characters.</source>
@@ -4828,6 +4940,10 @@
       <translation>{train} in nood</translation>
     </message>
     <message>
+      <source>A train in distress</source>
+      <translation>Een trein in nood</translation>
+    </message>
+    <message>
       <source>train {train} is in distress</source>
       <translation>trein {train} is in nood</translation>
     </message>
@@ -5536,10 +5652,6 @@
       <translation>zijn uren volgen de lijn niet</translation>
     </message>
     <message>
-      <source>it runs twice on the same day</source>
-      <translation>hij rijdt tweemaal op dezelfde dag</translation>
-    </message>
-    <message>
       <source>it takes {minutes} min from {origin} to {end}, where {normal} is normal</source>
       <translation>hij doet {minutes} min van {origin} naar {end}, waar {normal} normaal is</translation>
     </message>
@@ -5574,10 +5686,6 @@
     <message>
       <source>it runs on no day</source>
       <translation>hij rijdt op geen enkele dag</translation>
-    </message>
-    <message>
-      <source>train {train}: {cause}</source>
-      <translation>trein {train}: {cause}</translation>
     </message>
     <message>
       <source>many trains have this name, so each gets its time added</source>

@@ -19,7 +19,7 @@ import click
 from blokpost import samples
 from blokpost.books.settings import load_settings
 from blokpost.errors import BlokpostError
-from blokpost.practice.exercises import EXERCISES
+from blokpost.practice import NAMES
 from blokpost.text import _
 from blokpost.workstation.home import Workstation, home
 from ui import diagnostics
@@ -240,11 +240,12 @@ def _run_separately(name: str, folder: Path, language: str | None, fresh: bool) 
 
 
 @click.command()
-@click.argument("name", type=click.Choice(list(EXERCISES), case_sensitive=False), required=False)
+@click.argument("name", metavar=f"[{'|'.join(NAMES)}|FILE]", default=NAMES[0])
 @language_option
-def practice(name: str | None, chosen: str | None) -> None:
+def practice(name: str, chosen: str | None) -> None:
     """Practise at one post, between simulated neighbours."""
-    start(chosen, lambda launcher: launcher.practise(name or "normal"))
+    name = name.lower() if name.lower() in NAMES else name
+    start(chosen, lambda launcher: launcher.practise(name))
 
 
 @click.command()

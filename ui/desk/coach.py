@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QFrame, QWidget
 
-from blokpost.practice.exercises import EXERCISES
+from blokpost.practice.exercises import built_in
 from blokpost.practice.trainer import Practice
 from blokpost.text import _, join
 from ui.desk.dialogs.base import Dialog, fit_screen
@@ -16,15 +16,13 @@ from ui.widgets.listing import Listing
 
 
 class Coach(QFrame):
-    def __init__(self, desk: Desk, practice: Practice, switch: Callable[[str], None]) -> None:
+    def __init__(
+        self, desk: Desk, practice: Practice, switch: Callable[[str], None], name: str
+    ) -> None:
         super().__init__()
         self._desk, self._practice, kit = desk, practice, desk.kit
-        current = next(
-            name for name, exercise in EXERCISES.items() if exercise is practice.exercise
-        )
-        self.exercise = kit.options(
-            _("Exercise"), ((name, e.title) for name, e in EXERCISES.items()), current
-        )
+        titles = {n: e.title for n, e in built_in().items()} | {name: practice.exercise.title}
+        self.exercise = kit.options(_("Exercise"), titles.items(), name)
         self.exercise.setMinimumContentsLength(22)
         self.exercise.activated.connect(lambda: switch(self.exercise.currentData()))
         self.sights = kit.label(role="guidance")

@@ -73,7 +73,10 @@ def may_be_out(scene: Scene, draft: Draft) -> Refusals:
 def prompt_answer(scene: Scene, draft: Draft) -> Refusals:
     """B3. A clock that went back must not make an old A young."""
     assert draft.about
-    if draft.about.done or not 0 <= scene.now - draft.about.since <= ANSWER_TIME:
+    if (
+        draft.about.done
+        or not 0 <= scene.outside.waited(draft.about.since, scene.now) <= ANSWER_TIME
+    ):
         cause = _("The A for train {train} is from {time}, more than two minutes ago. Answer X.")
         yield Refusal("B3", cause.fill(train=draft.train, time=scene.time(draft.about.at)))
 

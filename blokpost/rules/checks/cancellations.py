@@ -74,7 +74,11 @@ def may_cancel(scene: Scene, draft: Draft) -> Refusals:
 
 def _only_a_slip(scene: Scene, line: Exchange) -> Refusals:
     """E is for the wrong key. What the other post may have acted on ends by a report."""
-    if not line.mine or line.answer or not 0 <= scene.now - line.since <= SLIP_WITHIN:
+    if (
+        not line.mine
+        or line.answer
+        or not 0 <= scene.outside.waited(line.since, scene.now) <= SLIP_WITHIN
+    ):
         cause = (
             _("E does not open a track, even one that was closed by mistake. Ask to open it again.")
             if line.code == "close-track"

@@ -66,6 +66,10 @@ class Outside:
         """What a new signalman is shown, and signs for."""
         return []
 
+    def waited(self, since: int, now: int) -> int:
+        """How long a person has had since then. On an exercise's fast clock that is less."""
+        return now - since
+
     def news(self, name: str) -> list[Text]:
         """What the chief has published, and this signalman has not signed for."""
         return []
