@@ -2897,31 +2897,31 @@
     </message>
     <message>
       <source>The code has eight letters and digits, as on the instructor's screen.</source>
-      <translation type="unfinished" />
+      <translation>Le code compte huit lettres et chiffres, comme sur l'écran de l'instructeur.</translation>
     </message>
     <message>
       <source>train {name}</source>
-      <translation type="unfinished" />
+      <translation>le train {name}</translation>
     </message>
     <message>
       <source>the rear part of train {name}</source>
-      <translation type="unfinished" />
+      <translation>la partie arrière du train {name}</translation>
     </message>
     <message>
       <source>a broken rail</source>
-      <translation type="unfinished" />
+      <translation>un rail cassé</translation>
     </message>
     <message>
       <source>engine {name}</source>
-      <translation type="unfinished" />
+      <translation>la locomotive {name}</translation>
     </message>
     <message>
       <source>Train {train} was sent from {post} towards {what}. Its driver stopped just short.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} a été envoyé de {post} vers {what}. Son conducteur s'est arrêté de justesse.</translation>
     </message>
     <message>
       <source>Train {train} has stopped just past your signal: its track is not free.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} s'est arrêté juste après votre signal : sa voie n'est pas libre.</translation>
     </message>
     <message>
       <source>Train {train} stands on track {track}, with its tail signal.</source>
@@ -2929,7 +2929,7 @@
     </message>
     <message>
       <source>Train {train} stands at your post, with its tail signal.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} est à l'arrêt à votre poste, avec son signal de queue.</translation>
     </message>
     <message>
       <source>Train {train} is at your signal.</source>
@@ -2937,11 +2937,11 @@
     </message>
     <message>
       <source>Train {train} has left your post, and has no C yet.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} a quitté votre poste, et n'a pas encore de C.</translation>
     </message>
     <message>
       <source>Train {train} has ended its run here, with its tail signal.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} a terminé son parcours ici, avec son signal de queue.</translation>
     </message>
     <message>
       <source>Train {train} goes no further. Cancel its A with E.</source>
@@ -2953,87 +2953,87 @@
     </message>
     <message>
       <source>sends a train without a B</source>
-      <translation type="unfinished" />
+      <translation>expédie un train sans B</translation>
     </message>
     <message>
       <source>reports a train out too soon</source>
-      <translation type="unfinished" />
+      <translation>annonce trop tôt la sortie d'un train</translation>
     </message>
     <message>
       <source>forgets to report a train out</source>
-      <translation type="unfinished" />
+      <translation>oublie d'annoncer la sortie d'un train</translation>
     </message>
     <message>
       <source>A train fails</source>
-      <translation type="unfinished" />
+      <translation>Un train tombe en panne</translation>
     </message>
     <message>
       <source>A train fails, and needs help</source>
-      <translation type="unfinished" />
+      <translation>Un train tombe en panne, et demande du secours</translation>
     </message>
     <message>
       <source>A train divides</source>
-      <translation type="unfinished" />
+      <translation>Un train se rompt</translation>
     </message>
     <message>
       <source>A train divides, and its rear runs back</source>
-      <translation type="unfinished" />
+      <translation>Un train se rompt, et l'arrière part en dérive</translation>
     </message>
     <message>
       <source>A train loses time</source>
-      <translation type="unfinished" />
+      <translation>Un train perd du temps</translation>
     </message>
     <message>
       <source>A signal fails</source>
-      <translation type="unfinished" />
+      <translation>Un signal tombe en dérangement</translation>
     </message>
     <message>
       <source>A level crossing fails</source>
-      <translation type="unfinished" />
+      <translation>Un passage à niveau tombe en dérangement</translation>
     </message>
     <message>
       <source>A rail breaks</source>
-      <translation type="unfinished" />
+      <translation>Un rail casse</translation>
     </message>
     <message>
       <source>An engine is left on the running line</source>
-      <translation type="unfinished" />
+      <translation>Une locomotive est laissée sur la voie principale</translation>
     </message>
     <message>
       <source>A link drops</source>
-      <translation type="unfinished" />
+      <translation>Une liaison tombe</translation>
     </message>
     <message>
       <source>A link comes back</source>
-      <translation type="unfinished" />
+      <translation>Une liaison revient</translation>
     </message>
     <message>
       <source>A simulated signalman makes a slip</source>
-      <translation type="unfinished" />
+      <translation>Un signaleur simulé se trompe</translation>
     </message>
     <message>
       <source>A message to a post</source>
-      <translation type="unfinished" />
+      <translation>Un message à un poste</translation>
     </message>
     <message>
       <source>“{word}” is not one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>« {word} » n'est pas parmi : {choices}.</translation>
     </message>
     <message>
       <source>Write it as: {words}</source>
-      <translation type="unfinished" />
+      <translation>Écrivez-le ainsi : {words}</translation>
     </message>
     <message>
       <source>Train {train} does not run in this exercise.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} ne circule pas dans cet exercice.</translation>
     </message>
     <message>
       <source>Give the time in whole minutes, from 1 to 999.</source>
-      <translation type="unfinished" />
+      <translation>Donnez la durée en minutes entières, de 1 à 999.</translation>
     </message>
     <message>
       <source>an exercise has at most {rows} lines of {most} characters</source>
-      <translation type="unfinished" />
+      <translation>un exercice compte au plus {rows} lignes de {most} caractères</translation>
     </message>
     <message>
       <source>The text holds a control character.</source>
@@ -3041,15 +3041,15 @@
     </message>
     <message>
       <source>it names no line. Write “line double”, or a line file.</source>
-      <translation type="unfinished" />
+      <translation>il ne nomme aucune ligne. Écrivez « line double », ou un fichier de ligne.</translation>
     </message>
     <message>
       <source>it has no train. Add a “train” or a “timetable”.</source>
-      <translation type="unfinished" />
+      <translation>il n'a aucun train. Ajoutez un « train » ou un « timetable ».</translation>
     </message>
     <message>
       <source>“{word}” is no time, and not one of: {choices}; or its text is missing.</source>
-      <translation type="unfinished" />
+      <translation>« {word} » n'est pas une heure, ni parmi : {choices} ; ou son texte manque.</translation>
     </message>
     <message>
       <source>train {train}: {cause}</source>
@@ -3061,23 +3061,23 @@
     </message>
     <message>
       <source>{folder} is not empty. An exercise needs a folder of its own.</source>
-      <translation type="unfinished" />
+      <translation>{folder} n'est pas vide. Un exercice a besoin de son propre dossier.</translation>
     </message>
     <message>
       <source>{folder} holds no exercise.</source>
-      <translation type="unfinished" />
+      <translation>{folder} ne contient aucun exercice.</translation>
     </message>
     <message>
       <source>“{text}” is no IPv4 address of this computer.</source>
-      <translation type="unfinished" />
+      <translation>« {text} » n'est pas une adresse IPv4 de cet ordinateur.</translation>
     </message>
     <message>
       <source>The exercise cannot listen on {address}.</source>
-      <translation type="unfinished" />
+      <translation>L'exercice ne peut pas écouter sur {address}.</translation>
     </message>
     <message>
       <source>{post} is worked by somebody else. Join again to choose a post.</source>
-      <translation type="unfinished" />
+      <translation>{post} est desservi par quelqu'un d'autre. Rejoignez à nouveau l'exercice pour choisir un poste.</translation>
     </message>
     <message>
       <source>Sign on to begin.</source>
@@ -3085,19 +3085,19 @@
     </message>
     <message>
       <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {ahead}.</source>
-      <translation type="unfinished" />
+      <translation>Le conducteur du {train} téléphone : en détresse à la cumulée 16,800, sur la voie normale vers {ahead}.</translation>
     </message>
     <message>
       <source>{rear} telephones: the rear part of train {train} stands secured in his siding. The section has been walked, and is clear.</source>
-      <translation type="unfinished" />
+      <translation>{rear} téléphone : la partie arrière du train {train} est immobilisée sur son raccordement. La section a été parcourue à pied, et elle est libre.</translation>
     </message>
     <message>
       <source>The driver of {train} has made a repair, and asks leave to go on to {ahead}: large movement, normal line, no SF 05.</source>
-      <translation type="unfinished" />
+      <translation>Le conducteur du {train} a réparé, et demande la remise en marche vers {ahead} : grand mouvement, voie normale, pas de SF 05.</translation>
     </message>
     <message>
       <source>Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 for assistance, past your signal towards {other}, and send its C.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} ne peut plus avancer. La locomotive 17 est prête ici : remettez-lui un S 422 de secours, pour franchir votre signal vers {other}, et envoyez son C.</translation>
     </message>
     <message>
       <source>Engine 17 is back, with all of train {train} and its tail signal. Announce the engine's return, and report the train out. Both stay here.</source>
@@ -3105,15 +3105,15 @@
     </message>
     <message>
       <source>Train {train} has reached your post. You saw no tail signal.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} a atteint votre poste. Vous n'avez pas vu de signal de queue.</translation>
     </message>
     <message>
       <source>Train {train} has come without its tail signal. Its last wagon is running back towards {rear}.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} est arrivé sans signal de queue. Son dernier wagon dérive vers {rear}.</translation>
     </message>
     <message>
       <source>The ganger telephones: a broken rail, on the track from {rear} to {ahead}.</source>
-      <translation type="unfinished" />
+      <translation>Le chef d'équipe téléphone : un rail cassé, sur la voie de {rear} vers {ahead}.</translation>
     </message>
     <message>
       <source>The ganger telephones: the rail is mended, and everybody is off the track.</source>
@@ -3121,35 +3121,35 @@
     </message>
     <message>
       <source>Your signal {name} towards {ahead} does not clear.</source>
-      <translation type="unfinished" />
+      <translation>Votre signal {name} vers {ahead} ne s'ouvre pas.</translation>
     </message>
     <message>
       <source>The fitter telephones: signal {name} works again.</source>
-      <translation type="unfinished" />
+      <translation>Le technicien téléphone : le signal {name} fonctionne de nouveau.</translation>
     </message>
     <message>
       <source>A driver telephones: level crossing {name} at KP {km}, towards {other}, stays open.</source>
-      <translation type="unfinished" />
+      <translation>Un conducteur téléphone : le passage à niveau {name} à la BK {km}, vers {other}, reste ouvert.</translation>
     </message>
     <message>
       <source>The fitter telephones: level crossing {name} works again.</source>
-      <translation type="unfinished" />
+      <translation>Le technicien téléphone : le passage à niveau {name} fonctionne de nouveau.</translation>
     </message>
     <message>
       <source>The shunter has left engine 50 on your running line towards {ahead}.</source>
-      <translation type="unfinished" />
+      <translation>L'agent de manœuvre a laissé la locomotive 50 sur votre voie principale vers {ahead}.</translation>
     </message>
     <message>
       <source>Engine 50 has been put away in the shed.</source>
-      <translation type="unfinished" />
+      <translation>La locomotive 50 a été rentrée à la remise.</translation>
     </message>
     <message>
       <source>Train {train} ran over open level crossing {name} without an S 379.</source>
-      <translation type="unfinished" />
+      <translation>Le train {train} a franchi sans S 379 le passage à niveau {name} ouvert.</translation>
     </message>
     <message>
       <source>{post} {what}: train {train}.</source>
-      <translation type="unfinished" />
+      <translation>{post} {what} : train {train}.</translation>
     </message>
     <message>
       <source>“{text}” is taken as a comment. Put text with # between quotes.</source>
@@ -3177,15 +3177,15 @@
     </message>
     <message>
       <source>The clock runs at 1 to {most} times.</source>
-      <translation type="unfinished" />
+      <translation>L'horloge tourne de 1 à {most} fois plus vite.</translation>
     </message>
     <message>
       <source>The clock cannot go back, since the books are written.</source>
-      <translation type="unfinished" />
+      <translation>L'horloge ne peut pas reculer, car les carnets sont écrits.</translation>
     </message>
     <message>
       <source>That is not part of an exercise.</source>
-      <translation type="unfinished" />
+      <translation>Cela ne fait pas partie d'un exercice.</translation>
     </message>
     <message>
       <source>Train {train} had not reached your post yet.</source>
@@ -3197,7 +3197,7 @@
     </message>
     <message>
       <source>Telephone, from {post}: “{text}” Number {number}.</source>
-      <translation type="unfinished" />
+      <translation>Téléphone, de {post} : « {text} » Numéro {number}.</translation>
     </message>
     <message>
       <source>The exercise is over.</source>
@@ -3213,19 +3213,19 @@
     </message>
     <message>
       <source>Let nothing dangerous happen</source>
-      <translation type="unfinished" />
+      <translation>Ne laissez rien arriver de dangereux</translation>
     </message>
     <message>
       <source>The instructor's computer does not answer. Check the code, and the network.</source>
-      <translation type="unfinished" />
+      <translation>L'ordinateur de l'instructeur ne répond pas. Vérifiez le code, et le réseau.</translation>
     </message>
     <message>
       <source>The instructor's books differ from these. Join again.</source>
-      <translation type="unfinished" />
+      <translation>Les carnets de l'instructeur diffèrent de ceux-ci. Rejoignez à nouveau l'exercice.</translation>
     </message>
     <message>
       <source>The clock is stopped.</source>
-      <translation type="unfinished" />
+      <translation>L'horloge est arrêtée.</translation>
     </message>
     <message>
       <source>This post waits for no earlier books.</source>

@@ -2897,31 +2897,31 @@
     </message>
     <message>
       <source>The code has eight letters and digits, as on the instructor's screen.</source>
-      <translation type="unfinished" />
+      <translation>De code heeft acht letters en cijfers, zoals op het scherm van de instructeur.</translation>
     </message>
     <message>
       <source>train {name}</source>
-      <translation type="unfinished" />
+      <translation>trein {name}</translation>
     </message>
     <message>
       <source>the rear part of train {name}</source>
-      <translation type="unfinished" />
+      <translation>het achterste deel van trein {name}</translation>
     </message>
     <message>
       <source>a broken rail</source>
-      <translation type="unfinished" />
+      <translation>een gebroken spoorstaaf</translation>
     </message>
     <message>
       <source>engine {name}</source>
-      <translation type="unfinished" />
+      <translation>locomotief {name}</translation>
     </message>
     <message>
       <source>Train {train} was sent from {post} towards {what}. Its driver stopped just short.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} werd vanuit {post} naar {what} gestuurd. Zijn bestuurder kon nog net stoppen.</translation>
     </message>
     <message>
       <source>Train {train} has stopped just past your signal: its track is not free.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} is net voorbij uw sein gestopt: zijn spoor is niet vrij.</translation>
     </message>
     <message>
       <source>Train {train} stands on track {track}, with its tail signal.</source>
@@ -2929,7 +2929,7 @@
     </message>
     <message>
       <source>Train {train} stands at your post, with its tail signal.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} staat aan uw post, met zijn achtersein.</translation>
     </message>
     <message>
       <source>Train {train} is at your signal.</source>
@@ -2937,11 +2937,11 @@
     </message>
     <message>
       <source>Train {train} has left your post, and has no C yet.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} heeft uw post verlaten, en heeft nog geen C.</translation>
     </message>
     <message>
       <source>Train {train} has ended its run here, with its tail signal.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} heeft hier zijn rit beëindigd, met zijn achtersein.</translation>
     </message>
     <message>
       <source>Train {train} goes no further. Cancel its A with E.</source>
@@ -2953,87 +2953,87 @@
     </message>
     <message>
       <source>sends a train without a B</source>
-      <translation type="unfinished" />
+      <translation>laat een trein zonder B vertrekken</translation>
     </message>
     <message>
       <source>reports a train out too soon</source>
-      <translation type="unfinished" />
+      <translation>meldt een trein te vroeg af</translation>
     </message>
     <message>
       <source>forgets to report a train out</source>
-      <translation type="unfinished" />
+      <translation>vergeet het afmelden van een trein</translation>
     </message>
     <message>
       <source>A train fails</source>
-      <translation type="unfinished" />
+      <translation>Een trein valt defect</translation>
     </message>
     <message>
       <source>A train fails, and needs help</source>
-      <translation type="unfinished" />
+      <translation>Een trein valt defect, en heeft hulp nodig</translation>
     </message>
     <message>
       <source>A train divides</source>
-      <translation type="unfinished" />
+      <translation>Een trein breekt</translation>
     </message>
     <message>
       <source>A train divides, and its rear runs back</source>
-      <translation type="unfinished" />
+      <translation>Een trein breekt, en het achterste deel loopt terug</translation>
     </message>
     <message>
       <source>A train loses time</source>
-      <translation type="unfinished" />
+      <translation>Een trein verliest tijd</translation>
     </message>
     <message>
       <source>A signal fails</source>
-      <translation type="unfinished" />
+      <translation>Een sein raakt gestoord</translation>
     </message>
     <message>
       <source>A level crossing fails</source>
-      <translation type="unfinished" />
+      <translation>Een overweg raakt gestoord</translation>
     </message>
     <message>
       <source>A rail breaks</source>
-      <translation type="unfinished" />
+      <translation>Een spoorstaaf breekt</translation>
     </message>
     <message>
       <source>An engine is left on the running line</source>
-      <translation type="unfinished" />
+      <translation>Een locomotief blijft op het hoofdspoor staan</translation>
     </message>
     <message>
       <source>A link drops</source>
-      <translation type="unfinished" />
+      <translation>Een verbinding valt weg</translation>
     </message>
     <message>
       <source>A link comes back</source>
-      <translation type="unfinished" />
+      <translation>Een verbinding komt terug</translation>
     </message>
     <message>
       <source>A simulated signalman makes a slip</source>
-      <translation type="unfinished" />
+      <translation>Een gesimuleerde seingever vergist zich</translation>
     </message>
     <message>
       <source>A message to a post</source>
-      <translation type="unfinished" />
+      <translation>Een bericht aan een post</translation>
     </message>
     <message>
       <source>“{word}” is not one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>“{word}” is niet een van: {choices}.</translation>
     </message>
     <message>
       <source>Write it as: {words}</source>
-      <translation type="unfinished" />
+      <translation>Schrijf het zo: {words}</translation>
     </message>
     <message>
       <source>Train {train} does not run in this exercise.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} rijdt niet in deze oefening.</translation>
     </message>
     <message>
       <source>Give the time in whole minutes, from 1 to 999.</source>
-      <translation type="unfinished" />
+      <translation>Geef de tijd in hele minuten, van 1 tot 999.</translation>
     </message>
     <message>
       <source>an exercise has at most {rows} lines of {most} characters</source>
-      <translation type="unfinished" />
+      <translation>een oefening heeft hoogstens {rows} regels van {most} tekens</translation>
     </message>
     <message>
       <source>The text holds a control character.</source>
@@ -3041,15 +3041,15 @@
     </message>
     <message>
       <source>it names no line. Write “line double”, or a line file.</source>
-      <translation type="unfinished" />
+      <translation>het noemt geen lijn. Schrijf “line double”, of een lijnbestand.</translation>
     </message>
     <message>
       <source>it has no train. Add a “train” or a “timetable”.</source>
-      <translation type="unfinished" />
+      <translation>het heeft geen trein. Voeg een “train” of een “timetable” toe.</translation>
     </message>
     <message>
       <source>“{word}” is no time, and not one of: {choices}; or its text is missing.</source>
-      <translation type="unfinished" />
+      <translation>“{word}” is geen tijd, en niet een van: {choices}; of de tekst ervan ontbreekt.</translation>
     </message>
     <message>
       <source>train {train}: {cause}</source>
@@ -3061,23 +3061,23 @@
     </message>
     <message>
       <source>{folder} is not empty. An exercise needs a folder of its own.</source>
-      <translation type="unfinished" />
+      <translation>{folder} is niet leeg. Een oefening heeft een eigen map nodig.</translation>
     </message>
     <message>
       <source>{folder} holds no exercise.</source>
-      <translation type="unfinished" />
+      <translation>{folder} bevat geen oefening.</translation>
     </message>
     <message>
       <source>“{text}” is no IPv4 address of this computer.</source>
-      <translation type="unfinished" />
+      <translation>“{text}” is geen IPv4-adres van deze computer.</translation>
     </message>
     <message>
       <source>The exercise cannot listen on {address}.</source>
-      <translation type="unfinished" />
+      <translation>De oefening kan niet luisteren op {address}.</translation>
     </message>
     <message>
       <source>{post} is worked by somebody else. Join again to choose a post.</source>
-      <translation type="unfinished" />
+      <translation>{post} wordt door iemand anders bediend. Neem opnieuw deel om een post te kiezen.</translation>
     </message>
     <message>
       <source>Sign on to begin.</source>
@@ -3085,19 +3085,19 @@
     </message>
     <message>
       <source>The driver of {train} telephones: in distress at distance 16,800, on the normal line towards {ahead}.</source>
-      <translation type="unfinished" />
+      <translation>De bestuurder van {train} telefoneert: in nood aan afstandspunt 16,800, op het normaal spoor richting {ahead}.</translation>
     </message>
     <message>
       <source>{rear} telephones: the rear part of train {train} stands secured in his siding. The section has been walked, and is clear.</source>
-      <translation type="unfinished" />
+      <translation>{rear} telefoneert: het achterste deel van trein {train} staat vastgezet op zijn laadplaats. De sectie is te voet verkend, en is vrij.</translation>
     </message>
     <message>
       <source>The driver of {train} has made a repair, and asks leave to go on to {ahead}: large movement, normal line, no SF 05.</source>
-      <translation type="unfinished" />
+      <translation>De bestuurder van {train} heeft het defect hersteld, en vraagt zijn rit voort te zetten naar {ahead}: grote beweging, normaal spoor, geen SF 05.</translation>
     </message>
     <message>
       <source>Train {train} cannot move. Engine 17 stands ready here: hand it an S 422 for assistance, past your signal towards {other}, and send its C.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} kan niet verder. Locomotief 17 staat hier klaar: geef ze een S 422 voor hulp, voorbij uw sein richting {other}, en zend haar C.</translation>
     </message>
     <message>
       <source>Engine 17 is back, with all of train {train} and its tail signal. Announce the engine's return, and report the train out. Both stay here.</source>
@@ -3105,15 +3105,15 @@
     </message>
     <message>
       <source>Train {train} has reached your post. You saw no tail signal.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} heeft uw post bereikt. U zag geen achtersein.</translation>
     </message>
     <message>
       <source>Train {train} has come without its tail signal. Its last wagon is running back towards {rear}.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} is zonder achtersein aangekomen. Zijn laatste wagen loopt terug richting {rear}.</translation>
     </message>
     <message>
       <source>The ganger telephones: a broken rail, on the track from {rear} to {ahead}.</source>
-      <translation type="unfinished" />
+      <translation>De ploegbaas telefoneert: een gebroken spoorstaaf, op het spoor van {rear} naar {ahead}.</translation>
     </message>
     <message>
       <source>The ganger telephones: the rail is mended, and everybody is off the track.</source>
@@ -3121,35 +3121,35 @@
     </message>
     <message>
       <source>Your signal {name} towards {ahead} does not clear.</source>
-      <translation type="unfinished" />
+      <translation>Uw sein {name} richting {ahead} gaat niet open.</translation>
     </message>
     <message>
       <source>The fitter telephones: signal {name} works again.</source>
-      <translation type="unfinished" />
+      <translation>De monteur telefoneert: sein {name} werkt weer.</translation>
     </message>
     <message>
       <source>A driver telephones: level crossing {name} at KP {km}, towards {other}, stays open.</source>
-      <translation type="unfinished" />
+      <translation>Een bestuurder telefoneert: overweg {name} aan KP {km}, richting {other}, blijft open.</translation>
     </message>
     <message>
       <source>The fitter telephones: level crossing {name} works again.</source>
-      <translation type="unfinished" />
+      <translation>De monteur telefoneert: overweg {name} werkt weer.</translation>
     </message>
     <message>
       <source>The shunter has left engine 50 on your running line towards {ahead}.</source>
-      <translation type="unfinished" />
+      <translation>De rangeerder heeft locomotief 50 op uw hoofdspoor richting {ahead} laten staan.</translation>
     </message>
     <message>
       <source>Engine 50 has been put away in the shed.</source>
-      <translation type="unfinished" />
+      <translation>Locomotief 50 is in de loods weggezet.</translation>
     </message>
     <message>
       <source>Train {train} ran over open level crossing {name} without an S 379.</source>
-      <translation type="unfinished" />
+      <translation>Trein {train} reed zonder S 379 over de open overweg {name}.</translation>
     </message>
     <message>
       <source>{post} {what}: train {train}.</source>
-      <translation type="unfinished" />
+      <translation>{post} {what}: trein {train}.</translation>
     </message>
     <message>
       <source>“{text}” is taken as a comment. Put text with # between quotes.</source>
@@ -3177,15 +3177,15 @@
     </message>
     <message>
       <source>The clock runs at 1 to {most} times.</source>
-      <translation type="unfinished" />
+      <translation>De klok loopt 1 tot {most} keer zo snel.</translation>
     </message>
     <message>
       <source>The clock cannot go back, since the books are written.</source>
-      <translation type="unfinished" />
+      <translation>De klok kan niet terug, want de boekjes zijn geschreven.</translation>
     </message>
     <message>
       <source>That is not part of an exercise.</source>
-      <translation type="unfinished" />
+      <translation>Dat hoort niet bij een oefening.</translation>
     </message>
     <message>
       <source>Train {train} had not reached your post yet.</source>
@@ -3197,7 +3197,7 @@
     </message>
     <message>
       <source>Telephone, from {post}: “{text}” Number {number}.</source>
-      <translation type="unfinished" />
+      <translation>Telefoon, van {post}: “{text}” Nummer {number}.</translation>
     </message>
     <message>
       <source>The exercise is over.</source>
@@ -3213,19 +3213,19 @@
     </message>
     <message>
       <source>Let nothing dangerous happen</source>
-      <translation type="unfinished" />
+      <translation>Laat niets gevaarlijks gebeuren</translation>
     </message>
     <message>
       <source>The instructor's computer does not answer. Check the code, and the network.</source>
-      <translation type="unfinished" />
+      <translation>De computer van de instructeur antwoordt niet. Controleer de code, en het netwerk.</translation>
     </message>
     <message>
       <source>The instructor's books differ from these. Join again.</source>
-      <translation type="unfinished" />
+      <translation>De boekjes van de instructeur verschillen van deze. Neem opnieuw deel.</translation>
     </message>
     <message>
       <source>The clock is stopped.</source>
-      <translation type="unfinished" />
+      <translation>De klok staat stil.</translation>
     </message>
     <message>
       <source>This post waits for no earlier books.</source>

@@ -1,13 +1,12 @@
 """The simulated railway finds no fault in the rules, and finds each row that is taken from them."""
 
 import ast
-from pathlib import Path
 
 import pytest
 
 from blokpost.rules.checks import admission
 from blokpost.rules.railway.holds import HoldKind
-from tests.trials import railway
+from tests.support import ROOT
 from tests.trials.railway.lines import FILES, layout_of
 from tests.trials.railway.railway import Railway
 from tests.trials.railway.rounds import plan, play
@@ -118,8 +117,9 @@ def test_a_round_can_be_played_again():
     assert play("cabins", events).trace == play("cabins", events).trace
 
 
-@pytest.mark.parametrize("name", ["layout", "world"])
+@pytest.mark.parametrize("name", ["layout", "railway"])
 def test_the_verdicts_share_no_code_with_the_rules(name):
-    tree = ast.parse(Path(railway.__file__).with_name(f"{name}.py").read_text(encoding="utf-8"))
+    tree = ast.parse((ROOT / "blokpost/practice" / f"{name}.py").read_text(encoding="utf-8"))
     imports = [node for node in ast.walk(tree) if isinstance(node, ast.Import | ast.ImportFrom)]
-    assert not [node for node in imports if "blokpost" in ast.unparse(node)]
+    ours = {node.module for node in imports if "blokpost" in ast.unparse(node)}
+    assert ours <= {"blokpost.practice.layout"}
