@@ -177,6 +177,7 @@ class Session:
             raise InputError(_("The clock runs at 1 to {most} times.", most=FASTEST))
         self.progress.rate = rate or self.progress.rate
         self.clock.run(rate)
+        self.save()
 
     def set_clock(self, minutes: int) -> None:
         at = self.moment(minutes)
@@ -184,6 +185,7 @@ class Session:
             raise InputError(_("The clock cannot go back, since the books are written."))
         self.clock.run(self.clock.rate, at)
         self._last = self.clock.now()
+        self.save()
 
     def command(self, words: str, minutes: int | None = None) -> None:
         """Something goes wrong now, or at that time. Raises `InputError` with the cause."""
@@ -323,6 +325,13 @@ class Session:
         """Call it several times a second."""
         now, tick = self.clock.now(), self.real.tick()
         elapsed, self._last = now - self._last, now
+        if self.clock.rate:
+            self._work(elapsed, tick)
+        if tick - self._saved >= 1000 and (elapsed or not self._saved):
+            self.save()
+
+    def _work(self, elapsed: int, tick: int) -> None:
+        """In a pause no train moves, and no simulated signalman speaks."""
         for post in self.kept_waiting():
             name, delays = self.posts[post].state.on_duty, self.progress.delays
             delays[name] = delays.get(name, 0) + elapsed
@@ -336,8 +345,6 @@ class Session:
                 if action := next(wished, None):
                     self._act(post, action)
                     self._saved = 0
-        if tick - self._saved >= 1000 and (elapsed or not self._saved):
-            self.save()
 
     def kept_waiting(self) -> Iterator[str]:
         """For each train that could leave, and waits only for a trainee: his post."""
