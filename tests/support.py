@@ -150,18 +150,17 @@ class Headless:
     """A post in a process of its own."""
 
     def __init__(self, line_file, post, data, **options):
-        command = [
-            *COMMAND,
-            "run",
-            str(line_file),
-            "--post",
-            post,
-            "--data",
-            str(data),
-            "--headless",
-        ]
+        self._start("run", line_file, "--post", post, "--data", data, "--headless", **options)
+
+    @classmethod
+    def of(cls, *arguments):
+        """Another command that speaks JSON."""
+        (program := cls.__new__(cls))._start(*arguments)
+        return program
+
+    def _start(self, *arguments, **options):
         self.process = subprocess.Popen(
-            command,
+            [*COMMAND, *map(str, arguments)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,

@@ -9,7 +9,18 @@ import click
 from blokpost import __version__
 from blokpost.errors import BlokpostError
 from ui import diagnostics
-from ui.commands import care, export, form, linking, publishing, replay, running, sheets, timetable
+from ui.commands import (
+    care,
+    export,
+    form,
+    linking,
+    publishing,
+    replay,
+    running,
+    sheets,
+    timetable,
+    training,
+)
 from ui.commands.language import show
 from ui.commands.options import language_option
 
@@ -53,6 +64,8 @@ for command in (
     running.demo,
     running.run,
     running.practice,
+    training.instruct,
+    training.join,
     running.setup,
     replay.replay,
     export.export,

@@ -8,6 +8,7 @@ import queue
 import socket
 import sys
 import threading
+from collections.abc import Iterable
 from typing import Any
 
 import zmq
@@ -28,8 +29,11 @@ class Terminal:
 
     def serve(self, transport: Transport | None) -> None:
         """The input outlasts a post that opens again."""
+        self.serve_sockets(transport.sockets if transport else ())
+
+    def serve_sockets(self, sockets: Iterable[Any]) -> None:
         self._poller = zmq.Poller()
-        for watched in (self._wake, *(transport.sockets if transport else ())):
+        for watched in (self._wake, *sockets):
             self._poller.register(watched, zmq.POLLIN)
 
     def start(self) -> None:
