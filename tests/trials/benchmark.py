@@ -47,6 +47,7 @@ from tests.trials.measuring import (
     talk,
     timed,
 )
+from tests.trials.training import in_step
 from tests.watch.watched import Watched
 from ui.demo.posts import link_on_loopback
 
@@ -54,7 +55,7 @@ PASSAGE = ("1 A {} @2", "2 B {} @1", "1 C {} @2", "2 Cz {} @1", "2 D {} @1", "1 
 KEYS = {"B": "F5", "C": "F2", "Cz": "F5", "Dz": "F5"}
 PARTS = (
     "latency", "keys", "start", "age", "search", "growth", "verify", "backups", "posts", "memory",
-    "feed", "watched", "fifty", "playback", "release", "publishing",
+    "feed", "watched", "fifty", "playback", "release", "publishing", "training",
 )  # fmt: skip
 # Prints the processor time of one action, in milliseconds.
 ACTIONS = """
@@ -389,6 +390,23 @@ class Benchmark:
         elapsed, peak = probe(*importing(3_000_000))
         row("GTFS import of 3,000,000 stop times: memory", peak * 1.048576, 200, 1, "MB")
         print(f"| The same, its time | {elapsed / 1000:.1f} s | | | |")
+
+    def training(self):
+        """Twenty posts at twelve times: all with trainees, and then all but one simulated."""
+        (self.folder / "twenty.toml").write_text(row_of_posts(20))
+        trains = [
+            f"train {100 + 2 * n + back} {'20 1' if back else '1 20'} 08:{5 * n:02}"
+            for n, back in product(range(10), (0, 1))
+        ]
+        (path := self.folder / "twenty.txt").write_text("\n".join(["line twenty.toml", *trains]))
+        for seats in (20, 1):
+            gap, answer, furthest = in_step(
+                path, self.folder / f"x{seats}", seats, 180 * self.scale
+            )
+            name = f"Twenty posts at 12 times, {seats} with a trainee"
+            row(f"{name}: the widest gap between clocks, in exercise time", gap, 1000, 1)
+            row("The slowest answer of the instructor's computer", answer, 1000, 1)
+            print(f"| Trainees' accepted actions | {furthest} | | | |")
 
 
 def main():
