@@ -2900,6 +2900,66 @@
       <translation>Le code compte huit lettres et chiffres, comme sur l'écran de l'instructeur.</translation>
     </message>
     <message>
+      <source>Event</source>
+      <translation>Événement</translation>
+    </message>
+    <message>
+      <source>Action</source>
+      <translation>Action</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <translation>Refusé</translation>
+    </message>
+    <message>
+      <source>Mistake</source>
+      <translation>Erreur</translation>
+    </message>
+    <message>
+      <source>Nobody has signed on in this exercise, so there is no debrief.</source>
+      <translation>Cet exercice n'a aucune prise de service : il n'y a donc pas de débriefing.</translation>
+    </message>
+    <message>
+      <source>Whole line</source>
+      <translation>Toute la ligne</translation>
+    </message>
+    <message>
+      <source>{seconds} s</source>
+      <translation>{seconds} s</translation>
+    </message>
+    <message>
+      <source>{mean} on average, {longest} at most</source>
+      <translation>{mean} en moyenne, {longest} au plus</translation>
+    </message>
+    <message>
+      <source>Refusals</source>
+      <translation>Refus</translation>
+    </message>
+    <message>
+      <source>Mistakes</source>
+      <translation>Erreurs</translation>
+    </message>
+    <message>
+      <source>Real time to answer</source>
+      <translation>Temps de réponse réel</translation>
+    </message>
+    <message>
+      <source>Delay caused</source>
+      <translation>Retard causé</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes} min</translation>
+    </message>
+    <message>
+      <source>{folder} holds no exercise.</source>
+      <translation>{folder} ne contient aucun exercice.</translation>
+    </message>
+    <message>
+      <source>The exercise in {folder} is still running. Save the debrief in the instructor's window, or close that first.</source>
+      <translation>L'exercice dans {folder} est encore en cours. Enregistrez le débriefing dans la fenêtre de l'instructeur, ou fermez-la d'abord.</translation>
+    </message>
+    <message>
       <source>train {name}</source>
       <translation>le train {name}</translation>
     </message>
@@ -3064,10 +3124,6 @@
       <translation>{folder} n'est pas vide. Un exercice a besoin de son propre dossier.</translation>
     </message>
     <message>
-      <source>{folder} holds no exercise.</source>
-      <translation>{folder} ne contient aucun exercice.</translation>
-    </message>
-    <message>
       <source>“{text}” is no IPv4 address of this computer.</source>
       <translation>« {text} » n'est pas une adresse IPv4 de cet ordinateur.</translation>
     </message>
@@ -3150,6 +3206,302 @@
     <message>
       <source>{post} {what}: train {train}.</source>
       <translation>{post} {what} : train {train}.</translation>
+    </message>
+    <message>
+      <source>Duty begins and ends with a signature. Without one only emergency messages go out.</source>
+      <translation>Le service commence et finit par une signature. Sans elle, seuls les messages d'urgence partent.</translation>
+    </message>
+    <message>
+      <source>A fault or a seal is written down, and only a chief may void a line.</source>
+      <translation>Un dérangement ou un scellé s'inscrit, et seul un chef peut déclarer une ligne nulle.</translation>
+    </message>
+    <message>
+      <source>A chief signs each book.</source>
+      <translation>Un chef signe chaque carnet.</translation>
+    </message>
+    <message>
+      <source>The posts tell each other the time, and report clocks that differ.</source>
+      <translation>Les postes se donnent l'heure et signalent les horloges qui diffèrent.</translation>
+    </message>
+    <message>
+      <source>Only one train may be on a track of a section.</source>
+      <translation>Un seul train peut se trouver sur une voie d'une section.</translation>
+    </message>
+    <message>
+      <source>No A or B while the track has an open A, an unused B, or a train without D and Dz.</source>
+      <translation>Ni A ni B tant que la voie a un A ouvert, un B inutilisé ou un train sans D et Dz.</translation>
+    </message>
+    <message>
+      <source>B answers an A for that same train, and at once.</source>
+      <translation>B répond à un A pour ce même train, et tout de suite.</translation>
+    </message>
+    <message>
+      <source>After an X, wait two minutes or until you are invited.</source>
+      <translation>Après un X, attendez deux minutes ou une invitation.</translation>
+    </message>
+    <message>
+      <source>C follows the B, when the train really goes in. D follows the C.</source>
+      <translation>C suit le B, quand le train entre réellement. D suit le C.</translation>
+    </message>
+    <message>
+      <source>Send D only when the whole train is out and the signal behind it is at danger.</source>
+      <translation>N'envoyez D que si tout le train est sorti et que le signal derrière lui est à l'arrêt.</translation>
+    </message>
+    <message>
+      <source>On single track both directions share one track.</source>
+      <translation>En voie unique, les deux sens partagent une seule voie.</translation>
+    </message>
+    <message>
+      <source>An intermediate post accepts no opposing trains on single track, and sends D only after its own C.</source>
+      <translation>En voie unique, un poste intermédiaire n'accepte pas de trains opposés, et n'envoie D qu'après son propre C.</translation>
+    </message>
+    <message>
+      <source>E and Ez take back an announcement, but never what has really happened.</source>
+      <translation>E et Ez retirent une annonce, mais jamais ce qui s'est réellement passé.</translation>
+    </message>
+    <message>
+      <source>Towards a junction, A names the train's destination.</source>
+      <translation>Vers une bifurcation, A indique la destination du train.</translation>
+    </message>
+    <message>
+      <source>Send F for a train that is long overdue, and repeat it every 10 minutes.</source>
+      <translation>Envoyez F pour un train qui tarde, et répétez-le toutes les 10 minutes.</translation>
+    </message>
+    <message>
+      <source>After F the post in rear keeps a collar on its lever until D and Dz.</source>
+      <translation>Après F, le poste d'amont immobilise son levier jusqu'à D et Dz.</translation>
+    </message>
+    <message>
+      <source>S for a block signal needs the B from the next post.</source>
+      <translation>S pour un signal de block exige le B du poste d'aval.</translation>
+    </message>
+    <message>
+      <source>Ba needs a free track, and locks the post's signal until Da and Daz.</source>
+      <translation>Ba exige une voie libre, et tient le signal du poste fermé jusqu'à Da et Daz.</translation>
+    </message>
+    <message>
+      <source>A bridge opens only when the track is free.</source>
+      <translation>Un pont ne s'ouvre que si la voie est libre.</translation>
+    </message>
+    <message>
+      <source>Sl comes only after the B.</source>
+      <translation>Sl ne vient qu'après le B.</translation>
+    </message>
+    <message>
+      <source>Sg comes after the block announcements, and stands until Sa.</source>
+      <translation>Sg vient après les annonces de block, et vaut jusqu'à Sa.</translation>
+    </message>
+    <message>
+      <source>C needs the signal's Slz or Sgz, or an S 422.</source>
+      <translation>C exige le Slz ou le Sgz du signal, ou un S 422.</translation>
+    </message>
+    <message>
+      <source>From Am to Dm a shunt holds the track like a train.</source>
+      <translation>De Am à Dm, une manœuvre occupe la voie comme un train.</translation>
+    </message>
+    <message>
+      <source>A post goes out of service, and comes back, only while its sections are free.</source>
+      <translation>Un poste n'est mis hors service, et ne revient, que si ses sections sont libres.</translation>
+    </message>
+    <message>
+      <source>Under CCV one track serves both directions. Without wrong-line signals, C needs an S 422.</source>
+      <translation>Sous CCV, une voie sert aux deux sens. Sans signaux de contre-voie, C exige un S 422.</translation>
+    </message>
+    <message>
+      <source>Kr, Ao, I and Io never take the place of A and B.</source>
+      <translation>Kr, Ao, I et Io ne remplacent jamais A et B.</translation>
+    </message>
+    <message>
+      <source>An emergency message can always be sent, and is answered by the post that gets it.</source>
+      <translation>Un message d'urgence peut toujours être envoyé, et le poste qui le reçoit y répond.</translation>
+    </message>
+    <message>
+      <source>Every track that a move runs over must be free. In doubt it is occupied.</source>
+      <translation>Chaque voie parcourue par un mouvement doit être libre. Dans le doute, elle est occupée.</translation>
+    </message>
+    <message>
+      <source>A closed track takes no train until both posts agree that it is free.</source>
+      <translation>Une voie hors service ne reçoit aucun train avant que les deux postes la reconnaissent libre.</translation>
+    </message>
+    <message>
+      <source>An emergency message holds its tracks until both posts agree on the all clear.</source>
+      <translation>Un message d'urgence retient ses voies jusqu'à ce que les deux postes conviennent que le danger est écarté.</translation>
+    </message>
+    <message>
+      <source>A train in distress gets no D until it may run again or help has gone in.</source>
+      <translation>Un train en détresse ne reçoit pas de D avant de pouvoir repartir ou d'être secouru.</translation>
+    </message>
+    <message>
+      <source>Help goes in only to what needs it, on an S 422 with S 378.</source>
+      <translation>Le secours ne va que vers ce qui en a besoin, avec un S 422 et un S 378.</translation>
+    </message>
+    <message>
+      <source>A train that comes back frees the track only when it is whole and both posts agree.</source>
+      <translation>Un train qui revient ne libère la voie que s'il est complet et que les deux postes sont d'accord.</translation>
+    </message>
+    <message>
+      <source>A train that is reported in a section is there until its D, even without a C.</source>
+      <translation>Un train signalé dans une section y reste jusqu'à son D, même sans C.</translation>
+    </message>
+    <message>
+      <source>A train that must be stopped and examined goes on only after the report or the all clear.</source>
+      <translation>Un train à arrêter et à visiter ne repart qu'après le rapport ou quand le danger est écarté.</translation>
+    </message>
+    <message>
+      <source>A track stays with its person in charge until he gives it back.</source>
+      <translation>Une voie reste à son responsable jusqu'à ce qu'il la rende.</translation>
+    </message>
+    <message>
+      <source>A works train enters a closed track on sight, once both posts agree.</source>
+      <translation>Un train de travaux entre à vue sur une voie hors service, si les deux postes sont d'accord.</translation>
+    </message>
+    <message>
+      <source>A train at the post holds its running line against every other train.</source>
+      <translation>Un train au poste occupe sa voie principale pour tout autre train.</translation>
+    </message>
+    <message>
+      <source>A station track is given to a train only if it is free and promised to no other.</source>
+      <translation>Une voie de gare n'est donnée à un train que si elle est libre et promise à aucun autre.</translation>
+    </message>
+    <message>
+      <source>A train takes another number only while nothing is open under the old one.</source>
+      <translation>Un train ne change de numéro que si rien n'est ouvert sous l'ancien.</translation>
+    </message>
+    <message>
+      <source>Every vehicle is at one place, until a movement is reported.</source>
+      <translation>Chaque véhicule est à un seul endroit, jusqu'à ce qu'un mouvement soit signalé.</translation>
+    </message>
+    <message>
+      <source>What a divided train leaves behind holds the track until it is taken away.</source>
+      <translation>Ce qu'un train scindé laisse derrière lui occupe la voie jusqu'à son enlèvement.</translation>
+    </message>
+    <message>
+      <source>Wagons hold their track until a train that is there takes them.</source>
+      <translation>Des wagons occupent leur voie jusqu'à ce qu'un train sur place les emmène.</translation>
+    </message>
+    <message>
+      <source>A wrong report is taken back by the post that made it.</source>
+      <translation>Un signalement erroné est retiré par le poste qui l'a fait.</translation>
+    </message>
+    <message>
+      <source>After a restore, compare the listed vehicles with the railway.</source>
+      <translation>Après une restauration, comparez les véhicules de la liste avec le terrain.</translation>
+    </message>
+    <message>
+      <source>By telephone the same rules hold as over the link.</source>
+      <translation>Par téléphone, les mêmes règles valent que par la liaison.</translation>
+    </message>
+    <message>
+      <source>What was heard by telephone is written only once.</source>
+      <translation>Ce qui a été entendu par téléphone ne s'inscrit qu'une fois.</translation>
+    </message>
+    <message>
+      <source>Books that disagree put the section in dispute until both posts sign the same statement.</source>
+      <translation>Des carnets qui diffèrent mettent la section en litige jusqu'à ce que les deux postes signent la même déclaration.</translation>
+    </message>
+    <message>
+      <source>A train without a B is irregular, and needs its own D and Dz.</source>
+      <translation>Un train sans B est irrégulier, et exige ses propres D et Dz.</translation>
+    </message>
+    <message>
+      <source>First check and copy in what your neighbour heard while the program was not running.</source>
+      <translation>Il faut d'abord vérifier et recopier ce que votre voisin a entendu pendant l'arrêt du programme.</translation>
+    </message>
+    <message>
+      <source>Words that could mean two lines must name one of them.</source>
+      <translation>Des mots qui peuvent viser deux lignes doivent en désigner une.</translation>
+    </message>
+    <message>
+      <source>A computer that replaces another sends only emergency messages until it has the books back.</source>
+      <translation>Un ordinateur qui en remplace un autre n'envoie que des messages d'urgence avant d'avoir récupéré les carnets.</translation>
+    </message>
+    <message>
+      <source>A speed limit is written with its place, so that each driver can be told.</source>
+      <translation>Une limitation de vitesse s'inscrit avec son emplacement, pour que chaque conducteur en soit avisé.</translation>
+    </message>
+    <message>
+      <source>A fault stands until that same fault is reported mended.</source>
+      <translation>Un dérangement subsiste jusqu'à ce qu'il soit signalé réparé.</translation>
+    </message>
+    <message>
+      <source>A faulty level crossing is written with its place, and each driver gets an order for it.</source>
+      <translation>Un passage à niveau dérangé s'inscrit avec son emplacement, et chaque conducteur reçoit un ordre.</translation>
+    </message>
+    <message>
+      <source>The keeper of a level crossing is warned of each train.</source>
+      <translation>Le garde d'un passage à niveau est averti de chaque train.</translation>
+    </message>
+    <message>
+      <source>An S 421 is for a permissive signal, and into a section it needs a free track.</source>
+      <translation>Un S 421 vaut pour un signal permissif, et exige une voie libre vers une section.</translation>
+    </message>
+    <message>
+      <source>An S 422 is for one signal, once. At a block signal it needs the B.</source>
+      <translation>Un S 422 vaut pour un signal, une fois. À un signal de block, il exige le B.</translation>
+    </message>
+    <message>
+      <source>An order's number comes last, after the read-back, and is never given twice.</source>
+      <translation>Le numéro d'un ordre vient en dernier, après la répétition, et n'est jamais donné deux fois.</translation>
+    </message>
+    <message>
+      <source>Some orders need the driver's number or name.</source>
+      <translation>Certains ordres exigent le numéro ou le nom du conducteur.</translation>
+    </message>
+    <message>
+      <source>A combined form goes by telephone only, after the points are checked.</source>
+      <translation>Un formulaire combiné ne se donne que par téléphone, après vérification des aiguillages.</translation>
+    </message>
+    <message>
+      <source>An order says exactly where it holds, on which track, and at what speed.</source>
+      <translation>Un ordre dit exactement où il vaut, sur quelle voie et à quelle vitesse.</translation>
+    </message>
+    <message>
+      <source>On an E 376 each ticked rubric has its details, and a spoken one needs a read-back.</source>
+      <translation>Sur un E 376, chaque rubrique cochée a ses détails, et un message parlé exige une répétition.</translation>
+    </message>
+    <message>
+      <source>The rubrics of an E 377 must fit each other, and the track on which the train stands.</source>
+      <translation>Les rubriques d'un E 377 doivent concorder entre elles, et avec la voie où se trouve le train.</translation>
+    </message>
+    <message>
+      <source>Protection is given only where nothing is coming, and holds until it is lifted.</source>
+      <translation>La protection n'est donnée que là où rien n'arrive, et vaut jusqu'à sa levée.</translation>
+    </message>
+    <message>
+      <source>An issued form can be made void, but never changed.</source>
+      <translation>Un formulaire délivré peut être déclaré nul, mais jamais modifié.</translation>
+    </message>
+    <message>
+      <source>A numbered message gets its number after the read-back.</source>
+      <translation>Un message numéroté reçoit son numéro après la répétition.</translation>
+    </message>
+    <message>
+      <source>An obstacle is called covered only if its whole track is held and nothing is coming.</source>
+      <translation>Un obstacle n'est dit couvert que si toute sa voie est retenue et que rien n'arrive.</translation>
+    </message>
+    <message>
+      <source>A radio message counts only after the driver's read-back.</source>
+      <translation>Un message radio ne compte qu'après la répétition par le conducteur.</translation>
+    </message>
+    <message>
+      <source>A radio alarm is lifted for all trains at once, or train by train.</source>
+      <translation>Une alarme radio est levée pour tous les trains à la fois, ou train par train.</translation>
+    </message>
+    <message>
+      <source>A driver who must wait telephones again after the time that he was given.</source>
+      <translation>Un conducteur qui doit attendre rappelle après le délai donné.</translation>
+    </message>
+    <message>
+      <source>Only a chief writes the local instruction.</source>
+      <translation>Seul un chef rédige l'instruction locale.</translation>
+    </message>
+    <message>
+      <source>A train may be sent on only when its way is safe.</source>
+      <translation>Un train ne peut être expédié que si son parcours est sûr.</translation>
+    </message>
+    <message>
+      <source>Rule {rule}: {text}</source>
+      <translation>Règle {rule} : {text}</translation>
     </message>
     <message>
       <source>“{text}” is taken as a comment. Put text with # between quotes.</source>
@@ -7450,6 +7802,54 @@
       <translation>Incomplet : demandez au signaleur les limitations, travaux et dérangements.</translation>
     </message>
     <message>
+      <source>Debrief</source>
+      <translation>Débriefing</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>Objectifs</translation>
+    </message>
+    <message>
+      <source>Refusals and mistakes</source>
+      <translation>Refus et erreurs</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Règle</translation>
+    </message>
+    <message>
+      <source>Course of the exercise</source>
+      <translation>Déroulement de l'exercice</translation>
+    </message>
+    <message>
+      <source>Exercise</source>
+      <translation>Exercice</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Consigne</translation>
+    </message>
+    <message>
+      <source>The delay is the time, on the exercise's clock, that trains waited only for you.</source>
+      <translation>Le retard est le temps, à l'horloge de l'exercice, pendant lequel des trains n'attendaient que vous.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} lines of this exercise were kept.</source>
+      <translation>Seules les {count} premières lignes de cet exercice ont été gardées.</translation>
+    </message>
+    <message>
+      <source>✓ {goal}</source>
+      <translation>✓ {goal}</translation>
+    </message>
+    <message>
+      <source>✕ Not done: {goal}</source>
+      <translation>✕ Pas fait : {goal}</translation>
+    </message>
+    <message>
+      <source>These goals are shared with {names}.</source>
+      <translation>Vous partagez ces objectifs avec {names}.</translation>
+    </message>
+    <message>
       <source>A period runs forwards, for at most {most} days.</source>
       <translation>Une période finit après son début, et dure {most} jours au plus.</translation>
     </message>
@@ -8114,32 +8514,12 @@
       <translation>● répondre</translation>
     </message>
     <message>
-      <source>Exercise</source>
-      <translation>Exercice</translation>
-    </message>
-    <message>
       <source>Review…</source>
       <translation>Bilan…</translation>
     </message>
     <message>
       <source>Review</source>
       <translation>Bilan</translation>
-    </message>
-    <message>
-      <source>✓ {goal}</source>
-      <translation>✓ {goal}</translation>
-    </message>
-    <message>
-      <source>✕ Not done: {goal}</source>
-      <translation>✕ Pas fait : {goal}</translation>
-    </message>
-    <message>
-      <source>Action</source>
-      <translation>Action</translation>
-    </message>
-    <message>
-      <source>Rule</source>
-      <translation>Règle</translation>
     </message>
     <message>
       <source>Why not</source>
@@ -10461,6 +10841,34 @@ Empreinte : {digits}</translation>
     <message>
       <source>Train {train} does not run today.</source>
       <translation>Le train {train} ne circule pas aujourd'hui.</translation>
+    </message>
+    <message>
+      <source>Trainee</source>
+      <translation>Stagiaire</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Après</translation>
+    </message>
+    <message>
+      <source>Everyone</source>
+      <translation>Tout le monde</translation>
+    </message>
+    <message>
+      <source>Only refusals and mistakes</source>
+      <translation>Seulement les refus et erreurs</translation>
+    </message>
+    <message>
+      <source>Play back this moment</source>
+      <translation>Revoir ce moment</translation>
+    </message>
+    <message>
+      <source>Save the PDFs…</source>
+      <translation>Enregistrer les PDF…</translation>
+    </message>
+    <message>
+      <source>PDFs saved in {folder}: {count}</source>
+      <translation>PDF enregistrés dans {folder} : {count}</translation>
     </message>
     <message>
       <source>What else stands</source>

@@ -2900,6 +2900,66 @@
       <translation>De code heeft acht letters en cijfers, zoals op het scherm van de instructeur.</translation>
     </message>
     <message>
+      <source>Event</source>
+      <translation>Voorval</translation>
+    </message>
+    <message>
+      <source>Action</source>
+      <translation>Handeling</translation>
+    </message>
+    <message>
+      <source>Refused</source>
+      <translation>Geweigerd</translation>
+    </message>
+    <message>
+      <source>Mistake</source>
+      <translation>Fout</translation>
+    </message>
+    <message>
+      <source>Nobody has signed on in this exercise, so there is no debrief.</source>
+      <translation>Niemand is in deze oefening zijn dienst begonnen, dus er is geen nabespreking.</translation>
+    </message>
+    <message>
+      <source>Whole line</source>
+      <translation>Hele lijn</translation>
+    </message>
+    <message>
+      <source>{seconds} s</source>
+      <translation>{seconds} s</translation>
+    </message>
+    <message>
+      <source>{mean} on average, {longest} at most</source>
+      <translation>gemiddeld {mean}, hoogstens {longest}</translation>
+    </message>
+    <message>
+      <source>Refusals</source>
+      <translation>Weigeringen</translation>
+    </message>
+    <message>
+      <source>Mistakes</source>
+      <translation>Fouten</translation>
+    </message>
+    <message>
+      <source>Real time to answer</source>
+      <translation>Echte antwoordtijd</translation>
+    </message>
+    <message>
+      <source>Delay caused</source>
+      <translation>Veroorzaakte vertraging</translation>
+    </message>
+    <message>
+      <source>{minutes} min</source>
+      <translation>{minutes} min</translation>
+    </message>
+    <message>
+      <source>{folder} holds no exercise.</source>
+      <translation>{folder} bevat geen oefening.</translation>
+    </message>
+    <message>
+      <source>The exercise in {folder} is still running. Save the debrief in the instructor's window, or close that first.</source>
+      <translation>De oefening in {folder} loopt nog. Bewaar de nabespreking in het venster van de instructeur, of sluit dat eerst.</translation>
+    </message>
+    <message>
       <source>train {name}</source>
       <translation>trein {name}</translation>
     </message>
@@ -3064,10 +3124,6 @@
       <translation>{folder} is niet leeg. Een oefening heeft een eigen map nodig.</translation>
     </message>
     <message>
-      <source>{folder} holds no exercise.</source>
-      <translation>{folder} bevat geen oefening.</translation>
-    </message>
-    <message>
       <source>“{text}” is no IPv4 address of this computer.</source>
       <translation>“{text}” is geen IPv4-adres van deze computer.</translation>
     </message>
@@ -3150,6 +3206,302 @@
     <message>
       <source>{post} {what}: train {train}.</source>
       <translation>{post} {what}: trein {train}.</translation>
+    </message>
+    <message>
+      <source>Duty begins and ends with a signature. Without one only emergency messages go out.</source>
+      <translation>De dienst begint en eindigt met een handtekening. Zonder die gaan alleen noodberichten uit.</translation>
+    </message>
+    <message>
+      <source>A fault or a seal is written down, and only a chief may void a line.</source>
+      <translation>Een storing of een zegel wordt ingeschreven, en alleen een chef mag een regel nietig verklaren.</translation>
+    </message>
+    <message>
+      <source>A chief signs each book.</source>
+      <translation>Een chef tekent elk boekje.</translation>
+    </message>
+    <message>
+      <source>The posts tell each other the time, and report clocks that differ.</source>
+      <translation>De posten geven elkaar het uur door, en melden klokken die verschillen.</translation>
+    </message>
+    <message>
+      <source>Only one train may be on a track of a section.</source>
+      <translation>Op een spoor van een sectie mag maar één trein zijn.</translation>
+    </message>
+    <message>
+      <source>No A or B while the track has an open A, an unused B, or a train without D and Dz.</source>
+      <translation>Geen A of B zolang het spoor een open A, een ongebruikte B of een trein zonder D en Dz heeft.</translation>
+    </message>
+    <message>
+      <source>B answers an A for that same train, and at once.</source>
+      <translation>B antwoordt op een A voor diezelfde trein, en meteen.</translation>
+    </message>
+    <message>
+      <source>After an X, wait two minutes or until you are invited.</source>
+      <translation>Wacht na een X twee minuten, of tot u wordt uitgenodigd.</translation>
+    </message>
+    <message>
+      <source>C follows the B, when the train really goes in. D follows the C.</source>
+      <translation>C volgt op de B, wanneer de trein echt binnenrijdt. D volgt op de C.</translation>
+    </message>
+    <message>
+      <source>Send D only when the whole train is out and the signal behind it is at danger.</source>
+      <translation>Zend D pas als de hele trein buiten is en het sein erachter onveilig staat.</translation>
+    </message>
+    <message>
+      <source>On single track both directions share one track.</source>
+      <translation>Op enkelspoor delen beide richtingen één spoor.</translation>
+    </message>
+    <message>
+      <source>An intermediate post accepts no opposing trains on single track, and sends D only after its own C.</source>
+      <translation>Een tussenpost aanvaardt op enkelspoor geen tegemoetkomende treinen, en zendt D pas na zijn eigen C.</translation>
+    </message>
+    <message>
+      <source>E and Ez take back an announcement, but never what has really happened.</source>
+      <translation>E en Ez nemen een aankondiging terug, maar nooit wat echt gebeurd is.</translation>
+    </message>
+    <message>
+      <source>Towards a junction, A names the train's destination.</source>
+      <translation>Naar een vertakking noemt A de bestemming van de trein.</translation>
+    </message>
+    <message>
+      <source>Send F for a train that is long overdue, and repeat it every 10 minutes.</source>
+      <translation>Zend F voor een trein die lang uitblijft, en herhaal dat om de 10 minuten.</translation>
+    </message>
+    <message>
+      <source>After F the post in rear keeps a collar on its lever until D and Dz.</source>
+      <translation>Na F houdt de vorige post zijn hendel vastgezet tot D en Dz.</translation>
+    </message>
+    <message>
+      <source>S for a block signal needs the B from the next post.</source>
+      <translation>S voor een bloksein vereist de B van de volgende post.</translation>
+    </message>
+    <message>
+      <source>Ba needs a free track, and locks the post's signal until Da and Daz.</source>
+      <translation>Ba vereist een vrij spoor, en houdt het sein van de post toe tot Da en Daz.</translation>
+    </message>
+    <message>
+      <source>A bridge opens only when the track is free.</source>
+      <translation>Een brug gaat alleen open als het spoor vrij is.</translation>
+    </message>
+    <message>
+      <source>Sl comes only after the B.</source>
+      <translation>Sl komt pas na de B.</translation>
+    </message>
+    <message>
+      <source>Sg comes after the block announcements, and stands until Sa.</source>
+      <translation>Sg komt na de blokaankondigingen, en geldt tot Sa.</translation>
+    </message>
+    <message>
+      <source>C needs the signal's Slz or Sgz, or an S 422.</source>
+      <translation>C vereist de Slz of Sgz van het sein, of een S 422.</translation>
+    </message>
+    <message>
+      <source>From Am to Dm a shunt holds the track like a train.</source>
+      <translation>Van Am tot Dm bezet een rangering het spoor zoals een trein.</translation>
+    </message>
+    <message>
+      <source>A post goes out of service, and comes back, only while its sections are free.</source>
+      <translation>Een post gaat alleen buiten dienst, en komt alleen terug, als zijn secties vrij zijn.</translation>
+    </message>
+    <message>
+      <source>Under CCV one track serves both directions. Without wrong-line signals, C needs an S 422.</source>
+      <translation>Onder CCV dient één spoor voor beide richtingen. Zonder seinen voor tegenspoor vereist C een S 422.</translation>
+    </message>
+    <message>
+      <source>Kr, Ao, I and Io never take the place of A and B.</source>
+      <translation>Kr, Ao, I en Io vervangen nooit A en B.</translation>
+    </message>
+    <message>
+      <source>An emergency message can always be sent, and is answered by the post that gets it.</source>
+      <translation>Een noodbericht kan altijd gezonden worden, en de post die het krijgt beantwoordt het.</translation>
+    </message>
+    <message>
+      <source>Every track that a move runs over must be free. In doubt it is occupied.</source>
+      <translation>Elk spoor waarover een beweging rijdt moet vrij zijn. Bij twijfel is het bezet.</translation>
+    </message>
+    <message>
+      <source>A closed track takes no train until both posts agree that it is free.</source>
+      <translation>Een spoor buiten dienst krijgt geen trein tot beide posten het eens zijn dat het vrij is.</translation>
+    </message>
+    <message>
+      <source>An emergency message holds its tracks until both posts agree on the all clear.</source>
+      <translation>Een noodbericht houdt zijn sporen bezet tot beide posten het eens zijn dat het gevaar geweken is.</translation>
+    </message>
+    <message>
+      <source>A train in distress gets no D until it may run again or help has gone in.</source>
+      <translation>Een trein in nood krijgt geen D tot hij weer mag rijden of er hulp bij is.</translation>
+    </message>
+    <message>
+      <source>Help goes in only to what needs it, on an S 422 with S 378.</source>
+      <translation>Hulp gaat alleen naar wat ze nodig heeft, met een S 422 en een S 378.</translation>
+    </message>
+    <message>
+      <source>A train that comes back frees the track only when it is whole and both posts agree.</source>
+      <translation>Een trein die terugkomt maakt het spoor pas vrij als hij volledig is en beide posten het eens zijn.</translation>
+    </message>
+    <message>
+      <source>A train that is reported in a section is there until its D, even without a C.</source>
+      <translation>Een trein die in een sectie gemeld is, is daar tot zijn D, ook zonder C.</translation>
+    </message>
+    <message>
+      <source>A train that must be stopped and examined goes on only after the report or the all clear.</source>
+      <translation>Een trein die gestopt en onderzocht moet worden, rijdt pas verder na het verslag of als het gevaar geweken is.</translation>
+    </message>
+    <message>
+      <source>A track stays with its person in charge until he gives it back.</source>
+      <translation>Een spoor blijft bij zijn werkleider tot hij het teruggeeft.</translation>
+    </message>
+    <message>
+      <source>A works train enters a closed track on sight, once both posts agree.</source>
+      <translation>Een werktrein rijdt op het zicht een spoor buiten dienst op, als beide posten het eens zijn.</translation>
+    </message>
+    <message>
+      <source>A train at the post holds its running line against every other train.</source>
+      <translation>Een trein aan de post bezet zijn hoofdspoor voor elke andere trein.</translation>
+    </message>
+    <message>
+      <source>A station track is given to a train only if it is free and promised to no other.</source>
+      <translation>Een stationsspoor wordt alleen aan een trein gegeven als het vrij is en aan geen andere beloofd.</translation>
+    </message>
+    <message>
+      <source>A train takes another number only while nothing is open under the old one.</source>
+      <translation>Een trein krijgt alleen een ander nummer als er onder het oude niets openstaat.</translation>
+    </message>
+    <message>
+      <source>Every vehicle is at one place, until a movement is reported.</source>
+      <translation>Elk voertuig is op één plaats, tot er een beweging gemeld wordt.</translation>
+    </message>
+    <message>
+      <source>What a divided train leaves behind holds the track until it is taken away.</source>
+      <translation>Wat een gebroken trein achterlaat, bezet het spoor tot het weggehaald is.</translation>
+    </message>
+    <message>
+      <source>Wagons hold their track until a train that is there takes them.</source>
+      <translation>Wagens bezetten hun spoor tot een trein die daar is ze meeneemt.</translation>
+    </message>
+    <message>
+      <source>A wrong report is taken back by the post that made it.</source>
+      <translation>Een verkeerde melding wordt ingetrokken door de post die ze deed.</translation>
+    </message>
+    <message>
+      <source>After a restore, compare the listed vehicles with the railway.</source>
+      <translation>Vergelijk na een herstel de opgesomde voertuigen met de werkelijkheid.</translation>
+    </message>
+    <message>
+      <source>By telephone the same rules hold as over the link.</source>
+      <translation>Per telefoon gelden dezelfde voorschriften als over de verbinding.</translation>
+    </message>
+    <message>
+      <source>What was heard by telephone is written only once.</source>
+      <translation>Wat per telefoon gehoord is, wordt maar één keer ingeschreven.</translation>
+    </message>
+    <message>
+      <source>Books that disagree put the section in dispute until both posts sign the same statement.</source>
+      <translation>Boekjes die verschillen brengen de sectie in betwisting tot beide posten dezelfde verklaring tekenen.</translation>
+    </message>
+    <message>
+      <source>A train without a B is irregular, and needs its own D and Dz.</source>
+      <translation>Een trein zonder B is onregelmatig, en vereist zijn eigen D en Dz.</translation>
+    </message>
+    <message>
+      <source>First check and copy in what your neighbour heard while the program was not running.</source>
+      <translation>Eerst nakijken en overschrijven wat uw buurpost hoorde terwijl het programma niet draaide.</translation>
+    </message>
+    <message>
+      <source>Words that could mean two lines must name one of them.</source>
+      <translation>Woorden die op twee regels kunnen slaan, moeten er één noemen.</translation>
+    </message>
+    <message>
+      <source>A computer that replaces another sends only emergency messages until it has the books back.</source>
+      <translation>Een computer die een andere vervangt, zendt alleen noodberichten tot hij de boekjes terug heeft.</translation>
+    </message>
+    <message>
+      <source>A speed limit is written with its place, so that each driver can be told.</source>
+      <translation>Een snelheidsbeperking wordt met haar plaats ingeschreven, zodat elke bestuurder ze kan vernemen.</translation>
+    </message>
+    <message>
+      <source>A fault stands until that same fault is reported mended.</source>
+      <translation>Een storing blijft tot diezelfde storing hersteld gemeld is.</translation>
+    </message>
+    <message>
+      <source>A faulty level crossing is written with its place, and each driver gets an order for it.</source>
+      <translation>Een gestoorde overweg wordt met zijn plaats ingeschreven, en elke bestuurder krijgt er een bevel voor.</translation>
+    </message>
+    <message>
+      <source>The keeper of a level crossing is warned of each train.</source>
+      <translation>De wachter van een overweg wordt voor elke trein verwittigd.</translation>
+    </message>
+    <message>
+      <source>An S 421 is for a permissive signal, and into a section it needs a free track.</source>
+      <translation>Een S 421 dient voor een permissief sein, en vereist naar een sectie een vrij spoor.</translation>
+    </message>
+    <message>
+      <source>An S 422 is for one signal, once. At a block signal it needs the B.</source>
+      <translation>Een S 422 geldt voor één sein, één keer. Aan een bloksein vereist hij de B.</translation>
+    </message>
+    <message>
+      <source>An order's number comes last, after the read-back, and is never given twice.</source>
+      <translation>Het nummer van een bevel komt laatst, na de herhaling, en wordt nooit twee keer gegeven.</translation>
+    </message>
+    <message>
+      <source>Some orders need the driver's number or name.</source>
+      <translation>Sommige bevelen vereisen het nummer of de naam van de bestuurder.</translation>
+    </message>
+    <message>
+      <source>A combined form goes by telephone only, after the points are checked.</source>
+      <translation>Een gecombineerd formulier gaat alleen per telefoon, nadat de wissels zijn nagekeken.</translation>
+    </message>
+    <message>
+      <source>An order says exactly where it holds, on which track, and at what speed.</source>
+      <translation>Een bevel zegt precies waar het geldt, op welk spoor en met welke snelheid.</translation>
+    </message>
+    <message>
+      <source>On an E 376 each ticked rubric has its details, and a spoken one needs a read-back.</source>
+      <translation>Op een E 376 heeft elke aangekruiste rubriek haar gegevens, en een gesproken bericht vereist een herhaling.</translation>
+    </message>
+    <message>
+      <source>The rubrics of an E 377 must fit each other, and the track on which the train stands.</source>
+      <translation>De rubrieken van een E 377 moeten passen bij elkaar, en bij het spoor waarop de trein staat.</translation>
+    </message>
+    <message>
+      <source>Protection is given only where nothing is coming, and holds until it is lifted.</source>
+      <translation>Beveiliging wordt alleen gegeven waar niets aankomt, en geldt tot ze opgeheven is.</translation>
+    </message>
+    <message>
+      <source>An issued form can be made void, but never changed.</source>
+      <translation>Een afgegeven formulier kan nietig verklaard worden, maar nooit gewijzigd.</translation>
+    </message>
+    <message>
+      <source>A numbered message gets its number after the read-back.</source>
+      <translation>Een genummerd bericht krijgt zijn nummer na de herhaling.</translation>
+    </message>
+    <message>
+      <source>An obstacle is called covered only if its whole track is held and nothing is coming.</source>
+      <translation>Een hindernis heet pas gedekt als haar hele spoor bezet gehouden wordt en er niets aankomt.</translation>
+    </message>
+    <message>
+      <source>A radio message counts only after the driver's read-back.</source>
+      <translation>Een radioboodschap telt pas na de herhaling door de bestuurder.</translation>
+    </message>
+    <message>
+      <source>A radio alarm is lifted for all trains at once, or train by train.</source>
+      <translation>Een radioalarm wordt opgeheven voor alle treinen tegelijk, of trein per trein.</translation>
+    </message>
+    <message>
+      <source>A driver who must wait telephones again after the time that he was given.</source>
+      <translation>Een bestuurder die moet wachten, belt opnieuw na de opgegeven tijd.</translation>
+    </message>
+    <message>
+      <source>Only a chief writes the local instruction.</source>
+      <translation>Alleen een chef schrijft de plaatselijke onderrichting.</translation>
+    </message>
+    <message>
+      <source>A train may be sent on only when its way is safe.</source>
+      <translation>Een trein mag alleen doorgezonden worden als zijn weg veilig is.</translation>
+    </message>
+    <message>
+      <source>Rule {rule}: {text}</source>
+      <translation>Voorschrift {rule}: {text}</translation>
     </message>
     <message>
       <source>“{text}” is taken as a comment. Put text with # between quotes.</source>
@@ -7450,6 +7802,54 @@
       <translation>Niet volledig: vraag de seingever naar beperkingen, werken en storingen.</translation>
     </message>
     <message>
+      <source>Debrief</source>
+      <translation>Nabespreking</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>Doelen</translation>
+    </message>
+    <message>
+      <source>Refusals and mistakes</source>
+      <translation>Weigeringen en fouten</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Voorschrift</translation>
+    </message>
+    <message>
+      <source>Course of the exercise</source>
+      <translation>Verloop van de oefening</translation>
+    </message>
+    <message>
+      <source>Exercise</source>
+      <translation>Oefening</translation>
+    </message>
+    <message>
+      <source>Briefing</source>
+      <translation>Opdracht</translation>
+    </message>
+    <message>
+      <source>The delay is the time, on the exercise's clock, that trains waited only for you.</source>
+      <translation>De vertraging is de tijd, op de klok van de oefening, dat treinen alleen op u wachtten.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} lines of this exercise were kept.</source>
+      <translation>Alleen de eerste {count} regels van deze oefening zijn bewaard.</translation>
+    </message>
+    <message>
+      <source>✓ {goal}</source>
+      <translation>✓ {goal}</translation>
+    </message>
+    <message>
+      <source>✕ Not done: {goal}</source>
+      <translation>✕ Niet gedaan: {goal}</translation>
+    </message>
+    <message>
+      <source>These goals are shared with {names}.</source>
+      <translation>Deze doelen deelt u met {names}.</translation>
+    </message>
+    <message>
       <source>A period runs forwards, for at most {most} days.</source>
       <translation>Een periode eindigt na haar begin, en duurt hoogstens {most} dagen.</translation>
     </message>
@@ -8114,32 +8514,12 @@
       <translation>● antwoord</translation>
     </message>
     <message>
-      <source>Exercise</source>
-      <translation>Oefening</translation>
-    </message>
-    <message>
       <source>Review…</source>
       <translation>Nabespreking…</translation>
     </message>
     <message>
       <source>Review</source>
       <translation>Nabespreking</translation>
-    </message>
-    <message>
-      <source>✓ {goal}</source>
-      <translation>✓ {goal}</translation>
-    </message>
-    <message>
-      <source>✕ Not done: {goal}</source>
-      <translation>✕ Niet gedaan: {goal}</translation>
-    </message>
-    <message>
-      <source>Action</source>
-      <translation>Handeling</translation>
-    </message>
-    <message>
-      <source>Rule</source>
-      <translation>Voorschrift</translation>
     </message>
     <message>
       <source>Why not</source>
@@ -10462,6 +10842,34 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Train {train} does not run today.</source>
       <translation>Trein {train} rijdt vandaag niet.</translation>
+    </message>
+    <message>
+      <source>Trainee</source>
+      <translation>Cursist</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Na</translation>
+    </message>
+    <message>
+      <source>Everyone</source>
+      <translation>Iedereen</translation>
+    </message>
+    <message>
+      <source>Only refusals and mistakes</source>
+      <translation>Alleen weigeringen en fouten</translation>
+    </message>
+    <message>
+      <source>Play back this moment</source>
+      <translation>Dit moment terugkijken</translation>
+    </message>
+    <message>
+      <source>Save the PDFs…</source>
+      <translation>De pdf's bewaren…</translation>
+    </message>
+    <message>
+      <source>PDFs saved in {folder}: {count}</source>
+      <translation>Pdf's bewaard in {folder}: {count}</translation>
     </message>
     <message>
       <source>What else stands</source>

@@ -1,0 +1,1 @@
+"""Training together: the instructor's window, and joining an exercise."""
