@@ -92,7 +92,12 @@ def _authority(session: Session, journey: Journey, peer: str) -> str:
     if mishaps.signal_is_stuck(session, journey.post, peer):
         return entered.rail if entered and session.has_form("S422", train, journey.post) else ""
     permit = scene.permit(peer, train)
-    cleared = any(x.train == train and x.agreed for x in scene.standing("Sg", mine=True))
+    asked = (x for x in scene.standing("Sg", mine=True) if x.train == train and x.agreed)
+    signals, side = (
+        (scene.signal(x.details.signal) for x in asked),
+        session.layout.side(scene.post, peer),
+    )
+    cleared = any(signal and signal.towards == side for signal in signals)
     return entered.rail if entered else permit.rail if permit and cleared else ""
 
 

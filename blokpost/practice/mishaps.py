@@ -101,6 +101,12 @@ def _strike(session: Session, mishap: Mishap) -> int:
     if event.what in ("cut", "mend"):
         session.set_link(event.post, event.neighbour, event.what == "mend")
         return OVER
+    if event.what == "stand" and any(
+        j.place in (Place.RUNNING, Place.FAILED)
+        and {j.post, j.ahead} == {event.post, event.neighbour}
+        for j in session.journeys
+    ):
+        return 0  # no engine is shunted into the way of a moving train
     if not (journey := _journey(session, mishap)):
         mishap.ends, mishap.told = (event.post, event.neighbour), event.post
         if event.what in ("works", "crossing"):
@@ -129,19 +135,19 @@ def _next_stage(session: Session, mishap: Mishap, minutes: float) -> int:
     if journey and event.what in FAILING:
         return _of_a_failure(session, mishap, journey, minutes)
     scene, alone = session.scene(mishap.told), not session.trainee_among(mishap.told)
-    rail = scene.all_tracks(_other(mishap))
+    rail = scene.all_tracks(other_end(mishap))
     if journey:
         alarmed = scene.holds_on(rail, HoldKind.RUNAWAY, HoldKind.PART, *CLOSURES)
         done = (
             mishap.ends in journey.behind,
-            bool(alarmed) or alone or minutes >= UNNOTICED,
+            bool(alarmed) or minutes >= UNNOTICED,
             minutes >= FETCHING,
             not alarmed and (mishap.ends not in journey.behind or alone),
         )
         return stage if not done[stage - 1] else OVER if stage == 4 else stage + 1
-    noted = _is_noted(session, mishap)
+    noted = is_noted(session, mishap)
     stages = {
-        "works": (noted or alone, minutes >= event.minutes, not noted or alone),
+        "works": (noted or alone, minutes >= event.minutes, not noted),
         "crossing": (noted or minutes >= event.minutes, minutes >= event.minutes, not noted),
         "signal": (minutes >= event.minutes, not noted and (alone or minutes >= 1)),
         # He sees the engine only at first, which is how it comes to be forgotten.
@@ -152,15 +158,15 @@ def _next_stage(session: Session, mishap: Mishap, minutes: float) -> int:
     return stage if not stages[stage - 1] else OVER if stage == len(stages) else stage + 1
 
 
-def _other(mishap: Mishap) -> str:
+def other_end(mishap: Mishap) -> str:
     return mishap.ends[mishap.ends[0] == mishap.told]
 
 
-def _is_noted(session: Session, mishap: Mishap) -> bool:
+def is_noted(session: Session, mishap: Mishap) -> bool:
     """Whether the book of the post that was told has it."""
     scene, what = session.scene(mishap.told), mishap.event.what
     if what == "works":
-        return bool(scene.holds_on(scene.all_tracks(_other(mishap)), *CLOSURES))
+        return bool(scene.holds_on(scene.all_tracks(other_end(mishap)), *CLOSURES))
     if what == "stand":
         return bool(scene.here(ENGINE))
     name = subject(session, mishap)[0].casefold()
@@ -183,6 +189,7 @@ def _of_a_failure(session: Session, mishap: Mishap, journey: Journey, minutes: f
     now = session.clock.now()
     unaided = not session.trainee_among(*mishap.ends) and minutes >= UNAIDED
     leave = any(session.has_form(kind, train, since=mishap.since) for kind in ("E377", "S422"))
+    unaided &= mishap.event.what == "fail" or stage < 3
     if unaided or (leave and mishap.event.what == "fail" and stage == 3):
         journey.place, journey.due = Place.RUNNING, now + 2 * MINUTE
         return OVER
@@ -195,7 +202,7 @@ def _of_a_failure(session: Session, mishap: Mishap, journey: Journey, minutes: f
             return OVER
         return 3 if minutes >= REPAIR else stage
     helping = [
-        x for x in scene.live if x.enters and x.details.on_sight and x.peer == _other(mishap)
+        x for x in scene.live if x.enters and x.details.on_sight and x.peer == other_end(mishap)
     ]
     if stage == 2:
         return 3 if helping else 2
@@ -212,7 +219,7 @@ def call(session: Session, mishap: Mishap) -> Text | None:
     if not (text := CALLS.get((event.what, mishap.stage))):
         return None
     (name, km), (rear, ahead) = subject(session, mishap), map(session.name, mishap.ends)
-    other = session.name(_other(mishap))
+    other = session.name(other_end(mishap))
     return text.fill(train=event.train, rear=rear, ahead=ahead, other=other, name=name, km=km)
 
 
@@ -227,7 +234,9 @@ def awaits(session: Session, post: str) -> list[Mishap]:
     for mishap in (m for m in session.progress.mishaps if m.told == post and m.stage > 0):
         what, stage = mishap.event.what, mishap.stage
         lasts = (what, stage) in (("signal", 1), ("stand", 1))
-        if (what, stage) in CALLS and not (lasts and _is_noted(session, mishap)):
+        # These go on by themselves, so he is not waited for long.
+        stale = session.clock.now() - mishap.since >= 2 * MINUTE
+        if (what, stage) in CALLS and not (lasts and (stale or is_noted(session, mishap))):
             found.append(mishap)
     return found
 
@@ -243,6 +252,17 @@ def on_the_tracks(session: Session) -> Iterator[tuple[Kind, tuple[str, str], str
                 if what == "works"
                 else (Kind.SHUNT, mishap.ends, ENGINE)
             )
+
+
+def is_news(session: Session, ends: tuple[str, str]) -> bool:
+    """Whether a simulated signalman lets the post that was just told write it down first."""
+    return any(
+        session.layout.both(*ends) & session.layout.both(*m.ends)
+        and not is_noted(session, m)
+        and session.clock.now() - m.since < MESSAGE * MINUTE
+        for m in _live(session, "works", "stand", "crossing")
+        if m.stage == 1 or (m.stage == 2 and not session.trainee_among(m.told))
+    )
 
 
 def has_left_a_part(session: Session, train: str, ends: tuple[str, str]) -> bool:

@@ -3204,6 +3204,10 @@
       <translation>Le train {train} a franchi sans S 379 le passage à niveau {name} ouvert.</translation>
     </message>
     <message>
+      <source>Broken rail</source>
+      <translation>Rail cassé</translation>
+    </message>
+    <message>
       <source>{post} {what}: train {train}.</source>
       <translation>{post} {what} : train {train}.</translation>
     </message>

@@ -3204,6 +3204,10 @@
       <translation>Trein {train} reed zonder S 379 over de open overweg {name}.</translation>
     </message>
     <message>
+      <source>Broken rail</source>
+      <translation>Spoorstaafbreuk</translation>
+    </message>
+    <message>
       <source>{post} {what}: train {train}.</source>
       <translation>{post} {what}: trein {train}.</translation>
     </message>
