@@ -4,4 +4,7 @@ from pathlib import Path
 
 LESSONS = Path(__file__).with_name("lessons")
 # The built-in exercises, the easiest first.
-NAMES = (*("normal", "overdue", "link", "distress", "crossing", "works", "runaway", "assistance"),)
+NAMES = (
+    *("normal", "overdue", "link", "distress", "crossing", "works", "runaway", "assistance"),
+    *("forgotten", "divided", "order"),
+)

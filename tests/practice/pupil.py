@@ -17,6 +17,10 @@ TOLD = {
     "60 telephones": [f"form E376 60 {REPORT}"],
     "Engine 17 stands": ["form S422 17 signal=K assistance=yes on_sight=60 @7", "C 17 @7"],
     "Engine 17 is back": ["returned 17 @7", "D 60 @7"],
+    "left engine 50": ["here 50 @5"],
+    "has been put away": ["gone 50"],
+    "saw no tail": ["SOS2 1628 @3"],
+    "K9 towards": ["form S422 60 signal=K9 @9"],
 }
 # What he must have seen of a train before each step.
 SEEN = {
