@@ -1,4 +1,4 @@
-"""An exercise, and reading it from its file. docs/training.md has the format."""
+"""An exercise, and reading it from its file. docs/exercises.md has the format."""
 
 from __future__ import annotations
 
@@ -21,10 +21,14 @@ from blokpost.rules.actions import train_number
 from blokpost.text import LANGUAGES, InLanguages, Text, _, is_plain, plain
 from blokpost.times import parse_date, parse_time
 from blokpost.timetable.calendar import EVERY_DAY
-from blokpost.timetable.model import Run
+from blokpost.timetable.model import Run, clock, of_the_day
 from blokpost.timetable.shelf import Shelf, Source, extra_calls
 
-MOST_ROWS, LONGEST_ROW = 2000, 1000
+MOST_ROWS, LONGEST_ROW, LONGEST_MESSAGE = 2000, 1000, 900
+# In minutes.
+DAY = 24 * 60
+WORD = re.compile(r'["“]([^"“”]+)["”]|(\S+)')
+TIME = re.compile(r"(\d\d?)( ?[:.uh] ?\d\d(?:[:.]\d\d)?)(?: ?([ap])m\b)?", re.I | re.A)
 SLIPS = {
     "no-b": _("sends a train without a B"),
     "early-d": _("reports a train out too soon"),
@@ -119,12 +123,29 @@ def __getattr__(name: str) -> dict[str, Exercise]:
 
 
 def minutes_of(typed: str) -> int:
+    """From 24:00 on it is the next day, as in a timetable."""
+    days, found = 0, TIME.fullmatch(typed.strip())
+    if found and found[3] and 1 <= int(found[1]) <= 12:
+        typed = f"{int(found[1]) % 12 + 12 * (found[3].lower() == 'p')}{found[2]}"
+    elif found and not found[3] and 24 <= int(found[1]) < 48:
+        days, typed = 1, f"{int(found[1]) - 24}{found[2]}"
     hour, minute, _second = parse_time(typed)
-    return 60 * hour + minute
+    return DAY * days + 60 * hour + minute
+
+
+def _words(typed: str, most: int = -1) -> list[str]:
+    """A name with a space stands in quotes. After `most` words the rest is one."""
+    words: list[str] = []
+    for found in WORD.finditer(typed):
+        if len(words) == most:
+            return [*words, typed[found.start() :].strip()]
+        words.append(found[1] or found[2])
+    return words
 
 
 def _block_post(line: Line, typed: str) -> str:
-    if not (post := line.find(typed)):
+    named = (post.id for post in line.posts.values() if post.name.casefold() == typed.casefold())
+    if not (post := line.find(typed) or next(named, "")):
         raise InputError(_("There is no post “{id}” on this line.", id=typed))
     return post
 
@@ -137,9 +158,11 @@ def parse_event(words: str, at: int, line: Line, trains: set[str]) -> Event:
             _("“{word}” is not one of: {choices}.", word=what, choices=", ".join(EVENTS))
         )
     keys = EVENTS[what][1]
-    typed = rest.split(None, len(keys) - 1 if "text" in keys else -1)
+    typed = _words(rest, len(keys) - 1 if "text" in keys else -1)
     if len(typed) != len(keys) or not is_plain(words):
         raise InputError(_("Write it as: {words}", words=" ".join([what, *map(str.upper, keys)])))
+    if len(words) > LONGEST_MESSAGE:
+        raise InputError(_("An action has at most {most} characters.", most=LONGEST_MESSAGE))
     given, event = dict(zip(keys, typed, strict=True)), Event(at, what)
     if "train" in given:
         event = event._replace(train=train_number(given["train"]))
@@ -183,6 +206,21 @@ def _rows(text: str, path: Path) -> Iterator[tuple[int, str, dict[str, str]]]:
     return iter(rows)
 
 
+def _parts(row: str) -> tuple[str, str]:
+    """Its key or its time, and the rest. In words that a trainee reads, a # is no comment."""
+    time = TIME.match(row)
+    found = re.match(r"([^\W\d]+) ?[:=]? ?|(\S+) ?", row)
+    assert found
+    word, rest = (
+        (time[0], row[time.end() :]) if time else (found[1] or found[2], row[found.end() :])
+    )
+    if time and rest[:1] not in ("", " ", ":"):
+        word, _space, rest = row.partition(" ")
+    rest = rest.lstrip(": ") if time else rest
+    told = word.lower() in ("title", "briefing", "goal") or rest.lower().startswith("tell ")
+    return word, rest if told or rest.endswith('"') else rest.partition(" # ")[0]
+
+
 class _Reader:
     def __init__(self, path: Path) -> None:
         self._path = path
@@ -190,12 +228,13 @@ class _Reader:
     def read(self, text: str) -> Exercise:
         rows = list(_rows(text, self._path))
         # The line comes first and the events last, wherever they stand.
-        rows.sort(key=lambda row: (not row[1].lower().startswith("line "), row[1][0].isdigit()))
-        if not rows or not rows[0][1].lower().startswith("line "):
+        first = {"line": -2, "start": -1, "day": -1}
+        rows.sort(key=lambda row: first.get(key := _parts(row[1])[0].lower(), key[0].isdigit()))
+        if not rows or _parts(rows[0][1])[0].lower() != "line":
             raise FileError(self._path, _("it names no line. Write “line double”, or a line file."))
         for number, row, translated in rows:
             try:
-                self._take(*row.partition(" ")[::2], translated)
+                self._take(*_parts(row), translated)
             except BlokpostError as error:
                 raise FileError(self._path, error.text, number) from None
         if not self._exercise.runs:
@@ -216,10 +255,7 @@ class _Reader:
             return
         exercise, text = self._exercise, InLanguages({"": rest} | translated)
         if key[0].isdigit():
-            at, trains = minutes_of(word), {run.train for run in exercise.runs}
-            # A time long before the start is after midnight.
-            at += 24 * 60 * (at < exercise.start - 12 * 60)
-            event = parse_event(rest, at, exercise.line, trains)
+            event = parse_event(rest, self._time(word), exercise.line, self._trains())
             exercise.events.append(event._replace(text=event.text and event.text | translated))
         elif key in ("title", "briefing") and rest:
             setattr(exercise, key, text)
@@ -228,19 +264,28 @@ class _Reader:
                 Goal(found[1].strip('"'), InLanguages({"": found[2]} | translated))
             )
         elif key == "post":
-            exercise.post = _block_post(exercise.line, rest)
+            exercise.post = _block_post(exercise.line, rest.strip('"“”'))
         elif key == "day":
             exercise.day = parse_date(rest)
         elif key == "start":
-            exercise.start = minutes_of(rest)
+            exercise.start = minutes_of(rest) % DAY
         elif key == "train":
-            exercise.runs.append(self._train(rest.split()))
+            exercise.runs.append(self._train(_words(rest, 3)))
         elif key == "timetable":
             exercise.runs += self._timetable(self._file(rest))
         else:
             choices = "line, title, briefing, post, day, start, train, timetable, goal"
             cause = _("“{word}” is no time, and not one of: {choices}; or its text is missing.")
             raise InputError(cause.fill(word=word, choices=choices))
+
+    def _time(self, typed: str) -> int:
+        """A time long before the start is after midnight."""
+        at = minutes_of(typed)
+        return at + DAY * (at < self._exercise.start - DAY // 2)
+
+    def _trains(self) -> set[str]:
+        runs, day = self._exercise.runs, self._exercise.day
+        return {run.train for run in (of_the_day(runs, day) if day else runs)}
 
     def _file(self, typed: str) -> Path:
         return self._path.parent / typed.strip('"')
@@ -254,7 +299,12 @@ class _Reader:
                 _("train {train}: {cause}", train=number, cause=_("it runs twice on the same day"))
             )
         origin, end = (_block_post(line, post) for post in words[1:3])
-        return Run(number, EVERY_DAY, extra_calls(line, origin, end, origin, minutes_of(words[3])))
+        if not (line.neighbours(origin) and line.neighbours(end)):
+            raise InputError(_("A train runs between two different posts of the line."))
+        if (at := self._time(words[3])) < self._exercise.start:
+            cause = _("Train {train} leaves before the start, which is at {time}.")
+            raise InputError(cause.fill(train=number, time=clock(self._exercise.start)))
+        return Run(number, EVERY_DAY, extra_calls(line, origin, end, origin, at))
 
     def _timetable(self, path: Path) -> list[Run]:
         from blokpost.timetable.reader import read_timetable

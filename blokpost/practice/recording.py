@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import tomllib
 from collections.abc import Iterable, Iterator
 from datetime import date
 from pathlib import Path
@@ -10,7 +11,7 @@ from blokpost.files import make_folder, write_document
 from blokpost.line.editing import with_link
 from blokpost.line.reading import parse_line
 from blokpost.practice.exercises import Event, Exercise
-from blokpost.text import LANGUAGES, InLanguages, Text
+from blokpost.text import LANGUAGES, InLanguages, Text, tidy
 from blokpost.timetable import shelf
 from blokpost.timetable.model import clock, of_the_day
 
@@ -23,15 +24,17 @@ def _with_translations(lead: str, text: Text) -> Iterator[str]:
 
 
 def without_links(text: str) -> str:
-    """A real line's addresses and keys have no place in an exercise."""
+    """A real line's addresses and keys have no place in an exercise. Comments may hold some."""
+    import tomlkit
+
     for post in parse_line(text).members.values():
         text = with_link(text, post.id, "", "") if post.address or post.key else text
-    return text
+    return tomlkit.dumps(tomllib.loads(text))
 
 
 def record(exercise: Exercise, day: date, events: Iterable[Event], path: Path) -> None:
     """Its line and its trains go in a folder beside the file."""
-    make_folder(folder := path.with_name(f"{path.stem}-files"))
+    make_folder(folder := path.with_name(f"{tidy(path.stem.replace('#', ' '))}-files"))
     with write_document(folder / "line.toml") as file:
         file.write(without_links(exercise.line.text).encode())
     runs = tuple(of_the_day(exercise.runs, day))
@@ -48,9 +51,8 @@ def record(exercise: Exercise, day: date, events: Iterable[Event], path: Path) -
     for goal in exercise.goals:
         rows += _with_translations(f'goal "{goal.line}"', goal.text)
     for event in sorted(events, key=lambda event: event.at):
-        told = event.text and _with_translations(
-            f"{clock(event.at)} tell {event.post}", InLanguages(event.text)
-        )
-        rows += told or [f"{clock(event.at)} {event.words}"]
+        at = f"{event.at // 60:02}:{event.at % 60:02}"  # after midnight it is 24:05
+        told = event.text and _with_translations(f"{at} tell {event.post}", InLanguages(event.text))
+        rows += told or [f"{at} {event.words}"]
     with write_document(path) as file:
         file.write("\n".join([*rows, ""]).encode())

@@ -3084,6 +3084,10 @@
       <translation>Écrivez-le ainsi : {words}</translation>
     </message>
     <message>
+      <source>An action has at most {most} characters.</source>
+      <translation>Une action compte au plus {most} caractères.</translation>
+    </message>
+    <message>
       <source>Train {train} does not run in this exercise.</source>
       <translation>Le train {train} ne circule pas dans cet exercice.</translation>
     </message>
@@ -3118,6 +3122,14 @@
     <message>
       <source>it runs twice on the same day</source>
       <translation>il circule deux fois le même jour</translation>
+    </message>
+    <message>
+      <source>A train runs between two different posts of the line.</source>
+      <translation>Un train circule entre deux postes différents de la ligne.</translation>
+    </message>
+    <message>
+      <source>Train {train} leaves before the start, which is at {time}.</source>
+      <translation>Le train {train} part avant le début, fixé à {time}.</translation>
     </message>
     <message>
       <source>{folder} is not empty. An exercise needs a folder of its own.</source>
@@ -3594,10 +3606,6 @@
     <message>
       <source>The chief's desk does not answer.</source>
       <translation>Le bureau du chef ne répond pas.</translation>
-    </message>
-    <message>
-      <source>An action has at most {most} characters.</source>
-      <translation>Une action compte au plus {most} caractères.</translation>
     </message>
     <message>
       <source>A quotation mark is not closed.</source>
@@ -6302,10 +6310,6 @@
     <message>
       <source>There is no earlier timetable to put back.</source>
       <translation>Il n'y a pas d'horaire précédent à rétablir.</translation>
-    </message>
-    <message>
-      <source>A train runs between two different posts of the line.</source>
-      <translation>Un train circule entre deux postes différents de la ligne.</translation>
     </message>
     <message>
       <source>{place} lies past the limit of {rows} rows, {columns} columns and {cells} cells. Nothing was read.</source>

@@ -3084,6 +3084,10 @@
       <translation>Schrijf het zo: {words}</translation>
     </message>
     <message>
+      <source>An action has at most {most} characters.</source>
+      <translation>Een handeling heeft hoogstens {most} tekens.</translation>
+    </message>
+    <message>
       <source>Train {train} does not run in this exercise.</source>
       <translation>Trein {train} rijdt niet in deze oefening.</translation>
     </message>
@@ -3118,6 +3122,14 @@
     <message>
       <source>it runs twice on the same day</source>
       <translation>hij rijdt tweemaal op dezelfde dag</translation>
+    </message>
+    <message>
+      <source>A train runs between two different posts of the line.</source>
+      <translation>Een trein rijdt tussen twee verschillende posten van de lijn.</translation>
+    </message>
+    <message>
+      <source>Train {train} leaves before the start, which is at {time}.</source>
+      <translation>Trein {train} vertrekt vóór het begin, om {time}.</translation>
     </message>
     <message>
       <source>{folder} is not empty. An exercise needs a folder of its own.</source>
@@ -3594,10 +3606,6 @@
     <message>
       <source>The chief's desk does not answer.</source>
       <translation>Het chefbureau antwoordt niet.</translation>
-    </message>
-    <message>
-      <source>An action has at most {most} characters.</source>
-      <translation>Een handeling heeft hoogstens {most} tekens.</translation>
     </message>
     <message>
       <source>A quotation mark is not closed.</source>
@@ -6302,10 +6310,6 @@
     <message>
       <source>There is no earlier timetable to put back.</source>
       <translation>Er is geen vorige dienstregeling om terug te zetten.</translation>
-    </message>
-    <message>
-      <source>A train runs between two different posts of the line.</source>
-      <translation>Een trein rijdt tussen twee verschillende posten van de lijn.</translation>
     </message>
     <message>
       <source>{place} lies past the limit of {rows} rows, {columns} columns and {cells} cells. Nothing was read.</source>
