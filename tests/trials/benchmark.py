@@ -394,9 +394,10 @@ class Benchmark:
     def training(self):
         """Twenty posts at twelve times: all with trainees, and then all but one simulated."""
         (self.folder / "twenty.toml").write_text(row_of_posts(20))
-        trains = [
-            f"train {100 + 2 * n + back} {'20 1' if back else '1 20'} 08:{5 * n:02}"
-            for n, back in product(range(10), (0, 1))
+        trains = [  # twenty at a time, all along the line
+            f"train {100 * post + 2 * wave + back} {20 - post if back else post} "
+            f"{1 if back else 20} 08:{15 * wave:02}"
+            for post, wave, back in product(range(1, 18, 4), range(2), (0, 1))
         ]
         (path := self.folder / "twenty.txt").write_text("\n".join(["line twenty.toml", *trains]))
         for seats in (20, 1):

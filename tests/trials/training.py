@@ -55,5 +55,5 @@ def _due(trainee):
         step = -1 if int(train) % 2 else 1
         ahead, rear = str(int(post.id) + step), str(int(post.id) - step)
         steps = [("D", rear)] if seen == "has" else [("C", ahead), ("A", ahead)]
-        wished += (Action(code, train, peer) for code, peer in steps)
+        wished += (Action(code, train, peer, confirmed=True) for code, peer in steps)
     return [action for action in wished if post.check(action).ok]
