@@ -11,6 +11,7 @@ from blokpost.errors import BlokpostError
 from ui import diagnostics
 from ui.commands import (
     care,
+    debrief,
     export,
     form,
     linking,
@@ -66,6 +67,7 @@ for command in (
     running.practice,
     training.instruct,
     training.join,
+    debrief.debrief,
     running.setup,
     replay.replay,
     export.export,
