@@ -115,7 +115,7 @@ def _leave(session: Session, journey: Journey) -> None:
             )
             what = FOUND[found[0].kind].fill(name=found[0].name)
             session.danger(
-                ends, text.fill(train=journey.number, post=session.name(post), what=what)
+                ends, text.fill(train=journey.number, post=session.name(post), what=what), "B1"
             )
         return
     mishaps.on_leaving(session, journey, ends)

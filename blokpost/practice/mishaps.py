@@ -286,7 +286,9 @@ def on_leaving(session: Session, journey: Journey, ends: tuple[str, str]) -> Non
             "S379", journey.number, ends[0], mishap.since - 60 * MINUTE
         ):
             text = _("Train {train} ran over open level crossing {name} without an S 379.")
-            session.danger(ends, text.fill(train=journey.number, name=subject(session, mishap)[0]))
+            session.danger(
+                ends, text.fill(train=journey.number, name=subject(session, mishap)[0]), "R3"
+            )
 
 
 def slip_of(session: Session, post: str, slip: str) -> Mishap | None:

@@ -159,8 +159,8 @@ class Session:
     def happened(self, post: str, text: Text) -> None:
         self._log("event", post, text)
 
-    def danger(self, ends: tuple[str, str], text: Text) -> None:
-        self._log("mistake", self.trainee_among(*ends), text)
+    def danger(self, ends: tuple[str, str], text: Text, rule: str) -> None:
+        self._log("mistake", self.trainee_among(*ends), text, rule=rule)
 
     def set_link(self, one: str, other: str, up: bool) -> None:
         others = [ends for ends in self.progress.cuts if set(ends) != {one, other}]
@@ -252,12 +252,18 @@ class Session:
     ) -> None:
         post, first = self.posts[before.post], next(iter(outcome.entries), None)
         spot = getattr(first, "spot", None)
-        if not (first and spot):
+        if not first:
             return
-        lines = post.books.between(spot.book, spot.index, spot.index)
-        line = self._log("action", post.id, post.books.in_words(lines[0]))
+        lines = post.books.between(spot.book, spot.index, spot.index) if spot else []
+        words = post.books.in_words(lines[0]) if lines else self._tried(action)
+        if isinstance(first, Announced | Answered) and first.mine:
+            # The book's line would say "unanswered" for ever, or give only the neighbour's words.
+            words = join(": ", [self._tried(action), sentence(self.line, first.message)])
+        line = self._log("action", post.id, words)
         asked = [
-            x.since for x in before.state.exchanges if x.spot == spot and action.verb in ANSWERS
+            x.since
+            for x in before.state.exchanges
+            if spot and x.spot == spot and action.verb in ANSWERS
         ]
         about = (m.since for m in cues if action.train in ("", m.event.train))
         if since := asked or list(about):

@@ -127,8 +127,8 @@ def test_practice_without_a_folder_plays_a_refusal_back(qtbot, tmp_path):
         act(session, "4", "C 1 @5")
         panel.refresh()
         panel.who.setCurrentIndex(1)
-        assert [line.rule for line in panel.model.lines] == ["K6", "B5"]
-        panel.table.setCurrentIndex(panel.model.index(1, 0))
+        assert [line.rule for line in panel.model.lines] == ["K6", "", "B5"]
+        panel.table.setCurrentIndex(panel.model.index(2, 0))
         qtbot.keyClick(panel.table, Qt.Key.Key_Return)
         player = panel.playback.player
         qtbot.waitUntil(lambda: player.record is not None)
