@@ -8,9 +8,9 @@ import sys
 from collections.abc import Callable
 from types import TracebackType
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from blokpost.books.settings import Settings
 from blokpost.errors import BlokpostError
@@ -79,13 +79,13 @@ class Workplace(QObject):
         settings: Settings,
         language: str = "",
         set_up: Callable[[], None] | None = None,
+        joined: bool = False,
     ) -> None:
         super().__init__()
         post = station.post
         self._set_up = set_up
-        self.desk = Desk(
-            station, settings, language or settings.language or post.courier.language or "nl"
-        )
+        language = language or settings.language or post.courier.language or "nl"
+        self.desk = Desk(station, settings, language, joined)
         settings.language = self.desk.kit.language  # type: ignore[assignment]
         self.extras: list[Callable[[Window], None]] = []
         self._dress()
@@ -121,6 +121,23 @@ class Workplace(QObject):
         self.window.hide()
         self.window.deleteLater()
         self.desk.close()
+
+
+class WhenClosed(QObject):
+    """Calls `then` once the user has closed the window, and has not thought better of it."""
+
+    def __init__(self, window: QWidget, then: Callable[[], None]) -> None:
+        super().__init__(window)
+        self._then = then
+        window.installEventFilter(self)
+
+    def eventFilter(self, window: QObject, event: QEvent) -> bool:
+        if event.type() is not QEvent.Type.Close:
+            return False
+        window.event(event)
+        if event.isAccepted():
+            QTimer.singleShot(0, window, self._then)
+        return True
 
 
 def run(kit: Callable[[], Kit]) -> None:

@@ -1,4 +1,4 @@
-"""Which window is open: the set-up, a post, the demo or an exercise."""
+"""Which window is open: the set-up, a post or the demo, and beside it any exercise."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import msgspec
 from PySide6.QtCore import QByteArray, QTimer
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from blokpost.books.settings import Settings, load_settings
 from blokpost.errors import BlokpostError
@@ -16,7 +17,7 @@ from blokpost.line.model import Line
 from blokpost.line.reading import load_line
 from blokpost.rules.actions import Action
 from blokpost.station import Station
-from blokpost.text import Text
+from blokpost.text import Text, _
 from blokpost.workstation.home import Workstation, load_workstation
 from ui import app, diagnostics
 from ui.desk.window import Window
@@ -25,8 +26,11 @@ from ui.widgets.factory import Kit
 from ui.widgets.qt_words import translate_qt
 
 if TYPE_CHECKING:
+    from blokpost.practice.exercises import Exercise
+    from blokpost.practice.trainee import Trainee
     from ui.demo.window import Demo
     from ui.setup.assistant import Assistant
+    from ui.training.window import InstructorWindow
     from ui.watch.window import WatchWindow
 
 # The least width, in characters, at which the windows of a demo stand side by side.
@@ -40,6 +44,10 @@ class Launcher:
         self.assistant: Assistant | None = None
         self.demo: Demo | None = None
         self.watch: WatchWindow | None = None
+        # An exercise has windows of its own, and real working goes on beside them.
+        self.instructor: InstructorWindow | None = None
+        self.joined: app.Workplace | None = None
+        self.dialog: QDialog | None = None
         self._listen: dict[Path, str] = {}
         # Of the chief's window, which is built anew for another language or theme.
         self._geometry = QByteArray()
@@ -49,7 +57,8 @@ class Launcher:
     def kit(self) -> Kit:
         if self.watch:
             return self.watch.kit
-        return self.workplace.desk.kit if self.workplace else Kit(self.language or "nl")
+        place = self.workplace or self.joined
+        return place.desk.kit if place else Kit(self.language or "nl")
 
     def start(self, place: Workstation | None = None) -> None:
         """From the desktop there is no terminal, so a fault is shown in the set-up."""
@@ -88,6 +97,7 @@ class Launcher:
         workplace.desk.reopening.connect(
             lambda work: QTimer.singleShot(0, partial(self._reopen, partial(work, place), again))
         )
+        workplace.desk.join_wanted.connect(self.join)
         self._replace(workplace, tile)
 
     def _open_watch(self, line: Line, place: Workstation, listen: str) -> None:
@@ -105,9 +115,11 @@ class Launcher:
         window.reopening.connect(
             lambda work: QTimer.singleShot(0, partial(self._reopen, partial(work, place), again))
         )
+        window.exercise_wanted.connect(self.instruct)
+        self._stop_when_closed(window)
         window.restoreGeometry(self._geometry)
         window.show()
-        self.close()
+        self._close_main()
         self.watch = window
 
     def _reopen(self, work: Callable[[], object], again: Callable[[], None]) -> None:
@@ -153,6 +165,107 @@ class Launcher:
         add_coach(workplace.window)
         self._replace(workplace)
 
+    def _settings(self) -> Settings:
+        """A copy, so that an exercise changes nothing of a real post's."""
+        if real := self.watch or (self.workplace and self.workplace.desk):
+            return msgspec.structs.replace(real.settings)
+        theme.apply(self._app, settings := Settings())
+        translate_qt(self.kit.language)
+        return settings
+
+    def _ask(self, dialog: QDialog | None) -> None:
+        earlier, self.dialog = self.dialog, dialog
+        if dialog:
+            dialog.show()
+        if earlier:
+            earlier.reject()
+            earlier.deleteLater()
+
+    def instruct(
+        self, exercise: Exercise | None = None, folder: Path | None = None, host: str = ""
+    ) -> None:
+        """With only a folder it goes on with the exercise there. With neither it asks."""
+        from blokpost.practice.instructor import Instructor
+        from ui.training.starting import StartDialog, new_folder
+        from ui.training.window import InstructorWindow
+
+        settings, kit = self._settings(), self.kit
+        if exercise or folder:
+            self._close_instructor()
+            instructor = Instructor(folder or new_folder(), exercise, host)
+            self.instructor = InstructorWindow(kit, settings, instructor)
+            app.WhenClosed(self.instructor, self._close_instructor)
+            self.instructor.show()
+            self._ask(None)
+        elif self.instructor:
+            self.instructor.showNormal()
+            self.instructor.activateWindow()
+        else:
+            watcher = self.watch.watcher if self.watch else None
+            line, runs = (watcher.line, watcher.runs()) if watcher else (None, [])
+            self._ask(StartDialog(kit, line, runs, partial(self.instruct, host=host)))
+
+    def _close_instructor(self) -> None:
+        if self.instructor:
+            self.instructor.shut()
+            self.instructor.deleteLater()
+            self.instructor = None
+
+    def join(self, code: str = "", post: str = "", host: str = "") -> None:
+        """It asks for what is missing."""
+        from ui.training.joining import JoinDialog
+
+        joined = partial(self._work, self._settings(), host)
+        self._ask(JoinDialog(self.kit, code, post, host, joined))
+
+    def _work(self, settings: Settings, host: str, trainee: Trainee) -> None:
+        from blokpost.practice.happenings import SIMULATOR
+        from ui.desk.coach import Lookout
+
+        workplace = app.Workplace(trainee, settings, self.kit.language, joined=True)
+        desk = workplace.desk
+        desk.timetable = trainee.timetable
+        desk.refused.connect(trainee.refused)
+
+        def mark(window: Window) -> None:
+            window.setWindowTitle(f"{desk.kit.say(_('EXERCISE'))} — {window.windowTitle()}")
+            window.panels.insertWidget(1, Lookout(desk, trainee))
+            app.WhenClosed(window, self._close_joined)
+            desk.refresh()
+
+        def leave() -> None:
+            trainee.leave()
+            if not (self.workplace or self.watch or self.instructor or self.assistant):
+                self.join(host=host)
+            self._close_joined()
+
+        desk.join_wanted.connect(lambda: self.join(host=host))
+        desk.leave_wanted.connect(lambda: QTimer.singleShot(0, desk, leave))
+        workplace.extras.append(mark)
+        mark(workplace.window)
+        workplace.window.show()
+        self._ask(None)
+        before = self.joined.desk.station if self.joined else None
+        if isinstance(before, type(trainee)) and before.post.id != trainee.post.id:
+            before.leave()
+        self._close_joined()
+        self.joined = workplace
+        if self.assistant and self.assistant.is_welcoming:
+            self.assistant.dismiss()
+            self.assistant = None
+        if trainee.post.state.on_duty in ("", SIMULATOR):
+            workplace.window.clerk.perform(Action("sign-on"))
+
+    def _close_joined(self) -> None:
+        """The post waits for him to come back."""
+        if self.joined:
+            self.joined.close()
+            self.joined = None
+
+    def _stop_when_closed(self, window: QWidget) -> None:
+        """An exercise keeps the program running, and a post must not work on unseen."""
+        app.WhenClosed(window, self._close_workplace)
+
     def show_demo(self, name: str, folder: Path, fresh: bool = False) -> None:
         from ui.demo.window import Demo
 
@@ -183,8 +296,10 @@ class Launcher:
     def _replace(self, workplace: app.Workplace, tile: tuple[int, int] | None = None) -> None:
         if tile:
             _tile(workplace.window, *tile)
+        workplace.extras.append(self._stop_when_closed)
+        self._stop_when_closed(workplace.window)
         workplace.window.show()  # first, or Qt would quit for want of a window
-        self.close()
+        self._close_main()
         self.workplace = workplace
 
     def _close_workplace(self) -> None:
@@ -198,6 +313,12 @@ class Launcher:
             self.watch = None
 
     def close(self) -> None:
+        self._ask(None)
+        self._close_joined()
+        self._close_instructor()
+        self._close_main()
+
+    def _close_main(self) -> None:
         self._close_workplace()
         self._close_demo()
         if self.assistant:

@@ -8522,6 +8522,14 @@
       <translation>● répondre</translation>
     </message>
     <message>
+      <source>Leave the exercise</source>
+      <translation>Quitter l'exercice</translation>
+    </message>
+    <message>
+      <source>Clock</source>
+      <translation>Horloge</translation>
+    </message>
+    <message>
       <source>Review…</source>
       <translation>Bilan…</translation>
     </message>
@@ -9406,6 +9414,10 @@
       <translation>Ligne et appairage…</translation>
     </message>
     <message>
+      <source>Join an exercise</source>
+      <translation>Rejoindre un exercice</translation>
+    </message>
+    <message>
       <source>Close this post</source>
       <translation>Fermer ce poste</translation>
     </message>
@@ -9539,10 +9551,6 @@ rép.</translation>
     <message>
       <source>Books</source>
       <translation>Carnets</translation>
-    </message>
-    <message>
-      <source>Clock</source>
-      <translation>Horloge</translation>
     </message>
     <message>
       <source>Emergency (F12)</source>
@@ -10285,6 +10293,10 @@ rép.</translation>
       <translation>Desservez un poste entre des voisins simulés.</translation>
     </message>
     <message>
+      <source>With the code from your instructor.</source>
+      <translation>Avec le code de votre instructeur.</translation>
+    </message>
+    <message>
       <source>Join a line on this network</source>
       <translation>Rejoindre une ligne sur ce réseau</translation>
     </message>
@@ -10879,6 +10891,130 @@ Empreinte : {digits}</translation>
       <translation>PDF enregistrés dans {folder} : {count}</translation>
     </message>
     <message>
+      <source>The code on the instructor's screen</source>
+      <translation>Le code sur l'écran de l'instructeur</translation>
+    </message>
+    <message>
+      <source>Your post</source>
+      <translation>Votre poste</translation>
+    </message>
+    <message>
+      <source>worked by {name}</source>
+      <translation>desservi par {name}</translation>
+    </message>
+    <message>
+      <source>The slip</source>
+      <translation>L'erreur</translation>
+    </message>
+    <message>
+      <source>Make something go wrong</source>
+      <translation>Provoquer un incident</translation>
+    </message>
+    <message>
+      <source>now, or at 08:15</source>
+      <translation>maintenant, ou à 08:15</translation>
+    </message>
+    <message>
+      <source>Make it happen</source>
+      <translation>Déclencher</translation>
+    </message>
+    <message>
+      <source>Still to come</source>
+      <translation>À venir</translation>
+    </message>
+    <message>
+      <source>Lead an exercise</source>
+      <translation>Diriger un exercice</translation>
+    </message>
+    <message>
+      <source>This line, with its timetable</source>
+      <translation>Cette ligne, avec son horaire</translation>
+    </message>
+    <message>
+      <source>Go on with the last exercise</source>
+      <translation>Reprendre le dernier exercice</translation>
+    </message>
+    <message>
+      <source>An exercise file…</source>
+      <translation>Un fichier d'exercice…</translation>
+    </message>
+    <message>
+      <source>Start time</source>
+      <translation>Heure de début</translation>
+    </message>
+    <message>
+      <source>Start the exercise</source>
+      <translation>Lancer l'exercice</translation>
+    </message>
+    <message>
+      <source>Trainees join from their own computers, and the program works the other posts. An exercise has its own books, and real working goes on beside it.</source>
+      <translation>Les stagiaires participent depuis leur ordinateur, et le programme dessert les autres postes. Un exercice a ses propres carnets, et le service réel continue à côté.</translation>
+    </message>
+    <message>
+      <source>The timetable has no train on that day.</source>
+      <translation>L'horaire n'a aucun train ce jour-là.</translation>
+    </message>
+    <message>
+      <source>Save as an exercise file…</source>
+      <translation>Enregistrer comme fichier d'exercice…</translation>
+    </message>
+    <message>
+      <source>The line</source>
+      <translation>La ligne</translation>
+    </message>
+    <message>
+      <source>Start the clock</source>
+      <translation>Lancer l'horloge</translation>
+    </message>
+    <message>
+      <source>Speed of the clock</source>
+      <translation>Vitesse de l'horloge</translation>
+    </message>
+    <message>
+      <source>Set the clock</source>
+      <translation>Régler</translation>
+    </message>
+    <message>
+      <source>Code to join</source>
+      <translation>Code</translation>
+    </message>
+    <message>
+      <source>Worked by</source>
+      <translation>Desservi par</translation>
+    </message>
+    <message>
+      <source>Give back to the program</source>
+      <translation>Rendre au programme</translation>
+    </message>
+    <message>
+      <source>Choose a post in the list first.</source>
+      <translation>Choisissez d'abord un poste dans la liste.</translation>
+    </message>
+    <message>
+      <source>the program</source>
+      <translation>le programme</translation>
+    </message>
+    <message>
+      <source>not signed on yet</source>
+      <translation>avant la prise de service</translation>
+    </message>
+    <message>
+      <source>⚠ {name}: silent</source>
+      <translation>⚠ {name} : sans liaison</translation>
+    </message>
+    <message>
+      <source>Pause the clock</source>
+      <translation>Arrêter l'horloge</translation>
+    </message>
+    <message>
+      <source>Trainees are connected. Stop the exercise? You can go on with it later.</source>
+      <translation>Des stagiaires sont connectés. Arrêter l'exercice ? Vous pourrez le reprendre plus tard.</translation>
+    </message>
+    <message>
+      <source>Stop the exercise</source>
+      <translation>Arrêter l'exercice</translation>
+    </message>
+    <message>
       <source>What else stands</source>
       <translation>Ce qui subsiste par ailleurs</translation>
     </message>
@@ -10925,10 +11061,6 @@ Empreinte : {digits}</translation>
     <message>
       <source>Delete</source>
       <translation>Effacer</translation>
-    </message>
-    <message>
-      <source>The line</source>
-      <translation>La ligne</translation>
     </message>
     <message>
       <source>Folder:</source>

@@ -8522,6 +8522,14 @@
       <translation>● antwoord</translation>
     </message>
     <message>
+      <source>Leave the exercise</source>
+      <translation>De oefening verlaten</translation>
+    </message>
+    <message>
+      <source>Clock</source>
+      <translation>Klok</translation>
+    </message>
+    <message>
       <source>Review…</source>
       <translation>Nabespreking…</translation>
     </message>
@@ -9406,6 +9414,10 @@
       <translation>Lijn en koppeling…</translation>
     </message>
     <message>
+      <source>Join an exercise</source>
+      <translation>Meedoen aan een oefening</translation>
+    </message>
+    <message>
       <source>Close this post</source>
       <translation>Deze post sluiten</translation>
     </message>
@@ -9540,10 +9552,6 @@ antw.</translation>
     <message>
       <source>Books</source>
       <translation>Boekjes</translation>
-    </message>
-    <message>
-      <source>Clock</source>
-      <translation>Klok</translation>
     </message>
     <message>
       <source>Emergency (F12)</source>
@@ -10286,6 +10294,10 @@ antw.</translation>
       <translation>Bedien één post tussen gesimuleerde buurposten.</translation>
     </message>
     <message>
+      <source>With the code from your instructor.</source>
+      <translation>Met de code van uw instructeur.</translation>
+    </message>
+    <message>
       <source>Join a line on this network</source>
       <translation>Aansluiten bij een lijn op dit netwerk</translation>
     </message>
@@ -10880,6 +10892,130 @@ Vingerafdruk: {digits}</translation>
       <translation>Pdf's bewaard in {folder}: {count}</translation>
     </message>
     <message>
+      <source>The code on the instructor's screen</source>
+      <translation>De code op het scherm van de instructeur</translation>
+    </message>
+    <message>
+      <source>Your post</source>
+      <translation>Uw post</translation>
+    </message>
+    <message>
+      <source>worked by {name}</source>
+      <translation>bediend door {name}</translation>
+    </message>
+    <message>
+      <source>The slip</source>
+      <translation>De vergissing</translation>
+    </message>
+    <message>
+      <source>Make something go wrong</source>
+      <translation>Iets laten mislopen</translation>
+    </message>
+    <message>
+      <source>now, or at 08:15</source>
+      <translation>nu, of om 08:15</translation>
+    </message>
+    <message>
+      <source>Make it happen</source>
+      <translation>Laten gebeuren</translation>
+    </message>
+    <message>
+      <source>Still to come</source>
+      <translation>Nog te gebeuren</translation>
+    </message>
+    <message>
+      <source>Lead an exercise</source>
+      <translation>Een oefening leiden</translation>
+    </message>
+    <message>
+      <source>This line, with its timetable</source>
+      <translation>Deze lijn, met haar dienstregeling</translation>
+    </message>
+    <message>
+      <source>Go on with the last exercise</source>
+      <translation>Verdergaan met de laatste oefening</translation>
+    </message>
+    <message>
+      <source>An exercise file…</source>
+      <translation>Een oefenbestand…</translation>
+    </message>
+    <message>
+      <source>Start time</source>
+      <translation>Beginuur</translation>
+    </message>
+    <message>
+      <source>Start the exercise</source>
+      <translation>De oefening starten</translation>
+    </message>
+    <message>
+      <source>Trainees join from their own computers, and the program works the other posts. An exercise has its own books, and real working goes on beside it.</source>
+      <translation>Cursisten doen mee vanaf hun eigen computer, en het programma bedient de andere posten. Een oefening heeft haar eigen boekjes, en de echte dienst loopt ernaast door.</translation>
+    </message>
+    <message>
+      <source>The timetable has no train on that day.</source>
+      <translation>De dienstregeling heeft die dag geen trein.</translation>
+    </message>
+    <message>
+      <source>Save as an exercise file…</source>
+      <translation>Opslaan als oefenbestand…</translation>
+    </message>
+    <message>
+      <source>The line</source>
+      <translation>De lijn</translation>
+    </message>
+    <message>
+      <source>Start the clock</source>
+      <translation>Klok starten</translation>
+    </message>
+    <message>
+      <source>Speed of the clock</source>
+      <translation>Snelheid van de klok</translation>
+    </message>
+    <message>
+      <source>Set the clock</source>
+      <translation>Klok zetten</translation>
+    </message>
+    <message>
+      <source>Code to join</source>
+      <translation>Code</translation>
+    </message>
+    <message>
+      <source>Worked by</source>
+      <translation>Bediend door</translation>
+    </message>
+    <message>
+      <source>Give back to the program</source>
+      <translation>Teruggeven aan het programma</translation>
+    </message>
+    <message>
+      <source>Choose a post in the list first.</source>
+      <translation>Kies eerst een post in de lijst.</translation>
+    </message>
+    <message>
+      <source>the program</source>
+      <translation>het programma</translation>
+    </message>
+    <message>
+      <source>not signed on yet</source>
+      <translation>nog geen dienst begonnen</translation>
+    </message>
+    <message>
+      <source>⚠ {name}: silent</source>
+      <translation>⚠ {name}: geen verbinding</translation>
+    </message>
+    <message>
+      <source>Pause the clock</source>
+      <translation>Klok pauzeren</translation>
+    </message>
+    <message>
+      <source>Trainees are connected. Stop the exercise? You can go on with it later.</source>
+      <translation>Er zijn cursisten verbonden. De oefening stoppen? U kunt er later mee verdergaan.</translation>
+    </message>
+    <message>
+      <source>Stop the exercise</source>
+      <translation>De oefening stoppen</translation>
+    </message>
+    <message>
       <source>What else stands</source>
       <translation>Wat er verder openstaat</translation>
     </message>
@@ -10926,10 +11062,6 @@ Vingerafdruk: {digits}</translation>
     <message>
       <source>Delete</source>
       <translation>Wissen</translation>
-    </message>
-    <message>
-      <source>The line</source>
-      <translation>De lijn</translation>
     </message>
     <message>
       <source>Folder:</source>

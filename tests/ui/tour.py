@@ -19,6 +19,8 @@ from blokpost.books.settings import Settings, save_settings
 from blokpost.clock import ManualClock, SystemClock
 from blokpost.noticeboard import news
 from blokpost.orders import FORMS
+from blokpost.practice.exercises import load_exercise
+from blokpost.practice.instructor import Instructor
 from blokpost.rules.actions import Action, parse_action
 from blokpost.station import Station
 from blokpost.text import _
@@ -33,8 +35,10 @@ from tests.ui.driver import Signalman, wait
 from tests.watch.watched import ENTER, Watched
 from ui import app
 from ui.launcher import Launcher
+from ui.training.window import InstructorWindow
 from ui.watch.window import WatchWindow
 from ui.widgets import theme
+from ui.widgets.factory import Kit
 
 TIMETABLE = ROOT / "docs" / "examples" / "timetable.csv"
 MORNING = """4 sign-book Maes; wait 5; enter 1626 3 4; wait 4; enter 1626 4 5
@@ -267,6 +271,25 @@ def first_start(settings):
         yield "review", man.top
 
 
+def training(settings):
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)))
+        theme.apply(app.application(), settings)
+        real = ManualClock(0)
+        instructor = Instructor(folder, load_exercise("normal"), "127.0.0.1", real)
+        window = InstructorWindow(Kit(settings.language), settings, instructor)
+        stack.callback(window.shut)
+        window.resize(1346, 718), window.show()
+        window.rate.setCurrentIndex(5), window.pause.click()
+        for _second in range(60):
+            real.advance(1000), window.pump()
+        instructor.seats.tokens["4"], instructor.is_heard = "his", lambda post: True
+        window.session.act("4", Action("sign-on", text="Peeters", confirmed=True))
+        window.mishaps.what.setCurrentIndex(window.mishaps.what.findData("signal"))
+        window.mishaps.time.setText("08:40"), window.mishaps.go.click()
+        yield "instructor", window
+
+
 def chiefs_desk(settings):
     with ExitStack() as stack:
         # The log stays open, and Windows will not remove it.
@@ -360,6 +383,7 @@ def screens(language, look="light"):
         vehicles,
         other_posts,
         first_start,
+        training,
         chiefs_desk,
         noticeboard,
     ):

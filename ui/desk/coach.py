@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QFrame, QWidget
 
@@ -13,6 +14,29 @@ from ui.desk.dialogs.base import Dialog, fit_screen
 from ui.desk.live_post import Desk, View, rule_name
 from ui.widgets.factory import column, row
 from ui.widgets.listing import Listing
+
+if TYPE_CHECKING:
+    from blokpost.practice.trainee import Trainee
+
+
+class Lookout(QFrame):
+    """The strip of a trainee who has joined an exercise. The instructor has its debrief."""
+
+    def __init__(self, desk: Desk, trainee: Trainee) -> None:
+        super().__init__()
+        self._kit, self._trainee = desk.kit, trainee
+        self.sights = desk.kit.label(role="guidance")
+        self.rate = desk.kit.label(role="code", wrap=False)
+        self.leave = desk.kit.button(_("Leave the exercise"), desk.leave_wanted.emit)
+        self.setProperty("role", "notice")
+        self.setLayout(row(self.sights, self.rate, self.leave, margin=6, stretch=0))
+        desk.changed.connect(self._show)
+
+    def _show(self, view: View) -> None:
+        kit, rate = self._kit, self._trainee.caller.clock.rate
+        self.sights.setMinimumHeight(self.fontMetrics().height() * 2)
+        self.sights.setText(kit.say(join("   ", self._trainee.sights())))
+        self.rate.setText(f"{kit.say(_('Clock'))} {rate} ×" if rate else "")
 
 
 class Coach(QFrame):

@@ -10,6 +10,7 @@ import zmq
 from PySide6.QtCore import QSocketNotifier, QTimer, Signal
 
 from blokpost.books.settings import Settings, save_settings
+from blokpost.clock import FastClock
 from blokpost.duty.reminders import Reminder, reminders
 from blokpost.duty.wording import sentence
 from blokpost.errors import BlokpostError
@@ -30,6 +31,8 @@ from ui.housekeeping import Housekeeping
 from ui.widgets.factory import Kit
 
 PUMP_MS = 100
+# In real time, how often the desk of an exercise is drawn, however its clock runs.
+BEAT_MS = 400
 Deal = Callable[[Keys, Board, str | None], None]
 
 
@@ -80,11 +83,16 @@ class Desk(Host):
     # With work on the post's files, for which it must stop.
     reopening = Signal(object)
     closing = Signal()
+    join_wanted = Signal()
+    leave_wanted = Signal()
 
-    def __init__(self, station: Running, settings: Settings, language: str) -> None:
+    def __init__(
+        self, station: Running, settings: Settings, language: str, joined: bool = False
+    ) -> None:
+        """`joined` is for a trainee, whose books and timetable are the instructor's."""
         post = station.post
         super().__init__(post.line, post.id, post.store.folder, post.clock, settings)
-        self.station, self.post = station, post
+        self.station, self.post, self.joined = station, post, joined
         self.speak(language)
         self.chores = Housekeeping(self.post, settings)
         self.keys, self.places, self.link_news = Keys(), Places(), status.LinkNews()
@@ -121,9 +129,10 @@ class Desk(Host):
     def _moment(self) -> tuple[object, ...]:
         channels = self.post.ledger.channels.items()
         links = [(self.post.by_telephone(p), c.caught_up, c.copying) for p, c in channels]
+        clock = self.post.clock
         return (
             self.post.head,
-            self.post.clock.now() // SECOND,
+            clock.real.tick() // BEAT_MS if isinstance(clock, FastClock) else clock.now() // SECOND,
             len(self.post.courier.waiting),
             links,
         )

@@ -68,6 +68,7 @@ class Menus:
         )
 
     def _post(self, menu: QMenu, set_up: Callable[[], None] | None) -> None:
+        desk = self._desk
         self._item(
             menu,
             _("Sign on or hand over…"),
@@ -76,14 +77,20 @@ class Menus:
         )
         self._item(menu, _("Sign off"), partial(self._clerk.perform, Action("sign-off")))
         self._item(menu, join("", [_("Noticeboard"), "…"]), self._clerk.noticeboard, "Ctrl+P")
-        self._dialog(menu, _("Staff"), duty.staff)
+        if not desk.joined:
+            self._dialog(menu, _("Staff"), duty.staff)
         self._dialog(menu, instruction.TITLE, instruction.InstructionDialog, instruction.KEY)
         self._dialog(menu, instruction.WRITE, instruction.WritingDialog)
         menu.addSeparator()
-        self._dialog(menu, _("Timetable"), _timetable)
-        self._dialog(menu, _("Extra or cancelled train"), _today, "Ctrl+B")
+        if not desk.joined:
+            self._dialog(menu, _("Timetable"), _timetable)
+            self._dialog(menu, _("Extra or cancelled train"), _today, "Ctrl+B")
         if set_up:
             self._item(menu, _("Line and pairing…"), lambda: self._clerk.close_all() and set_up())
+        if set_up or desk.joined:
+            self._item(menu, join("", [_("Join an exercise"), "…"]), desk.join_wanted.emit)
+        if desk.joined:
+            self._item(menu, _("Leave the exercise"), desk.leave_wanted.emit)
         menu.addSeparator()
         self._item(menu, _("Close this post"), lambda: self._bar.window().close(), "Ctrl+Q")
 
@@ -182,6 +189,8 @@ class Menus:
         self._dialog(menu, _("Export the log"), _export, "Ctrl+E")
         self._dialog(menu, _("Day's sheet for drivers"), _sheet)
         self._dialog(menu, _("Hours on duty"), _hours)
+        if self._desk.joined:
+            return
         menu.addSeparator()
         self._item(menu, _("Back up now"), self._back_up)
         for name, words in (

@@ -51,6 +51,8 @@ class Launcher(Protocol):
 
     def practise(self, name: str) -> None: ...
 
+    def join(self) -> None: ...
+
     def show_demo(self, name: str, folder: Path) -> None: ...
 
     def set_up(self) -> None: ...
@@ -86,6 +88,11 @@ class Assistant(QWidget):
         fit_screen(self, 112, 37)
         self.attempt(self._change_line if place else self._welcome)
         self.complain(fault)
+
+    @property
+    def is_welcoming(self) -> bool:
+        """Nothing has been entered yet."""
+        return not (self._changing or self._back)
 
     def complain(self, text: Text | None) -> None:
         self.kit.tell(self.error, text)
@@ -147,6 +154,11 @@ class Assistant(QWidget):
                 _("Work one post between simulated neighbours."),
                 partial(self._launcher.practise, "normal"),
             ),
+            "exercise": (
+                _("Join an exercise"),
+                _("With the code from your instructor."),
+                self._launcher.join,
+            ),
             "join": (
                 _("Join a line on this network"),
                 _("Another post has described it. Blokpost looks for that post."),
@@ -174,7 +186,8 @@ class Assistant(QWidget):
         }
         parts: list[Part] = [
             row(self.choices["demo"], self.sample, stretch=0),
-            *list(self.choices.values())[1:],
+            row(self.choices["practice"], self.choices["exercise"]),
+            *list(self.choices.values())[3:],
         ]
         warning = kit.label(
             _(

@@ -52,6 +52,7 @@ def _and_more(count: int) -> Text | None:
 class WatchWindow(QMainWindow):
     # With work on the desk's files, for which it must stop.
     reopening = Signal(object)
+    exercise_wanted = Signal()
 
     def __init__(
         self, watcher: Watcher, settings: Settings, language: str, set_up: Callable[[], None]
@@ -120,6 +121,7 @@ class WatchWindow(QMainWindow):
         )
         item(desk, NOTICEBOARD_WORDS, self.open_noticeboard, "Ctrl+P")
         item(desk, _("Line and pairing…"), set_up)
+        item(desk, join("", [_("Lead an exercise"), "…"]), self.exercise_wanted.emit)
         item(desk, _("Close this post"), self.close, "Ctrl+Q")
         item(books, _("Play back…"), self.toggle_playback, "Ctrl+F")
         item(books, join("", [_("Incident dossier"), "…"]), self._dossier, "Ctrl+I")
