@@ -31,6 +31,7 @@ from blokpost.text import InLanguages, Text, _, in_every_language
 from blokpost.times import SECOND
 
 ASK_EVERY, PATIENCE = SECOND // 5, 3 * SECOND
+MOST_UNANSWERED = 5
 NO_ANSWER = _("The instructor's computer does not answer. Check the code, and the network.")
 _decode = msgspec.msgpack.Decoder(Reply).decode
 
@@ -136,7 +137,7 @@ class Trainee:
             TemporaryDirectory(prefix="blokpost-", ignore_cleanup_errors=True),
         )
         self.finished, self._sights, self._fault = False, list[Text](), NO_ANSWER
-        self._asked = self._heard = 0
+        self._asked = self._heard = self._unanswered = 0
         self._arrived: list[Entry] = []
         try:
             with closing(Copy(folder := Path(self._scratch.name), post)) as copy:
@@ -173,7 +174,7 @@ class Trainee:
         return Request(0, self.caller.token, self._id, self.post.head, action)
 
     def _take(self, reply: Reply) -> list[Entry]:
-        post, batch = self.post, reply.batch
+        post, batch, self._unanswered = self.post, reply.batch, 0
         if batch is None or batch.strayed:
             again = _("The instructor's books differ from these. Join again.")
             self._fault = InLanguages(reply.refusal[1]) if reply.refusal else again
@@ -195,15 +196,21 @@ class Trainee:
         while reply := self.caller.receive():
             entries += self._take(reply)
         if (tick := self.caller.real.tick()) - self._asked >= ASK_EVERY:
-            self._asked = tick
+            self._asked, self._unanswered = tick, self._unanswered + 1
             self.caller.send(self._request())
         return entries
+
+    def _call(self, request: Request) -> Reply:
+        """Nobody waits for an instructor who is gone: a real post may share this program."""
+        if self._unanswered > MOST_UNANSWERED:
+            raise LinkError(NO_ANSWER)
+        return self.caller.call(request)
 
     def act(self, action: Action | str) -> Outcome:
         try:
             action = parse_action(action, True) if isinstance(action, str) else action
             # First what has arrived, so that the entries which come back are the action's own.
-            self._arrived += self._take(self.caller.call(self._request()))
+            self._arrived += self._take(self._call(self._request()))
             reply = self.caller.call(self._request(action))
         except BlokpostError as error:
             return Outcome(refusal=Refusal(INPUT, error.text))
@@ -229,7 +236,7 @@ class Trainee:
         request = self._request()
         request.leaving = True
         with suppress(LinkError):
-            self.caller.call(request)
+            self._call(request)
 
     def close(self) -> None:
         self.post.close()

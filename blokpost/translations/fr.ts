@@ -8538,10 +8538,6 @@
       <translation>Bilan</translation>
     </message>
     <message>
-      <source>Why not</source>
-      <translation>Pourquoi pas</translation>
-    </message>
-    <message>
       <source>Refusals and mistakes: {count}</source>
       <translation>Refus et erreurs : {count}</translation>
     </message>

@@ -8538,10 +8538,6 @@
       <translation>Nabespreking</translation>
     </message>
     <message>
-      <source>Why not</source>
-      <translation>Waarom niet</translation>
-    </message>
-    <message>
       <source>Refusals and mistakes: {count}</source>
       <translation>Weigeringen en fouten: {count}</translation>
     </message>

@@ -101,3 +101,12 @@ def test_a_fast_clock_runs_at_its_rate():
     clock = FastClock(real := ManualClock(0), 0)
     clock.run(12), real.advance(MINUTE), clock.run(0), real.advance(MINUTE)
     assert clock.now() == 12 * MINUTE
+
+
+def test_an_action_does_not_wait_for_an_instructor_who_has_fallen_silent(room, monkeypatch):
+    trainee = room.join("4", "one", "Peeters")
+    trainee.caller.real, room.chief.serve = (real := ManualClock(0, 2**60)), lambda: None
+    for _poll in range(6):
+        real.advance(200), trainee.pump()
+    monkeypatch.setattr(Caller, "call", lambda *arguments: pytest.fail("it waited"))
+    assert "does not answer" in str(trainee.act("A 1628 @5").refusal.message)
