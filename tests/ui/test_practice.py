@@ -25,6 +25,6 @@ def test_an_exercise_can_be_finished_and_is_reviewed(monkeypatch):
             if man.top is not man.window:
                 break
         assert man.top.goals.text().count("✓") == 3
-        assert (man.top.slips.rowCount(), man.top.slips.item(0, 2).text()) == (1, "rule B5")
+        assert [line.rule for line in man.top.debrief.model.lines if line.rule] == ["B5"]
     finally:
         launcher.close()

@@ -11,9 +11,9 @@ from blokpost.practice.exercises import built_in
 from blokpost.practice.trainer import Practice
 from blokpost.text import _, join
 from ui.desk.dialogs.base import Dialog, fit_screen
-from ui.desk.live_post import Desk, View, rule_name
+from ui.desk.live_post import Desk, View
+from ui.training.debrief import DebriefPanel
 from ui.widgets.factory import column, row
-from ui.widgets.listing import Listing
 
 if TYPE_CHECKING:
     from blokpost.practice.trainee import Trainee
@@ -78,26 +78,25 @@ class Coach(QFrame):
 class ReviewDialog(Dialog):
     def __init__(self, desk: Desk, parent: QWidget, practice: Practice) -> None:
         super().__init__(desk, parent, _("Review"))
-        kit, scene = self.kit, desk.post.scene()
+        kit = self.kit
         goals = (
             _("✓ {goal}").fill(goal=goal) if met else _("✕ Not done: {goal}", goal=goal)
             for goal, met in practice.goals()
         )
         self.goals = kit.label(join("\n", goals), "sentence")
-        self.slips = Listing(kit, _("Review"), [_("Time"), _("Action"), _("Rule"), _("Why not")])
-        self.slips.fill(
-            (scene.time(slip.at), slip.action, rule_name(slip.refusal.rule), slip.refusal.message)
-            for slip in practice.slips
-        )
+        self.debrief = DebriefPanel(kit, practice.session, desk.settings)
+        desk.changed.connect(self.debrief.refresh)
+        desk.closing.connect(self.reject)
         count = kit.label(_("Refusals and mistakes: {count}", count=len(practice.slips)), "heading")
         self.setLayout(
             column(
                 kit.label(practice.exercise.title, "title"),
                 self.goals,
                 count,
-                self.slips,
+                self.debrief,
                 row(None, kit.button(_("Close"), self.reject)),
                 margin=14,
+                stretch=3,
             )
         )
-        fit_screen(self, 95, 26)
+        fit_screen(self, 125, 34)

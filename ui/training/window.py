@@ -24,6 +24,7 @@ from blokpost.times import MINUTE, local
 from blokpost.views.whole_line import Sight, WholeLine
 from blokpost.watch.record import Record
 from ui.desk.dialogs.base import fit_screen
+from ui.training.debrief import DebriefPanel
 from ui.training.mishaps import MishapPanel
 from ui.watch.board import BOOKS, GRAPH, Board
 from ui.widgets.factory import Kit, column, frame, row
@@ -49,6 +50,8 @@ class InstructorWindow(QWidget):
         self.tabs = QTabWidget()
         self.tabs.setAccessibleName(kit.say(_("Exercise")))
         self.tabs.addTab(frame(column(self.board, margin=6)), kit.say(_("The line")))
+        self.debrief = DebriefPanel(kit, self.session, settings)
+        self.tabs.addTab(frame(column(self.debrief, margin=6)), kit.say(_("Debrief")))
         self.tabs.currentChanged.connect(self._changed)
         self.error = kit.label(role="refusal")
         self.setLayout(
@@ -172,7 +175,9 @@ class InstructorWindow(QWidget):
         session, began = self.session, time.monotonic()
         self._show_controls()
         now = session.clock.now()
-        if not self.tabs.currentIndex():
+        if self.tabs.currentIndex():
+            self.debrief.refresh()
+        else:
             sights = {post: Sight(session.scene(post), True, now) for post in session.posts}
             self.board.show_line(WholeLine(session.line, sights, now, session.exercise.runs))
         self._redraw.start(max(DRAW_MS, round((time.monotonic() - began) * 1000 * REST)))

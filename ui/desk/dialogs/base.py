@@ -108,3 +108,5 @@ class Dialog(HostedDialog):
     def __init__(self, desk: Desk, parent: QWidget, title: Words) -> None:
         super().__init__(desk, parent, title)
         self.desk = desk
+        if desk.joined:  # a real post may be open beside it
+            self.setWindowTitle(f"{self.kit.say(_('EXERCISE'))} — {self.windowTitle()}")
