@@ -39,6 +39,7 @@ FILE_NAME = "progress.json"
 FASTEST = 12
 # In real milliseconds: how long a simulated signalman takes over an action.
 REACTION = 700
+DUTY = {"sign-on": _("Sign on"), "sign-off": _("Sign off")}
 MOST_LOGGED = 20_000
 # A train that left longer than this before the start does not run.
 ALREADY_GONE = 1 * MINUTE
@@ -243,7 +244,7 @@ class Session:
 
     def _tried(self, action: Action) -> Text:
         form = FORMS.get(action.text) if action.verb == "form" else None
-        name = form.name if form else reports.verb_name(action.verb)
+        name = form.name if form else DUTY.get(action.verb) or reports.verb_name(action.verb)
         peer = self.line.find(action.peer)
         return join(" ", [name, action.train, peer and f"· {self.name(peer)}"])
 
@@ -252,7 +253,7 @@ class Session:
     ) -> None:
         post, first = self.posts[before.post], next(iter(outcome.entries), None)
         spot = getattr(first, "spot", None)
-        if not first:
+        if not (first and (spot or action.verb in reports.TITLES | reports.NOTICES | DUTY)):
             return
         lines = post.books.between(spot.book, spot.index, spot.index) if spot else []
         words = post.books.in_words(lines[0]) if lines else self._tried(action)

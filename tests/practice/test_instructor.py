@@ -80,7 +80,8 @@ def test_an_answer_is_timed_in_real_seconds_without_the_pause(room):
     for rate, seconds in ((12, 10), (0, 600), (2, 5)):
         room.session.run(rate), room.real.advance(1000 * seconds)
     four.act("B 1628 @3")
-    answer = room.session.progress.log[-1]
+    first, *_others, answer = room.session.progress.log
+    assert (first.signalman, first.text["en"]) == ("Peeters", "Sign on")
     assert (answer.seconds, answer.at - room.session.moment(8 * 60)) == (15, 130_000)
 
 
