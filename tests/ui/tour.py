@@ -287,7 +287,10 @@ def training(settings):
         window.session.act("4", Action("sign-on", text="Peeters", confirmed=True))
         window.mishaps.what.setCurrentIndex(window.mishaps.what.findData("signal"))
         window.mishaps.time.setText("08:40"), window.mishaps.go.click()
+        window._draw()
         yield "instructor", window
+        window.tabs.setCurrentIndex(1), window._draw()
+        yield "debrief", window
 
 
 def chiefs_desk(settings):
