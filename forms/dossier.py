@@ -66,8 +66,10 @@ def export(
             named = (*heads[:2], _("Form"), _("Particulars"))
             pages.table(_("Forms issued"), (30, 30, 45, 168), named, dossier.forms())
             pages.end()
+            exercise = any(books.setup.exercise for books in record.books.values())
             for day in dossier.days():
-                graph.draw(pages.sheet, line, "", day, record.traces(runs, day), language)
+                traces = record.traces(runs, day)
+                graph.draw(pages.sheet, line, "", day, traces, language, exercise=exercise)
                 pages.sheet.end_page()
             pages.sheet.save()
 

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from blokpost.line.model import Line
-from blokpost.text import Text, _
+from blokpost.text import Text, _, join
 from blokpost.times import MINUTE, day_bounds, hhmm
 from blokpost.views.traces import Trace
 from forms.sheet import A4, Box, Sheet, width_of
@@ -54,22 +54,24 @@ def render(
     page: Box = PAGE,
     marks: Iterable[Trace] = (),
     now: int = 0,
+    exercise: bool = False,
 ) -> bytes:
     """`hours` count from the start of the day; by default they are those in which something ran.
 
     Each of `marks` gets a ring around its middle, and `now` a line.
     Without a post it is the whole line's.
     """
-    sheet = Sheet(file := io.BytesIO(), _title(line, post, day).render(language), page)
-    draw(sheet, line, post, day, traces, language, hours, marks, now)
+    sheet = Sheet(file := io.BytesIO(), _title(line, post, day, exercise).render(language), page)
+    draw(sheet, line, post, day, traces, language, hours, marks, now, exercise)
     sheet.end_page()
     sheet.save()
     return file.getvalue()
 
 
-def _title(line: Line, post: str, day: date) -> Text:
+def _title(line: Line, post: str, day: date, exercise: bool) -> Text:
     title = _("Trains of {date} at {post}") if post else _("Trains of {date} on {post}")
-    return title.fill(date=f"{day:%d/%m/%Y}", post=line.name_of(post) if post else line.name)
+    title = title.fill(date=f"{day:%d/%m/%Y}", post=line.name_of(post) if post else line.name)
+    return join(" · ", [exercise and _("EXERCISE"), title])
 
 
 def draw(
@@ -82,6 +84,7 @@ def draw(
     hours: tuple[int, int] | None = None,
     marks: Iterable[Trace] = (),
     now: int = 0,
+    exercise: bool = False,
 ) -> None:
     midnight, end_of_day = day_bounds(day, line.timezone)
     times = [at for trace in traces for _post, at in trace.points if midnight <= at < end_of_day]
@@ -92,7 +95,7 @@ def draw(
     called = {p for trace in traces for p, _at in trace.points if p in line.posts}
     around = line.neighbours(post) if post else [p for p in line.posts if line.neighbours(p)]
     distances = _distances(line, post or next(iter(around)), called | set(around))
-    title, page = _title(line, post, day), sheet.page
+    title, page = _title(line, post, day, exercise), sheet.page
     # A printer needs a margin, and a screen does not.
     area = page.inset(10 if page == PAGE else 2)
     _heading(sheet, area.top(8)[0], title.render(language), language)

@@ -184,8 +184,10 @@ class HistoryDialog(Dialog):
         drawn = traces.traces(post.books, self.desk.timetable, self.day.day)
         hours = (first, last or 24) if first or last else None
         centre, language = post.line.block_post_of(post.id), self.kit.language
-        day = self.day.day
-        return graph.render(post.line, centre, day, drawn, language, hours, page or graph.PAGE)
+        day, page = self.day.day, page or graph.PAGE
+        return graph.render(
+            post.line, centre, day, drawn, language, hours, page, exercise=post.exercise
+        )
 
     def _play(self) -> None:
         from ui.history.playing import PlaybackDialog
