@@ -158,6 +158,7 @@ class Launcher:
             QTimer.singleShot(0, partial(self.practise, name))
 
         def add_coach(window: Window) -> None:
+            _mark_title(window, workplace.desk.kit)
             window.panels.insertWidget(1, Coach(workplace.desk, practice, switch, name))
             workplace.desk.refresh()
 
@@ -228,7 +229,7 @@ class Launcher:
         desk.refused.connect(trainee.refused)
 
         def mark(window: Window) -> None:
-            window.setWindowTitle(f"{desk.kit.say(_('EXERCISE'))} — {window.windowTitle()}")
+            _mark_title(window, desk.kit)
             window.panels.insertWidget(1, Lookout(desk, trainee))
             app.WhenClosed(window, self._close_joined)
             desk.refresh()
@@ -324,6 +325,10 @@ class Launcher:
         if self.assistant:
             self.assistant.dismiss()
             self.assistant = None
+
+
+def _mark_title(window: QWidget, kit: Kit) -> None:
+    window.setWindowTitle(f"{kit.say(_('EXERCISE'))} — {window.windowTitle()}")
 
 
 def _tile(window: QWidget, nth: int, count: int) -> None:

@@ -1,5 +1,11 @@
 """An exercise in the ordinary window."""
 
+import io
+from contextlib import closing
+
+import pdfplumber
+import pytest
+
 from blokpost.clock import ManualClock
 from blokpost.practice.trainer import Practice
 from tests.practice.pupil import steps
@@ -28,3 +34,27 @@ def test_an_exercise_can_be_finished_and_is_reviewed(monkeypatch):
         assert [line.rule for line in man.top.debrief.model.lines if line.rule] == ["B5"]
     finally:
         launcher.close()
+
+
+@pytest.fixture
+def trainee():
+    with closing(Launcher("en")) as launcher:
+        launcher.practise("normal")
+        (man := Signalman(launcher.workplace)).enter("sign-on Peeters")
+        yield man
+
+
+def test_an_order_that_its_own_window_refuses_is_in_the_debrief(trainee):
+    trainee.enter("form S422 1628 signal=B4 @5")
+    trainee.click("Issue")
+    slips = trainee.desk.station.slips
+    assert [(str(slip.action), slip.refusal.rule) for slip in slips] == [
+        ("S 422 1628 · Blok 5", "F2")
+    ]
+
+
+def test_the_graph_and_the_title_say_that_it_is_an_exercise(trainee):
+    trainee.press("Ctrl+F")
+    with pdfplumber.open(io.BytesIO(trainee.top._graph())) as pdf:
+        assert pdf.pages[0].extract_text().startswith("EXERCISE · Trains of")
+    assert trainee.window.windowTitle().startswith("EXERCISE")

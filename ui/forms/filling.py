@@ -336,7 +336,10 @@ class FormDialog(Dialog):
         if not self.serial:
             self.preview.display(
                 printing.render(
-                    self.spec.kind, self._values, stamps=[printing.DRAFT], trimmed=True
+                    self.spec.kind,
+                    self._values,
+                    stamps=[*[printing.EXERCISE] * self.desk.post.exercise, printing.DRAFT],
+                    trimmed=True,
                 ).pdf
             )
 
@@ -415,6 +418,8 @@ class FormDialog(Dialog):
         elif refusal := self._refusal():
             if _lacks_section(refusal):
                 self._point_at(self.section)
+            else:
+                self.desk.refused.emit(self._as_if_answered({}), refusal)
         else:
             self._turns, self._spoken = dialogue.before_number(self.spec, self._values), False
             # What was checked and dictated is what is issued, even if the book changes meanwhile.
@@ -427,8 +432,9 @@ class FormDialog(Dialog):
             self._go_on()
 
     def _leave_checking(self) -> None:
-        if refusal := self.desk.post.check(self._as_if_answered(self._dictated)).refusal:
+        if refusal := self.desk.post.check(action := self._as_if_answered(self._dictated)).refusal:
             self.complain(explained(refusal))
+            self.desk.refused.emit(action, refusal)
         elif self._has_checks():
             self.complain(_("Check this first, and tick that you have."))
             self.checks.tick.setFocus()
