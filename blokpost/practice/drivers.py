@@ -27,6 +27,10 @@ FOUND = {
     Kind.WORKS: _("a broken rail"),
     Kind.SHUNT: _("engine {name}"),
 }
+HELD_UP = _(
+    "Train {train} has its C, but still stands at your signal, which did not clear. "
+    "Cancel the C with E. It needs an S 422 first."
+)
 
 
 def next_post(scene: Scene, journey: Journey, nth: int) -> int:
@@ -126,6 +130,19 @@ def _leave(session: Session, journey: Journey) -> None:
     journey.track, journey.stopped_short = "", False
 
 
+def is_held_up(session: Session, journey: Journey, post: str) -> bool:
+    """The book says that it has left, but its signal is stuck and it has no order."""
+    if journey.place is not Place.AT_POST or journey.post != post:
+        return False
+    scene = session.scene(post)
+    peer = journey.route[next_post(scene, journey, journey.nth)][0]
+    return (
+        mishaps.signal_is_stuck(session, post, peer)
+        and bool(scene.held(HoldKind.OCCUPIED, peer, True, journey.number))
+        and not _authority(session, journey, peer)
+    )
+
+
 def is_whole(session: Session, journey: Journey, ends: tuple[str, str]) -> bool:
     """Whether all of it is out of that section."""
     return ends in journey.behind and not mishaps.has_left_a_part(session, journey.number, ends)
@@ -145,6 +162,8 @@ def _sight(session: Session, scene: Scene, journey: Journey) -> Text | None:
     if owed and not is_whole(session, journey, owed[0]):
         return None  # the mishap says what he sees
     if journey.place is Place.AT_POST and journey.post == post:
+        if is_held_up(session, journey, post):
+            return HELD_UP
         if journey.stopped_short:
             return _("Train {train} has stopped just past your signal: its track is not free.")
         if journey.track:

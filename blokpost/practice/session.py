@@ -34,6 +34,7 @@ from blokpost.times import DAY, MINUTE, local
 from blokpost.timetable.course import passings, planned_at
 from blokpost.timetable.model import of_the_day
 from blokpost.views import reports
+from blokpost.views.choices import NOTICES
 
 FILE_NAME = "progress.json"
 FASTEST = 12
@@ -246,14 +247,17 @@ class Session:
         form = FORMS.get(action.text) if action.verb == "form" else None
         name = form.name if form else DUTY.get(action.verb) or reports.verb_name(action.verb)
         peer = self.line.find(action.peer)
-        return join(" ", [name, action.train, peer and f"· {self.name(peer)}"])
+        return join(
+            " ",
+            [name, action.train or action.details.get("train"), peer and f"· {self.name(peer)}"],
+        )
 
     def _log_action(
         self, before: Scene, action: Action, outcome: Outcome, cues: list[Mishap]
     ) -> None:
         post, first = self.posts[before.post], next(iter(outcome.entries), None)
         spot = getattr(first, "spot", None)
-        if not (first and (spot or action.verb in reports.TITLES | reports.NOTICES | DUTY)):
+        if not (first and (spot or action.verb in reports.TITLES | NOTICES | DUTY)):
             return
         lines = post.books.between(spot.book, spot.index, spot.index) if spot else []
         words = post.books.in_words(lines[0]) if lines else self._tried(action)
@@ -280,6 +284,9 @@ class Session:
             out = drivers.is_whole(self, journey, (said.peer, post))
             if said.message.code == "C" and (not reached or journey.place is Place.WAITING):
                 text = _("Train {train} had not reached your post yet.", train=journey.number)
+                self._log("mistake", post, text, self._tried(action), "B5")
+            elif said.message.code == "C" and drivers.is_held_up(self, journey, post):
+                text = drivers.HELD_UP.fill(train=journey.number)
                 self._log("mistake", post, text, self._tried(action), "B5")
             elif said.message.code == "D" and not (
                 out or mishaps.is_towed_in(self, journey.number)

@@ -69,3 +69,12 @@ def test_an_order_into_the_occupied_section_is_refused():
         work(practice, clock, lambda: "often sticks" in seen(practice))
         assert practice.act("form S422 60 signal=K9 @9").refusal.rule == "F2"
         assert "occupied by train 86" in str(practice.act("A 60 @9").refusal.message)
+
+
+def test_a_c_past_a_stuck_signal_is_a_mistake_and_he_is_told_the_way_out():
+    with closing(Practice(EXERCISES["normal"], real=(clock := ManualClock(0)))) as practice:
+        practice.act("sign-on Peeters")
+        practice.session.command("signal 4 5 60")
+        work(practice, clock, lambda: practice.slips)
+        assert [slip.refusal.rule for slip in practice.slips] == ["B5"]
+        assert any("Cancel the C with E" in str(text) for text in practice.sights())
