@@ -13,7 +13,7 @@ from blokpost.line.reading import parse_line
 from blokpost.practice.exercises import Event, Exercise
 from blokpost.text import LANGUAGES, InLanguages, Text, tidy
 from blokpost.timetable import shelf
-from blokpost.timetable.model import clock, of_the_day
+from blokpost.timetable.model import Run, clock, of_the_day
 
 
 def _with_translations(lead: str, text: Text) -> Iterator[str]:
@@ -32,13 +32,17 @@ def without_links(text: str) -> str:
     return tomlkit.dumps(tomllib.loads(text))
 
 
+def shelve(runs: Iterable[Run], folder: Path) -> None:
+    """As a post keeps its timetable, where its sheets and its log look for it."""
+    shelf.save_shelf(folder, shelf.Shelf((shelf.Source("exercise", tuple(runs)),)))
+
+
 def record(exercise: Exercise, day: date, events: Iterable[Event], path: Path) -> None:
     """Its line and its trains go in a folder beside the file."""
     make_folder(folder := path.with_name(f"{tidy(path.stem.replace('#', ' '))}-files"))
     with write_document(folder / "line.toml") as file:
         file.write(without_links(exercise.line.text).encode())
-    runs = tuple(of_the_day(exercise.runs, day))
-    shelf.save_shelf(folder, shelf.Shelf((shelf.Source(path.name, runs),)))
+    shelve(of_the_day(exercise.runs, day), folder)
     rows = [
         *_with_translations("title", exercise.title),
         *(_with_translations("briefing", exercise.briefing) if exercise.briefing else ()),

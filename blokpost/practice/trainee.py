@@ -23,6 +23,7 @@ from blokpost.post import Outcome, Post
 from blokpost.practice.codes import Code
 from blokpost.practice.exercises import for_exercise
 from blokpost.practice.frames import LARGEST, About, Links, Reply, Request
+from blokpost.practice.recording import shelve
 from blokpost.rules.actions import Action, parse_action
 from blokpost.rules.railway.entries import Entry
 from blokpost.rules.railway.scene import Refusal
@@ -142,6 +143,7 @@ class Trainee:
         try:
             with closing(Copy(folder := Path(self._scratch.name), post)) as copy:
                 reply = self._fetch(copy)
+            shelve(self.timetable, folder)
             self.post = Post(
                 caller.line,
                 post,
@@ -198,6 +200,8 @@ class Trainee:
         if (tick := self.caller.real.tick()) - self._asked >= ASK_EVERY:
             self._asked, self._unanswered = tick, self._unanswered + 1
             self.caller.send(self._request())
+            if self._unanswered > MOST_UNANSWERED:
+                self.caller.clock.run(0)  # the next reply sets it again
         return entries
 
     def _call(self, request: Request) -> Reply:

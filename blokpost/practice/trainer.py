@@ -11,6 +11,7 @@ from blokpost.link.transport import Transport
 from blokpost.post import Outcome
 from blokpost.practice import drivers, mishaps
 from blokpost.practice.exercises import Exercise
+from blokpost.practice.recording import shelve
 from blokpost.practice.session import Session
 from blokpost.rules.actions import Action, parse_action
 from blokpost.rules.railway.entries import Entry
@@ -38,6 +39,7 @@ class Practice:
         post = exercise.post or max(line.posts, key=lambda post: len(line.neighbours(post)))
         self.exercise, self.session = exercise, Session(exercise, folder, real, unstaffed=post)
         self.post, self.timetable = self.session.posts[post], exercise.runs
+        shelve(self.timetable, self.session.rehearsal.folder / post)
         self._arrived = self.session.rehearsal.arrived
         self._arrived[post] = []
 

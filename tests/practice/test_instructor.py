@@ -106,8 +106,11 @@ def test_a_fast_clock_runs_at_its_rate():
 
 def test_an_action_does_not_wait_for_an_instructor_who_has_fallen_silent(room, monkeypatch):
     trainee = room.join("4", "one", "Peeters")
+    room.session.run(12), trainee.act("note Fog")
+    assert trainee.post.clock.rate == 12
     trainee.caller.real, room.chief.serve = (real := ManualClock(0, 2**60)), lambda: None
     for _poll in range(6):
         real.advance(200), trainee.pump()
     monkeypatch.setattr(Caller, "call", lambda *arguments: pytest.fail("it waited"))
     assert "does not answer" in str(trainee.act("A 1628 @5").refusal.message)
+    assert trainee.post.clock.rate == 0
