@@ -2976,6 +2976,10 @@
       <translation>la locomotive {name}</translation>
     </message>
     <message>
+      <source>Train {train} has its C, but still stands at your signal, which did not clear. Cancel the C with E. It needs an S 422 first.</source>
+      <translation>Le train {train} a son C, mais il est encore devant votre signal, qui ne s'est pas ouvert. Annulez le C par E. Il lui faut d'abord un S 422.</translation>
+    </message>
+    <message>
       <source>Train {train} was sent from {post} towards {what}. Its driver stopped just short.</source>
       <translation>Le train {train} a été envoyé de {post} vers {what}. Son conducteur s'est arrêté de justesse.</translation>
     </message>
@@ -3542,6 +3546,14 @@
     <message>
       <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
       <translation>Le poste {id} tient un carnet papier et n'est pas exécuté. Utilisez « heard ».</translation>
+    </message>
+    <message>
+      <source>Sign on</source>
+      <translation>Prendre le service</translation>
+    </message>
+    <message>
+      <source>Sign off</source>
+      <translation>Terminer le service</translation>
     </message>
     <message>
       <source>The clock runs at 1 to {most} times.</source>
@@ -7922,6 +7934,10 @@
       <translation>Trains du {date} sur {post}</translation>
     </message>
     <message>
+      <source>EXERCISE</source>
+      <translation>EXERCICE</translation>
+    </message>
+    <message>
       <source>planned</source>
       <translation>prévu</translation>
     </message>
@@ -8020,10 +8036,6 @@
     <message>
       <source>(written on another day)</source>
       <translation>(inscrit un autre jour)</translation>
-    </message>
-    <message>
-      <source>EXERCISE</source>
-      <translation>EXERCICE</translation>
     </message>
     <message>
       <source>Page</source>
@@ -8758,10 +8770,6 @@
       <translation>Relève</translation>
     </message>
     <message>
-      <source>Sign on</source>
-      <translation>Prendre le service</translation>
-    </message>
-    <message>
       <source>PIN</source>
       <translation>Code PIN</translation>
     </message>
@@ -9396,10 +9404,6 @@
     <message>
       <source>Sign on or hand over…</source>
       <translation>Prise de service ou relève…</translation>
-    </message>
-    <message>
-      <source>Sign off</source>
-      <translation>Terminer le service</translation>
     </message>
     <message>
       <source>Timetable</source>
@@ -10915,8 +10919,12 @@ Empreinte : {digits}</translation>
       <translation>Déclencher</translation>
     </message>
     <message>
-      <source>Still to come</source>
-      <translation>À venir</translation>
+      <source>Now, and still to come</source>
+      <translation>En cours, et à venir</translation>
+    </message>
+    <message>
+      <source>now</source>
+      <translation>en cours</translation>
     </message>
     <message>
       <source>Lead an exercise</source>

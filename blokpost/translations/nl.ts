@@ -2976,6 +2976,10 @@
       <translation>locomotief {name}</translation>
     </message>
     <message>
+      <source>Train {train} has its C, but still stands at your signal, which did not clear. Cancel the C with E. It needs an S 422 first.</source>
+      <translation>Trein {train} heeft zijn C, maar staat nog voor uw sein, dat niet openging. Annuleer de C met E. Hij heeft eerst een S 422 nodig.</translation>
+    </message>
+    <message>
       <source>Train {train} was sent from {post} towards {what}. Its driver stopped just short.</source>
       <translation>Trein {train} werd vanuit {post} naar {what} gestuurd. Zijn bestuurder kon nog net stoppen.</translation>
     </message>
@@ -3542,6 +3546,14 @@
     <message>
       <source>Post {id} keeps a paper book and is not run. Use “heard”.</source>
       <translation>Post {id} houdt een papieren boekje bij en draait niet mee. Gebruik “heard”.</translation>
+    </message>
+    <message>
+      <source>Sign on</source>
+      <translation>Dienst beginnen</translation>
+    </message>
+    <message>
+      <source>Sign off</source>
+      <translation>Dienst beëindigen</translation>
     </message>
     <message>
       <source>The clock runs at 1 to {most} times.</source>
@@ -7922,6 +7934,10 @@
       <translation>Treinen van {date} op {post}</translation>
     </message>
     <message>
+      <source>EXERCISE</source>
+      <translation>OEFENING</translation>
+    </message>
+    <message>
       <source>planned</source>
       <translation>voorzien</translation>
     </message>
@@ -8020,10 +8036,6 @@
     <message>
       <source>(written on another day)</source>
       <translation>(op een andere dag ingeschreven)</translation>
-    </message>
-    <message>
-      <source>EXERCISE</source>
-      <translation>OEFENING</translation>
     </message>
     <message>
       <source>Page</source>
@@ -8758,10 +8770,6 @@
       <translation>Aflossing</translation>
     </message>
     <message>
-      <source>Sign on</source>
-      <translation>Dienst beginnen</translation>
-    </message>
-    <message>
       <source>PIN</source>
       <translation>Pincode</translation>
     </message>
@@ -9396,10 +9404,6 @@
     <message>
       <source>Sign on or hand over…</source>
       <translation>Dienst beginnen of aflossen…</translation>
-    </message>
-    <message>
-      <source>Sign off</source>
-      <translation>Dienst beëindigen</translation>
     </message>
     <message>
       <source>Timetable</source>
@@ -10916,8 +10920,12 @@ Vingerafdruk: {digits}</translation>
       <translation>Laten gebeuren</translation>
     </message>
     <message>
-      <source>Still to come</source>
-      <translation>Nog te gebeuren</translation>
+      <source>Now, and still to come</source>
+      <translation>Nu, en nog te komen</translation>
+    </message>
+    <message>
+      <source>now</source>
+      <translation>nu</translation>
     </message>
     <message>
       <source>Lead an exercise</source>

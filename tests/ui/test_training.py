@@ -69,10 +69,12 @@ def test_the_instructor_sets_the_clock_plans_a_mishap_and_goes_on_later(launcher
     panel.time.setText("09:30"), panel.go.click()
     assert session.progress.mishaps[-1].event.words == "signal 3 4 10"
     assert panel.pending.item(0, 0).text() == "09:30"
+    session.command("cut 3 4"), window.pump()
+    assert [panel.pending.item(nth, 0).text() for nth in (0, 1)] == ["now", "09:30"]
     window.close(), wait(lambda: not launcher.instructor)
 
     launcher.instruct(host=HOST)
-    launcher.dialog.choice.setCurrentIndex(launcher.dialog.choice.findData(LAST))
+    assert launcher.dialog.choice.currentData() == LAST
     launcher.dialog.go.click()
     window = launcher.instructor
     assert (window.code.text(), window.clock.text()) == (code, "09:00:00")

@@ -52,7 +52,9 @@ class MishapPanel(QWidget):
         self.time.setPlaceholderText(kit.say(_("now, or at 08:15")))
         self.go = kit.button(_("Make it happen"), partial(attempt, self._command), "main")
         self.time.returnPressed.connect(self.go.click)
-        self.pending = Listing(kit, _("Still to come"), [_("Time"), _("Still to come")])
+        self.pending = Listing(
+            kit, _("Now, and still to come"), [_("Time"), _("Now, and still to come")]
+        )
         self.pending.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.setLayout(
             column(
@@ -65,7 +67,7 @@ class MishapPanel(QWidget):
             )
         )
         self._trains: list[str] = []
-        self._waiting: list[Event] = []
+        self._waiting: list[tuple[bool, Event]] = []
         for box in (self.what, self.boxes["post"]):
             box.currentIndexChanged.connect(self._ask)
         self._ask()
@@ -105,11 +107,18 @@ class MishapPanel(QWidget):
         if trains != self._trains and not self.boxes["train"].view().isVisible():
             self._trains = trains
             self._refill("train", [(train, train) for train in trains])
-        waiting = [mishap.event for mishap in session.progress.mishaps if not mishap.stage]
+        mishaps = sorted(session.progress.mishaps, key=lambda mishap: mishap.event.at)
+        waiting = [
+            *((True, Event(0, "cut", "", *ends)) for ends in session.progress.cuts),
+            *((True, mishap.event) for mishap in mishaps if mishap.stage > 0),
+            *((False, mishap.event) for mishap in mishaps if not mishap.stage),
+        ]
         if waiting != self._waiting:
             self._waiting = waiting
-            in_order = sorted(waiting, key=lambda event: event.at)
-            self.pending.fill((clock(event.at), self._in_words(event)) for event in in_order)
+            self.pending.fill(
+                (_("now") if struck else clock(event.at), self._in_words(event))
+                for struck, event in waiting
+            )
 
     def _in_words(self, event: Event) -> Text:
         posts = " – ".join(self._session.name(p) for p in (event.post, event.neighbour) if p)

@@ -21,8 +21,9 @@ from blokpost.practice.exercises import (
     minutes_of,
 )
 from blokpost.practice.instructor import SEATS_FILE
+from blokpost.practice.session import FILE_NAME as PROGRESS_FILE
 from blokpost.text import Text, _, plain
-from blokpost.times import local
+from blokpost.times import MINUTE, local
 from blokpost.timetable.model import Run, of_the_day
 from blokpost.workstation.home import home
 from ui.widgets.day import Day
@@ -42,6 +43,12 @@ def last_folder() -> Path | None:
         opened = (home() / "exercises").glob(f"*/{SEATS_FILE}")
         return max(opened, key=lambda path: path.stat().st_mtime_ns).parent
     return None
+
+
+def is_recent(folder: Path) -> bool:
+    with suppress(OSError):
+        return SystemClock().now() - (folder / PROGRESS_FILE).stat().st_mtime * 1000 < 10 * MINUTE
+    return False
 
 
 class StartDialog(QDialog):
@@ -64,6 +71,8 @@ class StartDialog(QDialog):
         choices[FILE] = _("An exercise file…")
         choices |= {name: exercise.title for name, exercise in built_in().items()}
         first = LINE if line and runs else next(iter(built_in()))
+        if self._last and is_recent(self._last):  # its program may just have died
+            first = LAST
         self.choice = kit.options(_("Exercise"), choices.items(), first)
         self.choice.setMinimumContentsLength(40)
         today = local(SystemClock().now(), line.timezone if line else "UTC").date()
