@@ -153,14 +153,14 @@ class Headless:
         self._start("run", line_file, "--post", post, "--data", data, "--headless", **options)
 
     @classmethod
-    def of(cls, *arguments):
+    def of(cls, *arguments, command=COMMAND):
         """Another command that speaks JSON."""
-        (program := cls.__new__(cls))._start(*arguments)
+        (program := cls.__new__(cls))._start(*arguments, command=command)
         return program
 
-    def _start(self, *arguments, **options):
+    def _start(self, *arguments, command=COMMAND, **options):
         self.process = subprocess.Popen(
-            [*COMMAND, *map(str, arguments)],
+            [*command, *map(str, arguments)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,

@@ -111,8 +111,10 @@ class Benchmark:
     def latency(self):
         with ExitStack() as stack:
             action = self._two_posts(stack, "latency")
-            work, floor = in_turns(1500, action, partial(paced, self._floor(stack)))
+            floors = (partial(paced, floor) for floor in (self._relayed(stack), self._floor(stack)))
+            work, floor, alone = in_turns(1500, action, *floors)
         row("Action to the neighbour's report", median(work), median(floor), 2.5)
+        row("The same, against a floor in one process", median(work), median(alone), 2.5)
         slow = (f"{quantiles(times, n=100)[98]:.2f} ms" for times in (work, floor))
         print(f"| The same, 99th percentile | {' | '.join(slow)} | | |")
 
@@ -217,6 +219,14 @@ class Benchmark:
 
             work, floors = in_turns(400, key, floor)
         row("Key press to the neighbour's window", median(work), median(floors), 4)
+
+    def _relayed(self, stack):
+        """The floor with the work's own three processes, and their pipes."""
+        relay = partial(Headless.of, command=[sys.executable, "-m", "tests.trials.relay"])
+        stack.callback((ahead := relay(self.folder / "ahead")).kill)
+        where = ahead.replies.get(timeout=60)
+        stack.callback((rear := relay(self.folder / "rear", where["port"], where["key"])).kill)
+        return lambda: (rear.ask("A"), ahead.arrivals.get(timeout=10))
 
     def _floor(self, stack, name="floor"):
         """A durable commit, a CURVE hop and a second commit, all in this process."""
