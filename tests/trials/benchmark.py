@@ -100,13 +100,19 @@ class Benchmark:
         if desk == "hung":
             posts["W"].process.send_signal(signal.SIGSTOP)
 
-        def action():
-            post, words = next(actions).split(" ", 1)
+        def action(post, words):
             assert posts[post].ask(words)["ok"]
             posts[words[-1]].arrivals.get(timeout=10)
 
+        def measure():
+            post, words = next(actions).split(" ", 1)
+            took = paced(partial(action, post, words))
+            if words.startswith("Dz"):  # or hundreds of trains would stand at the last post
+                assert posts["2"].ask(f"gone {words.split()[1]}")["ok"]
+            return took
+
         self.processes = posts
-        return partial(paced, action)
+        return measure
 
     def latency(self):
         with ExitStack() as stack:
