@@ -5,6 +5,7 @@ import re
 import pytest
 
 from blokpost.post import Post
+from blokpost.practice.rule_words import RULES
 from blokpost.practice.script import parse_script
 from tests.support import ROOT, Railway
 
@@ -46,3 +47,7 @@ def test_the_example_shows_its_rule(rule, script):
 
 def test_every_example_is_under_a_rule():
     assert PAGE.count("```") == 2 * len(EXAMPLES)
+
+
+def test_every_rule_that_refuses_has_a_heading():
+    assert RULES.keys() - SECTIONS.keys() == set()
