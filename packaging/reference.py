@@ -49,7 +49,7 @@ def hold_kinds() -> Iterator[str]:
     yield "A hold is any reason why a track is not free. It refuses every move over its track,"
     yield "except those listed here. Where several holds refuse, the first on this page is cited."
     for kind, row in ROWS.items():
-        rule = f" Its rule is [{row.rule}](rules.md)." if row.rule else ""
+        rule = f" Its rule is [{row.rule}](rules.md#{row.rule.lower()})." if row.rule else ""
         yield f"\n## {kind}\n\nIt is made by {row.made_by}, and ended by {row.ended_by}.{rule}\n"
         if row.on_train:
             yield "It stops only its own train."
