@@ -6,10 +6,11 @@ if __name__ == "__main__":
 
         multiprocessing.freeze_support()
     try:
-        from ui.cli import main
+        from ui.starting import main
+
+        main()
     except Exception as error:
         from ui.last_resort import show_unseen
 
         show_unseen(f"Blokpost: {error!r}")
         raise
-    main()

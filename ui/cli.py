@@ -1,4 +1,4 @@
-"""The `blokpost` command."""
+"""The parser of the `blokpost` command. `starting.py` does the usual starts without it."""
 
 import io
 import sys
@@ -8,7 +8,7 @@ import click
 
 from blokpost import __version__
 from blokpost.errors import BlokpostError
-from ui import diagnostics
+from ui import diagnostics, starting
 from ui.commands import (
     care,
     debrief,
@@ -58,7 +58,7 @@ def main(context: click.Context, chosen: str | None) -> None:
     Without a command it opens this workstation's post or, the first time, the set-up.
     """
     if context.invoked_subcommand is None:
-        running.start(chosen, lambda launcher: launcher.start())
+        starting.open_workstation(chosen)
 
 
 for command in (

@@ -11,7 +11,6 @@ from enum import IntEnum, auto
 from typing import NamedTuple
 
 import zmq
-from zmq.utils.monitor import recv_monitor_message
 
 from blokpost.link import addresses, discovery
 
@@ -118,6 +117,8 @@ def _unanswered(host: str, error: OSError) -> Reach:
 
 def _greet(address: str, theirs: str, ours: tuple[str, str]) -> Reach:
     """The link's own handshake, and nothing after it."""
+    from zmq.utils.monitor import recv_monitor_message  # it loads asyncio, which slows the start
+
     context: zmq.Context[zmq.Socket[bytes]] = zmq.Context()
     try:
         call = context.socket(zmq.PUSH)

@@ -13,7 +13,7 @@ from blokpost.errors import StorageError
 from blokpost.post import Post
 from tests.support import ROOT, line_of, until
 from tests.ui.driver import wait
-from ui.commands import running
+from ui import starting
 from ui.desk import bell
 from ui.desk.bell import play
 from ui.housekeeping import Housekeeping
@@ -75,10 +75,10 @@ def test_an_error_at_the_start_is_shown_where_there_is_no_terminal(
         Post(line_of("double"), "4", tmp_path)
 
     shown = []
-    monkeypatch.setattr(running, "show_unseen", shown.append)
+    monkeypatch.setattr(starting, "show_unseen", shown.append)
     monkeypatch.setattr("gc.disable", lambda: None)
     with Post(line_of("double"), "4", tmp_path), pytest.raises((SystemExit, StorageError)):
-        running.start("en", begin)
+        starting.start("en", begin)
     assert words in shown[0]
 
 

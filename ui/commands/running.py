@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import builtins
-import gc
 import os
 import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -25,53 +22,11 @@ from blokpost.workstation.home import Workstation, home
 from ui import diagnostics
 from ui.commands.language import show
 from ui.commands.options import PATH, data_option, language_option
-from ui.last_resort import show_unseen
+from ui.starting import open_post, start
 
 if TYPE_CHECKING:
     from blokpost.line.model import Line
     from ui.commands.terminal import Terminal
-    from ui.launcher import Launcher
-
-
-def start(language: str | None, begin: Callable[[Launcher], object]) -> None:
-    """Open windows, and return when the last one closes."""
-    # What is made while starting stays: looking for garbage in it would only slow the start.
-    gc.disable()
-    with _shown_if_it_fails(language or "nl"):
-        _load_qt()
-        diagnostics.require_screen()
-        from ui import app
-        from ui.launcher import Launcher
-
-        launcher = Launcher(language or "")
-        try:
-            begin(launcher)
-            gc.freeze()
-            gc.enable()
-            app.run(lambda: launcher.kit)
-        finally:
-            launcher.close()
-
-
-def _load_qt() -> None:
-    """PySide hooks every later import, and reads its source for a `__feature__`. We use none."""
-    plain = builtins.__import__
-    import_module("PySide6.QtCore")
-    builtins.__import__ = plain
-
-
-@contextmanager
-def _shown_if_it_fails(language: str) -> Iterator[None]:
-    try:
-        yield
-    except BlokpostError as error:
-        show_unseen(error.text.render(language, syntax=False))
-        raise
-    except Exception:
-        diagnostics.log_unexpected()
-        show_unseen(diagnostics.calm_words().render(language))
-        click.echo(f"blokpost: {show(diagnostics.calm_words())}", err=True)
-        sys.exit(70)
 
 
 @click.command()
@@ -100,7 +55,7 @@ def run(
             from ui.commands.terminal import take_input
 
             threading.Thread(target=_end_with_the_demo, args=[take_input()], daemon=True).start()
-        start(chosen, lambda launcher: launcher.open_post(place, listen, exercise, tile))
+        open_post(place, chosen, listen, exercise, tile)
         return
     signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
     with suppress(KeyboardInterrupt):

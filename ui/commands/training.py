@@ -13,7 +13,7 @@ import click
 from blokpost.errors import InputError
 from blokpost.text import _
 from ui.commands.options import PATH, language_option
-from ui.commands.running import start
+from ui.starting import start
 
 
 def _until_stopped(work: Callable[[], None]) -> None:
