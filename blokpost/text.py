@@ -6,14 +6,16 @@ printed logs and the window share one catalogue.
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
-from xml.etree import ElementTree
 
 TRANSLATIONS = Path(__file__).with_name("translations")
 LANGUAGES = ("en", *sorted(path.stem for path in TRANSLATIONS.glob("*.ts")))
+MESSAGE = re.compile(r"<source>([^<]*)</source>\s*<translation[^>/]*>([^<]*)</translation>")
+ENTITIES = {"&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'", "&amp;": "&"}
 
 
 class Text:
@@ -109,9 +111,27 @@ def render(value: object, language: str, syntax: bool = True) -> str:
 def catalogue(language: str) -> dict[str, str]:
     if language == "en":
         return {}
-    messages = ElementTree.parse(TRANSLATIONS / f"{language}.ts").iter("message")
-    pairs = ((m.findtext("source"), m.findtext("translation")) for m in messages)
-    return {source: translation for source, translation in pairs if source and translation}
+    return read_catalogue(TRANSLATIONS / f"{language}.ts")
+
+
+def read_catalogue(path: Path) -> dict[str, str]:
+    """An XML parser would slow the start, so only a file with more than plain pairs gets one."""
+    content = path.read_text("utf-8")
+    pairs = MESSAGE.findall(content)
+    if len(pairs) == content.count("<message") and "&#" not in content and "<!--" not in content:
+        return {_unescaped(source): _unescaped(words) for source, words in pairs if words}
+    from xml.etree import ElementTree
+
+    messages = ElementTree.parse(path).iter("message")
+    parsed = ((m.findtext("source"), m.findtext("translation")) for m in messages)
+    return {source: words for source, words in parsed if source and words}
+
+
+def _unescaped(words: str) -> str:
+    if "&" in words:
+        for entity, character in ENTITIES.items():
+            words = words.replace(entity, character)
+    return words
 
 
 def tidy(text: str) -> str:

@@ -1,10 +1,11 @@
 import re
 import runpy
 from string import Formatter
+from xml.etree import ElementTree
 
 import pytest
 
-from blokpost.text import catalogue
+from blokpost.text import TRANSLATIONS, catalogue, read_catalogue
 from tests.support import ROOT
 
 SOURCES = runpy.run_path(str(ROOT / "packaging" / "translations.py"))["sources"]()
@@ -20,6 +21,30 @@ def test_every_text_is_translated_with_the_same_values(language):
     known = catalogue(language)
     assert set(SOURCES) ^ set(known) == set()
     assert [source for source in SOURCES if names(source) != names(known[source])] == []
+
+
+@pytest.mark.parametrize("language", ["nl", "fr"])
+def test_the_catalogue_is_what_an_xml_parser_reads(language):
+    messages = ElementTree.parse(TRANSLATIONS / f"{language}.ts").iter("message")
+    assert catalogue(language) == {
+        m.findtext("source"): m.findtext("translation") for m in messages
+    }
+
+
+@pytest.mark.parametrize(
+    ("written", "read"),
+    [
+        ("<translation>&amp;lt; &apos;t</translation>", {"a": "&lt; 't"}),
+        ("<translation>&#233;</translation>", {"a": "é"}),
+        ("<comment>why</comment><translation>b</translation>", {"a": "b"}),
+        ('<translation type="unfinished" />', {}),
+    ],
+)
+def test_a_translators_tool_may_write_it_otherwise(written, read, tmp_path):
+    (file := tmp_path / "de.ts").write_text(
+        f"<TS><message><source>a</source>{written}</message></TS>"
+    )
+    assert read_catalogue(file) == read
 
 
 # Shown only by the command line, or only there by way of `Either`.
