@@ -7,6 +7,7 @@ import signal
 import sys
 from collections.abc import Callable
 from types import TracebackType
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QIcon
@@ -14,14 +15,15 @@ from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from blokpost.books.settings import Settings
 from blokpost.errors import BlokpostError
-from blokpost.station import Running
 from blokpost.text import Text
 from ui import diagnostics
-from ui.desk.live_post import Desk
-from ui.desk.window import Window
 from ui.widgets import theme
-from ui.widgets.factory import Kit
 from ui.widgets.qt_words import translate_qt
+
+# The desk's modules load only once its frame is drawn.
+if TYPE_CHECKING:
+    from blokpost.station import Running
+    from ui.widgets.factory import Kit
 
 
 def application() -> QApplication:
@@ -81,6 +83,9 @@ class Workplace(QObject):
         set_up: Callable[[], None] | None = None,
         joined: bool = False,
     ) -> None:
+        from ui.desk.live_post import Desk
+        from ui.desk.window import Window
+
         super().__init__()
         post = station.post
         self._set_up = set_up
@@ -97,6 +102,8 @@ class Workplace(QObject):
         translate_qt(self.desk.kit.language)
 
     def follow_settings(self) -> None:
+        from ui.desk.window import Window
+
         language = self.desk.settings.language
         if language == self.desk.kit.language:
             self._dress()

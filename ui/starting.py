@@ -8,7 +8,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from functools import partial
 from importlib import import_module
 from pathlib import Path
@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, NoReturn
 
 from blokpost.errors import BlokpostError
 from blokpost.text import Text
-from blokpost.workstation.home import Workstation
+from blokpost.workstation.home import Workstation, load_workstation
 from ui import diagnostics
 from ui.commands.language import show
 from ui.last_resort import show_unseen
@@ -57,7 +57,10 @@ def usual_start(arguments: list[str]) -> Callable[[], None] | None:
 
 
 def open_workstation(language: str | None = None) -> None:
-    start(language, lambda launcher: launcher.start())
+    place = None
+    with suppress(BlokpostError, OSError):  # the launcher will say what is wrong
+        place = load_workstation()
+    start(language, lambda launcher: launcher.start(place), place)
 
 
 def open_post(
@@ -67,27 +70,38 @@ def open_post(
     exercise: bool = False,
     tile: tuple[int, int] | None = None,
 ) -> None:
-    start(language, lambda launcher: launcher.open_post(place, listen, exercise, tile))
+    framed = None if tile else place
+    start(language, lambda launcher: launcher.open_post(place, listen, exercise, tile), framed)
 
 
-def start(language: str | None, begin: Callable[[Launcher], object]) -> None:
-    """Open windows, and return when the last one closes."""
+def start(
+    language: str | None, begin: Callable[[Launcher], object], framed: Workstation | None = None
+) -> None:
+    """Open windows, and return when the last one closes. `framed` gets its frame drawn first."""
     # What is made while starting stays: looking for garbage in it would only slow the start.
     gc.disable()
-    with _shown_if_it_fails(language or "nl"):
+    with _shown_if_it_fails(language or "nl"), ExitStack() as stack:
         _load_qt()
         diagnostics.require_screen()
         from ui import app
-        from ui.launcher import Launcher
+        from ui.opening import Opening
 
-        launcher = Launcher(language or "")
+        frame = Opening(Path(framed.data), language) if framed else None
         try:
+            if frame:
+                frame.draw()
+            from ui.launcher import Launcher
+
+            launcher = stack.enter_context(closing(Launcher(language or "")))
             begin(launcher)
-            gc.freeze()
-            gc.enable()
-            app.run(lambda: launcher.kit)
         finally:
-            launcher.close()
+            if frame:
+                frame.hide()
+        if frame:
+            frame.drop_keys()
+        gc.freeze()
+        gc.enable()
+        app.run(lambda: launcher.kit)
 
 
 def _load_qt() -> None:

@@ -10265,6 +10265,12 @@ rép.</translation>
       <translation>Suspendue jusqu'au</translation>
     </message>
     <message>
+      <source>The post is opening, and takes no keys yet.
+Until the line is shown, take no track as free.</source>
+      <translation>Le poste s’ouvre et n’accepte pas encore de touches.
+Tant que la ligne n’est pas affichée, ne considérez aucune voie comme libre.</translation>
+    </message>
+    <message>
       <source>Set-up</source>
       <translation>Configuration</translation>
     </message>

@@ -10266,6 +10266,12 @@ antw.</translation>
       <translation>Geschorst tot</translation>
     </message>
     <message>
+      <source>The post is opening, and takes no keys yet.
+Until the line is shown, take no track as free.</source>
+      <translation>De post wordt geopend en neemt nog geen toetsen aan.
+Beschouw geen enkel spoor als vrij zolang de lijn niet getoond wordt.</translation>
+    </message>
+    <message>
       <source>Set-up</source>
       <translation>Instellen</translation>
     </message>
