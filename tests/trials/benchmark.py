@@ -264,7 +264,14 @@ class Benchmark:
 
     def start(self):
         linked = link_on_loopback(samples.text_of("double"), self.folder)
-        compare_probes("Start", 15, self._opening(self.folder / "4", linked), ["bare"], 2, 2.5)
+        desk = self._opening(self.folder / "4", linked)
+        probes = (partial(probe, *each) for each in (("frame", *desk[1:]), desk, ["bare"]))
+        frame, ready, bare = (
+            [*map(median, zip(*runs, strict=True))] for runs in in_turns(15, *probes)
+        )
+        row("Start, until the frame is drawn", frame[0], bare[0], 2)
+        row("Start, until the desk takes a key", ready[0], bare[0], 2.75)
+        row("Start: memory", ready[1], bare[1], 2.5, "MiB")
 
     def _export(self, name, days):
         first = decade.LAST_DAY - timedelta(days=days - 1)

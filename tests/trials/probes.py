@@ -42,20 +42,45 @@ def bare():
     app.quit()
 
 
-def window(*arguments):
-    """The real command, up to where it would wait for the signalman."""
-    import gc
+def _start(arguments):
+    from ui.starting import main
 
-    from ui.cli import main
+    sys.argv[1:] = arguments
+    main()
+
+
+def frame(*arguments):
+    """The real command, until its frame is drawn: the launcher is the next thing that it loads."""
+
+    class Watch:
+        def find_spec(self, name, *rest):
+            if name == "ui.launcher":
+                painted(_shown())
+                sys.exit()
+
+    sys.meta_path.insert(0, Watch())
+    _start(arguments)
+
+
+def window(*arguments):
+    """The real command, until the desk is drawn and takes a key."""
+    import gc
 
     def ready():
         from PySide6.QtWidgets import QApplication
 
-        painted(next(w for w in QApplication.topLevelWidgets() if w.isVisible()))
+        QApplication.processEvents()  # the keys that were pressed on the frame are dropped
+        painted(_shown())
         sys.exit()
 
     gc.enable = ready  # the last step of starting
-    main(arguments)
+    _start(arguments)
+
+
+def _shown():
+    from PySide6.QtWidgets import QApplication
+
+    return next(window for window in QApplication.topLevelWidgets() if window.isVisible())
 
 
 def command(*arguments):
