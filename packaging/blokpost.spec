@@ -9,7 +9,10 @@ from blokpost import __version__
 from blokpost.workstation.autostart import IDENTIFIER
 
 ROOT = Path(SPECPATH).parent
-DATA = ("blokpost/translations", "blokpost/samples", "blokpost/practice/lessons", "forms/fonts", "ui/assets")
+DATA = (
+    "blokpost/translations", "blokpost/samples", "blokpost/practice/lessons", "forms/fonts",
+    "ui/assets", "ui/help/pages",
+)
 UNUSED_MODULES = [
     "tkinter", "unittest", "pydoc", "readline", "curses", "setuptools", "pkg_resources", "numpy",
     "pandas", "cffi", "cryptography", "rich", "pygments", "mypy", "pytest", "hypothesis",

@@ -9885,6 +9885,10 @@ rép.</translation>
       <translation>Vous dites</translation>
     </message>
     <message>
+      <source>Your first shift</source>
+      <translation>Votre premier service</translation>
+    </message>
+    <message>
       <source>Day</source>
       <translation>Jour</translation>
     </message>

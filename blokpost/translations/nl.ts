@@ -9886,6 +9886,10 @@ antw.</translation>
       <translation>U zegt</translation>
     </message>
     <message>
+      <source>Your first shift</source>
+      <translation>Uw eerste dienst</translation>
+    </message>
+    <message>
       <source>Day</source>
       <translation>Dag</translation>
     </message>

@@ -19,6 +19,7 @@ from ui.desk.dialogs.base import Dialog, HostedDialog
 from ui.desk.live_post import Desk
 from ui.desk.panels.messages import CANCEL_KEY
 from ui.desk.prompting import Clerk
+from ui.help import TUTORIAL, open_tutorial
 from ui.widgets.factory import LANGUAGE_NAMES, Words, unmnemonic
 
 TEXT_SIZES = range(8, 25)
@@ -46,7 +47,9 @@ class Menus:
         self._forms(self._menu(_("&Forms")))
         self._books(self._menu(_("&Books")))
         self._view(self._menu(_("&View")))
-        self._dialog(self._menu(_("&Help")), _("Keys and actions"), _help, "F1")
+        helping = self._menu(_("&Help"))
+        self._dialog(helping, _("Keys and actions"), _help, "F1")
+        self._item(helping, TUTORIAL, partial(open_tutorial, desk.kit, bar))
 
     def _menu(self, title: Text) -> QMenu:
         return self._bar.addMenu(self._desk.kit.say(title))

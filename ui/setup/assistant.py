@@ -27,6 +27,7 @@ from blokpost.workstation import autostart, installing
 from blokpost.workstation.home import Workstation, home, save_workstation
 from ui.demo.posts import own_command
 from ui.desk.dialogs.base import fit_screen
+from ui.help import TUTORIAL, open_tutorial
 from ui.setup.describing import LineEditor
 from ui.setup.drawing import LineDrawing
 from ui.setup.from_file import Ends, FirstImport, Reading, Trains
@@ -184,8 +185,9 @@ class Assistant(QWidget):
             key: kit.choice(kit.say(title), about, partial(self.attempt, step))
             for key, (title, about, step) in steps.items()
         }
+        tutorial = kit.button(TUTORIAL, partial(open_tutorial, kit, self))
         parts: list[Part] = [
-            row(self.choices["demo"], self.sample, stretch=0),
+            row(self.choices["demo"], self.sample, tutorial, stretch=0),
             row(self.choices["practice"], self.choices["exercise"]),
             *list(self.choices.values())[3:],
         ]

@@ -28,6 +28,7 @@ from blokpost.workstation import installing
 from ui.app import application
 from ui.desk import bell
 from ui.desk.dialogs.base import HostedDialog, fit_screen
+from ui.help import TUTORIAL, open_tutorial
 from ui.history.saving import DossierSaving, LogSaving, Saving
 from ui.history.sheets import HoursSaving, SheetSaving
 from ui.noticeboard.base import confirming
@@ -115,9 +116,9 @@ class WatchWindow(QMainWindow):
             action.setShortcut(QKeySequence(key))
             action.triggered.connect(lambda: slot())
 
-        desk, books, view = (
+        desk, books, view, helping = (
             self.menuBar().addMenu(self.kit.say(title))
-            for title in (_("&Post"), _("&Books"), _("&View"))
+            for title in (_("&Post"), _("&Books"), _("&View"), _("&Help"))
         )
         item(desk, NOTICEBOARD_WORDS, self.open_noticeboard, "Ctrl+P")
         item(desk, _("Line and pairing…"), set_up)
@@ -148,6 +149,7 @@ class WatchWindow(QMainWindow):
             lambda: self.showNormal() if self.isFullScreen() else self.showFullScreen(),
             "F11",
         )
+        item(helping, TUTORIAL, partial(open_tutorial, self.kit, self))
 
     def _try(self, work: Callable[[], object]) -> None:
         try:
