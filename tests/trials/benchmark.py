@@ -224,7 +224,7 @@ class Benchmark:
                 return timed(commits) + bare("paint")
 
             work, floors = in_turns(400, key, floor)
-        row("Key press to the neighbour's window", median(work), median(floors), 4)
+        row("Key press to the neighbour's window", median(work), median(floors), 3.5)
 
     def _relayed(self, stack):
         """The floor with the work's own three processes, and their pipes."""
