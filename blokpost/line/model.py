@@ -9,6 +9,9 @@ from enum import StrEnum
 from functools import cached_property
 from itertools import pairwise
 
+from blokpost.errors import InputError
+from blokpost.text import _
+
 
 class PostKind(StrEnum):
     BLOCK = "block"
@@ -164,6 +167,12 @@ class Line:
     def find(self, typed: str) -> str | None:
         """The id of a post, however its letters were typed."""
         return self._ids.get(typed.casefold())
+
+    def known(self, typed: str) -> str:
+        """As `find`, but raises `InputError` for a post that there is not."""
+        if not (post := self.find(typed)):
+            raise InputError(_("There is no post “{id}” on this line.", id=typed))
+        return post
 
     def name_of(self, post: str) -> str:
         return self.members[post].name if post in self.members else post

@@ -145,9 +145,7 @@ def _words(typed: str, most: int = -1) -> list[str]:
 
 def _block_post(line: Line, typed: str) -> str:
     named = (post.id for post in line.posts.values() if post.name.casefold() == typed.casefold())
-    if not (post := line.find(typed) or next(named, "")):
-        raise InputError(_("There is no post “{id}” on this line.", id=typed))
-    return post
+    return line.find(typed) or line.known(next(named, typed))
 
 
 def parse_event(words: str, at: int, line: Line, trains: set[str]) -> Event:

@@ -102,9 +102,7 @@ def _step(number: int, at: int, words: list[str], line: Line) -> Step:
 
 
 def _post(typed: str, line: Line) -> str:
-    post = line.watch.id if line.watch and line.is_watch(typed) else line.find(typed)
-    if post is None:
-        raise InputError(_("There is no post “{id}” on this line.", id=typed))
+    post = line.watch.id if line.watch and line.is_watch(typed) else line.known(typed)
     if line.members[post].paper:
         raise InputError(_("Post {id} keeps a paper book and is not run. Use “heard”.", id=post))
     return post

@@ -131,8 +131,7 @@ class Trainee:
 
     def __init__(self, caller: Caller, typed: str) -> None:
         self.caller, self.timetable, self.title = caller, caller.about.runs, caller.title
-        if not (post := caller.line.find(typed)):
-            raise InputError(_("There is no post “{id}” on this line.", id=typed))
+        post = caller.line.known(typed)
         self._id, self._scratch = (
             post,
             TemporaryDirectory(prefix="blokpost-", ignore_cleanup_errors=True),

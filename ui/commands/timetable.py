@@ -139,8 +139,7 @@ def _write(
     from forms import timetable_template, working_timetable
 
     if post and day:
-        if not (found := line.find(post)):
-            raise InputError(_("There is no post “{id}” on this line.", id=post))
+        found = line.known(post)
         document = working_timetable.render(line, found, shelf.runs(), day, language)
     else:
         document = timetable_template.render(line, language)

@@ -84,9 +84,7 @@ def lead(instructor: Instructor) -> None:
             case "time":
                 session.set_clock(minutes_of(rest))
             case "release":
-                if not (post := session.line.find(rest)):
-                    raise InputError(_("There is no post “{id}” on this line.", id=rest))
-                instructor.release(post)
+                instructor.release(session.line.known(rest))
             case "record" if rest:
                 instructor.record(Path(rest.strip('"')))
             case _ if word[0].isdigit():
