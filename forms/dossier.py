@@ -66,10 +66,9 @@ def export(
             named = (*heads[:2], _("Form"), _("Particulars"))
             pages.table(_("Forms issued"), (30, 30, 45, 168), named, dossier.forms())
             pages.end()
-            exercise = any(books.setup.exercise for books in record.books.values())
             for day in dossier.days():
                 traces = record.traces(runs, day)
-                graph.draw(pages.sheet, line, "", day, traces, language, exercise=exercise)
+                graph.draw(pages.sheet, line, "", day, traces, language, exercise=dossier.exercise)
                 pages.sheet.end_page()
             pages.sheet.save()
 
@@ -79,9 +78,10 @@ class _Dossier:
         self._record, self._subject, self._archive = record, subject, archive
         self._line = line = record.line
         period = " – ".join(f"{local(at, line.timezone):%d/%m/%Y %H:%M}" for at in subject[:2])
-        exercise = any(books.setup.exercise for books in record.books.values()) and EXERCISE
+        self.exercise = any(books.setup.exercise for books in record.books.values())
+        mark = self.exercise and EXERCISE
         train = subject.train and _("train {train}", train=subject.train)
-        self.title = join(" · ", [_("Incident dossier"), line.name, train, period, exercise])
+        self.title = join(" · ", [_("Incident dossier"), line.name, train, period, mark])
 
     def days(self) -> list[date]:
         zone, (start, end, _train) = self._line.timezone, self._subject
