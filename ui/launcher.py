@@ -17,7 +17,7 @@ from blokpost.line.model import Line
 from blokpost.line.reading import load_line
 from blokpost.rules.actions import Action
 from blokpost.station import Station
-from blokpost.text import Text, _
+from blokpost.text import Text
 from blokpost.workstation.home import Workstation, load_workstation
 from ui import app, diagnostics
 from ui.desk.window import Window
@@ -158,7 +158,7 @@ class Launcher:
             QTimer.singleShot(0, partial(self.practise, name))
 
         def add_coach(window: Window) -> None:
-            _mark_title(window, workplace.desk.kit)
+            workplace.desk.kit.mark_as_exercise(window)
             window.panels.insertWidget(1, Coach(workplace.desk, practice, switch, name))
             workplace.desk.refresh()
 
@@ -229,7 +229,7 @@ class Launcher:
         desk.refused.connect(trainee.refused)
 
         def mark(window: Window) -> None:
-            _mark_title(window, desk.kit)
+            desk.kit.mark_as_exercise(window)
             window.panels.insertWidget(1, Lookout(desk, trainee))
             app.WhenClosed(window, self._close_joined)
             desk.refresh()
@@ -325,10 +325,6 @@ class Launcher:
         if self.assistant:
             self.assistant.dismiss()
             self.assistant = None
-
-
-def _mark_title(window: QWidget, kit: Kit) -> None:
-    window.setWindowTitle(f"{kit.say(_('EXERCISE'))} — {window.windowTitle()}")
 
 
 def _tile(window: QWidget, nth: int, count: int) -> None:

@@ -28,7 +28,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from blokpost.text import Text, join, render
+from blokpost.text import Text, _, join, render
 
 LANGUAGE_NAMES = {"nl": "Nederlands", "fr": "Français", "en": "English"}
 Words = Text | str
@@ -203,6 +203,9 @@ class Kit:
 
     def say(self, words: Words) -> str:
         return render(words, self.language, syntax=False)
+
+    def mark_as_exercise(self, window: QWidget) -> None:
+        window.setWindowTitle(f"{self.say(_('EXERCISE'))} — {window.windowTitle()}")
 
     def label(self, words: Words = "", role: str = "", wrap: bool = True) -> QLabel:
         label = QLabel()

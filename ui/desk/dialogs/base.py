@@ -109,4 +109,4 @@ class Dialog(HostedDialog):
         super().__init__(desk, parent, title)
         self.desk = desk
         if desk.joined:  # a real post may be open beside it
-            self.setWindowTitle(f"{self.kit.say(_('EXERCISE'))} — {self.windowTitle()}")
+            self.kit.mark_as_exercise(self)
