@@ -29,6 +29,14 @@ if TYPE_CHECKING:
     from ui.commands.terminal import Terminal
 
 
+@contextmanager
+def until_stopped() -> Iterator[None]:
+    """Ctrl+C and SIGTERM both end the work quietly, and let it clean up."""
+    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
+    with suppress(KeyboardInterrupt):
+        yield
+
+
 @click.command()
 @click.argument("line_file", metavar="LINE", type=PATH)
 @click.option("--post", required=True, help="The post's id in the line file.")
@@ -57,8 +65,7 @@ def run(
             threading.Thread(target=_end_with_the_demo, args=[take_input()], daemon=True).start()
         open_post(place, chosen, listen, exercise, tile)
         return
-    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
-    with suppress(KeyboardInterrupt):
+    with until_stopped():
         _run_headless(Workstation(str(line_file), post, str(data)), listen, exercise, chosen)
 
 
@@ -183,9 +190,8 @@ def _run_separately(name: str, folder: Path, language: str | None, fresh: bool) 
     from ui.demo.posts import start as start_posts
 
     posts = start_posts(name, folder, language, fresh)
-    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
     try:
-        with suppress(KeyboardInterrupt):
+        with until_stopped():
             sys.exit(max(0, *(post.wait() for post in posts)))
     finally:
         for post in posts:

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import signal
-import sys
-from collections.abc import Callable
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 
 import click
@@ -13,13 +10,8 @@ import click
 from blokpost.errors import InputError
 from blokpost.text import _
 from ui.commands.options import PATH, language_option
+from ui.commands.running import until_stopped
 from ui.starting import start
-
-
-def _until_stopped(work: Callable[[], None]) -> None:
-    signal.signal(signal.SIGTERM, lambda *arguments: sys.exit())
-    with suppress(KeyboardInterrupt):
-        work()
 
 
 @click.command()
@@ -45,8 +37,8 @@ def instruct(
     from blokpost.practice.instructor import Instructor
     from ui.commands.training_console import lead
 
-    with Instructor(data, exercise, listen) as instructor:
-        _until_stopped(lambda: lead(instructor))
+    with Instructor(data, exercise, listen) as instructor, until_stopped():
+        lead(instructor)
 
 
 @click.command()
@@ -70,5 +62,6 @@ def join(code: str, post: str, host: str, headless: bool, chosen: str | None) ->
     with (
         closing(Caller(code, secrets.token_hex(8), host)) as caller,
         closing(Trainee(caller, post)) as trainee,
+        until_stopped(),
     ):
-        _until_stopped(lambda: take_part(trainee))
+        take_part(trainee)
